@@ -1,0 +1,20 @@
+// Installs the dependencies when they are missing or stale, so that `npm start` and `npm test` work on a fresh clone.
+import { existsSync, readFileSync } from 'node:fs';
+import path from 'node:path';
+import { npm, root } from './project.mjs';
+
+const packagesIn = (file) => JSON.parse(readFileSync(file, 'utf8')).packages;
+
+function isCurrent() {
+  // npm writes this record last, so an interrupted install has none.
+  const record = path.join(root, 'node_modules', '.package-lock.json');
+  if (!existsSync(record)) return false;
+  const installed = packagesIn(record);
+  const locked = packagesIn(path.join(root, 'package-lock.json'));
+  return Object.entries(locked).every(
+    // Optional packages are mostly binaries for other platforms.
+    ([name, { version, optional }]) => !name || (installed[name] ? installed[name].version === version : optional),
+  );
+}
+
+if (!isCurrent()) npm(['ci', '--include=dev']);

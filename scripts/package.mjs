@@ -1,0 +1,24 @@
+// Builds, then writes the .vsix at the root.
+import { readFileSync } from 'node:fs';
+import path from 'node:path';
+import { createVSIX } from '@vscode/vsce';
+import { build } from './build.mjs';
+import { isMain, root } from './project.mjs';
+
+/** Resolves to the path of the .vsix. */
+export async function packageExtension(folder = root) {
+  const { name, version } = JSON.parse(readFileSync(path.join(root, 'package.json'), 'utf8'));
+  const packagePath = path.join(folder, `${name}-${version}.vsix`);
+  await build();
+  await createVSIX({
+    cwd: root,
+    packagePath,
+    dependencies: false,
+    // With no repository URL to resolve them against, the README's links stay relative.
+    allowMissingRepository: true,
+    rewriteRelativeLinks: false,
+  });
+  return packagePath;
+}
+
+if (isMain(import.meta.url)) await packageExtension();
