@@ -182,7 +182,11 @@ export class Driver {
       rows
         .sort((a, b) => a.dataset.index - b.dataset.index)
         .map((row) => {
-          const read = (selector) => row.querySelector(selector)?.textContent.trim() ?? '';
+          // Rows are reused, and a hidden part still holds the text of an earlier prompt.
+          const read = (selector) => {
+            const part = row.querySelector(selector);
+            return part?.checkVisibility() ? part.textContent.trim() : '';
+          };
           const detail = read('.quick-input-list-label-meta');
           return { label: read('.label-name'), description: read('.label-description'), detail };
         }),

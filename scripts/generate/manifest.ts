@@ -1,0 +1,75 @@
+import { FAMILIES } from '../../src/core/operations/definition';
+import { DIFF_SCHEME, operationCommands } from '../../src/editor/plain/commands';
+
+// Neither prefix is bound by default in VS Code. On macOS, Alt and a letter would type a character.
+export const CHORD_PREFIX = { key: 'alt+q', mac: 'ctrl+alt+q' };
+
+const PICKERS = [
+  { id: 'pickOperation', title: 'Choose an Operation…' },
+  { id: 'run', title: 'Run with Options…' },
+];
+const DIFF_ACTIONS = [
+  { id: 'applyDiff', title: 'Apply' },
+  { id: 'discardDiff', title: 'Discard' },
+];
+const IN_DIFF = `resourceScheme == ${DIFF_SCHEME}`;
+
+const commandId = ({ id }: { id: string }): string => `collate.${id}`;
+
+function contextMenu(): object[] {
+  const families = Object.keys(FAMILIES);
+  return [
+    ...operationCommands.map((command, at) => ({
+      command: commandId(command),
+      group: `${families.indexOf(command.operation.family) + 1}_${command.operation.family}@${at}`,
+    })),
+    ...PICKERS.map((command, at) => ({ command: commandId(command), group: `9_more@${at}` })),
+  ];
+}
+
+function keybindings(): object[] {
+  const chords = operationCommands.flatMap(({ id, isVariant, operation: { chord } }) =>
+    chord && !isVariant ? [{ id, chord }] : [],
+  );
+  return [...chords, { id: 'pickOperation', chord: 'p' }].map((command) => ({
+    command: commandId(command),
+    key: `${CHORD_PREFIX.key} ${command.chord}`,
+    mac: `${CHORD_PREFIX.mac} ${command.chord}`,
+    when: 'editorTextFocus',
+  }));
+}
+
+const settings = {
+  'collate.indexBase': {
+    type: 'integer',
+    enum: [0, 1],
+    default: 0,
+    scope: 'language-overridable',
+    markdownDescription:
+      'The number of the first item wherever Collate shows or takes an index. The option `base` overrides it.',
+  },
+};
+
+/** The `contributes` section of package.json. */
+export function contributions(): object {
+  return {
+    commands: [...operationCommands, ...PICKERS, ...DIFF_ACTIONS].map((command) => ({
+      command: commandId(command),
+      title: command.title,
+      category: 'Collate',
+    })),
+    submenus: [{ id: 'collate.menu', label: 'Collate' }],
+    menus: {
+      commandPalette: DIFF_ACTIONS.map((command) => ({ command: commandId(command), when: IN_DIFF })),
+      'editor/title': DIFF_ACTIONS.map((command, at) => ({
+        command: commandId(command),
+        when: IN_DIFF,
+        group: `navigation@${at - 100}`,
+      })),
+      'editor/context': [{ submenu: 'collate.menu', group: '1_modification@100' }],
+      'collate.menu': contextMenu(),
+    },
+    keybindings: keybindings(),
+    configuration: { title: 'Collate', properties: settings },
+  };
+}

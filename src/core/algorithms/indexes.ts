@@ -1,0 +1,43 @@
+/** The numbers from `start` up to but not including `start + length`. */
+export function sequence(length: number, start = 0): Uint32Array {
+  const numbers = new Uint32Array(length);
+  for (let at = 0; at < length; at++) numbers[at] = start + at;
+  return numbers;
+}
+
+/** How many of the ascending `numbers` are below `limit`. */
+export function countBelow(numbers: ArrayLike<number>, limit: number): number {
+  let low = 0;
+  let high = numbers.length;
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if (numbers[middle] < limit) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
+export function sameIndexes(a: ArrayLike<number>, b: ArrayLike<number>): boolean {
+  if (a.length !== b.length) return false;
+  for (let at = 0; at < a.length; at++) if (a[at] !== b[at]) return false;
+  return true;
+}
+
+/** A typed array that grows. */
+export class IndexBuffer {
+  length = 0;
+  private numbers = new Uint32Array(16);
+
+  push(number: number): void {
+    if (this.length === this.numbers.length) {
+      const grown = new Uint32Array(this.length * 2);
+      grown.set(this.numbers);
+      this.numbers = grown;
+    }
+    this.numbers[this.length++] = number;
+  }
+
+  toArray(): Uint32Array {
+    return this.numbers.subarray(0, this.length);
+  }
+}

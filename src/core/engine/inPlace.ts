@@ -1,0 +1,115 @@
+import { CollateError } from '../errors';
+import { openDocument } from '../formats/detect';
+import type { Document } from '../formats/format';
+import { Fragments } from '../formats/fragments';
+import type { Collection } from '../model/collection';
+import { trimRange, type Range } from '../text/lines';
+import { Output } from '../text/output';
+import { arrange } from './arrange';
+import { applyEdits, type Edit } from './edits';
+import type { Result } from './evaluate';
+import { formatFor, printResult } from './print';
+import { rowsIn } from './targets';
+
+/** An edit, and where the results are in its text. */
+interface Replacement extends Edit {
+  readonly results: readonly Range[];
+}
+
+function misfitError(): CollateError {
+  return new CollateError('The result does not fit where the items stand. Send it to a new document instead.');
+}
+
+/** One range for each run of neighbouring positions. */
+function rangesAt(out: Output, positions: Uint32Array, isEachApart: boolean): Range[] {
+  const ranges: { start: number; end: number }[] = [];
+  positions.forEach((position, at) => {
+    if (!isEachApart && positions[at - 1] === position - 1) ranges[ranges.length - 1].end = out.itemEnds[position];
+    else ranges.push({ start: out.itemStarts[position], end: out.itemEnds[position] });
+  });
+  return ranges;
+}
+
+function rewrite(collection: Collection, results: readonly Result[]): Replacement {
+  const arrangement = arrange(collection, results, false);
+  const out = new Output(arrangement.slots.length);
+  collection.write(out, arrangement);
+  const whole =
+    collection instanceof Fragments
+      ? rangesAt(
+          out,
+          arrangement.slots.map((_, position) => position),
+          true,
+        )
+      : [{ start: 0, end: out.length }];
+  return {
+    start: collection.start,
+    end: collection.end,
+    text: out.toString(),
+    results: arrangement.isPartial
+      ? arrangement.positions.flatMap((positions) => rangesAt(out, positions, false))
+      : whole,
+  };
+}
+
+function isWholeDocument(collection: Collection): boolean {
+  const content = trimRange(collection.text, { start: 0, end: collection.text.length });
+  return collection.start <= content.start && collection.end >= content.end && !(collection instanceof Fragments);
+}
+
+/** Replaces a target with a result of another shape or format. */
+function supplant(result: Result): Replacement {
+  const { collection, rows } = result.target;
+  const isPartial = rows !== undefined;
+  const places = rowsIn(result.target);
+  const [first, last] = [places[0], places[places.length - 1]];
+  const isOneRun = !isPartial || last - first === places.length - 1;
+  const fits = collection.embeds(formatFor(result), isPartial) || (!isPartial && isWholeDocument(collection));
+  if (!isOneRun || !fits) throw misfitError();
+
+  const start = isPartial ? collection.starts[first] : collection.start;
+  // The line ending after the last item is not part of what is replaced.
+  const ending = /(?:\r\n?|\n)$/.exec(collection.text.slice(Math.max(start, collection.end - 2), collection.end));
+  const end = isPartial ? collection.ends[last] : collection.end - (ending?.[0].length ?? 0);
+  const text = printResult(result, false).toString();
+  return { start, end, text, results: [{ start: 0, end: text.length }] };
+}
+
+function replacementsFor(results: readonly Result[]): Replacement[] {
+  const replacements: Replacement[] = [];
+  const byCollection = new Map<Collection, Result[]>();
+  for (const result of results) {
+    const { collection } = result.target;
+    if (!collection.holds(result.list, false)) replacements.push(supplant(result));
+    else if (byCollection.has(collection)) byCollection.get(collection)?.push(result);
+    else byCollection.set(collection, [result]);
+  }
+  for (const [collection, shared] of byCollection) replacements.push(rewrite(collection, shared));
+  return replacements.sort((a, b) => a.start - b.start);
+}
+
+/** Moving pieces of text knows nothing of the syntax around them, so the document is read once more. */
+function checkStillValid(document: Document, edits: readonly Edit[]): void {
+  try {
+    openDocument({ ...document, text: applyEdits(document.text, edits) });
+  } catch (problem) {
+    throw problem instanceof CollateError ? misfitError() : problem;
+  }
+}
+
+/** The edits that put results where their targets are, and the ranges that the results have afterwards. */
+export function writeInPlace(document: Document, results: readonly Result[]): { edits: Edit[]; ranges: Range[] } {
+  const replacements = replacementsFor(results);
+  if (replacements.some(({ start }, at) => at > 0 && start < replacements[at - 1].end)) {
+    throw new CollateError('One selection is inside the list of another. Select only one of the two.');
+  }
+  if (results[0].target.collection instanceof Fragments) checkStillValid(document, replacements);
+
+  let growth = 0;
+  const ranges = replacements.flatMap(({ start, end, text, results: inside }) => {
+    const offset = start + growth;
+    growth += text.length - (end - start);
+    return inside.map((range) => ({ start: offset + range.start, end: offset + range.end }));
+  });
+  return { edits: replacements.map(({ start, end, text }) => ({ start, end, text })), ranges };
+}

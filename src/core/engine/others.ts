@@ -1,0 +1,45 @@
+import { CollateError } from '../errors';
+import { openDocument } from '../formats/detect';
+import { List } from '../model/list';
+import { childrenOf, Kind, originsOf, type Value } from '../model/value';
+import type { Step } from '../operations/definition';
+import type { OtherDocument } from '../operations/options/lists';
+
+/** Whether a step works on several lists but names none, so that they must be found in the document. */
+export function takesListsFromDocument({ operation, options }: Step): boolean {
+  return 'with' in operation.options && options.with === undefined;
+}
+
+export function readOther(document: OtherDocument): List {
+  try {
+    return List.over(openDocument(document)().collection);
+  } catch (problem) {
+    if (!(problem instanceof CollateError)) throw problem;
+    const { place, option } = problem.details;
+    throw new CollateError(`In ${document.fileName ?? 'the other list'}: ${problem.message}`, {
+      place: place && document.uri !== undefined ? { ...place, uri: document.uri } : undefined,
+      option,
+    });
+  }
+}
+
+/** The lists that a step's option `with` holds. */
+export function listsGivenTo(step: Step): List[] {
+  return ((step.options.with ?? []) as readonly OtherDocument[]).map(readOther);
+}
+
+export function isList(value: Value): boolean {
+  return value.kind === Kind.Array && !value.isRow;
+}
+
+/** The elements of an array of arrays, each as a list. */
+export function listsWithin(list: List): List[] {
+  const arrays = list.values();
+  if (!arrays.every(isList)) {
+    throw new CollateError(
+      'This operation needs several lists: give with, make several selections, or use an array of arrays.',
+    );
+  }
+  if (arrays.length === 0) return [List.of([])];
+  return arrays.map((array) => List.of(childrenOf(array).map((child) => ({ ...child, from: () => originsOf(array) }))));
+}

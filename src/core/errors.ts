@@ -1,0 +1,32 @@
+import { lineAndColumn } from './text/lines';
+
+/** A place in a text. Lines and columns count from 1, as the editor shows them. */
+export interface Place {
+  readonly line: number;
+  readonly column: number;
+  /** Set when the place is in a list given by `with` rather than in the document itself. */
+  readonly uri?: string;
+}
+
+export interface ErrorDetails {
+  readonly place?: Place;
+  /** The option that settles an ambiguity, so that the editor can ask for it and try again. */
+  readonly option?: string;
+}
+
+/** A problem with the input or the options. Its message is written for the user. */
+export class CollateError extends Error {
+  override readonly name = 'CollateError';
+
+  constructor(
+    message: string,
+    readonly details: ErrorDetails = {},
+  ) {
+    super(message);
+  }
+}
+
+export function errorAt(text: string, offset: number, cause: string, option?: string): CollateError {
+  const place = lineAndColumn(text, offset);
+  return new CollateError(`Line ${place.line}, column ${place.column}: ${cause}`, { place, option });
+}

@@ -1,0 +1,85 @@
+import { hasBreak } from '../../text/lines';
+
+/**
+ * What stands between two items, or between an item and a bracket, in source order.
+ * Comments belong to the items and the rest belongs to the place.
+ */
+export interface Gap {
+  /** Comments between the previous item and its comma. */
+  readonly suffix: string;
+  /** The comma, when it is on the previous item's line. */
+  readonly comma: string;
+  /** Comments that end the previous item's line. */
+  readonly trail: string;
+  readonly space: string;
+  /** Comments before the next item, with the white space after them. */
+  readonly above: string;
+  /** The comma, when it starts the next item's line. */
+  readonly lateComma: string;
+  /** Comments between such a comma and the next item. */
+  readonly prefix: string;
+  /** Whether `trail` swallows whatever follows it on its line. */
+  readonly endsInLineComment: boolean;
+}
+
+/** How a language writes comments. */
+export interface CommentSyntax {
+  /** Matches one comment. Has the global flag. */
+  readonly pattern: RegExp;
+}
+
+export const EMPTY_GAP: Gap = {
+  suffix: '',
+  comma: '',
+  trail: '',
+  space: '',
+  above: '',
+  lateComma: '',
+  prefix: '',
+  endsInLineComment: false,
+};
+
+function endOfComments(masked: string, from: number, to: number): number {
+  return Math.max(from, masked.lastIndexOf('#', to - 1) + 1);
+}
+
+function endOfSpace(text: string, from: number): number {
+  return text.length - text.slice(from).trimStart().length;
+}
+
+export function parseGap(text: string, place: 'first' | 'inner' | 'last', syntax: CommentSyntax): Gap {
+  // With comments blanked out, their commas and line breaks cannot be taken for the list's own.
+  const masked = text.replace(syntax.pattern, (comment) => '#'.repeat(comment.length));
+  const firstBreak = masked.search(/[\r\n]/);
+  const lineEnd = firstBreak < 0 ? text.length : firstBreak;
+  const commaAt = masked.indexOf(',');
+  const hasEarlyComma = commaAt >= 0 && commaAt < lineEnd;
+
+  const suffixEnd = hasEarlyComma && commaAt > 0 ? endOfComments(masked, 0, commaAt) : 0;
+  const commaEnd = hasEarlyComma ? commaAt + 1 : 0;
+  const endsLine = firstBreak >= 0 || place === 'last';
+  const trailEnd = endsLine && lineEnd > 0 ? endOfComments(masked, commaEnd, lineEnd) : commaEnd;
+  const trail = text.slice(commaEnd, trailEnd);
+  const behind = {
+    suffix: text.slice(0, suffixEnd),
+    comma: text.slice(suffixEnd, commaEnd),
+    trail,
+    endsInLineComment: trail !== '' && `${trail},`.replace(syntax.pattern, '').trim() === '',
+  };
+  const aboveEnd = commaAt >= lineEnd ? commaAt : text.length;
+  // Below the last item, comments have no item to belong to.
+  const spaceEnd = place === 'last' ? aboveEnd : endOfSpace(text, trailEnd);
+  const lateCommaEnd = commaAt >= lineEnd ? endOfSpace(text, commaAt + 1) : text.length;
+  return {
+    ...behind,
+    space: text.slice(trailEnd, spaceEnd),
+    above: text.slice(spaceEnd, aboveEnd),
+    lateComma: text.slice(aboveEnd, lateCommaEnd),
+    prefix: text.slice(lateCommaEnd),
+  };
+}
+
+/** Whether the comments above an item stand on lines of their own. */
+export function hasOwnLines(gap: Gap): boolean {
+  return hasBreak(gap.above) && hasBreak(gap.space);
+}

@@ -1,0 +1,87 @@
+import type { Value } from '../../model/value';
+import { hasBreak } from '../../text/lines';
+import type { Output, Style } from '../../text/output';
+import { EMPTY_GAP, hasOwnLines, type Gap } from './gap';
+import type { Layout } from './layout';
+
+/** What goes between the brackets. */
+export interface Contents {
+  readonly slots: ArrayLike<number>;
+  entry(position: number): number | Value;
+  /** The row whose comments go with a value, or -1. */
+  rowOf(value: Value, position: number): number;
+  print(value: Value): void;
+  placed?(position: number, start: number): void;
+}
+
+function countBreaks(gap: Gap): number {
+  return gap.space.split('\n').length;
+}
+
+/** The separator between two places. Where items between them went, it keeps the line breaks that they had. */
+function separatorBetween(gaps: readonly Gap[], slot: number, nextSlot: number, spare: Gap): Gap {
+  if (slot >= gaps.length - 2) return spare;
+  let widest = gaps[slot + 1];
+  for (let row = slot + 2; row <= nextSlot; row++) {
+    if (gaps[row] !== widest && countBreaks(gaps[row]) > countBreaks(widest)) widest = gaps[row];
+  }
+  return widest;
+}
+
+/** The separator for items that the source had no place for. */
+function spareSeparator(gaps: readonly Gap[], style: Style): Gap {
+  if (gaps.length > 2) return gaps[gaps.length - 2];
+  const opening = gaps.at(0)?.space ?? '';
+  return { ...EMPTY_GAP, comma: ',', space: hasBreak(opening) ? opening : style.space };
+}
+
+/** With no items left, only the comments that belong to none of them stay. */
+function emptyInside(gaps: readonly Gap[], newLine: string): string {
+  const opening = gaps[0].trail;
+  const { space, lateComma, prefix } = gaps[gaps.length - 1];
+  const closing = space + lateComma.slice(1) + prefix;
+  if (closing.trim() !== '') return opening + (hasBreak(closing) ? closing : newLine + closing);
+  return opening === '' ? '' : opening + (hasBreak(closing) ? closing : newLine);
+}
+
+/** Writes a bracketed list. Comments travel with their items; commas and white space stay where they were. */
+export function writeBracketed(
+  out: Output,
+  layout: Layout,
+  gaps: readonly Gap[],
+  contents: Contents,
+  style: Style,
+): void {
+  const { text, start, end, starts, ends } = layout;
+  const { slots } = contents;
+  const newLine = style.eol + style.indent;
+  const spare = spareSeparator(gaps, style);
+
+  if (gaps.length === 0) out.copy(text, start, end - 1);
+  else out.add(text[start] + (slots.length === 0 ? emptyInside(gaps, newLine) : gaps[0].trail));
+
+  let place = gaps.at(0) ?? EMPTY_GAP;
+  let isLineTaken = false;
+  for (let position = 0; position < slots.length; position++) {
+    const entry = contents.entry(position);
+    const row = typeof entry === 'number' ? entry : contents.rowOf(entry, position);
+    const before = row < 0 ? EMPTY_GAP : gaps[row];
+    const after = row < 0 ? EMPTY_GAP : gaps[row + 1];
+
+    const needsBreak = (isLineTaken || hasOwnLines(before)) && !hasBreak(place.space);
+    out.add((needsBreak ? newLine + style.unit : place.space) + before.above + place.lateComma + before.prefix);
+    const itemStart = out.length;
+    if (typeof entry === 'number') out.copy(text, starts[entry], ends[entry]);
+    else contents.print(entry);
+    contents.placed?.(position, itemStart);
+
+    const isLast = position === slots.length - 1;
+    place = isLast ? (gaps.at(-1) ?? EMPTY_GAP) : separatorBetween(gaps, slots[position], slots[position + 1], spare);
+    isLineTaken = after.endsInLineComment;
+    // After the comma, a block comment would read as the next item's.
+    const staysBeforeComma = after.trail !== '' && !isLineTaken && !isLast && !hasBreak(place.space);
+    out.add(after.suffix + (staysBeforeComma ? after.trail + place.comma : place.comma + after.trail));
+    if (isLast) out.add(isLineTaken && !hasBreak(place.space) ? newLine : place.space + place.lateComma + place.prefix);
+  }
+  out.add(text[end - 1]);
+}

@@ -1,0 +1,86 @@
+import { countBelow } from '../../algorithms/indexes';
+import { CollateError, errorAt } from '../../errors';
+import { checkDepth } from '../../limits';
+import { sizeOf, type Target } from '../../model/collection';
+import { contentStart, trimRange, type Range } from '../../text/lines';
+import { touchedBy, type Format, type Locate } from '../format';
+import { JsonContainer } from './collection';
+import { printList } from './print';
+import { isOpener, skipName, skipTrivia, skipValue, unexpected } from './scan';
+
+/** The containers around a range, outermost first. A container that is selected whole is the last. */
+function containersAround(root: JsonContainer, range: Range, known: Map<number, JsonContainer>): JsonContainer[] {
+  const { text } = root;
+  const path = [root];
+  for (let parent = root; ;) {
+    const row = countBelow(parent.starts, range.start + 1) - 1;
+    if (row < 0 || range.end > parent.ends[row]) return path;
+    const start = parent.isNamed ? skipName(text, parent.starts[row]) : parent.starts[row];
+    const isAround = range.end > start && range.start >= start && range.start < parent.ends[row];
+    if (!isAround || !isOpener(text.charCodeAt(start))) return path;
+    checkDepth(path.length);
+    parent = known.get(start) ?? new JsonContainer(text, start);
+    known.set(start, parent);
+    path.push(parent);
+  }
+}
+
+function atCursor(path: readonly JsonContainer[]): Target {
+  return { collection: path.findLast((container) => !container.isNamed) ?? path[path.length - 1] };
+}
+
+/** A selection without the white space at its ends and the comma after it. */
+function tighten(text: string, selection: Range): Range {
+  const { start, end } = trimRange(text, selection);
+  return end - start > 1 && text[end - 1] === ',' ? trimRange(text, { start, end: end - 1 }) : { start, end };
+}
+
+function locateIn(root: JsonContainer): Locate {
+  const known = new Map<number, JsonContainer>();
+  return (selection, isOneOfSeveral) => {
+    if (!selection) return { collection: root };
+    const range = tighten(root.text, selection);
+    const path = containersAround(root, range, known);
+    if (range.start === range.end) return atCursor(path);
+
+    const inner = path[path.length - 1];
+    const parent = path.at(-2);
+    if (range.start <= inner.start && range.end >= inner.end) {
+      // Several selected records are the items to work on; one selected object stands for its members.
+      const isRecord = isOneOfSeveral && inner.isNamed && parent && !parent.isNamed;
+      return isRecord ? touchedBy(parent, range) : { collection: inner };
+    }
+    const touched = touchedBy(inner, range);
+    return sizeOf(touched) > 0 ? touched : atCursor(path);
+  };
+}
+
+/** Reads a range of plain text as JSON, if it is wholly one valid array. */
+export function findJsonArray(text: string, range: Range): Locate | undefined {
+  const { start, end } = trimRange(text, range);
+  if (text[start] !== '[' || text[end - 1] !== ']' || start === end) return undefined;
+  try {
+    const root = new JsonContainer(text, start);
+    return root.end === end ? locateIn(root) : undefined;
+  } catch (problem) {
+    if (problem instanceof CollateError) return undefined;
+    throw problem;
+  }
+}
+
+export const json: Format = {
+  languageId: 'json',
+  extension: 'json',
+
+  open({ text }) {
+    const start = skipTrivia(text, contentStart(text));
+    const root = isOpener(text.charCodeAt(start)) ? new JsonContainer(text, start) : undefined;
+    const end = skipTrivia(text, root?.end ?? skipValue(text, start));
+    if (end < text.length) throw unexpected(text, end, 'the end of the text');
+    if (!root) throw errorAt(text, start, 'this JSON is a single value, not an array or an object.');
+    return locateIn(root);
+  },
+
+  holds: () => true,
+  print: printList,
+};

@@ -1,0 +1,150 @@
+// A scanner of our own, because it must find spans in less time than JSON.parse takes to build values.
+// It checks everything that it passes over, and it never recurses.
+import { IndexBuffer } from '../../algorithms/indexes';
+import { errorAt, type CollateError } from '../../errors';
+import { CR, isBreak, LF, SPACE, TAB } from '../../text/lines';
+import { quoted } from '../../text/phrases';
+import type { Layout } from '../bracketed/layout';
+
+export const QUOTE = 34;
+export const COMMA = 44;
+export const OPEN_ARRAY = 91;
+export const OPEN_OBJECT = 123;
+export const CLOSE_ARRAY = 93;
+export const CLOSE_OBJECT = 125;
+const STAR = 42;
+const SLASH = 47;
+const COLON = 58;
+const BACKSLASH = 92;
+
+const ESCAPE = /\\(?:["\\/bfnrt]|u[\da-fA-F]{4})/y;
+const LITERAL = /(?:-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?|true|false|null)(?![\w.])/y;
+
+export function isOpener(code: number): boolean {
+  return code === OPEN_ARRAY || code === OPEN_OBJECT;
+}
+
+function closerOf(opener: number): number {
+  return opener === OPEN_ARRAY ? CLOSE_ARRAY : CLOSE_OBJECT;
+}
+
+function invalid(text: string, at: number, cause: string): CollateError {
+  return errorAt(text, at, `invalid JSON: ${cause}.`);
+}
+
+export function unexpected(text: string, at: number, wanted: string): CollateError {
+  const token = /^(?:[\w.+-]+|.)/su.exec(text.slice(at, at + 40))?.[0];
+  if (token === undefined) return invalid(text, at, `expected ${wanted} but the text ends`);
+  const isInvisible = /^[\s\p{C}]/u.test(token);
+  const codePoint = `U+${(token.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, '0')}`;
+  const visible = token === '"' ? 'a string' : quoted(token);
+  return invalid(text, at, `expected ${wanted} but found ${isInvisible ? codePoint : visible}`);
+}
+
+/** Passes over white space and comments. */
+export function skipTrivia(text: string, from: number): number {
+  let at = from;
+  while (at < text.length) {
+    const code = text.charCodeAt(at);
+    if (code === SPACE || code === LF || code === CR || code === TAB) at++;
+    else if (code !== SLASH) break;
+    else if (text.charCodeAt(at + 1) === SLASH) {
+      while (at < text.length && !isBreak(text.charCodeAt(at))) at++;
+    } else if (text.charCodeAt(at + 1) === STAR) {
+      const close = text.indexOf('*/', at + 2);
+      if (close < 0) throw invalid(text, at, 'this comment is never closed');
+      at = close + 2;
+    } else break;
+  }
+  return at;
+}
+
+export function skipString(text: string, from: number): number {
+  for (let at = from + 1; at < text.length; at++) {
+    const code = text.charCodeAt(at);
+    if (code === QUOTE) return at + 1;
+    if (code === BACKSLASH) {
+      ESCAPE.lastIndex = at;
+      if (!ESCAPE.test(text)) throw invalid(text, at, `${quoted(text.slice(at, at + 2))} starts no valid escape`);
+      at++;
+    } else if (code < SPACE) {
+      if (isBreak(code)) break;
+      throw invalid(text, at, 'a tab or control character in a string must be escaped');
+    }
+  }
+  throw invalid(text, from, 'this string is never closed');
+}
+
+export function skipScalar(text: string, from: number): number {
+  if (text.charCodeAt(from) === QUOTE) return skipString(text, from);
+  LITERAL.lastIndex = from;
+  if (!LITERAL.test(text)) throw unexpected(text, from, 'a value');
+  return LITERAL.lastIndex;
+}
+
+/** From the end of a member's name to the start of its value. */
+export function skipColon(text: string, from: number): number {
+  const at = skipTrivia(text, from);
+  if (text.charCodeAt(at) !== COLON) throw unexpected(text, at, '":"');
+  return skipTrivia(text, at + 1);
+}
+
+/** From the start of a member to the start of its value. */
+export function skipName(text: string, from: number): number {
+  if (text.charCodeAt(from) !== QUOTE) throw unexpected(text, from, 'a name in double quotes');
+  return skipColon(text, skipString(text, from));
+}
+
+/** From the end of an item to the next item, or to the closing bracket. */
+export function skipSeparator(text: string, from: number, closer: number): number {
+  const at = skipTrivia(text, from);
+  const code = text.charCodeAt(at);
+  if (code === COMMA) return skipTrivia(text, at + 1);
+  if (code !== closer) throw unexpected(text, at, `"," or "${String.fromCharCode(closer)}"`);
+  return at;
+}
+
+export function skipValue(text: string, from: number): number {
+  if (!isOpener(text.charCodeAt(from))) return skipScalar(text, from);
+  const outerClosers: number[] = [];
+  let closer = closerOf(text.charCodeAt(from));
+  let at = skipTrivia(text, from + 1);
+  while (true) {
+    if (text.charCodeAt(at) === closer) {
+      const outer = outerClosers.pop();
+      if (outer === undefined) return at + 1;
+      closer = outer;
+      at = skipSeparator(text, at + 1, closer);
+      continue;
+    }
+    if (closer === CLOSE_OBJECT) at = skipName(text, at);
+    const code = text.charCodeAt(at);
+    if (isOpener(code)) {
+      outerClosers.push(closer);
+      closer = closerOf(code);
+      at = skipTrivia(text, at + 1);
+    } else {
+      at = skipSeparator(text, skipScalar(text, at), closer);
+    }
+  }
+}
+
+export interface JsonLayout extends Layout {
+  readonly starts: Uint32Array;
+  readonly ends: Uint32Array;
+}
+
+/** The elements or members of the container that opens at `start`. */
+export function scanContainer(text: string, start: number): JsonLayout {
+  const closer = closerOf(text.charCodeAt(start));
+  const starts = new IndexBuffer();
+  const ends = new IndexBuffer();
+  let at = skipTrivia(text, start + 1);
+  while (text.charCodeAt(at) !== closer) {
+    starts.push(at);
+    at = skipValue(text, closer === CLOSE_OBJECT ? skipName(text, at) : at);
+    ends.push(at);
+    at = skipSeparator(text, at, closer);
+  }
+  return { text, start, end: at + 1, starts: starts.toArray(), ends: ends.toArray() };
+}

@@ -1,0 +1,70 @@
+import type { Arrangement, Collection, FormatId } from '../../model/collection';
+import { ColumnBuilder, type Column } from '../../model/column';
+import type { Field } from '../../model/field';
+import type { List } from '../../model/list';
+import { Kind, type Syntax, type Value } from '../../model/value';
+import { contentStart, lineEndingOf } from '../../text/lines';
+import type { Output } from '../../text/output';
+import { lineText } from './print';
+import { scanLines } from './scan';
+import { writeLines } from './write';
+
+/** The columns of a line are its runs of anything but white space. */
+const LINE: Syntax = {
+  children: ({ source, start, end }) =>
+    (source.slice(start, end).match(/\S+/g) ?? []).map((text) => ({ kind: Kind.Text, text })),
+};
+
+export class Lines implements Collection {
+  readonly format: FormatId = 'lines';
+  readonly description: string = 'Text';
+  readonly noun: string = 'line';
+  readonly nests = false;
+  readonly start: number;
+  readonly end: number;
+  readonly length: number;
+  readonly starts: Uint32Array;
+  readonly ends: Uint32Array;
+
+  constructor(readonly text: string) {
+    this.start = contentStart(text);
+    this.end = text.length;
+    ({ starts: this.starts, ends: this.ends } = scanLines(text, this.start));
+    this.length = this.starts.length;
+  }
+
+  value(row: number): Value {
+    const span = { syntax: LINE, source: this.text, start: this.starts[row], end: this.ends[row] };
+    return { kind: Kind.Text, text: this.text.slice(span.start, span.end), span, item: { collection: this, row } };
+  }
+
+  column(field: Field | undefined, rows: Uint32Array): Column | undefined {
+    if (field !== undefined) return undefined;
+    const builder = new ColumnBuilder(rows.length, this.text);
+    for (let at = 0; at < rows.length; at++) builder.setSpan(at, Kind.Text, this.starts[rows[at]], this.ends[rows[at]]);
+    return builder.finish();
+  }
+
+  holds(list: List): boolean {
+    return !list.isNamed;
+  }
+
+  embeds(): boolean {
+    return true;
+  }
+
+  write(out: Output, arrangement: Arrangement): void {
+    const { sections } = arrangement;
+    const eol = lineEndingOf(this.text);
+    const entry = (position: number): number | Value => {
+      const found = arrangement.entry(position);
+      return typeof found === 'number' && sections.has(position) ? this.value(found) : found;
+    };
+    writeLines(out, this, sections.size > 0 ? { ...arrangement, entry } : arrangement, (value, position) => {
+      const section = sections.get(position);
+      if (section && section.start > 0) out.add(eol);
+      if (section?.heading !== undefined) out.add(`${lineText({ kind: Kind.Text, text: section.heading })}:${eol}`);
+      out.add(lineText(value));
+    });
+  }
+}

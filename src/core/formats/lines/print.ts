@@ -1,0 +1,18 @@
+import { childrenOf, isContainer, Kind, type Value } from '../../model/value';
+import { compactJson } from '../json/print';
+
+function fieldText(value: Value, forbidden: RegExp): string {
+  if (isContainer(value)) return compactJson(value);
+  if (value.kind === Kind.Null) return '';
+  return forbidden.test(value.text) ? JSON.stringify(value.text) : value.text;
+}
+
+/** A value as one line: a record's fields with tabs between them, and JSON for whatever a line cannot hold. */
+export function lineText(value: Value): string {
+  const fields = isContainer(value) ? childrenOf(value) : [];
+  if (fields.length === 0) return fieldText(value, /[\r\n]/);
+  // A line keeps its own tabs, so that taking its index off gives the line back.
+  return fields
+    .map((field) => fieldText(field, field.kind === Kind.Text && !value.isRow ? /[\r\n]/ : /[\t\r\n]/))
+    .join('\t');
+}

@@ -1,0 +1,109 @@
+import type { DateOrder } from './key';
+
+/** A point in time. Without an offset, a time counts as UTC, so that the order is the same everywhere. */
+export interface Instant {
+  readonly seconds: number;
+  /** The part of a second, kept apart so that nanoseconds still count. */
+  readonly fraction: number;
+}
+
+export interface DateRules {
+  readonly order: DateOrder;
+  readonly months: ReadonlyMap<string, number>;
+  /** Also accept two-digit years, a month or a day without a year, and a time alone. */
+  readonly isLenient: boolean;
+}
+
+const MAX_LENGTH = 80;
+const LEAP_YEAR = 2000;
+const TIME =
+  /(?:^|[T\s,:]+)(?:at\s)?(\d{1,2}):(\d\d)(?::(\d\d)([.,]\d+)?)?\s?(?:([ap])\.?m\b\.?)?\s?(Z|UTC?|GMT|[ECMP][SD]T|CES?T)?\s?(?:([-+])(\d\d?):?(\d\d)?)?(?=$|[\s,])/i;
+const ZONE_HOURS = new Map(
+  Object.entries({ EST: -5, EDT: -4, CST: -6, CDT: -5, MST: -7, MDT: -6, PST: -8, PDT: -7, CET: 1, CEST: 2 }),
+);
+const WEEKDAY = /^(?:mon|tue|wed|thu|fri|sat|sun)(?:s|rs?|day|sday|nesday|rsday|urday)?\b\.?,?\s*/i;
+const NUMERIC = /^(\d{1,4})([-/.])\s?(\d{1,2})\2\s?(\d{1,4})$/;
+
+/** The months' names, long and short, in English and in the language of `locale`. */
+export function monthNames(locale: string): Map<string, number> {
+  const names = new Map([['sept', 9]]);
+  for (const language of new Set([locale, 'en'])) {
+    for (const options of [{ month: 'long' }, { month: 'short' }, { month: 'long', day: 'numeric' }] as const) {
+      const format = new Intl.DateTimeFormat(language, { ...options, calendar: 'gregory', timeZone: 'UTC' });
+      for (let month = 1; month <= 12; month++) {
+        const name = format.formatToParts(Date.UTC(LEAP_YEAR, month - 1)).find(({ type }) => type === 'month');
+        if (name) names.set(name.value.toLowerCase().replace(/\.$/, ''), month);
+      }
+    }
+  }
+  return names;
+}
+
+function dayInSeconds(year: number, month: number, day: number): number | undefined {
+  const date = new Date(0);
+  date.setUTCFullYear(year, month - 1, day);
+  return date.getUTCMonth() === month - 1 && date.getUTCDate() === day ? date.getTime() / 1000 : undefined;
+}
+
+function yearOf(digits: string | undefined, { isLenient }: DateRules): number {
+  if (digits?.length === 4) return Number(digits);
+  if (!isLenient) return NaN;
+  if (digits === undefined) return LEAP_YEAR;
+  // As POSIX reads them: 69 to 99 are in the 1900s.
+  return digits.length === 2 ? Number(digits) + (Number(digits) >= 69 ? 1900 : 2000) : NaN;
+}
+
+function parseNumericDay(text: string, rules: DateRules): number | undefined {
+  const parts = NUMERIC.exec(text);
+  if (!parts) {
+    const compact =
+      /^(\d{4})[-/](\d\d)$/.exec(text) ?? (rules.isLenient ? /^(\d{4})(?:(\d\d)(\d\d))?$/.exec(text) : null);
+    const [, year, month = '1', day = '1']: (string | undefined)[] = compact ?? [];
+    return dayInSeconds(Number(year), Number(month), Number(day));
+  }
+  const [, first, , second, third] = parts;
+  if (first.length === 4) return dayInSeconds(Number(first), Number(second), Number(third));
+  const [day, month] = rules.order === 'dmy' ? [first, second] : [second, first];
+  return dayInSeconds(yearOf(third, rules), Number(month), Number(day));
+}
+
+function parseNamedDay(text: string, rules: DateRules): number | undefined {
+  const words = text
+    .toLowerCase()
+    .replace(/(\d)(?:st|nd|rd|th|er)\b/, '$1')
+    .split(/[\s,./-]+/)
+    .filter((word) => word !== '' && word !== 'of' && word !== 'de');
+  const numbers = words.filter((word) => /^\d+$/.test(word));
+  const month = rules.months.get(words.find((word) => !numbers.includes(word)) ?? '');
+  if (month === undefined || words.length !== numbers.length + 1 || numbers.length > 2) return undefined;
+  const [first, second] = [numbers.at(0), numbers.at(1)];
+  const [year, day = '1'] = first?.length === 4 ? [first, second] : [second, first];
+  return dayInSeconds(yearOf(year, rules), month, Number(day));
+}
+
+function timeOfDay(parts: readonly (string | undefined)[]): Instant | undefined {
+  const [, hour, minute, second = '0', fraction = '.0', half, zone = '', sign, offsetHour = '0', offsetMinute = '0'] =
+    parts;
+  if (Number(hour) > (half ? 12 : 24) || Number(minute) > 59 || Number(second) > 60) return undefined;
+  const hours = half ? (Number(hour) % 12) + (half.toLowerCase() === 'p' ? 12 : 0) : Number(hour);
+  const offset = (Number(offsetHour) * 60 + Number(offsetMinute)) * (sign === '-' ? -1 : 1);
+  const minutes = (hours - (ZONE_HOURS.get(zone.toUpperCase()) ?? 0)) * 60 + Number(minute) - offset;
+  return { seconds: minutes * 60 + Number(second), fraction: Number(`0.${fraction.slice(1)}`) };
+}
+
+/** Whether the text is a numeric date whose meaning depends on whether the day or the month comes first. */
+export function dependsOnOrder(text: string): boolean {
+  return /(?<![\d:./-])\d{1,2}([-/.])\s?\d{1,2}\1\s?\d{2}/.test(text);
+}
+
+/** Reads ISO 8601, numeric dates and dates with a month's name, each with an optional time and offset. */
+export function parseDate(spelling: string, rules: DateRules): Instant | undefined {
+  if (spelling.length > MAX_LENGTH) return undefined;
+  const text = spelling.trim();
+  const clock = TIME.exec(text);
+  const time = clock ? timeOfDay(clock) : { seconds: 0, fraction: 0 };
+  const rest = (clock ? text.replace(TIME, ' ') : text).replace(WEEKDAY, '').trim();
+  if (!time || rest === '') return clock && rules.isLenient ? time : undefined;
+  const day = /\p{L}/u.test(rest) ? parseNamedDay(rest, rules) : parseNumericDay(rest, rules);
+  return day === undefined ? undefined : { seconds: day + time.seconds, fraction: time.fraction };
+}

@@ -1,0 +1,79 @@
+import { CollateError } from '../errors';
+import { compactJson } from '../formats/json/print';
+import { columnOf, isAbsent, type Column } from '../model/column';
+import { stringValue, textValue } from '../model/construct';
+import { fieldOf, type Field } from '../model/field';
+import type { List } from '../model/list';
+import type { Notes } from '../model/notes';
+import { childrenOf, isContainer, Kind, type Value } from '../model/value';
+import { listed, plural, quoted } from '../text/phrases';
+import { findFields } from './fields';
+import { isWholeItem, keyLabel, type Key } from './key';
+
+/** The text that a pattern is matched against: a scalar's own, or a container's as the source spells it. */
+export function searchableText(value: Value): string {
+  if (!isContainer(value)) return value.text;
+  return value.span ? value.span.source.slice(value.span.start, value.span.end) : compactJson(value);
+}
+
+function wholeKey(item: Value): Value {
+  if (item.name !== undefined) return stringValue(item.name);
+  return item.isRow && childrenOf(item).length === 1 ? childrenOf(item)[0] : item;
+}
+
+function capture(value: Value, pattern: RegExp): Value | undefined {
+  const match: (string | undefined)[] | null = value.kind === Kind.Null ? null : pattern.exec(searchableText(value));
+  return match ? textValue(match.slice(1).find((group) => group !== undefined) ?? match[0] ?? '') : undefined;
+}
+
+/** The key of one item, or nothing if the item lacks it. */
+export function keyOf(item: Value, { field, pattern }: Key): Value | undefined {
+  const value = field === undefined ? wholeKey(item) : fieldOf(item, field);
+  return value && pattern ? capture(value, pattern) : value;
+}
+
+export function isAllMissing(column: Column): boolean {
+  return column.kinds.every((kind: Kind) => kind === Kind.Missing);
+}
+
+/** The keys of a list, whether or not any item has them. */
+export function tryKeyColumn(list: List, key: Key): Column {
+  const direct = key.pattern ? undefined : list.source.column?.(key.field, list.rows);
+  return direct ?? columnOf(list.length, (position) => keyOf(list.value(position), key));
+}
+
+function unknownField(list: List, field: Field): CollateError {
+  const keys = findFields(list).map(({ key }) => key);
+  const names = keys.filter((key) => typeof key === 'string');
+  const problem = `No item has ${typeof field === 'number' ? `a column ${field}` : `the field ${quoted(field.name)}`}.`;
+  if (names.length > 0) return new CollateError(`${problem} The fields are: ${listed(names)}.`);
+  if (keys.length === 0) return new CollateError(`${problem} The items are plain values.`);
+  return new CollateError(`${problem} The items have up to ${plural(keys.length, 'column')}, named by number from 1.`);
+}
+
+/** Throws, listing the fields that there are, unless some item has this one. */
+export function checkField(list: List, field: Field): void {
+  // A field that an earlier step filtered away is no mistake, so the whole source is searched.
+  const { source } = list;
+  if (list.length === 0 || (typeof field !== 'number' && source.fields?.includes(field.name))) return;
+  for (let row = 0; row < source.length; row++) if (fieldOf(source.value(row), field)) return;
+  throw unknownField(list, field);
+}
+
+/** The keys of a list. A field that no item has is an error. */
+export function keyColumn(list: List, key: Key): Column {
+  const column = tryKeyColumn(list, key);
+  if (key.field !== undefined && isAllMissing(column)) checkField(list, key.field);
+  return column;
+}
+
+/** The keys of a list, with a note on the items that lack one. */
+export function keyColumns(list: List, keys: readonly Key[], notes: Notes): Column[] {
+  return keys.map((key) => {
+    const column = keyColumn(list, key);
+    let absent = 0;
+    if (!isWholeItem(key)) for (let at = 0; at < column.length; at++) if (isAbsent(column, at)) absent++;
+    if (absent > 0) notes.note(`${plural(absent, 'item')} ${absent === 1 ? 'has' : 'have'} no ${keyLabel(key)}`);
+    return column;
+  });
+}

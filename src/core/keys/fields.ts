@@ -1,0 +1,51 @@
+import type { List } from '../model/list';
+import { childrenOf, isContainer, Kind, type Value } from '../model/value';
+import { formatPath } from './path';
+
+/** A field that some items have, as `by` would name it, with the first value found there. */
+export interface FoundField {
+  readonly key: string | number;
+  readonly sample: Value;
+}
+
+const MAX_ITEMS = 2000;
+const MAX_FIELDS = 200;
+const MAX_COLUMNS = 30;
+const MAX_PATH_LENGTH = 3;
+
+/** The first items, then others from all along the list, so that a field which appears late is likely to be seen. */
+export function samplePositions(length: number, size = MAX_ITEMS): number[] {
+  if (length <= size) return Array.from({ length }, (_, position) => position);
+  const half = size >> 1;
+  return Array.from({ length: size }, (_, at) =>
+    at < half ? at : half + Math.floor(((at - half + 1) * (length - half - 1)) / (size - half)),
+  );
+}
+
+/** The fields of a sample of the items, nested ones included, in order of first appearance. */
+export function findFields(list: List): FoundField[] {
+  const found = new Map<string | number, Value>();
+  const offer = (key: string | number, value: Value): void => {
+    const known = found.get(key);
+    const isBetter = known ? known.kind === Kind.Null || (known.text === '' && value.text !== '') : true;
+    if (isBetter && (known || found.size < MAX_FIELDS)) found.set(key, value);
+  };
+  const visit = (object: Value, path: readonly string[]): void => {
+    for (const member of childrenOf(object).slice(0, MAX_FIELDS)) {
+      const name = member.name ?? '';
+      offer(path.length === 0 ? name : formatPath([...path, name]), member);
+      if (member.kind === Kind.Object && path.length + 1 < MAX_PATH_LENGTH) visit(member, [...path, name]);
+    }
+  };
+  for (const position of samplePositions(list.length)) {
+    const item = list.value(position);
+    if (item.kind === Kind.Object) visit(item, []);
+    else for (const [at, part] of childrenOf(item).slice(0, MAX_COLUMNS).entries()) offer(at + 1, part);
+  }
+  return Array.from(found, ([key, sample]) => ({ key, sample }));
+}
+
+/** Whether the items are objects, rows or arrays rather than plain values. */
+export function hasRecords(list: List): boolean {
+  return samplePositions(list.length).some((position) => isContainer(list.value(position)));
+}

@@ -1,0 +1,69 @@
+import { decimalFromParts, type Decimal } from './decimal';
+import type { DecimalMark } from './key';
+
+const SIGN = '[-+−]?';
+const CURRENCY = String.raw`(?:[A-Z]{0,2}\p{Sc}|(?:USD|EUR|GBP|CHF|JPY|CNY|INR|CAD|AUD|SEK|NOK|DKK|PLN|kr\.?|zł|Kč))`;
+const NUMERAL = String.raw`[.,]?\d(?:[\d.,'’_ \u00a0\u202f]*\d)?\.?`;
+const SPELLED = new RegExp(
+  String.raw`^(${SIGN})(?:${CURRENCY}\s?(${SIGN}))?(${NUMERAL})(?:[eE]([-+]?\d+))?(?:\s?(%)|\s?${CURRENCY})?$`,
+  'u',
+);
+const RADIX = /^([-+]?)(0x[\da-f]+|0b[01]+|0o[0-7]+)$/i;
+const MAX_RADIX_LENGTH = 2000;
+
+function numeralPattern(mark: string, separator: string): RegExp {
+  const between = String.raw`[${separator}'’_ \u00a0\u202f]`;
+  // Groups of three, or the Indian groups of two before the last three.
+  const grouped = String.raw`[1-9]\d{0,2}(?:${between}\d{3})+|[1-9]\d?(?:,\d{2})+,\d{3}`;
+  return new RegExp(String.raw`^(\d*|${mark === '.' ? grouped : grouped.split('|')[0]})(?:[${mark}](\d*))?$`);
+}
+
+const NUMERALS: Readonly<Record<DecimalMark, RegExp>> = {
+  point: numeralPattern('.', ','),
+  comma: numeralPattern(',', '.'),
+};
+
+/** Reads a number as people write it: signs, exponents, `0x`, grouping, currency, percent, `(5)` for -5. */
+export function parseNumber(spelling: string, mark: DecimalMark = 'point'): Decimal | undefined {
+  const trimmed = spelling.trim();
+  const isBracketed = trimmed.startsWith('(') && trimmed.endsWith(')') && /[.,\p{Sc}]/u.test(trimmed);
+  const text = isBracketed ? trimmed.slice(1, -1) : trimmed;
+
+  const parts: (string | undefined)[] | null = SPELLED.exec(text);
+  if (!parts) {
+    const radix = text.length <= MAX_RADIX_LENGTH ? RADIX.exec(text) : null;
+    return radix ? decimalFromParts(radix[1] === '-', BigInt(radix[2]).toString(), '', 0) : undefined;
+  }
+  const [, outerSign = '', innerSign = '', numeral = '', exponent = '0', percent] = parts;
+  const sign = outerSign + innerSign;
+  const digits: (string | undefined)[] | null = NUMERALS[mark].exec(numeral);
+  if (!digits || sign.length > (isBracketed ? 0 : 1)) return undefined;
+  return decimalFromParts(
+    isBracketed || (sign !== '' && sign !== '+'),
+    digits[1]?.replace(/\D/g, '') ?? '',
+    digits[2] ?? '',
+    Number(exponent) - (percent ? 2 : 0),
+  );
+}
+
+const MAX_EXACT_DIGITS = 15;
+const POWERS_OF_TEN = Array.from({ length: MAX_EXACT_DIGITS + 1 }, (_, power) => Number(`1e${power}`));
+
+/** The value of a short plain number such as `-12.5`, without making a string; NaN for any other text. */
+export function parsePlainNumber(text: string, start: number, end: number): number {
+  const isNegative = text.charCodeAt(start) === 45;
+  let mantissa = 0;
+  let digits = 0;
+  let pointAt = -1;
+  for (let at = isNegative ? start + 1 : start; at < end; at++) {
+    const digit = text.charCodeAt(at) - 48;
+    if (digit >= 0 && digit <= 9 && digits < MAX_EXACT_DIGITS) {
+      mantissa = mantissa * 10 + digit;
+      digits++;
+    } else if (digit === -2 && pointAt < 0) pointAt = at;
+    else return NaN;
+  }
+  if (digits === 0) return NaN;
+  const value = pointAt < 0 ? mantissa : mantissa / POWERS_OF_TEN[end - pointAt - 1];
+  return isNegative && value !== 0 ? -value : value;
+}

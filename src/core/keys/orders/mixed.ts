@@ -1,0 +1,45 @@
+import { checkDepth } from '../../limits';
+import { kindAt, textAt } from '../../model/column';
+import { childrenOf, isContainer, Kind, type Value } from '../../model/value';
+import { compareDecimals, type Decimal } from '../decimal';
+import { parseNumber } from '../numbers';
+import { DEFAULT_LOCALE, type Order, type OrderInput } from './order';
+
+const NULL_RANK = Kind.Object + 1;
+
+/** Values of any type: booleans, numbers, strings, arrays, objects. Containers compare child by child. */
+export function mixedOrder({ column, options }: OrderInput): Order {
+  const collator = new Intl.Collator(options.locale ?? DEFAULT_LOCALE, { numeric: true });
+  const numbers = new Map<Value, Decimal | undefined>();
+  const numberOf = (value: Value): Decimal | undefined => {
+    if (value.kind !== Kind.Number && value.kind !== Kind.Text) return undefined;
+    if (!numbers.has(value)) numbers.set(value, parseNumber(value.text));
+    return numbers.get(value);
+  };
+  const rankOf = (value: Value): number => {
+    if (value.kind === Kind.Text) return numberOf(value) ? Kind.Number : Kind.String;
+    return value.kind === Kind.Null ? NULL_RANK : value.kind;
+  };
+  const compare = (a: Value, b: Value, depth: number): number => {
+    checkDepth(depth);
+    const byType = rankOf(a) - rankOf(b);
+    if (byType !== 0) return byType;
+    if (!isContainer(a)) {
+      const [first, second] = [numberOf(a), numberOf(b)];
+      return first && second ? compareDecimals(first, second) : collator.compare(a.text, b.text);
+    }
+    const [left, right] = [childrenOf(a), childrenOf(b)];
+    for (let at = 0; at < left.length && at < right.length; at++) {
+      const [leftName = '', rightName = ''] = [left[at].name, right[at].name];
+      const byName = leftName === rightName ? 0 : collator.compare(leftName, rightName);
+      const difference = byName || compare(left[at], right[at], depth + 1);
+      if (difference !== 0) return difference;
+    }
+    return left.length - right.length;
+  };
+  const values = Array.from(
+    { length: column.length },
+    (_, at): Value => column.containers[at] ?? { kind: kindAt(column, at), text: textAt(column, at) },
+  );
+  return { compare: (a, b) => compare(values[a], values[b], 0) };
+}

@@ -1,0 +1,37 @@
+import type { Compare } from '../../algorithms/select';
+import { kindAt, textAt, type Column } from '../../model/column';
+import type { Notes } from '../../model/notes';
+import { Kind } from '../../model/value';
+import type { DateOrder, SortOptions } from '../key';
+
+/** How the keys of one column compare, in ascending order. */
+export interface Order {
+  /** Only ever given the positions of keys that are present and that fit. */
+  readonly compare: Compare;
+  /** The positions of keys that are not of this order's type. */
+  readonly misfits?: readonly number[];
+  /** A date that can be read in two ways, when nothing in the column says which is meant. */
+  readonly ambiguousDate?: string;
+}
+
+export interface OrderInput extends Notes {
+  readonly column: Column;
+  /** The positions whose keys are present. */
+  readonly positions: Uint32Array;
+  readonly options: SortOptions;
+  /** The order is only being tried, and must give up at the first key that does not fit. */
+  readonly isGuess: boolean;
+  /** How to read dates that stay ambiguous. */
+  readonly assumedDateOrder: DateOrder;
+}
+
+export const DEFAULT_LOCALE = 'en';
+
+/** White space alone says nothing about a column's type. */
+export function isBlank(column: Column, position: number): boolean {
+  return kindAt(column, position) < Kind.Array && textAt(column, position).trim() === '';
+}
+
+export function compareNumbers(a: number, b: number): number {
+  return a < b ? -1 : Number(a > b);
+}

@@ -1,0 +1,30 @@
+import type { Field, Path } from '../model/field';
+
+const STEP = /(?:^|(?<!^)\.)([^.[\]]+)|\[(-?\d+)\]|\[("(?:[^"\\]|\\["\\/bfnrt]|\\u[\da-fA-F]{4})*")\]|\['([^']*)'\]/y;
+
+/** Reads `user.name`, `tags[0]` or `["a.b"]`. Anything else is no path, though it may still be a name. */
+export function parsePath(text: string): Path | undefined {
+  const path: (string | number)[] = [];
+  STEP.lastIndex = 0;
+  while (STEP.lastIndex < text.length) {
+    const match: (string | undefined)[] | null = STEP.exec(text);
+    if (!match) return undefined;
+    const [, name, index, doubleQuoted, singleQuoted] = match;
+    if (index !== undefined) path.push(Number(index));
+    else if (doubleQuoted !== undefined) path.push(JSON.parse(doubleQuoted.replaceAll('\t', '\\t')) as string);
+    else path.push(name ?? singleQuoted ?? '');
+  }
+  return path.length > 0 ? path : undefined;
+}
+
+export function namedField(name: string): Field {
+  const path = parsePath(name);
+  return path?.length === 1 && path[0] === name ? { name } : { name, path };
+}
+
+/** The text that `parsePath` reads as this path. */
+export function formatPath(path: readonly string[]): string {
+  return path
+    .map((name, at) => (/^[^.[\]]+$/.test(name) ? `${at > 0 ? '.' : ''}${name}` : `[${JSON.stringify(name)}]`))
+    .join('');
+}

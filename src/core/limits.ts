@@ -1,0 +1,20 @@
+import { CollateError } from './errors';
+import { formatCount } from './text/phrases';
+
+export const MAX_DEPTH = 500;
+export const MAX_BUILT_ITEMS = 5_000_000;
+
+/** Guards the few walks that recurse. Reading and moving items works at any depth. */
+export function checkDepth(depth: number): void {
+  if (depth > MAX_DEPTH) {
+    throw new CollateError(`A value is nested deeper than the limit of ${formatCount(MAX_DEPTH)} levels.`);
+  }
+}
+
+/** Refuses work whose result can be far larger than its input, before any of it is done. */
+export function checkResultSize(items: number): void {
+  if (items > MAX_BUILT_ITEMS) {
+    const size = items > Number.MAX_SAFE_INTEGER ? 'too many' : formatCount(items);
+    throw new CollateError(`The result would hold ${size} items; the limit is ${formatCount(MAX_BUILT_ITEMS)}.`);
+  }
+}

@@ -1,0 +1,66 @@
+import type { Range } from '../text/lines';
+import type { Output, Style } from '../text/output';
+import type { List, Section, Source } from './list';
+import type { Value } from './value';
+
+export const FORMAT_IDS = ['lines', 'json'] as const;
+export type FormatId = (typeof FORMAT_IDS)[number];
+
+/** What a collection is to hold after an operation. */
+export interface Arrangement {
+  /** For each position, the row whose place it takes. Separators belong to places, not to items. */
+  readonly slots: Uint32Array;
+  /** A row to copy, or a value to write. */
+  entry(position: number): number | Value;
+  /** The groups, by the position at which each begins. */
+  readonly sections: ReadonlyMap<number, Section>;
+  /** The results that are being placed. */
+  readonly lists: readonly List[];
+  /** Whether items that the user did not select are among the entries. */
+  readonly isPartial: boolean;
+  /** Whether the text goes to a document of its own rather than back to where it came from. */
+  readonly isAlone: boolean;
+}
+
+export interface Comments {
+  readonly above: string;
+  readonly after: string;
+}
+
+/** The items that a reader found in a text. The range takes in brackets, headers and the like. */
+export interface Collection extends Source, Range {
+  readonly format: FormatId;
+  /** What was detected, such as "JSON array". */
+  readonly description: string;
+  /** What one item is called. */
+  readonly noun: string;
+  readonly text: string;
+  readonly starts: Uint32Array;
+  readonly ends: Uint32Array;
+  /** Whether an item can hold a list of items. */
+  readonly nests: boolean;
+  /** The layout that new text follows, where the collection shows one. */
+  readonly style?: Style;
+  /** Whether `write` can put this list between the collection's own brackets and separators. */
+  holds(list: List, isAlone: boolean): boolean;
+  /** Whether a text in this format may stand in the place of the collection, or of a run of its items. */
+  embeds(format: FormatId, isPartial: boolean): boolean;
+  /** Writes what replaces the collection's range, and tells `out` where each position went. */
+  write(out: Output, arrangement: Arrangement): void;
+  comments?(row: number): Comments | undefined;
+}
+
+/** The items that the user pointed at: rows of a collection, ascending. With no `rows`, all of them. */
+export interface Target {
+  readonly collection: Collection;
+  readonly rows?: Uint32Array;
+}
+
+export function sizeOf({ collection, rows }: Target): number {
+  return (rows ?? collection).length;
+}
+
+/** The row of `collection` that a value stands for, or -1. */
+export function rowIn(collection: Collection, value: Value): number {
+  return value.item?.collection === collection ? value.item.row : -1;
+}

@@ -1,0 +1,80 @@
+import { checkDepth } from '../limits';
+import { childrenOf, Kind, NULL, type Value } from './value';
+
+export function numberValue(number: number | string): Value {
+  return { kind: Kind.Number, text: String(number) };
+}
+
+export function stringValue(text: string): Value {
+  return { kind: Kind.String, text };
+}
+
+export function textValue(text: string): Value {
+  return { kind: Kind.Text, text };
+}
+
+export function booleanValue(truth: boolean): Value {
+  return { kind: Kind.Boolean, text: String(truth) };
+}
+
+export function arrayOf(children: readonly Value[]): Value {
+  return { kind: Kind.Array, text: '', children };
+}
+
+export function objectOf(members: readonly Value[]): Value {
+  return { kind: Kind.Object, text: '', children: members };
+}
+
+/** The value as a member called `name`, or with no name as an element. */
+export function named(name: string | undefined, value: Value): Value {
+  return value.name === name ? value : { ...value, name, label: undefined };
+}
+
+/** Makes `value` stand for the same source item as `item`. */
+export function standingFor(item: Value, value: Value): Value {
+  return { ...value, item: item.item, from: item.from };
+}
+
+/** A record. A table row among the fields is spread into its cells, so that a table gains columns. */
+export function record(fields: readonly (readonly [name: string, value: Value])[]): Value {
+  const members = fields.flatMap(([name, value]) =>
+    value.isRow ? childrenOf(value) : [{ ...named(name, value), item: undefined }],
+  );
+  const isRow = fields.some(([, value]) => value.isRow);
+  if (members.every((member) => member.name !== undefined)) return { ...objectOf(members), isRow };
+  return { ...arrayOf(members.map((member) => named(undefined, member))), isRow };
+}
+
+/** A changed copy of a container, which is written with the original's layout and comments. */
+export function edited(container: Value, rows: readonly number[], children: readonly Value[]): Value {
+  const { edit } = container;
+  return {
+    ...container,
+    span: undefined,
+    children,
+    edit: edit
+      ? { original: edit.original, rows: rows.map((row) => (row < 0 ? row : edit.rows[row])) }
+      : container.span && { original: container, rows },
+  };
+}
+
+export function withoutChild(container: Value, child: Value): Value {
+  const children = childrenOf(container);
+  const rows = [...children.keys()].filter((row) => children[row] !== child);
+  return edited(
+    container,
+    rows,
+    rows.map((row) => children[row]),
+  );
+}
+
+/** A value that the user gave as an option. */
+export function fromJson(json: unknown, depth = 0): Value {
+  checkDepth(depth);
+  if (typeof json === 'string') return stringValue(json);
+  if (typeof json === 'number' && Number.isFinite(json)) return numberValue(json);
+  if (typeof json === 'boolean') return booleanValue(json);
+  if (Array.isArray(json)) return arrayOf(json.map((element) => fromJson(element, depth + 1)));
+  if (typeof json !== 'object' || json === null) return NULL;
+  return objectOf(Object.entries(json).map(([name, member]) => named(name, fromJson(member, depth + 1))));
+}

@@ -1,0 +1,107 @@
+import { sequence } from '../algorithms/indexes';
+import type { Column } from './column';
+import { arrayOf, objectOf } from './construct';
+import type { Field } from './field';
+import { originsOf, type Origin, type Value } from './value';
+
+export interface Traits {
+  /** The items are the members of an object. */
+  readonly isNamed?: boolean;
+  /** The columns, where they are known without looking at every item. */
+  readonly fields?: readonly string[];
+}
+
+/** Items by row number: those that a reader found, or those that an operation built. */
+export interface Source extends Traits {
+  readonly length: number;
+  value(row: number): Value;
+  /** A faster way to the keys of many rows than decoding each item. No `field` means the whole item. */
+  column?(field: Field | undefined, rows: Uint32Array): Column | undefined;
+}
+
+/** Where a group begins in a list that is written flat. */
+export interface Section {
+  readonly start: number;
+  readonly heading?: string;
+}
+
+/** What operations take and return: some rows of a source, in some order. */
+export class List {
+  private constructor(
+    readonly source: Source,
+    readonly rows: Uint32Array,
+    /** The rows that the user pointed at, ascending, unless that was all of them. */
+    private readonly scope?: Uint32Array,
+    readonly sections?: readonly Section[],
+  ) {}
+
+  static over(source: Source, rows?: Uint32Array): List {
+    return new List(source, rows ?? sequence(source.length), rows);
+  }
+
+  /** A list whose items are computed when they are read, so that they never all exist at once. */
+  static build(length: number, value: (position: number) => Value, traits: Traits = {}): List {
+    return List.over({ isNamed: traits.isNamed, fields: traits.fields, length, value });
+  }
+
+  static of(values: readonly Value[], traits?: Traits): List {
+    return List.build(values.length, (position) => values[position], traits);
+  }
+
+  get length(): number {
+    return this.rows.length;
+  }
+
+  get isNamed(): boolean {
+    return this.source.isNamed ?? false;
+  }
+
+  value(position: number): Value {
+    return this.source.value(this.rows[position]);
+  }
+
+  values(): Value[] {
+    return Array.from(this.rows, (row) => this.source.value(row));
+  }
+
+  /** The whole list as one array, or as one object if its items have names. */
+  toValue(): Value {
+    return this.isNamed ? objectOf(this.values()) : arrayOf(this.values());
+  }
+
+  origins(): Origin[] {
+    return this.values().flatMap(originsOf);
+  }
+
+  /** The index that an item had before any step moved or dropped items. */
+  originalIndex(position: number): number {
+    const row = this.rows[position];
+    const { scope } = this;
+    if (!scope) return row;
+    return scope[row - scope[0]] === row ? row - scope[0] : scope.indexOf(row);
+  }
+
+  pick(positions: ArrayLike<number>): List {
+    const rows = new Uint32Array(positions.length);
+    for (let at = 0; at < rows.length; at++) rows[at] = this.rows[positions[at]];
+    return new List(this.source, rows, this.scope);
+  }
+
+  /** Keeps the items that pass. `keeps` is called once for each position, in order. */
+  filter(keeps: (position: number) => boolean): List {
+    const rows = new Uint32Array(this.length);
+    let count = 0;
+    for (let position = 0; position < rows.length; position++) {
+      if (keeps(position)) rows[count++] = this.rows[position];
+    }
+    return new List(this.source, rows.subarray(0, count), this.scope);
+  }
+
+  map(change: (value: Value, position: number) => Value, traits?: Traits): List {
+    return List.build(this.length, (position) => change(this.value(position), position), traits);
+  }
+
+  inSections(sections: readonly Section[]): List {
+    return new List(this.source, this.rows, this.scope, sections);
+  }
+}

@@ -1,0 +1,71 @@
+import type { Range } from '../text/lines';
+import type { Collection } from './collection';
+
+/** The order of the typed kinds is the order in which mixed types sort. */
+export enum Kind {
+  Missing,
+  Null,
+  Boolean,
+  Number,
+  String,
+  /** A line or a cell: text from a format that has no types. */
+  Text,
+  Array,
+  Object,
+}
+
+/** How a span is spelled. A writer copies spans of its own syntax and spells other values anew. */
+export interface Syntax {
+  /** The parts of a value: elements, members, cells or the words of a line. */
+  children?(span: Span): readonly Value[];
+}
+
+export interface Span extends Range {
+  readonly syntax: Syntax;
+  /** The whole text that `start` and `end` point into. */
+  readonly source: string;
+}
+
+export interface Origin {
+  readonly collection: Collection;
+  readonly row: number;
+}
+
+/** An item, or a part of one. Values are made on demand and most are dropped at once. */
+export interface Value {
+  readonly kind: Kind;
+  /** A scalar's decoded text. A number keeps its spelling. */
+  readonly text: string;
+  /** Set on the members of an object. */
+  readonly name?: string;
+  /** The name as the source spells it, up to the start of the value. */
+  readonly label?: Span;
+  readonly span?: Span;
+  /** Read through `childrenOf`, which decodes them on first use. */
+  children?: readonly Value[];
+  /** A table row: its cells become columns of any record that embeds it. */
+  readonly isRow?: boolean;
+  /** A changed copy of `original`: child `i` stands for its child `rows[i]`, or is new where that is -1. */
+  readonly edit?: { readonly original: Value; readonly rows: readonly number[] };
+  /** The source item that this value stands for. Its comments go where the value goes. */
+  readonly item?: Origin;
+  /** The source items that this value was computed from. */
+  readonly from?: () => readonly Origin[];
+}
+
+export const NULL: Value = { kind: Kind.Null, text: 'null' };
+
+export function isContainer(value: Value): boolean {
+  return value.kind >= Kind.Array;
+}
+
+export function childrenOf(value: Value): readonly Value[] {
+  if (value.children) return value.children;
+  const { span } = value;
+  if (!span?.syntax.children) return [];
+  return (value.children = span.syntax.children(span));
+}
+
+export function originsOf(value: Value): readonly Origin[] {
+  return value.from?.() ?? (value.item ? [value.item] : []);
+}

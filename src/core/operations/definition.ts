@@ -1,0 +1,91 @@
+import type { FormatId } from '../model/collection';
+import type { List } from '../model/list';
+import type { Notes } from '../model/notes';
+import { parseOptions, type Options, type Parsed, type RawOptions } from './options/option';
+
+export const FAMILIES = {
+  order: 'Order',
+  duplicates: 'Duplicates and Counts',
+  lists: 'Several Lists',
+  pick: 'Pick',
+  shape: 'Shape',
+} as const;
+export type Family = keyof typeof FAMILIES;
+
+export interface Context extends Notes {
+  /** The lists after the first, for an operation that has the option `with`. */
+  readonly others: readonly List[];
+  /** Whether the format that the result is written in lets an item hold a list. */
+  readonly nests: boolean;
+}
+
+/** What a step did, summed over the selections. */
+export interface Counts {
+  readonly before: number;
+  /** The items of the result, or its groups. */
+  readonly after: number;
+  readonly noun: string;
+}
+
+/** Shown in the reference, and run by the tests. */
+export interface Example {
+  readonly format: FormatId;
+  readonly text: string;
+  readonly options?: RawOptions;
+  readonly result: string;
+}
+
+/** A further command that runs the operation with some options set, or that asks for some. */
+export interface Variant {
+  readonly id: string;
+  readonly title: string;
+  readonly preset?: RawOptions;
+  readonly asks?: readonly string[];
+}
+
+interface Description {
+  readonly id: string;
+  /** The command's title in the palette. */
+  readonly title: string;
+  readonly family: Family;
+  readonly help: string;
+  /** Names the result in a tab title: "sorted", "grouped". */
+  readonly resultName: string;
+  /** Whether the result goes to a new document unless the user says otherwise. */
+  readonly opensNewDocument?: boolean;
+  /** The key that follows the chord prefix, for the few operations that have a default. */
+  readonly chord?: string;
+  readonly variants?: readonly Variant[];
+  readonly example: Example;
+  summary(counts: Counts): string;
+}
+
+export interface Definition<O extends Options> extends Description {
+  readonly options: O;
+  run(list: List, options: Parsed<O>, context: Context): List;
+}
+
+/** An operation with checked options. */
+export interface Step {
+  readonly operation: Operation;
+  readonly options: RawOptions;
+  run(list: List, context: Context): List;
+}
+
+export interface Operation extends Description {
+  readonly options: Options;
+  /** Checks the options. Throws if one is unknown, missing or wrong. */
+  prepare(raw: RawOptions): Step;
+}
+
+/** The one definition from which commands, prompts, menus, schemas and the reference all derive. */
+export function defineOperation<O extends Options>(definition: Definition<O>): Operation {
+  const operation: Operation = {
+    ...definition,
+    prepare(raw) {
+      const options = parseOptions(definition.options, raw, definition.id);
+      return { operation, options, run: (list, context) => definition.run(list, options, context) };
+    },
+  };
+  return operation;
+}

@@ -1,0 +1,39 @@
+import { formatCount, plural } from '../../text/phrases';
+import { defineOperation } from '../definition';
+import { identify } from '../identify';
+import { choice, flag } from '../options/basic';
+import { equalityOptions } from '../options/comparison';
+import { keys } from '../options/keys';
+import { asked } from '../options/option';
+
+export const unique = defineOperation({
+  id: 'unique',
+  title: 'Remove Duplicates (Unique)',
+  family: 'duplicates',
+  help: 'Keeps one item of each key, where it stood. With `by`, items that lack the key are all kept.',
+  resultName: 'unique',
+  chord: 'u',
+  options: {
+    by: asked(
+      keys('What makes items duplicates. The whole item if left out.', { prefersWhole: true }),
+      (facts) => facts.hasRecords,
+    ),
+    keep: choice('Which of the duplicates stays.', { first: 'The first', last: 'The last' }),
+    adjacent: flag('Count only neighbours as duplicates.'),
+    ...equalityOptions,
+  },
+  example: { format: 'lines', text: 'b\na\nb', result: 'b\na' },
+  summary: ({ before, after, noun }) =>
+    before === after
+      ? `No duplicates in ${plural(before, noun)}`
+      : `Removed ${plural(before - after, 'duplicate')}, ${formatCount(after)} left`,
+  run(list, options, context) {
+    const { ids, count } = identify(list, options, 'apart', context);
+    const kept = new Int32Array(count).fill(-1);
+    for (let position = 0; position < ids.length; position++) {
+      const id = ids[position];
+      if (id >= 0 && (options.keep === 'last' || kept[id] < 0)) kept[id] = position;
+    }
+    return list.filter((position) => ids[position] < 0 || kept[ids[position]] === position);
+  },
+});

@@ -1,0 +1,27 @@
+/** A field as a prompt offers it. */
+export interface FieldFacts {
+  readonly key: string | number;
+  readonly type: string;
+  readonly sample: string;
+}
+
+/** What a prompt needs to know about a list. */
+export interface ListFacts {
+  readonly fields: readonly FieldFacts[];
+  /** The items are objects, rows or arrays rather than plain values. */
+  readonly hasRecords: boolean;
+  /** The items are the members of an object. */
+  readonly isNamed: boolean;
+}
+
+export interface Facts extends ListFacts {
+  /** What was detected, such as "JSON array, 1,204 items". */
+  readonly description: string;
+  readonly noun: string;
+  /** How many separate lists are selected. */
+  readonly selections: number;
+  /** Every item is an array, so the items can be the lists of an operation on several. */
+  readonly holdsLists: boolean;
+  /** The second list of an operation on several. */
+  readonly other?: ListFacts;
+}

@@ -1,0 +1,29 @@
+import { identifyRuns } from '../algorithms/hash';
+import { identifyColumns, type EqualityOptions } from '../keys/equality';
+import { keyColumns } from '../keys/extract';
+import { isWholeItem, WHOLE_ITEM, type Key } from '../keys/key';
+import type { Notes } from '../model/notes';
+import type { List } from '../model/list';
+
+export interface IdentityOptions extends EqualityOptions {
+  readonly by?: readonly Key[];
+  /** Only neighbours count as equal. */
+  readonly adjacent?: boolean;
+}
+
+export function isKeyed(keys: readonly Key[] | undefined): boolean {
+  return keys !== undefined && !keys.every(isWholeItem);
+}
+
+/** Numbers the distinct keys of a list. Items without the key get -1 if kept `apart`, else they share an id. */
+export function identify(
+  list: List,
+  options: IdentityOptions,
+  absent: 'apart' | 'together',
+  notes: Notes,
+): { ids: Int32Array; count: number } {
+  const columns = keyColumns(list, options.by ?? [WHOLE_ITEM], notes);
+  const all = identifyColumns([columns], options, isKeyed(options.by) ? absent : 'ordinary');
+  const { ids, count } = options.adjacent ? identifyRuns(all.ids[0]) : all;
+  return { ids: ids[0], count };
+}

@@ -1,0 +1,45 @@
+import type { Identities } from '../../algorithms/hash';
+import { CollateError } from '../../errors';
+import { identifyColumns } from '../../keys/equality';
+import { isAllMissing, keyColumns, tryKeyColumn } from '../../keys/extract';
+import { hasRecords } from '../../keys/fields';
+import { WHOLE_ITEM, type Key } from '../../keys/key';
+import type { Column } from '../../model/column';
+import type { List } from '../../model/list';
+import type { Notes } from '../../model/notes';
+import { plural } from '../../text/phrases';
+import { isKeyed, type IdentityOptions } from '../identify';
+
+export interface MatchOptions extends IdentityOptions {
+  readonly withBy?: readonly Key[];
+}
+
+/** The other side's key: `withBy`, else `by`, else the whole item if the other side is a plain list of ids. */
+export function otherKeys(first: List, other: List, { by = [WHOLE_ITEM], withBy }: MatchOptions): readonly Key[] {
+  if (withBy && withBy.length !== by.length) {
+    throw new CollateError(`by has ${plural(by.length, 'key')} but withBy has ${withBy.length}. They must pair up.`);
+  }
+  if (withBy) return withBy;
+  if (by.length > 1 || !isKeyed(by) || hasRecords(other)) return by;
+  const lacksKey = (hasRecords(first) && by[0].field !== undefined) || isAllMissing(tryKeyColumn(other, by[0]));
+  return lacksKey ? [WHOLE_ITEM] : by;
+}
+
+function otherColumns(first: List, other: List, options: MatchOptions, notes: Notes): Column[] {
+  const keys = otherKeys(first, other, options);
+  try {
+    return keyColumns(other, keys, { note: (text) => notes.note(`In the other list, ${text}`) });
+  } catch (problem) {
+    if (!(problem instanceof CollateError)) throw problem;
+    throw new CollateError(`The other list does not fit its key, which withBy sets. ${problem.message}`);
+  }
+}
+
+/** Numbers the distinct keys of several lists. With a key, items that lack it match nothing. */
+export function matchLists([first, ...others]: readonly List[], options: MatchOptions, notes: Notes): Identities {
+  const columns = [
+    keyColumns(first, options.by ?? [WHOLE_ITEM], notes),
+    ...others.map((other) => otherColumns(first, other, options, notes)),
+  ];
+  return identifyColumns(columns, options, isKeyed(options.by) || isKeyed(options.withBy) ? 'apart' : 'ordinary');
+}

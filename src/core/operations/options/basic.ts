@@ -1,0 +1,102 @@
+import { fromJson } from '../../model/construct';
+import type { Value } from '../../model/value';
+import { option, withDefault, type Option } from './option';
+
+/** Typed text as JSON if it is that, otherwise as it stands. */
+export function readJsonOrText(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch {
+    return text;
+  }
+}
+
+/** A typed list: a JSON array, or values with commas between them. */
+export function readList(text: string): unknown[] {
+  const json = readJsonOrText(text);
+  if (Array.isArray(json)) return json;
+  return text
+    .split(',')
+    .map((part) => part.trim())
+    .filter((part) => part !== '');
+}
+
+export function readNumber(text: string): unknown {
+  return text.trim() === '' || Number.isNaN(Number(text)) ? text : Number(text);
+}
+
+/** One of some words, each with the label that a prompt shows. */
+export function oneOf<const T extends string>(
+  help: string,
+  labels: Readonly<Record<T, string>>,
+): Option<T | undefined> {
+  const values = Object.keys(labels) as T[];
+  return option(
+    {
+      help,
+      schema: { enum: values, enumDescriptions: Object.values(labels) },
+      accepts: `one of ${values.join(', ')}`,
+      input: { kind: 'choice', choices: values.map((value) => ({ value, label: labels[value] })) },
+    },
+    (raw) => values.find((value) => value === raw),
+  );
+}
+
+/** As `oneOf`; the first word is the default. */
+export function choice<const T extends string>(help: string, labels: Readonly<Record<T, string>>): Option<T> {
+  return withDefault(oneOf(help, labels), Object.keys(labels)[0]);
+}
+
+export function yesOrNo(help: string): Option<boolean | undefined> {
+  const choices = [
+    { value: true, label: 'Yes' },
+    { value: false, label: 'No' },
+  ];
+  return option(
+    { help, schema: { type: 'boolean' }, accepts: 'true or false', input: { kind: 'choice', choices } },
+    (raw) => (typeof raw === 'boolean' ? raw : undefined),
+  );
+}
+
+export function flag(help: string): Option<boolean> {
+  return withDefault(yesOrNo(help), false);
+}
+
+export function integer(help: string, minimum?: number): Option<number | undefined> {
+  return option(
+    {
+      help,
+      schema: { type: 'integer', minimum },
+      accepts: minimum === undefined ? 'a whole number' : `a whole number from ${minimum}`,
+      input: { kind: 'text', read: readNumber },
+    },
+    (raw) => (typeof raw === 'number' && Number.isSafeInteger(raw) && raw >= (minimum ?? raw) ? raw : undefined),
+  );
+}
+
+export function text(help: string): Option<string | undefined> {
+  return option({ help, schema: { type: 'string' }, accepts: 'text', input: { kind: 'text', read: String } }, (raw) =>
+    typeof raw === 'string' ? raw : undefined,
+  );
+}
+
+export function anyValue(help: string): Option<Value | undefined> {
+  return option({ help, schema: {}, accepts: 'any JSON value', input: { kind: 'text', read: readJsonOrText } }, (raw) =>
+    fromJson(raw),
+  );
+}
+
+/** One value, or an array of them. */
+export function oneOrMore<T>(one: Option<T | undefined>): Option<readonly T[] | undefined> {
+  return option(
+    {
+      ...one,
+      schema: { anyOf: [one.schema, { type: 'array', items: one.schema, minItems: 1 }] },
+      accepts: `${one.accepts}, or an array of those`,
+    },
+    (raw, name) => {
+      const values = (Array.isArray(raw) ? raw : [raw]).map((element: unknown) => one.parse(element, name));
+      return values.length > 0 && values.every((value) => value !== undefined) ? values : undefined;
+    },
+  );
+}

@@ -1,0 +1,66 @@
+import type { OrderName } from '../../keys/key';
+import { DEFAULT_LOCALE } from '../../keys/orders/order';
+import { flag, oneOf, readList } from './basic';
+import { option } from './option';
+
+const ORDER_LABELS: Readonly<Record<OrderName, string>> = {
+  auto: 'Automatic: numbers, else dates, else natural',
+  natural: 'Natural: item2 before item10',
+  alphabetical: 'Alphabetical: item10 before item2',
+  codepoint: 'Code points: Z before a',
+  number: 'Number',
+  date: 'Date',
+  length: 'Length',
+};
+
+function supportedLocale(raw: unknown): string | undefined {
+  try {
+    return typeof raw === 'string' ? Intl.Collator.supportedLocalesOf(raw.replace('_', '-')).at(0) : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+function scalarTexts(raw: unknown): string[] | undefined {
+  const isScalar = (value: unknown): boolean => ['string', 'number', 'boolean'].includes(typeof value);
+  return Array.isArray(raw) && raw.every(isScalar) ? raw.map(String) : undefined;
+}
+
+// These stay undefined when left out: a key inherits them, and `first` ranks only when one is given.
+export const sortOptions = {
+  order: { ...oneOf('The direction.', { asc: 'Ascending', desc: 'Descending' }), fallback: 'asc' },
+  as: { ...oneOf('How keys are compared.', ORDER_LABELS), fallback: 'auto' },
+  locale: option(
+    {
+      help: 'The language whose alphabet and month names are used.',
+      schema: { type: 'string' },
+      accepts: 'a known language tag, such as en or sv',
+      input: { kind: 'text', read: String },
+      fallback: DEFAULT_LOCALE,
+    },
+    supportedLocale,
+  ),
+  dateOrder: oneOf('Whether numeric dates start with the day or the month. Inferred if left out.', {
+    dmy: 'Day first: 31/12/2024',
+    mdy: 'Month first: 12/31/2024',
+  }),
+  decimal: oneOf('The decimal mark of numbers. Inferred if left out.', {
+    point: 'Point: 1,234.5',
+    comma: 'Comma: 1.234,5',
+  }),
+  ranks: option(
+    {
+      help: 'Values, or prefixes, that come first in this order.',
+      schema: { type: 'array', items: { type: ['string', 'number', 'boolean'] } },
+      accepts: 'an array of values',
+      input: { kind: 'text', read: readList, example: 'high, medium, low' },
+    },
+    scalarTexts,
+  ),
+};
+
+export const equalityOptions = {
+  ignoreCase: flag('Treat upper and lower case as equal.'),
+  trim: flag('Ignore white space at the ends.'),
+  normalize: flag('Treat texts with the same Unicode NFC form as equal.'),
+};

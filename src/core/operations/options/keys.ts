@@ -1,0 +1,55 @@
+import { compilePattern, type Key } from '../../keys/key';
+import { namedField } from '../../keys/path';
+import type { Field } from '../../model/field';
+import { oneOrMore, text } from './basic';
+import { sortOptions } from './comparison';
+import { isRecord, option, parseOptions, schemaOf, type KeyTraits, type Option } from './option';
+
+const FIELD_SCHEMAS = [{ type: 'string' }, { type: 'integer', minimum: 1 }];
+
+function readField(raw: unknown): Field | undefined {
+  if (typeof raw === 'string') return namedField(raw);
+  return typeof raw === 'number' && Number.isSafeInteger(raw) && raw >= 1 ? raw : undefined;
+}
+
+export function field(help: string): Option<Field | undefined> {
+  return option(
+    {
+      help,
+      schema: { anyOf: FIELD_SCHEMAS },
+      accepts: 'a field name, a path or a column number from 1',
+      input: { kind: 'key', allowsSeveral: false },
+    },
+    readField,
+  );
+}
+
+const selectors = {
+  field: field('A field name, a path, or a column counted from 1.'),
+  pattern: text('A regular expression. The key is its first capture group, else its match.'),
+};
+
+function readKey(raw: unknown, name: string): Key | undefined {
+  if (!isRecord(raw)) {
+    const found = readField(raw);
+    return found === undefined ? undefined : { field: found };
+  }
+  const { pattern, ...rest } = parseOptions({ ...selectors, ...sortOptions }, raw, `a key of ${name}`);
+  return { ...rest, pattern: pattern === undefined ? undefined : compilePattern(pattern) };
+}
+
+export function key(help: string): Option<Key | undefined> {
+  return option(
+    {
+      help,
+      schema: { anyOf: [...FIELD_SCHEMAS, schemaOf({ ...selectors, ...sortOptions })] },
+      accepts: 'a key: a field name, a path, a column number from 1 or an object such as {"pattern": "…"}',
+      input: { kind: 'key', allowsSeveral: false },
+    },
+    readKey,
+  );
+}
+
+export function keys(help: string, traits: KeyTraits = {}): Option<readonly Key[] | undefined> {
+  return { ...oneOrMore(key(help)), input: { kind: 'key', allowsSeveral: true, ...traits } };
+}

@@ -1,0 +1,49 @@
+import type { Document } from '../../formats/format';
+import { oneOrMore, text } from './basic';
+import { equalityOptions } from './comparison';
+import { keys } from './keys';
+import { asked, isRecord, option, parseOptions, required, schemaOf, type Option } from './option';
+import { readingOptions } from './reading';
+
+/** Another list. `uri` only tells the editor where to point. */
+export interface OtherDocument extends Document {
+  readonly uri?: string;
+}
+
+const documentOptions = {
+  text: required(text('The text that holds the list.')),
+  fileName: text('A file name, from which the format is detected.'),
+  languageId: text('A language, from which the format is detected.'),
+  uri: text('Where the text came from.'),
+  ...readingOptions,
+};
+
+/** The editor reads files and the clipboard, and hands the core their text. */
+const EDITOR_SOURCES = [
+  schemaOf({ file: required(text('A path, absolute or from the workspace folder.')), ...readingOptions }),
+  { type: 'object', properties: { clipboard: { const: true } }, required: ['clipboard'] },
+];
+
+export function otherLists(help: string): Option<readonly OtherDocument[] | undefined> {
+  const one = option(
+    {
+      help,
+      schema: { anyOf: [schemaOf(documentOptions), ...EDITOR_SOURCES] },
+      accepts: 'a list: {"text": "…"}, or in the editor {"file": "…"} or {"clipboard": true}',
+      input: { kind: 'lists' },
+    },
+    (raw, name) => (isRecord(raw) ? parseOptions(documentOptions, raw, name) : undefined),
+  );
+  return asked(oneOrMore(one), (facts) => !facts.holdsLists);
+}
+
+/** The options of an operation that matches the items of several lists. */
+export const matchingOptions = {
+  with: otherLists('The other lists. If left out: the other selections, or the elements of an array of arrays.'),
+  by: asked(keys('What to match by. The whole item if left out.'), (facts) => facts.hasRecords),
+  withBy: asked(
+    keys("The other lists' key. If left out: by, or the whole item where they have no fields.", { isOfOther: true }),
+    (facts, answers) => facts.other?.hasRecords === true && (answers.by !== undefined || !facts.hasRecords),
+  ),
+  ...equalityOptions,
+};

@@ -1,0 +1,125 @@
+import { CollateError } from '../../errors';
+import { excerpt, listed, quoted } from '../../text/phrases';
+import type { Facts } from '../facts';
+
+/** Options as the user wrote them. */
+export type RawOptions = Readonly<Record<string, unknown>>;
+export type JsonSchema = Readonly<Record<string, unknown>>;
+
+export interface Choice {
+  readonly value: string | boolean;
+  readonly label: string;
+}
+
+export interface KeyTraits {
+  /** Each of several keys has a direction. */
+  readonly sorts?: boolean;
+  /** The key is one of the other list. */
+  readonly isOfOther?: boolean;
+  /** The whole item is the likeliest answer, even for records. */
+  readonly prefersWhole?: boolean;
+  /** What leaving the key out means, if not the whole item. */
+  readonly noKeyLabel?: string;
+}
+
+/** How the editor lets the user give a value. */
+export type Input =
+  | { readonly kind: 'choice'; readonly choices: readonly Choice[] }
+  /** Typed text; `read` turns it into the value. */
+  | { readonly kind: 'text'; readonly read: (text: string) => unknown; readonly example?: string }
+  | (KeyTraits & {
+      readonly kind: 'key';
+      readonly allowsSeveral: boolean;
+    })
+  | { readonly kind: 'lists' };
+
+/** Whether a command that was given no arguments asks for an option, knowing the answers so far. */
+export type Asks = (facts: Facts, answers: RawOptions) => boolean;
+
+export interface Option<T> {
+  readonly help: string;
+  readonly schema: JsonSchema;
+  /** The accepted values, in words. */
+  readonly accepts: string;
+  readonly input: Input;
+  /** What holds when the option is left out, as the user would write it. */
+  readonly fallback?: unknown;
+  readonly isRequired?: boolean;
+  readonly asks?: Asks;
+  /** Checks what the user wrote; `raw` is undefined if that was nothing. */
+  parse(raw: unknown, name: string): T;
+}
+
+export type Options = Readonly<Record<string, Option<unknown>>>;
+export type Parsed<O extends Options> = { readonly [Name in keyof O]: O[Name] extends Option<infer T> ? T : never };
+
+export function isRecord(raw: unknown): raw is RawOptions {
+  return typeof raw === 'object' && raw !== null && !Array.isArray(raw);
+}
+
+export function invalidOption(name: string, accepts: string, raw: unknown): CollateError {
+  const shown =
+    typeof raw === 'number' || typeof raw === 'bigint' ? String(raw) : (JSON.stringify(raw) as string | undefined);
+  return new CollateError(`The option ${name} must be ${accepts}, not ${excerpt(shown ?? typeof raw)}.`);
+}
+
+/** An option that may be left out. `read` returns nothing for a value that it does not accept. */
+export function option<T>(
+  description: Omit<Option<T>, 'parse'>,
+  read: (raw: unknown, name: string) => T | undefined,
+): Option<T | undefined> {
+  return {
+    ...description,
+    parse(raw, name) {
+      if (raw === undefined) return undefined;
+      const value = read(raw, name);
+      if (value === undefined) throw invalidOption(name, description.accepts, raw);
+      return value;
+    },
+  };
+}
+
+export function withDefault<T>(base: Option<T | undefined>, fallback: unknown): Option<T> {
+  return { ...base, fallback, parse: (raw, name) => base.parse(raw === undefined ? fallback : raw, name) as T };
+}
+
+export function required<T>(base: Option<T | undefined>): Option<T> {
+  return {
+    asks: () => true,
+    ...base,
+    isRequired: true,
+    parse(raw, name) {
+      const value = base.parse(raw, name);
+      if (value === undefined) throw new CollateError(`The option ${name} is missing. ${base.help}`);
+      return value;
+    },
+  };
+}
+
+export function asked<T>(base: Option<T>, asks: Asks = () => true): Option<T> {
+  return { ...base, asks };
+}
+
+/** Checks a set of options. One that `owner` does not have is an error. */
+export function parseOptions<O extends Options>(options: O, raw: RawOptions, owner: string): Parsed<O> {
+  const names = Object.keys(options);
+  const unknown = Object.keys(raw).find((name) => !names.includes(name) && raw[name] !== undefined);
+  if (unknown !== undefined) {
+    const known = names.length > 0 ? `Its options are: ${listed(names)}.` : 'It takes no options.';
+    throw new CollateError(`Unknown option ${quoted(unknown)} for ${owner}. ${known}`);
+  }
+  return Object.fromEntries(names.map((name) => [name, options[name].parse(raw[name], name)])) as Parsed<O>;
+}
+
+export function schemaOf(options: Options): JsonSchema {
+  const entries = Object.entries(options);
+  const needed = entries.filter(([, { isRequired }]) => isRequired).map(([name]) => name);
+  return {
+    type: 'object',
+    properties: Object.fromEntries(
+      entries.map(([name, { schema, help, fallback }]) => [name, { ...schema, description: help, default: fallback }]),
+    ),
+    required: needed.length > 0 ? needed : undefined,
+    additionalProperties: false,
+  };
+}

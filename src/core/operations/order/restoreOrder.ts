@@ -1,0 +1,69 @@
+import { sequence } from '../../algorithms/indexes';
+import { named, standingFor, textValue, withoutChild } from '../../model/construct';
+import { memberOf } from '../../model/field';
+import { childrenOf, isContainer, Kind, type Value } from '../../model/value';
+import { plural } from '../../text/phrases';
+import { defineOperation } from '../definition';
+import { itemError } from '../itemError';
+
+const WHOLE_NUMBER = /^\s*\d{1,15}\s*$/;
+
+interface Indexed {
+  readonly index: string;
+  readonly rest: Value;
+}
+
+function splitText({ kind, text }: Value): Indexed | undefined {
+  const tab = kind === Kind.Text ? text.indexOf('\t') : -1;
+  return tab < 0 ? undefined : { index: text.slice(0, tab), rest: textValue(text.slice(tab + 1)) };
+}
+
+/** `{index, value}` gives its value back, `{index, name, value}` a member, and any other record loses its index. */
+function splitRecord(item: Value): Indexed | undefined {
+  const fields = childrenOf(item);
+  const index = item.kind === Kind.Object ? memberOf(item, 'index') : fields.at(item.isRow ? 0 : fields.length);
+  if (!index) return undefined;
+  const value = item.isRow ? undefined : memberOf(item, 'value');
+  const name = memberOf(item, 'name');
+  if (value && fields.length === 2) return { index: index.text, rest: named(undefined, value) };
+  if (value && name?.kind === Kind.String && fields.length === 3)
+    return { index: index.text, rest: named(name.text, value) };
+  return { index: index.text, rest: withoutChild(item, index) };
+}
+
+function split(item: Value): Indexed {
+  const parts = isContainer(item) ? splitRecord(item) : splitText(item);
+  if (parts && WHOLE_NUMBER.test(parts.index)) return parts;
+  throw itemError(item, 'this item has no index. Expected a whole number and a tab, or a field called "index".');
+}
+
+export const restoreOrder = defineOperation({
+  id: 'restoreOrder',
+  title: 'Restore Original Order',
+  family: 'order',
+  help: 'Undoes `sortIndexed`: puts the items back in the order of their indexes, and removes the indexes.',
+  resultName: 'original order',
+  options: {},
+  example: { format: 'lines', text: '1\ta\n0\tb', result: 'b\na' },
+  summary: ({ after, noun }) => `Restored the order of ${plural(after, noun)}`,
+  run(list) {
+    const indexes = new Float64Array(list.length);
+    let isNamed = list.length > 0;
+    for (let position = 0; position < list.length; position++) {
+      const { index, rest } = split(list.value(position));
+      indexes[position] = Number(index);
+      isNamed &&= rest.name !== undefined;
+    }
+    const restored = list.pick(sequence(list.length).sort((a, b) => indexes[a] - indexes[b] || a - b));
+    const fields = list.source.fields?.toSpliced(Math.max(0, list.source.fields.indexOf('index')), 1);
+    return restored.map(
+      (item) => {
+        const { rest } = split(item);
+        // Among plain items, a name is just another field, and must not be dropped.
+        const index = !isNamed && rest.name !== undefined ? memberOf(item, 'index') : undefined;
+        return standingFor(item, index ? withoutChild(item, index) : rest);
+      },
+      { isNamed, fields },
+    );
+  },
+});

@@ -1,0 +1,16 @@
+import { formatCount, plural } from '../../text/phrases';
+import { defineOperation } from '../definition';
+import { take, takeOptions } from './take';
+
+export const first = defineOperation({
+  id: 'first',
+  title: 'Keep First N (Head, Top)…',
+  family: 'pick',
+  help: 'Keeps the first `n` items, or all of them if there are fewer. `pad` fills up at the end.',
+  resultName: 'first',
+  options: takeOptions,
+  example: { format: 'json', text: '[3, 9, 1, 7]', options: { n: 2, order: 'desc' }, result: '[9, 7]' },
+  summary: ({ before, after, noun }) =>
+    `Kept the first ${formatCount(Math.min(before, after))} of ${plural(before, noun)}`,
+  run: (list, options, context) => take('first', list, options, context),
+});

@@ -1,0 +1,17 @@
+import { formatCount, plural } from '../../text/phrases';
+import { defineOperation } from '../definition';
+import { take, takeOptions } from './take';
+
+export const last = defineOperation({
+  id: 'last',
+  title: 'Keep Last N (Tail, Latest)…',
+  family: 'pick',
+  help: 'Keeps the last `n` items, or all of them if there are fewer. `pad` fills up at the start. Items that lack the key rank last here too.',
+  resultName: 'last',
+  chord: 'l',
+  options: takeOptions,
+  example: { format: 'json', text: '[3, 9, 1, 7]', options: { n: 2 }, result: '[1, 7]' },
+  summary: ({ before, after, noun }) =>
+    `Kept the last ${formatCount(Math.min(before, after))} of ${plural(before, noun)}`,
+  run: (list, options, context) => take('last', list, options, context),
+});

@@ -1,0 +1,78 @@
+import { Buckets } from '../../algorithms/buckets';
+import { sequence } from '../../algorithms/indexes';
+import { smallest } from '../../algorithms/select';
+import { CollateError } from '../../errors';
+import { chooseRanked } from '../../keys/ranking';
+import { checkResultSize } from '../../limits';
+import { List } from '../../model/list';
+import type { Notes } from '../../model/notes';
+import type { Value } from '../../model/value';
+import { identify } from '../identify';
+import { anyValue, integer } from '../options/basic';
+import { equalityOptions, sortOptions } from '../options/comparison';
+import { keys } from '../options/keys';
+import { asked, withDefault, type Parsed } from '../options/option';
+
+export const takeOptions = {
+  n: asked(withDefault(integer('How many items to keep.', 0), 10)),
+  by: keys('What to rank by. With this or any sort option, the items are sorted first.', {
+    sorts: true,
+    noKeyLabel: 'No ranking',
+  }),
+  ...sortOptions,
+  per: keys('Keep that many from each group with this key.', { noKeyLabel: 'No groups' }),
+  pad: anyValue('A value that fills up a list that is too short.'),
+  ...equalityOptions,
+};
+
+type TakeOptions = Parsed<typeof takeOptions>;
+type End = 'first' | 'last';
+
+function groupsOf(list: List, options: TakeOptions, notes: Notes): Uint32Array[] {
+  if (!options.per) return [sequence(list.length)];
+  const { ids, count } = identify(list, { ...options, by: options.per }, 'together', notes);
+  const buckets = new Buckets(ids, count);
+  return Array.from({ length: count }, (_, id) => buckets.members(id));
+}
+
+/** The positions chosen from each group, in the list's order. */
+function chooseFrom(groups: readonly Uint32Array[], choose: (group: Uint32Array) => Uint32Array): Uint32Array {
+  const chosen = groups.map(choose);
+  const all = new Uint32Array(chosen.reduce((sum, positions) => sum + positions.length, 0));
+  let at = 0;
+  for (const positions of chosen) {
+    all.set(positions, at);
+    at += positions.length;
+  }
+  return all.sort();
+}
+
+function padded(list: List, n: number, filler: Value, end: End): List {
+  checkResultSize(n);
+  const offset = end === 'last' ? n - list.length : 0;
+  return List.build(
+    n,
+    (at) => (at >= offset && at - offset < list.length ? list.value(at - offset) : filler),
+    list.source,
+  );
+}
+
+/** Keeps `n` items from one end. Ranking selects with a heap, and sorts only what is kept. */
+export function take(end: End, list: List, options: TakeOptions, notes: Notes): List {
+  const { n, by, order, as, locale, dateOrder, decimal, ranks, per, pad } = options;
+  if (pad && (per ?? list.isNamed)) {
+    throw new CollateError(`pad cannot be used ${per ? 'together with per' : "on an object's members"}.`);
+  }
+  const groups = groupsOf(list, options, notes);
+  const direction = end === 'first' ? 1 : -1;
+  const positions = [by, order, as, locale, dateOrder, decimal, ranks].some((given) => given !== undefined)
+    ? chooseRanked(list, options, notes, (ranking) => {
+        const compare = (a: number, b: number): number => direction * (ranking.compare(a, b) || a - b);
+        return ranking.sort(chooseFrom(groups, (group) => smallest(group, n, compare)));
+      })
+    : chooseFrom(groups, (group) =>
+        end === 'first' ? group.subarray(0, n) : group.subarray(Math.max(0, group.length - n)),
+      );
+  const kept = list.pick(positions);
+  return pad && kept.length < n ? padded(kept, n, pad, end) : kept;
+}

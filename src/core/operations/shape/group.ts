@@ -1,0 +1,78 @@
+import { searchableText } from '../../keys/extract';
+import { named, record } from '../../model/construct';
+import { List } from '../../model/list';
+import { isContainer, type Value } from '../../model/value';
+import { plural } from '../../text/phrases';
+import { defineOperation } from '../definition';
+import { Groups } from '../groups';
+import { choice, flag } from '../options/basic';
+import { equalityOptions } from '../options/comparison';
+import { key, keys } from '../options/keys';
+import { asked } from '../options/option';
+import { narrowed } from './narrow';
+
+/** The keys as the names of an object's members, unless they cannot be that. */
+function namesOf(groupKeys: readonly Value[]): string[] | undefined {
+  const names = groupKeys.map(({ text }) => text);
+  return !groupKeys.some(isContainer) && new Set(names).size === names.length ? names : undefined;
+}
+
+/** For formats that cannot nest: the items themselves, brought together. */
+function flat(items: List, groups: Groups, hasHeadings: boolean): List {
+  const sections = Array.from({ length: groups.count }, (_, id) => ({
+    start: groups.offsets[id],
+    heading: hasHeadings ? groups.keyParts(id).map(searchableText).join(', ') : undefined,
+  }));
+  return items.pick(groups.positions).inSections(sections);
+}
+
+export const group = defineOperation({
+  id: 'group',
+  title: 'Group By…',
+  family: 'shape',
+  help:
+    'Gathers items by key, in order of first appearance. JSON gives `{key: [items]}`, or `[{key, items}]` with ' +
+    '`list`, `adjacent`, several keys, or keys that would collide as names. Lines give blocks with a blank line between.',
+  resultName: 'grouped',
+  opensNewDocument: true,
+  chord: 'g',
+  options: {
+    by: asked(
+      keys('What to group by. The whole item if left out.'),
+      (facts) => facts.fields.length > 0 || facts.noun === 'line',
+    ),
+    value: key('Keep only this field of each item.'),
+    shape: choice('The shape of a JSON result.', { object: 'An object of arrays', list: 'An array of {key, items}' }),
+    adjacent: flag('Group only neighbours.'),
+    headings: flag('Start each block of lines with its key.'),
+    ...equalityOptions,
+  },
+  example: {
+    format: 'json',
+    text: '[["a", 1], ["b", 2], ["a", 3]]',
+    options: { by: 1, value: 2 },
+    result: '{"a": [1, 3], "b": [2]}',
+  },
+  summary: ({ before, after, noun }) => `Grouped ${plural(before, noun)} into ${plural(after, 'group')}`,
+  run(list, options, context) {
+    const groups = Groups.of(list, options, context);
+    const items = options.value ? narrowed(list, options.value) : list;
+    if (!context.nests) return flat(items, groups, options.headings);
+
+    const groupKeys = Array.from({ length: groups.count }, (_, id) => groups.key(id));
+    const wantsObject = options.shape === 'object' && !options.adjacent && (options.by?.length ?? 1) === 1;
+    const names = wantsObject ? namesOf(groupKeys) : undefined;
+    if (wantsObject && !names) context.note('Wrote a list, because the keys cannot all be the names of an object');
+    const build = (id: number): Value => {
+      const members = items.pick(groups.members(id));
+      const value = names
+        ? named(names[id], members.toValue())
+        : record([
+            ['key', groupKeys[id]],
+            ['items', members.toValue()],
+          ]);
+      return { ...value, from: () => members.origins() };
+    };
+    return List.build(groups.count, build, { isNamed: names !== undefined });
+  },
+});

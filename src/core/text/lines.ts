@@ -1,0 +1,58 @@
+export const TAB = 9;
+export const LF = 10;
+export const CR = 13;
+export const SPACE = 32;
+
+export interface Range {
+  readonly start: number;
+  readonly end: number;
+}
+
+export function isBreak(code: number): boolean {
+  return code === LF || code === CR;
+}
+
+export function hasBreak(text: string): boolean {
+  return text.includes('\n') || text.includes('\r');
+}
+
+/** Where the content starts: after the byte-order mark, if there is one. */
+export function contentStart(text: string): number {
+  return text.startsWith('\ufeff') ? 1 : 0;
+}
+
+export function lineStart(text: string, offset: number): number {
+  const first = contentStart(text);
+  let at = offset;
+  while (at > first && !isBreak(text.charCodeAt(at - 1))) at--;
+  return at;
+}
+
+/** The white space that starts the line holding `offset`. */
+export function indentAt(text: string, offset: number): string {
+  const start = lineStart(text, offset);
+  let end = start;
+  while (text.charCodeAt(end) === SPACE || text.charCodeAt(end) === TAB) end++;
+  return text.slice(start, end);
+}
+
+export function lineAndColumn(text: string, offset: number): { line: number; column: number } {
+  let line = 1;
+  for (let at = 0; at < offset; at++) {
+    const code = text.charCodeAt(at);
+    if (code === LF || (code === CR && text.charCodeAt(at + 1) !== LF)) line++;
+  }
+  return { line, column: offset - lineStart(text, offset) + 1 };
+}
+
+/** The first line ending in the text, which new lines follow. */
+export function lineEndingOf(text: string): string {
+  return /\r\n?|\n/.exec(text)?.[0] ?? '\n';
+}
+
+/** The range without the white space at its ends. */
+export function trimRange(text: string, { start, end }: Range): Range {
+  const part = text.slice(start, end);
+  const trimmedStart = end - part.trimStart().length;
+  return { start: trimmedStart, end: Math.max(trimmedStart, start + part.trimEnd().length) };
+}

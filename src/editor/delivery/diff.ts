@@ -1,0 +1,78 @@
+import * as vscode from 'vscode';
+import { applyEdits } from '../../core/engine/edits';
+import type { Changes } from '../../core/engine/execute';
+import { CollateError } from '../../core/errors';
+import { DIFF_SCHEME } from '../plain/commands';
+import type { Source } from '../source';
+import { checkUnchanged } from './replace';
+
+interface Proposal {
+  readonly source: Source;
+  readonly changes: Changes;
+  readonly apply: () => Promise<void>;
+}
+
+function proposalUri(tab: vscode.Tab | undefined): vscode.Uri | undefined {
+  return tab?.input instanceof vscode.TabInputTextDiff && tab.input.modified.scheme === DIFF_SCHEME
+    ? tab.input.modified
+    : undefined;
+}
+
+function tabsShowing(id: string): vscode.Tab[] {
+  return vscode.window.tabGroups.all.flatMap(({ tabs }) => tabs).filter((tab) => proposalUri(tab)?.query === id);
+}
+
+/** Results that wait in a diff to be applied or discarded. */
+export class Diffs implements vscode.TextDocumentContentProvider, vscode.Disposable {
+  private readonly proposals = new Map<string, Proposal>();
+  private readonly subscriptions = vscode.Disposable.from(
+    vscode.workspace.registerTextDocumentContentProvider(DIFF_SCHEME, this),
+    vscode.window.tabGroups.onDidChangeTabs(({ closed }) => {
+      for (const id of closed.flatMap((tab) => proposalUri(tab)?.query ?? [])) {
+        if (tabsShowing(id).length === 0) this.proposals.delete(id);
+      }
+    }),
+  );
+
+  provideTextDocumentContent(uri: vscode.Uri): string | undefined {
+    const proposal = this.proposals.get(uri.query);
+    return proposal && applyEdits(proposal.source.request.text, proposal.changes.edits);
+  }
+
+  async show(proposal: Proposal, description: string): Promise<void> {
+    const { source } = proposal;
+    checkUnchanged(source);
+    const uri = vscode.Uri.from({ scheme: DIFF_SCHEME, path: `/${source.name}`, query: crypto.randomUUID() });
+    this.proposals.set(uri.query, proposal);
+    await vscode.languages.setTextDocumentLanguage(
+      await vscode.workspace.openTextDocument(uri),
+      source.document.languageId,
+    );
+    const title = `${source.name} ↔ ${description}`;
+    await vscode.commands.executeCommand('vscode.diff', source.document.uri, uri, title, { preview: false });
+  }
+
+  /** A title button gives the diff's address; the palette gives none, and means the active diff. */
+  async apply(address: unknown): Promise<void> {
+    const id = this.idOf(address);
+    const proposal = this.proposals.get(id);
+    if (!proposal) throw new CollateError('This result is no longer known. Run the command again.');
+    await proposal.apply();
+    await vscode.window.tabGroups.close(tabsShowing(id));
+  }
+
+  async discard(address: unknown): Promise<void> {
+    await vscode.window.tabGroups.close(tabsShowing(this.idOf(address)));
+  }
+
+  dispose(): void {
+    this.subscriptions.dispose();
+  }
+
+  private idOf(address: unknown): string {
+    const isGiven = address instanceof vscode.Uri && address.scheme === DIFF_SCHEME;
+    const uri = isGiven ? address : proposalUri(vscode.window.tabGroups.activeTabGroup.activeTab);
+    if (!uri) throw new CollateError('The active tab is not a Collate diff.');
+    return uri.query;
+  }
+}

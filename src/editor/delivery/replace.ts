@@ -1,0 +1,45 @@
+import * as vscode from 'vscode';
+import type { Changes } from '../../core/engine/execute';
+import { CollateError } from '../../core/errors';
+import type { Source } from '../source';
+
+async function editorFor({ editor, document }: Source): Promise<vscode.TextEditor> {
+  const visible = vscode.window.visibleTextEditors;
+  if (visible.includes(editor)) return editor;
+  return vscode.window.showTextDocument(document, editor.viewColumn);
+}
+
+function changedError({ name }: Source): CollateError {
+  return new CollateError(`${name} changed while Collate was working, so nothing was applied. Run the command again.`);
+}
+
+export function checkUnchanged(source: Source): void {
+  if (source.document.isClosed) throw new CollateError(`${source.name} was closed, so nothing was applied.`);
+  if (source.isChanged) throw changedError(source);
+}
+
+/** Makes the changes as one undo step and selects the result. Returns false if the editor is read-only. */
+export async function replace(source: Source, { edits, ranges }: Changes): Promise<boolean> {
+  checkUnchanged(source);
+  const editor = await editorFor(source);
+  checkUnchanged(source);
+  const { document } = editor;
+  const { version } = document;
+  if (edits.length > 0) {
+    // The editor itself refuses the edit if a keystroke gets in first.
+    const isAccepted = await editor.edit((builder) => {
+      for (const { start, end, text } of edits) {
+        builder.replace(new vscode.Range(document.positionAt(start), document.positionAt(end)), text);
+      }
+    });
+    if (!isAccepted) throw changedError(source);
+    // No API says that an editor is read-only: it accepts the edit and does nothing.
+    if (document.version === version) return false;
+  }
+  if (ranges.length > 0 && document.version <= version + 1) {
+    editor.selections = ranges.map(
+      ({ start, end }) => new vscode.Selection(document.positionAt(start), document.positionAt(end)),
+    );
+  }
+  return true;
+}

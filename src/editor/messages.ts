@@ -1,0 +1,40 @@
+import * as vscode from 'vscode';
+import type { Report } from '../core/engine/execute';
+import { CollateError, type Place } from '../core/errors';
+import { withoutIcons, withoutLinks } from './plain/escape';
+
+const STATUS_MILLISECONDS = 12_000;
+let status: vscode.Disposable | undefined;
+
+export function showStatus({ summary, notes }: Report): void {
+  status?.dispose();
+  const text = [summary, ...notes].filter((part) => part !== '').join('. ');
+  status = vscode.window.setStatusBarMessage(`Collate: ${withoutIcons(text)}`, STATUS_MILLISECONDS);
+}
+
+export function showInformation(message: string): void {
+  void vscode.window.showInformationMessage(withoutLinks(message));
+}
+
+async function goTo(uri: vscode.Uri, { line, column }: Place): Promise<void> {
+  const position = new vscode.Position(line - 1, column - 1);
+  const visible = vscode.window.visibleTextEditors.find(({ document }) => document.uri.toString() === uri.toString());
+  await vscode.window.showTextDocument(uri, {
+    viewColumn: visible?.viewColumn,
+    selection: new vscode.Range(position, position),
+  });
+}
+
+export function messageOf(problem: unknown): string {
+  return problem instanceof Error ? problem.message : String(problem);
+}
+
+/** Shows an error, with a button that goes to its place if it has one. Nobody waits for the button. */
+export function showError(problem: unknown, source?: vscode.Uri): void {
+  const place = problem instanceof CollateError ? problem.details.place : undefined;
+  const uri = place?.uri === undefined ? source : vscode.Uri.parse(place.uri);
+  const buttons = place && uri ? [`Go to Line ${place.line}`] : [];
+  void vscode.window.showErrorMessage(withoutLinks(messageOf(problem)), ...buttons).then(async (button) => {
+    if (button && place && uri) await goTo(uri, place);
+  });
+}

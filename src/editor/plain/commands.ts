@@ -1,0 +1,15 @@
+import { operations } from '../../core/operations';
+import type { Operation, Variant } from '../../core/operations/definition';
+
+export interface OperationCommand extends Variant {
+  readonly operation: Operation;
+  readonly isVariant: boolean;
+}
+
+/** One command for each operation and each of its variants. */
+export const operationCommands: readonly OperationCommand[] = operations.flatMap((operation) => [
+  { id: operation.id, title: operation.title, operation, isVariant: false },
+  ...(operation.variants ?? []).map((variant) => ({ ...variant, operation, isVariant: true })),
+]);
+
+export const DIFF_SCHEME = 'collate-diff';

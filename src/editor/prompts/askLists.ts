@@ -1,0 +1,58 @@
+import * as vscode from 'vscode';
+import { plural } from '../../core/text/phrases';
+import { withoutIcons } from '../plain/escape';
+import { baseName, type Source } from '../source';
+import { Interruption, separator, withSubPrompts, type Row } from './dialogue';
+import type { Question } from './question';
+
+type ListRow = Row<() => unknown>;
+
+/** A path from the workspace folder where that finds the file again, so that the answer can be kept and shared. */
+function referenceTo(uri: vscode.Uri, { document }: Source): { file: string } {
+  const folder = vscode.workspace.getWorkspaceFolder(uri);
+  const isBeside = folder?.uri.scheme === uri.scheme && folder === vscode.workspace.getWorkspaceFolder(document.uri);
+  return { file: isBeside ? `./${vscode.workspace.asRelativePath(uri, false)}` : uri.toString() };
+}
+
+function openEditorRows(source: Source): ListRow[] {
+  const tabs = vscode.window.tabGroups.all.flatMap((group) => group.tabs);
+  const uris = tabs
+    .toSorted((a, b) => Number(b.isActive) - Number(a.isActive))
+    .flatMap(({ input }) => (input instanceof vscode.TabInputText ? [input.uri] : []));
+  const distinct = new Map(uris.map((uri) => [uri.toString(), uri]));
+  distinct.delete(source.document.uri.toString());
+  return Array.from(distinct.values(), (uri) => ({
+    label: withoutIcons(baseName(uri)),
+    description: withoutIcons(vscode.workspace.asRelativePath(uri).slice(0, -baseName(uri).length - 1)),
+    iconPath: new vscode.ThemeIcon('file'),
+    value: () => referenceTo(uri, source),
+  }));
+}
+
+async function browse({ dialogue, source }: Question): Promise<unknown> {
+  dialogue.close();
+  const uri = (await vscode.window.showOpenDialog({ title: 'The other list', openLabel: 'Use' }))?.at(0);
+  if (!uri) throw new Interruption('cancel');
+  return referenceTo(uri, source);
+}
+
+/** Offers the other selections, the open editors, the clipboard and any file. */
+export async function askLists(question: Question): Promise<unknown> {
+  const { selections, holdsLists } = await question.facts();
+  const inDocument = (label: string, description: string): ListRow[] => [
+    { label, description, iconPath: new vscode.ThemeIcon('list-selection'), value: () => undefined },
+  ];
+  const editors = openEditorRows(question.source);
+  const rows = [
+    ...(selections > 1 ? inDocument('The other selections', plural(selections - 1, 'list')) : []),
+    ...(holdsLists ? inDocument('The arrays in this array', 'each is one list') : []),
+    ...(editors.length > 0 ? [separator('open editors'), ...editors] : []),
+    separator('elsewhere'),
+    // The clipboard is not read until it is chosen: a browser would ask for permission.
+    { label: 'Clipboard', iconPath: new vscode.ThemeIcon('clippy'), value: () => ({ clipboard: true }) },
+    { label: 'File…', iconPath: new vscode.ThemeIcon('folder-opened'), value: () => browse(question) },
+  ];
+  return withSubPrompts(() =>
+    question.dialogue.pick<() => unknown>({ ...question.frame, placeholder: 'The other list', rows }),
+  );
+}

@@ -1,0 +1,40 @@
+import type { Input } from '../../core/operations/options/option';
+import { askKey } from './askKey';
+import { askLists } from './askLists';
+import { headline, problemWith, type Question } from './question';
+
+function askChoice(question: Question, { choices }: Extract<Input, { kind: 'choice' }>): Promise<unknown> {
+  const { dialogue, frame, option, current } = question;
+  const rows = choices.map(({ label, value }) => ({ label, value }));
+  const active = rows.find(({ value }) => value === current);
+  return dialogue.pick<unknown>({ ...frame, placeholder: headline(option), rows, active });
+}
+
+async function askText(question: Question, { read, example }: Extract<Input, { kind: 'text' }>): Promise<unknown> {
+  const { dialogue, frame, option, current } = question;
+  // An empty answer leaves the option out.
+  const answerOf = (text: string): unknown => (text === '' ? undefined : read(text));
+  const text = await dialogue.text({
+    ...frame,
+    prompt: headline(option),
+    example,
+    value: typeof current === 'string' || current === undefined ? current : JSON.stringify(current),
+    validate: (typed) => problemWith(question, answerOf(typed)),
+  });
+  return answerOf(text);
+}
+
+/** Asks for one option in the way that its type calls for. The answer is as the user would write it in `args`. */
+export function askOption(question: Question): Promise<unknown> {
+  const { input } = question.option;
+  switch (input.kind) {
+    case 'choice':
+      return askChoice(question, input);
+    case 'text':
+      return askText(question, input);
+    case 'key':
+      return askKey(question, input);
+    case 'lists':
+      return askLists(question);
+  }
+}

@@ -1,0 +1,130 @@
+import * as vscode from 'vscode';
+import { withoutIcons, withoutLinks } from '../plain/escape';
+
+/** Thrown out of a prompt when the user leaves it without an answer. */
+export class Interruption extends Error {
+  constructor(readonly reason: 'cancel' | 'back' | 'options') {
+    super(reason);
+  }
+}
+
+export function isInterruption(problem: unknown, reason: Interruption['reason']): boolean {
+  return problem instanceof Interruption && problem.reason === reason;
+}
+
+export interface Frame {
+  readonly title: string;
+  readonly canGoBack?: boolean;
+  readonly offersOptions?: boolean;
+}
+
+export interface Row<T> extends vscode.QuickPickItem {
+  readonly value: T;
+}
+
+export interface PickPrompt<T> extends Frame {
+  readonly placeholder: string;
+  readonly rows: readonly (Row<T> | vscode.QuickPickItem)[];
+  /** The row that starts out active. */
+  readonly active?: Row<T>;
+}
+
+export interface TextPrompt extends Frame {
+  readonly prompt: string;
+  readonly value?: string;
+  readonly example?: string;
+  /** What is wrong with the text, if anything. */
+  validate(text: string): string | undefined;
+}
+
+const OPTIONS_BUTTON: vscode.QuickInputButton = { iconPath: new vscode.ThemeIcon('gear'), tooltip: 'All Options' };
+
+export function separator(label: string): vscode.QuickPickItem {
+  return { label, kind: vscode.QuickPickItemKind.Separator };
+}
+
+/** A series of prompts. Each stays up until the next one shows, so that no keystroke falls through to the document. */
+export class Dialogue {
+  private current?: vscode.QuickInput;
+  private isCancelled = false;
+
+  pick<T>(prompt: PickPrompt<T>): Promise<T> {
+    const input = vscode.window.createQuickPick<Row<T> | vscode.QuickPickItem>();
+    input.placeholder = prompt.placeholder;
+    input.matchOnDescription = true;
+    input.items = prompt.rows;
+    if (prompt.active) input.activeItems = [prompt.active];
+    return this.show(input, prompt, (answer) => {
+      const row = input.selectedItems.at(0);
+      if (row && 'value' in row) answer(row.value);
+    });
+  }
+
+  text(prompt: TextPrompt): Promise<string> {
+    const input = vscode.window.createInputBox();
+    input.prompt = prompt.prompt;
+    input.placeholder = prompt.example;
+    input.value = prompt.value ?? '';
+    const isValid = (): boolean => {
+      const problem = prompt.validate(input.value);
+      input.validationMessage = problem && withoutIcons(withoutLinks(problem));
+      return problem === undefined;
+    };
+    input.onDidChangeValue(isValid);
+    return this.show(input, prompt, (answer) => {
+      if (isValid()) answer(input.value);
+    });
+  }
+
+  /** Takes the prompt down. A later prompt starts afresh. */
+  close(): void {
+    const { current } = this;
+    this.current = undefined;
+    current?.dispose();
+  }
+
+  private show<T>(
+    input: vscode.InputBox | vscode.QuickPick<vscode.QuickPickItem>,
+    frame: Frame,
+    accept: (answer: (value: T) => void) => void,
+  ): Promise<T> {
+    return new Promise((resolve, reject) => {
+      if (this.isCancelled) {
+        input.dispose();
+        throw new Interruption('cancel');
+      }
+      input.title = frame.title;
+      input.buttons = [
+        ...(frame.canGoBack ? [vscode.QuickInputButtons.Back] : []),
+        ...(frame.offersOptions ? [OPTIONS_BUTTON] : []),
+      ];
+      input.onDidAccept(() =>
+        accept((value) => {
+          input.busy = true;
+          resolve(value);
+        }),
+      );
+      input.onDidTriggerButton((button) => reject(new Interruption(button === OPTIONS_BUTTON ? 'options' : 'back')));
+      input.onDidHide(() => {
+        this.isCancelled ||= this.current === input;
+        reject(new Interruption('cancel'));
+      });
+      const previous = this.current;
+      this.current = input;
+      input.show();
+      previous?.dispose();
+    });
+  }
+}
+
+/** Runs a prompt that has prompts of its own: Back from one of those shows the first again. */
+export async function withSubPrompts<T>(ask: () => Promise<() => T | Promise<T>>): Promise<T> {
+  while (true) {
+    const followUp = await ask();
+    try {
+      return await followUp();
+    } catch (problem) {
+      if (!isInterruption(problem, 'back')) throw problem;
+    }
+  }
+}

@@ -1,0 +1,40 @@
+import * as vscode from 'vscode';
+import type { Option, RawOptions } from '../../core/operations/options/option';
+import { excerpt } from '../../core/text/phrases';
+import { withoutIcons } from '../plain/escape';
+import { isInterruption, separator, type Row } from './dialogue';
+import type { Form } from './form';
+
+function describeValue({ input }: Option<unknown>, value: unknown): string {
+  if (value === undefined) return '';
+  const label = input.kind === 'choice' ? input.choices.find((choice) => choice.value === value)?.label : undefined;
+  return withoutIcons(label ?? excerpt(typeof value === 'string' ? value : JSON.stringify(value)));
+}
+
+function optionRow(form: Form, name: string, answers: RawOptions): Row<string> {
+  const option = form.options[name];
+  const description = describeValue(option, form.current(name, answers));
+  return { label: name, description, detail: option.help.replaceAll('`', ''), value: name };
+}
+
+/** Lists every option with its value, and lets the user change any of them before running. */
+export async function showOptionSheet(form: Form, initial: RawOptions, canGoBack: boolean): Promise<RawOptions> {
+  const run = { label: 'Run', iconPath: new vscode.ThemeIcon('play'), value: undefined };
+  const names = Object.keys(form.options);
+  let answers = initial;
+  while (true) {
+    const picked = await form.dialogue.pick<string | undefined>({
+      title: await form.title(answers),
+      placeholder: 'Run, or choose an option to change',
+      canGoBack,
+      rows: [run, separator('options'), ...names.map((name) => optionRow(form, name, answers))],
+    });
+    const name = picked ?? names.find((one) => form.options[one].isRequired && answers[one] === undefined);
+    if (name === undefined) return answers;
+    try {
+      answers = await form.ask(name, answers, { canGoBack: true });
+    } catch (problem) {
+      if (!isInterruption(problem, 'back')) throw problem;
+    }
+  }
+}

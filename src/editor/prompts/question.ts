@@ -1,0 +1,33 @@
+import { CollateError } from '../../core/errors';
+import type { Facts } from '../../core/operations/facts';
+import type { Option } from '../../core/operations/options/option';
+import type { Source } from '../source';
+import type { Dialogue, Frame } from './dialogue';
+
+/** One option to ask for. */
+export interface Question {
+  readonly dialogue: Dialogue;
+  readonly frame: Frame;
+  readonly source: Source;
+  readonly name: string;
+  readonly option: Option<unknown>;
+  /** The answer so far, or what holds without one. */
+  readonly current: unknown;
+  facts(): Promise<Facts>;
+}
+
+/** What is wrong with an answer, if anything. */
+export function problemWith({ option, name }: Question, answer: unknown): string | undefined {
+  try {
+    option.parse(answer, name);
+    return undefined;
+  } catch (problem) {
+    if (problem instanceof CollateError) return problem.message;
+    throw problem;
+  }
+}
+
+/** The first sentence of an option's help, as a prompt. */
+export function headline({ help }: Option<unknown>): string {
+  return help.replace(/\.(?: .*)?$/, '').replaceAll('`', '');
+}

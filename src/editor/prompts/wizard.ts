@@ -1,0 +1,35 @@
+import type { RawOptions } from '../../core/operations/options/option';
+import type { OperationCommand } from '../plain/commands';
+import { isInterruption } from './dialogue';
+import type { Form } from './form';
+import { showOptionSheet } from './optionSheet';
+
+async function nextQuestion(form: Form, command: OperationCommand, answers: RawOptions): Promise<string | undefined> {
+  const open = (command.asks ?? Object.keys(form.options)).filter((name) => !(name in answers));
+  if (command.asks) return open.at(0);
+  for (const name of open) {
+    const { asks } = form.options[name];
+    if (asks?.(await form.facts(answers), answers)) return name;
+  }
+  return undefined;
+}
+
+/** Asks for what an operation needs on this list, and no more. Back from the first prompt is left to the caller. */
+export async function askWhatIsNeeded(form: Form, command: OperationCommand, canGoBack = false): Promise<RawOptions> {
+  const history = [command.preset ?? {}];
+  let wantsSheet = false;
+  while (true) {
+    const answers = history[history.length - 1];
+    try {
+      if (wantsSheet) return await showOptionSheet(form, answers, true);
+      const name = await nextQuestion(form, command, answers);
+      if (name === undefined) return answers;
+      history.push(await form.ask(name, answers, { canGoBack: canGoBack || history.length > 1, offersOptions: true }));
+    } catch (problem) {
+      if (isInterruption(problem, 'options')) wantsSheet = true;
+      else if (isInterruption(problem, 'back') && wantsSheet) wantsSheet = false;
+      else if (isInterruption(problem, 'back') && history.length > 1) history.pop();
+      else throw problem;
+    }
+  }
+}

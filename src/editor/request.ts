@@ -1,0 +1,24 @@
+import * as vscode from 'vscode';
+import type { RawStep, Request } from '../core/engine/request';
+import { findOperation } from '../core/operations';
+import type { RawOptions } from '../core/operations/options/option';
+import { readLists } from './otherLists';
+import type { Invocation } from './plain/invocation';
+import type { Source } from './source';
+
+/** The defaults that the user's settings give to options. */
+export function configuredDefaults(op: string, source: Source): RawOptions {
+  const base = vscode.workspace.getConfiguration('collate', source.document).get<number>('indexBase');
+  return 'base' in findOperation(op).options ? { base } : {};
+}
+
+async function completeStep(step: RawStep, source: Source): Promise<RawStep> {
+  const defaults = Object.entries(configuredDefaults(step.op, source)).filter(([name]) => step[name] === undefined);
+  return { ...step, ...Object.fromEntries(defaults), with: await readLists(step.with, source) };
+}
+
+/** What the core needs to carry out an invocation. */
+export async function requestFor(source: Source, invocation: Invocation): Promise<Request> {
+  const steps = await Promise.all(invocation.steps.map((step) => completeStep(step, source)));
+  return { ...source.request, ...invocation, steps };
+}

@@ -1,0 +1,22 @@
+import assert from 'node:assert/strict';
+import { readdirSync, readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { takeSelections } from './helpers';
+
+// The bundle, as a plain Node program would load it.
+const { run } = createRequire(__filename)('../../dist/core.js');
+
+for (const file of readdirSync('test/cases')) {
+  describe(`cases in ${file}`, () => {
+    for (const { name, text, expect, expectJson, error, ...request } of JSON.parse(
+      readFileSync(`test/cases/${file}`, 'utf8'),
+    )) {
+      it(name, () => {
+        const result = () => run({ ...request, ...takeSelections(text) }).text;
+        if (error !== undefined) assert.throws(result, { name: 'CollateError', message: new RegExp(error, 'i') });
+        else if (expect !== undefined) assert.equal(result(), expect);
+        else assert.deepEqual(JSON.parse(result()), expectJson);
+      });
+    }
+  });
+}

@@ -1,0 +1,18 @@
+import fc from 'fast-check';
+import { applyEdits } from '../../src/core/engine/edits';
+import { evaluate } from '../../src/core/engine/evaluate';
+import { writeInPlace } from '../../src/core/engine/inPlace';
+import { parseRequest } from '../../src/core/engine/request';
+import { requestFor } from './helpers';
+
+/** Reads a text, keeps the items at `positions` in that order, and writes it again. */
+export function rearrange(fileName, marked, positions, hints = {}) {
+  const job = parseRequest({ ...requestFor(fileName, marked), ...hints });
+  const results = evaluate(job).results.map((result) => ({ ...result, list: result.list.pick(positions) }));
+  return applyEdits(job.document.text, writeInPlace(job.document, results).edits);
+}
+
+/** Some items, with some of their positions in any order. */
+export function withPositions(items) {
+  return items.chain((all) => fc.tuple(fc.constant(all), fc.shuffledSubarray([...all.keys()])));
+}

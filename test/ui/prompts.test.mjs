@@ -1,0 +1,141 @@
+import assert from 'node:assert/strict';
+import { workbench } from './workbench.mjs';
+
+const RECORDS = '[{"a": 1, "b": 1}, {"a": 0, "b": 1}, {"a": 1, "b": 2}]';
+const clickTitleButton = (name) => workbench.page.locator('.quick-input-titlebar').getByLabel(name).click();
+
+describe('prompts', () => {
+  it('are skipped when sorting plain lines', async () => {
+    await workbench.open('list.txt', 'a10\na2');
+    await workbench.palette('Collate: Sort');
+    await workbench.expectText('a2\na10');
+    assert.deepEqual(await workbench.selectedText(), ['a2\na10']);
+  });
+
+  it('change nothing on Escape', async () => {
+    await workbench.open('list.json', RECORDS);
+    await workbench.palette('Collate: Sort');
+    await workbench.pick('a');
+    await workbench.prompt('The direction');
+    await workbench.press('escape');
+    await workbench.page.locator('.quick-input-widget').waitFor({ state: 'hidden' });
+    // A later command shows that the cancelled one has had its chance.
+    await workbench.command('collate.first', { n: 3 });
+    await workbench.statusBar('Nothing changed');
+    assert.equal(await workbench.text(), RECORDS);
+  });
+
+  it('go back, and take several keys', async () => {
+    await workbench.open('list.json', RECORDS);
+    await workbench.palette('Collate: Sort');
+    await workbench.pick('b');
+    await workbench.prompt('The direction');
+    await clickTitleButton(/^Back/);
+    await workbench.pick('Several fields…');
+    await workbench.pick('a, ascending');
+    await workbench.pick('b, descending');
+    await workbench.expectText('[{"a": 0, "b": 1}, {"a": 1, "b": 2}, {"a": 1, "b": 1}]');
+  });
+
+  it('check a number while it is typed', async () => {
+    await workbench.open('list.txt', 'a\nb\nc\n');
+    await workbench.palette('Collate: Choose an Operation…');
+    await workbench.pick(/Keep Last N/);
+    await workbench.prompt('How many');
+    await workbench.type('-1');
+    await workbench.prompt('must be a whole number from 0');
+    await workbench.type('2');
+    await workbench.press('enter');
+    await workbench.expectText('b\nc\n');
+  });
+
+  it('offer open editors as the other list', async () => {
+    await workbench.open('ids.txt', '2\n');
+    await workbench.open('list.json', '[{"id": 1}, {"id": 2}]');
+    await workbench.palette('Collate: Intersect: Keep Items Common to Lists…');
+    await workbench.prompt('The other list');
+    assert.deepEqual(
+      (await workbench.quickPickRows()).map(({ label }) => label),
+      ['ids.txt', 'Clipboard', 'File…'],
+    );
+    await workbench.pick('ids.txt');
+    await workbench.pick('id');
+    await workbench.expectText('[{"id": 2}]', 2);
+  });
+
+  it('offer the other selections, and any file', async () => {
+    await workbench.open('list.txt', '1042\n7\n-\n7\n8\n');
+    await workbench.select([1, 1, 3, 1], [4, 1, 6, 1]);
+    await workbench.palette('Collate: Intersect: Keep Items Common to Lists…');
+    await workbench.pick('The other selections');
+    await workbench.expectText('7\n', 2);
+
+    await workbench.open('list.txt', undefined, 1);
+    await workbench.palette('Collate: Intersect: Keep Items Common to Lists…');
+    await workbench.pick('File…');
+    await workbench.pick('shipped.txt');
+    await workbench.expectText('1042\n', 2);
+  });
+
+  it('ask whether the day or the month comes first', async () => {
+    await workbench.open('list.txt', '01/02/2024\n02/01/2024');
+    await workbench.palette('Collate: Sort');
+    await workbench.pick(/Day first/);
+    await workbench.expectText('02/01/2024\n01/02/2024');
+  });
+
+  it('lead to all options, and so to a diff that a click applies', async () => {
+    await workbench.open('list.txt', 'a\nb\nc');
+    await workbench.palette('Collate: Keep First N (Head, Top)…');
+    await workbench.prompt('How many');
+    await clickTitleButton('All Options');
+    await workbench.pick('n');
+    await workbench.prompt('How many items to keep (');
+    await workbench.type('1');
+    await workbench.press('enter');
+    await workbench.prompt('Run, or choose');
+    await workbench.type('output');
+    await workbench.pick('output');
+    await workbench.pick(/A diff/);
+    await workbench.pick('Run');
+    await workbench.page.locator('.editor-actions').getByText('Apply').click();
+    await workbench.page.locator('.monaco-diff-editor').waitFor({ state: 'hidden' });
+    await workbench.expectText('a');
+  });
+
+  it("show the user's text as text", async () => {
+    await workbench.open('list.json', '[{"$(bug)": "$(zap)", "[x](command:a)": 1}]');
+    await workbench.palette('Collate: Sort');
+    await workbench.prompt('What to sort by');
+    assert.deepEqual((await workbench.quickPickRows())[0], {
+      label: '$(bug)',
+      description: 'text · $(zap)',
+      detail: '',
+    });
+    await workbench.press('escape');
+    await assert.rejects(workbench.command('collate.sort', { by: 'absent' }));
+    const { message } = await workbench.notification('No item has');
+    assert.match(message, /\[x\]\u200b\(command:a\)/);
+  });
+});
+
+describe('errors', () => {
+  it('name the place, with a button that goes there', async () => {
+    await workbench.open('list.json', '[\n  2,\n  1 3\n]');
+    await workbench.palette('Collate: Sort');
+    await (await workbench.notification('Line 3, column 5')).click('Go to Line 3');
+    await workbench.statusBar('Ln 3, Col 5');
+    assert.equal(await workbench.text(), '[\n  2,\n  1 3\n]');
+  });
+
+  it('say that nothing was applied when the document changed during a prompt', async () => {
+    await workbench.open('list.json', RECORDS);
+    await workbench.palette('Collate: Sort');
+    await workbench.pick('a');
+    await workbench.prompt('The direction');
+    await workbench.command('editor.action.insertLineAfter');
+    await workbench.pick('Ascending');
+    await workbench.notification('changed while Collate was working');
+    assert.equal(await workbench.text(), `${RECORDS}\n`);
+  });
+});
