@@ -183,10 +183,7 @@ export class Driver {
         .sort((a, b) => a.dataset.index - b.dataset.index)
         .map((row) => {
           // Rows are reused, and a hidden part still holds the text of an earlier prompt.
-          const read = (selector) => {
-            const part = row.querySelector(selector);
-            return part?.checkVisibility() ? part.textContent.trim() : '';
-          };
+          const read = (selector) => row.querySelector(selector)?.innerText.trim() ?? '';
           const detail = read('.quick-input-list-label-meta');
           return { label: read('.label-name'), description: read('.label-description'), detail };
         }),
