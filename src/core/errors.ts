@@ -30,3 +30,17 @@ export function errorAt(text: string, offset: number, cause: string, option?: st
   const place = lineAndColumn(text, offset);
   return new CollateError(`Line ${place.line}, column ${place.column}: ${cause}`, { place, option });
 }
+
+export function misfitError(): CollateError {
+  return new CollateError('The result does not fit where the items stand. Send it to a new document instead.');
+}
+
+/** The result of a reading that is only being tried, or nothing if the text does not allow it. */
+export function attempt<T>(read: () => T): T | undefined {
+  try {
+    return read();
+  } catch (problem) {
+    if (problem instanceof CollateError) return undefined;
+    throw problem;
+  }
+}

@@ -1,18 +1,15 @@
 import { applyEdits } from './engine/edits';
 import { evaluate } from './engine/evaluate';
+import { reportOf, type Report } from './engine/execute';
 import { writeInPlace } from './engine/inPlace';
 import { parseRequest, type Request } from './engine/request';
 
 export type { Request } from './engine/request';
 export { CollateError } from './errors';
 
-export interface RunResult {
+export interface RunResult extends Report {
   /** The whole text, with the result in the place of the items. */
   readonly text: string;
-  /** What a user would want to know, such as "3 items have no price". */
-  readonly notes: string[];
-  /** What happened, such as "Removed 12 duplicates, 88 left". */
-  readonly summary: string;
 }
 
 /**
@@ -21,6 +18,7 @@ export interface RunResult {
  */
 export function run(request: Request): RunResult {
   const job = parseRequest(request);
-  const { results, notes, summary } = evaluate(job);
-  return { text: applyEdits(request.text, writeInPlace(job.document, results).edits), notes, summary };
+  const evaluation = evaluate(job);
+  const { edits } = writeInPlace(job.document, evaluation.results, evaluation);
+  return { text: applyEdits(request.text, edits), ...reportOf(evaluation) };
 }

@@ -20,7 +20,9 @@ export class Interaction {
 
   async run(command: OperationCommand, canGoBack = false): Promise<void> {
     const form = new Form(this.dialogue, this.source, command.operation);
-    await this.deliver(form, await askWhatIsNeeded(form, command, canGoBack));
+    await this.settling(form, command.preset ?? {}, async (preset) =>
+      this.deliver(form, await askWhatIsNeeded(form, { ...command, preset }, canGoBack)),
+    );
   }
 
   pickAndRun(): Promise<void> {
@@ -41,17 +43,27 @@ export class Interaction {
     });
   }
 
-  /** Where the input turns out to be ambiguous, asks for the option that settles it. */
-  private async deliver(form: Form, answers: RawOptions): Promise<void> {
-    this.dialogue.close();
+  private deliver(form: Form, answers: RawOptions): Promise<void> {
+    return this.settling(form, answers, (settled) => {
+      this.dialogue.close();
+      return this.delivery.deliver(this.source, invocationOf(form.operation.id, settled));
+    });
+  }
+
+  /** Where the input turns out to be ambiguous, asks for the option that settles it and tries again. */
+  private async settling(
+    form: Form,
+    answers: RawOptions,
+    proceed: (answers: RawOptions) => Promise<void>,
+  ): Promise<void> {
     try {
-      await this.delivery.deliver(this.source, invocationOf(form.operation.id, answers));
+      await proceed(answers);
     } catch (problem) {
       if (!(problem instanceof CollateError)) throw problem;
       const { option } = problem.details;
       if (option === undefined || !(option in form.options) || answers[option] !== undefined) throw problem;
       const title = problem.message.replace(/ Set \w+ .*$/, '');
-      await this.deliver(form, await form.ask(option, answers, { title }));
+      await this.settling(form, await form.ask(option, answers, { title }), proceed);
     }
   }
 }

@@ -6,9 +6,9 @@ import { withoutIcons, withoutLinks } from './plain/escape';
 const STATUS_MILLISECONDS = 12_000;
 let status: vscode.Disposable | undefined;
 
-export function showStatus({ summary, notes }: Report): void {
+export function showStatus({ summary, description, notes }: Report): void {
   status?.dispose();
-  const text = [summary, ...notes].filter((part) => part !== '').join('. ');
+  const text = [`${summary} (${description})`, ...notes].join('. ');
   status = vscode.window.setStatusBarMessage(`Collate: ${withoutIcons(text)}`, STATUS_MILLISECONDS);
 }
 

@@ -20,6 +20,15 @@ describe('commands with arguments', () => {
     assert.equal(activeText(), '2\n3\n');
   });
 
+  it('take the format, delimiter and header', async () => {
+    await open('a.log', 'b:2\na:1');
+    await execute('convert', { to: 'yaml', format: 'csv', delimiter: ':', header: false });
+    assert.deepEqual(
+      [activeText(), vscode.window.activeTextEditor.document.languageId],
+      ['- - b\n  - 2\n- - a\n  - 1', 'yaml'],
+    );
+  });
+
   it('run a variant with its preset', async () => {
     await open('a.txt', 'a\nb');
     await execute('sortDescending', {});

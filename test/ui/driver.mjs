@@ -196,8 +196,9 @@ export class Driver {
   }
 
   async expectText(expected, group) {
-    await until('the text', async () => (await this.text(group)) === expected).catch(() => {});
-    assert.equal(await this.text(group), expected);
+    let text;
+    await until('the text', async () => (text = await this.text(group)) === expected).catch(() => {});
+    assert.equal(text, expected);
   }
 
   async languageId(group) {

@@ -103,6 +103,42 @@ describe('prompts', () => {
     await workbench.expectText('a');
   });
 
+  it('show what was detected, and let the user overrule it', async () => {
+    await workbench.open('list.csv', 'z;y\nb;x\n');
+    await workbench.palette('Collate: Sort');
+    await workbench.prompt('CSV, semicolon, header, 1 row');
+    await clickTitleButton('All Options');
+    await workbench.prompt('Run, or choose');
+    await workbench.type('header');
+    await workbench.pick('header');
+    await workbench.pick('There is no header');
+    await workbench.prompt('CSV, semicolon, no header, 2 rows');
+    await workbench.pick('Run');
+    await workbench.expectText('b;x\nz;y\n');
+  });
+
+  it('ask for a delimiter that the text leaves open', async () => {
+    await workbench.open('list.csv', 'a,b;c\nd,z;1\ne,y;2');
+    await workbench.palette('Collate: Sort');
+    await workbench.prompt('by the semicolon or by the comma');
+    await workbench.pick('Semicolon');
+    await workbench.pick('c');
+    await workbench.pick('Descending');
+    await workbench.expectText('a,b;c\ne,y;2\nd,z;1');
+  });
+
+  it('offer the columns of a range pasted from a spreadsheet', async () => {
+    await workbench.command('workbench.action.files.newUntitledFile');
+    await workbench.page.locator('.monaco-editor.focused').waitFor();
+    await workbench.command('editor.action.insertSnippet', { snippet: 'name,qty\nred pen,12\nblue pen,3' });
+    await workbench.command('collate.convert', { to: 'csv', separator: '\t', format: 'csv', output: 'replace' });
+    await workbench.palette('Collate: Sort');
+    await workbench.prompt('CSV, tab, header, 2 rows');
+    await workbench.pick('Whole row');
+    await workbench.pick('Ascending');
+    await workbench.expectText('name\tqty\nblue pen\t3\nred pen\t12');
+  });
+
   it("show the user's text as text", async () => {
     await workbench.open('list.json', '[{"$(bug)": "$(zap)", "[x](command:a)": 1}]');
     await workbench.palette('Collate: Sort');

@@ -41,3 +41,12 @@ export class IndexBuffer {
     return this.numbers.subarray(0, this.length);
   }
 }
+
+/** The first items, then others from all along the list, so that what appears late is likely to be seen. */
+export function samplePositions(length: number, size = 2000): number[] {
+  if (length <= size) return Array.from({ length }, (_, position) => position);
+  const half = size >> 1;
+  return Array.from({ length: size }, (_, at) =>
+    at < half ? at : half + Math.floor(((at - half + 1) * (length - half - 1)) / (size - half)),
+  );
+}

@@ -1,7 +1,11 @@
+import { formats } from '../formats';
 import { openDocument } from '../formats/detect';
-import type { Target } from '../model/collection';
+import type { Conversion } from '../formats/format';
+import { sizeOf, type Target } from '../model/collection';
 import { List } from '../model/list';
+import type { Notes } from '../model/notes';
 import type { Step } from '../operations/definition';
+import { plural } from '../text/phrases';
 import { listsGivenTo, listsWithin, takesListsFromDocument } from './others';
 import type { Job } from './request';
 import { findTargets } from './targets';
@@ -10,13 +14,17 @@ import { findTargets } from './targets';
 export interface Result {
   readonly target: Target;
   readonly list: List;
+  readonly conversion?: Conversion;
 }
 
-export interface Evaluation {
+export interface Evaluation extends Notes {
   readonly results: readonly Result[];
   /** What the steps did. */
   readonly summary: string;
-  readonly notes: string[];
+  /** What was detected, such as "CSV, semicolon, header, 1,204 rows". */
+  readonly description: string;
+  /** Writing may add to these. */
+  readonly notes: ReadonlySet<string>;
 }
 
 interface Input extends Result {
@@ -30,11 +38,17 @@ function inputsOf(step: Step, results: readonly Result[]): Input[] {
     return results.map((result) => ({ ...result, others }));
   }
   const [list, ...others] = results.length > 1 ? results.map((result) => result.list) : listsWithin(results[0].list);
-  return [{ target: results[0].target, list, others }];
+  return [{ ...results[0], list, others }];
 }
 
 function sum(results: readonly Result[], size: (list: List) => number): number {
   return results.reduce((total, { list }) => total + size(list), 0);
+}
+
+function describe(targets: readonly Target[]): string {
+  const { description, noun } = targets[0].collection;
+  const count = targets.reduce((total, target) => total + sizeOf(target), 0);
+  return `${description}, ${plural(count, noun)}${targets.length > 1 ? ` in ${targets.length} selections` : ''}`;
 }
 
 /** Finds the targets and runs the steps on each. Nothing is written yet. */
@@ -43,7 +57,7 @@ export function evaluate(
   eachIsList = steps.some(takesListsFromDocument),
 ): Evaluation {
   const targets = findTargets(openDocument(document), selections, eachIsList);
-  const notes = new Set<string>();
+  const notes = new Set(targets.flatMap(({ collection }) => collection.notes ?? []));
   const note = (text: string): void => void notes.add(text);
   const summaries: string[] = [];
   let results: readonly Result[] = targets.map((target) => ({
@@ -52,10 +66,11 @@ export function evaluate(
   }));
   for (const step of steps) {
     const inputs = inputsOf(step, results);
-    results = inputs.map(({ target, list, others }) => ({
-      target,
-      list: step.run(list, { others, note, nests: target.collection.nests }),
-    }));
+    results = inputs.map(({ target, list, others, conversion }) => {
+      const { nests } = formats[conversion?.to ?? target.collection.format];
+      const result = step.run(list, { others, note, nests, writeAs: (wanted) => (conversion = wanted) });
+      return { target, list: result, conversion };
+    });
     summaries.push(
       step.operation.summary({
         before: sum(inputs, (list) => list.length),
@@ -64,5 +79,5 @@ export function evaluate(
       }),
     );
   }
-  return { results, summary: summaries.join('. '), notes: [...notes] };
+  return { results, summary: summaries.join('. '), description: describe(targets), notes, note };
 }

@@ -1,4 +1,4 @@
-import { formats } from '../formats';
+import type { FileType } from '../model/collection';
 import type { Range } from '../text/lines';
 import { writeAlone } from './alone';
 import { trimEdit, type Edit } from './edits';
@@ -9,7 +9,10 @@ import { parseRequest, type Request } from './request';
 export interface Report {
   /** What happened, such as "Removed 12 duplicates, 88 left". */
   readonly summary: string;
-  readonly notes: readonly string[];
+  /** What was detected, such as "CSV, semicolon, header, 1,204 rows". */
+  readonly description: string;
+  /** What a user would want to know, such as "3 items have no price". */
+  readonly notes: string[];
 }
 
 export interface Changes extends Report {
@@ -19,30 +22,26 @@ export interface Changes extends Report {
   readonly ranges: readonly Range[];
 }
 
-export interface NewDocument extends Report {
+export interface NewDocument extends Report, FileType {
   readonly text: string;
-  readonly languageId: string;
-  readonly extension: string;
 }
 
-function reportOf({ summary, notes }: Evaluation): Report {
-  return { summary, notes };
+export function reportOf({ summary, description, notes }: Evaluation): Report {
+  return { summary, description, notes: [...notes] };
 }
 
 export function computeChanges(request: Request): Changes {
   const job = parseRequest(request);
   const evaluation = evaluate(job);
-  const { edits, ranges } = writeInPlace(job.document, evaluation.results);
+  const { edits, ranges } = writeInPlace(job.document, evaluation.results, evaluation);
   return { ...reportOf(evaluation), edits: edits.flatMap((edit) => trimEdit(request.text, edit) ?? []), ranges };
 }
 
 export function computeDocument(request: Request): NewDocument {
   const evaluation = evaluate(parseRequest(request));
-  const { text, format } = writeAlone(evaluation.results);
-  const { languageId, extension } = formats[format];
+  const written = writeAlone(evaluation.results, evaluation);
   // Comments would be flagged as errors in plain JSON.
-  const allowsComments = format === 'json' && (request.languageId === 'jsonc' || request.fileName?.endsWith('.jsonc'));
-  return allowsComments
-    ? { ...reportOf(evaluation), text, languageId: 'jsonc', extension: 'jsonc' }
-    : { ...reportOf(evaluation), text, languageId, extension };
+  const hasComments =
+    written.extension === 'json' && (request.languageId === 'jsonc' || request.fileName?.endsWith('.jsonc'));
+  return { ...reportOf(evaluation), ...written, ...(hasComments && { languageId: 'jsonc', extension: 'jsonc' }) };
 }

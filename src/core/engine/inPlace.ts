@@ -1,23 +1,20 @@
-import { CollateError } from '../errors';
+import { attempt, CollateError, misfitError } from '../errors';
 import { openDocument } from '../formats/detect';
 import type { Document } from '../formats/format';
 import { Fragments } from '../formats/fragments';
 import type { Collection } from '../model/collection';
+import type { Notes } from '../model/notes';
 import { trimRange, type Range } from '../text/lines';
 import { Output } from '../text/output';
 import { arrange } from './arrange';
 import { applyEdits, type Edit } from './edits';
 import type { Result } from './evaluate';
-import { formatFor, printResult } from './print';
+import { formatFor, isHeld, printResult } from './print';
 import { rowsIn } from './targets';
 
 /** An edit, and where the results are in its text. */
 interface Replacement extends Edit {
   readonly results: readonly Range[];
-}
-
-function misfitError(): CollateError {
-  return new CollateError('The result does not fit where the items stand. Send it to a new document instead.');
 }
 
 /** One range for each run of neighbouring positions. */
@@ -54,33 +51,34 @@ function rewrite(collection: Collection, results: readonly Result[]): Replacemen
 
 function isWholeDocument(collection: Collection): boolean {
   const content = trimRange(collection.text, { start: 0, end: collection.text.length });
-  return collection.start <= content.start && collection.end >= content.end && !(collection instanceof Fragments);
+  const covers = content.start === content.end || (collection.start <= content.start && collection.end >= content.end);
+  return covers && !(collection instanceof Fragments);
 }
 
 /** Replaces a target with a result of another shape or format. */
-function supplant(result: Result): Replacement {
+function supplant(result: Result, notes: Notes): Replacement {
   const { collection, rows } = result.target;
   const isPartial = rows !== undefined;
   const places = rowsIn(result.target);
   const [first, last] = [places[0], places[places.length - 1]];
   const isOneRun = !isPartial || last - first === places.length - 1;
-  const fits = collection.embeds(formatFor(result), isPartial) || (!isPartial && isWholeDocument(collection));
+  const fits = collection.embeds(formatFor(result, false), isPartial) || (!isPartial && isWholeDocument(collection));
   if (!isOneRun || !fits) throw misfitError();
 
   const start = isPartial ? collection.starts[first] : collection.start;
   // The line ending after the last item is not part of what is replaced.
   const ending = /(?:\r\n?|\n)$/.exec(collection.text.slice(Math.max(start, collection.end - 2), collection.end));
   const end = isPartial ? collection.ends[last] : collection.end - (ending?.[0].length ?? 0);
-  const text = printResult(result, false).toString();
+  const text = printResult(result, false, notes).toString();
   return { start, end, text, results: [{ start: 0, end: text.length }] };
 }
 
-function replacementsFor(results: readonly Result[]): Replacement[] {
+function replacementsFor(results: readonly Result[], notes: Notes): Replacement[] {
   const replacements: Replacement[] = [];
   const byCollection = new Map<Collection, Result[]>();
   for (const result of results) {
     const { collection } = result.target;
-    if (!collection.holds(result.list, false)) replacements.push(supplant(result));
+    if (!isHeld(result, false)) replacements.push(supplant(result, notes));
     else if (byCollection.has(collection)) byCollection.get(collection)?.push(result);
     else byCollection.set(collection, [result]);
   }
@@ -88,22 +86,28 @@ function replacementsFor(results: readonly Result[]): Replacement[] {
   return replacements.sort((a, b) => a.start - b.start);
 }
 
-/** Moving pieces of text knows nothing of the syntax around them, so the document is read once more. */
-function checkStillValid(document: Document, edits: readonly Edit[]): void {
-  try {
-    openDocument({ ...document, text: applyEdits(document.text, edits) });
-  } catch (problem) {
-    throw problem instanceof CollateError ? misfitError() : problem;
-  }
+/** Reads the new text where a collection cannot vouch for it. */
+function verify(document: Document, results: readonly Result[], edits: readonly Edit[]): void {
+  const kept = results.filter(({ conversion }) => !conversion).map(({ target }) => target.collection);
+  const verifier = kept.find((collection) => collection.verify !== undefined);
+  const isBlind = kept.some((collection) => collection.isBlind);
+  if (!verifier && !isBlind) return;
+  const text = applyEdits(document.text, edits);
+  verifier?.verify?.(text);
+  if (isBlind && !attempt(() => openDocument({ ...document, text }))) throw misfitError();
 }
 
 /** The edits that put results where their targets are, and the ranges that the results have afterwards. */
-export function writeInPlace(document: Document, results: readonly Result[]): { edits: Edit[]; ranges: Range[] } {
-  const replacements = replacementsFor(results);
+export function writeInPlace(
+  document: Document,
+  results: readonly Result[],
+  notes: Notes,
+): { edits: Edit[]; ranges: Range[] } {
+  const replacements = replacementsFor(results, notes);
   if (replacements.some(({ start }, at) => at > 0 && start < replacements[at - 1].end)) {
     throw new CollateError('One selection is inside the list of another. Select only one of the two.');
   }
-  if (results[0].target.collection instanceof Fragments) checkStillValid(document, replacements);
+  verify(document, results, replacements);
 
   let growth = 0;
   const ranges = replacements.flatMap(({ start, end, text, results: inside }) => {

@@ -1,14 +1,16 @@
+import { attempt } from '../errors';
+import type { Document } from '../formats/format';
 import { monthNames, parseDate } from '../keys/dates';
 import { searchableText } from '../keys/extract';
-import { findFields, hasRecords, samplePositions } from '../keys/fields';
+import { samplePositions } from '../algorithms/indexes';
+import { findFields, hasRecords } from '../keys/fields';
 import { parseNumber } from '../keys/numbers';
 import { DEFAULT_LOCALE } from '../keys/orders/order';
-import { sizeOf } from '../model/collection';
 import type { List } from '../model/list';
 import { Kind, type Value } from '../model/value';
 import type { Facts, ListFacts } from '../operations/facts';
 import { matchingOptions } from '../operations/options/lists';
-import { excerpt, plural } from '../text/phrases';
+import { excerpt } from '../text/phrases';
 import { evaluate } from './evaluate';
 import { isList, listsWithin, readOther } from './others';
 import { parseRequest, type Request } from './request';
@@ -37,13 +39,25 @@ function factsOf(list: List): ListFacts {
   return { fields, hasRecords: hasRecords(list), isNamed: list.isNamed };
 }
 
+/** Reads as if a key named a column, so that plain text shows the columns that it would then have. */
+function expectingColumns<T extends Document>(document: T): T {
+  return { ...document, expects: { fields: [1], likelyNames: [], wantsBlanks: false } };
+}
+
 /** Describes the list that the request's steps leave, for the prompts of the next step. */
 export function inspect(request: Request, next: NextStep): Facts {
   const given = matchingOptions.with.parse(next.with, 'with');
-  const { results } = evaluate(parseRequest(request), next.takesLists && !given);
+  const job = parseRequest(request);
+  const eachIsList = next.takesLists && !given;
+  const plain = evaluate(job, eachIsList);
+  const mayBeTable = job.steps.length === 0 && plain.results[0].target.collection.noun === 'line';
+  const asTable =
+    (mayBeTable ? attempt(() => evaluate({ ...job, document: expectingColumns(job.document) }, eachIsList)) : plain) ??
+    plain;
+  // Tabs under a header are a range from a spreadsheet; commas may be only prose.
+  const isPasted = mayBeTable && /^CSV, tab, header/.test(asTable.description);
+  const { results, description } = isPasted ? asTable : plain;
   const { list, target } = results[0];
-  const { description, noun } = target.collection;
-  const count = results.reduce((total, result) => total + sizeOf(result.target), 0);
 
   const holdsLists =
     results.length === 1 && list.length > 0 && samplePositions(list.length).every((at) => isList(list.value(at)));
@@ -53,8 +67,10 @@ export function inspect(request: Request, next: NextStep): Facts {
   const other = lists.at(1);
   return {
     ...factsOf(lists[0]),
-    description: `${description}, ${plural(count, noun)}${results.length > 1 ? ` in ${results.length} selections` : ''}`,
-    noun,
+    ...(mayBeTable && { fields: factsOf(asTable.results[0].list).fields }),
+    description,
+    noun: target.collection.noun,
+    impliedFormat: isPasted ? 'csv' : undefined,
     holdsLists,
     selections: results.length,
     other: other && factsOf(other),

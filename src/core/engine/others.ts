@@ -4,6 +4,7 @@ import { List } from '../model/list';
 import { childrenOf, Kind, originsOf, type Value } from '../model/value';
 import type { Step } from '../operations/definition';
 import type { OtherDocument } from '../operations/options/lists';
+import { expectationsOfOthers } from './expectations';
 
 /** Whether a step works on several lists but names none, so that they must be found in the document. */
 export function takesListsFromDocument({ operation, options }: Step): boolean {
@@ -15,17 +16,18 @@ export function readOther(document: OtherDocument): List {
     return List.over(openDocument(document)().collection);
   } catch (problem) {
     if (!(problem instanceof CollateError)) throw problem;
-    const { place, option } = problem.details;
+    const { place } = problem.details;
     throw new CollateError(`In ${document.fileName ?? 'the other list'}: ${problem.message}`, {
       place: place && document.uri !== undefined ? { ...place, uri: document.uri } : undefined,
-      option,
     });
   }
 }
 
 /** The lists that a step's option `with` holds. */
 export function listsGivenTo(step: Step): List[] {
-  return ((step.options.with ?? []) as readonly OtherDocument[]).map(readOther);
+  return ((step.options.with ?? []) as readonly OtherDocument[]).map((document) =>
+    readOther({ ...document, expects: expectationsOfOthers(step) }),
+  );
 }
 
 export function isList(value: Value): boolean {

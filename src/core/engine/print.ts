@@ -1,22 +1,46 @@
 import { formats } from '../formats';
-import type { FormatId } from '../model/collection';
+import { Printer } from '../formats/bracketed/print';
+import type { FileType, FormatId } from '../model/collection';
+import type { Notes } from '../model/notes';
 import { lineEndingOf } from '../text/lines';
 import { Output, type Style } from '../text/output';
 import type { Result } from './evaluate';
 
-/** The format of a result that its collection cannot hold: the source's own if it has a natural form there. */
-export function formatFor({ target, list }: Result): FormatId {
+/** Whether the result's own collection writes it. */
+export function isHeld({ target, list, conversion }: Result, isAlone: boolean): boolean {
+  return !conversion && target.collection.holds(list, isAlone);
+}
+
+/** The format of a result that is not held: the one asked for, else the source's if it has a natural form there. */
+export function formatFor({ target, list, conversion }: Result, isAlone: boolean): FormatId {
   const { format } = target.collection;
-  return formats[format].holds(list) ? format : 'json';
+  return conversion?.to ?? (formats[format].holds(list, isAlone) ? format : 'json');
+}
+
+export function fileTypeFor(result: Result): FileType {
+  const { collection } = result.target;
+  if (isHeld(result, true)) return collection.fileType ?? formats[collection.format].fileType;
+  const format = formatFor(result, true);
+  return format === 'csv' && result.conversion?.separator === '\t'
+    ? { languageId: 'tsv', extension: 'tsv' }
+    : formats[format].fileType;
+}
+
+function styleFor({ target: { collection, rows } }: Result, isAlone: boolean): Style {
+  const { style, format, text } = collection;
+  if (!style || (isAlone && format !== 'json')) return { eol: lineEndingOf(text), indent: '', unit: '  ', space: ' ' };
+  if (isAlone) return { ...style, indent: '' };
+  return rows ? { ...style, indent: style.indent + style.unit } : style;
 }
 
 /** Writes a result from scratch, in the manner of the text that it came from. */
-export function printResult(result: Result, isAlone: boolean): Output {
-  const { collection } = result.target;
-  const own: Style = collection.style ?? { eol: lineEndingOf(collection.text), indent: '', unit: '  ', space: ' ' };
-  const isAmongItems = !isAlone && result.target.rows !== undefined && collection.style !== undefined;
-  const indent = isAmongItems ? own.indent + own.unit : own.indent;
-  const out = new Output(result.list.length);
-  formats[formatFor(result)].print(out, result.list, { ...own, indent: isAlone ? '' : indent });
+export function printResult(result: Result, isAlone: boolean, { note }: Notes): Output {
+  const { list, conversion, target } = result;
+  const { notation } = target.collection;
+  const out = new Output(list.length);
+  const style = styleFor(result, isAlone);
+  // Between brackets in code or YAML, the items keep their own spelling.
+  if (notation && !isAlone && !conversion) new Printer(out, notation).list(list, style);
+  else formats[formatFor(result, isAlone)].print(out, list, style, { ...conversion, note });
   return out;
 }

@@ -1,25 +1,23 @@
 import { CollateError } from '../errors';
-import type { Document } from '../formats/format';
-import type { FormatId } from '../model/collection';
+import type { Document, Reading } from '../formats/format';
 import { findOperation } from '../operations';
 import type { Step } from '../operations/definition';
-import { invalidOption, isRecord } from '../operations/options/option';
-import { readingOptions } from '../operations/options/reading';
+import { invalidOption, isRecord, parseOptions } from '../operations/options/option';
+import { isReadingOption, readingOptions } from '../operations/options/reading';
 import type { Range } from '../text/lines';
+import { expectationsOf } from './expectations';
 
 export interface RawStep {
   readonly op: string;
   readonly [option: string]: unknown;
 }
 
-export interface Request {
+export interface Request extends Reading {
   readonly text: string;
   readonly steps: readonly RawStep[];
   /** Hints for detection. */
   readonly fileName?: string;
   readonly languageId?: string;
-  /** Overrides detection. */
-  readonly format?: FormatId;
   /** UTF-16 offsets. An empty selection is a cursor. */
   readonly selections?: readonly (readonly [number, number])[];
 }
@@ -37,8 +35,8 @@ export function parseSteps(steps: unknown): Step[] {
     if (!isRecord(step) || typeof step.op !== 'string') {
       throw new CollateError(`Step ${at + 1} must be an object that names an operation, such as {"op": "sort"}.`);
     }
-    const { op, ...options } = step;
-    return findOperation(op).prepare(options);
+    const options = Object.entries(step).filter(([name]) => name !== 'op' && !isReadingOption(name));
+    return findOperation(step.op).prepare(Object.fromEntries(options));
   });
 }
 
@@ -56,12 +54,22 @@ function parseSelections(selections: unknown, length: number): Range[] {
     .sort((a, b) => a.start - b.start);
 }
 
+/** The reading options may stand in the request or in any step. The request's win. */
+function parseReading(request: Request): Reading {
+  const places = [request as unknown as RawStep, ...request.steps];
+  const given = Object.keys(readingOptions).map(
+    (name) => [name, places.find((place) => place[name] !== undefined)?.[name]] as const,
+  );
+  return parseOptions(readingOptions, Object.fromEntries(given), 'the request');
+}
+
 export function parseRequest(request: Request): Job {
   const { text, fileName, languageId } = request;
   if (typeof text !== 'string') throw invalidOption('text', 'text', text);
+  const steps = parseSteps(request.steps);
   return {
-    document: { text, fileName, languageId, format: readingOptions.format.parse(request.format, 'format') },
-    steps: parseSteps(request.steps),
+    document: { text, fileName, languageId, ...parseReading(request), expects: expectationsOf(steps) },
+    steps,
     selections: parseSelections(request.selections ?? [], text.length),
   };
 }

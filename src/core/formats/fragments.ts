@@ -10,7 +10,7 @@ export class Fragments implements Collection {
   readonly format = 'lines';
   readonly description = 'Selected text';
   readonly noun = 'selection';
-  readonly nests = false;
+  readonly isBlind = true;
   readonly start: number;
   readonly end: number;
   readonly length: number;

@@ -48,11 +48,12 @@ function canonicalValue(value: Value, rules: Rules, depth = 0): string {
     return `${canonicalKind(value.kind, rules)}${text.length}:${text}`;
   }
   const parts = childrenOf(value).map((child) => canonicalValue(child, rules, depth + 1));
-  if (value.kind === Kind.Array) return `[${parts.join('')}]`;
+  const tag = value.tag === undefined ? '' : `#${value.tag.length}:${value.tag}`;
+  if (value.kind === Kind.Array) return `${tag}[${parts.join('')}]`;
   const members = childrenOf(value).map(({ name = '' }, at) => ({ name, text: `${name.length}:${name}${parts[at]}` }));
   // Stable, so that members with the same name keep their order, which decides what they mean.
   members.sort((a, b) => (a.name < b.name ? -1 : Number(a.name > b.name)));
-  return `{${members.map(({ text }) => text).join('')}}`;
+  return `${tag}{${members.map(({ text }) => text).join('')}}`;
 }
 
 function canonicalColumn(column: Column, rules: Rules, absent: AbsentKeys): Column {

@@ -1,11 +1,11 @@
 import { CollateError } from '../errors';
-import { compactJson } from '../formats/json/print';
+import { compactJson } from '../formats/json/spell';
 import { columnOf, isAbsent, type Column } from '../model/column';
 import { stringValue, textValue } from '../model/construct';
-import { fieldOf, type Field } from '../model/field';
+import { fieldOf, looseName, type Field } from '../model/field';
 import type { List } from '../model/list';
 import type { Notes } from '../model/notes';
-import { childrenOf, isContainer, Kind, type Value } from '../model/value';
+import { childrenOf, isContainer, Kind, spelling, type Value } from '../model/value';
 import { listed, plural, quoted } from '../text/phrases';
 import { findFields } from './fields';
 import { isWholeItem, keyLabel, type Key } from './key';
@@ -13,7 +13,7 @@ import { isWholeItem, keyLabel, type Key } from './key';
 /** The text that a pattern is matched against: a scalar's own, or a container's as the source spells it. */
 export function searchableText(value: Value): string {
   if (!isContainer(value)) return value.text;
-  return value.span ? value.span.source.slice(value.span.start, value.span.end) : compactJson(value);
+  return value.span ? spelling(value.span) : compactJson(value);
 }
 
 function wholeKey(item: Value): Value {
@@ -36,10 +36,22 @@ export function isAllMissing(column: Column): boolean {
   return column.kinds.every((kind: Kind) => kind === Kind.Missing);
 }
 
+function checkUnambiguous({ source }: List, field: Field | undefined): void {
+  const name = typeof field === 'object' ? looseName(field.name) : undefined;
+  const repeated = source.repeatedFields?.find((one) => looseName(one) === name);
+  if (repeated === undefined) return;
+  const first = (source.fields?.indexOf(repeated) ?? 0) + 1;
+  throw new CollateError(
+    `More than one column is called ${quoted(repeated)}. Name it by number in by: the first is column ${first}.`,
+  );
+}
+
 /** The keys of a list, whether or not any item has them. */
 export function tryKeyColumn(list: List, key: Key): Column {
+  checkUnambiguous(list, key.field);
   const direct = key.pattern ? undefined : list.source.column?.(key.field, list.rows);
-  return direct ?? columnOf(list.length, (position) => keyOf(list.value(position), key));
+  const column = direct ?? columnOf(list.length, (position) => keyOf(list.value(position), key));
+  return list.source.hasDecimalCommas ? { ...column, hasDecimalCommas: true } : column;
 }
 
 function unknownField(list: List, field: Field): CollateError {
@@ -55,6 +67,7 @@ function unknownField(list: List, field: Field): CollateError {
 export function checkField(list: List, field: Field): void {
   // A field that an earlier step filtered away is no mistake, so the whole source is searched.
   const { source } = list;
+  checkUnambiguous(list, field);
   if (list.length === 0 || (typeof field !== 'number' && source.fields?.includes(field.name))) return;
   for (let row = 0; row < source.length; row++) if (fieldOf(source.value(row), field)) return;
   throw unknownField(list, field);

@@ -1,3 +1,4 @@
+import { samplePositions } from '../algorithms/indexes';
 import type { List } from '../model/list';
 import { childrenOf, isContainer, Kind, type Value } from '../model/value';
 import { formatPath } from './path';
@@ -8,19 +9,9 @@ export interface FoundField {
   readonly sample: Value;
 }
 
-const MAX_ITEMS = 2000;
 const MAX_FIELDS = 200;
 const MAX_COLUMNS = 30;
 const MAX_PATH_LENGTH = 3;
-
-/** The first items, then others from all along the list, so that a field which appears late is likely to be seen. */
-export function samplePositions(length: number, size = MAX_ITEMS): number[] {
-  if (length <= size) return Array.from({ length }, (_, position) => position);
-  const half = size >> 1;
-  return Array.from({ length: size }, (_, at) =>
-    at < half ? at : half + Math.floor(((at - half + 1) * (length - half - 1)) / (size - half)),
-  );
-}
 
 /** The fields of a sample of the items, nested ones included, in order of first appearance. */
 export function findFields(list: List): FoundField[] {
@@ -33,7 +24,9 @@ export function findFields(list: List): FoundField[] {
   const visit = (object: Value, path: readonly string[]): void => {
     for (const member of childrenOf(object).slice(0, MAX_FIELDS)) {
       const name = member.name ?? '';
-      offer(path.length === 0 ? name : formatPath([...path, name]), member);
+      const repeated = path.length === 0 && list.source.repeatedFields?.includes(name);
+      if (repeated) offer((list.source.fields?.indexOf(name) ?? 0) + 1, member);
+      else offer(path.length === 0 ? name : formatPath([...path, name]), member);
       if (member.kind === Kind.Object && path.length + 1 < MAX_PATH_LENGTH) visit(member, [...path, name]);
     }
   };

@@ -2,7 +2,17 @@ import { CollateError } from '../errors';
 import type { Field } from '../model/field';
 import { quoted } from '../text/phrases';
 
-export const ORDER_NAMES = ['auto', 'natural', 'alphabetical', 'codepoint', 'number', 'date', 'length'] as const;
+export const ORDER_NAMES = [
+  'auto',
+  'natural',
+  'alphabetical',
+  'codepoint',
+  'number',
+  'date',
+  'semver',
+  'ip',
+  'length',
+] as const;
 export type OrderName = (typeof ORDER_NAMES)[number];
 export type DateOrder = 'dmy' | 'mdy';
 export type DecimalMark = 'point' | 'comma';

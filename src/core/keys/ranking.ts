@@ -4,6 +4,7 @@ import { CollateError } from '../errors';
 import { isAbsent, textAt, type Column } from '../model/column';
 import type { List } from '../model/list';
 import type { Notes } from '../model/notes';
+import { childrenOf } from '../model/value';
 import { plural, quoted } from '../text/phrases';
 import { keyColumns } from './extract';
 import { WHOLE_ITEM, type DateOrder, type Key, type SortOptions } from './key';
@@ -109,6 +110,13 @@ function combine(keys: readonly KeyRanking[]): Ranking {
   };
 }
 
+/** Rows go by their first column, read as its own type, and then by the rest. */
+function defaultKeys(list: List, { as = 'auto' }: SortOptions): Key[] {
+  const first = list.length > 0 ? list.value(0) : undefined;
+  const isWideRow = first?.isRow && childrenOf(first).length > 1;
+  return isWideRow && as !== 'length' && as !== 'codepoint' ? [{ field: 1 }, { as: 'auto' }] : [WHOLE_ITEM];
+}
+
 function withDefaults(key: Key, options: SortOptions): Key {
   return {
     ...key,
@@ -131,7 +139,7 @@ export function chooseRanked(
   notes: Notes,
   choose: (ranking: Ranking) => Uint32Array,
 ): Uint32Array {
-  const keys = (options.by ?? [WHOLE_ITEM]).map((key) => withDefaults(key, options));
+  const keys = (options.by ?? defaultKeys(list, options)).map((key) => withDefaults(key, options));
   const columns = keyColumns(list, keys, notes);
   const rankings = keys.map((key, at) => rankKey(key, columns[at], 'dmy', notes));
   const chosen = choose(combine(rankings));

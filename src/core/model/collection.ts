@@ -1,10 +1,17 @@
+import type { Notation } from '../formats/bracketed/print';
 import type { Range } from '../text/lines';
 import type { Output, Style } from '../text/output';
 import type { List, Section, Source } from './list';
 import type { Value } from './value';
 
-export const FORMAT_IDS = ['lines', 'json'] as const;
+export const FORMAT_IDS = ['lines', 'json', 'jsonl', 'csv', 'markdown', 'yaml', 'list'] as const;
 export type FormatId = (typeof FORMAT_IDS)[number];
+
+/** The language and the file extension of a new document. */
+export interface FileType {
+  readonly languageId: string;
+  readonly extension: string;
+}
 
 /** What a collection is to hold after an operation. */
 export interface Arrangement {
@@ -37,8 +44,14 @@ export interface Collection extends Source, Range {
   readonly text: string;
   readonly starts: Uint32Array;
   readonly ends: Uint32Array;
-  /** Whether an item can hold a list of items. */
-  readonly nests: boolean;
+  /** Set where it is not simply that of the format. */
+  readonly fileType?: FileType;
+  /** What the reader assumed. */
+  readonly notes?: readonly string[];
+  /** Set on collections that are written with brackets and commas. */
+  readonly notation?: Notation;
+  /** The items are pieces of a text whose syntax the collection knows nothing of. */
+  readonly isBlind?: boolean;
   /** The layout that new text follows, where the collection shows one. */
   readonly style?: Style;
   /** Whether `write` can put this list between the collection's own brackets and separators. */
@@ -48,6 +61,8 @@ export interface Collection extends Source, Range {
   /** Writes what replaces the collection's range, and tells `out` where each position went. */
   write(out: Output, arrangement: Arrangement): void;
   comments?(row: number): Comments | undefined;
+  /** Throws if the text that holds a result means something that it should not. */
+  verify?(text: string): void;
 }
 
 /** The items that the user pointed at: rows of a collection, ascending. With no `rows`, all of them. */

@@ -9,6 +9,7 @@ export interface Column {
   readonly ends: Uint32Array;
   /** The keys that are arrays or objects, by position. */
   readonly containers: readonly (Value | undefined)[];
+  readonly hasDecimalCommas?: boolean;
 }
 
 export function kindAt(column: Column, position: number): Kind {

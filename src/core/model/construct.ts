@@ -1,4 +1,5 @@
 import { checkDepth } from '../limits';
+import { distinctNames } from './names';
 import { childrenOf, Kind, NULL, type Value } from './value';
 
 export function numberValue(number: number | string): Value {
@@ -41,7 +42,10 @@ export function record(fields: readonly (readonly [name: string, value: Value])[
     value.isRow ? childrenOf(value) : [{ ...named(name, value), item: undefined }],
   );
   const isRow = fields.some(([, value]) => value.isRow);
-  if (members.every((member) => member.name !== undefined)) return { ...objectOf(members), isRow };
+  if (members.every((member) => member.name !== undefined)) {
+    const names = isRow ? distinctNames(members.map(({ name = '' }) => name)) : [];
+    return { ...objectOf(isRow ? members.map((member, at) => named(names[at], member)) : members), isRow };
+  }
   return { ...arrayOf(members.map((member) => named(undefined, member))), isRow };
 }
 

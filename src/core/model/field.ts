@@ -11,6 +11,10 @@ export function looseName(name: string): string {
   return name.trim().toLowerCase();
 }
 
+export function findName(headers: readonly string[], name: string): string | undefined {
+  return headers.includes(name) ? name : headers.find((header) => looseName(header) === looseName(name));
+}
+
 export function memberOf(value: Value, name: string): Value | undefined {
   if (value.kind !== Kind.Object) return undefined;
   const members = childrenOf(value);

@@ -9,6 +9,10 @@ export interface Traits {
   readonly isNamed?: boolean;
   /** The columns, where they are known without looking at every item. */
   readonly fields?: readonly string[];
+  /** Names that more than one column has. In `fields`, the later ones have a suffix. */
+  readonly repeatedFields?: readonly string[];
+  /** Other columns show that the comma is the decimal mark. */
+  readonly hasDecimalCommas?: boolean;
 }
 
 /** Items by row number: those that a reader found, or those that an operation built. */
@@ -41,7 +45,8 @@ export class List {
 
   /** A list whose items are computed when they are read, so that they never all exist at once. */
   static build(length: number, value: (position: number) => Value, traits: Traits = {}): List {
-    return List.over({ isNamed: traits.isNamed, fields: traits.fields, length, value });
+    const { isNamed, fields, hasDecimalCommas } = traits;
+    return List.over({ isNamed, fields, hasDecimalCommas, length, value });
   }
 
   static of(values: readonly Value[], traits?: Traits): List {

@@ -10,6 +10,8 @@ export enum Kind {
   String,
   /** A line or a cell: text from a format that has no types. */
   Text,
+  /** An expression in source code, which equals only the same expression. */
+  Code,
   Array,
   Object,
 }
@@ -18,12 +20,16 @@ export enum Kind {
 export interface Syntax {
   /** The parts of a value: elements, members, cells or the words of a line. */
   children?(span: Span): readonly Value[];
+  /** A string may run over several lines, so indentation must not be changed. */
+  readonly hasRawLines?: boolean;
 }
 
 export interface Span extends Range {
   readonly syntax: Syntax;
   /** The whole text that `start` and `end` point into. */
   readonly source: string;
+  /** Where a container's opening bracket is, if something such as a type's name comes before it. */
+  readonly open?: number;
 }
 
 export interface Origin {
@@ -43,6 +49,8 @@ export interface Value {
   readonly span?: Span;
   /** Read through `childrenOf`, which decodes them on first use. */
   children?: readonly Value[];
+  /** What makes a container differ from others with the same children, such as its type's name. */
+  readonly tag?: string;
   /** A table row: its cells become columns of any record that embeds it. */
   readonly isRow?: boolean;
   /** A changed copy of `original`: child `i` stands for its child `rows[i]`, or is new where that is -1. */
@@ -57,6 +65,10 @@ export const NULL: Value = { kind: Kind.Null, text: 'null' };
 
 export function isContainer(value: Value): boolean {
   return value.kind >= Kind.Array;
+}
+
+export function spelling({ source, start, end }: Span): string {
+  return source.slice(start, end);
 }
 
 export function childrenOf(value: Value): readonly Value[] {

@@ -1,7 +1,8 @@
+import type { Conversion } from '../formats/format';
 import type { FormatId } from '../model/collection';
 import type { List } from '../model/list';
 import type { Notes } from '../model/notes';
-import { parseOptions, type Options, type Parsed, type RawOptions } from './options/option';
+import { parseOptions, type Mention, type Options, type Parsed, type RawOptions } from './options/option';
 
 export const FAMILIES = {
   order: 'Order',
@@ -17,6 +18,8 @@ export interface Context extends Notes {
   readonly others: readonly List[];
   /** Whether the format that the result is written in lets an item hold a list. */
   readonly nests: boolean;
+  /** Has the result written in another format. */
+  readonly writeAs: (conversion: Conversion) => void;
 }
 
 /** What a step did, summed over the selections. */
@@ -53,6 +56,10 @@ interface Description {
   readonly resultName: string;
   /** Whether the result goes to a new document unless the user says otherwise. */
   readonly opensNewDocument?: boolean;
+  /** Whether the result's items are new ones, with other fields than the source's. */
+  readonly reshapes?: boolean;
+  /** What the operation expects of the items, whatever its options. */
+  readonly mentions?: readonly Mention[];
   /** The key that follows the chord prefix, for the few operations that have a default. */
   readonly chord?: string;
   readonly variants?: readonly Variant[];

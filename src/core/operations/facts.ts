@@ -18,6 +18,8 @@ export interface Facts extends ListFacts {
   /** What was detected, such as "JSON array, 1,204 items". */
   readonly description: string;
   readonly noun: string;
+  /** The format that a prompt should assume, where it is not the one that would be detected without a key. */
+  readonly impliedFormat?: 'csv';
   /** How many separate lists are selected. */
   readonly selections: number;
   /** Every item is an array, so the items can be the lists of an operation on several. */

@@ -8,6 +8,7 @@ import { sort } from './order/sort';
 import { sortIndexed } from './order/sortIndexed';
 import { first } from './pick/first';
 import { last } from './pick/last';
+import { convert } from './shape/convert';
 import { group } from './shape/group';
 
 /** Every operation, in the order of the menus and the reference. */
@@ -20,6 +21,7 @@ export const operations: readonly Operation[] = [
   first,
   last,
   group,
+  convert,
 ];
 
 export function findOperation(id: string): Operation {

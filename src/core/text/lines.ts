@@ -28,6 +28,12 @@ export function lineStart(text: string, offset: number): number {
   return at;
 }
 
+export function lineEnd(text: string, offset: number): number {
+  let at = offset;
+  while (at < text.length && !isBreak(text.charCodeAt(at))) at++;
+  return at;
+}
+
 /** The white space that starts the line holding `offset`. */
 export function indentAt(text: string, offset: number): string {
   const start = lineStart(text, offset);

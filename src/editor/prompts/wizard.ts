@@ -16,7 +16,8 @@ async function nextQuestion(form: Form, command: OperationCommand, answers: RawO
 
 /** Asks for what an operation needs on this list, and no more. Back from the first prompt is left to the caller. */
 export async function askWhatIsNeeded(form: Form, command: OperationCommand, canGoBack = false): Promise<RawOptions> {
-  const history = [command.preset ?? {}];
+  const preset = command.preset ?? {};
+  const history = [{ format: (await form.facts(preset)).impliedFormat, ...preset } as RawOptions];
   let wantsSheet = false;
   while (true) {
     const answers = history[history.length - 1];

@@ -86,6 +86,21 @@ describe('orders', () => {
     sortsAs({ dateOrder: 'mdy' }, '01/02/2024', '02/01/2024');
   });
 
+  it('semver and ip read the usual spellings', () => {
+    sortsAs({ as: 'semver' }, '1.0.0-alpha', '1.0.0-alpha.2', '1.0.0-alpha.10', 'v1', '^1.2.3', '1.10', 'latest');
+    sortsAs(
+      { as: 'ip' },
+      '9.0.0.1',
+      '10.0.0.0/8',
+      '10.0.0.0/16',
+      '010.000.000.009',
+      '10.0.0.10:80',
+      '::1',
+      'fe80::1%eth0',
+      'host',
+    );
+  });
+
   it('length counts code points', () => sortsAs({ as: 'length' }, '😀', 'ab', 'aaa'));
 
   it('mixed types go booleans, numbers, strings, arrays, objects', () => {
@@ -97,6 +112,11 @@ describe('orders', () => {
     const step = { op: 'sort', as: 'number', order: 'desc' };
     assert.deepEqual(onLines(['', 'n/a', '1', '2'], step), ['2', '1', 'n/a', '']);
     assert.match(notesOf('a.txt', 'n/a\n1', step)[0], /1 key did not fit.*n\/a/);
+  });
+
+  it('auto says when one stray key made it compare as text', () => {
+    assert.match(notesOf('a.txt', '10.2\n10.13\nn/a\n-1', 'sort')[0], /as text, because "n\/a" is not a number/);
+    assert.deepEqual(notesOf('a.txt', 'a1\nb2\n3', 'sort'), []);
   });
 
   it('ranks come first, and a whole value wins over a prefix', () => {

@@ -6,19 +6,19 @@ import { parseGap, type CommentSyntax, type Gap } from './gap';
 /** Items between a pair of one-character brackets, with commas between them. The range takes in the brackets. */
 export interface Layout extends Range {
   readonly text: string;
-  readonly starts: ArrayLike<number>;
-  readonly ends: ArrayLike<number>;
+  readonly starts: Uint32Array;
+  readonly ends: Uint32Array;
 }
 
 /** The layout of a decoded container, from the spans of its children. */
-export function layoutOf(container: Value, { source, start, end }: Span): Layout {
+export function layoutOf(container: Value, { source, start, end, open = start }: Span): Layout {
   const children = childrenOf(container);
   return {
     text: source,
-    start,
+    start: open,
     end,
-    starts: children.map((child) => (child.label ?? child.span)?.start ?? start),
-    ends: children.map((child) => child.span?.end ?? start),
+    starts: Uint32Array.from(children, (child) => (child.label ?? child.span)?.start ?? open),
+    ends: Uint32Array.from(children, (child) => child.span?.end ?? open),
   };
 }
 

@@ -12,6 +12,7 @@ export interface Contents {
   rowOf(value: Value, position: number): number;
   print(value: Value): void;
   placed?(position: number, start: number): void;
+  needsFinalComma?(isLineEnded: boolean): boolean;
 }
 
 function countBreaks(gap: Gap): number {
@@ -78,6 +79,8 @@ export function writeBracketed(
     const isLast = position === slots.length - 1;
     place = isLast ? (gaps.at(-1) ?? EMPTY_GAP) : separatorBetween(gaps, slots[position], slots[position + 1], spare);
     isLineTaken = after.endsInLineComment;
+    if (isLast && place.comma + place.lateComma === '' && contents.needsFinalComma?.(isLineTaken))
+      place = { ...place, comma: ',' };
     // After the comma, a block comment would read as the next item's.
     const staysBeforeComma = after.trail !== '' && !isLineTaken && !isLast && !hasBreak(place.space);
     out.add(after.suffix + (staysBeforeComma ? after.trail + place.comma : place.comma + after.trail));

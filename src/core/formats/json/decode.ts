@@ -1,5 +1,4 @@
 import { Kind, type Origin, type Span, type Syntax, type Value } from '../../model/value';
-import type { CommentSyntax } from '../bracketed/gap';
 import {
   CLOSE_ARRAY,
   CLOSE_OBJECT,
@@ -13,7 +12,6 @@ import {
 } from './scan';
 
 export const JSON_SYNTAX: Syntax = { children: decodeChildren };
-export const JSON_COMMENTS: CommentSyntax = { pattern: /\/\/[^\r\n]*|\/\*[^]*?\*\//g };
 
 /** The kind of the valid value that starts with this character. */
 export function kindOf(first: string): Kind {

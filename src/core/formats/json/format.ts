@@ -1,12 +1,13 @@
 import { countBelow } from '../../algorithms/indexes';
-import { CollateError, errorAt } from '../../errors';
+import { attempt, errorAt } from '../../errors';
 import { checkDepth } from '../../limits';
 import { sizeOf, type Target } from '../../model/collection';
 import { contentStart, trimRange, type Range } from '../../text/lines';
-import { touchedBy, type Format, type Locate } from '../format';
+import { Printer } from '../bracketed/print';
+import { tighten, touchedBy, type Format, type Locate } from '../format';
 import { JsonContainer } from './collection';
-import { printList } from './print';
 import { isOpener, skipName, skipTrivia, skipValue, unexpected } from './scan';
+import { JSON_NOTATION } from './spell';
 
 /** The containers around a range, outermost first. A container that is selected whole is the last. */
 function containersAround(root: JsonContainer, range: Range, known: Map<number, JsonContainer>): JsonContainer[] {
@@ -27,12 +28,6 @@ function containersAround(root: JsonContainer, range: Range, known: Map<number, 
 
 function atCursor(path: readonly JsonContainer[]): Target {
   return { collection: path.findLast((container) => !container.isNamed) ?? path[path.length - 1] };
-}
-
-/** A selection without the white space at its ends and the comma after it. */
-function tighten(text: string, selection: Range): Range {
-  const { start, end } = trimRange(text, selection);
-  return end - start > 1 && text[end - 1] === ',' ? trimRange(text, { start, end: end - 1 }) : { start, end };
 }
 
 function locateIn(root: JsonContainer): Locate {
@@ -59,28 +54,26 @@ function locateIn(root: JsonContainer): Locate {
 export function findJsonArray(text: string, range: Range): Locate | undefined {
   const { start, end } = trimRange(text, range);
   if (text[start] !== '[' || text[end - 1] !== ']' || start === end) return undefined;
-  try {
-    const root = new JsonContainer(text, start);
-    return root.end === end ? locateIn(root) : undefined;
-  } catch (problem) {
-    if (problem instanceof CollateError) return undefined;
-    throw problem;
-  }
+  const root = attempt(() => new JsonContainer(text, start));
+  return root?.end === end ? locateIn(root) : undefined;
 }
 
 export const json: Format = {
-  languageId: 'json',
-  extension: 'json',
+  fileType: { languageId: 'json', extension: 'json' },
+  nests: true,
 
   open({ text }) {
     const start = skipTrivia(text, contentStart(text));
     const root = isOpener(text.charCodeAt(start)) ? new JsonContainer(text, start) : undefined;
     const end = skipTrivia(text, root?.end ?? skipValue(text, start));
+    if (root && isOpener(text.charCodeAt(end))) {
+      throw errorAt(text, end, 'invalid JSON: a second value starts here. For one value a line, set format to jsonl.');
+    }
     if (end < text.length) throw unexpected(text, end, 'the end of the text');
     if (!root) throw errorAt(text, start, 'this JSON is a single value, not an array or an object.');
     return locateIn(root);
   },
 
   holds: () => true,
-  print: printList,
+  print: (out, list, style) => new Printer(out, JSON_NOTATION).list(list, style),
 };

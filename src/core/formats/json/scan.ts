@@ -129,13 +129,8 @@ export function skipValue(text: string, from: number): number {
   }
 }
 
-export interface JsonLayout extends Layout {
-  readonly starts: Uint32Array;
-  readonly ends: Uint32Array;
-}
-
 /** The elements or members of the container that opens at `start`. */
-export function scanContainer(text: string, start: number): JsonLayout {
+export function scanContainer(text: string, start: number): Layout {
   const closer = closerOf(text.charCodeAt(start));
   const starts = new IndexBuffer();
   const ends = new IndexBuffer();

@@ -1,4 +1,4 @@
-import type { Arrangement, Collection, FormatId } from '../../model/collection';
+import type { Arrangement, Collection } from '../../model/collection';
 import { ColumnBuilder, type Column } from '../../model/column';
 import type { Field } from '../../model/field';
 import type { List } from '../../model/list';
@@ -16,10 +16,9 @@ const LINE: Syntax = {
 };
 
 export class Lines implements Collection {
-  readonly format: FormatId = 'lines';
-  readonly description: string = 'Text';
-  readonly noun: string = 'line';
-  readonly nests = false;
+  readonly format = 'lines';
+  readonly description = 'Text';
+  readonly noun = 'line';
   readonly start: number;
   readonly end: number;
   readonly length: number;

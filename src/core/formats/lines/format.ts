@@ -1,25 +1,17 @@
-import { linesTouchedBy, type Format } from '../format';
+import { linesAt, printEach, type Format } from '../format';
 import { Lines } from './collection';
+import { openColumns } from './columns';
 import { lineText } from './print';
 
 export const lines: Format = {
-  languageId: 'plaintext',
-  extension: 'txt',
+  fileType: { languageId: 'plaintext', extension: 'txt' },
+  nests: false,
 
-  open({ text }) {
-    const collection = new Lines(text);
-    return (selection) =>
-      selection && selection.end > selection.start ? linesTouchedBy(collection, selection) : { collection };
+  open(document) {
+    const collection = openColumns(document) ?? new Lines(document.text);
+    return (selection) => linesAt(collection, selection);
   },
 
   holds: (list) => !list.isNamed,
-
-  print(out, list, { eol }) {
-    for (let position = 0; position < list.length; position++) {
-      if (position > 0) out.add(eol);
-      const start = out.length;
-      out.add(lineText(list.value(position)));
-      out.placed(position, start);
-    }
-  },
+  print: (out, list, { eol }) => printEach(out, list, eol, (position) => lineText(list.value(position))),
 };

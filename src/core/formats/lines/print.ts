@@ -1,10 +1,9 @@
 import { childrenOf, isContainer, Kind, type Value } from '../../model/value';
-import { compactJson } from '../json/print';
+import { flatText } from '../json/spell';
 
 function fieldText(value: Value, forbidden: RegExp): string {
-  if (isContainer(value)) return compactJson(value);
-  if (value.kind === Kind.Null) return '';
-  return forbidden.test(value.text) ? JSON.stringify(value.text) : value.text;
+  const text = flatText(value);
+  return forbidden.test(text) ? JSON.stringify(text) : text;
 }
 
 /** A value as one line: a record's fields with tabs between them, and JSON for whatever a line cannot hold. */

@@ -1,5 +1,5 @@
 import { IndexBuffer } from '../../algorithms/indexes';
-import { CR, LF } from '../../text/lines';
+import { CR, LF, SPACE } from '../../text/lines';
 
 export interface Spans {
   readonly starts: Uint32Array;
@@ -25,4 +25,14 @@ export function scanLines(text: string, start: number): Spans {
     at = end + (text.charCodeAt(end) === CR && text.charCodeAt(end + 1) === LF ? 2 : 1);
   }
   return { starts: starts.toArray(), ends: ends.toArray() };
+}
+
+/** The spans that hold more than spaces. Whatever lies between them then counts as their separator. */
+export function withoutBlanks(text: string, spans: Spans, blank = /^\s*$/): Spans {
+  const isItem = (_: number, row: number): boolean => {
+    const [start, end] = [spans.starts[row], spans.ends[row]];
+    return (end > start && text.charCodeAt(start) > SPACE) || !blank.test(text.slice(start, end));
+  };
+  if (spans.starts.every(isItem)) return spans;
+  return { starts: spans.starts.filter(isItem), ends: spans.ends.filter(isItem) };
 }

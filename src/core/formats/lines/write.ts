@@ -4,24 +4,32 @@ import { CR, LF, lineEndingOf } from '../../text/lines';
 import type { Output } from '../../text/output';
 import type { Spans } from './scan';
 
-/** Items that each take one or more whole lines. */
-export interface LineLayout extends Spans {
+/** Items with separators between them. What follows the last item, up to `end`, stays last. */
+export interface SeparatedLayout extends Spans {
   readonly text: string;
   readonly end: number;
 }
 
-/**
- * Writes items with the source's line endings between them, from the first item to the end of the layout.
- * The text ends with a line ending only if the source did.
- */
-export function writeLines(
+/** The place whose separator follows `slot`. Where items after it went, blank lines among them stay. */
+function widestSlot({ text, starts, ends }: SeparatedLayout, slot: number, nextSlot: number): number {
+  let widest = slot;
+  for (let row = slot + 1; row < nextSlot; row++) {
+    const width = starts[row + 1] - ends[row];
+    if (width > starts[widest + 1] - ends[widest] && !(width === 2 && text.startsWith('\r\n', ends[row]))) widest = row;
+  }
+  return widest;
+}
+
+/** Writes items with the source's separators between them; `spare` goes where the source has none. */
+export function writeSeparated(
   out: Output,
-  { text, starts, ends, end }: LineLayout,
+  layout: SeparatedLayout,
   arrangement: Arrangement,
+  spare: string,
   print: (value: Value, position: number) => void,
 ): void {
-  const { slots } = arrangement;
-  const eol = lineEndingOf(text);
+  const { text, starts, ends, end } = layout;
+  const { slots, isAlone } = arrangement;
   const lastRow = starts.length - 1;
   let endsInReturn = false;
   for (let position = 0; position < slots.length; position++) {
@@ -29,20 +37,30 @@ export function writeLines(
     const start = out.length;
     if (typeof entry === 'number') out.copy(text, starts[entry], ends[entry]);
     else print(entry, position);
-    const isEmpty = out.length === start;
+    // A lone CR, an empty line and an LF would read as one CRLF, and the empty line would be lost.
+    const needsReturn = endsInReturn && out.length === start;
     out.placed(position, start);
 
     const isLast = position === slots.length - 1;
-    const slot = isLast ? lastRow : slots[position];
-    if (!isLast && slot >= lastRow) {
-      out.add(endsInReturn && isEmpty ? '\r' : eol);
-      endsInReturn = eol === '\r' || (endsInReturn && isEmpty);
-    } else if (slot >= 0) {
-      const gapEnd = slot === lastRow ? end : starts[slot + 1];
-      // A lone CR, an empty line and an LF would read as one CRLF, and the empty line would be lost.
-      if (endsInReturn && isEmpty && text.charCodeAt(ends[slot]) === LF) out.add('\r');
+    if (!isLast && slots[position] >= lastRow) {
+      out.add(needsReturn && spare === '\n' ? '\r\n' : spare);
+      endsInReturn = spare === '\r';
+    } else if (lastRow >= 0) {
+      const slot = isLast ? lastRow : widestSlot(layout, slots[position], isAlone ? 0 : slots[position + 1]);
+      const gapEnd = isLast ? end : starts[slot + 1];
+      if (needsReturn && gapEnd > ends[slot] && text.charCodeAt(ends[slot]) === LF) out.add('\r');
       out.copy(text, ends[slot], gapEnd);
       endsInReturn = text.charCodeAt(gapEnd - 1) === CR;
     }
   }
+}
+
+/** Writes items that take whole lines. The text ends with a line ending only if the source did. */
+export function writeLines(
+  out: Output,
+  layout: SeparatedLayout,
+  arrangement: Arrangement,
+  print: (value: Value, position: number) => void,
+): void {
+  writeSeparated(out, layout, arrangement, lineEndingOf(layout.text), print);
 }

@@ -12,12 +12,12 @@ export function mixedOrder({ column, options }: OrderInput): Order {
   const collator = new Intl.Collator(options.locale ?? DEFAULT_LOCALE, { numeric: true });
   const numbers = new Map<Value, Decimal | undefined>();
   const numberOf = (value: Value): Decimal | undefined => {
-    if (value.kind !== Kind.Number && value.kind !== Kind.Text) return undefined;
+    if (value.kind !== Kind.Number && value.kind !== Kind.Text && value.kind !== Kind.Code) return undefined;
     if (!numbers.has(value)) numbers.set(value, parseNumber(value.text));
     return numbers.get(value);
   };
   const rankOf = (value: Value): number => {
-    if (value.kind === Kind.Text) return numberOf(value) ? Kind.Number : Kind.String;
+    if (value.kind === Kind.Text || value.kind === Kind.Code) return numberOf(value) ? Kind.Number : Kind.String;
     return value.kind === Kind.Null ? NULL_RANK : value.kind;
   };
   const compare = (a: Value, b: Value, depth: number): number => {

@@ -21,7 +21,7 @@ function inferMark(input: OrderInput): DecimalMark | undefined {
   let onlyPoint = 0;
   let onlyComma = 0;
   let ambiguous: string | undefined;
-  if (!column.text.includes(',')) return 'point';
+  if (!column.hasDecimalCommas && !column.text.includes(',')) return 'point';
   for (const position of positions) {
     const text = textAt(column, position);
     if (kindAt(column, position) === Kind.Number || (!text.includes(',') && /^[\d\s-]*$/.test(text))) continue;
@@ -31,7 +31,7 @@ function inferMark(input: OrderInput): DecimalMark | undefined {
     if (withComma && !withPoint) onlyComma++;
     if (withPoint && withComma && text.includes(',')) ambiguous ??= text;
   }
-  if (onlyComma > onlyPoint) return 'comma';
+  if (onlyComma > onlyPoint || (onlyPoint === 0 && column.hasDecimalCommas)) return 'comma';
   if (ambiguous !== undefined && onlyPoint === 0) {
     input.note(`Read the comma in ${quoted(ambiguous)} as a thousands separator; the option decimal changes that`);
   }
@@ -61,7 +61,6 @@ export function readNumbers(input: OrderInput): Numbers | undefined {
     else misfits.push(position);
   }
   if (isGuess && misfits.length === positions.length) return undefined;
-  if (mark === 'comma' && !options.decimal) input.note('Read commas as decimal marks');
   return { doubles, misfits, isRounded, exact: (position) => exactAt(column, position, mark) };
 }
 

@@ -88,11 +88,12 @@ export function anyValue(help: string): Option<Value | undefined> {
 
 /** One value, or an array of them. */
 export function oneOrMore<T>(one: Option<T | undefined>): Option<readonly T[] | undefined> {
-  return option(
+  return option<readonly T[]>(
     {
       ...one,
       schema: { anyOf: [one.schema, { type: 'array', items: one.schema, minItems: 1 }] },
       accepts: `${one.accepts}, or an array of those`,
+      mentions: (values) => values.flatMap((value) => (value ? (one.mentions?.(value) ?? []) : [])),
     },
     (raw, name) => {
       const values = (Array.isArray(raw) ? raw : [raw]).map((element: unknown) => one.parse(element, name));

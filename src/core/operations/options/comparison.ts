@@ -10,6 +10,8 @@ const ORDER_LABELS: Readonly<Record<OrderName, string>> = {
   codepoint: 'Code points: Z before a',
   number: 'Number',
   date: 'Date',
+  semver: 'Version: 1.2.0-rc.1 before 1.2.0',
+  ip: 'IP address',
   length: 'Length',
 };
 

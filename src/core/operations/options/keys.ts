@@ -19,6 +19,7 @@ export function field(help: string): Option<Field | undefined> {
       schema: { anyOf: FIELD_SCHEMAS },
       accepts: 'a field name, a path or a column number from 1',
       input: { kind: 'key', allowsSeveral: false },
+      mentions: (value: Field) => [{ field: value }],
     },
     readField,
   );
@@ -45,6 +46,7 @@ export function key(help: string): Option<Key | undefined> {
       schema: { anyOf: [...FIELD_SCHEMAS, schemaOf({ ...selectors, ...sortOptions })] },
       accepts: 'a key: a field name, a path, a column number from 1 or an object such as {"pattern": "…"}',
       input: { kind: 'key', allowsSeveral: false },
+      mentions: (value: Key) => [{ field: value.field }],
     },
     readKey,
   );

@@ -1,4 +1,5 @@
 import { CollateError } from '../../errors';
+import type { Field } from '../../model/field';
 import { excerpt, listed, quoted } from '../../text/phrases';
 import type { Facts } from '../facts';
 
@@ -36,6 +37,14 @@ export type Input =
 /** Whether a command that was given no arguments asks for an option, knowing the answers so far. */
 export type Asks = (facts: Facts, answers: RawOptions) => boolean;
 
+/** Something that an option's value says about the items. It helps to read the text. */
+export interface Mention {
+  readonly field?: Field;
+  /** A name that may be a column's. */
+  readonly likelyName?: string;
+  readonly wantsBlanks?: boolean;
+}
+
 export interface Option<T> {
   readonly help: string;
   readonly schema: JsonSchema;
@@ -46,6 +55,7 @@ export interface Option<T> {
   readonly fallback?: unknown;
   readonly isRequired?: boolean;
   readonly asks?: Asks;
+  mentions?(value: NonNullable<T>): readonly Mention[];
   /** Checks what the user wrote; `raw` is undefined if that was nothing. */
   parse(raw: unknown, name: string): T;
 }

@@ -1,6 +1,6 @@
 import { sequence } from '../../algorithms/indexes';
-import { named, standingFor, textValue, withoutChild } from '../../model/construct';
-import { memberOf } from '../../model/field';
+import { named, standingFor, withoutChild } from '../../model/construct';
+import { findName, memberOf } from '../../model/field';
 import { childrenOf, isContainer, Kind, type Value } from '../../model/value';
 import { plural } from '../../text/phrases';
 import { defineOperation } from '../definition';
@@ -8,14 +8,19 @@ import { itemError } from '../itemError';
 
 const WHOLE_NUMBER = /^\s*\d{1,15}\s*$/;
 
+/** What a table's own column `index` is called while the added one has that name. */
+const DISPLACED = 'index_2';
+
 interface Indexed {
   readonly index: string;
   readonly rest: Value;
 }
 
-function splitText({ kind, text }: Value): Indexed | undefined {
+function splitText({ kind, text, span }: Value): Indexed | undefined {
   const tab = kind === Kind.Text ? text.indexOf('\t') : -1;
-  return tab < 0 ? undefined : { index: text.slice(0, tab), rest: textValue(text.slice(tab + 1)) };
+  if (tab < 0) return undefined;
+  const rest = { kind, text: text.slice(tab + 1), span: span && { ...span, start: span.start + tab + 1 } };
+  return { index: text.slice(0, tab), rest };
 }
 
 /** `{index, value}` gives its value back, `{index, name, value}` a member, and any other record loses its index. */
@@ -28,7 +33,10 @@ function splitRecord(item: Value): Indexed | undefined {
   if (value && fields.length === 2) return { index: index.text, rest: named(undefined, value) };
   if (value && name?.kind === Kind.String && fields.length === 3)
     return { index: index.text, rest: named(name.text, value) };
-  return { index: index.text, rest: withoutChild(item, index) };
+  const rest = withoutChild(item, index);
+  if (!item.isRow || !memberOf(item, DISPLACED)) return { index: index.text, rest };
+  const cells = childrenOf(rest).map((cell) => (cell.name === DISPLACED ? named('index', cell) : cell));
+  return { index: index.text, rest: { ...rest, children: cells } };
 }
 
 function split(item: Value): Indexed {
@@ -43,6 +51,8 @@ export const restoreOrder = defineOperation({
   family: 'order',
   help: 'Undoes `sortIndexed`: puts the items back in the order of their indexes, and removes the indexes.',
   resultName: 'original order',
+  reshapes: true,
+  mentions: [{ likelyName: 'index' }],
   options: {},
   example: { format: 'lines', text: '1\ta\n0\tb', result: 'b\na' },
   summary: ({ after, noun }) => `Restored the order of ${plural(after, noun)}`,
@@ -55,7 +65,10 @@ export const restoreOrder = defineOperation({
       isNamed &&= rest.name !== undefined;
     }
     const restored = list.pick(sequence(list.length).sort((a, b) => indexes[a] - indexes[b] || a - b));
-    const fields = list.source.fields?.toSpliced(Math.max(0, list.source.fields.indexOf('index')), 1);
+    const indexColumn = findName(list.source.fields ?? [], 'index');
+    const fields = list.source.fields
+      ?.filter((name) => name !== indexColumn)
+      .map((name) => (name === DISPLACED ? 'index' : name));
     return restored.map(
       (item) => {
         const { rest } = split(item);

@@ -1,5 +1,8 @@
+import { hasRecords } from '../../keys/fields';
 import { plural } from '../../text/phrases';
 import { defineOperation } from '../definition';
+import { flag } from '../options/basic';
+import { withSortedMembers } from './deep';
 import { sorted, sortingOptions } from './sorting';
 
 export const sort = defineOperation({
@@ -12,9 +15,19 @@ export const sort = defineOperation({
   variants: [
     { id: 'sortDescending', title: 'Sort Descending', preset: { order: 'desc' } },
     { id: 'sortBy', title: 'Sort by Column, Pattern, Number, Date or Length…', asks: ['by', 'order', 'as'] },
+    { id: 'sortKeys', title: 'Sort Object Keys at Every Depth', preset: { deep: true }, asks: [] },
   ],
-  options: sortingOptions,
+  options: {
+    ...sortingOptions,
+    deep: flag(
+      'Also sort the members of objects by name, at every depth. Without `by`, arrays of records keep their order.',
+    ),
+  },
   example: { format: 'json', text: '[10, 9.50, 1e0]', result: '[1e0, 9.50, 10]' },
   summary: ({ after, noun }) => `Sorted ${plural(after, noun)}`,
-  run: sorted,
+  run(list, options, context) {
+    if (!options.deep) return sorted(list, options, context);
+    const keepsOrder = !options.by && !list.isNamed && hasRecords(list) && !list.value(0).isRow;
+    return withSortedMembers(keepsOrder ? list : sorted(list, options, context), options.by ? {} : options);
+  },
 });

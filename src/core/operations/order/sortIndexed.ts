@@ -12,6 +12,7 @@ export const sortIndexed = defineOperation({
   help: 'Sorts the items and gives each the index that it had in the source, before any earlier step.',
   resultName: 'sorted with indexes',
   opensNewDocument: true,
+  reshapes: true,
   chord: 'x',
   options: {
     ...sortingOptions,

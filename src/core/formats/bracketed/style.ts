@@ -1,14 +1,19 @@
-import { hasBreak, indentAt, lineEndingOf } from '../../text/lines';
+import { hasBreak, indentAt, lineEndingOf, type Range } from '../../text/lines';
 import type { Style } from '../../text/output';
-import type { Layout } from '../bracketed/layout';
+import type { Layout } from './layout';
 
 const SAMPLE_LENGTH = 2000;
+
+/** What follows commas and colons at the start of a range: a space, or nothing. */
+export function spaceIn(text: string, { start, end }: Range): string {
+  const punctuation = text.slice(start, Math.min(end, start + SAMPLE_LENGTH)).replace(/"(?:[^"\\]|\\.)*"?/g, '""');
+  return /[,:][^\s]/.test(punctuation) && !/[,:] /.test(punctuation) ? '' : ' ';
+}
 
 /** The style that a container shows: one line or several, how deep it indents, and whether commas have a space. */
 export function styleOf({ text, start, end, starts }: Layout): Style {
   const sample = text.slice(start, Math.min(end, start + SAMPLE_LENGTH));
-  const punctuation = sample.replace(/"(?:[^"\\]|\\.)*"?/g, '""');
-  const space = /[,:][^\s]/.test(punctuation) && !/[,:] /.test(punctuation) ? '' : ' ';
+  const space = spaceIn(text, { start, end });
   if (!hasBreak(sample)) return { eol: lineEndingOf(text), indent: indentAt(text, start), unit: '', space };
 
   const indent = indentAt(text, start);

@@ -1,0 +1,76 @@
+import { rowIn, type Arrangement, type Collection, type Comments, type FormatId } from '../../model/collection';
+import type { List } from '../../model/list';
+import type { Value } from '../../model/value';
+import type { Output, Style } from '../../text/output';
+import type { Gap } from './gap';
+import { commentsOf, gapsOf, type Layout } from './layout';
+import { Printer, type Notation } from './print';
+import { nested, styleOf } from './style';
+import { writeBracketed } from './write';
+
+/** What JSON containers, YAML flow collections and literals in code share. */
+export abstract class BracketedCollection implements Collection {
+  abstract readonly format: FormatId;
+  abstract readonly description: string;
+  readonly text: string;
+  readonly start: number;
+  readonly end: number;
+  readonly length: number;
+  readonly starts: Uint32Array;
+  readonly ends: Uint32Array;
+  readonly noun: string;
+  private parsedGaps?: readonly Gap[];
+
+  constructor(
+    layout: Layout,
+    readonly isNamed: boolean,
+    readonly notation: Notation,
+  ) {
+    ({ text: this.text, start: this.start, end: this.end, starts: this.starts, ends: this.ends } = layout);
+    this.length = this.starts.length;
+    this.noun = isNamed ? 'member' : 'item';
+  }
+
+  get style(): Style {
+    return styleOf(this);
+  }
+
+  protected get gaps(): readonly Gap[] {
+    return (this.parsedGaps ??= gapsOf(this, this.notation.comments));
+  }
+
+  abstract value(row: number): Value;
+
+  comments(row: number): Comments | undefined {
+    return commentsOf(this.gaps, row);
+  }
+
+  holds(list: List, _isAlone: boolean): boolean {
+    return list.isNamed === this.isNamed;
+  }
+
+  embeds(format: FormatId, isPartial: boolean): boolean {
+    return format === 'json' && !(isPartial && this.isNamed);
+  }
+
+  write(out: Output, arrangement: Arrangement): void {
+    const { style } = this;
+    const itemStyle = nested(style);
+    const printer = new Printer(out, this.notation);
+    const contents = {
+      slots: arrangement.slots,
+      entry: (position: number) => arrangement.entry(position),
+      rowOf: (value: Value) => rowIn(this, value),
+      print: (value: Value) => printer.item(value, this.isNamed, itemStyle),
+      placed: (position: number, start: number) => out.placed(position, start),
+      needsFinalComma: (isLineEnded: boolean) => this.needsFinalComma?.(arrangement.slots.length, isLineEnded) ?? false,
+    };
+    const movesToMargin = arrangement.isAlone && !this.notation.syntax.hasRawLines;
+    out.shifted(style.indent, movesToMargin ? '' : style.indent, () =>
+      writeBracketed(out, this, this.gaps, contents, style),
+    );
+  }
+
+  /** Whether the language wants a comma after the last item, where the source had none. */
+  protected needsFinalComma?(count: number, isLineEnded: boolean): boolean;
+}

@@ -1,0 +1,149 @@
+import { checkDepth } from '../../limits';
+import type { Comments } from '../../model/collection';
+import type { List } from '../../model/list';
+import { childrenOf, isContainer, Kind, spelling, type Span, type Syntax, type Value } from '../../model/value';
+import { hasBreak, indentAt } from '../../text/lines';
+import type { Output, Style } from '../../text/output';
+import type { CommentSyntax } from './gap';
+import { gapsOf, layoutOf } from './layout';
+import { nested } from './style';
+import { writeBracketed } from './write';
+
+/** How a language that writes `[a, b]` and `{name: value}` spells things. */
+export interface Notation {
+  /** Spans of this syntax are copied. */
+  readonly syntax: Syntax;
+  readonly comments: CommentSyntax;
+  scalar(value: Value): string;
+}
+
+interface Children {
+  readonly length: number;
+  readonly isNamed: boolean;
+  value(position: number): Value;
+  placed?(position: number, start: number): void;
+}
+
+const MAX_INLINE_WIDTH = 80;
+
+/** Writes values that an operation built. Whatever they took from a source in the same notation is copied. */
+export class Printer {
+  constructor(
+    private readonly out: Output,
+    private readonly notation: Notation,
+  ) {}
+
+  list(list: List, style: Style): void {
+    const children = {
+      length: list.length,
+      isNamed: list.isNamed,
+      value: (position: number) => list.value(position),
+      placed: (position: number, start: number) => this.out.placed(position, start),
+    };
+    this.children(children, style.unit === '', style, 0);
+  }
+
+  /** An element, or a member with its name. */
+  item(value: Value, isMember: boolean, style: Style, depth = 0): void {
+    if (isMember) {
+      const { label, name = '' } = value;
+      this.out.add(label?.syntax === this.notation.syntax ? spelling(label) : `${JSON.stringify(name)}:${style.space}`);
+    }
+    this.value(value, style, depth);
+  }
+
+  private value(value: Value, style: Style, depth: number): void {
+    checkDepth(depth);
+    const span = this.ownSpan(value);
+    if (span) return this.copy(span, style);
+    if (!isContainer(value)) return this.out.add(this.notation.scalar(value));
+    const original = value.edit?.original;
+    const originalSpan = this.ownSpan(original);
+    if (original && originalSpan) return this.edited(value, original, originalSpan, style, depth);
+
+    const children = childrenOf(value);
+    const isInline =
+      style.unit === '' ||
+      (this.roomAfter(value, MAX_INLINE_WIDTH) >= 0 && !children.some((child) => this.commentsOf(child)));
+    const isNamed = value.kind === Kind.Object;
+    this.children({ length: children.length, isNamed, value: (at) => children[at] }, isInline, style, depth);
+  }
+
+  private children(children: Children, isInline: boolean, style: Style, depth: number): void {
+    const { out } = this;
+    const inner = isInline ? style : nested(style);
+    const newLine = inner.eol + inner.indent;
+    let mustBreak = !isInline;
+    out.add(children.isNamed ? '{' : '[');
+    for (let position = 0; position < children.length; position++) {
+      const child = children.value(position);
+      const comments = this.commentsOf(child);
+      if (mustBreak || comments?.above) out.add(newLine);
+      else if (position > 0) out.add(style.space);
+      if (comments?.above) out.add(comments.above.replace(/[ \t]*(?:\r\n?|\n)[ \t]*/g, newLine) + newLine);
+      const start = out.length;
+      this.item(child, children.isNamed, inner, depth + 1);
+      children.placed?.(position, start);
+      if (position < children.length - 1) out.add(',');
+      if (comments?.after) out.add(` ${comments.after}`);
+      mustBreak = !isInline || Boolean(comments?.after);
+    }
+    if (mustBreak && children.length > 0) out.add(style.eol + style.indent);
+    out.add(children.isNamed ? '}' : ']');
+  }
+
+  /** A changed container, in the layout and with the comments of the original. */
+  private edited(value: Value, original: Value, span: Span, style: Style, depth: number): void {
+    const rows = value.edit?.rows ?? [];
+    const children = childrenOf(value);
+    const layout = layoutOf(original, span);
+    const own = hasBreak(spelling(span))
+      ? { ...style, indent: indentAt(span.source, span.start), unit: style.unit || '  ' }
+      : { ...style, unit: '' };
+    const lastRow = Math.max(0, layout.starts.length - 1);
+    const contents = {
+      slots: rows.map((row) => (row < 0 ? lastRow : row)).sort((a, b) => a - b),
+      entry: (at: number) => (children[at] === childrenOf(original)[rows[at]] ? rows[at] : children[at]),
+      rowOf: (_: Value, at: number) => rows[at],
+      print: (child: Value) => this.item(child, value.kind === Kind.Object, nested(own), depth + 1),
+    };
+    this.shifted(own.indent, style.indent, () => {
+      this.out.copy(span.source, span.start, layout.start);
+      writeBracketed(this.out, layout, gapsOf(layout, this.notation.comments), contents, own);
+    });
+  }
+
+  private copy(span: Span, style: Style): void {
+    const text = spelling(span);
+    if (!hasBreak(text)) return this.out.add(text);
+    this.shifted(indentAt(span.source, span.start), style.indent, () =>
+      this.out.add(text.replace(/\r\n?|\n/g, style.eol)),
+    );
+  }
+
+  private shifted(from: string, to: string, write: () => void): void {
+    this.out.shifted(from, this.notation.syntax.hasRawLines ? from : to, write);
+  }
+
+  private ownSpan(value: Value | undefined): Span | undefined {
+    return value?.span?.syntax === this.notation.syntax ? value.span : undefined;
+  }
+
+  private commentsOf({ item }: Value): Comments | undefined {
+    return item?.collection.notation === this.notation ? item.collection.comments?.(item.row) : undefined;
+  }
+
+  /** How much of `room` is left after writing the value on one line; negative if it does not fit. */
+  private roomAfter(value: Value, room: number): number {
+    const span = this.ownSpan(value) ?? this.ownSpan(value.edit?.original);
+    let left = room - (value.name?.length ?? 0) - 4;
+    if (span) return span.end - span.start > left || hasBreak(spelling(span)) ? -1 : left - (span.end - span.start);
+    if (!isContainer(value)) return left - value.text.length;
+    for (const child of childrenOf(value)) {
+      // Source items that are records read best one to a line.
+      if (left < 0 || (child.item && isContainer(child))) return -1;
+      left = this.roomAfter(child, left);
+    }
+    return left;
+  }
+}

@@ -1,0 +1,141 @@
+import { Kind, NULL, type Span, type Syntax, type Value } from '../../model/value';
+import type { Notation } from '../bracketed/print';
+import { JSON_NUMBER, scalarJson } from '../json/spell';
+import type { Language } from './languages';
+import { nameLength } from './shape';
+import { splitItems, type Item } from './split';
+import { isMark, isWord, type Token } from './tokens';
+
+const ESCAPES: Readonly<Partial<Record<string, string>>> = {
+  n: '\n',
+  t: '\t',
+  r: '\r',
+  b: '\b',
+  f: '\f',
+  v: '\v',
+  0: '\0',
+};
+const ESCAPE = /\\(?:u\{([\da-f]{1,5})\}|u([\da-f]{4})|x([\da-f]{2})|([ntrbfv"'`\\$]|0(?!\d)))/gi;
+const PYTHON_WORDS: Readonly<Partial<Record<string, string>>> = { true: 'True', false: 'False', null: 'None' };
+
+const notations = new Map<Language['family'], Notation>();
+
+export function notationOf({ family }: Language): Notation {
+  const isPython = family === 'python';
+  const notation = notations.get(family) ?? {
+    syntax: { hasRawLines: true } satisfies Syntax,
+    comments: { pattern: isPython ? /#[^\r\n]*/g : /\/\/[^\r\n]*|\/\*[^]*?\*\//g },
+    scalar(value: Value): string {
+      if (value.kind === Kind.Null && family === 'go') return 'nil';
+      return (isPython && value.kind <= Kind.Boolean ? PYTHON_WORDS[value.text] : undefined) ?? scalarJson(value);
+    },
+  };
+  notations.set(family, notation);
+  return notation;
+}
+
+function stringText(source: string, { start, end, text: opening }: Token, { family }: Language): string {
+  const closeLength = /["'`]+$/.exec(opening)?.[0].length ?? 1;
+  const inside = source.slice(start + opening.length, end - closeLength - (opening.split('#').length - 1));
+  if (opening.includes('@')) return inside.replaceAll('""', '"');
+  const isRaw = /r/i.test(opening) || (family === 'go' && opening === '`') || (family === 'csharp' && closeLength > 1);
+  if (isRaw) return inside;
+  return inside.replace(ESCAPE, (_, braced?: string, unit?: string, byte?: string, letter = '') => {
+    const hex = braced ?? unit ?? byte;
+    return hex === undefined
+      ? (ESCAPES[letter as string] ?? (letter as string))
+      : String.fromCodePoint(parseInt(hex, 16));
+  });
+}
+
+/** The number as JSON spells it. Nothing for `010`, which is eight in some languages and ten in others. */
+function numberText(spelled: string): string | undefined {
+  const plain = spelled.replaceAll('_', '');
+  const radix = /^(-?)(0x[\da-f]+|0b[01]+|0o[0-7]+)(?:[nlu]+|[iu]\d+)?$/i.exec(plain);
+  if (radix) return radix[1] + BigInt(radix[2]).toString();
+  const decimal = plain
+    .replace(/(?:[iuf]\d+|[iu]size|[nlufdm]{1,2})$/i, '')
+    .replace(/^(-?)\./, '$10.')
+    .replace(/\.(?!\d)/, '.0');
+  return JSON_NUMBER.test(decimal) ? decimal : undefined;
+}
+
+function scalarOf(source: string, item: Item, language: Language): Pick<Value, 'kind' | 'text'> {
+  const [first, last] = [item[0], item[item.length - 1]];
+  const text = source.slice(first.start, last.end);
+  const isSigned = item.length === 2 && isMark(first, '-');
+  const number =
+    last.type === 'number' && (item.length === 1 || isSigned)
+      ? numberText((isSigned ? '-' : '') + last.text)
+      : undefined;
+  if (number !== undefined) return { kind: Kind.Number, text: number };
+  if (item.length > 1) return { kind: Kind.Code, text };
+  if (first.type === 'string' && !/b/i.test(first.text))
+    return { kind: Kind.String, text: stringText(source, first, language) };
+  if (isWord(first, 'true', 'false', 'True', 'False')) return { kind: Kind.Boolean, text: text.toLowerCase() };
+  const nullWord = { python: 'None', rust: 'None', go: 'nil', javascript: 'null', java: 'null', csharp: 'null' }[
+    language.family
+  ];
+  return isWord(first, nullWord) ? NULL : { kind: Kind.Code, text };
+}
+
+/** The brackets that end an item such as `[1]`, `Point{x: 1}` or `dict(a=1)`, with the items between them. */
+function containerOf(item: Item, language: Language): { group: Token; items: Item[]; isNamed: boolean } | undefined {
+  const group = item[item.length - 1];
+  const isTypeName = (token: Token): boolean =>
+    token.type === 'word' || token.type === 'group' || isMark(token, '.', '::', '<', '>', ',', '&', '!');
+  if (
+    group.type !== 'group' ||
+    !item.slice(0, -1).every(isTypeName) ||
+    isWord(item[0], 'function', 'func', 'class', 'async')
+  )
+    return undefined;
+  const items = splitItems(group.children, language);
+  if (!Array.isArray(items)) return undefined;
+  const hasNames = items.some((one) => nameLength(one, language, group.text === '(') !== undefined);
+  if (group.text === '{') {
+    return {
+      group,
+      items,
+      isNamed: hasNames || language.family === 'javascript' || (language.family === 'python' && items.length === 0),
+    };
+  }
+  if (group.text === '[')
+    return item.length === 1 || isMark(group.previous, '!') ? { group, items, isNamed: false } : undefined;
+  if (item.length > 1) return hasNames || isWord(item[0], 'new') ? { group, items, isNamed: hasNames } : undefined;
+  const isTuple = language.family !== 'javascript' && group.children.some((token) => isMark(token, ','));
+  return isTuple ? { group, items, isNamed: hasNames } : undefined;
+}
+
+/** Decodes what is plainly a value. Anything else is `Code`, which is compared by its text. */
+export function decodeItem(source: string, item: Item, isMember: boolean, language: Language): Value {
+  const { syntax } = notationOf(language);
+  const spanOf = (tokens: Item): Span => ({
+    syntax,
+    source,
+    start: tokens[0].start,
+    end: tokens[tokens.length - 1].end,
+  });
+  if (isMember) {
+    const length = nameLength(item, language, true);
+    // A shorthand, a spread or a method is its own name.
+    if (length === undefined || length + 1 === item.length) {
+      const span = spanOf(item);
+      const text = source.slice(span.start, span.end);
+      return { kind: Kind.Code, text, name: text, span, label: { ...span, end: span.start } };
+    }
+    const label = { ...spanOf(item), end: item[length + 1].start };
+    const name = scalarOf(source, item.slice(0, length), language).text;
+    return { ...decodeItem(source, item.slice(length + 1), false, language), name, label };
+  }
+  const container = containerOf(item, language);
+  if (!container) return { ...scalarOf(source, item, language), span: spanOf(item) };
+  const { group, items, isNamed } = container;
+  return {
+    kind: isNamed ? Kind.Object : Kind.Array,
+    text: '',
+    span: { ...spanOf(item), open: group.start },
+    tag: item.length > 1 || group.text === '(' ? source.slice(item[0].start, group.start + 1) : undefined,
+    children: items.map((child) => decodeItem(source, child, isNamed, language)),
+  };
+}

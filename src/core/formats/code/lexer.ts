@@ -1,0 +1,160 @@
+// No library gives spans for six languages, and only brackets, strings and comments matter here.
+import { checkDepth } from '../../limits';
+import { isBreak, lineEnd } from '../../text/lines';
+import type { Language, StringForm } from './languages';
+import { endsValue, isMark, isWord, type Doubt, type Token } from './tokens';
+
+const CLOSERS: Readonly<Partial<Record<string, string>>> = { '(': ')', '[': ']', '{': '}' };
+const SPACE = /(?:\s|\\\r?\n)+/y;
+const WORD = /[\p{L}_$][\p{L}\p{N}_$]*/uy;
+const NUMBER = /(?:0[xX][\w]+|(?:\d[\d_]*(?:\.(?![.a-zA-Z_])[\d_]*)?|\.\d[\d_]*)(?:[eE][-+]?\d+)?\w*)/y;
+const MARK = /=>|->|::|\.\.\.|\+\+|--|&&|\|\||\?\?|[=!<]=+|<<|[^]/y;
+const REGEX = /\/(?:[^\\/[\r\n]|\\.|\[(?:[^\\\]\r\n]|\\.)*\])+\/[a-z]*/y;
+
+/** Splits source code into tokens and nested groups, leaving out comments. It notes doubts rather than stopping. */
+export class Lexer {
+  readonly doubts: Doubt[] = [];
+  private at = 0;
+  private readonly expected: string[] = [];
+
+  constructor(
+    private readonly text: string,
+    private readonly language: Language,
+  ) {}
+
+  /** The tokens from `start` up to `end`, or up to a closing bracket that an enclosing group waits for. */
+  read(start: number, end = this.text.length): Token[] {
+    checkDepth(this.expected.length);
+    const tokens: Token[] = [];
+    this.at = start;
+    this.skipTrivia();
+    while (this.at < end && !this.expected.includes(this.text[this.at])) {
+      tokens.push(this.token(tokens.at(-1)));
+      this.skipTrivia();
+    }
+    return tokens;
+  }
+
+  private take(pattern: RegExp): RegExpExecArray | null {
+    pattern.lastIndex = this.at;
+    const match = pattern.exec(this.text);
+    if (match) this.at = pattern.lastIndex;
+    return match;
+  }
+
+  private doubt(offset: number, reason: string): void {
+    this.doubts.push({ offset, reason });
+  }
+
+  private skipTrivia(): void {
+    const isPython = this.language.family === 'python';
+    while (true) {
+      this.take(SPACE);
+      if (this.text.startsWith(isPython ? '#' : '//', this.at)) this.at = lineEnd(this.text, this.at);
+      else if (!isPython && this.text.startsWith('/*', this.at)) this.skipBlockComment();
+      else return;
+    }
+  }
+
+  private skipBlockComment(): void {
+    const start = this.at;
+    const edge = this.language.family === 'rust' ? /\/\*|\*\//g : /\*\//g;
+    edge.lastIndex = start + 2;
+    for (let depth = 1; depth > 0;) {
+      const match = edge.exec(this.text);
+      this.at = match ? edge.lastIndex : this.text.length;
+      if (!match) return this.doubt(start, 'this comment is never closed');
+      depth += match[0] === '/*' ? 1 : -1;
+      if (depth > 1) this.doubt(start, 'this comment has another inside it');
+    }
+  }
+
+  private token(previous: Token | undefined): Token {
+    const start = this.at;
+    const made = (type: Token['type'], text: string, children: Token[] = []): Token => ({
+      type,
+      text,
+      start,
+      end: this.at,
+      previous,
+      children,
+    });
+    const character = this.text[start];
+    const closer = CLOSERS[character];
+    if (closer !== undefined) return made('group', character, this.group(start, closer));
+
+    for (const form of this.language.strings) {
+      const opening = this.take(form.open);
+      if (!opening) continue;
+      if (previous?.end === start && previous.type === 'word' && character === "'" && endsValue(previous)) {
+        this.doubt(start, 'this apostrophe may be text rather than the start of a string');
+      }
+      const type = this.string(form, form.close(opening));
+      if (type) return made(type, opening[0]);
+      this.doubt(start, 'this string is never closed');
+      this.at = start + opening[0].length;
+      return made('mark', opening[0]);
+    }
+    if (character === '/' && this.startsRegex(previous) && this.take(REGEX)) return made('regex', '/');
+    if (character === '#' && this.language.family === 'csharp')
+      this.doubt(start, 'a preprocessor line may apply to some items only');
+    if (')]}'.includes(character)) this.doubt(start, 'this bracket closes nothing');
+    const word = this.take(WORD);
+    if (word) return made('word', word[0]);
+    const number = this.take(NUMBER);
+    return number ? made('number', number[0]) : made('mark', this.take(MARK)?.[0] ?? '');
+  }
+
+  private group(open: number, closer: string): Token[] {
+    this.expected.push(closer);
+    const children = this.read(open + 1);
+    this.expected.pop();
+    if (this.text[this.at] === closer) this.at++;
+    else this.doubt(open, 'this bracket is never closed');
+    return children;
+  }
+
+  private startsRegex(previous: Token | undefined): boolean {
+    if (this.language.family !== 'javascript' || (isMark(previous, '<') && previous?.end === this.at)) return false;
+    if (previous?.type !== 'group') return !endsValue(previous);
+    const rest = this.text.slice(this.at + 1, lineEnd(this.text, this.at));
+    if (previous.text === '{' && !rest.startsWith('>') && rest.includes('/')) {
+      this.doubt(this.at, 'this slash may divide or start a regular expression');
+    }
+    return previous.text === '(' && isWord(previous.previous, 'if', 'while', 'for');
+  }
+
+  /** Passes over the rest of a string. Returns nothing if it is never closed. */
+  private string(form: StringForm, close: string): 'string' | 'template' | undefined {
+    const { text } = this;
+    let type: 'string' | 'template' = 'string';
+    while (this.at < text.length && (form.isMultiline === true || !isBreak(text.charCodeAt(this.at)))) {
+      const isDoubled = text[this.at] === text[this.at + 1];
+      if (text.startsWith(close, this.at)) {
+        this.at += close.length;
+        if (form.escape !== 'doubling' || !isDoubled) return type;
+        this.at++;
+      } else if (text[this.at] === '\\' && form.escape === 'backslash' && text[this.at + 1] !== form.interpolation) {
+        this.at += text.startsWith('\r\n', this.at + 1) ? 3 : 2;
+      } else if (form.interpolation === '${' && text.startsWith('${', this.at)) {
+        type = 'template';
+        this.group(this.at + 1, '}');
+      } else if (form.interpolation === '{' && text[this.at] === '{') {
+        type = 'template';
+        if (isDoubled) this.at += 2;
+        else this.skipField();
+      } else this.at++;
+    }
+    return undefined;
+  }
+
+  /** A field of a Python or C# string. Its format may hold any mark, so only braces and whole strings count. */
+  private skipField(): void {
+    const piece = /[{}]|"(?:[^"\\\r\n]|\\.)*"|'(?:[^'\\\r\n]|\\.)*'|[^]/y;
+    let depth = 0;
+    do {
+      const text = this.take(piece)?.[0];
+      depth += Number(text === '{') - Number(text === '}');
+    } while (depth > 0 && this.at < this.text.length);
+  }
+}

@@ -1,0 +1,39 @@
+import type { Range } from '../../text/lines';
+
+export interface Token extends Range {
+  /** A `template` is a string with code in it. A `group` is a pair of brackets with all that is between them. */
+  readonly type: 'word' | 'number' | 'string' | 'template' | 'regex' | 'mark' | 'group';
+  /** A word, a number or a mark as written; a group's opening bracket; a string's opening quote with its prefix. */
+  readonly text: string;
+  readonly previous?: Token;
+  readonly children: readonly Token[];
+}
+
+/** A place where the text could be read in more than one way, or in none. */
+export interface Doubt {
+  readonly offset: number;
+  readonly reason: string;
+}
+
+/** Words after which a value starts. */
+const KEYWORDS = new Set(
+  'return typeof case in of else yield await void delete throw new instanceof default do const let var and or not is if for assert as from import'.split(
+    ' ',
+  ),
+);
+
+export function isMark(token: Token | undefined, ...texts: string[]): boolean {
+  return token?.type === 'mark' && texts.includes(token.text);
+}
+
+export function isWord(token: Token | undefined, ...texts: string[]): boolean {
+  return token?.type === 'word' && texts.includes(token.text);
+}
+
+/** Whether a value ends with this token, so that `/` after it divides and `[` after it indexes. */
+export function endsValue(token: Token | undefined): boolean {
+  if (token?.type === 'word') return !KEYWORDS.has(token.text) || isMark(token.previous, '.');
+  if (token?.type !== 'mark') return token !== undefined;
+  // `i++` and TypeScript's `x!`.
+  return isMark(token, '++', '--', '!') && token.previous?.end === token.start && endsValue(token.previous);
+}

@@ -1,0 +1,86 @@
+import { CollateError } from '../../errors';
+import { parseNumber } from '../../keys/numbers';
+import { commonest, sampleRecords, type SampleRecord } from './sample';
+
+/** In the order in which they win a tie: the rarer a character is in text, the likelier it is the delimiter. */
+export const DELIMITER_NAMES: ReadonlyMap<string, string> = new Map([
+  ['\t', 'tab'],
+  [';', 'semicolon'],
+  ['|', 'bar'],
+  [',', 'comma'],
+]);
+
+interface Candidate {
+  readonly delimiter: string;
+  readonly records: readonly SampleRecord[];
+  /** The share of records that the delimiter splits. */
+  readonly coverage: number;
+  readonly score: number;
+}
+
+/** A bad quote is reported once the delimiter is known; until then, the records before it are enough. */
+function readableRecords(
+  text: string,
+  start: number,
+  delimiter: string,
+): { records: SampleRecord[]; isBroken: boolean } {
+  try {
+    return { records: sampleRecords(text, start, delimiter), isBroken: false };
+  } catch (problem) {
+    if (!(problem instanceof CollateError)) throw problem;
+    const linesBefore = (problem.details.place?.line ?? 1) - 1;
+    const before = text.slice(start, start + 100_000).split(/\r\n?|\n/, linesBefore);
+    return { records: sampleRecords(before.join('\n').replaceAll('"', ''), 0, delimiter), isBroken: true };
+  }
+}
+
+function rate(text: string, start: number, delimiter: string): Candidate {
+  const { records: all, isBroken } = readableRecords(text, start, delimiter);
+  const records = all.filter(({ cells, filled }) => filled > 0 || cells.length > 1);
+  const split = records.filter(({ cells }) => cells.length > 1);
+  const width = commonest(split.map(({ cells }) => cells.length));
+  const share = (count: number): number => count / Math.max(1, records.length);
+  const coverage = share(split.length);
+  const regularity = share(split.filter(({ cells }) => cells.length === width).length);
+  // The wrong delimiter leaves quotes in the middle of cells.
+  const strayQuotes = share(
+    records.filter(({ raw }) => raw.some((cell) => cell.includes('"') && !/^\s*"(?:[^"]|"")*"\s*$/.test(cell))).length,
+  );
+  return { delimiter, records, coverage, score: coverage + regularity - strayQuotes / 2 - (isBroken ? 0.1 : 0) };
+}
+
+/** Commas that are followed by a space or stand between digits belong to the cells. */
+function commasLookLikeText({ records }: Candidate): boolean {
+  return records.every(({ raw }) =>
+    raw.every((cell) => cell.startsWith('"') || !/,(?! )(?:(?<!\d,)|(?!\d))/.test(cell)),
+  );
+}
+
+/** `price` over `9,75` is one column, not a title over two. */
+function isOneColumnOfNumbers([first, ...rest]: readonly SampleRecord[]): boolean {
+  const isNumber = ({ raw }: SampleRecord): boolean =>
+    (parseNumber(raw.join(','), 'comma') ?? parseNumber(raw.join(','))) !== undefined;
+  return first.cells.length === 1 && !isNumber(first) && rest.every(isNumber);
+}
+
+/** The delimiter that splits the first records most regularly, or nothing if none splits enough of them. */
+export function detectDelimiter(text: string, start: number, minimumScore = 0): string | undefined {
+  const ranked = Array.from(DELIMITER_NAMES.keys(), (delimiter) => rate(text, start, delimiter))
+    .filter(({ records, coverage }) => coverage >= 0.5 || (records.at(0)?.cells.length ?? 0) > 1)
+    .filter(({ score }) => score >= minimumScore)
+    .sort((a, b) => b.score - a.score);
+  const [best, next] = [ranked.at(0), ranked.at(1)];
+  if (!best) return undefined;
+  if (best.delimiter === ',' && isOneColumnOfNumbers(best.records)) return ';';
+  if (next?.score !== best.score || best.delimiter === '\t') return best.delimiter;
+  if (next.delimiter === ',' && commasLookLikeText(best)) return best.delimiter;
+  const [bestWidth, nextWidth] = [best, next].map(({ records }) => records[0].cells.length);
+  if (bestWidth !== nextWidth) return bestWidth > nextWidth ? best.delimiter : next.delimiter;
+  const [one, other] = [best, next].map(({ delimiter }) => DELIMITER_NAMES.get(delimiter) ?? delimiter);
+  throw new CollateError(
+    `The columns could be separated by the ${one} or by the ${other}. Set delimiter to say which.`,
+    {
+      option: 'delimiter',
+    },
+  );
+}

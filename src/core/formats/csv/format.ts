@@ -1,0 +1,51 @@
+import { CollateError } from '../../errors';
+import { sizeOf } from '../../model/collection';
+import { stringValue } from '../../model/construct';
+import { Kind, type Value } from '../../model/value';
+import { plural } from '../../text/phrases';
+import { linesAt, type Format, type Locate } from '../format';
+import type { Table } from '../table/collection';
+import { columnsOf } from '../table/columns';
+import { printTable } from '../table/print';
+import { CsvDialect } from './dialect';
+import { readCsv } from './read';
+
+const FORMULA = /^\s*[=+\-@]|^[\t\r]/;
+const SIGNED_NUMBER = /^[-+]?[\d.,]*(?:e[-+]?\d+)?%?$/i;
+
+function isFormula({ kind, text }: Value): boolean {
+  return kind >= Kind.String && FORMULA.test(text) && !SIGNED_NUMBER.test(text);
+}
+
+/** A selection in the header, such as a column's name, means the whole table. */
+export function locateInTable(collection: Table): Locate {
+  return (selection) => {
+    const target = linesAt(collection, selection);
+    return sizeOf(target) > 0 ? target : { collection };
+  };
+}
+
+export const csv: Format = {
+  fileType: { languageId: 'csv', extension: 'csv' },
+  nests: false,
+  open: (document) => locateInTable(readCsv(document, true)),
+  // A table holds its own results; what it turns down has rows within rows.
+  holds: () => false,
+
+  print(out, list, { eol }, { separator = ',', escapeFormulas, note }) {
+    if (!/^[^"\r\n]$/.test(separator))
+      throw new CollateError('For CSV, the option separator must be one character other than a quote.');
+    let escaped = 0;
+    const guard = (cell: Value): Value => {
+      if (!escapeFormulas || !isFormula(cell)) return cell;
+      escaped++;
+      return stringValue(`'${cell.text}`);
+    };
+    printTable(out, list, { dialect: new CsvDialect(separator), columns: columnsOf(list), eol, guard });
+    if (escaped > 0) {
+      note(
+        `Put ' before ${plural(escaped, 'cell')} that a spreadsheet would run as a formula; escapeFormulas turns that off`,
+      );
+    }
+  },
+};

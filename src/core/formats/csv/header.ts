@@ -1,0 +1,81 @@
+import { parseNumber } from '../../keys/numbers';
+import { looseName } from '../../model/field';
+import type { SampleRecord } from './sample';
+
+const MAX_TITLE_ROWS = 20;
+const NO_VALUE = /^(?:|-+|\?|n\/?a|null|none|nan|#\S+)$/i;
+const DATA_SHAPE =
+  /^\d{1,4}[-/.:]\d{1,2}(?:$|[-/.:]\d)|^\S+@\S+\.\S+$|^\w+:\/\/|^(?:true|false)$|^(?:\d\d?[ -])?[a-z]{3,9}\.?[ -]\d\d?,?[ -]?\d{2,4}$/i;
+
+/** Whether a cell is a number, a date or the like: something that is seldom the name of a column. */
+function looksLikeData(cell: string): boolean {
+  return DATA_SHAPE.test(cell) || (parseNumber(cell) ?? parseNumber(cell, 'comma')) !== undefined;
+}
+
+function isYear(cell: string): boolean {
+  return /^(?:19|20)\d\d$/.test(cell);
+}
+
+/** What one column says of its first cell: 1 for a name, -1 for data, 0 if it cannot tell. */
+function vote(first: string, below: readonly string[]): number {
+  const values = below.filter((cell) => !NO_VALUE.test(cell));
+  if (NO_VALUE.test(first)) return 0;
+  if (looksLikeData(first)) return -1;
+  if (values.length === 0) return 0;
+  if (values.filter(looksLikeData).length >= values.length * 0.6) return 1;
+  if (values.includes(first)) return -1;
+  return !/\d/.test(first) && values.every((cell) => /\d/.test(cell)) ? 1 : 0;
+}
+
+/** Whether the record at `row` names the columns below it, or nothing if the text does not show. */
+function headerEvidence(records: readonly SampleRecord[], row: number): boolean | undefined {
+  const { cells } = records[row];
+  // Files that were joined together repeat their header.
+  const below = records.slice(row + 1).filter((record) => record.cells.join() !== cells.join());
+  const column = (at: number): string[] => below.map((record) => record.cells.at(at) ?? '');
+  const votes = cells.map((cell, at) => vote(cell, column(at)));
+  if (votes.includes(1)) return true;
+  if (!votes.includes(-1)) return undefined;
+  const years = cells.filter((cell, at) => isYear(cell) && below.length > 0 && !column(at).some(isYear));
+  return years.length > 1 && years.length === votes.filter((one) => one < 0).length;
+}
+
+/** Whether all records before `row` are titles, remarks or blank, rather than a header or data. */
+function followsTitles(records: readonly SampleRecord[], row: number, isSure: boolean): boolean {
+  const { filled } = records[row];
+  const lastBlank = records.slice(0, row).findLastIndex((record) => record.filled === 0);
+  return records.slice(0, row).every((above, at) => {
+    if (above.filled === 0 || (above.cells[0].startsWith('# ') && filled > 1)) return true;
+    if (above.filled >= filled) return false;
+    const isLoneTitle = above.filled === 1 && above.cells[0] !== '';
+    return at < lastBlank || (isLoneTitle && (above.cells.length === 1 || filled > 2 || isSure));
+  });
+}
+
+export interface Heading {
+  /** The first record of the table. What is above it stays in place. */
+  readonly row: number;
+  /** Whether that record is a header; nothing if the text does not show. */
+  readonly isHeader: boolean | undefined;
+}
+
+/** Finds where the table starts. `names` are those that the user's keys ask for. */
+export function detectHeading(records: readonly SampleRecord[], names: readonly string[]): Heading {
+  const rows = [...records.keys()].slice(0, MAX_TITLE_ROWS).filter((row) => records[row].filled > 0);
+  if (rows.length === 0) return { row: 0, isHeader: false };
+  const wanted = names.map(looseName);
+  const isNamed = (row: number): boolean => records[row].cells.some((cell) => wanted.includes(looseName(cell)));
+  const titled = rows.slice(1).find((row) => {
+    const evidence = isNamed(row) || headerEvidence(records, row);
+    return (
+      evidence !== false && !records[row].cells[0].startsWith('# ') && followsTitles(records, row, evidence === true)
+    );
+  });
+  const named = [titled, rows[0], ...rows.filter((row) => row > 0 && records[row - 1].filled === 0)].find(
+    (row) => row !== undefined && isNamed(row),
+  );
+  if (named !== undefined) return { row: named, isHeader: true };
+  return titled === undefined
+    ? { row: rows[0], isHeader: headerEvidence(records, rows[0]) }
+    : { row: titled, isHeader: true };
+}

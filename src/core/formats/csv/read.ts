@@ -1,0 +1,79 @@
+import { countBelow } from '../../algorithms/indexes';
+import { CollateError } from '../../errors';
+import { contentStart, lineAndColumn } from '../../text/lines';
+import { extensionOf, type Document } from '../format';
+import { scanLines, withoutBlanks, type Spans } from '../lines/scan';
+import { Table } from '../table/collection';
+import { DELIMITER_NAMES, detectDelimiter } from './delimiter';
+import { CsvDialect } from './dialect';
+import { detectHeading, type Heading } from './header';
+import { isPadded, sampleRecords, showsDecimalCommas, type SampleRecord } from './sample';
+import { scanRecords } from './scan';
+
+/** The line with which Excel names the delimiter. */
+export const SEP_LINE = /^\ufeff?"?sep=(.)"?[,;\t|]*(?:\r\n?|\n|$)/i;
+
+export function expectedNames({ expects }: Document): string[] {
+  const names = (expects?.fields ?? []).flatMap((field) => (typeof field === 'number' ? [] : [field.name]));
+  return [...names, ...(expects?.likelyNames ?? [])];
+}
+
+function delimiterOf(document: Document, start: number): string {
+  const { text } = document;
+  const isTabFile = ['tsv', 'tab'].includes(extensionOf(document)) || document.languageId === 'tsv';
+  if (isTabFile && text.includes('\t')) return '\t';
+  return detectDelimiter(text, start, isTabFile ? 1.9 : 0) ?? (isTabFile ? '\t' : ',');
+}
+
+function headingOf(document: Document, records: readonly SampleRecord[], spans: Spans): Heading {
+  const { header, text } = document;
+  if (header === false) return { row: 0, isHeader: false };
+  if (typeof header !== 'number') {
+    const found = detectHeading(records, expectedNames(document));
+    return { ...found, isHeader: header ?? found.isHeader };
+  }
+  const row = countBelow(spans.starts, scanLines(text, contentStart(text)).starts.at(header - 1) ?? text.length);
+  if (row >= spans.starts.length)
+    throw new CollateError(`The option header names line ${header}, which the table does not have.`);
+  return { row, isHeader: true };
+}
+
+/** Blank lines are not rows, nor are the empty rows or the code fence that a paste leaves at the end. */
+function dataRows({ text, expects }: Document, spans: Spans, first: number, delimiter: string): Spans {
+  let last = spans.starts.length;
+  const isEmpty = (row: number): boolean =>
+    text.slice(spans.starts[row], spans.ends[row]).replaceAll(delimiter, '').replace(/^```$/, '').trim() === '';
+  while (!expects?.wantsBlanks && last > first && isEmpty(last - 1)) last--;
+  const rows = { starts: spans.starts.subarray(first, last), ends: spans.ends.subarray(first, last) };
+  return expects?.wantsBlanks ? rows : withoutBlanks(text, rows, /^ *$/);
+}
+
+/** Reads a table. `assumesHeader` settles a first row that could be either names or data. */
+export function readCsv(document: Document, assumesHeader: boolean): Table {
+  const { text } = document;
+  const sepLine = SEP_LINE.exec(text);
+  const start = sepLine?.[0].length ?? contentStart(text);
+  const delimiter = document.delimiter ?? sepLine?.[1] ?? delimiterOf(document, start);
+  const spans = scanRecords(text, start, delimiter.charCodeAt(0));
+  const records = sampleRecords(text, start, delimiter);
+  const { row, isHeader: isCertainHeader } = headingOf(document, records, spans);
+  const hasHeader = spans.starts.length > 0 && (isCertainHeader ?? assumesHeader);
+  const headerLine = hasHeader && row > 0 ? ` on line ${lineAndColumn(text, spans.starts[row]).line}` : '';
+  const body = records.slice(row);
+  return new Table({
+    format: 'csv',
+    description: `CSV, ${DELIMITER_NAMES.get(delimiter) ?? JSON.stringify(delimiter)}, ${hasHeader ? `header${headerLine}` : 'no header'}`,
+    fileType: delimiter === '\t' ? { languageId: 'tsv', extension: 'tsv' } : undefined,
+    dialect: new CsvDialect(delimiter, isPadded(body)),
+    hasDecimalCommas: showsDecimalCommas(body, delimiter),
+    notes:
+      isCertainHeader === undefined
+        ? [`Took the first row as ${hasHeader ? 'the header' : 'data'}; the option header changes that`]
+        : [],
+    text,
+    start: contentStart(text),
+    end: text.length,
+    header: hasHeader ? { start: spans.starts[row], end: spans.ends[row] } : undefined,
+    ...dataRows(document, spans, hasHeader ? row + 1 : row, delimiter),
+  });
+}

@@ -1,0 +1,44 @@
+import { CsvDialect } from './dialect';
+import { scanRecords } from './scan';
+
+const SAMPLE_RECORDS = 200;
+
+/** One of the first records of a text, as a delimiter splits it. */
+export interface SampleRecord {
+  readonly cells: readonly string[];
+  /** The cells as they are spelled. */
+  readonly raw: readonly string[];
+  /** How many cells are not blank. */
+  readonly filled: number;
+}
+
+export function sampleRecords(text: string, start: number, delimiter: string, limit = SAMPLE_RECORDS): SampleRecord[] {
+  const dialect = new CsvDialect(delimiter);
+  const { starts, ends } = scanRecords(text, start, dialect.delimiterCode, limit);
+  return Array.from(starts, (recordStart, row) => {
+    const values = dialect.cells(text, recordStart, ends[row]);
+    const cells = values.map((cell) => cell.text.trim());
+    const raw = values.map(({ span }) => text.slice(span?.start, span?.end));
+    return { cells, raw, filled: cells.filter((cell) => cell !== '').length };
+  });
+}
+
+/** The most frequent of some numbers; the larger of two that tie. */
+export function commonest(numbers: readonly number[]): number {
+  const counts = new Map<number, number>();
+  for (const number of numbers) counts.set(number, (counts.get(number) ?? 0) + 1);
+  return [...counts].sort((a, b) => b[1] - a[1] || b[0] - a[0]).at(0)?.[0] ?? 0;
+}
+
+/** Whether a space follows every delimiter, as in `a, b, c`. */
+export function isPadded(records: readonly SampleRecord[]): boolean {
+  const later = records.flatMap(({ raw }) => raw.slice(1)).filter((cell) => cell !== '' && !cell.startsWith('"'));
+  return later.length > 0 && later.every((cell) => cell.startsWith(' '));
+}
+
+/** Whether the table writes `9,75` rather than `9.75`. */
+export function showsDecimalCommas(records: readonly SampleRecord[], delimiter: string): boolean {
+  const cells = records.flatMap((record) => record.cells);
+  if (cells.some((cell) => /^-?[\d,]*\.(?:\d\d?|\d{4,})$|\d,\d{3}[,.]\d/.test(cell))) return false;
+  return cells.some((cell) => (delimiter === ';' ? /^-?[\d.]+,\d+$/ : /^-?[\d.]+,\d\d?$/).test(cell));
+}

@@ -1,0 +1,75 @@
+import { IndexBuffer } from '../../algorithms/indexes';
+import { errorAt } from '../../errors';
+import { CR, hasBreak, isBreak, LF, SPACE } from '../../text/lines';
+import type { Spans } from '../lines/scan';
+
+export const QUOTE = 34;
+const BACKSLASH = 92;
+
+export function skipSpaces(text: string, from: number, delimiter: number): number {
+  let at = from;
+  while (text.charCodeAt(at) === SPACE && delimiter !== SPACE) at++;
+  return at;
+}
+
+/** The offset of the quote that closes the one at `open`, or -1. */
+export function closingQuote(text: string, open: number): number {
+  let at = text.indexOf('"', open + 1);
+  while (at >= 0 && text.charCodeAt(at + 1) === QUOTE) at = text.indexOf('"', at + 2);
+  return at;
+}
+
+function endsCell(text: string, at: number, delimiter: number): boolean {
+  const code = text.charCodeAt(at);
+  return at >= text.length || code === delimiter || isBreak(code);
+}
+
+/** Where the cell that starts at `from` ends. A quote counts only at the start of a cell; elsewhere it is text. */
+export function cellEnd(text: string, from: number, delimiter: number): number {
+  let at = skipSpaces(text, from, delimiter);
+  if (text.charCodeAt(at) === QUOTE) {
+    const close = closingQuote(text, at);
+    if (close < 0) throw errorAt(text, at, 'the quote that opens this cell is never closed.');
+    const isClosed = endsCell(text, skipSpaces(text, close + 1, delimiter), delimiter);
+    if (!isClosed && text.charCodeAt(close - 1) === BACKSLASH) {
+      throw errorAt(
+        text,
+        close - 1,
+        'a quote within a quoted cell must be doubled (""), not escaped with a backslash.',
+      );
+    }
+    // `"5" nails` is a cell with quotes in it, but across lines that reading would swallow other rows.
+    if (!isClosed && hasBreak(text.slice(at, close)))
+      throw errorAt(text, at, 'the quote that opens this cell is not closed at the end of a cell.');
+    at = close + 1;
+  }
+  while (!endsCell(text, at, delimiter)) at++;
+  return at;
+}
+
+/** The records from `start` on, without their line endings; at most `limit` of them. */
+export function scanRecords(text: string, start: number, delimiter: number, limit = Infinity): Spans {
+  const starts = new IndexBuffer();
+  const ends = new IndexBuffer();
+  const next = (character: string, from: number): number => {
+    const found = text.indexOf(character, from);
+    return found < 0 ? text.length : found;
+  };
+  let nextFeed = -1;
+  let nextReturn = -1;
+  let nextQuote = -1;
+  for (let at = start; at < text.length && starts.length < limit;) {
+    if (nextFeed < at) nextFeed = next('\n', at);
+    if (nextReturn < at) nextReturn = next('\r', at);
+    if (nextQuote < at) nextQuote = next('"', at);
+    let end = Math.min(nextFeed, nextReturn);
+    if (nextQuote < end) {
+      end = cellEnd(text, at, delimiter);
+      while (text.charCodeAt(end) === delimiter) end = cellEnd(text, end + 1, delimiter);
+    }
+    starts.push(at);
+    ends.push(end);
+    at = end + (text.charCodeAt(end) === CR && text.charCodeAt(end + 1) === LF ? 2 : 1);
+  }
+  return { starts: starts.toArray(), ends: ends.toArray() };
+}

@@ -1,0 +1,94 @@
+import { CollateError, errorAt } from '../../errors';
+import type { Arrangement, Collection } from '../../model/collection';
+import { NULL, type Value } from '../../model/value';
+import { contentStart, hasBreak, trimRange } from '../../text/lines';
+import { Output } from '../../text/output';
+import { Printer } from '../bracketed/print';
+import { spaceIn } from '../bracketed/style';
+import { linesAt, printEach, type Document, type Format } from '../format';
+import { decodeItem } from '../json/decode';
+import { skipTrivia, skipValue, unexpected } from '../json/scan';
+import { compactJson, JSON_NOTATION } from '../json/spell';
+import { scanLines, withoutBlanks } from '../lines/scan';
+import { writeLines } from '../lines/write';
+
+function jsonLine(value: Value, space: string): string {
+  const out = new Output();
+  new Printer(out, JSON_NOTATION).item(value, false, { eol: '\n', indent: '', unit: '', space });
+  const text = out.toString();
+  return hasBreak(text) || text.includes('/*') ? compactJson(value) : text;
+}
+
+/** Checks one line on its own, so that a value cannot run on into the next. */
+function checkLine(text: string, start: number, end: number): void {
+  const line = text.slice(start, end);
+  try {
+    const valueEnd = skipValue(line, line.length - line.trimStart().length);
+    if (skipTrivia(line, valueEnd) < line.length || line.includes('/', valueEnd))
+      throw unexpected(line, valueEnd, 'the end of the line');
+  } catch (problem) {
+    if (!(problem instanceof CollateError) || !problem.details.place) throw problem;
+    const cause = problem.message.slice(problem.message.indexOf(': ') + 2).replace('the text ends', 'the line ends');
+    throw errorAt(text, start + problem.details.place.column - 1, cause);
+  }
+}
+
+class JsonLines implements Collection {
+  readonly format = 'jsonl';
+  readonly description = 'JSON Lines';
+  readonly noun = 'item';
+  readonly text: string;
+  readonly start: number;
+  readonly end: number;
+  readonly length: number;
+  readonly starts: Uint32Array;
+  readonly ends: Uint32Array;
+
+  constructor({ text, expects }: Document) {
+    const all = scanLines(text, contentStart(text));
+    const filled = withoutBlanks(text, all);
+    filled.starts.forEach((start, row) => checkLine(text, start, filled.ends[row]));
+    ({ starts: this.starts, ends: this.ends } = expects?.wantsBlanks ? all : filled);
+    this.text = text;
+    this.length = this.starts.length;
+    this.start = this.starts.at(0) ?? text.length;
+    this.end = text.length;
+  }
+
+  value(row: number): Value {
+    const { start, end } = trimRange(this.text, { start: this.starts[row], end: this.ends[row] });
+    const item = { collection: this, row };
+    return start === end ? { ...NULL, item } : decodeItem(this.text, start, end, false, item);
+  }
+
+  holds({ isNamed }: { isNamed: boolean }): boolean {
+    return !isNamed;
+  }
+
+  embeds(format: string): boolean {
+    return format === 'jsonl';
+  }
+
+  write(out: Output, arrangement: Arrangement): void {
+    const space = spaceIn(this.text, this);
+    writeLines(out, this, arrangement, (value) => out.add(jsonLine(value, space)));
+  }
+}
+
+export const jsonl: Format = {
+  fileType: { languageId: 'jsonl', extension: 'jsonl' },
+  nests: true,
+
+  open(document) {
+    const collection = new JsonLines(document);
+    return (selection) => linesAt(collection, selection);
+  },
+
+  // An object on one long line keeps the file valid; in a document of its own it reads better as JSON.
+  holds: (list, isAlone) => !list.isNamed || !isAlone,
+
+  print(out, list, { eol }) {
+    if (list.isNamed) out.add(jsonLine(list.toValue(), ''));
+    else printEach(out, list, eol, (position) => jsonLine(list.value(position), ''));
+  },
+};

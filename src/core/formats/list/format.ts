@@ -1,0 +1,48 @@
+import { CollateError } from '../../errors';
+import type { Target } from '../../model/collection';
+import { contentStart, hasBreak, lineEnd, lineStart, trimRange, type Range } from '../../text/lines';
+import { ANY_LANGUAGE, languageOf } from '../code/languages';
+import { Literals } from '../code/locate';
+import { printEach, type Document, type Format } from '../format';
+import { inlineText, readInline } from './inline';
+
+/** A stretch of any text that is one pair of brackets with items between them. */
+export function bracketedAt(document: Document, selection: Range): Target | undefined {
+  const { text } = document;
+  const range = trimRange(text, selection);
+  if (!/^(?:\[\]|\(\)|\{\})$/.test(text[range.start] + text[range.end - 1])) return undefined;
+  return new Literals(text, languageOf(document) ?? ANY_LANGUAGE, range).whole();
+}
+
+export const list: Format = {
+  fileType: { languageId: 'plaintext', extension: 'txt' },
+  nests: true,
+
+  open(document) {
+    const { text, delimiter } = document;
+    const literals = new Literals(text, languageOf(document) ?? ANY_LANGUAGE);
+    return (selection, isOneOfSeveral) => {
+      const content = trimRange(text, { start: contentStart(text), end: text.length });
+      const literal = selection
+        ? literals.at(selection, isOneOfSeveral)
+        : (literals.whole() ?? (languageOf(document) && literals.first()));
+      if (literal) return literal;
+      if (!selection && hasBreak(text.slice(content.start, content.end).replace(/[,;|]\s+/g, ''))) {
+        throw new CollateError('The format list needs a text of one line, a selection, or a cursor in the list.');
+      }
+      const isCursor = selection?.start === selection?.end;
+      const range =
+        selection && isCursor
+          ? { start: lineStart(text, selection.start), end: lineEnd(text, selection.start) }
+          : (selection ?? content);
+      return bracketedAt(document, range) ?? { collection: readInline(text, range, true, delimiter) };
+    };
+  },
+
+  // A list holds its own results; what it turns down has records in it.
+  holds: () => false,
+
+  print(out, items, _style, { separator = ', ' }) {
+    printEach(out, items, separator, (position) => inlineText(items.value(position), separator));
+  },
+};

@@ -1,0 +1,112 @@
+import { parseNumber } from '../../keys/numbers';
+import type { Arrangement, Collection } from '../../model/collection';
+import type { List } from '../../model/list';
+import { childrenOf, isContainer, Kind, spelling, type Syntax, type Value } from '../../model/value';
+import { hasBreak, trimRange, type Range } from '../../text/lines';
+import type { Output } from '../../text/output';
+import { flatText } from '../json/spell';
+import { writeSeparated } from '../lines/write';
+
+/** In the order in which they are tried: `1,5; 2,5` is two items. */
+const SEPARATORS = ['\t', ';', '|', ','];
+const ITEM: Syntax = {};
+/** A quote counts only at the start of an item, so that `it's` opens nothing. */
+const QUOTED = /^\s*(?:"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|`[^`]*`)/;
+
+/** The items between the separators that stand outside quotes and brackets. */
+function split(text: string, { start, end }: Range, separator: string): Range[] {
+  const items: Range[] = [];
+  let depth = 0;
+  for (let from = start, at = start; at <= end; at++) {
+    if (at === from || depth > 0) at += QUOTED.exec(text.slice(at, end))?.[0].length ?? 0;
+    if (at === end || (depth === 0 && text[at] === separator)) {
+      items.push(trimRange(text, { start: from, end: at }));
+      from = at + 1;
+    } else if ('([{'.includes(text[at])) depth++;
+    else if (')]}'.includes(text[at])) depth = Math.max(0, depth - 1);
+  }
+  const isFilled = (item: Range): boolean => item.end > item.start;
+  // Separators at the ends stay where they are.
+  return separator === ' '
+    ? items.filter(isFilled)
+    : items.slice(Math.max(0, items.findIndex(isFilled)), items.findLastIndex(isFilled) + 1);
+}
+
+export function inlineText(value: Value, separator: string): string {
+  if (value.isRow && childrenOf(value).length === 1) return inlineText(childrenOf(value)[0], separator);
+  if (value.span?.syntax === ITEM && !value.text.includes(separator.trim() || separator)) return spelling(value.span);
+  const text = flatText(value);
+  const isPlain = !text.includes(separator.trim() || separator) && !/^$|^[\s"'`]|\s$|[\r\n([{]/.test(text);
+  return isPlain || isContainer(value) ? text : JSON.stringify(text);
+}
+
+/** `a, b, c` within a line. */
+export class InlineList implements Collection {
+  readonly format = 'list';
+  readonly description = 'Inline list';
+  readonly noun = 'item';
+  readonly isBlind = true;
+  readonly start: number;
+  readonly end: number;
+  readonly length: number;
+  readonly starts: Uint32Array;
+  readonly ends: Uint32Array;
+
+  constructor(
+    readonly text: string,
+    range: Range,
+    items: readonly Range[],
+    readonly separator: string,
+  ) {
+    this.length = items.length;
+    this.starts = Uint32Array.from(items, (item) => item.start);
+    this.ends = Uint32Array.from(items, (item) => item.end);
+    this.start = items.at(0)?.start ?? range.start;
+    this.end = items.at(-1)?.end ?? range.start;
+  }
+
+  value(row: number): Value {
+    const span = { syntax: ITEM, source: this.text, start: this.starts[row], end: this.ends[row] };
+    const raw = spelling(span);
+    const text = QUOTED.exec(raw)?.[0] === raw ? unquote(raw) : raw;
+    return { kind: Kind.Text, text, span, item: { collection: this, row } };
+  }
+
+  holds(list: List): boolean {
+    return list.source === this || (!list.isNamed && !list.values().some(isContainer));
+  }
+
+  embeds(): boolean {
+    return true;
+  }
+
+  write(out: Output, arrangement: Arrangement): void {
+    const spare = this.length > 1 ? this.text.slice(this.ends[0], this.starts[1]) : ', ';
+    writeSeparated(out, this, arrangement, spare, (value) => out.add(inlineText(value, this.separator)));
+  }
+}
+
+function unquote(raw: string): string {
+  try {
+    return JSON.parse(raw) as string;
+  } catch {
+    return raw.slice(1, -1).replace(/\\(["'\\])/g, '$1');
+  }
+}
+
+/**
+ * Reads a stretch of one line as a list, if it has separators. Spaces separate only numbers, unless the user
+ * has said that this is a list (`isCertain`), since most text has spaces in it.
+ */
+export function readInline(text: string, range: Range, isCertain: true, delimiter?: string): InlineList;
+export function readInline(text: string, range: Range, isCertain: false): InlineList | undefined;
+export function readInline(text: string, range: Range, isCertain: boolean, delimiter?: string): InlineList | undefined {
+  if (!isCertain && hasBreak(text.slice(range.start, range.end))) return undefined;
+  for (const separator of delimiter === undefined ? [...SEPARATORS, ' '] : [delimiter]) {
+    const items = split(text, range, separator);
+    const isList =
+      separator !== ' ' || isCertain || items.every(({ start, end }) => parseNumber(text.slice(start, end)));
+    if (items.length > 1 && isList) return new InlineList(text, range, items, separator);
+  }
+  return isCertain ? new InlineList(text, range, split(text, range, delimiter ?? ','), delimiter ?? ',') : undefined;
+}

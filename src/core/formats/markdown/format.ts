@@ -1,0 +1,86 @@
+import MarkdownIt from 'markdown-it';
+import type { Collection } from '../../model/collection';
+import { childrenOf, isContainer } from '../../model/value';
+import { contentStart, trimRange, type Range } from '../../text/lines';
+import { locateInTable } from '../csv/format';
+import { linesAt, printEach, type Format, type Locate } from '../format';
+import { lines as plainLines } from '../lines/format';
+import { scanLines } from '../lines/scan';
+import { Table } from '../table/collection';
+import { columnsOf } from '../table/columns';
+import { printTable } from '../table/print';
+import { MarkdownList, type ItemLines } from './list';
+import { markdownDialect, readTable } from './table';
+import { escapeBlock } from './text';
+
+/** The tables and lists of a document, each before those nested in it. */
+function findBlocks(text: string): Collection[] {
+  const start = contentStart(text);
+  const lines = scanLines(text, start);
+  // Only the blocks matter, so inline markup is not parsed.
+  const parser = new MarkdownIt({ html: true }).disable(['inline', 'linkify', 'replacements', 'smartquotes']);
+  const blocks: (() => Collection)[] = [];
+  const open: ItemLines[][] = [];
+  for (const { type, map } of parser.parse(text.slice(start), {})) {
+    if (type.endsWith('_list_close')) open.pop();
+    if (!map) continue;
+    const [first, last] = map;
+    if (type === 'table_open') {
+      blocks.push(() => readTable(text, lines, first, last));
+    } else if (type.endsWith('_list_open')) {
+      const items: ItemLines[] = [];
+      open.push(items);
+      blocks.push(() => new MarkdownList(text, lines, items));
+    } else if (type === 'list_item_open') {
+      const outerMarkers = open.slice(0, -1).filter((items) => items.at(-1)?.first === first).length;
+      open.at(-1)?.push({ first, last, outerMarkers });
+    }
+  }
+  return blocks.map((read) => read());
+}
+
+function contains(outer: Range, inner: Range): boolean {
+  return outer.start <= inner.start && inner.end <= outer.end;
+}
+
+function locateIn(block: Collection): Locate {
+  return block instanceof Table ? locateInTable(block) : (selection) => linesAt(block, selection);
+}
+
+export const markdown: Format = {
+  fileType: { languageId: 'markdown', extension: 'md' },
+  nests: false,
+
+  open(document) {
+    const { text } = document;
+    const blocks = findBlocks(text);
+    const first = blocks.at(0);
+    const isOnlyBlock = first && blocks.every((block) => contains(first, block));
+    const isWholeText = first && contains(first, trimRange(text, { start: 0, end: text.length }));
+    let inLines: Locate | undefined;
+    return (selection) => {
+      const isCursor = !selection || selection.start === selection.end;
+      const range = isCursor ? (selection ?? { start: 0, end: 0 }) : trimRange(text, selection);
+      if (first && isOnlyBlock && !selection) return { collection: first };
+      const block = blocks.findLast((one) => contains(one, range)) ?? (isWholeText ? first : undefined);
+      if (block) return locateIn(block)(range);
+      // A selection may take in the heading or the sentence that goes with one table.
+      const tables = isCursor ? [] : blocks.filter((one) => one.start < range.end && one.end > range.start);
+      if (tables.length === 1 && tables[0] instanceof Table) return locateInTable(tables[0])(range);
+      return (inLines ??= plainLines.open(document))(selection);
+    };
+  },
+
+  // A table or a list holds its own results; what it turns down has no form in Markdown.
+  holds: () => false,
+
+  print(out, list, { eol }): void {
+    const values = list.values();
+    if (!values.some(isContainer) && !list.source.fields)
+      return printEach(out, list, eol, (at) => `- ${escapeBlock(values[at])}`);
+    const width = values.reduce((most, value) => Math.max(most, childrenOf(value).length), 1);
+    const named = columnsOf(list);
+    const columns = named.length > 0 ? named : Array.from({ length: width }, (_, column) => `column ${column + 1}`);
+    printTable(out, list, { dialect: markdownDialect(), columns, eol });
+  },
+};

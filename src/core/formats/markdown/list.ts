@@ -1,0 +1,121 @@
+import type { Arrangement, Collection, FormatId } from '../../model/collection';
+import type { List } from '../../model/list';
+import { childrenOf, isContainer, Kind, spelling, type Span, type Syntax, type Value } from '../../model/value';
+import { lineStart } from '../../text/lines';
+import type { Output } from '../../text/output';
+import type { Spans } from '../lines/scan';
+import { writeLines } from '../lines/write';
+import { isTabular } from '../table/columns';
+import { escapeBlock, unescape } from './text';
+
+const ITEM: Syntax = {};
+const MARKER = /[ \t>]*(?:[-+*]|\d{1,9}[.)])(?:[ \t]{1,4}(?![ \t])|[ \t]?)/y;
+
+/** The lines of an item, and how many markers of enclosing items stand before its own on the first. */
+export interface ItemLines {
+  readonly first: number;
+  readonly last: number;
+  readonly outerMarkers: number;
+}
+
+/** The column at which the item that holds `offset` has its content. */
+function contentColumn(text: string, offset: number): number {
+  const line = text.slice(lineStart(text, offset), offset);
+  return line.replace(/(?<=[-+*.)][ \t]+)\d+\t$/, '').length;
+}
+
+/** An item's text for content that starts at another column, so that its children stay its children. */
+function moved(span: Span, column: number): string {
+  const text = spelling(span);
+  const shift = column - contentColumn(span.source, span.start);
+  if (shift === 0 || !text.includes('\n')) return text;
+  const quotes = span.source.slice(lineStart(span.source, span.start), span.start).split('>').length - 1;
+  const margin = String.raw`(\n(?:[ \t]*> ?){${quotes}})`;
+  if (shift > 0) return text.replace(new RegExp(String.raw`${margin}(?=[ \t])`, 'g'), `$1${' '.repeat(shift)}`);
+  return text.replace(new RegExp(`${margin} {1,${-shift}}`, 'g'), '$1');
+}
+
+/** The items of a list, each with its children. Markers belong to the places, so numbering stays in order. */
+export class MarkdownList implements Collection {
+  readonly format = 'markdown';
+  readonly description = 'Markdown list';
+  readonly noun = 'item';
+  readonly start: number;
+  readonly end: number;
+  readonly length: number;
+  /** An item's span starts with its line, and its content after the marker. */
+  readonly starts: Uint32Array;
+  readonly ends: Uint32Array;
+  private readonly contentStarts: Uint32Array;
+
+  constructor(
+    readonly text: string,
+    lines: Spans,
+    items: readonly ItemLines[],
+  ) {
+    this.length = items.length;
+    this.starts = Uint32Array.from(items, ({ first }) => lines.starts[first]);
+    this.contentStarts = Uint32Array.from(items, ({ first, outerMarkers }) => {
+      let at = lines.starts[first];
+      for (let marker = 0; marker <= outerMarkers; marker++) {
+        MARKER.lastIndex = at;
+        if (MARKER.test(text)) at = MARKER.lastIndex;
+      }
+      return at;
+    });
+    this.ends = Uint32Array.from(items, ({ first, last }) => {
+      let line = Math.min(last, lines.ends.length) - 1;
+      while (line > first && /^[\s>]*$/.test(text.slice(lines.starts[line], lines.ends[line]))) line--;
+      return lines.ends[line];
+    });
+    this.start = this.starts[0];
+    this.end = this.ends[this.length - 1];
+  }
+
+  value(row: number): Value {
+    const span = { syntax: ITEM, source: this.text, start: this.contentStarts[row], end: this.ends[row] };
+    return { kind: Kind.Text, text: unescape(moved(span, 0)), span, item: { collection: this, row } };
+  }
+
+  holds(list: List): boolean {
+    return isTabular(list);
+  }
+
+  embeds(format: FormatId, isPartial: boolean): boolean {
+    return format === 'markdown' && !isPartial;
+  }
+
+  write(out: Output, arrangement: Arrangement): void {
+    const entry = (position: number): Value => {
+      const found = arrangement.entry(position);
+      return typeof found === 'number' ? this.value(found) : found;
+    };
+    writeLines(out, this, { ...arrangement, entry }, (value, position) => {
+      const marker = this.markerAt(position, arrangement);
+      const spaced = /\s$/.test(marker) ? marker : `${marker} `;
+      const fields = isContainer(value) ? childrenOf(value) : [value];
+      const content = fields
+        .map((field) => (field.span?.syntax === ITEM ? moved(field.span, spaced.length) : escapeBlock(field)))
+        .join('\t');
+      out.add(/^[^\r\n]/.test(content) ? spaced + content : marker + content);
+    });
+  }
+
+  private marker(row: number): string {
+    return this.text.slice(this.starts[row], this.contentStarts[row]);
+  }
+
+  private markerAt(position: number, { slots, isAlone }: Arrangement): string {
+    const isNumbered = /\d[.)]\s*$/.test(this.marker(0));
+    const row = Math.min(isNumbered || position === 0 ? position : Math.max(1, slots[position]), this.length - 1);
+    // Only the first line of all may carry the markers of enclosing items.
+    const own = position > 0 && row === 0 ? this.marker(0).replace(/[^\s>](?=.*\s\S)/g, ' ') : this.marker(row);
+    const marker = isAlone ? own.replace(/^.*?(?=\S+\s*$)/, '') : own;
+    const counts = this.length === 1 || this.marker(0) !== this.marker(1);
+    return counts
+      ? marker.replace(/\d+(?=[.)]\s*$)/, (number) =>
+          position > row ? String(Number(number) + position - row) : number,
+        )
+      : marker;
+  }
+}

@@ -1,0 +1,43 @@
+import { samplePositions } from '../../algorithms/indexes';
+import type { List } from '../../model/list';
+import { childrenOf, isContainer, Kind, NULL, type Value } from '../../model/value';
+
+const SCALAR_COLUMN = 'value';
+
+/** The names of the columns that a list needs, in order of first appearance. None if its items have no names. */
+export function columnsOf(list: List): readonly string[] {
+  if (list.source.fields) return list.source.fields;
+  const names = new Set<string>();
+  let hasScalars = false;
+  for (let position = 0; position < list.length; position++) {
+    const value = list.value(position);
+    if (value.kind === Kind.Object) for (const { name = '' } of childrenOf(value)) names.add(name);
+    else hasScalars ||= !isContainer(value);
+  }
+  if (hasScalars && names.size > 0) names.add(SCALAR_COLUMN);
+  return [...names];
+}
+
+/** A list of lists of rows, such as groups, would have whole rows crammed into cells. */
+export function isTabular(list: List): boolean {
+  const holdsRows = (value: Value): boolean =>
+    value.isRow === true || (value.kind === Kind.Array && childrenOf(value).some(holdsRows));
+  const isFlat = (value: Value): boolean => value.span !== undefined || !childrenOf(value).some(holdsRows);
+  return !list.isNamed && samplePositions(list.length, 20).every((position) => isFlat(list.value(position)));
+}
+
+/** Makes a function that lays a value out under the columns. A member that has no column goes after them. */
+export function cellsUnder(columns: readonly string[]): (value: Value) => readonly Value[] {
+  const places = new Map(columns.map((name, at) => [name, at]));
+  return (value) => {
+    if (value.kind === Kind.Array) return childrenOf(value);
+    if (value.kind !== Kind.Object) return [...Array<Value>(places.get(SCALAR_COLUMN) ?? 0).fill(NULL), value];
+    // A short row stays short; other records fill every column.
+    const cells: (Value | undefined)[] = Array<undefined>(value.isRow ? 0 : columns.length);
+    for (const member of childrenOf(value)) {
+      const at = places.get(member.name ?? '');
+      cells[at !== undefined && !cells[at] ? at : Math.max(cells.length, columns.length)] = member;
+    }
+    return Array.from(cells, (cell) => cell ?? NULL);
+  };
+}

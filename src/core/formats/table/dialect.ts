@@ -1,0 +1,18 @@
+import { spelling, type Syntax, type Value } from '../../model/value';
+
+/** How one kind of table spells its cells and rows. */
+export interface Dialect {
+  /** Cells of this syntax are copied. */
+  readonly cellSyntax: Syntax;
+  /** The cells of the row in a range. `names` gives each column's name, if the table has a header. */
+  cells(source: string, start: number, end: number, names?: (column: number) => string): Value[];
+  /** A value as a cell, escaped as need be. */
+  spell(value: Value): string;
+  row(cells: readonly string[]): string;
+  /** The line under the header. `columns` gives each column's place in the source, or -1. */
+  rule?(columns: readonly number[]): string;
+}
+
+export function cellText(dialect: Dialect, value: Value): string {
+  return value.span?.syntax === dialect.cellSyntax ? spelling(value.span) : dialect.spell(value);
+}

@@ -1,0 +1,174 @@
+import { isCollection, isMap, isPair, isScalar, type ParsedNode } from 'yaml';
+import { errorAt, misfitError } from '../../errors';
+import type { Arrangement, Collection, Comments, FormatId } from '../../model/collection';
+import type { Value } from '../../model/value';
+import { lineEndingOf } from '../../text/lines';
+import type { Output } from '../../text/output';
+import { BracketedCollection } from '../bracketed/collection';
+import { writeLines } from '../lines/write';
+import { decodeEntry, FLOW_NOTATION, hasAlias } from './decode';
+import { blockLayout, flowLayout, type BlockLayout, type YamlCollection } from './layout';
+import { partsOf, verifyYaml, type ParsedYaml } from './parse';
+import { commentedEntry, indent, outdent } from './print';
+
+export function valueNodeAt(parent: YamlCollection, row: number): ParsedNode | null {
+  const entry: unknown = parent.items[row];
+  return (isPair(entry) ? entry.value : entry) as ParsedNode | null;
+}
+
+function describe(node: YamlCollection): string {
+  return isMap(node) ? 'YAML mapping' : 'YAML sequence';
+}
+
+/** The block scalar (`|+`) at the end of a node, if the blank lines after it are part of its value. */
+function keepingScalar(text: string, node: ParsedNode | null): ParsedNode | undefined {
+  let last = node ?? undefined;
+  while (isCollection(last)) last = partsOf(last).at(-1);
+  return isScalar(last) && /^[|>]\d?\+/.test(text.slice(last.range[0], last.range[0] + 3)) ? last : undefined;
+}
+
+export class FlowCollection extends BracketedCollection {
+  readonly format = 'yaml';
+  readonly description: string;
+
+  constructor(
+    private readonly yaml: ParsedYaml,
+    readonly node: YamlCollection,
+  ) {
+    super(flowLayout(yaml.text, node), isMap(node), FLOW_NOTATION);
+    this.description = describe(node);
+  }
+
+  value(row: number): Value {
+    return { ...decodeEntry(this.yaml, this.node, row), item: { collection: this, row } };
+  }
+
+  override holds(list: { isNamed: boolean }, isAlone: boolean): boolean {
+    return list.isNamed === this.isNamed && !(isAlone && hasAlias(this.yaml, this.node));
+  }
+
+  override embeds(format: FormatId, isPartial: boolean): boolean {
+    return super.embeds(format === 'yaml' ? 'json' : format, isPartial);
+  }
+
+  verify(text: string): void {
+    verifyYaml(this.yaml, text);
+  }
+}
+
+export class BlockCollection implements Collection {
+  readonly format = 'yaml';
+  readonly description: string;
+  readonly noun: string;
+  readonly isNamed: boolean;
+  readonly text: string;
+  readonly start: number;
+  readonly end: number;
+  readonly length: number;
+  readonly starts: Uint32Array;
+  readonly ends: Uint32Array;
+  private readonly layout: BlockLayout;
+
+  constructor(
+    private readonly yaml: ParsedYaml,
+    readonly node: YamlCollection,
+    /** The column of the enclosing collection. A sequence may share it; nothing else can. */
+    private readonly outerColumn: number,
+  ) {
+    this.text = yaml.text;
+    this.layout = blockLayout(yaml.text, node);
+    ({ starts: this.starts, ends: this.ends } = this.layout);
+    this.length = this.starts.length;
+    this.start = this.starts[0];
+    this.end = this.ends[this.length - 1];
+    this.isNamed = isMap(node);
+    this.noun = this.isNamed ? 'member' : 'item';
+    this.description = describe(node);
+  }
+
+  get indentation(): number {
+    return this.layout.column;
+  }
+
+  value(row: number): Value {
+    return { ...decodeEntry(this.yaml, this.node, row), item: { collection: this, row } };
+  }
+
+  comments(row: number): Comments | undefined {
+    const node = valueNodeAt(this.node, row);
+    const above = this.text.slice(this.starts[row], this.layout.heads[row]).trim();
+    const isBlock = isCollection(node) && !node.flow;
+    const after =
+      node && !isBlock
+        ? this.text
+            .slice(node.range[1], this.ends[row])
+            .trim()
+            .replace(/\s*\n\s*/g, ' ')
+        : '';
+    return above === '' && after === '' ? undefined : { above, after };
+  }
+
+  holds(_: unknown, isAlone: boolean): boolean {
+    return !(isAlone && hasAlias(this.yaml, this.node));
+  }
+
+  embeds(): boolean {
+    return false;
+  }
+
+  verify(text: string): void {
+    verifyYaml(this.yaml, text);
+  }
+
+  write(out: Output, arrangement: Arrangement): void {
+    const { slots, isAlone, isPartial, lists } = arrangement;
+    const { isNamed } = lists[0];
+    if (isPartial && isNamed !== this.isNamed) throw misfitError();
+    const eol = lineEndingOf(this.text);
+    const mustIndent = this.indentation === this.outerColumn && (isNamed || slots.length === 0);
+    const column = isAlone ? 0 : this.indentation + (mustIndent ? 2 : 0);
+    const place = (lines: string, position: number): void => {
+      const text = indent(lines, column).replaceAll('\n', eol);
+      out.add(position === 0 && this.layout.startsMidLine ? text.trimStart() : text);
+    };
+    if (slots.length === 0) place(isNamed ? '{}' : '[]', 0);
+
+    const lines = new Map<Value, string>();
+    const entry = (position: number): number | Value => {
+      const found = arrangement.entry(position);
+      const row = typeof found === 'number' ? found : this.unchangedRow(found, isNamed);
+      if (row < 0) return found;
+      this.checkBlankLines(row, position === slots.length - 1 ? this.length - 1 : slots[position], isAlone);
+      const changesLine = this.layout.startsMidLine && (row === 0) !== (position === 0);
+      if (!isAlone && !changesLine) return row;
+      const value = this.value(row);
+      lines.set(value, outdent(this.text.slice(this.starts[row], this.ends[row]), this.indentation));
+      return value;
+    };
+    writeLines(out, this, { ...arrangement, entry }, (value, position) =>
+      place(lines.get(value) ?? commentedEntry(value, isNamed), position),
+    );
+    if (isAlone) out.add(eol);
+  }
+
+  /** The row of which a value is an untouched copy, or -1. */
+  private unchangedRow(value: Value, isNamed: boolean): number {
+    const { item, span, name } = value;
+    if (item?.collection !== this || isNamed !== this.isNamed || !span) return -1;
+    const own = this.value(item.row);
+    return own.span?.start === span.start && own.span.end === span.end && own.name === name ? item.row : -1;
+  }
+
+  private checkBlankLines(row: number, slot: number, isAlone: boolean): void {
+    const scalar = keepingScalar(this.text, valueNodeAt(this.node, row));
+    const blanksAfter = (at: number): string =>
+      /^(?:[ \t]*\r?\n)*/.exec(this.text.slice(this.ends[at], this.ends[at] + 200))?.[0] ?? '';
+    if (scalar && !isAlone && blanksAfter(row) !== blanksAfter(slot)) {
+      throw errorAt(
+        this.text,
+        scalar.range[0],
+        'the blank lines after this text are part of its value, so moving it would change it.',
+      );
+    }
+  }
+}

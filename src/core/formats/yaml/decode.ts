@@ -1,0 +1,110 @@
+import { isAlias, isCollection, isMap, isPair, isScalar, type Pair, type ParsedNode, type Scalar } from 'yaml';
+import { named } from '../../model/construct';
+import { childrenOf, Kind, NULL, type Span, type Syntax, type Value } from '../../model/value';
+import { trimRange } from '../../text/lines';
+import type { Notation } from '../bracketed/print';
+import { JSON_NUMBER, scalarJson } from '../json/spell';
+import { flowLayout, type YamlCollection } from './layout';
+import { partsOf, type ParsedYaml } from './parse';
+
+export interface NodeSpan extends Span {
+  readonly node: ParsedNode;
+  readonly yaml: ParsedYaml;
+}
+
+const children = (span: Span): readonly Value[] => decodeChildren(span as NodeSpan);
+
+/** Text that is valid between brackets, and so anywhere. */
+export const FLOW: Syntax = { children };
+export const BLOCK: Syntax = { children };
+/** Text that holds an alias, and so means nothing away from its anchor. */
+const ALIASED: Syntax = { children };
+
+export const FLOW_NOTATION: Notation = { syntax: FLOW, comments: { pattern: /#[^\r\n]*/g }, scalar: scalarJson };
+
+export function nodeSpanOf({ span }: Value): NodeSpan | undefined {
+  return span && 'node' in span ? (span as NodeSpan) : undefined;
+}
+
+export function hasAlias(yaml: ParsedYaml, node: ParsedNode): boolean {
+  return yaml.aliases.size > 0 && (isAlias(node) || partsOf(node).some((part) => hasAlias(yaml, part)));
+}
+
+function scalarOf({ value, source = '' }: Scalar): Pick<Value, 'kind' | 'text'> {
+  if (value === null) return NULL;
+  if (typeof value === 'boolean') return { kind: Kind.Boolean, text: String(value) };
+  if (typeof value === 'string') return { kind: Kind.String, text: value };
+  if (JSON_NUMBER.test(source)) return { kind: Kind.Number, text: source };
+  // Leading zeros are likelier a code, such as a postcode, than a number.
+  const isNumber = (typeof value === 'bigint' || Number.isFinite(value)) && !/^0\d/.test(source);
+  return isNumber
+    ? { kind: Kind.Number, text: (value as number | bigint).toString() }
+    : { kind: Kind.Code, text: source };
+}
+
+/** A tag such as `!Ref`. The standard ones only say how to read the value. */
+function customTag({ tag }: ParsedNode): string | undefined {
+  return tag?.startsWith('!') ? tag : undefined;
+}
+
+export function decodeNode(yaml: ParsedYaml, written: ParsedNode | null, isInFlow: boolean): Value {
+  if (!written) return NULL;
+  const node = (isAlias(written) ? yaml.aliases.get(written) : undefined) ?? written;
+  const { start, end } = trimRange(yaml.text, { start: node.range[0], end: node.range[1] });
+  const tag = customTag(node);
+  const isFlow = isCollection(node)
+    ? node.flow === true && /[[{]/.test(yaml.text[start])
+    : isInFlow && node === written;
+  let syntax = isFlow ? FLOW : BLOCK;
+  if (hasAlias(yaml, node) || (node.tag !== undefined && isScalar(node))) syntax = ALIASED;
+  const span: NodeSpan = { syntax, source: yaml.text, start, end, node, yaml };
+  if (!isScalar(node)) return { kind: isMap(node) ? Kind.Object : Kind.Array, text: '', span, tag };
+  if (tag !== undefined) return { kind: Kind.Code, text: `${tag} ${yaml.text.slice(start, end)}`, span, tag };
+  return { ...scalarOf(node), span };
+}
+
+export function decodeEntry(yaml: ParsedYaml, parent: YamlCollection, row: number): Value {
+  const entry: unknown = parent.items[row];
+  const isInFlow = parent.flow === true;
+  if (!isPair(entry)) return decodeNode(yaml, entry as ParsedNode, isInFlow);
+  const { key, value } = entry as Pair<ParsedNode | null, ParsedNode | null>;
+  const name =
+    isScalar(key) && typeof key.value === 'string'
+      ? key.value
+      : yaml.text.slice(key?.range[0] ?? 0, key?.range[1] ?? 0);
+  return { ...decodeNode(yaml, value, isInFlow), name };
+}
+
+/** The members that `<<` brings in, where the mapping has none of that name itself. */
+function mergedMembers(own: readonly Value[]): Value[] {
+  const names = new Set(own.map(({ name }) => name));
+  return own
+    .filter(({ name }) => name === '<<')
+    .flatMap((merge) => (merge.kind === Kind.Array ? childrenOf(merge) : [merge]))
+    .flatMap(childrenOf)
+    .filter(({ name }) => !names.has(name) && names.add(name))
+    .map((member) => named(member.name, member));
+}
+
+function decodeChildren({ yaml, node, syntax }: NodeSpan): Value[] {
+  if (!isCollection(node)) return [];
+  const parent = node;
+  const own = parent.items.map((_, row) => decodeEntry(yaml, parent, row));
+  if (syntax !== FLOW) return [...own, ...mergedMembers(own)];
+  // The bracketed writer finds a member's extent from its label and its value.
+  const { starts, ends } = flowLayout(yaml.text, parent);
+  return own.map((child, row) => {
+    const valueStart = Math.min(child.span?.start ?? ends[row], ends[row]);
+    const label = {
+      syntax: valueStart < ends[row] ? FLOW : BLOCK,
+      source: yaml.text,
+      start: starts[row],
+      end: valueStart,
+    };
+    return {
+      ...child,
+      label,
+      span: { syntax: BLOCK, source: yaml.text, ...child.span, start: valueStart, end: ends[row] },
+    };
+  });
+}

@@ -1,0 +1,108 @@
+import { isPair, type CST, type ParsedNode, type YAMLMap, type YAMLSeq } from 'yaml';
+import { contentStart, lineEnd, lineStart, trimRange } from '../../text/lines';
+import type { Layout } from '../bracketed/layout';
+
+export type YamlCollection = YAMLMap.Parsed | YAMLSeq.Parsed;
+
+/** The entries of a block collection. Each takes whole lines, from the comments above it to its last line. */
+export interface BlockLayout {
+  readonly starts: Uint32Array;
+  readonly ends: Uint32Array;
+  /** Where each entry's dash or key is. */
+  readonly heads: readonly number[];
+  readonly column: number;
+  /** The first entry shares its line with the dash of an enclosing entry. */
+  readonly startsMidLine: boolean;
+}
+
+const TRIVIA = new Set(['space', 'newline', 'comment']);
+const FLOW_TRIVIA = /(?:[\s,]|#[^\r\n]*)*/y;
+
+function headOf({ start, key, sep, value }: CST.CollectionItem): number | undefined {
+  return [...start, key, ...(sep ?? []), value].find((token) => token && !TRIVIA.has(token.type))?.offset;
+}
+
+function previousLine(text: string, start: number): { start: number; end: number; text: string } {
+  const end = start - (text.startsWith('\r\n', start - 2) ? 2 : 1);
+  const from = lineStart(text, end);
+  return { start: from, end, text: text.slice(from, end) };
+}
+
+/** A comment that is indented no deeper than the entries belongs to the entry below it. */
+function isOuterComment(line: string, column: number): boolean {
+  const at = line.search(/\S/);
+  return line[at] === '#' && at <= column;
+}
+
+/** Going up from the line at `start`: where the comments above it begin, and where the content above them ends. */
+function boundaryAbove(text: string, start: number, column: number): { commentsStart: number; contentEnd: number } {
+  let commentsStart = start;
+  let line = previousLine(text, start);
+  while (line.start > 0 && (line.text.trim() === '' || isOuterComment(line.text, column))) {
+    if (line.text.trim() !== '') commentsStart = line.start;
+    line = previousLine(text, line.start);
+  }
+  return { commentsStart, contentEnd: line.end };
+}
+
+function firstStart(text: string, headLine: number, column: number): number {
+  let start = headLine;
+  while (start > contentStart(text)) {
+    const line = previousLine(text, start);
+    // A comment that is indented less than the entries is about what holds them, and so is a directive at the top.
+    if (
+      line.text.search(/\S/) !== column ||
+      line.text[column] !== '#' ||
+      /^#(?:!|cloud-config| yaml-language-server)/.test(line.text)
+    )
+      break;
+    start = line.start;
+  }
+  return start;
+}
+
+function lastEnd(text: string, node: YamlCollection, head: number, column: number): number {
+  let end = lineEnd(text, Math.max(head, trimRange(text, { start: head, end: node.range[1] }).end));
+  if (lineStart(text, end) > head && isOuterComment(text.slice(lineStart(text, end), end), column)) {
+    end = boundaryAbove(text, lineStart(text, end), column).contentEnd;
+  }
+  const deeperComment = new RegExp(String.raw`(?:\r\n?|\n) {${column + 1},}#[^\r\n]*`, 'y');
+  for (deeperComment.lastIndex = end; deeperComment.test(text);) end = deeperComment.lastIndex;
+  return end;
+}
+
+export function blockLayout(text: string, node: YamlCollection): BlockLayout {
+  const items: readonly CST.CollectionItem[] = node.srcToken && 'items' in node.srcToken ? node.srcToken.items : [];
+  const heads = items.flatMap((item) => headOf(item) ?? []);
+  const headLine = lineStart(text, heads[0]);
+  const column = heads[0] - headLine;
+  const startsMidLine = text.slice(headLine, heads[0]).trim() !== '';
+  const boundaries = heads.slice(1).map((head) => boundaryAbove(text, lineStart(text, head), column));
+  return {
+    heads,
+    column,
+    startsMidLine,
+    starts: Uint32Array.from([
+      startsMidLine ? heads[0] : firstStart(text, headLine, column),
+      ...boundaries.map(({ commentsStart }) => commentsStart),
+    ]),
+    ends: Uint32Array.from([
+      ...boundaries.map(({ contentEnd }) => contentEnd),
+      lastEnd(text, node, heads[heads.length - 1], column),
+    ]),
+  };
+}
+
+export function flowLayout(text: string, node: YamlCollection): Layout {
+  const starts = new Uint32Array(node.items.length);
+  const ends = new Uint32Array(node.items.length);
+  const items: readonly unknown[] = node.items;
+  items.forEach((item, row) => {
+    FLOW_TRIVIA.lastIndex = row === 0 ? node.range[0] + 1 : ends[row - 1];
+    FLOW_TRIVIA.test(text);
+    starts[row] = FLOW_TRIVIA.lastIndex;
+    const last = (isPair(item) ? (item.value ?? item.key) : item) as ParsedNode;
+    ends[row] = trimRange(text, { start: starts[row], end: last.range[1] }).end;
+  });
+  return { text, start: node.range[0], end: node.range[1], starts, ends };
+}

@@ -1,0 +1,91 @@
+import { isAlias, isCollection, isNode, isPair, parseAllDocuments, type Alias, type ParsedNode } from 'yaml';
+import { CollateError, errorAt } from '../../errors';
+import { checkDepth } from '../../limits';
+import { formatCount } from '../../text/phrases';
+
+/** How many nodes aliases may add. A few lines of aliases to aliases can stand for billions. */
+const MAX_EXPANSION = 5_000_000;
+
+export interface ParsedYaml {
+  readonly text: string;
+  readonly roots: readonly ParsedNode[];
+  /** Each alias with the node that it stands for. */
+  readonly aliases: ReadonlyMap<Alias, ParsedNode>;
+}
+
+export function partsOf(node: unknown): ParsedNode[] {
+  if (!isCollection(node)) return [];
+  const parts: unknown[] = node.items.flatMap((item) => (isPair(item) ? [item.key, item.value] : [item]));
+  return parts.filter(isNode) as ParsedNode[];
+}
+
+function resolveAliases(text: string, root: ParsedNode, aliases: Map<Alias, ParsedNode>): void {
+  const anchors = new Map<string, ParsedNode>();
+  const sizes = new Map<ParsedNode, number>();
+  let expansion = 0;
+  const visit = (node: ParsedNode, depth: number): number => {
+    checkDepth(depth);
+    if (isAlias(node)) {
+      const target = anchors.get(node.source);
+      if (!target) throw errorAt(text, node.range[0], `the alias *${node.source} comes before its anchor.`);
+      aliases.set(node, target);
+      expansion += sizes.get(target) ?? 1;
+      if (expansion > MAX_EXPANSION) {
+        throw new CollateError(`The aliases stand for more values than the limit of ${formatCount(MAX_EXPANSION)}.`);
+      }
+      return sizes.get(target) ?? 1;
+    }
+    if (node.anchor) anchors.set(node.anchor, node);
+    const size = partsOf(node).reduce((sum, part) => sum + visit(part, depth + 1), 1);
+    if (node.anchor) sizes.set(node, size);
+    return size;
+  };
+  visit(root, 0);
+}
+
+export function parseYaml(text: string): ParsedYaml {
+  // The library miscounts the first line's indentation after a BOM, and does not take a lone CR for a line break.
+  const documents = parseAllDocuments(text.replace(/^\ufeff|\r(?!\n)/g, '\n'), {
+    keepSourceTokens: true,
+    uniqueKeys: false,
+    intAsBigInt: true,
+    prettyErrors: false,
+  });
+  const error = documents.flatMap(({ errors }) => errors).at(0);
+  if (error) throw errorAt(text, Math.min(error.pos[0], text.length), `invalid YAML: ${error.message}.`);
+  const roots = documents.flatMap(({ contents }) => contents ?? []);
+  const aliases = new Map<Alias, ParsedNode>();
+  for (const root of roots) resolveAliases(text, root, aliases);
+  return { text, roots, aliases };
+}
+
+/** What each alias means, for the anchors that are defined more than once. */
+function redefinedMeanings({ text, aliases }: ParsedYaml): string[] {
+  const meanings = new Map<string, Set<string>>();
+  for (const [{ source }, { range }] of aliases) {
+    meanings.set(source, (meanings.get(source) ?? new Set<string>()).add(text.slice(range[0], range[1]).trim()));
+  }
+  return [...meanings].flatMap(([name, targets]) =>
+    text.split(`&${name}`).length > 2 ? Array.from(targets, (target) => `${name} ${target}`) : [],
+  );
+}
+
+/** Refuses a result that no longer parses, or in which an alias has lost its anchor. */
+export function verifyYaml(before: ParsedYaml, text: string): void {
+  let after: ParsedYaml;
+  try {
+    after = parseYaml(text);
+  } catch (problem) {
+    if (!(problem instanceof CollateError)) throw problem;
+    throw new CollateError(
+      `Nothing was changed, because in the result ${problem.message.replace(/^Line \d+, column \d+: /, '')}`,
+    );
+  }
+  const known = new Set(redefinedMeanings(before));
+  const changed = redefinedMeanings(after).find((meaning) => !known.has(meaning));
+  if (changed !== undefined) {
+    throw new CollateError(
+      `Nothing was changed, because the alias *${changed.split(' ')[0]} would stand for another anchor of that name.`,
+    );
+  }
+}

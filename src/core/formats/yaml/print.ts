@@ -1,0 +1,144 @@
+import { isAlias, isCollection, isPair, stringify, type ParsedNode } from 'yaml';
+import { checkDepth } from '../../limits';
+import { childrenOf, isContainer, Kind, spelling, type Value } from '../../model/value';
+import { hasBreak } from '../../text/lines';
+import { Output } from '../../text/output';
+import { Printer } from '../bracketed/print';
+import { readsAsNumber } from '../json/spell';
+import { BLOCK, FLOW, FLOW_NOTATION, nodeSpanOf, type NodeSpan } from './decode';
+import { blockLayout, type BlockLayout, type YamlCollection } from './layout';
+
+// Text is built here at the margin and with LF; `indent` and the callers move it into place.
+
+/** A value as YAML. A block starts on a line of its own after a key. */
+interface Written {
+  readonly text: string;
+  readonly isBlock?: boolean;
+}
+
+/** Indents all lines but the first. */
+function hang(text: string, width = 2): string {
+  return text.replace(/\n(?=[^\n])/g, `\n${' '.repeat(width)}`);
+}
+
+export function indent(text: string, width: number): string {
+  return ' '.repeat(width) + hang(text, width);
+}
+
+export function outdent(text: string, width: number): string {
+  const plain = text.replace(/\r\n?/g, '\n');
+  return width === 0 ? plain : plain.replace(new RegExp(`^ {1,${width}}`, 'gm'), '');
+}
+
+/** Quoted wherever YAML 1.1 would read something else, such as `no`, since many tools still do. */
+function spellString(text: string): string {
+  if (hasBreak(text)) return JSON.stringify(text);
+  const [modern, old] = (['1.2', '1.1'] as const).map((version) =>
+    stringify(text, { version, lineWidth: 0 }).slice(0, -1),
+  );
+  return modern === text && old === text && text !== '<<' ? text : JSON.stringify(text);
+}
+
+function spellScalar({ kind, text, tag }: Value): string {
+  const isBare = kind <= Kind.Number || tag !== undefined || (kind === Kind.Text && readsAsNumber(text));
+  return isBare ? text : spellString(text);
+}
+
+function entryLines(source: string, layout: BlockLayout, row: number): string {
+  const text = source.slice(layout.starts[row], layout.ends[row]);
+  return outdent(row === 0 && layout.startsMidLine ? ' '.repeat(layout.column) + text : text, layout.column);
+}
+
+/** An entry whose value changed. A scalar is swapped where it stands, which keeps the comments around it. */
+function changedEntry(span: NodeSpan, layout: BlockLayout, row: number, child: Value, depth: number): string {
+  const { source, node } = span;
+  const entry: unknown = (node as YamlCollection).items[row];
+  const old = (isPair(entry) ? entry.value : entry) as ParsedNode | null;
+  const { text, isBlock } = write(child, depth + 1);
+  const above = outdent(source.slice(layout.starts[row], layout.heads[row]), layout.column);
+  const [start, end] = old && !isAlias(old) && old.tag === undefined ? old.range : [0, 0];
+  if (start === end || isBlock || hasBreak(source.slice(layout.heads[row], end))) {
+    return above + entryText(child, isPair(entry), depth, old?.anchor);
+  }
+  return (
+    above +
+    source.slice(layout.heads[row], start) +
+    hang(text) +
+    outdent(source.slice(end, layout.ends[row]), layout.column)
+  );
+}
+
+function writeEdited(value: Value, original: Value, span: NodeSpan, depth: number): Written {
+  const layout = blockLayout(span.source, span.node as YamlCollection);
+  const entries = childrenOf(value).flatMap((child, at) => {
+    const row = value.edit?.rows[at] ?? -1;
+    const isUnchanged = child === childrenOf(original)[row];
+    // Rows past the mapping's own are those that `<<` brought in, and that it brings in again.
+    if (row >= layout.heads.length && isUnchanged) return [];
+    if (row < 0 || row >= layout.heads.length) return [entryText(child, value.kind === Kind.Object, depth)];
+    return [isUnchanged ? entryLines(span.source, layout, row) : changedEntry(span, layout, row, child, depth)];
+  });
+  return { text: entries.join('\n'), isBlock: true };
+}
+
+function writeFlow(value: Value): Written {
+  const out = new Output();
+  new Printer(out, FLOW_NOTATION).item(value, false, { eol: '\n', indent: '', unit: '', space: ' ' });
+  return { text: out.toString() };
+}
+
+function writeCopy(span: NodeSpan): Written | undefined {
+  if (span.syntax !== BLOCK && span.syntax !== FLOW) return undefined;
+  if (!isCollection(span.node) || span.node.flow) {
+    const text = spelling(span);
+    return hasBreak(text) || text === '' ? undefined : { text };
+  }
+  const layout = blockLayout(span.source, span.node);
+  const lines = span.source.slice(layout.starts[0], layout.ends.at(-1));
+  return {
+    text: outdent(layout.startsMidLine ? ' '.repeat(layout.column) + lines : lines, layout.column),
+    isBlock: true,
+  };
+}
+
+function write(value: Value, depth: number): Written {
+  checkDepth(depth);
+  const span = nodeSpanOf(value);
+  const copy = span && writeCopy(span);
+  if (copy) return copy;
+  if (!isContainer(value)) return { text: spellScalar(value) };
+  const children = childrenOf(value);
+  if (children.length === 0) return { text: value.kind === Kind.Object ? '{}' : '[]' };
+
+  const original = value.edit?.original;
+  const originalSpan = original && nodeSpanOf(original);
+  if (originalSpan?.syntax === FLOW) return writeFlow(value);
+  if (original && originalSpan && isCollection(originalSpan.node) && !originalSpan.node.flow) {
+    return writeEdited(value, original, originalSpan, depth);
+  }
+  const members = span ? children.filter(({ name }) => name !== '<<') : children;
+  return {
+    text: members.map((child) => commentedEntry(child, value.kind === Kind.Object, depth)).join('\n'),
+    isBlock: true,
+  };
+}
+
+function entryText(value: Value, isMember: boolean, depth: number, anchor?: string): string {
+  const { text, isBlock } = write(value, depth + 1);
+  const properties = [anchor && `&${anchor}`, isContainer(value) && value.tag].filter((one) => typeof one === 'string');
+  const head = [isMember ? `${spellString(value.name ?? '')}:` : '-', ...properties].join(' ');
+  return isBlock && head !== '-' ? `${head}\n${indent(text, 2)}` : `${head} ${hang(text)}`;
+}
+
+/** An element with its dash, or a member with its key, and the comments of the source item that it stands for. */
+export function commentedEntry(value: Value, isMember: boolean, depth = 0): string {
+  const { item, edit } = value;
+  const original = edit && nodeSpanOf(edit.original);
+  const text = entryText(value, isMember, depth, original?.node.anchor);
+  const comments = item?.collection.format === 'yaml' ? item.collection.comments?.(item.row) : undefined;
+  if (!comments) return text;
+  const above = comments.above.split(/\s*\n\s*/).filter((line) => line !== '');
+  const isOneLine = !text.includes('\n');
+  const after = comments.after === '' ? [] : [comments.after];
+  return [...above, ...(isOneLine ? [[text, ...after].join(' ')] : [...after, text])].join('\n');
+}

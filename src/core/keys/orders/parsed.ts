@@ -1,0 +1,48 @@
+import ipaddr from 'ipaddr.js';
+import type SemVer from 'semver/classes/semver';
+import parseVersion from 'semver/functions/parse';
+import { textAt } from '../../model/column';
+import type { Order, OrderInput } from './order';
+
+/** An order of keys that must be parsed first. Those that do not parse are misfits. */
+function parsedOrder<T>(
+  { column, positions }: OrderInput,
+  parse: (text: string) => T | undefined,
+  compare: (a: T, b: T) => number,
+): Order {
+  const parsed = new Array<T>(column.length);
+  const misfits: number[] = [];
+  for (const position of positions) {
+    const key = parse(textAt(column, position).trim());
+    if (key === undefined) misfits.push(position);
+    else parsed[position] = key;
+  }
+  return { misfits, compare: (a, b) => compare(parsed[a], parsed[b]) };
+}
+
+/** Also takes `v1.2`, and the `^1.2.3` of a list of dependencies. */
+function readVersion(text: string): SemVer | undefined {
+  const padded = text
+    .replace(/^[\^~=]?v?/i, '')
+    .replace(/^(\d+)(\.\d+)?(?=$|[-+])/, (_, major: string, minor?: string) => `${major}${minor ?? '.0'}.0`);
+  return /^\d+\.\d+\.\d+(?![\d.])/.test(padded) ? (parseVersion(padded, { loose: true }) ?? undefined) : undefined;
+}
+
+export function semverOrder(input: OrderInput): Order {
+  return parsedOrder(input, readVersion, (a, b) => a.compare(b));
+}
+
+/** The address as a text that sorts: IPv4 first, then by bytes, then by prefix length or port. */
+function readAddress(text: string): string | undefined {
+  const [, address = '', suffix = '0']: (string | undefined)[] =
+    /^([\d.]+):(\d+)$/.exec(text) ?? /^\[?(.+?)(?:(?:\/|\]:)(\d+)|\])?$/.exec(text) ?? [];
+  // People pad with zeros to align addresses; the library would read those as octal.
+  const plain = address.includes(':') ? address : address.replace(/\b0+(?=\d)/g, '');
+  if (!ipaddr.IPv4.isValidFourPartDecimal(plain) && !ipaddr.IPv6.isValid(plain)) return undefined;
+  const bytes = ipaddr.parse(plain).toByteArray();
+  return String.fromCharCode(bytes.length, ...bytes, Math.min(Number(suffix), 0xffff));
+}
+
+export function ipOrder(input: OrderInput): Order {
+  return parsedOrder(input, readAddress, (a, b) => (a < b ? -1 : Number(a > b)));
+}

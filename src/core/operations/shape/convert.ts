@@ -1,0 +1,60 @@
+import { CollateError } from '../../errors';
+import { formats } from '../../formats';
+import { named, record, standingFor, stringValue } from '../../model/construct';
+import { childrenOf, Kind, type Value } from '../../model/value';
+import { plural } from '../../text/phrases';
+import { defineOperation } from '../definition';
+import { oneOf, text, yesOrNo } from '../options/basic';
+import { asked, required, withDefault } from '../options/option';
+import { FORMAT_LABELS } from '../options/reading';
+
+/** A member as a record with its name, for formats that have only lists. */
+function withName(member: Value): Value {
+  const name = ['name', stringValue(member.name ?? '')] as const;
+  const spreads = member.kind === Kind.Object && !childrenOf(member).some((child) => child.name === 'name');
+  const fields = spreads
+    ? childrenOf(member).map((child) => [child.name ?? '', child] as const)
+    : [['value', named(undefined, member)] as const];
+  return standingFor(member, record([name, ...fields]));
+}
+
+export const convert = defineOperation({
+  id: 'convert',
+  title: 'Convert to JSON, CSV, Markdown, YAML…',
+  family: 'shape',
+  help:
+    'Writes the same items in another format. Text becomes a JSON number only if it would be written back the same, ' +
+    "so `007` stays text. An object's members get a field `name` in formats that have only lists.",
+  resultName: 'converted',
+  opensNewDocument: true,
+  options: {
+    to: required(oneOf('The format to write.', FORMAT_LABELS)),
+    separator: asked(
+      text('What goes between the items of a `list`, or the cells of `csv`. A comma if left out.'),
+      (_, answers) => answers.to === 'list',
+    ),
+    escapeFormulas: withDefault(
+      yesOrNo(
+        "In `csv`, put `'` before text that a spreadsheet would run as a formula. Cells from a table are never changed.",
+      ),
+      true,
+    ),
+  },
+  example: { format: 'csv', text: 'zip,n\n007,1.5', options: { to: 'jsonl' }, result: '{"zip":"007","n":1.5}' },
+  summary: ({ after, noun }) => `Converted ${plural(after, noun)}`,
+  run(list, options, context) {
+    if (options.separator === '') throw new CollateError('The option separator must not be empty.');
+    context.writeAs(options);
+    const origin = list.length > 0 ? list.value(0).item?.collection : undefined;
+    if (
+      origin &&
+      origin.format !== options.to &&
+      list.source === origin &&
+      list.rows.some((row) => origin.comments?.(row))
+    ) {
+      context.note('Comments were left out');
+    }
+    const keepsNames = formats[options.to].nests && formats[options.to].holds(list, true);
+    return list.isNamed && !keepsNames ? list.map(withName) : list;
+  },
+});
