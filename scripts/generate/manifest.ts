@@ -1,5 +1,5 @@
 import { FAMILIES } from '../../src/core/operations/definition';
-import { DIFF_SCHEME, operationCommands } from '../../src/editor/plain/commands';
+import { DIFF_SCHEME, isCommon, operationCommands } from '../../src/editor/plain/commands';
 
 // Neither prefix is bound by default in VS Code. On macOS, Alt and a letter would type a character.
 export const CHORD_PREFIX = { key: 'alt+q', mac: 'ctrl+alt+q' };
@@ -16,15 +16,32 @@ const IN_DIFF = `resourceScheme == ${DIFF_SCHEME}`;
 
 const commandId = ({ id }: { id: string }): string => `collate.${id}`;
 
-function contextMenu(): object[] {
-  const families = Object.keys(FAMILIES);
-  return [
-    ...operationCommands.map((command, at) => ({
-      command: commandId(command),
-      group: `${families.indexOf(command.operation.family) + 1}_${command.operation.family}@${at}`,
-    })),
-    ...PICKERS.map((command, at) => ({ command: commandId(command), group: `9_more@${at}` })),
-  ];
+const familyMenus = Object.entries(FAMILIES).map(([family, label]) => ({
+  id: `collate.menu.${family}`,
+  label,
+  family,
+}));
+
+/** The common operations, then a submenu for each family, so that no level is taller than a laptop's screen. */
+function contextMenus(): object {
+  const entries = (commands: readonly { id: string }[], group: string): object[] =>
+    commands.map((command, at) => ({ command: commandId(command), group: `${group}@${at}` }));
+  return {
+    'collate.menu': [
+      ...entries(operationCommands.filter(isCommon), '1_common'),
+      ...familyMenus.map(({ id }, at) => ({ submenu: id, group: `2_families@${at}` })),
+      ...entries(PICKERS, '3_more'),
+    ],
+    ...Object.fromEntries(
+      familyMenus.map(({ id, family }) => [
+        id,
+        entries(
+          operationCommands.filter((command) => command.operation.family === family && !isCommon(command)),
+          '1_all',
+        ),
+      ]),
+    ),
+  };
 }
 
 function keybindings(): object[] {
@@ -58,7 +75,7 @@ export function contributions(): object {
       title: command.title,
       category: 'Collate',
     })),
-    submenus: [{ id: 'collate.menu', label: 'Collate' }],
+    submenus: [{ id: 'collate.menu', label: 'Collate' }, ...familyMenus.map(({ id, label }) => ({ id, label }))],
     menus: {
       commandPalette: DIFF_ACTIONS.map((command) => ({ command: commandId(command), when: IN_DIFF })),
       'editor/title': DIFF_ACTIONS.map((command, at) => ({
@@ -67,7 +84,7 @@ export function contributions(): object {
         group: `navigation@${at - 100}`,
       })),
       'editor/context': [{ submenu: 'collate.menu', group: '1_modification@100' }],
-      'collate.menu': contextMenu(),
+      ...contextMenus(),
     },
     keybindings: keybindings(),
     configuration: { title: 'Collate', properties: settings },

@@ -1,10 +1,15 @@
 import { operations } from '../../src/core/operations';
+import { conditionOptions } from '../../src/core/operations/condition';
 import { FAMILIES, type Example, type Operation } from '../../src/core/operations/definition';
 import { equalityOptions, sortOptions } from '../../src/core/operations/options/comparison';
 import type { Option, Options } from '../../src/core/operations/options/option';
 
 const SHARED: readonly [title: string, options: Options][] = [
   ['Sort options', sortOptions],
+  [
+    'Condition options',
+    Object.fromEntries(Object.entries(conditionOptions).filter(([name]) => !(name in equalityOptions))),
+  ],
   ['Equality options', equalityOptions],
 ];
 

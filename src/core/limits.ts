@@ -3,6 +3,8 @@ import { formatCount } from './text/phrases';
 
 export const MAX_DEPTH = 500;
 export const MAX_BUILT_ITEMS = 5_000_000;
+/** For results whose items are rows: rows × columns. */
+export const MAX_BUILT_CELLS = 20_000_000;
 
 /** Guards the few walks that recurse. Reading and moving items works at any depth. */
 export function checkDepth(depth: number): void {
@@ -12,9 +14,8 @@ export function checkDepth(depth: number): void {
 }
 
 /** Refuses work whose result can be far larger than its input, before any of it is done. */
-export function checkResultSize(items: number): void {
-  if (items > MAX_BUILT_ITEMS) {
-    const size = items > Number.MAX_SAFE_INTEGER ? 'too many' : formatCount(items);
-    throw new CollateError(`The result would hold ${size} items; the limit is ${formatCount(MAX_BUILT_ITEMS)}.`);
-  }
+export function checkResultSize(items: number, limit = MAX_BUILT_ITEMS): void {
+  if (items <= limit) return;
+  const size = items > Number.MAX_SAFE_INTEGER ? 'too many' : formatCount(items);
+  throw new CollateError(`The result would hold ${size} values; the limit is ${formatCount(limit)}.`);
 }

@@ -14,6 +14,24 @@ describe('commands with arguments', () => {
     });
   }
 
+  for (const [id, text, args, expected] of [
+    ['sortBy', 'b\na', {}, 'a\nb'],
+    ['sortKeys', '[{"b": 1, "a": 2}]', {}, '[{"a": 2, "b": 1}]'],
+    ['sample', 'a\na', { n: 1 }, 'a'],
+    ['reorderByIndexes', 'a\nb', { indexes: [1] }, 'b\na'],
+    ['filterByPattern', 'a\nb', { pattern: '^b' }, 'b'],
+    ['filterByExpression', '1\n2', { where: 'value > 1' }, '2'],
+    ['removeMatching', 'a\nb', { contains: 'a' }, 'b'],
+    ['removeBlank', 'a\n \nb', {}, 'a\nb'],
+    ['checkDistinct', '[1]', { output: 'replace' }, '{"allEqual": true, "allDistinct": true}'],
+  ]) {
+    it(`run the variant ${id}`, async () => {
+      await open('a.txt', text);
+      await execute(id, args);
+      assert.equal(activeText(), expected);
+    });
+  }
+
   it('run several steps', async () => {
     await open('a.txt', '3\n1\n3\n2\n');
     await execute('run', { steps: [{ op: 'unique' }, { op: 'sort' }, { op: 'last', n: 2 }] });

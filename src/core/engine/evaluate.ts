@@ -4,7 +4,7 @@ import type { Conversion } from '../formats/format';
 import { sizeOf, type Target } from '../model/collection';
 import { List } from '../model/list';
 import type { Notes } from '../model/notes';
-import type { Step } from '../operations/definition';
+import type { Presentation, Step } from '../operations/definition';
 import { plural } from '../text/phrases';
 import { listsGivenTo, listsWithin, takesListsFromDocument } from './others';
 import type { Job } from './request';
@@ -15,6 +15,8 @@ export interface Result {
   readonly target: Target;
   readonly list: List;
   readonly conversion?: Conversion;
+  /** From the last step only. */
+  readonly presentation?: Presentation;
 }
 
 export interface Evaluation extends Notes {
@@ -39,6 +41,19 @@ function inputsOf(step: Step, results: readonly Result[]): Input[] {
   }
   const [list, ...others] = results.length > 1 ? results.map((result) => result.list) : listsWithin(results[0].list);
   return [{ ...results[0], list, others }];
+}
+
+function runStep(step: Step, { target, list, others, conversion }: Input, note: Notes['note'], said: string[]): Result {
+  const wishes: { conversion?: Conversion; presentation?: Presentation } = { conversion };
+  const result = step.run(list, {
+    others,
+    note,
+    nests: formats[conversion?.to ?? target.collection.format].nests,
+    say: (summary) => said.push(summary),
+    writeAs: (wanted) => (wishes.conversion = wanted),
+    present: (presentation) => (wishes.presentation = presentation),
+  });
+  return { target, list: result, ...wishes };
 }
 
 function sum(results: readonly Result[], size: (list: List) => number): number {
@@ -66,17 +81,12 @@ export function evaluate(
   }));
   for (const step of steps) {
     const inputs = inputsOf(step, results);
-    results = inputs.map(({ target, list, others, conversion }) => {
-      const { nests } = formats[conversion?.to ?? target.collection.format];
-      const result = step.run(list, { others, note, nests, writeAs: (wanted) => (conversion = wanted) });
-      return { target, list: result, conversion };
-    });
+    const said: string[] = [];
+    results = inputs.map((input) => runStep(step, input, note, said));
+    const before = sum(inputs, (list) => list.length);
+    const after = sum(results, (list) => (list.sections ?? list).length);
     summaries.push(
-      step.operation.summary({
-        before: sum(inputs, (list) => list.length),
-        after: sum(results, (list) => (list.sections ?? list).length),
-        noun: targets[0].collection.noun,
-      }),
+      said.length > 0 ? said.join('; ') : step.operation.summary({ before, after, noun: targets[0].collection.noun }),
     );
   }
   return { results, summary: summaries.join('. '), description: describe(targets), notes, note };

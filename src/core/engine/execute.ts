@@ -1,8 +1,9 @@
+import { formats } from '../formats';
 import type { FileType } from '../model/collection';
 import type { Range } from '../text/lines';
 import { writeAlone } from './alone';
 import { trimEdit, type Edit } from './edits';
-import { evaluate, type Evaluation } from './evaluate';
+import { evaluate, type Evaluation, type Result } from './evaluate';
 import { writeInPlace } from './inPlace';
 import { parseRequest, type Request } from './request';
 
@@ -24,6 +25,10 @@ export interface Changes extends Report {
 
 export interface NewDocument extends Report, FileType {
   readonly text: string;
+  /** The result in words, for an operation that answers a question. */
+  readonly sentence?: string;
+  /** Where in the source the items are that the operation found. */
+  readonly matches?: readonly Range[];
 }
 
 export function reportOf({ summary, description, notes }: Evaluation): Report {
@@ -37,11 +42,28 @@ export function computeChanges(request: Request): Changes {
   return { ...reportOf(evaluation), edits: edits.flatMap((edit) => trimEdit(request.text, edit) ?? []), ranges };
 }
 
-export function computeDocument(request: Request): NewDocument {
+function matchRanges({ target: { collection }, presentation }: Result): Range[] {
+  const origins = presentation?.matches?.origins().filter((origin) => origin.collection === collection) ?? [];
+  return origins.map(({ row }) => ({ start: collection.starts[row], end: collection.ends[row] }));
+}
+
+/** The result as a text of its own. `isForReading` gives an operation's report in place of its data. */
+export function computeDocument(request: Request, isForReading = false): NewDocument {
   const evaluation = evaluate(parseRequest(request));
-  const written = writeAlone(evaluation.results, evaluation);
+  const { results } = evaluation;
+  const reports = isForReading
+    ? results.flatMap(({ presentation }) => presentation?.report?.(request.fileName ?? 'this list') ?? [])
+    : [];
+  const written =
+    reports.length > 0 ? { ...formats.markdown.fileType, text: reports.join('\n') } : writeAlone(results, evaluation);
   // Comments would be flagged as errors in plain JSON.
   const hasComments =
     written.extension === 'json' && (request.languageId === 'jsonc' || request.fileName?.endsWith('.jsonc'));
-  return { ...reportOf(evaluation), ...written, ...(hasComments && { languageId: 'jsonc', extension: 'jsonc' }) };
+  return {
+    ...reportOf(evaluation),
+    ...written,
+    ...(hasComments && { languageId: 'jsonc', extension: 'jsonc' }),
+    sentence: results.flatMap(({ presentation }) => presentation?.sentence ?? []).join(' ') || undefined,
+    matches: results.flatMap(matchRanges),
+  };
 }

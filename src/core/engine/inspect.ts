@@ -13,6 +13,7 @@ import { matchingOptions } from '../operations/options/lists';
 import { excerpt } from '../text/phrases';
 import { evaluate } from './evaluate';
 import { isList, listsWithin, readOther } from './others';
+import { likelyPairs } from './pairs';
 import { parseRequest, type Request } from './request';
 
 /** The step that is about to be asked for. */
@@ -36,12 +37,19 @@ function factsOf(list: List): ListFacts {
     type: typeOf(sample, months),
     sample: excerpt(searchableText(sample)),
   }));
-  return { fields, hasRecords: hasRecords(list), isNamed: list.isNamed };
+  const hasNumbers =
+    list.length > 0 && samplePositions(list.length, 20).every((at) => typeOf(list.value(at), months) === 'number');
+  return { fields, hasNumbers, hasRecords: hasRecords(list), isNamed: list.isNamed };
 }
 
 /** Reads as if a key named a column, so that plain text shows the columns that it would then have. */
 function expectingColumns<T extends Document>(document: T): T {
   return { ...document, expects: { fields: [1], likelyNames: [], wantsBlanks: false } };
+}
+
+/** A range that was copied from a spreadsheet has columns to offer. */
+function expectingColumnsIfTabbed<T extends Document>(document: T): T {
+  return /^[^\n]*\t/.test(document.text) ? expectingColumns(document) : document;
 }
 
 /** Describes the list that the request's steps leave, for the prompts of the next step. */
@@ -62,7 +70,7 @@ export function inspect(request: Request, next: NextStep): Facts {
   const holdsLists =
     results.length === 1 && list.length > 0 && samplePositions(list.length).every((at) => isList(list.value(at)));
   let lists = [list];
-  if (given) lists = [list, readOther(given[0])];
+  if (given) lists = [list, readOther(expectingColumnsIfTabbed(given[0]))];
   else if (next.takesLists) lists = holdsLists ? listsWithin(list) : results.map((result) => result.list);
   const other = lists.at(1);
   return {
@@ -74,5 +82,6 @@ export function inspect(request: Request, next: NextStep): Facts {
     holdsLists,
     selections: results.length,
     other: other && factsOf(other),
+    pairs: other ? likelyPairs(lists[0], other) : [],
   };
 }

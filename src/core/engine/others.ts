@@ -8,7 +8,7 @@ import { expectationsOfOthers } from './expectations';
 
 /** Whether a step works on several lists but names none, so that they must be found in the document. */
 export function takesListsFromDocument({ operation, options }: Step): boolean {
-  return 'with' in operation.options && options.with === undefined;
+  return 'with' in operation.options && options.with === undefined && (operation.needsLists?.(options) ?? true);
 }
 
 export function readOther(document: OtherDocument): List {

@@ -22,7 +22,7 @@ interface Rules extends EqualityOptions {
   readonly isUntyped: boolean;
 }
 
-function loosen(text: string, { trim, normalize, ignoreCase }: EqualityOptions): string {
+export function loosen(text: string, { trim, normalize, ignoreCase }: EqualityOptions): string {
   const trimmed = trim ? text.trim() : text;
   // Through upper case, so that ß meets SS and ς meets σ.
   const folded = ignoreCase ? trimmed.toLowerCase().toUpperCase().toLowerCase() : trimmed;
@@ -54,6 +54,12 @@ function canonicalValue(value: Value, rules: Rules, depth = 0): string {
   // Stable, so that members with the same name keep their order, which decides what they mean.
   members.sort((a, b) => (a.name < b.name ? -1 : Number(a.name > b.name)));
   return `${tag}{${members.map(({ text }) => text).join('')}}`;
+}
+
+export function areEqual(a: Value, b: Value, options: EqualityOptions): boolean {
+  if (a.kind === b.kind && !isContainer(a) && a.text === b.text) return true;
+  const rules = { ...options, isUntyped: [a, b].some(({ kind, isRow }) => kind === Kind.Text || isRow) };
+  return canonicalValue(a, rules) === canonicalValue(b, rules);
 }
 
 function canonicalColumn(column: Column, rules: Rules, absent: AbsentKeys): Column {

@@ -7,6 +7,8 @@ import type { List } from '../model/list';
 import type { Notes } from '../model/notes';
 import { childrenOf, isContainer, Kind, spelling, type Value } from '../model/value';
 import { listed, plural, quoted } from '../text/phrases';
+import type { Expression } from './expression/compile';
+import { NOT_A_NUMBER } from './expression/operands';
 import { findFields } from './fields';
 import { isWholeItem, keyLabel, type Key } from './key';
 
@@ -26,10 +28,17 @@ function capture(value: Value, pattern: RegExp): Value | undefined {
   return match ? textValue(match.slice(1).find((group) => group !== undefined) ?? match[0] ?? '') : undefined;
 }
 
-/** The key of one item, or nothing if the item lacks it. */
-export function keyOf(item: Value, { field, pattern }: Key): Value | undefined {
-  const value = field === undefined ? wholeKey(item) : fieldOf(item, field);
-  return value && pattern ? capture(value, pattern) : value;
+/** The key of one item, or nothing if the item lacks it. `index` is what an expression calls so. */
+export function keyOf(
+  item: Value,
+  { field, expr, pattern }: Key,
+  index = 0,
+  hasDecimalCommas?: boolean,
+): Value | undefined {
+  let value = expr?.evaluate({ item, index, hasDecimalCommas });
+  if (!expr) value = field === undefined ? wholeKey(item) : fieldOf(item, field);
+  if (!value || value === NOT_A_NUMBER) return undefined;
+  return pattern ? capture(value, pattern) : value;
 }
 
 export function isAllMissing(column: Column): boolean {
@@ -49,8 +58,10 @@ function checkUnambiguous({ source }: List, field: Field | undefined): void {
 /** The keys of a list, whether or not any item has them. */
 export function tryKeyColumn(list: List, key: Key): Column {
   checkUnambiguous(list, key.field);
-  const direct = key.pattern ? undefined : list.source.column?.(key.field, list.rows);
-  const column = direct ?? columnOf(list.length, (position) => keyOf(list.value(position), key));
+  const direct = key.pattern || key.expr ? undefined : list.source.column?.(key.field, list.rows);
+  const column =
+    direct ??
+    columnOf(list.length, (position) => keyOf(list.value(position), key, position, list.source.hasDecimalCommas));
   return list.source.hasDecimalCommas ? { ...column, hasDecimalCommas: true } : column;
 }
 
@@ -73,10 +84,21 @@ export function checkField(list: List, field: Field): void {
   throw unknownField(list, field);
 }
 
+export function checkKey(list: List, { field, expr }: Key): void {
+  for (const one of [...(field === undefined ? [] : [field]), ...(expr?.fields ?? [])]) checkField(list, one);
+}
+
+/** Checks an expression's fields against a list, and makes a function that evaluates it on the list's items. */
+export function evaluatorFor(list: List, expr: Expression): (item: Value, index: number) => Value {
+  checkKey(list, { expr });
+  const { hasDecimalCommas } = list.source;
+  return (item, index) => expr.evaluate({ item, index, hasDecimalCommas });
+}
+
 /** The keys of a list. A field that no item has is an error. */
 export function keyColumn(list: List, key: Key): Column {
   const column = tryKeyColumn(list, key);
-  if (key.field !== undefined && isAllMissing(column)) checkField(list, key.field);
+  if (key.expr || isAllMissing(column)) checkKey(list, key);
   return column;
 }
 

@@ -1,6 +1,5 @@
-import { CollateError } from '../errors';
 import type { Field } from '../model/field';
-import { quoted } from '../text/phrases';
+import type { Expression } from './expression/compile';
 
 export const ORDER_NAMES = [
   'auto',
@@ -27,16 +26,17 @@ export interface SortOptions {
   readonly ranks?: readonly string[];
 }
 
-/** What to take from each item. With no field it is the whole item; a pattern then narrows either. */
+/** What to take from each item. With no field or expression it is the whole item; a pattern then narrows any of these. */
 export interface Key extends SortOptions {
   readonly field?: Field;
+  readonly expr?: Expression;
   readonly pattern?: RegExp;
 }
 
 export const WHOLE_ITEM: Key = {};
 
 export function isWholeItem(key: Key): boolean {
-  return key.field === undefined && key.pattern === undefined;
+  return key.field === undefined && !key.pattern && !key.expr;
 }
 
 export function fieldLabel(field: Field): string {
@@ -44,21 +44,8 @@ export function fieldLabel(field: Field): string {
 }
 
 /** What a message calls the key. */
-export function keyLabel({ field, pattern }: Key): string {
+export function keyLabel({ field, expr, pattern }: Key): string {
+  if (expr) return `value for ${expr.source}`;
   if (field !== undefined) return fieldLabel(field);
   return pattern ? `match for /${pattern.source}/` : 'value';
-}
-
-export function compilePattern(source: string, flags = ''): RegExp {
-  try {
-    return new RegExp(source, `${flags}u`);
-  } catch {
-    // Unicode mode refuses harmless escapes such as `\-`, which people type all the time.
-  }
-  try {
-    return new RegExp(source, flags);
-  } catch (problem) {
-    const cause = problem instanceof Error ? problem.message.slice(problem.message.lastIndexOf(': ') + 2) : '';
-    throw new CollateError(`The pattern ${quoted(source)} is not a valid regular expression: ${cause}.`);
-  }
 }

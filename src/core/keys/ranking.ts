@@ -150,8 +150,12 @@ export function chooseRanked(
     ranking.order.ambiguousDate === undefined ? ranking : rankKey(keys[at], columns[at], 'mdy', notes),
   );
   if (sameIndexes(chosen, choose(combine(monthFirst)))) return chosen;
-  throw new CollateError(
-    `Dates such as ${quoted(ambiguousDate)} could have the day or the month first. Set dateOrder to dmy or mdy.`,
+  throw ambiguousDateError(ambiguousDate);
+}
+
+export function ambiguousDateError(date: string): CollateError {
+  return new CollateError(
+    `Dates such as ${quoted(date)} could have the day or the month first. Set dateOrder to dmy or mdy.`,
     { option: 'dateOrder' },
   );
 }

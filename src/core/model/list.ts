@@ -13,6 +13,8 @@ export interface Traits {
   readonly repeatedFields?: readonly string[];
   /** Other columns show that the comma is the decimal mark. */
   readonly hasDecimalCommas?: boolean;
+  /** The field whose size a chart of the list would show. */
+  readonly measure?: string;
 }
 
 /** Items by row number: those that a reader found, or those that an operation built. */
@@ -45,8 +47,8 @@ export class List {
 
   /** A list whose items are computed when they are read, so that they never all exist at once. */
   static build(length: number, value: (position: number) => Value, traits: Traits = {}): List {
-    const { isNamed, fields, hasDecimalCommas } = traits;
-    return List.over({ isNamed, fields, hasDecimalCommas, length, value });
+    const { isNamed, fields, hasDecimalCommas, measure } = traits;
+    return List.over({ isNamed, fields, hasDecimalCommas, measure, length, value });
   }
 
   static of(values: readonly Value[], traits?: Traits): List {

@@ -74,7 +74,7 @@ export function spelling({ source, start, end }: Span): string {
 export function childrenOf(value: Value): readonly Value[] {
   if (value.children) return value.children;
   const { span } = value;
-  if (!span?.syntax.children) return [];
+  if (!span?.syntax.children || (!isContainer(value) && value.kind !== Kind.Text)) return [];
   return (value.children = span.syntax.children(span));
 }
 

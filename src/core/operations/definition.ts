@@ -13,7 +13,20 @@ export const FAMILIES = {
 } as const;
 export type Family = keyof typeof FAMILIES;
 
+/** How the editor shows a result that is an answer rather than a list. */
+export interface Presentation {
+  /** Markdown for a new document, given the name of the source. */
+  readonly report?: (sourceName: string) => string;
+  /** Stands in for the result unless the user asks for an output. */
+  readonly sentence?: string;
+  /** Source items that the user may want selected. */
+  readonly matches?: List;
+}
+
 export interface Context extends Notes {
+  /** Says what happened, where the counts before and after do not show it. */
+  readonly say: (summary: string) => void;
+  readonly present: (presentation: Presentation) => void;
   /** The lists after the first, for an operation that has the option `with`. */
   readonly others: readonly List[];
   /** Whether the format that the result is written in lets an item hold a list. */
@@ -65,6 +78,8 @@ interface Description {
   readonly variants?: readonly Variant[];
   readonly example: Example;
   summary(counts: Counts): string;
+  /** For an operation that has the option `with`: whether these options call for other lists at all. */
+  needsLists?(options: RawOptions): boolean;
 }
 
 export interface Definition<O extends Options> extends Description {

@@ -10,8 +10,15 @@ export interface ListFacts {
   readonly fields: readonly FieldFacts[];
   /** The items are objects, rows or arrays rather than plain values. */
   readonly hasRecords: boolean;
+  readonly hasNumbers: boolean;
   /** The items are the members of an object. */
   readonly isNamed: boolean;
+}
+
+/** A field of each list. Where one is left out, it is the whole item. */
+export interface KeyPair {
+  readonly own?: string | number;
+  readonly other?: string | number;
 }
 
 export interface Facts extends ListFacts {
@@ -26,4 +33,6 @@ export interface Facts extends ListFacts {
   readonly holdsLists: boolean;
   /** The second list of an operation on several. */
   readonly other?: ListFacts;
+  /** Keys that look as if they match across the two lists, likeliest first. */
+  readonly pairs: readonly KeyPair[];
 }

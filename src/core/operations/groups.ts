@@ -7,6 +7,23 @@ import type { Notes } from '../model/notes';
 import { isContainer, NULL, type Value } from '../model/value';
 import { identify, type IdentityOptions } from './identify';
 
+function keyParts(item: Value, keys: readonly Key[], position: number, trim = false): Value[] {
+  return keys.map((key) => {
+    const value = keyOf(item, key, position);
+    const isEmpty = value && !isContainer(value) && (trim ? value.text.trim() : value.text) === '';
+    return !value || (isEmpty && !isWholeItem(key)) ? NULL : { ...named(undefined, value), item: undefined };
+  });
+}
+
+function oneOrArray(parts: readonly Value[]): Value {
+  return parts.length === 1 ? parts[0] : arrayOf(parts);
+}
+
+/** An item's key as a value of its own; several keys make an array. */
+export function keyValue(item: Value, keys: readonly Key[]): Value {
+  return oneOrArray(keyParts(item, keys, 0));
+}
+
 /** The items of a list gathered by key, as first seen. Items that lack the key are gathered under null. */
 export class Groups extends Buckets {
   private readonly keys: readonly Key[];
@@ -32,17 +49,11 @@ export class Groups extends Buckets {
 
   /** A group's keys, as its first item spells them. */
   keyParts(id: number): Value[] {
-    const item = this.list.value(this.first(id));
-    return this.keys.map((key) => {
-      const value = keyOf(item, key);
-      const isEmpty = value && !isContainer(value) && (this.options.trim ? value.text.trim() : value.text) === '';
-      return !value || (isEmpty && !isWholeItem(key)) ? NULL : { ...named(undefined, value), item: undefined };
-    });
+    return keyParts(this.list.value(this.first(id)), this.keys, this.first(id), this.options.trim);
   }
 
   /** A group's key; several keys make an array. */
   key(id: number): Value {
-    const parts = this.keyParts(id);
-    return parts.length === 1 ? parts[0] : arrayOf(parts);
+    return oneOrArray(this.keyParts(id));
   }
 }

@@ -4,11 +4,29 @@ import { keyColumns } from '../keys/extract';
 import { isWholeItem, WHOLE_ITEM, type Key } from '../keys/key';
 import type { Notes } from '../model/notes';
 import type { List } from '../model/list';
+import { equalityOptions } from './options/comparison';
+import { keys } from './options/keys';
+import { asked, type Option } from './options/option';
 
 export interface IdentityOptions extends EqualityOptions {
   readonly by?: readonly Key[];
   /** Only neighbours count as equal. */
   readonly adjacent?: boolean;
+}
+
+type KeyOptions = typeof equalityOptions & { readonly by: Option<readonly Key[] | undefined> };
+
+/** The options of an operation that looks for equal items, which are most often equal as a whole. */
+export function identityOptions(help: string): KeyOptions {
+  return {
+    by: asked(keys(`${help} The whole item if left out.`, { prefersWhole: true }), (facts) => facts.hasRecords),
+    ...equalityOptions,
+  };
+}
+
+/** The options of an operation that gathers items, most often by a field. */
+export function groupingOptions(help: string): KeyOptions {
+  return { by: asked(keys(`${help} The whole item if left out.`), (facts) => facts.hasRecords), ...equalityOptions };
 }
 
 export function isKeyed(keys: readonly Key[] | undefined): boolean {

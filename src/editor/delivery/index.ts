@@ -7,6 +7,7 @@ import { describeSteps, resultTitle } from '../plain/titles';
 import { requestFor } from '../request';
 import type { Source } from '../source';
 import type { Diffs } from './diff';
+import { offerToSelect } from './matches';
 import { openNewDocument } from './newDocument';
 import { replace } from './replace';
 
@@ -17,7 +18,7 @@ export class Delivery {
   async deliver(source: Source, invocation: Invocation): Promise<void> {
     const output = outputOf(invocation);
     const request = await requestFor(source, invocation);
-    if (output === 'newDocument') return this.toNewDocument(source, request);
+    if (output === 'newDocument') return this.toNewDocument(source, request, invocation.output === undefined);
     if (output === 'clipboard') return this.toClipboard(request);
 
     const changes = computeChanges(request);
@@ -36,10 +37,12 @@ export class Delivery {
     }
   }
 
-  private async toNewDocument(source: Source, request: Request): Promise<void> {
-    const result = computeDocument(request);
-    await openNewDocument(source, resultTitle(source.name, request.steps), result);
+  private async toNewDocument(source: Source, request: Request, acceptsSentence = false): Promise<void> {
+    const result = computeDocument(request, true);
+    if (acceptsSentence && result.sentence !== undefined) showInformation(result.sentence);
+    else await openNewDocument(source, resultTitle(source.name, request.steps), result);
     showStatus(result);
+    if (result.matches?.length) offerToSelect(source, result.matches);
   }
 
   private async toClipboard(request: Request): Promise<void> {

@@ -12,4 +12,9 @@ export const operationCommands: readonly OperationCommand[] = operations.flatMap
   ...(operation.variants ?? []).map((variant) => ({ ...variant, operation, isVariant: true })),
 ]);
 
+/** The operations that have a default key also come first in menus. */
+export function isCommon({ operation, isVariant }: OperationCommand): boolean {
+  return operation.chord !== undefined && !isVariant;
+}
+
 export const DIFF_SCHEME = 'collate-diff';

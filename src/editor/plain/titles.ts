@@ -12,6 +12,7 @@ export function describeKey(key: unknown): string {
   if (typeof key === 'number') return `column ${key}`;
   if (!isRecord(key)) return String(key);
   if (key.field !== undefined) return describeKey(key.field);
+  if (typeof key.expr === 'string') return key.expr;
   return typeof key.pattern === 'string' ? `/${key.pattern}/` : 'item';
 }
 

@@ -1,35 +1,14 @@
 import * as vscode from 'vscode';
-import type { FieldFacts, ListFacts } from '../../core/operations/facts';
+import type { Facts, FieldFacts } from '../../core/operations/facts';
 import type { Input } from '../../core/operations/options/option';
-import { excerpt } from '../../core/text/phrases';
 import { withoutIcons } from '../plain/escape';
 import { describeKey } from '../plain/titles';
 import { separator, withSubPrompts, type Row } from './dialogue';
 import { headline, problemWith, type Question } from './question';
+import { actionRow, fieldRow } from './rows';
 
 type KeyInput = Extract<Input, { kind: 'key' }>;
 type FollowUp = () => unknown;
-
-const TYPE_ICONS: Readonly<Record<string, string>> = {
-  number: 'symbol-numeric',
-  date: 'calendar',
-  boolean: 'symbol-boolean',
-  array: 'symbol-array',
-  object: 'symbol-object',
-};
-
-function fieldRow<T>({ key, type, sample }: FieldFacts, value: T, suffix = ''): Row<T> {
-  return {
-    label: withoutIcons(typeof key === 'number' ? `Column ${key}` : excerpt(key, 80) || '(no name)') + suffix,
-    description: withoutIcons(`${type} · ${sample}`),
-    iconPath: new vscode.ThemeIcon(TYPE_ICONS[type] ?? 'symbol-key'),
-    value,
-  };
-}
-
-function actionRow(label: string, icon: string, description: string, value: FollowUp): Row<FollowUp> {
-  return { label, description, iconPath: new vscode.ThemeIcon(icon), value };
-}
 
 async function askTyped(
   question: Question,
@@ -70,47 +49,69 @@ async function askSeveral(question: Question, fields: readonly FieldFacts[], sor
   return chosen.map(({ key }) => key);
 }
 
-function rowsFor(
-  question: Question,
-  input: KeyInput,
-  facts: ListFacts,
-  noun: string,
-): (Row<FollowUp> | vscode.QuickPickItem)[] {
-  const { option } = question;
-  const fields = facts.fields.map((field) => fieldRow<FollowUp>(field, () => field.key));
-  const wholeLabel = input.noKeyLabel ?? (facts.isNamed ? 'Member name' : `Whole ${noun}`);
-  // On the other side, leaving the key out would mean "the same as by".
-  const wholeRow = actionRow(wholeLabel, 'selection', '', () => (input.isOfOther ? {} : undefined));
-  const whole = option.isRequired ? [] : [wholeRow];
-  const leadsWithFields = facts.hasRecords && !facts.isNamed && !input.prefersWhole;
+/** The key that is likeliest to match the other list's. On the other side, it goes with the key chosen for this one. */
+function suggestion({ name, answers }: Question, { pairs }: Facts): FieldFacts['key'] | undefined {
+  if (name === 'by') return pairs.at(0)?.own;
+  return name === 'withBy' ? pairs.find(({ own }) => own === answers.by)?.other : undefined;
+}
 
-  const askPath = (): unknown =>
-    askTyped(question, 'A field name, a path or a column number', 'user.tags[0]', (text) =>
-      /^\d+$/.test(text) ? Number(text) : text,
+function typedKeyRows(question: Question): Row<FollowUp>[] {
+  const typed = [
+    {
+      row: ['Path, name or column…', 'edit', 'such as user.tags[0]'],
+      prompt: ['A field name, a path or a column number', 'user.tags[0]'],
+      read: (text: string) => (/^\d+$/.test(text) ? Number(text) : text),
+    },
+    {
+      row: ['Pattern…', 'regex', 'a regular expression'],
+      prompt: ['A regular expression. The key is its first group, else its match', 'id=(\\d+)'],
+      read: (pattern: string) => ({ pattern }),
+    },
+    {
+      row: ['Expression…', 'symbol-operator', 'such as price * qty'],
+      prompt: ['An expression that gives the key', 'length(value)'],
+      read: (expr: string) => ({ expr }),
+    },
+  ] as const;
+  return typed
+    .filter(({ read }) => problemWith(question, read('x')) === undefined)
+    .map(({ row: [label, icon, hint], prompt: [ask, example], read }) =>
+      actionRow(label, icon, hint, () => askTyped(question, ask, example, read)),
     );
-  const askPattern = (): unknown =>
-    askTyped(question, 'A regular expression. The key is its first group, else its match', 'id=(\\d+)', (pattern) => ({
-      pattern,
-    }));
-  const several = actionRow('Several fields…', 'list-ordered', 'one after another', () =>
+}
+
+function rowsFor(question: Question, input: KeyInput, all: Facts): (Row<FollowUp> | vscode.QuickPickItem)[] {
+  const facts = (input.isOfOther ? all.other : undefined) ?? all;
+  const likely = facts.fields.filter(({ key }) => key === suggestion(question, all));
+  const rowOf = (field: FieldFacts): Row<FollowUp> => fieldRow(field, () => field.key);
+  const fields = facts.fields.filter((field) => !likely.includes(field)).map(rowOf);
+  const wholeLabel =
+    input.noKeyLabel ?? (facts.isNamed ? 'Member name' : `Whole ${input.isOfOther ? 'item' : all.noun}`);
+  // On the other side, leaving the key out means "the same as by".
+  const wholeRow = actionRow<FollowUp>(wholeLabel, 'selection', '', () => (input.isOfOther ? {} : undefined));
+  const whole = question.option.isRequired === true || input.needsKey ? [] : [wholeRow];
+  const { by } = question.answers;
+  const hasSame =
+    input.isOfOther && Array.isArray(by) && by.every((name) => facts.fields.some(({ key }) => key === name));
+  const suggested = hasSame
+    ? [actionRow<FollowUp>('The same fields', 'link', withoutIcons(describeKey(by)), () => undefined)]
+    : likely.map(rowOf);
+  const leadsWithFields = facts.hasRecords && !facts.isNamed && !input.prefersWhole;
+  const several = actionRow<FollowUp>('Several fields…', 'list-ordered', 'one after another', () =>
     askSeveral(question, facts.fields, input.sorts ?? false),
   );
   return [
+    ...(suggested.length > 0 ? [separator('suggested'), ...suggested, separator('')] : []),
     ...(leadsWithFields ? [...fields, ...whole] : [...whole, ...fields]),
     separator('other keys'),
-    ...(input.allowsSeveral && fields.length > 1 ? [several] : []),
-    actionRow('Path or column…', 'edit', 'such as user.tags[0]', askPath),
-    ...(problemWith(question, { pattern: '.' })
-      ? []
-      : [actionRow('Pattern…', 'regex', 'a regular expression', askPattern)]),
+    ...(input.allowsSeveral && facts.fields.length > 1 ? [several] : []),
+    ...typedKeyRows(question),
   ];
 }
 
 /** Offers the fields that the items have, each with its type and a sample. */
 export async function askKey(question: Question, input: KeyInput): Promise<unknown> {
-  const facts = await question.facts();
-  const side = (input.isOfOther ? facts.other : undefined) ?? facts;
-  const rows = rowsFor(question, input, side, input.isOfOther ? 'item' : facts.noun);
+  const rows = rowsFor(question, input, await question.facts());
   return withSubPrompts(() =>
     question.dialogue.pick<FollowUp>({ ...question.frame, placeholder: headline(question.option), rows }),
   );

@@ -1,6 +1,10 @@
+import type { Facts } from '../../core/operations/facts';
 import type { Input } from '../../core/operations/options/option';
+import { listed } from '../../core/text/phrases';
+import { withoutIcons, withoutLinks } from '../plain/escape';
 import { askKey } from './askKey';
 import { askLists } from './askLists';
+import { askLookups } from './askLookups';
 import { headline, problemWith, type Question } from './question';
 
 function askChoice(question: Question, { choices }: Extract<Input, { kind: 'choice' }>): Promise<unknown> {
@@ -10,13 +14,27 @@ function askChoice(question: Question, { choices }: Extract<Input, { kind: 'choi
   return dialogue.pick<unknown>({ ...frame, placeholder: headline(option), rows, active });
 }
 
-async function askText(question: Question, { read, example }: Extract<Input, { kind: 'text' }>): Promise<unknown> {
+function namesHint({ fields, hasRecords }: Facts): string {
+  const names = fields.map(({ key }) =>
+    typeof key === 'string' && /^[\p{L}_][\p{L}\d_.]*$/u.test(key) ? key : `field(${JSON.stringify(key)})`,
+  );
+  return `Names: ${listed([...(hasRecords ? names.slice(0, 12) : []), 'value', 'index'])}.`;
+}
+
+async function askText(
+  question: Question,
+  { read, example, listsFields }: Extract<Input, { kind: 'text' }>,
+): Promise<unknown> {
   const { dialogue, frame, option, current } = question;
   // An empty answer leaves the option out.
   const answerOf = (text: string): unknown => (text === '' ? undefined : read(text));
   const text = await dialogue.text({
     ...frame,
-    prompt: headline(option),
+    prompt: withoutLinks(
+      withoutIcons(
+        [option.help.replaceAll('`', ''), ...(listsFields ? [namesHint(await question.facts())] : [])].join(' '),
+      ),
+    ),
     example,
     value: typeof current === 'string' || current === undefined ? current : JSON.stringify(current),
     validate: (typed) => problemWith(question, answerOf(typed)),
@@ -36,5 +54,7 @@ export function askOption(question: Question): Promise<unknown> {
       return askKey(question, input);
     case 'lists':
       return askLists(question);
+    case 'lookups':
+      return askLookups(question);
   }
 }

@@ -61,6 +61,7 @@ export class Form {
       dialogue,
       source,
       name,
+      answers,
       frame: { title: await this.title(answers), ...frame },
       option: this.options[name],
       current: this.current(name, answers),

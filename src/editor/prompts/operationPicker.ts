@@ -1,5 +1,5 @@
 import { FAMILIES } from '../../core/operations/definition';
-import { operationCommands, type OperationCommand } from '../plain/commands';
+import { isCommon, operationCommands, type OperationCommand } from '../plain/commands';
 import { separator, type Dialogue, type Frame, type Row } from './dialogue';
 
 function rowFor(command: OperationCommand): Row<OperationCommand> {
@@ -8,7 +8,6 @@ function rowFor(command: OperationCommand): Row<OperationCommand> {
 
 /** Offers every operation: the common ones first, then the rest by family. */
 export function pickOperation(dialogue: Dialogue, frame: Frame): Promise<OperationCommand> {
-  const isCommon = ({ operation, isVariant }: OperationCommand): boolean => operation.chord !== undefined && !isVariant;
   const others = Object.entries(FAMILIES).flatMap(([family, label]) => {
     const members = operationCommands.filter((command) => command.operation.family === family && !isCommon(command));
     return members.length > 0 ? [separator(label), ...members.map(rowFor)] : [];

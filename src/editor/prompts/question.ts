@@ -1,6 +1,6 @@
 import { CollateError } from '../../core/errors';
 import type { Facts } from '../../core/operations/facts';
-import type { Option } from '../../core/operations/options/option';
+import type { Option, RawOptions } from '../../core/operations/options/option';
 import type { Source } from '../source';
 import type { Dialogue, Frame } from './dialogue';
 
@@ -13,6 +13,7 @@ export interface Question {
   readonly option: Option<unknown>;
   /** The answer so far, or what holds without one. */
   readonly current: unknown;
+  readonly answers: RawOptions;
   facts(): Promise<Facts>;
 }
 

@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
-import { isDeepStrictEqual } from 'node:util';
 import fc from 'fast-check';
+import { isDeepStrictEqual } from 'node:util';
 import { apply, forAll, onJson, onLines } from '../helpers';
-import { records } from './models';
+import { numbers, occurrences, records } from './models';
 
 describe('unique', () => {
   it('keeps the first or last of each key, and every item without one', () => {
@@ -43,5 +43,48 @@ describe('unique', () => {
 
   it('can look at neighbours only', () => {
     assert.deepEqual(onJson([1, 1, 2, 1], { op: 'unique', adjacent: true }), [1, 2, 1]);
+  });
+});
+
+describe('duplicates and counts', () => {
+  it('agree with naive models', () => {
+    forAll(numbers, fc.nat(3), (items, min) => {
+      const times = (value) => occurrences(items, value);
+      assert.deepEqual(
+        onJson(items, 'duplicates'),
+        [...new Set(items)].filter((value) => times(value) > 1),
+      );
+      assert.deepEqual(
+        onJson(items, { op: 'duplicates', show: 'extra' }),
+        items.filter((value, at) => items.indexOf(value) < at),
+      );
+      assert.deepEqual(
+        onJson(items, { op: 'duplicates', show: 'all' }),
+        items.filter((value) => times(value) > 1),
+      );
+      assert.deepEqual(
+        onJson(items, { op: 'occurring', min }),
+        items.filter((value) => times(value) >= min),
+      );
+      const counts = [...new Set(items)]
+        .map((value) => ({ value, count: times(value) }))
+        .sort((a, b) => b.count - a.count);
+      assert.deepEqual(onJson(items, 'count'), counts);
+      assert.deepEqual(
+        onJson(items, 'mostCommon'),
+        counts.filter(({ count }) => count === counts[0].count),
+      );
+    });
+  });
+
+  it('give a table a column for each key, or for each cell of a whole row', () => {
+    assert.equal(apply('a.csv', 'A,b,n\n"x",y,1\nx,y,2\n', { op: 'count', by: ['a', 2] }), 'A,b,count\n"x",y,2\n');
+    assert.equal(apply('a.csv', 'k,count\nx,1\nx,1', 'count'), 'k,count,count_2\nx,1,2');
+  });
+
+  it('count absent keys under null, and list members on request', () => {
+    assert.deepEqual(onJson([{ k: '' }, {}, { k: 1 }], { op: 'mostCommon', by: 'k', members: true }), [
+      { value: null, count: 2, items: [{ k: '' }, {}] },
+    ]);
   });
 });

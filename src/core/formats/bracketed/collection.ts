@@ -1,6 +1,7 @@
 import { rowIn, type Arrangement, type Collection, type Comments, type FormatId } from '../../model/collection';
 import type { List } from '../../model/list';
 import type { Value } from '../../model/value';
+import { indentAt } from '../../text/lines';
 import type { Output, Style } from '../../text/output';
 import type { Gap } from './gap';
 import { commentsOf, gapsOf, type Layout } from './layout';
@@ -55,7 +56,7 @@ export abstract class BracketedCollection implements Collection {
 
   write(out: Output, arrangement: Arrangement): void {
     const { style } = this;
-    const itemStyle = nested(style);
+    const itemStyle = this.length > 0 ? { ...style, indent: indentAt(this.text, this.starts[0]) } : nested(style);
     const printer = new Printer(out, this.notation);
     const contents = {
       slots: arrangement.slots,

@@ -14,6 +14,7 @@ export class CsvDialect implements Dialect {
     readonly delimiter: string,
     /** The delimiter is always followed by a space, which is then not part of the cell. */
     readonly isPadded = false,
+    private readonly hasDecimalCommas = false,
   ) {
     const key = `${delimiter}${String(isPadded)}`;
     this.cellSyntax = cellSyntaxes.get(key) ?? {};
@@ -45,7 +46,7 @@ export class CsvDialect implements Dialect {
   }
 
   spell(value: Value): string {
-    const text = flatText(value);
+    const text = value.kind === Kind.Number && this.hasDecimalCommas ? value.text.replace('.', ',') : flatText(value);
     const needsQuotes = text.includes(this.delimiter) || /["\r\n]|^\s|\s$/.test(text);
     return needsQuotes ? `"${text.replaceAll('"', '""')}"` : text;
   }

@@ -1,11 +1,11 @@
 import { CollateError } from '../../errors';
 import { sizeOf } from '../../model/collection';
 import { stringValue } from '../../model/construct';
+import { fieldNamesOf } from '../../model/fieldNames';
 import { Kind, type Value } from '../../model/value';
 import { plural } from '../../text/phrases';
 import { linesAt, type Format, type Locate } from '../format';
 import type { Table } from '../table/collection';
-import { columnsOf } from '../table/columns';
 import { printTable } from '../table/print';
 import { CsvDialect } from './dialect';
 import { readCsv } from './read';
@@ -41,7 +41,7 @@ export const csv: Format = {
       escaped++;
       return stringValue(`'${cell.text}`);
     };
-    printTable(out, list, { dialect: new CsvDialect(separator), columns: columnsOf(list), eol, guard });
+    printTable(out, list, { dialect: new CsvDialect(separator), columns: fieldNamesOf(list), eol, guard });
     if (escaped > 0) {
       note(
         `Put ' before ${plural(escaped, 'cell')} that a spreadsheet would run as a formula; escapeFormulas turns that off`,

@@ -60,12 +60,13 @@ export function readCsv(document: Document, assumesHeader: boolean): Table {
   const hasHeader = spans.starts.length > 0 && (isCertainHeader ?? assumesHeader);
   const headerLine = hasHeader && row > 0 ? ` on line ${lineAndColumn(text, spans.starts[row]).line}` : '';
   const body = records.slice(row);
+  const hasDecimalCommas = showsDecimalCommas(body, delimiter);
   return new Table({
     format: 'csv',
     description: `CSV, ${DELIMITER_NAMES.get(delimiter) ?? JSON.stringify(delimiter)}, ${hasHeader ? `header${headerLine}` : 'no header'}`,
     fileType: delimiter === '\t' ? { languageId: 'tsv', extension: 'tsv' } : undefined,
-    dialect: new CsvDialect(delimiter, isPadded(body)),
-    hasDecimalCommas: showsDecimalCommas(body, delimiter),
+    dialect: new CsvDialect(delimiter, isPadded(body), hasDecimalCommas),
+    hasDecimalCommas,
     notes:
       isCertainHeader === undefined
         ? [`Took the first row as ${hasHeader ? 'the header' : 'data'}; the option header changes that`]

@@ -1,5 +1,6 @@
 import MarkdownIt from 'markdown-it';
 import type { Collection } from '../../model/collection';
+import { fieldNamesOf } from '../../model/fieldNames';
 import { childrenOf, isContainer } from '../../model/value';
 import { contentStart, trimRange, type Range } from '../../text/lines';
 import { locateInTable } from '../csv/format';
@@ -7,7 +8,6 @@ import { linesAt, printEach, type Format, type Locate } from '../format';
 import { lines as plainLines } from '../lines/format';
 import { scanLines } from '../lines/scan';
 import { Table } from '../table/collection';
-import { columnsOf } from '../table/columns';
 import { printTable } from '../table/print';
 import { MarkdownList, type ItemLines } from './list';
 import { markdownDialect, readTable } from './table';
@@ -79,7 +79,7 @@ export const markdown: Format = {
     if (!values.some(isContainer) && !list.source.fields)
       return printEach(out, list, eol, (at) => `- ${escapeBlock(values[at])}`);
     const width = values.reduce((most, value) => Math.max(most, childrenOf(value).length), 1);
-    const named = columnsOf(list);
+    const named = fieldNamesOf(list);
     const columns = named.length > 0 ? named : Array.from({ length: width }, (_, column) => `column ${column + 1}`);
     printTable(out, list, { dialect: markdownDialect(), columns, eol });
   },

@@ -1,6 +1,7 @@
 import { CollateError } from '../../errors';
 import type { Arrangement, Collection, FileType, FormatId } from '../../model/collection';
 import { textValue } from '../../model/construct';
+import { fieldNamesOf } from '../../model/fieldNames';
 import type { List, Traits } from '../../model/list';
 import { distinctNames } from '../../model/names';
 import { childrenOf, Kind, spelling, type Syntax, type Value } from '../../model/value';
@@ -8,7 +9,7 @@ import { lineEndingOf, type Range } from '../../text/lines';
 import type { Output } from '../../text/output';
 import type { Spans } from '../lines/scan';
 import { writeLines } from '../lines/write';
-import { cellsUnder, columnsOf, isTabular } from './columns';
+import { cellsUnder, isTabular } from './columns';
 import { cellText, type Dialect } from './dialect';
 
 /** What a reader found. The range starts at or before the header; the spans are those of the rows. */
@@ -108,7 +109,7 @@ export class Table implements Collection {
 
   private columnsFor({ lists, isPartial }: Arrangement): readonly string[] {
     const own = this.fields ?? [];
-    const needed = [...new Set(lists.flatMap((list) => (list.source === this ? own : columnsOf(list))))];
+    const needed = [...new Set(lists.flatMap((list) => (list.source === this ? own : fieldNamesOf(list))))];
     if (isPartial && (own.length === 0 ? needed.length > 0 : !own.every((name) => needed.includes(name)))) {
       throw new CollateError(
         'The result has other columns than the rows around it. Send it to a new document instead.',

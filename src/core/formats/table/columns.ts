@@ -1,22 +1,7 @@
 import { samplePositions } from '../../algorithms/indexes';
+import { SCALAR_COLUMN } from '../../model/fieldNames';
 import type { List } from '../../model/list';
-import { childrenOf, isContainer, Kind, NULL, type Value } from '../../model/value';
-
-const SCALAR_COLUMN = 'value';
-
-/** The names of the columns that a list needs, in order of first appearance. None if its items have no names. */
-export function columnsOf(list: List): readonly string[] {
-  if (list.source.fields) return list.source.fields;
-  const names = new Set<string>();
-  let hasScalars = false;
-  for (let position = 0; position < list.length; position++) {
-    const value = list.value(position);
-    if (value.kind === Kind.Object) for (const { name = '' } of childrenOf(value)) names.add(name);
-    else hasScalars ||= !isContainer(value);
-  }
-  if (hasScalars && names.size > 0) names.add(SCALAR_COLUMN);
-  return [...names];
-}
+import { childrenOf, Kind, NULL, type Value } from '../../model/value';
 
 /** A list of lists of rows, such as groups, would have whole rows crammed into cells. */
 export function isTabular(list: List): boolean {

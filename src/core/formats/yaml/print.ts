@@ -64,7 +64,7 @@ function changedEntry(span: NodeSpan, layout: BlockLayout, row: number, child: V
     above +
     source.slice(layout.heads[row], start) +
     hang(text) +
-    outdent(source.slice(end, layout.ends[row]), layout.column)
+    outdent(source.slice(end - 1, layout.ends[row]), layout.column).slice(1)
   );
 }
 

@@ -1,5 +1,6 @@
 import { textAt, type Column } from '../../model/column';
 import { childrenOf, Kind } from '../../model/value';
+import { countCodePoints } from '../../text/characters';
 import { searchableText } from '../extract';
 import { DEFAULT_LOCALE, type Order, type OrderInput } from './order';
 
@@ -33,12 +34,6 @@ function compareCodePoints(a: string, b: string): number {
 export function codePointOrder({ column }: OrderInput): Order {
   const texts = keyTexts(column);
   return { compare: (a, b) => compareCodePoints(texts[a], texts[b]) };
-}
-
-export function countCodePoints(text: string, start = 0, end = text.length): number {
-  let count = 0;
-  for (let at = start; at < end; at += (text.codePointAt(at) ?? 0) > 0xffff ? 2 : 1) count++;
-  return count;
 }
 
 /** Text by its code points, arrays and objects by their number of children. */

@@ -1,10 +1,7 @@
 import { formatCount, plural } from '../../text/phrases';
 import { defineOperation } from '../definition';
-import { identify } from '../identify';
+import { identify, identityOptions } from '../identify';
 import { choice, flag } from '../options/basic';
-import { equalityOptions } from '../options/comparison';
-import { keys } from '../options/keys';
-import { asked } from '../options/option';
 
 export const unique = defineOperation({
   id: 'unique',
@@ -14,13 +11,9 @@ export const unique = defineOperation({
   resultName: 'unique',
   chord: 'u',
   options: {
-    by: asked(
-      keys('What makes items duplicates. The whole item if left out.', { prefersWhole: true }),
-      (facts) => facts.hasRecords,
-    ),
+    ...identityOptions('What makes items duplicates.'),
     keep: choice('Which of the duplicates stays.', { first: 'The first', last: 'The last' }),
     adjacent: flag('Count only neighbours as duplicates.'),
-    ...equalityOptions,
   },
   example: { format: 'lines', text: 'b\na\nb', result: 'b\na' },
   summary: ({ before, after, noun }) =>

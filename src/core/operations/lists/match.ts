@@ -8,10 +8,16 @@ import type { Column } from '../../model/column';
 import type { List } from '../../model/list';
 import type { Notes } from '../../model/notes';
 import { plural } from '../../text/phrases';
+import type { Context } from '../definition';
 import { isKeyed, type IdentityOptions } from '../identify';
 
 export interface MatchOptions extends IdentityOptions {
   readonly withBy?: readonly Key[];
+}
+
+export function onlyOther({ others }: Context): List {
+  if (others.length === 1) return others[0];
+  throw new CollateError(`This operation works on exactly two lists, not ${others.length + 1}.`);
 }
 
 /** The other side's key: `withBy`, else `by`, else the whole item if the other side is a plain list of ids. */
@@ -21,7 +27,9 @@ export function otherKeys(first: List, other: List, { by = [WHOLE_ITEM], withBy 
   }
   if (withBy) return withBy;
   if (by.length > 1 || !isKeyed(by) || hasRecords(other)) return by;
-  const lacksKey = (hasRecords(first) && by[0].field !== undefined) || isAllMissing(tryKeyColumn(other, by[0]));
+  const lacksKey =
+    (hasRecords(first) && (by[0].field !== undefined || Boolean(by[0].expr?.fields.length))) ||
+    isAllMissing(tryKeyColumn(other, by[0]));
   return lacksKey ? [WHOLE_ITEM] : by;
 }
 

@@ -80,6 +80,18 @@ export function text(help: string): Option<string | undefined> {
   );
 }
 
+export function numberOrText(help: string): Option<string | undefined> {
+  return option(
+    {
+      help,
+      schema: { type: ['number', 'string'] },
+      accepts: 'a number or text',
+      input: { kind: 'text', read: String },
+    },
+    (raw) => (typeof raw === 'number' || typeof raw === 'string' ? String(raw) : undefined),
+  );
+}
+
 export function anyValue(help: string): Option<Value | undefined> {
   return option({ help, schema: {}, accepts: 'any JSON value', input: { kind: 'text', read: readJsonOrText } }, (raw) =>
     fromJson(raw),

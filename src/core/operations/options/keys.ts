@@ -1,8 +1,11 @@
-import { compilePattern, type Key } from '../../keys/key';
+import { CollateError } from '../../errors';
+import type { Key } from '../../keys/key';
 import { namedField } from '../../keys/path';
+import { compilePattern } from '../../keys/pattern';
 import type { Field } from '../../model/field';
 import { oneOrMore, text } from './basic';
 import { sortOptions } from './comparison';
+import { expression } from './expression';
 import { isRecord, option, parseOptions, schemaOf, type KeyTraits, type Option } from './option';
 
 const FIELD_SCHEMAS = [{ type: 'string' }, { type: 'integer', minimum: 1 }];
@@ -25,7 +28,18 @@ export function field(help: string): Option<Field | undefined> {
   );
 }
 
+/** A regular expression, kept as text so that flags can still be added. */
+export function pattern(help: string): Option<string | undefined> {
+  const source = text(help);
+  return option(source, (raw, name) => {
+    const parsed = source.parse(raw, name);
+    if (parsed !== undefined) compilePattern(parsed);
+    return parsed;
+  });
+}
+
 const selectors = {
+  expr: expression('An expression that gives the key.', 'length(name)'),
   field: field('A field name, a path, or a column counted from 1.'),
   pattern: text('A regular expression. The key is its first capture group, else its match.'),
 };
@@ -35,8 +49,10 @@ function readKey(raw: unknown, name: string): Key | undefined {
     const found = readField(raw);
     return found === undefined ? undefined : { field: found };
   }
-  const { pattern, ...rest } = parseOptions({ ...selectors, ...sortOptions }, raw, `a key of ${name}`);
-  return { ...rest, pattern: pattern === undefined ? undefined : compilePattern(pattern) };
+  const { pattern: source, ...rest } = parseOptions({ ...selectors, ...sortOptions }, raw, `a key of ${name}`);
+  if (rest.expr && rest.field !== undefined)
+    throw new CollateError(`A key of ${name} takes either field or expr, not both.`);
+  return { ...rest, pattern: source === undefined ? undefined : compilePattern(source) };
 }
 
 export function key(help: string): Option<Key | undefined> {
@@ -46,7 +62,7 @@ export function key(help: string): Option<Key | undefined> {
       schema: { anyOf: [...FIELD_SCHEMAS, schemaOf({ ...selectors, ...sortOptions })] },
       accepts: 'a key: a field name, a path, a column number from 1 or an object such as {"pattern": "…"}',
       input: { kind: 'key', allowsSeveral: false },
-      mentions: (value: Key) => [{ field: value.field }],
+      mentions: (value: Key) => [value.field, ...(value.expr?.fields ?? [])].map((one) => ({ field: one })),
     },
     readKey,
   );

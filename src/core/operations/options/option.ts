@@ -19,6 +19,8 @@ export interface KeyTraits {
   readonly isOfOther?: boolean;
   /** The whole item is the likeliest answer, even for records. */
   readonly prefersWhole?: boolean;
+  /** The whole item is no answer. */
+  readonly needsKey?: boolean;
   /** What leaving the key out means, if not the whole item. */
   readonly noKeyLabel?: string;
 }
@@ -27,12 +29,19 @@ export interface KeyTraits {
 export type Input =
   | { readonly kind: 'choice'; readonly choices: readonly Choice[] }
   /** Typed text; `read` turns it into the value. */
-  | { readonly kind: 'text'; readonly read: (text: string) => unknown; readonly example?: string }
+  | {
+      readonly kind: 'text';
+      readonly read: (text: string) => unknown;
+      readonly example?: string;
+      readonly listsFields?: boolean;
+    }
   | (KeyTraits & {
       readonly kind: 'key';
       readonly allowsSeveral: boolean;
     })
-  | { readonly kind: 'lists' };
+  | { readonly kind: 'lists' }
+  /** Fields of this list, each paired with a field of the other. */
+  | { readonly kind: 'lookups' };
 
 /** Whether a command that was given no arguments asks for an option, knowing the answers so far. */
 export type Asks = (facts: Facts, answers: RawOptions) => boolean;

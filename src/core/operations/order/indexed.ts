@@ -1,10 +1,6 @@
 import { named, numberValue, record, standingFor, stringValue } from '../../model/construct';
 import type { List } from '../../model/list';
 import { distinctNames } from '../../model/names';
-import { integer } from '../options/basic';
-import { withDefault } from '../options/option';
-
-export const base = withDefault(integer('The number of the first item.', 0), 0);
 
 /** Each item with the index that it had in the source. An object's member also keeps its name. */
 export function withIndexes(list: List, first: number): List {

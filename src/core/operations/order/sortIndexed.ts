@@ -2,7 +2,8 @@ import { numberValue, standingFor } from '../../model/construct';
 import { plural } from '../../text/phrases';
 import { defineOperation } from '../definition';
 import { choice } from '../options/basic';
-import { base, withIndexes } from './indexed';
+import { base } from '../options/indexes';
+import { withIndexes } from './indexed';
 import { sorted, sortingOptions } from './sorting';
 
 export const sortIndexed = defineOperation({

@@ -1,14 +1,17 @@
-import { checkField, keyOf } from '../../keys/extract';
-import { keyLabel, type Key } from '../../keys/key';
-import { named, standingFor } from '../../model/construct';
+import { checkKey, keyOf } from '../../keys/extract';
+import type { Key } from '../../keys/key';
+import { inPlaceOf } from '../../model/assign';
 import type { List } from '../../model/list';
 import { NULL } from '../../model/value';
+import { nameFor } from '../records';
 
 /** One key of each item in place of the item, or null where it is missing. A member keeps its name. */
 export function narrowed(list: List, key: Key): List {
-  if (key.field !== undefined) checkField(list, key.field);
-  return list.map((item) => standingFor(item, named(item.name, keyOf(item, key) ?? NULL)), {
+  checkKey(list, key);
+  const { fields, hasDecimalCommas } = list.source;
+  return list.map((item, position) => inPlaceOf(item, keyOf(item, key, position, hasDecimalCommas) ?? NULL), {
     isNamed: list.isNamed,
-    fields: list.source.fields && [keyLabel(key)],
+    fields: fields && [nameFor(list, key)],
+    hasDecimalCommas,
   });
 }

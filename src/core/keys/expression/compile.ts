@@ -1,0 +1,202 @@
+// Expressions are parsed by jsep and turned into closures over `Value`s. They never touch a JavaScript
+// object of the user's, so there is no prototype or global to reach.
+import jsep from 'jsep';
+import { CollateError } from '../../errors';
+import { arrayOf, booleanValue, fromJson, numberValue, stringValue } from '../../model/construct';
+import { fieldOf, memberOf, type Field } from '../../model/field';
+import { childrenOf, Kind, NULL, type Value } from '../../model/value';
+import { formatCount, quoted } from '../../text/phrases';
+import { Exact, exactValue } from '../exact';
+import { namedField } from '../path';
+import { compilePattern } from '../pattern';
+import { FUNCTIONS, lengthOf } from './functions';
+import { ARITHMETIC, COMPARISONS, compute, isNothing, isTruthy, type Scope } from './operands';
+
+export const MAX_EXPRESSION_LENGTH = 2000;
+
+type Evaluate = (scope: Scope) => Value;
+
+export interface Expression {
+  readonly source: string;
+  /** The fields that it reads by name. */
+  readonly fields: readonly Field[];
+  readonly evaluate: Evaluate;
+}
+
+/** Names with a meaning of their own, unless the item has a field of that name. */
+const NAMES = new Map<string, Evaluate>([
+  ['value', ({ item }) => (item.isRow && childrenOf(item).length === 1 ? childrenOf(item)[0] : item)],
+  ['index', ({ index }) => numberValue(index)],
+]);
+
+function errorIn(source: string, offset: number, cause: string): CollateError {
+  const before = offset > 0 ? `, after ${quoted(source.slice(Math.max(0, offset - 15), offset))}` : '';
+  return new CollateError(`Column ${offset + 1} of the expression${before}: ${cause}.`);
+}
+
+function partOf(object: Value, key: Value): Value | undefined {
+  if (key.kind === Kind.Number && object.kind !== Kind.Object) return childrenOf(object).at(Number(key.text));
+  const member =
+    memberOf(object, key.text) ??
+    (key.kind === Kind.Number && object.isRow ? childrenOf(object).at(Number(key.text)) : undefined);
+  return (
+    member ??
+    (key.text === 'length' && object.kind !== Kind.Object && !isNothing(object) ? lengthOf(object) : undefined)
+  );
+}
+
+class Compiler {
+  readonly fields: Field[] = [];
+
+  constructor(private readonly source: string) {}
+
+  compile(expression: jsep.Expression): Evaluate {
+    const node = expression as jsep.CoreExpression;
+    switch (node.type) {
+      case 'Literal': {
+        const value = typeof node.value === 'number' ? exactValue(new Exact(node.raw)) : fromJson(node.value);
+        return () => value;
+      }
+      case 'Identifier':
+        return this.identifier(node.name);
+      case 'MemberExpression':
+        return this.member(node);
+      case 'ArrayExpression': {
+        const elements = node.elements.map((element) => (element ? this.compile(element) : () => NULL));
+        return (scope) => arrayOf(elements.map((element) => element(scope)));
+      }
+      case 'UnaryExpression':
+        return this.unary(node);
+      case 'BinaryExpression':
+        return this.binary(node);
+      case 'ConditionalExpression': {
+        const [test, whenTrue, whenFalse] = [node.test, node.consequent, node.alternate].map((part) =>
+          this.compile(part),
+        );
+        return (scope) => (isTruthy(test(scope)) ? whenTrue(scope) : whenFalse(scope));
+      }
+      case 'CallExpression':
+        return this.call(node);
+      case 'ThisExpression':
+        throw this.error('this', 'the item is called value');
+      default:
+        throw this.unjoined();
+    }
+  }
+
+  /** The parser keeps no positions, so the place is that of the first such word outside a string. */
+  private error(word: string, cause: string): CollateError {
+    const masked = this.source.replace(/"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'/g, (text) => ' '.repeat(text.length));
+    return errorIn(this.source, Math.max(0, masked.indexOf(word)), cause);
+  }
+
+  private unjoined(): CollateError {
+    if (this.source.trim() === '') return errorIn(this.source, 0, 'it is empty');
+    const masked = this.source.replace(/"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'/g, (text) => 'x'.repeat(text.length));
+    const gap = /[\p{L}\d_$)\]]\s+(?=[\p{L}\d_$])|[,;]/u.exec(masked);
+    const cause = 'expected an operator such as && or ==. A name with spaces is written field("Unit Price")';
+    return errorIn(this.source, gap ? gap.index + gap[0].length : 0, cause);
+  }
+
+  private identifier(name: string): Evaluate {
+    const builtin = NAMES.get(name);
+    if (!builtin) this.fields.push({ name });
+    return (scope) => memberOf(scope.item, name) ?? builtin?.(scope) ?? NULL;
+  }
+
+  private member(node: jsep.MemberExpression): Evaluate {
+    const object = this.compile(node.object);
+    const name = node.computed ? NULL : stringValue((node.property as jsep.Identifier).name);
+    const key = node.computed ? this.compile(node.property) : () => name;
+    const isOfValue = node.object.type === 'Identifier' && node.object.name === 'value';
+    return (scope) =>
+      partOf(object(scope), key(scope)) ?? (isOfValue ? partOf(scope.item, key(scope)) : undefined) ?? NULL;
+  }
+
+  private unary({ operator, argument }: jsep.UnaryExpression): Evaluate {
+    const operand = this.compile(argument);
+    if (operator === '!') return (scope) => booleanValue(!isTruthy(operand(scope)));
+    if (operator !== '-' && operator !== '+') throw this.error(operator, `there is no operator ${operator}`);
+    return (scope) => compute([operand(scope)], scope, ([number]) => (operator === '-' ? number.neg() : number));
+  }
+
+  private binary(node: jsep.BinaryExpression): Evaluate {
+    const [left, right] = [this.compile(node.left), this.compile(node.right)];
+    const comparison = COMPARISONS.get(node.operator);
+    if (comparison) return (scope) => booleanValue(comparison(left(scope), right(scope), scope));
+    const arithmetic = ARITHMETIC.get(node.operator);
+    if (arithmetic) return (scope) => arithmetic(left(scope), right(scope), scope);
+    const stops = {
+      '&&': (value: Value) => !isTruthy(value),
+      '||': isTruthy,
+      '??': (value: Value) => !isNothing(value),
+    }[node.operator];
+    if (!stops) throw this.error(node.operator, `there is no operator ${node.operator}`);
+    return (scope) => {
+      const value = left(scope);
+      return stops(value) ? value : right(scope);
+    };
+  }
+
+  private call({ callee, arguments: given }: jsep.CallExpression): Evaluate {
+    // `name.startsWith("a")` is `startsWith(name, "a")`.
+    const method =
+      callee.type === 'MemberExpression' && !callee.computed ? (callee as jsep.MemberExpression) : undefined;
+    const target = method?.property ?? callee;
+    const name = target.type === 'Identifier' ? (target as jsep.Identifier).name : '(';
+    const args = method ? [method.object, ...given] : given;
+    if (name === 'field') return this.field(args);
+    const builtin = FUNCTIONS.get(name);
+    if (!builtin)
+      throw this.error(name, `only these functions can be called: field, ${[...FUNCTIONS.keys()].join(', ')}`);
+    const [fewest, most] = builtin.arity;
+    if (args.length < fewest || args.length > most)
+      throw this.error(name, `the function ${name} does not take ${args.length} arguments`);
+    const pattern = name === 'matches' && args[1].type === 'Literal' ? args[1].value : undefined;
+    if (typeof pattern === 'string') compilePattern(pattern);
+    const operands = args.map((arg) => this.compile(arg));
+    return (scope) =>
+      builtin.call(
+        operands.map((operand) => operand(scope)),
+        scope,
+      );
+  }
+
+  private field(args: readonly jsep.Expression[]): Evaluate {
+    const key = args.length === 1 && args[0].type === 'Literal' ? args[0].value : undefined;
+    const isColumn = typeof key === 'number' && Number.isInteger(key) && key >= 1;
+    if (typeof key !== 'string' && !isColumn)
+      throw this.error('field', 'the function field takes a name in quotes, or a column number from 1');
+    const field = typeof key === 'string' ? namedField(key) : key;
+    this.fields.push(field);
+    return ({ item }) => fieldOf(item, field) ?? NULL;
+  }
+}
+
+function parse(source: string): jsep.Expression {
+  try {
+    // The parser would drop the backslash of `\d`, and with it the meaning of a pattern.
+    const tree = jsep(source);
+    return source.includes('\\')
+      ? jsep(source.replace(/\\[^]/g, (escape) => (/[nrt"'\\]/.test(escape[1]) ? escape : `\\${escape}`)))
+      : tree;
+  } catch (problem) {
+    const { index = 0, description = 'it is nested too deeply' } = problem as { index?: number; description?: string };
+    const hint = source[index] === '=' ? '; to compare, write ==' : '';
+    throw errorIn(
+      source,
+      Math.min(index, source.length),
+      description.replace(/^\w/, (letter) => letter.toLowerCase()) + hint,
+    );
+  }
+}
+
+export function compileExpression(source: string): Expression {
+  if (source.length > MAX_EXPRESSION_LENGTH) {
+    throw new CollateError(
+      `The expression is longer than the limit of ${formatCount(MAX_EXPRESSION_LENGTH)} characters.`,
+    );
+  }
+  const compiler = new Compiler(source);
+  return { source, evaluate: compiler.compile(parse(source)), fields: compiler.fields };
+}

@@ -1,0 +1,41 @@
+import { sequence } from '../algorithms/indexes';
+import { isAbsent, textAt } from '../model/column';
+import type { List } from '../model/list';
+import type { Notes } from '../model/notes';
+import { plural, quoted } from '../text/phrases';
+import { toExact, type Exact } from './exact';
+import { keyColumns } from './extract';
+import type { DecimalMark, Key } from './key';
+import { readNumbers } from './orders/number';
+import { isBlank } from './orders/order';
+
+/** One key of each item as an exact number; nothing where it is absent or no number, which a note then says. */
+export function quantitiesOf(
+  list: List,
+  key: Key,
+  decimal: DecimalMark | undefined,
+  notes: Notes,
+): (Exact | undefined)[] {
+  const [column] = keyColumns(list, [key], notes);
+  const positions = sequence(list.length).filter((position) => !isAbsent(column, position));
+  const options = { decimal: key.decimal ?? decimal };
+  const numbers = readNumbers({
+    column,
+    positions,
+    options,
+    isGuess: false,
+    assumedDateOrder: 'dmy',
+    note: notes.note,
+  });
+  const misfits = numbers?.misfits.filter((position) => !isBlank(column, position)) ?? [];
+  if (misfits.length > 0) {
+    const example = column.containers[misfits[0]] ? '' : `, such as ${quoted(textAt(column, misfits[0]))}`;
+    notes.note(
+      `Left out ${plural(misfits.length, 'value')} that ${misfits.length === 1 ? 'is no number' : 'are no numbers'}${example}`,
+    );
+  }
+  return Array.from({ length: list.length }, (_, position) => {
+    const exact = isAbsent(column, position) ? undefined : numbers?.exact(position);
+    return exact && toExact(exact);
+  });
+}

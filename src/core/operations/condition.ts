@@ -1,0 +1,97 @@
+import { CollateError } from '../errors';
+import { loosen } from '../keys/equality';
+import { isTruthy } from '../keys/expression/operands';
+import { checkKey, evaluatorFor, keyOf, searchableText } from '../keys/extract';
+import { compilePattern } from '../keys/pattern';
+import { checkDepth } from '../limits';
+import type { List } from '../model/list';
+import { childrenOf, isContainer, Kind, type Value } from '../model/value';
+import { flag, integer, numberOrText } from './options/basic';
+import { equalityOptions } from './options/comparison';
+import { expression } from './options/expression';
+import { base } from './options/indexes';
+import { key, pattern } from './options/keys';
+import { asked, type Asks, type Parsed, type RawOptions } from './options/option';
+
+export function hasCondition(options: RawOptions): boolean {
+  return ['where', 'contains', 'pattern'].some((name) => options[name] !== undefined) || options.blank === true;
+}
+
+const wantsExpression: Asks = (facts) => facts.hasRecords || facts.hasNumbers;
+
+/** The options that say which items match. All that are given must hold. */
+export const conditionOptions = {
+  where: asked(
+    expression('An expression that is true for the items that match.', 'price > 10 && city == "Oslo"'),
+    (facts, answers) => wantsExpression(facts, answers) && !hasCondition(answers),
+  ),
+  contains: asked(
+    numberOrText('Text that the items that match contain.'),
+    (facts, answers) => !wantsExpression(facts, answers) && !hasCondition(answers),
+  ),
+  pattern: pattern('A regular expression that the items match.'),
+  blank: { ...flag('Match blank items.'), mentions: (wantsBlanks: boolean) => [{ wantsBlanks }] },
+  by: key('Where contains, pattern and blank look. The whole item if left out.'),
+  invert: flag('Take the items that do not match instead.'),
+  limit: integer('Only this many matches count, from the top. It applies before invert.', 0),
+  base,
+  ...equalityOptions,
+};
+
+export type ConditionOptions = Parsed<typeof conditionOptions>;
+
+/** Whether any plain value within passes. The names of fields are not searched. */
+function someText(value: Value, passes: (text: string) => boolean, depth = 0): boolean {
+  checkDepth(depth);
+  if (isContainer(value)) return childrenOf(value).some((child) => someText(child, passes, depth + 1));
+  return value.kind !== Kind.Null && passes(value.text);
+}
+
+function testsFor(list: List, options: ConditionOptions): ((item: Value, position: number) => boolean)[] {
+  const { where, contains, pattern: source, blank, by, ignoreCase } = options;
+  if (by) checkKey(list, by);
+  const onSubject =
+    (passes: (subject: Value | undefined, name?: string) => boolean) =>
+    (item: Value, position: number): boolean =>
+      by ? passes(keyOf(item, by, position)) : passes(item, item.name);
+  const tests = [];
+  if (where) {
+    const evaluate = evaluatorFor(list, where);
+    tests.push((item: Value, position: number) => isTruthy(evaluate(item, position + options.base)));
+  }
+  if (contains !== undefined) {
+    const part = loosen(contains, options);
+    const has = (text: string): boolean => loosen(text, options).includes(part);
+    tests.push(
+      onSubject(
+        (subject, name) => (name !== undefined && has(name)) || (subject !== undefined && someText(subject, has)),
+      ),
+    );
+  }
+  if (source !== undefined) {
+    const regex = compilePattern(source, ignoreCase ? 'i' : '');
+    const isMatch = (subject: Value): boolean => subject.kind !== Kind.Null && regex.test(searchableText(subject));
+    tests.push(
+      onSubject(
+        (subject, name) => (name !== undefined && regex.test(name)) || (subject !== undefined && isMatch(subject)),
+      ),
+    );
+  }
+  if (blank) tests.push(onSubject((subject) => !subject || !someText(subject, (text) => text.trim() !== '')));
+  return tests;
+}
+
+/** For each position, 1 if the item matches. */
+export function findMatches(list: List, options: ConditionOptions): Uint8Array {
+  if (!hasCondition(options)) throw new CollateError('Say which items match, with where, contains, pattern or blank.');
+  const tests = testsFor(list, options);
+  const matches = new Uint8Array(list.length);
+  let left = options.limit ?? Infinity;
+  for (let position = 0; position < list.length && left > 0; position++) {
+    const item = list.value(position);
+    if (!tests.every((passes) => passes(item, position))) continue;
+    matches[position] = 1;
+    left--;
+  }
+  return options.invert ? matches.map((isMatch) => 1 - isMatch) : matches;
+}

@@ -1,0 +1,33 @@
+import { sequence } from '../../algorithms/indexes';
+import { named, numberValue, record } from '../../model/construct';
+import type { List } from '../../model/list';
+import type { Value } from '../../model/value';
+import type { Context } from '../definition';
+import type { Groups } from '../groups';
+import type { IdentityOptions } from '../identify';
+import { nameFor } from '../records';
+
+/** The groups' ids, most frequent first, ties as first seen. */
+export function byFrequency(groups: Groups): Uint32Array {
+  return sequence(groups.count).sort((a, b) => groups.size(b) - groups.size(a) || a - b);
+}
+
+/** Makes `{value, count}` records. Where values cannot nest, several keys become a column each. */
+export function counter(
+  list: List,
+  groups: Groups,
+  { by = [] }: IdentityOptions,
+  { nests }: Context,
+): (id: number, ...more: [string, Value][]) => Value {
+  const keyOf = (id: number): Value =>
+    nests || by.length < 2
+      ? groups.key(id)
+      : {
+          ...record(groups.keyParts(id).map((part, at) => [nameFor(list, by[at]), named(undefined, part)])),
+          isRow: true,
+        };
+  return (id, ...more) => ({
+    ...record([['value', keyOf(id)], ['count', numberValue(groups.size(id))], ...more]),
+    from: () => groups.items(id).origins(),
+  });
+}

@@ -1,0 +1,31 @@
+import { tally } from '../../algorithms/buckets';
+import { defineOperation } from '../definition';
+import { identify, identityOptions } from '../identify';
+import { choice } from '../options/basic';
+import { gave } from '../summaries';
+
+export const duplicates = defineOperation({
+  id: 'duplicates',
+  title: 'Find Duplicates',
+  family: 'duplicates',
+  help: 'Shows the items whose key repeats.',
+  resultName: 'duplicates',
+  opensNewDocument: true,
+  options: {
+    ...identityOptions('What makes items duplicates.'),
+    show: choice('Which of them are shown.', { once: 'The first of each', extra: 'All but the first', all: 'All' }),
+  },
+  example: { format: 'json', text: '[4, 7, 4, 1, 4]', options: { show: 'extra' }, result: '[4, 4]' },
+  summary: gave('Found', 'duplicate'),
+  run(list, options, context) {
+    const { ids, count } = identify(list, options, 'apart', context);
+    const counts = tally(ids, count);
+    const seen = new Uint32Array(count);
+    return list.filter((position) => {
+      const id = ids[position];
+      if (id < 0 || counts[id] < 2) return false;
+      const isFirst = seen[id]++ === 0;
+      return options.show === 'all' || isFirst === (options.show === 'once');
+    });
+  },
+});

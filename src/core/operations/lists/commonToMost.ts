@@ -1,0 +1,51 @@
+import { Buckets } from '../../algorithms/buckets';
+import { countBelow, sequence } from '../../algorithms/indexes';
+import { WHOLE_ITEM } from '../../keys/key';
+import { numberValue, record } from '../../model/construct';
+import { List } from '../../model/list';
+import { originsOf, type Value } from '../../model/value';
+import { defineOperation } from '../definition';
+import { keyValue } from '../groups';
+import { integer } from '../options/basic';
+import { matchingOptions } from '../options/lists';
+import { gave } from '../summaries';
+import { matchLists, otherKeys } from './match';
+import { joinedIds, listsHaving } from './presence';
+
+export const commonToMost = defineOperation({
+  id: 'commonToMost',
+  title: 'Find Items Common to Most Lists…',
+  family: 'lists',
+  help: 'Gives `{value, count}` for the items that are in the most lists, counting lists rather than occurrences.',
+  resultName: 'common to most',
+  opensNewDocument: true,
+  reshapes: true,
+  options: { ...matchingOptions, n: integer('How many records to give. All that tie for the top if left out.', 0) },
+  example: { format: 'json', text: '[[1, 1, 2], [2, 3], [3, 2]]', result: '[{"value": 2, "count": 3}]' },
+  summary: gave('Found', 'value'),
+  run(list, options, context) {
+    const lists = [list, ...context.others];
+    const identities = matchLists(lists, options, context);
+    const having = listsHaving(identities);
+    const ranked = sequence(identities.count).sort((a, b) => having[b] - having[a] || a - b);
+    const ids =
+      options.n === undefined ? ranked.filter((id) => having[id] === having[ranked[0]]) : ranked.subarray(0, options.n);
+
+    const members = new Buckets(joinedIds(identities), identities.count);
+    let length = 0;
+    const ends = lists.map((one) => (length += one.length));
+    const itemAt = (position: number): Value => {
+      const at = countBelow(ends, position + 1);
+      return lists[at].value(position - ends[at] + lists[at].length);
+    };
+    const keys = lists.map((one, at) => (at === 0 ? (options.by ?? [WHOLE_ITEM]) : otherKeys(list, one, options)));
+    const build = (id: number): Value => ({
+      ...record([
+        ['value', keyValue(itemAt(members.first(id)), keys[countBelow(ends, members.first(id) + 1)])],
+        ['count', numberValue(having[id])],
+      ]),
+      from: () => Array.from(members.members(id), itemAt).flatMap(originsOf),
+    });
+    return List.build(ids.length, (position) => build(ids[position]), { measure: 'count' });
+  },
+});

@@ -1,0 +1,64 @@
+import { arrayOf, booleanValue, record, stringValue } from '../../model/construct';
+import { originsOf, type Value } from '../../model/value';
+import { formatCount } from '../../text/phrases';
+import { defineOperation } from '../definition';
+import { matchingOptions } from '../options/lists';
+import { singleRecord } from '../records';
+import { did } from '../summaries';
+import { compareLists, type FieldChange, type ItemChange } from './comparison';
+import { onlyOther } from './match';
+import { reportOn } from './report';
+
+function fieldRecord({ field, first, second }: FieldChange): Value {
+  const sides = Object.entries({ first, second }).flatMap(([side, value]) => (value ? [[side, value] as const] : []));
+  return record([['field', stringValue(field)], ...sides]);
+}
+
+function changeRecord({ key, items, fields }: ItemChange): Value {
+  return {
+    ...record([
+      ['key', key],
+      ['fields', arrayOf(fields.map(fieldRecord))],
+    ]),
+    from: () => items.flatMap(originsOf),
+  };
+}
+
+export const compare = defineOperation({
+  id: 'compare',
+  title: 'Compare with Another List…',
+  family: 'lists',
+  help:
+    'Says what is only in the first list, only in the second, and in both. With `by`, `changed` lists the fields that differ ' +
+    'between items of the same key. A new document shows a report; the other outputs give the JSON.',
+  resultName: 'compared',
+  opensNewDocument: true,
+  reshapes: true,
+  options: matchingOptions,
+  example: {
+    format: 'json',
+    text: '[[1, 2], [2]]',
+    result:
+      '{"equal": false, "overlaps": true, "subset": false, "superset": true, "onlyFirst": [1], "onlySecond": [], "both": [2], "changed": []}',
+  },
+  summary: did('Compared'),
+  run(list, options, context) {
+    const comparison = compareLists(list, onlyOther(context), options, context);
+    const { onlyFirst, onlySecond, both, changed } = comparison;
+    const [here, there, shared, differing] = [onlyFirst, onlySecond, both, changed].map(({ length }) =>
+      formatCount(length),
+    );
+    context.say(`${here} only here, ${there} only there, ${shared} in both, ${differing} changed`);
+    context.present({ report: (name) => reportOn(comparison, [name, options.with?.[0].fileName ?? name]) });
+    return singleRecord({
+      equal: booleanValue(onlyFirst.length + onlySecond.length + changed.length === 0),
+      overlaps: booleanValue(both.length > 0),
+      subset: booleanValue(onlyFirst.length === 0),
+      superset: booleanValue(onlySecond.length === 0),
+      onlyFirst: onlyFirst.toValue(),
+      onlySecond: onlySecond.toValue(),
+      both: both.toValue(),
+      changed: arrayOf(changed.map(changeRecord)),
+    });
+  },
+});

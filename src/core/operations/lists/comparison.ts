@@ -1,0 +1,101 @@
+import { Buckets } from '../../algorithms/buckets';
+import { areEqual } from '../../keys/equality';
+import { keyOf } from '../../keys/extract';
+import { WHOLE_ITEM, type Key } from '../../keys/key';
+import { named } from '../../model/construct';
+import { memberOf } from '../../model/field';
+import type { List } from '../../model/list';
+import type { Notes } from '../../model/notes';
+import { childrenOf, isContainer, Kind, type Value } from '../../model/value';
+import { keyValue } from '../groups';
+import { isKeyed } from '../identify';
+import { matchLists, otherKeys, type MatchOptions } from './match';
+
+export interface FieldChange {
+  readonly field: string;
+  readonly first?: Value;
+  readonly second?: Value;
+}
+
+export interface ItemChange {
+  readonly key: Value;
+  readonly items: readonly [Value, Value];
+  readonly fields: readonly FieldChange[];
+}
+
+export interface Comparison {
+  readonly onlyFirst: List;
+  readonly onlySecond: List;
+  readonly both: List;
+  readonly changed: readonly ItemChange[];
+}
+
+/** An item's fields by name, without its keys. */
+function fieldsOf(item: Value, keys: readonly Key[]): Map<string, Value> {
+  const keyParts = keys.map((key) => keyOf(item, key));
+  const fields = childrenOf(item).map((child, at) => [child.name ?? `column ${at + 1}`, child] as const);
+  return new Map(fields.filter(([, child]) => !keyParts.includes(child)));
+}
+
+function changesBetween(a: Value, b: Value, keys: readonly (readonly Key[])[], options: MatchOptions): FieldChange[] {
+  if (!isContainer(a) || !isContainer(b)) {
+    // Against a plain list of ids there is nothing more to compare.
+    const differs = isContainer(a) === isContainer(b) && keyOf(b, keys[1][0]) !== b && !areEqual(a, b, options);
+    return differs ? [{ field: 'value', first: named(undefined, a), second: named(undefined, b) }] : [];
+  }
+  const [own, other] = [fieldsOf(a, keys[0]), fieldsOf(b, keys[1])];
+  // A table cannot tell an empty cell from null or from no field at all.
+  const isEmpty = (value?: Value): boolean =>
+    !value || value.kind === Kind.Null || (!isContainer(value) && value.text === '');
+  const changes = [...own].map(([field, first]): FieldChange => {
+    const second = other.get(field) ?? memberOf(b, field);
+    other.delete(second?.name ?? field);
+    return { field, first, second };
+  });
+  return [...changes, ...Array.from(other, ([field, second]): FieldChange => ({ field, second }))].filter(
+    ({ first, second }) => {
+      if ((a.isRow === true || b.isRow === true) && isEmpty(first) && isEmpty(second)) return false;
+      return !first || !second || !areEqual(first, second, options);
+    },
+  );
+}
+
+/** Without a key, lists are compared as sets. With one, items of the same key pair up in their order. */
+export function compareLists(first: List, second: List, options: MatchOptions, notes: Notes): Comparison {
+  const { ids, count } = matchLists([first, second], options, notes);
+  const [own, other] = ids.map((one) => new Buckets(one, count));
+  if (!isKeyed(options.by) && !(first.isNamed && second.isNamed)) {
+    const distinct = (list: List, side: number, isShared: boolean): List => {
+      const [here, there] = side === 0 ? [own, other] : [other, own];
+      return list.filter((at) => {
+        const id = ids[side][at];
+        return id < 0 ? !isShared : here.first(id) === at && there.size(id) > 0 === isShared;
+      });
+    };
+    return {
+      onlyFirst: distinct(first, 0, false),
+      onlySecond: distinct(second, 1, false),
+      both: distinct(first, 0, true),
+      changed: [],
+    };
+  }
+
+  const keys = [options.by ?? [WHOLE_ITEM], otherKeys(first, second, options)];
+  const used = new Uint32Array(count);
+  const partners = ids[0].map((id) => (id >= 0 && used[id] < other.size(id) ? other.members(id)[used[id]++] : -1));
+  const isPaired = new Uint8Array(second.length);
+  const changed: ItemChange[] = [];
+  partners.forEach((partner, position) => {
+    if (partner < 0) return;
+    isPaired[partner] = 1;
+    const items = [first.value(position), second.value(partner)] as const;
+    const fields = changesBetween(...items, keys, options);
+    if (fields.length > 0) changed.push({ key: keyValue(items[0], keys[0]), items, fields });
+  });
+  return {
+    onlyFirst: first.filter((position) => partners[position] < 0),
+    onlySecond: second.filter((position) => isPaired[position] === 0),
+    both: first.filter((position) => partners[position] >= 0),
+    changed,
+  };
+}

@@ -1,0 +1,32 @@
+import { tally } from '../../algorithms/buckets';
+import { plural } from '../../text/phrases';
+import { defineOperation } from '../definition';
+import { matchingOptions } from '../options/lists';
+import { matchLists } from './match';
+import { mode, modeOf } from './mode';
+import { joinedIds } from './presence';
+
+export const difference = defineOperation({
+  id: 'difference',
+  title: 'Difference: Remove Items in Another List…',
+  family: 'lists',
+  help: 'Keeps the items of the first list that are in no other. With `multiset`, each item elsewhere cancels one here.',
+  resultName: 'difference',
+  opensNewDocument: true,
+  options: { ...matchingOptions, mode },
+  example: { format: 'json', text: '[[1, 2, 3], [2]]', result: '[1, 3]' },
+  summary: ({ after, noun }) => `Found ${plural(after, noun)} only in the first list`,
+  run(list, options, context) {
+    const { ids, count } = matchLists([list, ...context.others], options, context);
+    const cancels = tally(joinedIds({ ids: ids.slice(1), count }), count);
+    const repeats = modeOf(options);
+    return list.filter((position) => {
+      const id = ids[0][position];
+      if (id < 0) return true;
+      const isKept = cancels[id] === 0;
+      if (repeats === 'set') cancels[id] = 1;
+      else if (repeats === 'multiset' && !isKept) cancels[id]--;
+      return isKept;
+    });
+  },
+});

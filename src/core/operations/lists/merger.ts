@@ -1,0 +1,102 @@
+import { keyOf } from '../../keys/extract';
+import type { Key } from '../../keys/key';
+import { arrayOf, edited, named, objectOf } from '../../model/construct';
+import { looseName } from '../../model/field';
+import { fieldNamesOf, SCALAR_COLUMN } from '../../model/fieldNames';
+import type { List } from '../../model/list';
+import { distinctNames } from '../../model/names';
+import { childrenOf, isContainer, Kind, NULL, originsOf, type Value } from '../../model/value';
+import { nameFor } from '../records';
+
+interface Side {
+  readonly list: List;
+  readonly keys: readonly Key[];
+}
+
+/** An item's fields. A line is its words if a key names one of them, and otherwise one value. */
+function partsOf(item: Value, { keys }: Side): readonly Value[] {
+  const isSplit = isContainer(item) || (item.kind === Kind.Text && keys.some(({ field }) => field !== undefined));
+  return isSplit ? childrenOf(item) : [named(SCALAR_COLUMN, item)];
+}
+
+function nameAt(part: Value, at: number): string {
+  return part.name ?? `column ${at + 1}`;
+}
+
+function namesOf(side: Side): readonly string[] {
+  const names = fieldNamesOf(side.list);
+  if (names.length > 0) return names;
+  const all = new Set<string>();
+  for (let position = 0; position < side.list.length; position++) {
+    partsOf(side.list.value(position), side).forEach((part, at) => all.add(nameAt(part, at)));
+  }
+  return [...all];
+}
+
+/** Builds the records of a join. The other side's key is left out where it only repeats this side's. */
+export class Merger {
+  /** The result's columns, if the first list is a table with a header. */
+  readonly fields?: readonly string[];
+  private readonly ownNames: readonly string[];
+  /** What each of the other side's fields is called in the result. */
+  private readonly renamed: ReadonlyMap<string, string>;
+  private readonly isRow: boolean;
+  private readonly isPositional: boolean;
+
+  constructor(
+    private readonly own: Side,
+    private readonly other: Side,
+  ) {
+    this.ownNames = namesOf(own);
+    const first = own.list.length > 0 ? own.list.value(0) : undefined;
+    this.isRow = first?.isRow ?? own.list.source.fields !== undefined;
+    this.isPositional = first !== undefined && partsOf(first, own).some(({ name }) => name === undefined);
+    const repeats = other.keys.flatMap((key, at) => {
+      const [name, ownName] = [nameFor(other.list, key), nameFor(own.list, own.keys[at])];
+      const hasNoName = typeof key.field !== 'object' && other.list.source.fields === undefined;
+      return !key.pattern && !key.expr && (hasNoName || looseName(name) === looseName(ownName)) ? [name] : [];
+    });
+    const added = namesOf(other).filter((name) => !repeats.includes(name));
+    const names = distinctNames([...this.ownNames, ...added]);
+    this.renamed = new Map(added.map((name, at) => [name, names[this.ownNames.length + at]]));
+    this.fields = own.list.source.fields && names;
+  }
+
+  merge(ownItem: Value | undefined, otherItem: Value | undefined): Value {
+    const own = ownItem ? partsOf(ownItem, this.own) : this.keysOnly(otherItem);
+    const given = new Map(otherItem && partsOf(otherItem, this.other).map((part, at) => [nameAt(part, at), part]));
+    // Columns must line up; an object just lacks what the other side does not give.
+    const isFilled = this.isRow || this.isPositional;
+    const added = [...this.renamed].flatMap(([name, as]) => {
+      const value = given.get(name) ?? (isFilled ? NULL : undefined);
+      return value ? [{ ...named(as, value), item: undefined }] : [];
+    });
+    const from = (): ReturnType<typeof originsOf> =>
+      [ownItem, otherItem].flatMap((item) => (item ? originsOf(item) : []));
+    const identity = { name: ownItem?.name ?? otherItem?.name, item: ownItem?.item, from, isRow: this.isRow };
+
+    if (this.isPositional) {
+      const padding = Array<Value>(Math.max(0, this.ownNames.length - own.length)).fill(NULL);
+      return { ...arrayOf([...own, ...padding, ...added].map((part) => named(undefined, part))), ...identity };
+    }
+    const members = [...own.map((part) => (part.item ? { ...part, item: undefined } : part)), ...added];
+    if (ownItem?.kind !== Kind.Object) return { ...objectOf(members), ...identity };
+    return {
+      ...edited(
+        ownItem,
+        members.map((_, at) => (at < own.length ? at : -1)),
+        members,
+      ),
+      from,
+    };
+  }
+
+  /** This side of a record that only the other side has: nothing but the key. */
+  private keysOnly(otherItem: Value | undefined): Value[] {
+    const keys = new Map(
+      this.own.keys.map((key, at) => [nameFor(this.own.list, key), otherItem && keyOf(otherItem, this.other.keys[at])]),
+    );
+    const names = this.isRow || this.isPositional ? this.ownNames : [...keys.keys()];
+    return names.map((name) => named(name, keys.get(name) ?? NULL));
+  }
+}

@@ -1,0 +1,70 @@
+import { sequence } from '../../algorithms/indexes';
+import { formats } from '../../formats';
+import { escapeInline } from '../../formats/markdown/text';
+import { numberValue, record, stringValue } from '../../model/construct';
+import { List } from '../../model/list';
+import { NULL } from '../../model/value';
+import { Output } from '../../text/output';
+import { formatCount } from '../../text/phrases';
+import type { Comparison } from './comparison';
+
+/** A report is for reading. Past this, the full lists are what `difference` and `intersect` are for. */
+const MAX_ROWS = 1000;
+
+function markdownOf(list: List): string {
+  const shown = list.pick(sequence(Math.min(list.length, MAX_ROWS)));
+  const rows = list.isNamed
+    ? shown.map((item) =>
+        record([
+          ['name', stringValue(item.name ?? '')],
+          ['value', item],
+        ]),
+      )
+    : shown;
+  const out = new Output(rows.length);
+  formats.markdown.print(out, rows, { eol: '\n', indent: '', unit: '', space: ' ' }, { note: () => undefined });
+  const more = list.length - shown.length;
+  return (
+    out.toString() +
+    (more > 0 ? `\n\n… and ${formatCount(more)} more. Copy the result to the clipboard to get all of it as JSON.` : '')
+  );
+}
+
+/** A comparison in Markdown. `names` are those of the two lists. */
+export function reportOn({ onlyFirst, onlySecond, both, changed }: Comparison, names: readonly string[]): string {
+  const [here, there] = names[0] === names[1] ? ['the first', 'the second'] : names;
+  const changes = changed.flatMap(({ key, fields }) =>
+    fields.map(({ field, first = NULL, second = NULL }) =>
+      record([
+        ['key', key],
+        ['field', stringValue(field)],
+        [`in ${here}`, first],
+        [`in ${there}`, second],
+      ]),
+    ),
+  );
+  const sections = [
+    { title: `Only in ${here}`, count: onlyFirst.length, list: onlyFirst },
+    { title: `Only in ${there}`, count: onlySecond.length, list: onlySecond },
+    { title: 'In both', count: both.length, list: both },
+    { title: 'Changed', count: changed.length, list: List.of(changes) },
+  ];
+  const counts = sections.map(({ title, count }) =>
+    record([
+      ['Items', stringValue(title)],
+      ['Count', numberValue(formatCount(count))],
+    ]),
+  );
+  const heading = (level: string, text: string): string => `${level} ${escapeInline(stringValue(text))}`;
+  const isEqual = onlyFirst.length + onlySecond.length + changed.length === 0;
+  return (
+    [
+      heading('#', `Comparison of ${here} and ${there}`),
+      isEqual ? 'The lists hold the same items.' : 'The lists differ.',
+      markdownOf(List.of(counts)),
+      ...sections.flatMap(({ title, count, list }) =>
+        count > 0 ? [heading('##', `${title} (${formatCount(count)})`), markdownOf(list)] : [],
+      ),
+    ].join('\n\n') + '\n'
+  );
+}

@@ -1,0 +1,26 @@
+import { concat } from '../../model/concat';
+import { plural } from '../../text/phrases';
+import { defineOperation } from '../definition';
+import { matchingOptions } from '../options/lists';
+import { matchLists } from './match';
+import { joinedIds, listsHaving } from './presence';
+
+export const symmetricDifference = defineOperation({
+  id: 'symmetricDifference',
+  title: 'Symmetric Difference: Items in Only One List…',
+  family: 'lists',
+  help: 'Keeps one of each item that is in exactly one of the lists.',
+  resultName: 'in only one',
+  opensNewDocument: true,
+  options: matchingOptions,
+  example: { format: 'json', text: '[[1, 2], [2, 3]]', result: '[1, 3]' },
+  summary: ({ after, noun }) => `Found ${plural(after, noun)} in only one list`,
+  run(list, options, context) {
+    const lists = [list, ...context.others];
+    const identities = matchLists(lists, options, context);
+    const having = listsHaving(identities);
+    const ids = joinedIds(identities);
+    // Counting the first one up keeps its repeats out.
+    return concat(lists).filter((position) => ids[position] < 0 || having[ids[position]]++ === 1);
+  },
+});

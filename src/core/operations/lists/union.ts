@@ -1,0 +1,42 @@
+import { concat } from '../../model/concat';
+import { defineOperation } from '../definition';
+import { choice } from '../options/basic';
+import { matchingOptions } from '../options/lists';
+import { gave } from '../summaries';
+import { matchLists } from './match';
+
+export const union = defineOperation({
+  id: 'union',
+  title: 'Union: Merge Lists…',
+  family: 'lists',
+  help: 'Keeps the items that are in any list, in order of first appearance.',
+  resultName: 'union',
+  opensNewDocument: true,
+  options: {
+    ...matchingOptions,
+    mode: choice('How repeats count.', {
+      set: 'Each distinct item once',
+      multiset: 'As often as in the list that has it most',
+      rows: 'Every item of every list',
+    }),
+  },
+  example: { format: 'json', text: '[[1, 2], [2, 3]]', result: '[1, 2, 3]' },
+  summary: gave('Merged the lists into'),
+  run(list, options, context) {
+    const lists = [list, ...context.others];
+    if (options.mode === 'rows') return concat(lists);
+    const { ids, count } = matchLists(lists, options, context);
+    const taken = new Uint32Array(count);
+    const seen = new Uint32Array(count);
+    const isKept: boolean[] = [];
+    for (const one of ids) {
+      for (const id of one) {
+        const isNew = id < 0 || (options.mode === 'set' ? 1 : ++seen[id]) > taken[id];
+        if (isNew && id >= 0) taken[id]++;
+        isKept.push(isNew);
+      }
+      for (const id of one) if (id >= 0) seen[id] = 0;
+    }
+    return concat(lists).filter((position) => isKept[position]);
+  },
+});

@@ -1,0 +1,15 @@
+import { sequence } from '../../algorithms/indexes';
+import { defineOperation } from '../definition';
+import { did } from '../summaries';
+
+export const reverse = defineOperation({
+  id: 'reverse',
+  title: 'Reverse',
+  family: 'order',
+  help: 'Puts the last item first.',
+  resultName: 'reversed',
+  options: {},
+  example: { format: 'json', text: '[1, 3, 2]', result: '[2, 3, 1]' },
+  summary: did('Reversed'),
+  run: (list) => list.pick(sequence(list.length).reverse()),
+});

@@ -1,0 +1,34 @@
+import { conditionOptions, findMatches } from '../condition';
+import { defineOperation } from '../definition';
+import { integer } from '../options/basic';
+import { withDefault } from '../options/option';
+import { kept } from '../summaries';
+
+export const filter = defineOperation({
+  id: 'filter',
+  title: 'Filter: Keep Matching Items…',
+  family: 'pick',
+  help: 'Keeps the items that match.',
+  resultName: 'filtered',
+  variants: [
+    { id: 'filterByPattern', title: 'Filter by Regular Expression…', asks: ['pattern'] },
+    { id: 'filterByExpression', title: 'Filter by Expression…', asks: ['where'] },
+    { id: 'removeMatching', title: 'Remove Matching Items…', preset: { invert: true } },
+    { id: 'removeBlank', title: 'Remove Blank Lines or Items', preset: { blank: true, invert: true } },
+  ],
+  options: {
+    ...conditionOptions,
+    context: withDefault(integer('Also keep this many items on each side of a match.', 0), 0),
+  },
+  example: { format: 'csv', text: 'k,n\na,5\nb,12', options: { where: 'n > 9' }, result: 'k,n\nb,12' },
+  summary: kept,
+  run(list, options) {
+    const matches = findMatches(list, options);
+    let previous = -Infinity;
+    let next = matches.indexOf(1);
+    return list.filter((position) => {
+      if (position === next) [previous, next] = [position, matches.indexOf(1, position + 1)];
+      return position - previous <= options.context || (next >= 0 && next - position <= options.context);
+    });
+  },
+});

@@ -1,0 +1,29 @@
+import { formatCount } from '../../text/phrases';
+import { conditionOptions, findMatches } from '../condition';
+import { defineOperation } from '../definition';
+import { singleRecord } from '../records';
+import { did } from '../summaries';
+
+export const partition = defineOperation({
+  id: 'partition',
+  title: 'Partition: Split into Matching and Rest…',
+  family: 'pick',
+  help: 'Gives `{matching, rest}`.',
+  resultName: 'partitioned',
+  opensNewDocument: true,
+  reshapes: true,
+  options: conditionOptions,
+  example: {
+    format: 'json',
+    text: '[1, 2, 3]',
+    options: { where: 'value % 2' },
+    result: '{"matching": [1, 3], "rest": [2]}',
+  },
+  summary: did('Split'),
+  run(list, options, { say }) {
+    const matches = findMatches(list, options);
+    const [rest, matching] = [0, 1].map((side) => list.filter((position) => matches[position] === side));
+    say(`${formatCount(matching.length)} matching, ${formatCount(rest.length)} not`);
+    return singleRecord({ matching: matching.toValue(), rest: rest.toValue() });
+  },
+});

@@ -1,0 +1,31 @@
+import { keyLabel, type Key } from '../keys/key';
+import { arrayOf, named, objectOf } from '../model/construct';
+import { findName } from '../model/field';
+import { List } from '../model/list';
+import { childrenOf, type Value } from '../model/value';
+
+/** A result that is one record, such as `{matching, rest}`. */
+export function singleRecord(fields: Readonly<Record<string, Value>>): List {
+  return List.of(
+    Object.entries(fields).map(([name, value]) => named(name, value)),
+    { isNamed: true },
+  );
+}
+
+/** Items side by side. Table rows are spread, so that the result is one wider row. */
+export function tuple(items: readonly Value[]): Value {
+  const isRow = items.some((item) => item.isRow);
+  const parts = items.flatMap((item) => (item.isRow ? childrenOf(item) : [item]));
+  return {
+    ...arrayOf(parts.map((part) => (part.name === undefined || isRow ? named(undefined, part) : objectOf([part])))),
+    isRow,
+  };
+}
+
+/** What a new field that holds this key is called: as the table's header spells it, if it is a column. */
+export function nameFor(list: List, key: Key): string {
+  const { field, pattern, expr } = key;
+  const { fields = [] } = list.source;
+  if (field === undefined) return pattern || expr ? 'key' : 'value';
+  return (typeof field === 'number' ? fields.at(field - 1) : findName(fields, field.name)) ?? keyLabel(key);
+}

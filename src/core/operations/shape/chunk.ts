@@ -1,0 +1,73 @@
+import { sequence } from '../../algorithms/indexes';
+import { CollateError } from '../../errors';
+import { Exact } from '../../keys/exact';
+import { WHOLE_ITEM } from '../../keys/key';
+import { quantitiesOf } from '../../keys/quantities';
+import { checkResultSize, MAX_BUILT_CELLS } from '../../limits';
+import { List } from '../../model/list';
+import type { Value } from '../../model/value';
+import type { Range } from '../../text/lines';
+import { defineOperation } from '../definition';
+import { itemError } from '../itemError';
+import { flag, integer } from '../options/basic';
+import { sortOptions } from '../options/comparison';
+import { key } from '../options/keys';
+import { asked } from '../options/option';
+import { quantity } from '../options/quantity';
+import { gave } from '../summaries';
+
+/** Windows that overlap must be whole; otherwise the last chunk may be short. */
+function windows(length: number, size: number, step: number): Range[] {
+  const count = step < size ? Math.max(0, Math.floor((length - size) / step) + 1) : Math.ceil(length / step);
+  checkResultSize(count * Math.min(size, length), Math.max(length * 2, MAX_BUILT_CELLS));
+  return Array.from({ length: count }, (_, at) => ({ start: at * step, end: Math.min(length, at * step + size) }));
+}
+
+function runs(list: List, amounts: readonly (Exact | undefined)[], maxTotal: Exact | undefined): Range[] {
+  const found: { start: number; end: number }[] = [];
+  let total = new Exact(0);
+  amounts.forEach((amount, position) => {
+    if (!amount) throw itemError(list.value(position), 'this item has no number to chunk by.');
+    const continues =
+      position > 0 && (maxTotal ? total.plus(amount).lte(maxTotal) : amount.minus(1).eq(amounts[position - 1] ?? NaN));
+    total = continues ? total.plus(amount) : amount;
+    if (continues) found[found.length - 1].end++;
+    else found.push({ start: position, end: position + 1 });
+  });
+  return found;
+}
+
+export const chunk = defineOperation({
+  id: 'chunk',
+  title: 'Split into Chunks or Windows…',
+  family: 'shape',
+  help: 'Splits the items into lists: of one `size`, up to a total, or of consecutive numbers.',
+  resultName: 'chunks',
+  opensNewDocument: true,
+  reshapes: true,
+  options: {
+    size: asked(integer('How many items a chunk holds.', 1)),
+    step: integer(
+      'How far each chunk starts after the one before. Windows that overlap are all whole. The size if left out.',
+      1,
+    ),
+    maxTotal: quantity('The most that the amounts in a chunk add up to. A larger item gets a chunk of its own.'),
+    consecutive: flag('Start a chunk wherever a number is not one more than the one before.'),
+    by: key('The amount of an item. The whole item if left out.'),
+    decimal: sortOptions.decimal,
+  },
+  example: { format: 'json', text: '[1, 2, 3]', options: { size: 2 }, result: '[[1, 2], [3]]' },
+  summary: gave('Made', 'chunk'),
+  run(list, { size, step, maxTotal, consecutive, by = WHOLE_ITEM, decimal }, context) {
+    if ([size, maxTotal, consecutive].filter(Boolean).length !== 1 || (step && !size)) {
+      throw new CollateError('Give chunk one of size (with an optional step), maxTotal or consecutive.');
+    }
+    const ranges = size
+      ? windows(list.length, size, step ?? size)
+      : runs(list, quantitiesOf(list, by, decimal, context), maxTotal);
+    return List.build(ranges.length, (at): Value => {
+      const members = list.pick(sequence(ranges[at].end - ranges[at].start, ranges[at].start));
+      return { ...members.toValue(), from: () => members.origins() };
+    });
+  },
+});

@@ -1,0 +1,92 @@
+import { CollateError } from '../../errors';
+import { checkField } from '../../keys/extract';
+import { named, withoutChild } from '../../model/construct';
+import { fieldOf, type Field } from '../../model/field';
+import { List } from '../../model/list';
+import { childrenOf, Kind, originsOf, type Value } from '../../model/value';
+import { defineOperation } from '../definition';
+import { choice, integer } from '../options/basic';
+import { field } from '../options/keys';
+import { asked, withDefault } from '../options/option';
+import { gave } from '../summaries';
+
+/** A value within an item. It leads back to that item, but the item's comments are not its own. */
+function inner(value: Value, from: Value['from']): Value {
+  return { ...named(undefined, value), from: value.item ? undefined : from };
+}
+
+function unnest(items: readonly Value[], depth: number): Value[] {
+  const flat: Value[] = [];
+  const stack = items
+    .toReversed()
+    .map((item) => ({ value: named(undefined, item), level: 0, from: () => originsOf(item) }));
+  for (let next = stack.pop(); next; next = stack.pop()) {
+    const { value, level, from } = next;
+    if (level === depth || (value.kind !== Kind.Array && !value.isRow)) flat.push(value);
+    else
+      for (const child of childrenOf(value).toReversed())
+        stack.push({ value: inner(child, from), level: level + 1, from });
+  }
+  return flat;
+}
+
+/** A node without its children, and the children. */
+function split(node: Value, children: Field): { bare: Value; below: Value[] } {
+  const held = fieldOf(node, children);
+  if (!held || !childrenOf(node).includes(held) || (held.kind < Kind.Array && held.kind !== Kind.Null))
+    return { bare: node, below: [] };
+  const from = node.from ?? (() => originsOf(node));
+  const below = held.kind === Kind.Object ? [held] : childrenOf(held);
+  return { bare: withoutChild(node, held), below: below.map((child) => inner(child, from)) };
+}
+
+function walk(roots: readonly Value[], children: Field, traversal: 'pre' | 'post' | 'breadth'): Value[] {
+  const nodes: Value[] = [];
+  // Post-order is pre-order from the right, reversed.
+  const waiting = traversal === 'pre' ? roots.toReversed() : [...roots];
+  for (let at = 0; at < waiting.length;) {
+    const { bare, below } = split(traversal === 'breadth' ? waiting[at++] : waiting.splice(-1)[0], children);
+    nodes.push(bare);
+    for (const child of traversal === 'pre' ? below.reverse() : below) waiting.push(child);
+  }
+  return traversal === 'post' ? nodes.reverse() : nodes;
+}
+
+export const flatten = defineOperation({
+  id: 'flatten',
+  title: 'Flatten',
+  family: 'shape',
+  help: "Makes one list of nested arrays. With `children`, lists a tree's nodes, which lose that field.",
+  resultName: 'flattened',
+  opensNewDocument: true,
+  reshapes: true,
+  options: {
+    depth: withDefault(integer('How many levels of arrays to open.', 0), 1),
+    children: asked(
+      field("The field that holds a node's children."),
+      (facts) => !facts.isNamed && !facts.holdsLists && facts.fields.some(({ type }) => type === 'array'),
+    ),
+    traversal: choice('The order of the nodes.', {
+      pre: 'Parents first',
+      post: 'Children first',
+      breadth: 'Level by level',
+    }),
+  },
+  example: { format: 'json', text: '[[1, [2]], 3]', result: '[1, [2], 3]' },
+  summary: gave('Flattened into', 'item'),
+  run(list, { depth, children, traversal }) {
+    if (children === undefined) return List.of(unnest(list.values(), depth));
+    if (typeof children === 'object' && children.path)
+      throw new CollateError('The option children must name a field of the nodes themselves, not a path.');
+    // An object that has the field itself is the root of the tree.
+    const roots = list.isNamed && fieldOf(list.toValue(), children) ? List.of([list.toValue()]) : list;
+    checkField(roots, children);
+    return List.of(
+      walk(
+        roots.values().map((root) => named(undefined, root)),
+        children,
+        traversal,
+      ),
+    );
+  },
+});

@@ -1,0 +1,31 @@
+import { arrayOf, objectOf } from '../../model/construct';
+import { originsOf, type Value } from '../../model/value';
+import { defineOperation } from '../definition';
+import { anyValue } from '../options/basic';
+import { withDefault } from '../options/option';
+import { gave } from '../summaries';
+
+export const neighbours = defineOperation({
+  id: 'neighbours',
+  title: 'Show Each Item with Its Neighbours',
+  family: 'shape',
+  help: 'Gives `[previous, item, next]` for each item.',
+  resultName: 'neighbours',
+  opensNewDocument: true,
+  reshapes: true,
+  options: { fill: withDefault(anyValue('What stands before the first item and after the last.'), null) },
+  example: { format: 'json', text: '[1, 2]', result: '[[null, 1, 2], [1, 2, null]]' },
+  summary: gave('Made', 'row'),
+  run(list, { fill }) {
+    // Without its source item, a copy does not repeat the item's comments.
+    const copyOf = (item: Value): Value =>
+      list.isNamed ? objectOf([{ ...item, item: undefined }]) : { ...item, item: undefined };
+    const at = (position: number): Value =>
+      position >= 0 && position < list.length ? copyOf(list.value(position)) : fill;
+    return list.map((item, position) => ({
+      ...arrayOf([-1, 0, 1].map((step) => at(position + step))),
+      item: item.item,
+      from: () => originsOf(item),
+    }));
+  },
+});

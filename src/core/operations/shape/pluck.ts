@@ -1,0 +1,46 @@
+import { CollateError } from '../../errors';
+import { checkKey, keyOf } from '../../keys/extract';
+import type { Key } from '../../keys/key';
+import { inPlaceOf } from '../../model/assign';
+import { arrayOf, named, objectOf } from '../../model/construct';
+import type { List } from '../../model/list';
+import { distinctNames } from '../../model/names';
+import { Kind, NULL, type Value } from '../../model/value';
+import { defineOperation } from '../definition';
+import { keys } from '../options/keys';
+import { asked } from '../options/option';
+import { nameFor } from '../records';
+import { did } from '../summaries';
+import { narrowed } from './narrow';
+
+function withOnly(list: List, wanted: readonly Key[]): List {
+  for (const key of wanted) checkKey(list, key);
+  const names = distinctNames(wanted.map((key) => nameFor(list, key)));
+  const narrow = (item: Value, position: number): Value => {
+    const isNamed = item.kind === Kind.Object;
+    const parts = wanted.map((key, at) => named(isNamed ? names[at] : undefined, keyOf(item, key, position) ?? NULL));
+    return inPlaceOf(item, { ...(isNamed ? objectOf : arrayOf)(parts), isRow: item.isRow });
+  };
+  return list.map(narrow, { ...list.source, isNamed: list.isNamed, fields: list.source.fields && names });
+}
+
+export const pluck = defineOperation({
+  id: 'pluck',
+  title: 'Extract Fields or Columns (Pluck)…',
+  family: 'shape',
+  help: 'Gives one field of each item, or narrower records. A missing field is null.',
+  resultName: 'fields',
+  opensNewDocument: true,
+  reshapes: true,
+  options: {
+    field: asked(keys('The field to take.', { needsKey: true }), (_, answers) => answers.fields === undefined),
+    fields: keys('The fields of the narrower records, in their order.', { needsKey: true }),
+  },
+  example: { format: 'csv', text: 'a,b,c\n1,2,3', options: { fields: ['c', 'a'] }, result: 'c,a\n3,1' },
+  summary: did('Narrowed'),
+  run(list, { field, fields }) {
+    const wanted = fields ?? field;
+    if (!wanted || (field && fields)) throw new CollateError('Give pluck either field or fields.');
+    return field?.length === 1 ? narrowed(list, field[0]) : withOnly(list, wanted);
+  },
+});

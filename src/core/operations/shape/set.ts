@@ -1,0 +1,53 @@
+import { NOT_A_NUMBER } from '../../keys/expression/operands';
+import { evaluatorFor } from '../../keys/extract';
+import { inPlaceOf } from '../../model/assign';
+import type { Value } from '../../model/value';
+import { formatCount, plural, quoted } from '../../text/phrases';
+import { assign } from '../assignment';
+import { conditionOptions, findMatches } from '../condition';
+import { defineOperation } from '../definition';
+import { itemError } from '../itemError';
+import { expression } from '../options/expression';
+import { base } from '../options/indexes';
+import { field } from '../options/keys';
+import { asked, parseOptions, required } from '../options/option';
+import { did } from '../summaries';
+
+export const set = defineOperation({
+  id: 'set',
+  title: 'Set or Compute a Field…',
+  family: 'shape',
+  help: 'Sets a field, which may be a new one, to the value of an expression. All else stays untouched.',
+  resultName: 'changed',
+  options: {
+    field: asked(field('The field to set. The whole item if left out.'), (facts) => facts.hasRecords),
+    expr: required(expression('An expression that gives the new value.', 'price * qty')),
+    where: asked(expression('An expression that is true for the items to change. All if left out.', 'qty > 0')),
+    base,
+  },
+  example: {
+    format: 'csv',
+    text: 'p,n\n0.1,3',
+    options: { field: 'total', expr: 'p * n' },
+    result: 'p,n,total\n0.1,3,0.3',
+  },
+  summary: did('Changed'),
+  run(list, options, context) {
+    const { where, expr } = options;
+    const matches =
+      where && findMatches(list, { ...parseOptions(conditionOptions, {}, 'set'), where, base: options.base });
+    if (matches)
+      context.say(
+        `Changed ${formatCount(matches.reduce((sum, one) => sum + one, 0))} of ${plural(list.length, 'item')}`,
+      );
+    const evaluate = evaluatorFor(list, expr);
+    const valueAt = (position: number, item: Value): Value | undefined => {
+      if (matches?.[position] === 0) return undefined;
+      const value = evaluate(item, position + options.base);
+      if (value === NOT_A_NUMBER) throw itemError(item, `${quoted(expr.source)} gives no number for this item.`);
+      return value;
+    };
+    if (options.field !== undefined) return assign(list, [{ field: options.field, valueAt }], context);
+    return list.map((item, position) => inPlaceOf(item, valueAt(position, item) ?? item), { isNamed: list.isNamed });
+  },
+});

@@ -1,0 +1,54 @@
+import { checkResultSize, MAX_BUILT_CELLS } from '../../limits';
+import { arrayOf, named, objectOf, textValue } from '../../model/construct';
+import { fieldNamesOf } from '../../model/fieldNames';
+import { List } from '../../model/list';
+import { childrenOf, isContainer, Kind, NULL, type Value } from '../../model/value';
+import { defineOperation } from '../definition';
+import { itemError } from '../itemError';
+import { gave } from '../summaries';
+
+function cellsOf(item: Value): readonly Value[] {
+  return isContainer(item) || childrenOf(item).length > 0 ? childrenOf(item) : [item];
+}
+
+/** Records become one object of columns. */
+function columnsByName(list: List, items: readonly Value[]): List {
+  const stray = items.find((item) => item.kind !== Kind.Object);
+  if (stray) throw itemError(stray, 'this item is no record, though others are.');
+  const names = fieldNamesOf(list);
+  checkResultSize(names.length * items.length, MAX_BUILT_CELLS);
+  const rows = items.map((item) => new Map(childrenOf(item).map((member) => [member.name, member])));
+  const columnOf = (name: string): Value =>
+    (list.isNamed ? objectOf : arrayOf)(rows.map((row, at) => named(items[at].name, row.get(name) ?? NULL)));
+  return List.build(names.length, (at) => named(names[at], columnOf(names[at])), { isNamed: true });
+}
+
+export const transpose = defineOperation({
+  id: 'transpose',
+  title: 'Transpose Rows and Columns',
+  family: 'shape',
+  help: "Turns rows into columns; a table's header becomes its first column. Records become an object of columns, and back.",
+  resultName: 'transposed',
+  opensNewDocument: true,
+  reshapes: true,
+  options: {},
+  example: { format: 'csv', text: 'k,v\na,1\nb,2', result: 'k,a,b\nv,1,2' },
+  summary: gave('Made', 'row'),
+  run(list) {
+    const items = list.values();
+    const isRow = items.some((item) => item.isRow);
+    if (!isRow && items.some((item) => item.kind === Kind.Object)) return columnsByName(list, items);
+    const { fields } = list.source;
+    const rows = [...(fields?.length ? [fields.map(textValue)] : []), ...items.map(cellsOf)];
+    const width = rows.reduce((most, row) => Math.max(most, row.length), 0);
+    checkResultSize(width * rows.length, MAX_BUILT_CELLS);
+    const build = (column: number): Value => {
+      const cells = rows.map((row, at) => ({
+        ...named(list.isNamed ? items[at].name : undefined, row.at(column) ?? NULL),
+        item: undefined,
+      }));
+      return { ...(list.isNamed ? objectOf : arrayOf)(cells), isRow };
+    };
+    return List.build(width, build, { fields: isRow ? [] : undefined });
+  },
+});

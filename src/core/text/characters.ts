@@ -1,0 +1,5 @@
+export function countCodePoints(text: string, start = 0, end = text.length): number {
+  let count = 0;
+  for (let at = start; at < end; at += (text.codePointAt(at) ?? 0) > 0xffff ? 2 : 1) count++;
+  return count;
+}

@@ -1,0 +1,43 @@
+import type { FieldFacts } from '../../core/operations/facts';
+import { withoutIcons } from '../plain/escape';
+import { describeKey } from '../plain/titles';
+import type { Question } from './question';
+import { actionRow, fieldRow } from './rows';
+
+type Key = FieldFacts['key'];
+
+/** Asks where a value of the other list goes. A field of the same name comes first. */
+function askTarget({ dialogue, frame }: Question, source: Key, fields: readonly FieldFacts[]): Promise<Key> {
+  const isSame = ({ key }: FieldFacts): boolean => String(key).toLowerCase() === String(source).toLowerCase();
+  const rows = fields
+    .toSorted((a, b) => Number(isSame(b)) - Number(isSame(a)))
+    .map((field) => fieldRow(field, field.key));
+  const added = fields.some(isSame) ? [] : [actionRow(withoutIcons(describeKey(source)), 'add', 'a new field', source)];
+  return dialogue.pick<Key>({
+    ...frame,
+    placeholder: `The field that takes ${describeKey(source)}`,
+    rows: [...rows, ...added],
+  });
+}
+
+/** Pairs fields of the other list with the fields that they are copied to. */
+export async function askLookups(question: Question): Promise<unknown> {
+  const { fields, other } = await question.facts();
+  const { by, withBy = by } = question.answers;
+  const lookups = new Map<Key, Key>();
+  const used = (): unknown[] => [withBy, ...lookups.values()].flat();
+  const left = (): FieldFacts[] => (other?.fields ?? []).filter(({ key }) => !used().includes(key));
+  while (left().length > 0) {
+    const done =
+      lookups.size > 0 ? [actionRow(`Done`, 'check', withoutIcons(describeKey([...lookups.keys()])), undefined)] : [];
+    const rows = [...done, ...left().map((field) => fieldRow(field, field.key))];
+    const source = await question.dialogue.pick<Key | undefined>({
+      ...question.frame,
+      placeholder: "The other list's field to copy",
+      rows,
+    });
+    if (source === undefined) break;
+    lookups.set(await askTarget(question, source, fields), source);
+  }
+  return Object.fromEntries(lookups);
+}
