@@ -1,35 +1,56 @@
 // Retakes the screenshots in media/ from the packaged extension in the embedded VS Code.
 import path from 'node:path';
-import { startWorkbench } from '../test/ui/workbench.mjs';
+import { startWorkbench, until } from '../test/ui/workbench.mjs';
 import { root } from './project.mjs';
 
 const workbench = await startWorkbench({
   viewport: { width: 1280, height: 640 },
-  settings: { 'workbench.activityBar.location': 'hidden', 'breadcrumbs.enabled': false, 'editor.fontSize': 13 },
+  settings: { 'workbench.activityBar.location': 'hidden', 'breadcrumbs.enabled': false, 'editor.hover.enabled': true },
 });
 
+const previewShows = (text) =>
+  until(`the preview to show ${text}`, async () => (await workbench.text(2))?.includes(text));
+
 const scenes = {
-  async fields() {
+  async preview() {
     await workbench.open('orders.json');
     await workbench.palette('Collate: Sort');
     await workbench.prompt('What to sort by');
+    await workbench.press('down down down');
+    await previewShows('[\n  { "id": 1042');
+  },
+  async pipeline() {
+    await workbench.open('orders.json');
+    await workbench.palette('Collate: Build Pipeline');
+    await workbench.pick('Add a step…');
+    await workbench.prompt('Choose an operation');
+    await workbench.type('summarize');
+    await workbench.pick(/Summarize/);
+    await workbench.pick('qty');
+    await workbench.prompt('What to group by');
+    await workbench.pick('city');
+    for (const label of ['Add a step…', 'Sort', 'sum', 'Descending']) await workbench.pick(label);
+    await previewShows('[\n  {"city": "Quito"');
+  },
+  async counts() {
+    await workbench.open('sales.csv');
+    await workbench.command('collate.count', { by: 'customer' });
+    await workbench.goTo(5, 2);
+    await workbench.command('editor.action.showHover');
+    await workbench.page.getByText('Original index').first().waitFor();
   },
   async menu() {
     await workbench.open('files.txt');
+    await workbench.goTo(8, 13);
     await workbench.showContextMenu('Collate', 'Remove Duplicates (Unique)');
-  },
-  async diff() {
-    await workbench.open('settings.jsonc');
-    await workbench.goTo(5, 5);
-    await workbench.command('collate.sort', { output: 'diff' });
-    await workbench.page.locator('.monaco-diff-editor .line-insert').first().waitFor();
   },
 };
 
 await workbench.command('workbench.action.closeSidebar');
 for (const [name, prepare] of Object.entries(scenes)) {
   await prepare();
-  await workbench.page.locator('.mtk9, .mtk1').first().waitFor();
+  // A mouse that rests on a prompt brings up a tooltip.
+  if (name !== 'menu') await workbench.page.mouse.move(300, 600);
   await workbench.screenshot(path.join(root, 'media', `${name}.png`));
   await workbench.closeAll();
 }

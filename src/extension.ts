@@ -1,9 +1,7 @@
 import type * as vscode from 'vscode';
-import { registerCommands } from './editor/commands';
-import { Delivery } from './editor/delivery';
-import { Diffs } from './editor/delivery/diff';
+import { wire, type Internals } from './editor/wiring';
+import { nodeThreads } from './worker/spawnNode';
 
-export function activate(context: vscode.ExtensionContext): void {
-  const diffs = new Diffs();
-  context.subscriptions.push(diffs, ...registerCommands(new Delivery(diffs), diffs));
+export function activate(context: vscode.ExtensionContext): Internals {
+  return wire(context, nodeThreads(context.asAbsolutePath('dist/worker.js')));
 }

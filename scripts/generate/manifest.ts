@@ -1,5 +1,8 @@
+import { operations } from '../../src/core/operations';
 import { FAMILIES } from '../../src/core/operations/definition';
 import { DIFF_SCHEME, isCommon, operationCommands } from '../../src/editor/plain/commands';
+import { commonOptions } from '../../src/editor/plain/invocation';
+import { walkthrough } from './walkthrough';
 
 // Neither prefix is bound by default in VS Code. On macOS, Alt and a letter would type a character.
 export const CHORD_PREFIX = { key: 'alt+q', mac: 'ctrl+alt+q' };
@@ -7,6 +10,14 @@ export const CHORD_PREFIX = { key: 'alt+q', mac: 'ctrl+alt+q' };
 const PICKERS = [
   { id: 'pickOperation', title: 'Choose an Operation…' },
   { id: 'run', title: 'Run with Options…' },
+  { id: 'buildPipeline', title: 'Build Pipeline' },
+  { id: 'runRecipe', title: 'Run Recipe…' },
+  { id: 'repeatLast', title: 'Repeat Last Run' },
+];
+const PALETTE_ONLY = [
+  { id: 'saveRecipe', title: 'Save Last Run as Recipe…' },
+  { id: 'copyKeybinding', title: 'Copy as Keybinding' },
+  { id: 'openSample', title: 'Open a Sample' },
 ];
 const DIFF_ACTIONS = [
   { id: 'applyDiff', title: 'Apply' },
@@ -65,12 +76,41 @@ const settings = {
     markdownDescription:
       'The number of the first item wherever Collate shows or takes an index. The option `base` overrides it.',
   },
+  'collate.livePreview': {
+    type: 'boolean',
+    default: true,
+    description: 'Show the result beside the source while a prompt is open.',
+  },
+  'collate.showBars': {
+    type: 'boolean',
+    default: true,
+    description: 'Draw bars in the results of Count and Summarize.',
+  },
+  // A setting's schema cannot hold references, so the one for steps comes through jsonValidation.
+  'collate.recipes': {
+    type: 'array',
+    default: [],
+    markdownDescription:
+      'Saved pipelines, for **Collate: Run Recipe**. Those of the user and of the workspace are both offered.',
+    items: {
+      type: 'object',
+      required: ['name', 'steps'],
+      properties: {
+        name: { type: 'string' },
+        steps: {
+          type: 'array',
+          items: { type: 'object', required: ['op'], properties: { op: { enum: operations.map(({ id }) => id) } } },
+        },
+        output: { enum: commonOptions.output.schema.enum },
+      },
+    },
+  },
 };
 
 /** The `contributes` section of package.json. */
 export function contributions(): object {
   return {
-    commands: [...operationCommands, ...PICKERS, ...DIFF_ACTIONS].map((command) => ({
+    commands: [...operationCommands, ...PICKERS, ...PALETTE_ONLY, ...DIFF_ACTIONS].map((command) => ({
       command: commandId(command),
       title: command.title,
       category: 'Collate',
@@ -87,6 +127,11 @@ export function contributions(): object {
       ...contextMenus(),
     },
     keybindings: keybindings(),
+    jsonValidation: [
+      { fileMatch: ['keybindings.json'], url: './dist/keybindings.schema.json' },
+      { fileMatch: ['settings.json', '*.code-workspace'], url: './dist/settings.schema.json' },
+    ],
+    walkthroughs: [walkthrough],
     configuration: { title: 'Collate', properties: settings },
   };
 }

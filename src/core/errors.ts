@@ -44,3 +44,17 @@ export function attempt<T>(read: () => T): T | undefined {
     throw problem;
   }
 }
+
+/** Runs work, and words the runtime's own limits as ours. They are the last resort behind those in `limits.ts`. */
+export function withinLimits<T>(work: () => T): T {
+  try {
+    return work();
+  } catch (problem) {
+    if (!(problem instanceof RangeError)) throw problem;
+    if (problem.message.includes('call stack'))
+      throw new CollateError('The text is nested deeper than the limit of the stack.');
+    if (/length|alloc|size/i.test(problem.message))
+      throw new CollateError('The result is larger than the limit of the memory.');
+    throw problem;
+  }
+}

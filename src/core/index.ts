@@ -3,6 +3,7 @@ import { evaluate } from './engine/evaluate';
 import { reportOf, type Report } from './engine/execute';
 import { writeInPlace } from './engine/inPlace';
 import { parseRequest, type Request } from './engine/request';
+import { withinLimits } from './errors';
 
 export type { Request } from './engine/request';
 export { CollateError } from './errors';
@@ -17,8 +18,10 @@ export interface RunResult extends Report {
  * Bad input or options throw a `CollateError` that names the cause, and the line and column where there is one.
  */
 export function run(request: Request): RunResult {
-  const job = parseRequest(request);
-  const evaluation = evaluate(job);
-  const { edits } = writeInPlace(job.document, evaluation.results, evaluation);
-  return { text: applyEdits(request.text, edits), ...reportOf(evaluation) };
+  return withinLimits(() => {
+    const job = parseRequest(request);
+    const evaluation = evaluate(job);
+    const { edits } = writeInPlace(job.document, evaluation.results, evaluation);
+    return { text: applyEdits(request.text, edits), ...reportOf(evaluation) };
+  });
 }

@@ -1,67 +1,90 @@
-import * as vscode from 'vscode';
+import type * as vscode from 'vscode';
+import { CollateError } from '../core/errors';
 import { invalidOption, isRecord, type RawOptions } from '../core/operations/options/option';
-import type { Delivery } from './delivery';
-import type { Diffs } from './delivery/diff';
-import { Interaction } from './interactive';
-import { showError } from './messages';
+import { askAndRun, pickAndRun, pickAndRunWithOptions } from './interactive';
 import { operationCommands } from './plain/commands';
 import { invocationOf, pipelineOf, type Invocation } from './plain/invocation';
-import { Dialogue, Interruption } from './prompts/dialogue';
+import { Dialogue } from './prompts/dialogue';
+import { PipelineBuilder } from './prompts/pipeline';
+import { Session } from './prompts/session';
+import { askAndSave, copyKeybinding, pickRecipe } from './recipes/prompts';
+import { findRecipe, invocationOfRecipe, saveRecipe } from './recipes/store';
+import { hasArguments, register } from './register';
+import type { Services } from './services';
 import { Source } from './source';
 
-/** A menu passes the document's address, which is no argument of the user's. */
-function hasArguments(args: unknown): boolean {
-  return args !== undefined && args !== null && !(args instanceof vscode.Uri);
+/** A command that runs steps. With arguments it reads them and never asks; without, it talks to the user. */
+interface Runner {
+  readonly id: string;
+  readonly read: (args: RawOptions) => Invocation;
+  readonly talk: (session: Session) => Promise<void>;
 }
 
-/**
- * Shows what goes wrong. Only a command that was given arguments also rejects: for one run from the palette,
- * the editor would put a second, modal, message over ours.
- */
-function register(id: string, run: (args: unknown) => Promise<void>): vscode.Disposable {
-  return vscode.commands.registerCommand(`collate.${id}`, async (args: unknown) => {
-    const uri = vscode.window.activeTextEditor?.document.uri;
-    try {
-      await run(args);
-    } catch (problem) {
-      if (problem instanceof Interruption) return;
-      showError(problem, uri);
-      if (hasArguments(args)) throw problem;
-    }
-  });
+function lastRun({ delivery }: Services): Invocation {
+  if (!delivery.last) throw new CollateError('Collate has not run anything in this window yet.');
+  return delivery.last;
 }
 
-export function registerCommands(delivery: Delivery, diffs: Diffs): vscode.Disposable[] {
-  const interact = async (talk: (interaction: Interaction) => Promise<void>): Promise<void> => {
-    const dialogue = new Dialogue();
-    try {
-      await talk(new Interaction(delivery, Source.ofActiveEditor(), dialogue));
-    } finally {
-      dialogue.close();
-    }
-  };
-  const registerRunner = (
-    id: string,
-    read: (args: RawOptions) => Invocation,
-    talk: (interaction: Interaction) => Promise<void>,
-  ): vscode.Disposable =>
-    register(id, (args) => {
-      if (!hasArguments(args)) return interact(talk);
-      if (!isRecord(args)) throw invalidOption('args', 'an object of options', args);
-      return delivery.deliver(Source.ofActiveEditor(), read(args));
-    });
-
+function runners(services: Services): Runner[] {
   return [
-    ...operationCommands.map((command) =>
-      registerRunner(
-        command.id,
-        (args) => invocationOf(command.operation.id, { ...command.preset, ...args }),
-        (interaction) => interaction.run(command),
-      ),
-    ),
-    registerRunner('run', pipelineOf, (interaction) => interaction.pickAndRunWithOptions()),
-    registerRunner('pickOperation', pipelineOf, (interaction) => interaction.pickAndRun()),
-    register('applyDiff', (address) => diffs.apply(address)),
-    register('discardDiff', (address) => diffs.discard(address)),
+    ...operationCommands.map((command) => ({
+      id: command.id,
+      read: (args: RawOptions) => invocationOf(command.operation.id, { ...command.preset, ...args }),
+      talk: (session: Session) => askAndRun(session, command),
+    })),
+    { id: 'run', read: pipelineOf, talk: pickAndRunWithOptions },
+    { id: 'pickOperation', read: pipelineOf, talk: pickAndRun },
+    { id: 'buildPipeline', read: pipelineOf, talk: (session) => new PipelineBuilder(session).build() },
+    {
+      id: 'runRecipe',
+      read: ({ name, ...overrides }) => invocationOfRecipe(findRecipe(name), overrides),
+      talk: async (session) => session.deliver(invocationOfRecipe(await pickRecipe(session))),
+    },
+    {
+      id: 'repeatLast',
+      read: (overrides) => pipelineOf({ ...lastRun(services), ...overrides }, 'collate.repeatLast'),
+      talk: (session) => session.deliver(lastRun(services)),
+    },
+  ];
+}
+
+function optionsIn(args: unknown): RawOptions {
+  if (!isRecord(args)) throw invalidOption('args', 'an object of options', args);
+  return args;
+}
+
+async function execute(services: Services, { read, talk }: Runner, args: unknown): Promise<void> {
+  const invocation = hasArguments(args) ? read(optionsIn(args)) : undefined;
+  const source = Source.ofActiveEditor();
+  if (invocation) return services.delivery.deliver(source, invocation);
+  const session = new Session(services, source);
+  try {
+    await talk(session);
+  } finally {
+    await session.close();
+  }
+}
+
+async function saveLast(services: Services, args: unknown): Promise<void> {
+  const invocation = lastRun(services);
+  if (hasArguments(args)) {
+    const { name, scope = 'user' } = optionsIn(args);
+    if (typeof name !== 'string' || name === '') throw invalidOption('name', 'text', name);
+    if (scope !== 'user' && scope !== 'workspace') throw invalidOption('scope', 'user or workspace', scope);
+    return saveRecipe(name, scope, invocation);
+  }
+  const dialogue = new Dialogue();
+  try {
+    await askAndSave(dialogue, invocation, false);
+  } finally {
+    dialogue.close();
+  }
+}
+
+export function registerCommands(services: Services): vscode.Disposable[] {
+  return [
+    ...runners(services).map((runner) => register(runner.id, (args) => execute(services, runner, args))),
+    register('saveRecipe', (args) => saveLast(services, args)),
+    register('copyKeybinding', () => copyKeybinding(lastRun(services))),
   ];
 }

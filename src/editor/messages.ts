@@ -6,10 +6,13 @@ import { withoutIcons, withoutLinks } from './plain/escape';
 const STATUS_MILLISECONDS = 12_000;
 let status: vscode.Disposable | undefined;
 
-export function showStatus({ summary, description, notes }: Report): void {
+export function showBriefly(text: string): void {
   status?.dispose();
-  const text = [`${summary} (${description})`, ...notes].join('. ');
   status = vscode.window.setStatusBarMessage(`Collate: ${withoutIcons(text)}`, STATUS_MILLISECONDS);
+}
+
+export function showStatus({ summary, description, notes }: Report, remark?: string): void {
+  showBriefly([`${summary} (${description})`, ...notes, ...(remark ? [remark] : [])].join('. '));
 }
 
 export function showInformation(message: string): void {

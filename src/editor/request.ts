@@ -1,14 +1,14 @@
-import * as vscode from 'vscode';
 import type { RawStep, Request } from '../core/engine/request';
 import { findOperation } from '../core/operations';
 import type { RawOptions } from '../core/operations/options/option';
 import { readLists } from './otherLists';
 import type { Invocation } from './plain/invocation';
+import { setting } from './settings';
 import type { Source } from './source';
 
 /** The defaults that the user's settings give to options. */
 export function configuredDefaults(op: string, source: Source): RawOptions {
-  const base = vscode.workspace.getConfiguration('collate', source.document).get<number>('indexBase');
+  const base = setting('indexBase', source.document);
   return 'base' in findOperation(op).options ? { base } : {};
 }
 

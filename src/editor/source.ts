@@ -30,6 +30,10 @@ export class Source {
     return new Source(editor);
   }
 
+  get uri(): vscode.Uri {
+    return this.document.uri;
+  }
+
   get name(): string {
     return baseName(this.document.uri);
   }

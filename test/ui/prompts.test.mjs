@@ -90,7 +90,7 @@ describe('prompts', () => {
     await workbench.prompt('How many');
     await clickTitleButton('All Options');
     await workbench.pick('n');
-    await workbench.prompt('How many items to keep (');
+    await workbench.prompt('How many items to keep.');
     await workbench.type('1');
     await workbench.press('enter');
     await workbench.prompt('Run, or choose');

@@ -6,23 +6,33 @@ import { Output } from '../text/output';
 import { arrange } from './arrange';
 import type { Result } from './evaluate';
 import { fileTypeFor, isHeld, printResult } from './print';
+import type { Written } from './trace';
 
-function writeOne(result: Result, notes: Notes): Output {
+export interface Alone extends FileType {
+  readonly text: string;
+  readonly written: readonly Written[];
+}
+
+function writeOne(result: Result, notes: Notes, isTraced: boolean): Output {
   const { collection } = result.target;
-  if (!isHeld(result, true)) return printResult(result, true, notes);
-  const out = new Output(result.list.length);
-  collection.write(out, arrange(collection, [result], true));
+  const out = new Output(result.list.length, isTraced);
+  if (isHeld(result, true)) collection.write(out, arrange(collection, [result], true));
+  else printResult(out, result, true, notes);
   return out;
 }
 
 /** The results as a document of their own. Several are one JSON array, or blocks with a blank line between. */
-export function writeAlone(results: readonly Result[], notes: Notes): FileType & { text: string } {
-  const texts = results.map((result) => writeOne(result, notes).toString());
+export function writeAlone(results: readonly Result[], notes: Notes, isTraced = false): Alone {
   const types = results.map(fileTypeFor);
   const type = types.every(({ extension }) => extension === types[0].extension) ? types[0] : formats.lines.fileType;
-  if (texts.length === 1) return { ...type, text: texts[0] };
-
   const eol = lineEndingOf(results[0].target.collection.text);
-  if (type === formats.json.fileType) return { ...type, text: `[${eol}${texts.join(`,${eol}`)}${eol}]` };
-  return { ...type, text: texts.map((text) => (text.endsWith(eol) ? text : text + eol)).join(eol) };
+  const isArray = results.length > 1 && type === formats.json.fileType;
+  let text = isArray ? `[${eol}` : '';
+  const written = results.map((result, at) => {
+    if (at > 0) text += isArray ? `,${eol}` : eol.repeat(text.endsWith(eol) ? 1 : 2);
+    const one = { result, out: writeOne(result, notes, isTraced), offset: text.length };
+    text += one.out.toString();
+    return one;
+  });
+  return { ...type, text: isArray ? `${text}${eol}]` : text, written };
 }

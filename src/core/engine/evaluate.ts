@@ -1,7 +1,7 @@
 import { formats } from '../formats';
 import { openDocument } from '../formats/detect';
 import type { Conversion } from '../formats/format';
-import { sizeOf, type Target } from '../model/collection';
+import { sizeOf, type Collection, type Target } from '../model/collection';
 import { List } from '../model/list';
 import type { Notes } from '../model/notes';
 import type { Presentation, Step } from '../operations/definition';
@@ -21,6 +21,8 @@ export interface Result {
 
 export interface Evaluation extends Notes {
   readonly results: readonly Result[];
+  /** The other lists that came from somewhere, each with its address. */
+  readonly others: ReadonlyMap<Collection, string>;
   /** What the steps did. */
   readonly summary: string;
   /** What was detected, such as "CSV, semicolon, header, 1,204 rows". */
@@ -34,9 +36,11 @@ interface Input extends Result {
 }
 
 /** The first list and the other lists of each run of a step. */
-function inputsOf(step: Step, results: readonly Result[]): Input[] {
+function inputsOf(step: Step, results: readonly Result[], addresses: Map<Collection, string>): Input[] {
   if (!takesListsFromDocument(step)) {
-    const others = listsGivenTo(step);
+    const given = listsGivenTo(step);
+    for (const { collection, uri } of given) if (uri !== undefined) addresses.set(collection, uri);
+    const others = given.map(({ collection }) => List.over(collection));
     return results.map((result) => ({ ...result, others }));
   }
   const [list, ...others] = results.length > 1 ? results.map((result) => result.list) : listsWithin(results[0].list);
@@ -68,9 +72,11 @@ function describe(targets: readonly Target[]): string {
 
 /** Finds the targets and runs the steps on each. Nothing is written yet. */
 export function evaluate(
-  { document, steps, selections }: Job,
+  { document, steps, selections, onStage }: Job,
   eachIsList = steps.some(takesListsFromDocument),
 ): Evaluation {
+  onStage?.('Reading');
+  const others = new Map<Collection, string>();
   const targets = findTargets(openDocument(document), selections, eachIsList);
   const notes = new Set(targets.flatMap(({ collection }) => collection.notes ?? []));
   const note = (text: string): void => void notes.add(text);
@@ -80,7 +86,8 @@ export function evaluate(
     list: List.over(target.collection, target.rows),
   }));
   for (const step of steps) {
-    const inputs = inputsOf(step, results);
+    onStage?.(step.operation.title.replace(/: .*|…$/, ''));
+    const inputs = inputsOf(step, results, others);
     const said: string[] = [];
     results = inputs.map((input) => runStep(step, input, note, said));
     const before = sum(inputs, (list) => list.length);
@@ -89,5 +96,6 @@ export function evaluate(
       said.length > 0 ? said.join('; ') : step.operation.summary({ before, after, noun: targets[0].collection.noun }),
     );
   }
-  return { results, summary: summaries.join('. '), description: describe(targets), notes, note };
+  onStage?.('Writing');
+  return { results, others, summary: summaries.join('. '), description: describe(targets), notes, note };
 }

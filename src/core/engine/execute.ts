@@ -6,6 +6,7 @@ import { trimEdit, type Edit } from './edits';
 import { evaluate, type Evaluation, type Result } from './evaluate';
 import { writeInPlace } from './inPlace';
 import { parseRequest, type Request } from './request';
+import { measuresOf, traceOf, type Measure, type Trace } from './trace';
 
 export interface Report {
   /** What happened, such as "Removed 12 duplicates, 88 left". */
@@ -28,7 +29,9 @@ export interface NewDocument extends Report, FileType {
   /** The result in words, for an operation that answers a question. */
   readonly sentence?: string;
   /** Where in the source the items are that the operation found. */
-  readonly matches?: readonly Range[];
+  readonly matches: readonly Range[];
+  readonly trace?: Trace;
+  readonly measures: readonly Measure[];
 }
 
 export function reportOf({ summary, description, notes }: Evaluation): Report {
@@ -47,21 +50,25 @@ function matchRanges({ target: { collection }, presentation }: Result): Range[] 
   return origins.map(({ row }) => ({ start: collection.starts[row], end: collection.ends[row] }));
 }
 
-/** The result as a text of its own. `isForReading` gives an operation's report in place of its data. */
+/** The result as a text of its own. `isForReading` adds the way back to the source, and gives a report in place of its data. */
 export function computeDocument(request: Request, isForReading = false): NewDocument {
   const evaluation = evaluate(parseRequest(request));
   const { results } = evaluation;
   const reports = isForReading
     ? results.flatMap(({ presentation }) => presentation?.report?.(request.fileName ?? 'this list') ?? [])
     : [];
-  const written =
-    reports.length > 0 ? { ...formats.markdown.fileType, text: reports.join('\n') } : writeAlone(results, evaluation);
+  const { written, ...content } =
+    reports.length > 0
+      ? { ...formats.markdown.fileType, text: reports.join('\n'), written: [] }
+      : writeAlone(results, evaluation, isForReading);
   // Comments would be flagged as errors in plain JSON.
   const hasComments =
-    written.extension === 'json' && (request.languageId === 'jsonc' || request.fileName?.endsWith('.jsonc'));
+    content.extension === 'json' && (request.languageId === 'jsonc' || request.fileName?.endsWith('.jsonc'));
   return {
     ...reportOf(evaluation),
-    ...written,
+    ...content,
+    trace: isForReading ? traceOf(written, evaluation.others) : undefined,
+    measures: isForReading ? measuresOf(written) : [],
     ...(hasComments && { languageId: 'jsonc', extension: 'jsonc' }),
     sentence: results.flatMap(({ presentation }) => presentation?.sentence ?? []).join(' ') || undefined,
     matches: results.flatMap(matchRanges),

@@ -69,7 +69,9 @@ function supplant(result: Result, notes: Notes): Replacement {
   // The line ending after the last item is not part of what is replaced.
   const ending = /(?:\r\n?|\n)$/.exec(collection.text.slice(Math.max(start, collection.end - 2), collection.end));
   const end = isPartial ? collection.ends[last] : collection.end - (ending?.[0].length ?? 0);
-  const text = printResult(result, false, notes).toString();
+  const out = new Output(result.list.length);
+  printResult(out, result, false, notes);
+  const text = out.toString();
   return { start, end, text, results: [{ start: 0, end: text.length }] };
 }
 

@@ -6,11 +6,11 @@ import { samplePositions } from '../algorithms/indexes';
 import { findFields, hasRecords } from '../keys/fields';
 import { parseNumber } from '../keys/numbers';
 import { DEFAULT_LOCALE } from '../keys/orders/order';
-import type { List } from '../model/list';
+import { List } from '../model/list';
 import { Kind, type Value } from '../model/value';
 import type { Facts, ListFacts } from '../operations/facts';
 import { matchingOptions } from '../operations/options/lists';
-import { excerpt } from '../text/phrases';
+import { excerpt, plural } from '../text/phrases';
 import { evaluate } from './evaluate';
 import { isList, listsWithin, readOther } from './others';
 import { likelyPairs } from './pairs';
@@ -58,7 +58,8 @@ export function inspect(request: Request, next: NextStep): Facts {
   const job = parseRequest(request);
   const eachIsList = next.takesLists && !given;
   const plain = evaluate(job, eachIsList);
-  const mayBeTable = job.steps.length === 0 && plain.results[0].target.collection.noun === 'line';
+  const mayBeTable =
+    !job.steps.some(({ operation }) => operation.reshapes) && plain.results[0].target.collection.noun === 'line';
   const asTable =
     (mayBeTable ? attempt(() => evaluate({ ...job, document: expectingColumns(job.document) }, eachIsList)) : plain) ??
     plain;
@@ -70,13 +71,13 @@ export function inspect(request: Request, next: NextStep): Facts {
   const holdsLists =
     results.length === 1 && list.length > 0 && samplePositions(list.length).every((at) => isList(list.value(at)));
   let lists = [list];
-  if (given) lists = [list, readOther(expectingColumnsIfTabbed(given[0]))];
+  if (given) lists = [list, List.over(readOther(expectingColumnsIfTabbed(given[0])))];
   else if (next.takesLists) lists = holdsLists ? listsWithin(list) : results.map((result) => result.list);
   const other = lists.at(1);
   return {
     ...factsOf(lists[0]),
     ...(mayBeTable && { fields: factsOf(asTable.results[0].list).fields }),
-    description,
+    description: job.steps.length > 0 ? `${plural(list.length, 'item')} so far` : description,
     noun: target.collection.noun,
     impliedFormat: isPasted ? 'csv' : undefined,
     holdsLists,

@@ -1,5 +1,6 @@
 import { CollateError } from '../errors';
 import { openDocument } from '../formats/detect';
+import type { Collection } from '../model/collection';
 import { List } from '../model/list';
 import { childrenOf, Kind, originsOf, type Value } from '../model/value';
 import type { Step } from '../operations/definition';
@@ -11,9 +12,9 @@ export function takesListsFromDocument({ operation, options }: Step): boolean {
   return 'with' in operation.options && options.with === undefined && (operation.needsLists?.(options) ?? true);
 }
 
-export function readOther(document: OtherDocument): List {
+export function readOther(document: OtherDocument): Collection {
   try {
-    return List.over(openDocument(document)().collection);
+    return openDocument(document)().collection;
   } catch (problem) {
     if (!(problem instanceof CollateError)) throw problem;
     const { place } = problem.details;
@@ -24,10 +25,11 @@ export function readOther(document: OtherDocument): List {
 }
 
 /** The lists that a step's option `with` holds. */
-export function listsGivenTo(step: Step): List[] {
-  return ((step.options.with ?? []) as readonly OtherDocument[]).map((document) =>
-    readOther({ ...document, expects: expectationsOfOthers(step) }),
-  );
+export function listsGivenTo(step: Step): { collection: Collection; uri?: string }[] {
+  return ((step.options.with ?? []) as readonly OtherDocument[]).map((document) => ({
+    collection: readOther({ ...document, expects: expectationsOfOthers(step) }),
+    uri: document.uri,
+  }));
 }
 
 export function isList(value: Value): boolean {

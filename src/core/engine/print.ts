@@ -3,12 +3,17 @@ import { Printer } from '../formats/bracketed/print';
 import type { FileType, FormatId } from '../model/collection';
 import type { Notes } from '../model/notes';
 import { lineEndingOf } from '../text/lines';
-import { Output, type Style } from '../text/output';
+import type { Output, Style } from '../text/output';
 import type { Result } from './evaluate';
+
+/** Records that get bars need a line each, even if the source is all on one. */
+function isCrampedChart({ target: { collection }, list }: Result): boolean {
+  return list.source.measure !== undefined && collection.style?.unit === '';
+}
 
 /** Whether the result's own collection writes it. */
 export function isHeld({ target, list, conversion }: Result, isAlone: boolean): boolean {
-  return !conversion && target.collection.holds(list, isAlone);
+  return !conversion && target.collection.holds(list, isAlone) && !(isAlone && isCrampedChart({ target, list }));
 }
 
 /** The format of a result that is not held: the one asked for, else the source's if it has a natural form there. */
@@ -26,21 +31,21 @@ export function fileTypeFor(result: Result): FileType {
     : formats[format].fileType;
 }
 
-function styleFor({ target: { collection, rows } }: Result, isAlone: boolean): Style {
+function styleFor(result: Result, isAlone: boolean): Style {
+  const { collection, rows } = result.target;
   const { style, format, text } = collection;
-  if (!style || (isAlone && format !== 'json')) return { eol: lineEndingOf(text), indent: '', unit: '  ', space: ' ' };
+  if (!style || (isAlone && (format !== 'json' || isCrampedChart(result))))
+    return { eol: lineEndingOf(text), indent: '', unit: '  ', space: ' ' };
   if (isAlone) return { ...style, indent: '' };
   return rows ? { ...style, indent: style.indent + style.unit } : style;
 }
 
 /** Writes a result from scratch, in the manner of the text that it came from. */
-export function printResult(result: Result, isAlone: boolean, { note }: Notes): Output {
+export function printResult(out: Output, result: Result, isAlone: boolean, { note }: Notes): void {
   const { list, conversion, target } = result;
   const { notation } = target.collection;
-  const out = new Output(list.length);
   const style = styleFor(result, isAlone);
   // Between brackets in code or YAML, the items keep their own spelling.
   if (notation && !isAlone && !conversion) new Printer(out, notation).list(list, style);
   else formats[formatFor(result, isAlone)].print(out, list, style, { ...conversion, note });
-  return out;
 }

@@ -20,6 +20,8 @@ export interface Request extends Reading {
   readonly languageId?: string;
   /** UTF-16 offsets. An empty selection is a cursor. */
   readonly selections?: readonly (readonly [number, number])[];
+  /** Told what is being done, for showing progress. */
+  readonly onStage?: (stage: string) => void;
 }
 
 /** A request that has been checked. */
@@ -27,6 +29,7 @@ export interface Job {
   readonly document: Document;
   readonly steps: readonly Step[];
   readonly selections: readonly Range[];
+  readonly onStage?: Request['onStage'];
 }
 
 export function parseSteps(steps: unknown): Step[] {
@@ -70,6 +73,7 @@ export function parseRequest(request: Request): Job {
   return {
     document: { text, fileName, languageId, ...parseReading(request), expects: expectationsOf(steps) },
     steps,
+    onStage: request.onStage,
     selections: parseSelections(request.selections ?? [], text.length),
   };
 }

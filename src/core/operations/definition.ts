@@ -78,6 +78,8 @@ interface Description {
   readonly variants?: readonly Variant[];
   readonly example: Example;
   summary(counts: Counts): string;
+  /** Whether these options can make much work of a small input. */
+  mayExplode?(options: RawOptions): boolean;
   /** For an operation that has the option `with`: whether these options call for other lists at all. */
   needsLists?(options: RawOptions): boolean;
 }

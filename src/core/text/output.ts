@@ -1,3 +1,5 @@
+import type { Origin } from '../model/value';
+
 /** How new text is laid out. */
 export interface Style {
   readonly eol: string;
@@ -14,6 +16,8 @@ export class Output {
   length = 0;
   readonly itemStarts: Uint32Array;
   readonly itemEnds: Uint32Array;
+  /** Where source items went that are nested in the result's items, if that is wanted. */
+  readonly marks?: { start: number; end: number; origin: Origin }[];
   private readonly parts: string[] = [];
   private reindent?: (text: string) => string;
   // Copies that follow each other in the source are joined into one slice.
@@ -21,7 +25,8 @@ export class Output {
   private runStart = 0;
   private runEnd = 0;
 
-  constructor(itemCount = 0) {
+  constructor(itemCount = 0, isTraced = false) {
+    this.marks = isTraced ? [] : undefined;
     this.itemStarts = new Uint32Array(itemCount);
     this.itemEnds = new Uint32Array(itemCount);
   }

@@ -1,10 +1,12 @@
 import * as vscode from 'vscode';
-import { computeChanges, computeDocument, type Changes } from '../../core/engine/execute';
+import type { Changes } from '../../core/engine/execute';
 import type { Request } from '../../core/engine/request';
+import type { Engine } from '../engine';
 import { showInformation, showStatus } from '../messages';
 import { outputOf, type Invocation } from '../plain/invocation';
-import { describeSteps, resultTitle } from '../plain/titles';
+import { describeSteps } from '../plain/titles';
 import { requestFor } from '../request';
+import type { Results } from '../results/registry';
 import type { Source } from '../source';
 import type { Diffs } from './diff';
 import { offerToSelect } from './matches';
@@ -13,24 +15,35 @@ import { replace } from './replace';
 
 /** Computes results and sends them where the user wants them. */
 export class Delivery {
-  constructor(private readonly diffs: Diffs) {}
+  /** The latest run that gave a result. */
+  last?: Invocation;
+
+  constructor(
+    private readonly engine: Engine,
+    private readonly diffs: Diffs,
+    private readonly results: Results,
+  ) {}
 
   async deliver(source: Source, invocation: Invocation): Promise<void> {
     const output = outputOf(invocation);
     const request = await requestFor(source, invocation);
-    if (output === 'newDocument') return this.toNewDocument(source, request, invocation.output === undefined);
-    if (output === 'clipboard') return this.toClipboard(request);
-
-    const changes = computeChanges(request);
-    const apply = (): Promise<void> => this.inPlace(source, request, changes);
-    if (output === 'replace' || changes.edits.length === 0) return apply();
-    await this.diffs.show({ source, changes, apply }, describeSteps(request.steps));
-    showStatus({ ...changes, notes: [...changes.notes, 'Apply or discard the result at the top right'] });
+    if (output === 'newDocument') await this.toNewDocument(source, request, invocation.output === undefined);
+    else if (output === 'clipboard') await this.toClipboard(request);
+    else await this.toSource(source, request, output === 'diff');
+    if (invocation.steps.length > 0) this.last = invocation;
   }
 
-  private async inPlace(source: Source, request: Request, changes: Changes): Promise<void> {
+  private async toSource(source: Source, request: Request, isReviewed: boolean): Promise<void> {
+    const changes = await this.engine.run('changes', request, undefined);
+    const apply = (): Promise<void> => this.apply(source, request, changes);
+    if (!isReviewed || changes.edits.length === 0) return apply();
+    await this.diffs.show({ source, changes, apply }, describeSteps(request.steps));
+    showStatus(changes, 'Apply or discard the result at the top right');
+  }
+
+  private async apply(source: Source, request: Request, changes: Changes): Promise<void> {
     if (await replace(source, changes)) {
-      showStatus(changes.edits.length > 0 ? changes : { ...changes, notes: [...changes.notes, 'Nothing changed'] });
+      showStatus(changes, changes.edits.length > 0 ? undefined : 'Nothing changed');
     } else {
       await this.toNewDocument(source, request);
       showInformation(`${source.name} is read-only, so the result is in a new document.`);
@@ -38,16 +51,16 @@ export class Delivery {
   }
 
   private async toNewDocument(source: Source, request: Request, acceptsSentence = false): Promise<void> {
-    const result = computeDocument(request, true);
+    const result = await this.engine.run('document', request, true);
     if (acceptsSentence && result.sentence !== undefined) showInformation(result.sentence);
-    else await openNewDocument(source, resultTitle(source.name, request.steps), result);
+    else await openNewDocument(this.results, source, request, result);
     showStatus(result);
-    if (result.matches?.length) offerToSelect(source, result.matches);
+    if (result.matches.length > 0) offerToSelect(source, result.matches);
   }
 
   private async toClipboard(request: Request): Promise<void> {
-    const result = computeDocument(request);
+    const result = await this.engine.run('document', request, false);
     await vscode.env.clipboard.writeText(result.text);
-    showStatus({ ...result, notes: [...result.notes, 'Copied to the clipboard'] });
+    showStatus(result, 'Copied to the clipboard');
   }
 }

@@ -20,7 +20,7 @@ type CommonOptions = Parsed<typeof commonOptions>;
 export type OutputKind = NonNullable<CommonOptions['output']>;
 
 /** Everything that a command is to do. The steps may still name files and the clipboard. */
-export interface Invocation extends CommonOptions {
+export interface Invocation extends Partial<CommonOptions> {
   readonly steps: readonly RawStep[];
 }
 
@@ -37,12 +37,12 @@ export function invocationOf(op: string, args: RawOptions): Invocation {
   return { ...parseOptions(commonOptions, common, op), steps: [{ op, ...options }] };
 }
 
-/** From the arguments of `collate.run`. */
-export function pipelineOf({ steps, ...common }: RawOptions): Invocation {
+/** From the arguments of `collate.run`, or from a recipe. */
+export function pipelineOf({ steps, ...common }: RawOptions, owner = 'collate.run'): Invocation {
   const isStep = (step: unknown): step is RawStep => isRecord(step) && typeof step.op === 'string';
   // The core words the error. Options are checked later, once files have been read.
   if (!Array.isArray(steps) || !steps.every(isStep)) parseSteps(steps);
-  return { ...parseOptions(commonOptions, common, 'collate.run'), steps: steps as RawStep[] };
+  return { ...parseOptions(commonOptions, common, owner), steps: steps as RawStep[] };
 }
 
 /** A result goes to a new document if any step's does. */

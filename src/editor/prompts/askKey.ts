@@ -1,4 +1,4 @@
-import * as vscode from 'vscode';
+import type * as vscode from 'vscode';
 import type { Facts, FieldFacts } from '../../core/operations/facts';
 import type { Input } from '../../core/operations/options/option';
 import { withoutIcons } from '../plain/escape';
@@ -17,7 +17,13 @@ async function askTyped(
   read: (text: string) => unknown,
 ): Promise<unknown> {
   const validate = (text: string): string | undefined => (text === '' ? prompt : problemWith(question, read(text)));
-  return read(await question.dialogue.text({ ...question.frame, canGoBack: true, prompt, example, validate }));
+  const onValid = (text: string): void => question.preview(read(text));
+  return read(await question.dialogue.text({ ...question.frame, canGoBack: true, prompt, example, validate, onValid }));
+}
+
+/** A row that answers at once, and so can be previewed. */
+function answering(question: Question, answer: unknown, row: Row<unknown>): Row<FollowUp> {
+  return { ...row, value: () => answer, onActive: () => question.preview(answer) };
 }
 
 /** Takes one field after another, since their order matters. */
@@ -30,18 +36,16 @@ async function askSeveral(question: Question, fields: readonly FieldFacts[], sor
         fieldRow(field, { field, key: field.key }, sorts ? ', ascending' : ''),
         ...(sorts ? [fieldRow(field, { field, key: { field: field.key, order: 'desc' } }, ', descending')] : []),
       ]);
-    const soFar = describeKey(chosen.map(({ key }) => key));
-    const done = {
-      label: 'Done',
-      description: withoutIcons(soFar),
-      iconPath: new vscode.ThemeIcon('check'),
-      value: undefined,
-    };
+    const keys = chosen.map(({ key }) => key);
+    const done = chosen.length > 0 ? [actionRow('Done', 'check', withoutIcons(describeKey(keys)), undefined)] : [];
     const next = await question.dialogue.pick<(typeof chosen)[number] | undefined>({
       ...question.frame,
       canGoBack: true,
-      placeholder: chosen.length === 0 ? 'First by' : `By ${soFar}, then by`,
-      rows: chosen.length === 0 ? rows : [done, ...rows],
+      placeholder: chosen.length === 0 ? 'First by' : `By ${describeKey(keys)}, then by`,
+      rows: [...done, ...rows].map((row) => ({
+        ...row,
+        onActive: () => question.preview(row.value ? [...keys, row.value.key] : keys),
+      })),
     });
     if (!next) break;
     chosen.push(next);
@@ -83,18 +87,22 @@ function typedKeyRows(question: Question): Row<FollowUp>[] {
 function rowsFor(question: Question, input: KeyInput, all: Facts): (Row<FollowUp> | vscode.QuickPickItem)[] {
   const facts = (input.isOfOther ? all.other : undefined) ?? all;
   const likely = facts.fields.filter(({ key }) => key === suggestion(question, all));
-  const rowOf = (field: FieldFacts): Row<FollowUp> => fieldRow(field, () => field.key);
+  const rowOf = (field: FieldFacts): Row<FollowUp> => answering(question, field.key, fieldRow(field, undefined));
   const fields = facts.fields.filter((field) => !likely.includes(field)).map(rowOf);
   const wholeLabel =
     input.noKeyLabel ?? (facts.isNamed ? 'Member name' : `Whole ${input.isOfOther ? 'item' : all.noun}`);
   // On the other side, leaving the key out means "the same as by".
-  const wholeRow = actionRow<FollowUp>(wholeLabel, 'selection', '', () => (input.isOfOther ? {} : undefined));
+  const wholeRow = answering(
+    question,
+    input.isOfOther ? {} : undefined,
+    actionRow(wholeLabel, 'selection', '', undefined),
+  );
   const whole = question.option.isRequired === true || input.needsKey ? [] : [wholeRow];
   const { by } = question.answers;
   const hasSame =
     input.isOfOther && Array.isArray(by) && by.every((name) => facts.fields.some(({ key }) => key === name));
   const suggested = hasSame
-    ? [actionRow<FollowUp>('The same fields', 'link', withoutIcons(describeKey(by)), () => undefined)]
+    ? [answering(question, undefined, actionRow('The same fields', 'link', withoutIcons(describeKey(by)), undefined))]
     : likely.map(rowOf);
   const leadsWithFields = facts.hasRecords && !facts.isNamed && !input.prefersWhole;
   const several = actionRow<FollowUp>('Several fields…', 'list-ordered', 'one after another', () =>

@@ -7,7 +7,12 @@ import { actionRow, fieldRow } from './rows';
 type Key = FieldFacts['key'];
 
 /** Asks where a value of the other list goes. A field of the same name comes first. */
-function askTarget({ dialogue, frame }: Question, source: Key, fields: readonly FieldFacts[]): Promise<Key> {
+function askTarget(
+  { dialogue, frame }: Question,
+  source: Key,
+  fields: readonly FieldFacts[],
+  preview: (target: Key) => void,
+): Promise<Key> {
   const isSame = ({ key }: FieldFacts): boolean => String(key).toLowerCase() === String(source).toLowerCase();
   const rows = fields
     .toSorted((a, b) => Number(isSame(b)) - Number(isSame(a)))
@@ -16,7 +21,7 @@ function askTarget({ dialogue, frame }: Question, source: Key, fields: readonly 
   return dialogue.pick<Key>({
     ...frame,
     placeholder: `The field that takes ${describeKey(source)}`,
-    rows: [...rows, ...added],
+    rows: [...rows, ...added].map((row) => ({ ...row, onActive: () => preview(row.value) })),
   });
 }
 
@@ -37,7 +42,8 @@ export async function askLookups(question: Question): Promise<unknown> {
       rows,
     });
     if (source === undefined) break;
-    lookups.set(await askTarget(question, source, fields), source);
+    const preview = (target: Key): void => question.preview(Object.fromEntries([...lookups, [target, source]]));
+    lookups.set(await askTarget(question, source, fields, preview), source);
   }
   return Object.fromEntries(lookups);
 }

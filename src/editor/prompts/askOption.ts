@@ -9,7 +9,7 @@ import { headline, problemWith, type Question } from './question';
 
 function askChoice(question: Question, { choices }: Extract<Input, { kind: 'choice' }>): Promise<unknown> {
   const { dialogue, frame, option, current } = question;
-  const rows = choices.map(({ label, value }) => ({ label, value }));
+  const rows = choices.map(({ label, value }) => ({ label, value, onActive: () => question.preview(value) }));
   const active = rows.find(({ value }) => value === current);
   return dialogue.pick<unknown>({ ...frame, placeholder: headline(option), rows, active });
 }
@@ -38,6 +38,7 @@ async function askText(
     example,
     value: typeof current === 'string' || current === undefined ? current : JSON.stringify(current),
     validate: (typed) => problemWith(question, answerOf(typed)),
+    onValid: (typed) => question.preview(answerOf(typed)),
   });
   return answerOf(text);
 }

@@ -20,6 +20,8 @@ export interface Frame {
 
 export interface Row<T> extends vscode.QuickPickItem {
   readonly value: T;
+  /** Called when the user moves to the row. */
+  readonly onActive?: () => void;
 }
 
 export interface PickPrompt<T> extends Frame {
@@ -35,9 +37,25 @@ export interface TextPrompt extends Frame {
   readonly example?: string;
   /** What is wrong with the text, if anything. */
   validate(text: string): string | undefined;
+  /** Called with each valid text while it is typed. */
+  readonly onValid?: (text: string) => void;
 }
 
 const OPTIONS_BUTTON: vscode.QuickInputButton = { iconPath: new vscode.ThemeIcon('gear'), tooltip: 'All Options' };
+
+// In pixels, at the default zoom and font size. No API gives them.
+const ROW_HEIGHT = 22;
+const LINE_HEIGHT = 19;
+const MOST_ROWS = 18;
+const INPUT_BOX_LINES = 3;
+
+function linesUnder(rows: readonly vscode.QuickPickItem[]): number {
+  const height = rows.reduce(
+    (sum, row) => sum + (row.kind === vscode.QuickPickItemKind.Separator ? 0 : 1 + Number(Boolean(row.detail))),
+    0,
+  );
+  return Math.ceil((Math.min(height, MOST_ROWS) * ROW_HEIGHT) / LINE_HEIGHT) + 1;
+}
 
 export function separator(label: string): vscode.QuickPickItem {
   return { label, kind: vscode.QuickPickItemKind.Separator };
@@ -45,6 +63,8 @@ export function separator(label: string): vscode.QuickPickItem {
 
 /** A series of prompts. Each stays up until the next one shows, so that no keystroke falls through to the document. */
 export class Dialogue {
+  /** About how many lines of the editors the latest prompt hides. */
+  linesCovered = 0;
   private current?: vscode.QuickInput;
   private isCancelled = false;
 
@@ -53,6 +73,10 @@ export class Dialogue {
     input.placeholder = prompt.placeholder;
     input.matchOnDescription = true;
     input.items = prompt.rows;
+    this.linesCovered = linesUnder(prompt.rows);
+    input.onDidChangeActive(([row]: readonly (Partial<Row<T>> | undefined)[]) => {
+      if (this.current === input) row?.onActive?.();
+    });
     if (prompt.active) input.activeItems = [prompt.active];
     return this.show(input, prompt, (answer) => {
       const row = input.selectedItems.at(0);
@@ -70,7 +94,11 @@ export class Dialogue {
       input.validationMessage = problem && withoutIcons(withoutLinks(problem));
       return problem === undefined;
     };
-    input.onDidChangeValue(isValid);
+    this.linesCovered = INPUT_BOX_LINES;
+    input.onDidChangeValue((text) => {
+      if (isValid() && this.current === input) prompt.onValid?.(text);
+    });
+    if (prompt.validate(input.value) === undefined) prompt.onValid?.(input.value);
     return this.show(input, prompt, (answer) => {
       if (isValid()) answer(input.value);
     });

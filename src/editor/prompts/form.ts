@@ -1,36 +1,44 @@
-import { inspect } from '../../core/engine/inspect';
+import type { RawStep } from '../../core/engine/request';
 import { CollateError } from '../../core/errors';
 import type { Operation } from '../../core/operations/definition';
 import type { Facts } from '../../core/operations/facts';
 import type { Options, RawOptions } from '../../core/operations/options/option';
+import { readingOptions } from '../../core/operations/options/reading';
 import { readLists } from '../otherLists';
-import { commonOptions, invocationOf, outputOf } from '../plain/invocation';
+import { commonOptions, invocationOf, outputOf, type Invocation } from '../plain/invocation';
 import { configuredDefaults, requestFor } from '../request';
-import type { Source } from '../source';
 import { askOption } from './askOption';
-import type { Dialogue, Frame } from './dialogue';
+import type { Frame } from './dialogue';
+import type { Session } from './session';
 
 /** The options of one operation on one source, and the means to ask for any of them. */
 export class Form {
   readonly options: Options;
   private readonly inspections = new Map<string, Promise<Facts>>();
 
+  /** `before` are the earlier steps of a pipeline, which has its output chosen elsewhere. */
   constructor(
-    readonly dialogue: Dialogue,
-    private readonly source: Source,
+    readonly session: Session,
     readonly operation: Operation,
+    private readonly before?: readonly RawStep[],
   ) {
-    this.options = { ...operation.options, ...commonOptions };
+    this.options = { ...operation.options, ...(before ? readingOptions : commonOptions) };
   }
 
-  /** What the list looks like, read as the answers say. */
+  invocation(answers: RawOptions): Invocation {
+    const own = invocationOf(this.operation.id, answers);
+    return { ...own, steps: [...(this.before ?? []), ...own.steps] };
+  }
+
+  /** What the list looks like before this operation, read as the answers say. */
   facts(answers: RawOptions): Promise<Facts> {
-    const invocation = { ...invocationOf(this.operation.id, answers), steps: [], output: undefined };
+    const { source, services } = this.session;
+    const invocation = { ...this.invocation(answers), steps: this.before ?? [], output: undefined };
     const key = JSON.stringify([invocation, answers.with]);
     const look = async (): Promise<Facts> =>
-      inspect(await requestFor(this.source, invocation), {
+      services.engine.run('inspect', await requestFor(source, invocation), {
         takesLists: 'with' in this.options,
-        with: await readLists(answers.with, this.source),
+        with: await readLists(answers.with, source),
       });
     const facts = this.inspections.get(key) ?? look();
     this.inspections.set(key, facts);
@@ -39,7 +47,7 @@ export class Form {
 
   /** Names the operation and what was detected. A text that cannot be read may still get another format. */
   async title(answers: RawOptions): Promise<string> {
-    const name = this.operation.title.replace(/…$/, '');
+    const name = this.operation.title.replace(/: .*|…$/, '');
     try {
       return `${name} — ${(await this.facts(answers)).description}`;
     } catch (problem) {
@@ -50,13 +58,19 @@ export class Form {
 
   /** An option's answer, or what holds without one. */
   current(name: string, answers: RawOptions): unknown {
-    if (name === 'output') return outputOf(invocationOf(this.operation.id, answers));
-    return answers[name] ?? configuredDefaults(this.operation.id, this.source)[name] ?? this.options[name].fallback;
+    if (name === 'output') return outputOf(this.invocation(answers));
+    return (
+      answers[name] ?? configuredDefaults(this.operation.id, this.session.source)[name] ?? this.options[name].fallback
+    );
+  }
+
+  preview(answers: RawOptions): void {
+    this.session.preview(() => this.invocation(answers));
   }
 
   /** Returns the answers with one more. */
   async ask(name: string, answers: RawOptions, frame: Partial<Frame>): Promise<RawOptions> {
-    const { dialogue, source } = this;
+    const { dialogue, source } = this.session;
     const answer = await askOption({
       dialogue,
       source,
@@ -66,7 +80,21 @@ export class Form {
       option: this.options[name],
       current: this.current(name, answers),
       facts: () => this.facts(name === 'with' ? { ...answers, with: undefined } : answers),
+      preview: (candidate) => this.preview({ ...answers, [name]: candidate }),
     });
     return { ...answers, [name]: answer };
+  }
+
+  /** Where the input turns out to be ambiguous, asks for the option that settles it and tries again. */
+  async settling<T>(answers: RawOptions, proceed: (answers: RawOptions) => Promise<T>): Promise<T> {
+    try {
+      return await proceed(answers);
+    } catch (problem) {
+      if (!(problem instanceof CollateError)) throw problem;
+      const { option } = problem.details;
+      if (option === undefined || !(option in this.options) || answers[option] !== undefined) throw problem;
+      const title = problem.message.replace(/ Set \w+ .*$/, '');
+      return this.settling(await this.ask(option, answers, { title }), proceed);
+    }
   }
 }

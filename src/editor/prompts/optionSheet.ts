@@ -4,6 +4,7 @@ import { excerpt } from '../../core/text/phrases';
 import { withoutIcons } from '../plain/escape';
 import { isInterruption, separator, type Row } from './dialogue';
 import type { Form } from './form';
+import { headline } from './question';
 
 function describeValue({ input }: Option<unknown>, value: unknown): string {
   if (value === undefined) return '';
@@ -13,21 +14,27 @@ function describeValue({ input }: Option<unknown>, value: unknown): string {
 
 function optionRow(form: Form, name: string, answers: RawOptions): Row<string> {
   const option = form.options[name];
-  const description = describeValue(option, form.current(name, answers));
-  return { label: name, description, detail: option.help.replaceAll('`', ''), value: name };
+  const description = [describeValue(option, form.current(name, answers)), headline(option)]
+    .filter(Boolean)
+    .join(' · ');
+  return { label: name, description, value: name };
 }
 
 /** Lists every option with its value, and lets the user change any of them before running. */
-export async function showOptionSheet(form: Form, initial: RawOptions, canGoBack: boolean): Promise<RawOptions> {
-  const run = { label: 'Run', iconPath: new vscode.ThemeIcon('play'), value: undefined };
+export async function showOptionSheet(form: Form, initial: RawOptions, finish: string): Promise<RawOptions> {
+  const run = { label: finish, iconPath: new vscode.ThemeIcon('play'), value: undefined };
   const names = Object.keys(form.options);
   let answers = initial;
   while (true) {
-    const picked = await form.dialogue.pick<string | undefined>({
+    const picked = await form.session.dialogue.pick<string | undefined>({
       title: await form.title(answers),
-      placeholder: 'Run, or choose an option to change',
-      canGoBack,
-      rows: [run, separator('options'), ...names.map((name) => optionRow(form, name, answers))],
+      placeholder: `${finish}, or choose an option to change`,
+      canGoBack: true,
+      rows: [
+        { ...run, onActive: () => form.preview(answers) },
+        separator('options'),
+        ...names.map((name) => optionRow(form, name, answers)),
+      ],
     });
     const name = picked ?? names.find((one) => form.options[one].isRequired && answers[one] === undefined);
     if (name === undefined) return answers;

@@ -15,6 +15,8 @@ export interface Question {
   readonly current: unknown;
   readonly answers: RawOptions;
   facts(): Promise<Facts>;
+  /** Shows what an answer would give. */
+  readonly preview: (answer: unknown) => void;
 }
 
 /** What is wrong with an answer, if anything. */

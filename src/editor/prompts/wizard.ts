@@ -14,15 +14,18 @@ async function nextQuestion(form: Form, command: OperationCommand, answers: RawO
   return undefined;
 }
 
-/** Asks for what an operation needs on this list, and no more. Back from the first prompt is left to the caller. */
-export async function askWhatIsNeeded(form: Form, command: OperationCommand, canGoBack = false): Promise<RawOptions> {
-  const preset = command.preset ?? {};
+async function converse(
+  form: Form,
+  command: OperationCommand,
+  preset: RawOptions,
+  canGoBack: boolean,
+): Promise<RawOptions> {
   const history = [{ format: (await form.facts(preset)).impliedFormat, ...preset } as RawOptions];
   let wantsSheet = false;
   while (true) {
     const answers = history[history.length - 1];
     try {
-      if (wantsSheet) return await showOptionSheet(form, answers, true);
+      if (wantsSheet) return await showOptionSheet(form, answers, 'output' in form.options ? 'Run' : 'Done');
       const name = await nextQuestion(form, command, answers);
       if (name === undefined) return answers;
       history.push(await form.ask(name, answers, { canGoBack: canGoBack || history.length > 1, offersOptions: true }));
@@ -33,4 +36,9 @@ export async function askWhatIsNeeded(form: Form, command: OperationCommand, can
       else throw problem;
     }
   }
+}
+
+/** Asks for what an operation needs on this list, and no more. Back from the first prompt is left to the caller. */
+export function askWhatIsNeeded(form: Form, command: OperationCommand, canGoBack: boolean): Promise<RawOptions> {
+  return form.settling(command.preset ?? {}, (preset) => converse(form, command, preset, canGoBack));
 }

@@ -84,6 +84,7 @@ export class Printer {
       const start = out.length;
       this.item(child, children.isNamed, inner, depth + 1);
       children.placed?.(position, start);
+      if (child.item && !children.placed) out.marks?.push({ start, end: out.length, origin: child.item });
       if (position < children.length - 1) out.add(',');
       if (comments?.after) out.add(` ${comments.after}`);
       mustBreak = !isInline || Boolean(comments?.after);

@@ -15,6 +15,7 @@ export const combinations = defineOperation({
   opensNewDocument: true,
   reshapes: true,
   options: { with: otherLists('The other lists.'), optional: flag('Take at most one from each list, so also none.') },
+  mayExplode: () => true,
   example: { format: 'json', text: '[[1, 2], ["a", "b"]]', result: '[[1, "a"], [1, "b"], [2, "a"], [2, "b"]]' },
   summary: gave('Made', 'combination'),
   run(list, { optional }, { others }) {

@@ -30,6 +30,7 @@ export const join = defineOperation({
       }),
     ),
   },
+  mayExplode: () => true,
   example: {
     format: 'csv',
     text: 'id,a\n1,x\n2,y',

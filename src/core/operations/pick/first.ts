@@ -9,6 +9,7 @@ export const first = defineOperation({
   help: 'Keeps the first `n` items, or all of them if there are fewer. `pad` fills up at the end.',
   resultName: 'first',
   options: takeOptions,
+  mayExplode: ({ pad }) => pad !== undefined,
   example: { format: 'json', text: '[3, 9, 1, 7]', options: { n: 2, order: 'desc' }, result: '[9, 7]' },
   summary: ({ before, after, noun }) =>
     `Kept the first ${formatCount(Math.min(before, after))} of ${plural(before, noun)}`,

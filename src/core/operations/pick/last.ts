@@ -10,6 +10,7 @@ export const last = defineOperation({
   resultName: 'last',
   chord: 'l',
   options: takeOptions,
+  mayExplode: ({ pad }) => pad !== undefined,
   example: { format: 'json', text: '[3, 9, 1, 7]', options: { n: 2 }, result: '[1, 7]' },
   summary: ({ before, after, noun }) =>
     `Kept the last ${formatCount(Math.min(before, after))} of ${plural(before, noun)}`,

@@ -37,6 +37,7 @@ export const subsetSum = defineOperation({
     reuse: flag('An item may be taken more than once.'),
     decimal: sortOptions.decimal,
   },
+  mayExplode: () => true,
   example: { format: 'json', text: '[0.1, 0.5, 0.2]', options: { target: 0.3 }, result: '[0.1, 0.2]' },
   summary: gave('Reached the sum with'),
   run(list, { by = WHOLE_ITEM, target, tolerance, reuse, decimal }, context) {

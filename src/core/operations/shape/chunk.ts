@@ -56,6 +56,7 @@ export const chunk = defineOperation({
     by: key('The amount of an item. The whole item if left out.'),
     decimal: sortOptions.decimal,
   },
+  mayExplode: ({ step }) => step !== undefined,
   example: { format: 'json', text: '[1, 2, 3]', options: { size: 2 }, result: '[[1, 2], [3]]' },
   summary: gave('Made', 'chunk'),
   run(list, { size, step, maxTotal, consecutive, by = WHOLE_ITEM, decimal }, context) {

@@ -56,6 +56,7 @@ export const keyBy = defineOperation({
     shape: choice('The shape of the result.', { object: 'An object', array: 'An array' }),
     base,
   },
+  mayExplode: ({ shape }) => shape === 'array',
   example: { format: 'json', text: '[["a", 1], ["b", 2]]', options: { by: 1, value: 2 }, result: '{"a": 1, "b": 2}' },
   summary: gave('Made', 'entry'),
   run(list, options) {

@@ -71,6 +71,7 @@ export const ranges = defineOperation({
       choice('Which way to go.', { collapse: 'Collapse: 1, 2, 3 to 1-3', expand: 'Expand: 1-3 to 1, 2, 3' }),
     ),
   },
+  mayExplode: ({ action }) => action === 'expand',
   example: { format: 'list', text: '1, 2, 3, 7', result: '1-3, 7' },
   summary: gave('Made', 'item'),
   run(list, { action }) {

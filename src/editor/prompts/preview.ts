@@ -1,0 +1,129 @@
+import * as vscode from 'vscode';
+import type { Preview } from '../../core/engine/preview';
+import { Cancelled } from '../../worker/pool';
+import type { Engine } from '../engine';
+import { messageOf } from '../messages';
+import type { Invocation } from '../plain/invocation';
+import { requestFor } from '../request';
+import { setting } from '../settings';
+import type { Source } from '../source';
+
+const SCHEME = 'collate-preview';
+/** Long enough to skip the rows that a held arrow key passes. */
+const PAUSE_MILLISECONDS = 80;
+const COMMENT_MARKS = new Map(
+  Object.entries({ json: '//', jsonc: '//', yaml: '#', python: '#', javascript: '//', typescript: '//' }),
+);
+
+/** Serves the text of every live preview. */
+export class Previews implements vscode.TextDocumentContentProvider, vscode.Disposable {
+  private readonly texts = new Map<string, string>();
+  private readonly changed = new vscode.EventEmitter<vscode.Uri>();
+  readonly onDidChange = this.changed.event;
+  private readonly registration = vscode.workspace.registerTextDocumentContentProvider(SCHEME, this);
+
+  provideTextDocumentContent(uri: vscode.Uri): string {
+    return this.texts.get(uri.toString()) ?? '';
+  }
+
+  /** No text frees the preview. */
+  set(uri: vscode.Uri, text?: string): void {
+    if (text === undefined) this.texts.delete(uri.toString());
+    else this.texts.set(uri.toString(), text);
+    this.changed.fire(uri);
+  }
+
+  dispose(): void {
+    this.registration.dispose();
+    this.changed.dispose();
+  }
+}
+
+function textOf({ counts, notes, text, languageId }: Preview, linesCovered: number): string {
+  const mark = COMMENT_MARKS.get(languageId);
+  const heading = [`Preview: ${counts}`, ...notes].map((line) => (mark ? `${mark} ${line}` : line));
+  // The prompt lies over the top of the editors, so the preview starts below it.
+  return `${'\n'.repeat(linesCovered)}${heading.join('\n')}\n\n${text}`;
+}
+
+/** A read-only document beside the source that shows what the answers so far would give. */
+export class LivePreview {
+  private readonly uri = vscode.Uri.from({ scheme: SCHEME, path: '/Collate Preview', query: crypto.randomUUID() });
+  private work = new AbortController();
+  /** Changes to the editor's layout go one after another, so that closing cannot overtake opening. */
+  private displayed = Promise.resolve();
+  private isOpen = false;
+
+  constructor(
+    private readonly previews: Previews,
+    private readonly engine: Engine,
+    private readonly source: Source,
+  ) {}
+
+  /** Drops whatever is being computed, and shows this instead. `linesCovered` are those that the prompt hides. */
+  show(invocation: () => Invocation, linesCovered: number): void {
+    if (!setting('livePreview')) return;
+    const { signal } = this.restart();
+    setTimeout(() => {
+      void this.compute(invocation, signal).then((preview) => {
+        if (preview) this.enqueue(() => (signal.aborted ? Promise.resolve() : this.display(preview, linesCovered)));
+      });
+    }, PAUSE_MILLISECONDS);
+  }
+
+  close(): Promise<void> {
+    this.restart();
+    this.enqueue(async () => {
+      const tabs = vscode.window.tabGroups.all.flatMap((group) => group.tabs);
+      const own = tabs.filter(
+        ({ input }) => input instanceof vscode.TabInputText && input.uri.toString() === this.uri.toString(),
+      );
+      if (own.length > 0) await vscode.window.tabGroups.close(own, true);
+      this.previews.set(this.uri);
+      this.isOpen = false;
+    });
+    return this.displayed;
+  }
+
+  private restart(): AbortController {
+    this.work.abort();
+    return (this.work = new AbortController());
+  }
+
+  private enqueue(change: () => Promise<void>): void {
+    // A preview that cannot be shown must not stop the command.
+    this.displayed = this.displayed.then(change).catch((problem: unknown) => console.error(problem));
+  }
+
+  private async compute(invocation: () => Invocation, signal: AbortSignal): Promise<Preview | undefined> {
+    if (signal.aborted) return undefined;
+    try {
+      return await this.engine.run('preview', await requestFor(this.source, invocation()), undefined, signal);
+    } catch (problem) {
+      if (problem instanceof Cancelled) return undefined;
+      return {
+        counts: 'no result yet',
+        notes: [],
+        text: messageOf(problem).replaceAll('. ', '.\n'),
+        languageId: 'plaintext',
+      };
+    }
+  }
+
+  private async display(preview: Preview, linesCovered: number): Promise<void> {
+    this.previews.set(this.uri, textOf(preview, linesCovered));
+    const document = await vscode.workspace.openTextDocument(this.uri);
+    const languageId = preview.languageId === 'json' ? 'jsonc' : preview.languageId;
+    // CSV has a language only if an extension adds one.
+    const known = (await vscode.languages.getLanguages()).includes(languageId) ? languageId : 'plaintext';
+    if (document.languageId !== known) await vscode.languages.setTextDocumentLanguage(document, known);
+    if (this.isOpen) return;
+    this.isOpen = true;
+    const editor = await vscode.window.showTextDocument(document, {
+      viewColumn: vscode.ViewColumn.Beside,
+      preserveFocus: true,
+      preview: false,
+    });
+    editor.options = { lineNumbers: vscode.TextEditorLineNumbersStyle.Off };
+  }
+}

@@ -1,0 +1,71 @@
+import * as vscode from 'vscode';
+import { CollateError } from '../../core/errors';
+import { quoted } from '../../core/text/phrases';
+import { showBriefly } from '../messages';
+import { withoutIcons } from '../plain/escape';
+import type { Invocation } from '../plain/invocation';
+import { keybindingFor } from '../plain/keybinding';
+import { describeSteps } from '../plain/titles';
+import type { Dialogue, Row } from '../prompts/dialogue';
+import { actionRow } from '../prompts/rows';
+import type { Session } from '../prompts/session';
+import { allRecipes, invocationOfRecipe, saveRecipe, type Recipe, type Scope } from './store';
+
+export async function copyKeybinding(invocation: Invocation): Promise<void> {
+  await vscode.env.clipboard.writeText(keybindingFor(invocation));
+  const button = 'Open keybindings.json';
+  void vscode.window
+    .showInformationMessage('Copied a keybinding. Paste it into keybindings.json and fill in the key.', button)
+    .then(async (answer) => {
+      if (answer) await vscode.commands.executeCommand('workbench.action.openGlobalKeybindingsFile');
+    });
+}
+
+export async function askAndSave(dialogue: Dialogue, invocation: Invocation, canGoBack: boolean): Promise<void> {
+  const frame = { title: 'Save as Recipe', canGoBack };
+  const validate = (text: string): string | undefined => (text.trim() === '' ? 'A recipe needs a name.' : undefined);
+  const name = (
+    await dialogue.text({
+      ...frame,
+      prompt: 'The name of the recipe',
+      example: describeSteps(invocation.steps),
+      validate,
+    })
+  ).trim();
+  const rowFor = (scope: Scope, label: string, icon: string, reach: string): Row<Scope> => {
+    const replaces = allRecipes().some((recipe) => recipe.scope === scope && recipe.name === name);
+    return actionRow(label, icon, replaces ? 'replaces the recipe of this name' : reach, scope);
+  };
+  const rows = [
+    rowFor('user', 'User settings', 'account', 'for every workspace'),
+    ...(vscode.workspace.workspaceFolders
+      ? [rowFor('workspace', 'Workspace settings', 'folder', 'shared with the project')]
+      : []),
+  ];
+  await saveRecipe(
+    name,
+    await dialogue.pick<Scope>({ ...frame, canGoBack: true, placeholder: 'Where to keep it', rows }),
+    invocation,
+  );
+  showBriefly(`Saved the recipe ${quoted(name)}`);
+}
+
+function describe(recipe: Recipe): string {
+  try {
+    return describeSteps(invocationOfRecipe(recipe).steps);
+  } catch (problem) {
+    if (problem instanceof CollateError) return problem.message;
+    throw problem;
+  }
+}
+
+export function pickRecipe(session: Session, canGoBack = false): Promise<Recipe> {
+  const rows = allRecipes().map((recipe) => ({
+    label: withoutIcons(recipe.name),
+    description: withoutIcons(`${describe(recipe)} · ${recipe.scope}`),
+    value: recipe,
+    onActive: () => session.preview(() => invocationOfRecipe(recipe)),
+  }));
+  if (rows.length === 0) throw new CollateError('There are no recipes yet. Make one with "Collate: Build Pipeline".');
+  return session.dialogue.pick<Recipe>({ title: 'Recipes', placeholder: 'Choose a recipe', canGoBack, rows });
+}

@@ -1,0 +1,60 @@
+import * as vscode from 'vscode';
+import type { Measure } from '../../core/engine/trace';
+import { setting } from '../settings';
+import type { Results } from './registry';
+
+/** Widths in characters. */
+const LONGEST_BAR = 16;
+const SHORTEST_BAR = 0.2;
+const WIDEST_LINE_BEFORE_BAR = 44;
+
+function widthOf(line: string, tabSize: number): number {
+  const parts = line.split('\t');
+  return parts.reduce(
+    (width, part, at) => (at === 0 ? 0 : (Math.floor(width / tabSize) + 1) * tabSize) + part.length,
+    0,
+  );
+}
+
+function barsFor({ document, options }: vscode.TextEditor, measures: readonly Measure[]): vscode.DecorationOptions[] {
+  const largest = measures.reduce((most, { amount }) => Math.max(most, Math.abs(amount)), 0);
+  const lines = measures.map(({ offset }) => document.lineAt(document.positionAt(offset).line));
+  const widths = lines.map(({ text }) => widthOf(text, Number(options.tabSize)));
+  const widest = Math.max(...widths);
+  return measures.map(({ amount }, at) => {
+    const length = amount === 0 ? 0 : Math.max(SHORTEST_BAR, (Math.abs(amount) / largest) * LONGEST_BAR);
+    const backgroundColor = new vscode.ThemeColor(amount < 0 ? 'charts.red' : 'charts.blue');
+    const bar = { contentText: '', height: '0.75em', width: `${length.toFixed(2)}ch`, backgroundColor };
+    const { start, end } = lines[at].range;
+    // After a long line, a bar would be out of sight in an editor of half the window's width.
+    return widest > WIDEST_LINE_BEFORE_BAR
+      ? {
+          range: new vscode.Range(start, start),
+          renderOptions: { before: { ...bar, margin: `0 ${(LONGEST_BAR - length + 1).toFixed(2)}ch 0 0` } },
+        }
+      : {
+          range: new vscode.Range(end, end),
+          renderOptions: { after: { ...bar, margin: `0 0 0 ${widest - widths[at] + 2}ch` } },
+        };
+  });
+}
+
+/** Draws a bar beside each record of a count or a summary. Bars are decorations, so the text stays clean to copy. */
+export function showBars(results: Results): vscode.Disposable {
+  const type = vscode.window.createTextEditorDecorationType({});
+  const draw = (): void => {
+    for (const editor of vscode.window.visibleTextEditors.filter(({ document }) => document.isUntitled)) {
+      const measures = setting('showBars') ? results.of(editor.document)?.measures : undefined;
+      editor.setDecorations(type, measures ? barsFor(editor, measures) : []);
+    }
+  };
+  return vscode.Disposable.from(
+    type,
+    results.onDidAdd(draw),
+    vscode.window.onDidChangeVisibleTextEditors(draw),
+    vscode.workspace.onDidChangeConfiguration(draw),
+    vscode.workspace.onDidChangeTextDocument(({ document }) => {
+      if (document.isUntitled) draw();
+    }),
+  );
+}

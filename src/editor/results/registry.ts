@@ -1,0 +1,57 @@
+import * as vscode from 'vscode';
+import type { Measure, Trace } from '../../core/engine/trace';
+import type { Snapshot } from '../snapshot';
+
+export interface SourceText {
+  readonly uri: vscode.Uri;
+  readonly snapshot: Snapshot;
+}
+
+/** What is known about an open result. */
+export interface ResultRecord {
+  readonly snapshot: Snapshot;
+  readonly trace?: Trace;
+  /** The source, then the other lists, in the order of the trace. */
+  readonly sources: readonly SourceText[];
+  readonly measures: readonly Measure[];
+  readonly indexBase: number;
+}
+
+/** The results that are open. A record lives as long as its tab. */
+export class Results implements vscode.Disposable {
+  private readonly records = new Map<string, ResultRecord>();
+  private readonly added = new vscode.EventEmitter<void>();
+  readonly onDidAdd = this.added.event;
+  // Documents outlive their tabs by minutes, and a change of language reports them closed; tabs are exact.
+  private readonly subscription = vscode.window.tabGroups.onDidChangeTabs(({ closed }) => {
+    if (closed.length > 0) this.dropClosed();
+  });
+
+  get size(): number {
+    return this.records.size;
+  }
+
+  add(document: vscode.TextDocument, record: ResultRecord): void {
+    this.records.set(document.uri.toString(), record);
+    this.added.fire();
+  }
+
+  /** Nothing for a result that has been edited, since its offsets no longer hold. */
+  of(document: vscode.TextDocument): ResultRecord | undefined {
+    const record = this.records.get(document.uri.toString());
+    return record?.snapshot.matches(document) ? record : undefined;
+  }
+
+  dispose(): void {
+    this.subscription.dispose();
+    this.added.dispose();
+  }
+
+  private dropClosed(): void {
+    const tabs = vscode.window.tabGroups.all.flatMap((group) => group.tabs);
+    const open = new Set(
+      tabs.flatMap(({ input }) => (input instanceof vscode.TabInputText ? [input.uri.toString()] : [])),
+    );
+    for (const uri of this.records.keys()) if (!open.has(uri)) this.records.delete(uri);
+  }
+}

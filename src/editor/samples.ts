@@ -1,0 +1,20 @@
+import * as vscode from 'vscode';
+import { CollateError } from '../core/errors';
+import { isRecord } from '../core/operations/options/option';
+import { operationCommands } from './plain/commands';
+import { openUntitled } from './delivery/untitled';
+
+/** Opens an unsaved copy of a sample, and starts a command on it. The walkthrough's buttons call this. */
+export async function openSample(extension: vscode.Uri, args: unknown): Promise<void> {
+  const { name = 'orders.json', then } = isRecord(args) ? args : {};
+  const [, title, ending] = (typeof name === 'string' && /^(\w+)\.(\w+)$/.exec(name)) || [];
+  if (!title) throw new CollateError('There is no such sample.');
+  const text = new TextDecoder().decode(
+    await vscode.workspace.fs.readFile(vscode.Uri.joinPath(extension, 'samples', `${title}.${ending}`)),
+  );
+  const known = vscode.workspace.textDocuments.find((document) => document.isUntitled && document.getText() === text);
+  const document = known ?? (await openUntitled(undefined, title, { text, extension: ending, languageId: ending }));
+  await vscode.window.showTextDocument(document, { preview: false });
+  const isOwn = then === 'buildPipeline' || operationCommands.some(({ id }) => id === then);
+  if (isOwn) await vscode.commands.executeCommand(`collate.${String(then)}`);
+}

@@ -1,0 +1,20 @@
+import type * as vscode from 'vscode';
+
+/** A text as it once was, to tell whether a document still is that text. */
+export class Snapshot {
+  private checked?: { document: WeakRef<vscode.TextDocument>; version: number; isSame: boolean };
+
+  constructor(readonly text: string) {}
+
+  /** Undoing an edit, or opening the file again, makes it the same again. */
+  matches(document: vscode.TextDocument): boolean {
+    if (this.checked?.document.deref() !== document || this.checked.version !== document.version) {
+      this.checked = {
+        document: new WeakRef(document),
+        version: document.version,
+        isSame: document.getText() === this.text,
+      };
+    }
+    return this.checked.isSame;
+  }
+}

@@ -1,0 +1,85 @@
+import { CollateError } from '../core/errors';
+import type { Call, Reply, SpawnThread, Thread } from './protocol';
+
+/** A thread is kept this long for the next call. Stopping it is what gives its memory back. */
+const IDLE_MILLISECONDS = 20_000;
+
+export class Cancelled extends Error {}
+
+export interface Watcher {
+  readonly signal: AbortSignal;
+  readonly onStage?: (stage: string) => void;
+}
+
+class Member {
+  readonly thread: Thread;
+  onReply?: (reply: Reply) => void;
+  timer?: ReturnType<typeof setTimeout>;
+  isAlive = true;
+
+  constructor(spawn: SpawnThread) {
+    this.thread = spawn({
+      onReply: (reply) => this.onReply?.(reply),
+      onDeath: (cause) => {
+        this.isAlive = false;
+        this.onReply?.({
+          kind: 'error',
+          message: `Collate stopped, because ${cause}. Nothing was changed.`,
+          details: {},
+        });
+      },
+    });
+  }
+
+  stop(): Promise<void> {
+    clearTimeout(this.timer);
+    this.isAlive = false;
+    this.onReply = undefined;
+    return this.thread.stop();
+  }
+}
+
+/** Gives each call a thread of its own, so that cancelling one cannot harm another. */
+export class Pool {
+  private idle?: Member;
+  private readonly busy = new Set<Member>();
+
+  constructor(private readonly spawn: SpawnThread) {}
+
+  async call(call: Call, { signal, onStage }: Watcher): Promise<unknown> {
+    if (signal.aborted) throw new Cancelled();
+    const member = this.idle?.isAlive ? this.idle : new Member(this.spawn);
+    this.idle = undefined;
+    clearTimeout(member.timer);
+    this.busy.add(member);
+    let cancel = (): void => undefined;
+    try {
+      return await new Promise((resolve, reject) => {
+        cancel = () => void member.stop().then(() => reject(new Cancelled()));
+        signal.addEventListener('abort', cancel);
+        member.onReply = (reply) => {
+          if (reply.kind === 'progress') onStage?.(reply.stage);
+          else if (reply.kind === 'result') resolve(reply.result);
+          else reject(reply.details ? new CollateError(reply.message, reply.details) : new Error(reply.message));
+        };
+        member.thread.send(call);
+      });
+    } finally {
+      signal.removeEventListener('abort', cancel);
+      this.release(member);
+    }
+  }
+
+  dispose(): void {
+    for (const member of [this.idle, ...this.busy]) void member?.stop();
+  }
+
+  private release(member: Member): void {
+    this.busy.delete(member);
+    member.onReply = undefined;
+    if (!member.isAlive) return;
+    void this.idle?.stop();
+    this.idle = member;
+    member.timer = setTimeout(() => void member.stop(), IDLE_MILLISECONDS);
+  }
+}

@@ -1,0 +1,138 @@
+import assert from 'node:assert/strict';
+import { until, workbench } from './workbench.mjs';
+
+const RECORDS = '[{"a": 1, "b": 9}, {"a": 2, "b": 8}]';
+const REVERSED = '[{"a": 2, "b": 8}, {"a": 1, "b": 9}]';
+const previewShows = (text) =>
+  until(
+    async () => `${text} in ${await workbench.text(2)}`,
+    async () => (await workbench.text(2))?.includes(text),
+  );
+const groups = () => workbench.page.locator('.editor-group-container').count();
+
+describe('the live preview', () => {
+  it('follows fields and orders, goes back, and leaves the layout as it was', async () => {
+    await workbench.open('list.json', RECORDS);
+    await workbench.palette('Collate: Sort');
+    await previewShows(`2 → 2 items\n\n${RECORDS}`);
+    await workbench.press('down');
+    await previewShows(REVERSED);
+    await workbench.press('enter');
+    await workbench.prompt('The direction');
+    await workbench.press('down');
+    await previewShows(RECORDS);
+    await workbench.page.locator('.quick-input-titlebar').getByLabel(/^Back/).click();
+    await workbench.prompt('What to sort by');
+    await workbench.press('escape');
+    await until('the preview to close', async () => (await groups()) === 1);
+    assert.deepEqual([await workbench.tabs(), await workbench.text()], [['list.json'], RECORDS]);
+  });
+
+  it('follows typing, shows only the beginning, and gives way to the result', async () => {
+    await workbench.open('other.txt', 'untouched', 1);
+    await workbench.open('other.txt', undefined, 2);
+    await workbench.open('list.txt', Array.from({ length: 5000 }, (_, at) => `line ${at}\n`).join(''), 1);
+    await workbench.palette('Collate: Filter: Keep Matching Items…');
+    await workbench.prompt('Text that the items');
+    await workbench.page.keyboard.type('line');
+    await previewShows('5,000 → 5,000 items\nOnly the beginning');
+    assert.ok(!(await workbench.text(2)).includes('line 300'));
+    await workbench.page.keyboard.type(' 4999');
+    await previewShows('5,000 → 1 item');
+    await workbench.press('enter');
+    await workbench.expectText('line 4999\n', 1);
+    assert.deepEqual(await workbench.tabs(2), ['other.txt']);
+  });
+
+  it('drops a runaway pattern as soon as it is corrected', async () => {
+    await workbench.open('list.txt', `${'a'.repeat(60)}!\nb\n`);
+    await workbench.palette('Collate: Filter by Regular Expression…');
+    await workbench.prompt('A regular expression');
+    await workbench.type('a');
+    await previewShows('2 → 1 item');
+    await workbench.page.keyboard.type('|^(a+)+$', { delay: 10 });
+    await workbench.type('^(a+)+$');
+    // Long enough for the preview's pause, so that the pattern is running.
+    await workbench.page.keyboard.type('|b', { delay: 400 });
+    await workbench.type('c');
+    await previewShows('2 → 0 items');
+  });
+});
+
+describe('pipelines and recipes', () => {
+  const addStep = async (title) => {
+    await workbench.pick('Add a step…');
+    await workbench.prompt('Choose an operation');
+    await workbench.type(title);
+    await workbench.pick(title);
+  };
+
+  it("offer the previous step's fields, edit and remove steps, and undo as one", async () => {
+    await workbench.open('list.csv', 'k,n\nb,1\na,2\na,3\n');
+    await workbench.palette('Collate: Build Pipeline');
+    await addStep('Reverse');
+    await addStep('Count Occurrences');
+    await workbench.pick('k');
+    await addStep('Sort');
+    await workbench.prompt('What to sort by');
+    assert.deepEqual(
+      (await workbench.quickPickRows()).slice(0, 2).map(({ label }) => label),
+      ['value', 'count'],
+    );
+    await workbench.pick('count');
+    await workbench.pick('Descending');
+    await previewShows('value,count\na,2\nb,1');
+
+    await workbench.pick('3. Sort');
+    await workbench.pick('Edit…');
+    await workbench.pick('order');
+    await workbench.pick('Ascending');
+    await workbench.pick('Done');
+    await workbench.pick('1. Reverse');
+    await workbench.pick('Remove');
+    await workbench.prompt('Add a step, change one');
+    await workbench.press('escape');
+    await until('the preview to close', async () => (await groups()) === 1);
+
+    await workbench.palette('Collate: Build Pipeline');
+    await workbench.pick('Continue the last pipeline');
+    await workbench.pick('Replace the items');
+    await workbench.expectText('value,count\nb,1\na,2\n', 1);
+    await workbench.press('mod+z');
+    await workbench.expectText('k,n\nb,1\na,2\na,3\n', 1);
+  });
+
+  it('are saved by name, run from the palette, repeated, and copied as a keybinding', async () => {
+    await workbench.open('list.txt', 'b\na\nb\n');
+    await workbench.palette('Collate: Build Pipeline');
+    await addStep('Remove Duplicates (Unique)');
+    await addStep('Sort');
+    await workbench.pick('Save as Recipe…');
+    await workbench.pick('As the steps suggest');
+    await workbench.prompt('The name of the recipe');
+    await workbench.type('Tidy');
+    await workbench.press('enter');
+    await workbench.pick('User settings');
+    await workbench.statusBar('Saved the recipe "Tidy"');
+    await workbench.prompt('Add a step, change one');
+    await workbench.press('escape');
+    await until('the preview to close', async () => (await groups()) === 1);
+
+    await workbench.palette('Collate: Run Recipe…');
+    await previewShows('3 → 2 items');
+    await workbench.pick('Tidy');
+    await workbench.expectText('a\nb\n', 1);
+    await workbench.open('more.txt', 'z\ny\ny');
+    await workbench.palette('Collate: Repeat Last Run');
+    await workbench.expectText('y\nz');
+
+    await workbench.palette('Collate: Copy as Keybinding');
+    await workbench.notification('Copied a keybinding');
+    const binding = JSON.parse(await workbench.page.evaluate(() => globalThis.navigator.clipboard.readText()));
+    await workbench.open('last.txt', '2\n1\n1');
+    await workbench.setKeybindings([{ ...binding, key: 'ctrl+alt+t' }]);
+    await workbench.press('ctrl+alt+t');
+    await workbench.expectText('1\n2');
+    await workbench.configure('collate.recipes', undefined);
+  });
+});
