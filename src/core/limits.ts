@@ -1,6 +1,8 @@
 import { CollateError } from './errors';
 import { formatCount } from './text/phrases';
 
+/** Of a text and of a result. A JavaScript string holds little more. */
+export const MAX_CHARACTERS = 500_000_000;
 export const MAX_DEPTH = 500;
 export const MAX_BUILT_ITEMS = 5_000_000;
 /** For results whose items are rows: rows × columns. */
@@ -18,4 +20,9 @@ export function checkResultSize(items: number, limit = MAX_BUILT_ITEMS): void {
   if (items <= limit) return;
   const size = items > Number.MAX_SAFE_INTEGER ? 'too many' : formatCount(items);
   throw new CollateError(`The result would hold ${size} values; the limit is ${formatCount(limit)}.`);
+}
+
+export function checkResultLength(characters: number): void {
+  if (characters > MAX_CHARACTERS)
+    throw new CollateError(`The result would be longer than the limit of ${formatCount(MAX_CHARACTERS)} characters.`);
 }

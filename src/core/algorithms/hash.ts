@@ -1,4 +1,5 @@
 import type { Column } from '../model/column';
+import { countBelow } from './indexes';
 
 /** Equal keys share an id. Ids count from 0 in order of first appearance; -1 equals nothing. */
 export interface Identities {
@@ -23,11 +24,17 @@ function scramble(hash: number): number {
 }
 
 function hashKey({ text, starts, ends, kinds }: Column, position: number): number {
+  const end = ends[position];
+  let at = starts[position];
   let hash = Math.imul(kinds[position] + 1, FNV_PRIME);
-  for (let at = starts[position], end = ends[position]; at < end; at++) {
-    hash = Math.imul(hash ^ text.charCodeAt(at), FNV_PRIME);
+  // Two characters a step halve the chain of multiplications; the rotation keeps the upper one from staying there.
+  for (; at + 1 < end; at += 2) {
+    hash = Math.imul(
+      ((hash << 13) | (hash >>> 19)) ^ (text.charCodeAt(at) | (text.charCodeAt(at + 1) << 16)),
+      0x9e3779b1,
+    );
   }
-  return scramble(hash);
+  return scramble(at < end ? Math.imul(hash ^ text.charCodeAt(at), FNV_PRIME) : hash);
 }
 
 function sameKey(a: Column, aPosition: number, b: Column, bPosition: number): boolean {
@@ -35,46 +42,99 @@ function sameKey(a: Column, aPosition: number, b: Column, bPosition: number): bo
   const bStart = b.starts[bPosition];
   const length = a.ends[aPosition] - aStart;
   if (length !== b.ends[bPosition] - bStart || a.kinds[aPosition] !== b.kinds[bPosition]) return false;
-  for (let at = 0; at < length; at++) {
-    if (a.text.charCodeAt(aStart + at) !== b.text.charCodeAt(bStart + at)) return false;
-  }
+  const [aText, bText] = [a.text, b.text];
+  for (let at = 0; at < length; at++) if (aText.charCodeAt(aStart + at) !== bText.charCodeAt(bStart + at)) return false;
   return true;
+}
+
+/** Keys are hashed this many at a time, so that the memory which they need can be fetched for all at once. */
+const BATCH = 64;
+
+/**
+ * A hash table of keys, known by their place among all columns. At a million keys the wait for memory is most
+ * of the work, so a slot is one number: the place plus one in its low bits, and some of the hash in the rest.
+ */
+class SpanTable {
+  readonly ids: Int32Array;
+  count = 0;
+  /** What the reads ahead add up to. Unused results would let the compiler drop the reads. */
+  fetched = 0;
+  private readonly slots: Int32Array;
+  private readonly placeMask: number;
+  private readonly firstPlaces: number[] = [];
+  private readonly hashes = new Int32Array(BATCH);
+  private readonly candidates = new Int32Array(BATCH);
+
+  constructor(private readonly columns: readonly Column[]) {
+    let total = 0;
+    for (const { length } of columns) this.firstPlaces.push((total += length) - length);
+    this.ids = new Int32Array(total);
+    // Writing first spares each fresh page a second fault.
+    this.slots = new Int32Array(tableMask(total) + 1).fill(0);
+    this.placeMask = 2 ** Math.ceil(Math.log2(total + 2)) - 1;
+  }
+
+  addColumn(index: number): Int32Array {
+    const column = this.columns[index];
+    const first = this.firstPlaces[index];
+    for (let from = 0; from < column.length; from += BATCH) {
+      const size = Math.min(BATCH, column.length - from);
+      for (let at = 0; at < size; at++) this.hashes[at] = hashKey(column, from + at);
+      this.readAhead(size);
+      for (let at = 0; at < size; at++)
+        this.ids[first + from + at] = this.idOf(column, from + at, first + from + at, this.hashes[at]);
+    }
+    return this.ids.subarray(first, first + column.length);
+  }
+
+  private columnAt(place: number): number {
+    const { firstPlaces } = this;
+    return firstPlaces.length <= 2
+      ? Number(place >= (firstPlaces.at(1) ?? Infinity))
+      : countBelow(firstPlaces, place + 1) - 1;
+  }
+
+  /** Touches what the batch will look at, in loops whose steps do not wait for each other. */
+  private readAhead(size: number): void {
+    const { slots, hashes, candidates, placeMask, ids } = this;
+    for (let at = 0; at < size; at++) candidates[at] = slots[hashes[at] & (slots.length - 1)];
+    let likely = 0;
+    for (let at = 0; at < size; at++) {
+      if (candidates[at] !== 0 && ((candidates[at] ^ hashes[at]) & ~placeMask) === 0)
+        candidates[likely++] = (candidates[at] & placeMask) - 1;
+    }
+    let sum = 0;
+    for (let at = 0; at < likely; at++) {
+      const index = this.columnAt(candidates[at]);
+      const { text, starts, ends } = this.columns[index];
+      const position = candidates[at] - this.firstPlaces[index];
+      sum ^=
+        ids[candidates[at]] ^ ends[position] ^ (starts[position] < text.length ? text.charCodeAt(starts[position]) : 0);
+    }
+    this.fetched ^= sum;
+  }
+
+  private idOf(column: Column, position: number, place: number, hash: number): number {
+    const { slots, placeMask } = this;
+    const tag = hash & ~placeMask;
+    for (let slot = hash & (slots.length - 1); ; slot = (slot + 1) & (slots.length - 1)) {
+      if (slots[slot] === 0) {
+        slots[slot] = tag | (place + 1);
+        return this.count++;
+      }
+      if ((slots[slot] & ~placeMask) !== tag) continue;
+      const other = (slots[slot] & placeMask) - 1;
+      const index = this.columnAt(other);
+      if (sameKey(column, position, this.columns[index], other - this.firstPlaces[index])) return this.ids[other];
+    }
+  }
 }
 
 /** Gives keys of the same kind and text the same id, without making a string for any of them. */
 export function identifySpans(columns: readonly Column[]): Identities {
-  const total = totalLength(columns);
-  const mask = tableMask(total);
-  // Two numbers a slot, so that a probe touches one cache line: the hash, and the id plus one.
-  const table = new Int32Array(2 * (mask + 1));
-  const firstColumn = new Uint32Array(total);
-  const firstPosition = new Uint32Array(total);
-  let count = 0;
-  const ids = columns.map((column, columnIndex) => {
-    const found = new Int32Array(column.length);
-    for (let position = 0; position < column.length; position++) {
-      const hash = hashKey(column, position);
-      let slot = hash & mask;
-      let id = table[2 * slot + 1] - 1;
-      while (
-        id >= 0 &&
-        !(table[2 * slot] === hash && sameKey(column, position, columns[firstColumn[id]], firstPosition[id]))
-      ) {
-        slot = (slot + 1) & mask;
-        id = table[2 * slot + 1] - 1;
-      }
-      if (id < 0) {
-        id = count++;
-        table[2 * slot] = hash;
-        table[2 * slot + 1] = id + 1;
-        firstColumn[id] = columnIndex;
-        firstPosition[id] = position;
-      }
-      found[position] = id;
-    }
-    return found;
-  });
-  return { ids, count };
+  const table = new SpanTable(columns);
+  const ids = columns.map((_, index) => table.addColumn(index));
+  return { ids, count: table.count };
 }
 
 /** The identities of two keys taken together. */
@@ -83,10 +143,13 @@ export function identifyPairs(first: Identities, second: Identities): Identities
   // Three numbers a slot: the two ids, and the pair's id plus one.
   const table = new Int32Array(3 * (mask + 1));
   let count = 0;
-  const ids = first.ids.map((firstIds, list) =>
-    firstIds.map((a, position) => {
-      const b = second.ids[list][position];
-      if (a < 0 || b < 0) return -1;
+  const ids = first.ids.map((firstIds, list) => {
+    const secondIds = second.ids[list];
+    const found = new Int32Array(firstIds.length).fill(-1);
+    for (let position = 0; position < found.length; position++) {
+      const a = firstIds[position];
+      const b = secondIds[position];
+      if (a < 0 || b < 0) continue;
       let slot = scramble(Math.imul(a, 0x9e3779b1) + b) & mask;
       while (table[3 * slot + 2] > 0 && (table[3 * slot] !== a || table[3 * slot + 1] !== b)) slot = (slot + 1) & mask;
       if (table[3 * slot + 2] === 0) {
@@ -94,9 +157,10 @@ export function identifyPairs(first: Identities, second: Identities): Identities
         table[3 * slot + 1] = b;
         table[3 * slot + 2] = ++count;
       }
-      return table[3 * slot + 2] - 1;
-    }),
-  );
+      found[position] = table[3 * slot + 2] - 1;
+    }
+    return found;
+  });
   return { ids, count };
 }
 

@@ -26,7 +26,11 @@ export function sameIndexes(a: ArrayLike<number>, b: ArrayLike<number>): boolean
 /** A typed array that grows. */
 export class IndexBuffer {
   length = 0;
-  private numbers = new Uint32Array(16);
+  private numbers: Uint32Array;
+
+  constructor(capacity = 0) {
+    this.numbers = new Uint32Array(Math.max(16, capacity));
+  }
 
   push(number: number): void {
     if (this.length === this.numbers.length) {
@@ -49,4 +53,10 @@ export function samplePositions(length: number, size = 2000): number[] {
   return Array.from({ length: size }, (_, at) =>
     at < half ? at : half + Math.floor(((at - half + 1) * (length - half - 1)) / (size - half)),
   );
+}
+
+/** Whether each number is above the one before. */
+export function isAscending(numbers: Uint32Array): boolean {
+  for (let at = 1; at < numbers.length; at++) if (numbers[at] <= numbers[at - 1]) return false;
+  return true;
 }

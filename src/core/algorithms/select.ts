@@ -24,3 +24,8 @@ function sink(heap: Uint32Array, from: number, compare: Compare): void {
   }
   heap[parent] = sinking;
 }
+
+/** A stable sort. An array's is quicker than a typed array's when given a comparison. */
+export function sortWith(positions: Uint32Array, compare: Compare): Uint32Array {
+  return new Uint32Array(Array.from(positions).sort(compare));
+}

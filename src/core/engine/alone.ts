@@ -15,7 +15,7 @@ export interface Alone extends FileType {
 
 function writeOne(result: Result, notes: Notes, isTraced: boolean): Output {
   const { collection } = result.target;
-  const out = new Output(result.list.length, isTraced);
+  const out = new Output(isTraced ? result.list.length : 0, isTraced);
   if (isHeld(result, true)) collection.write(out, arrange(collection, [result], true));
   else printResult(out, result, true, notes);
   return out;

@@ -1,4 +1,4 @@
-import { IndexBuffer } from '../algorithms/indexes';
+import { IndexBuffer, isAscending } from '../algorithms/indexes';
 import type { Arrangement, Collection } from '../model/collection';
 import type { Section } from '../model/list';
 import type { Result } from './evaluate';
@@ -8,13 +8,13 @@ const UNSELECTED = 0;
 
 /** The places that a result fills. Items that only moved or went leave the survivors' places as they were. */
 function placesOf({ target, list }: Result): Uint32Array {
+  const { collection } = target;
+  if (list.source === collection && isAscending(list.rows)) return list.rows;
   const places = rowsIn(target);
   if (list.length === places.length) return places;
-  if (list.source === target.collection && list.length < places.length) {
-    const survives = new Uint8Array(target.collection.length);
-    for (const row of list.rows) survives[row] = 1;
-    const kept = places.filter((row) => survives[row] === 1);
-    if (kept.length === list.length) return kept;
+  if (list.source === collection && list.length < places.length) {
+    const kept = list.rows.toSorted();
+    if (isAscending(kept)) return kept;
   }
   // Items beyond the last place crowd into it.
   const filled = new Uint32Array(list.length).fill(places.at(-1) ?? 0);
@@ -39,7 +39,17 @@ export function arrange(collection: Collection, results: readonly Result[], isAl
 
   if (!isPartial) {
     const entry = (position: number): ReturnType<Arrangement['entry']> => entryOf(0, position);
-    return { slots: places[0], entry, sections: sectionsAt((_, at) => at), lists, isPartial, isAlone, positions: [] };
+    const rows = lists[0].source === collection ? lists[0].rows : undefined;
+    return {
+      slots: places[0],
+      rows,
+      entry,
+      sections: sectionsAt((_, at) => at),
+      lists,
+      isPartial,
+      isAlone,
+      positions: [],
+    };
   }
 
   // Owners count from 1, so that a new array says "unselected".

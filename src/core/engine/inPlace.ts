@@ -29,7 +29,7 @@ function rangesAt(out: Output, positions: Uint32Array, isEachApart: boolean): Ra
 
 function rewrite(collection: Collection, results: readonly Result[]): Replacement {
   const arrangement = arrange(collection, results, false);
-  const out = new Output(arrangement.slots.length);
+  const out = new Output(arrangement.isPartial || collection instanceof Fragments ? arrangement.slots.length : 0);
   collection.write(out, arrangement);
   const whole =
     collection instanceof Fragments
@@ -69,7 +69,7 @@ function supplant(result: Result, notes: Notes): Replacement {
   // The line ending after the last item is not part of what is replaced.
   const ending = /(?:\r\n?|\n)$/.exec(collection.text.slice(Math.max(start, collection.end - 2), collection.end));
   const end = isPartial ? collection.ends[last] : collection.end - (ending?.[0].length ?? 0);
-  const out = new Output(result.list.length);
+  const out = new Output();
   printResult(out, result, false, notes);
   const text = out.toString();
   return { start, end, text, results: [{ start: 0, end: text.length }] };

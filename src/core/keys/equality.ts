@@ -64,6 +64,12 @@ export function areEqual(a: Value, b: Value, options: EqualityOptions): boolean 
 
 function canonicalColumn(column: Column, rules: Rules, absent: AbsentKeys): Column {
   const isLoose = Boolean(rules.trim) || Boolean(rules.ignoreCase) || Boolean(rules.normalize);
+  const isCanonical = (position: number): boolean =>
+    kindAt(column, position) === Kind.Text && (absent === 'ordinary' || !isAbsent(column, position));
+  let canonical = 0;
+  while (!isLoose && canonical < column.length && isCanonical(canonical)) canonical++;
+  if (canonical === column.length) return column;
+
   const builder = new ColumnBuilder(column.length, column.text);
   for (let position = 0; position < column.length; position++) {
     if (absent !== 'ordinary' && isAbsent(column, position)) continue;

@@ -1,5 +1,7 @@
+import { Buckets } from '../algorithms/buckets';
 import { IndexBuffer, sameIndexes } from '../algorithms/indexes';
-import type { Compare } from '../algorithms/select';
+import { lookUp } from '../algorithms/radix';
+import { sortWith, type Compare } from '../algorithms/select';
 import { CollateError } from '../errors';
 import { isAbsent, textAt, type Column } from '../model/column';
 import type { List } from '../model/list';
@@ -10,6 +12,9 @@ import { keyColumns } from './extract';
 import { WHOLE_ITEM, type DateOrder, type Key, type SortOptions } from './key';
 import { orderFor } from './orders';
 import { isBlank, type Order } from './orders/order';
+
+/** Fewer keys than this are not worth turning into bytes. */
+export const QUICK_FROM = 64;
 
 export interface RankingOptions extends SortOptions {
   readonly by?: readonly Key[];
@@ -31,6 +36,7 @@ interface KeyRanking {
   readonly tiers: Uint32Array;
   readonly misfitTier: number;
   readonly compare: Compare;
+  sort(positions: Uint32Array): Uint32Array;
 }
 
 /** An exact value wins over a prefix, and a longer prefix over a shorter one. */
@@ -59,7 +65,7 @@ function rankKey(key: Key, column: Column, assumedDateOrder: DateOrder, notes: N
   const rankOf = rankFinder(ranks);
   const misfitTier = ranks.length + 1;
   const tiers = new Uint32Array(column.length);
-  const present = new IndexBuffer();
+  const present = new IndexBuffer(column.length);
   for (let position = 0; position < column.length; position++) {
     if (isAbsent(column, position)) {
       tiers[position] = misfitTier + 1;
@@ -92,7 +98,22 @@ function rankKey(key: Key, column: Column, assumedDateOrder: DateOrder, notes: N
     if (tiers[a] >= misfitTier || isMisfit[a] + isMisfit[b] > 0) return isMisfit[a] - isMisfit[b];
     return direction * order.compare(a, b);
   };
-  return { order, tiers, misfitTier, compare };
+  const sortTier = (positions: Uint32Array, tier: number): Uint32Array => {
+    if (tier >= misfitTier) return positions;
+    const isQuick = positions.length >= QUICK_FROM && (tier === ranks.length || !order.misfits?.length);
+    return isQuick && order.sort ? order.sort(positions, direction < 0) : sortWith(positions, compare);
+  };
+  const sort = (positions: Uint32Array): Uint32Array => {
+    if (ranks.length === 0 && present.length === column.length && !order.misfits?.length) return sortTier(positions, 0);
+    const byTier = new Buckets(
+      Int32Array.from(positions, (position) => tiers[position]),
+      misfitTier + 2,
+    );
+    lookUp(byTier.positions, positions);
+    for (let tier = 0; tier < byTier.count; tier++) byTier.members(tier).set(sortTier(byTier.members(tier), tier));
+    return byTier.positions;
+  };
+  return { order, tiers, misfitTier, compare, sort };
 }
 
 function combine(keys: readonly KeyRanking[]): Ranking {
@@ -106,7 +127,8 @@ function combine(keys: readonly KeyRanking[]): Ranking {
   return {
     compare,
     fits: (position) => keys[0].tiers[position] < keys[0].misfitTier,
-    sort: (positions) => Uint32Array.from(Array.from(positions).sort(compare)),
+    // Each pass is stable, so the first key, which goes last, has the final word.
+    sort: (positions) => keys.reduceRight((sorted, key) => key.sort(sorted), positions),
   };
 }
 

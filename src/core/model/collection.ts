@@ -17,6 +17,8 @@ export interface FileType {
 export interface Arrangement {
   /** For each position, the row whose place it takes. Separators belong to places, not to items. */
   readonly slots: Uint32Array;
+  /** All the entries at once, if every one is a row. */
+  readonly rows?: Uint32Array;
   /** A row to copy, or a value to write. */
   entry(position: number): number | Value;
   /** The groups, by the position at which each begins. */

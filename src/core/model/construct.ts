@@ -55,6 +55,7 @@ export function edited(container: Value, rows: readonly number[], children: read
   return {
     ...container,
     span: undefined,
+    patch: undefined,
     children,
     edit: edit
       ? { original: edit.original, rows: rows.map((row) => (row < 0 ? row : edit.rows[row])) }

@@ -37,5 +37,24 @@ export function assign(list: List, assignments: readonly Assignment[], { note }:
       if (!changed) throw itemError(item, `this item cannot have ${quoted(fieldLabel(targets[at]))} as a field.`);
       return changed;
     }, item);
-  return list.map(change, { ...list.source, isNamed: list.isNamed, fields: own && [...own, ...added] });
+  const columns = targets
+    .map((field, at) => ({ at, column: own?.indexOf(fieldLabel(field)) ?? -1 }))
+    .sort((a, b) => a.column - b.column);
+  const isPatch = columns.every(({ column }, at) => column > (at === 0 ? -1 : columns[at - 1].column));
+  const patch = (item: Value, position: number): Value => {
+    const { kind, span, isRow } = item;
+    if (!span || !isRow) return change(item, position);
+    const cells = [];
+    for (const { at, column } of columns) {
+      const value = assignments[at].valueAt(position, item);
+      if (value) cells.push({ column, value });
+    }
+    const decode = (): readonly Value[] => childrenOf(change(item, position));
+    return cells.length === 0 ? item : { kind, text: '', isRow, item: item.item, patch: { span, cells, decode } };
+  };
+  return list.map(isPatch ? patch : change, {
+    ...list.source,
+    isNamed: list.isNamed,
+    fields: own && [...own, ...added],
+  });
 }

@@ -3,3 +3,7 @@ export function countCodePoints(text: string, start = 0, end = text.length): num
   for (let at = start; at < end; at += (text.codePointAt(at) ?? 0) > 0xffff ? 2 : 1) count++;
   return count;
 }
+
+export function isDigit(code: number): boolean {
+  return code >= 48 && code <= 57;
+}

@@ -53,7 +53,10 @@ export function lineAndColumn(text: string, offset: number): { line: number; col
 
 /** The first line ending in the text, which new lines follow. */
 export function lineEndingOf(text: string): string {
-  return /\r\n?|\n/.exec(text)?.[0] ?? '\n';
+  const feed = text.indexOf('\n');
+  const found = (feed < 0 ? text : text.slice(0, feed)).indexOf('\r');
+  if (found < 0) return '\n';
+  return found === feed - 1 ? '\r\n' : '\r';
 }
 
 /** The range without the white space at its ends. */

@@ -1,3 +1,4 @@
+import { checkResultLength } from '../limits';
 import type { Origin } from '../model/value';
 
 /** How new text is laid out. */
@@ -11,6 +12,9 @@ export interface Style {
   readonly space: string;
 }
 
+/** Pieces are joined in batches, while they are still in the cache and before the collector has to move them. */
+const BATCH = 4096;
+
 /** Collects the text of a result, and remembers where each of its items went. */
 export class Output {
   length = 0;
@@ -18,13 +22,15 @@ export class Output {
   readonly itemEnds: Uint32Array;
   /** Where source items went that are nested in the result's items, if that is wanted. */
   readonly marks?: { start: number; end: number; origin: Origin }[];
-  private readonly parts: string[] = [];
+  private readonly batches: string[] = [];
+  private pieces: string[] = [];
   private reindent?: (text: string) => string;
   // Copies that follow each other in the source are joined into one slice.
   private runSource = '';
   private runStart = 0;
   private runEnd = 0;
 
+  /** `itemCount` is how many places are to be remembered; 0 if nobody will ask. */
   constructor(itemCount = 0, isTraced = false) {
     this.marks = isTraced ? [] : undefined;
     this.itemStarts = new Uint32Array(itemCount);
@@ -35,8 +41,8 @@ export class Output {
     if (text === '') return;
     this.flush();
     const written = this.reindent?.(text) ?? text;
-    this.parts.push(written);
     this.length += written.length;
+    this.push(written);
   }
 
   copy(source: string, start: number, end: number): void {
@@ -52,6 +58,7 @@ export class Output {
 
   /** Records that the item at `position` was written from `start` to here. */
   placed(position: number, start: number): void {
+    if (position >= this.itemStarts.length) return;
     this.itemStarts[position] = start;
     this.itemEnds[position] = this.length;
   }
@@ -71,11 +78,19 @@ export class Output {
 
   toString(): string {
     this.flush();
-    return this.parts.join('');
+    checkResultLength(this.length);
+    return [...this.batches, ...this.pieces].join('');
+  }
+
+  private push(piece: string): void {
+    if (this.pieces.push(piece) < BATCH) return;
+    checkResultLength(this.length);
+    this.batches.push(this.pieces.join(''));
+    this.pieces = [];
   }
 
   private flush(): void {
-    if (this.runEnd > this.runStart) this.parts.push(this.runSource.slice(this.runStart, this.runEnd));
+    if (this.runEnd > this.runStart) this.push(this.runSource.slice(this.runStart, this.runEnd));
     this.runStart = this.runEnd;
   }
 }

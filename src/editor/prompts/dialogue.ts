@@ -46,7 +46,7 @@ const OPTIONS_BUTTON: vscode.QuickInputButton = { iconPath: new vscode.ThemeIcon
 // In pixels, at the default zoom and font size. No API gives them.
 const ROW_HEIGHT = 22;
 const LINE_HEIGHT = 19;
-const MOST_ROWS = 18;
+const MOST_ROWS = 15;
 const INPUT_BOX_LINES = 3;
 
 function linesUnder(rows: readonly vscode.QuickPickItem[]): number {

@@ -202,7 +202,13 @@ describe('compare', () => {
       '## In both (2)',
       '## Changed (1)',
     ]);
-    assert.ok(text.includes('| 4 | \\<b>\\|x |') && text.includes('| 2 | p | 4 | 5 |'), text);
+    assert.match(text, /\| 4 +\| \\<b>\\\|x \|/);
+    assert.ok(
+      text.includes(
+        '| key | field | in old.csv | in new.json |\n| --- | ---   | ---        | ---         |\n| 2   | p     | 4 ',
+      ),
+      text,
+    );
   });
 
   it('compares the values of members', () => {

@@ -62,8 +62,11 @@ export class Printer {
     if (original && originalSpan) return this.edited(value, original, originalSpan, style, depth);
 
     const children = childrenOf(value);
+    // Flat records stay on one line however long, so that those of a list look alike.
+    const isFlatRecord = value.kind === Kind.Object && !children.some((child) => isContainer(child) || child.item);
     const isInline =
       style.unit === '' ||
+      isFlatRecord ||
       (this.roomAfter(value, MAX_INLINE_WIDTH) >= 0 && !children.some((child) => this.commentsOf(child)));
     const isNamed = value.kind === Kind.Object;
     this.children({ length: children.length, isNamed, value: (at) => children[at] }, isInline, style, depth);

@@ -1,5 +1,8 @@
+import { ColumnBuilder, type Column } from '../../model/column';
 import { Kind, type Syntax, type Value } from '../../model/value';
+import { SPACE, type Range } from '../../text/lines';
 import { flatText } from '../json/spell';
+import type { Spans } from '../lines/scan';
 import type { Dialect } from '../table/dialect';
 import { cellEnd, closingQuote, QUOTE, skipSpaces } from './scan';
 
@@ -37,12 +40,36 @@ export class CsvDialect implements Dialect {
     const cells: Value[] = [];
     for (let at = rowStart; at <= rowEnd;) {
       const end = cellEnd(source, at, this.delimiterCode);
-      const start = this.isPadded && cells.length > 0 && at < end && source[at] === ' ' ? at + 1 : at;
-      const span = { syntax: this.cellSyntax, source, start, end };
-      cells.push({ kind: Kind.Text, text: this.decode(source, start, end), name: names?.(cells.length), span });
+      const span = { syntax: this.cellSyntax, source, start: this.afterPadding(source, at, cells.length), end };
+      cells.push({ kind: Kind.Text, text: this.decode(source, span.start, end), name: names?.(cells.length), span });
       at = end + 1;
     }
     return cells;
+  }
+
+  cellAt(source: string, rowStart: number, rowEnd: number, column: number): Range | undefined {
+    let at = rowStart;
+    for (let skipped = 0; skipped < column && at <= rowEnd; skipped++) at = cellEnd(source, at, this.delimiterCode) + 1;
+    return at > rowEnd
+      ? undefined
+      : { start: this.afterPadding(source, at, column), end: cellEnd(source, at, this.delimiterCode) };
+  }
+
+  column({ text, starts, ends }: Spans & { text: string }, column: number, rows: Uint32Array): Column {
+    const builder = new ColumnBuilder(rows.length, text);
+    for (let position = 0; position < rows.length; position++) {
+      const cell = this.cellAt(text, starts[rows[position]], ends[rows[position]], column);
+      if (!cell) continue;
+      const first = text.charCodeAt(cell.start);
+      if (first !== QUOTE && first !== SPACE && !this.isPadded)
+        builder.setSpan(position, Kind.Text, cell.start, cell.end);
+      else builder.setText(position, Kind.Text, this.decode(text, cell.start, cell.end));
+    }
+    return builder.finish();
+  }
+
+  private afterPadding(source: string, at: number, column: number): number {
+    return this.isPadded && column > 0 && source[at] === ' ' ? at + 1 : at;
   }
 
   spell(value: Value): string {

@@ -43,7 +43,10 @@ export function cellEnd(text: string, from: number, delimiter: number): number {
       throw errorAt(text, at, 'the quote that opens this cell is not closed at the end of a cell.');
     at = close + 1;
   }
-  while (!endsCell(text, at, delimiter)) at++;
+  for (const { length } = text; at < length; at++) {
+    const code = text.charCodeAt(at);
+    if (code === delimiter || code === LF || code === CR) break;
+  }
   return at;
 }
 

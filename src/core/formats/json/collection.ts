@@ -1,5 +1,8 @@
+import type { Column } from '../../model/column';
+import type { Field } from '../../model/field';
 import type { Value } from '../../model/value';
 import { BracketedCollection } from '../bracketed/collection';
+import { jsonColumn } from './column';
 import { decodeItem } from './decode';
 import { scanContainer } from './scan';
 import { JSON_NOTATION } from './spell';
@@ -11,6 +14,10 @@ export class JsonContainer extends BracketedCollection {
 
   constructor(text: string, start: number) {
     super(scanContainer(text, start), text[start] === '{', JSON_NOTATION);
+  }
+
+  column(field: Field | undefined, rows: Uint32Array): Column | undefined {
+    return jsonColumn(this, field, rows);
   }
 
   value(row: number): Value {

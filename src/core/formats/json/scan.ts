@@ -2,6 +2,7 @@
 // It checks everything that it passes over, and it never recurses.
 import { IndexBuffer } from '../../algorithms/indexes';
 import { errorAt, type CollateError } from '../../errors';
+import { isDigit } from '../../text/characters';
 import { CR, isBreak, LF, SPACE, TAB } from '../../text/lines';
 import { quoted } from '../../text/phrases';
 import type { Layout } from '../bracketed/layout';
@@ -75,8 +76,25 @@ export function skipString(text: string, from: number): number {
   throw invalid(text, from, 'this string is never closed');
 }
 
+function skipDigits(text: string, from: number): number {
+  let at = from;
+  while (at < text.length && isDigit(text.charCodeAt(at))) at++;
+  return at;
+}
+
+/** The end of a number such as `12.5` that a separator follows, or -1. Most numbers are, and this is quicker than the pattern. */
+function skipPlainNumber(text: string, from: number): number {
+  let at = skipDigits(text, from);
+  if (at === from || text[from] === '0') return -1;
+  if (text[at] === '.' && isDigit(text.charCodeAt(at + 1))) at = skipDigits(text, at + 1);
+  const next = text.charCodeAt(at);
+  return next === COMMA || next === CLOSE_OBJECT || next === CLOSE_ARRAY || next <= SPACE ? at : -1;
+}
+
 export function skipScalar(text: string, from: number): number {
   if (text.charCodeAt(from) === QUOTE) return skipString(text, from);
+  const plainEnd = skipPlainNumber(text, from);
+  if (plainEnd >= 0) return plainEnd;
   LITERAL.lastIndex = from;
   if (!LITERAL.test(text)) throw unexpected(text, from, 'a value');
   return LITERAL.lastIndex;

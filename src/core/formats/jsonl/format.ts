@@ -1,11 +1,14 @@
 import { CollateError, errorAt } from '../../errors';
 import type { Arrangement, Collection } from '../../model/collection';
+import type { Column } from '../../model/column';
+import type { Field } from '../../model/field';
 import { NULL, type Value } from '../../model/value';
 import { contentStart, hasBreak, trimRange } from '../../text/lines';
 import { Output } from '../../text/output';
 import { Printer } from '../bracketed/print';
 import { spaceIn } from '../bracketed/style';
 import { linesAt, printEach, type Document, type Format } from '../format';
+import { jsonColumn } from '../json/column';
 import { decodeItem } from '../json/decode';
 import { skipTrivia, skipValue, unexpected } from '../json/scan';
 import { compactJson, JSON_NOTATION } from '../json/spell';
@@ -59,6 +62,11 @@ class JsonLines implements Collection {
     const { start, end } = trimRange(this.text, { start: this.starts[row], end: this.ends[row] });
     const item = { collection: this, row };
     return start === end ? { ...NULL, item } : decodeItem(this.text, start, end, false, item);
+  }
+
+  column(field: Field | undefined, rows: Uint32Array): Column | undefined {
+    // A line may have spaces around its value, which only the search for a member allows for.
+    return field === undefined ? undefined : jsonColumn(this, field, rows);
   }
 
   holds({ isNamed }: { isNamed: boolean }): boolean {

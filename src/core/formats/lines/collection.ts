@@ -1,3 +1,4 @@
+import { isAscending } from '../../algorithms/indexes';
 import type { Arrangement, Collection } from '../../model/collection';
 import { ColumnBuilder, type Column } from '../../model/column';
 import type { Field } from '../../model/field';
@@ -7,7 +8,7 @@ import { contentStart, lineEndingOf } from '../../text/lines';
 import type { Output } from '../../text/output';
 import { lineText } from './print';
 import { scanLines } from './scan';
-import { writeLines } from './write';
+import { withEntries, writeLines } from './write';
 
 /** The columns of a line are its runs of anything but white space. */
 const LINE: Syntax = {
@@ -39,6 +40,11 @@ export class Lines implements Collection {
 
   column(field: Field | undefined, rows: Uint32Array): Column | undefined {
     if (field !== undefined) return undefined;
+    const { text, starts, ends, length } = this;
+    // All the lines, in their order, are a column as they stand.
+    if (rows.length === length && isAscending(rows)) {
+      return { text, starts, ends, length, kinds: new Uint8Array(length).fill(Kind.Text), containers: [] };
+    }
     const builder = new ColumnBuilder(rows.length, this.text);
     for (let at = 0; at < rows.length; at++) builder.setSpan(at, Kind.Text, this.starts[rows[at]], this.ends[rows[at]]);
     return builder.finish();
@@ -59,7 +65,7 @@ export class Lines implements Collection {
       const found = arrangement.entry(position);
       return typeof found === 'number' && sections.has(position) ? this.value(found) : found;
     };
-    writeLines(out, this, sections.size > 0 ? { ...arrangement, entry } : arrangement, (value, position) => {
+    writeLines(out, this, sections.size > 0 ? withEntries(arrangement, entry) : arrangement, (value, position) => {
       const section = sections.get(position);
       if (section && section.start > 0) out.add(eol);
       if (section?.heading !== undefined) out.add(`${lineText({ kind: Kind.Text, text: section.heading })}:${eol}`);

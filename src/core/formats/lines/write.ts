@@ -20,6 +20,44 @@ function widestSlot({ text, starts, ends }: SeparatedLayout, slot: number, nextS
   return widest;
 }
 
+/** The arrangement with other entries, for a writer that must see some rows as values. */
+export function withEntries(arrangement: Arrangement, entry: Arrangement['entry']): Arrangement {
+  return { ...arrangement, entry, rows: undefined };
+}
+
+const BATCH = 256;
+
+/** The line ending between the items, if it is LF throughout or CRLF throughout. */
+function uniformEnding({ text, starts, ends }: SeparatedLayout): string | undefined {
+  const ending = text.slice(ends[0], starts[1]);
+  if (starts.length < 2 || (ending !== '\n' && ending !== '\r\n')) return undefined;
+  for (let row = 1; row < starts.length; row++) if (starts[row] - ends[row - 1] !== ending.length) return undefined;
+  // Gaps of one width can still differ: a lone CR for an LF, two LFs for a CRLF.
+  if (ending === '\n') return text.includes('\r') ? undefined : ending;
+  for (let row = 1; row < starts.length; row++) if (!text.startsWith(ending, ends[row - 1])) return undefined;
+  return ending;
+}
+
+/** Where all separators are alike, each row but the last is copied together with its own. */
+function writeRows(out: Output, { text, starts, ends, end }: SeparatedLayout, rows: Uint32Array, ending: string): void {
+  const lastRow = starts.length - 1;
+  const [from, to] = [new Uint32Array(BATCH), new Uint32Array(BATCH)];
+  for (let first = 0; first < rows.length; first += BATCH) {
+    const size = Math.min(BATCH, rows.length - first);
+    // A loop of its own lets the scattered reads overlap.
+    for (let at = 0; at < size; at++) {
+      const row = rows[first + at];
+      from[at] = starts[row];
+      to[at] = row < lastRow && first + at < rows.length - 1 ? starts[row + 1] : ends[row];
+    }
+    for (let at = 0; at < size; at++) {
+      out.copy(text, from[at], to[at]);
+      if (rows[first + at] === lastRow && first + at < rows.length - 1) out.add(ending);
+    }
+  }
+  if (rows.length > 0) out.copy(text, ends[lastRow], end);
+}
+
 /** Writes items with the source's separators between them; `spare` goes where the source has none. */
 export function writeSeparated(
   out: Output,
@@ -62,5 +100,8 @@ export function writeLines(
   arrangement: Arrangement,
   print: (value: Value, position: number) => void,
 ): void {
-  writeSeparated(out, layout, arrangement, lineEndingOf(layout.text), print);
+  const { rows } = arrangement;
+  const ending = rows && out.itemStarts.length === 0 ? uniformEnding(layout) : undefined;
+  if (rows && ending !== undefined) writeRows(out, layout, rows, ending);
+  else writeSeparated(out, layout, arrangement, lineEndingOf(layout.text), print);
 }

@@ -4,7 +4,7 @@ import { childrenOf, isContainer, Kind, spelling, type Span, type Syntax, type V
 import { lineStart } from '../../text/lines';
 import type { Output } from '../../text/output';
 import type { Spans } from '../lines/scan';
-import { writeLines } from '../lines/write';
+import { withEntries, writeLines } from '../lines/write';
 import { isTabular } from '../table/columns';
 import { escapeBlock, unescape } from './text';
 
@@ -90,7 +90,7 @@ export class MarkdownList implements Collection {
       const found = arrangement.entry(position);
       return typeof found === 'number' ? this.value(found) : found;
     };
-    writeLines(out, this, { ...arrangement, entry }, (value, position) => {
+    writeLines(out, this, withEntries(arrangement, entry), (value, position) => {
       const marker = this.markerAt(position, arrangement);
       const spaced = /\s$/.test(marker) ? marker : `${marker} `;
       const fields = isContainer(value) ? childrenOf(value) : [value];

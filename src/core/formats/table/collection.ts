@@ -1,14 +1,16 @@
 import { CollateError } from '../../errors';
 import type { Arrangement, Collection, FileType, FormatId } from '../../model/collection';
+import type { Column } from '../../model/column';
 import { textValue } from '../../model/construct';
+import { findName, type Field } from '../../model/field';
 import { fieldNamesOf } from '../../model/fieldNames';
 import type { List, Traits } from '../../model/list';
 import { distinctNames } from '../../model/names';
-import { childrenOf, Kind, spelling, type Syntax, type Value } from '../../model/value';
+import { childrenOf, Kind, spelling, type RowPatch, type Syntax, type Value } from '../../model/value';
 import { lineEndingOf, type Range } from '../../text/lines';
 import type { Output } from '../../text/output';
 import type { Spans } from '../lines/scan';
-import { writeLines } from '../lines/write';
+import { withEntries, writeLines } from '../lines/write';
 import { cellsUnder, isTabular } from './columns';
 import { cellText, type Dialect } from './dialect';
 
@@ -74,6 +76,13 @@ export class Table implements Collection {
     };
   }
 
+  column(field: Field | undefined, rows: Uint32Array): Column | undefined {
+    const { fields = [] } = this;
+    let column = typeof field === 'number' ? field - 1 : -1;
+    if (typeof field === 'object') column = fields.indexOf(findName(fields, field.name) ?? field.name);
+    return column < 0 ? undefined : this.parts.dialect.column?.(this, column, rows);
+  }
+
   holds(list: List): boolean {
     return list.source === this || isTabular(list);
   }
@@ -93,9 +102,9 @@ export class Table implements Collection {
     const cellsOf = cellsUnder(columns);
     const entry = (position: number): number | Value => {
       const found = arrangement.entry(position);
-      return typeof found === 'number' && !keepsPlaces ? this.value(found) : found;
+      return typeof found === 'number' ? this.value(found) : found;
     };
-    writeLines(out, this, { ...arrangement, entry }, (value) => {
+    writeLines(out, this, keepsPlaces ? arrangement : withEntries(arrangement, entry), (value) => {
       if (keepsPlaces && value.span?.syntax === this.rowSyntax) out.add(spelling(value.span));
       else if (!keepsPlaces || !this.writePatched(out, value))
         out.add(dialect.row(cellsOf(value).map((cell) => cellText(dialect, cell))));
@@ -140,8 +149,27 @@ export class Table implements Collection {
     else out.add(eol);
   }
 
+  private writeCells(out: Output, { span, cells }: RowPatch): boolean {
+    const { dialect } = this.parts;
+    const { source, start, end } = span;
+    // The last changed cell is the one that a short row would lack.
+    const last =
+      span.syntax === this.rowSyntax ? dialect.cellAt?.(source, start, end, cells[cells.length - 1].column) : undefined;
+    if (!last || (last.start === start && last.end === end)) return false;
+    let copied = start;
+    for (let at = 0; at < cells.length; at++) {
+      const cell = (at < cells.length - 1 ? dialect.cellAt?.(source, start, end, cells[at].column) : undefined) ?? last;
+      out.copy(source, copied, cell.start);
+      out.add(cellText(dialect, cells[at].value));
+      copied = cell.end;
+    }
+    out.copy(source, copied, end);
+    return true;
+  }
+
   /** Writes a row whose cells changed in their places, copying all else. Returns false for any other value. */
   private writePatched(out: Output, value: Value): boolean {
+    if (value.patch) return this.writeCells(out, value.patch);
     const { edit } = value;
     const span = edit?.original.span;
     if (!edit || span?.syntax !== this.rowSyntax) return false;

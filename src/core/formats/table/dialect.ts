@@ -1,4 +1,7 @@
+import type { Column } from '../../model/column';
 import { spelling, type Syntax, type Value } from '../../model/value';
+import type { Range } from '../../text/lines';
+import type { Spans } from '../lines/scan';
 
 /** How one kind of table spells its cells and rows. */
 export interface Dialect {
@@ -6,6 +9,10 @@ export interface Dialect {
   readonly cellSyntax: Syntax;
   /** The cells of the row in a range. `names` gives each column's name, if the table has a header. */
   cells(source: string, start: number, end: number, names?: (column: number) => string): Value[];
+  /** Where a row's cell is, found without decoding the others. Nothing if the row is too short. */
+  cellAt?(source: string, start: number, end: number, column: number): Range | undefined;
+  /** One column of some rows, read straight from the text. */
+  column?(table: Spans & { text: string }, column: number, rows: Uint32Array): Column;
   /** A value as a cell, escaped as need be. */
   spell(value: Value): string;
   row(cells: readonly string[]): string;

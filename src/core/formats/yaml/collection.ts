@@ -5,7 +5,7 @@ import type { Value } from '../../model/value';
 import { lineEndingOf } from '../../text/lines';
 import type { Output } from '../../text/output';
 import { BracketedCollection } from '../bracketed/collection';
-import { writeLines } from '../lines/write';
+import { withEntries, writeLines } from '../lines/write';
 import { decodeEntry, FLOW_NOTATION, hasAlias } from './decode';
 import { blockLayout, flowLayout, type BlockLayout, type YamlCollection } from './layout';
 import { partsOf, verifyYaml, type ParsedYaml } from './parse';
@@ -145,7 +145,7 @@ export class BlockCollection implements Collection {
       lines.set(value, outdent(this.text.slice(this.starts[row], this.ends[row]), this.indentation));
       return value;
     };
-    writeLines(out, this, { ...arrangement, entry }, (value, position) =>
+    writeLines(out, this, withEntries(arrangement, entry), (value, position) =>
       place(lines.get(value) ?? commentedEntry(value, isNamed), position),
     );
     if (isAlone) out.add(eol);

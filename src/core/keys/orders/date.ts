@@ -1,3 +1,4 @@
+import { sortByDoubles } from '../../algorithms/radix';
 import { CollateError } from '../../errors';
 import { textAt } from '../../model/column';
 import { quoted } from '../../text/phrases';
@@ -37,9 +38,11 @@ function gatherEvidence(
 export function readDates(input: OrderInput): Dates | undefined {
   const { column, positions, options, isGuess } = input;
   // Most columns are turned down here, before any names of months are looked up.
-  if (isGuess && positions.some((at) => !/\d{4}/.test(textAt(column, at)) && !isBlank(column, at))) return undefined;
+  const sample = Array.from(positions.subarray(0, 20), (at) => textAt(column, at)).filter((text) => text.trim() !== '');
+  if (isGuess && sample.some((text) => !/\d{4}/.test(text))) return undefined;
   const shared = { months: monthNames(options.locale ?? DEFAULT_LOCALE), isLenient: !isGuess };
   const rules = { dmy: { ...shared, order: 'dmy' }, mdy: { ...shared, order: 'mdy' } } as const;
+  if (isGuess && sample.some((text) => !parseDate(text, rules.dmy) && !parseDate(text, rules.mdy))) return undefined;
   const evidence = gatherEvidence(input, rules);
   if (!evidence) return undefined;
   const shown = (['dmy', 'mdy'] as const).find((order) => evidence[order] !== undefined);
@@ -74,6 +77,8 @@ export function dateOrder(input: OrderInput): Order | undefined {
   return {
     misfits,
     ambiguousDate,
+    sort: (positions, isDescending) =>
+      sortByDoubles(seconds, sortByDoubles(fractions, positions, isDescending), isDescending),
     compare: (a, b) => compareNumbers(seconds[a], seconds[b]) || fractions[a] - fractions[b],
   };
 }

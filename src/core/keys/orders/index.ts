@@ -4,16 +4,18 @@ import { textValue } from '../../model/construct';
 import { Kind } from '../../model/value';
 import { quoted } from '../../text/phrases';
 import type { OrderName } from '../key';
+import { codePointOrder } from './codePoints';
+import { collatorOrder } from './collator';
 import { dateOrder } from './date';
+import { lengthOrder } from './length';
 import { mixedOrder } from './mixed';
 import { numberOrder } from './number';
 import type { Order, OrderInput } from './order';
 import { ipOrder, semverOrder } from './parsed';
-import { codePointOrder, collatorOrder, lengthOrder } from './text';
 
 function hasMixedTypes({ column, positions }: OrderInput): boolean {
   let seen = 0;
-  for (const position of positions) seen |= 1 << column.kinds[position];
+  for (let at = 0; at < positions.length; at++) seen |= 1 << column.kinds[positions[at]];
   const has = (kind: Kind): boolean => (seen & (1 << kind)) !== 0;
   return has(Kind.Boolean) || has(Kind.Array) || has(Kind.Object) || (has(Kind.Number) && has(Kind.String));
 }

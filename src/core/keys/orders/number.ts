@@ -1,3 +1,4 @@
+import { sortByDoubles } from '../../algorithms/radix';
 import { kindAt, textAt, type Column } from '../../model/column';
 import { Kind } from '../../model/value';
 import { quoted } from '../../text/phrases';
@@ -23,8 +24,14 @@ function inferMark(input: OrderInput): DecimalMark | undefined {
   let ambiguous: string | undefined;
   if (!column.hasDecimalCommas && !column.text.includes(',')) return 'point';
   for (const position of positions) {
+    if (kindAt(column, position) === Kind.Number) continue;
     const text = textAt(column, position);
-    if (kindAt(column, position) === Kind.Number || (!text.includes(',') && /^[\d\s-]*$/.test(text))) continue;
+    if (/^[\d\s-]*$/.test(text)) continue;
+    // By far the most common spelling, and one that only the point explains.
+    if (/^-?\d+\.\d\d?$/.test(text)) {
+      onlyPoint++;
+      continue;
+    }
     const [withPoint, withComma] = [parseNumber(text, 'point'), parseNumber(text, 'comma')];
     if (!withPoint && !withComma && isGuess) return undefined;
     if (withPoint && !withComma) onlyPoint++;
@@ -68,7 +75,13 @@ export function numberOrder(input: OrderInput): Order | undefined {
   const numbers = readNumbers(input);
   if (!numbers) return undefined;
   const { doubles, misfits, isRounded } = numbers;
-  if (!isRounded) return { misfits, compare: (a, b) => compareNumbers(doubles[a], doubles[b]) };
+  if (!isRounded) {
+    return {
+      misfits,
+      compare: (a, b) => compareNumbers(doubles[a], doubles[b]),
+      sort: (positions, isDescending) => sortByDoubles(doubles, positions, isDescending),
+    };
+  }
   const exact: (Decimal | undefined)[] = new Array<Decimal | undefined>(doubles.length);
   const breakTie = (a: number, b: number): number => {
     const [first, second] = [(exact[a] ??= numbers.exact(a)), (exact[b] ??= numbers.exact(b))];

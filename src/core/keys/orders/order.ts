@@ -1,13 +1,16 @@
 import type { Compare } from '../../algorithms/select';
-import { kindAt, textAt, type Column } from '../../model/column';
+import { columnOf, kindAt, textAt, type Column } from '../../model/column';
 import type { Notes } from '../../model/notes';
 import { Kind } from '../../model/value';
+import { searchableText } from '../extract';
 import type { DateOrder, SortOptions } from '../key';
 
 /** How the keys of one column compare, in ascending order. */
 export interface Order {
   /** Only ever given the positions of keys that are present and that fit. */
   readonly compare: Compare;
+  /** A faster way to what a stable sort by `compare` gives. It may reorder and return `positions`. */
+  readonly sort?: (positions: Uint32Array, isDescending: boolean) => Uint32Array;
   /** The positions of keys that are not of this order's type. */
   readonly misfits?: readonly number[];
   /** A date that can be read in two ways, when nothing in the column says which is meant. */
@@ -30,6 +33,15 @@ export const DEFAULT_LOCALE = 'en';
 /** White space alone says nothing about a column's type. */
 export function isBlank(column: Column, position: number): boolean {
   return kindAt(column, position) < Kind.Array && textAt(column, position).trim() === '';
+}
+
+/** The column with each array or object as the text that spells it. */
+export function asTextColumn(column: Column): Column {
+  if (column.containers.length === 0) return column;
+  return columnOf(column.length, (position) => {
+    const container = column.containers[position];
+    return { kind: Kind.Text, text: container ? searchableText(container) : textAt(column, position) };
+  });
 }
 
 export function compareNumbers(a: number, b: number): number {

@@ -10,9 +10,27 @@ import type { Comparison } from './comparison';
 
 /** A report is for reading. Past this, the full lists are what `difference` and `intersect` are for. */
 const MAX_ROWS = 1000;
+const MAX_SHARED_ROWS = 20;
+const WIDEST_CELL = 30;
 
-function markdownOf(list: List): string {
-  const shown = list.pick(sequence(Math.min(list.length, MAX_ROWS)));
+/** Pads a table's cells, since a report is mostly read as it is written. */
+function aligned(table: string): string {
+  const rows = table.split('\n').map((line) => line.split(/(?<!\\)\|/));
+  const widths: number[] = [];
+  for (const cells of rows)
+    cells.forEach((cell, at) => (widths[at] = Math.min(WIDEST_CELL, Math.max(widths.at(at) ?? 0, cell.length))));
+  return rows
+    .map((cells) =>
+      cells
+        .map((cell, at) => cell.padEnd(widths[at]))
+        .join('|')
+        .trimEnd(),
+    )
+    .join('\n');
+}
+
+function markdownOf(list: List, limit = MAX_ROWS): string {
+  const shown = list.pick(sequence(Math.min(list.length, limit)));
   const rows = list.isNamed
     ? shown.map((item) =>
         record([
@@ -21,11 +39,11 @@ function markdownOf(list: List): string {
         ]),
       )
     : shown;
-  const out = new Output(rows.length);
+  const out = new Output();
   formats.markdown.print(out, rows, { eol: '\n', indent: '', unit: '', space: ' ' }, { note: () => undefined });
   const more = list.length - shown.length;
   return (
-    out.toString() +
+    aligned(out.toString()) +
     (more > 0 ? `\n\n… and ${formatCount(more)} more. Copy the result to the clipboard to get all of it as JSON.` : '')
   );
 }
@@ -63,7 +81,12 @@ export function reportOn({ onlyFirst, onlySecond, both, changed }: Comparison, n
       isEqual ? 'The lists hold the same items.' : 'The lists differ.',
       markdownOf(List.of(counts)),
       ...sections.flatMap(({ title, count, list }) =>
-        count > 0 ? [heading('##', `${title} (${formatCount(count)})`), markdownOf(list)] : [],
+        count > 0
+          ? [
+              heading('##', `${title} (${formatCount(count)})`),
+              markdownOf(list, list === both ? MAX_SHARED_ROWS : MAX_ROWS),
+            ]
+          : [],
       ),
     ].join('\n\n') + '\n'
   );

@@ -1,0 +1,75 @@
+// Seeded inputs, so that every run measures the same text.
+
+function randomFrom(seed) {
+  let state = seed;
+  return (limit) => {
+    state = (Math.imul(state, 1664525) + 1013904223) | 0;
+    return Math.floor(((state >>> 0) / 2 ** 32) * limit);
+  };
+}
+
+export const ALPHABETS = {
+  ascii: 'abcdefghijklmnopqrstuvwxyzabcdefghijklmnopqrstuvwxyzABCDEFGH',
+  european: 'abcdefghijklmnopqrstuvwxyzéèüöåñçłšžабвгдежзиклмнопрстуΑαβγ',
+  chinese: '的一是不了人我在有他这为之大来以个中上们到说国和地也子时道出而要于就下得可你年生',
+};
+
+function wordFrom(random, alphabet) {
+  return Array.from({ length: 4 + random(7) }, () => alphabet[random(alphabet.length)]).join('');
+}
+
+/** Lines such as `qwerty-4821 zxcv`, about 22 characters each and nearly all different. */
+export function makeLines(count, { seed = 1, alphabet = ALPHABETS.ascii, prefix = '' } = {}) {
+  const random = randomFrom(seed);
+  return Array.from(
+    { length: count },
+    () => `${prefix}${wordFrom(random, alphabet)}-${random(100_000)} ${wordFrom(random, alphabet)}`,
+  );
+}
+
+/** Draws from a pool of such a size that about half of the lines repeat an earlier one. */
+export function makeRepeats(count) {
+  const pool = makeLines(Math.round(count * 0.63));
+  const random = randomFrom(2);
+  return Array.from({ length: count }, () => pool[random(pool.length)]);
+}
+
+/** Two lists that share half of their lines, in different orders. */
+export function makeOverlap(count) {
+  const all = makeLines(Math.round(count * 1.5));
+  const random = randomFrom(3);
+  const other = all.slice(-count);
+  for (let at = count - 1; at > 0; at--) {
+    const swap = random(at + 1);
+    [other[at], other[swap]] = [other[swap], other[at]];
+  }
+  return [all.slice(0, count), other];
+}
+
+export function makeObjects(count) {
+  const random = randomFrom(4);
+  const word = () => wordFrom(random, ALPHABETS.ascii);
+  return Array.from({ length: count }, (_, id) => ({
+    id,
+    name: `${word()} ${word()}`,
+    email: `${word()}@example.com`,
+    price: random(1_000_000) / 100,
+    active: random(2) === 1,
+    tags: [word(), word()],
+  }));
+}
+
+/** A price list, and a small table with a new price for every pair of product and list in it. */
+export function makePrices(count, changes) {
+  const random = randomFrom(5);
+  const keys = Array.from({ length: changes }, (_, at) => `P${1000 + (at >> 2)},${'ABCD'[at & 3]}`);
+  const price = () => (random(100_000) / 100).toFixed(2);
+  const rows = Array.from(
+    { length: count },
+    (_, id) => `${id},${keys[random(changes)]},${price()},${wordFrom(random, ALPHABETS.ascii)}`,
+  );
+  return [
+    ['id,product,list,price,note', ...rows],
+    ['product,list,price', ...keys.map((key) => `${key},${price()}`)],
+  ];
+}

@@ -1,0 +1,106 @@
+// Each job is text in and text out: the script that a user would write, and the same through Collate.
+import { ALPHABETS, makeLines, makeObjects, makeOverlap, makePrices, makeRepeats } from './data.mjs';
+
+const joined = (lists) => lists.map((lines) => lines.join('\n'));
+
+function sortJob(name, as, options, goal) {
+  const compare = as === 'natural' ? new Intl.Collator('en', { numeric: true }).compare : undefined;
+  return {
+    name,
+    goal,
+    size: 1_000_000,
+    make: (size) => joined([makeLines(size, options)]),
+    script: (text) => text.split('\n').sort(compare).join('\n'),
+    request: (text) => ({ text, fileName: 'a.txt', steps: [{ op: 'sort', as }] }),
+    tool: as === 'codepoint' ? (file) => ['sort', file] : undefined,
+  };
+}
+
+const PREFIX = 'https://files.example.com/projects/collate/releases/nightly/artifacts/linux/x64/debug/symbols/';
+
+export const jobs = [
+  sortJob('Natural sort', 'natural', {}, 4),
+  sortJob('Code-point sort', 'codepoint', {}, 2),
+  {
+    name: 'Unique',
+    goal: 2,
+    size: 1_000_000,
+    make: (size) => joined([makeRepeats(size)]),
+    script: (text) => [...new Set(text.split('\n'))].join('\n'),
+    request: (text) => ({ text, fileName: 'a.txt', steps: [{ op: 'unique' }] }),
+    tool: (file) => ['sort', '-u', file],
+  },
+  {
+    name: 'Difference',
+    goal: 2,
+    size: 1_300_000,
+    make: (size) => joined(makeOverlap(size)),
+    script(text, other) {
+      const unwanted = new Set(other.split('\n'));
+      return text
+        .split('\n')
+        .filter((line) => !unwanted.has(line))
+        .join('\n');
+    },
+    request: (text, other) => ({
+      text,
+      fileName: 'a.txt',
+      steps: [{ op: 'difference', mode: 'rows', with: { text: other } }],
+    }),
+  },
+  {
+    name: 'Sort JSON by a field',
+    goal: 1.5,
+    size: 200_000,
+    make: (size) => [JSON.stringify(makeObjects(size))],
+    script: (text) => JSON.stringify(JSON.parse(text).sort((a, b) => a.price - b.price)),
+    request: (text) => ({ text, fileName: 'a.json', steps: [{ op: 'sort', by: 'price' }] }),
+    tool: (file) => ['jq', '-c', 'sort_by(.price)', file],
+  },
+  {
+    name: 'Update CSV on two keys',
+    goal: 1.5,
+    size: 798_677,
+    make: (size) => joined(makePrices(size, 347)),
+    script(text, other) {
+      const prices = new Map(
+        other
+          .split('\n')
+          .map((line) => line.split(','))
+          .map(([product, list, price]) => [`${product},${list}`, price]),
+      );
+      const update = (line) => {
+        const cells = line.split(',');
+        cells[3] = prices.get(`${cells[1]},${cells[2]}`) ?? cells[3];
+        return cells.join(',');
+      };
+      return text.split('\n').map(update).join('\n');
+    },
+    request: (text, other) => ({
+      text,
+      fileName: 'a.csv',
+      steps: [
+        { op: 'update', by: ['product', 'list'], set: { price: 'price' }, with: { text: other, fileName: 'b.csv' } },
+      ],
+    }),
+    tool: (file, other) => [
+      'mlr',
+      '--csv',
+      'join',
+      '--lp',
+      'new_',
+      '--rp',
+      'old_',
+      '-j',
+      'product,list',
+      '-f',
+      other,
+      file,
+    ],
+  },
+  sortJob('Natural sort, accents, Cyrillic and Greek', 'natural', { alphabet: ALPHABETS.european }),
+  sortJob('Natural sort, Chinese', 'natural', { alphabet: ALPHABETS.chinese }),
+  sortJob('Code-point sort, Chinese', 'codepoint', { alphabet: ALPHABETS.chinese }),
+  sortJob('Natural sort, 94-character common prefix', 'natural', { prefix: PREFIX }),
+  sortJob('Code-point sort, 94-character common prefix', 'codepoint', { prefix: PREFIX }),
+];

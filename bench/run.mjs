@@ -1,0 +1,79 @@
+// Measures the built core beside plain scripts, in one run. An argument selects jobs by a part of their name.
+import assert from 'node:assert/strict';
+import { execFileSync, spawnSync } from 'node:child_process';
+import { readFileSync, writeFileSync } from 'node:fs';
+import { cpus } from 'node:os';
+import path from 'node:path';
+import core from '../dist/core.js';
+import { temporaryFolder } from '../scripts/editor/cleanup.mjs';
+import { findOnPath, root } from '../scripts/project.mjs';
+import { jobs } from './jobs.mjs';
+import { printHeader, printRow, race } from './timing.mjs';
+
+const RUNS = 5;
+const folder = temporaryFolder();
+const milliseconds = (time) => `${Math.round(time).toLocaleString('en')} ms`;
+const times = (ratio) => `${ratio.toFixed(1)}×`;
+
+/** Through files, so that the texts are as flat as those that an editor or a script starts from. */
+function inputsFor(job, size) {
+  const files = job.make(size).map((text, at) => {
+    const file = path.join(folder, `${size}-${at}`);
+    writeFileSync(file, text);
+    return file;
+  });
+  return { files, texts: files.map((file) => readFileSync(file, 'utf8')) };
+}
+
+/** Reading the last character makes the runtime finish any joining that it has put off. */
+const finished = (text) => text.charCodeAt(text.length - 1);
+
+async function timeTool(job, files) {
+  if (!job.tool) return '';
+  const [program, ...args] = job.tool(...files);
+  if (!findOnPath(program)) return `${program}: not installed`;
+  const start = () =>
+    assert.equal(spawnSync(program, args, { stdio: 'ignore', env: { ...process.env, LC_ALL: 'C' } }).status, 0);
+  return `${program}: ${milliseconds((await race([start], 3))[0])}`;
+}
+
+async function measure(job) {
+  const { files, texts } = inputsFor(job, job.size);
+  const tenth = inputsFor(job, Math.round(job.size / 10)).texts;
+  const collate = (inputs) => core.run(job.request(...inputs)).text;
+  assert.ok(collate(texts) === job.script(...texts), `${job.name}: the outputs differ`);
+  const [script, ours, small] = await race(
+    [() => finished(job.script(...texts)), () => finished(collate(texts)), () => finished(collate(tenth))],
+    RUNS,
+  );
+  const bytes = texts.reduce((sum, text) => sum + Buffer.byteLength(text), 0);
+  const peak = Number(execFileSync(process.execPath, [path.join(root, 'bench', 'memory.mjs'), job.name, ...files]));
+  const goal = job.goal ? `${job.goal}×${script / ours < job.goal ? ' (missed)' : ''}` : '';
+  const input = `${job.size.toLocaleString('en')}, ${Math.round(bytes / 1e6)} MB`;
+  return [
+    job.name,
+    input,
+    milliseconds(script),
+    milliseconds(ours),
+    times(script / ours),
+    goal,
+    times(ours / small),
+    times(peak / bytes),
+    await timeTool(job, files),
+  ];
+}
+
+console.log(`Node ${process.versions.node}, ${cpus().length} × ${cpus()[0].model}; medians of ${RUNS} runs\n`);
+printHeader([
+  'Job',
+  'Input',
+  'Script',
+  'Collate',
+  'Faster by',
+  'Goal',
+  'Time for 10× input',
+  'Peak memory ÷ input',
+  'Other tool',
+]);
+for (const job of jobs.filter(({ name }) => new RegExp(process.argv[2] ?? '', 'i').test(name)))
+  printRow(await measure(job));

@@ -1,0 +1,26 @@
+export function median(numbers) {
+  return numbers.toSorted((a, b) => a - b)[numbers.length >> 1];
+}
+
+/** The median milliseconds of each contender. They take turns, so that a noisy moment hits them alike. */
+export async function race(contenders, runs, prepare = () => globalThis.gc?.()) {
+  const times = contenders.map(() => []);
+  for (let run = 0; run < runs; run++) {
+    for (const [at, contend] of contenders.entries()) {
+      await prepare();
+      const start = performance.now();
+      await contend();
+      times[at].push(performance.now() - start);
+    }
+  }
+  return times.map(median);
+}
+
+export function printRow(cells) {
+  console.log(`| ${cells.join(' | ')} |`);
+}
+
+export function printHeader(names) {
+  printRow(names);
+  printRow(names.map(() => '---'));
+}

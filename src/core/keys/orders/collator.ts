@@ -1,0 +1,84 @@
+import { sortWith, type Compare } from '../../algorithms/select';
+import { lookUp, sortByBytes } from '../../algorithms/radix';
+import { textAt, type Column } from '../../model/column';
+import { isDigit } from '../../text/characters';
+import { byteKeys, commonPrefixLength } from './byteKeys';
+import { asTextColumn, DEFAULT_LOCALE, type Order, type OrderInput } from './order';
+import { hasRootOrder, primaryWeights, weightWriter } from './weights';
+
+/** Merges two sorted runs, finding the place of each of the `few` by binary search. */
+function merge(many: Uint32Array, few: Uint32Array, compare: Compare): Uint32Array {
+  const merged = new Uint32Array(many.length + few.length);
+  let taken = 0;
+  few.forEach((position, at) => {
+    let [low, step] = [taken, 1];
+    // Galloping keeps the search short when the few are not so few.
+    for (; low + step <= many.length && compare(many[low + step - 1], position) < 0; step *= 2) low += step;
+    for (let high = Math.min(many.length, low + step - 1); low < high;) {
+      const middle = (low + high) >>> 1;
+      if (compare(many[middle], position) < 0) low = middle + 1;
+      else high = middle;
+    }
+    merged.set(many.subarray(taken, low), taken + at);
+    merged[low + at] = position;
+    taken = low;
+  });
+  merged.set(many.subarray(taken), taken + few.length);
+  return merged;
+}
+
+/** The part of the common prefix that can be left out: known characters only, and not the start of a number. */
+function skippable(column: Column, positions: Uint32Array): number {
+  const weights = primaryWeights();
+  const start = column.starts[positions[0]];
+  const limit = commonPrefixLength(column, positions);
+  let length = 0;
+  while (length < limit && weights[column.text.charCodeAt(start + length)] > 0) length++;
+  while (length > 0 && isDigit(column.text.charCodeAt(start + length - 1))) length--;
+  return length;
+}
+
+export function collatorOrder(input: OrderInput, isNumeric: boolean): Order {
+  const column = asTextColumn(input.column);
+  const collator = new Intl.Collator(input.options.locale ?? DEFAULT_LOCALE, { numeric: isNumeric });
+  const compare: Compare = (a, b) => collator.compare(textAt(column, a), textAt(column, b));
+
+  /** By the collator alone. */
+  const sortPlainly = (positions: Uint32Array, direction: number): Uint32Array => {
+    const texts = Array.from(positions, (position) => textAt(column, position));
+    if (texts.every((text) => text === texts[0])) return positions;
+    return lookUp(
+      sortWith(
+        positions.map((_, at) => at),
+        (a, b) => direction * collator.compare(texts[a], texts[b]),
+      ),
+      positions,
+    );
+  };
+
+  const sort = (positions: Uint32Array, isDescending: boolean): Uint32Array => {
+    const direction = isDescending ? -1 : 1;
+    if (!hasRootOrder(collator)) return sortPlainly(positions, direction);
+    const { keyed, others, ...keys } = byteKeys(
+      column,
+      positions,
+      skippable(column, positions),
+      weightWriter(isNumeric),
+    );
+    const ties: Uint32Array[] = [];
+    const sorted = lookUp(
+      sortByBytes(keys, isDescending, (run) => ties.push(run)),
+      keyed,
+    );
+    for (const run of ties) run.set(sortPlainly(run, direction));
+    if (others.length === 0) return sorted;
+
+    // Equal texts keep the order that they came in, which need not be that of their positions.
+    const arrival = new Uint32Array(column.length);
+    positions.forEach((position, at) => (arrival[position] = at));
+    const rest = sortPlainly(Uint32Array.from(others), direction);
+    const [many, few] = sorted.length > rest.length ? [sorted, rest] : [rest, sorted];
+    return merge(many, few, (a, b) => direction * compare(a, b) || arrival[a] - arrival[b]);
+  };
+  return { compare, sort };
+}
