@@ -1,9 +1,11 @@
 // Builds, then writes the .vsix at the root.
-import { readFileSync } from 'node:fs';
+import { readFileSync, statSync } from 'node:fs';
 import path from 'node:path';
 import { createVSIX } from '@vscode/vsce';
 import { build } from './build.mjs';
 import { isMain, root } from './project.mjs';
+
+const MAX_BYTES = 1_000_000;
 
 /** Resolves to the path of the .vsix. */
 export async function packageExtension(folder = root) {
@@ -18,6 +20,7 @@ export async function packageExtension(folder = root) {
     allowMissingRepository: true,
     rewriteRelativeLinks: false,
   });
+  if (statSync(packagePath).size >= MAX_BYTES) throw new Error(`The package is larger than ${MAX_BYTES} bytes.`);
   return packagePath;
 }
 

@@ -13,21 +13,22 @@ export function isMain(url) {
   return existsSync(script) && realpathSync(script) === fileURLToPath(url);
 }
 
-/** Runs a program to its end, and throws if it fails. */
+/** Runs a program to its end, and throws if it fails. With `stdio: 'pipe'`, returns what it printed. */
 export function runProgram(program, args, options = {}) {
   // On Windows npm and code are batch files, which only a shell can start.
   const shell = process.platform === 'win32' && !/\.exe$/i.test(program);
   const quote = (word) => (/^[\w.=@/-]+$/.test(word) ? word : `"${word}"`);
   const settings = { stdio: 'inherit', encoding: 'utf8', ...options };
-  const { status, error, stderr } = shell
+  const { status, error, stdout, stderr } = shell
     ? spawnSync([program, ...args].map(quote).join(' '), { ...settings, shell })
     : spawnSync(program, args, settings);
   if (error) throw error;
   if (status !== 0) throw new Error(`${[program, ...args].join(' ')} failed.\n${stderr ?? ''}`.trim());
+  return stdout;
 }
 
-export function npm(args, cwd = root) {
-  runProgram('npm', [...args, '--no-audit', '--no-fund', '--loglevel=error'], { cwd });
+export function npm(args, cwd = root, options = {}) {
+  return runProgram('npm', [...args, '--no-audit', '--no-fund', '--loglevel=error'], { cwd, ...options });
 }
 
 /** The full path of a program on the PATH, if it is there. */

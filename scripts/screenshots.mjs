@@ -1,5 +1,7 @@
 // Retakes the screenshots in media/ from the packaged extension in the embedded VS Code.
+import { writeFileSync } from 'node:fs';
 import path from 'node:path';
+import UPNG from 'upng-js';
 import { startWorkbench, until } from '../test/ui/workbench.mjs';
 import { root } from './project.mjs';
 
@@ -7,6 +9,12 @@ const workbench = await startWorkbench({
   viewport: { width: 1280, height: 640 },
   settings: { 'workbench.activityBar.location': 'hidden', 'breadcrumbs.enabled': false, 'editor.hover.enabled': true },
 });
+
+/** With a palette, a picture takes a third of the room in the .vsix. */
+function withPalette(png) {
+  const image = UPNG.decode(png);
+  return Buffer.from(UPNG.encode(UPNG.toRGBA8(image), image.width, image.height, 96));
+}
 
 const previewShows = (text) =>
   until(`the preview to show ${text}`, async () => (await workbench.text(2))?.includes(text));
@@ -51,7 +59,10 @@ for (const [name, prepare] of Object.entries(scenes)) {
   await prepare();
   // A mouse that rests on a prompt brings up a tooltip.
   if (name !== 'menu') await workbench.page.mouse.move(300, 600);
-  await workbench.screenshot(path.join(root, 'media', `${name}.png`));
+  writeFileSync(
+    path.join(root, 'media', `${name}.png`),
+    withPalette(await workbench.page.screenshot({ animations: 'disabled' })),
+  );
   await workbench.closeAll();
 }
 await workbench.stop();

@@ -14,7 +14,8 @@ const PICKERS = [
   { id: 'runRecipe', title: 'Run Recipe…' },
   { id: 'repeatLast', title: 'Repeat Last Run' },
 ];
-const PALETTE_ONLY = [
+const OUTSIDE_THE_MENU = [
+  { id: 'runOnFile', title: 'Run on File…' },
   { id: 'saveRecipe', title: 'Save Last Run as Recipe…' },
   { id: 'copyKeybinding', title: 'Copy as Keybinding' },
   { id: 'openSample', title: 'Open a Sample' },
@@ -110,14 +111,24 @@ const settings = {
 /** The `contributes` section of package.json. */
 export function contributions(): object {
   return {
-    commands: [...operationCommands, ...PICKERS, ...PALETTE_ONLY, ...DIFF_ACTIONS].map((command) => ({
+    commands: [...operationCommands, ...PICKERS, ...OUTSIDE_THE_MENU, ...DIFF_ACTIONS].map((command) => ({
       command: commandId(command),
       title: command.title,
       category: 'Collate',
     })),
     submenus: [{ id: 'collate.menu', label: 'Collate' }, ...familyMenus.map(({ id, label }) => ({ id, label }))],
     menus: {
-      commandPalette: DIFF_ACTIONS.map((command) => ({ command: commandId(command), when: IN_DIFF })),
+      commandPalette: [
+        ...DIFF_ACTIONS.map((command) => ({ command: commandId(command), when: IN_DIFF })),
+        { command: 'collate.runOnFile', when: '!virtualWorkspace' },
+      ],
+      'explorer/context': [
+        {
+          command: 'collate.runOnFile',
+          when: '!explorerResourceIsFolder && !virtualWorkspace',
+          group: '7_modification@100',
+        },
+      ],
       'editor/title': DIFF_ACTIONS.map((command, at) => ({
         command: commandId(command),
         when: IN_DIFF,

@@ -27,6 +27,7 @@ const op = {
   enumDescriptions: operations.map(({ help }) => help),
 };
 const steps = { description: 'The steps, in order.', type: 'array', items: reference('step') };
+const path = (description: string): JsonSchema => ({ description, type: 'string' });
 const name = { description: 'The name of the recipe.', type: 'string' };
 
 const step = {
@@ -81,6 +82,14 @@ function keybindings(): JsonSchema {
     ),
     takes(['run', 'pickOperation', 'buildPipeline'], objectWith(commonOptions, { steps }, ['steps'])),
     takes(['runRecipe'], objectWith(commonOptions, { name }, ['name'])),
+    takes(
+      ['runOnFile'],
+      objectWith(
+        readingOptions,
+        { steps, file: path('The file to read. The active one if left out.'), saveAs: path('The new file.') },
+        ['steps'],
+      ),
+    ),
     takes(['repeatLast'], schemaOf(commonOptions)),
   ];
   return { items: { allOf } };

@@ -58,3 +58,7 @@ export function withinLimits<T>(work: () => T): T {
     throw problem;
   }
 }
+
+export function misreadError(hint: string): CollateError {
+  return new CollateError(`Nothing was changed, because the items would read differently in their new order. ${hint}`);
+}

@@ -1,23 +1,28 @@
-import type * as vscode from 'vscode';
+import * as vscode from 'vscode';
 import { CollateError } from '../core/errors';
 import { invalidOption, isRecord, type RawOptions } from '../core/operations/options/option';
+import { runOnFile, runOnFileCommand } from './files/command';
+import { activeFile, isTooLargeForEditor } from './files/subject';
 import { askAndRun, pickAndRun, pickAndRunWithOptions } from './interactive';
+import { Offer } from './messages';
 import { operationCommands } from './plain/commands';
 import { invocationOf, pipelineOf, type Invocation } from './plain/invocation';
 import { Dialogue } from './prompts/dialogue';
 import { PipelineBuilder } from './prompts/pipeline';
-import { Session } from './prompts/session';
+import { converse, type Session, type Talk } from './prompts/session';
 import { askAndSave, copyKeybinding, pickRecipe } from './recipes/prompts';
 import { findRecipe, invocationOfRecipe, saveRecipe } from './recipes/store';
-import { hasArguments, register } from './register';
+import { hasArguments, reporting } from './reporting';
 import type { Services } from './services';
-import { Source } from './source';
+import { baseName, Source } from './source';
+
+export type Command = (args: unknown) => Promise<void>;
 
 /** A command that runs steps. With arguments it reads them and never asks; without, it talks to the user. */
 interface Runner {
   readonly id: string;
   readonly read: (args: RawOptions) => Invocation;
-  readonly talk: (session: Session) => Promise<void>;
+  readonly talk: Talk;
 }
 
 function lastRun({ delivery }: Services): Invocation {
@@ -55,14 +60,16 @@ function optionsIn(args: unknown): RawOptions {
 
 async function execute(services: Services, { read, talk }: Runner, args: unknown): Promise<void> {
   const invocation = hasArguments(args) ? read(optionsIn(args)) : undefined;
-  const source = Source.ofActiveEditor();
-  if (invocation) return services.delivery.deliver(source, invocation);
-  const session = new Session(services, source);
-  try {
-    await talk(session);
-  } finally {
-    await session.close();
+  const file = vscode.window.activeTextEditor ? undefined : activeFile();
+  if (file && (await isTooLargeForEditor(file))) {
+    const message = `${baseName(file)} is above the 50 MB that VS Code lets extensions see. Collate can read it from the disk, and write a new file.`;
+    throw new Offer(message, 'Run on File…', () =>
+      reporting(() => runOnFile(services, file, invocation ?? talk), false),
+    );
   }
+  const source = Source.ofActiveEditor();
+  const deliver = (wanted: Invocation): Promise<void> => services.delivery.deliver(source, wanted);
+  await (invocation ? deliver(invocation) : converse(services, source, deliver, talk));
 }
 
 async function saveLast(services: Services, args: unknown): Promise<void> {
@@ -81,10 +88,13 @@ async function saveLast(services: Services, args: unknown): Promise<void> {
   }
 }
 
-export function registerCommands(services: Services): vscode.Disposable[] {
-  return [
-    ...runners(services).map((runner) => register(runner.id, (args) => execute(services, runner, args))),
-    register('saveRecipe', (args) => saveLast(services, args)),
-    register('copyKeybinding', () => copyKeybinding(lastRun(services))),
-  ];
+export function commandsFor(services: Services): Record<string, Command> {
+  return {
+    ...Object.fromEntries(
+      runners(services).map((runner) => [runner.id, (args: unknown) => execute(services, runner, args)]),
+    ),
+    runOnFile: (args) => runOnFileCommand(services, args),
+    saveRecipe: (args) => saveLast(services, args),
+    copyKeybinding: () => copyKeybinding(lastRun(services)),
+  };
 }

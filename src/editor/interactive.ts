@@ -11,9 +11,13 @@ function deliver(form: Form, answers: RawOptions): Promise<void> {
   return form.settling(answers, (settled) => form.session.deliver(form.invocation(settled)));
 }
 
-function afterPicking(session: Session, proceed: (command: OperationCommand) => Promise<void>): Promise<void> {
+function afterPicking(
+  session: Session,
+  proceed: (command: OperationCommand) => Promise<void>,
+  canGoBack = false,
+): Promise<void> {
   return withSubPrompts(async () => {
-    const command = await pickOperation(session.dialogue, { title: 'Collate' });
+    const command = await pickOperation(session.dialogue, { title: 'Collate', canGoBack });
     return () => proceed(command);
   });
 }
@@ -23,8 +27,8 @@ export async function askAndRun(session: Session, command: OperationCommand, can
   await deliver(form, await askWhatIsNeeded(form, command, canGoBack));
 }
 
-export function pickAndRun(session: Session): Promise<void> {
-  return afterPicking(session, (command) => askAndRun(session, command, true));
+export function pickAndRun(session: Session, canGoBack = false): Promise<void> {
+  return afterPicking(session, (command) => askAndRun(session, command, true), canGoBack);
 }
 
 export function pickAndRunWithOptions(session: Session): Promise<void> {

@@ -32,12 +32,30 @@ export function messageOf(problem: unknown): string {
   return problem instanceof Error ? problem.message : String(problem);
 }
 
-/** Shows an error, with a button that goes to its place if it has one. Nobody waits for the button. */
-export function showError(problem: unknown, source?: vscode.Uri): void {
+/** An error that comes with another way to the goal. */
+export class Offer extends CollateError {
+  constructor(
+    message: string,
+    readonly label: string,
+    readonly accept: () => Promise<void>,
+  ) {
+    super(message);
+  }
+}
+
+function buttonFor(problem: unknown, source: vscode.Uri | undefined): Pick<Offer, 'label' | 'accept'> | undefined {
+  if (problem instanceof Offer) return problem;
   const place = problem instanceof CollateError ? problem.details.place : undefined;
   const uri = place?.uri === undefined ? source : vscode.Uri.parse(place.uri);
-  const buttons = place && uri ? [`Go to Line ${place.line}`] : [];
-  void vscode.window.showErrorMessage(withoutLinks(messageOf(problem)), ...buttons).then(async (button) => {
-    if (button && place && uri) await goTo(uri, place);
-  });
+  return place && uri && { label: `Go to Line ${place.line}`, accept: () => goTo(uri, place) };
+}
+
+/** Shows an error, with a button that goes to its place if it has one. Nobody waits for the button. */
+export function showError(problem: unknown, source?: vscode.Uri): void {
+  const button = buttonFor(problem, source);
+  void vscode.window
+    .showErrorMessage(withoutLinks(messageOf(problem)), ...(button ? [button.label] : []))
+    .then(async (label) => {
+      if (label) await button?.accept();
+    });
 }

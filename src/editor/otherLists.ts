@@ -2,21 +2,26 @@ import * as vscode from 'vscode';
 import { CollateError } from '../core/errors';
 import { isRecord, type RawOptions } from '../core/operations/options/option';
 import { quoted } from '../core/text/phrases';
+import { isTooLargeForEditor, onDisk } from './files/subject';
 import { messageOf } from './messages';
-import { baseName, type Source } from './source';
+import { baseName, type Subject } from './source';
 
-/** A URI, an absolute path, or a path from the source's workspace folder (from its own folder if it has none). */
-function locateFile(file: string, { document }: Source): vscode.Uri {
+/** A URI, an absolute path, or a path from the workspace folder that holds `near` (from its own folder if none does). */
+export function locateFile(file: string, near: vscode.Uri | undefined): vscode.Uri {
   if (/^(?:[/\\]|[a-z]:[/\\])/i.test(file)) return vscode.Uri.file(file);
   if (/^[a-z][\w+.-]+:/i.test(file)) return vscode.Uri.parse(file);
-  const folder = vscode.workspace.getWorkspaceFolder(document.uri);
-  const fallback = document.isUntitled ? vscode.workspace.workspaceFolders?.at(0) : undefined;
-  return vscode.Uri.joinPath((folder ?? fallback)?.uri ?? vscode.Uri.joinPath(document.uri, '..'), file);
+  const hasPlace = near !== undefined && vscode.workspace.fs.isWritableFileSystem(near.scheme) !== undefined;
+  const folder = hasPlace
+    ? (vscode.workspace.getWorkspaceFolder(near)?.uri ?? vscode.Uri.joinPath(near, '..'))
+    : vscode.workspace.workspaceFolders?.at(0)?.uri;
+  if (!folder) throw new CollateError(`No folder is open in which to look for ${quoted(file)}. Give the whole path.`);
+  return vscode.Uri.joinPath(folder, file);
 }
 
 /** Reads through the editor, so that unsaved changes and the file's encoding count. */
-async function readFile(file: string, source: Source): Promise<RawOptions> {
-  const uri = locateFile(file, source);
+async function readFile(file: string, source: Subject): Promise<RawOptions> {
+  const uri = locateFile(file, source.uri);
+  if (await isTooLargeForEditor(uri)) return { text: '', fileName: baseName(uri), disk: onDisk(uri) };
   try {
     const document = await vscode.workspace.openTextDocument(uri);
     return { text: document.getText(), fileName: baseName(uri), languageId: document.languageId, uri: uri.toString() };
@@ -26,8 +31,11 @@ async function readFile(file: string, source: Source): Promise<RawOptions> {
   }
 }
 
-async function readList(list: unknown, source: Source): Promise<unknown> {
-  if (!isRecord(list) || 'text' in list) return list;
+async function readList(list: unknown, source: Subject): Promise<unknown> {
+  if (!isRecord(list)) return list;
+  // A worker would read that path, past the check on untrusted recipes.
+  if ('disk' in list) throw new CollateError('Unknown option "disk" for with.');
+  if ('text' in list) return list;
   const { file, clipboard, ...rest } = list;
   if (typeof file === 'string' && clipboard === undefined) return { ...(await readFile(file, source)), ...rest };
   if (clipboard !== true || file !== undefined) {
@@ -39,6 +47,6 @@ async function readList(list: unknown, source: Source): Promise<unknown> {
 }
 
 /** The option `with` as the core takes it: with the text of each file, or of the clipboard. */
-export async function readLists(lists: unknown, source: Source): Promise<unknown> {
+export async function readLists(lists: unknown, source: Subject): Promise<unknown> {
   return Array.isArray(lists) ? Promise.all(lists.map((list) => readList(list, source))) : readList(lists, source);
 }

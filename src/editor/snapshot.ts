@@ -9,10 +9,12 @@ export class Snapshot {
   /** Undoing an edit, or opening the file again, makes it the same again. */
   matches(document: vscode.TextDocument): boolean {
     if (this.checked?.document.deref() !== document || this.checked.version !== document.version) {
+      // The length settles most cases without building the document's text.
+      const length = document.offsetAt(document.lineAt(document.lineCount - 1).range.end);
       this.checked = {
         document: new WeakRef(document),
         version: document.version,
-        isSame: document.getText() === this.text,
+        isSame: length === this.text.length && document.getText() === this.text,
       };
     }
     return this.checked.isSame;

@@ -1,15 +1,24 @@
 import * as vscode from 'vscode';
-import type { Request } from '../core/engine/request';
 import { CollateError } from '../core/errors';
+import type { WorkerRequest } from '../worker/protocol';
 
 export function baseName(uri: vscode.Uri): string {
   return uri.path.slice(uri.path.lastIndexOf('/') + 1);
 }
 
+/** What a command reads: a document, or a file on the disk. */
+export interface Subject {
+  readonly uri: vscode.Uri;
+  readonly name: string;
+  /** Whose settings apply. */
+  readonly scope: vscode.ConfigurationScope;
+  readonly request: Omit<WorkerRequest, 'steps'>;
+}
+
 /** The active editor as it was when a command began. */
-export class Source {
+export class Source implements Subject {
   readonly document: vscode.TextDocument;
-  readonly request: Omit<Request, 'steps'>;
+  readonly request: Subject['request'];
   private readonly version: number;
 
   private constructor(readonly editor: vscode.TextEditor) {
@@ -32,6 +41,10 @@ export class Source {
 
   get uri(): vscode.Uri {
     return this.document.uri;
+  }
+
+  get scope(): vscode.TextDocument {
+    return this.document;
   }
 
   get name(): string {

@@ -1,35 +1,33 @@
 import type * as vscode from 'vscode';
-import type { SpawnThread } from '../worker/protocol';
-import { registerCommands } from './commands';
+import type { Runtime } from '../worker/protocol';
+import { commandsFor, type Command } from './commands';
 import { Delivery } from './delivery';
 import { Diffs } from './delivery/diff';
 import { Engine } from './engine';
 import { Previews } from './prompts/preview';
-import { register } from './register';
+import { hasArguments, reporting } from './reporting';
 import { showBars } from './results/bars';
 import { registerOrigins } from './results/origins';
 import { Results } from './results/registry';
 import { openSample } from './samples';
 
-/** What the tests can see of the running extension. It is no public interface. */
-export interface Internals {
+export interface Wired {
+  readonly engine: Engine;
   readonly results: Results;
+  run(command: string, args: unknown): Promise<void>;
 }
 
-export function wire(context: vscode.ExtensionContext, spawn: SpawnThread): Internals {
-  const [engine, diffs, results, previews] = [new Engine(spawn), new Diffs(), new Results(), new Previews()];
-  const services = { engine, previews, delivery: new Delivery(engine, diffs, results) };
-  context.subscriptions.push(
-    engine,
-    diffs,
-    results,
-    previews,
-    showBars(results),
-    registerOrigins(results),
-    ...registerCommands(services),
-    register('applyDiff', (address) => diffs.apply(address)),
-    register('discardDiff', (address) => diffs.discard(address)),
-    register('openSample', (args) => openSample(context.extensionUri, args)),
-  );
-  return { results };
+export function wire(context: vscode.ExtensionContext, runtime: Runtime): Wired {
+  const [engine, diffs, results, previews] = [new Engine(runtime), new Diffs(), new Results(), new Previews()];
+  context.subscriptions.push(engine, diffs, results, previews, showBars(results), registerOrigins(results));
+  const commands: Record<string, Command> = {
+    ...commandsFor({ engine, previews, delivery: new Delivery(engine, diffs, results) }),
+    applyDiff: (address) => diffs.apply(address),
+    discardDiff: (address) => diffs.discard(address),
+    openSample: (args) => openSample(context.extensionUri, args),
+  };
+  // Only a command that was given arguments rejects: for one from the palette, the editor would put a modal message over ours.
+  const run: Wired['run'] = (command, args) =>
+    reporting(() => commands[command.replace('collate.', '')](args), hasArguments(args));
+  return { engine, results, run };
 }

@@ -1,9 +1,21 @@
-// The entry of a worker thread.
-import { parentPort } from 'node:worker_threads';
-import type { Call } from './protocol';
-import { serve } from './serve';
-import { tasks, type Tasks } from './tasks';
+// The entry of a worker thread. The extension also loads it on its own thread, for light work.
+import { parentPort, workerData } from 'node:worker_threads';
+import { runOnFile, withLists, withTexts } from './files/tasks';
+import { WORKER_MARK, type Call } from './protocol';
+import { perform, serve } from './serve';
 
-parentPort?.on('message', (call: Call) =>
-  serve(tasks[call.task as keyof Tasks], call, (reply) => parentPort?.postMessage(reply)),
-);
+async function performWithFiles({ task, request, argument }: Call): Promise<unknown> {
+  const { disk } = request;
+  if (disk) request.onStage?.('Reading');
+  if (task === 'file' && disk) return runOnFile({ ...request, disk }, String(argument));
+  return perform({ task, request: await withTexts(request), argument: await withLists(argument) });
+}
+
+if (workerData === WORKER_MARK) {
+  parentPort?.on(
+    'message',
+    (call: Call) => void serve(call, (reply) => parentPort?.postMessage(reply), performWithFiles),
+  );
+}
+
+export { serve };

@@ -11,6 +11,19 @@ export interface Watcher {
   readonly onStage?: (stage: string) => void;
 }
 
+/** Turns replies into the outcome of a promise. */
+export function settler(
+  resolve: (result: unknown) => void,
+  reject: (problem: Error) => void,
+  onStage?: Watcher['onStage'],
+): (reply: Reply) => void {
+  return (reply) => {
+    if (reply.kind === 'progress') onStage?.(reply.stage);
+    else if (reply.kind === 'result') resolve(reply.result);
+    else reject(reply.details ? new CollateError(reply.message, reply.details) : new Error(reply.message));
+  };
+}
+
 class Member {
   readonly thread: Thread;
   onReply?: (reply: Reply) => void;
@@ -57,11 +70,7 @@ export class Pool {
       return await new Promise((resolve, reject) => {
         cancel = () => void member.stop().then(() => reject(new Cancelled()));
         signal.addEventListener('abort', cancel);
-        member.onReply = (reply) => {
-          if (reply.kind === 'progress') onStage?.(reply.stage);
-          else if (reply.kind === 'result') resolve(reply.result);
-          else reject(reply.details ? new CollateError(reply.message, reply.details) : new Error(reply.message));
-        };
+        member.onReply = settler(resolve, reject, onStage);
         member.thread.send(call);
       });
     } finally {

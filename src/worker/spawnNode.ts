@@ -1,12 +1,15 @@
 import { Worker } from 'node:worker_threads';
-import type { SpawnThread } from './protocol';
+import { WORKER_MARK, type Reply, type SpawnThread } from './protocol';
 
 export const MAX_HEAP_MEGABYTES = 4096;
 
 export function nodeThreads(script: string, heapMegabytes = MAX_HEAP_MEGABYTES): SpawnThread {
   return (listener) => {
-    const worker = new Worker(script, { resourceLimits: { maxOldGenerationSizeMb: heapMegabytes } });
-    worker.on('message', (reply: Parameters<typeof listener.onReply>[0]) => listener.onReply(reply));
+    const worker = new Worker(script, {
+      workerData: WORKER_MARK,
+      resourceLimits: { maxOldGenerationSizeMb: heapMegabytes },
+    });
+    worker.on('message', (reply: Reply) => listener.onReply(reply));
     worker.on('error', (problem: NodeJS.ErrnoException) => {
       const isFull = problem.code === 'ERR_WORKER_OUT_OF_MEMORY';
       listener.onDeath(isFull ? `it needed more memory than the limit of ${heapMegabytes} MB` : problem.message);

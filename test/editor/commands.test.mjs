@@ -74,6 +74,33 @@ describe('commands with arguments', () => {
     await assert.rejects(execute('intersect', { with: { file: 'absent.txt' } }), /"absent.txt". There is no such file/);
   });
 
+  it('work on a virtual file system, where Run on File declines', async () => {
+    const files = { '/a.txt': 'b\nc\na', '/b.txt': 'a\nb' };
+    const provider = vscode.workspace.registerFileSystemProvider('memory', {
+      onDidChangeFile: new vscode.EventEmitter().event,
+      watch: () => new vscode.Disposable(() => {}),
+      stat: ({ path }) => ({ type: vscode.FileType.File, ctime: 0, mtime: 0, size: files[path].length }),
+      ...Object.fromEntries(
+        ['readDirectory', 'createDirectory', 'writeFile', 'delete', 'rename'].map((name) => [
+          name,
+          () => assert.fail(name),
+        ]),
+      ),
+      readFile: ({ path }) => Buffer.from(files[path]),
+    });
+    try {
+      const { document } = await vscode.window.showTextDocument(vscode.Uri.parse('memory:/a.txt'));
+      await execute('intersect', { with: { file: 'b.txt' }, output: 'replace' });
+      assert.equal(document.getText(), 'b\na');
+      await execute('count', {});
+      assert.equal(activeText(), 'b\t1\na\t1');
+      await assert.rejects(execute('runOnFile', { file: 'memory:/a.txt', steps: [] }), /needs a file on a disk/);
+    } finally {
+      await closeAll();
+      provider.dispose();
+    }
+  });
+
   it('count from collate.indexBase unless base is given', async () => {
     const settings = vscode.workspace.getConfiguration('collate');
     await settings.update('indexBase', 1, vscode.ConfigurationTarget.Global);

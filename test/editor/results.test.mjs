@@ -70,7 +70,7 @@ describe('the way back to the source', () => {
     await execute('sortIndexed', {});
     await execute('restoreOrder', {});
     assert.equal(activeText(), 'b\na');
-    const { results } = vscode.extensions.getExtension('collate.collate').exports;
+    const { results } = vscode.extensions.getExtension('collate.collate').exports.wired();
     assert.equal(results.size, 1);
     await closeAll();
     await until('the record to go', () => results.size === 0);

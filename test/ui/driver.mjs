@@ -70,6 +70,10 @@ export class Driver {
     return this.#call('command', id, ...args);
   }
 
+  closeTab(label) {
+    return this.#call('closeTab', label);
+  }
+
   goTo(line, column = 1) {
     return this.select([line, column, line, column]);
   }
@@ -124,9 +128,13 @@ export class Driver {
 
   /** Right-clicks in the selection, or at the cursor, and follows the labels through the menu and its submenus. */
   async contextMenu(...labels) {
-    const item = await this.showContextMenu(...labels);
+    await this.clickMenuItem(await this.showContextMenu(...labels));
+  }
+
+  async clickMenuItem(item) {
+    await item.hover();
     // A menu ignores clicks for a moment after it opens.
-    await until(`"${labels.at(-1)}" to respond`, async () => {
+    await until('the menu to respond', async () => {
       await item.click({ timeout: 2000 }).catch(() => {});
       return !(await item.isVisible());
     });

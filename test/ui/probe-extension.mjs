@@ -38,6 +38,11 @@ const methods = {
     await commands.executeCommand('workbench.action.focusActiveEditorGroup');
   },
   tabs: (column) => (column ? (groupAt(column)?.tabs ?? []) : allTabs()).map((tab) => tab.label),
+  closeTab: (label) =>
+    window.tabGroups.close(
+      allTabs().filter((tab) => tab.label === label),
+      true,
+    ),
   async configure(name, value) {
     await workspace.getConfiguration().update(name, value ?? undefined, vscode.ConfigurationTarget.Global);
   },

@@ -13,6 +13,7 @@ const manifest = {
   version: '1.0.0',
   engines: { vscode: '^1.100.0' },
   main: 'probe.js',
+  capabilities: { untrustedWorkspaces: { supported: true } },
   activationEvents: ['onStartupFinished'],
 };
 

@@ -23,10 +23,14 @@ const testSettings = {
 export let workbench;
 
 /** `settings` are user settings; other options, such as `viewport`, are those of a Playwright context. */
-export async function startWorkbench({ settings, ...pageOptions } = {}) {
+export async function launchWorkbench({ settings, ...pageOptions } = {}) {
   const profile = createProfile({ settings: { ...testSettings, ...settings } });
   const probe = await installProbe(profile);
-  const server = await startServer(profile, { vsix: await packageExtension(profile.folder), env: probe.env });
+  const server = await startServer(profile, {
+    vsix: await packageExtension(profile.folder),
+    env: probe.env,
+    checksTrust: settings?.['security.workspace.trust.enabled'],
+  });
   const browser = await launchBrowser();
 
   async function openWindow(options, stop) {
@@ -36,10 +40,14 @@ export async function startWorkbench({ settings, ...pageOptions } = {}) {
     return new Driver({ page, call, profile, openWindow, stop: stop ?? (() => page.context().close()) });
   }
 
-  workbench = await openWindow(pageOptions, async () => {
+  return openWindow(pageOptions, async () => {
     await browser.close();
     server.stop();
     probe.close();
   });
-  return workbench;
+}
+
+/** Launches the editor that all test files share. */
+export async function startWorkbench(options) {
+  return (workbench = await launchWorkbench(options));
 }

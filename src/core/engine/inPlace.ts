@@ -15,6 +15,8 @@ import { rowsIn } from './targets';
 /** An edit, and where the results are in its text. */
 interface Replacement extends Edit {
   readonly results: readonly Range[];
+  /** Given the new text, and where this edit's text is in it. */
+  readonly verify?: (text: string, range: Range) => void;
 }
 
 /** One range for each run of neighbouring positions. */
@@ -43,6 +45,7 @@ function rewrite(collection: Collection, results: readonly Result[]): Replacemen
     start: collection.start,
     end: collection.end,
     text: out.toString(),
+    verify: collection.verify && ((text, range) => collection.verify?.(text, range, arrangement.slots.length)),
     results: arrangement.isPartial
       ? arrangement.positions.flatMap((positions) => rangesAt(out, positions, false))
       : whole,
@@ -72,7 +75,12 @@ function supplant(result: Result, notes: Notes): Replacement {
   const out = new Output();
   printResult(out, result, false, notes);
   const text = out.toString();
-  return { start, end, text, results: [{ start: 0, end: text.length }] };
+  // Only YAML has something at stake outside the items: the anchors that other parts refer to.
+  const verify =
+    collection.format === 'yaml' && !result.conversion
+      ? (all: string, range: Range) => collection.verify?.(all, range, 0)
+      : undefined;
+  return { start, end, text, verify, results: [{ start: 0, end: text.length }] };
 }
 
 function replacementsFor(results: readonly Result[], notes: Notes): Replacement[] {
@@ -88,17 +96,6 @@ function replacementsFor(results: readonly Result[], notes: Notes): Replacement[
   return replacements.sort((a, b) => a.start - b.start);
 }
 
-/** Reads the new text where a collection cannot vouch for it. */
-function verify(document: Document, results: readonly Result[], edits: readonly Edit[]): void {
-  const kept = results.filter(({ conversion }) => !conversion).map(({ target }) => target.collection);
-  const verifier = kept.find((collection) => collection.verify !== undefined);
-  const isBlind = kept.some((collection) => collection.isBlind);
-  if (!verifier && !isBlind) return;
-  const text = applyEdits(document.text, edits);
-  verifier?.verify?.(text);
-  if (isBlind && !attempt(() => openDocument({ ...document, text }))) throw misfitError();
-}
-
 /** The edits that put results where their targets are, and the ranges that the results have afterwards. */
 export function writeInPlace(
   document: Document,
@@ -109,13 +106,22 @@ export function writeInPlace(
   if (replacements.some(({ start }, at) => at > 0 && start < replacements[at - 1].end)) {
     throw new CollateError('One selection is inside the list of another. Select only one of the two.');
   }
-  verify(document, results, replacements);
-
   let growth = 0;
-  const ranges = replacements.flatMap(({ start, end, text, results: inside }) => {
-    const offset = start + growth;
+  const places = replacements.map(({ start, end, text }) => {
+    const place = { start: start + growth, end: start + growth + text.length };
     growth += text.length - (end - start);
-    return inside.map((range) => ({ start: offset + range.start, end: offset + range.end }));
+    return place;
   });
-  return { edits: replacements.map(({ start, end, text }) => ({ start, end, text })), ranges };
+  const isBlind = results.some(({ target, conversion }) => target.collection.isBlind && !conversion);
+  if (isBlind || replacements.some(({ verify }) => verify)) {
+    const text = applyEdits(document.text, replacements);
+    replacements.forEach(({ verify }, at) => verify?.(text, places[at]));
+    if (isBlind && !attempt(() => openDocument({ ...document, text }))) throw misfitError();
+  }
+  return {
+    edits: replacements.map(({ start, end, text }) => ({ start, end, text })),
+    ranges: replacements.flatMap(({ results: inside }, at) =>
+      inside.map(({ start, end }) => ({ start: places[at].start + start, end: places[at].start + end })),
+    ),
+  };
 }

@@ -63,8 +63,8 @@ export interface Collection extends Source, Range {
   /** Writes what replaces the collection's range, and tells `out` where each position went. */
   write(out: Output, arrangement: Arrangement): void;
   comments?(row: number): Comments | undefined;
-  /** Throws if the text that holds a result means something that it should not. */
-  verify?(text: string): void;
+  /** Reads the new text, in which `count` items were written to `range`, and throws if it means something else. */
+  verify?(text: string, range: Range, count: number): void;
 }
 
 /** The items that the user pointed at: rows of a collection, ascending. With no `rows`, all of them. */

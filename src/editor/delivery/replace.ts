@@ -13,8 +13,22 @@ function changedError({ name }: Source): CollateError {
   return new CollateError(`${name} changed while Collate was working, so nothing was applied. Run the command again.`);
 }
 
+/** A document can outlive its last tab by minutes, so `isClosed` alone would let an edit reopen it. */
+function isOpen(document: vscode.TextDocument): boolean {
+  const shows = ({ input }: vscode.Tab): boolean => {
+    if (input instanceof vscode.TabInputNotebook) return input.uri.path === document.uri.path;
+    const uris =
+      input instanceof vscode.TabInputTextDiff
+        ? [input.original, input.modified]
+        : [input instanceof vscode.TabInputText && input.uri];
+    return uris.some((uri) => String(uri) === String(document.uri));
+  };
+  const isVisible = vscode.window.visibleTextEditors.some((editor) => editor.document === document);
+  return !document.isClosed && (isVisible || vscode.window.tabGroups.all.some(({ tabs }) => tabs.some(shows)));
+}
+
 export function checkUnchanged(source: Source): void {
-  if (source.document.isClosed) throw new CollateError(`${source.name} was closed, so nothing was applied.`);
+  if (!isOpen(source.document)) throw new CollateError(`${source.name} was closed, so nothing was applied.`);
   if (source.isChanged) throw changedError(source);
 }
 

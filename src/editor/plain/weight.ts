@@ -1,13 +1,13 @@
-import type { Request } from '../../core/engine/request';
 import { findOperation } from '../../core/operations';
 import { isRecord } from '../../core/operations/options/option';
+import type { WorkerRequest } from '../../worker/protocol';
 
 /** What the slowest reader, that for YAML, gets through well within a tenth of a second. */
 const LIGHT_CHARACTERS = 10_000;
 
-/** The characters of text in some options, or Infinity if there is a pattern among them. */
+/** The characters of text in some options, or Infinity if there is a pattern or a file among them. */
 function weightOf(value: unknown, name = '', depth = 0): number {
-  if (depth > 5 || (name === 'pattern' && value !== undefined)) return Infinity;
+  if (depth > 5 || ((name === 'pattern' || name === 'disk') && value !== undefined)) return Infinity;
   if (typeof value === 'string')
     return /^(?:where|expr)$/.test(name) && value.includes('matches') ? Infinity : value.length;
   const entries: [string, unknown][] = Array.isArray(value) || isRecord(value) ? Object.entries(value) : [];
@@ -15,7 +15,7 @@ function weightOf(value: unknown, name = '', depth = 0): number {
 }
 
 /** Whether a request is sure to be quick. A user's pattern never is, since it may backtrack for ever. */
-export function isLight({ text, steps }: Request, argument: unknown): boolean {
+export function isLight({ text, steps, disk }: WorkerRequest, argument: unknown): boolean {
   const mayExplode = steps.some((step) => findOperation(step.op).mayExplode?.(step));
-  return !mayExplode && text.length + weightOf(steps) + weightOf(argument) <= LIGHT_CHARACTERS;
+  return !disk && !mayExplode && text.length + weightOf(steps) + weightOf(argument) <= LIGHT_CHARACTERS;
 }

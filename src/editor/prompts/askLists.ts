@@ -1,26 +1,26 @@
 import * as vscode from 'vscode';
 import { plural } from '../../core/text/phrases';
 import { withoutIcons } from '../plain/escape';
-import { baseName, type Source } from '../source';
+import { baseName, type Subject } from '../source';
 import { Interruption, separator, withSubPrompts, type Row } from './dialogue';
 import type { Question } from './question';
 
 type ListRow = Row<() => unknown>;
 
 /** A path from the workspace folder where that finds the file again, so that the answer can be kept and shared. */
-function referenceTo(uri: vscode.Uri, { document }: Source): { file: string } {
+function referenceTo(uri: vscode.Uri, source: Subject): { file: string } {
   const folder = vscode.workspace.getWorkspaceFolder(uri);
-  const isBeside = folder?.uri.scheme === uri.scheme && folder === vscode.workspace.getWorkspaceFolder(document.uri);
+  const isBeside = folder?.uri.scheme === uri.scheme && folder === vscode.workspace.getWorkspaceFolder(source.uri);
   return { file: isBeside ? `./${vscode.workspace.asRelativePath(uri, false)}` : uri.toString() };
 }
 
-function openEditorRows(source: Source): ListRow[] {
+function openEditorRows(source: Subject): ListRow[] {
   const tabs = vscode.window.tabGroups.all.flatMap((group) => group.tabs);
   const uris = tabs
     .toSorted((a, b) => Number(b.isActive) - Number(a.isActive))
     .flatMap(({ input }) => (input instanceof vscode.TabInputText ? [input.uri] : []));
   const distinct = new Map(uris.map((uri) => [uri.toString(), uri]));
-  distinct.delete(source.document.uri.toString());
+  distinct.delete(source.uri.toString());
   return Array.from(distinct.values(), (uri) => ({
     label: withoutIcons(baseName(uri)),
     description: withoutIcons(vscode.workspace.asRelativePath(uri).slice(0, -baseName(uri).length - 1)),

@@ -22,7 +22,10 @@ export class Form {
     readonly operation: Operation,
     private readonly before?: readonly RawStep[],
   ) {
-    this.options = { ...operation.options, ...(before ? readingOptions : commonOptions) };
+    this.options = {
+      ...operation.options,
+      ...(before !== undefined || session.isOnFile ? readingOptions : commonOptions),
+    };
   }
 
   invocation(answers: RawOptions): Invocation {

@@ -27,6 +27,8 @@ const OUTPUTS: readonly [OutputKind, label: string, icon: string][] = [
   ['clipboard', 'Copy to the clipboard', 'copy'],
 ];
 
+const FILE_OUTPUT: typeof OUTPUTS = [['newDocument', 'Write a new file', 'new-file']];
+
 function stepOf(op: string, answers: RawOptions): RawStep {
   return { op, ...Object.fromEntries(Object.entries(answers).filter(([, value]) => value !== undefined)) };
 }
@@ -106,7 +108,7 @@ export class PipelineBuilder {
         ),
       ),
       separator('finish'),
-      ...OUTPUTS.map(([output, label, icon]) =>
+      ...(this.session.isOnFile ? FILE_OUTPUT : OUTPUTS).map(([output, label, icon]) =>
         this.row(label, icon, '', () => this.session.deliver({ ...this.pipeline, output }).then(() => true)),
       ),
       separator('keep'),

@@ -6,7 +6,7 @@ import { messageOf } from '../messages';
 import type { Invocation } from '../plain/invocation';
 import { requestFor } from '../request';
 import { setting } from '../settings';
-import type { Source } from '../source';
+import type { Subject } from '../source';
 
 const SCHEME = 'collate-preview';
 /** Long enough to skip the rows that a held arrow key passes. */
@@ -57,7 +57,7 @@ export class LivePreview {
   constructor(
     private readonly previews: Previews,
     private readonly engine: Engine,
-    private readonly source: Source,
+    private readonly source: Subject,
   ) {}
 
   /** Drops whatever is being computed, and shows this instead. `linesCovered` are those that the prompt hides. */

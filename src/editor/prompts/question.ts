@@ -1,14 +1,14 @@
 import { CollateError } from '../../core/errors';
 import type { Facts } from '../../core/operations/facts';
 import type { Option, RawOptions } from '../../core/operations/options/option';
-import type { Source } from '../source';
+import type { Subject } from '../source';
 import type { Dialogue, Frame } from './dialogue';
 
 /** One option to ask for. */
 export interface Question {
   readonly dialogue: Dialogue;
   readonly frame: Frame;
-  readonly source: Source;
+  readonly source: Subject;
   readonly name: string;
   readonly option: Option<unknown>;
   /** The answer so far, or what holds without one. */

@@ -1,8 +1,11 @@
 import type { Invocation } from '../plain/invocation';
 import type { Services } from '../services';
-import type { Source } from '../source';
+import type { Subject } from '../source';
 import { Dialogue } from './dialogue';
 import { LivePreview } from './preview';
+
+export type Talk = (session: Session) => Promise<void>;
+type Deliver = (invocation: Invocation) => Promise<void>;
 
 /** One conversation about one source: its prompts, and the preview that follows them. */
 export class Session {
@@ -11,14 +14,20 @@ export class Session {
 
   constructor(
     readonly services: Services,
-    readonly source: Source,
+    readonly source: Subject,
+    private readonly send: Deliver,
   ) {
     this.live = new LivePreview(services.previews, services.engine, source);
   }
 
+  /** The result goes to a new file, and each preview would have to read the whole input again. */
+  get isOnFile(): boolean {
+    return this.source.request.disk !== undefined;
+  }
+
   /** `invocation` may throw; the preview then says why there is no result yet. */
   preview(invocation: () => Invocation): void {
-    this.live.show(invocation, this.dialogue.linesCovered);
+    if (!this.isOnFile) this.live.show(invocation, this.dialogue.linesCovered);
   }
 
   async close(): Promise<void> {
@@ -28,6 +37,16 @@ export class Session {
 
   async deliver(invocation: Invocation): Promise<void> {
     await this.close();
-    await this.services.delivery.deliver(this.source, invocation);
+    await this.send(invocation);
+  }
+}
+
+/** Holds a conversation, and clears the screen of it however it ends. */
+export async function converse(services: Services, source: Subject, deliver: Deliver, talk: Talk): Promise<void> {
+  const session = new Session(services, source, deliver);
+  try {
+    await talk(session);
+  } finally {
+    await session.close();
   }
 }

@@ -98,6 +98,7 @@ export class Lexer {
     if (character === '/' && this.startsRegex(previous) && this.take(REGEX)) return made('regex', '/');
     if (character === '#' && this.language.family === 'csharp')
       this.doubt(start, 'a preprocessor line may apply to some items only');
+    if (character === "'" && !/\w/.test(this.text[start + 1] ?? '')) this.doubt(start, 'this quote is never closed');
     if (')]}'.includes(character)) this.doubt(start, 'this bracket closes nothing');
     const word = this.take(WORD);
     if (word) return made('word', word[0]);

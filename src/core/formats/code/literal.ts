@@ -1,11 +1,14 @@
 import { samplePositions } from '../../algorithms/indexes';
+import { misreadError } from '../../errors';
 import type { FileType, FormatId } from '../../model/collection';
 import type { List } from '../../model/list';
 import { isContainer, type Value } from '../../model/value';
+import type { Range } from '../../text/lines';
 import { BracketedCollection } from '../bracketed/collection';
 import { decodeItem, notationOf } from './decode';
 import type { Language } from './languages';
-import type { Item } from './split';
+import { Lexer } from './lexer';
+import { splitItems, type Item } from './split';
 import type { Token } from './tokens';
 
 /** A bracketed list in source code. */
@@ -46,6 +49,15 @@ export class Literal extends BracketedCollection {
 
   override embeds(format: FormatId, isPartial: boolean): boolean {
     return this.writesRecords && super.embeds(format, isPartial);
+  }
+
+  verify(text: string, range: Range, count: number): void {
+    const lexer = new Lexer(text, this.language);
+    const [group] = lexer.read(range.start, range.end);
+    const items = splitItems(group.children, this.language);
+    const isSame =
+      group.end === range.end && lexer.doubts.length === 0 && Array.isArray(items) && items.length === count;
+    if (!isSame) throw misreadError('Put parentheses around items such as `a < b`.');
   }
 
   protected override needsFinalComma(count: number, isLineEnded: boolean): boolean {

@@ -39,14 +39,14 @@ function skipTypeArguments(tokens: readonly Token[], open: number, language: Lan
 }
 
 /** Where the parameters of a Python lambda or a Rust closure that starts at `at` end; else `at`. */
-function skipParameters(tokens: readonly Token[], at: number, { family }: Language): number {
+function skipParameters(tokens: readonly Token[], at: number, { family }: Language): number | Doubt {
   const token = tokens[at];
   const isClosure =
     family === 'rust' && isMark(token, '|') && (!endsValue(token.previous) || isWord(token.previous, 'move'));
   if (!isClosure && !(family === 'python' && isWord(token, 'lambda'))) return at;
   let end = at + 1;
   while (end < tokens.length && !isMark(tokens[end], isClosure ? '|' : ':')) end++;
-  return Math.min(end, tokens.length - 1);
+  return end < tokens.length ? end : { offset: token.start, reason: 'these parameters never end' };
 }
 
 function problemAt(token: Token, { family }: Language): string | undefined {

@@ -1,17 +1,15 @@
 import MarkdownIt from 'markdown-it';
+import { errorAt, misreadError } from '../../errors';
 import type { Collection } from '../../model/collection';
-import { fieldNamesOf } from '../../model/fieldNames';
-import { childrenOf, isContainer } from '../../model/value';
 import { contentStart, trimRange, type Range } from '../../text/lines';
 import { locateInTable } from '../csv/format';
-import { linesAt, printEach, type Format, type Locate } from '../format';
+import { linesAt, type Format, type Locate } from '../format';
 import { lines as plainLines } from '../lines/format';
 import { scanLines } from '../lines/scan';
 import { Table } from '../table/collection';
-import { printTable } from '../table/print';
 import { MarkdownList, type ItemLines } from './list';
-import { markdownDialect, readTable } from './table';
-import { escapeBlock } from './text';
+import { printMarkdown } from './print';
+import { readTable } from './table';
 
 /** The tables and lists of a document, each before those nested in it. */
 function findBlocks(text: string): Collection[] {
@@ -30,13 +28,32 @@ function findBlocks(text: string): Collection[] {
     } else if (type.endsWith('_list_open')) {
       const items: ItemLines[] = [];
       open.push(items);
-      blocks.push(() => new MarkdownList(text, lines, items));
+      blocks.push(() => new MarkdownList(text, lines, items, verifyList));
     } else if (type === 'list_item_open') {
       const outerMarkers = open.slice(0, -1).filter((items) => items.at(-1)?.first === first).length;
       open.at(-1)?.push({ first, last, outerMarkers });
     }
   }
   return blocks.map((read) => read());
+}
+
+/** A line right under a list continues its last item, or does not, by what that item ends with. */
+function verifyList(text: string, { start, end }: Range, count: number): void {
+  const isIntact = (block: Collection): boolean => block.start === start && block.end === end && block.length === count;
+  if (count > 0 && !findBlocks(text).some(isIntact)) throw misreadError('Put a blank line before and after the list.');
+}
+
+/** Refuses to treat as plain lines what was surely meant as a table. */
+function checkNoBrokenTable(text: string, { start }: Range): void {
+  const from = text.lastIndexOf('\n\n', start) + 1;
+  const paragraph = /^\n?[^]*?(?=\n\s*\n|$)/.exec(text.slice(from))?.[0] ?? '';
+  const rule = /^(?<=\|.*\r?\n)[ \t]*\|[-:| \t]*-[-:| \t]*$/m.exec(paragraph);
+  if (rule && !paragraph.includes('```'))
+    throw errorAt(
+      text,
+      from + rule.index,
+      'this is no table, because its header and this line differ in their number of cells.',
+    );
 }
 
 function contains(outer: Range, inner: Range): boolean {
@@ -67,6 +84,7 @@ export const markdown: Format = {
       // A selection may take in the heading or the sentence that goes with one table.
       const tables = isCursor ? [] : blocks.filter((one) => one.start < range.end && one.end > range.start);
       if (tables.length === 1 && tables[0] instanceof Table) return locateInTable(tables[0])(range);
+      if (isCursor) checkNoBrokenTable(text, range);
       return (inLines ??= plainLines.open(document))(selection);
     };
   },
@@ -74,13 +92,5 @@ export const markdown: Format = {
   // A table or a list holds its own results; what it turns down has no form in Markdown.
   holds: () => false,
 
-  print(out, list, { eol }): void {
-    const values = list.values();
-    if (!values.some(isContainer) && !list.source.fields)
-      return printEach(out, list, eol, (at) => `- ${escapeBlock(values[at])}`);
-    const width = values.reduce((most, value) => Math.max(most, childrenOf(value).length), 1);
-    const named = fieldNamesOf(list);
-    const columns = named.length > 0 ? named : Array.from({ length: width }, (_, column) => `column ${column + 1}`);
-    printTable(out, list, { dialect: markdownDialect(), columns, eol });
-  },
+  print: printMarkdown,
 };

@@ -21,7 +21,8 @@ export interface ItemLines {
 /** The column at which the item that holds `offset` has its content. */
 function contentColumn(text: string, offset: number): number {
   const line = text.slice(lineStart(text, offset), offset);
-  return line.replace(/(?<=[-+*.)][ \t]+)\d+\t$/, '').length;
+  // An index that was taken off stood where the content now starts; a bare marker still counts its space.
+  return line.replace(/(?<=[-+*.)][ \t]+)\d+\t$/, '').replace(/\S$/, '$& ').length;
 }
 
 /** An item's text for content that starts at another column, so that its children stay its children. */
@@ -29,10 +30,15 @@ function moved(span: Span, column: number): string {
   const text = spelling(span);
   const shift = column - contentColumn(span.source, span.start);
   if (shift === 0 || !text.includes('\n')) return text;
-  const quotes = span.source.slice(lineStart(span.source, span.start), span.start).split('>').length - 1;
-  const margin = String.raw`(\n(?:[ \t]*> ?){${quotes}})`;
-  if (shift > 0) return text.replace(new RegExp(String.raw`${margin}(?=[ \t])`, 'g'), `$1${' '.repeat(shift)}`);
-  return text.replace(new RegExp(`${margin} {1,${-shift}}`, 'g'), '$1');
+  const before = span.source.slice(lineStart(span.source, span.start), span.start);
+  const quotes = /^(?:.*> ?)?/.exec(before)?.[0] ?? '';
+  const depth = column - shift - quotes.length;
+  // A line that is indented less than the content only continues a paragraph, and stays as it is.
+  const children = new RegExp(
+    String.raw`(\n(?:[ \t]*> ?){${quotes.split('>').length - 1}}) {${depth}}(?=[^\r\n])`,
+    'g',
+  );
+  return text.replace(children, `$1${' '.repeat(Math.max(0, depth + shift))}`);
 }
 
 /** The items of a list, each with its children. Markers belong to the places, so numbering stays in order. */
@@ -52,6 +58,7 @@ export class MarkdownList implements Collection {
     readonly text: string,
     lines: Spans,
     items: readonly ItemLines[],
+    readonly verify: Collection['verify'],
   ) {
     this.length = items.length;
     this.starts = Uint32Array.from(items, ({ first }) => lines.starts[first]);

@@ -3,7 +3,7 @@ import { named } from '../../model/construct';
 import { childrenOf, Kind, NULL, type Span, type Syntax, type Value } from '../../model/value';
 import { trimRange } from '../../text/lines';
 import type { Notation } from '../bracketed/print';
-import { JSON_NUMBER, scalarJson } from '../json/spell';
+import { flatText, JSON_NUMBER, scalarJson } from '../json/spell';
 import { flowLayout, type YamlCollection } from './layout';
 import { partsOf, type ParsedYaml } from './parse';
 
@@ -68,10 +68,7 @@ export function decodeEntry(yaml: ParsedYaml, parent: YamlCollection, row: numbe
   const isInFlow = parent.flow === true;
   if (!isPair(entry)) return decodeNode(yaml, entry as ParsedNode, isInFlow);
   const { key, value } = entry as Pair<ParsedNode | null, ParsedNode | null>;
-  const name =
-    isScalar(key) && typeof key.value === 'string'
-      ? key.value
-      : yaml.text.slice(key?.range[0] ?? 0, key?.range[1] ?? 0);
+  const name = isScalar(key) ? String(key.source) : flatText(decodeNode(yaml, key, isInFlow));
   return { ...decodeNode(yaml, value, isInFlow), name };
 }
 

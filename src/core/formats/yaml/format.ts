@@ -33,7 +33,8 @@ class Collections {
     const path = [root];
     for (let parent = root; ;) {
       const row = countBelow(parent.starts, range.start + 1) - 1;
-      const child = row < 0 ? undefined : this.of(valueNodeAt(parent.node, row), parent);
+      const node = row < 0 ? null : valueNodeAt(parent.node, row);
+      const child = range.start > parent.starts[row] ? this.of(node, parent) : undefined;
       if (!child || range.start < child.start || range.end > child.end) return path;
       const isAtBracket = child instanceof FlowCollection && (range.end === child.start || range.start === child.end);
       if (isAtBracket) return path;

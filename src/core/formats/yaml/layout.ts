@@ -1,4 +1,5 @@
 import { isPair, type CST, type ParsedNode, type YAMLMap, type YAMLSeq } from 'yaml';
+import { errorAt } from '../../errors';
 import { contentStart, lineEnd, lineStart, trimRange } from '../../text/lines';
 import type { Layout } from '../bracketed/layout';
 
@@ -76,6 +77,14 @@ export function blockLayout(text: string, node: YamlCollection): BlockLayout {
   const heads = items.flatMap((item) => headOf(item) ?? []);
   const headLine = lineStart(text, heads[0]);
   const column = heads[0] - headLine;
+  const stray = heads.find(
+    (head, row) =>
+      head - lineStart(text, head) !== column ||
+      row >= node.items.length ||
+      /^:(?:\s|$)/.test(text.slice(head, head + 2)),
+  );
+  if (stray !== undefined || heads.length < node.items.length)
+    throw errorAt(text, stray ?? heads[0], 'cannot be sure where this entry starts.');
   const startsMidLine = text.slice(headLine, heads[0]).trim() !== '';
   const boundaries = heads.slice(1).map((head) => boundaryAbove(text, lineStart(text, head), column));
   return {

@@ -1,5 +1,5 @@
 import { sequence } from '../../algorithms/indexes';
-import { formats } from '../../formats';
+import { printMarkdown } from '../../formats/markdown/print';
 import { escapeInline } from '../../formats/markdown/text';
 import { numberValue, record, stringValue } from '../../model/construct';
 import { List } from '../../model/list';
@@ -40,7 +40,7 @@ function markdownOf(list: List, limit = MAX_ROWS): string {
       )
     : shown;
   const out = new Output();
-  formats.markdown.print(out, rows, { eol: '\n', indent: '', unit: '', space: ' ' }, { note: () => undefined });
+  printMarkdown(out, rows, { eol: '\n' });
   const more = list.length - shown.length;
   return (
     aligned(out.toString()) +

@@ -1,5 +1,4 @@
 import { CollateError } from '../../errors';
-import { formats } from '../../formats';
 import { named, record, standingFor, stringValue } from '../../model/construct';
 import { childrenOf, Kind, type Value } from '../../model/value';
 import { plural } from '../../text/phrases';
@@ -54,7 +53,7 @@ export const convert = defineOperation({
     ) {
       context.note('Comments were left out');
     }
-    const keepsNames = formats[options.to].nests && formats[options.to].holds(list, true);
+    const keepsNames = options.to === 'json' || options.to === 'yaml';
     return list.isNamed && !keepsNames ? list.map(withName) : list;
   },
 });

@@ -1,0 +1,12 @@
+import * as vscode from 'vscode';
+import { activateLazily, type Internals } from './editor/activation';
+import { wire } from './editor/wiring';
+import { serve } from './worker/serve';
+import { webThreads } from './worker/spawnWeb';
+
+export function activate(context: vscode.ExtensionContext): Internals {
+  const worker = vscode.Uri.joinPath(context.extensionUri, 'dist', 'web-worker.js');
+  return activateLazily(context, () =>
+    wire(context, { spawn: webThreads(() => vscode.workspace.fs.readFile(worker)), serve }),
+  );
+}

@@ -1,0 +1,32 @@
+import { lineEndingOf } from '../text/lines';
+import { writeAlone } from './alone';
+import { applyEdits } from './edits';
+import { evaluate } from './evaluate';
+import { reportOf, type Report } from './execute';
+import { writeInPlace } from './inPlace';
+import { isHeld } from './print';
+import { parseRequest, type Request } from './request';
+
+export interface FileText extends Report {
+  readonly text: string;
+  /** Set if the result is in another format than the source. */
+  readonly extension?: string;
+}
+
+/** The result as a file of its own. If it is in the source's format, all that surrounds the items is kept. */
+export function computeFile(request: Request): FileText {
+  const job = parseRequest(request);
+  const evaluation = evaluate(job);
+  const { results } = evaluation;
+  if (isHeld(results[0], true)) {
+    const text = applyEdits(request.text, writeInPlace(job.document, results, evaluation).edits);
+    return { ...reportOf(evaluation), text };
+  }
+  const { text, extension } = writeAlone(results, evaluation);
+  const mark = request.text.startsWith('\ufeff') ? '\ufeff' : '';
+  return {
+    ...reportOf(evaluation),
+    text: mark + text + (text.endsWith('\n') ? '' : lineEndingOf(request.text)),
+    extension,
+  };
+}

@@ -1,0 +1,71 @@
+import * as vscode from 'vscode';
+import { CollateError } from '../../core/errors';
+import { invalidOption, isRecord } from '../../core/operations/options/option';
+import { pickAndRun } from '../interactive';
+import { locateFile } from '../otherLists';
+import { pipelineOf, type Invocation } from '../plain/invocation';
+import { Interruption, withSubPrompts } from '../prompts/dialogue';
+import { PipelineBuilder } from '../prompts/pipeline';
+import { actionRow } from '../prompts/rows';
+import { converse, type Talk } from '../prompts/session';
+import { pickRecipe } from '../recipes/prompts';
+import { invocationOfRecipe } from '../recipes/store';
+import { hasArguments } from '../reporting';
+import type { Services } from '../services';
+import { activeFile, fileSubject } from './subject';
+import { writeNewFile } from './write';
+
+/** Carries out an invocation on a file, or talks the user through one. */
+export async function runOnFile(
+  services: Services,
+  uri: vscode.Uri,
+  job: Invocation | Talk,
+  target?: vscode.Uri,
+): Promise<void> {
+  if (!services.engine.hasDisk || uri.scheme !== 'file' || (target && target.scheme !== 'file')) {
+    throw new CollateError('Run on File needs a file on a disk. Here, open the file and run a command on it.');
+  }
+  const subject = fileSubject(uri);
+  const deliver = (invocation: Invocation): Promise<void> => writeNewFile(services.engine, subject, invocation, target);
+  await (typeof job === 'function' ? converse(services, subject, deliver, job) : deliver(job));
+}
+
+const chooseHow: Talk = (session) =>
+  withSubPrompts(() =>
+    session.dialogue.pick<() => Promise<void>>({
+      title: `Run on ${session.source.name}`,
+      placeholder: 'The result goes to a new file beside it',
+      rows: [
+        actionRow('An operation…', 'play', '', () => pickAndRun(session, true)),
+        actionRow('A pipeline…', 'list-ordered', '', () => new PipelineBuilder(session).build()),
+        actionRow('A recipe…', 'book', '', async () =>
+          session.deliver(invocationOfRecipe(await pickRecipe(session, true))),
+        ),
+      ],
+    }),
+  );
+
+async function browse(): Promise<vscode.Uri> {
+  const uri = (
+    await vscode.window.showOpenDialog({ title: 'Run on File', openLabel: 'Use', defaultUri: activeFile() })
+  )?.at(0);
+  if (!uri) throw new Interruption('cancel');
+  return uri;
+}
+
+/** The Explorer's menu gives an address; a keybinding gives `{ file, steps, saveAs }`. */
+export async function runOnFileCommand(services: Services, args: unknown): Promise<void> {
+  if (!hasArguments(args)) return runOnFile(services, args instanceof vscode.Uri ? args : await browse(), chooseHow);
+  if (!isRecord(args)) throw invalidOption('args', 'an object of options', args);
+  const { file, saveAs, ...pipeline } = args;
+  const locate = (name: string, path: unknown): vscode.Uri | undefined => {
+    if (path === undefined || path instanceof vscode.Uri) return path;
+    if (typeof path !== 'string') throw invalidOption(name, 'a path', path);
+    return locateFile(path, activeFile());
+  };
+  const uri = locate('file', file) ?? activeFile();
+  if (!uri) throw new CollateError('The option file is missing. It names the file to read.');
+  if (pipeline.output !== undefined)
+    throw new CollateError('Run on File takes no output. The option saveAs names the new file.');
+  await runOnFile(services, uri, pipelineOf(pipeline, 'collate.runOnFile'), locate('saveAs', saveAs));
+}

@@ -1,0 +1,29 @@
+import * as vscode from 'vscode';
+import type { DiskFile } from '../../worker/protocol';
+import { baseName, type Subject } from '../source';
+
+/** The editor hands extensions no document above this size. */
+const MAX_DOCUMENT_BYTES = 50 * 1024 * 1024;
+
+export function onDisk(uri: vscode.Uri): DiskFile {
+  return { path: uri.fsPath, encoding: vscode.workspace.getConfiguration('files', uri).get('encoding', 'utf8') };
+}
+
+export async function isTooLargeForEditor(uri: vscode.Uri): Promise<boolean> {
+  if (uri.scheme !== 'file') return false;
+  return vscode.workspace.fs.stat(uri).then(
+    ({ size }) => size > MAX_DOCUMENT_BYTES,
+    () => false,
+  );
+}
+
+/** The file in the active tab, even one that extensions cannot see as a document. */
+export function activeFile(): vscode.Uri | undefined {
+  const input = vscode.window.tabGroups.activeTabGroup.activeTab?.input;
+  return input instanceof vscode.TabInputText && input.uri.scheme === 'file' ? input.uri : undefined;
+}
+
+/** A file that a worker reads from the disk. */
+export function fileSubject(uri: vscode.Uri): Subject {
+  return { uri, name: baseName(uri), scope: uri, request: { text: '', fileName: baseName(uri), disk: onDisk(uri) } };
+}

@@ -1,0 +1,22 @@
+import * as vscode from 'vscode';
+import { Cancelled } from '../worker/pool';
+import { showBriefly, showError } from './messages';
+import { Interruption } from './prompts/dialogue';
+
+/** A menu passes the document's address, which is no argument of the user's. */
+export function hasArguments(args: unknown): boolean {
+  return args !== undefined && args !== null && !(args instanceof vscode.Uri);
+}
+
+/** Shows what goes wrong in some work. */
+export async function reporting(work: () => Promise<void>, rejects: boolean): Promise<void> {
+  const uri = vscode.window.activeTextEditor?.document.uri;
+  try {
+    await work();
+  } catch (problem) {
+    if (problem instanceof Interruption) return;
+    if (problem instanceof Cancelled) showBriefly('Cancelled. Nothing was changed');
+    else showError(problem, uri);
+    if (rejects) throw problem instanceof Cancelled ? new vscode.CancellationError() : problem;
+  }
+}

@@ -1,0 +1,91 @@
+// Each of these needs an editor that was started in another way.
+import assert from 'node:assert/strict';
+import { mkdirSync, writeFileSync } from 'node:fs';
+import path from 'node:path';
+import { launchWorkbench, until } from './workbench.mjs';
+
+describe('in the web extension host', () => {
+  let web;
+  before(
+    async () => (web = await launchWorkbench({ settings: { 'remote.extensionKind': { 'collate.collate': ['ui'] } } })),
+  );
+  after(() => web.stop());
+  afterEach(() => web.closeAll());
+
+  it('is where Collate runs, so there is no disk', async () => {
+    await assert.rejects(web.command('collate.runOnFile', { file: 'files.txt', steps: [] }), /needs a file on a disk/);
+  });
+
+  it('sorts from the palette, with a preview', async () => {
+    await web.open('list.yaml', '- n: 10\n- n: 9\n');
+    await web.palette('Collate: Sort');
+    await until('the preview', async () => (await web.text(2))?.includes('- n: 9\n- n: 10'));
+    await web.pick('n');
+    await web.pick('Ascending');
+    await web.expectText('- n: 9\n- n: 10\n', 1);
+  });
+
+  it('reads another file, and opens a new document', async () => {
+    await web.open('orders.json');
+    await web.command('collate.run', {
+      steps: [
+        { op: 'intersect', by: 'id', with: { file: 'shipped.txt' } },
+        { op: 'pluck', field: 'id' },
+        { op: 'convert', to: 'list' },
+      ],
+    });
+    await web.expectText('1042, 1044, 1047, 1050', 2);
+  });
+
+  it('runs patterns in a web worker, which Cancel stops', async () => {
+    await web.open('list.txt', `b\n${'a'.repeat(80)}!\n`);
+    const command = assert.rejects(web.command('collate.filter', { pattern: '^(a+)+$' }), /Canceled/);
+    await (await web.notification('Collate: Filter')).click('Cancel');
+    await command;
+    await web.command('collate.filter', { pattern: '^b' });
+    await web.expectText('b\n');
+  });
+});
+
+describe('in an untrusted workspace', () => {
+  const readsFile = [{ op: 'intersect', with: { file: 'shipped.txt' } }];
+  let untrusted;
+  before(async () => {
+    untrusted = await launchWorkbench({
+      settings: {
+        'security.workspace.trust.enabled': true,
+        'security.workspace.trust.startupPrompt': 'never',
+        'collate.recipes': [{ name: 'mine', steps: readsFile, output: 'replace' }],
+      },
+    });
+  });
+  after(() => untrusted.stop());
+
+  it("a recipe of the workspace cannot read files, nor take the place of the user's", async () => {
+    await untrusted.statusBar('Restricted Mode');
+    const recipes = [
+      { name: 'theirs', steps: readsFile },
+      { name: 'mine', steps: [{ op: 'first', n: 0 }] },
+      { name: 'plain', steps: [{ op: 'reverse' }] },
+    ];
+    mkdirSync(path.join(untrusted.workspace, '.vscode'));
+    writeFileSync(path.join(untrusted.workspace, '.vscode', 'settings.json'), '{}');
+    // Saved through the editor, which then knows of the change without watching the disk.
+    await untrusted.open('.vscode/settings.json', JSON.stringify({ 'collate.recipes': recipes }));
+    await untrusted.command('editor.action.insertLineAfter');
+    await untrusted.command('workbench.action.files.save');
+    await untrusted.open('list.txt', '1042\n7\n');
+    const run = (name) => untrusted.command('collate.runRecipe', { name });
+    await until('the recipes to load', () =>
+      run('plain').then(
+        () => true,
+        () => false,
+      ),
+    );
+
+    await assert.rejects(run('theirs'), /untrusted workspace/);
+    await untrusted.expectText('7\n1042\n');
+    await run('mine');
+    await untrusted.expectText('1042\n');
+  });
+});
