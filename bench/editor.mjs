@@ -15,7 +15,7 @@ const runner = path.join(cache, 'bench-host.js');
 await esbuild.build({ ...bundleOptions, entryPoints: ['bench/editorHost.mjs'], external: ['vscode'], outfile: runner });
 const profile = createProfile({ settings: { 'workbench.editorLargeFileConfirmation': 1024 } });
 const outcomeFile = path.join(profile.folder, 'outcome.json');
-const server = await startServer(profile, { env: { COLLATE_BENCH_OUTCOME: outcomeFile } });
+const server = await startServer(profile, { env: { COLLATE_BENCH_OUTCOME: outcomeFile }, runsTests: true });
 const browser = await launchBrowser();
 await openPage(browser, server.address({ extensionDevelopmentPath: root, extensionTestsPath: runner }));
 const found = JSON.parse(

@@ -9,7 +9,7 @@ import { root } from './project.mjs';
 
 await build();
 const { runner, env, report } = await prepareSuite(process.argv[2]);
-const server = await startServer(createProfile(), { env });
+const server = await startServer(createProfile(), { env, runsTests: true });
 const browser = await launchBrowser();
 await openPage(browser, server.address({ extensionDevelopmentPath: root, extensionTestsPath: runner }));
 

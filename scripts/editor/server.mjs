@@ -10,7 +10,7 @@ import { installEditor } from './install.mjs';
 import { until } from './wait.mjs';
 
 /** Starts a server on a profile, with a `.vsix` installed if one is given. `env` reaches the extension host. */
-export async function startServer(profile, { vsix, version, env, checksTrust } = {}) {
+export async function startServer(profile, { vsix, version, env, checksTrust, runsTests } = {}) {
   const script = await installEditor(version);
   const common = [script, '--server-data-dir', profile.folder, '--extensions-dir', profile.extensions];
   const options = { env: { ...process.env, ...env, EXTENSIONS_GALLERY: '{}' } };
@@ -28,6 +28,8 @@ export async function startServer(profile, { vsix, version, env, checksTrust } =
       ...common,
       ...['--host', '127.0.0.1', '--port', '0', '--connection-token-file', tokenFile],
       ...['--accept-server-license-terms', '--telemetry-level', 'off'],
+      // Newer editors load an extension under development only with this.
+      ...(runsTests ? ['--enable-smoke-test-driver'] : []),
       ...(checksTrust ? [] : ['--disable-workspace-trust']),
     ],
     { ...options, stdio: ['ignore', log, log], detached: process.platform !== 'win32' },

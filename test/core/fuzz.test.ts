@@ -29,6 +29,14 @@ describe('fuzzing', () => {
       refuses(() => apply('a.rs', "[«»', ', 1]", 'sort'), /quote is never closed/);
     });
 
+    it('YAML whose entries would read differently must be refused', () => {
+      refuses(() => apply('a.yaml', 'b: 1\n? k\n:\n: v\n', 'reverse'), /read differently/);
+    });
+
+    it('a cursor on the outer of two markers means the outer list', () => {
+      assert.equal(apply('a.md', '«»- - z\n  - y\n- a\n\nEnd', 'reverse'), '- a\n- - z\n  - y\n\nEnd');
+    });
+
     it('YAML entries that share a line must be refused, though the library accepts them', () => {
       refuses(() => apply('a.yaml', 'b: [2, 1] : c\na: 1\n', 'sort'), /where this entry starts/);
     });

@@ -45,7 +45,7 @@ function rewrite(collection: Collection, results: readonly Result[]): Replacemen
     start: collection.start,
     end: collection.end,
     text: out.toString(),
-    verify: collection.verify && ((text, range) => collection.verify?.(text, range, arrangement.slots.length)),
+    verify: collection.verify && ((text, range) => collection.verify?.(text, range, arrangement)),
     results: arrangement.isPartial
       ? arrangement.positions.flatMap((positions) => rangesAt(out, positions, false))
       : whole,
@@ -78,7 +78,7 @@ function supplant(result: Result, notes: Notes): Replacement {
   // Only YAML has something at stake outside the items: the anchors that other parts refer to.
   const verify =
     collection.format === 'yaml' && !result.conversion
-      ? (all: string, range: Range) => collection.verify?.(all, range, 0)
+      ? (all: string, range: Range) => collection.verify?.(all, range)
       : undefined;
   return { start, end, text, verify, results: [{ start: 0, end: text.length }] };
 }

@@ -63,8 +63,8 @@ export interface Collection extends Source, Range {
   /** Writes what replaces the collection's range, and tells `out` where each position went. */
   write(out: Output, arrangement: Arrangement): void;
   comments?(row: number): Comments | undefined;
-  /** Reads the new text, in which `count` items were written to `range`, and throws if it means something else. */
-  verify?(text: string, range: Range, count: number): void;
+  /** Reads the new text, whose `range` this collection wrote or gave way to, and throws if it means something else. */
+  verify?(text: string, range: Range, written?: Arrangement): void;
 }
 
 /** The items that the user pointed at: rows of a collection, ascending. With no `rows`, all of them. */

@@ -1,6 +1,6 @@
 import { samplePositions } from '../../algorithms/indexes';
 import { misreadError } from '../../errors';
-import type { FileType, FormatId } from '../../model/collection';
+import type { Arrangement, FileType, FormatId } from '../../model/collection';
 import type { List } from '../../model/list';
 import { isContainer, type Value } from '../../model/value';
 import type { Range } from '../../text/lines';
@@ -51,12 +51,15 @@ export class Literal extends BracketedCollection {
     return this.writesRecords && super.embeds(format, isPartial);
   }
 
-  verify(text: string, range: Range, count: number): void {
+  verify(text: string, range: Range, written?: Arrangement): void {
     const lexer = new Lexer(text, this.language);
     const [group] = lexer.read(range.start, range.end);
     const items = splitItems(group.children, this.language);
     const isSame =
-      group.end === range.end && lexer.doubts.length === 0 && Array.isArray(items) && items.length === count;
+      group.end === range.end &&
+      lexer.doubts.length === 0 &&
+      Array.isArray(items) &&
+      items.length === written?.slots.length;
     if (!isSame) throw misreadError('Put parentheses around items such as `a < b`.');
   }
 

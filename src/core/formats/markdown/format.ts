@@ -1,5 +1,5 @@
 import MarkdownIt from 'markdown-it';
-import { errorAt, misreadError } from '../../errors';
+import { errorAt } from '../../errors';
 import type { Collection } from '../../model/collection';
 import { contentStart, trimRange, type Range } from '../../text/lines';
 import { locateInTable } from '../csv/format';
@@ -28,19 +28,13 @@ function findBlocks(text: string): Collection[] {
     } else if (type.endsWith('_list_open')) {
       const items: ItemLines[] = [];
       open.push(items);
-      blocks.push(() => new MarkdownList(text, lines, items, verifyList));
+      blocks.push(() => new MarkdownList(text, lines, items, findBlocks));
     } else if (type === 'list_item_open') {
       const outerMarkers = open.slice(0, -1).filter((items) => items.at(-1)?.first === first).length;
       open.at(-1)?.push({ first, last, outerMarkers });
     }
   }
   return blocks.map((read) => read());
-}
-
-/** A line right under a list continues its last item, or does not, by what that item ends with. */
-function verifyList(text: string, { start, end }: Range, count: number): void {
-  const isIntact = (block: Collection): boolean => block.start === start && block.end === end && block.length === count;
-  if (count > 0 && !findBlocks(text).some(isIntact)) throw misreadError('Put a blank line before and after the list.');
 }
 
 /** Refuses to treat as plain lines what was surely meant as a table. */
@@ -79,7 +73,10 @@ export const markdown: Format = {
       const isCursor = !selection || selection.start === selection.end;
       const range = isCursor ? (selection ?? { start: 0, end: 0 }) : trimRange(text, selection);
       if (first && isOnlyBlock && !selection) return { collection: first };
-      const block = blocks.findLast((one) => contains(one, range)) ?? (isWholeText ? first : undefined);
+      const block =
+        blocks.findLast(
+          (one) => contains(one, range) && !(one instanceof MarkdownList && range.start < one.ownStart),
+        ) ?? (isWholeText ? first : undefined);
       if (block) return locateIn(block)(range);
       // A selection may take in the heading or the sentence that goes with one table.
       const tables = isCursor ? [] : blocks.filter((one) => one.start < range.end && one.end > range.start);

@@ -1,7 +1,8 @@
+import { misreadError } from '../../errors';
 import type { Arrangement, Collection, FormatId } from '../../model/collection';
 import type { List } from '../../model/list';
 import { childrenOf, isContainer, Kind, spelling, type Span, type Syntax, type Value } from '../../model/value';
-import { lineStart } from '../../text/lines';
+import { lineStart, type Range } from '../../text/lines';
 import type { Output } from '../../text/output';
 import type { Spans } from '../lines/scan';
 import { withEntries, writeLines } from '../lines/write';
@@ -52,24 +53,28 @@ export class MarkdownList implements Collection {
   /** An item's span starts with its line, and its content after the marker. */
   readonly starts: Uint32Array;
   readonly ends: Uint32Array;
+  /** Before this, the first line holds the markers of enclosing lists. */
+  readonly ownStart: number;
   private readonly contentStarts: Uint32Array;
 
   constructor(
     readonly text: string,
     lines: Spans,
     items: readonly ItemLines[],
-    readonly verify: Collection['verify'],
+    private readonly findBlocks: (text: string) => Collection[],
   ) {
     this.length = items.length;
     this.starts = Uint32Array.from(items, ({ first }) => lines.starts[first]);
-    this.contentStarts = Uint32Array.from(items, ({ first, outerMarkers }) => {
-      let at = lines.starts[first];
-      for (let marker = 0; marker <= outerMarkers; marker++) {
+    const afterMarkers = (start: number, count: number): number => {
+      let at = start;
+      for (let marker = 0; marker < count; marker++) {
         MARKER.lastIndex = at;
         if (MARKER.test(text)) at = MARKER.lastIndex;
       }
       return at;
-    });
+    };
+    this.contentStarts = this.starts.map((start, row) => afterMarkers(start, items[row].outerMarkers + 1));
+    this.ownStart = afterMarkers(this.starts[0], items[0].outerMarkers);
     this.ends = Uint32Array.from(items, ({ first, last }) => {
       let line = Math.min(last, lines.ends.length) - 1;
       while (line > first && /^[\s>]*$/.test(text.slice(lines.starts[line], lines.ends[line]))) line--;
@@ -106,6 +111,18 @@ export class MarkdownList implements Collection {
         .join('\t');
       out.add(/^[^\r\n]/.test(content) ? spaced + content : marker + content);
     });
+  }
+
+  /** What a line belongs to depends on the indentation of the item above it, which may now be another. */
+  verify(text: string, { start, end }: Range, written?: Arrangement): void {
+    if (!written?.slots.length) return;
+    const found = this.findBlocks(text).find(
+      (block) => block.start === start && block.end === end && block.length === written.slots.length,
+    );
+    const words = (list: Collection, row: number): string => list.value(row).text.replace(/\s+/g, ' ').trim();
+    if (!found || written.rows?.some((row, at) => words(found, at) !== words(this, row))) {
+      throw misreadError('Put a blank line before and after the list, and indent its items alike.');
+    }
   }
 
   private marker(row: number): string {

@@ -1,10 +1,11 @@
 import { isCollection, isMap, isPair, isScalar, type ParsedNode } from 'yaml';
-import { errorAt, misfitError } from '../../errors';
+import { errorAt, misfitError, misreadError } from '../../errors';
 import type { Arrangement, Collection, Comments, FormatId } from '../../model/collection';
 import type { Value } from '../../model/value';
-import { lineEndingOf } from '../../text/lines';
+import { lineEndingOf, type Range } from '../../text/lines';
 import type { Output } from '../../text/output';
 import { BracketedCollection } from '../bracketed/collection';
+import { compactJson } from '../json/spell';
 import { withEntries, writeLines } from '../lines/write';
 import { decodeEntry, FLOW_NOTATION, hasAlias } from './decode';
 import { blockLayout, flowLayout, type BlockLayout, type YamlCollection } from './layout';
@@ -25,6 +26,15 @@ function keepingScalar(text: string, node: ParsedNode | null): ParsedNode | unde
   let last = node ?? undefined;
   while (isCollection(last)) last = partsOf(last).at(-1);
   return isScalar(last) && /^[|>]\d?\+/.test(text.slice(last.range[0], last.range[0] + 3)) ? last : undefined;
+}
+
+function firstCollectionIn(nodes: readonly ParsedNode[], range: Range): YamlCollection | undefined {
+  const around = nodes.filter((node) => isCollection(node) && node.range[1] > range.start && node.range[0] < range.end);
+  const within = around.find((node) => node.range[0] >= range.start);
+  return (
+    (within as YamlCollection | undefined) ??
+    (around.length > 0 ? firstCollectionIn(around.flatMap(partsOf), range) : undefined)
+  );
 }
 
 export class FlowCollection extends BracketedCollection {
@@ -116,8 +126,15 @@ export class BlockCollection implements Collection {
     return false;
   }
 
-  verify(text: string): void {
-    verifyYaml(this.yaml, text);
+  verify(text: string, range: Range, written?: Arrangement): void {
+    const after = verifyYaml(this.yaml, text);
+    if (!written?.rows?.length) return;
+    const node = firstCollectionIn(after.roots, range);
+    const contentOf = (value: Value): string => `${value.name ?? ''} ${compactJson(value)}`;
+    const isSame = (row: number, at: number): boolean =>
+      node !== undefined && contentOf(decodeEntry(after, node, at)) === contentOf(this.value(row));
+    if (node?.items.length !== written.rows.length || !written.rows.every(isSame))
+      throw misreadError('Simplify the entries that have no plain key.');
   }
 
   write(out: Output, arrangement: Arrangement): void {

@@ -68,7 +68,7 @@ export function decodeEntry(yaml: ParsedYaml, parent: YamlCollection, row: numbe
   const isInFlow = parent.flow === true;
   if (!isPair(entry)) return decodeNode(yaml, entry as ParsedNode, isInFlow);
   const { key, value } = entry as Pair<ParsedNode | null, ParsedNode | null>;
-  const name = isScalar(key) ? String(key.source) : flatText(decodeNode(yaml, key, isInFlow));
+  const name = isScalar(key) ? key.source : flatText(decodeNode(yaml, key, isInFlow));
   return { ...decodeNode(yaml, value, isInFlow), name };
 }
 

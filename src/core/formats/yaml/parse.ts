@@ -71,7 +71,7 @@ function redefinedMeanings({ text, aliases }: ParsedYaml): string[] {
 }
 
 /** Refuses a result that no longer parses, or in which an alias has lost its anchor. */
-export function verifyYaml(before: ParsedYaml, text: string): void {
+export function verifyYaml(before: ParsedYaml, text: string): ParsedYaml {
   let after: ParsedYaml;
   try {
     after = parseYaml(text);
@@ -88,4 +88,5 @@ export function verifyYaml(before: ParsedYaml, text: string): void {
       `Nothing was changed, because the alias *${changed.split(' ')[0]} would stand for another anchor of that name.`,
     );
   }
+  return after;
 }
