@@ -2,7 +2,6 @@
 import { readFileSync, statSync } from 'node:fs';
 import path from 'node:path';
 import { createVSIX } from '@vscode/vsce';
-import { build } from './build.mjs';
 import { isMain, root } from './project.mjs';
 
 const MAX_BYTES = 1_000_000;
@@ -11,15 +10,9 @@ const MAX_BYTES = 1_000_000;
 export async function packageExtension(folder = root) {
   const { name, version } = JSON.parse(readFileSync(path.join(root, 'package.json'), 'utf8'));
   const packagePath = path.join(folder, `${name}-${version}.vsix`);
-  await build();
-  await createVSIX({
-    cwd: root,
-    packagePath,
-    dependencies: false,
-    // With no repository URL to resolve them against, the README's links stay relative.
-    allowMissingRepository: true,
-    rewriteRelativeLinks: false,
-  });
+  // vsce runs the build itself, and takes its options from package.json. With no repository URL to resolve them
+  // against, the README's links stay relative.
+  await createVSIX({ cwd: root, packagePath });
   if (statSync(packagePath).size >= MAX_BYTES) throw new Error(`The package is larger than ${MAX_BYTES} bytes.`);
   return packagePath;
 }

@@ -3,6 +3,9 @@ import { formatCount } from './text/phrases';
 
 /** Of a text and of a result. A JavaScript string holds little more. */
 export const MAX_CHARACTERS = 500_000_000;
+/** Of YAML, Markdown and code, whose readers need up to a hundred times the text's size in memory. */
+export const MAX_PARSED_CHARACTERS = 20_000_000;
+export const MAX_ITEMS = 50_000_000;
 export const MAX_DEPTH = 500;
 export const MAX_BUILT_ITEMS = 5_000_000;
 /** For results whose items are rows: rows × columns. */
@@ -25,4 +28,15 @@ export function checkResultSize(items: number, limit = MAX_BUILT_ITEMS): void {
 export function checkResultLength(characters: number): void {
   if (characters > MAX_CHARACTERS)
     throw new CollateError(`The result would be longer than the limit of ${formatCount(MAX_CHARACTERS)} characters.`);
+}
+
+export function checkParsedLength(text: string, language: string): void {
+  if (text.length <= MAX_PARSED_CHARACTERS) return;
+  throw new CollateError(
+    `The limit for ${language} is ${formatCount(MAX_PARSED_CHARACTERS)} characters. With the format lines, it does not apply.`,
+  );
+}
+
+export function checkItemCount(count: number): void {
+  if (count > MAX_ITEMS) throw new CollateError(`The list has more items than the limit of ${formatCount(MAX_ITEMS)}.`);
 }

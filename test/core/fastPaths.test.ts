@@ -194,6 +194,17 @@ describe('fast paths', () => {
     );
   });
 
+  it('telling whole rows apart by their text agrees with comparing their cells', () => {
+    const step = { op: 'unique', delimiter: ',', header: true };
+    // The cells are ASCII, so normalizing changes nothing but the path taken.
+    forAll(table, (text) =>
+      assert.equal(
+        apply('a.csv', `${text}\n${text.replaceAll('"a"', 'a')}`, step),
+        apply('a.csv', `${text}\n${text.replaceAll('"a"', 'a')}`, { ...step, normalize: true }),
+      ),
+    );
+  });
+
   it('patching cells agrees with rebuilding the rows', () => {
     const other = { text: '[{"k": "a", "x": "1,5", "y": ""}]' };
     const step = { op: 'update', by: 'k', set: { w: 'x', v: 'y' }, with: other, delimiter: ',', header: true };

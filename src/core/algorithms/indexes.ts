@@ -1,3 +1,5 @@
+import { checkItemCount, MAX_ITEMS } from '../limits';
+
 /** The numbers from `start` up to but not including `start + length`. */
 export function sequence(length: number, start = 0): Uint32Array {
   const numbers = new Uint32Array(length);
@@ -34,7 +36,8 @@ export class IndexBuffer {
 
   push(number: number): void {
     if (this.length === this.numbers.length) {
-      const grown = new Uint32Array(this.length * 2);
+      checkItemCount(this.length + 1);
+      const grown = new Uint32Array(Math.min(this.length * 2, MAX_ITEMS));
       grown.set(this.numbers);
       this.numbers = grown;
     }

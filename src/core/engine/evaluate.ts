@@ -4,7 +4,7 @@ import type { Conversion } from '../formats/format';
 import { sizeOf, type Collection, type Target } from '../model/collection';
 import { List } from '../model/list';
 import type { Notes } from '../model/notes';
-import type { Presentation, Step } from '../operations/definition';
+import { shortTitle, type Presentation, type Step } from '../operations/definition';
 import { plural } from '../text/phrases';
 import { listsGivenTo, listsWithin, takesListsFromDocument } from './others';
 import type { Job } from './request';
@@ -86,7 +86,7 @@ export function evaluate(
     list: List.over(target.collection, target.rows),
   }));
   for (const step of steps) {
-    onStage?.(step.operation.title.replace(/: .*|…$/, ''));
+    onStage?.(shortTitle(step.operation));
     const inputs = inputsOf(step, results, others);
     const said: string[] = [];
     results = inputs.map((input) => runStep(step, input, note, said));

@@ -1,6 +1,7 @@
 import { CollateError } from '../errors';
 import { openDocument } from '../formats/detect';
 import type { Collection } from '../model/collection';
+import { altered } from '../model/construct';
 import { List } from '../model/list';
 import { childrenOf, Kind, originsOf, type Value } from '../model/value';
 import type { Step } from '../operations/definition';
@@ -45,5 +46,7 @@ export function listsWithin(list: List): List[] {
     );
   }
   if (arrays.length === 0) return [List.of([])];
-  return arrays.map((array) => List.of(childrenOf(array).map((child) => ({ ...child, from: () => originsOf(array) }))));
+  return arrays.map((array) =>
+    List.of(childrenOf(array).map((child) => altered(child, { from: () => originsOf(array) }))),
+  );
 }

@@ -4,28 +4,17 @@ import { Kind, type Value } from '../model/value';
 import type { Range } from '../text/lines';
 import type { Output } from '../text/output';
 import { lineText } from './lines/print';
+import { Spanned, spansOf } from './spanned';
 
 /** Separate selections taken as one collection. The text between them stays where it is. */
-export class Fragments implements Collection {
+export class Fragments extends Spanned implements Collection {
   readonly format = 'lines';
   readonly description = 'Selected text';
   readonly noun = 'selection';
   readonly isBlind = true;
-  readonly start: number;
-  readonly end: number;
-  readonly length: number;
-  readonly starts: Uint32Array;
-  readonly ends: Uint32Array;
 
-  constructor(
-    readonly text: string,
-    ranges: readonly Range[],
-  ) {
-    this.length = ranges.length;
-    this.starts = Uint32Array.from(ranges, (range) => range.start);
-    this.ends = Uint32Array.from(ranges, (range) => range.end);
-    this.start = this.starts[0];
-    this.end = this.ends[this.length - 1];
+  constructor(text: string, ranges: readonly Range[]) {
+    super(text, spansOf(ranges));
   }
 
   value(row: number): Value {

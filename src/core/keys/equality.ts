@@ -1,7 +1,7 @@
 import { identifyPairs, identifySpans, type Identities } from '../algorithms/hash';
 import { checkDepth } from '../limits';
 import { ColumnBuilder, isAbsent, kindAt, textAt, type Column } from '../model/column';
-import { childrenOf, isContainer, Kind, type Value } from '../model/value';
+import { glanceAtChildren, isContainer, Kind, type Value } from '../model/value';
 import { canonicalDecimal } from './decimal';
 import { parseNumber } from './numbers';
 
@@ -47,18 +47,25 @@ function canonicalValue(value: Value, rules: Rules, depth = 0): string {
     const text = canonicalScalar(value.kind, value.text, rules);
     return `${canonicalKind(value.kind, rules)}${text.length}:${text}`;
   }
-  const parts = childrenOf(value).map((child) => canonicalValue(child, rules, depth + 1));
+  const children = glanceAtChildren(value);
+  const parts = children.map((child) => canonicalValue(child, rules, depth + 1));
   const tag = value.tag === undefined ? '' : `#${value.tag.length}:${value.tag}`;
-  if (value.kind === Kind.Array) return `${tag}[${parts.join('')}]`;
-  const members = childrenOf(value).map(({ name = '' }, at) => ({ name, text: `${name.length}:${name}${parts[at]}` }));
+  if (value.kind === Kind.Array) return [tag, '[', ...parts, ']'].join('');
+  const members = children.map(({ name = '' }, at) => ({ name, text: `${name.length}:${name}${parts[at]}` }));
   // Stable, so that members with the same name keep their order, which decides what they mean.
   members.sort((a, b) => (a.name < b.name ? -1 : Number(a.name > b.name)));
-  return `${tag}{${members.map(({ text }) => text).join('')}}`;
+  return [tag, '{', ...members.map(({ text }) => text), '}'].join('');
 }
 
 export function areEqual(a: Value, b: Value, options: EqualityOptions): boolean {
   if (a.kind === b.kind && !isContainer(a) && a.text === b.text) return true;
-  const rules = { ...options, isUntyped: [a, b].some(({ kind, isRow }) => kind === Kind.Text || isRow) };
+  const { trim, ignoreCase, normalize } = options;
+  const rules = {
+    trim,
+    ignoreCase,
+    normalize,
+    isUntyped: [a, b].some(({ kind, isRow }) => kind === Kind.Text || isRow),
+  };
   return canonicalValue(a, rules) === canonicalValue(b, rules);
 }
 

@@ -1,4 +1,5 @@
 import type { Field } from '../model/field';
+import { columnName } from '../model/names';
 import type { Expression } from './expression/compile';
 
 export const ORDER_NAMES = [
@@ -40,7 +41,7 @@ export function isWholeItem(key: Key): boolean {
 }
 
 export function fieldLabel(field: Field): string {
-  return typeof field === 'number' ? `column ${field}` : field.name;
+  return typeof field === 'number' ? columnName(field - 1) : field.name;
 }
 
 /** What a message calls the key. */

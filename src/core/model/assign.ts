@@ -1,11 +1,11 @@
 import { JSON_NUMBER } from '../formats/json/spell';
-import { edited, named, numberValue, objectOf, standingFor, textValue } from './construct';
+import { altered, edited, numberValue, objectOf, standingFor, textValue } from './construct';
 import { memberOf, type Field, type Path } from './field';
 import { childrenOf, isContainer, Kind, NULL, type Value } from './value';
 
 function withChild(container: Value, at: number, name: string | undefined, value: Value): Value {
-  const children = [...childrenOf(container)];
-  const rows = [...children.keys()];
+  const children = childrenOf(container).slice();
+  const rows = children.map((_, row) => row);
   const old = children.at(at);
   // A number stays a number, and keeps the spelling that it has where it comes from.
   const typed =
@@ -17,7 +17,7 @@ function withChild(container: Value, at: number, name: string | undefined, value
     children.push(NULL);
     rows.push(-1);
   }
-  children[at] = { ...typed, name: old?.name ?? name, label, item: undefined };
+  children[at] = altered(typed, { name: old?.name ?? name, label, item: undefined });
   return edited(container, rows, children);
 }
 
@@ -57,5 +57,5 @@ export function withField(item: Value, field: Field, value: Value): Value | unde
 
 /** A value in the place of a whole item. */
 export function inPlaceOf(item: Value, value: Value): Value {
-  return standingFor(item, { ...named(item.name, value), label: item.label });
+  return altered(value, { name: item.name, label: item.label, item: item.item, from: item.from });
 }

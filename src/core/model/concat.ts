@@ -2,11 +2,28 @@ import { countBelow } from '../algorithms/indexes';
 import { CollateError } from '../errors';
 import { fieldNamesOf } from './fieldNames';
 import { List } from './list';
+import type { Value } from './value';
 
 /** A table keeps its own columns first, or stays without a header. */
 function sharedFields([first, ...others]: readonly List[]): readonly string[] | undefined {
   if (first.source.fields) return [...new Set([first, ...others].flatMap(fieldNamesOf))];
   return first.length > 0 && first.value(0).isRow ? [] : undefined;
+}
+
+/** Counts through several lists as if they were one, and finds the list and the position in it that a count means. */
+export function placesIn(lists: readonly List[]): {
+  length: number;
+  locate: (position: number) => { list: number; at: number };
+} {
+  let length = 0;
+  const ends = lists.map((list) => (length += list.length));
+  return {
+    length,
+    locate(position) {
+      const list = countBelow(ends, position + 1);
+      return { list, at: position - ends[list] + lists[list].length };
+    },
+  };
 }
 
 /** Several lists as one, in their order. */
@@ -15,11 +32,10 @@ export function concat(lists: readonly List[]): List {
   if (lists.some((list) => list.isNamed !== isNamed && list.length > 0)) {
     throw new CollateError("An object's members and the items of a list cannot be put together.");
   }
-  let length = 0;
-  const ends = lists.map((list) => (length += list.length));
-  const valueAt = (position: number): ReturnType<List['value']> => {
-    const at = countBelow(ends, position + 1);
-    return lists[at].value(position - ends[at] + lists[at].length);
+  const { length, locate } = placesIn(lists);
+  const valueAt = (position: number): Value => {
+    const { list, at } = locate(position);
+    return lists[list].value(at);
   };
   return List.build(length, valueAt, { ...lists[0].source, isNamed, fields: sharedFields(lists) });
 }

@@ -26,41 +26,62 @@ export function objectOf(members: readonly Value[]): Value {
   return { kind: Kind.Object, text: '', children: members };
 }
 
+/** A copy with some properties changed. Values come in many shapes, which makes a spread ten times slower than this. */
+export function altered(value: Value, changes: Partial<Value>): Value {
+  const { kind, text, name, label, span, children, tag, isRow, edit, patch, item, from } = value;
+  return Object.assign({ kind, text, name, label, span, children, tag, isRow, edit, patch, item, from }, changes);
+}
+
 /** The value as a member called `name`, or with no name as an element. */
 export function named(name: string | undefined, value: Value): Value {
-  return value.name === name ? value : { ...value, name, label: undefined };
+  return value.name === name ? value : altered(value, { name, label: undefined });
 }
 
 /** Makes `value` stand for the same source item as `item`. */
 export function standingFor(item: Value, value: Value): Value {
-  return { ...value, item: item.item, from: item.from };
+  return altered(value, { item: item.item, from: item.from });
+}
+
+/** A value for use inside another. Without its source item, it does not repeat the item's comments. */
+export function embedded(name: string | undefined, value: Value): Value {
+  return altered(value, { name, label: value.name === name ? value.label : undefined, item: undefined });
 }
 
 /** A record. A table row among the fields is spread into its cells, so that a table gains columns. */
 export function record(fields: readonly (readonly [name: string, value: Value])[]): Value {
-  const members = fields.flatMap(([name, value]) =>
-    value.isRow ? childrenOf(value) : [{ ...named(name, value), item: undefined }],
-  );
-  const isRow = fields.some(([, value]) => value.isRow);
-  if (members.every((member) => member.name !== undefined)) {
-    const names = isRow ? distinctNames(members.map(({ name = '' }) => name)) : [];
-    return { ...objectOf(isRow ? members.map((member, at) => named(names[at], member)) : members), isRow };
+  const members: Value[] = [];
+  for (const [name, value] of fields) {
+    if (value.isRow) for (const cell of childrenOf(value)) members.push(cell);
+    else members.push(embedded(name, value));
   }
-  return { ...arrayOf(members.map((member) => named(undefined, member))), isRow };
+  if (!fields.some(([, value]) => value.isRow)) return objectOf(members);
+  if (members.some(({ name }) => name === undefined))
+    return rowOf(
+      members.map((member) => named(undefined, member)),
+      false,
+    );
+  const names = distinctNames(members.map(({ name = '' }) => name));
+  return rowOf(
+    members.map((member, at) => named(names[at], member)),
+    true,
+  );
+}
+
+export function rowOf(cells: readonly Value[], isNamed: boolean): Value {
+  return { kind: isNamed ? Kind.Object : Kind.Array, text: '', children: cells, isRow: true };
 }
 
 /** A changed copy of a container, which is written with the original's layout and comments. */
 export function edited(container: Value, rows: readonly number[], children: readonly Value[]): Value {
   const { edit } = container;
-  return {
-    ...container,
+  return altered(container, {
     span: undefined,
     patch: undefined,
     children,
     edit: edit
       ? { original: edit.original, rows: rows.map((row) => (row < 0 ? row : edit.rows[row])) }
       : container.span && { original: container, rows },
-  };
+  });
 }
 
 export function withoutChild(container: Value, child: Value): Value {

@@ -23,6 +23,8 @@ export interface Source extends Traits {
   value(row: number): Value;
   /** A faster way to the keys of many rows than decoding each item. No `field` means the whole item. */
   column?(field: Field | undefined, rows: Uint32Array): Column | undefined;
+  /** Texts that are equal exactly when the whole items are. They mean nothing beside those of another source. */
+  identities?(rows: Uint32Array): Column | undefined;
 }
 
 /** Where a group begins in a list that is written flat. */

@@ -1,6 +1,7 @@
 /** The names made distinct: a repeat gets `_2`, `_3` and so on, passing over any name that is taken. */
-export function distinctNames(names: readonly string[]): string[] {
+export function distinctNames(names: readonly string[]): readonly string[] {
   const taken = new Set(names);
+  if (taken.size === names.length) return names;
   const copies = new Map<string, number>();
   return names.map((name) => {
     let copy = copies.get(name);
@@ -13,4 +14,9 @@ export function distinctNames(names: readonly string[]): string[] {
     taken.add(`${name}_${copy}`);
     return `${name}_${copy}`;
   });
+}
+
+/** What a column without a name is called. `column` counts from 0. */
+export function columnName(column: number): string {
+  return `column ${column + 1}`;
 }

@@ -88,6 +88,11 @@ export function childrenOf(value: Value): readonly Value[] {
   return (value.children = span.syntax.children(span));
 }
 
+/** The children, without keeping them. For one look at each of very many values that stay in memory. */
+export function glanceAtChildren(value: Value): readonly Value[] {
+  return value.children ?? childrenOf({ kind: value.kind, text: '', span: value.span, patch: value.patch });
+}
+
 export function originsOf(value: Value): readonly Origin[] {
   return value.from?.() ?? (value.item ? [value.item] : []);
 }

@@ -113,3 +113,8 @@ export function defineOperation<O extends Options>(definition: Definition<O>): O
   };
   return operation;
 }
+
+/** An operation's title without its explanation or its dots. */
+export function shortTitle({ title }: Operation): string {
+  return title.replace(/: .*|…$/, '');
+}

@@ -1,7 +1,7 @@
 import { Buckets } from '../algorithms/buckets';
 import { keyOf } from '../keys/extract';
 import { isWholeItem, WHOLE_ITEM, type Key } from '../keys/key';
-import { arrayOf, named } from '../model/construct';
+import { arrayOf, embedded } from '../model/construct';
 import type { List } from '../model/list';
 import type { Notes } from '../model/notes';
 import { isContainer, NULL, type Value } from '../model/value';
@@ -11,7 +11,7 @@ function keyParts(item: Value, keys: readonly Key[], position: number, trim = fa
   return keys.map((key) => {
     const value = keyOf(item, key, position);
     const isEmpty = value && !isContainer(value) && (trim ? value.text.trim() : value.text) === '';
-    return !value || (isEmpty && !isWholeItem(key)) ? NULL : { ...named(undefined, value), item: undefined };
+    return !value || (isEmpty && !isWholeItem(key)) ? NULL : embedded(undefined, value);
   });
 }
 

@@ -40,7 +40,9 @@ export function identify(
   absent: 'apart' | 'together',
   notes: Notes,
 ): { ids: Int32Array; count: number } {
-  const columns = keyColumns(list, options.by ?? [WHOLE_ITEM], notes);
+  const isExact = !isKeyed(options.by) && !options.trim && !options.ignoreCase && !options.normalize;
+  const whole = isExact ? list.source.identities?.(list.rows) : undefined;
+  const columns = whole ? [whole] : keyColumns(list, options.by ?? [WHOLE_ITEM], notes);
   const all = identifyColumns([columns], options, isKeyed(options.by) ? absent : 'ordinary');
   const { ids, count } = options.adjacent ? identifyRuns(all.ids[0]) : all;
   return { ids: ids[0], count };

@@ -1,5 +1,5 @@
 import { keyLabel, type Key } from '../keys/key';
-import { arrayOf, named, objectOf } from '../model/construct';
+import { altered, arrayOf, named, objectOf } from '../model/construct';
 import { findName } from '../model/field';
 import { List } from '../model/list';
 import { childrenOf, type Value } from '../model/value';
@@ -10,6 +10,11 @@ export function singleRecord(fields: Readonly<Record<string, Value>>): List {
     Object.entries(fields).map(([name, value]) => named(name, value)),
     { isNamed: true },
   );
+}
+
+/** Makes a value lead back to the items that it was computed from. They are looked up only if someone asks. */
+export function tracedTo(items: () => List, value: Value): Value {
+  return altered(value, { from: () => items().origins() });
 }
 
 /** Items side by side. Table rows are spread, so that the result is one wider row. */

@@ -1,6 +1,6 @@
 import type { RawStep } from '../../core/engine/request';
 import { CollateError } from '../../core/errors';
-import type { Operation } from '../../core/operations/definition';
+import { shortTitle, type Operation } from '../../core/operations/definition';
 import type { Facts } from '../../core/operations/facts';
 import type { Options, RawOptions } from '../../core/operations/options/option';
 import { readingOptions } from '../../core/operations/options/reading';
@@ -50,7 +50,7 @@ export class Form {
 
   /** Names the operation and what was detected. A text that cannot be read may still get another format. */
   async title(answers: RawOptions): Promise<string> {
-    const name = this.operation.title.replace(/: .*|…$/, '');
+    const name = shortTitle(this.operation);
     try {
       return `${name} — ${(await this.facts(answers)).description}`;
     } catch (problem) {

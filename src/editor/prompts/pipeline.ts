@@ -1,6 +1,7 @@
 import type { RawStep } from '../../core/engine/request';
 import { CollateError } from '../../core/errors';
 import { findOperation } from '../../core/operations';
+import { shortTitle } from '../../core/operations/definition';
 import type { RawOptions } from '../../core/operations/options/option';
 import { excerpt } from '../../core/text/phrases';
 import { showError } from '../messages';
@@ -94,7 +95,7 @@ export class PipelineBuilder {
   private rows(): Parameters<Session['dialogue']['pick']>[0]['rows'] {
     const add = this.row('Add a step…', 'add', '', () => this.add());
     if (this.steps.length === 0) return [add, ...this.startingPoints()];
-    const titleOf = ({ op }: RawStep): string => findOperation(op).title.replace(/: .*|…$/, '');
+    const titleOf = ({ op }: RawStep): string => shortTitle(findOperation(op));
     return [
       add,
       separator('steps'),

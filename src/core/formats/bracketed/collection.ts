@@ -8,27 +8,21 @@ import { commentsOf, gapsOf, type Layout } from './layout';
 import { Printer, type Notation } from './print';
 import { nested, styleOf } from './style';
 import { writeBracketed } from './write';
+import { Spanned } from '../spanned';
 
 /** What JSON containers, YAML flow collections and literals in code share. */
-export abstract class BracketedCollection implements Collection {
+export abstract class BracketedCollection extends Spanned implements Collection {
   abstract readonly format: FormatId;
   abstract readonly description: string;
-  readonly text: string;
-  readonly start: number;
-  readonly end: number;
-  readonly length: number;
-  readonly starts: Uint32Array;
-  readonly ends: Uint32Array;
   readonly noun: string;
   private parsedGaps?: readonly Gap[];
 
   constructor(
-    layout: Layout,
+    layout: Layout<Uint32Array>,
     readonly isNamed: boolean,
     readonly notation: Notation,
   ) {
-    ({ text: this.text, start: this.start, end: this.end, starts: this.starts, ends: this.ends } = layout);
-    this.length = this.starts.length;
+    super(layout.text, layout, layout);
     this.noun = isNamed ? 'member' : 'item';
   }
 

@@ -28,6 +28,8 @@ export interface CommentSyntax {
   readonly pattern: RegExp;
 }
 
+type Place = 'first' | 'inner' | 'last';
+
 export const EMPTY_GAP: Gap = {
   suffix: '',
   comma: '',
@@ -47,7 +49,7 @@ function endOfSpace(text: string, from: number): number {
   return text.length - text.slice(from).trimStart().length;
 }
 
-export function parseGap(text: string, place: 'first' | 'inner' | 'last', syntax: CommentSyntax): Gap {
+function parseGap(text: string, place: Place, syntax: CommentSyntax): Gap {
   // With comments blanked out, their commas and line breaks cannot be taken for the list's own.
   const masked = text.replace(syntax.pattern, (comment) => '#'.repeat(comment.length));
   const firstBreak = masked.search(/[\r\n]/);
@@ -77,6 +79,21 @@ export function parseGap(text: string, place: 'first' | 'inner' | 'last', syntax
     lateComma: text.slice(aboveEnd, lateCommaEnd),
     prefix: text.slice(lateCommaEnd),
   };
+}
+
+/** A document has few different gaps without comments, however many containers it has. */
+const plainGaps = { first: new Map<string, Gap>(), inner: new Map<string, Gap>(), last: new Map<string, Gap>() };
+const MAX_PLAIN_GAPS = 100;
+
+export function gapOf(text: string, place: Place, syntax: CommentSyntax): Gap {
+  const known = plainGaps[place].get(text);
+  if (known) return known;
+  // A slice would keep its whole document alive, so only a copy is remembered.
+  const copy =
+    /^[\s,]{0,100}$/.test(text) && plainGaps[place].size < MAX_PLAIN_GAPS ? text.split('').join('') : undefined;
+  const gap = parseGap(copy ?? text, place, syntax);
+  if (copy !== undefined) plainGaps[place].set(copy, gap);
+  return gap;
 }
 
 /** Whether the comments above an item stand on lines of their own. */

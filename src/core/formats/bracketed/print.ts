@@ -101,9 +101,10 @@ export class Printer {
     const rows = value.edit?.rows ?? [];
     const children = childrenOf(value);
     const layout = layoutOf(original, span);
+    const { eol, indent, space } = style;
     const own = hasBreak(spelling(span))
-      ? { ...style, indent: indentAt(span.source, span.start), unit: style.unit || '  ' }
-      : { ...style, unit: '' };
+      ? { eol, space, indent: indentAt(span.source, span.start), unit: style.unit || '  ' }
+      : { eol, space, indent, unit: '' };
     const lastRow = Math.max(0, layout.starts.length - 1);
     const contents = {
       slots: rows.map((row) => (row < 0 ? lastRow : row)).sort((a, b) => a - b),

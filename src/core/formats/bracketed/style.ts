@@ -24,5 +24,7 @@ export function styleOf({ text, start, end, starts }: Layout): Style {
 
 /** The style for the items of a container that is written in `style`. */
 export function nested(style: Style): Style {
-  return style.unit === '' ? style : { ...style, indent: style.indent + style.unit };
+  return style.unit === ''
+    ? style
+    : { eol: style.eol, indent: style.indent + style.unit, unit: style.unit, space: style.space };
 }

@@ -1,4 +1,5 @@
 import { errorAt } from '../../errors';
+import { checkParsedLength } from '../../limits';
 import { sizeOf, type Target } from '../../model/collection';
 import type { Range } from '../../text/lines';
 import { tighten, touchedBy } from '../format';
@@ -25,6 +26,7 @@ export class Literals {
     private readonly language: Language,
     { start, end }: Range = { start: 0, end: text.length },
   ) {
+    checkParsedLength(text.slice(start, end), 'code');
     const lexer = new Lexer(text, language);
     this.tokens = lexer.read(start, end);
     this.doubts = lexer.doubts;

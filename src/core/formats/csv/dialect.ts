@@ -68,6 +68,19 @@ export class CsvDialect implements Dialect {
     return builder.finish();
   }
 
+  identities({ text, starts, ends }: Spans & { text: string }, rows: Uint32Array): Column {
+    const builder = new ColumnBuilder(rows.length, text);
+    rows.forEach((row, position): void => {
+      if (!this.isPadded && !text.slice(starts[row], ends[row]).includes('"'))
+        return builder.setSpan(position, Kind.Text, starts[row], ends[row]);
+      // As the row would be without quotes; or, if it needs them, in a form that no row without quotes has.
+      const cells = this.cells(text, starts[row], ends[row]).map((cell) => cell.text);
+      const needsQuotes = cells.some((cell) => cell.includes('"') || cell.includes(this.delimiter));
+      builder.setText(position, Kind.Text, needsQuotes ? JSON.stringify(cells) : cells.join(this.delimiter));
+    });
+    return builder.finish();
+  }
+
   private afterPadding(source: string, at: number, column: number): number {
     return this.isPadded && column > 0 && source[at] === ' ' ? at + 1 : at;
   }

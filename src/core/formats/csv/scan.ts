@@ -1,7 +1,6 @@
-import { IndexBuffer } from '../../algorithms/indexes';
 import { errorAt } from '../../errors';
 import { CR, hasBreak, isBreak, LF, SPACE } from '../../text/lines';
-import type { Spans } from '../lines/scan';
+import { finder, scanLines, type Spans } from '../lines/scan';
 
 export const QUOTE = 34;
 const BACKSLASH = 92;
@@ -52,27 +51,11 @@ export function cellEnd(text: string, from: number, delimiter: number): number {
 
 /** The records from `start` on, without their line endings; at most `limit` of them. */
 export function scanRecords(text: string, start: number, delimiter: number, limit = Infinity): Spans {
-  const starts = new IndexBuffer();
-  const ends = new IndexBuffer();
-  const next = (character: string, from: number): number => {
-    const found = text.indexOf(character, from);
-    return found < 0 ? text.length : found;
-  };
-  let nextFeed = -1;
-  let nextReturn = -1;
-  let nextQuote = -1;
-  for (let at = start; at < text.length && starts.length < limit;) {
-    if (nextFeed < at) nextFeed = next('\n', at);
-    if (nextReturn < at) nextReturn = next('\r', at);
-    if (nextQuote < at) nextQuote = next('"', at);
-    let end = Math.min(nextFeed, nextReturn);
-    if (nextQuote < end) {
-      end = cellEnd(text, at, delimiter);
-      while (text.charCodeAt(end) === delimiter) end = cellEnd(text, end + 1, delimiter);
-    }
-    starts.push(at);
-    ends.push(end);
-    at = end + (text.charCodeAt(end) === CR && text.charCodeAt(end + 1) === LF ? 2 : 1);
-  }
-  return { starts: starts.toArray(), ends: ends.toArray() };
+  const nextQuote = finder(text, '"');
+  return scanLines(text, start, limit, (from, lineEnd) => {
+    if (nextQuote(from) >= lineEnd) return lineEnd;
+    let end = cellEnd(text, from, delimiter);
+    while (text.charCodeAt(end) === delimiter) end = cellEnd(text, end + 1, delimiter);
+    return end;
+  });
 }

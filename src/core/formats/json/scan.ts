@@ -148,7 +148,7 @@ export function skipValue(text: string, from: number): number {
 }
 
 /** The elements or members of the container that opens at `start`. */
-export function scanContainer(text: string, start: number): Layout {
+export function scanContainer(text: string, start: number): Layout<Uint32Array> {
   const closer = closerOf(text.charCodeAt(start));
   const starts = new IndexBuffer();
   const ends = new IndexBuffer();

@@ -1,7 +1,8 @@
 import { CollateError, errorAt } from '../../errors';
-import type { Arrangement, Collection } from '../../model/collection';
+import type { Arrangement, Collection, FormatId } from '../../model/collection';
 import type { Column } from '../../model/column';
 import type { Field } from '../../model/field';
+import type { List } from '../../model/list';
 import { NULL, type Value } from '../../model/value';
 import { contentStart, hasBreak, trimRange } from '../../text/lines';
 import { Output } from '../../text/output';
@@ -14,6 +15,7 @@ import { skipTrivia, skipValue, unexpected } from '../json/scan';
 import { compactJson, JSON_NOTATION } from '../json/spell';
 import { scanLines, withoutBlanks } from '../lines/scan';
 import { writeLines } from '../lines/write';
+import { Spanned } from '../spanned';
 
 function jsonLine(value: Value, space: string): string {
   const out = new Output();
@@ -36,26 +38,17 @@ function checkLine(text: string, start: number, end: number): void {
   }
 }
 
-class JsonLines implements Collection {
+class JsonLines extends Spanned implements Collection {
   readonly format = 'jsonl';
   readonly description = 'JSON Lines';
   readonly noun = 'item';
-  readonly text: string;
-  readonly start: number;
-  readonly end: number;
-  readonly length: number;
-  readonly starts: Uint32Array;
-  readonly ends: Uint32Array;
 
   constructor({ text, expects }: Document) {
     const all = scanLines(text, contentStart(text));
     const filled = withoutBlanks(text, all);
     filled.starts.forEach((start, row) => checkLine(text, start, filled.ends[row]));
-    ({ starts: this.starts, ends: this.ends } = expects?.wantsBlanks ? all : filled);
-    this.text = text;
-    this.length = this.starts.length;
-    this.start = this.starts.at(0) ?? text.length;
-    this.end = text.length;
+    const spans = expects?.wantsBlanks ? all : filled;
+    super(text, spans, { start: spans.starts.at(0) ?? text.length, end: text.length });
   }
 
   value(row: number): Value {
@@ -69,11 +62,11 @@ class JsonLines implements Collection {
     return field === undefined ? undefined : jsonColumn(this, field, rows);
   }
 
-  holds({ isNamed }: { isNamed: boolean }): boolean {
+  holds({ isNamed }: List): boolean {
     return !isNamed;
   }
 
-  embeds(format: string): boolean {
+  embeds(format: FormatId): boolean {
     return format === 'jsonl';
   }
 

@@ -9,6 +9,7 @@ import type { Output } from '../../text/output';
 import { lineText } from './print';
 import { scanLines } from './scan';
 import { withEntries, writeLines } from './write';
+import { Spanned } from '../spanned';
 
 /** The columns of a line are its runs of anything but white space. */
 const LINE: Syntax = {
@@ -16,21 +17,14 @@ const LINE: Syntax = {
     (source.slice(start, end).match(/\S+/g) ?? []).map((text) => ({ kind: Kind.Text, text })),
 };
 
-export class Lines implements Collection {
+export class Lines extends Spanned implements Collection {
   readonly format = 'lines';
   readonly description = 'Text';
   readonly noun = 'line';
-  readonly start: number;
-  readonly end: number;
-  readonly length: number;
-  readonly starts: Uint32Array;
-  readonly ends: Uint32Array;
 
-  constructor(readonly text: string) {
-    this.start = contentStart(text);
-    this.end = text.length;
-    ({ starts: this.starts, ends: this.ends } = scanLines(text, this.start));
-    this.length = this.starts.length;
+  constructor(text: string) {
+    const start = contentStart(text);
+    super(text, scanLines(text, start), { start, end: text.length });
   }
 
   value(row: number): Value {

@@ -6,20 +6,31 @@ export interface Spans {
   readonly ends: Uint32Array;
 }
 
-/** The lines from `start` on, without their endings. A final line ending starts no new line. */
-export function scanLines(text: string, start: number): Spans {
+/** Finds a character from places that never go back, searching each stretch of the text once. */
+export function finder(text: string, character: string): (from: number) => number {
+  let next = -1;
+  return (from) => {
+    if (next < from) next = text.indexOf(character, from);
+    return next < 0 ? (next = text.length) : next;
+  };
+}
+
+/**
+ * The lines from `start` on, without their endings; at most `limit` of them. A final line ending starts no new line.
+ * `extend` may move the end of a line further, past line breaks that do not count.
+ */
+export function scanLines(
+  text: string,
+  start: number,
+  limit = Infinity,
+  extend?: (start: number, end: number) => number,
+): Spans {
   const starts = new IndexBuffer();
   const ends = new IndexBuffer();
-  const next = (character: string, from: number): number => {
-    const found = text.indexOf(character, from);
-    return found < 0 ? text.length : found;
-  };
-  let nextFeed = -1;
-  let nextReturn = -1;
-  for (let at = start; at < text.length;) {
-    if (nextFeed < at) nextFeed = next('\n', at);
-    if (nextReturn < at) nextReturn = next('\r', at);
-    const end = Math.min(nextFeed, nextReturn);
+  const [nextFeed, nextReturn] = [finder(text, '\n'), finder(text, '\r')];
+  for (let at = start; at < text.length && starts.length < limit;) {
+    const lineEnd = Math.min(nextFeed(at), nextReturn(at));
+    const end = extend?.(at, lineEnd) ?? lineEnd;
     starts.push(at);
     ends.push(end);
     at = end + (text.charCodeAt(end) === CR && text.charCodeAt(end + 1) === LF ? 2 : 1);

@@ -6,6 +6,7 @@ import { hasBreak, trimRange, type Range } from '../../text/lines';
 import type { Output } from '../../text/output';
 import { flatText } from '../json/spell';
 import { writeSeparated } from '../lines/write';
+import { Spanned, spansOf } from '../spanned';
 
 /** In the order in which they are tried: `1,5; 2,5` is two items. */
 const SEPARATORS = ['\t', ';', '|', ','];
@@ -41,28 +42,19 @@ export function inlineText(value: Value, separator: string): string {
 }
 
 /** `a, b, c` within a line. */
-export class InlineList implements Collection {
+export class InlineList extends Spanned implements Collection {
   readonly format = 'list';
   readonly description = 'Inline list';
   readonly noun = 'item';
   readonly isBlind = true;
-  readonly start: number;
-  readonly end: number;
-  readonly length: number;
-  readonly starts: Uint32Array;
-  readonly ends: Uint32Array;
 
   constructor(
-    readonly text: string,
-    range: Range,
+    text: string,
+    { start }: Range,
     items: readonly Range[],
     readonly separator: string,
   ) {
-    this.length = items.length;
-    this.starts = Uint32Array.from(items, (item) => item.start);
-    this.ends = Uint32Array.from(items, (item) => item.end);
-    this.start = items.at(0)?.start ?? range.start;
-    this.end = items.at(-1)?.end ?? range.start;
+    super(text, spansOf(items), items.length > 0 ? undefined : { start, end: start });
   }
 
   value(row: number): Value {

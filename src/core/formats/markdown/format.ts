@@ -1,5 +1,6 @@
 import MarkdownIt from 'markdown-it';
 import { errorAt } from '../../errors';
+import { checkParsedLength } from '../../limits';
 import type { Collection } from '../../model/collection';
 import { contentStart, trimRange, type Range } from '../../text/lines';
 import { locateInTable } from '../csv/format';
@@ -13,6 +14,7 @@ import { readTable } from './table';
 
 /** The tables and lists of a document, each before those nested in it. */
 function findBlocks(text: string): Collection[] {
+  checkParsedLength(text, 'Markdown');
   const start = contentStart(text);
   const lines = scanLines(text, start);
   // Only the blocks matter, so inline markup is not parsed.

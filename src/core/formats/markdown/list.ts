@@ -8,6 +8,7 @@ import type { Spans } from '../lines/scan';
 import { withEntries, writeLines } from '../lines/write';
 import { isTabular } from '../table/columns';
 import { escapeBlock, unescape } from './text';
+import { Spanned, spansOf } from '../spanned';
 
 const ITEM: Syntax = {};
 const MARKER = /[ \t>]*(?:[-+*]|\d{1,9}[.)])(?:[ \t]{1,4}(?![ \t])|[ \t]?)/y;
@@ -17,6 +18,22 @@ export interface ItemLines {
   readonly first: number;
   readonly last: number;
   readonly outerMarkers: number;
+}
+
+function afterMarkers(text: string, start: number, count: number): number {
+  let at = start;
+  for (let marker = 0; marker < count; marker++) {
+    MARKER.lastIndex = at;
+    if (MARKER.test(text)) at = MARKER.lastIndex;
+  }
+  return at;
+}
+
+/** The blank lines after an item belong to its place. */
+function contentEnd(text: string, { starts, ends }: Spans, { first, last }: ItemLines): number {
+  let line = Math.min(last, ends.length) - 1;
+  while (line > first && /^[\s>]*$/.test(text.slice(starts[line], ends[line]))) line--;
+  return ends[line];
 }
 
 /** The column at which the item that holds `offset` has its content. */
@@ -43,45 +60,27 @@ function moved(span: Span, column: number): string {
 }
 
 /** The items of a list, each with its children. Markers belong to the places, so numbering stays in order. */
-export class MarkdownList implements Collection {
+export class MarkdownList extends Spanned implements Collection {
   readonly format = 'markdown';
   readonly description = 'Markdown list';
   readonly noun = 'item';
-  readonly start: number;
-  readonly end: number;
-  readonly length: number;
-  /** An item's span starts with its line, and its content after the marker. */
-  readonly starts: Uint32Array;
-  readonly ends: Uint32Array;
   /** Before this, the first line holds the markers of enclosing lists. */
   readonly ownStart: number;
   private readonly contentStarts: Uint32Array;
 
+  /** An item's span starts with its line, and its content after the marker. */
   constructor(
-    readonly text: string,
+    text: string,
     lines: Spans,
     items: readonly ItemLines[],
     private readonly findBlocks: (text: string) => Collection[],
   ) {
-    this.length = items.length;
-    this.starts = Uint32Array.from(items, ({ first }) => lines.starts[first]);
-    const afterMarkers = (start: number, count: number): number => {
-      let at = start;
-      for (let marker = 0; marker < count; marker++) {
-        MARKER.lastIndex = at;
-        if (MARKER.test(text)) at = MARKER.lastIndex;
-      }
-      return at;
-    };
-    this.contentStarts = this.starts.map((start, row) => afterMarkers(start, items[row].outerMarkers + 1));
-    this.ownStart = afterMarkers(this.starts[0], items[0].outerMarkers);
-    this.ends = Uint32Array.from(items, ({ first, last }) => {
-      let line = Math.min(last, lines.ends.length) - 1;
-      while (line > first && /^[\s>]*$/.test(text.slice(lines.starts[line], lines.ends[line]))) line--;
-      return lines.ends[line];
-    });
-    this.start = this.starts[0];
-    this.end = this.ends[this.length - 1];
+    super(
+      text,
+      spansOf(items.map((item) => ({ start: lines.starts[item.first], end: contentEnd(text, lines, item) }))),
+    );
+    this.contentStarts = this.starts.map((start, row) => afterMarkers(text, start, items[row].outerMarkers + 1));
+    this.ownStart = afterMarkers(text, this.start, items[0].outerMarkers);
   }
 
   value(row: number): Value {

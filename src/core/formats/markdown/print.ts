@@ -1,8 +1,9 @@
 import { fieldNamesOf } from '../../model/fieldNames';
 import type { List } from '../../model/list';
-import { childrenOf, isContainer } from '../../model/value';
+import { isContainer } from '../../model/value';
 import type { Output } from '../../text/output';
 import { printEach } from '../format';
+import { numberedColumns } from '../table/columns';
 import { printTable } from '../table/print';
 import { markdownDialect } from './table';
 import { escapeBlock } from './text';
@@ -12,8 +13,7 @@ export function printMarkdown(out: Output, list: List, { eol }: { eol: string })
   const values = list.values();
   if (!values.some(isContainer) && !list.source.fields)
     return printEach(out, list, eol, (at) => `- ${escapeBlock(values[at])}`);
-  const width = values.reduce((most, value) => Math.max(most, childrenOf(value).length), 1);
   const named = fieldNamesOf(list);
-  const columns = named.length > 0 ? named : Array.from({ length: width }, (_, column) => `column ${column + 1}`);
+  const columns = named.length > 0 ? named : numberedColumns(list);
   printTable(out, list, { dialect: markdownDialect(), columns, eol });
 }

@@ -5,14 +5,15 @@ import { textValue } from '../../model/construct';
 import { findName, type Field } from '../../model/field';
 import { fieldNamesOf } from '../../model/fieldNames';
 import type { List, Traits } from '../../model/list';
-import { distinctNames } from '../../model/names';
+import { columnName, distinctNames } from '../../model/names';
 import { childrenOf, Kind, spelling, type RowPatch, type Syntax, type Value } from '../../model/value';
 import { lineEndingOf, type Range } from '../../text/lines';
 import type { Output } from '../../text/output';
 import type { Spans } from '../lines/scan';
 import { withEntries, writeLines } from '../lines/write';
-import { cellsUnder, isTabular } from './columns';
+import { cellsUnder, isTabular, numberedColumns } from './columns';
 import { cellText, type Dialect } from './dialect';
+import { Spanned } from '../spanned';
 
 /** What a reader found. The range starts at or before the header; the spans are those of the rows. */
 export interface TableParts extends Range, Spans, Pick<Traits, 'hasDecimalCommas'> {
@@ -29,39 +30,30 @@ export interface TableParts extends Range, Spans, Pick<Traits, 'hasDecimalCommas
 }
 
 /** Rows of cells under an optional header: CSV, a Markdown table, or text in columns. */
-export class Table implements Collection {
+export class Table extends Spanned implements Collection {
   readonly noun = 'row';
   readonly format: FormatId;
   readonly description: string;
   readonly fileType?: FileType;
   readonly notes?: readonly string[];
   readonly hasDecimalCommas?: boolean;
-  readonly text: string;
-  readonly start: number;
-  readonly end: number;
-  readonly length: number;
-  readonly starts: Uint32Array;
-  readonly ends: Uint32Array;
   readonly fields?: readonly string[];
   readonly repeatedFields: readonly string[];
   private readonly headerCells: readonly Value[];
   private readonly rowSyntax: Syntax;
 
   constructor(protected readonly parts: TableParts) {
+    super(parts.text, parts, parts);
     const { dialect, text, header } = parts;
     ({ format: this.format, description: this.description, fileType: this.fileType, notes: this.notes } = parts);
-    ({ start: this.start, end: this.end, starts: this.starts, ends: this.ends } = parts);
     this.hasDecimalCommas = parts.hasDecimalCommas;
-    this.text = text;
-    this.length = this.starts.length;
 
     this.headerCells = header ? dialect.cells(text, header.start, header.end) : [];
-    const unnamed = (column: number): string => `column ${column + 1}`;
-    const names = this.headerCells.map((cell, column) => (cell.text.trim() === '' ? unnamed(column) : cell.text));
+    const names = this.headerCells.map((cell, column) => (cell.text.trim() === '' ? columnName(column) : cell.text));
     const fields = header && distinctNames(names);
     this.fields = fields;
     this.repeatedFields = names.filter((name, column) => fields?.[column] !== name);
-    const nameOf = fields && ((column: number): string => fields.at(column) ?? unnamed(column));
+    const nameOf = fields && ((column: number): string => fields.at(column) ?? columnName(column));
     this.rowSyntax = { children: ({ source, start, end }) => dialect.cells(source, start, end, nameOf) };
   }
 
@@ -81,6 +73,10 @@ export class Table implements Collection {
     let column = typeof field === 'number' ? field - 1 : -1;
     if (typeof field === 'object') column = fields.indexOf(findName(fields, field.name) ?? field.name);
     return column < 0 ? undefined : this.parts.dialect.column?.(this, column, rows);
+  }
+
+  identities(rows: Uint32Array): Column | undefined {
+    return this.parts.dialect.identities?.(this, rows);
   }
 
   holds(list: List): boolean {
@@ -125,9 +121,7 @@ export class Table implements Collection {
       );
     }
     // A Markdown table is no table without a header.
-    if (needed.length > 0 || !this.parts.dialect.rule) return needed;
-    const width = lists[0].values().reduce((most, value) => Math.max(most, childrenOf(value).length), 1);
-    return Array.from({ length: width }, (_, column) => `column ${column + 1}`);
+    return needed.length > 0 || !this.parts.dialect.rule ? needed : numberedColumns(lists[0]);
   }
 
   /** Everything before the first row. `columns` is given if the header must change. */

@@ -1,6 +1,7 @@
 import { samplePositions } from '../../algorithms/indexes';
 import { SCALAR_COLUMN } from '../../model/fieldNames';
 import type { List } from '../../model/list';
+import { columnName } from '../../model/names';
 import { childrenOf, Kind, NULL, type Value } from '../../model/value';
 
 /** A list of lists of rows, such as groups, would have whole rows crammed into cells. */
@@ -23,6 +24,13 @@ export function cellsUnder(columns: readonly string[]): (value: Value) => readon
       const at = places.get(member.name ?? '');
       cells[at !== undefined && !cells[at] ? at : Math.max(cells.length, columns.length)] = member;
     }
-    return Array.from(cells, (cell) => cell ?? NULL);
+    for (let at = 0; at < cells.length; at++) cells[at] ??= NULL;
+    return cells as Value[];
   };
+}
+
+/** Names for the columns of a list that has none, for a dialect that cannot do without a header. */
+export function numberedColumns(list: List): string[] {
+  const width = list.values().reduce((most, value) => Math.max(most, childrenOf(value).length), 1);
+  return Array.from({ length: width }, (_, column) => columnName(column));
 }

@@ -13,6 +13,8 @@ export interface Dialect {
   cellAt?(source: string, start: number, end: number, column: number): Range | undefined;
   /** One column of some rows, read straight from the text. */
   column?(table: Spans & { text: string }, column: number, rows: Uint32Array): Column;
+  /** See `Source.identities`. */
+  identities?(table: Spans & { text: string }, rows: Uint32Array): Column;
   /** A value as a cell, escaped as need be. */
   spell(value: Value): string;
   row(cells: readonly string[]): string;

@@ -11,6 +11,7 @@ import { decodeEntry, FLOW_NOTATION, hasAlias } from './decode';
 import { blockLayout, flowLayout, type BlockLayout, type YamlCollection } from './layout';
 import { partsOf, verifyYaml, type ParsedYaml } from './parse';
 import { commentedEntry, indent, outdent } from './print';
+import { Spanned } from '../spanned';
 
 export function valueNodeAt(parent: YamlCollection, row: number): ParsedNode | null {
   const entry: unknown = parent.items[row];
@@ -66,17 +67,11 @@ export class FlowCollection extends BracketedCollection {
   }
 }
 
-export class BlockCollection implements Collection {
+export class BlockCollection extends Spanned implements Collection {
   readonly format = 'yaml';
   readonly description: string;
   readonly noun: string;
   readonly isNamed: boolean;
-  readonly text: string;
-  readonly start: number;
-  readonly end: number;
-  readonly length: number;
-  readonly starts: Uint32Array;
-  readonly ends: Uint32Array;
   private readonly layout: BlockLayout;
 
   constructor(
@@ -85,12 +80,9 @@ export class BlockCollection implements Collection {
     /** The column of the enclosing collection. A sequence may share it; nothing else can. */
     private readonly outerColumn: number,
   ) {
-    this.text = yaml.text;
-    this.layout = blockLayout(yaml.text, node);
-    ({ starts: this.starts, ends: this.ends } = this.layout);
-    this.length = this.starts.length;
-    this.start = this.starts[0];
-    this.end = this.ends[this.length - 1];
+    const layout = blockLayout(yaml.text, node);
+    super(yaml.text, layout);
+    this.layout = layout;
     this.isNamed = isMap(node);
     this.noun = this.isNamed ? 'member' : 'item';
     this.description = describe(node);

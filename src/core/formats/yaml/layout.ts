@@ -102,7 +102,7 @@ export function blockLayout(text: string, node: YamlCollection): BlockLayout {
   };
 }
 
-export function flowLayout(text: string, node: YamlCollection): Layout {
+export function flowLayout(text: string, node: YamlCollection): Layout<Uint32Array> {
   const starts = new Uint32Array(node.items.length);
   const ends = new Uint32Array(node.items.length);
   const items: readonly unknown[] = node.items;

@@ -1,6 +1,6 @@
 import { isAlias, isCollection, isNode, isPair, parseAllDocuments, type Alias, type ParsedNode } from 'yaml';
 import { CollateError, errorAt } from '../../errors';
-import { checkDepth } from '../../limits';
+import { checkDepth, checkParsedLength } from '../../limits';
 import { formatCount } from '../../text/phrases';
 
 /** How many nodes aliases may add. A few lines of aliases to aliases can stand for billions. */
@@ -44,6 +44,7 @@ function resolveAliases(text: string, root: ParsedNode, aliases: Map<Alias, Pars
 }
 
 export function parseYaml(text: string): ParsedYaml {
+  checkParsedLength(text, 'YAML');
   // The library miscounts the first line's indentation after a BOM, and does not take a lone CR for a line break.
   const documents = parseAllDocuments(text.replace(/^\ufeff|\r(?!\n)/g, '\n'), {
     keepSourceTokens: true,
@@ -52,6 +53,8 @@ export function parseYaml(text: string): ParsedYaml {
     prettyErrors: false,
   });
   const error = documents.flatMap(({ errors }) => errors).at(0);
+  // The library reports running out of stack as a fault of the text.
+  if (error?.code === 'RESOURCE_EXHAUSTION') checkDepth(Infinity);
   if (error) throw errorAt(text, Math.min(error.pos[0], text.length), `invalid YAML: ${error.message}.`);
   const roots = documents.flatMap(({ contents }) => contents ?? []);
   const aliases = new Map<Alias, ParsedNode>();

@@ -1,11 +1,11 @@
 import { sequence } from '../../algorithms/indexes';
-import { named, numberValue, record } from '../../model/construct';
+import { named, numberValue, record, rowOf } from '../../model/construct';
 import type { List } from '../../model/list';
 import type { Value } from '../../model/value';
 import type { Context } from '../definition';
 import type { Groups } from '../groups';
 import type { IdentityOptions } from '../identify';
-import { nameFor } from '../records';
+import { nameFor, tracedTo } from '../records';
 
 /** The groups' ids, most frequent first, ties as first seen. */
 export function byFrequency(groups: Groups): Uint32Array {
@@ -22,12 +22,10 @@ export function counter(
   const keyOf = (id: number): Value =>
     nests || by.length < 2
       ? groups.key(id)
-      : {
-          ...record(groups.keyParts(id).map((part, at) => [nameFor(list, by[at]), named(undefined, part)])),
-          isRow: true,
-        };
-  return (id, ...more) => ({
-    ...record([['value', keyOf(id)], ['count', numberValue(groups.size(id))], ...more]),
-    from: () => groups.items(id).origins(),
-  });
+      : rowOf(
+          groups.keyParts(id).map((part, at) => named(nameFor(list, by[at]), part)),
+          true,
+        );
+  return (id, ...more) =>
+    tracedTo(() => groups.items(id), record([['value', keyOf(id)], ['count', numberValue(groups.size(id))], ...more]));
 }

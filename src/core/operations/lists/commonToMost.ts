@@ -1,6 +1,7 @@
 import { Buckets } from '../../algorithms/buckets';
-import { countBelow, sequence } from '../../algorithms/indexes';
+import { sequence } from '../../algorithms/indexes';
 import { WHOLE_ITEM } from '../../keys/key';
+import { placesIn } from '../../model/concat';
 import { numberValue, record } from '../../model/construct';
 import { List } from '../../model/list';
 import { originsOf, type Value } from '../../model/value';
@@ -32,16 +33,12 @@ export const commonToMost = defineOperation({
       options.n === undefined ? ranked.filter((id) => having[id] === having[ranked[0]]) : ranked.subarray(0, options.n);
 
     const members = new Buckets(joinedIds(identities), identities.count);
-    let length = 0;
-    const ends = lists.map((one) => (length += one.length));
-    const itemAt = (position: number): Value => {
-      const at = countBelow(ends, position + 1);
-      return lists[at].value(position - ends[at] + lists[at].length);
-    };
+    const { locate } = placesIn(lists);
+    const itemAt = (position: number): Value => lists[locate(position).list].value(locate(position).at);
     const keys = lists.map((one, at) => (at === 0 ? (options.by ?? [WHOLE_ITEM]) : otherKeys(list, one, options)));
     const build = (id: number): Value => ({
       ...record([
-        ['value', keyValue(itemAt(members.first(id)), keys[countBelow(ends, members.first(id) + 1)])],
+        ['value', keyValue(itemAt(members.first(id)), keys[locate(members.first(id)).list])],
         ['count', numberValue(having[id])],
       ]),
       from: () => Array.from(members.members(id), itemAt).flatMap(originsOf),

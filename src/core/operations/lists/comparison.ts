@@ -5,6 +5,7 @@ import { WHOLE_ITEM, type Key } from '../../keys/key';
 import { named } from '../../model/construct';
 import { memberOf } from '../../model/field';
 import type { List } from '../../model/list';
+import { columnName } from '../../model/names';
 import type { Notes } from '../../model/notes';
 import { childrenOf, isContainer, Kind, type Value } from '../../model/value';
 import { keyValue } from '../groups';
@@ -33,7 +34,7 @@ export interface Comparison {
 /** An item's fields by name, without its keys. */
 function fieldsOf(item: Value, keys: readonly Key[]): Map<string, Value> {
   const keyParts = keys.map((key) => keyOf(item, key));
-  const fields = childrenOf(item).map((child, at) => [child.name ?? `column ${at + 1}`, child] as const);
+  const fields = childrenOf(item).map((child, at) => [child.name ?? columnName(at), child] as const);
   return new Map(fields.filter(([, child]) => !keyParts.includes(child)));
 }
 

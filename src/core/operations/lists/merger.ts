@@ -1,11 +1,11 @@
 import { keyOf } from '../../keys/extract';
 import type { Key } from '../../keys/key';
-import { arrayOf, edited, named, objectOf } from '../../model/construct';
+import { altered, arrayOf, edited, embedded, named, objectOf } from '../../model/construct';
 import { looseName } from '../../model/field';
 import { fieldNamesOf, SCALAR_COLUMN } from '../../model/fieldNames';
 import type { List } from '../../model/list';
-import { distinctNames } from '../../model/names';
-import { childrenOf, isContainer, Kind, NULL, originsOf, type Value } from '../../model/value';
+import { columnName, distinctNames } from '../../model/names';
+import { childrenOf, isContainer, Kind, NULL, originsOf, type Origin, type Value } from '../../model/value';
 import { nameFor } from '../records';
 
 interface Side {
@@ -20,7 +20,7 @@ function partsOf(item: Value, { keys }: Side): readonly Value[] {
 }
 
 function nameAt(part: Value, at: number): string {
-  return part.name ?? `column ${at + 1}`;
+  return part.name ?? columnName(at);
 }
 
 function namesOf(side: Side): readonly string[] {
@@ -64,31 +64,28 @@ export class Merger {
 
   merge(ownItem: Value | undefined, otherItem: Value | undefined): Value {
     const own = ownItem ? partsOf(ownItem, this.own) : this.keysOnly(otherItem);
-    const given = new Map(otherItem && partsOf(otherItem, this.other).map((part, at) => [nameAt(part, at), part]));
-    // Columns must line up; an object just lacks what the other side does not give.
-    const isFilled = this.isRow || this.isPositional;
-    const added = [...this.renamed].flatMap(([name, as]) => {
-      const value = given.get(name) ?? (isFilled ? NULL : undefined);
-      return value ? [{ ...named(as, value), item: undefined }] : [];
-    });
-    const from = (): ReturnType<typeof originsOf> =>
-      [ownItem, otherItem].flatMap((item) => (item ? originsOf(item) : []));
-    const identity = { name: ownItem?.name ?? otherItem?.name, item: ownItem?.item, from, isRow: this.isRow };
-
-    if (this.isPositional) {
-      const padding = Array<Value>(Math.max(0, this.ownNames.length - own.length)).fill(NULL);
-      return { ...arrayOf([...own, ...padding, ...added].map((part) => named(undefined, part))), ...identity };
+    const given = new Map<string, Value>();
+    if (otherItem) partsOf(otherItem, this.other).forEach((part, at) => given.set(nameAt(part, at), part));
+    const members = own.map((part) => (part.item ? embedded(part.name, part) : part));
+    while (this.isPositional && members.length < this.ownNames.length) members.push(NULL);
+    for (const [name, as] of this.renamed) {
+      // Columns must line up; an object just lacks what the other side does not give.
+      const value = given.get(name) ?? (this.isRow || this.isPositional ? NULL : undefined);
+      if (value) members.push(embedded(as, value));
     }
-    const members = [...own.map((part) => (part.item ? { ...part, item: undefined } : part)), ...added];
-    if (ownItem?.kind !== Kind.Object) return { ...objectOf(members), ...identity };
-    return {
-      ...edited(
-        ownItem,
-        members.map((_, at) => (at < own.length ? at : -1)),
-        members,
-      ),
-      from,
-    };
+    const from = (): Origin[] => [ownItem, otherItem].flatMap((item) => (item ? originsOf(item) : []));
+    if (ownItem?.kind === Kind.Object && !this.isPositional) {
+      return altered(
+        edited(
+          ownItem,
+          members.map((_, at) => (at < own.length ? at : -1)),
+          members,
+        ),
+        { from },
+      );
+    }
+    const merged = this.isPositional ? arrayOf(members.map((part) => named(undefined, part))) : objectOf(members);
+    return altered(merged, { name: ownItem?.name ?? otherItem?.name, item: ownItem?.item, from, isRow: this.isRow });
   }
 
   /** This side of a record that only the other side has: nothing but the key. */

@@ -14,6 +14,7 @@ import { sortOptions } from '../options/comparison';
 import { key } from '../options/keys';
 import { asked } from '../options/option';
 import { quantity } from '../options/quantity';
+import { tracedTo } from '../records';
 import { gave } from '../summaries';
 
 /** Windows that overlap must be whole; otherwise the last chunk may be short. */
@@ -68,7 +69,7 @@ export const chunk = defineOperation({
       : runs(list, quantitiesOf(list, by, decimal, context), maxTotal);
     return List.build(ranges.length, (at): Value => {
       const members = list.pick(sequence(ranges[at].end - ranges[at].start, ranges[at].start));
-      return { ...members.toValue(), from: () => members.origins() };
+      return tracedTo(() => members, members.toValue());
     });
   },
 });

@@ -1,6 +1,6 @@
 import { CollateError } from '../../errors';
 import { checkField } from '../../keys/extract';
-import { named, withoutChild } from '../../model/construct';
+import { altered, named, withoutChild } from '../../model/construct';
 import { fieldOf, type Field } from '../../model/field';
 import { List } from '../../model/list';
 import { childrenOf, Kind, originsOf, type Value } from '../../model/value';
@@ -12,7 +12,7 @@ import { gave } from '../summaries';
 
 /** A value within an item. It leads back to that item, but the item's comments are not its own. */
 function inner(value: Value, from: Value['from']): Value {
-  return { ...named(undefined, value), from: value.item ? undefined : from };
+  return altered(value, { name: undefined, label: undefined, from: value.item ? undefined : from });
 }
 
 function unnest(items: readonly Value[], depth: number): Value[] {

@@ -9,6 +9,7 @@ import { choice, flag } from '../options/basic';
 import { equalityOptions } from '../options/comparison';
 import { key, keys } from '../options/keys';
 import { asked } from '../options/option';
+import { tracedTo } from '../records';
 import { narrowed } from './narrow';
 
 /** The keys as the names of an object's members, unless they cannot be that. */
@@ -71,7 +72,7 @@ export const group = defineOperation({
             ['key', groupKeys[id]],
             ['items', members.toValue()],
           ]);
-      return { ...value, from: () => members.origins() };
+      return tracedTo(() => members, value);
     };
     return List.build(groups.count, build, { isNamed: names !== undefined });
   },

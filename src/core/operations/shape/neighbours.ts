@@ -1,5 +1,5 @@
-import { arrayOf, objectOf } from '../../model/construct';
-import { originsOf, type Value } from '../../model/value';
+import { arrayOf, embedded, objectOf, standingFor } from '../../model/construct';
+import { type Value } from '../../model/value';
 import { defineOperation } from '../definition';
 import { anyValue } from '../options/basic';
 import { withDefault } from '../options/option';
@@ -17,15 +17,10 @@ export const neighbours = defineOperation({
   example: { format: 'json', text: '[1, 2]', result: '[[null, 1, 2], [1, 2, null]]' },
   summary: gave('Made', 'row'),
   run(list, { fill }) {
-    // Without its source item, a copy does not repeat the item's comments.
     const copyOf = (item: Value): Value =>
-      list.isNamed ? objectOf([{ ...item, item: undefined }]) : { ...item, item: undefined };
+      list.isNamed ? objectOf([embedded(item.name, item)]) : embedded(undefined, item);
     const at = (position: number): Value =>
       position >= 0 && position < list.length ? copyOf(list.value(position)) : fill;
-    return list.map((item, position) => ({
-      ...arrayOf([-1, 0, 1].map((step) => at(position + step))),
-      item: item.item,
-      from: () => originsOf(item),
-    }));
+    return list.map((item, position) => standingFor(item, arrayOf([-1, 0, 1].map((step) => at(position + step)))));
   },
 });

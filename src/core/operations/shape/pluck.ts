@@ -2,7 +2,7 @@ import { CollateError } from '../../errors';
 import { checkKey, keyOf } from '../../keys/extract';
 import type { Key } from '../../keys/key';
 import { inPlaceOf } from '../../model/assign';
-import { arrayOf, named, objectOf } from '../../model/construct';
+import { arrayOf, named, objectOf, rowOf } from '../../model/construct';
 import type { List } from '../../model/list';
 import { distinctNames } from '../../model/names';
 import { Kind, NULL, type Value } from '../../model/value';
@@ -19,7 +19,7 @@ function withOnly(list: List, wanted: readonly Key[]): List {
   const narrow = (item: Value, position: number): Value => {
     const isNamed = item.kind === Kind.Object;
     const parts = wanted.map((key, at) => named(isNamed ? names[at] : undefined, keyOf(item, key, position) ?? NULL));
-    return inPlaceOf(item, { ...(isNamed ? objectOf : arrayOf)(parts), isRow: item.isRow });
+    return inPlaceOf(item, item.isRow ? rowOf(parts, isNamed) : (isNamed ? objectOf : arrayOf)(parts));
   };
   return list.map(narrow, { ...list.source, isNamed: list.isNamed, fields: list.source.fields && names });
 }

@@ -15,7 +15,7 @@ import { oneOf, oneOrMore, readList } from '../options/basic';
 import { equalityOptions, sortOptions } from '../options/comparison';
 import { key, keys } from '../options/keys';
 import { asked } from '../options/option';
-import { nameFor } from '../records';
+import { nameFor, tracedTo } from '../records';
 import { STATISTICS } from './statistics';
 
 const LABELS = {
@@ -88,7 +88,7 @@ export const summarize = defineOperation({
         return result?.isFinite() ? exactValue(result) : NULL;
       });
       const values = [...(groups?.keyParts(id) ?? []), ...results];
-      return { ...record(values.map((value, at) => [fields[at], value])), from: () => list.pick(members).origins() };
+      return tracedTo(() => list.pick(members), record(values.map((value, at) => [fields[at], value])));
     };
     const measure = wanted.find((name) => name !== 'count') ?? 'count';
     return List.of(

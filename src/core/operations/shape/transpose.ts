@@ -1,5 +1,5 @@
 import { checkResultSize, MAX_BUILT_CELLS } from '../../limits';
-import { arrayOf, named, objectOf, textValue } from '../../model/construct';
+import { arrayOf, embedded, named, objectOf, textValue } from '../../model/construct';
 import { fieldNamesOf } from '../../model/fieldNames';
 import { List } from '../../model/list';
 import { childrenOf, isContainer, Kind, NULL, type Value } from '../../model/value';
@@ -43,10 +43,7 @@ export const transpose = defineOperation({
     const width = rows.reduce((most, row) => Math.max(most, row.length), 0);
     checkResultSize(width * rows.length, MAX_BUILT_CELLS);
     const build = (column: number): Value => {
-      const cells = rows.map((row, at) => ({
-        ...named(list.isNamed ? items[at].name : undefined, row.at(column) ?? NULL),
-        item: undefined,
-      }));
+      const cells = rows.map((row, at) => embedded(list.isNamed ? items[at].name : undefined, row.at(column) ?? NULL));
       return { ...(list.isNamed ? objectOf : arrayOf)(cells), isRow };
     };
     return List.build(width, build, { fields: isRow ? [] : undefined });

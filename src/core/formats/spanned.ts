@@ -1,0 +1,28 @@
+import type { Range } from '../text/lines';
+import type { Spans } from './lines/scan';
+
+/** What every collection has: a range of a text, and the spans of its items. */
+export abstract class Spanned {
+  readonly start: number;
+  readonly end: number;
+  readonly length: number;
+  readonly starts: Uint32Array;
+  readonly ends: Uint32Array;
+
+  /** Without a range, it is that from the first item to the last. */
+  constructor(
+    readonly text: string,
+    { starts, ends }: Spans,
+    { start, end }: Range = { start: starts[0], end: ends[ends.length - 1] },
+  ) {
+    this.start = start;
+    this.end = end;
+    this.length = starts.length;
+    this.starts = starts;
+    this.ends = ends;
+  }
+}
+
+export function spansOf(ranges: readonly Range[]): Spans {
+  return { starts: Uint32Array.from(ranges, ({ start }) => start), ends: Uint32Array.from(ranges, ({ end }) => end) };
+}
