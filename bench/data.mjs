@@ -11,6 +11,7 @@ function randomFrom(seed) {
 export const ALPHABETS = {
   ascii: 'abcdefghijklmnopqrstuvwxyzabcdefghijklmnopqrstuvwxyzABCDEFGH',
   european: 'abcdefghijklmnopqrstuvwxyzéèüöåñçłšžабвгдежзиклмнопрстуΑαβγ',
+  kana: 'あいうえおかきくけこさしすせそたちつてとなにぬねのアイウエオカキクケコ',
   chinese: '的一是不了人我在有他这为之大来以个中上们到说国和地也子时道出而要于就下得可你年生',
 };
 

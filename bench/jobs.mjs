@@ -100,6 +100,7 @@ export const jobs = [
   },
   sortJob('Natural sort, accents, Cyrillic and Greek', 'natural', { alphabet: ALPHABETS.european }),
   sortJob('Natural sort, Chinese', 'natural', { alphabet: ALPHABETS.chinese }),
+  sortJob('Natural sort, Japanese kana (by the collator)', 'natural', { alphabet: ALPHABETS.kana }),
   sortJob('Code-point sort, Chinese', 'codepoint', { alphabet: ALPHABETS.chinese }),
   sortJob('Natural sort, 94-character common prefix', 'natural', { prefix: PREFIX }),
   sortJob('Code-point sort, 94-character common prefix', 'codepoint', { prefix: PREFIX }),

@@ -7,6 +7,7 @@ import { computeDocument } from '../../src/core/engine/execute';
 import { openDocument } from '../../src/core/formats/detect';
 import { keyOf } from '../../src/core/keys/extract';
 import { orderFor } from '../../src/core/keys/orders';
+import { HAN_FROM } from '../../src/core/keys/orders/collator';
 import { primaryWeights } from '../../src/core/keys/orders/weights';
 import { namedField } from '../../src/core/keys/path';
 import { QUICK_FROM } from '../../src/core/keys/ranking';
@@ -85,6 +86,17 @@ describe('fast paths', () => {
     const pairs = [...known, ...known.flatMap((a) => known.map((b) => a + b))];
     assert.ok(known.length > 400);
     assertSameSort(pairs, { as: 'natural' }, new Intl.Collator('en', { numeric: true }).compare);
+  });
+
+  it('sort keys give the order of the collator for every Chinese character, among others', () => {
+    const han = Array.from({ length: 0x9fff - 0x4e00 + 1 }, (_, at) => String.fromCharCode(0x4e00 + at));
+    const texts = han.flatMap((one, at) => [
+      one,
+      one + TRICKY[at % TRICKY.length],
+      known[at % known.length] + one + han[(at * 7) % han.length],
+    ]);
+    assert.ok(texts.length >= HAN_FROM);
+    assertSameSort(texts, { as: 'natural' }, new Intl.Collator('en', { numeric: true }).compare);
   });
 
   it('sort keys give the order of code points', () => {

@@ -55,7 +55,6 @@ const BATCH = 64;
  * of the work, so a slot is one number: the place plus one in its low bits, and some of the hash in the rest.
  */
 class SpanTable {
-  readonly ids: Int32Array;
   count = 0;
   /** What the reads ahead add up to. Unused results would let the compiler drop the reads. */
   fetched = 0;
@@ -65,19 +64,24 @@ class SpanTable {
   private readonly hashes = new Int32Array(BATCH);
   private readonly candidates = new Int32Array(BATCH);
 
-  constructor(private readonly columns: readonly Column[]) {
+  constructor(
+    private readonly columns: readonly Column[],
+    readonly ids: Int32Array,
+    private readonly capacity: number,
+  ) {
     let total = 0;
     for (const { length } of columns) this.firstPlaces.push((total += length) - length);
-    this.ids = new Int32Array(total);
     // Writing first spares each fresh page a second fault.
-    this.slots = new Int32Array(tableMask(total) + 1).fill(0);
+    this.slots = new Int32Array(tableMask(capacity + BATCH) + 1).fill(0);
     this.placeMask = 2 ** Math.ceil(Math.log2(total + 2)) - 1;
   }
 
-  addColumn(index: number): Int32Array {
+  /** Nothing if there turn out to be more distinct keys than the table was made for. */
+  addColumn(index: number): Int32Array | undefined {
     const column = this.columns[index];
     const first = this.firstPlaces[index];
     for (let from = 0; from < column.length; from += BATCH) {
+      if (this.count > this.capacity) return undefined;
       const size = Math.min(BATCH, column.length - from);
       for (let at = 0; at < size; at++) this.hashes[at] = hashKey(column, from + at);
       this.readAhead(size);
@@ -130,11 +134,17 @@ class SpanTable {
   }
 }
 
+/** Many columns have few distinct keys, so a table that fits the cache is tried first. */
+const FEW_KEYS = 10_000;
+
 /** Gives keys of the same kind and text the same id, without making a string for any of them. */
 export function identifySpans(columns: readonly Column[]): Identities {
-  const table = new SpanTable(columns);
-  const ids = columns.map((_, index) => table.addColumn(index));
-  return { ids, count: table.count };
+  const all = new Int32Array(totalLength(columns));
+  for (let capacity = Math.min(FEW_KEYS, all.length); ; capacity = all.length) {
+    const table = new SpanTable(columns, all, capacity);
+    const ids = columns.map((_, index) => table.addColumn(index));
+    if (ids.every((one) => one !== undefined)) return { ids, count: table.count };
+  }
 }
 
 /** The identities of two keys taken together. */

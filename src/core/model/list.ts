@@ -17,10 +17,19 @@ export interface Traits {
   readonly measure?: string;
 }
 
+/** How a source differs from the list that it was made of, row for position, if only in some cells of a table. */
+export interface CellChanges {
+  readonly base: List;
+  /** By ascending column. `valueAt` gives nothing where the cell stays as it is. */
+  readonly cells: readonly { readonly column: number; readonly valueAt: (position: number) => Value | undefined }[];
+}
+
 /** Items by row number: those that a reader found, or those that an operation built. */
 export interface Source extends Traits {
   readonly length: number;
   value(row: number): Value;
+  /** Lets a table write the changes without taking its rows apart. */
+  readonly changes?: CellChanges;
   /** A faster way to the keys of many rows than decoding each item. No `field` means the whole item. */
   column?(field: Field | undefined, rows: Uint32Array): Column | undefined;
   /** Texts that are equal exactly when the whole items are. They mean nothing beside those of another source. */

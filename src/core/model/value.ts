@@ -37,14 +37,6 @@ export interface Origin {
   readonly row: number;
 }
 
-/** A table row with some cells changed. Unless a later step looks into it, the row is never taken apart. */
-export interface RowPatch {
-  readonly span: Span;
-  /** By ascending column. */
-  readonly cells: readonly { readonly column: number; readonly value: Value }[];
-  readonly decode: () => readonly Value[];
-}
-
 /** An item, or a part of one. Values are made on demand and most are dropped at once. */
 export interface Value {
   readonly kind: Kind;
@@ -63,7 +55,6 @@ export interface Value {
   readonly isRow?: boolean;
   /** A changed copy of `original`: child `i` stands for its child `rows[i]`, or is new where that is -1. */
   readonly edit?: { readonly original: Value; readonly rows: readonly number[] };
-  readonly patch?: RowPatch;
   /** The source item that this value stands for. Its comments go where the value goes. */
   readonly item?: Origin;
   /** The source items that this value was computed from. */
@@ -82,7 +73,6 @@ export function spelling({ source, start, end }: Span): string {
 
 export function childrenOf(value: Value): readonly Value[] {
   if (value.children) return value.children;
-  if (value.patch) return (value.children = value.patch.decode());
   const { span } = value;
   if (!span?.syntax.children || (!isContainer(value) && value.kind !== Kind.Text)) return [];
   return (value.children = span.syntax.children(span));
@@ -90,7 +80,7 @@ export function childrenOf(value: Value): readonly Value[] {
 
 /** The children, without keeping them. For one look at each of very many values that stay in memory. */
 export function glanceAtChildren(value: Value): readonly Value[] {
-  return value.children ?? childrenOf({ kind: value.kind, text: '', span: value.span, patch: value.patch });
+  return value.children ?? childrenOf({ kind: value.kind, text: '', span: value.span });
 }
 
 export function originsOf(value: Value): readonly Origin[] {

@@ -1,7 +1,7 @@
 import { fieldLabel } from '../keys/key';
 import { withField } from '../model/assign';
 import { findName, type Field } from '../model/field';
-import type { List } from '../model/list';
+import { List } from '../model/list';
 import type { Notes } from '../model/notes';
 import { childrenOf, NULL, type Value } from '../model/value';
 import { quoted } from '../text/phrases';
@@ -10,7 +10,7 @@ import { itemError } from './itemError';
 /** A field to set. `valueAt` gives nothing for an item that is to stay as it is. */
 export interface Assignment {
   readonly field: Field;
-  valueAt(position: number, item: Value): Value | undefined;
+  readonly valueAt: (position: number) => Value | undefined;
 }
 
 /** A table's column by the name in its header. A name that is not there will be a new column. */
@@ -32,29 +32,15 @@ export function assign(list: List, assignments: readonly Assignment[], { note }:
     assignments.reduce((current, assignment, at) => {
       // A full row gets a cell in a new column even if it has no value for it.
       const filler = isNew[at] && childrenOf(item).length >= (own?.length ?? 0) ? NULL : undefined;
-      const value = assignment.valueAt(position, item) ?? filler;
+      const value = assignment.valueAt(position) ?? filler;
       const changed = value ? withField(current, targets[at], value) : current;
       if (!changed) throw itemError(item, `this item cannot have ${quoted(fieldLabel(targets[at]))} as a field.`);
       return changed;
     }, item);
-  const columns = targets
-    .map((field, at) => ({ at, column: own?.indexOf(fieldLabel(field)) ?? -1 }))
+  const { source } = list.map(change, { ...list.source, isNamed: list.isNamed, fields: own && [...own, ...added] });
+  const cells = assignments
+    .map(({ valueAt }, at) => ({ valueAt, column: own?.indexOf(fieldLabel(targets[at])) ?? -1 }))
     .sort((a, b) => a.column - b.column);
-  const isPatch = columns.every(({ column }, at) => column > (at === 0 ? -1 : columns[at - 1].column));
-  const patch = (item: Value, position: number): Value => {
-    const { kind, span, isRow } = item;
-    if (!span || !isRow) return change(item, position);
-    const cells = [];
-    for (const { at, column } of columns) {
-      const value = assignments[at].valueAt(position, item);
-      if (value) cells.push({ column, value });
-    }
-    const decode = (): readonly Value[] => childrenOf(change(item, position));
-    return cells.length === 0 ? item : { kind, text: '', isRow, item: item.item, patch: { span, cells, decode } };
-  };
-  return list.map(isPatch ? patch : change, {
-    ...list.source,
-    isNamed: list.isNamed,
-    fields: own && [...own, ...added],
-  });
+  const areDistinctColumns = cells.every(({ column }, at) => column > (at === 0 ? -1 : cells[at - 1].column));
+  return List.over(areDistinctColumns ? { ...source, changes: { base: list, cells } } : source);
 }

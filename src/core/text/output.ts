@@ -12,7 +12,7 @@ export interface Style {
   readonly space: string;
 }
 
-/** Pieces are joined in batches, while they are still in the cache and before the collector has to move them. */
+/** Pieces are joined in batches, so that the collector has few to move and a result is never millions of strings. */
 const BATCH = 4096;
 
 /** Collects the text of a result, and remembers where each of its items went. */

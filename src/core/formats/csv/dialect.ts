@@ -48,11 +48,16 @@ export class CsvDialect implements Dialect {
   }
 
   cellAt(source: string, rowStart: number, rowEnd: number, column: number): Range | undefined {
-    let at = rowStart;
-    for (let skipped = 0; skipped < column && at <= rowEnd; skipped++) at = cellEnd(source, at, this.delimiterCode) + 1;
-    return at > rowEnd
-      ? undefined
-      : { start: this.afterPadding(source, at, column), end: cellEnd(source, at, this.delimiterCode) };
+    const delimiter = this.delimiterCode;
+    let start = rowStart;
+    for (let at = rowStart, seen = 0; at <= rowEnd; at++) {
+      const code = at < rowEnd ? source.charCodeAt(at) : delimiter;
+      if (code === QUOTE) at = cellEnd(source, start, delimiter) - 1;
+      if (code !== delimiter) continue;
+      if (seen++ === column) return { start: this.afterPadding(source, start, column), end: at };
+      start = at + 1;
+    }
+    return undefined;
   }
 
   column({ text, starts, ends }: Spans & { text: string }, column: number, rows: Uint32Array): Column {

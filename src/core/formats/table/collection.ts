@@ -6,13 +6,14 @@ import { findName, type Field } from '../../model/field';
 import { fieldNamesOf } from '../../model/fieldNames';
 import type { List, Traits } from '../../model/list';
 import { columnName, distinctNames } from '../../model/names';
-import { childrenOf, Kind, spelling, type RowPatch, type Syntax, type Value } from '../../model/value';
+import { Kind, NULL, spelling, type Syntax, type Value } from '../../model/value';
 import { lineEndingOf, type Range } from '../../text/lines';
 import type { Output } from '../../text/output';
 import type { Spans } from '../lines/scan';
 import { withEntries, writeLines } from '../lines/write';
 import { cellsUnder, isTabular, numberedColumns } from './columns';
 import { cellText, type Dialect } from './dialect';
+import { writeChangedCells, writeEditedRow } from './patch';
 import { Spanned } from '../spanned';
 
 /** What a reader found. The range starts at or before the header; the spans are those of the rows. */
@@ -96,15 +97,30 @@ export class Table extends Spanned implements Collection {
     this.writeHead(out, isReshaped ? columns : undefined, arrangement.slots.length > 0);
 
     const cellsOf = cellsUnder(columns);
-    const entry = (position: number): number | Value => {
+    const print = (value: Value): void => {
+      if (keepsPlaces && value.span?.syntax === this.rowSyntax) out.add(spelling(value.span));
+      else if (!keepsPlaces || !writeEditedRow(out, dialect, this.rowSyntax, value))
+        out.add(dialect.row(cellsOf(value).map((cell) => cellText(dialect, cell))));
+    };
+    const asValue = (position: number): Value => {
       const found = arrangement.entry(position);
       return typeof found === 'number' ? this.value(found) : found;
     };
-    writeLines(out, this, keepsPlaces ? arrangement : withEntries(arrangement, entry), (value) => {
-      if (keepsPlaces && value.span?.syntax === this.rowSyntax) out.add(spelling(value.span));
-      else if (!keepsPlaces || !this.writePatched(out, value))
-        out.add(dialect.row(cellsOf(value).map((cell) => cellText(dialect, cell))));
-    });
+    const [list] = arrangement.lists;
+    const { changes } = list.source;
+    if (changes?.base.source === this && !arrangement.isPartial) {
+      // No value is made unless a row cannot be patched.
+      writeLines(
+        out,
+        this,
+        withEntries(arrangement, () => NULL),
+        (_, position) => {
+          if (!writeChangedCells(out, dialect, this, changes, list.rows[position])) print(asValue(position));
+        },
+      );
+    } else {
+      writeLines(out, this, keepsPlaces ? arrangement : withEntries(arrangement, asValue), print);
+    }
     if (this.length === 0 && arrangement.slots.length > 0) out.copy(this.text, this.headEnd, this.end);
   }
 
@@ -141,42 +157,5 @@ export class Table extends Spanned implements Collection {
     if (!hasRows) out.copy(text, this.ends.at(-1) ?? headEnd, this.end);
     else if (header && this.length > 0) out.copy(text, headEnd, this.starts[0]);
     else out.add(eol);
-  }
-
-  private writeCells(out: Output, { span, cells }: RowPatch): boolean {
-    const { dialect } = this.parts;
-    const { source, start, end } = span;
-    // The last changed cell is the one that a short row would lack.
-    const last =
-      span.syntax === this.rowSyntax ? dialect.cellAt?.(source, start, end, cells[cells.length - 1].column) : undefined;
-    if (!last || (last.start === start && last.end === end)) return false;
-    let copied = start;
-    for (let at = 0; at < cells.length; at++) {
-      const cell = (at < cells.length - 1 ? dialect.cellAt?.(source, start, end, cells[at].column) : undefined) ?? last;
-      out.copy(source, copied, cell.start);
-      out.add(cellText(dialect, cells[at].value));
-      copied = cell.end;
-    }
-    out.copy(source, copied, end);
-    return true;
-  }
-
-  /** Writes a row whose cells changed in their places, copying all else. Returns false for any other value. */
-  private writePatched(out: Output, value: Value): boolean {
-    if (value.patch) return this.writeCells(out, value.patch);
-    const { edit } = value;
-    const span = edit?.original.span;
-    if (!edit || span?.syntax !== this.rowSyntax) return false;
-    const [before, after] = [childrenOf(edit.original), childrenOf(value)];
-    if (before.length !== after.length || before.length === 1 || edit.rows.some((row, at) => row !== at)) return false;
-    let copied = span.start;
-    before.forEach((cell, at) => {
-      if (cell === after[at] || !cell.span) return;
-      out.copy(span.source, copied, cell.span.start);
-      out.add(cellText(this.parts.dialect, after[at]));
-      copied = cell.span.end;
-    });
-    out.copy(span.source, copied, span.end);
-    return true;
   }
 }

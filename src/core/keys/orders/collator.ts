@@ -6,6 +6,9 @@ import { byteKeys, commonPrefixLength } from './byteKeys';
 import { asTextColumn, DEFAULT_LOCALE, type Order, type OrderInput } from './order';
 import { hasRootOrder, primaryWeights, weightWriter } from './weights';
 
+/** For fewer keys than this, the collator is quicker than ranking all Chinese characters. */
+export const HAN_FROM = 20_000;
+
 /** Merges two sorted runs, finding the place of each of the `few` by binary search. */
 function merge(many: Uint32Array, few: Uint32Array, compare: Compare): Uint32Array {
   const merged = new Uint32Array(many.length + few.length);
@@ -63,7 +66,7 @@ export function collatorOrder(input: OrderInput, isNumeric: boolean): Order {
       column,
       positions,
       skippable(column, positions),
-      weightWriter(isNumeric),
+      weightWriter(isNumeric, positions.length >= HAN_FROM),
     );
     const ties: Uint32Array[] = [];
     const sorted = lookUp(

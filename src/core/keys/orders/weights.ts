@@ -42,8 +42,29 @@ export function primaryWeights(): Uint8Array {
   return (weights = table);
 }
 
+const FIRST_HAN = 0x4e00;
+const LAST_HAN = 0x9fff;
+let hanRanks: Uint16Array | undefined;
+
+/** Chinese characters sort after all of the above, each with one weight. Ranking them takes a moment, so it waits for the first. */
+function hanRank(code: number): number {
+  if (!hanRanks) {
+    const { compare } = new Intl.Collator('en', { sensitivity: 'base' });
+    const ranks = new Uint16Array(LAST_HAN - FIRST_HAN + 1);
+    let rank = 0;
+    charactersFrom(FIRST_HAN, LAST_HAN)
+      .sort(compare)
+      .forEach((character, at, all) => {
+        if (at > 0 && compare(all[at - 1], character) !== 0) rank++;
+        ranks[character.charCodeAt(0) - FIRST_HAN] = rank;
+      });
+    hanRanks = ranks;
+  }
+  return hanRanks[code - FIRST_HAN];
+}
+
 /** A number sorts where its digits would, then by its length without leading zeros, then by its digits, two to a byte. */
-export function weightWriter(isNumeric: boolean): WriteKey {
+export function weightWriter(isNumeric: boolean, ranksHan: boolean): WriteKey {
   const table = primaryWeights();
   return (text, start, end, bytes, from) => {
     let at = from;
@@ -51,8 +72,14 @@ export function weightWriter(isNumeric: boolean): WriteKey {
       const code = text.charCodeAt(offset);
       if (!isNumeric || !isDigit(code)) {
         const weight = code < TABLE_SIZE ? table[code] : 0;
-        if (weight === 0) return -1;
-        bytes[at++] = weight;
+        if (weight > 0) {
+          bytes[at++] = weight;
+        } else if (ranksHan && code >= FIRST_HAN && code <= LAST_HAN) {
+          const rank = hanRank(code);
+          bytes[at++] = 255;
+          bytes[at++] = 1 + (rank >>> 7);
+          bytes[at++] = 1 + (rank & 127);
+        } else return -1;
         offset++;
         continue;
       }

@@ -1,4 +1,4 @@
-import { Buckets } from '../../algorithms/buckets';
+import { Buckets, tally } from '../../algorithms/buckets';
 import { checkField } from '../../keys/extract';
 import { namedField } from '../../keys/path';
 import { fieldOf, type Field } from '../../model/field';
@@ -72,9 +72,10 @@ export const update = defineOperation({
       return position === undefined ? undefined : other.value(position);
     };
     const isMatched = (id: number): boolean => id >= 0 && partners.size(id) > 0;
-    const matched = ids[0].reduce((sum, id) => sum + Number(isMatched(id)), 0);
+    const uses = tally(ids[0], count);
+    const matched = uses.reduce((sum, times, id) => sum + (isMatched(id) ? times : 0), 0);
     context.say(`Updated ${formatCount(matched)} of ${plural(list.length, 'item')}`);
-    if (ids[0].some((id) => isMatched(id) && partners.size(id) > 1))
+    if (uses.some((times, id) => times > 0 && partners.size(id) > 1))
       context.note(`Took the ${options.match} of several matches`);
 
     const hasNames = list.length === 0 || list.value(0).kind === Kind.Object;

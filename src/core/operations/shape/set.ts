@@ -41,13 +41,14 @@ export const set = defineOperation({
         `Changed ${formatCount(matches.reduce((sum, one) => sum + one, 0))} of ${plural(list.length, 'item')}`,
       );
     const evaluate = evaluatorFor(list, expr);
-    const valueAt = (position: number, item: Value): Value | undefined => {
+    const valueAt = (position: number): Value | undefined => {
       if (matches?.[position] === 0) return undefined;
+      const item = list.value(position);
       const value = evaluate(item, position + options.base);
       if (value === NOT_A_NUMBER) throw itemError(item, `${quoted(expr.source)} gives no number for this item.`);
       return value;
     };
     if (options.field !== undefined) return assign(list, [{ field: options.field, valueAt }], context);
-    return list.map((item, position) => inPlaceOf(item, valueAt(position, item) ?? item), { isNamed: list.isNamed });
+    return list.map((item, position) => inPlaceOf(item, valueAt(position) ?? item), { isNamed: list.isNamed });
   },
 });
