@@ -54,7 +54,7 @@ export function reference(): string {
     '# Operations',
     'Each id is the `op` of a step and the command `collate.<id>`. A result replaces the items, unless the operation ' +
       'is marked "new document" or [`output`](commands.md#arguments) says otherwise. ' +
-      '[Keys, order and equality](keys.md) explains the shared options.',
+      '[Keys, order, equality and expressions](keys.md) explains the shared options.',
     ...Object.entries(FAMILIES).flatMap(([family, label]) => [
       `## ${label}`,
       ...operations.filter((operation) => operation.family === family).map(section),

@@ -167,6 +167,8 @@ describe('fast paths', () => {
   const assertSameColumn = (document, field) => {
     const { collection } = openDocument(document)();
     const rows = sequence(collection.length).reverse();
+    // A table goes on from the column that it read before.
+    if (document.format === 'csv') collection.column(1, sequence(collection.length));
     const plain = columnOf(rows.length, (at) => keyOf(collection.value(rows[at]), { field }));
     const read = (column) =>
       Array.from(column.kinds, (kind, at) => [kind, textAt(column, at), column.containers[at]?.span.start]);

@@ -1,9 +1,9 @@
+import { isAscending } from '../../algorithms/indexes';
 import { ColumnBuilder, type Column } from '../../model/column';
 import { Kind, type Syntax, type Value } from '../../model/value';
 import { SPACE, type Range } from '../../text/lines';
 import { flatText } from '../json/spell';
-import type { Spans } from '../lines/scan';
-import type { Dialect } from '../table/dialect';
+import type { Dialect, Rows } from '../table/dialect';
 import { cellEnd, closingQuote, QUOTE, skipSpaces } from './scan';
 
 /** Cells can be copied between tables that have the same delimiter and padding. */
@@ -12,6 +12,8 @@ const cellSyntaxes = new Map<string, Syntax>();
 export class CsvDialect implements Dialect {
   readonly cellSyntax: Syntax;
   readonly delimiterCode: number;
+  /** The column that was last read for every row. A later column is looked for from where that one ends. */
+  private lastRead?: { table: Rows; column: number; ends: Uint32Array };
 
   constructor(
     readonly delimiter: string,
@@ -47,33 +49,41 @@ export class CsvDialect implements Dialect {
     return cells;
   }
 
-  cellAt(source: string, rowStart: number, rowEnd: number, column: number): Range | undefined {
-    const delimiter = this.delimiterCode;
-    let start = rowStart;
-    for (let at = rowStart, seen = 0; at <= rowEnd; at++) {
-      const code = at < rowEnd ? source.charCodeAt(at) : delimiter;
-      if (code === QUOTE) at = cellEnd(source, start, delimiter) - 1;
+  cellAt(table: Rows, row: number, column: number): Range | undefined {
+    const { text } = table;
+    const { delimiterCode: delimiter, lastRead } = this;
+    const rowEnd = table.ends[row];
+    // A cell that was missing or had to be decoded has no end within its row.
+    const knownEnd = lastRead?.table === table && lastRead.column < column ? lastRead.ends[row] : 0;
+    const resumes = knownEnd > 0 && knownEnd < rowEnd;
+    let start = resumes ? knownEnd + 1 : table.starts[row];
+    for (let at = start, seen = resumes && lastRead ? lastRead.column + 1 : 0; at <= rowEnd; at++) {
+      const code = at < rowEnd ? text.charCodeAt(at) : delimiter;
+      if (code === QUOTE) at = cellEnd(text, start, delimiter) - 1;
       if (code !== delimiter) continue;
-      if (seen++ === column) return { start: this.afterPadding(source, start, column), end: at };
+      if (seen++ === column) return { start: this.afterPadding(text, start, column), end: at };
       start = at + 1;
     }
     return undefined;
   }
 
-  column({ text, starts, ends }: Spans & { text: string }, column: number, rows: Uint32Array): Column {
+  column(table: Rows, column: number, rows: Uint32Array): Column {
+    const { text } = table;
     const builder = new ColumnBuilder(rows.length, text);
     for (let position = 0; position < rows.length; position++) {
-      const cell = this.cellAt(text, starts[rows[position]], ends[rows[position]], column);
+      const cell = this.cellAt(table, rows[position], column);
       if (!cell) continue;
       const first = text.charCodeAt(cell.start);
       if (first !== QUOTE && first !== SPACE && !this.isPadded)
         builder.setSpan(position, Kind.Text, cell.start, cell.end);
       else builder.setText(position, Kind.Text, this.decode(text, cell.start, cell.end));
     }
-    return builder.finish();
+    const found = builder.finish();
+    if (rows.length === table.starts.length && isAscending(rows)) this.lastRead = { table, column, ends: found.ends };
+    return found;
   }
 
-  identities({ text, starts, ends }: Spans & { text: string }, rows: Uint32Array): Column {
+  identities({ text, starts, ends }: Rows, rows: Uint32Array): Column {
     const builder = new ColumnBuilder(rows.length, text);
     rows.forEach((row, position): void => {
       if (!this.isPadded && !text.slice(starts[row], ends[row]).includes('"'))

@@ -3,6 +3,8 @@ import { spelling, type Syntax, type Value } from '../../model/value';
 import type { Range } from '../../text/lines';
 import type { Spans } from '../lines/scan';
 
+export type Rows = Spans & { readonly text: string };
+
 /** How one kind of table spells its cells and rows. */
 export interface Dialect {
   /** Cells of this syntax are copied. */
@@ -10,11 +12,11 @@ export interface Dialect {
   /** The cells of the row in a range. `names` gives each column's name, if the table has a header. */
   cells(source: string, start: number, end: number, names?: (column: number) => string): Value[];
   /** Where a row's cell is, found without decoding the others. Nothing if the row is too short. */
-  cellAt?(source: string, start: number, end: number, column: number): Range | undefined;
+  cellAt?(table: Rows, row: number, column: number): Range | undefined;
   /** One column of some rows, read straight from the text. */
-  column?(table: Spans & { text: string }, column: number, rows: Uint32Array): Column;
+  column?(table: Rows, column: number, rows: Uint32Array): Column;
   /** See `Source.identities`. */
-  identities?(table: Spans & { text: string }, rows: Uint32Array): Column;
+  identities?(table: Rows, rows: Uint32Array): Column;
   /** A value as a cell, escaped as need be. */
   spell(value: Value): string;
   row(cells: readonly string[]): string;

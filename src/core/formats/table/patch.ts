@@ -2,27 +2,27 @@
 import type { CellChanges } from '../../model/list';
 import { childrenOf, type Syntax, type Value } from '../../model/value';
 import type { Output } from '../../text/output';
-import type { Spans } from '../lines/scan';
-import { cellText, type Dialect } from './dialect';
+import { cellText, type Dialect, type Rows } from './dialect';
 
 export function writeChangedCells(
   out: Output,
   dialect: Dialect,
-  table: Spans & { text: string },
+  table: Rows,
   { base, cells }: CellChanges,
   position: number,
 ): boolean {
   const { text } = table;
-  const start = table.starts[base.rows[position]];
-  const end = table.ends[base.rows[position]];
+  const row = base.rows[position];
+  const start = table.starts[row];
+  const end = table.ends[row];
   // The last changed cell is the one that a short row would lack. A lone cell may need quotes to stay a row.
-  const last = dialect.cellAt?.(text, start, end, cells[cells.length - 1].column);
+  const last = dialect.cellAt?.(table, row, cells[cells.length - 1].column);
   if (!last || (last.start === start && last.end === end)) return false;
   let copied = start;
   for (let at = 0; at < cells.length; at++) {
     const value = cells[at].valueAt(position);
     if (!value) continue;
-    const cell = (at < cells.length - 1 ? dialect.cellAt?.(text, start, end, cells[at].column) : undefined) ?? last;
+    const cell = (at < cells.length - 1 ? dialect.cellAt?.(table, row, cells[at].column) : undefined) ?? last;
     out.copy(text, copied, cell.start);
     out.add(cellText(dialect, value));
     copied = cell.end;
