@@ -64,7 +64,7 @@ describe('prompts', () => {
   });
 
   it('offer the other selections, and any file', async () => {
-    await workbench.open('list.txt', '1042\n7\n-\n7\n8\n');
+    await workbench.open('list.txt', 'notes.txt\n7\n-\n7\n8\n');
     await workbench.select([1, 1, 3, 1], [4, 1, 6, 1]);
     await workbench.palette('Collate: Intersect: Keep Items Common to Lists…');
     await workbench.pick('The other selections');
@@ -73,8 +73,8 @@ describe('prompts', () => {
     await workbench.open('list.txt', undefined, 1);
     await workbench.palette('Collate: Intersect: Keep Items Common to Lists…');
     await workbench.pick('File…');
-    await workbench.pick('shipped.txt');
-    await workbench.expectText('1042\n', 2);
+    await workbench.pick('files.txt');
+    await workbench.expectText('notes.txt\n', 2);
   });
 
   it('ask whether the day or the month comes first', async () => {
