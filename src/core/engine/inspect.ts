@@ -4,7 +4,7 @@ import { monthNames, parseDate } from '../keys/dates';
 import { searchableText } from '../keys/extract';
 import { samplePositions } from '../algorithms/indexes';
 import { findFields, hasRecords } from '../keys/fields';
-import { parseNumber } from '../keys/numbers';
+import { parseLoneNumber } from '../keys/numbers';
 import { DEFAULT_LOCALE } from '../keys/orders/order';
 import { List } from '../model/list';
 import { Kind, type Value } from '../model/value';
@@ -25,7 +25,7 @@ export interface NextStep {
 
 function typeOf({ kind, text }: Value, months: ReadonlyMap<string, number>): string {
   if (kind !== Kind.Text && kind !== Kind.String) return Kind[kind].toLowerCase();
-  if (kind === Kind.Text && (parseNumber(text) ?? parseNumber(text, 'comma'))) return 'number';
+  if (kind === Kind.Text && parseLoneNumber(text)) return 'number';
   const isDate = (['dmy', 'mdy'] as const).some((order) => parseDate(text, { order, months, isLenient: false }));
   return isDate ? 'date' : 'text';
 }

@@ -46,6 +46,11 @@ export function parseNumber(spelling: string, mark: DecimalMark = 'point'): Deci
   );
 }
 
+/** For a number with no column around it to show the decimal mark: the point if it fits, else the comma. */
+export function parseLoneNumber(spelling: string): Decimal | undefined {
+  return parseNumber(spelling) ?? parseNumber(spelling, 'comma');
+}
+
 const MAX_EXACT_DIGITS = 15;
 const POWERS_OF_TEN = Array.from({ length: MAX_EXACT_DIGITS + 1 }, (_, power) => Number(`1e${power}`));
 

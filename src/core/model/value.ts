@@ -83,6 +83,11 @@ export function glanceAtChildren(value: Value): readonly Value[] {
   return value.children ?? childrenOf({ kind: value.kind, text: '', span: value.span });
 }
 
+/** The elements of an array, the cells of a row, the words of a line; any other value is its own only part. */
+export function partsOrSelf(value: Value): readonly Value[] {
+  return isContainer(value) || childrenOf(value).length > 0 ? childrenOf(value) : [value];
+}
+
 export function originsOf(value: Value): readonly Origin[] {
   return value.from?.() ?? (value.item ? [value.item] : []);
 }

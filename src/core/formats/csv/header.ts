@@ -1,4 +1,4 @@
-import { parseNumber } from '../../keys/numbers';
+import { parseLoneNumber } from '../../keys/numbers';
 import { looseName } from '../../model/field';
 import type { SampleRecord } from './sample';
 
@@ -9,7 +9,7 @@ const DATA_SHAPE =
 
 /** Whether a cell is a number, a date or the like: something that is seldom the name of a column. */
 function looksLikeData(cell: string): boolean {
-  return DATA_SHAPE.test(cell) || (parseNumber(cell) ?? parseNumber(cell, 'comma')) !== undefined;
+  return DATA_SHAPE.test(cell) || parseLoneNumber(cell) !== undefined;
 }
 
 function isYear(cell: string): boolean {

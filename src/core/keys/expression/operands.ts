@@ -3,7 +3,7 @@ import { isContainer, Kind, NULL, type Value } from '../../model/value';
 import { compareDecimals, type Decimal } from '../decimal';
 import { areEqual } from '../equality';
 import { divide, exactValue, toExact, type Exact } from '../exact';
-import { parseNumber } from '../numbers';
+import { parseLoneNumber, parseNumber } from '../numbers';
 
 /** What an expression is evaluated on. */
 export interface Scope {
@@ -22,7 +22,7 @@ export function isNothing(value: Value): boolean {
 export function decimalOf({ kind, text }: Value, { hasDecimalCommas }: Scope): Decimal | undefined {
   if (kind < Kind.Number || kind >= Kind.Array) return undefined;
   if (hasDecimalCommas && kind !== Kind.Number) return parseNumber(text, 'comma') ?? parseNumber(text);
-  return parseNumber(text) ?? parseNumber(text, 'comma');
+  return parseLoneNumber(text);
 }
 
 export function isTruthy(value: Value): boolean {

@@ -3,7 +3,7 @@ import { identifyColumns } from '../../keys/equality';
 import { checkKey, keyColumn, keyOf } from '../../keys/extract';
 import { WHOLE_ITEM } from '../../keys/key';
 import { columnOf } from '../../model/column';
-import { childrenOf, isContainer, type Value } from '../../model/value';
+import { partsOrSelf, type Value } from '../../model/value';
 import { plural } from '../../text/phrases';
 import { defineOperation } from '../definition';
 import { equalityOptions } from '../options/comparison';
@@ -13,10 +13,8 @@ import { asked, required } from '../options/option';
 import { kept } from '../summaries';
 import { onlyOther } from './match';
 
-/** The elements of an array, the cells of a row, the words of a line; any other value is its own only member. */
 function membersOf(value: Value | undefined): readonly Value[] {
-  if (!value) return [];
-  return isContainer(value) || childrenOf(value).length > 0 ? childrenOf(value) : [value];
+  return value ? partsOrSelf(value) : [];
 }
 
 export const mostOverlap = defineOperation({

@@ -1,5 +1,5 @@
 import { toExact, type Exact } from '../../keys/exact';
-import { parseNumber } from '../../keys/numbers';
+import { parseLoneNumber } from '../../keys/numbers';
 import { option, type Option } from './option';
 
 /** A number. As text it may have more digits than JSON's numbers keep. */
@@ -8,7 +8,7 @@ export function quantity(help: string): Option<Exact | undefined> {
     { help, schema: { type: ['number', 'string'] }, accepts: 'a number', input: { kind: 'text', read: String } },
     (raw) => {
       const text = typeof raw === 'number' || typeof raw === 'string' ? String(raw) : '';
-      const number = parseNumber(text) ?? parseNumber(text, 'comma');
+      const number = parseLoneNumber(text);
       return number && toExact(number);
     },
   );

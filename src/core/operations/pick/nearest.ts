@@ -3,7 +3,7 @@ import { CollateError } from '../../errors';
 import { Exact, toExact } from '../../keys/exact';
 import { keyColumn } from '../../keys/extract';
 import { WHOLE_ITEM, type Key, type SortOptions } from '../../keys/key';
-import { parseNumber } from '../../keys/numbers';
+import { parseLoneNumber } from '../../keys/numbers';
 import { readDates } from '../../keys/orders/date';
 import { quantitiesOf } from '../../keys/quantities';
 import { ambiguousDateError } from '../../keys/ranking';
@@ -56,7 +56,7 @@ export const nearest = defineOperation({
   summary: kept,
   run(list, options, context) {
     const { by = WHOLE_ITEM, to, side } = options;
-    const number = parseNumber(to) ?? parseNumber(to, 'comma');
+    const number = parseLoneNumber(to);
     const amounts = number
       ? [...quantitiesOf(list, by, options.decimal, context), toExact(number)]
       : datesOf(list, { field: by.field, pattern: by.pattern, expr: by.expr }, to, options, context);

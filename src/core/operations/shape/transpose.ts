@@ -2,14 +2,10 @@ import { checkResultSize, MAX_BUILT_CELLS } from '../../limits';
 import { arrayOf, embedded, named, objectOf, textValue } from '../../model/construct';
 import { fieldNamesOf } from '../../model/fieldNames';
 import { List } from '../../model/list';
-import { childrenOf, isContainer, Kind, NULL, type Value } from '../../model/value';
+import { childrenOf, Kind, NULL, partsOrSelf, type Value } from '../../model/value';
 import { defineOperation } from '../definition';
 import { itemError } from '../itemError';
 import { gave } from '../summaries';
-
-function cellsOf(item: Value): readonly Value[] {
-  return isContainer(item) || childrenOf(item).length > 0 ? childrenOf(item) : [item];
-}
 
 /** Records become one object of columns. */
 function columnsByName(list: List, items: readonly Value[]): List {
@@ -39,7 +35,7 @@ export const transpose = defineOperation({
     const isRow = items.some((item) => item.isRow);
     if (!isRow && items.some((item) => item.kind === Kind.Object)) return columnsByName(list, items);
     const { fields } = list.source;
-    const rows = [...(fields?.length ? [fields.map(textValue)] : []), ...items.map(cellsOf)];
+    const rows = [...(fields?.length ? [fields.map(textValue)] : []), ...items.map(partsOrSelf)];
     const width = rows.reduce((most, row) => Math.max(most, row.length), 0);
     checkResultSize(width * rows.length, MAX_BUILT_CELLS);
     const build = (column: number): Value => {
