@@ -1,7 +1,7 @@
 import { applyEdits } from './engine/edits';
 import { evaluate } from './engine/evaluate';
-import { reportOf, type Report } from './engine/execute';
 import { writeInPlace } from './engine/inPlace';
+import { reportOf, type Report } from './engine/report';
 import { parseRequest, type Request } from './engine/request';
 import { withinLimits } from './errors';
 

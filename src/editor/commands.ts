@@ -14,7 +14,8 @@ import { askAndSave, copyKeybinding, pickRecipe } from './recipes/prompts';
 import { findRecipe, invocationOfRecipe, saveRecipe } from './recipes/store';
 import { hasArguments, reporting } from './reporting';
 import type { Services } from './services';
-import { baseName, Source } from './source';
+import { Source } from './source';
+import { baseName } from './uris';
 
 export type Command = (args: unknown) => Promise<void>;
 

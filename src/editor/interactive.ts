@@ -1,7 +1,7 @@
 import type { RawOptions } from '../core/operations/options/option';
 import type { OperationCommand } from './plain/commands';
-import { withSubPrompts } from './prompts/dialogue';
 import { Form } from './prompts/form';
+import { withSubPrompts } from './prompts/interruption';
 import { pickOperation } from './prompts/operationPicker';
 import { showOptionSheet } from './prompts/optionSheet';
 import type { Session } from './prompts/session';

@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import type { Report } from '../core/engine/execute';
+import type { Report } from '../core/engine/report';
 import { CollateError, type Place } from '../core/errors';
 import { withoutIcons, withoutLinks } from './plain/escape';
 

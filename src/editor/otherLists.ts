@@ -4,19 +4,8 @@ import { isRecord, type RawOptions } from '../core/operations/options/option';
 import { quoted } from '../core/text/phrases';
 import { isTooLargeForEditor, onDisk } from './files/subject';
 import { messageOf } from './messages';
-import { baseName, type Subject } from './source';
-
-/** A URI, an absolute path, or a path from the workspace folder that holds `near` (from its own folder if none does). */
-export function locateFile(file: string, near: vscode.Uri | undefined): vscode.Uri {
-  if (/^(?:[/\\]|[a-z]:[/\\])/i.test(file)) return vscode.Uri.file(file);
-  if (/^[a-z][\w+.-]+:/i.test(file)) return vscode.Uri.parse(file);
-  const hasPlace = near !== undefined && vscode.workspace.fs.isWritableFileSystem(near.scheme) !== undefined;
-  const folder = hasPlace
-    ? (vscode.workspace.getWorkspaceFolder(near)?.uri ?? vscode.Uri.joinPath(near, '..'))
-    : vscode.workspace.workspaceFolders?.at(0)?.uri;
-  if (!folder) throw new CollateError(`No folder is open in which to look for ${quoted(file)}. Give the whole path.`);
-  return vscode.Uri.joinPath(folder, file);
-}
+import type { Subject } from './source';
+import { baseName, locateFile } from './uris';
 
 /** Reads through the editor, so that unsaved changes and the file's encoding count. */
 async function readFile(file: string, source: Subject): Promise<RawOptions> {

@@ -1,7 +1,7 @@
 import * as vscode from 'vscode';
 import { Cancelled } from '../worker/pool';
 import { showBriefly, showError } from './messages';
-import { Interruption } from './prompts/dialogue';
+import { Interruption } from './prompts/interruption';
 
 /** A menu passes the document's address, which is no argument of the user's. */
 export function hasArguments(args: unknown): boolean {

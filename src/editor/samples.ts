@@ -1,8 +1,8 @@
 import * as vscode from 'vscode';
 import { CollateError } from '../core/errors';
 import { isRecord } from '../core/operations/options/option';
-import { operationCommands } from './plain/commands';
 import { openUntitled } from './delivery/untitled';
+import { operationCommands } from './plain/commands';
 
 /** Opens an unsaved copy of a sample, and starts a command on it. The walkthrough's buttons call this. */
 export async function openSample(extension: vscode.Uri, args: unknown): Promise<void> {

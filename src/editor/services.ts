@@ -1,6 +1,6 @@
 import type { Delivery } from './delivery';
 import type { Engine } from './engine';
-import type { Previews } from './prompts/preview';
+import type { Previews } from './prompts/previews';
 
 /** The long-lived parts that commands work with. */
 export interface Services {

@@ -1,10 +1,7 @@
 import * as vscode from 'vscode';
 import { CollateError } from '../core/errors';
 import type { WorkerRequest } from '../worker/protocol';
-
-export function baseName(uri: vscode.Uri): string {
-  return uri.path.slice(uri.path.lastIndexOf('/') + 1);
-}
+import { baseName } from './uris';
 
 /** What a command reads: a document, or a file on the disk. */
 export interface Subject {

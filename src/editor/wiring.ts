@@ -4,7 +4,7 @@ import { commandsFor, type Command } from './commands';
 import { Delivery } from './delivery';
 import { Diffs } from './delivery/diff';
 import { Engine } from './engine';
-import { Previews } from './prompts/preview';
+import { Previews } from './prompts/previews';
 import { hasArguments, reporting } from './reporting';
 import { showBars } from './results/bars';
 import { registerOrigins } from './results/origins';

@@ -1,5 +1,6 @@
-import { computeChanges, computeDocument } from '../core/engine/execute';
+import { computeChanges } from '../core/engine/changes';
 import { inspect } from '../core/engine/inspect';
+import { computeDocument } from '../core/engine/newDocument';
 import { computePreview } from '../core/engine/preview';
 
 /** What the editor asks of the core, on its own thread or in a worker. Each takes a request and one more value. */

@@ -1,27 +1,8 @@
 import type { Column } from '../model/column';
-import { countBelow } from './indexes';
-
-/** Equal keys share an id. Ids count from 0 in order of first appearance; -1 equals nothing. */
-export interface Identities {
-  /** One array for each list. */
-  readonly ids: readonly Int32Array[];
-  readonly count: number;
-}
+import { scramble, tableMask, type Identities } from './identities';
+import { countBelow, totalLength } from './indexes';
 
 const FNV_PRIME = 0x01000193;
-
-function tableMask(keys: number): number {
-  return 2 ** Math.ceil(Math.log2(keys * 1.5 + 2)) - 1;
-}
-
-function totalLength(lists: readonly { readonly length: number }[]): number {
-  return lists.reduce((sum, list) => sum + list.length, 0);
-}
-
-function scramble(hash: number): number {
-  const mixed = Math.imul(hash ^ (hash >>> 16), 0x85ebca6b);
-  return mixed ^ (mixed >>> 13);
-}
 
 function hashKey({ text, starts, ends, kinds }: Column, position: number): number {
   const end = ends[position];
@@ -145,41 +126,4 @@ export function identifySpans(columns: readonly Column[]): Identities {
     const ids = columns.map((_, index) => table.addColumn(index));
     if (ids.every((one) => one !== undefined)) return { ids, count: table.count };
   }
-}
-
-/** The identities of two keys taken together. */
-export function identifyPairs(first: Identities, second: Identities): Identities {
-  const mask = tableMask(Math.min(totalLength(first.ids), first.count * second.count));
-  // Three numbers a slot: the two ids, and the pair's id plus one.
-  const table = new Int32Array(3 * (mask + 1));
-  let count = 0;
-  const ids = first.ids.map((firstIds, list) => {
-    const secondIds = second.ids[list];
-    const found = new Int32Array(firstIds.length).fill(-1);
-    for (let position = 0; position < found.length; position++) {
-      const a = firstIds[position];
-      const b = secondIds[position];
-      if (a < 0 || b < 0) continue;
-      let slot = scramble(Math.imul(a, 0x9e3779b1) + b) & mask;
-      while (table[3 * slot + 2] > 0 && (table[3 * slot] !== a || table[3 * slot + 1] !== b)) slot = (slot + 1) & mask;
-      if (table[3 * slot + 2] === 0) {
-        table[3 * slot] = a;
-        table[3 * slot + 1] = b;
-        table[3 * slot + 2] = ++count;
-      }
-      found[position] = table[3 * slot + 2] - 1;
-    }
-    return found;
-  });
-  return { ids, count };
-}
-
-/** Gives each run of equal neighbours an id of its own. */
-export function identifyRuns(ids: Int32Array): Identities {
-  let count = 0;
-  const runs = ids.map((id, position) => {
-    if (id < 0) return -1;
-    return position > 0 && ids[position - 1] === id ? count - 1 : count++;
-  });
-  return { ids: [runs], count };
 }

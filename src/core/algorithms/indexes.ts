@@ -63,3 +63,27 @@ export function isAscending(numbers: Uint32Array): boolean {
   for (let at = 1; at < numbers.length; at++) if (numbers[at] <= numbers[at - 1]) return false;
   return true;
 }
+
+/** Replaces each index by what `table` holds there. */
+export function lookUp(indexes: Uint32Array, table: Uint32Array): Uint32Array {
+  for (let at = 0; at < indexes.length; at++) indexes[at] = table[indexes[at]];
+  return indexes;
+}
+
+/** Several typed arrays as one of the given type. */
+export function joinIndexes<T extends Int32Array | Uint32Array>(
+  Type: new (length: number) => T,
+  parts: readonly T[],
+): T {
+  const all = new Type(totalLength(parts));
+  let offset = 0;
+  for (const part of parts) {
+    all.set(part, offset);
+    offset += part.length;
+  }
+  return all;
+}
+
+export function totalLength(lists: readonly { readonly length: number }[]): number {
+  return lists.reduce((sum, list) => sum + list.length, 0);
+}

@@ -1,3 +1,5 @@
+import { lookUp } from './indexes';
+
 /** A sort key for each of some items. Key `i` is the bytes from `offsets[i]` up to `offsets[i + 1]`. */
 export interface ByteKeys {
   /** No key holds a zero, unless all have one length. Four spare bytes follow the last. */
@@ -140,10 +142,4 @@ export function sortByDoubles(doubles: ArrayLike<number>, positions: Uint32Array
     offsets[at + 1] = 8 * (at + 1);
   }
   return lookUp(sortByBytes({ bytes, offsets }, isDescending), positions);
-}
-
-/** Replaces each index by what `table` holds there. */
-export function lookUp(indexes: Uint32Array, table: Uint32Array): Uint32Array {
-  for (let at = 0; at < indexes.length; at++) indexes[at] = table[indexes[at]];
-  return indexes;
 }

@@ -29,3 +29,8 @@ function sink(heap: Uint32Array, from: number, compare: Compare): void {
 export function sortWith(positions: Uint32Array, compare: Compare): Uint32Array {
   return new Uint32Array(Array.from(positions).sort(compare));
 }
+
+/** Orders numbers by value, and texts by their UTF-16 units. */
+export function comparePlainly<T extends number | bigint | string>(a: T, b: T): number {
+  return a < b ? -1 : Number(a > b);
+}

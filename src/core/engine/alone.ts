@@ -6,7 +6,6 @@ import { Output } from '../text/output';
 import { arrange } from './arrange';
 import type { Result } from './evaluate';
 import { fileTypeFor, isHeld, printResult } from './print';
-import type { Written } from './trace';
 
 export interface Alone extends FileType {
   readonly text: string;
@@ -35,4 +34,11 @@ export function writeAlone(results: readonly Result[], notes: Notes, isTraced = 
     return one;
   });
   return { ...type, text: isArray ? `${text}${eol}]` : text, written };
+}
+
+/** A result's text, and where in the whole document it begins. */
+export interface Written {
+  readonly result: Result;
+  readonly out: Output;
+  readonly offset: number;
 }

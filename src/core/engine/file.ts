@@ -1,10 +1,10 @@
-import { lineEndingOf } from '../text/lines';
+import { contentStart, lineEndingOf } from '../text/lines';
 import { writeAlone } from './alone';
 import { applyEdits } from './edits';
 import { evaluate } from './evaluate';
-import { reportOf, type Report } from './execute';
 import { writeInPlace } from './inPlace';
 import { isHeld } from './print';
+import { reportOf, type Report } from './report';
 import { parseRequest, type Request } from './request';
 
 export interface FileText extends Report {
@@ -23,7 +23,7 @@ export function computeFile(request: Request): FileText {
     return { ...reportOf(evaluation), text };
   }
   const { text, extension } = writeAlone(results, evaluation);
-  const mark = request.text.startsWith('\ufeff') ? '\ufeff' : '';
+  const mark = request.text.slice(0, contentStart(request.text));
   return {
     ...reportOf(evaluation),
     text: mark + text + (text.endsWith('\n') ? '' : lineEndingOf(request.text)),

@@ -1,7 +1,7 @@
+import { sequence } from '../algorithms/indexes';
 import { attempt, CollateError, misfitError } from '../errors';
 import { openDocument } from '../formats/detect';
 import type { Document } from '../formats/format';
-import { Fragments } from '../formats/fragments';
 import type { Collection } from '../model/collection';
 import type { Notes } from '../model/notes';
 import { trimRange, type Range } from '../text/lines';
@@ -30,32 +30,22 @@ function rangesAt(out: Output, positions: Uint32Array, isEachApart: boolean): Ra
 }
 
 function rewrite(collection: Collection, results: readonly Result[]): Replacement {
+  const { start, end, isScattered = false } = collection;
   const arrangement = arrange(collection, results, false);
-  const out = new Output(arrangement.isPartial || collection instanceof Fragments ? arrangement.slots.length : 0);
+  const { isPartial, slots } = arrangement;
+  const out = new Output(isPartial || isScattered ? slots.length : 0);
   collection.write(out, arrangement);
-  const whole =
-    collection instanceof Fragments
-      ? rangesAt(
-          out,
-          arrangement.slots.map((_, position) => position),
-          true,
-        )
-      : [{ start: 0, end: out.length }];
-  return {
-    start: collection.start,
-    end: collection.end,
-    text: out.toString(),
-    verify: collection.verify && ((text, range) => collection.verify?.(text, range, arrangement)),
-    results: arrangement.isPartial
-      ? arrangement.positions.flatMap((positions) => rangesAt(out, positions, false))
-      : whole,
-  };
+  let ranges = [{ start: 0, end: out.length }];
+  if (isPartial) ranges = arrangement.positions.flatMap((positions) => rangesAt(out, positions, false));
+  else if (isScattered) ranges = rangesAt(out, sequence(slots.length), true);
+  const verify = collection.verify && ((text: string, range: Range) => collection.verify?.(text, range, arrangement));
+  return { start, end, text: out.toString(), verify, results: ranges };
 }
 
 function isWholeDocument(collection: Collection): boolean {
   const content = trimRange(collection.text, { start: 0, end: collection.text.length });
   const covers = content.start === content.end || (collection.start <= content.start && collection.end >= content.end);
-  return covers && !(collection instanceof Fragments);
+  return covers && !collection.isScattered;
 }
 
 /** Replaces a target with a result of another shape or format. */
@@ -75,11 +65,7 @@ function supplant(result: Result, notes: Notes): Replacement {
   const out = new Output();
   printResult(out, result, false, notes);
   const text = out.toString();
-  // Only YAML has something at stake outside the items: the anchors that other parts refer to.
-  const verify =
-    collection.format === 'yaml' && !result.conversion
-      ? (all: string, range: Range) => collection.verify?.(all, range)
-      : undefined;
+  const verify = result.conversion ? undefined : collection.verify?.bind(collection);
   return { start, end, text, verify, results: [{ start: 0, end: text.length }] };
 }
 

@@ -1,20 +1,24 @@
+import { samplePositions } from '../algorithms/indexes';
 import { attempt } from '../errors';
+import { TSV } from '../formats/csv/read';
 import type { Document } from '../formats/format';
+import { Lines } from '../formats/lines/collection';
+import { mayBeTable } from '../formats/plainText';
 import { monthNames, parseDate } from '../keys/dates';
 import { searchableText } from '../keys/extract';
-import { samplePositions } from '../algorithms/indexes';
 import { findFields, hasRecords } from '../keys/fields';
 import { parseLoneNumber } from '../keys/numbers';
 import { DEFAULT_LOCALE } from '../keys/orders/order';
+import type { Collection } from '../model/collection';
 import { List } from '../model/list';
 import { Kind, type Value } from '../model/value';
 import type { Facts, ListFacts } from '../operations/facts';
 import { matchingOptions } from '../operations/options/lists';
 import { excerpt, plural } from '../text/phrases';
-import { evaluate } from './evaluate';
+import { evaluate, type Evaluation } from './evaluate';
 import { isList, listsWithin, readOther } from './others';
 import { likelyPairs } from './pairs';
-import { parseRequest, type Request } from './request';
+import { parseRequest, type Job, type Request } from './request';
 
 /** The step that is about to be asked for. */
 export interface NextStep {
@@ -52,20 +56,28 @@ function expectingColumnsIfTabbed<T extends Document>(document: T): T {
   return /^[^\n]*\t/.test(document.text) ? expectingColumns(document) : document;
 }
 
+/** Plain lines as a key would have them read, if that is as a table. */
+function asTable(job: Job, plain: Evaluation, eachIsList: boolean): Evaluation | undefined {
+  const isLines = plain.results[0].target.collection instanceof Lines;
+  if (!isLines || job.steps.some(({ operation }) => operation.reshapes)) return undefined;
+  const document = expectingColumns(job.document);
+  return mayBeTable(document) ? attempt(() => evaluate({ ...job, document }, eachIsList)) : undefined;
+}
+
+/** Tabs under a header are a range from a spreadsheet; commas may be only prose. */
+function isPastedRange({ fileType, fields }: Collection): boolean {
+  return fileType === TSV && fields !== undefined;
+}
+
 /** Describes the list that the request's steps leave, for the prompts of the next step. */
 export function inspect(request: Request, next: NextStep): Facts {
   const given = matchingOptions.with.parse(next.with, 'with');
   const job = parseRequest(request);
   const eachIsList = next.takesLists && !given;
   const plain = evaluate(job, eachIsList);
-  const mayBeTable =
-    !job.steps.some(({ operation }) => operation.reshapes) && plain.results[0].target.collection.noun === 'line';
-  const asTable =
-    (mayBeTable ? attempt(() => evaluate({ ...job, document: expectingColumns(job.document) }, eachIsList)) : plain) ??
-    plain;
-  // Tabs under a header are a range from a spreadsheet; commas may be only prose.
-  const isPasted = mayBeTable && /^CSV, tab, header/.test(asTable.description);
-  const { results, description } = isPasted ? asTable : plain;
+  const table = asTable(job, plain, eachIsList);
+  const isPasted = table !== undefined && isPastedRange(table.results[0].target.collection);
+  const { results, description } = isPasted ? table : plain;
   const { list, target } = results[0];
 
   const holdsLists =
@@ -76,7 +88,7 @@ export function inspect(request: Request, next: NextStep): Facts {
   const other = lists.at(1);
   return {
     ...factsOf(lists[0]),
-    ...(mayBeTable && { fields: factsOf(asTable.results[0].list).fields }),
+    ...(table && { fields: factsOf(table.results[0].list).fields }),
     description: job.steps.length > 0 ? `${plural(list.length, 'item')} so far` : description,
     noun: target.collection.noun,
     impliedFormat: isPasted ? 'csv' : undefined,

@@ -1,5 +1,6 @@
 import { formats } from '../formats';
 import { Printer } from '../formats/bracketed/print';
+import { TSV } from '../formats/csv/read';
 import type { FileType, FormatId } from '../model/collection';
 import type { Notes } from '../model/notes';
 import { lineEndingOf } from '../text/lines';
@@ -26,9 +27,7 @@ export function fileTypeFor(result: Result): FileType {
   const { collection } = result.target;
   if (isHeld(result, true)) return collection.fileType ?? formats[collection.format].fileType;
   const format = formatFor(result, true);
-  return format === 'csv' && result.conversion?.separator === '\t'
-    ? { languageId: 'tsv', extension: 'tsv' }
-    : formats[format].fileType;
+  return format === 'csv' && result.conversion?.separator === '\t' ? TSV : formats[format].fileType;
 }
 
 function styleFor(result: Result, isAlone: boolean): Style {

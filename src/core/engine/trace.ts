@@ -1,9 +1,7 @@
 import { countBelow, IndexBuffer } from '../algorithms/indexes';
-import { memberOf } from '../model/field';
 import type { Collection } from '../model/collection';
-import { childrenOf, originsOf, type Origin } from '../model/value';
-import type { Output } from '../text/output';
-import type { Result } from './evaluate';
+import { originsOf, type Origin } from '../model/value';
+import type { Written } from './alone';
 
 /** Beyond this many links back to the source, a result gets no more. */
 const MAX_ORIGINS = 5_000_000;
@@ -21,19 +19,6 @@ export interface Trace {
   readonly originEnds: Uint32Array;
   readonly indexes: Uint32Array;
   readonly otherUris: readonly string[];
-}
-
-/** An item whose size is worth drawing. */
-export interface Measure {
-  readonly offset: number;
-  readonly amount: number;
-}
-
-/** A result's text, and where in the whole document it begins. */
-export interface Written {
-  readonly result: Result;
-  readonly out: Output;
-  readonly offset: number;
 }
 
 export function traceOf(written: readonly Written[], others: ReadonlyMap<Collection, string>): Trace {
@@ -100,17 +85,4 @@ export function originsAt(
   }
   const count = range < 0 ? 0 : firstOrigins[range + 1] - firstOrigins[range];
   return count > 0 ? { range, first: firstOrigins[range], count } : undefined;
-}
-
-const MAX_MEASURES = 2000;
-
-export function measuresOf(written: readonly Written[]): Measure[] {
-  return written.flatMap(({ result: { list }, out, offset }) => {
-    const { measure } = list.source;
-    if (measure === undefined) return [];
-    return Array.from({ length: Math.min(list.length, MAX_MEASURES) }, (_, at) => ({
-      offset: offset + out.itemStarts[at],
-      amount: Number(memberOf(list.value(at), measure)?.text ?? childrenOf(list.value(at)).at(-1)?.text),
-    })).filter(({ amount }) => Number.isFinite(amount));
-  });
 }

@@ -7,6 +7,7 @@ import type { Document, Locate } from './format';
 import { hintedFormat } from './hints';
 import { formats } from './index';
 import { findJsonArray } from './json/format';
+import { Lines } from './lines/collection';
 import { bracketedAt } from './list/format';
 import { readInline } from './list/inline';
 import { openPlainText } from './plainText';
@@ -37,7 +38,7 @@ function listWithin(document: Document, selection: Range, found: Target, isOneOf
     (range.start <= item.start && range.end >= item.end) || (range.start === line.start && range.end === line.end);
   // A line that is selected alone, with no line ending, can only be meant as a list.
   const isLoneLine =
-    collection.noun === 'line' && !isOneOfSeveral && !hasBreak(text.slice(selection.start, selection.end));
+    collection instanceof Lines && !isOneOfSeveral && !hasBreak(text.slice(selection.start, selection.end));
   if (isWholeItem && !isLoneLine) return undefined;
   const bracketed = isText ? attempt(() => bracketedAt(document, range)) : undefined;
   const inline = bracketed ? undefined : readInline(text, range, false);

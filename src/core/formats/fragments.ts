@@ -3,8 +3,9 @@ import type { List } from '../model/list';
 import { Kind, type Value } from '../model/value';
 import type { Range } from '../text/lines';
 import type { Output } from '../text/output';
+import { spansOf } from '../text/spans';
 import { lineText } from './lines/print';
-import { Spanned, spansOf } from './spanned';
+import { Spanned } from './spanned';
 
 /** Separate selections taken as one collection. The text between them stays where it is. */
 export class Fragments extends Spanned implements Collection {
@@ -12,6 +13,7 @@ export class Fragments extends Spanned implements Collection {
   readonly description = 'Selected text';
   readonly noun = 'selection';
   readonly isBlind = true;
+  readonly isScattered = true;
 
   constructor(text: string, ranges: readonly Range[]) {
     super(text, spansOf(ranges));

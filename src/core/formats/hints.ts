@@ -1,5 +1,5 @@
 import type { FormatId } from '../model/collection';
-import { extensionOf, type Document } from './format';
+import type { Document } from './format';
 
 const LANGUAGES: Readonly<Partial<Record<FormatId, RegExp>>> = {
   json: /^(?:jsonc?|snippets)$/,
@@ -26,4 +26,8 @@ export function hintedFormat(document: Document): FormatId | undefined {
   const byExtension = find(EXTENSIONS, extensionOf(document));
   // Editors often show JSON Lines as JSON.
   return byExtension === 'jsonl' ? byExtension : (find(LANGUAGES, document.languageId ?? '') ?? byExtension);
+}
+
+export function extensionOf({ fileName = '' }: Document): string {
+  return /\.([^./\\]+)$/.exec(fileName)?.[1].toLowerCase() ?? '';
 }

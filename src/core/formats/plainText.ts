@@ -2,16 +2,21 @@ import { attempt } from '../errors';
 import { looseName } from '../model/field';
 import { contentStart } from '../text/lines';
 import { detectDelimiter } from './csv/delimiter';
-import { locateInTable } from './csv/format';
 import { expectedNames, readCsv, SEP_LINE } from './csv/read';
 import type { Document, Locate } from './format';
 import { findJsonArray } from './json/format';
 import { jsonl } from './jsonl/format';
 import { openColumns } from './lines/columns';
 import { lines } from './lines/format';
+import { locateInTable } from './selection';
 
 /** Nearly every record must have the same number of cells; a title or two may differ. */
 const CONSISTENT = 1.6;
+
+/** Whether a key that names a column could make more of the text than lines. Only its start is looked at. */
+export function mayBeTable({ text }: Document): boolean {
+  return attempt(() => detectDelimiter(text, contentStart(text), CONSISTENT)) !== undefined;
+}
 
 function openTable(document: Document): Locate | undefined {
   const { text, expects, delimiter, header } = document;

@@ -1,5 +1,5 @@
 import type { Range } from '../text/lines';
-import type { Spans } from './lines/scan';
+import type { Spans } from '../text/spans';
 
 /** What every collection has: a range of a text, and the spans of its items. */
 export abstract class Spanned {
@@ -21,8 +21,4 @@ export abstract class Spanned {
     this.starts = starts;
     this.ends = ends;
   }
-}
-
-export function spansOf(ranges: readonly Range[]): Spans {
-  return { starts: Uint32Array.from(ranges, ({ start }) => start), ends: Uint32Array.from(ranges, ({ end }) => end) };
 }

@@ -1,4 +1,6 @@
-import { identifyPairs, identifySpans, type Identities } from '../algorithms/hash';
+import { identifySpans } from '../algorithms/hash';
+import { identifyPairs, type Identities } from '../algorithms/identities';
+import { comparePlainly } from '../algorithms/select';
 import { checkDepth } from '../limits';
 import { ColumnBuilder, isAbsent, kindAt, textAt, type Column } from '../model/column';
 import { glanceAtChildren, isContainer, Kind, type Value } from '../model/value';
@@ -53,7 +55,7 @@ function canonicalValue(value: Value, rules: Rules, depth = 0): string {
   if (value.kind === Kind.Array) return [tag, '[', ...parts, ']'].join('');
   const members = children.map(({ name = '' }, at) => ({ name, text: `${name.length}:${name}${parts[at]}` }));
   // Stable, so that members with the same name keep their order, which decides what they mean.
-  members.sort((a, b) => (a.name < b.name ? -1 : Number(a.name > b.name)));
+  members.sort((a, b) => comparePlainly(a.name, b.name));
   return [tag, '{', ...members.map(({ text }) => text), '}'].join('');
 }
 

@@ -1,15 +1,14 @@
-import { CollateError } from '../errors';
 import { compactJson } from '../formats/json/spell';
 import { columnOf, isAbsent, type Column } from '../model/column';
 import { stringValue, textValue } from '../model/construct';
-import { fieldOf, looseName, type Field } from '../model/field';
+import { fieldOf } from '../model/field';
 import type { List } from '../model/list';
 import type { Notes } from '../model/notes';
 import { childrenOf, isContainer, Kind, spelling, type Value } from '../model/value';
-import { listed, plural, quoted } from '../text/phrases';
+import { plural } from '../text/phrases';
+import { checkKey, checkUnambiguous } from './check';
 import type { Expression } from './expression/compile';
 import { NOT_A_NUMBER } from './expression/operands';
-import { findFields } from './fields';
 import { isWholeItem, keyLabel, type Key } from './key';
 
 /** The text that a pattern is matched against: a scalar's own, or a container's as the source spells it. */
@@ -45,16 +44,6 @@ export function isAllMissing(column: Column): boolean {
   return column.kinds.every((kind: Kind) => kind === Kind.Missing);
 }
 
-function checkUnambiguous({ source }: List, field: Field | undefined): void {
-  const name = typeof field === 'object' ? looseName(field.name) : undefined;
-  const repeated = source.repeatedFields?.find((one) => looseName(one) === name);
-  if (repeated === undefined) return;
-  const first = (source.fields?.indexOf(repeated) ?? 0) + 1;
-  throw new CollateError(
-    `More than one column is called ${quoted(repeated)}. Name it by number in by: the first is column ${first}.`,
-  );
-}
-
 /** The keys of a list, whether or not any item has them. */
 export function tryKeyColumn(list: List, key: Key): Column {
   checkUnambiguous(list, key.field);
@@ -65,27 +54,11 @@ export function tryKeyColumn(list: List, key: Key): Column {
   return list.source.hasDecimalCommas ? { ...column, hasDecimalCommas: true } : column;
 }
 
-function unknownField(list: List, field: Field): CollateError {
-  const keys = findFields(list).map(({ key }) => key);
-  const names = keys.filter((key) => typeof key === 'string');
-  const problem = `No item has ${typeof field === 'number' ? `a column ${field}` : `the field ${quoted(field.name)}`}.`;
-  if (names.length > 0) return new CollateError(`${problem} The fields are: ${listed(names)}.`);
-  if (keys.length === 0) return new CollateError(`${problem} The items are plain values.`);
-  return new CollateError(`${problem} The items have up to ${plural(keys.length, 'column')}, named by number from 1.`);
-}
-
-/** Throws, listing the fields that there are, unless some item has this one. */
-export function checkField(list: List, field: Field): void {
-  // A field that an earlier step filtered away is no mistake, so the whole source is searched.
-  const { source } = list;
-  checkUnambiguous(list, field);
-  if (list.length === 0 || (typeof field !== 'number' && source.fields?.includes(field.name))) return;
-  for (let row = 0; row < source.length; row++) if (fieldOf(source.value(row), field)) return;
-  throw unknownField(list, field);
-}
-
-export function checkKey(list: List, { field, expr }: Key): void {
-  for (const one of [...(field === undefined ? [] : [field]), ...(expr?.fields ?? [])]) checkField(list, one);
+/** Checks a key against a list, and makes a function that gives the key of one of the list's items. */
+export function keyReader(list: List, key: Key): (item: Value, position: number) => Value | undefined {
+  checkKey(list, key);
+  const { hasDecimalCommas } = list.source;
+  return (item, position) => keyOf(item, key, position, hasDecimalCommas);
 }
 
 /** Checks an expression's fields against a list, and makes a function that evaluates it on the list's items. */

@@ -1,13 +1,13 @@
 import { sequence } from '../algorithms/indexes';
-import { isAbsent, textAt } from '../model/column';
+import { isAbsent } from '../model/column';
 import type { List } from '../model/list';
 import type { Notes } from '../model/notes';
-import { plural, quoted } from '../text/phrases';
+import { plural } from '../text/phrases';
 import { toExact, type Exact } from './exact';
 import { keyColumns } from './extract';
 import type { DecimalMark, Key } from './key';
 import { readNumbers } from './orders/number';
-import { isBlank } from './orders/order';
+import { isBlank, suchAs } from './orders/order';
 
 /** One key of each item as an exact number; nothing where it is absent or no number, which a note then says. */
 export function quantitiesOf(
@@ -29,7 +29,7 @@ export function quantitiesOf(
   });
   const misfits = numbers?.misfits.filter((position) => !isBlank(column, position)) ?? [];
   if (misfits.length > 0) {
-    const example = column.containers[misfits[0]] ? '' : `, such as ${quoted(textAt(column, misfits[0]))}`;
+    const example = suchAs(column, misfits[0]);
     notes.note(
       `Left out ${plural(misfits.length, 'value')} that ${misfits.length === 1 ? 'is no number' : 'are no numbers'}${example}`,
     );

@@ -1,7 +1,10 @@
-import { JSON_NUMBER } from '../formats/json/spell';
+import { JSON_NUMBER } from '../text/numerals';
 import { altered, edited, numberValue, objectOf, standingFor, textValue } from './construct';
 import { memberOf, type Field, type Path } from './field';
 import { childrenOf, isContainer, Kind, NULL, type Value } from './value';
+
+/** How many nulls may fill an array up to the element that is set. */
+const MAX_GAP = 1000;
 
 function withChild(container: Value, at: number, name: string | undefined, value: Value): Value {
   const children = childrenOf(container).slice();
@@ -36,7 +39,7 @@ function withPath(container: Value, path: Path, value: Value): Value | undefined
     const fits =
       isContainer(container) &&
       at >= 0 &&
-      (at < children.length || (container.kind === Kind.Array && at <= children.length + 1000));
+      (at < children.length || (container.kind === Kind.Array && at <= children.length + MAX_GAP));
     const child = fits ? withPath(children.at(at) ?? objectOf([]), rest, value) : undefined;
     return child && withChild(container, at, undefined, child);
   }

@@ -54,6 +54,8 @@ export interface Collection extends Source, Range {
   readonly notation?: Notation;
   /** The items are pieces of a text whose syntax the collection knows nothing of. */
   readonly isBlind?: boolean;
+  /** Other text stands between the items, so the range is not theirs to give away. */
+  readonly isScattered?: boolean;
   /** The layout that new text follows, where the collection shows one. */
   readonly style?: Style;
   /** Whether `write` can put this list between the collection's own brackets and separators. */
@@ -63,7 +65,7 @@ export interface Collection extends Source, Range {
   /** Writes what replaces the collection's range, and tells `out` where each position went. */
   write(out: Output, arrangement: Arrangement): void;
   comments?(row: number): Comments | undefined;
-  /** Reads the new text, whose `range` this collection wrote or gave way to, and throws if it means something else. */
+  /** Reads the new text and throws if it means something else. With no `written`, the collection gave way to `range`. */
   verify?(text: string, range: Range, written?: Arrangement): void;
 }
 
@@ -80,4 +82,15 @@ export function sizeOf({ collection, rows }: Target): number {
 /** The row of `collection` that a value stands for, or -1. */
 export function rowIn(collection: Collection, value: Value): number {
   return value.item?.collection === collection ? value.item.row : -1;
+}
+
+/** The arrangement with other entries, for a writer that must see some rows as values. */
+export function withEntries(arrangement: Arrangement, entry: Arrangement['entry']): Arrangement {
+  return { ...arrangement, entry, rows: undefined };
+}
+
+/** The entry at a position as a value, even if it is a row that could be copied. */
+export function entryValue(collection: Collection, arrangement: Arrangement, position: number): Value {
+  const entry = arrangement.entry(position);
+  return typeof entry === 'number' ? collection.value(entry) : entry;
 }

@@ -1,4 +1,4 @@
-import { sequence } from '../algorithms/indexes';
+import { countBelow, sequence } from '../algorithms/indexes';
 import type { Column } from './column';
 import { arrayOf, objectOf } from './construct';
 import type { Field } from './field';
@@ -94,9 +94,7 @@ export class List {
   /** The index that an item had before any step moved or dropped items. */
   originalIndex(position: number): number {
     const row = this.rows[position];
-    const { scope } = this;
-    if (!scope) return row;
-    return scope[row - scope[0]] === row ? row - scope[0] : scope.indexOf(row);
+    return this.scope ? countBelow(this.scope, row) : row;
   }
 
   pick(positions: ArrayLike<number>): List {

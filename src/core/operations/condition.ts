@@ -1,7 +1,7 @@
 import { CollateError } from '../errors';
 import { loosen } from '../keys/equality';
 import { isTruthy } from '../keys/expression/operands';
-import { checkKey, evaluatorFor, keyOf, searchableText } from '../keys/extract';
+import { evaluatorFor, keyReader, searchableText } from '../keys/extract';
 import { compilePattern } from '../keys/pattern';
 import { checkDepth } from '../limits';
 import type { List } from '../model/list';
@@ -49,11 +49,11 @@ function someText(value: Value, passes: (text: string) => boolean, depth = 0): b
 
 function testsFor(list: List, options: ConditionOptions): ((item: Value, position: number) => boolean)[] {
   const { where, contains, pattern: source, blank, by, ignoreCase } = options;
-  if (by) checkKey(list, by);
+  const readKey = by && keyReader(list, by);
   const onSubject =
     (passes: (subject: Value | undefined, name?: string) => boolean) =>
     (item: Value, position: number): boolean =>
-      by ? passes(keyOf(item, by, position)) : passes(item, item.name);
+      readKey ? passes(readKey(item, position)) : passes(item, item.name);
   const tests = [];
   if (where) {
     const evaluate = evaluatorFor(list, where);

@@ -1,5 +1,5 @@
 import { Buckets } from '../algorithms/buckets';
-import { keyOf } from '../keys/extract';
+import { keyReader } from '../keys/extract';
 import { isWholeItem, WHOLE_ITEM, type Key } from '../keys/key';
 import { arrayOf, embedded } from '../model/construct';
 import type { List } from '../model/list';
@@ -7,35 +7,41 @@ import type { Notes } from '../model/notes';
 import { isContainer, NULL, type Value } from '../model/value';
 import { identify, type IdentityOptions } from './identify';
 
-function keyParts(item: Value, keys: readonly Key[], position: number, trim = false): Value[] {
-  return keys.map((key) => {
-    const value = keyOf(item, key, position);
-    const isEmpty = value && !isContainer(value) && (trim ? value.text.trim() : value.text) === '';
-    return !value || (isEmpty && !isWholeItem(key)) ? NULL : embedded(undefined, value);
-  });
+/** Makes a function that gives the keys of an item as values of their own, with null for one that is absent. */
+function partsReader(list: List, keys: readonly Key[], trim = false): (position: number) => Value[] {
+  const readers = keys.map((key) => keyReader(list, key));
+  return (position) => {
+    const item = list.value(position);
+    return readers.map((readKey, at) => {
+      const value = readKey(item, position);
+      const isEmpty = value && !isContainer(value) && (trim ? value.text.trim() : value.text) === '';
+      return !value || (isEmpty && !isWholeItem(keys[at])) ? NULL : embedded(undefined, value);
+    });
+  };
 }
 
 function oneOrArray(parts: readonly Value[]): Value {
   return parts.length === 1 ? parts[0] : arrayOf(parts);
 }
 
-/** An item's key as a value of its own; several keys make an array. */
-export function keyValue(item: Value, keys: readonly Key[]): Value {
-  return oneOrArray(keyParts(item, keys, 0));
+/** Makes a function that gives an item's key as a value of its own; several keys make an array. */
+export function keyValues(list: List, keys: readonly Key[]): (position: number) => Value {
+  const partsAt = partsReader(list, keys);
+  return (position) => oneOrArray(partsAt(position));
 }
 
 /** The items of a list gathered by key, as first seen. Items that lack the key are gathered under null. */
 export class Groups extends Buckets {
-  private readonly keys: readonly Key[];
+  private readonly partsAt: (position: number) => Value[];
 
   private constructor(
     private readonly list: List,
-    private readonly options: IdentityOptions,
+    { by = [WHOLE_ITEM], trim }: IdentityOptions,
     readonly ids: Int32Array,
     count: number,
   ) {
     super(ids, count);
-    this.keys = options.by ?? [WHOLE_ITEM];
+    this.partsAt = partsReader(list, by, trim);
   }
 
   static of(list: List, options: IdentityOptions, notes: Notes): Groups {
@@ -49,7 +55,7 @@ export class Groups extends Buckets {
 
   /** A group's keys, as its first item spells them. */
   keyParts(id: number): Value[] {
-    return keyParts(this.list.value(this.first(id)), this.keys, this.first(id), this.options.trim);
+    return this.partsAt(this.first(id));
   }
 
   /** A group's key; several keys make an array. */

@@ -1,12 +1,12 @@
-import { identifyRuns } from '../algorithms/hash';
+import { identifyRuns } from '../algorithms/identities';
 import { identifyColumns, type EqualityOptions } from '../keys/equality';
 import { keyColumns } from '../keys/extract';
 import { isWholeItem, WHOLE_ITEM, type Key } from '../keys/key';
-import type { Notes } from '../model/notes';
 import type { List } from '../model/list';
+import type { Notes } from '../model/notes';
 import { equalityOptions } from './options/comparison';
 import { keys } from './options/keys';
-import { asked, type Option } from './options/option';
+import { askedForRecords, type Option } from './options/option';
 
 export interface IdentityOptions extends EqualityOptions {
   readonly by?: readonly Key[];
@@ -19,14 +19,14 @@ type KeyOptions = typeof equalityOptions & { readonly by: Option<readonly Key[] 
 /** The options of an operation that looks for equal items, which are most often equal as a whole. */
 export function identityOptions(help: string): KeyOptions {
   return {
-    by: asked(keys(`${help} The whole item if left out.`, { prefersWhole: true }), (facts) => facts.hasRecords),
+    by: askedForRecords(keys(`${help} The whole item if left out.`, { prefersWhole: true })),
     ...equalityOptions,
   };
 }
 
 /** The options of an operation that gathers items, most often by a field. */
 export function groupingOptions(help: string): KeyOptions {
-  return { by: asked(keys(`${help} The whole item if left out.`), (facts) => facts.hasRecords), ...equalityOptions };
+  return { by: askedForRecords(keys(`${help} The whole item if left out.`)), ...equalityOptions };
 }
 
 export function isKeyed(keys: readonly Key[] | undefined): boolean {

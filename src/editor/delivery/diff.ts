@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
+import type { Changes } from '../../core/engine/changes';
 import { applyEdits } from '../../core/engine/edits';
-import type { Changes } from '../../core/engine/execute';
 import { CollateError } from '../../core/errors';
 import { DIFF_SCHEME } from '../plain/commands';
 import type { Source } from '../source';

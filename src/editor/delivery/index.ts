@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import type { Changes } from '../../core/engine/execute';
+import type { Changes } from '../../core/engine/changes';
 import type { Request } from '../../core/engine/request';
 import type { Engine } from '../engine';
 import { showInformation, showStatus } from '../messages';

@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import type { NewDocument } from '../../core/engine/execute';
+import type { NewDocument } from '../../core/engine/newDocument';
 import type { Request } from '../../core/engine/request';
 import { isRecord } from '../../core/operations/options/option';
 import { resultTitle } from '../plain/titles';

@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import type { Changes } from '../../core/engine/execute';
+import type { Changes } from '../../core/engine/changes';
 import { CollateError } from '../../core/errors';
 import type { Source } from '../source';
 

@@ -1,6 +1,7 @@
 import * as vscode from 'vscode';
 import { CollateError } from '../../core/errors';
 import type { FileType } from '../../core/model/collection';
+import { exists, numberedName } from '../uris';
 
 /** Names that are being opened, which two runs at once must not both take. */
 const reserved = new Set<string>();
@@ -10,17 +11,6 @@ function folderFor(beside: vscode.Uri | undefined): vscode.Uri | undefined {
   const own = beside?.scheme === 'untitled' && beside.path.startsWith('/') ? beside.with({ scheme: 'file' }) : beside;
   if (own?.scheme === 'file') return vscode.Uri.joinPath(own, '..');
   return vscode.workspace.workspaceFolders?.find(({ uri }) => uri.scheme === 'file')?.uri;
-}
-
-export async function exists(uri: vscode.Uri): Promise<boolean> {
-  return vscode.workspace.fs.stat(uri).then(
-    () => true,
-    () => false,
-  );
-}
-
-export function numberedName(title: string, copy: number, extension: string): string {
-  return `${title}${copy > 1 ? ` (${copy})` : ''}.${extension}`;
 }
 
 async function openEmpty(folder: vscode.Uri, title: string, extension: string): Promise<vscode.TextDocument> {

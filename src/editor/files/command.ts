@@ -2,9 +2,8 @@ import * as vscode from 'vscode';
 import { CollateError } from '../../core/errors';
 import { invalidOption, isRecord } from '../../core/operations/options/option';
 import { pickAndRun } from '../interactive';
-import { locateFile } from '../otherLists';
 import { pipelineOf, type Invocation } from '../plain/invocation';
-import { Interruption, withSubPrompts } from '../prompts/dialogue';
+import { Interruption, withSubPrompts } from '../prompts/interruption';
 import { PipelineBuilder } from '../prompts/pipeline';
 import { actionRow } from '../prompts/rows';
 import { converse, type Talk } from '../prompts/session';
@@ -12,6 +11,7 @@ import { pickRecipe } from '../recipes/prompts';
 import { invocationOfRecipe } from '../recipes/store';
 import { hasArguments } from '../reporting';
 import type { Services } from '../services';
+import { locateFile } from '../uris';
 import { activeFile, fileSubject } from './subject';
 import { writeNewFile } from './write';
 

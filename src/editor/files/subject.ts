@@ -1,6 +1,7 @@
 import * as vscode from 'vscode';
 import type { DiskFile } from '../../worker/protocol';
-import { baseName, type Subject } from '../source';
+import type { Subject } from '../source';
+import { baseName } from '../uris';
 
 /** The editor hands extensions no document above this size. */
 const MAX_DOCUMENT_BYTES = 50 * 1024 * 1024;

@@ -1,12 +1,12 @@
 import * as vscode from 'vscode';
 import { CollateError } from '../../core/errors';
-import { exists, numberedName } from '../delivery/untitled';
 import type { Engine } from '../engine';
 import { withoutLinks } from '../plain/escape';
 import type { Invocation } from '../plain/invocation';
 import { resultTitle } from '../plain/titles';
 import { requestFor } from '../request';
-import { baseName, type Subject } from '../source';
+import type { Subject } from '../source';
+import { baseName, exists, numberedName } from '../uris';
 
 async function freeName(folder: vscode.Uri, title: string, extension: string): Promise<vscode.Uri> {
   for (let copy = 1; ; copy++) {

@@ -1,11 +1,11 @@
 import type * as vscode from 'vscode';
 import type { Facts, FieldFacts } from '../../core/operations/facts';
-import type { Input } from '../../core/operations/options/option';
+import type { Input } from '../../core/operations/options/input';
 import { withoutIcons } from '../plain/escape';
 import { describeKey } from '../plain/titles';
-import { separator, withSubPrompts, type Row } from './dialogue';
+import { withSubPrompts } from './interruption';
 import { headline, problemWith, type Question } from './question';
-import { actionRow, fieldRow } from './rows';
+import { actionRow, fieldRow, separator, type Row } from './rows';
 
 type KeyInput = Extract<Input, { kind: 'key' }>;
 type FollowUp = () => unknown;

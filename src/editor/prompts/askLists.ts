@@ -1,9 +1,11 @@
 import * as vscode from 'vscode';
 import { plural } from '../../core/text/phrases';
 import { withoutIcons } from '../plain/escape';
-import { baseName, type Subject } from '../source';
-import { Interruption, separator, withSubPrompts, type Row } from './dialogue';
+import type { Subject } from '../source';
+import { baseName } from '../uris';
+import { Interruption, withSubPrompts } from './interruption';
 import type { Question } from './question';
+import { separator, type Row } from './rows';
 
 type ListRow = Row<() => unknown>;
 

@@ -1,5 +1,5 @@
 import type { Facts } from '../../core/operations/facts';
-import type { Input } from '../../core/operations/options/option';
+import type { Input } from '../../core/operations/options/input';
 import { listed } from '../../core/text/phrases';
 import { withoutIcons, withoutLinks } from '../plain/escape';
 import { askKey } from './askKey';

@@ -1,27 +1,12 @@
 import * as vscode from 'vscode';
 import { withoutIcons, withoutLinks } from '../plain/escape';
-
-/** Thrown out of a prompt when the user leaves it without an answer. */
-export class Interruption extends Error {
-  constructor(readonly reason: 'cancel' | 'back' | 'options') {
-    super(reason);
-  }
-}
-
-export function isInterruption(problem: unknown, reason: Interruption['reason']): boolean {
-  return problem instanceof Interruption && problem.reason === reason;
-}
+import { Interruption } from './interruption';
+import { linesUnder, type Row } from './rows';
 
 export interface Frame {
   readonly title: string;
   readonly canGoBack?: boolean;
   readonly offersOptions?: boolean;
-}
-
-export interface Row<T> extends vscode.QuickPickItem {
-  readonly value: T;
-  /** Called when the user moves to the row. */
-  readonly onActive?: () => void;
 }
 
 export interface PickPrompt<T> extends Frame {
@@ -42,24 +27,7 @@ export interface TextPrompt extends Frame {
 }
 
 const OPTIONS_BUTTON: vscode.QuickInputButton = { iconPath: new vscode.ThemeIcon('gear'), tooltip: 'All Options' };
-
-// In pixels, at the default zoom and font size. No API gives them.
-const ROW_HEIGHT = 22;
-const LINE_HEIGHT = 19;
-const MOST_ROWS = 15;
 const INPUT_BOX_LINES = 3;
-
-function linesUnder(rows: readonly vscode.QuickPickItem[]): number {
-  const height = rows.reduce(
-    (sum, row) => sum + (row.kind === vscode.QuickPickItemKind.Separator ? 0 : 1 + Number(Boolean(row.detail))),
-    0,
-  );
-  return Math.ceil((Math.min(height, MOST_ROWS) * ROW_HEIGHT) / LINE_HEIGHT) + 1;
-}
-
-export function separator(label: string): vscode.QuickPickItem {
-  return { label, kind: vscode.QuickPickItemKind.Separator };
-}
 
 /** A series of prompts. Each stays up until the next one shows, so that no keystroke falls through to the document. */
 export class Dialogue {
@@ -142,17 +110,5 @@ export class Dialogue {
       input.show();
       previous?.dispose();
     });
-  }
-}
-
-/** Runs a prompt that has prompts of its own: Back from one of those shows the first again. */
-export async function withSubPrompts<T>(ask: () => Promise<() => T | Promise<T>>): Promise<T> {
-  while (true) {
-    const followUp = await ask();
-    try {
-      return await followUp();
-    } catch (problem) {
-      if (!isInterruption(problem, 'back')) throw problem;
-    }
   }
 }

@@ -1,6 +1,7 @@
 import { FAMILIES } from '../../core/operations/definition';
 import { isCommon, operationCommands, type OperationCommand } from '../plain/commands';
-import { separator, type Dialogue, type Frame, type Row } from './dialogue';
+import type { Dialogue, Frame } from './dialogue';
+import { separator, type Row } from './rows';
 
 function rowFor(command: OperationCommand): Row<OperationCommand> {
   return { label: command.title, description: command.isVariant ? undefined : command.id, value: command };

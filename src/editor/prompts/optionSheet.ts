@@ -2,9 +2,10 @@ import * as vscode from 'vscode';
 import type { Option, RawOptions } from '../../core/operations/options/option';
 import { excerpt } from '../../core/text/phrases';
 import { withoutIcons } from '../plain/escape';
-import { isInterruption, separator, type Row } from './dialogue';
 import type { Form } from './form';
+import { isInterruption } from './interruption';
 import { headline } from './question';
+import { separator, type Row } from './rows';
 
 function describeValue({ input }: Option<unknown>, value: unknown): string {
   if (value === undefined) return '';

@@ -10,11 +10,11 @@ import type { Invocation, OutputKind } from '../plain/invocation';
 import { describeSteps } from '../plain/titles';
 import { askAndSave, copyKeybinding, pickRecipe } from '../recipes/prompts';
 import { allRecipes, invocationOfRecipe } from '../recipes/store';
-import { isInterruption, separator, withSubPrompts, type Row } from './dialogue';
 import { Form } from './form';
+import { isInterruption, withSubPrompts } from './interruption';
 import { pickOperation } from './operationPicker';
 import { showOptionSheet } from './optionSheet';
-import { actionRow } from './rows';
+import { actionRow, separator, type Row } from './rows';
 import type { Session } from './session';
 import { askWhatIsNeeded } from './wizard';
 

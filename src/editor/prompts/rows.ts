@@ -2,7 +2,6 @@ import * as vscode from 'vscode';
 import type { FieldFacts } from '../../core/operations/facts';
 import { excerpt } from '../../core/text/phrases';
 import { withoutIcons } from '../plain/escape';
-import type { Row } from './dialogue';
 
 const TYPE_ICONS: Readonly<Record<string, string>> = {
   number: 'symbol-numeric',
@@ -23,4 +22,27 @@ export function fieldRow<T>({ key, type, sample }: FieldFacts, value: T, suffix 
 
 export function actionRow<T>(label: string, icon: string, description: string, value: T): Row<T> {
   return { label, description, iconPath: new vscode.ThemeIcon(icon), value };
+}
+
+export interface Row<T> extends vscode.QuickPickItem {
+  readonly value: T;
+  /** Called when the user moves to the row. */
+  readonly onActive?: () => void;
+}
+
+// In pixels, at the default zoom and font size. No API gives them.
+const ROW_HEIGHT = 22;
+const LINE_HEIGHT = 19;
+const MOST_ROWS = 15;
+
+export function linesUnder(rows: readonly vscode.QuickPickItem[]): number {
+  const height = rows.reduce(
+    (sum, row) => sum + (row.kind === vscode.QuickPickItemKind.Separator ? 0 : 1 + Number(Boolean(row.detail))),
+    0,
+  );
+  return Math.ceil((Math.min(height, MOST_ROWS) * ROW_HEIGHT) / LINE_HEIGHT) + 1;
+}
+
+export function separator(label: string): vscode.QuickPickItem {
+  return { label, kind: vscode.QuickPickItemKind.Separator };
 }

@@ -2,7 +2,7 @@ import type { Invocation } from '../plain/invocation';
 import type { Services } from '../services';
 import type { Subject } from '../source';
 import { Dialogue } from './dialogue';
-import { LivePreview } from './preview';
+import { LivePreview } from './livePreview';
 
 export type Talk = (session: Session) => Promise<void>;
 type Deliver = (invocation: Invocation) => Promise<void>;

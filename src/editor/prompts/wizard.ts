@@ -1,7 +1,7 @@
 import type { RawOptions } from '../../core/operations/options/option';
 import type { OperationCommand } from '../plain/commands';
-import { isInterruption } from './dialogue';
 import type { Form } from './form';
+import { isInterruption } from './interruption';
 import { showOptionSheet } from './optionSheet';
 
 async function nextQuestion(form: Form, command: OperationCommand, answers: RawOptions): Promise<string | undefined> {

@@ -6,8 +6,8 @@ import { withoutIcons } from '../plain/escape';
 import type { Invocation } from '../plain/invocation';
 import { keybindingFor } from '../plain/keybinding';
 import { describeSteps } from '../plain/titles';
-import type { Dialogue, Row } from '../prompts/dialogue';
-import { actionRow } from '../prompts/rows';
+import type { Dialogue } from '../prompts/dialogue';
+import { actionRow, type Row } from '../prompts/rows';
 import type { Session } from '../prompts/session';
 import { allRecipes, invocationOfRecipe, saveRecipe, type Recipe, type Scope } from './store';
 

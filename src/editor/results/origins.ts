@@ -1,7 +1,7 @@
 import * as vscode from 'vscode';
 import { originsAt } from '../../core/engine/trace';
 import { formatCount, plural } from '../../core/text/phrases';
-import { baseName } from '../source';
+import { baseName } from '../uris';
 import type { Results, SourceText } from './registry';
 
 /** The editor's list of definitions grows slow beyond this. */

@@ -1,5 +1,6 @@
 import * as vscode from 'vscode';
-import type { Measure, Trace } from '../../core/engine/trace';
+import type { Measure } from '../../core/engine/measures';
+import type { Trace } from '../../core/engine/trace';
 import type { Snapshot } from '../snapshot';
 
 export interface SourceText {

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { computeDocument } from '../../../src/core/engine/execute';
+import { computeDocument } from '../../../src/core/engine/newDocument';
 import { operations } from '../../../src/core/operations';
 import { apply, requestFor } from '../helpers';
 

@@ -3,12 +3,12 @@ import type { List } from '../../model/list';
 import type { Value } from '../../model/value';
 import { indentAt } from '../../text/lines';
 import type { Output, Style } from '../../text/output';
+import { Spanned } from '../spanned';
 import type { Gap } from './gap';
 import { commentsOf, gapsOf, type Layout } from './layout';
 import { Printer, type Notation } from './print';
 import { nested, styleOf } from './style';
 import { writeBracketed } from './write';
-import { Spanned } from '../spanned';
 
 /** What JSON containers, YAML flow collections and literals in code share. */
 export abstract class BracketedCollection extends Spanned implements Collection {

@@ -1,6 +1,7 @@
 import { Kind, NULL, type Span, type Syntax, type Value } from '../../model/value';
+import { JSON_NUMBER } from '../../text/numerals';
 import type { Notation } from '../bracketed/print';
-import { JSON_NUMBER, scalarJson } from '../json/spell';
+import { scalarJson } from '../json/spell';
 import type { Language } from './languages';
 import { nameLength } from './shape';
 import { splitItems, type Item } from './split';

@@ -1,5 +1,6 @@
 import type { FileType } from '../../model/collection';
-import { extensionOf, type Document } from '../format';
+import type { Document } from '../format';
+import { extensionOf } from '../hints';
 
 /** One way to write a string. */
 export interface StringForm {

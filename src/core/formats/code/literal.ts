@@ -52,6 +52,7 @@ export class Literal extends BracketedCollection {
   }
 
   verify(text: string, range: Range, written?: Arrangement): void {
+    if (!written) return;
     const lexer = new Lexer(text, this.language);
     const [group] = lexer.read(range.start, range.end);
     const items = splitItems(group.children, this.language);
@@ -59,7 +60,7 @@ export class Literal extends BracketedCollection {
       group.end === range.end &&
       lexer.doubts.length === 0 &&
       Array.isArray(items) &&
-      items.length === written?.slots.length;
+      items.length === written.slots.length;
     if (!isSame) throw misreadError('Put parentheses around items such as `a < b`.');
   }
 

@@ -2,7 +2,7 @@ import { errorAt } from '../../errors';
 import { checkParsedLength } from '../../limits';
 import { sizeOf, type Target } from '../../model/collection';
 import type { Range } from '../../text/lines';
-import { tighten, touchedBy } from '../format';
+import { tighten, touchedBy } from '../selection';
 import type { Language } from './languages';
 import { Lexer } from './lexer';
 import { Literal } from './literal';

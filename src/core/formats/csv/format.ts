@@ -1,11 +1,10 @@
 import { CollateError } from '../../errors';
-import { sizeOf } from '../../model/collection';
 import { stringValue } from '../../model/construct';
 import { fieldNamesOf } from '../../model/fieldNames';
 import { Kind, type Value } from '../../model/value';
 import { plural } from '../../text/phrases';
-import { linesAt, type Format, type Locate } from '../format';
-import type { Table } from '../table/collection';
+import type { Format } from '../format';
+import { locateInTable } from '../selection';
 import { printTable } from '../table/print';
 import { CsvDialect } from './dialect';
 import { readCsv } from './read';
@@ -15,14 +14,6 @@ const SIGNED_NUMBER = /^[-+]?[\d.,]*(?:e[-+]?\d+)?%?$/i;
 
 function isFormula({ kind, text }: Value): boolean {
   return kind >= Kind.String && FORMULA.test(text) && !SIGNED_NUMBER.test(text);
-}
-
-/** A selection in the header, such as a column's name, means the whole table. */
-export function locateInTable(collection: Table): Locate {
-  return (selection) => {
-    const target = linesAt(collection, selection);
-    return sizeOf(target) > 0 ? target : { collection };
-  };
 }
 
 export const csv: Format = {

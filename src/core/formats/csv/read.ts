@@ -1,8 +1,10 @@
 import { countBelow } from '../../algorithms/indexes';
 import { CollateError } from '../../errors';
+import type { FileType } from '../../model/collection';
 import { contentStart, lineAndColumn } from '../../text/lines';
-import { extensionOf, type Document } from '../format';
-import { scanLines, withoutBlanks, type Spans } from '../lines/scan';
+import { scanLines, withoutBlanks, type Spans } from '../../text/spans';
+import type { Document } from '../format';
+import { extensionOf } from '../hints';
 import { Table } from '../table/collection';
 import { DELIMITER_NAMES, detectDelimiter } from './delimiter';
 import { CsvDialect } from './dialect';
@@ -12,6 +14,8 @@ import { scanRecords } from './scan';
 
 /** The line with which Excel names the delimiter. */
 export const SEP_LINE = /^\ufeff?"?sep=(.)"?[,;\t|]*(?:\r\n?|\n|$)/i;
+
+export const TSV: FileType = { languageId: 'tsv', extension: 'tsv' };
 
 export function expectedNames({ expects }: Document): string[] {
   const names = (expects?.fields ?? []).flatMap((field) => (typeof field === 'number' ? [] : [field.name]));
@@ -64,7 +68,7 @@ export function readCsv(document: Document, assumesHeader: boolean): Table {
   return new Table({
     format: 'csv',
     description: `CSV, ${DELIMITER_NAMES.get(delimiter) ?? JSON.stringify(delimiter)}, ${hasHeader ? `header${headerLine}` : 'no header'}`,
-    fileType: delimiter === '\t' ? { languageId: 'tsv', extension: 'tsv' } : undefined,
+    fileType: delimiter === '\t' ? TSV : undefined,
     dialect: new CsvDialect(delimiter, isPadded(body), hasDecimalCommas),
     hasDecimalCommas,
     notes:

@@ -1,6 +1,6 @@
 import { errorAt } from '../../errors';
 import { CR, hasBreak, isBreak, LF, SPACE } from '../../text/lines';
-import { finder, scanLines, type Spans } from '../lines/scan';
+import { finder, scanLines, type Spans } from '../../text/spans';
 
 export const QUOTE = 34;
 const BACKSLASH = 92;

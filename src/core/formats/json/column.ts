@@ -2,7 +2,7 @@ import { ColumnBuilder, type Column } from '../../model/column';
 import { fieldOf, type Field } from '../../model/field';
 import type { Source } from '../../model/list';
 import { Kind } from '../../model/value';
-import type { Spans } from '../lines/scan';
+import type { Spans } from '../../text/spans';
 import { decodeItem, kindOf } from './decode';
 import { CLOSE_OBJECT, OPEN_OBJECT, skipColon, skipSeparator, skipString, skipTrivia, skipValue } from './scan';
 

@@ -1,15 +1,8 @@
 import { checkDepth } from '../../limits';
 import { childrenOf, isContainer, Kind, spelling, type Value } from '../../model/value';
+import { readsAsNumber } from '../../text/numerals';
 import type { Notation } from '../bracketed/print';
 import { JSON_SYNTAX } from './decode';
-
-export const JSON_NUMBER = /^-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?$/;
-
-/** Text becomes a number only if it would be written back the same, so that `007` and `1.50` stay as they are. */
-export function readsAsNumber(text: string): boolean {
-  const number = Number(text);
-  return Number.isFinite(number) && String(number) === text;
-}
 
 export function scalarJson({ kind, text }: Value): string {
   const isBare = kind <= Kind.Number || (kind === Kind.Text && readsAsNumber(text));

@@ -1,15 +1,15 @@
 import { isAscending } from '../../algorithms/indexes';
-import type { Arrangement, Collection } from '../../model/collection';
+import { entryValue, withEntries, type Arrangement, type Collection } from '../../model/collection';
 import { ColumnBuilder, type Column } from '../../model/column';
 import type { Field } from '../../model/field';
 import type { List } from '../../model/list';
 import { Kind, type Syntax, type Value } from '../../model/value';
 import { contentStart, lineEndingOf } from '../../text/lines';
 import type { Output } from '../../text/output';
-import { lineText } from './print';
-import { scanLines } from './scan';
-import { withEntries, writeLines } from './write';
+import { scanLines } from '../../text/spans';
+import { writeLines } from '../separated';
 import { Spanned } from '../spanned';
+import { lineText } from './print';
 
 /** The columns of a line are its runs of anything but white space. */
 const LINE: Syntax = {
@@ -55,10 +55,8 @@ export class Lines extends Spanned implements Collection {
   write(out: Output, arrangement: Arrangement): void {
     const { sections } = arrangement;
     const eol = lineEndingOf(this.text);
-    const entry = (position: number): number | Value => {
-      const found = arrangement.entry(position);
-      return typeof found === 'number' && sections.has(position) ? this.value(found) : found;
-    };
+    const entry = (position: number): number | Value =>
+      sections.has(position) ? entryValue(this, arrangement, position) : arrangement.entry(position);
     writeLines(out, this, sections.size > 0 ? withEntries(arrangement, entry) : arrangement, (value, position) => {
       const section = sections.get(position);
       if (section && section.start > 0) out.add(eol);

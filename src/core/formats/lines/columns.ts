@@ -1,11 +1,11 @@
 import { looseName } from '../../model/field';
 import { Kind, type Syntax } from '../../model/value';
 import { contentStart } from '../../text/lines';
+import { scanLines, withoutBlanks } from '../../text/spans';
 import type { Document } from '../format';
 import { Table } from '../table/collection';
 import type { Dialect } from '../table/dialect';
 import { lineText } from './print';
-import { scanLines, withoutBlanks } from './scan';
 
 const CELL: Syntax = {};
 

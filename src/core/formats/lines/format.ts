@@ -1,4 +1,6 @@
-import { linesAt, printEach, type Format } from '../format';
+import type { Format } from '../format';
+import { printEach } from '../printEach';
+import { linesAt } from '../selection';
 import { Lines } from './collection';
 import { openColumns } from './columns';
 import { lineText } from './print';

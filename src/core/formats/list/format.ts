@@ -3,7 +3,8 @@ import type { Target } from '../../model/collection';
 import { contentStart, hasBreak, lineEnd, lineStart, trimRange, type Range } from '../../text/lines';
 import { ANY_LANGUAGE, languageOf } from '../code/languages';
 import { Literals } from '../code/locate';
-import { printEach, type Document, type Format } from '../format';
+import type { Document, Format } from '../format';
+import { printEach } from '../printEach';
 import { inlineText, readInline } from './inline';
 
 /** A stretch of any text that is one pair of brackets with items between them. */

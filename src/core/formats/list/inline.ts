@@ -4,9 +4,10 @@ import type { List } from '../../model/list';
 import { childrenOf, isContainer, Kind, spelling, type Syntax, type Value } from '../../model/value';
 import { hasBreak, trimRange, type Range } from '../../text/lines';
 import type { Output } from '../../text/output';
+import { spansOf } from '../../text/spans';
 import { flatText } from '../json/spell';
-import { writeSeparated } from '../lines/write';
-import { Spanned, spansOf } from '../spanned';
+import { writeSeparated } from '../separated';
+import { Spanned } from '../spanned';
 
 /** In the order in which they are tried: `1,5; 2,5` is two items. */
 const SEPARATORS = ['\t', ';', '|', ','];

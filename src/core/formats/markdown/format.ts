@@ -1,56 +1,12 @@
-import MarkdownIt from 'markdown-it';
-import { errorAt } from '../../errors';
-import { checkParsedLength } from '../../limits';
 import type { Collection } from '../../model/collection';
-import { contentStart, trimRange, type Range } from '../../text/lines';
-import { locateInTable } from '../csv/format';
-import { linesAt, type Format, type Locate } from '../format';
+import { trimRange, type Range } from '../../text/lines';
+import type { Format, Locate } from '../format';
 import { lines as plainLines } from '../lines/format';
-import { scanLines } from '../lines/scan';
+import { linesAt, locateInTable } from '../selection';
 import { Table } from '../table/collection';
-import { MarkdownList, type ItemLines } from './list';
+import { checkNoBrokenTable, findBlocks } from './blocks';
+import { MarkdownList } from './list';
 import { printMarkdown } from './print';
-import { readTable } from './table';
-
-/** The tables and lists of a document, each before those nested in it. */
-function findBlocks(text: string): Collection[] {
-  checkParsedLength(text, 'Markdown');
-  const start = contentStart(text);
-  const lines = scanLines(text, start);
-  // Only the blocks matter, so inline markup is not parsed.
-  const parser = new MarkdownIt({ html: true }).disable(['inline', 'linkify', 'replacements', 'smartquotes']);
-  const blocks: (() => Collection)[] = [];
-  const open: ItemLines[][] = [];
-  for (const { type, map } of parser.parse(text.slice(start), {})) {
-    if (type.endsWith('_list_close')) open.pop();
-    if (!map) continue;
-    const [first, last] = map;
-    if (type === 'table_open') {
-      blocks.push(() => readTable(text, lines, first, last));
-    } else if (type.endsWith('_list_open')) {
-      const items: ItemLines[] = [];
-      open.push(items);
-      blocks.push(() => new MarkdownList(text, lines, items, findBlocks));
-    } else if (type === 'list_item_open') {
-      const outerMarkers = open.slice(0, -1).filter((items) => items.at(-1)?.first === first).length;
-      open.at(-1)?.push({ first, last, outerMarkers });
-    }
-  }
-  return blocks.map((read) => read());
-}
-
-/** Refuses to treat as plain lines what was surely meant as a table. */
-function checkNoBrokenTable(text: string, { start }: Range): void {
-  const from = text.lastIndexOf('\n\n', start) + 1;
-  const paragraph = /^\n?[^]*?(?=\n\s*\n|$)/.exec(text.slice(from))?.[0] ?? '';
-  const rule = /^(?<=\|.*\r?\n)[ \t]*\|[-:| \t]*-[-:| \t]*$/m.exec(paragraph);
-  if (rule && !paragraph.includes('```'))
-    throw errorAt(
-      text,
-      from + rule.index,
-      'this is no table, because its header and this line differ in their number of cells.',
-    );
-}
 
 function contains(outer: Range, inner: Range): boolean {
   return outer.start <= inner.start && inner.end <= outer.end;

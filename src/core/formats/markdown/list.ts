@@ -1,14 +1,14 @@
 import { misreadError } from '../../errors';
-import type { Arrangement, Collection, FormatId } from '../../model/collection';
+import { entryValue, withEntries, type Arrangement, type Collection, type FormatId } from '../../model/collection';
 import type { List } from '../../model/list';
 import { childrenOf, isContainer, Kind, spelling, type Span, type Syntax, type Value } from '../../model/value';
 import { lineStart, type Range } from '../../text/lines';
 import type { Output } from '../../text/output';
-import type { Spans } from '../lines/scan';
-import { withEntries, writeLines } from '../lines/write';
+import { spansOf, type Spans } from '../../text/spans';
+import { writeLines } from '../separated';
+import { Spanned } from '../spanned';
 import { isTabular } from '../table/columns';
 import { escapeBlock, unescape } from './text';
-import { Spanned, spansOf } from '../spanned';
 
 const ITEM: Syntax = {};
 const MARKER = /[ \t>]*(?:[-+*]|\d{1,9}[.)])(?:[ \t]{1,4}(?![ \t])|[ \t]?)/y;
@@ -97,10 +97,7 @@ export class MarkdownList extends Spanned implements Collection {
   }
 
   write(out: Output, arrangement: Arrangement): void {
-    const entry = (position: number): Value => {
-      const found = arrangement.entry(position);
-      return typeof found === 'number' ? this.value(found) : found;
-    };
+    const entry = (position: number): Value => entryValue(this, arrangement, position);
     writeLines(out, this, withEntries(arrangement, entry), (value, position) => {
       const marker = this.markerAt(position, arrangement);
       const spaced = /\s$/.test(marker) ? marker : `${marker} `;

@@ -2,7 +2,7 @@ import { fieldNamesOf } from '../../model/fieldNames';
 import type { List } from '../../model/list';
 import { isContainer } from '../../model/value';
 import type { Output } from '../../text/output';
-import { printEach } from '../format';
+import { printEach } from '../printEach';
 import { numberedColumns } from '../table/columns';
 import { printTable } from '../table/print';
 import { markdownDialect } from './table';

@@ -1,6 +1,6 @@
 import { Kind, spelling, type Syntax, type Value } from '../../model/value';
 import { trimRange, type Range } from '../../text/lines';
-import type { Spans } from '../lines/scan';
+import type { Spans } from '../../text/spans';
 import { Table } from '../table/collection';
 import type { Dialect } from '../table/dialect';
 import { escapeInline, unescape } from './text';

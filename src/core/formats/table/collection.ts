@@ -1,5 +1,12 @@
 import { CollateError } from '../../errors';
-import type { Arrangement, Collection, FileType, FormatId } from '../../model/collection';
+import {
+  entryValue,
+  withEntries,
+  type Arrangement,
+  type Collection,
+  type FileType,
+  type FormatId,
+} from '../../model/collection';
 import type { Column } from '../../model/column';
 import { textValue } from '../../model/construct';
 import { findName, type Field } from '../../model/field';
@@ -9,12 +16,12 @@ import { columnName, distinctNames } from '../../model/names';
 import { Kind, NULL, spelling, type Syntax, type Value } from '../../model/value';
 import { lineEndingOf, type Range } from '../../text/lines';
 import type { Output } from '../../text/output';
-import type { Spans } from '../lines/scan';
-import { withEntries, writeLines } from '../lines/write';
+import type { Spans } from '../../text/spans';
+import { writeLines } from '../separated';
+import { Spanned } from '../spanned';
 import { cellsUnder, isTabular, numberedColumns } from './columns';
 import { cellText, type Dialect } from './dialect';
 import { writeChangedCells, writeEditedRow } from './patch';
-import { Spanned } from '../spanned';
 
 /** What a reader found. The range starts at or before the header; the spans are those of the rows. */
 export interface TableParts extends Range, Spans, Pick<Traits, 'hasDecimalCommas'> {
@@ -102,10 +109,7 @@ export class Table extends Spanned implements Collection {
       else if (!keepsPlaces || !writeEditedRow(out, dialect, this.rowSyntax, value))
         out.add(dialect.row(cellsOf(value).map((cell) => cellText(dialect, cell))));
     };
-    const asValue = (position: number): Value => {
-      const found = arrangement.entry(position);
-      return typeof found === 'number' ? this.value(found) : found;
-    };
+    const asValue = (position: number): Value => entryValue(this, arrangement, position);
     const [list] = arrangement.lists;
     const { changes } = list.source;
     if (changes?.base.source === this && !arrangement.isPartial) {

@@ -1,7 +1,7 @@
 import type { Column } from '../../model/column';
 import { spelling, type Syntax, type Value } from '../../model/value';
 import type { Range } from '../../text/lines';
-import type { Spans } from '../lines/scan';
+import type { Spans } from '../../text/spans';
 
 export type Rows = Spans & { readonly text: string };
 

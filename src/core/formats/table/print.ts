@@ -2,7 +2,7 @@ import { textValue } from '../../model/construct';
 import type { List } from '../../model/list';
 import type { Value } from '../../model/value';
 import type { Output } from '../../text/output';
-import { printEach } from '../format';
+import { printEach } from '../printEach';
 import { cellsUnder } from './columns';
 import { cellText, type Dialect } from './dialect';
 

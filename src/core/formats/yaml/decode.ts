@@ -2,8 +2,9 @@ import { isAlias, isCollection, isMap, isPair, isScalar, type Pair, type ParsedN
 import { named } from '../../model/construct';
 import { childrenOf, Kind, NULL, type Span, type Syntax, type Value } from '../../model/value';
 import { trimRange } from '../../text/lines';
+import { JSON_NUMBER } from '../../text/numerals';
 import type { Notation } from '../bracketed/print';
-import { flatText, JSON_NUMBER, scalarJson } from '../json/spell';
+import { flatText, scalarJson } from '../json/spell';
 import { flowLayout, type YamlCollection } from './layout';
 import { partsOf, type ParsedYaml } from './parse';
 

@@ -3,8 +3,12 @@ import { countBelow } from '../../algorithms/indexes';
 import { errorAt } from '../../errors';
 import { sizeOf } from '../../model/collection';
 import type { Range } from '../../text/lines';
-import { printEach, tighten, touchedBy, type Format } from '../format';
-import { BlockCollection, FlowCollection, valueNodeAt } from './collection';
+import type { Format } from '../format';
+import { printEach } from '../printEach';
+import { tighten, touchedBy } from '../selection';
+import { BlockCollection } from './block';
+import { FlowCollection } from './flow';
+import { valueNodeAt } from './layout';
 import { parseYaml, type ParsedYaml } from './parse';
 import { commentedEntry } from './print';
 

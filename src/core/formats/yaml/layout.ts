@@ -1,4 +1,4 @@
-import { isPair, type CST, type ParsedNode, type YAMLMap, type YAMLSeq } from 'yaml';
+import { isMap, isPair, type CST, type ParsedNode, type YAMLMap, type YAMLSeq } from 'yaml';
 import { errorAt } from '../../errors';
 import { contentStart, lineEnd, lineStart, trimRange } from '../../text/lines';
 import type { Layout } from '../bracketed/layout';
@@ -114,4 +114,13 @@ export function flowLayout(text: string, node: YamlCollection): Layout<Uint32Arr
     ends[row] = trimRange(text, { start: starts[row], end: last.range[1] }).end;
   });
   return { text, start: node.range[0], end: node.range[1], starts, ends };
+}
+
+export function valueNodeAt(parent: YamlCollection, row: number): ParsedNode | null {
+  const entry: unknown = parent.items[row];
+  return (isPair(entry) ? entry.value : entry) as ParsedNode | null;
+}
+
+export function describeNode(node: YamlCollection): string {
+  return isMap(node) ? 'YAML mapping' : 'YAML sequence';
 }

@@ -2,9 +2,9 @@ import { isAlias, isCollection, isPair, stringify, type ParsedNode } from 'yaml'
 import { checkDepth } from '../../limits';
 import { childrenOf, isContainer, Kind, spelling, type Value } from '../../model/value';
 import { hasBreak } from '../../text/lines';
+import { readsAsNumber } from '../../text/numerals';
 import { Output } from '../../text/output';
 import { Printer } from '../bracketed/print';
-import { readsAsNumber } from '../json/spell';
 import { BLOCK, FLOW, FLOW_NOTATION, nodeSpanOf, type NodeSpan } from './decode';
 import { blockLayout, type BlockLayout, type YamlCollection } from './layout';
 

@@ -5,12 +5,13 @@ import { CollateError } from '../../errors';
 import { arrayOf, booleanValue, fromJson, numberValue, stringValue } from '../../model/construct';
 import { fieldOf, memberOf, type Field } from '../../model/field';
 import { childrenOf, Kind, NULL, type Value } from '../../model/value';
-import { formatCount, quoted } from '../../text/phrases';
+import { formatCount } from '../../text/phrases';
 import { Exact, exactValue } from '../exact';
 import { namedField } from '../path';
 import { compilePattern } from '../pattern';
 import { FUNCTIONS, lengthOf } from './functions';
 import { ARITHMETIC, COMPARISONS, compute, isNothing, isTruthy, type Scope } from './operands';
+import { errorAtWord, parseExpression, unjoinedError } from './parse';
 
 export const MAX_EXPRESSION_LENGTH = 2000;
 
@@ -28,11 +29,6 @@ const NAMES = new Map<string, Evaluate>([
   ['value', ({ item }) => (item.isRow && childrenOf(item).length === 1 ? childrenOf(item)[0] : item)],
   ['index', ({ index }) => numberValue(index)],
 ]);
-
-function errorIn(source: string, offset: number, cause: string): CollateError {
-  const before = offset > 0 ? `, after ${quoted(source.slice(Math.max(0, offset - 15), offset))}` : '';
-  return new CollateError(`Column ${offset + 1} of the expression${before}: ${cause}.`);
-}
 
 function partOf(object: Value, key: Value): Value | undefined {
   if (key.kind === Kind.Number && object.kind !== Kind.Object) return childrenOf(object).at(Number(key.text));
@@ -80,22 +76,12 @@ class Compiler {
       case 'ThisExpression':
         throw this.error('this', 'the item is called value');
       default:
-        throw this.unjoined();
+        throw unjoinedError(this.source);
     }
   }
 
-  /** The parser keeps no positions, so the place is that of the first such word outside a string. */
   private error(word: string, cause: string): CollateError {
-    const masked = this.source.replace(/"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'/g, (text) => ' '.repeat(text.length));
-    return errorIn(this.source, Math.max(0, masked.indexOf(word)), cause);
-  }
-
-  private unjoined(): CollateError {
-    if (this.source.trim() === '') return errorIn(this.source, 0, 'it is empty');
-    const masked = this.source.replace(/"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'/g, (text) => 'x'.repeat(text.length));
-    const gap = /[\p{L}\d_$)\]]\s+(?=[\p{L}\d_$])|[,;]/u.exec(masked);
-    const cause = 'expected an operator such as && or ==. A name with spaces is written field("Unit Price")';
-    return errorIn(this.source, gap ? gap.index + gap[0].length : 0, cause);
+    return errorAtWord(this.source, word, cause);
   }
 
   private identifier(name: string): Evaluate {
@@ -173,24 +159,6 @@ class Compiler {
   }
 }
 
-function parse(source: string): jsep.Expression {
-  try {
-    // The parser would drop the backslash of `\d`, and with it the meaning of a pattern.
-    const tree = jsep(source);
-    return source.includes('\\')
-      ? jsep(source.replace(/\\[^]/g, (escape) => (/[nrt"'\\]/.test(escape[1]) ? escape : `\\${escape}`)))
-      : tree;
-  } catch (problem) {
-    const { index = 0, description = 'it is nested too deeply' } = problem as { index?: number; description?: string };
-    const hint = source[index] === '=' ? '; to compare, write ==' : '';
-    throw errorIn(
-      source,
-      Math.min(index, source.length),
-      description.replace(/^\w/, (letter) => letter.toLowerCase()) + hint,
-    );
-  }
-}
-
 export function compileExpression(source: string): Expression {
   if (source.length > MAX_EXPRESSION_LENGTH) {
     throw new CollateError(
@@ -198,5 +166,5 @@ export function compileExpression(source: string): Expression {
     );
   }
   const compiler = new Compiler(source);
-  return { source, evaluate: compiler.compile(parse(source)), fields: compiler.fields };
+  return { source, evaluate: compiler.compile(parseExpression(source)), fields: compiler.fields };
 }

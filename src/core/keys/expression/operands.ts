@@ -1,3 +1,4 @@
+import { comparePlainly } from '../../algorithms/select';
 import { numberValue, stringValue } from '../../model/construct';
 import { isContainer, Kind, NULL, type Value } from '../../model/value';
 import { compareDecimals, type Decimal } from '../decimal';
@@ -38,7 +39,7 @@ export function order(a: Value, b: Value, scope: Scope): number {
   const [first, second] = [decimalOf(a, scope), decimalOf(b, scope)];
   if (first && second) return compareDecimals(first, second);
   if (a.kind === Kind.Number || b.kind === Kind.Number) return NaN;
-  return a.text < b.text ? -1 : Number(a.text > b.text);
+  return comparePlainly(a.text, b.text);
 }
 
 export function equals(a: Value, b: Value, scope: Scope, isStrict = false): boolean {

@@ -1,4 +1,5 @@
-import { lookUp, sortByBytes } from '../../algorithms/radix';
+import { lookUp } from '../../algorithms/indexes';
+import { sortByBytes } from '../../algorithms/radix';
 import { byteKeys, commonPrefixLength, type WriteKey } from './byteKeys';
 import { asTextColumn, type Order, type OrderInput } from './order';
 

@@ -1,5 +1,6 @@
+import { lookUp } from '../../algorithms/indexes';
+import { sortByBytes } from '../../algorithms/radix';
 import { sortWith, type Compare } from '../../algorithms/select';
-import { lookUp, sortByBytes } from '../../algorithms/radix';
 import { textAt, type Column } from '../../model/column';
 import { isDigit } from '../../text/characters';
 import { byteKeys, commonPrefixLength } from './byteKeys';

@@ -1,10 +1,11 @@
 import { sortByDoubles } from '../../algorithms/radix';
+import { comparePlainly } from '../../algorithms/select';
 import { CollateError } from '../../errors';
 import { textAt } from '../../model/column';
 import { quoted } from '../../text/phrases';
 import { dependsOnOrder, monthNames, parseDate, type DateRules } from '../dates';
 import type { DateOrder } from '../key';
-import { compareNumbers, DEFAULT_LOCALE, isBlank, type Order, type OrderInput } from './order';
+import { DEFAULT_LOCALE, isBlank, type Order, type OrderInput } from './order';
 
 /** The dates of a column, in seconds since 1970. */
 export interface Dates {
@@ -79,6 +80,13 @@ export function dateOrder(input: OrderInput): Order | undefined {
     ambiguousDate,
     sort: (positions, isDescending) =>
       sortByDoubles(seconds, sortByDoubles(fractions, positions, isDescending), isDescending),
-    compare: (a, b) => compareNumbers(seconds[a], seconds[b]) || fractions[a] - fractions[b],
+    compare: (a, b) => comparePlainly(seconds[a], seconds[b]) || fractions[a] - fractions[b],
   };
+}
+
+export function ambiguousDateError(date: string): CollateError {
+  return new CollateError(
+    `Dates such as ${quoted(date)} could have the day or the month first. Set dateOrder to dmy or mdy.`,
+    { option: 'dateOrder' },
+  );
 }

@@ -1,11 +1,12 @@
 import { sortByDoubles } from '../../algorithms/radix';
+import { comparePlainly } from '../../algorithms/select';
 import { kindAt, textAt, type Column } from '../../model/column';
 import { Kind } from '../../model/value';
 import { quoted } from '../../text/phrases';
 import { compareDecimals, fitsDouble, toDouble, type Decimal } from '../decimal';
 import type { DecimalMark } from '../key';
 import { parseNumber, parsePlainNumber } from '../numbers';
-import { compareNumbers, isBlank, type Order, type OrderInput } from './order';
+import { isBlank, type Order, type OrderInput } from './order';
 
 /** The numbers of a column, as doubles. */
 export interface Numbers {
@@ -78,7 +79,7 @@ export function numberOrder(input: OrderInput): Order | undefined {
   if (!isRounded) {
     return {
       misfits,
-      compare: (a, b) => compareNumbers(doubles[a], doubles[b]),
+      compare: (a, b) => comparePlainly(doubles[a], doubles[b]),
       sort: (positions, isDescending) => sortByDoubles(doubles, positions, isDescending),
     };
   }
@@ -87,5 +88,5 @@ export function numberOrder(input: OrderInput): Order | undefined {
     const [first, second] = [(exact[a] ??= numbers.exact(a)), (exact[b] ??= numbers.exact(b))];
     return first && second ? compareDecimals(first, second) : 0;
   };
-  return { misfits, compare: (a, b) => compareNumbers(doubles[a], doubles[b]) || breakTie(a, b) };
+  return { misfits, compare: (a, b) => comparePlainly(doubles[a], doubles[b]) || breakTie(a, b) };
 }

@@ -2,6 +2,7 @@ import type { Compare } from '../../algorithms/select';
 import { columnOf, kindAt, textAt, type Column } from '../../model/column';
 import type { Notes } from '../../model/notes';
 import { Kind } from '../../model/value';
+import { quoted } from '../../text/phrases';
 import { searchableText } from '../extract';
 import type { DateOrder, SortOptions } from '../key';
 
@@ -44,6 +45,7 @@ export function asTextColumn(column: Column): Column {
   });
 }
 
-export function compareNumbers(a: number, b: number): number {
-  return a < b ? -1 : Number(a > b);
+/** The end of a note on keys that do not fit: one of them, if it is a plain value. */
+export function suchAs(column: Column, position: number): string {
+  return column.containers[position] ? '' : `, such as ${quoted(textAt(column, position))}`;
 }

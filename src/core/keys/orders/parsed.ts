@@ -1,6 +1,7 @@
 import ipaddr from 'ipaddr.js';
 import type SemVer from 'semver/classes/semver';
 import parseVersion from 'semver/functions/parse';
+import { comparePlainly } from '../../algorithms/select';
 import { textAt } from '../../model/column';
 import type { Order, OrderInput } from './order';
 
@@ -44,5 +45,5 @@ function readAddress(text: string): string | undefined {
 }
 
 export function ipOrder(input: OrderInput): Order {
-  return parsedOrder(input, readAddress, (a, b) => (a < b ? -1 : Number(a > b)));
+  return parsedOrder(input, readAddress, comparePlainly);
 }

@@ -1,17 +1,17 @@
 import { Buckets } from '../../algorithms/buckets';
-import { sequence } from '../../algorithms/indexes';
+import { listsHaving } from '../../algorithms/identities';
+import { joinIndexes, sequence } from '../../algorithms/indexes';
 import { WHOLE_ITEM } from '../../keys/key';
 import { placesIn } from '../../model/concat';
 import { numberValue, record } from '../../model/construct';
 import { List } from '../../model/list';
 import { originsOf, type Value } from '../../model/value';
 import { defineOperation } from '../definition';
-import { keyValue } from '../groups';
+import { keyValues } from '../groups';
 import { integer } from '../options/basic';
 import { matchingOptions } from '../options/lists';
 import { gave } from '../summaries';
 import { matchLists, otherKeys } from './match';
-import { joinedIds, listsHaving } from './presence';
 
 export const commonToMost = defineOperation({
   id: 'commonToMost',
@@ -32,13 +32,16 @@ export const commonToMost = defineOperation({
     const ids =
       options.n === undefined ? ranked.filter((id) => having[id] === having[ranked[0]]) : ranked.subarray(0, options.n);
 
-    const members = new Buckets(joinedIds(identities), identities.count);
+    const members = new Buckets(joinIndexes(Int32Array, identities.ids), identities.count);
     const { locate } = placesIn(lists);
     const itemAt = (position: number): Value => lists[locate(position).list].value(locate(position).at);
-    const keys = lists.map((one, at) => (at === 0 ? (options.by ?? [WHOLE_ITEM]) : otherKeys(list, one, options)));
+    const keysAt = lists.map((one, at) =>
+      keyValues(one, at === 0 ? (options.by ?? [WHOLE_ITEM]) : otherKeys(list, one, options)),
+    );
+    const keyAt = (position: number): Value => keysAt[locate(position).list](locate(position).at);
     const build = (id: number): Value => ({
       ...record([
-        ['value', keyValue(itemAt(members.first(id)), keys[locate(members.first(id)).list])],
+        ['value', keyAt(members.first(id))],
         ['count', numberValue(having[id])],
       ]),
       from: () => Array.from(members.members(id), itemAt).flatMap(originsOf),

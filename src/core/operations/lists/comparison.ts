@@ -8,7 +8,7 @@ import type { List } from '../../model/list';
 import { columnName } from '../../model/names';
 import type { Notes } from '../../model/notes';
 import { childrenOf, isContainer, Kind, type Value } from '../../model/value';
-import { keyValue } from '../groups';
+import { keyValues } from '../groups';
 import { isKeyed } from '../identify';
 import { matchLists, otherKeys, type MatchOptions } from './match';
 
@@ -82,6 +82,7 @@ export function compareLists(first: List, second: List, options: MatchOptions, n
   }
 
   const keys = [options.by ?? [WHOLE_ITEM], otherKeys(first, second, options)];
+  const keyAt = keyValues(first, keys[0]);
   const used = new Uint32Array(count);
   const partners = ids[0].map((id) => (id >= 0 && used[id] < other.size(id) ? other.members(id)[used[id]++] : -1));
   const isPaired = new Uint8Array(second.length);
@@ -91,7 +92,7 @@ export function compareLists(first: List, second: List, options: MatchOptions, n
     isPaired[partner] = 1;
     const items = [first.value(position), second.value(partner)] as const;
     const fields = changesBetween(...items, keys, options);
-    if (fields.length > 0) changed.push({ key: keyValue(items[0], keys[0]), items, fields });
+    if (fields.length > 0) changed.push({ key: keyAt(position), items, fields });
   });
   return {
     onlyFirst: first.filter((position) => partners[position] < 0),

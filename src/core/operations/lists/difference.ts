@@ -1,10 +1,10 @@
 import { tally } from '../../algorithms/buckets';
+import { joinIndexes } from '../../algorithms/indexes';
 import { plural } from '../../text/phrases';
 import { defineOperation } from '../definition';
 import { matchingOptions } from '../options/lists';
 import { matchLists } from './match';
 import { mode, modeOf } from './mode';
-import { joinedIds } from './presence';
 
 export const difference = defineOperation({
   id: 'difference',
@@ -18,7 +18,7 @@ export const difference = defineOperation({
   summary: ({ after, noun }) => `Found ${plural(after, noun)} only in the first list`,
   run(list, options, context) {
     const { ids, count } = matchLists([list, ...context.others], options, context);
-    const cancels = tally(joinedIds({ ids: ids.slice(1), count }), count);
+    const cancels = tally(joinIndexes(Int32Array, ids.slice(1)), count);
     const repeats = modeOf(options);
     return list.filter((position) => {
       const id = ids[0][position];

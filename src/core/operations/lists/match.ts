@@ -1,4 +1,4 @@
-import type { Identities } from '../../algorithms/hash';
+import type { Identities } from '../../algorithms/identities';
 import { CollateError } from '../../errors';
 import { identifyColumns } from '../../keys/equality';
 import { isAllMissing, keyColumns, tryKeyColumn } from '../../keys/extract';

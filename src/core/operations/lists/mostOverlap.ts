@@ -1,6 +1,6 @@
 import { tally } from '../../algorithms/buckets';
 import { identifyColumns } from '../../keys/equality';
-import { checkKey, keyColumn, keyOf } from '../../keys/extract';
+import { keyColumn, keyReader } from '../../keys/extract';
 import { WHOLE_ITEM } from '../../keys/key';
 import { columnOf } from '../../model/column';
 import { partsOrSelf, type Value } from '../../model/value';
@@ -37,8 +37,8 @@ export const mostOverlap = defineOperation({
   summary: kept,
   run(list, options, context) {
     const { by, withBy = WHOLE_ITEM } = options;
-    if (by) checkKey(list, by);
-    const members = list.values().map((item, position) => membersOf(by ? keyOf(item, by, position) : item));
+    const readKey = by && keyReader(list, by);
+    const members = list.values().map((item, position) => membersOf(readKey ? readKey(item, position) : item));
     const all = members.flat();
     const columns = [[columnOf(all.length, (at) => all[at])], [keyColumn(onlyOther(context), withBy)]];
     const { ids, count } = identifyColumns(columns, options, 'apart');

@@ -1,9 +1,10 @@
+import { listsHaving } from '../../algorithms/identities';
+import { joinIndexes } from '../../algorithms/indexes';
 import { concat } from '../../model/concat';
 import { plural } from '../../text/phrases';
 import { defineOperation } from '../definition';
 import { matchingOptions } from '../options/lists';
 import { matchLists } from './match';
-import { joinedIds, listsHaving } from './presence';
 
 export const symmetricDifference = defineOperation({
   id: 'symmetricDifference',
@@ -19,7 +20,7 @@ export const symmetricDifference = defineOperation({
     const lists = [list, ...context.others];
     const identities = matchLists(lists, options, context);
     const having = listsHaving(identities);
-    const ids = joinedIds(identities);
+    const ids = joinIndexes(Int32Array, identities.ids);
     // Counting the first one up keeps its repeats out.
     return concat(lists).filter((position) => ids[position] < 0 || having[ids[position]]++ === 1);
   },

@@ -1,4 +1,4 @@
-import { objectOf, named } from '../../model/construct';
+import { named, objectOf } from '../../model/construct';
 import { List } from '../../model/list';
 import { distinctNames } from '../../model/names';
 import { childrenOf, NULL, originsOf, type Value } from '../../model/value';

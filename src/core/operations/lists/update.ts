@@ -1,5 +1,5 @@
 import { Buckets, tally } from '../../algorithms/buckets';
-import { checkField } from '../../keys/extract';
+import { checkField } from '../../keys/check';
 import { namedField } from '../../keys/path';
 import { fieldOf, type Field } from '../../model/field';
 import { Kind, type Value } from '../../model/value';

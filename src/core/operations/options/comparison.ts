@@ -1,7 +1,8 @@
 import type { OrderName } from '../../keys/key';
 import { DEFAULT_LOCALE } from '../../keys/orders/order';
-import { flag, oneOf, readList } from './basic';
+import { flag, oneOf } from './basic';
 import { option } from './option';
+import { readList } from './typed';
 
 const ORDER_LABELS: Readonly<Record<OrderName, string>> = {
   auto: 'Automatic: numbers, else dates, else natural',

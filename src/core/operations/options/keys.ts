@@ -6,7 +6,8 @@ import type { Field } from '../../model/field';
 import { oneOrMore, text } from './basic';
 import { sortOptions } from './comparison';
 import { expression } from './expression';
-import { isRecord, option, parseOptions, schemaOf, type KeyTraits, type Option } from './option';
+import type { KeyTraits } from './input';
+import { isRecord, option, parseOptions, schemaOf, type Option } from './option';
 
 const FIELD_SCHEMAS = [{ type: 'string' }, { type: 'integer', minimum: 1 }];
 

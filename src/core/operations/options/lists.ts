@@ -2,7 +2,7 @@ import type { Document } from '../../formats/format';
 import { oneOrMore, text } from './basic';
 import { equalityOptions } from './comparison';
 import { keys } from './keys';
-import { asked, isRecord, option, parseOptions, required, schemaOf, type Option } from './option';
+import { asked, askedForRecords, isRecord, option, parseOptions, required, schemaOf, type Option } from './option';
 import { readingOptions } from './reading';
 
 /** Another list. `uri` only tells the editor where to point. */
@@ -40,7 +40,7 @@ export function otherLists(help: string): Option<readonly OtherDocument[] | unde
 /** The options of an operation that matches the items of several lists. */
 export const matchingOptions = {
   with: otherLists('The other lists. If left out: the other selections, or the elements of an array of arrays.'),
-  by: asked(keys('What to match by. The whole item if left out.'), (facts) => facts.hasRecords),
+  by: askedForRecords(keys('What to match by. The whole item if left out.')),
   withBy: asked(
     keys("The other lists' key. If left out: by, or the whole item where they have no fields.", { isOfOther: true }),
     (facts, answers) => facts.other?.hasRecords === true && (answers.by !== undefined || !facts.hasRecords),

@@ -2,46 +2,11 @@ import { CollateError } from '../../errors';
 import type { Field } from '../../model/field';
 import { excerpt, listed, quoted } from '../../text/phrases';
 import type { Facts } from '../facts';
+import type { Input } from './input';
 
 /** Options as the user wrote them. */
 export type RawOptions = Readonly<Record<string, unknown>>;
 export type JsonSchema = Readonly<Record<string, unknown>>;
-
-export interface Choice {
-  readonly value: string | boolean;
-  readonly label: string;
-}
-
-export interface KeyTraits {
-  /** Each of several keys has a direction. */
-  readonly sorts?: boolean;
-  /** The key is one of the other list. */
-  readonly isOfOther?: boolean;
-  /** The whole item is the likeliest answer, even for records. */
-  readonly prefersWhole?: boolean;
-  /** The whole item is no answer. */
-  readonly needsKey?: boolean;
-  /** What leaving the key out means, if not the whole item. */
-  readonly noKeyLabel?: string;
-}
-
-/** How the editor lets the user give a value. */
-export type Input =
-  | { readonly kind: 'choice'; readonly choices: readonly Choice[] }
-  /** Typed text; `read` turns it into the value. */
-  | {
-      readonly kind: 'text';
-      readonly read: (text: string) => unknown;
-      readonly example?: string;
-      readonly listsFields?: boolean;
-    }
-  | (KeyTraits & {
-      readonly kind: 'key';
-      readonly allowsSeveral: boolean;
-    })
-  | { readonly kind: 'lists' }
-  /** Fields of this list, each paired with a field of the other. */
-  | { readonly kind: 'lookups' };
 
 /** Whether a command that was given no arguments asks for an option, knowing the answers so far. */
 export type Asks = (facts: Facts, answers: RawOptions) => boolean;
@@ -117,6 +82,11 @@ export function required<T>(base: Option<T | undefined>): Option<T> {
 
 export function asked<T>(base: Option<T>, asks: Asks = () => true): Option<T> {
   return { ...base, asks };
+}
+
+/** Plain values need no key, so only records are asked for one. */
+export function askedForRecords<T>(base: Option<T>): Option<T> {
+  return asked(base, (facts) => facts.hasRecords);
 }
 
 /** Checks a set of options. One that `owner` does not have is an error. */

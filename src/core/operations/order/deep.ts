@@ -1,5 +1,5 @@
-import { checkDepth } from '../../limits';
 import type { SortOptions } from '../../keys/key';
+import { checkDepth } from '../../limits';
 import { edited, stringValue } from '../../model/construct';
 import { List } from '../../model/list';
 import { childrenOf, isContainer, Kind, type Value } from '../../model/value';

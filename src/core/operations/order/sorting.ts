@@ -4,11 +4,11 @@ import type { List } from '../../model/list';
 import type { Notes } from '../../model/notes';
 import { sortOptions } from '../options/comparison';
 import { keys } from '../options/keys';
-import { asked } from '../options/option';
+import { asked, askedForRecords } from '../options/option';
 
 /** Plain values are sorted without a question; records need a key and a direction. */
 export const sortingOptions = {
-  by: asked(keys('What to sort by. The whole item if left out.', { sorts: true }), (facts) => facts.hasRecords),
+  by: askedForRecords(keys('What to sort by. The whole item if left out.', { sorts: true })),
   ...sortOptions,
   order: asked(sortOptions.order, (facts, answers) => facts.hasRecords && !Array.isArray(answers.by)),
 };

@@ -4,12 +4,12 @@ import type { Notes } from '../../model/notes';
 import { choice } from '../options/basic';
 import { sortOptions } from '../options/comparison';
 import { keys } from '../options/keys';
-import { asked, type Parsed } from '../options/option';
+import { askedForRecords, type Parsed } from '../options/option';
 
 const { as, locale, dateOrder, decimal } = sortOptions;
 
 export const extremeOptions = {
-  by: asked(keys('What to compare by. The whole item if left out.'), (facts) => facts.hasRecords),
+  by: askedForRecords(keys('What to compare by. The whole item if left out.')),
   as,
   locale,
   dateOrder,

@@ -1,4 +1,4 @@
-import { findSequence } from '../../algorithms/sequence';
+import { findSequence } from '../../algorithms/findSequence';
 import { CollateError } from '../../errors';
 import { identifyColumns } from '../../keys/equality';
 import { keyColumn } from '../../keys/extract';
@@ -9,8 +9,8 @@ import type { List } from '../../model/list';
 import type { Value } from '../../model/value';
 import { conditionOptions, findMatches, hasCondition, type ConditionOptions } from '../condition';
 import { defineOperation } from '../definition';
-import { readJsonOrText, readList } from '../options/basic';
 import { option } from '../options/option';
+import { readJsonOrText, readList } from '../options/typed';
 import { gave } from '../summaries';
 
 const sequence = option(

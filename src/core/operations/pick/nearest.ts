@@ -4,9 +4,8 @@ import { Exact, toExact } from '../../keys/exact';
 import { keyColumn } from '../../keys/extract';
 import { WHOLE_ITEM, type Key, type SortOptions } from '../../keys/key';
 import { parseLoneNumber } from '../../keys/numbers';
-import { readDates } from '../../keys/orders/date';
+import { ambiguousDateError, readDates } from '../../keys/orders/date';
 import { quantitiesOf } from '../../keys/quantities';
-import { ambiguousDateError } from '../../keys/ranking';
 import { columnOf, isAbsent, textAt } from '../../model/column';
 import { textValue } from '../../model/construct';
 import type { List } from '../../model/list';
@@ -15,7 +14,7 @@ import { defineOperation } from '../definition';
 import { choice, numberOrText } from '../options/basic';
 import { sortOptions } from '../options/comparison';
 import { key } from '../options/keys';
-import { asked, invalidOption, required } from '../options/option';
+import { askedForRecords, invalidOption, required } from '../options/option';
 import { kept } from '../summaries';
 
 /** The items' dates in seconds, then the goal's, so that all are read with the day and month in the same order. */
@@ -45,7 +44,7 @@ export const nearest = defineOperation({
   resultName: 'nearest',
   opensNewDocument: true,
   options: {
-    by: asked(key('What to compare. The whole item if left out.'), (facts) => facts.hasRecords),
+    by: askedForRecords(key('What to compare. The whole item if left out.')),
     to: required(numberOrText('The number or the date to get close to.')),
     side: choice('Where to look.', { either: 'On either side', below: 'At or below it', above: 'At or above it' }),
     locale: sortOptions.locale,

@@ -8,7 +8,7 @@ import { defineOperation } from '../definition';
 import { flag } from '../options/basic';
 import { sortOptions } from '../options/comparison';
 import { key } from '../options/keys';
-import { asked, required, withDefault } from '../options/option';
+import { askedForRecords, required, withDefault } from '../options/option';
 import { quantity } from '../options/quantity';
 import { gave } from '../summaries';
 
@@ -31,7 +31,7 @@ export const subsetSum = defineOperation({
   resultName: 'adding up',
   opensNewDocument: true,
   options: {
-    by: asked(key('The amount of an item. The whole item if left out.'), (facts) => facts.hasRecords),
+    by: askedForRecords(key('The amount of an item. The whole item if left out.')),
     target: required(quantity('The sum to reach.')),
     tolerance: withDefault(quantity('How far the sum may be from the target.'), 0),
     reuse: flag('An item may be taken more than once.'),

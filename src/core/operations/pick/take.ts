@@ -1,5 +1,5 @@
 import { Buckets } from '../../algorithms/buckets';
-import { sequence } from '../../algorithms/indexes';
+import { joinIndexes, sequence } from '../../algorithms/indexes';
 import { smallest } from '../../algorithms/select';
 import { CollateError } from '../../errors';
 import { chooseRanked } from '../../keys/ranking';
@@ -37,14 +37,7 @@ function groupsOf(list: List, options: TakeOptions, notes: Notes): Uint32Array[]
 
 /** The positions chosen from each group, in the list's order. */
 function chooseFrom(groups: readonly Uint32Array[], choose: (group: Uint32Array) => Uint32Array): Uint32Array {
-  const chosen = groups.map(choose);
-  const all = new Uint32Array(chosen.reduce((sum, positions) => sum + positions.length, 0));
-  let at = 0;
-  for (const positions of chosen) {
-    all.set(positions, at);
-    at += positions.length;
-  }
-  return all.sort();
+  return joinIndexes(Uint32Array, groups.map(choose)).sort();
 }
 
 function padded(list: List, n: number, filler: Value, end: End): List {

@@ -1,5 +1,5 @@
 import { CollateError } from '../../errors';
-import { checkField } from '../../keys/extract';
+import { checkField } from '../../keys/check';
 import { altered, named, withoutChild } from '../../model/construct';
 import { fieldOf, type Field } from '../../model/field';
 import { List } from '../../model/list';

@@ -1,6 +1,6 @@
-import { checkKey, keyOf } from '../../keys/extract';
-import { keyLabel, type Key } from '../../keys/key';
 import { flatText } from '../../formats/json/spell';
+import { keyReader } from '../../keys/extract';
+import { keyLabel, type Key } from '../../keys/key';
 import { checkResultSize } from '../../limits';
 import { named } from '../../model/construct';
 import { List } from '../../model/list';
@@ -11,7 +11,7 @@ import { itemError } from '../itemError';
 import { choice } from '../options/basic';
 import { base } from '../options/indexes';
 import { key } from '../options/keys';
-import { asked, required } from '../options/option';
+import { askedForRecords, required } from '../options/option';
 import { gave } from '../summaries';
 import { narrowed } from './narrow';
 
@@ -19,14 +19,14 @@ import { narrowed } from './narrow';
 function positionsByName(
   list: List,
   by: Key,
-  duplicates: string,
+  duplicates: 'error' | 'first' | 'last',
   nameOf: (text: string, position: number) => string,
 ): Map<string, number> {
-  checkKey(list, by);
+  const readKey = keyReader(list, by);
   const positions = new Map<string, number>();
   for (let position = 0; position < list.length; position++) {
     const item = list.value(position);
-    const text = flatText(keyOf(item, by, position) ?? NULL);
+    const text = flatText(readKey(item, position) ?? NULL);
     if (text === '') throw itemError(item, `this item has no ${keyLabel(by)}, so it would be lost.`);
     const name = nameOf(text, position);
     if (positions.has(name) && duplicates === 'error') {
@@ -47,7 +47,7 @@ export const keyBy = defineOperation({
   reshapes: true,
   options: {
     by: required(key('The key of each entry.')),
-    value: asked(key('The value of each entry. The whole item if left out.'), (facts) => facts.hasRecords),
+    value: askedForRecords(key('The value of each entry. The whole item if left out.')),
     duplicates: choice('What to do when a key repeats.', {
       error: 'Stop',
       first: 'Keep the first',

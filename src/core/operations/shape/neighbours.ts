@@ -1,5 +1,5 @@
 import { arrayOf, embedded, objectOf, standingFor } from '../../model/construct';
-import { type Value } from '../../model/value';
+import type { Value } from '../../model/value';
 import { defineOperation } from '../definition';
 import { anyValue } from '../options/basic';
 import { withDefault } from '../options/option';

@@ -1,5 +1,5 @@
 import { CollateError } from '../../errors';
-import { checkKey, keyOf } from '../../keys/extract';
+import { keyReader } from '../../keys/extract';
 import type { Key } from '../../keys/key';
 import { inPlaceOf } from '../../model/assign';
 import { arrayOf, named, objectOf, rowOf } from '../../model/construct';
@@ -14,11 +14,11 @@ import { did } from '../summaries';
 import { narrowed } from './narrow';
 
 function withOnly(list: List, wanted: readonly Key[]): List {
-  for (const key of wanted) checkKey(list, key);
+  const readers = wanted.map((key) => keyReader(list, key));
   const names = distinctNames(wanted.map((key) => nameFor(list, key)));
   const narrow = (item: Value, position: number): Value => {
     const isNamed = item.kind === Kind.Object;
-    const parts = wanted.map((key, at) => named(isNamed ? names[at] : undefined, keyOf(item, key, position) ?? NULL));
+    const parts = readers.map((readKey, at) => named(isNamed ? names[at] : undefined, readKey(item, position) ?? NULL));
     return inPlaceOf(item, item.isRow ? rowOf(parts, isNamed) : (isNamed ? objectOf : arrayOf)(parts));
   };
   return list.map(narrow, { ...list.source, isNamed: list.isNamed, fields: list.source.fields && names });

@@ -1,3 +1,4 @@
+import { comparePlainly } from '../../algorithms/select';
 import { keyOf } from '../../keys/extract';
 import { WHOLE_ITEM } from '../../keys/key';
 import { checkResultSize } from '../../limits';
@@ -40,7 +41,7 @@ function runsIn(item: Value): Run[] {
 
 function merged(runs: Run[]): Run[] {
   const result: Run[] = [];
-  for (const run of runs.sort((a, b) => (a.low < b.low ? -1 : Number(a.low > b.low)))) {
+  for (const run of runs.sort((a, b) => comparePlainly(a.low, b.low))) {
     const last = result.at(-1);
     if (!last || run.low > last.high + 1n) result.push(run);
     else if (run.high > last.high) last.high = run.high;

@@ -10,7 +10,7 @@ import { itemError } from '../itemError';
 import { expression } from '../options/expression';
 import { base } from '../options/indexes';
 import { field } from '../options/keys';
-import { asked, parseOptions, required } from '../options/option';
+import { asked, askedForRecords, parseOptions, required } from '../options/option';
 import { did } from '../summaries';
 
 export const set = defineOperation({
@@ -20,7 +20,7 @@ export const set = defineOperation({
   help: 'Sets a field, which may be a new one, to the value of an expression. All else stays untouched.',
   resultName: 'changed',
   options: {
-    field: asked(field('The field to set. The whole item if left out.'), (facts) => facts.hasRecords),
+    field: askedForRecords(field('The field to set. The whole item if left out.')),
     expr: required(expression('An expression that gives the new value.', 'price * qty')),
     where: asked(expression('An expression that is true for the items to change. All if left out.', 'qty > 0')),
     base,

@@ -11,10 +11,11 @@ import { NULL, type Value } from '../../model/value';
 import { plural } from '../../text/phrases';
 import { defineOperation } from '../definition';
 import { Groups } from '../groups';
-import { oneOf, oneOrMore, readList } from '../options/basic';
+import { oneOf, oneOrMore } from '../options/basic';
 import { equalityOptions, sortOptions } from '../options/comparison';
 import { key, keys } from '../options/keys';
-import { asked } from '../options/option';
+import { askedForRecords } from '../options/option';
+import { readList } from '../options/typed';
 import { nameFor, tracedTo } from '../records';
 import { STATISTICS } from './statistics';
 
@@ -49,10 +50,9 @@ export const summarize = defineOperation({
   opensNewDocument: true,
   reshapes: true,
   options: {
-    field: asked(key('The numbers to work on. The whole item if left out.'), (facts) => facts.hasRecords),
-    by: asked(
+    field: askedForRecords(key('The numbers to work on. The whole item if left out.')),
+    by: askedForRecords(
       keys('What to group by. One record for all if left out.', { noKeyLabel: 'No groups', prefersWhole: true }),
-      (facts) => facts.hasRecords,
     ),
     stats,
     decimal: sortOptions.decimal,

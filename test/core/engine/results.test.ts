@@ -2,7 +2,8 @@ import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { run } from '../../../src/core';
 import { applyEdits, trimEdit } from '../../../src/core/engine/edits';
-import { computeChanges, computeDocument } from '../../../src/core/engine/execute';
+import { computeDocument } from '../../../src/core/engine/newDocument';
+import { computeChanges } from '../../../src/core/engine/changes';
 import { inspect } from '../../../src/core/engine/inspect';
 import { forAll, refuses, requestFor } from '../helpers';
 

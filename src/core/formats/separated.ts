@@ -1,8 +1,8 @@
-import type { Arrangement } from '../../model/collection';
-import type { Value } from '../../model/value';
-import { CR, LF, lineEndingOf } from '../../text/lines';
-import type { Output } from '../../text/output';
-import type { Spans } from './scan';
+import type { Arrangement } from '../model/collection';
+import type { Value } from '../model/value';
+import { CR, LF, lineEndingOf } from '../text/lines';
+import type { Output } from '../text/output';
+import type { Spans } from '../text/spans';
 
 /** Items with separators between them. What follows the last item, up to `end`, stays last. */
 export interface SeparatedLayout extends Spans {
@@ -18,11 +18,6 @@ function widestSlot({ text, starts, ends }: SeparatedLayout, slot: number, nextS
     if (width > starts[widest + 1] - ends[widest] && !(width === 2 && text.startsWith('\r\n', ends[row]))) widest = row;
   }
   return widest;
-}
-
-/** The arrangement with other entries, for a writer that must see some rows as values. */
-export function withEntries(arrangement: Arrangement, entry: Arrangement['entry']): Arrangement {
-  return { ...arrangement, entry, rows: undefined };
 }
 
 const BATCH = 256;

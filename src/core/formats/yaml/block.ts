@@ -1,26 +1,16 @@
-import { isCollection, isMap, isPair, isScalar, type ParsedNode } from 'yaml';
+import { isCollection, isMap, isScalar, type ParsedNode } from 'yaml';
 import { errorAt, misfitError, misreadError } from '../../errors';
-import type { Arrangement, Collection, Comments, FormatId } from '../../model/collection';
+import { withEntries, type Arrangement, type Collection, type Comments } from '../../model/collection';
 import type { Value } from '../../model/value';
 import { lineEndingOf, type Range } from '../../text/lines';
 import type { Output } from '../../text/output';
-import { BracketedCollection } from '../bracketed/collection';
 import { compactJson } from '../json/spell';
-import { withEntries, writeLines } from '../lines/write';
-import { decodeEntry, FLOW_NOTATION, hasAlias } from './decode';
-import { blockLayout, flowLayout, type BlockLayout, type YamlCollection } from './layout';
+import { writeLines } from '../separated';
+import { Spanned } from '../spanned';
+import { decodeEntry, hasAlias } from './decode';
+import { blockLayout, describeNode, valueNodeAt, type BlockLayout, type YamlCollection } from './layout';
 import { partsOf, verifyYaml, type ParsedYaml } from './parse';
 import { commentedEntry, indent, outdent } from './print';
-import { Spanned } from '../spanned';
-
-export function valueNodeAt(parent: YamlCollection, row: number): ParsedNode | null {
-  const entry: unknown = parent.items[row];
-  return (isPair(entry) ? entry.value : entry) as ParsedNode | null;
-}
-
-function describe(node: YamlCollection): string {
-  return isMap(node) ? 'YAML mapping' : 'YAML sequence';
-}
 
 /** The block scalar (`|+`) at the end of a node, if the blank lines after it are part of its value. */
 function keepingScalar(text: string, node: ParsedNode | null): ParsedNode | undefined {
@@ -36,35 +26,6 @@ function firstCollectionIn(nodes: readonly ParsedNode[], range: Range): YamlColl
     (within as YamlCollection | undefined) ??
     (around.length > 0 ? firstCollectionIn(around.flatMap(partsOf), range) : undefined)
   );
-}
-
-export class FlowCollection extends BracketedCollection {
-  readonly format = 'yaml';
-  readonly description: string;
-
-  constructor(
-    private readonly yaml: ParsedYaml,
-    readonly node: YamlCollection,
-  ) {
-    super(flowLayout(yaml.text, node), isMap(node), FLOW_NOTATION);
-    this.description = describe(node);
-  }
-
-  value(row: number): Value {
-    return { ...decodeEntry(this.yaml, this.node, row), item: { collection: this, row } };
-  }
-
-  override holds(list: { isNamed: boolean }, isAlone: boolean): boolean {
-    return list.isNamed === this.isNamed && !(isAlone && hasAlias(this.yaml, this.node));
-  }
-
-  override embeds(format: FormatId, isPartial: boolean): boolean {
-    return super.embeds(format === 'yaml' ? 'json' : format, isPartial);
-  }
-
-  verify(text: string): void {
-    verifyYaml(this.yaml, text);
-  }
 }
 
 export class BlockCollection extends Spanned implements Collection {
@@ -85,7 +46,7 @@ export class BlockCollection extends Spanned implements Collection {
     this.layout = layout;
     this.isNamed = isMap(node);
     this.noun = this.isNamed ? 'member' : 'item';
-    this.description = describe(node);
+    this.description = describeNode(node);
   }
 
   get indentation(): number {

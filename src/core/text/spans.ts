@@ -1,5 +1,5 @@
-import { IndexBuffer } from '../../algorithms/indexes';
-import { CR, LF, SPACE } from '../../text/lines';
+import { IndexBuffer } from '../algorithms/indexes';
+import { CR, LF, SPACE, type Range } from './lines';
 
 export interface Spans {
   readonly starts: Uint32Array;
@@ -46,4 +46,8 @@ export function withoutBlanks(text: string, spans: Spans, blank = /^\s*$/): Span
   };
   if (spans.starts.every(isItem)) return spans;
   return { starts: spans.starts.filter(isItem), ends: spans.ends.filter(isItem) };
+}
+
+export function spansOf(ranges: readonly Range[]): Spans {
+  return { starts: Uint32Array.from(ranges, ({ start }) => start), ends: Uint32Array.from(ranges, ({ end }) => end) };
 }

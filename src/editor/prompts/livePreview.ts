@@ -7,37 +7,12 @@ import type { Invocation } from '../plain/invocation';
 import { requestFor } from '../request';
 import { setting } from '../settings';
 import type { Subject } from '../source';
-
-const SCHEME = 'collate-preview';
+import { Previews, SCHEME } from './previews';
 /** Long enough to skip the rows that a held arrow key passes. */
 const PAUSE_MILLISECONDS = 80;
 const COMMENT_MARKS = new Map(
   Object.entries({ json: '//', jsonc: '//', yaml: '#', python: '#', javascript: '//', typescript: '//' }),
 );
-
-/** Serves the text of every live preview. */
-export class Previews implements vscode.TextDocumentContentProvider, vscode.Disposable {
-  private readonly texts = new Map<string, string>();
-  private readonly changed = new vscode.EventEmitter<vscode.Uri>();
-  readonly onDidChange = this.changed.event;
-  private readonly registration = vscode.workspace.registerTextDocumentContentProvider(SCHEME, this);
-
-  provideTextDocumentContent(uri: vscode.Uri): string {
-    return this.texts.get(uri.toString()) ?? '';
-  }
-
-  /** No text frees the preview. */
-  set(uri: vscode.Uri, text?: string): void {
-    if (text === undefined) this.texts.delete(uri.toString());
-    else this.texts.set(uri.toString(), text);
-    this.changed.fire(uri);
-  }
-
-  dispose(): void {
-    this.registration.dispose();
-    this.changed.dispose();
-  }
-}
 
 function textOf({ counts, notes, text, languageId }: Preview, linesCovered: number): string {
   const mark = COMMENT_MARKS.get(languageId);

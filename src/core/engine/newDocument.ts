@@ -2,27 +2,11 @@ import { formats } from '../formats';
 import type { FileType } from '../model/collection';
 import type { Range } from '../text/lines';
 import { writeAlone } from './alone';
-import { trimEdit, type Edit } from './edits';
-import { evaluate, type Evaluation, type Result } from './evaluate';
-import { writeInPlace } from './inPlace';
+import { evaluate, type Result } from './evaluate';
+import { measuresOf, type Measure } from './measures';
+import { reportOf, type Report } from './report';
 import { parseRequest, type Request } from './request';
-import { measuresOf, traceOf, type Measure, type Trace } from './trace';
-
-export interface Report {
-  /** What happened, such as "Removed 12 duplicates, 88 left". */
-  readonly summary: string;
-  /** What was detected, such as "CSV, semicolon, header, 1,204 rows". */
-  readonly description: string;
-  /** What a user would want to know, such as "3 items have no price". */
-  readonly notes: string[];
-}
-
-export interface Changes extends Report {
-  /** In order, and trimmed to what differs. None if the text stays as it is. */
-  readonly edits: readonly Edit[];
-  /** Where the results are once the edits are made. */
-  readonly ranges: readonly Range[];
-}
+import { traceOf, type Trace } from './trace';
 
 export interface NewDocument extends Report, FileType {
   readonly text: string;
@@ -32,17 +16,6 @@ export interface NewDocument extends Report, FileType {
   readonly matches: readonly Range[];
   readonly trace?: Trace;
   readonly measures: readonly Measure[];
-}
-
-export function reportOf({ summary, description, notes }: Evaluation): Report {
-  return { summary, description, notes: [...notes] };
-}
-
-export function computeChanges(request: Request): Changes {
-  const job = parseRequest(request);
-  const evaluation = evaluate(job);
-  const { edits, ranges } = writeInPlace(job.document, evaluation.results, evaluation);
-  return { ...reportOf(evaluation), edits: edits.flatMap((edit) => trimEdit(request.text, edit) ?? []), ranges };
 }
 
 function matchRanges({ target: { collection }, presentation }: Result): Range[] {

@@ -1,0 +1,77 @@
+import { CollateError, errorAt } from '../../errors';
+import type { Arrangement, Collection, FormatId } from '../../model/collection';
+import type { Column } from '../../model/column';
+import type { Field } from '../../model/field';
+import type { List } from '../../model/list';
+import { NULL, type Value } from '../../model/value';
+import { contentStart, hasBreak, trimRange } from '../../text/lines';
+import { Output } from '../../text/output';
+import { scanLines, withoutBlanks } from '../../text/spans';
+import { Printer } from '../bracketed/print';
+import { spaceIn } from '../bracketed/style';
+import type { Document } from '../format';
+import { jsonColumn } from '../json/column';
+import { decodeItem } from '../json/decode';
+import { skipTrivia, skipValue, unexpected } from '../json/scan';
+import { compactJson, JSON_NOTATION } from '../json/spell';
+import { writeLines } from '../separated';
+import { Spanned } from '../spanned';
+
+export function jsonLine(value: Value, space: string): string {
+  const out = new Output();
+  new Printer(out, JSON_NOTATION).item(value, false, { eol: '\n', indent: '', unit: '', space });
+  const text = out.toString();
+  return hasBreak(text) || text.includes('/*') ? compactJson(value) : text;
+}
+
+/** Checks one line on its own, so that a value cannot run on into the next. */
+function checkLine(text: string, start: number, end: number): void {
+  const line = text.slice(start, end);
+  try {
+    const valueEnd = skipValue(line, line.length - line.trimStart().length);
+    if (skipTrivia(line, valueEnd) < line.length || line.includes('/', valueEnd))
+      throw unexpected(line, valueEnd, 'the end of the line');
+  } catch (problem) {
+    if (!(problem instanceof CollateError) || !problem.details.place) throw problem;
+    const cause = problem.message.slice(problem.message.indexOf(': ') + 2).replace('the text ends', 'the line ends');
+    throw errorAt(text, start + problem.details.place.column - 1, cause);
+  }
+}
+
+export class JsonLines extends Spanned implements Collection {
+  readonly format = 'jsonl';
+  readonly description = 'JSON Lines';
+  readonly noun = 'item';
+
+  constructor({ text, expects }: Document) {
+    const all = scanLines(text, contentStart(text));
+    const filled = withoutBlanks(text, all);
+    filled.starts.forEach((start, row) => checkLine(text, start, filled.ends[row]));
+    const spans = expects?.wantsBlanks ? all : filled;
+    super(text, spans, { start: spans.starts.at(0) ?? text.length, end: text.length });
+  }
+
+  value(row: number): Value {
+    const { start, end } = trimRange(this.text, { start: this.starts[row], end: this.ends[row] });
+    const item = { collection: this, row };
+    return start === end ? { ...NULL, item } : decodeItem(this.text, start, end, false, item);
+  }
+
+  column(field: Field | undefined, rows: Uint32Array): Column | undefined {
+    // A line may have spaces around its value, which only the search for a member allows for.
+    return field === undefined ? undefined : jsonColumn(this, field, rows);
+  }
+
+  holds({ isNamed }: List): boolean {
+    return !isNamed;
+  }
+
+  embeds(format: FormatId): boolean {
+    return format === 'jsonl';
+  }
+
+  write(out: Output, arrangement: Arrangement): void {
+    const space = spaceIn(this.text, this);
+    writeLines(out, this, arrangement, (value) => out.add(jsonLine(value, space)));
+  }
+}

@@ -1,0 +1,39 @@
+import { CollateError } from '../errors';
+import { fieldOf, looseName, type Field } from '../model/field';
+import type { List } from '../model/list';
+import { listed, plural, quoted } from '../text/phrases';
+import { findFields } from './fields';
+import type { Key } from './key';
+
+export function checkUnambiguous({ source }: List, field: Field | undefined): void {
+  const name = typeof field === 'object' ? looseName(field.name) : undefined;
+  const repeated = source.repeatedFields?.find((one) => looseName(one) === name);
+  if (repeated === undefined) return;
+  const first = (source.fields?.indexOf(repeated) ?? 0) + 1;
+  throw new CollateError(
+    `More than one column is called ${quoted(repeated)}. Name it by number in by: the first is column ${first}.`,
+  );
+}
+
+function unknownField(list: List, field: Field): CollateError {
+  const keys = findFields(list).map(({ key }) => key);
+  const names = keys.filter((key) => typeof key === 'string');
+  const problem = `No item has ${typeof field === 'number' ? `a column ${field}` : `the field ${quoted(field.name)}`}.`;
+  if (names.length > 0) return new CollateError(`${problem} The fields are: ${listed(names)}.`);
+  if (keys.length === 0) return new CollateError(`${problem} The items are plain values.`);
+  return new CollateError(`${problem} The items have up to ${plural(keys.length, 'column')}, named by number from 1.`);
+}
+
+/** Throws, listing the fields that there are, unless some item has this one. */
+export function checkField(list: List, field: Field): void {
+  // A field that an earlier step filtered away is no mistake, so the whole source is searched.
+  const { source } = list;
+  checkUnambiguous(list, field);
+  if (list.length === 0 || (typeof field !== 'number' && source.fields?.includes(field.name))) return;
+  for (let row = 0; row < source.length; row++) if (fieldOf(source.value(row), field)) return;
+  throw unknownField(list, field);
+}
+
+export function checkKey(list: List, { field, expr }: Key): void {
+  for (const one of [...(field === undefined ? [] : [field]), ...(expr?.fields ?? [])]) checkField(list, one);
+}

@@ -1,0 +1,35 @@
+export interface Choice {
+  readonly value: string | boolean;
+  readonly label: string;
+}
+
+export interface KeyTraits {
+  /** Each of several keys has a direction. */
+  readonly sorts?: boolean;
+  /** The key is one of the other list. */
+  readonly isOfOther?: boolean;
+  /** The whole item is the likeliest answer, even for records. */
+  readonly prefersWhole?: boolean;
+  /** The whole item is no answer. */
+  readonly needsKey?: boolean;
+  /** What leaving the key out means, if not the whole item. */
+  readonly noKeyLabel?: string;
+}
+
+/** How the editor lets the user give a value. */
+export type Input =
+  | { readonly kind: 'choice'; readonly choices: readonly Choice[] }
+  /** Typed text; `read` turns it into the value. */
+  | {
+      readonly kind: 'text';
+      readonly read: (text: string) => unknown;
+      readonly example?: string;
+      readonly listsFields?: boolean;
+    }
+  | (KeyTraits & {
+      readonly kind: 'key';
+      readonly allowsSeveral: boolean;
+    })
+  | { readonly kind: 'lists' }
+  /** Fields of this list, each paired with a field of the other. */
+  | { readonly kind: 'lookups' };

@@ -1,0 +1,27 @@
+import * as vscode from 'vscode';
+
+export const SCHEME = 'collate-preview';
+
+/** Serves the text of every live preview. */
+export class Previews implements vscode.TextDocumentContentProvider, vscode.Disposable {
+  private readonly texts = new Map<string, string>();
+  private readonly changed = new vscode.EventEmitter<vscode.Uri>();
+  readonly onDidChange = this.changed.event;
+  private readonly registration = vscode.workspace.registerTextDocumentContentProvider(SCHEME, this);
+
+  provideTextDocumentContent(uri: vscode.Uri): string {
+    return this.texts.get(uri.toString()) ?? '';
+  }
+
+  /** No text frees the preview. */
+  set(uri: vscode.Uri, text?: string): void {
+    if (text === undefined) this.texts.delete(uri.toString());
+    else this.texts.set(uri.toString(), text);
+    this.changed.fire(uri);
+  }
+
+  dispose(): void {
+    this.registration.dispose();
+    this.changed.dispose();
+  }
+}
