@@ -23,6 +23,6 @@ async function startEmbedded(vsix) {
 
 const vsix = await packageExtension();
 const code = findOnPath('code');
-// In a remote terminal, `code` only forwards to the user's own window and ignores the profile's folders.
-if (code && !code.includes('remote-cli')) startDesktop(code, vsix);
+// In a remote terminal and in WSL, `code` only forwards to the user's own window and ignores the profile's folders.
+if (code && !code.includes('remote-cli') && !process.env.WSL_DISTRO_NAME) startDesktop(code, vsix);
 else await startEmbedded(vsix);

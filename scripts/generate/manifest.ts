@@ -1,7 +1,8 @@
 import { operations } from '../../src/core/operations';
 import { FAMILIES } from '../../src/core/operations/definition';
-import { DIFF_SCHEME, isCommon, operationCommands } from '../../src/editor/plain/commands';
+import { isCommon, operationCommands } from '../../src/editor/plain/commands';
 import { commonOptions } from '../../src/editor/plain/invocation';
+import { DIFF_SCHEME } from '../../src/editor/plain/schemes';
 import { walkthrough } from './walkthrough';
 
 // Neither prefix is bound by default in VS Code. On macOS, Alt and a letter would type a character.
@@ -91,6 +92,7 @@ const settings = {
   'collate.recipes': {
     type: 'array',
     default: [],
+    scope: 'resource',
     markdownDescription:
       'Saved pipelines, for **Collate: Run Recipe**. Those of the user and of the workspace are both offered.',
     items: {

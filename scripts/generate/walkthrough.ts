@@ -6,28 +6,32 @@ const STEPS = [
     id: 'sort',
     title: 'Sort, and see it first',
     text: 'Put the cursor in a list and run **Collate: Sort**. Move through the fields: the preview shows each result before anything changes.',
-    button: `[Sort the Sample Orders](${tryOn('orders.json', 'sort')})`,
+    button: 'Sort the Sample Orders',
+    link: tryOn('orders.json', 'sort'),
     picture: ['preview', 'The fields of a JSON array in a prompt, and the sorted result beside the source'],
   },
   {
     id: 'unique',
     title: 'Remove duplicates',
     text: 'Every command is also in the right-click menu, under **Collate**. One undo takes any of them back.',
-    button: `[Remove Duplicate Lines](${tryOn('files.txt', 'unique')})`,
+    button: 'Remove Duplicate Lines',
+    link: tryOn('files.txt', 'unique'),
     picture: ['menu', 'The Collate submenu of the context menu'],
   },
   {
     id: 'count',
     title: 'Count, and go back to the source',
     text: 'Counts open in a new document, with bars. Hover over a record, or use Go to Definition, to find the rows behind it.',
-    button: `[Count the Sample Sales](${tryOn('sales.csv', 'count')})`,
+    button: 'Count the Sample Sales',
+    link: tryOn('sales.csv', 'count'),
     picture: ['counts', 'Counts with bars, and a hover that names the source rows'],
   },
   {
     id: 'buildPipeline',
     title: 'Chain steps, and keep them',
     text: 'A pipeline runs several steps as one. Save it as a recipe, or copy it as a keybinding.',
-    button: `[Build a Pipeline](${tryOn('orders.json', 'buildPipeline')})`,
+    button: 'Build a Pipeline',
+    link: tryOn('orders.json', 'buildPipeline'),
     picture: ['pipeline', 'A pipeline of two steps, with its preview'],
   },
 ];
@@ -36,11 +40,12 @@ export const walkthrough = {
   id: 'gettingStarted',
   title: 'Get Started with Collate',
   description: 'Sort, dedupe, count and combine lists, on unsaved copies of the samples.',
-  steps: STEPS.map(({ id, title, text, button, picture: [name, altText] }) => ({
+  steps: STEPS.map(({ id, title, text, button, link, picture: [name, altText] }) => ({
     id,
     title,
-    description: `${text}\n${button}`,
+    description: `${text}\n[${button}](${link})`,
     media: { image: `media/${name}.png`, altText },
-    completionEvents: [`onCommand:collate.${id}`],
+    // A command that the extension itself starts raises no event.
+    completionEvents: [`onCommand:collate.${id}`, `onLink:${link}`],
   })),
 };

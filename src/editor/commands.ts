@@ -64,9 +64,8 @@ async function execute(services: Services, { read, talk }: Runner, args: unknown
   const file = vscode.window.activeTextEditor ? undefined : activeFile();
   if (file && (await isTooLargeForEditor(file))) {
     const message = `${baseName(file)} is above the 50 MB that VS Code lets extensions see. Collate can read it from the disk, and write a new file.`;
-    throw new Offer(message, 'Run on File…', () =>
-      reporting(() => runOnFile(services, file, invocation ?? talk), false),
-    );
+    const accept = (): Promise<void> => reporting(() => runOnFile(services, file, invocation ?? talk), false);
+    throw new Offer(message, { label: 'Run on File…', accept });
   }
   const source = Source.ofActiveEditor();
   const deliver = (wanted: Invocation): Promise<void> => services.delivery.deliver(source, wanted);

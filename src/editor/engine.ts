@@ -1,7 +1,9 @@
 import * as vscode from 'vscode';
+import { CollateError } from '../core/errors';
 import { Pool, settler, type Watcher } from '../worker/pool';
 import type { FileResult, Runtime, WorkerRequest } from '../worker/protocol';
 import type { Tasks as CoreTasks } from '../worker/tasks';
+import { listsIn } from './plain/invocation';
 import { isLight } from './plain/weight';
 
 /** Work that ends sooner than this shows no progress, which would only flicker. */
@@ -29,6 +31,8 @@ export class Engine implements vscode.Disposable {
     argument: ArgumentOf<Name>,
     signal?: AbortSignal,
   ): Promise<ReturnType<Tasks[Name]>> {
+    if (!this.hasDisk && listsIn([...request.steps, argument]).some(({ disk }) => disk !== undefined))
+      throw new CollateError('The other list is above the 50 MB that VS Code lets extensions see.');
     const call = { task, request, argument };
     let work: Promise<unknown>;
     if (isLight(request, argument))

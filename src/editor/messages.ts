@@ -2,6 +2,7 @@ import * as vscode from 'vscode';
 import type { Report } from '../core/engine/report';
 import { CollateError, type Place } from '../core/errors';
 import { withoutIcons, withoutLinks } from './plain/escape';
+import { isSameUri } from './uris';
 
 const STATUS_MILLISECONDS = 12_000;
 let status: vscode.Disposable | undefined;
@@ -11,51 +12,60 @@ export function showBriefly(text: string): void {
   status = vscode.window.setStatusBarMessage(`Collate: ${withoutIcons(text)}`, STATUS_MILLISECONDS);
 }
 
-export function showStatus({ summary, description, notes }: Report, remark?: string): void {
-  showBriefly([`${summary} (${description})`, ...notes, ...(remark ? [remark] : [])].join('. '));
+export function describeReport({ summary, description, notes }: Report, remark?: string): string {
+  return [`${summary} (${description})`, ...notes, ...(remark ? [remark] : [])].join('. ');
 }
 
-export function showInformation(message: string): void {
-  void vscode.window.showInformationMessage(withoutLinks(message));
-}
-
-async function goTo(uri: vscode.Uri, { line, column }: Place): Promise<void> {
-  const position = new vscode.Position(line - 1, column - 1);
-  const visible = vscode.window.visibleTextEditors.find(({ document }) => document.uri.toString() === uri.toString());
-  await vscode.window.showTextDocument(uri, {
-    viewColumn: visible?.viewColumn,
-    selection: new vscode.Range(position, position),
-  });
+export function showStatus(report: Report, remark?: string): void {
+  showBriefly(describeReport(report, remark));
 }
 
 export function messageOf(problem: unknown): string {
   return problem instanceof Error ? problem.message : String(problem);
 }
 
+export interface Button {
+  readonly label: string;
+  readonly accept: () => PromiseLike<unknown>;
+}
+
+/** Nobody waits for the button, so what goes wrong with it is shown from here. */
+function notify(kind: 'showInformationMessage' | 'showErrorMessage', message: string, button?: Button): void {
+  void vscode.window[kind](withoutLinks(message), ...(button ? [button.label] : []))
+    .then((label) => (label === undefined ? undefined : button?.accept()))
+    .then(undefined, showError);
+}
+
+export function showInformation(message: string, button?: Button): void {
+  notify('showInformationMessage', message, button);
+}
+
 /** An error that comes with another way to the goal. */
 export class Offer extends CollateError {
   constructor(
     message: string,
-    readonly label: string,
-    readonly accept: () => Promise<void>,
+    readonly button: Button,
   ) {
     super(message);
   }
 }
 
-function buttonFor(problem: unknown, source: vscode.Uri | undefined): Pick<Offer, 'label' | 'accept'> | undefined {
-  if (problem instanceof Offer) return problem;
+/** Through the command, since `showTextDocument` refuses a file above 50 MB. */
+function goTo(uri: vscode.Uri, { line, column }: Place): PromiseLike<unknown> {
+  const position = new vscode.Position(line - 1, column - 1);
+  const visible = vscode.window.visibleTextEditors.find(({ document }) => isSameUri(document.uri, uri));
+  const options = { viewColumn: visible?.viewColumn, selection: new vscode.Range(position, position) };
+  return vscode.commands.executeCommand('vscode.open', uri, options);
+}
+
+function buttonFor(problem: unknown, source: vscode.Uri | undefined): Button | undefined {
+  if (problem instanceof Offer) return problem.button;
   const place = problem instanceof CollateError ? problem.details.place : undefined;
   const uri = place?.uri === undefined ? source : vscode.Uri.parse(place.uri);
   return place && uri && { label: `Go to Line ${place.line}`, accept: () => goTo(uri, place) };
 }
 
-/** Shows an error, with a button that goes to its place if it has one. Nobody waits for the button. */
+/** Shows an error, with a button that goes to its place if it has one. */
 export function showError(problem: unknown, source?: vscode.Uri): void {
-  const button = buttonFor(problem, source);
-  void vscode.window
-    .showErrorMessage(withoutLinks(messageOf(problem)), ...(button ? [button.label] : []))
-    .then(async (label) => {
-      if (label) await button?.accept();
-    });
+  notify('showErrorMessage', messageOf(problem), buttonFor(problem, source));
 }

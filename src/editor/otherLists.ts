@@ -5,18 +5,33 @@ import { quoted } from '../core/text/phrases';
 import { isTooLargeForEditor, onDisk } from './files/subject';
 import { messageOf } from './messages';
 import type { Subject } from './source';
-import { baseName, locateFile } from './uris';
+import { isShown } from './tabs';
+import { baseName, knownDocument, locateFile } from './uris';
+
+/** The editor keeps a document without a tab for minutes, and may not notice that its file changed or went. */
+async function currentText(uri: vscode.Uri): Promise<{ text: string; languageId: string }> {
+  const known = knownDocument(uri);
+  if (known && (known.isDirty || isShown(known))) return { text: known.getText(), languageId: known.languageId };
+  // Opening it would create an empty one.
+  if (uri.scheme === 'untitled') throw new CollateError('It is no longer open.');
+  const document = known ?? (await vscode.workspace.openTextDocument(uri));
+  const mayBeStale = known && vscode.workspace.fs.isWritableFileSystem(uri.scheme) !== undefined;
+  const text = mayBeStale
+    ? await vscode.workspace.decode(await vscode.workspace.fs.readFile(uri), { uri })
+    : document.getText();
+  return { text, languageId: document.languageId };
+}
 
 /** Reads through the editor, so that unsaved changes and the file's encoding count. */
 async function readFile(file: string, source: Subject): Promise<RawOptions> {
   const uri = locateFile(file, source.uri);
-  if (await isTooLargeForEditor(uri)) return { text: '', fileName: baseName(uri), disk: onDisk(uri) };
+  const fileName = baseName(uri);
+  if (!knownDocument(uri) && (await isTooLargeForEditor(uri))) return { text: '', fileName, disk: onDisk(uri) };
   try {
-    const document = await vscode.workspace.openTextDocument(uri);
-    return { text: document.getText(), fileName: baseName(uri), languageId: document.languageId, uri: uri.toString() };
+    return { ...(await currentText(uri)), fileName, uri: uri.toString() };
   } catch (problem) {
     const cause = /nonexistent|ENOENT/.test(messageOf(problem)) ? 'There is no such file.' : messageOf(problem);
-    throw new CollateError(`Cannot read ${quoted(baseName(uri))}. ${cause}`);
+    throw new CollateError(`Cannot read ${quoted(fileName)}. ${cause}`);
   }
 }
 

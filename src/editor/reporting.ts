@@ -1,6 +1,7 @@
 import * as vscode from 'vscode';
 import { Cancelled } from '../worker/pool';
 import { showBriefly, showError } from './messages';
+import { withoutLinks } from './plain/escape';
 import { Interruption } from './prompts/interruption';
 
 /** A menu passes the document's address, which is no argument of the user's. */
@@ -17,6 +18,10 @@ export async function reporting(work: () => Promise<void>, rejects: boolean): Pr
     if (problem instanceof Interruption) return;
     if (problem instanceof Cancelled) showBriefly('Cancelled. Nothing was changed');
     else showError(problem, uri);
-    if (rejects) throw problem instanceof Cancelled ? new vscode.CancellationError() : problem;
+    if (!rejects) return;
+    if (problem instanceof Cancelled) throw new vscode.CancellationError();
+    // The editor shows the rejection of a keybinding too, and would make links in it.
+    if (problem instanceof Error) problem.message = withoutLinks(problem.message);
+    throw problem;
   }
 }

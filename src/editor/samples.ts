@@ -1,7 +1,7 @@
 import * as vscode from 'vscode';
 import { CollateError } from '../core/errors';
 import { isRecord } from '../core/operations/options/option';
-import { openUntitled } from './delivery/untitled';
+import { showUntitled } from './delivery/untitled';
 import { operationCommands } from './plain/commands';
 
 /** Opens an unsaved copy of a sample, and starts a command on it. The walkthrough's buttons call this. */
@@ -13,8 +13,8 @@ export async function openSample(extension: vscode.Uri, args: unknown): Promise<
     await vscode.workspace.fs.readFile(vscode.Uri.joinPath(extension, 'samples', `${title}.${ending}`)),
   );
   const known = vscode.workspace.textDocuments.find((document) => document.isUntitled && document.getText() === text);
-  const document = known ?? (await openUntitled(undefined, title, { text, extension: ending, languageId: ending }));
-  await vscode.window.showTextDocument(document, { preview: false });
+  if (known) await vscode.window.showTextDocument(known, { preview: false });
+  else await showUntitled(undefined, title, { text, extension: ending, languageId: ending });
   const isOwn = then === 'buildPipeline' || operationCommands.some(({ id }) => id === then);
   if (isOwn) await vscode.commands.executeCommand(`collate.${String(then)}`);
 }

@@ -48,6 +48,10 @@ export class Source implements Subject {
     return baseName(this.document.uri);
   }
 
+  get eol(): string {
+    return this.document.eol === vscode.EndOfLine.CRLF ? '\r\n' : '\n';
+  }
+
   get isChanged(): boolean {
     return this.document.version !== this.version && this.document.getText() !== this.request.text;
   }

@@ -17,13 +17,35 @@ export function numberedName(title: string, copy: number, extension: string): st
   return `${title}${copy > 1 ? ` (${copy})` : ''}.${extension}`;
 }
 
+export function isSameUri(a: vscode.Uri | undefined, b: vscode.Uri): boolean {
+  return a?.toString() === b.toString();
+}
+
+/** The document that the editor already holds for an address, with or without a tab. */
+export function knownDocument(uri: vscode.Uri): vscode.TextDocument | undefined {
+  return vscode.workspace.textDocuments.find((document) => isSameUri(document.uri, uri));
+}
+
+/** The file that a document stands for: a Git revision, a notebook cell and a named unsaved document all have its path. */
+export function fileBehind(uri: vscode.Uri): vscode.Uri | undefined {
+  const isStandIn = ['git', 'untitled', 'vscode-notebook-cell'].includes(uri.scheme);
+  if (!isStandIn) {
+    // Where a query names the content, another path would still give the same one.
+    return uri.query === '' && vscode.workspace.fs.isWritableFileSystem(uri.scheme) !== undefined ? uri : undefined;
+  }
+  const folders = vscode.workspace.workspaceFolders ?? [];
+  const home = folders.find((folder) => uri.path.startsWith(`${folder.uri.path}/`))?.uri;
+  if (home) return home.with({ path: uri.path });
+  return uri.path.startsWith('/') ? uri.with({ scheme: 'file', query: '', fragment: '' }) : undefined;
+}
+
 /** A URI, an absolute path, or a path from the workspace folder that holds `near` (from its own folder if none does). */
 export function locateFile(file: string, near: vscode.Uri | undefined): vscode.Uri {
   if (/^(?:[/\\]|[a-z]:[/\\])/i.test(file)) return vscode.Uri.file(file);
   if (/^[a-z][\w+.-]+:/i.test(file)) return vscode.Uri.parse(file);
-  const hasPlace = near !== undefined && vscode.workspace.fs.isWritableFileSystem(near.scheme) !== undefined;
-  const folder = hasPlace
-    ? (vscode.workspace.getWorkspaceFolder(near)?.uri ?? vscode.Uri.joinPath(near, '..'))
+  const own = near && fileBehind(near);
+  const folder = own
+    ? (vscode.workspace.getWorkspaceFolder(own)?.uri ?? vscode.Uri.joinPath(own, '..'))
     : vscode.workspace.workspaceFolders?.at(0)?.uri;
   if (!folder) throw new CollateError(`No folder is open in which to look for ${quoted(file)}. Give the whole path.`);
   return vscode.Uri.joinPath(folder, file);

@@ -1,7 +1,8 @@
 import { Worker } from 'node:worker_threads';
 import { WORKER_MARK, type Reply, type SpawnThread } from './protocol';
 
-export const MAX_HEAP_MEGABYTES = 4096;
+/** In Electron all threads share 4 GB, and running out of that would end the extension host rather than the worker. */
+const MAX_HEAP_MEGABYTES = process.versions.electron === undefined ? 4096 : 2560;
 
 export function nodeThreads(script: string, heapMegabytes = MAX_HEAP_MEGABYTES): SpawnThread {
   return (listener) => {

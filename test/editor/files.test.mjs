@@ -35,6 +35,18 @@ describe('Run on File', () => {
     });
   }
 
+  it("follows the encoding that is set for the file's language", async () => {
+    const forJson = vscode.workspace.getConfiguration('files', { languageId: 'json' });
+    const file = await write('a.json', Buffer.from('["z", "é"]', 'latin1'));
+    await forJson.update('encoding', 'windows1252', true, true);
+    try {
+      await execute('runOnFile', { file: file.fsPath, steps: SORT });
+    } finally {
+      await forJson.update('encoding', undefined, true, true);
+    }
+    assert.equal(readFileSync(sibling(file, 'a.json - sorted.json'), 'latin1'), '["é", "z"]');
+  });
+
   it('names the new file for its format, and takes no name that is in use', async () => {
     const file = await write('a.csv', 'k,n\na,1\n');
     for (let run = 0; run < 2; run++)

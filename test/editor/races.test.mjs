@@ -74,6 +74,12 @@ describe('races and faults', () => {
     assert.equal(activeText()[0], 'a');
   });
 
+  it('a result that is slow to fill opens in one tab, at its top', async () => {
+    await open('a.txt', 'line\n'.repeat(200_000));
+    await execute('number', { output: 'newDocument' });
+    assert.deepEqual([allTabs().length, vscode.window.activeTextEditor.selection.active.line], [2, 0]);
+  });
+
   it('overlapping selections count once', async () => {
     const editor = await open('a.txt', 'd\nc\nb\na\n-');
     editor.selections = [new vscode.Selection(0, 0, 2, 1), new vscode.Selection(1, 0, 3, 1)];

@@ -38,6 +38,16 @@ for (const [way, start] of Object.entries(WAYS)) {
 }
 
 describe("a user's keybinding", () => {
+  it("makes no link of a field's name when it fails", async () => {
+    await workbench.open('list.json', '[{"[Fix](command:undo)": 1}]');
+    await workbench.setKeybindings([{ key: 'ctrl+alt+s', command: 'collate.sort', args: { by: 'k' } }]);
+    await workbench.press('ctrl+alt+s');
+    // Collate shows the error, and the editor shows the rejection.
+    const messages = workbench.page.locator('.notification-list-item-message', { hasText: 'No item has' });
+    await messages.nth(1).waitFor();
+    assert.equal(await messages.locator('a').count(), 0);
+  });
+
   it('runs with its args and asks nothing', async () => {
     await workbench.open('list.json', '[{"k": 1}, {"k": 2}]');
     await workbench.setKeybindings([

@@ -2,8 +2,9 @@ import * as vscode from 'vscode';
 import type { Changes } from '../../core/engine/changes';
 import { applyEdits } from '../../core/engine/edits';
 import { CollateError } from '../../core/errors';
-import { DIFF_SCHEME } from '../plain/commands';
+import { DIFF_SCHEME } from '../plain/schemes';
 import type { Source } from '../source';
+import { allTabs } from '../tabs';
 import { checkUnchanged } from './replace';
 
 interface Proposal {
@@ -19,7 +20,7 @@ function proposalUri(tab: vscode.Tab | undefined): vscode.Uri | undefined {
 }
 
 function tabsShowing(id: string): vscode.Tab[] {
-  return vscode.window.tabGroups.all.flatMap(({ tabs }) => tabs).filter((tab) => proposalUri(tab)?.query === id);
+  return allTabs().filter((tab) => proposalUri(tab)?.query === id);
 }
 
 /** Results that wait in a diff to be applied or discarded. */

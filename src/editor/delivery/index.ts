@@ -1,9 +1,11 @@
 import * as vscode from 'vscode';
 import type { Changes } from '../../core/engine/changes';
 import type { Request } from '../../core/engine/request';
+import { lineEndingOf } from '../../core/text/lines';
 import type { Engine } from '../engine';
 import { showInformation, showStatus } from '../messages';
 import { outputOf, type Invocation } from '../plain/invocation';
+import { notingLineBreaks } from '../plain/lineBreaks';
 import { describeSteps } from '../plain/titles';
 import { requestFor } from '../request';
 import type { Results } from '../results/registry';
@@ -43,7 +45,8 @@ export class Delivery {
 
   private async apply(source: Source, request: Request, changes: Changes): Promise<void> {
     if (await replace(source, changes)) {
-      showStatus(changes, changes.edits.length > 0 ? undefined : 'Nothing changed');
+      const texts = changes.edits.map(({ text }) => text);
+      showStatus(notingLineBreaks(changes, texts, source.eol), texts.length > 0 ? undefined : 'Nothing changed');
     } else {
       await this.toNewDocument(source, request);
       showInformation(`${source.name} is read-only, so the result is in a new document.`);
@@ -54,7 +57,7 @@ export class Delivery {
     const result = await this.engine.run('document', request, true);
     if (acceptsSentence && result.sentence !== undefined) showInformation(result.sentence);
     else await openNewDocument(this.results, source, request, result);
-    showStatus(result);
+    showStatus(notingLineBreaks(result, [result.text], lineEndingOf(result.text)));
     if (result.matches.length > 0) offerToSelect(source, result.matches);
   }
 

@@ -2,6 +2,7 @@ import * as vscode from 'vscode';
 import type { Range } from '../../core/text/lines';
 import { plural } from '../../core/text/phrases';
 import { showInformation } from '../messages';
+import { spanIn } from '../positions';
 import type { Source } from '../source';
 
 async function select(source: Source, matches: readonly Range[]): Promise<void> {
@@ -11,17 +12,11 @@ async function select(source: Source, matches: readonly Range[]): Promise<void> 
     return;
   }
   const editor = await vscode.window.showTextDocument(document, source.editor.viewColumn);
-  editor.selections = matches.map(
-    ({ start, end }) => new vscode.Selection(document.positionAt(start), document.positionAt(end)),
-  );
+  editor.selections = matches.map((match) => spanIn(document, match));
   editor.revealRange(editor.selection, vscode.TextEditorRevealType.InCenterIfOutsideViewport);
 }
 
-/** Nobody waits for the answer. */
 export function offerToSelect(source: Source, matches: readonly Range[]): void {
-  void vscode.window
-    .showInformationMessage(`Found ${plural(matches.length, 'match')}.`, 'Select in Source')
-    .then(async (button) => {
-      if (button) await select(source, matches);
-    });
+  const accept = (): Promise<void> => select(source, matches);
+  showInformation(`Found ${plural(matches.length, 'match')}.`, { label: 'Select in Source', accept });
 }

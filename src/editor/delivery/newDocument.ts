@@ -1,19 +1,16 @@
 import * as vscode from 'vscode';
 import type { NewDocument } from '../../core/engine/newDocument';
 import type { Request } from '../../core/engine/request';
-import { isRecord } from '../../core/operations/options/option';
+import { listsIn } from '../plain/invocation';
 import { resultTitle } from '../plain/titles';
 import type { Results, SourceText } from '../results/registry';
 import { setting } from '../settings';
 import { Snapshot } from '../snapshot';
 import type { Source } from '../source';
-import { openUntitled } from './untitled';
+import { showUntitled } from './untitled';
 
 function otherSource({ steps }: Request, uri: string): SourceText {
-  const list = steps
-    .flatMap((step) => [step.with].flat())
-    .filter(isRecord)
-    .find((one) => one.uri === uri);
+  const list = listsIn(steps).find((one) => one.uri === uri);
   return { uri: vscode.Uri.parse(uri), snapshot: new Snapshot(String(list?.text)) };
 }
 
@@ -24,12 +21,8 @@ export async function openNewDocument(
   request: Request,
   result: NewDocument,
 ): Promise<void> {
-  const document = await openUntitled(source.uri, resultTitle(source.name, request.steps), result);
-  await vscode.window.showTextDocument(document, {
-    viewColumn: vscode.ViewColumn.Beside,
-    preview: false,
-    selection: new vscode.Range(0, 0, 0, 0),
-  });
+  const title = resultTitle(source.name, request.steps);
+  const document = await showUntitled(source.uri, title, result, vscode.ViewColumn.Beside);
   const { trace, measures, text } = result;
   const base = request.steps.findLast((step) => typeof step.base === 'number')?.base as number | undefined;
   results.add(document, {

@@ -1,7 +1,9 @@
 import * as vscode from 'vscode';
 import type { Changes } from '../../core/engine/changes';
 import { CollateError } from '../../core/errors';
+import { spanIn } from '../positions';
 import type { Source } from '../source';
+import { isShown } from '../tabs';
 
 async function editorFor({ editor, document }: Source): Promise<vscode.TextEditor> {
   const visible = vscode.window.visibleTextEditors;
@@ -13,22 +15,8 @@ function changedError({ name }: Source): CollateError {
   return new CollateError(`${name} changed while Collate was working, so nothing was applied. Run the command again.`);
 }
 
-/** A document can outlive its last tab by minutes, so `isClosed` alone would let an edit reopen it. */
-function isOpen(document: vscode.TextDocument): boolean {
-  const shows = ({ input }: vscode.Tab): boolean => {
-    if (input instanceof vscode.TabInputNotebook) return input.uri.path === document.uri.path;
-    const uris =
-      input instanceof vscode.TabInputTextDiff
-        ? [input.original, input.modified]
-        : [input instanceof vscode.TabInputText && input.uri];
-    return uris.some((uri) => String(uri) === String(document.uri));
-  };
-  const isVisible = vscode.window.visibleTextEditors.some((editor) => editor.document === document);
-  return !document.isClosed && (isVisible || vscode.window.tabGroups.all.some(({ tabs }) => tabs.some(shows)));
-}
-
 export function checkUnchanged(source: Source): void {
-  if (!isOpen(source.document)) throw new CollateError(`${source.name} was closed, so nothing was applied.`);
+  if (!isShown(source.document)) throw new CollateError(`${source.name} was closed, so nothing was applied.`);
   if (source.isChanged) throw changedError(source);
 }
 
@@ -42,18 +30,14 @@ export async function replace(source: Source, { edits, ranges }: Changes): Promi
   if (edits.length > 0) {
     // The editor itself refuses the edit if a keystroke gets in first.
     const isAccepted = await editor.edit((builder) => {
-      for (const { start, end, text } of edits) {
-        builder.replace(new vscode.Range(document.positionAt(start), document.positionAt(end)), text);
-      }
+      for (const edit of edits) builder.replace(spanIn(document, edit), edit.text);
     });
     if (!isAccepted) throw changedError(source);
     // No API says that an editor is read-only: it accepts the edit and does nothing.
     if (document.version === version) return false;
   }
   if (ranges.length > 0 && document.version <= version + 1) {
-    editor.selections = ranges.map(
-      ({ start, end }) => new vscode.Selection(document.positionAt(start), document.positionAt(end)),
-    );
+    editor.selections = ranges.map((range) => spanIn(document, range));
   }
   return true;
 }

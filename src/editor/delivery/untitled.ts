@@ -1,14 +1,15 @@
 import * as vscode from 'vscode';
 import { CollateError } from '../../core/errors';
 import type { FileType } from '../../core/model/collection';
-import { exists, numberedName } from '../uris';
+import { lineEndingOf } from '../../core/text/lines';
+import { exists, fileBehind, knownDocument, numberedName } from '../uris';
 
 /** Names that are being opened, which two runs at once must not both take. */
 const reserved = new Set<string>();
 
 /** The folder that the document is saved to. An untitled document can only be given a name together with a folder. */
 function folderFor(beside: vscode.Uri | undefined): vscode.Uri | undefined {
-  const own = beside?.scheme === 'untitled' && beside.path.startsWith('/') ? beside.with({ scheme: 'file' }) : beside;
+  const own = beside && fileBehind(beside);
   if (own?.scheme === 'file') return vscode.Uri.joinPath(own, '..');
   return vscode.workspace.workspaceFolders?.find(({ uri }) => uri.scheme === 'file')?.uri;
 }
@@ -19,7 +20,7 @@ async function openEmpty(folder: vscode.Uri, title: string, extension: string): 
     const uri = file.with({ scheme: 'untitled' });
     const name = uri.toString();
     if (await exists(file)) continue;
-    if (reserved.has(name) || vscode.workspace.textDocuments.some((open) => open.uri.toString() === name)) continue;
+    if (reserved.has(name) || knownDocument(uri)) continue;
     reserved.add(name);
     try {
       return await vscode.workspace.openTextDocument(uri);
@@ -29,22 +30,27 @@ async function openEmpty(folder: vscode.Uri, title: string, extension: string): 
   }
 }
 
-/** Makes an unsaved document with a name that no file and no other document has. */
-export async function openUntitled(
+/** Shows an unsaved document with a name that no file and no other document has. */
+export async function showUntitled(
   beside: vscode.Uri | undefined,
   title: string,
-  content: FileType & { text: string },
+  { text, languageId, extension }: FileType & { text: string },
+  viewColumn?: vscode.ViewColumn,
 ): Promise<vscode.TextDocument> {
-  const { text, languageId, extension } = content;
   const folder = folderFor(beside);
-  if (!folder) return vscode.workspace.openTextDocument({ content: text, language: languageId });
-
-  const document = await openEmpty(folder, title, extension);
+  const document = folder
+    ? await openEmpty(folder, title, extension)
+    : await vscode.workspace.openTextDocument({ language: languageId });
+  // The editor gives a tab of its own to an unsaved document that has had none for a moment, as a large one would.
+  const editor = await vscode.window.showTextDocument(document, { viewColumn, preview: false });
+  const top = new vscode.Selection(0, 0, 0, 0);
   const edit = new vscode.WorkspaceEdit();
   edit.set(document.uri, [
-    vscode.TextEdit.setEndOfLine(text.includes('\r\n') ? vscode.EndOfLine.CRLF : vscode.EndOfLine.LF),
-    vscode.TextEdit.insert(new vscode.Position(0, 0), text),
+    vscode.TextEdit.setEndOfLine(lineEndingOf(text) === '\r\n' ? vscode.EndOfLine.CRLF : vscode.EndOfLine.LF),
+    vscode.TextEdit.insert(top.start, text),
   ]);
   if (!(await vscode.workspace.applyEdit(edit))) throw new CollateError('The editor could not open the result.');
+  editor.selection = top;
+  editor.revealRange(top);
   return document;
 }

@@ -1,13 +1,15 @@
 import * as vscode from 'vscode';
 import type { DiskFile } from '../../worker/protocol';
 import type { Subject } from '../source';
+import { textUriOf } from '../tabs';
 import { baseName } from '../uris';
+import { encodingOf } from './encoding';
 
 /** The editor hands extensions no document above this size. */
 const MAX_DOCUMENT_BYTES = 50 * 1024 * 1024;
 
 export function onDisk(uri: vscode.Uri): DiskFile {
-  return { path: uri.fsPath, encoding: vscode.workspace.getConfiguration('files', uri).get('encoding', 'utf8') };
+  return { path: uri.fsPath, encoding: encodingOf(uri) };
 }
 
 export async function isTooLargeForEditor(uri: vscode.Uri): Promise<boolean> {
@@ -20,8 +22,8 @@ export async function isTooLargeForEditor(uri: vscode.Uri): Promise<boolean> {
 
 /** The file in the active tab, even one that extensions cannot see as a document. */
 export function activeFile(): vscode.Uri | undefined {
-  const input = vscode.window.tabGroups.activeTabGroup.activeTab?.input;
-  return input instanceof vscode.TabInputText && input.uri.scheme === 'file' ? input.uri : undefined;
+  const uri = textUriOf(vscode.window.tabGroups.activeTabGroup.activeTab);
+  return uri?.scheme === 'file' ? uri : undefined;
 }
 
 /** A file that a worker reads from the disk. */

@@ -1,7 +1,7 @@
 import * as vscode from 'vscode';
 import { CollateError } from '../../core/errors';
 import type { Engine } from '../engine';
-import { withoutLinks } from '../plain/escape';
+import { describeReport, showInformation } from '../messages';
 import type { Invocation } from '../plain/invocation';
 import { resultTitle } from '../plain/titles';
 import { requestFor } from '../request';
@@ -13,12 +13,6 @@ async function freeName(folder: vscode.Uri, title: string, extension: string): P
     const uri = vscode.Uri.joinPath(folder, numberedName(title, copy, extension));
     if (!(await exists(uri))) return uri;
   }
-}
-
-function announce(message: string, file: vscode.Uri): void {
-  void vscode.window.showInformationMessage(withoutLinks(message), 'Open').then(async (button) => {
-    if (button) await vscode.commands.executeCommand('vscode.open', file);
-  });
 }
 
 /** Writes the result to a new file, by default beside the input. It appears whole or not at all, and replaces nothing. */
@@ -37,10 +31,10 @@ export async function writeNewFile(
     const extension = result.extension ?? /\.([^.]+)$/.exec(subject.name)?.[1] ?? 'txt';
     const file = target ?? (await freeName(folder, resultTitle(subject.name, invocation.steps), extension));
     await vscode.workspace.fs.rename(temporary, file, { overwrite: false });
-    announce(
-      [`${result.summary} (${result.description})`, ...result.notes, `Wrote ${baseName(file)}`].join('. '),
-      file,
-    );
+    showInformation(describeReport(result, `Wrote ${baseName(file)}`), {
+      label: 'Open',
+      accept: () => vscode.commands.executeCommand('vscode.open', file),
+    });
   } catch (problem) {
     // The place is in the file, not in whichever editor is active.
     const place = problem instanceof CollateError ? problem.details.place : undefined;

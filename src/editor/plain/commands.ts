@@ -16,5 +16,3 @@ export const operationCommands: readonly OperationCommand[] = operations.flatMap
 export function isCommon({ operation, isVariant }: OperationCommand): boolean {
   return operation.chord !== undefined && !isVariant;
 }
-
-export const DIFF_SCHEME = 'collate-diff';

@@ -49,3 +49,8 @@ export function pipelineOf({ steps, ...common }: RawOptions, owner = 'collate.ru
 export function outputOf({ output, steps }: Invocation): OutputKind {
   return output ?? (steps.some(({ op }) => findOperation(op).opensNewDocument) ? 'newDocument' : 'replace');
 }
+
+/** The lists that the option `with` of some steps gives. */
+export function listsIn(steps: readonly unknown[]): RawOptions[] {
+  return steps.flatMap((step) => (isRecord(step) ? [step.with].flat() : [])).filter(isRecord);
+}

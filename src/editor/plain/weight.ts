@@ -5,11 +5,17 @@ import type { WorkerRequest } from '../../worker/protocol';
 /** What the slowest reader, that for YAML, gets through well within a tenth of a second. */
 const LIGHT_CHARACTERS = 10_000;
 
-/** The characters of text in some options, or Infinity if there is a pattern or a file among them. */
+/** A YAML alias, a few of which can stand for millions of values. */
+const ALIAS = /[-:,[{]\s*\*[\w-]/;
+
+/** The characters of text in some options, or Infinity if there is a pattern, an alias or a file among them. */
 function weightOf(value: unknown, name = '', depth = 0): number {
   if (depth > 5 || ((name === 'pattern' || name === 'disk') && value !== undefined)) return Infinity;
-  if (typeof value === 'string')
-    return /^(?:where|expr)$/.test(name) && value.includes('matches') ? Infinity : value.length;
+  if (typeof value === 'string') {
+    if (value.length > LIGHT_CHARACTERS) return value.length;
+    const isRisky = name === 'text' ? ALIAS.test(value) : /^(?:where|expr)$/.test(name) && value.includes('matches');
+    return isRisky ? Infinity : value.length;
+  }
   const entries: [string, unknown][] = Array.isArray(value) || isRecord(value) ? Object.entries(value) : [];
   return entries.reduce((sum, [key, part]) => sum + weightOf(part, key, depth + 1), 0);
 }
@@ -17,5 +23,5 @@ function weightOf(value: unknown, name = '', depth = 0): number {
 /** Whether a request is sure to be quick. A user's pattern never is, since it may backtrack for ever. */
 export function isLight({ text, steps, disk }: WorkerRequest, argument: unknown): boolean {
   const mayExplode = steps.some((step) => findOperation(step.op).mayExplode?.(step));
-  return !disk && !mayExplode && text.length + weightOf(steps) + weightOf(argument) <= LIGHT_CHARACTERS;
+  return !disk && !mayExplode && weightOf(text, 'text') + weightOf(steps) + weightOf(argument) <= LIGHT_CHARACTERS;
 }

@@ -1,11 +1,10 @@
-import type * as vscode from 'vscode';
 import type { Facts, FieldFacts } from '../../core/operations/facts';
 import type { Input } from '../../core/operations/options/input';
 import { withoutIcons } from '../plain/escape';
 import { describeKey } from '../plain/titles';
 import { withSubPrompts } from './interruption';
 import { headline, problemWith, type Question } from './question';
-import { actionRow, fieldRow, separator, type Row } from './rows';
+import { actionRow, fieldRow, separator, type Row, type Rows } from './rows';
 
 type KeyInput = Extract<Input, { kind: 'key' }>;
 type FollowUp = () => unknown;
@@ -84,7 +83,7 @@ function typedKeyRows(question: Question): Row<FollowUp>[] {
     );
 }
 
-function rowsFor(question: Question, input: KeyInput, all: Facts): (Row<FollowUp> | vscode.QuickPickItem)[] {
+function rowsFor(question: Question, input: KeyInput, all: Facts): Rows<FollowUp> {
   const facts = (input.isOfOther ? all.other : undefined) ?? all;
   const likely = facts.fields.filter(({ key }) => key === suggestion(question, all));
   const rowOf = (field: FieldFacts): Row<FollowUp> => answering(question, field.key, fieldRow(field, undefined));

@@ -2,6 +2,7 @@ import * as vscode from 'vscode';
 import { plural } from '../../core/text/phrases';
 import { withoutIcons } from '../plain/escape';
 import type { Subject } from '../source';
+import { allTabs, textUriOf } from '../tabs';
 import { baseName } from '../uris';
 import { Interruption, withSubPrompts } from './interruption';
 import type { Question } from './question';
@@ -17,10 +18,9 @@ function referenceTo(uri: vscode.Uri, source: Subject): { file: string } {
 }
 
 function openEditorRows(source: Subject): ListRow[] {
-  const tabs = vscode.window.tabGroups.all.flatMap((group) => group.tabs);
-  const uris = tabs
-    .toSorted((a, b) => Number(b.isActive) - Number(a.isActive))
-    .flatMap(({ input }) => (input instanceof vscode.TabInputText ? [input.uri] : []));
+  const uris = allTabs()
+    .sort((a, b) => Number(b.isActive) - Number(a.isActive))
+    .flatMap((tab) => textUriOf(tab) ?? []);
   const distinct = new Map(uris.map((uri) => [uri.toString(), uri]));
   distinct.delete(source.uri.toString());
   return Array.from(distinct.values(), (uri) => ({

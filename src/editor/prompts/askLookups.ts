@@ -34,7 +34,7 @@ export async function askLookups(question: Question): Promise<unknown> {
   const left = (): FieldFacts[] => (other?.fields ?? []).filter(({ key }) => !used().includes(key));
   while (left().length > 0) {
     const done =
-      lookups.size > 0 ? [actionRow(`Done`, 'check', withoutIcons(describeKey([...lookups.keys()])), undefined)] : [];
+      lookups.size > 0 ? [actionRow('Done', 'check', withoutIcons(describeKey([...lookups.keys()])), undefined)] : [];
     const rows = [...done, ...left().map((field) => fieldRow(field, field.key))];
     const source = await question.dialogue.pick<Key | undefined>({
       ...question.frame,

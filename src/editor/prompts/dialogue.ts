@@ -1,7 +1,7 @@
 import * as vscode from 'vscode';
 import { withoutIcons, withoutLinks } from '../plain/escape';
 import { Interruption } from './interruption';
-import { linesUnder, type Row } from './rows';
+import { linesUnder, type Row, type Rows } from './rows';
 
 export interface Frame {
   readonly title: string;
@@ -11,7 +11,7 @@ export interface Frame {
 
 export interface PickPrompt<T> extends Frame {
   readonly placeholder: string;
-  readonly rows: readonly (Row<T> | vscode.QuickPickItem)[];
+  readonly rows: Rows<T>;
   /** The row that starts out active. */
   readonly active?: Row<T>;
 }
@@ -33,8 +33,9 @@ const INPUT_BOX_LINES = 3;
 export class Dialogue {
   /** About how many lines of the editors the latest prompt hides. */
   linesCovered = 0;
+  /** The user has left a prompt, perhaps one that was already answered and waiting for the next. */
+  isCancelled = false;
   private current?: vscode.QuickInput;
-  private isCancelled = false;
 
   pick<T>(prompt: PickPrompt<T>): Promise<T> {
     const input = vscode.window.createQuickPick<Row<T> | vscode.QuickPickItem>();

@@ -96,7 +96,8 @@ export class Form {
       if (!(problem instanceof CollateError)) throw problem;
       const { option } = problem.details;
       if (option === undefined || !(option in this.options) || answers[option] !== undefined) throw problem;
-      const title = problem.message.replace(/ Set \w+ .*$/, '');
+      // The prompt itself says how to settle it.
+      const title = problem.message.replace(new RegExp(` Set ${option} [^.]*\\.$`), '');
       return this.settling(await this.ask(option, answers, { title }), proceed);
     }
   }

@@ -4,10 +4,13 @@ import { Cancelled } from '../../worker/pool';
 import type { Engine } from '../engine';
 import { messageOf } from '../messages';
 import type { Invocation } from '../plain/invocation';
+import { PREVIEW_SCHEME } from '../plain/schemes';
 import { requestFor } from '../request';
 import { setting } from '../settings';
 import type { Subject } from '../source';
-import { Previews, SCHEME } from './previews';
+import { allTabs, textUriOf } from '../tabs';
+import { isSameUri } from '../uris';
+import type { Previews } from './previews';
 /** Long enough to skip the rows that a held arrow key passes. */
 const PAUSE_MILLISECONDS = 80;
 const COMMENT_MARKS = new Map(
@@ -23,7 +26,11 @@ function textOf({ counts, notes, text, languageId }: Preview, linesCovered: numb
 
 /** A read-only document beside the source that shows what the answers so far would give. */
 export class LivePreview {
-  private readonly uri = vscode.Uri.from({ scheme: SCHEME, path: '/Collate Preview', query: crypto.randomUUID() });
+  private readonly uri = vscode.Uri.from({
+    scheme: PREVIEW_SCHEME,
+    path: '/Collate Preview',
+    query: crypto.randomUUID(),
+  });
   private work = new AbortController();
   /** Changes to the editor's layout go one after another, so that closing cannot overtake opening. */
   private displayed = Promise.resolve();
@@ -49,10 +56,7 @@ export class LivePreview {
   close(): Promise<void> {
     this.restart();
     this.enqueue(async () => {
-      const tabs = vscode.window.tabGroups.all.flatMap((group) => group.tabs);
-      const own = tabs.filter(
-        ({ input }) => input instanceof vscode.TabInputText && input.uri.toString() === this.uri.toString(),
-      );
+      const own = allTabs().filter((tab) => isSameUri(textUriOf(tab), this.uri));
       if (own.length > 0) await vscode.window.tabGroups.close(own, true);
       this.previews.set(this.uri);
       this.isOpen = false;

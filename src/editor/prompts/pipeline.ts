@@ -2,7 +2,6 @@ import type { RawStep } from '../../core/engine/request';
 import { CollateError } from '../../core/errors';
 import { findOperation } from '../../core/operations';
 import { shortTitle } from '../../core/operations/definition';
-import type { RawOptions } from '../../core/operations/options/option';
 import { excerpt } from '../../core/text/phrases';
 import { showError } from '../messages';
 import { withoutIcons } from '../plain/escape';
@@ -13,13 +12,12 @@ import { allRecipes, invocationOfRecipe } from '../recipes/store';
 import { Form } from './form';
 import { isInterruption, withSubPrompts } from './interruption';
 import { pickOperation } from './operationPicker';
-import { showOptionSheet } from './optionSheet';
-import { actionRow, separator, type Row } from './rows';
+import { actionRow, separator, type Row, type Rows } from './rows';
 import type { Session } from './session';
+import { changeStep, stepOf } from './stepMenu';
 import { askWhatIsNeeded } from './wizard';
 
-/** Returns true if the pipeline is finished. */
-type Action = () => Promise<unknown>;
+type Action = () => Promise<void> | void;
 
 const OUTPUTS: readonly [OutputKind, label: string, icon: string][] = [
   ['replace', 'Replace the items', 'replace'],
@@ -29,10 +27,6 @@ const OUTPUTS: readonly [OutputKind, label: string, icon: string][] = [
 ];
 
 const FILE_OUTPUT: typeof OUTPUTS = [['newDocument', 'Write a new file', 'new-file']];
-
-function stepOf(op: string, answers: RawOptions): RawStep {
-  return { op, ...Object.fromEntries(Object.entries(answers).filter(([, value]) => value !== undefined)) };
-}
 
 function describeOptions(step: RawStep): string {
   const options = Object.entries(step).filter(([name]) => name !== 'op');
@@ -52,18 +46,19 @@ let draft: Invocation | undefined;
 /** Lets the user add, change, move and remove steps while the preview follows. Nothing runs until an output is chosen. */
 export class PipelineBuilder {
   private pipeline: Invocation = { steps: [] };
+  private isFinished = false;
 
   constructor(private readonly session: Session) {}
 
   async build(): Promise<void> {
-    for (let isFinished = false; !isFinished;) {
+    while (!this.isFinished) {
       const action = await this.session.dialogue.pick<Action>({
         title: 'Build Pipeline',
         placeholder: this.steps.length > 0 ? 'Add a step, change one, or finish' : 'Add the first step',
         rows: this.rows(),
       });
       try {
-        isFinished = (await action()) === true;
+        await action();
       } catch (problem) {
         // The steps are the user's work, so an error must not take them away.
         if (problem instanceof CollateError) showError(problem, this.session.source.uri);
@@ -92,7 +87,7 @@ export class PipelineBuilder {
     return { ...actionRow(label, icon, description, action), onActive };
   }
 
-  private rows(): Parameters<Session['dialogue']['pick']>[0]['rows'] {
+  private rows(): Rows<Action> {
     const add = this.row('Add a step…', 'add', '', () => this.add());
     if (this.steps.length === 0) return [add, ...this.startingPoints()];
     const titleOf = ({ op }: RawStep): string => shortTitle(findOperation(op));
@@ -110,7 +105,7 @@ export class PipelineBuilder {
       ),
       separator('finish'),
       ...(this.session.isOnFile ? FILE_OUTPUT : OUTPUTS).map(([output, label, icon]) =>
-        this.row(label, icon, '', () => this.session.deliver({ ...this.pipeline, output }).then(() => true)),
+        this.row(label, icon, '', () => this.finish(output)),
       ),
       separator('keep'),
       this.row('Save as Recipe…', 'save', '', () => this.save()),
@@ -120,13 +115,18 @@ export class PipelineBuilder {
 
   private startingPoints(): Row<Action>[] {
     const last = draft;
-    const resume = (): Promise<unknown> => Promise.resolve((this.pipeline = last ?? this.pipeline));
+    const resume = (): void => void (this.pipeline = last ?? this.pipeline);
     return [
       ...(last?.steps.length
         ? [this.row('Continue the last pipeline', 'history', withoutIcons(describeSteps(last.steps)), resume)]
         : []),
       ...(allRecipes().length > 0 ? [this.row('Start from a recipe…', 'book', '', () => this.load())] : []),
     ];
+  }
+
+  private async finish(output: OutputKind): Promise<void> {
+    await this.session.deliver({ ...this.pipeline, output });
+    this.isFinished = true;
   }
 
   private add(): Promise<void> {
@@ -171,30 +171,6 @@ export class PipelineBuilder {
   }
 
   private async change(at: number): Promise<void> {
-    const { steps } = this;
-    const { op, ...options } = steps[at];
-    const edit = async (): Promise<readonly RawStep[]> => {
-      const form = new Form(this.session, findOperation(op), steps.slice(0, at));
-      return steps.with(at, stepOf(op, await showOptionSheet(form, options, 'Done')));
-    };
-    const giving = (label: string, icon: string, changed: readonly RawStep[]): Row<() => readonly RawStep[]> => ({
-      ...actionRow(label, icon, '', () => changed),
-      onActive: () => this.session.preview(() => ({ ...this.pipeline, steps: changed })),
-    });
-    const swapped = (other: number): RawStep[] => steps.with(at, steps[other]).with(other, steps[at]);
-    const rows = [
-      { ...giving('Edit…', 'edit', steps), value: edit },
-      giving('Remove', 'trash', steps.toSpliced(at, 1)),
-      ...(at > 0 ? [giving('Move up', 'arrow-up', swapped(at - 1))] : []),
-      ...(at < steps.length - 1 ? [giving('Move down', 'arrow-down', swapped(at + 1))] : []),
-    ];
-    this.steps = await withSubPrompts(() =>
-      this.session.dialogue.pick<() => readonly RawStep[] | Promise<readonly RawStep[]>>({
-        title: `Step ${at + 1}`,
-        placeholder: 'What to do with this step',
-        canGoBack: true,
-        rows,
-      }),
-    );
+    this.steps = await changeStep(this.session, this.pipeline, at);
   }
 }

@@ -11,6 +11,9 @@ const TYPE_ICONS: Readonly<Record<string, string>> = {
   object: 'symbol-object',
 };
 
+/** What a pick lists: rows, with separators between them. */
+export type Rows<T> = readonly (Row<T> | vscode.QuickPickItem)[];
+
 export function fieldRow<T>({ key, type, sample }: FieldFacts, value: T, suffix = ''): Row<T> {
   return {
     label: withoutIcons(typeof key === 'number' ? `Column ${key}` : excerpt(key, 80) || '(no name)') + suffix,

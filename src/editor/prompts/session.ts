@@ -2,6 +2,7 @@ import type { Invocation } from '../plain/invocation';
 import type { Services } from '../services';
 import type { Subject } from '../source';
 import { Dialogue } from './dialogue';
+import { Interruption } from './interruption';
 import { LivePreview } from './livePreview';
 
 export type Talk = (session: Session) => Promise<void>;
@@ -36,6 +37,7 @@ export class Session {
   }
 
   async deliver(invocation: Invocation): Promise<void> {
+    if (this.dialogue.isCancelled) throw new Interruption('cancel');
     await this.close();
     await this.send(invocation);
   }

@@ -14,7 +14,7 @@ async function nextQuestion(form: Form, command: OperationCommand, answers: RawO
   return undefined;
 }
 
-async function converse(
+async function askInTurn(
   form: Form,
   command: OperationCommand,
   preset: RawOptions,
@@ -40,5 +40,5 @@ async function converse(
 
 /** Asks for what an operation needs on this list, and no more. Back from the first prompt is left to the caller. */
 export function askWhatIsNeeded(form: Form, command: OperationCommand, canGoBack: boolean): Promise<RawOptions> {
-  return form.settling(command.preset ?? {}, (preset) => converse(form, command, preset, canGoBack));
+  return form.settling(command.preset ?? {}, (preset) => askInTurn(form, command, preset, canGoBack));
 }

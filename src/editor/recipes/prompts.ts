@@ -1,7 +1,7 @@
 import * as vscode from 'vscode';
 import { CollateError } from '../../core/errors';
 import { quoted } from '../../core/text/phrases';
-import { showBriefly } from '../messages';
+import { showBriefly, showInformation } from '../messages';
 import { withoutIcons } from '../plain/escape';
 import type { Invocation } from '../plain/invocation';
 import { keybindingFor } from '../plain/keybinding';
@@ -13,12 +13,10 @@ import { allRecipes, invocationOfRecipe, saveRecipe, type Recipe, type Scope } f
 
 export async function copyKeybinding(invocation: Invocation): Promise<void> {
   await vscode.env.clipboard.writeText(keybindingFor(invocation));
-  const button = 'Open keybindings.json';
-  void vscode.window
-    .showInformationMessage('Copied a keybinding. Paste it into keybindings.json and fill in the key.', button)
-    .then(async (answer) => {
-      if (answer) await vscode.commands.executeCommand('workbench.action.openGlobalKeybindingsFile');
-    });
+  showInformation('Copied a keybinding. Paste it into keybindings.json and fill in the key.', {
+    label: 'Open keybindings.json',
+    accept: () => vscode.commands.executeCommand('workbench.action.openGlobalKeybindingsFile'),
+  });
 }
 
 export async function askAndSave(dialogue: Dialogue, invocation: Invocation, canGoBack: boolean): Promise<void> {

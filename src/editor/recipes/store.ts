@@ -2,14 +2,14 @@ import * as vscode from 'vscode';
 import { CollateError } from '../../core/errors';
 import { isRecord, type RawOptions } from '../../core/operations/options/option';
 import { listed, quoted } from '../../core/text/phrases';
-import { pipelineOf, type Invocation } from '../plain/invocation';
+import { listsIn, pipelineOf, type Invocation } from '../plain/invocation';
 
 export type Scope = 'user' | 'workspace';
 
 /** An entry of the setting `collate.recipes`. Only its name is checked until it is run. */
 export interface Recipe {
   readonly name: string;
-  readonly scope: Scope;
+  readonly scope: Scope | 'folder';
   readonly entry: RawOptions;
 }
 
@@ -18,13 +18,28 @@ function storedIn(scope: Scope): unknown {
   return scope === 'user' ? values?.globalValue : values?.workspaceValue;
 }
 
-/** The editor would let the workspace's list hide the user's, so both are read. The workspace's come first. */
+function recipesIn(stored: unknown, scope: Recipe['scope']): Recipe[] {
+  const entries = Array.isArray(stored) ? stored.filter(isRecord) : [];
+  return entries.flatMap((entry) => (typeof entry.name === 'string' ? [{ name: entry.name, scope, entry }] : []));
+}
+
+/** In a workspace of several folders, each has settings of its own. Those of the active editor's folder come first. */
+function recipesOfFolders(): Recipe[] {
+  const { workspaceFile, workspaceFolders = [], getConfiguration, getWorkspaceFolder } = vscode.workspace;
+  const active = vscode.window.activeTextEditor?.document.uri;
+  const folders = workspaceFile ? new Set([active && getWorkspaceFolder(active), ...workspaceFolders]) : [];
+  return [...folders].flatMap((folder) =>
+    folder ? recipesIn(getConfiguration('collate', folder).inspect('recipes')?.workspaceFolderValue, 'folder') : [],
+  );
+}
+
+/** The editor would let the narrowest list hide the others, so all are read. The narrowest comes first. */
 export function allRecipes(): Recipe[] {
-  return (['workspace', 'user'] as const).flatMap((scope) => {
-    const stored = storedIn(scope);
-    const entries = Array.isArray(stored) ? stored.filter(isRecord) : [];
-    return entries.flatMap((entry) => (typeof entry.name === 'string' ? [{ name: entry.name, scope, entry }] : []));
-  });
+  return [
+    ...recipesOfFolders(),
+    ...recipesIn(storedIn('workspace'), 'workspace'),
+    ...recipesIn(storedIn('user'), 'user'),
+  ];
 }
 
 export function findRecipe(name: unknown): Recipe {
@@ -40,8 +55,8 @@ export function findRecipe(name: unknown): Recipe {
 /** What running the recipe does. `overrides` are such as `output`. */
 export function invocationOfRecipe({ name, scope, entry }: Recipe, overrides: RawOptions = {}): Invocation {
   const invocation = pipelineOf({ ...entry, name: undefined, ...overrides }, `the recipe ${quoted(name)}`);
-  const lists = invocation.steps.flatMap((step) => [step.with].flat());
-  if (scope === 'workspace' && !vscode.workspace.isTrusted && lists.some((list) => isRecord(list) && 'file' in list)) {
+  const readsFile = listsIn(invocation.steps).some((list) => 'file' in list);
+  if (readsFile && scope !== 'user' && !vscode.workspace.isTrusted) {
     throw new CollateError(
       `The recipe ${quoted(name)} reads a file, which a recipe from an untrusted workspace may not do.`,
     );

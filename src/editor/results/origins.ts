@@ -1,7 +1,8 @@
 import * as vscode from 'vscode';
 import { originsAt } from '../../core/engine/trace';
 import { formatCount, plural } from '../../core/text/phrases';
-import { baseName } from '../uris';
+import { spanIn } from '../positions';
+import { baseName, knownDocument } from '../uris';
 import type { Results, SourceText } from './registry';
 
 /** The editor's list of definitions grows slow beyond this. */
@@ -16,7 +17,7 @@ interface Found {
 }
 
 async function openIfUnchanged({ uri, snapshot }: SourceText): Promise<vscode.TextDocument | undefined> {
-  const open = vscode.workspace.textDocuments.find((document) => document.uri.toString() === uri.toString());
+  const open = knownDocument(uri);
   // Opening an untitled document that was closed would create an empty one.
   if (!open && uri.scheme === 'untitled') return undefined;
   const document = open ?? (await vscode.workspace.openTextDocument(uri).then(undefined, () => undefined));
@@ -24,7 +25,7 @@ async function openIfUnchanged({ uri, snapshot }: SourceText): Promise<vscode.Te
 }
 
 /** Leads from an item of a result back to where it came from: Go to Definition, and a hover. */
-export class OriginProvider implements vscode.DefinitionProvider, vscode.HoverProvider {
+class OriginProvider implements vscode.DefinitionProvider, vscode.HoverProvider {
   constructor(private readonly results: Results) {}
 
   async provideDefinition(
@@ -64,19 +65,13 @@ export class OriginProvider implements vscode.DefinitionProvider, vscode.HoverPr
     const trace = record?.trace;
     const found = trace && originsAt(trace, document.offsetAt(position));
     if (!record || !trace || !found) return undefined;
-    const range = new vscode.Range(
-      document.positionAt(trace.starts[found.range]),
-      document.positionAt(trace.ends[found.range]),
-    );
+    const range = spanIn(document, { start: trace.starts[found.range], end: trace.ends[found.range] });
     const sources = await Promise.all(record.sources.map(openIfUnchanged));
     const origins = [];
     for (let at = found.first; at < found.first + Math.min(found.count, limit); at++) {
       const source = sources[trace.documents[at]];
       if (!source) return { range, count: found.count, origins: [] };
-      const place = new vscode.Range(
-        source.positionAt(trace.originStarts[at]),
-        source.positionAt(trace.originEnds[at]),
-      );
+      const place = spanIn(source, { start: trace.originStarts[at], end: trace.originEnds[at] });
       origins.push({ location: new vscode.Location(source.uri, place), index: trace.indexes[at] + record.indexBase });
     }
     return { range, count: found.count, origins };

@@ -2,6 +2,7 @@ import * as vscode from 'vscode';
 import type { Measure } from '../../core/engine/measures';
 import type { Trace } from '../../core/engine/trace';
 import type { Snapshot } from '../snapshot';
+import { allTabs, textUriOf } from '../tabs';
 
 export interface SourceText {
   readonly uri: vscode.Uri;
@@ -49,10 +50,7 @@ export class Results implements vscode.Disposable {
   }
 
   private dropClosed(): void {
-    const tabs = vscode.window.tabGroups.all.flatMap((group) => group.tabs);
-    const open = new Set(
-      tabs.flatMap(({ input }) => (input instanceof vscode.TabInputText ? [input.uri.toString()] : [])),
-    );
+    const open = new Set(allTabs().map((tab) => textUriOf(tab)?.toString()));
     for (const uri of this.records.keys()) if (!open.has(uri)) this.records.delete(uri);
   }
 }
