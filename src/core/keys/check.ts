@@ -2,6 +2,7 @@ import { CollateError } from '../errors';
 import { fieldOf, looseName, type Field } from '../model/field';
 import type { List } from '../model/list';
 import { listed, plural, quoted } from '../text/phrases';
+import type { Expression } from './expression/compile';
 import { findFields } from './fields';
 import type { Key } from './key';
 
@@ -15,25 +16,36 @@ export function checkUnambiguous({ source }: List, field: Field | undefined): vo
   );
 }
 
-function unknownField(list: List, field: Field): CollateError {
+function unknownField(list: List, field: Field, hint: string): CollateError {
   const keys = findFields(list).map(({ key }) => key);
   const names = keys.filter((key) => typeof key === 'string');
-  const problem = `No item has ${typeof field === 'number' ? `a column ${field}` : `the field ${quoted(field.name)}`}.`;
+  const problem = `No item has ${typeof field === 'number' ? `a column ${field}` : `the field ${quoted(field.name)}`}.${hint}`;
   if (names.length > 0) return new CollateError(`${problem} The fields are: ${listed(names)}.`);
   if (keys.length === 0) return new CollateError(`${problem} The items are plain values.`);
   return new CollateError(`${problem} The items have up to ${plural(keys.length, 'column')}, named by number from 1.`);
 }
 
 /** Throws, listing the fields that there are, unless some item has this one. */
-export function checkField(list: List, field: Field): void {
+export function checkField(list: List, field: Field, hint = ''): void {
   // A field that an earlier step filtered away is no mistake, so the whole source is searched.
   const { source } = list;
   checkUnambiguous(list, field);
   if (list.length === 0 || (typeof field !== 'number' && source.fields?.includes(field.name))) return;
   for (let row = 0; row < source.length; row++) if (fieldOf(source.value(row), field)) return;
-  throw unknownField(list, field);
+  throw unknownField(list, field, hint);
+}
+
+function checkIdleTexts(list: List, { idleTexts }: Expression): void {
+  const name = idleTexts.find((text) => findFields(list).some(({ key }) => key === text));
+  if (name !== undefined)
+    throw new CollateError(
+      `In an expression, ${quoted(name)} is only a text. For the field, write field(${quoted(name)}).`,
+    );
 }
 
 export function checkKey(list: List, { field, expr }: Key): void {
-  for (const one of [...(field === undefined ? [] : [field]), ...(expr?.fields ?? [])]) checkField(list, one);
+  if (field !== undefined) checkField(list, field);
+  if (!expr) return;
+  checkIdleTexts(list, expr);
+  for (const one of expr.fields) checkField(list, one, expr.source.includes('field(') ? '' : ' A text goes in quotes.');
 }

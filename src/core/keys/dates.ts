@@ -14,7 +14,8 @@ export interface DateRules {
   readonly isLenient: boolean;
 }
 
-const MAX_LENGTH = 80;
+const MAX_LENGTH = 100;
+const DAY_SECONDS = 86_400;
 const LEAP_YEAR = 2000;
 const TIME =
   /(?:^|[T\s,:]+)(?:at\s)?(\d{1,2}):(\d\d)(?::(\d\d)([.,]\d+)?)?\s?(?:([ap])\.?m\b\.?)?\s?(Z|UTC?|GMT|[ECMP][SD]T|CES?T)?\s?(?:([-+])(\d\d?):?(\d\d)?)?(?=$|[\s,])/i;
@@ -67,6 +68,18 @@ function parseNumericDay(text: string, rules: DateRules): number | undefined {
   return dayInSeconds(yearOf(third, rules), Number(month), Number(day));
 }
 
+/** ISO 8601's `2024-W10-1` and `2024-060`. The second looks too much like a serial number to be guessed. */
+function parseCountedDay(text: string, { isLenient }: DateRules): number | undefined {
+  const [, year, week, weekday = '1', ordinal]: (string | undefined)[] =
+    /^(\d{4})(?:-?W(0[1-9]|[1-4]\d|5[0-3])(?:-?([1-7]))?|-(?!000)([0-2]\d\d|3[0-5]\d|36[0-6]))$/.exec(text) ?? [];
+  const fourth = dayInSeconds(Number(year), 1, 4);
+  if (fourth === undefined) return undefined;
+  if (ordinal !== undefined) return isLenient ? fourth + (Number(ordinal) - 4) * DAY_SECONDS : undefined;
+  // The first week is the one with 4 January in it.
+  const sinceMonday = (new Date(fourth * 1000).getUTCDay() + 6) % 7;
+  return fourth + (7 * (Number(week) - 1) + Number(weekday) - 1 - sinceMonday) * DAY_SECONDS;
+}
+
 function parseNamedDay(text: string, rules: DateRules): number | undefined {
   const words = text
     .toLowerCase()
@@ -77,7 +90,9 @@ function parseNamedDay(text: string, rules: DateRules): number | undefined {
   const month = rules.months.get(words.find((word) => !numbers.includes(word)) ?? '');
   if (month === undefined || words.length !== numbers.length + 1 || numbers.length > 2) return undefined;
   const [first, second] = [numbers.at(0), numbers.at(1)];
-  const [year, day = '1'] = first?.length === 4 ? [first, second] : [second, first];
+  // `Mar-24` is how spreadsheets write a month.
+  const startsWithYear = first?.length === 4 || /^\p{L}+-\d\d$/u.test(text);
+  const [year, day = '1'] = startsWithYear ? [first, second] : [second, first];
   return dayInSeconds(yearOf(year, rules), month, Number(day));
 }
 
@@ -86,8 +101,11 @@ function timeOfDay(parts: readonly (string | undefined)[]): Instant | undefined 
     parts;
   if (Number(hour) > (half ? 12 : 24) || Number(minute) > 59 || Number(second) > 60) return undefined;
   const hours = half ? (Number(hour) % 12) + (half.toLowerCase() === 'p' ? 12 : 0) : Number(hour);
-  const offset = (Number(offsetHour) * 60 + Number(offsetMinute)) * (sign === '-' ? -1 : 1);
-  const minutes = (hours - (ZONE_HOURS.get(zone.toUpperCase()) ?? 0)) * 60 + Number(minute) - offset;
+  const offset =
+    sign === undefined
+      ? (ZONE_HOURS.get(zone.toUpperCase()) ?? 0) * 60
+      : (Number(offsetHour) * 60 + Number(offsetMinute)) * (sign === '-' ? -1 : 1);
+  const minutes = hours * 60 + Number(minute) - offset;
   return { seconds: minutes * 60 + Number(second), fraction: Number(`0.${fraction.slice(1)}`) };
 }
 
@@ -96,14 +114,24 @@ export function dependsOnOrder(text: string): boolean {
   return /(?<![\d:./-])\d{1,2}([-/.])\s?\d{1,2}\1\s?\d{2}/.test(text);
 }
 
+/** Spells out ISO 8601's short times, and drops the zone's name after an offset: `(CEST)`, `[Europe/Paris]`, `CET`. */
+function regularized(text: string): string {
+  return text
+    .replace(/^(\d{4})(\d\d)(\d\d)T/, '$1-$2-$3T')
+    .replace(/(?<=\dT)(\d\d)(\d\d)?(\d\d)?(?![\d:])/, (_, hour: string, minute = '00', second = '00') =>
+      [hour, minute, second].join(':'),
+    )
+    .replace(/(:\d\d\S*?\s?(?:GMT|UTC)?(?:[-+]\d\d:?\d\d|Z))(?:\s?\([^()]*\)|\[[^[\]]*\]| [A-Z]{3,5})$/, '$1');
+}
+
 /** Reads ISO 8601, numeric dates and dates with a month's name, each with an optional time and offset. */
 export function parseDate(spelling: string, rules: DateRules): Instant | undefined {
   if (spelling.length > MAX_LENGTH) return undefined;
-  const text = spelling.trim();
+  const text = regularized(spelling.trim());
   const clock = TIME.exec(text);
   const time = clock ? timeOfDay(clock) : { seconds: 0, fraction: 0 };
   const rest = (clock ? text.replace(TIME, ' ') : text).replace(WEEKDAY, '').trim();
   if (!time || rest === '') return clock && rules.isLenient ? time : undefined;
-  const day = /\p{L}/u.test(rest) ? parseNamedDay(rest, rules) : parseNumericDay(rest, rules);
+  const day = (/\p{L}/u.test(rest) ? parseNamedDay : parseNumericDay)(rest, rules) ?? parseCountedDay(rest, rules);
   return day === undefined ? undefined : { seconds: day + time.seconds, fraction: time.fraction };
 }

@@ -1,3 +1,4 @@
+import { samplePositions } from '../algorithms/indexes';
 import { compactJson } from '../formats/json/spell';
 import { columnOf, isAbsent, type Column } from '../model/column';
 import { stringValue, textValue } from '../model/construct';
@@ -10,6 +11,7 @@ import { checkKey, checkUnambiguous } from './check';
 import type { Expression } from './expression/compile';
 import { NOT_A_NUMBER } from './expression/operands';
 import { isWholeItem, keyLabel, type Key } from './key';
+import { showsDecimalCommas } from './numbers';
 
 /** The text that a pattern is matched against: a scalar's own, or a container's as the source spells it. */
 export function searchableText(value: Value): string {
@@ -40,6 +42,17 @@ export function keyOf(
   return pattern ? capture(value, pattern) : value;
 }
 
+const DECIMAL_SAMPLE = 200;
+
+/** Whether an expression is to read commas as decimal marks: the table says so, or the values that it reads show it. */
+function readsDecimalCommas(list: List, expr: Expression | undefined): boolean | undefined {
+  const { source } = list;
+  if (!expr || source.hasDecimalCommas !== undefined) return source.hasDecimalCommas;
+  const items = samplePositions(source.length, DECIMAL_SAMPLE).map((row) => source.value(row));
+  const values = items.flatMap((item) => [item, ...expr.fields.flatMap((field) => fieldOf(item, field) ?? [])]);
+  return showsDecimalCommas(values.filter(({ kind }) => kind !== Kind.Number).map(({ text }) => text));
+}
+
 export function isAllMissing(column: Column): boolean {
   return column.kinds.every((kind: Kind) => kind === Kind.Missing);
 }
@@ -48,23 +61,23 @@ export function isAllMissing(column: Column): boolean {
 export function tryKeyColumn(list: List, key: Key): Column {
   checkUnambiguous(list, key.field);
   const direct = key.pattern || key.expr ? undefined : list.source.column?.(key.field, list.rows);
+  const hasDecimalCommas = readsDecimalCommas(list, key.expr);
   const column =
-    direct ??
-    columnOf(list.length, (position) => keyOf(list.value(position), key, position, list.source.hasDecimalCommas));
+    direct ?? columnOf(list.length, (position) => keyOf(list.value(position), key, position, hasDecimalCommas));
   return list.source.hasDecimalCommas ? { ...column, hasDecimalCommas: true } : column;
 }
 
 /** Checks a key against a list, and makes a function that gives the key of one of the list's items. */
 export function keyReader(list: List, key: Key): (item: Value, position: number) => Value | undefined {
   checkKey(list, key);
-  const { hasDecimalCommas } = list.source;
+  const hasDecimalCommas = readsDecimalCommas(list, key.expr);
   return (item, position) => keyOf(item, key, position, hasDecimalCommas);
 }
 
 /** Checks an expression's fields against a list, and makes a function that evaluates it on the list's items. */
 export function evaluatorFor(list: List, expr: Expression): (item: Value, index: number) => Value {
   checkKey(list, { expr });
-  const { hasDecimalCommas } = list.source;
+  const hasDecimalCommas = readsDecimalCommas(list, expr);
   return (item, index) => expr.evaluate({ item, index, hasDecimalCommas });
 }
 

@@ -28,6 +28,8 @@ export interface CellChanges {
 export interface Source extends Traits {
   readonly length: number;
   value(row: number): Value;
+  /** Whether any item `isSpread`. */
+  readonly hasSpreads?: boolean;
   /** Lets a table write the changes without taking its rows apart. */
   readonly changes?: CellChanges;
   /** A faster way to the keys of many rows than decoding each item. No `field` means the whole item. */

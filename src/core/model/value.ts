@@ -53,6 +53,8 @@ export interface Value {
   readonly tag?: string;
   /** A table row: its cells become columns of any record that embeds it. */
   readonly isRow?: boolean;
+  /** A member such as `...rest`, which overrides the members before it and yields to those after. */
+  readonly isSpread?: boolean;
   /** A changed copy of `original`: child `i` stands for its child `rows[i]`, or is new where that is -1. */
   readonly edit?: { readonly original: Value; readonly rows: readonly number[] };
   /** The source item that this value stands for. Its comments go where the value goes. */

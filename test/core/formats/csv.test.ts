@@ -111,4 +111,13 @@ describe('CSV', () => {
     );
     refuses(() => apply('a.txt', 'name\tqty\na\t1', { op: 'sort', by: 'qtty' }), /name, qty/);
   });
+
+  it('adds no spaces because one cell is a space', () =>
+    assert.equal(apply('a.csv', '"id","name","x"\n1,"b", \n', 'number'), 'index,"id","name","x"\n0,1,"b", \n'));
+
+  it('is one column when only some of its values hold another delimiter', () =>
+    assert.equal(apply('a.csv', 'tags\nz|y\nb|c\na\n', 'sort'), 'tags\na\nb|c\nz|y\n'));
+
+  it('says so when only their shape makes the first rows titles', () =>
+    assert.match(notesOf('a.csv', 'zed,,\nbob,x,y\nal,z,w\n', 'sort').join(), /header to be on line 2, below titles/));
 });

@@ -35,4 +35,7 @@ describe('JSON Lines', () => {
   it('are found in plain text once a key names a field', () => {
     assert.equal(apply('a.log', '{"n": 10}\n{"n": 9}', { op: 'sort', by: 'n' }), '{"n": 9}\n{"n": 10}');
   });
+
+  it('get no trailing commas from JSON that has them', () =>
+    assert.equal(apply('a.json', '[{"a":1,},[2,],",]"]', { op: 'convert', to: 'jsonl' }), '{"a":1}\n[2]\n",]"'));
 });

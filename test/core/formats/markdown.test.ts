@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import MarkdownIt from 'markdown-it';
-import { apply, forAll } from '../helpers';
+import { apply, forAll, refuses } from '../helpers';
 import { rearrange, withPositions } from '../rearrange';
 
 const render = (text) => new MarkdownIt({ html: true }).render(text);
@@ -82,5 +82,33 @@ describe('Markdown', () => {
       );
       assert.deepEqual(JSON.parse(apply('a.md', written, { op: 'convert', to: 'json' })), items);
     }
+  });
+
+  it('keeps a changed first cell a cell in a table without outer bars', () => {
+    for (const [text, cell] of [
+      ['', ''],
+      ['> 5', '&gt; 5'],
+      ['- q', '- q'],
+      ['y', 'y'],
+    ]) {
+      const written = apply('a.md', 'a | b\n--|--\nx | 1\n', { op: 'set', field: 'a', expr: `"${text}"` });
+      assert.ok(render(written).includes(`<td>${cell}</td>\n<td>1</td>`), written);
+    }
+  });
+
+  it("reads and widens a table that starts on a list item's line", () => {
+    assert.equal(
+      apply('a.md', '- | a | b |\n  |---|---|\n  | 2 | x«» |\n  | 1 | y |\n', { op: 'sort', by: 'a' }, 'number'),
+      '- | index | a | b |\n  | --- |---|---|\n  | 1 | 1 | y |\n  | 0 | 2 | x |\n',
+    );
+  });
+
+  it('refuses a broken table that has no outer bars', () =>
+    refuses(() => apply('a.md', 'abc | def\n--- | --- | ---\nbar | x\n', 'sort'), /Line 2.*this is no table/));
+
+  it('gives a column to every cell, and leaves the markup of its own items alone', () => {
+    const convert = { op: 'convert', to: 'markdown' };
+    assert.match(render(apply('a.csv', 'a,b\n1,2,3\n', convert)), /<th>column 3<\/th>[^]*<td>3<\/td>/);
+    assert.equal(apply('a.md', '* [x] [b](u)\n* *c*\n', convert), '- [x] [b](u)\n- *c*\n');
   });
 });

@@ -125,4 +125,45 @@ describe('YAML', () => {
     const levels = Array.from({ length: 12 }, (_, at) => `- &a${at + 1} [${`*a${at}, `.repeat(9)}]`);
     refuses(() => apply('a.yaml', ['- &a0 x', ...levels].join('\n'), 'unique'), /limit of 5,000,000/);
   });
+
+  for (const [what, text, step, expected] of [
+    ['blank lines', '- a: 1\n\n  # c\n  b: 2\n\n  c: 3\n', { field: 'a' }, '- a: 9\n\n  # c\n  b: 2\n\n  c: 3\n'],
+    ['the blank lines of a text', '- k: |+\n    b\n\n  a: 1\n', { field: 'a' }, '- k: |+\n    b\n\n  a: 9\n'],
+    ['the comment on an empty value', '- a: # fill in\n  b: 2\n', { field: 'a' }, '- a: 9 # fill in\n  b: 2\n'],
+    ['the comment on a tagged value', '- a: !Ref x # c\n', { field: 'a' }, '- a: 9 # c\n'],
+    [
+      'a merge',
+      '- &d {a: 1}\n- b: 2\n  <<: *d\n  c: 3\n',
+      { field: 'c', where: 'b' },
+      '- &d {a: 1}\n- b: 2\n  <<: *d\n  c: 9\n',
+    ],
+  ]) {
+    it(`keeps ${what} when a field is set`, () =>
+      assert.equal(apply('a.yaml', text, { op: 'set', expr: '9', ...step }), expected));
+  }
+
+  it('sorts members at depth between the blank lines, unless that would change a text', () => {
+    const deep = { op: 'sort', deep: true };
+    assert.equal(apply('a.yaml', 'z:\n  k: 1\n\n  j: 2\n', deep), 'z:\n  j: 2\n\n  k: 1\n');
+    refuses(() => apply('a.yaml', 'z:\n  k: |+\n    b\n\n  j: 1\n', deep), /would gain or lose blank lines/);
+  });
+
+  it('gives what a merge brings in, and not the merge itself', () => {
+    const text = '- &d {a: .12345678901234567890123}\n- <<: *d\n  b: 2\n- "<<": 1\n';
+    assert.equal(
+      apply('a.yaml', text, { op: 'convert', to: 'jsonl' }),
+      '{"a":0.12345678901234567890123}\n{"b":2,"a":0.12345678901234567890123}\n{"<<":1}\n',
+    );
+  });
+
+  it('takes a no-break space for content', () =>
+    assert.equal(apply('a.yaml', '[b, a\u00a0]\n', 'sort'), '[a\u00a0, b]\n'));
+
+  it('quotes and escapes what a reader of YAML 1.1 would refuse', () => {
+    const text = JSON.stringify(['a\tb', '=', 'a\u0085\u007f\u2028']);
+    assert.equal(apply('a.json', text, { op: 'convert', to: 'yaml' }), '- "a\\tb"\n- "="\n- "a\\u0085\\u007f\\u2028"');
+  });
+
+  it("leaves out the type's name of a container from code", () =>
+    assert.equal(apply('a.py', '[(1, 2), P(a=1)]', { op: 'convert', to: 'yaml' }), '- - 1\n  - 2\n- a: 1'));
 });

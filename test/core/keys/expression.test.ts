@@ -42,6 +42,14 @@ describe('expressions', () => {
     ['number(s)', null],
     ['date("1970-01-02")', 86_400_000],
     ['date("2/1/1970", "dmy") > date("Jan 1, 1970")', true],
+    ['n == 2 and s == "x" or n == 2', true],
+    ['"y" in tags and "id" in user and "b c" in s and !(3 in [1, 2])', true],
+    ['s.toLowerCase().includes("ab")', true],
+    ['[1 < n < 3, 1 < n < 2, 3 > n >= 2]', [true, false, true]],
+    ['"Mar 1 2000" < "Jan 1 2009" && "Jan 1 2009" >= "2009-01-01"', true],
+    ['"2024-01-01T01:00+02:00" < "2023-12-31T23:30Z"', true],
+    ['"03/04/2020" > "2019-12-31"', true],
+    ['"\\u00e9\\u0022"', 'é"'],
     ['value.constructor', null],
     ['user.__proto__', null],
     ['s["constructor"]', null],
@@ -60,6 +68,10 @@ describe('expressions', () => {
     ['process.exit()', /only these functions/],
     ['globalThis', /No item has the field "globalThis"/],
     ['date("1/2/2024")', /dateOrder/],
+    ['"03/04/2020" > "2020-03-15"', /"03\/04\/2020" could have the day or the month first/],
+    ['s > 2015-01-01', /Column 5 .*a date goes in quotes: "2015-01-01"/],
+    ['"Unit Price" > 8', /write field\("Unit Price"\)/],
+    ['s == rain', /No item has the field "rain". A text goes in quotes/],
     ['matches(s, "(")', /not a valid regular expression/],
     ['1+'.repeat(1000) + '1', /limit of 2,000/],
   ]) {
@@ -75,5 +87,11 @@ describe('expressions', () => {
     assert.deepEqual(onJson(['a', 'b'], 'count', { op: 'filter', where: 'value == "b" && value.count == 1' }), [
       { value: 'b', count: 1 },
     ]);
+  });
+
+  it('read decimal commas where the values show them, as a sort does', () => {
+    assert.equal(apply('a.txt', '1,500\n2,5\n', { op: 'filter', where: 'value > 2' }), '2,5\n');
+    const grouped = apply('a.csv', 'k;n\na;1,500\nb;2,5\n', { op: 'count', by: { expr: 'n < 2' } });
+    assert.equal(grouped, 'value;count\ntrue;1\nfalse;1\n');
   });
 });

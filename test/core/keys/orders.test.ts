@@ -78,6 +78,24 @@ describe('orders', () => {
     sortsAs({ as: 'date' }, '31-Dec-99', 'March', 'October', '1-Jan-01');
   });
 
+  it("date reads the other forms of ISO 8601, and a zone's name after an offset", () => {
+    sortsAs(
+      {},
+      'Tue, 1 Jul 2003 10:52:37 +0200 (CEST)',
+      'Fri Nov 21 2008 09:55:06 GMT-0600 (Central Standard Time)',
+      '2024-01-01T10:30+01:00[Europe/Paris]',
+      '2024-01-01T10Z',
+      '2024-01-01 11:30:00 +0100 CET',
+      '20240101T120000Z',
+      '2024-01-01 10:00 EST-0500',
+      '2024-01-01T16:00Z',
+      '2024-03-03',
+      '2024-W10-1',
+      '2024-03-04T00:01',
+    );
+    sortsAs({ as: 'date' }, 'Feb-23', '2024-02-28', '2024-060', 'Mar-24', 'Jan-25');
+  });
+
   it('date asks for the order of day and month only where it matters', () => {
     sortsAs({}, '01/02/2023', '01/02/2024');
     sortsAs({}, '02/01/2024', '13/01/2024', '01/02/2024');

@@ -56,7 +56,7 @@ export abstract class BracketedCollection extends Spanned implements Collection 
       slots: arrangement.slots,
       entry: (position: number) => arrangement.entry(position),
       rowOf: (value: Value) => rowIn(this, value),
-      print: (value: Value) => printer.item(value, this.isNamed, itemStyle),
+      print: (value: Value) => printer.item(value, this.isNamed, itemStyle, 0, this.siblings?.()),
       placed: (position: number, start: number) => out.placed(position, start),
       needsFinalComma: (isLineEnded: boolean) => this.needsFinalComma?.(arrangement.slots.length, isLineEnded) ?? false,
     };
@@ -65,6 +65,9 @@ export abstract class BracketedCollection extends Spanned implements Collection 
       writeBracketed(out, this, this.gaps, contents, style),
     );
   }
+
+  /** The container with enough of its members to show how a new one is named. */
+  protected siblings?(): Value;
 
   /** Whether the language wants a comma after the last item, where the source had none. */
   protected needsFinalComma?(count: number, isLineEnded: boolean): boolean;

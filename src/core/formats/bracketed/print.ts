@@ -15,6 +15,8 @@ export interface Notation {
   readonly syntax: Syntax;
   readonly comments: CommentSyntax;
   scalar(value: Value): string;
+  /** What stands before a member's value, in a new object or among `siblings`. Nothing means JSON's way. */
+  label?(member: Value, siblings?: Value): string | undefined;
 }
 
 interface Children {
@@ -44,12 +46,15 @@ export class Printer {
   }
 
   /** An element, or a member with its name. */
-  item(value: Value, isMember: boolean, style: Style, depth = 0): void {
-    if (isMember) {
-      const { label, name = '' } = value;
-      this.out.add(label?.syntax === this.notation.syntax ? spelling(label) : `${JSON.stringify(name)}:${style.space}`);
-    }
+  item(value: Value, isMember: boolean, style: Style, depth = 0, siblings?: Value): void {
+    if (isMember) this.out.add(this.labelOf(value, siblings) ?? `${JSON.stringify(value.name ?? '')}:${style.space}`);
     this.value(value, style, depth);
+  }
+
+  private labelOf(member: Value, siblings: Value | undefined): string | undefined {
+    const { notation } = this;
+    if (notation.label) return notation.label(member, siblings);
+    return member.label?.syntax === notation.syntax ? spelling(member.label) : undefined;
   }
 
   private value(value: Value, style: Style, depth: number): void {
@@ -110,7 +115,7 @@ export class Printer {
       slots: rows.map((row) => (row < 0 ? lastRow : row)).sort((a, b) => a - b),
       entry: (at: number) => (children[at] === childrenOf(original)[rows[at]] ? rows[at] : children[at]),
       rowOf: (_: Value, at: number) => rows[at],
-      print: (child: Value) => this.item(child, value.kind === Kind.Object, nested(own), depth + 1),
+      print: (child: Value) => this.item(child, value.kind === Kind.Object, nested(own), depth + 1, original),
     };
     this.shifted(own.indent, style.indent, () => {
       this.out.copy(span.source, span.start, layout.start);

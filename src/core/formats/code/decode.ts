@@ -1,53 +1,11 @@
-import { Kind, NULL, type Span, type Syntax, type Value } from '../../model/value';
+import { Kind, NULL, type Span, type Value } from '../../model/value';
 import { JSON_NUMBER } from '../../text/numerals';
-import type { Notation } from '../bracketed/print';
-import { scalarJson } from '../json/spell';
 import type { Language } from './languages';
+import { notationOf, SPREAD } from './notation';
 import { nameLength } from './shape';
 import { splitItems, type Item } from './split';
+import { stringText } from './strings';
 import { isMark, isWord, type Token } from './tokens';
-
-const ESCAPES: Readonly<Partial<Record<string, string>>> = {
-  n: '\n',
-  t: '\t',
-  r: '\r',
-  b: '\b',
-  f: '\f',
-  v: '\v',
-  0: '\0',
-};
-const ESCAPE = /\\(?:u\{([\da-f]{1,5})\}|u([\da-f]{4})|x([\da-f]{2})|([ntrbfv"'`\\$]|0(?!\d)))/gi;
-const PYTHON_WORDS: Readonly<Partial<Record<string, string>>> = { true: 'True', false: 'False', null: 'None' };
-
-const notations = new Map<Language['family'], Notation>();
-
-export function notationOf({ family }: Language): Notation {
-  const isPython = family === 'python';
-  const notation = notations.get(family) ?? {
-    syntax: { hasRawLines: true } satisfies Syntax,
-    comments: { pattern: isPython ? /#[^\r\n]*/g : /\/\/[^\r\n]*|\/\*[^]*?\*\//g },
-    scalar(value: Value): string {
-      if (value.kind === Kind.Null && family === 'go') return 'nil';
-      return (isPython && value.kind <= Kind.Boolean ? PYTHON_WORDS[value.text] : undefined) ?? scalarJson(value);
-    },
-  };
-  notations.set(family, notation);
-  return notation;
-}
-
-function stringText(source: string, { start, end, text: opening }: Token, { family }: Language): string {
-  const closeLength = /["'`]+$/.exec(opening)?.[0].length ?? 1;
-  const inside = source.slice(start + opening.length, end - closeLength - (opening.split('#').length - 1));
-  if (opening.includes('@')) return inside.replaceAll('""', '"');
-  const isRaw = /r/i.test(opening) || (family === 'go' && opening === '`') || (family === 'csharp' && closeLength > 1);
-  if (isRaw) return inside;
-  return inside.replace(ESCAPE, (_, braced?: string, unit?: string, byte?: string, letter = '') => {
-    const hex = braced ?? unit ?? byte;
-    return hex === undefined
-      ? (ESCAPES[letter as string] ?? (letter as string))
-      : String.fromCodePoint(parseInt(hex, 16));
-  });
-}
 
 /** The number as JSON spells it. Nothing for `010`, which is eight in some languages and ten in others. */
 function numberText(spelled: string): string | undefined {
@@ -71,8 +29,8 @@ function scalarOf(source: string, item: Item, language: Language): Pick<Value, '
       : undefined;
   if (number !== undefined) return { kind: Kind.Number, text: number };
   if (item.length > 1) return { kind: Kind.Code, text };
-  if (first.type === 'string' && !/b/i.test(first.text))
-    return { kind: Kind.String, text: stringText(source, first, language) };
+  const string = first.type === 'string' && !/b/i.test(first.text) ? stringText(source, first, language) : undefined;
+  if (string !== undefined) return { kind: Kind.String, text: string };
   if (isWord(first, 'true', 'false', 'True', 'False')) return { kind: Kind.Boolean, text: text.toLowerCase() };
   const nullWord = { python: 'None', rust: 'None', go: 'nil', javascript: 'null', java: 'null', csharp: 'null' }[
     language.family
@@ -123,7 +81,14 @@ export function decodeItem(source: string, item: Item, isMember: boolean, langua
     if (length === undefined || length + 1 === item.length) {
       const span = spanOf(item);
       const text = source.slice(span.start, span.end);
-      return { kind: Kind.Code, text, name: text, span, label: { ...span, end: span.start } };
+      return {
+        kind: Kind.Code,
+        text,
+        name: text,
+        span,
+        label: { ...span, end: span.start },
+        isSpread: SPREAD.test(text),
+      };
     }
     const label = { ...spanOf(item), end: item[length + 1].start };
     const name = scalarOf(source, item.slice(0, length), language).text;
@@ -132,11 +97,13 @@ export function decodeItem(source: string, item: Item, isMember: boolean, langua
   const container = containerOf(item, language);
   if (!container) return { ...scalarOf(source, item, language), span: spanOf(item) };
   const { group, items, isNamed } = container;
+  const isSet = language.family === 'python' && group.text === '{' && !isNamed;
+  const isPlain = item.length === 1 && group.text !== '(' && !isSet;
   return {
     kind: isNamed ? Kind.Object : Kind.Array,
     text: '',
     span: { ...spanOf(item), open: group.start },
-    tag: item.length > 1 || group.text === '(' ? source.slice(item[0].start, group.start + 1) : undefined,
+    tag: isPlain ? undefined : source.slice(item[0].start, group.start + 1),
     children: items.map((child) => decodeItem(source, child, isNamed, language)),
   };
 }

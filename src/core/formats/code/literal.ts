@@ -1,13 +1,15 @@
 import { samplePositions } from '../../algorithms/indexes';
-import { misreadError } from '../../errors';
+import { CollateError, misreadError } from '../../errors';
 import type { Arrangement, FileType, FormatId } from '../../model/collection';
+import { objectOf } from '../../model/construct';
 import type { List } from '../../model/list';
 import { isContainer, type Value } from '../../model/value';
 import type { Range } from '../../text/lines';
 import { BracketedCollection } from '../bracketed/collection';
-import { decodeItem, notationOf } from './decode';
+import { decodeItem } from './decode';
 import type { Language } from './languages';
 import { Lexer } from './lexer';
+import { notationOf, SPREAD } from './notation';
 import { splitItems, type Item } from './split';
 import type { Token } from './tokens';
 
@@ -16,6 +18,7 @@ export class Literal extends BracketedCollection {
   readonly format = 'list';
   readonly description: string;
   readonly fileType: FileType;
+  readonly hasSpreads: boolean;
   /** Whether JSON's arrays and objects are also the language's. */
   private readonly writesRecords: boolean;
 
@@ -31,7 +34,12 @@ export class Literal extends BracketedCollection {
     super({ text, start: group.start, end: group.end, starts, ends }, isNamed, notationOf(language));
     this.description = `${language.name} literal`;
     this.fileType = language.fileType;
+    this.hasSpreads = isNamed && items.some(([{ start }]) => SPREAD.test(text.slice(start, start + 4)));
     this.writesRecords = language.family === 'javascript' || language.family === 'python';
+  }
+
+  private get isPythonSet(): boolean {
+    return this.language.family === 'python' && this.group.text === '{' && !this.isNamed && this.length > 0;
   }
 
   value(row: number): Value {
@@ -53,6 +61,8 @@ export class Literal extends BracketedCollection {
 
   verify(text: string, range: Range, written?: Arrangement): void {
     if (!written) return;
+    if (this.isPythonSet && written.slots.length === 0)
+      throw new CollateError('Nothing was changed, because a set with no items left would be `{}`, which is a dict.');
     const lexer = new Lexer(text, this.language);
     const [group] = lexer.read(range.start, range.end);
     const items = splitItems(group.children, this.language);
@@ -62,6 +72,11 @@ export class Literal extends BracketedCollection {
       Array.isArray(items) &&
       items.length === written.slots.length;
     if (!isSame) throw misreadError('Put parentheses around items such as `a < b`.');
+  }
+
+  protected override siblings(): Value {
+    const tag = this.group.text === '{' ? undefined : this.group.text;
+    return { ...objectOf(this.length > 0 ? [this.value(0)] : []), tag };
   }
 
   protected override needsFinalComma(count: number, isLineEnded: boolean): boolean {

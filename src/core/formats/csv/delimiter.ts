@@ -1,5 +1,6 @@
 import { CollateError } from '../../errors';
 import { parseNumber } from '../../keys/numbers';
+import { detectHeading } from './header';
 import { commonest, sampleRecords, type SampleRecord } from './sample';
 
 /** In the order in which they win a tie: the rarer a character is in text, the likelier it is the delimiter. */
@@ -63,11 +64,20 @@ function isOneColumnOfNumbers([first, ...rest]: readonly SampleRecord[]): boolea
   return first.cells.length === 1 && !isNumber(first) && rest.every(isNumber);
 }
 
+/** `tags` over `a|b` and `c` is one column: with rows that the bar does not split, the first line is no title. */
+function splitsOnlySomeValues({ delimiter, records }: Candidate): boolean {
+  const isSplit = records.map(({ cells }) => cells.length > 1);
+  const isIrregular = !isSplit[0] && isSplit.includes(false, isSplit.indexOf(true));
+  if (!isIrregular || delimiter === ',' || delimiter === '\t') return false;
+  const { isHeader, isDoubtful = false } = detectHeading(records, []);
+  return isHeader !== true || isDoubtful;
+}
+
 /** The delimiter that splits the first records most regularly, or nothing if none splits enough of them. */
 export function detectDelimiter(text: string, start: number, minimumScore = 0): string | undefined {
   const ranked = Array.from(DELIMITER_NAMES.keys(), (delimiter) => rate(text, start, delimiter))
     .filter(({ records, coverage }) => coverage >= 0.5 || (records.at(0)?.cells.length ?? 0) > 1)
-    .filter(({ score }) => score >= minimumScore)
+    .filter((candidate) => candidate.score >= minimumScore && !splitsOnlySomeValues(candidate))
     .sort((a, b) => b.score - a.score);
   const [best, next] = [ranked.at(0), ranked.at(1)];
   if (!best) return undefined;

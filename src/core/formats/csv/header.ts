@@ -57,6 +57,8 @@ export interface Heading {
   readonly row: number;
   /** Whether that record is a header; nothing if the text does not show. */
   readonly isHeader: boolean | undefined;
+  /** Only the shape of the records above it says that it is the header. */
+  readonly isDoubtful?: boolean;
 }
 
 /** Finds where the table starts. `names` are those that the user's keys ask for. */
@@ -77,5 +79,5 @@ export function detectHeading(records: readonly SampleRecord[], names: readonly 
   if (named !== undefined) return { row: named, isHeader: true };
   return titled === undefined
     ? { row: rows[0], isHeader: headerEvidence(records, rows[0]) }
-    : { row: titled, isHeader: true };
+    : { row: titled, isHeader: true, isDoubtful: headerEvidence(records, titled) === undefined };
 }

@@ -1,5 +1,6 @@
 import { countBelow } from '../../algorithms/indexes';
 import { CollateError } from '../../errors';
+import { showsDecimalCommas } from '../../keys/numbers';
 import type { FileType } from '../../model/collection';
 import { contentStart, lineAndColumn } from '../../text/lines';
 import { scanLines, withoutBlanks, type Spans } from '../../text/spans';
@@ -9,7 +10,7 @@ import { Table } from '../table/collection';
 import { DELIMITER_NAMES, detectDelimiter } from './delimiter';
 import { CsvDialect } from './dialect';
 import { detectHeading, type Heading } from './header';
-import { isPadded, sampleRecords, showsDecimalCommas, type SampleRecord } from './sample';
+import { isPadded, sampleRecords, type SampleRecord } from './sample';
 import { scanRecords } from './scan';
 
 /** The line with which Excel names the delimiter. */
@@ -60,21 +61,24 @@ export function readCsv(document: Document, assumesHeader: boolean): Table {
   const delimiter = document.delimiter ?? sepLine?.[1] ?? delimiterOf(document, start);
   const spans = scanRecords(text, start, delimiter.charCodeAt(0));
   const records = sampleRecords(text, start, delimiter);
-  const { row, isHeader: isCertainHeader } = headingOf(document, records, spans);
+  const { row, isHeader: isCertainHeader, isDoubtful } = headingOf(document, records, spans);
   const hasHeader = spans.starts.length > 0 && (isCertainHeader ?? assumesHeader);
   const headerLine = hasHeader && row > 0 ? ` on line ${lineAndColumn(text, spans.starts[row]).line}` : '';
+  const assumed = isDoubtful
+    ? `the header to be${headerLine}, below titles`
+    : `the first row as ${hasHeader ? 'the header' : 'data'}`;
   const body = records.slice(row);
-  const hasDecimalCommas = showsDecimalCommas(body, delimiter);
+  const hasDecimalCommas = showsDecimalCommas(
+    body.flatMap(({ cells }) => cells),
+    delimiter === ';',
+  );
   return new Table({
     format: 'csv',
     description: `CSV, ${DELIMITER_NAMES.get(delimiter) ?? JSON.stringify(delimiter)}, ${hasHeader ? `header${headerLine}` : 'no header'}`,
     fileType: delimiter === '\t' ? TSV : undefined,
     dialect: new CsvDialect(delimiter, isPadded(body), hasDecimalCommas),
     hasDecimalCommas,
-    notes:
-      isCertainHeader === undefined
-        ? [`Took the first row as ${hasHeader ? 'the header' : 'data'}; the option header changes that`]
-        : [],
+    notes: isCertainHeader === undefined || isDoubtful ? [`Took ${assumed}; the option header changes that`] : [],
     text,
     start: contentStart(text),
     end: text.length,

@@ -32,13 +32,8 @@ export function commonest(numbers: readonly number[]): number {
 
 /** Whether a space follows every delimiter, as in `a, b, c`. */
 export function isPadded(records: readonly SampleRecord[]): boolean {
-  const later = records.flatMap(({ raw }) => raw.slice(1)).filter((cell) => cell !== '' && !cell.startsWith('"'));
-  return later.length > 0 && later.every((cell) => cell.startsWith(' '));
-}
-
-/** Whether the table writes `9,75` rather than `9.75`. */
-export function showsDecimalCommas(records: readonly SampleRecord[], delimiter: string): boolean {
-  const cells = records.flatMap((record) => record.cells);
-  if (cells.some((cell) => /^-?[\d,]*\.(?:\d\d?|\d{4,})$|\d,\d{3}[,.]\d/.test(cell))) return false;
-  return cells.some((cell) => (delimiter === ';' ? /^-?[\d.]+,\d+$/ : /^-?[\d.]+,\d\d?$/).test(cell));
+  const later = records.flatMap(({ raw }) => raw.slice(1)).filter((cell) => cell.trim() !== '');
+  // Writers that pad often leave the space out before a quote, so such cells count only if they are many.
+  const bare = later.filter((cell) => !cell.startsWith('"'));
+  return bare.length > later.length / 2 && bare.every((cell) => cell.startsWith(' '));
 }

@@ -4,7 +4,7 @@ import type { Column } from '../../model/column';
 import type { Field } from '../../model/field';
 import type { List } from '../../model/list';
 import { NULL, type Value } from '../../model/value';
-import { contentStart, hasBreak, trimRange } from '../../text/lines';
+import { contentStart, trimRange } from '../../text/lines';
 import { Output } from '../../text/output';
 import { scanLines, withoutBlanks } from '../../text/spans';
 import { Printer } from '../bracketed/print';
@@ -21,7 +21,8 @@ export function jsonLine(value: Value, space: string): string {
   const out = new Output();
   new Printer(out, JSON_NOTATION).item(value, false, { eol: '\n', indent: '', unit: '', space });
   const text = out.toString();
-  return hasBreak(text) || text.includes('/*') ? compactJson(value) : text;
+  // A line is strict JSON: it has no comments, and no comma before a closing bracket.
+  return /[\r\n]|\/\*|,\s*[\]}]/.test(text) ? compactJson(value) : text;
 }
 
 /** Checks one line on its own, so that a value cannot run on into the next. */

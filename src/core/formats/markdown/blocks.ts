@@ -38,7 +38,7 @@ export function findBlocks(text: string): Collection[] {
 export function checkNoBrokenTable(text: string, { start }: Range): void {
   const from = text.lastIndexOf('\n\n', start) + 1;
   const paragraph = /^\n?[^]*?(?=\n\s*\n|$)/.exec(text.slice(from))?.[0] ?? '';
-  const rule = /^(?<=\|.*\r?\n)[ \t]*\|[-:| \t]*-[-:| \t]*$/m.exec(paragraph);
+  const rule = /^(?<=\|.*\r?\n)(?=.*\|)(?=.*-)[-:| \t]+$/m.exec(paragraph);
   if (rule && !paragraph.includes('```'))
     throw errorAt(
       text,

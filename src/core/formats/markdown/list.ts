@@ -59,6 +59,11 @@ function moved(span: Span, column: number): string {
   return text.replace(children, `$1${' '.repeat(Math.max(0, depth + shift))}`);
 }
 
+/** A value as the content of an item, which starts at `column`. One that was an item keeps its markup. */
+export function itemText(value: Value, column: number): string {
+  return value.span?.syntax === ITEM ? moved(value.span, column) : escapeBlock(value);
+}
+
 /** The items of a list, each with its children. Markers belong to the places, so numbering stays in order. */
 export class MarkdownList extends Spanned implements Collection {
   readonly format = 'markdown';
@@ -102,9 +107,7 @@ export class MarkdownList extends Spanned implements Collection {
       const marker = this.markerAt(position, arrangement);
       const spaced = /\s$/.test(marker) ? marker : `${marker} `;
       const fields = isContainer(value) ? childrenOf(value) : [value];
-      const content = fields
-        .map((field) => (field.span?.syntax === ITEM ? moved(field.span, spaced.length) : escapeBlock(field)))
-        .join('\t');
+      const content = fields.map((field) => itemText(field, spaced.length)).join('\t');
       out.add(/^[^\r\n]/.test(content) ? spaced + content : marker + content);
     });
   }

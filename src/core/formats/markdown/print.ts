@@ -5,15 +5,16 @@ import type { Output } from '../../text/output';
 import { printEach } from '../printEach';
 import { numberedColumns } from '../table/columns';
 import { printTable } from '../table/print';
+import { itemText } from './list';
 import { markdownDialect } from './table';
-import { escapeBlock } from './text';
 
 /** Plain values as a list, and records as a table. */
 export function printMarkdown(out: Output, list: List, { eol }: { eol: string }): void {
   const values = list.values();
   if (!values.some(isContainer) && !list.source.fields)
-    return printEach(out, list, eol, (at) => `- ${escapeBlock(values[at])}`);
+    return printEach(out, list, eol, (at) => `- ${itemText(values[at], 2)}`);
   const named = fieldNamesOf(list);
-  const columns = named.length > 0 ? named : numberedColumns(list);
+  // GitHub drops the cells that have no column.
+  const columns = [...named, ...numberedColumns(list).slice(named.length)];
   printTable(out, list, { dialect: markdownDialect(), columns, eol });
 }

@@ -28,7 +28,8 @@ function splitRow(source: string, rowStart: number, rowEnd: number, names?: (col
   return cells;
 }
 
-export function markdownDialect(prefix = '', ruleCells: readonly string[] = []): Dialect {
+/** `prefix` is what the table's container puts before each line. A header that follows a list's marker has none. */
+export function markdownDialect(prefix = '', ruleCells: readonly string[] = [], followsMarker = false): Dialect {
   const row = (cells: readonly string[]): string =>
     `${prefix}|${cells.map((cell) => cell.replace(/\\$/, '\\ ')).join('|') || ' '}|`;
   return {
@@ -36,6 +37,9 @@ export function markdownDialect(prefix = '', ruleCells: readonly string[] = []):
     cells: splitRow,
     spell: (value) => ` ${escapeInline(value)} `,
     row,
+    header: (cells) => row(cells).slice(followsMarker ? prefix.length : 0),
+    // Without a bar before it, an empty cell would vanish, and `> 5` would start a quote.
+    opening: (before, cell) => (before.endsWith('|') || /^\s*\p{L}/u.test(cell) ? '' : '|'),
     rule: (columns) => row(columns.map((column) => ruleCells[column] ?? ' --- ')),
   };
 }
@@ -45,14 +49,16 @@ export function readTable(text: string, lines: Spans, first: number, last: numbe
   const rule = { start: lines.starts[first + 1], end: lines.ends[first + 1] };
   const prefix = text.slice(rule.start, rowContent(text, rule.start, rule.end).start);
   const ruleCells = splitRow(text, rule.start, rule.end).map(({ span }) => (span ? spelling(span) : ''));
+  const lead = text.slice(lines.starts[first], lines.starts[first] + prefix.length);
+  const followsMarker = /^(?:[\s>]*(?:[-+*]|\d+[.)])\s+)+$/.test(lead);
   return new Table({
     format: 'markdown',
     description: 'Markdown table',
-    dialect: markdownDialect(prefix, ruleCells),
+    dialect: markdownDialect(prefix, ruleCells, followsMarker),
     text,
     start: lines.starts[first],
     end: lines.ends[last - 1],
-    header: { start: lines.starts[first], end: lines.ends[first] },
+    header: { start: lines.starts[first] + (followsMarker ? lead.length : 0), end: lines.ends[first] },
     ruleEnd: rule.end,
     starts: lines.starts.subarray(first + 2, last),
     ends: lines.ends.subarray(first + 2, last),

@@ -153,9 +153,8 @@ export class Table extends Spanned implements Collection {
     if (columns?.length === 0 || (!columns && !header)) return;
     if (columns) {
       const places = columns.map((name) => this.fields?.indexOf(name) ?? -1);
-      out.add(
-        dialect.row(columns.map((name, at) => cellText(dialect, this.headerCells[places[at]] ?? textValue(name)))),
-      );
+      const cells = columns.map((name, at) => cellText(dialect, this.headerCells[places[at]] ?? textValue(name)));
+      out.add(dialect.header?.(cells) ?? dialect.row(cells));
       if (dialect.rule) out.add(eol + dialect.rule(places));
     }
     if (!hasRows) out.copy(text, this.ends.at(-1) ?? headEnd, this.end);

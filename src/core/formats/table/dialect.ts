@@ -20,6 +20,10 @@ export interface Dialect {
   /** A value as a cell, escaped as need be. */
   spell(value: Value): string;
   row(cells: readonly string[]): string;
+  /** The header, where it is not written as a row is. */
+  header?(cells: readonly string[]): string;
+  /** What must stand before a new first cell, given what does. */
+  opening?(before: string, cell: string): string;
   /** The line under the header. `columns` gives each column's place in the source, or -1. */
   rule?(columns: readonly number[]): string;
 }

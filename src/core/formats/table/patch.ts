@@ -41,7 +41,9 @@ export function writeEditedRow(out: Output, dialect: Dialect, rowSyntax: Syntax,
   before.forEach((cell, at) => {
     if (cell === after[at] || !cell.span) return;
     out.copy(span.source, copied, cell.span.start);
-    out.add(cellText(dialect, after[at]));
+    const text = cellText(dialect, after[at]);
+    if (at === 0) out.add(dialect.opening?.(span.source.slice(span.start, cell.span.start), text) ?? '');
+    out.add(text);
     copied = cell.span.end;
   });
   out.copy(span.source, copied, span.end);

@@ -1,12 +1,11 @@
 import { isAlias, isCollection, isMap, isPair, isScalar, type Pair, type ParsedNode, type Scalar } from 'yaml';
-import { named } from '../../model/construct';
 import { childrenOf, Kind, NULL, type Span, type Syntax, type Value } from '../../model/value';
-import { trimRange } from '../../text/lines';
 import { JSON_NUMBER } from '../../text/numerals';
 import type { Notation } from '../bracketed/print';
-import { flatText, scalarJson } from '../json/spell';
-import { flowLayout, type YamlCollection } from './layout';
+import { flatText } from '../json/spell';
+import { contentEnd, flowLayout, type YamlCollection } from './layout';
 import { partsOf, type ParsedYaml } from './parse';
+import { spellFlowScalar } from './scalars';
 
 export interface NodeSpan extends Span {
   readonly node: ParsedNode;
@@ -21,7 +20,7 @@ export const BLOCK: Syntax = { children };
 /** Text that holds an alias, and so means nothing away from its anchor. */
 const ALIASED: Syntax = { children };
 
-export const FLOW_NOTATION: Notation = { syntax: FLOW, comments: { pattern: /#[^\r\n]*/g }, scalar: scalarJson };
+export const FLOW_NOTATION: Notation = { syntax: FLOW, comments: { pattern: /#[^\r\n]*/g }, scalar: spellFlowScalar };
 
 export function nodeSpanOf({ span }: Value): NodeSpan | undefined {
   return span && 'node' in span ? (span as NodeSpan) : undefined;
@@ -35,7 +34,9 @@ function scalarOf({ value, source = '' }: Scalar): Pick<Value, 'kind' | 'text'> 
   if (value === null) return NULL;
   if (typeof value === 'boolean') return { kind: Kind.Boolean, text: String(value) };
   if (typeof value === 'string') return { kind: Kind.String, text: value };
-  if (JSON_NUMBER.test(source)) return { kind: Kind.Number, text: source };
+  // Respelled rather than taken from the library's double, which has fewer digits.
+  const json = source.replace(/^\+/, '').replace(/^(-?)\./, '$10.');
+  if (JSON_NUMBER.test(json)) return { kind: Kind.Number, text: json };
   // Leading zeros are likelier a code, such as a postcode, than a number.
   const isNumber = (typeof value === 'bigint' || Number.isFinite(value)) && !/^0\d/.test(source);
   return isNumber
@@ -51,7 +52,8 @@ function customTag({ tag }: ParsedNode): string | undefined {
 export function decodeNode(yaml: ParsedYaml, written: ParsedNode | null, isInFlow: boolean): Value {
   if (!written) return NULL;
   const node = (isAlias(written) ? yaml.aliases.get(written) : undefined) ?? written;
-  const { start, end } = trimRange(yaml.text, { start: node.range[0], end: node.range[1] });
+  const [start] = node.range;
+  const end = contentEnd(yaml.text, { start, end: node.range[1] });
   const tag = customTag(node);
   const isFlow = isCollection(node)
     ? node.flow === true && /[[{]/.test(yaml.text[start])
@@ -73,22 +75,29 @@ export function decodeEntry(yaml: ParsedYaml, parent: YamlCollection, row: numbe
   return { ...decodeNode(yaml, value, isInFlow), name };
 }
 
-/** The members that `<<` brings in, where the mapping has none of that name itself. */
-function mergedMembers(own: readonly Value[]): Value[] {
+/** Whether an entry is a `<<` that brings in the members of other mappings. */
+export function isMerge(parent: YamlCollection, row: number): boolean {
+  const entry: unknown = parent.items[row];
+  return isPair(entry) && isScalar(entry.key) && entry.key.source === '<<' && entry.key.type === 'PLAIN';
+}
+
+/** A mapping's own members, then those that `<<` brings in under other names. */
+function withMerged(parent: YamlCollection, entries: readonly Value[]): Value[] {
+  const own = entries.filter((_, row) => !isMerge(parent, row));
   const names = new Set(own.map(({ name }) => name));
-  return own
-    .filter(({ name }) => name === '<<')
+  const merged = entries
+    .filter((_, row) => isMerge(parent, row))
     .flatMap((merge) => (merge.kind === Kind.Array ? childrenOf(merge) : [merge]))
     .flatMap(childrenOf)
-    .filter(({ name }) => !names.has(name) && names.add(name))
-    .map((member) => named(member.name, member));
+    .filter(({ name }) => !names.has(name) && names.add(name));
+  return [...own, ...merged];
 }
 
 function decodeChildren({ yaml, node, syntax }: NodeSpan): Value[] {
   if (!isCollection(node)) return [];
   const parent = node;
   const own = parent.items.map((_, row) => decodeEntry(yaml, parent, row));
-  if (syntax !== FLOW) return [...own, ...mergedMembers(own)];
+  if (syntax !== FLOW) return withMerged(parent, own);
   // The bracketed writer finds a member's extent from its label and its value.
   const { starts, ends } = flowLayout(yaml.text, parent);
   return own.map((child, row) => {

@@ -1,6 +1,6 @@
 import { isMap, isPair, type CST, type ParsedNode, type YAMLMap, type YAMLSeq } from 'yaml';
 import { errorAt } from '../../errors';
-import { contentStart, lineEnd, lineStart, trimRange } from '../../text/lines';
+import { contentStart, lineEnd, lineStart, type Range } from '../../text/lines';
 import type { Layout } from '../bracketed/layout';
 
 export type YamlCollection = YAMLMap.Parsed | YAMLSeq.Parsed;
@@ -17,7 +17,14 @@ export interface BlockLayout {
 }
 
 const TRIVIA = new Set(['space', 'newline', 'comment']);
-const FLOW_TRIVIA = /(?:[\s,]|#[^\r\n]*)*/y;
+const FLOW_TRIVIA = /(?:[ \t\r\n,]|#[^\r\n]*)*/y;
+
+/** Where a range's content ends. To YAML, a no-break space and its like are content. */
+export function contentEnd(text: string, { start, end }: Range): number {
+  let at = end;
+  while (at > start && ' \t\r\n'.includes(text[at - 1])) at--;
+  return at;
+}
 
 function headOf({ start, key, sep, value }: CST.CollectionItem): number | undefined {
   return [...start, key, ...(sep ?? []), value].find((token) => token && !TRIVIA.has(token.type))?.offset;
@@ -36,14 +43,14 @@ function isOuterComment(line: string, column: number): boolean {
 }
 
 /** Going up from the line at `start`: where the comments above it begin, and where the content above them ends. */
-function boundaryAbove(text: string, start: number, column: number): { commentsStart: number; contentEnd: number } {
+function boundaryAbove(text: string, start: number, column: number): { commentsStart: number; aboveEnd: number } {
   let commentsStart = start;
   let line = previousLine(text, start);
   while (line.start > 0 && (line.text.trim() === '' || isOuterComment(line.text, column))) {
     if (line.text.trim() !== '') commentsStart = line.start;
     line = previousLine(text, line.start);
   }
-  return { commentsStart, contentEnd: line.end };
+  return { commentsStart, aboveEnd: line.end };
 }
 
 function firstStart(text: string, headLine: number, column: number): number {
@@ -63,9 +70,9 @@ function firstStart(text: string, headLine: number, column: number): number {
 }
 
 function lastEnd(text: string, node: YamlCollection, head: number, column: number): number {
-  let end = lineEnd(text, Math.max(head, trimRange(text, { start: head, end: node.range[1] }).end));
+  let end = lineEnd(text, Math.max(head, contentEnd(text, { start: head, end: node.range[1] })));
   if (lineStart(text, end) > head && isOuterComment(text.slice(lineStart(text, end), end), column)) {
-    end = boundaryAbove(text, lineStart(text, end), column).contentEnd;
+    end = boundaryAbove(text, lineStart(text, end), column).aboveEnd;
   }
   const deeperComment = new RegExp(String.raw`(?:\r\n?|\n) {${column + 1},}#[^\r\n]*`, 'y');
   for (deeperComment.lastIndex = end; deeperComment.test(text);) end = deeperComment.lastIndex;
@@ -96,7 +103,7 @@ export function blockLayout(text: string, node: YamlCollection): BlockLayout {
       ...boundaries.map(({ commentsStart }) => commentsStart),
     ]),
     ends: Uint32Array.from([
-      ...boundaries.map(({ contentEnd }) => contentEnd),
+      ...boundaries.map(({ aboveEnd }) => aboveEnd),
       lastEnd(text, node, heads[heads.length - 1], column),
     ]),
   };
@@ -111,7 +118,7 @@ export function flowLayout(text: string, node: YamlCollection): Layout<Uint32Arr
     FLOW_TRIVIA.test(text);
     starts[row] = FLOW_TRIVIA.lastIndex;
     const last = (isPair(item) ? (item.value ?? item.key) : item) as ParsedNode;
-    ends[row] = trimRange(text, { start: starts[row], end: last.range[1] }).end;
+    ends[row] = Math.max(starts[row], contentEnd(text, { start: starts[row], end: last.range[1] }));
   });
   return { text, start: node.range[0], end: node.range[1], starts, ends };
 }

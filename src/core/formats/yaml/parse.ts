@@ -1,7 +1,7 @@
-import { isAlias, isCollection, isNode, isPair, parseAllDocuments, type Alias, type ParsedNode } from 'yaml';
+import { isAlias, isCollection, isNode, isPair, isScalar, parseAllDocuments, type Alias, type ParsedNode } from 'yaml';
 import { CollateError, errorAt } from '../../errors';
 import { checkDepth, checkParsedLength } from '../../limits';
-import { formatCount } from '../../text/phrases';
+import { formatCount, quoted } from '../../text/phrases';
 
 /** How many nodes aliases may add. A few lines of aliases to aliases can stand for billions. */
 const MAX_EXPANSION = 5_000_000;
@@ -73,7 +73,24 @@ function redefinedMeanings({ text, aliases }: ParsedYaml): string[] {
   );
 }
 
-/** Refuses a result that no longer parses, or in which an alias has lost its anchor. */
+/** The values of the texts that are written with `|` or `>`. */
+function blockTexts(nodes: readonly ParsedNode[]): string[] {
+  return nodes.flatMap((node) =>
+    isScalar(node) && node.type?.startsWith('BLOCK') ? [node.source] : blockTexts(partsOf(node)),
+  );
+}
+
+/** The lines after such a text can be part of it, and they belong to a place rather than to the entry. */
+function checkBlockTexts(before: ParsedYaml, after: ParsedYaml): void {
+  if (!/[|>]/.test(before.text)) return;
+  const known = new Set(blockTexts(before.roots));
+  const stems = new Set(Array.from(known, (text) => text.trimEnd()));
+  const changed = blockTexts(after.roots).find((text) => !known.has(text) && stems.has(text.trimEnd()));
+  if (changed !== undefined)
+    throw new CollateError(`Nothing was changed, because the text ${quoted(changed)} would gain or lose blank lines.`);
+}
+
+/** Refuses a result that no longer parses, in which an alias has lost its anchor, or in which a text has changed. */
 export function verifyYaml(before: ParsedYaml, text: string): ParsedYaml {
   let after: ParsedYaml;
   try {
@@ -91,5 +108,6 @@ export function verifyYaml(before: ParsedYaml, text: string): ParsedYaml {
       `Nothing was changed, because the alias *${changed.split(' ')[0]} would stand for another anchor of that name.`,
     );
   }
+  checkBlockTexts(before, after);
   return after;
 }

@@ -1,12 +1,12 @@
-import { isAlias, isCollection, isPair, stringify, type ParsedNode } from 'yaml';
+import { isAlias, isCollection, isPair, type ParsedNode } from 'yaml';
 import { checkDepth } from '../../limits';
 import { childrenOf, isContainer, Kind, spelling, type Value } from '../../model/value';
 import { hasBreak } from '../../text/lines';
-import { readsAsNumber } from '../../text/numerals';
 import { Output } from '../../text/output';
 import { Printer } from '../bracketed/print';
-import { BLOCK, FLOW, FLOW_NOTATION, nodeSpanOf, type NodeSpan } from './decode';
+import { BLOCK, FLOW, FLOW_NOTATION, isMerge, nodeSpanOf, type NodeSpan } from './decode';
 import { blockLayout, type BlockLayout, type YamlCollection } from './layout';
+import { spellScalar, spellString } from './scalars';
 
 // Text is built here at the margin and with LF; `indent` and the callers move it into place.
 
@@ -30,20 +30,6 @@ export function outdent(text: string, width: number): string {
   return width === 0 ? plain : plain.replace(new RegExp(`^ {1,${width}}`, 'gm'), '');
 }
 
-/** Quoted wherever YAML 1.1 would read something else, such as `no`, since many tools still do. */
-function spellString(text: string): string {
-  if (hasBreak(text)) return JSON.stringify(text);
-  const [modern, old] = (['1.2', '1.1'] as const).map((version) =>
-    stringify(text, { version, lineWidth: 0 }).slice(0, -1),
-  );
-  return modern === text && old === text && text !== '<<' ? text : JSON.stringify(text);
-}
-
-function spellScalar({ kind, text, tag }: Value): string {
-  const isBare = kind <= Kind.Number || tag !== undefined || (kind === Kind.Text && readsAsNumber(text));
-  return isBare ? text : spellString(text);
-}
-
 function entryLines(source: string, layout: BlockLayout, row: number): string {
   const text = source.slice(layout.starts[row], layout.ends[row]);
   return outdent(row === 0 && layout.startsMidLine ? ' '.repeat(layout.column) + text : text, layout.column);
@@ -58,7 +44,10 @@ function changedEntry(span: NodeSpan, layout: BlockLayout, row: number, child: V
   const above = outdent(source.slice(layout.starts[row], layout.heads[row]), layout.column);
   const [start, end] = old && !isAlias(old) && old.tag === undefined ? old.range : [0, 0];
   if (start === end || isBlock || hasBreak(source.slice(layout.heads[row], end))) {
-    return above + entryText(child, isPair(entry), depth, old?.anchor);
+    const key = isPair(entry) ? (entry.key as ParsedNode | null) : null;
+    const comments = [key?.comment, old?.commentBefore, old?.comment].flatMap((one) => one?.split('\n') ?? []);
+    const remark = comments.map((comment) => ` #${comment}`).join('');
+    return above + entryText(child, isPair(entry), depth, old?.anchor).replace(/(?=\n|$)/, () => remark);
   }
   return (
     above +
@@ -68,17 +57,33 @@ function changedEntry(span: NodeSpan, layout: BlockLayout, row: number, child: V
   );
 }
 
+/** A changed block collection. Blank lines and `<<` keep their places, and the other entries take those that are left. */
 function writeEdited(value: Value, original: Value, span: NodeSpan, depth: number): Written {
-  const layout = blockLayout(span.source, span.node as YamlCollection);
-  const entries = childrenOf(value).flatMap((child, at) => {
-    const row = value.edit?.rows[at] ?? -1;
-    const isUnchanged = child === childrenOf(original)[row];
-    // Rows past the mapping's own are those that `<<` brought in, and that it brings in again.
-    if (row >= layout.heads.length && isUnchanged) return [];
-    if (row < 0 || row >= layout.heads.length) return [entryText(child, value.kind === Kind.Object, depth)];
-    return [isUnchanged ? entryLines(span.source, layout, row) : changedEntry(span, layout, row, child, depth)];
+  const { source } = span;
+  const node = span.node as YamlCollection;
+  const layout = blockLayout(source, node);
+  const rows = [...layout.heads.keys()];
+  const ownRows = rows.filter((row) => !isMerge(node, row));
+  const entries = childrenOf(value).flatMap((child, at): { row?: number; text: string }[] => {
+    const index = value.edit?.rows[at] ?? -1;
+    const row = index < 0 ? undefined : ownRows.at(index);
+    const isUnchanged = child === childrenOf(original)[index];
+    // What `<<` brought in, it brings in again.
+    if (row === undefined) return isUnchanged ? [] : [{ text: entryText(child, value.kind === Kind.Object, depth) }];
+    return [
+      { row, text: isUnchanged ? entryLines(source, layout, row) : changedEntry(span, layout, row, child, depth) },
+    ];
   });
-  return { text: entries.join('\n'), isBlock: true };
+  const kept = new Set(entries.map(({ row }) => row));
+  let next = 0;
+  const placed = rows
+    .filter((row) => kept.has(row) || isMerge(node, row))
+    .map((row, at) => {
+      const blanks =
+        at > 0 ? outdent(source.slice(layout.ends[row - 1], layout.starts[row]), layout.column).slice(1) : '';
+      return blanks + (kept.has(row) ? entries[next++].text : entryLines(source, layout, row));
+    });
+  return { text: [...placed, ...entries.slice(next).map(({ text }) => text)].join('\n'), isBlock: true };
 }
 
 function writeFlow(value: Value): Written {
@@ -116,16 +121,17 @@ function write(value: Value, depth: number): Written {
   if (original && originalSpan && isCollection(originalSpan.node) && !originalSpan.node.flow) {
     return writeEdited(value, original, originalSpan, depth);
   }
-  const members = span ? children.filter(({ name }) => name !== '<<') : children;
   return {
-    text: members.map((child) => commentedEntry(child, value.kind === Kind.Object, depth)).join('\n'),
+    text: children.map((child) => commentedEntry(child, value.kind === Kind.Object, depth)).join('\n'),
     isBlock: true,
   };
 }
 
 function entryText(value: Value, isMember: boolean, depth: number, anchor?: string): string {
   const { text, isBlock } = write(value, depth + 1);
-  const properties = [anchor && `&${anchor}`, isContainer(value) && value.tag].filter((one) => typeof one === 'string');
+  // A container from code has its type's name for a tag, which YAML has no place for.
+  const tag = isContainer(value) && value.tag?.startsWith('!') ? [value.tag] : [];
+  const properties = [...(anchor === undefined ? [] : [`&${anchor}`]), ...tag];
   const head = [isMember ? `${spellString(value.name ?? '')}:` : '-', ...properties].join(' ');
   return isBlock && head !== '-' ? `${head}\n${indent(text, 2)}` : `${head} ${hang(text)}`;
 }

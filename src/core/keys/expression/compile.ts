@@ -9,8 +9,8 @@ import { formatCount } from '../../text/phrases';
 import { Exact, exactValue } from '../exact';
 import { namedField } from '../path';
 import { compilePattern } from '../pattern';
-import { FUNCTIONS, lengthOf } from './functions';
-import { ARITHMETIC, COMPARISONS, compute, isNothing, isTruthy, type Scope } from './operands';
+import { ALIASES, FUNCTIONS, lengthOf } from './functions';
+import { ARITHMETIC, COMPARISONS, compute, isNothing, isTruthy, SHORT_CIRCUITS, type Scope } from './operands';
 import { errorAtWord, parseExpression, unjoinedError } from './parse';
 
 export const MAX_EXPRESSION_LENGTH = 2000;
@@ -21,6 +21,8 @@ export interface Expression {
   readonly source: string;
   /** The fields that it reads by name. */
   readonly fields: readonly Field[];
+  /** Texts that it compares with another constant. One that is a field's name was surely meant as the field. */
+  readonly idleTexts: readonly string[];
   readonly evaluate: Evaluate;
 }
 
@@ -41,8 +43,13 @@ function partOf(object: Value, key: Value): Value | undefined {
   );
 }
 
+function isOrdering(node: jsep.Expression): node is jsep.BinaryExpression {
+  return node.type === 'BinaryExpression' && /^[<>]=?$/.test((node as jsep.BinaryExpression).operator);
+}
+
 class Compiler {
   readonly fields: Field[] = [];
+  readonly idleTexts: string[] = [];
 
   constructor(private readonly source: string) {}
 
@@ -109,14 +116,18 @@ class Compiler {
   private binary(node: jsep.BinaryExpression): Evaluate {
     const [left, right] = [this.compile(node.left), this.compile(node.right)];
     const comparison = COMPARISONS.get(node.operator);
-    if (comparison) return (scope) => booleanValue(comparison(left(scope), right(scope), scope));
+    if (comparison) {
+      const isConstant = node.left.type === 'Literal' && node.right.type === 'Literal';
+      if (isConstant && typeof node.left.value === 'string') this.idleTexts.push(node.left.value);
+      if (!isOrdering(node) || !isOrdering(node.left))
+        return (scope) => booleanValue(comparison(left(scope), right(scope), scope));
+      // `1 < x < 5` is `1 < x && x < 5`.
+      const middle = this.compile(node.left.right);
+      return (scope) => booleanValue(isTruthy(left(scope)) && comparison(middle(scope), right(scope), scope));
+    }
     const arithmetic = ARITHMETIC.get(node.operator);
     if (arithmetic) return (scope) => arithmetic(left(scope), right(scope), scope);
-    const stops = {
-      '&&': (value: Value) => !isTruthy(value),
-      '||': isTruthy,
-      '??': (value: Value) => !isNothing(value),
-    }[node.operator];
+    const stops = SHORT_CIRCUITS.get(node.operator);
     if (!stops) throw this.error(node.operator, `there is no operator ${node.operator}`);
     return (scope) => {
       const value = left(scope);
@@ -132,7 +143,7 @@ class Compiler {
     const name = target.type === 'Identifier' ? (target as jsep.Identifier).name : '(';
     const args = method ? [method.object, ...given] : given;
     if (name === 'field') return this.field(args);
-    const builtin = FUNCTIONS.get(name);
+    const builtin = FUNCTIONS.get(ALIASES.get(name) ?? name);
     if (!builtin)
       throw this.error(name, `only these functions can be called: field, ${[...FUNCTIONS.keys()].join(', ')}`);
     const [fewest, most] = builtin.arity;
@@ -166,5 +177,6 @@ export function compileExpression(source: string): Expression {
     );
   }
   const compiler = new Compiler(source);
-  return { source, evaluate: compiler.compile(parseExpression(source)), fields: compiler.fields };
+  const evaluate = compiler.compile(parseExpression(source));
+  return { source, evaluate, fields: compiler.fields, idleTexts: compiler.idleTexts };
 }

@@ -3,19 +3,15 @@ import { booleanValue, numberValue, stringValue, textValue } from '../../model/c
 import { childrenOf, isContainer, Kind, NULL, type Value } from '../../model/value';
 import { countCodePoints } from '../../text/characters';
 import { quoted } from '../../text/phrases';
-import { monthNames, parseDate } from '../dates';
 import { total } from '../exact';
 import { compilePattern } from '../pattern';
-import { compute, decimalOf, equals, isNothing, order, type Scope } from './operands';
+import { millisecondsOf } from './dates';
+import { compute, contains, decimalOf, isNothing, order, textOf, type Scope } from './operands';
 
 export interface Builtin {
   /** The fewest and the most arguments. */
   readonly arity: readonly [number, number];
   call(args: readonly Value[], scope: Scope): Value;
-}
-
-function textOf(value: Value): string {
-  return isNothing(value) ? '' : value.text;
 }
 
 function wordsOf(value: Value): Value[] {
@@ -67,23 +63,13 @@ function matches([value, source, flags = NULL]: readonly Value[]): Value {
   return booleanValue(lastPattern.pattern.test(textOf(value)));
 }
 
-let months: ReadonlyMap<string, number> | undefined;
-
-/** Milliseconds since 1970, as in JavaScript. */
-function date([value, stated = NULL]: readonly Value[]): Value {
-  const rules = { months: (months ??= monthNames('en')), isLenient: true };
-  const orders = (['dmy', 'mdy'] as const).filter((one) => isNothing(stated) || stated.text === one);
-  if (orders.length === 0)
-    throw new CollateError(`The second argument of date must be "dmy" or "mdy", not ${quoted(stated.text)}.`);
-  const readings = orders.flatMap((one) => parseDate(value.text, { ...rules, order: one }) ?? []);
-  if (readings.length === 0) return NULL;
-  if (readings.some(({ seconds }) => seconds !== readings[0].seconds)) {
-    throw new CollateError(
-      `${quoted(value.text)} could have the day or the month first. Give the dateOrder: date(…, "dmy") or date(…, "mdy").`,
-    );
-  }
-  return numberValue(readings[0].seconds * 1000 + readings[0].fraction * 1000);
+function date([value, order = NULL]: readonly Value[]): Value {
+  const milliseconds = millisecondsOf(value.text, isNothing(order) ? undefined : order.text);
+  return Number.isNaN(milliseconds) ? NULL : numberValue(milliseconds);
 }
+
+/** JavaScript's names for some of the functions. */
+export const ALIASES = new Map(Object.entries({ includes: 'contains', toLowerCase: 'lower', toUpperCase: 'upper' }));
 
 export const FUNCTIONS = new Map<string, Builtin>([
   ['length', { arity: [1, 1], call: ([value]) => lengthOf(value) }],
@@ -95,18 +81,7 @@ export const FUNCTIONS = new Map<string, Builtin>([
   ['lower', ofText((text) => text.toLowerCase())],
   ['upper', ofText((text) => text.toUpperCase())],
   ['trim', ofText((text) => text.trim())],
-  [
-    'contains',
-    {
-      arity: [2, 2],
-      call: ([value, part], scope) =>
-        booleanValue(
-          isContainer(value)
-            ? childrenOf(value).some((child) => equals(child, part, scope))
-            : textOf(value).includes(textOf(part)),
-        ),
-    },
-  ],
+  ['contains', { arity: [2, 2], call: ([whole, part], scope) => booleanValue(contains(whole, part, scope)) }],
   ['startsWith', test((text, part) => text.startsWith(part))],
   ['endsWith', test((text, part) => text.endsWith(part))],
   ['matches', { arity: [2, 3], call: matches }],

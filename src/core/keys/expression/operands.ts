@@ -1,10 +1,12 @@
 import { comparePlainly } from '../../algorithms/select';
 import { numberValue, stringValue } from '../../model/construct';
-import { isContainer, Kind, NULL, type Value } from '../../model/value';
+import { memberOf } from '../../model/field';
+import { childrenOf, isContainer, Kind, NULL, type Value } from '../../model/value';
 import { compareDecimals, type Decimal } from '../decimal';
 import { areEqual } from '../equality';
 import { divide, exactValue, toExact, type Exact } from '../exact';
 import { parseLoneNumber, parseNumber } from '../numbers';
+import { compareAsDates } from './dates';
 
 /** What an expression is evaluated on. */
 export interface Scope {
@@ -20,6 +22,10 @@ export function isNothing(value: Value): boolean {
   return value.kind <= Kind.Null || (value.kind === Kind.Text && value.text === '');
 }
 
+export function textOf(value: Value): string {
+  return isNothing(value) ? '' : value.text;
+}
+
 export function decimalOf({ kind, text }: Value, { hasDecimalCommas }: Scope): Decimal | undefined {
   if (kind < Kind.Number || kind >= Kind.Array) return undefined;
   if (hasDecimalCommas && kind !== Kind.Number) return parseNumber(text, 'comma') ?? parseNumber(text);
@@ -30,7 +36,7 @@ export function isTruthy(value: Value): boolean {
   if (isContainer(value)) return true;
   if (value.kind === Kind.String) return value.text !== '';
   // A cell has no type, so one that says `false` or `0` must be taken at its word.
-  return !isNothing(value) && value !== NOT_A_NUMBER && !/^(?:false|-?0+(?:\.0+)?)$/i.test(value.text);
+  return !isNothing(value) && value !== NOT_A_NUMBER && !/^(?:false|-?0+(?:\.0+)?(?:e[-+]?\d+)?)$/i.test(value.text);
 }
 
 /** Negative, zero or positive; NaN where the two have no order. */
@@ -39,7 +45,7 @@ export function order(a: Value, b: Value, scope: Scope): number {
   const [first, second] = [decimalOf(a, scope), decimalOf(b, scope)];
   if (first && second) return compareDecimals(first, second);
   if (a.kind === Kind.Number || b.kind === Kind.Number) return NaN;
-  return comparePlainly(a.text, b.text);
+  return compareAsDates(a.text, b.text) ?? comparePlainly(a.text, b.text);
 }
 
 export function equals(a: Value, b: Value, scope: Scope, isStrict = false): boolean {
@@ -49,6 +55,12 @@ export function equals(a: Value, b: Value, scope: Scope, isStrict = false): bool
   if (isContainer(a) || isContainer(b)) return areEqual(a, b, {});
   const isBoolean = a.kind === Kind.Boolean || b.kind === Kind.Boolean;
   return isBoolean ? a.text.toLowerCase() === b.text.toLowerCase() : a.text === b.text;
+}
+
+/** An equal element of an array, or a part of a text. */
+export function contains(whole: Value, part: Value, scope: Scope): boolean {
+  if (isContainer(whole)) return childrenOf(whole).some((child) => equals(child, part, scope));
+  return textOf(whole).includes(textOf(part));
 }
 
 /** Computes with numbers. Nothing in gives nothing out. */
@@ -89,8 +101,21 @@ export const COMPARISONS = new Map<string, Comparison>([
   ['!=', (a, b, scope) => !equals(a, b, scope)],
   ['===', (a, b, scope) => equals(a, b, scope, true)],
   ['!==', (a, b, scope) => !equals(a, b, scope, true)],
+  [
+    'in',
+    (a, b, scope) => (b.kind === Kind.Object && !b.isRow ? memberOf(b, a.text) !== undefined : contains(b, a, scope)),
+  ],
   ['<', (a, b, scope) => order(a, b, scope) < 0],
   ['<=', (a, b, scope) => order(a, b, scope) <= 0],
   ['>', (a, b, scope) => order(a, b, scope) > 0],
   ['>=', (a, b, scope) => order(a, b, scope) >= 0],
+]);
+
+/** For each logical operator, whether its left operand is its result. */
+export const SHORT_CIRCUITS = new Map<string, (left: Value) => boolean>([
+  ['&&', (left) => !isTruthy(left)],
+  ['and', (left) => !isTruthy(left)],
+  ['||', isTruthy],
+  ['or', isTruthy],
+  ['??', (left) => !isNothing(left)],
 ]);

@@ -2,10 +2,14 @@ import jsep from 'jsep';
 import { CollateError } from '../../errors';
 import { quoted } from '../../text/phrases';
 
+for (const [word, like] of Object.entries({ and: '&&', or: '||', in: '<' }))
+  jsep.addBinaryOp(word, jsep.binary_ops[like]);
+
 const STRING = /"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'/g;
 
 function errorIn(source: string, offset: number, cause: string): CollateError {
-  const before = offset > 0 ? `, after ${quoted(source.slice(Math.max(0, offset - 15), offset))}` : '';
+  const lastWords = source.slice(0, offset).replace(/^.*\s(?=.{12,30}$)|^.+(?=.{30}$)/s, '…');
+  const before = offset > 0 ? `, after ${quoted(lastWords)}` : '';
   return new CollateError(`Column ${offset + 1} of the expression${before}: ${cause}.`);
 }
 
@@ -26,13 +30,22 @@ export function unjoinedError(source: string): CollateError {
   return errorIn(source, gap ? gap.index + gap[0].length : 0, cause);
 }
 
+/** The parser would drop the backslash of `\d`, and with it the meaning of a pattern. Nor does it know `\u00e9`. */
+function withKnownEscapes(source: string): string {
+  return source.replace(/\\(?:u([\da-fA-F]{4})|[^])/g, (escape, code?: string) => {
+    if (code !== undefined) return String.fromCharCode(parseInt(code, 16)).replace(/["'\\]/, '\\$&');
+    return /[nrt"'\\]/.test(escape[1]) ? escape : `\\${escape}`;
+  });
+}
+
 export function parseExpression(source: string): jsep.Expression {
+  // As arithmetic it would quietly match nothing.
+  const date = /\b\d{4}-[01]\d-[0-3]\d\b/.exec(withStringsAs(' ', source));
+  if (date) throw errorIn(source, date.index, `a date goes in quotes: "${date[0]}"`);
   try {
-    // The parser would drop the backslash of `\d`, and with it the meaning of a pattern.
+    // The source as it stands goes first, so that an error has its true place.
     const tree = jsep(source);
-    return source.includes('\\')
-      ? jsep(source.replace(/\\[^]/g, (escape) => (/[nrt"'\\]/.test(escape[1]) ? escape : `\\${escape}`)))
-      : tree;
+    return source.includes('\\') ? jsep(withKnownEscapes(source)) : tree;
   } catch (problem) {
     const { index = 0, description = 'it is nested too deeply' } = problem as { index?: number; description?: string };
     const hint = source[index] === '=' ? '; to compare, write ==' : '';

@@ -37,8 +37,8 @@ export function semverOrder(input: OrderInput): Order {
 function readAddress(text: string): string | undefined {
   const [, address = '', suffix = '0']: (string | undefined)[] =
     /^([\d.]+):(\d+)$/.exec(text) ?? /^\[?(.+?)(?:(?:\/|\]:)(\d+)|\])?$/.exec(text) ?? [];
-  // People pad with zeros to align addresses; the library would read those as octal.
-  const plain = address.includes(':') ? address : address.replace(/\b0+(?=\d)/g, '');
+  // People pad with zeros to align addresses; the library would read those as octal. It also refuses some names of zones.
+  const plain = address.includes(':') ? address.replace(/%.+/, '') : address.replace(/\b0+(?=\d)/g, '');
   if (!ipaddr.IPv4.isValidFourPartDecimal(plain) && !ipaddr.IPv6.isValid(plain)) return undefined;
   const bytes = ipaddr.parse(plain).toByteArray();
   return String.fromCharCode(bytes.length, ...bytes, Math.min(Number(suffix), 0xffff));

@@ -3,7 +3,7 @@ import { checkDepth } from '../../limits';
 import { edited, stringValue } from '../../model/construct';
 import { List } from '../../model/list';
 import { childrenOf, isContainer, Kind, type Value } from '../../model/value';
-import { sorted } from './sorting';
+import { sorted, withinSpreads } from './sorting';
 
 /** Sorts the members of every object within the items by name. Arrays keep their order. */
 export function withSortedMembers(list: List, options: SortOptions): List {
@@ -22,7 +22,7 @@ export function withSortedMembers(list: List, options: SortOptions): List {
     checkDepth(depth);
     if (!isContainer(value) || value.isRow) return value;
     const children = childrenOf(value);
-    const rows = value.kind === Kind.Object ? orderOf(children) : [...children.keys()];
+    const rows = value.kind === Kind.Object ? withinSpreads(orderOf(children), children) : [...children.keys()];
     const result = rows.map((row) => visit(children[row], depth + 1));
     return result.every((child, at) => child === children[at]) ? value : edited(value, rows, result);
   };

@@ -1,0 +1,30 @@
+import { stringify } from 'yaml';
+import { Kind, type Value } from '../../model/value';
+import { readsAsNumber } from '../../text/numerals';
+import { scalarJson } from '../json/spell';
+
+/** Characters that JSON leaves bare, but that YAML forbids, or that 1.1 takes for line breaks. */
+const UNPRINTABLE = /[\x7f-\x9f\u2028\u2029\ufeff\ufffe\uffff]/g;
+
+function escaped(json: string): string {
+  return json.replace(UNPRINTABLE, (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`);
+}
+
+/** Quoted wherever YAML 1.1 would read something else, such as `no`, since many tools still do. */
+export function spellString(text: string): string {
+  const isPlain =
+    !/[\t\r\n]|^(?:<<|=)$/.test(text) &&
+    escaped(text) === text &&
+    (['1.2', '1.1'] as const).every((version) => stringify(text, { version, lineWidth: 0 }) === `${text}\n`);
+  return isPlain ? text : escaped(JSON.stringify(text));
+}
+
+export function spellScalar({ kind, text, tag }: Value): string {
+  const isBare = kind <= Kind.Number || tag !== undefined || (kind === Kind.Text && readsAsNumber(text));
+  return isBare ? text : spellString(text);
+}
+
+/** Between brackets, where a bare text would end at a comma. */
+export function spellFlowScalar(value: Value): string {
+  return value.tag === undefined ? escaped(scalarJson(value)) : value.text;
+}
