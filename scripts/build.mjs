@@ -1,10 +1,11 @@
 // Bundles src/ into dist/.
-import { writeFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import * as esbuild from 'esbuild';
 import { require as requireTypeScript } from 'tsx/cjs/api';
 import { noticesFor } from './notices.mjs';
-import { isMain, root } from './project.mjs';
+import { isMain, manifest, root } from './project.mjs';
+import { storePage } from './store-page.mjs';
 
 export const bundleOptions = {
   absWorkingDir: root,
@@ -48,13 +49,11 @@ export async function build() {
   const results = await Promise.all(
     bundles.map((bundle) => esbuild.build({ ...bundleOptions, ...bundle, metafile: true })),
   );
-  writeFileSync(
-    path.join(root, 'dist', 'THIRD-PARTY-NOTICES.txt'),
-    noticesFor(results.map(({ metafile }) => metafile)),
-  );
+  const write = (name, text) => writeFileSync(path.join(root, 'dist', name), text);
+  write('THIRD-PARTY-NOTICES.txt', noticesFor(results.map(({ metafile }) => metafile)));
+  write('README.md', storePage(readFileSync(path.join(root, 'README.md'), 'utf8'), 'repository' in manifest));
   const { schemas } = requireTypeScript('./generate/schemas.ts', import.meta.url);
-  for (const [name, schema] of Object.entries(schemas()))
-    writeFileSync(path.join(root, 'dist', name), JSON.stringify(schema));
+  for (const [name, schema] of Object.entries(schemas())) write(name, JSON.stringify(schema));
 }
 
 if (isMain(import.meta.url)) await build();

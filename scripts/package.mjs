@@ -1,17 +1,15 @@
 // Builds, then writes the .vsix at the root.
-import { readFileSync, statSync } from 'node:fs';
+import { statSync } from 'node:fs';
 import path from 'node:path';
 import { createVSIX } from '@vscode/vsce';
-import { isMain, root } from './project.mjs';
+import { isMain, manifest, root } from './project.mjs';
 
 const MAX_BYTES = 1_000_000;
 
 /** Resolves to the path of the .vsix. */
 export async function packageExtension(folder = root) {
-  const { name, version } = JSON.parse(readFileSync(path.join(root, 'package.json'), 'utf8'));
-  const packagePath = path.join(folder, `${name}-${version}.vsix`);
-  // vsce runs the build itself, and takes its options from package.json. With no repository URL to resolve them
-  // against, the README's links stay relative.
+  const packagePath = path.join(folder, `${manifest.name}-${manifest.version}.vsix`);
+  // vsce runs the build itself, and takes its options from package.json.
   await createVSIX({ cwd: root, packagePath });
   if (statSync(packagePath).size >= MAX_BYTES) throw new Error(`The package is larger than ${MAX_BYTES} bytes.`);
   return packagePath;

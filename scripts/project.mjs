@@ -1,10 +1,11 @@
 // What every script shares. Only Node's own modules are imported, since install.mjs runs before any dependency exists.
 import { spawnSync } from 'node:child_process';
-import { existsSync, realpathSync } from 'node:fs';
+import { existsSync, readFileSync, realpathSync } from 'node:fs';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 export const root = path.dirname(path.dirname(fileURLToPath(import.meta.url)));
+export const manifest = JSON.parse(readFileSync(path.join(root, 'package.json'), 'utf8'));
 export const cache = path.join(root, '.cache');
 
 /** Whether the module with this URL is the script that Node was started on. */

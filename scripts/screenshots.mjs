@@ -50,7 +50,7 @@ const scenes = {
   async menu() {
     await workbench.open('files.txt');
     await workbench.goTo(8, 13);
-    await workbench.showContextMenu('Collate', 'Remove Duplicates (Unique)');
+    await workbench.showContextMenu('Collate', 'Remove Duplicates (Dedupe, Unique, Distinct)');
   },
 };
 

@@ -45,7 +45,6 @@ export const walkthrough = {
     title,
     description: `${text}\n[${button}](${link})`,
     media: { image: `media/${name}.png`, altText },
-    // A command that the extension itself starts raises no event.
-    completionEvents: [`onCommand:collate.${id}`, `onLink:${link}`],
+    completionEvents: [`onCommand:collate.${id}`, `onContext:collate.tried.${id}`],
   })),
 };

@@ -9,7 +9,7 @@ import { operationCommands } from './plain/commands';
 import { invocationOf, pipelineOf, type Invocation } from './plain/invocation';
 import { Dialogue } from './prompts/dialogue';
 import { PipelineBuilder } from './prompts/pipeline';
-import { converse, type Session, type Talk } from './prompts/session';
+import { Session, type Talk } from './prompts/session';
 import { askAndSave, copyKeybinding, pickRecipe } from './recipes/prompts';
 import { findRecipe, invocationOfRecipe, saveRecipe } from './recipes/store';
 import { hasArguments, reporting } from './reporting';
@@ -69,7 +69,7 @@ async function execute(services: Services, { read, talk }: Runner, args: unknown
   }
   const source = Source.ofActiveEditor();
   const deliver = (wanted: Invocation): Promise<void> => services.delivery.deliver(source, wanted);
-  await (invocation ? deliver(invocation) : converse(services, source, deliver, talk));
+  await (invocation ? deliver(invocation) : new Session(services, source, deliver).hold(talk));
 }
 
 async function saveLast(services: Services, args: unknown): Promise<void> {

@@ -1,4 +1,7 @@
+import { CollateError } from '../core/errors';
 import type { RawOptions } from '../core/operations/options/option';
+import { Outdated } from './delivery/replace';
+import { Offer } from './messages';
 import type { OperationCommand } from './plain/commands';
 import { Form } from './prompts/form';
 import { withSubPrompts } from './prompts/interruption';
@@ -6,9 +9,25 @@ import { pickOperation } from './prompts/operationPicker';
 import { showOptionSheet } from './prompts/optionSheet';
 import type { Session } from './prompts/session';
 import { askWhatIsNeeded } from './prompts/wizard';
+import { reporting } from './reporting';
 
-function deliver(form: Form, answers: RawOptions): Promise<void> {
-  return form.settling(answers, (settled) => form.session.deliver(form.invocation(settled)));
+/** Asks the last question again, with its answer filled in, and then shows all the options. */
+async function amend(form: Form, answers: RawOptions, last: string): Promise<void> {
+  await deliver(form, await showOptionSheet(form, await form.ask(last, answers, {}), 'Run'));
+}
+
+/** An error that the answers may have caused comes with a way back to them. */
+async function deliver(form: Form, answers: RawOptions): Promise<void> {
+  const { session } = form;
+  try {
+    await form.settling(answers, (settled) => session.deliver(form.invocation(settled)));
+  } catch (problem) {
+    const last = form.lastAsked;
+    const isAmendable = problem instanceof CollateError && !(problem instanceof Outdated) && !problem.details.place;
+    if (!isAmendable || last === undefined) throw problem;
+    const accept = (): Promise<void> => reporting(() => session.hold(() => amend(form, answers, last)), false);
+    throw new Offer(problem.message, { label: 'Change Answers…', accept });
+  }
 }
 
 function afterPicking(

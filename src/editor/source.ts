@@ -1,6 +1,7 @@
 import * as vscode from 'vscode';
 import { CollateError } from '../core/errors';
 import type { WorkerRequest } from '../worker/protocol';
+import { spanIn } from './positions';
 import { baseName } from './uris';
 
 /** What a command reads: a document, or a file on the disk. */
@@ -10,12 +11,14 @@ export interface Subject {
   /** Whose settings apply. */
   readonly scope: vscode.ConfigurationScope;
   readonly request: Omit<WorkerRequest, 'steps'>;
+  /** Goes on as if the cursor had been at this offset. */
+  pointAt(offset: number): void;
 }
 
 /** The active editor as it was when a command began. */
 export class Source implements Subject {
   readonly document: vscode.TextDocument;
-  readonly request: Subject['request'];
+  request: Subject['request'];
   private readonly version: number;
 
   private constructor(readonly editor: vscode.TextEditor) {
@@ -34,6 +37,12 @@ export class Source implements Subject {
     const editor = vscode.window.activeTextEditor;
     if (!editor) throw new CollateError('Collate needs a text editor. Open a file and put the cursor in a list.');
     return new Source(editor);
+  }
+
+  pointAt(offset: number): void {
+    this.request = { ...this.request, selections: [[offset, offset]] };
+    this.editor.selection = spanIn(this.document, { start: offset, end: offset });
+    this.editor.revealRange(this.editor.selection);
   }
 
   get uri(): vscode.Uri {

@@ -46,7 +46,7 @@ describe('long work', () => {
     await workbench.type(inWorkspace('huge.txt'));
     await workbench.pick('huge.txt');
     await workbench.page.locator('.view-line', { hasText: 'xxxx' }).first().waitFor({ timeout: 60_000 });
-    await workbench.palette('Collate: Remove Duplicates (Unique)');
+    await workbench.palette('Collate: Remove Duplicates (Dedupe, Unique, Distinct)');
     await (await workbench.notification('above the 50 MB')).click('Run on File…');
     await until('the new file', () => readdirSync(workbench.workspace).includes('huge.txt - unique.txt'), 60_000);
     assert.equal(readFileSync(inWorkspace('huge.txt - unique.txt'), 'utf8'), line);

@@ -8,11 +8,11 @@ describe('operations', () => {
       'stock.json',
       '[{"name": "x", "sku": "a1", "price": 1}, {"name": "y", "sku": "b2", "price": 2}]',
     );
-    await workbench.contextMenu('Collate', 'Several Lists', 'Update from Another List (Lookup)…');
+    await workbench.contextMenu('Collate', 'Several Lists', 'Update from Another List (VLookup)…');
     await workbench.pick('prices.csv');
     for (const [prompt, suggested] of [
       ['What to match by', 'sku'],
-      ["The other lists' key", 'code'],
+      ['What to match it with', 'code'],
     ]) {
       await workbench.prompt(prompt);
       assert.equal((await workbench.quickPickRows())[0].label, suggested);
@@ -26,7 +26,7 @@ describe('operations', () => {
   it('an expression error points to its column while it is typed', async () => {
     await workbench.open('list.csv', 'k,n\na,5\nb,12\n');
     await workbench.palette('Collate: Filter: Keep Matching Items…');
-    await workbench.prompt('Names: k, n, value, index');
+    await workbench.prompt('Names: value, index, k, n');
     await workbench.type('n = 12');
     await workbench.prompt('Column 3 of the expression');
     await workbench.type('n > 9');
@@ -59,7 +59,7 @@ describe('operations', () => {
 
   it('the tallest menu fits a laptop screen', async () => {
     await workbench.open('list.txt', 'a');
-    await workbench.showContextMenu('Collate', 'Pick', 'Remove Blank Lines or Items');
+    await workbench.showContextMenu('Collate', 'Filter and Pick', 'Remove Blank Lines or Items');
     const heights = await workbench.page
       .locator('.monaco-menu .actions-container')
       .evaluateAll((menus) => menus.map((menu) => menu.scrollHeight));

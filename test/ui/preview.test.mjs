@@ -14,7 +14,7 @@ describe('the live preview', () => {
   it('follows fields and orders, goes back, and leaves the layout as it was', async () => {
     await workbench.open('list.json', RECORDS);
     await workbench.palette('Collate: Sort');
-    await previewShows(`2 → 2 items\n\n${RECORDS}`);
+    await previewShows(`2 → 2 items\n// Will replace the items\n\n${RECORDS}`);
     await workbench.press('down');
     await previewShows(REVERSED);
     await workbench.press('enter');
@@ -35,7 +35,7 @@ describe('the live preview', () => {
     await workbench.palette('Collate: Filter: Keep Matching Items…');
     await workbench.prompt('Text that the items');
     await workbench.page.keyboard.type('line');
-    await previewShows('5,000 → 5,000 items\nOnly the beginning');
+    await previewShows('5,000 → 5,000 items\nWill replace the items\nOnly the beginning');
     assert.ok(!(await workbench.text(2)).includes('line 300'));
     await workbench.page.keyboard.type(' 4999');
     await previewShows('5,000 → 1 item');
@@ -105,7 +105,7 @@ describe('pipelines and recipes', () => {
   it('are saved by name, run from the palette, repeated, and copied as a keybinding', async () => {
     await workbench.open('list.txt', 'b\na\nb\n');
     await workbench.palette('Collate: Build Pipeline');
-    await addStep('Remove Duplicates (Unique)');
+    await addStep('Remove Duplicates (Dedupe, Unique, Distinct)');
     await addStep('Sort');
     await workbench.pick('Save as Recipe…');
     await workbench.pick('As the steps suggest');

@@ -52,7 +52,7 @@ describe('prompts', () => {
   it('offer open editors as the other list', async () => {
     await workbench.open('ids.txt', '2\n');
     await workbench.open('list.json', '[{"id": 1}, {"id": 2}]');
-    await workbench.palette('Collate: Intersect: Keep Items Common to Lists…');
+    await workbench.palette('Collate: Intersect: Items Common to Lists…');
     await workbench.prompt('The other list');
     assert.deepEqual(
       (await workbench.quickPickRows()).map(({ label }) => label),
@@ -66,12 +66,12 @@ describe('prompts', () => {
   it('offer the other selections, and any file', async () => {
     await workbench.open('list.txt', 'notes.txt\n7\n-\n7\n8\n');
     await workbench.select([1, 1, 3, 1], [4, 1, 6, 1]);
-    await workbench.palette('Collate: Intersect: Keep Items Common to Lists…');
+    await workbench.palette('Collate: Intersect: Items Common to Lists…');
     await workbench.pick('The other selections');
     await workbench.expectText('7\n', 2);
 
     await workbench.open('list.txt', undefined, 1);
-    await workbench.palette('Collate: Intersect: Keep Items Common to Lists…');
+    await workbench.palette('Collate: Intersect: Items Common to Lists…');
     await workbench.pick('File…');
     await workbench.pick('files.txt');
     await workbench.expectText('notes.txt\n', 2);
@@ -86,7 +86,7 @@ describe('prompts', () => {
 
   it('lead to all options, and so to a diff that a click applies', async () => {
     await workbench.open('list.txt', 'a\nb\nc');
-    await workbench.palette('Collate: Keep First N (Head, Top)…');
+    await workbench.palette('Collate: Keep First N (Head)…');
     await workbench.prompt('How many');
     await clickTitleButton('All Options');
     await workbench.pick('n');

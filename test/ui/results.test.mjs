@@ -108,5 +108,7 @@ describe('the walkthrough', () => {
     await workbench.pick('price');
     await workbench.pick('Descending');
     await until('the sorted sample', async () => (await workbench.text(1))?.startsWith('[\n  { "id": 1048'));
+    await workbench.command('workbench.action.openWalkthrough', 'collate.collate#gettingStarted');
+    await workbench.page.locator('.getting-started-step .complete').first().waitFor();
   });
 });

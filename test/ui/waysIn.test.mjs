@@ -11,7 +11,7 @@ for (const [way, start] of Object.entries(WAYS)) {
   describe(way, () => {
     it('removes duplicate lines, says so, and undoes in one step', async () => {
       await workbench.open('list.txt', 'pear\nfig\npear\napple\nfig\n');
-      await start('Remove Duplicates (Unique)', 'u');
+      await start('Remove Duplicates (Dedupe, Unique, Distinct)', 'u');
       await workbench.expectText('pear\nfig\napple\n');
       await workbench.statusBar('Removed 2 duplicates, 3 left (Text, 5 lines)');
       await workbench.press('mod+z');

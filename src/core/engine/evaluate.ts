@@ -80,6 +80,8 @@ export function evaluate(
   const targets = findTargets(openDocument(document), selections, eachIsList);
   const notes = new Set(targets.flatMap(({ collection }) => collection.notes ?? []));
   const note = (text: string): void => void notes.add(text);
+  if (targets.length === 1 && targets[0].rows?.length === 1)
+    note('Only one item is selected; with no selection, Collate takes the whole list');
   const summaries: string[] = [];
   let results: readonly Result[] = targets.map((target) => ({
     target,

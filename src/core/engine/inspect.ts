@@ -16,6 +16,7 @@ import type { Facts, ListFacts } from '../operations/facts';
 import { matchingOptions } from '../operations/options/lists';
 import { excerpt, plural } from '../text/phrases';
 import { evaluate, type Evaluation } from './evaluate';
+import { innerListsOf } from './innerLists';
 import { isList, listsWithin, readOther } from './others';
 import { likelyPairs } from './pairs';
 import { parseRequest, type Job, type Request } from './request';
@@ -86,6 +87,7 @@ export function inspect(request: Request, next: NextStep): Facts {
   if (given) lists = [list, List.over(readOther(expectingColumnsIfTabbed(given[0])))];
   else if (next.takesLists) lists = holdsLists ? listsWithin(list) : results.map((result) => result.list);
   const other = lists.at(1);
+  const isAtCursor = job.selections.length <= 1 && job.selections.every(({ start, end }) => start === end);
   return {
     ...factsOf(lists[0]),
     ...(table && { fields: factsOf(table.results[0].list).fields }),
@@ -93,6 +95,7 @@ export function inspect(request: Request, next: NextStep): Facts {
     noun: target.collection.noun,
     impliedFormat: isPasted ? 'csv' : undefined,
     holdsLists,
+    innerLists: isAtCursor && job.steps.length === 0 ? innerListsOf(list) : [],
     selections: results.length,
     other: other && factsOf(other),
     pairs: other ? likelyPairs(lists[0], other) : [],

@@ -24,6 +24,7 @@ const ZONE_HOURS = new Map(
 );
 const WEEKDAY = /^(?:mon|tue|wed|thu|fri|sat|sun)(?:s|rs?|day|sday|nesday|rsday|urday)?\b\.?,?\s*/i;
 const NUMERIC = /^(\d{1,4})([-/.])\s?(\d{1,2})\2\s?(\d{1,4})$/;
+const COUNTED = /^(\d{4})(?:-?W(0[1-9]|[1-4]\d|5[0-3])(?:-?([1-7]))?|-(?!000)([0-2]\d\d|3[0-5]\d|36[0-6]))$/;
 
 /** The months' names, long and short, in English and in the language of `locale`. */
 export function monthNames(locale: string): Map<string, number> {
@@ -70,8 +71,8 @@ function parseNumericDay(text: string, rules: DateRules): number | undefined {
 
 /** ISO 8601's `2024-W10-1` and `2024-060`. The second looks too much like a serial number to be guessed. */
 function parseCountedDay(text: string, { isLenient }: DateRules): number | undefined {
-  const [, year, week, weekday = '1', ordinal]: (string | undefined)[] =
-    /^(\d{4})(?:-?W(0[1-9]|[1-4]\d|5[0-3])(?:-?([1-7]))?|-(?!000)([0-2]\d\d|3[0-5]\d|36[0-6]))$/.exec(text) ?? [];
+  const parts: (string | undefined)[] | null = COUNTED.exec(text);
+  const [, year, week, weekday = '1', ordinal] = parts ?? [];
   const fourth = dayInSeconds(Number(year), 1, 4);
   if (fourth === undefined) return undefined;
   if (ordinal !== undefined) return isLenient ? fourth + (Number(ordinal) - 4) * DAY_SECONDS : undefined;

@@ -8,8 +8,8 @@ export const FAMILIES = {
   order: 'Order',
   duplicates: 'Duplicates and Counts',
   lists: 'Several Lists',
-  pick: 'Pick',
-  shape: 'Shape',
+  pick: 'Filter and Pick',
+  shape: 'Summarize, Shape and Convert',
 } as const;
 export type Family = keyof typeof FAMILIES;
 
@@ -116,5 +116,5 @@ export function defineOperation<O extends Options>(definition: Definition<O>): O
 
 /** An operation's title without its explanation or its dots. */
 export function shortTitle({ title }: Operation): string {
-  return title.replace(/: .*|…$/, '');
+  return title.replace(/: .*| \(.*|…$/, '');
 }

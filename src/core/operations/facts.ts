@@ -21,6 +21,13 @@ export interface KeyPair {
   readonly other?: string | number;
 }
 
+/** A list within the one that the cursor points at. A cursor at `offset` would point at it. */
+export interface InnerList {
+  readonly path: string;
+  readonly length: number;
+  readonly offset: number;
+}
+
 export interface Facts extends ListFacts {
   /** What was detected, such as "JSON array, 1,204 items". */
   readonly description: string;
@@ -31,6 +38,7 @@ export interface Facts extends ListFacts {
   readonly selections: number;
   /** Every item is an array, so the items can be the lists of an operation on several. */
   readonly holdsLists: boolean;
+  readonly innerLists: readonly InnerList[];
   /** The second list of an operation on several. */
   readonly other?: ListFacts;
   /** Keys that look as if they match across the two lists, likeliest first. */

@@ -5,6 +5,9 @@ import { spanIn } from '../positions';
 import type { Source } from '../source';
 import { isShown } from '../tabs';
 
+/** The source is no longer what the result was computed from. */
+export class Outdated extends CollateError {}
+
 async function editorFor({ editor, document }: Source): Promise<vscode.TextEditor> {
   const visible = vscode.window.visibleTextEditors;
   if (visible.includes(editor)) return editor;
@@ -12,11 +15,11 @@ async function editorFor({ editor, document }: Source): Promise<vscode.TextEdito
 }
 
 function changedError({ name }: Source): CollateError {
-  return new CollateError(`${name} changed while Collate was working, so nothing was applied. Run the command again.`);
+  return new Outdated(`${name} changed while Collate was working, so nothing was applied. Run the command again.`);
 }
 
 export function checkUnchanged(source: Source): void {
-  if (!isShown(source.document)) throw new CollateError(`${source.name} was closed, so nothing was applied.`);
+  if (!isShown(source.document)) throw new Outdated(`${source.name} was closed, so nothing was applied.`);
   if (source.isChanged) throw changedError(source);
 }
 

@@ -6,13 +6,13 @@ import { pipelineOf, type Invocation } from '../plain/invocation';
 import { Interruption, withSubPrompts } from '../prompts/interruption';
 import { PipelineBuilder } from '../prompts/pipeline';
 import { actionRow } from '../prompts/rows';
-import { converse, type Talk } from '../prompts/session';
+import { Session, type Talk } from '../prompts/session';
 import { pickRecipe } from '../recipes/prompts';
 import { invocationOfRecipe } from '../recipes/store';
 import { hasArguments } from '../reporting';
 import type { Services } from '../services';
 import { locateFile } from '../uris';
-import { activeFile, fileSubject } from './subject';
+import { activeFile, FileSubject } from './subject';
 import { writeNewFile } from './write';
 
 /** Carries out an invocation on a file, or talks the user through one. */
@@ -25,9 +25,9 @@ export async function runOnFile(
   if (!services.engine.hasDisk || uri.scheme !== 'file' || (target && target.scheme !== 'file')) {
     throw new CollateError('Run on File needs a file on a disk. Here, open the file and run a command on it.');
   }
-  const subject = fileSubject(uri);
+  const subject = new FileSubject(uri);
   const deliver = (invocation: Invocation): Promise<void> => writeNewFile(services.engine, subject, invocation, target);
-  await (typeof job === 'function' ? converse(services, subject, deliver, job) : deliver(job));
+  await (typeof job === 'function' ? new Session(services, subject, deliver).hold(job) : deliver(job));
 }
 
 const chooseHow: Talk = (session) =>

@@ -27,6 +27,18 @@ export function activeFile(): vscode.Uri | undefined {
 }
 
 /** A file that a worker reads from the disk. */
-export function fileSubject(uri: vscode.Uri): Subject {
-  return { uri, name: baseName(uri), scope: uri, request: { text: '', fileName: baseName(uri), disk: onDisk(uri) } };
+export class FileSubject implements Subject {
+  readonly name: string;
+  readonly scope: vscode.Uri;
+  request: Subject['request'];
+
+  constructor(readonly uri: vscode.Uri) {
+    this.name = baseName(uri);
+    this.scope = uri;
+    this.request = { text: '', fileName: this.name, disk: onDisk(uri) };
+  }
+
+  pointAt(offset: number): void {
+    this.request = { ...this.request, selections: [[offset, offset]] };
+  }
 }

@@ -1,5 +1,6 @@
 import type { Facts, FieldFacts } from '../../core/operations/facts';
 import type { Input } from '../../core/operations/options/input';
+import type { RawOptions } from '../../core/operations/options/option';
 import { withoutIcons } from '../plain/escape';
 import { describeKey } from '../plain/titles';
 import { withSubPrompts } from './interruption';
@@ -8,6 +9,10 @@ import { actionRow, fieldRow, separator, type Row, type Rows } from './rows';
 
 type KeyInput = Extract<Input, { kind: 'key' }>;
 type FollowUp = () => unknown;
+
+function readField(text: string): string | number {
+  return /^[1-9]\d*$/.test(text) ? Number(text) : text;
+}
 
 async function askTyped(
   question: Question,
@@ -21,8 +26,8 @@ async function askTyped(
 }
 
 /** A row that answers at once, and so can be previewed. */
-function answering(question: Question, answer: unknown, row: Row<unknown>): Row<FollowUp> {
-  return { ...row, value: () => answer, onActive: () => question.preview(answer) };
+function answering(question: Question, answer: unknown, row: Row<unknown>, assumed?: RawOptions): Row<FollowUp> {
+  return { ...row, value: () => answer, onActive: () => question.preview(answer, assumed) };
 }
 
 /** Takes one field after another, since their order matters. */
@@ -63,7 +68,7 @@ function typedKeyRows(question: Question): Row<FollowUp>[] {
     {
       row: ['Path, name or column…', 'edit', 'such as user.tags[0]'],
       prompt: ['A field name, a path or a column number', 'user.tags[0]'],
-      read: (text: string) => (/^\d+$/.test(text) ? Number(text) : text),
+      read: readField,
     },
     {
       row: ['Pattern…', 'regex', 'a regular expression'],
@@ -86,8 +91,15 @@ function typedKeyRows(question: Question): Row<FollowUp>[] {
 function rowsFor(question: Question, input: KeyInput, all: Facts): Rows<FollowUp> {
   const facts = (input.isOfOther ? all.other : undefined) ?? all;
   const likely = facts.fields.filter(({ key }) => key === suggestion(question, all));
-  const rowOf = (field: FieldFacts): Row<FollowUp> => answering(question, field.key, fieldRow(field, undefined));
-  const fields = facts.fields.filter((field) => !likely.includes(field)).map(rowOf);
+  const rowOf = (field: FieldFacts): Row<FollowUp> => {
+    const pair = question.name === 'by' ? all.pairs.find(({ own }) => own === field.key) : undefined;
+    return answering(question, field.key, fieldRow(field, undefined), { withBy: pair?.other });
+  };
+  const isPreferred = ({ type }: FieldFacts): number => Number(input.prefersNumbers === true && type === 'number');
+  const fields = facts.fields
+    .filter((field) => !likely.includes(field))
+    .sort((a, b) => isPreferred(b) - isPreferred(a))
+    .map(rowOf);
   const wholeLabel =
     input.noKeyLabel ?? (facts.isNamed ? 'Member name' : `Whole ${input.isOfOther ? 'item' : all.noun}`);
   // On the other side, leaving the key out means "the same as by".
@@ -107,11 +119,13 @@ function rowsFor(question: Question, input: KeyInput, all: Facts): Rows<FollowUp
   const several = actionRow<FollowUp>('Several fields…', 'list-ordered', 'one after another', () =>
     askSeveral(question, facts.fields, input.sorts ?? false),
   );
+  // The keys of two lists pair up, so the other list has several only if this one has.
+  const takesSeveral = input.allowsSeveral && facts.fields.length > 1 && (!input.isOfOther || Array.isArray(by));
   return [
     ...(suggested.length > 0 ? [separator('suggested'), ...suggested, separator('')] : []),
     ...(leadsWithFields ? [...fields, ...whole] : [...whole, ...fields]),
     separator('other keys'),
-    ...(input.allowsSeveral && facts.fields.length > 1 ? [several] : []),
+    ...(takesSeveral ? [several] : []),
     ...typedKeyRows(question),
   ];
 }
@@ -119,7 +133,9 @@ function rowsFor(question: Question, input: KeyInput, all: Facts): Rows<FollowUp
 /** Offers the fields that the items have, each with its type and a sample. */
 export async function askKey(question: Question, input: KeyInput): Promise<unknown> {
   const rows = rowsFor(question, input, await question.facts());
+  const rowFor = (text: string): Row<FollowUp> =>
+    answering(question, readField(text), actionRow(withoutIcons(text), 'edit', 'as typed', undefined));
   return withSubPrompts(() =>
-    question.dialogue.pick<FollowUp>({ ...question.frame, placeholder: headline(question.option), rows }),
+    question.dialogue.pick<FollowUp>({ ...question.frame, placeholder: headline(question.option), rows, rowFor }),
   );
 }

@@ -6,8 +6,8 @@ import { actionRow, fieldRow } from './rows';
 
 type Key = FieldFacts['key'];
 
-/** Asks where a value of the other list goes. A field of the same name comes first. */
-function askTarget(
+/** Asks where a value of the other list goes. The field of the same name comes first, be it a new one. */
+function askDestination(
   { dialogue, frame }: Question,
   source: Key,
   fields: readonly FieldFacts[],
@@ -20,8 +20,8 @@ function askTarget(
   const added = fields.some(isSame) ? [] : [actionRow(withoutIcons(describeKey(source)), 'add', 'a new field', source)];
   return dialogue.pick<Key>({
     ...frame,
-    placeholder: `The field that takes ${describeKey(source)}`,
-    rows: [...rows, ...added].map((row) => ({ ...row, onActive: () => preview(row.value) })),
+    placeholder: `The field of this list to put ${describeKey(source)} in`,
+    rows: [...added, ...rows].map((row) => ({ ...row, onActive: () => preview(row.value) })),
   });
 }
 
@@ -43,7 +43,7 @@ export async function askLookups(question: Question): Promise<unknown> {
     });
     if (source === undefined) break;
     const preview = (target: Key): void => question.preview(Object.fromEntries([...lookups, [target, source]]));
-    lookups.set(await askTarget(question, source, fields, preview), source);
+    lookups.set(await askDestination(question, source, fields, preview), source);
   }
   return Object.fromEntries(lookups);
 }

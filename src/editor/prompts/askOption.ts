@@ -18,7 +18,7 @@ function namesHint({ fields, hasRecords }: Facts): string {
   const names = fields.map(({ key }) =>
     typeof key === 'string' && /^[\p{L}_][\p{L}\d_.]*$/u.test(key) ? key : `field(${JSON.stringify(key)})`,
   );
-  return `Names: ${listed([...(hasRecords ? names.slice(0, 12) : []), 'value', 'index'])}.`;
+  return `Names: ${listed(['value', 'index', ...(hasRecords ? names : [])])}.`;
 }
 
 async function askText(

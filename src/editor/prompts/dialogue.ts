@@ -14,6 +14,8 @@ export interface PickPrompt<T> extends Frame {
   readonly rows: Rows<T>;
   /** The row that starts out active. */
   readonly active?: Row<T>;
+  /** A row for typed text that no row has. */
+  readonly rowFor?: (text: string) => Row<T>;
 }
 
 export interface TextPrompt extends Frame {
@@ -45,6 +47,15 @@ export class Dialogue {
     this.linesCovered = linesUnder(prompt.rows);
     input.onDidChangeActive(([row]: readonly (Partial<Row<T>> | undefined)[]) => {
       if (this.current === input) row?.onActive?.();
+    });
+    input.onDidChangeValue((value) => {
+      const text = value.trim();
+      const hasText = ({ label, kind }: vscode.QuickPickItem): boolean =>
+        kind !== vscode.QuickPickItemKind.Separator && label.toLowerCase().includes(text.toLowerCase());
+      const typed = prompt.rows.some(hasText) ? undefined : prompt.rowFor?.(text);
+      // Setting the rows resets the active one, so it is done only when they change.
+      if (typed) input.items = [...prompt.rows, { ...typed, alwaysShow: true }];
+      else if (input.items.length > prompt.rows.length) input.items = prompt.rows;
     });
     if (prompt.active) input.activeItems = [prompt.active];
     return this.show(input, prompt, (answer) => {

@@ -14,6 +14,10 @@ import type { Session } from './session';
 /** The options of one operation on one source, and the means to ask for any of them. */
 export class Form {
   readonly options: Options;
+  /** The option that the latest prompt asked for. */
+  lastAsked?: string;
+  /** What has been typed into the latest prompt, though perhaps not accepted. */
+  typed: RawOptions = {};
   private readonly inspections = new Map<string, Promise<Facts>>();
 
   /** `before` are the earlier steps of a pipeline, which has its output chosen elsewhere. */
@@ -37,7 +41,7 @@ export class Form {
   facts(answers: RawOptions): Promise<Facts> {
     const { source, services } = this.session;
     const invocation = { ...this.invocation(answers), steps: this.before ?? [], output: undefined };
-    const key = JSON.stringify([invocation, answers.with]);
+    const key = JSON.stringify([invocation, answers.with, source.request.selections]);
     const look = async (): Promise<Facts> =>
       services.engine.run('inspect', await requestFor(source, invocation), {
         takesLists: 'with' in this.options,
@@ -74,6 +78,8 @@ export class Form {
   /** Returns the answers with one more. */
   async ask(name: string, answers: RawOptions, frame: Partial<Frame>): Promise<RawOptions> {
     const { dialogue, source } = this.session;
+    this.lastAsked = name;
+    this.typed = {};
     const answer = await askOption({
       dialogue,
       source,
@@ -83,7 +89,10 @@ export class Form {
       option: this.options[name],
       current: this.current(name, answers),
       facts: () => this.facts(name === 'with' ? { ...answers, with: undefined } : answers),
-      preview: (candidate) => this.preview({ ...answers, [name]: candidate }),
+      preview: (candidate, assumed) => {
+        if (this.options[name].input.kind === 'text') this.typed = { [name]: candidate };
+        this.preview({ ...assumed, ...answers, [name]: candidate });
+      },
     });
     return { ...answers, [name]: answer };
   }

@@ -3,7 +3,7 @@ import type { Preview } from '../../core/engine/preview';
 import { Cancelled } from '../../worker/pool';
 import type { Engine } from '../engine';
 import { messageOf } from '../messages';
-import type { Invocation } from '../plain/invocation';
+import { outputOf, type Invocation, type OutputKind } from '../plain/invocation';
 import { PREVIEW_SCHEME } from '../plain/schemes';
 import { requestFor } from '../request';
 import { setting } from '../settings';
@@ -14,8 +14,15 @@ import type { Previews } from './previews';
 /** Long enough to skip the rows that a held arrow key passes. */
 const PAUSE_MILLISECONDS = 80;
 const COMMENT_MARKS = new Map(
-  Object.entries({ json: '//', jsonc: '//', yaml: '#', python: '#', javascript: '//', typescript: '//' }),
+  Object.entries({ json: '//', jsonl: '//', yaml: '#', python: '#', javascript: '//', typescript: '//' }),
 );
+
+const DESTINATIONS: Readonly<Record<OutputKind, string>> = {
+  replace: 'Will replace the items',
+  newDocument: 'Will open in a new document',
+  diff: 'Will open as a diff',
+  clipboard: 'Will be copied',
+};
 
 function textOf({ counts, notes, text, languageId }: Preview, linesCovered: number): string {
   const mark = COMMENT_MARKS.get(languageId);
@@ -77,7 +84,9 @@ export class LivePreview {
   private async compute(invocation: () => Invocation, signal: AbortSignal): Promise<Preview | undefined> {
     if (signal.aborted) return undefined;
     try {
-      return await this.engine.run('preview', await requestFor(this.source, invocation()), undefined, signal);
+      const wanted = invocation();
+      const preview = await this.engine.run('preview', await requestFor(this.source, wanted), undefined, signal);
+      return { ...preview, notes: [DESTINATIONS[outputOf(wanted)], ...preview.notes] };
     } catch (problem) {
       if (problem instanceof Cancelled) return undefined;
       return {
@@ -92,7 +101,8 @@ export class LivePreview {
   private async display(preview: Preview, linesCovered: number): Promise<void> {
     this.previews.set(this.uri, textOf(preview, linesCovered));
     const document = await vscode.workspace.openTextDocument(this.uri);
-    const languageId = preview.languageId === 'json' ? 'jsonc' : preview.languageId;
+    // JSON Lines has JSON's colours, and no checker to flag the heading or a result that is cut short.
+    const languageId = preview.languageId === 'json' ? 'jsonl' : preview.languageId;
     // CSV has a language only if an extension adds one.
     const known = (await vscode.languages.getLanguages()).includes(languageId) ? languageId : 'plaintext';
     if (document.languageId !== known) await vscode.languages.setTextDocumentLanguage(document, known);

@@ -3,7 +3,7 @@ import { CollateError } from '../../core/errors';
 import { findOperation } from '../../core/operations';
 import { shortTitle } from '../../core/operations/definition';
 import { excerpt } from '../../core/text/phrases';
-import { showError } from '../messages';
+import { showBriefly, showError } from '../messages';
 import { withoutIcons } from '../plain/escape';
 import type { Invocation, OutputKind } from '../plain/invocation';
 import { describeSteps } from '../plain/titles';
@@ -51,19 +51,25 @@ export class PipelineBuilder {
   constructor(private readonly session: Session) {}
 
   async build(): Promise<void> {
-    while (!this.isFinished) {
-      const action = await this.session.dialogue.pick<Action>({
-        title: 'Build Pipeline',
-        placeholder: this.steps.length > 0 ? 'Add a step, change one, or finish' : 'Add the first step',
-        rows: this.rows(),
-      });
-      try {
-        await action();
-      } catch (problem) {
-        // The steps are the user's work, so an error must not take them away.
-        if (problem instanceof CollateError) showError(problem, this.session.source.uri);
-        else if (!isInterruption(problem, 'back')) throw problem;
-      }
+    try {
+      while (!this.isFinished) await this.takeAction();
+    } finally {
+      if (!this.isFinished && draft === this.pipeline) showBriefly('Run Build Pipeline again to continue these steps');
+    }
+  }
+
+  private async takeAction(): Promise<void> {
+    const action = await this.session.dialogue.pick<Action>({
+      title: 'Build Pipeline',
+      placeholder: this.steps.length > 0 ? 'Add a step, change one, or finish' : 'Add the first step',
+      rows: this.rows(),
+    });
+    try {
+      await action();
+    } catch (problem) {
+      // The steps are the user's work, so an error must not take them away.
+      if (problem instanceof CollateError) showError(problem, this.session.source.uri);
+      else if (!isInterruption(problem, 'back')) throw problem;
     }
   }
 
@@ -104,9 +110,10 @@ export class PipelineBuilder {
         ),
       ),
       separator('finish'),
-      ...(this.session.isOnFile ? FILE_OUTPUT : OUTPUTS).map(([output, label, icon]) =>
-        this.row(label, icon, '', () => this.finish(output)),
-      ),
+      ...(this.session.isOnFile ? FILE_OUTPUT : OUTPUTS).map(([output, label, icon]) => ({
+        ...actionRow(label, icon, '', () => this.finish(output)),
+        onActive: () => this.session.preview(() => ({ ...this.pipeline, output })),
+      })),
       separator('keep'),
       this.row('Save as Recipe…', 'save', '', () => this.save()),
       this.row('Copy as Keybinding', 'keyboard', '', () => copyKeybinding(this.pipeline)),

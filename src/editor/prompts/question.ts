@@ -15,8 +15,8 @@ export interface Question {
   readonly current: unknown;
   readonly answers: RawOptions;
   facts(): Promise<Facts>;
-  /** Shows what an answer would give. */
-  readonly preview: (answer: unknown) => void;
+  /** Shows what an answer would give. `assumed` stands in for answers that are still to come. */
+  readonly preview: (answer: unknown, assumed?: RawOptions) => void;
 }
 
 /** What is wrong with an answer, if anything. */

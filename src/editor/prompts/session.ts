@@ -31,7 +31,16 @@ export class Session {
     if (!this.isOnFile) this.live.show(invocation, this.dialogue.linesCovered);
   }
 
-  async close(): Promise<void> {
+  /** Holds a conversation, and clears the screen of it however it ends. */
+  async hold(talk: Talk): Promise<void> {
+    try {
+      await talk(this);
+    } finally {
+      await this.close();
+    }
+  }
+
+  private async close(): Promise<void> {
     this.dialogue.close();
     await this.live.close();
   }
@@ -40,15 +49,5 @@ export class Session {
     if (this.dialogue.isCancelled) throw new Interruption('cancel');
     await this.close();
     await this.send(invocation);
-  }
-}
-
-/** Holds a conversation, and clears the screen of it however it ends. */
-export async function converse(services: Services, source: Subject, deliver: Deliver, talk: Talk): Promise<void> {
-  const session = new Session(services, source, deliver);
-  try {
-    await talk(session);
-  } finally {
-    await session.close();
   }
 }

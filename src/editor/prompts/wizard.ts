@@ -1,5 +1,7 @@
+import { shortTitle } from '../../core/operations/definition';
 import type { RawOptions } from '../../core/operations/options/option';
 import type { OperationCommand } from '../plain/commands';
+import { askTarget } from './askTarget';
 import type { Form } from './form';
 import { isInterruption } from './interruption';
 import { showOptionSheet } from './optionSheet';
@@ -20,18 +22,21 @@ async function askInTurn(
   preset: RawOptions,
   canGoBack: boolean,
 ): Promise<RawOptions> {
-  const history = [{ format: (await form.facts(preset)).impliedFormat, ...preset } as RawOptions];
-  let wantsSheet = false;
+  const facts = await form.facts(preset);
+  const history = [{ format: facts.impliedFormat, ...preset } as RawOptions];
+  if (facts.innerLists.length > 0 && (await nextQuestion(form, command, preset)) !== undefined)
+    await askTarget(form.session, facts, { title: shortTitle(form.operation), canGoBack });
+  let onSheet: RawOptions | undefined;
   while (true) {
     const answers = history[history.length - 1];
     try {
-      if (wantsSheet) return await showOptionSheet(form, answers, 'output' in form.options ? 'Run' : 'Done');
+      if (onSheet) return await showOptionSheet(form, onSheet, 'output' in form.options ? 'Run' : 'Done');
       const name = await nextQuestion(form, command, answers);
       if (name === undefined) return answers;
       history.push(await form.ask(name, answers, { canGoBack: canGoBack || history.length > 1, offersOptions: true }));
     } catch (problem) {
-      if (isInterruption(problem, 'options')) wantsSheet = true;
-      else if (isInterruption(problem, 'back') && wantsSheet) wantsSheet = false;
+      if (isInterruption(problem, 'options')) onSheet = { ...answers, ...form.typed };
+      else if (isInterruption(problem, 'back') && onSheet) onSheet = undefined;
       else if (isInterruption(problem, 'back') && history.length > 1) history.pop();
       else throw problem;
     }

@@ -5,7 +5,7 @@ import { choice, flag } from '../options/basic';
 
 export const unique = defineOperation({
   id: 'unique',
-  title: 'Remove Duplicates (Unique)',
+  title: 'Remove Duplicates (Dedupe, Unique, Distinct)',
   family: 'duplicates',
   help: 'Keeps one item of each key, where it stood. With `by`, items that lack the key are all kept.',
   resultName: 'unique',

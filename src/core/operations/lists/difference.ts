@@ -8,7 +8,7 @@ import { mode, modeOf } from './mode';
 
 export const difference = defineOperation({
   id: 'difference',
-  title: 'Difference: Remove Items in Another List…',
+  title: 'Difference: Items Not in Another List…',
   family: 'lists',
   help: 'Keeps the items of the first list that are in no other. With `multiset`, each item elsewhere cancels one here.',
   resultName: 'difference',

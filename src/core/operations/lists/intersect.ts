@@ -24,7 +24,7 @@ function fewestOccurrences(lists: readonly Int32Array[], count: number): Uint32A
 
 export const intersect = defineOperation({
   id: 'intersect',
-  title: 'Intersect: Keep Items Common to Lists…',
+  title: 'Intersect: Items Common to Lists…',
   family: 'lists',
   help: 'Keeps the items of the first list that are in every other list.',
   resultName: 'intersection',

@@ -23,7 +23,9 @@ export function onlyOther({ others }: Context): List {
 /** The other side's key: `withBy`, else `by`, else the whole item if the other side is a plain list of ids. */
 export function otherKeys(first: List, other: List, { by = [WHOLE_ITEM], withBy }: MatchOptions): readonly Key[] {
   if (withBy && withBy.length !== by.length) {
-    throw new CollateError(`by has ${plural(by.length, 'key')} but withBy has ${withBy.length}. They must pair up.`);
+    throw new CollateError(
+      `This list is matched by ${plural(by.length, 'key')} (by), but the other by ${withBy.length} (withBy). They must pair up.`,
+    );
   }
   if (withBy) return withBy;
   if (by.length > 1 || !isKeyed(by) || hasRecords(other)) return by;

@@ -44,7 +44,9 @@ function markdownOf(list: List, limit = MAX_ROWS): string {
   const more = list.length - shown.length;
   return (
     aligned(out.toString()) +
-    (more > 0 ? `\n\n… and ${formatCount(more)} more. Copy the result to the clipboard to get all of it as JSON.` : '')
+    (more > 0
+      ? `\n\n… and ${formatCount(more)} more. With the output "clipboard", Compare gives all of them as JSON.`
+      : '')
   );
 }
 

@@ -46,7 +46,7 @@ function asColumn(target: Field, hasNames: boolean): Field {
 
 export const update = defineOperation({
   id: 'update',
-  title: 'Update from Another List (Lookup)…',
+  title: 'Update from Another List (VLookup)…',
   family: 'lists',
   help: 'Looks each item up in the other list and copies some fields from there. All else stays untouched.',
   resultName: 'updated',

@@ -10,6 +10,8 @@ export interface KeyTraits {
   readonly isOfOther?: boolean;
   /** The whole item is the likeliest answer, even for records. */
   readonly prefersWhole?: boolean;
+  /** The key is to be computed with. */
+  readonly prefersNumbers?: boolean;
   /** The whole item is no answer. */
   readonly needsKey?: boolean;
   /** What leaving the key out means, if not the whole item. */

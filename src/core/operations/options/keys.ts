@@ -56,13 +56,13 @@ function readKey(raw: unknown, name: string): Key | undefined {
   return { ...rest, pattern: source === undefined ? undefined : compilePattern(source) };
 }
 
-export function key(help: string): Option<Key | undefined> {
+export function key(help: string, traits: KeyTraits = {}): Option<Key | undefined> {
   return option(
     {
       help,
       schema: { anyOf: [...FIELD_SCHEMAS, schemaOf({ ...selectors, ...sortOptions })] },
       accepts: 'a key: a field name, a path, a column number from 1 or an object such as {"pattern": "…"}',
-      input: { kind: 'key', allowsSeveral: false },
+      input: { kind: 'key', allowsSeveral: false, ...traits },
       mentions: (value: Key) => [value.field, ...(value.expr?.fields ?? [])].map((one) => ({ field: one })),
     },
     readKey,

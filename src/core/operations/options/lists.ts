@@ -42,7 +42,9 @@ export const matchingOptions = {
   with: otherLists('The other lists. If left out: the other selections, or the elements of an array of arrays.'),
   by: askedForRecords(keys('What to match by. The whole item if left out.')),
   withBy: asked(
-    keys("The other lists' key. If left out: by, or the whole item where they have no fields.", { isOfOther: true }),
+    keys('What to match it with in the other list. If left out: by, or the whole item where that list has no fields.', {
+      isOfOther: true,
+    }),
     (facts, answers) => facts.other?.hasRecords === true && (answers.by !== undefined || !facts.hasRecords),
   ),
   ...equalityOptions,

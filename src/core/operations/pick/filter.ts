@@ -12,7 +12,7 @@ export const filter = defineOperation({
   resultName: 'filtered',
   variants: [
     { id: 'filterByPattern', title: 'Filter by Regular Expression…', asks: ['pattern'] },
-    { id: 'filterByExpression', title: 'Filter by Expression…', asks: ['where'] },
+    { id: 'filterByExpression', title: 'Filter by Expression (Where)…', asks: ['where'] },
     { id: 'removeMatching', title: 'Remove Matching Items…', preset: { invert: true } },
     { id: 'removeBlank', title: 'Remove Blank Lines or Items', preset: { blank: true, invert: true } },
   ],

@@ -9,6 +9,7 @@ export const last = defineOperation({
   help: 'Keeps the last `n` items, or all of them if there are fewer. `pad` fills up at the start. Items that lack the key rank last here too.',
   resultName: 'last',
   chord: 'l',
+  variants: [{ id: 'lastPerGroup', title: 'Keep Last N of Each Group…', asks: ['per', 'n'] }],
   options: takeOptions,
   mayExplode: ({ pad }) => pad !== undefined,
   example: { format: 'json', text: '[3, 9, 1, 7]', options: { n: 2 }, result: '[1, 7]' },

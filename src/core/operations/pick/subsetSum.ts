@@ -31,7 +31,7 @@ export const subsetSum = defineOperation({
   resultName: 'adding up',
   opensNewDocument: true,
   options: {
-    by: askedForRecords(key('The amount of an item. The whole item if left out.')),
+    by: askedForRecords(key('The amount of an item. The whole item if left out.', { prefersNumbers: true })),
     target: required(quantity('The sum to reach.')),
     tolerance: withDefault(quantity('How far the sum may be from the target.'), 0),
     reuse: flag('An item may be taken more than once.'),

@@ -17,10 +17,9 @@ export const takeOptions = {
   n: asked(withDefault(integer('How many items to keep.', 0), 10)),
   by: keys('What to rank by. With this or any sort option, the items are sorted first.', {
     sorts: true,
-    noKeyLabel: 'No ranking',
   }),
   ...sortOptions,
-  per: keys('Keep that many from each group with this key.', { noKeyLabel: 'No groups' }),
+  per: keys('What makes a group. That many items are kept from each.', { noKeyLabel: 'No groups' }),
   pad: anyValue('A value that fills up a list that is too short.'),
   ...equalityOptions,
 };

@@ -1,3 +1,4 @@
+import { isAscending } from '../../algorithms/indexes';
 import { searchableText } from '../../keys/extract';
 import { named, record } from '../../model/construct';
 import { List } from '../../model/list';
@@ -58,6 +59,8 @@ export const group = defineOperation({
   run(list, options, context) {
     const groups = Groups.of(list, options, context);
     const items = options.value ? narrowed(list, options.value) : list;
+    if (!context.nests && list.source.fields && groups.count < list.length && isAscending(groups.positions))
+      context.note('The rows of each group were together already');
     if (!context.nests) return flat(items, groups, options.headings);
 
     const groupKeys = Array.from({ length: groups.count }, (_, id) => groups.key(id));

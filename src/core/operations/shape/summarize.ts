@@ -43,14 +43,14 @@ const stats = {
 
 export const summarize = defineOperation({
   id: 'summarize',
-  title: 'Summarize: Sum, Mean, Min, Max…',
+  title: 'Summarize: Sum, Average, Median, Min, Max…',
   family: 'shape',
   help: "Gives a record for each group: its key, then the statistics. Sums of decimals are exact, and `stddev` is the sample's.",
   resultName: 'summary',
   opensNewDocument: true,
   reshapes: true,
   options: {
-    field: askedForRecords(key('The numbers to work on. The whole item if left out.')),
+    field: askedForRecords(key('The numbers to work on. The whole item if left out.', { prefersNumbers: true })),
     by: askedForRecords(
       keys('What to group by. One record for all if left out.', { noKeyLabel: 'No groups', prefersWhole: true }),
     ),
