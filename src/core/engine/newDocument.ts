@@ -1,4 +1,5 @@
 import { formats } from '../formats';
+import { allowsComments } from '../formats/hints';
 import type { FileType } from '../model/collection';
 import type { Range } from '../text/lines';
 import { writeAlone } from './alone';
@@ -35,8 +36,7 @@ export function computeDocument(request: Request, isForReading = false): NewDocu
       ? { ...formats.markdown.fileType, text: reports.join('\n'), written: [] }
       : writeAlone(results, evaluation, isForReading);
   // Comments would be flagged as errors in plain JSON.
-  const hasComments =
-    content.extension === 'json' && (request.languageId === 'jsonc' || request.fileName?.endsWith('.jsonc'));
+  const hasComments = content.extension === 'json' && allowsComments(request);
   return {
     ...reportOf(evaluation),
     ...content,

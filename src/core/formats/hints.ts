@@ -31,3 +31,7 @@ export function hintedFormat(document: Document): FormatId | undefined {
 export function extensionOf({ fileName = '' }: Document): string {
   return /\.([^./\\]+)$/.exec(fileName)?.[1].toLowerCase() ?? '';
 }
+
+export function allowsComments(document: Document): boolean {
+  return document.languageId === 'jsonc' || extensionOf(document) === 'jsonc';
+}

@@ -106,4 +106,10 @@ describe('JSON', () => {
       '{\n  "a": [\n    // first\n    "a",\n    "a" // second\n  ]\n}',
     );
   });
+
+  it('takes comments and trailing commas from another list only where they are allowed', () => {
+    const union = { op: 'union', with: { text: '[{"u": "//x", /* c */ "n": 1.0,}, 2 /* d */]', fileName: 'b.jsonc' } };
+    assert.equal(apply('a.json', '[0, 1]', union), '[0, 1, {"u": "//x", "n": 1.0}, 2]');
+    assert.equal(apply('a.jsonc', '[0, 1]', union), '[0, 1, {"u": "//x", /* c */ "n": 1.0,}, 2]');
+  });
 });

@@ -4,6 +4,7 @@ import type { List } from '../../model/list';
 import { childrenOf, isContainer, Kind, spelling, type Span, type Syntax, type Value } from '../../model/value';
 import { hasBreak, indentAt } from '../../text/lines';
 import type { Output, Style } from '../../text/output';
+import { isLenientJson } from '../json/scan';
 import type { CommentSyntax } from './gap';
 import { gapsOf, layoutOf } from './layout';
 import { nested } from './style';
@@ -14,6 +15,8 @@ export interface Notation {
   /** Spans of this syntax are copied. */
   readonly syntax: Syntax;
   readonly comments: CommentSyntax;
+  /** Set where other texts may hold comments and trailing commas that this one must not get. */
+  readonly strictText?: string;
   scalar(value: Value): string;
   /** What stands before a member's value, in a new object or among `siblings`. Nothing means JSON's way. */
   label?(member: Value, siblings?: Value): string | undefined;
@@ -135,12 +138,20 @@ export class Printer {
     this.out.shifted(from, this.notation.syntax.hasRawLines ? from : to, write);
   }
 
+  private isForeign(source: string): boolean {
+    const { strictText } = this.notation;
+    return strictText !== undefined && source !== strictText;
+  }
+
   private ownSpan(value: Value | undefined): Span | undefined {
-    return value?.span?.syntax === this.notation.syntax ? value.span : undefined;
+    const span = value?.span;
+    if (span?.syntax !== this.notation.syntax) return undefined;
+    return this.isForeign(span.source) && isLenientJson(spelling(span)) ? undefined : span;
   }
 
   private commentsOf({ item }: Value): Comments | undefined {
-    return item?.collection.notation === this.notation ? item.collection.comments?.(item.row) : undefined;
+    const isOwn = item?.collection.notation?.syntax === this.notation.syntax && !this.isForeign(item.collection.text);
+    return isOwn ? item.collection.comments?.(item.row) : undefined;
   }
 
   /** How much of `room` is left after writing the value on one line; negative if it does not fit. */

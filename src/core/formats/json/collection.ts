@@ -12,8 +12,8 @@ export class JsonContainer extends BracketedCollection {
   readonly format = 'json';
   readonly description = this.isNamed ? 'JSON object' : 'JSON array';
 
-  constructor(text: string, start: number) {
-    super(scanContainer(text, start), text[start] === '{', JSON_NOTATION);
+  constructor(text: string, start: number, notation = JSON_NOTATION) {
+    super(scanContainer(text, start), text[start] === '{', notation);
   }
 
   column(field: Field | undefined, rows: Uint32Array): Column | undefined {

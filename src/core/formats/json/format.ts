@@ -5,6 +5,7 @@ import { sizeOf, type Target } from '../../model/collection';
 import { contentStart, trimRange, type Range } from '../../text/lines';
 import { Printer } from '../bracketed/print';
 import type { Format, Locate } from '../format';
+import { allowsComments } from '../hints';
 import { tighten, touchedBy } from '../selection';
 import { JsonContainer } from './collection';
 import { isOpener, skipName, skipTrivia, skipValue, unexpected } from './scan';
@@ -21,7 +22,7 @@ function containersAround(root: JsonContainer, range: Range, known: Map<number, 
     const isAround = range.end > start && range.start >= start && range.start < parent.ends[row];
     if (!isAround || !isOpener(text.charCodeAt(start))) return path;
     checkDepth(path.length);
-    parent = known.get(start) ?? new JsonContainer(text, start);
+    parent = known.get(start) ?? new JsonContainer(text, start, root.notation);
     known.set(start, parent);
     path.push(parent);
   }
@@ -63,9 +64,11 @@ export const json: Format = {
   fileType: { languageId: 'json', extension: 'json' },
   nests: true,
 
-  open({ text }) {
+  open(document) {
+    const { text } = document;
+    const notation = allowsComments(document) ? JSON_NOTATION : { ...JSON_NOTATION, strictText: text };
     const start = skipTrivia(text, contentStart(text));
-    const root = isOpener(text.charCodeAt(start)) ? new JsonContainer(text, start) : undefined;
+    const root = isOpener(text.charCodeAt(start)) ? new JsonContainer(text, start, notation) : undefined;
     const end = skipTrivia(text, root?.end ?? skipValue(text, start));
     if (root && isOpener(text.charCodeAt(end))) {
       throw errorAt(text, end, 'invalid JSON: a second value starts here. For one value a line, set format to jsonl.');

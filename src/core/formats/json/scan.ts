@@ -161,3 +161,9 @@ export function scanContainer(text: string, start: number): Layout<Uint32Array> 
   }
   return { text, start, end: at + 1, starts: starts.toArray(), ends: ends.toArray() };
 }
+
+/** Whether valid text has a comment or a trailing comma, which RFC 8259 does not allow. */
+export function isLenientJson(text: string): boolean {
+  const lenience = /\/[/*]|,\s*[\]}]/;
+  return lenience.test(text) && lenience.test(text.replace(/"[^"\\]*(?:\\.[^"\\]*)*"/g, '""'));
+}

@@ -4,7 +4,7 @@ import type { Column } from '../../model/column';
 import type { Field } from '../../model/field';
 import type { List } from '../../model/list';
 import { NULL, type Value } from '../../model/value';
-import { contentStart, trimRange } from '../../text/lines';
+import { contentStart, hasBreak, trimRange } from '../../text/lines';
 import { Output } from '../../text/output';
 import { scanLines, withoutBlanks } from '../../text/spans';
 import { Printer } from '../bracketed/print';
@@ -12,7 +12,7 @@ import { spaceIn } from '../bracketed/style';
 import type { Document } from '../format';
 import { jsonColumn } from '../json/column';
 import { decodeItem } from '../json/decode';
-import { skipTrivia, skipValue, unexpected } from '../json/scan';
+import { isLenientJson, skipTrivia, skipValue, unexpected } from '../json/scan';
 import { compactJson, JSON_NOTATION } from '../json/spell';
 import { writeLines } from '../separated';
 import { Spanned } from '../spanned';
@@ -21,8 +21,7 @@ export function jsonLine(value: Value, space: string): string {
   const out = new Output();
   new Printer(out, JSON_NOTATION).item(value, false, { eol: '\n', indent: '', unit: '', space });
   const text = out.toString();
-  // A line is strict JSON: it has no comments, and no comma before a closing bracket.
-  return /[\r\n]|\/\*|,\s*[\]}]/.test(text) ? compactJson(value) : text;
+  return hasBreak(text) || isLenientJson(text) ? compactJson(value) : text;
 }
 
 /** Checks one line on its own, so that a value cannot run on into the next. */
