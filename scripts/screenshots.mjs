@@ -24,6 +24,8 @@ const scenes = {
     await workbench.open('orders.json');
     await workbench.palette('Collate: Sort');
     await workbench.prompt('What to sort by');
+    await workbench.page.mouse.move(300, 600);
+    await workbench.page.locator('.workbench-hover').waitFor({ state: 'hidden' });
     await workbench.press('down down down');
     await previewShows('[\n  { "id": 1042');
   },

@@ -94,7 +94,7 @@ const settings = {
     default: [],
     scope: 'resource',
     markdownDescription:
-      'Saved pipelines, for **Collate: Run Recipe**. Those of the user and of the workspace are both offered.',
+      'Saved pipelines, for **Collate: Run Recipe**. Those of the user, the workspace and its folders are all offered.',
     items: {
       type: 'object',
       required: ['name', 'steps'],

@@ -4,7 +4,7 @@ import { formatCount } from './text/phrases';
 /** Of a text and of a result. A JavaScript string holds little more. */
 export const MAX_CHARACTERS = 500_000_000;
 /** Of YAML, Markdown and code, whose readers need up to a hundred times the text's size in memory. */
-export const MAX_PARSED_CHARACTERS = 20_000_000;
+const MAX_PARSED_CHARACTERS = 20_000_000;
 export const MAX_ITEMS = 50_000_000;
 export const MAX_DEPTH = 500;
 export const MAX_BUILT_ITEMS = 5_000_000;

@@ -47,8 +47,8 @@ describe('Run on File', () => {
     assert.equal(readFileSync(sibling(file, 'a.json - sorted.json'), 'latin1'), '["é", "z"]');
   });
 
-  it('names the new file for its format, and takes no name that is in use', async () => {
-    const file = await write('a.csv', 'k,n\na,1\n');
+  it('names the new file for its format, gives JSON no BOM, and takes no name that is in use', async () => {
+    const file = await write('a.csv', '\ufeffk,n\na,1\n');
     for (let run = 0; run < 2; run++)
       await execute('runOnFile', { file: file.fsPath, steps: [{ op: 'convert', to: 'jsonl' }] });
     assert.equal(readFileSync(sibling(file, 'a.csv - converted (2).jsonl'), 'utf8'), '{"k":"a","n":1}\n');

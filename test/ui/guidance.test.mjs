@@ -59,6 +59,12 @@ describe('guidance', () => {
     await workbench.expectText('b\nc\n', 1);
   });
 
+  it('says when the editor changed the line breaks within values', async () => {
+    await workbench.open('breaks.json', '[\r\n{"k": "x\\ny"}\r\n]');
+    await workbench.command('collate.convert', { to: 'csv' });
+    await workbench.statusBar('made the line breaks within values CRLF');
+  });
+
   it('keeps the top items by a field', async () => {
     await workbench.open('list.csv', 'k,n\na,2\nb,10\nc,3\n');
     await workbench.palette('Collate: Keep Top N by a Field (Largest)…');

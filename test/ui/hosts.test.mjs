@@ -89,3 +89,27 @@ describe('in an untrusted workspace', () => {
     await untrusted.expectText('1042\n');
   });
 });
+
+describe('in a workspace of several folders', () => {
+  let several;
+  before(async () => (several = await launchWorkbench()));
+  after(() => several.stop());
+
+  it("each folder's recipes are offered beside the workspace's", async () => {
+    const recipes = (name) => ({ 'collate.recipes': [{ name, steps: [{ op: 'reverse' }] }] });
+    const inside = (...names) => path.join(several.workspace, ...names);
+    mkdirSync(inside('more', '.vscode'), { recursive: true });
+    writeFileSync(inside('more', '.vscode', 'settings.json'), JSON.stringify(recipes('of a folder')));
+    const folders = [{ path: '.' }, { path: 'more' }];
+    writeFileSync(inside('all.code-workspace'), JSON.stringify({ folders, settings: recipes('of the workspace') }));
+    await several.page.goto(several.page.url().replace(/folder=([^&]*)/, 'workspace=$1/all.code-workspace'));
+    await several.page.locator('.explorer-folders-view').getByText('files.txt').click();
+    await several.page.locator('.view-line').first().click();
+    await several.palette('Collate: Run Recipe…');
+    await several.prompt('Choose a recipe');
+    assert.deepEqual(
+      (await several.quickPickRows()).map(({ label }) => label),
+      ['of a folder', 'of the workspace'],
+    );
+  });
+});

@@ -38,6 +38,16 @@ describe('long work', () => {
     assert.match(readFileSync(inWorkspace('sales.csv - sorted by amount.csv'), 'utf8'), /^order,.*\n1045,/);
   });
 
+  it('goes to the line of a fault in a file that the editor keeps from extensions', async () => {
+    writeFileSync(inWorkspace('huge.json'), `[\n1 2,\n${`"${'x'.repeat(996)}",\n`.repeat(53_000)}]`);
+    await workbench.configure('workbench.editorLargeFileConfirmation', 1024);
+    await assert.rejects(workbench.command('collate.runOnFile', { file: 'huge.json', steps: [{ op: 'sort' }] }));
+    await (await workbench.notification('Line 2, column 3')).click('Go to Line 2');
+    await workbench.statusBar('Ln 2, Col 3');
+    await workbench.closeAll();
+    rmSync(inWorkspace('huge.json'));
+  });
+
   it('is offered for a file that the editor keeps from extensions', async () => {
     const line = `${'x'.repeat(999)}\n`;
     writeFileSync(inWorkspace('huge.txt'), line.repeat(53_000));

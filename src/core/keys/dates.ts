@@ -117,6 +117,7 @@ export function dependsOnOrder(text: string): boolean {
 
 /** Spells out ISO 8601's short times, and drops the zone's name after an offset: `(CEST)`, `[Europe/Paris]`, `CET`. */
 function regularized(text: string): string {
+  if (!/[T:]/.test(text)) return text;
   return text
     .replace(/^(\d{4})(\d\d)(\d\d)T/, '$1-$2-$3T')
     .replace(/(?<=\dT)(\d\d)(\d\d)?(\d\d)?(?![\d:])/, (_, hour: string, minute = '00', second = '00') =>

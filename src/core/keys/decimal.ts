@@ -40,10 +40,12 @@ export function fitsDouble({ digits, exponent }: Decimal): boolean {
   return digits.length <= 15 && Math.abs(exponent) < 300;
 }
 
-/** One spelling for each value. Integers of ordinary size come out as they are usually written. */
-export function canonicalDecimal({ isNegative, digits, exponent }: Decimal): string {
+/** One spelling for each value. Numbers of ordinary size come out as JavaScript writes them. */
+export function canonicalDecimal(decimal: Decimal): string {
+  const { isNegative, digits, exponent } = decimal;
   if (digits === '') return '0';
   const sign = isNegative ? '-' : '';
   const isInteger = exponent >= digits.length && exponent <= 30;
-  return isInteger ? sign + digits.padEnd(exponent, '0') : `${sign}.${digits}e${exponent}`;
+  if (isInteger) return sign + digits.padEnd(exponent, '0');
+  return fitsDouble(decimal) ? String(toDouble(decimal)) : `${sign}.${digits}e${exponent}`;
 }

@@ -5,7 +5,7 @@ import { checkDepth } from '../limits';
 import { ColumnBuilder, isAbsent, kindAt, textAt, type Column } from '../model/column';
 import { glanceAtChildren, isContainer, Kind, type Value } from '../model/value';
 import { canonicalDecimal } from './decimal';
-import { parseNumber } from './numbers';
+import { parseNumber, parsePlainNumber } from './numbers';
 
 export interface EqualityOptions {
   readonly ignoreCase?: boolean;
@@ -33,7 +33,9 @@ export function loosen(text: string, { trim, normalize, ignoreCase }: EqualityOp
 
 function canonicalScalar(kind: Kind, text: string, rules: Rules): string {
   if (kind !== Kind.Number || rules.isUntyped) return loosen(text, rules);
-  const number = /^[1-9]\d{0,29}$/.test(text) ? undefined : parseNumber(text);
+  const plain = parsePlainNumber(text, 0, text.length);
+  if (!Number.isNaN(plain)) return String(plain);
+  const number = parseNumber(text);
   return number ? canonicalDecimal(number) : text;
 }
 
@@ -57,6 +59,11 @@ function canonicalValue(value: Value, rules: Rules, depth = 0): string {
   // Stable, so that members with the same name keep their order, which decides what they mean.
   members.sort((a, b) => comparePlainly(a.name, b.name));
   return [tag, '{', ...members.map(({ text }) => text), '}'].join('');
+}
+
+/** A text that two values of a typed format share exactly when they are equal. */
+export function identityOf(value: Value): string {
+  return canonicalValue(value, { isUntyped: false });
 }
 
 export function areEqual(a: Value, b: Value, options: EqualityOptions): boolean {

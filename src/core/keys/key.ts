@@ -2,18 +2,8 @@ import type { Field } from '../model/field';
 import { columnName } from '../model/names';
 import type { Expression } from './expression/compile';
 
-export const ORDER_NAMES = [
-  'auto',
-  'natural',
-  'alphabetical',
-  'codepoint',
-  'number',
-  'date',
-  'semver',
-  'ip',
-  'length',
-] as const;
-export type OrderName = (typeof ORDER_NAMES)[number];
+export type OrderName =
+  'auto' | 'natural' | 'alphabetical' | 'codepoint' | 'number' | 'date' | 'semver' | 'ip' | 'length';
 export type DateOrder = 'dmy' | 'mdy';
 export type DecimalMark = 'point' | 'comma';
 

@@ -3,7 +3,7 @@ import type { Field, Path } from '../model/field';
 const STEP = /(?:^|(?<!^)\.)([^.[\]]+)|\[(-?\d+)\]|\[("(?:[^"\\]|\\["\\/bfnrt]|\\u[\da-fA-F]{4})*")\]|\['([^']*)'\]/y;
 
 /** Reads `user.name`, `tags[0]` or `["a.b"]`. Anything else is no path, though it may still be a name. */
-export function parsePath(text: string): Path | undefined {
+function parsePath(text: string): Path | undefined {
   const path: (string | number)[] = [];
   STEP.lastIndex = 0;
   while (STEP.lastIndex < text.length) {

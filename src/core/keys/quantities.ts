@@ -9,13 +9,13 @@ import type { DecimalMark, Key } from './key';
 import { readNumbers } from './orders/number';
 import { isBlank, suchAs } from './orders/order';
 
-/** One key of each item as an exact number; nothing where it is absent or no number, which a note then says. */
-export function quantitiesOf(
+/** Gives one key of an item as an exact number; nothing where it is absent or no number, which a note then says. */
+export function quantityReader(
   list: List,
   key: Key,
   decimal: DecimalMark | undefined,
   notes: Notes,
-): (Exact | undefined)[] {
+): (position: number) => Exact | undefined {
   const [column] = keyColumns(list, [key], notes);
   const positions = sequence(list.length).filter((position) => !isAbsent(column, position));
   const options = { decimal: key.decimal ?? decimal };
@@ -34,8 +34,17 @@ export function quantitiesOf(
       `Left out ${plural(misfits.length, 'value')} that ${misfits.length === 1 ? 'is no number' : 'are no numbers'}${example}`,
     );
   }
-  return Array.from({ length: list.length }, (_, position) => {
+  return (position) => {
     const exact = isAbsent(column, position) ? undefined : numbers?.exact(position);
     return exact && toExact(exact);
-  });
+  };
+}
+
+export function quantitiesOf(
+  list: List,
+  key: Key,
+  decimal: DecimalMark | undefined,
+  notes: Notes,
+): (Exact | undefined)[] {
+  return Array.from(list.rows.keys(), quantityReader(list, key, decimal, notes));
 }

@@ -24,7 +24,7 @@ export interface Invocation extends Partial<CommonOptions> {
   readonly steps: readonly RawStep[];
 }
 
-export function isCommonOption(name: string): boolean {
+function isCommonOption(name: string): boolean {
   return Object.hasOwn(commonOptions, name);
 }
 

@@ -1,6 +1,7 @@
 import { computeFile } from '../../core/engine/file';
 import { withinLimits } from '../../core/errors';
 import { isRecord } from '../../core/operations/options/option';
+import { contentStart } from '../../core/text/lines';
 import type { DiskFile, FileResult, WorkerRequest } from '../protocol';
 import { readText, writeText } from './disk';
 
@@ -29,6 +30,8 @@ export async function runOnFile(
   const { text: source, codec } = await readText(disk);
   const complete = await withTexts({ ...request, text: source });
   const { text, ...report } = withinLimits(() => computeFile(complete));
-  await writeText(temporary, text, codec);
+  // Many readers of JSON refuse the mark that a spreadsheet's CSV starts with, and RFC 8259 lets them.
+  const dropsMark = codec.name === 'UTF-8' && report.extension?.startsWith('json') && !/\.json\w?$/i.test(disk.path);
+  await writeText(temporary, dropsMark ? text.slice(contentStart(text)) : text, codec);
   return report;
 }

@@ -111,4 +111,12 @@ describe('Markdown', () => {
     assert.match(render(apply('a.csv', 'a,b\n1,2,3\n', convert)), /<th>column 3<\/th>[^]*<td>3<\/td>/);
     assert.equal(apply('a.md', '* [x] [b](u)\n* *c*\n', convert), '- [x] [b](u)\n- *c*\n');
   });
+
+  it("reads on where the library's own limits would end a table or a list", () => {
+    const head = `${'|a'.repeat(101)}|\n${'|-'.repeat(101)}|\n`;
+    assert.equal(apply('a.md', `${head}${'|y|\n'.repeat(700)}|x|\n`, 'unique'), `${head}|y|\n|x|\n`);
+    const nested = (depth) => Array.from({ length: depth }, (_, at) => `${'  '.repeat(at)}- b\n`).join('');
+    assert.equal(apply('a.md', `${nested(60)}- a\n`, 'sort'), `- a\n${nested(60)}`);
+    refuses(() => apply('a.md', `${nested(600)}- a\n`, 'sort'), /limit of 500 levels/);
+  });
 });

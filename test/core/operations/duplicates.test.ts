@@ -87,4 +87,22 @@ describe('duplicates and counts', () => {
       { value: null, count: 2, items: [{ k: '' }, {}] },
     ]);
   });
+
+  it('knows a number in any spelling, alone or in a record', () => {
+    const numbers = [
+      '0.5',
+      '5e-1',
+      '0.50000000000000000000',
+      '0.5000000000000000001',
+      '1e-8',
+      '0.00000001',
+      '-0',
+      '0.0',
+      '100',
+      '1e2',
+    ];
+    const distinct = ['0.5', '0.5000000000000000001', '1e-8', '-0', '100'];
+    for (const wrap of [(number) => number, (number) => `{"n":${number}}`])
+      assert.equal(apply('a.json', `[${numbers.map(wrap)}]`, 'unique'), `[${distinct.map(wrap)}]`);
+  });
 });

@@ -2,7 +2,7 @@ import type { Column } from '../../model/column';
 import type { Field } from '../../model/field';
 import type { Value } from '../../model/value';
 import { BracketedCollection } from '../bracketed/collection';
-import { jsonColumn } from './column';
+import { jsonColumn, jsonIdentities } from './column';
 import { decodeItem } from './decode';
 import { scanContainer } from './scan';
 import { JSON_NOTATION } from './spell';
@@ -14,6 +14,10 @@ export class JsonContainer extends BracketedCollection {
 
   constructor(text: string, start: number, notation = JSON_NOTATION) {
     super(scanContainer(text, start), text[start] === '{', notation);
+  }
+
+  identities(rows: Uint32Array): Column | undefined {
+    return jsonIdentities(this, rows);
   }
 
   column(field: Field | undefined, rows: Uint32Array): Column | undefined {

@@ -1,7 +1,9 @@
-import { ColumnBuilder, type Column } from '../../model/column';
+import { identityOf } from '../../keys/equality';
+import { ColumnBuilder, columnOf, type Column } from '../../model/column';
+import { textValue } from '../../model/construct';
 import { fieldOf, type Field } from '../../model/field';
 import type { Source } from '../../model/list';
-import { Kind } from '../../model/value';
+import { isContainer, Kind } from '../../model/value';
 import type { Spans } from '../../text/spans';
 import { decodeItem, kindOf } from './decode';
 import { CLOSE_OBJECT, OPEN_OBJECT, skipColon, skipSeparator, skipString, skipTrivia, skipValue } from './scan';
@@ -52,4 +54,10 @@ export function jsonColumn(
     else builder.set(position, decodeItem(text, start, end, false));
   }
   return builder.finish();
+}
+
+/** For records, which are then decoded one at a time. Plain values are quicker as a column. */
+export function jsonIdentities(items: Source, rows: Uint32Array): Column | undefined {
+  if (items.isNamed || rows.length === 0 || !isContainer(items.value(rows[0]))) return undefined;
+  return columnOf(rows.length, (position) => textValue(identityOf(items.value(rows[position]))));
 }

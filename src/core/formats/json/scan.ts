@@ -9,7 +9,7 @@ import type { Layout } from '../bracketed/layout';
 
 export const QUOTE = 34;
 export const COMMA = 44;
-export const OPEN_ARRAY = 91;
+const OPEN_ARRAY = 91;
 export const OPEN_OBJECT = 123;
 export const CLOSE_ARRAY = 93;
 export const CLOSE_OBJECT = 125;

@@ -10,7 +10,7 @@ import { scanLines, withoutBlanks } from '../../text/spans';
 import { Printer } from '../bracketed/print';
 import { spaceIn } from '../bracketed/style';
 import type { Document } from '../format';
-import { jsonColumn } from '../json/column';
+import { jsonColumn, jsonIdentities } from '../json/column';
 import { decodeItem } from '../json/decode';
 import { isLenientJson, skipTrivia, skipValue, unexpected } from '../json/scan';
 import { compactJson, JSON_NOTATION } from '../json/spell';
@@ -55,6 +55,10 @@ export class JsonLines extends Spanned implements Collection {
     const { start, end } = trimRange(this.text, { start: this.starts[row], end: this.ends[row] });
     const item = { collection: this, row };
     return start === end ? { ...NULL, item } : decodeItem(this.text, start, end, false, item);
+  }
+
+  identities(rows: Uint32Array): Column | undefined {
+    return jsonIdentities(this, rows);
   }
 
   column(field: Field | undefined, rows: Uint32Array): Column | undefined {

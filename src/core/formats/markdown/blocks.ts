@@ -1,11 +1,14 @@
 import MarkdownIt from 'markdown-it';
 import { errorAt } from '../../errors';
-import { checkParsedLength } from '../../limits';
+import { checkDepth, checkParsedLength, MAX_DEPTH } from '../../limits';
 import type { Collection } from '../../model/collection';
 import { contentStart, type Range } from '../../text/lines';
 import { scanLines } from '../../text/spans';
 import { MarkdownList, type ItemLines } from './list';
 import { readTable } from './table';
+
+/** A list and its item count as two levels. Past this, the library would take the rest of the text for one item. */
+const MAX_NESTING = 2 * MAX_DEPTH + 2;
 
 /** The tables and lists of a document, each before those nested in it. */
 export function findBlocks(text: string): Collection[] {
@@ -13,15 +16,26 @@ export function findBlocks(text: string): Collection[] {
   const start = contentStart(text);
   const lines = scanLines(text, start);
   // Only the blocks matter, so inline markup is not parsed.
-  const parser = new MarkdownIt({ html: true }).disable(['inline', 'linkify', 'replacements', 'smartquotes']);
+  const parser = new MarkdownIt({ html: true, maxNesting: MAX_NESTING }).disable([
+    'inline',
+    'linkify',
+    'replacements',
+    'smartquotes',
+  ]);
   const blocks: (() => Collection)[] = [];
   const open: ItemLines[][] = [];
-  for (const { type, map } of parser.parse(text.slice(start), {})) {
+  let table: { first: number; last: number; level: number } | undefined;
+  for (const { type, map, level } of parser.parse(text.slice(start), {})) {
+    checkDepth(Math.ceil(level / 2));
     if (type.endsWith('_list_close')) open.pop();
     if (!map) continue;
     const [first, last] = map;
     if (type === 'table_open') {
-      blocks.push(() => readTable(text, lines, first, last));
+      const rows = (table = { first, last, level });
+      blocks.push(() => readTable(text, lines, rows.first, rows.last));
+    } else if (type === 'paragraph_open' && first === table?.last && level === table.level) {
+      // The library ends a table once its short rows lack 65,536 cells, and calls the other rows a paragraph.
+      table.last = last;
     } else if (type.endsWith('_list_open')) {
       const items: ItemLines[] = [];
       open.push(items);

@@ -49,7 +49,7 @@ function customTag({ tag }: ParsedNode): string | undefined {
   return tag?.startsWith('!') ? tag : undefined;
 }
 
-export function decodeNode(yaml: ParsedYaml, written: ParsedNode | null, isInFlow: boolean): Value {
+function decodeNode(yaml: ParsedYaml, written: ParsedNode | null, isInFlow: boolean): Value {
   if (!written) return NULL;
   const node = (isAlias(written) ? yaml.aliases.get(written) : undefined) ?? written;
   const [start] = node.range;

@@ -13,7 +13,7 @@ import { ALIASES, FUNCTIONS, lengthOf } from './functions';
 import { ARITHMETIC, COMPARISONS, compute, isNothing, isTruthy, SHORT_CIRCUITS, type Scope } from './operands';
 import { errorAtWord, parseExpression, unjoinedError } from './parse';
 
-export const MAX_EXPRESSION_LENGTH = 2000;
+const MAX_EXPRESSION_LENGTH = 2000;
 
 type Evaluate = (scope: Scope) => Value;
 

@@ -7,7 +7,7 @@ import { memberOf } from '../../model/field';
 import type { List } from '../../model/list';
 import { columnName } from '../../model/names';
 import type { Notes } from '../../model/notes';
-import { childrenOf, isContainer, Kind, type Value } from '../../model/value';
+import { childrenOf, isContainer, Kind, spelling, type Value } from '../../model/value';
 import { keyValues } from '../groups';
 import { isKeyed } from '../identify';
 import { matchLists, otherKeys, type MatchOptions } from './match';
@@ -61,6 +61,11 @@ function changesBetween(a: Value, b: Value, keys: readonly (readonly Key[])[], o
   );
 }
 
+/** Most rows of two versions of a table are, and need not be taken apart. */
+function isSameText(a: Value, b: Value): boolean {
+  return a.span !== undefined && b.span !== undefined && spelling(a.span) === spelling(b.span);
+}
+
 /** Without a key, lists are compared as sets. With one, items of the same key pair up in their order. */
 export function compareLists(first: List, second: List, options: MatchOptions, notes: Notes): Comparison {
   const { ids, count } = matchLists([first, second], options, notes);
@@ -87,11 +92,13 @@ export function compareLists(first: List, second: List, options: MatchOptions, n
   const partners = ids[0].map((id) => (id >= 0 && used[id] < other.size(id) ? other.members(id)[used[id]++] : -1));
   const isPaired = new Uint8Array(second.length);
   const changed: ItemChange[] = [];
+  const [ownFields, otherFields] = [first, second].map(({ source }) => source.fields?.join('\n'));
+  const hasSameColumns = !options.withBy && ownFields !== undefined && ownFields === otherFields;
   partners.forEach((partner, position) => {
     if (partner < 0) return;
     isPaired[partner] = 1;
     const items = [first.value(position), second.value(partner)] as const;
-    const fields = changesBetween(...items, keys, options);
+    const fields = hasSameColumns && isSameText(...items) ? [] : changesBetween(...items, keys, options);
     if (fields.length > 0) changed.push({ key: keyAt(position), items, fields });
   });
   return {

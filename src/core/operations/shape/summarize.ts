@@ -3,7 +3,7 @@ import { CollateError } from '../../errors';
 import { exactValue } from '../../keys/exact';
 import { hasRecords } from '../../keys/fields';
 import { WHOLE_ITEM } from '../../keys/key';
-import { quantitiesOf } from '../../keys/quantities';
+import { quantityReader } from '../../keys/quantities';
 import { numberValue, record } from '../../model/construct';
 import { List } from '../../model/list';
 import { distinctNames } from '../../model/names';
@@ -69,8 +69,8 @@ export const summarize = defineOperation({
     const { by = [], field } = options;
     const wanted = options.stats ?? (field || !hasRecords(list) ? USUAL : (['count'] as const));
     const needsNumbers = wanted.some((name) => name !== 'count');
-    const quantities = needsNumbers ? quantitiesOf(list, field ?? WHOLE_ITEM, options.decimal, context) : [];
-    if (needsNumbers && list.length > 0 && quantities.every((quantity) => !quantity)) {
+    const quantityAt = needsNumbers ? quantityReader(list, field ?? WHOLE_ITEM, options.decimal, context) : undefined;
+    if (quantityAt && list.length > 0 && list.rows.every((_, position) => !quantityAt(position))) {
       throw new CollateError(
         'There are no numbers to summarize. Name the field that holds them with the option field.',
       );
@@ -81,7 +81,7 @@ export const summarize = defineOperation({
 
     const build = (id: number): Value => {
       const members = groups?.members(id) ?? sequence(list.length);
-      const numbers = [...members].flatMap((position) => quantities[position] ?? []);
+      const numbers = quantityAt ? Array.from(members, quantityAt).filter((number) => number !== undefined) : [];
       const results = wanted.map((name) => {
         if (name === 'count') return numberValue(members.length);
         const result = STATISTICS[name](numbers);
