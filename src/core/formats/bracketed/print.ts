@@ -138,6 +138,7 @@ export class Printer {
     this.out.shifted(from, this.notation.syntax.hasRawLines ? from : to, write);
   }
 
+  /** To be asked last, since telling two long texts apart can take a pass over both. */
   private isForeign(source: string): boolean {
     const { strictText } = this.notation;
     return strictText !== undefined && source !== strictText;
@@ -145,13 +146,15 @@ export class Printer {
 
   private ownSpan(value: Value | undefined): Span | undefined {
     const span = value?.span;
-    if (span?.syntax !== this.notation.syntax) return undefined;
-    return this.isForeign(span.source) && isLenientJson(spelling(span)) ? undefined : span;
+    if (!value || span?.syntax !== this.notation.syntax) return undefined;
+    const isSuspect = this.notation.strictText !== undefined && isContainer(value) && isLenientJson(spelling(span));
+    return isSuspect && this.isForeign(span.source) ? undefined : span;
   }
 
   private commentsOf({ item }: Value): Comments | undefined {
-    const isOwn = item?.collection.notation?.syntax === this.notation.syntax && !this.isForeign(item.collection.text);
-    return isOwn ? item.collection.comments?.(item.row) : undefined;
+    if (item?.collection.notation?.syntax !== this.notation.syntax) return undefined;
+    const comments = item.collection.comments?.(item.row);
+    return comments && !this.isForeign(item.collection.text) ? comments : undefined;
   }
 
   /** How much of `room` is left after writing the value on one line; negative if it does not fit. */
