@@ -118,6 +118,11 @@ describe('CSV', () => {
   it('is one column when only some of its values hold another delimiter', () =>
     assert.equal(apply('a.csv', 'tags\nz|y\nb|c\na\n', 'sort'), 'tags\na\nb|c\nz|y\n'));
 
+  it('is still a table between a title and a footer', () => {
+    assert.equal(apply('a.csv', 'T\n\nk;n\nb;x\nend', 'sort'), 'T\n\nk;n\nb;x\nend');
+    assert.equal(apply('a.csv', 'T\nk;n\nb;x\na;y\nend', 'sort'), 'T\nk;n\na;y\nb;x\nend');
+  });
+
   it('says so when only their shape makes the first rows titles', () =>
     assert.match(notesOf('a.csv', 'zed,,\nbob,x,y\nal,z,w\n', 'sort').join(), /header to be on line 2, below titles/));
 });

@@ -17,6 +17,8 @@ interface Candidate {
   /** The share of records that the delimiter splits. */
   readonly coverage: number;
   readonly score: number;
+  /** A blank line sets the first record apart, as it would a title. */
+  readonly isFirstApart: boolean;
 }
 
 /** A bad quote is reported once the delimiter is known; until then, the records before it are enough. */
@@ -47,7 +49,8 @@ function rate(text: string, start: number, delimiter: string): Candidate {
   const strayQuotes = share(
     records.filter(({ raw }) => raw.some((cell) => cell.includes('"') && !/^\s*"(?:[^"]|"")*"\s*$/.test(cell))).length,
   );
-  return { delimiter, records, coverage, score: coverage + regularity - strayQuotes / 2 - (isBroken ? 0.1 : 0) };
+  const score = coverage + regularity - strayQuotes / 2 - (isBroken ? 0.1 : 0);
+  return { delimiter, records, coverage, score, isFirstApart: all.at(1)?.filled === 0 };
 }
 
 /** Commas that are followed by a space or stand between digits belong to the cells. */
@@ -64,10 +67,10 @@ function isOneColumnOfNumbers([first, ...rest]: readonly SampleRecord[]): boolea
   return first.cells.length === 1 && !isNumber(first) && rest.every(isNumber);
 }
 
-/** `tags` over `a|b` and `c` is one column: with rows that the bar does not split, the first line is no title. */
-function splitsOnlySomeValues({ delimiter, records }: Candidate): boolean {
+/** `tags` over `a|b` and `c` is one column: with many rows that the bar does not split, the first line is no title. */
+function splitsOnlySomeValues({ delimiter, records, coverage, isFirstApart }: Candidate): boolean {
   const isSplit = records.map(({ cells }) => cells.length > 1);
-  const isIrregular = !isSplit[0] && isSplit.includes(false, isSplit.indexOf(true));
+  const isIrregular = coverage < 0.6 && !isFirstApart && !isSplit[0] && isSplit.includes(false, isSplit.indexOf(true));
   if (!isIrregular || delimiter === ',' || delimiter === '\t') return false;
   const { isHeader, isDoubtful = false } = detectHeading(records, []);
   return isHeader !== true || isDoubtful;
