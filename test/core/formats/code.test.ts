@@ -64,3 +64,8 @@ describe('a Python set', () => {
   it('is not emptied into a dict', () =>
     refuses(() => apply('a.py', 'x = {«»1, 2}', { op: 'first', n: 0 }), /which is a dict/));
 });
+
+describe('a literal', () => {
+  it('is not reordered if its items would then be split elsewhere', () =>
+    refuses(() => apply('a.ts', '[/,]/, d */,// c\n  2 /* d */,* d */,\n]', 'reverse'), /would read differently/));
+});

@@ -119,4 +119,7 @@ describe('Markdown', () => {
     assert.equal(apply('a.md', `${nested(60)}- a\n`, 'sort'), `- a\n${nested(60)}`);
     refuses(() => apply('a.md', `${nested(600)}- a\n`, 'sort'), /limit of 500 levels/);
   });
+
+  it('adds no space to an item that is indented code', () =>
+    assert.equal(apply('a.md', '-     code\n-   a\n', 'reverse'), '- a\n-     code\n'));
 });

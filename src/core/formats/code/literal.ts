@@ -13,6 +13,10 @@ import { notationOf, SPREAD } from './notation';
 import { splitItems, type Item } from './split';
 import type { Token } from './tokens';
 
+function widthOf(item: Item): number {
+  return item[item.length - 1].end - item[0].start;
+}
+
 /** A bracketed list in source code. */
 export class Literal extends BracketedCollection {
   readonly format = 'list';
@@ -70,7 +74,8 @@ export class Literal extends BracketedCollection {
       group.end === range.end &&
       lexer.doubts.length === 0 &&
       Array.isArray(items) &&
-      items.length === written.slots.length;
+      items.length === written.slots.length &&
+      (written.rows?.every((row, at) => widthOf(items[at]) === widthOf(this.items[row])) ?? true);
     if (!isSame) throw misreadError('Put parentheses around items such as `a < b`.');
   }
 

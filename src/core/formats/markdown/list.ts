@@ -105,7 +105,9 @@ export class MarkdownList extends Spanned implements Collection {
     const entry = (position: number): Value => entryValue(this, arrangement, position);
     writeLines(out, this, withEntries(arrangement, entry), (value, position) => {
       const marker = this.markerAt(position, arrangement);
-      const spaced = /\s$/.test(marker) ? marker : `${marker} `;
+      // Before indented code, any space after the first would become part of it.
+      const isCode = value.span?.syntax === ITEM && /^[ \t]/.test(spelling(value.span));
+      const spaced = /\s$/.test(marker) && !isCode ? marker : `${marker.trimEnd()} `;
       const fields = isContainer(value) ? childrenOf(value) : [value];
       const content = fields.map((field) => itemText(field, spaced.length)).join('\t');
       out.add(/^[^\r\n]/.test(content) ? spaced + content : marker + content);
