@@ -171,7 +171,12 @@ export class Driver {
       async () => `the row ${label} among ${JSON.stringify(await labels.allTextContents())}`,
       () => row.isVisible(),
     );
+    const widget = this.page.locator('.quick-input-widget');
+    const shown = async () => (await widget.isVisible()) && (await widget.innerText());
+    const before = await shown();
     await row.click();
+    // A prompt stays up until the next one shows, and may have a row of the same name. Some rows bring it back as it was.
+    for (const end = Date.now() + 2000; Date.now() < end && (await shown()) === before;) await this.#nextFrame();
   }
 
   // Reading the window

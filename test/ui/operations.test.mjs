@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { workbench } from './workbench.mjs';
+import { until, workbench } from './workbench.mjs';
 
 describe('operations', () => {
   it('update asks for a key on each side, suggests the likely pair, and pairs up fields', async () => {
@@ -18,6 +18,8 @@ describe('operations', () => {
       assert.equal((await workbench.quickPickRows())[0].label, suggested);
       await workbench.press('enter');
     }
+    await workbench.prompt("The other list's field to copy");
+    await until('the preview', async () => (await workbench.text(2))?.includes('needs more answers'));
     await workbench.pick('cost');
     await workbench.pick('price');
     await workbench.expectText('[{"name": "x", "sku": "a1", "price": 1}, {"name": "y", "sku": "b2", "price": 9.50}]');

@@ -24,7 +24,7 @@ describe('the live preview', () => {
     await workbench.page.locator('.quick-input-titlebar').getByLabel(/^Back/).click();
     await workbench.prompt('What to sort by');
     await workbench.press('escape');
-    await until('the preview to close', async () => (await groups()) === 1);
+    await until('the preview to close', async () => (await groups()) === 1 && (await workbench.tabs()).length === 1);
     assert.deepEqual([await workbench.tabs(), await workbench.text()], [['list.json'], RECORDS]);
   });
 

@@ -72,7 +72,13 @@ export class Form {
   }
 
   preview(answers: RawOptions): void {
-    this.session.preview(() => this.invocation(answers));
+    const isComplete = Object.entries(this.options).every(
+      ([name, { isRequired }]) => !isRequired || answers[name] !== undefined,
+    );
+    this.session.preview(() => {
+      if (!isComplete) throw new CollateError('The result needs more answers.');
+      return this.invocation(answers);
+    });
   }
 
   /** Returns the answers with one more. */
