@@ -2,7 +2,7 @@
 import { writeFileSync } from 'node:fs';
 import path from 'node:path';
 import UPNG from 'upng-js';
-import { startWorkbench, until } from '../test/ui/workbench.mjs';
+import { startWorkbench } from '../test/ui/workbench.mjs';
 import { root } from './project.mjs';
 
 const workbench = await startWorkbench({
@@ -16,9 +16,6 @@ function withPalette(png) {
   return Buffer.from(UPNG.encode(UPNG.toRGBA8(image), image.width, image.height, 96));
 }
 
-const previewShows = (text) =>
-  until(`the preview to show ${text}`, async () => (await workbench.text(2))?.includes(text));
-
 const scenes = {
   async preview() {
     await workbench.open('orders.json');
@@ -27,7 +24,7 @@ const scenes = {
     await workbench.page.mouse.move(300, 600);
     await workbench.page.locator('.workbench-hover').waitFor({ state: 'hidden' });
     await workbench.press('down down down');
-    await previewShows('[\n  { "id": 1042');
+    await workbench.previewShows('[\n  { "id": 1042');
   },
   async pipeline() {
     await workbench.open('orders.json');
@@ -40,7 +37,7 @@ const scenes = {
     await workbench.prompt('What to group by');
     await workbench.pick('city');
     for (const label of ['Add a step…', 'Sort', 'sum', 'Descending']) await workbench.pick(label);
-    await previewShows('[\n  {"city": "Quito"');
+    await workbench.previewShows('[\n  {"city": "Quito"');
   },
   async counts() {
     await workbench.open('sales.csv');

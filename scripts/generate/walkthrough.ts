@@ -7,7 +7,7 @@ const STEPS = [
     title: 'Sort, and see it first',
     text: 'Put the cursor in a list and run **Collate: Sort**. Move through the fields: the preview shows each result before anything changes.',
     button: 'Sort the Sample Orders',
-    link: tryOn('orders.json', 'sort'),
+    sample: 'orders.json',
     picture: ['preview', 'The fields of a JSON array in a prompt, and the sorted result beside the source'],
   },
   {
@@ -15,7 +15,7 @@ const STEPS = [
     title: 'Remove duplicates',
     text: 'Every command is also in the right-click menu, under **Collate**. One undo takes any of them back.',
     button: 'Remove Duplicate Lines',
-    link: tryOn('files.txt', 'unique'),
+    sample: 'files.txt',
     picture: ['menu', 'The Collate submenu of the context menu'],
   },
   {
@@ -23,7 +23,7 @@ const STEPS = [
     title: 'Count, and go back to the source',
     text: 'Counts open in a new document, with bars. Hover over a record, or use Go to Definition, to find the rows behind it.',
     button: 'Count the Sample Sales',
-    link: tryOn('sales.csv', 'count'),
+    sample: 'sales.csv',
     picture: ['counts', 'Counts with bars, and a hover that names the source rows'],
   },
   {
@@ -31,7 +31,7 @@ const STEPS = [
     title: 'Chain steps, and keep them',
     text: 'A pipeline runs several steps as one. Save it as a recipe, or copy it as a keybinding.',
     button: 'Build a Pipeline',
-    link: tryOn('orders.json', 'buildPipeline'),
+    sample: 'orders.json',
     picture: ['pipeline', 'A pipeline of two steps, with its preview'],
   },
 ];
@@ -40,10 +40,10 @@ export const walkthrough = {
   id: 'gettingStarted',
   title: 'Get Started with Collate',
   description: 'Sort, dedupe, count and combine lists, on unsaved copies of the samples.',
-  steps: STEPS.map(({ id, title, text, button, link, picture: [name, altText] }) => ({
+  steps: STEPS.map(({ id, title, text, button, sample, picture: [name, altText] }) => ({
     id,
     title,
-    description: `${text}\n[${button}](${link})`,
+    description: `${text}\n[${button}](${tryOn(sample, id)})`,
     media: { image: `media/${name}.png`, altText },
     completionEvents: [`onCommand:collate.${id}`, `onContext:collate.tried.${id}`],
   })),

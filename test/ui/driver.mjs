@@ -179,7 +179,20 @@ export class Driver {
     for (const end = Date.now() + 2000; Date.now() < end && (await shown()) === before;) await this.#nextFrame();
   }
 
+  /** Clicks a button in a prompt's title, such as the gear, by its label (text or a RegExp). */
+  clickTitleButton(label) {
+    return this.page.locator('.quick-input-titlebar').getByLabel(label).click();
+  }
+
   // Reading the window
+
+  /** Waits until the live preview, which opens in the second group, has this text. */
+  previewShows(text) {
+    return until(
+      async () => `${text} in ${await this.text(2)}`,
+      async () => (await this.text(2))?.includes(text),
+    );
+  }
 
   /** Waits for a quick pick or input box whose title, placeholder or message has this text or matches this RegExp. */
   async prompt(wanted = '') {

@@ -1,6 +1,6 @@
 // What keeps a newcomer from a dead end.
 import assert from 'node:assert/strict';
-import { until, workbench } from './workbench.mjs';
+import { workbench } from './workbench.mjs';
 
 const labels = async () => (await workbench.quickPickRows()).map(({ label }) => label);
 
@@ -53,8 +53,8 @@ describe('guidance', () => {
     await workbench.palette('Collate: Keep Last N (Tail, Latest)…');
     await workbench.prompt('How many');
     await workbench.type('2');
-    await until('the preview', async () => (await workbench.text(2))?.includes('2 items\nWill replace the items'));
-    await workbench.page.locator('.quick-input-titlebar').getByLabel('All Options').click();
+    await workbench.previewShows('2 items\nWill replace the items');
+    await workbench.clickTitleButton('All Options');
     await workbench.pick('Run');
     await workbench.expectText('b\nc\n', 1);
   });

@@ -19,7 +19,7 @@ describe('in the web extension host', () => {
   it('sorts from the palette, with a preview', async () => {
     await web.open('list.yaml', '- n: 10\n- n: 9\n');
     await web.palette('Collate: Sort');
-    await until('the preview', async () => (await web.text(2))?.includes('- n: 9\n- n: 10'));
+    await web.previewShows('- n: 9\n- n: 10');
     await web.pick('n');
     await web.pick('Ascending');
     await web.expectText('- n: 9\n- n: 10\n', 1);

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { until, workbench } from './workbench.mjs';
+import { workbench } from './workbench.mjs';
 
 describe('operations', () => {
   it('update asks for a key on each side, suggests the likely pair, and pairs up fields', async () => {
@@ -19,7 +19,7 @@ describe('operations', () => {
       await workbench.press('enter');
     }
     await workbench.prompt("The other list's field to copy");
-    await until('the preview', async () => (await workbench.text(2))?.includes('needs more answers'));
+    await workbench.previewShows('needs more answers');
     await workbench.pick('cost');
     await workbench.pick('price');
     await workbench.expectText('[{"name": "x", "sku": "a1", "price": 1}, {"name": "y", "sku": "b2", "price": 9.50}]');

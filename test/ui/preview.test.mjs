@@ -3,25 +3,20 @@ import { until, workbench } from './workbench.mjs';
 
 const RECORDS = '[{"a": 1, "b": 9}, {"a": 2, "b": 8}]';
 const REVERSED = '[{"a": 2, "b": 8}, {"a": 1, "b": 9}]';
-const previewShows = (text) =>
-  until(
-    async () => `${text} in ${await workbench.text(2)}`,
-    async () => (await workbench.text(2))?.includes(text),
-  );
 const groups = () => workbench.page.locator('.editor-group-container').count();
 
 describe('the live preview', () => {
   it('follows fields and orders, goes back, and leaves the layout as it was', async () => {
     await workbench.open('list.json', RECORDS);
     await workbench.palette('Collate: Sort');
-    await previewShows(`2 → 2 items\n// Will replace the items\n\n${RECORDS}`);
+    await workbench.previewShows(`2 → 2 items\n// Will replace the items\n\n${RECORDS}`);
     await workbench.press('down');
-    await previewShows(REVERSED);
+    await workbench.previewShows(REVERSED);
     await workbench.press('enter');
     await workbench.prompt('The direction');
     await workbench.press('down');
-    await previewShows(RECORDS);
-    await workbench.page.locator('.quick-input-titlebar').getByLabel(/^Back/).click();
+    await workbench.previewShows(RECORDS);
+    await workbench.clickTitleButton(/^Back/);
     await workbench.prompt('What to sort by');
     await workbench.press('escape');
     await until('the preview to close', async () => (await groups()) === 1 && (await workbench.tabs()).length === 1);
@@ -35,10 +30,10 @@ describe('the live preview', () => {
     await workbench.palette('Collate: Filter: Keep Matching Items…');
     await workbench.prompt('Text that the items');
     await workbench.page.keyboard.type('line');
-    await previewShows('5,000 → 5,000 items\nWill replace the items\nOnly the beginning');
+    await workbench.previewShows('5,000 → 5,000 items\nWill replace the items\nOnly the beginning');
     assert.ok(!(await workbench.text(2)).includes('line 300'));
     await workbench.page.keyboard.type(' 4999');
-    await previewShows('5,000 → 1 item');
+    await workbench.previewShows('5,000 → 1 item');
     await workbench.press('enter');
     await workbench.expectText('line 4999\n', 1);
     assert.deepEqual(await workbench.tabs(2), ['other.txt']);
@@ -49,13 +44,13 @@ describe('the live preview', () => {
     await workbench.palette('Collate: Filter by Regular Expression…');
     await workbench.prompt('A regular expression');
     await workbench.type('a');
-    await previewShows('2 → 1 item');
+    await workbench.previewShows('2 → 1 item');
     await workbench.page.keyboard.type('|^(a+)+$', { delay: 10 });
     await workbench.type('^(a+)+$');
     // Long enough for the preview's pause, so that the pattern is running.
     await workbench.page.keyboard.type('|b', { delay: 400 });
     await workbench.type('c');
-    await previewShows('2 → 0 items');
+    await workbench.previewShows('2 → 0 items');
   });
 });
 
@@ -81,7 +76,7 @@ describe('pipelines and recipes', () => {
     );
     await workbench.pick('count');
     await workbench.pick('Descending');
-    await previewShows('value,count\na,2\nb,1');
+    await workbench.previewShows('value,count\na,2\nb,1');
 
     await workbench.pick('3. Sort');
     await workbench.pick('Edit…');
@@ -119,7 +114,7 @@ describe('pipelines and recipes', () => {
     await until('the preview to close', async () => (await groups()) === 1);
 
     await workbench.palette('Collate: Run Recipe…');
-    await previewShows('3 → 2 items');
+    await workbench.previewShows('3 → 2 items');
     await workbench.pick('Tidy');
     await workbench.expectText('a\nb\n', 1);
     await workbench.open('more.txt', 'z\ny\ny');

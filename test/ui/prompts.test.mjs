@@ -2,7 +2,6 @@ import assert from 'node:assert/strict';
 import { workbench } from './workbench.mjs';
 
 const RECORDS = '[{"a": 1, "b": 1}, {"a": 0, "b": 1}, {"a": 1, "b": 2}]';
-const clickTitleButton = (name) => workbench.page.locator('.quick-input-titlebar').getByLabel(name).click();
 
 describe('prompts', () => {
   it('are skipped when sorting plain lines', async () => {
@@ -30,7 +29,7 @@ describe('prompts', () => {
     await workbench.palette('Collate: Sort');
     await workbench.pick('b');
     await workbench.prompt('The direction');
-    await clickTitleButton(/^Back/);
+    await workbench.clickTitleButton(/^Back/);
     await workbench.pick('Several fields…');
     await workbench.pick('a, ascending');
     await workbench.pick('b, descending');
@@ -88,7 +87,7 @@ describe('prompts', () => {
     await workbench.open('list.txt', 'a\nb\nc');
     await workbench.palette('Collate: Keep First N (Head)…');
     await workbench.prompt('How many');
-    await clickTitleButton('All Options');
+    await workbench.clickTitleButton('All Options');
     await workbench.pick('n');
     await workbench.prompt('How many items to keep.');
     await workbench.type('1');
@@ -107,7 +106,7 @@ describe('prompts', () => {
     await workbench.open('list.csv', 'z;y\nb;x\n');
     await workbench.palette('Collate: Sort');
     await workbench.prompt('CSV, semicolon, header, 1 row');
-    await clickTitleButton('All Options');
+    await workbench.clickTitleButton('All Options');
     await workbench.prompt('Run, or choose');
     await workbench.type('header');
     await workbench.pick('header');

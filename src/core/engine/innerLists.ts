@@ -19,7 +19,11 @@ function listsAmong(members: readonly Value[], above: readonly string[]): InnerL
   });
 }
 
+export function mayBeWrapper(list: List): boolean {
+  return list.isNamed && list.length <= MAX_MEMBERS;
+}
+
 /** The arrays of records that an object wraps, as in `{"meta": {…}, "data": […]}`. */
 export function innerListsOf(list: List): InnerList[] {
-  return list.isNamed && list.length <= MAX_MEMBERS ? listsAmong(list.values(), []) : [];
+  return mayBeWrapper(list) ? listsAmong(list.values(), []) : [];
 }

@@ -7,6 +7,7 @@ import { mayBeTable } from '../formats/plainText';
 import { monthNames, parseDate } from '../keys/dates';
 import { searchableText } from '../keys/extract';
 import { findFields, hasRecords } from '../keys/fields';
+import { DATE_ORDERS } from '../keys/key';
 import { parseLoneNumber } from '../keys/numbers';
 import { DEFAULT_LOCALE } from '../keys/orders/order';
 import type { Collection } from '../model/collection';
@@ -16,7 +17,7 @@ import type { Facts, ListFacts } from '../operations/facts';
 import { matchingOptions } from '../operations/options/lists';
 import { excerpt, plural } from '../text/phrases';
 import { evaluate, type Evaluation } from './evaluate';
-import { innerListsOf } from './innerLists';
+import { innerListsOf, mayBeWrapper } from './innerLists';
 import { isList, listsWithin, readOther } from './others';
 import { likelyPairs } from './pairs';
 import { parseRequest, type Job, type Request } from './request';
@@ -31,7 +32,7 @@ export interface NextStep {
 function typeOf({ kind, text }: Value, months: ReadonlyMap<string, number>): string {
   if (kind !== Kind.Text && kind !== Kind.String) return Kind[kind].toLowerCase();
   if (kind === Kind.Text && parseLoneNumber(text)) return 'number';
-  const isDate = (['dmy', 'mdy'] as const).some((order) => parseDate(text, { order, months, isLenient: false }));
+  const isDate = DATE_ORDERS.some((order) => parseDate(text, { order, months, isLenient: false }));
   return isDate ? 'date' : 'text';
 }
 
@@ -79,7 +80,9 @@ export function inspect(request: Request, next: NextStep): Facts {
   const table = asTable(job, plain, eachIsList);
   const isPasted = table !== undefined && isPastedRange(table.results[0].target.collection);
   const { results, description } = isPasted ? table : plain;
-  const { list, target } = results[0];
+  const { list: found, target } = results[0];
+  // A wrapper's few members can be huge, so they are decoded once for all that follows.
+  const list = mayBeWrapper(found) ? List.of(found.values(), found.source) : found;
 
   const holdsLists =
     results.length === 1 && list.length > 0 && samplePositions(list.length).every((at) => isList(list.value(at)));

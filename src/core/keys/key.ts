@@ -4,7 +4,8 @@ import type { Expression } from './expression/compile';
 
 export type OrderName =
   'auto' | 'natural' | 'alphabetical' | 'codepoint' | 'number' | 'date' | 'semver' | 'ip' | 'length';
-export type DateOrder = 'dmy' | 'mdy';
+export const DATE_ORDERS = ['dmy', 'mdy'] as const;
+export type DateOrder = (typeof DATE_ORDERS)[number];
 export type DecimalMark = 'point' | 'comma';
 
 /** How keys are compared. A key's own options win over those of the operation. */

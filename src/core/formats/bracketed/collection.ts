@@ -52,11 +52,12 @@ export abstract class BracketedCollection extends Spanned implements Collection 
     const { style } = this;
     const itemStyle = this.length > 0 ? { ...style, indent: indentAt(this.text, this.starts[0]) } : nested(style);
     const printer = new Printer(out, this.notation);
+    const siblings = this.isNamed ? this.siblings?.() : undefined;
     const contents = {
       slots: arrangement.slots,
       entry: (position: number) => arrangement.entry(position),
       rowOf: (value: Value) => rowIn(this, value),
-      print: (value: Value) => printer.item(value, this.isNamed, itemStyle, 0, this.siblings?.()),
+      print: (value: Value) => printer.item(value, this.isNamed, itemStyle, 0, siblings),
       placed: (position: number, start: number) => out.placed(position, start),
       needsFinalComma: (isLineEnded: boolean) => this.needsFinalComma?.(arrangement.slots.length, isLineEnded) ?? false,
     };

@@ -14,8 +14,10 @@ export interface StringForm {
   readonly interpolation?: '${' | '{';
 }
 
+export type Family = 'javascript' | 'python' | 'csharp' | 'java' | 'go' | 'rust';
+
 export interface Language {
-  readonly family: 'javascript' | 'python' | 'csharp' | 'java' | 'go' | 'rust';
+  readonly family: Family;
   readonly name: string;
   readonly strings: readonly StringForm[];
   /** Whether `<` and `>` may enclose types, with commas between them. */

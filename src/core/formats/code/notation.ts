@@ -2,9 +2,7 @@ import { misfitError } from '../../errors';
 import { childrenOf, Kind, spelling, type Syntax, type Value } from '../../model/value';
 import type { Notation } from '../bracketed/print';
 import { scalarJson } from '../json/spell';
-import type { Language } from './languages';
-
-type Family = Language['family'];
+import type { Family, Language } from './languages';
 
 const WORDS: Readonly<Partial<Record<Family, Partial<Record<string, string>>>>> = {
   python: { true: 'True', false: 'False', null: 'None' },

@@ -1,7 +1,5 @@
-import type { Language } from './languages';
+import type { Family, Language } from './languages';
 import type { Token } from './tokens';
-
-type Family = Language['family'];
 
 /** What may follow a backslash, beyond what all languages share. */
 interface Escapes {

@@ -15,6 +15,6 @@ export function printMarkdown(out: Output, list: List, { eol }: { eol: string })
     return printEach(out, list, eol, (at) => `- ${itemText(values[at], 2)}`);
   const named = fieldNamesOf(list);
   // GitHub drops the cells that have no column.
-  const columns = [...named, ...numberedColumns(list).slice(named.length)];
+  const columns = [...named, ...numberedColumns(values).slice(named.length)];
   printTable(out, list, { dialect: markdownDialect(), columns, eol });
 }

@@ -141,7 +141,7 @@ export class Table extends Spanned implements Collection {
       );
     }
     // A Markdown table is no table without a header.
-    return needed.length > 0 || !this.parts.dialect.rule ? needed : numberedColumns(lists[0]);
+    return needed.length > 0 || !this.parts.dialect.rule ? needed : numberedColumns(lists[0].values());
   }
 
   /** Everything before the first row. `columns` is given if the header must change. */

@@ -30,7 +30,7 @@ export function cellsUnder(columns: readonly string[]): (value: Value) => readon
 }
 
 /** Names for the columns of a list that has none, for a dialect that cannot do without a header. */
-export function numberedColumns(list: List): string[] {
-  const width = list.values().reduce((most, value) => Math.max(most, childrenOf(value).length), 1);
+export function numberedColumns(rows: readonly Value[]): string[] {
+  const width = rows.reduce((most, value) => Math.max(most, childrenOf(value).length), 1);
   return Array.from({ length: width }, (_, column) => columnName(column));
 }

@@ -1,10 +1,9 @@
 import { CollateError } from '../../errors';
 import { quoted } from '../../text/phrases';
 import { dependsOnOrder, monthNames, parseDate } from '../dates';
-import type { DateOrder } from '../key';
+import { DATE_ORDERS, type DateOrder } from '../key';
 import { DEFAULT_LOCALE } from '../orders/order';
 
-const DATE_ORDERS: readonly DateOrder[] = ['dmy', 'mdy'];
 const PLAIN_DAY = /^\d{4}-\d\d-\d\d$/;
 
 let months: ReadonlyMap<string, number> | undefined;
@@ -40,10 +39,10 @@ export function millisecondsOf(text: string, order: string | undefined): number 
 
 /** The order in time of two texts, if both are dates with a four-digit year. An ambiguity is an error only if it matters. */
 export function compareAsDates(a: string, b: string): number | undefined {
-  if (!/\d{4}/.test(a) || !/\d{4}/.test(b) || (PLAIN_DAY.test(a) && PLAIN_DAY.test(b))) return undefined;
+  if (a === b || !/\d{4}/.test(a) || !/\d{4}/.test(b) || (PLAIN_DAY.test(a) && PLAIN_DAY.test(b))) return undefined;
   const [left, right] = [readings(a, false), readings(b, false)];
   const [lefts, rights] = [left, right].map((times) => times.filter((time) => !Number.isNaN(time)));
   const signs = new Set(lefts.flatMap((one) => rights.map((other) => Math.sign(one - other))));
-  if (a === b || signs.size === 0) return undefined;
+  if (signs.size === 0) return undefined;
   return signs.size === 1 ? [...signs][0] : settled(a, left) - settled(b, right);
 }

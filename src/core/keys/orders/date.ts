@@ -4,7 +4,7 @@ import { CollateError } from '../../errors';
 import { textAt } from '../../model/column';
 import { quoted } from '../../text/phrases';
 import { dependsOnOrder, monthNames, parseDate, type DateRules } from '../dates';
-import type { DateOrder } from '../key';
+import { DATE_ORDERS, type DateOrder } from '../key';
 import { DEFAULT_LOCALE, isBlank, type Order, type OrderInput } from './order';
 
 /** The dates of a column, in seconds since 1970. */
@@ -46,7 +46,7 @@ export function readDates(input: OrderInput): Dates | undefined {
   if (isGuess && sample.some((text) => !parseDate(text, rules.dmy) && !parseDate(text, rules.mdy))) return undefined;
   const evidence = gatherEvidence(input, rules);
   if (!evidence) return undefined;
-  const shown = (['dmy', 'mdy'] as const).find((order) => evidence[order] !== undefined);
+  const shown = DATE_ORDERS.find((order) => evidence[order] !== undefined);
   const order = options.dateOrder ?? shown ?? input.assumedDateOrder;
 
   const seconds = new Float64Array(column.length).fill(NaN);

@@ -59,9 +59,11 @@ export const group = defineOperation({
   run(list, options, context) {
     const groups = Groups.of(list, options, context);
     const items = options.value ? narrowed(list, options.value) : list;
-    if (!context.nests && list.source.fields && groups.count < list.length && isAscending(groups.positions))
-      context.note('The rows of each group were together already');
-    if (!context.nests) return flat(items, groups, options.headings);
+    if (!context.nests) {
+      if (list.source.fields && groups.count < list.length && isAscending(groups.positions))
+        context.note('The rows of each group were together already');
+      return flat(items, groups, options.headings);
+    }
 
     const groupKeys = Array.from({ length: groups.count }, (_, id) => groups.key(id));
     const wantsObject = options.shape === 'object' && !options.adjacent && (options.by?.length ?? 1) === 1;
