@@ -4,8 +4,8 @@ import { comparePlainly } from '../algorithms/select';
 import { checkDepth } from '../limits';
 import { ColumnBuilder, isAbsent, kindAt, textAt, type Column } from '../model/column';
 import { glanceAtChildren, isContainer, Kind, type Value } from '../model/value';
-import { canonicalDecimal } from './decimal';
-import { parseNumber, parsePlainNumber } from './numbers';
+import { canonicalDecimal } from '../types/decimal';
+import { parseNumber, parsePlainNumber } from '../types/numbers';
 
 export interface EqualityOptions {
   readonly ignoreCase?: boolean;

@@ -11,7 +11,7 @@ import { checkKey, checkUnambiguous } from './check';
 import type { Expression } from './expression/compile';
 import { NOT_A_NUMBER } from './expression/operands';
 import { isWholeItem, keyLabel, type Key } from './key';
-import { showsDecimalCommas } from './numbers';
+import { showsDecimalCommas } from '../types/numbers';
 
 /** The text that a pattern is matched against: a scalar's own, or a container's as the source spells it. */
 export function searchableText(value: Value): string {

@@ -1,12 +1,11 @@
 import type { Field } from '../model/field';
 import { columnName } from '../model/names';
+import type { DateOrder } from '../types/dates';
+import type { DecimalMark } from '../types/numbers';
 import type { Expression } from './expression/compile';
 
 export type OrderName =
   'auto' | 'natural' | 'alphabetical' | 'codepoint' | 'number' | 'date' | 'semver' | 'ip' | 'length';
-export const DATE_ORDERS = ['dmy', 'mdy'] as const;
-export type DateOrder = (typeof DATE_ORDERS)[number];
-export type DecimalMark = 'point' | 'comma';
 
 /** How keys are compared. A key's own options win over those of the operation. */
 export interface SortOptions {

@@ -4,7 +4,8 @@ import { sortWith, type Compare } from '../algorithms/select';
 import { isAbsent, textAt, type Column } from '../model/column';
 import type { Notes } from '../model/notes';
 import { plural } from '../text/phrases';
-import type { DateOrder, Key } from './key';
+import type { Key } from './key';
+import type { DateOrder } from '../types/dates';
 import { orderFor } from './orders';
 import { isBlank, suchAs, type Order } from './orders/order';
 

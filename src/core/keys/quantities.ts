@@ -3,9 +3,10 @@ import { isAbsent } from '../model/column';
 import type { List } from '../model/list';
 import type { Notes } from '../model/notes';
 import { plural } from '../text/phrases';
-import { toExact, type Exact } from './exact';
+import { toExact, type Exact } from '../types/exact';
 import { keyColumns } from './extract';
-import type { DecimalMark, Key } from './key';
+import type { Key } from './key';
+import type { DecimalMark } from '../types/numbers';
 import { readNumbers } from './orders/number';
 import { isBlank, suchAs } from './orders/order';
 

@@ -1,5 +1,5 @@
 import { CollateError } from '../../errors';
-import { parseNumber } from '../../keys/numbers';
+import { parseNumber } from '../../types/numbers';
 import { detectHeading } from './header';
 import { commonest, sampleRecords, type SampleRecord } from './sample';
 

@@ -1,4 +1,4 @@
-import { parseLoneNumber } from '../../keys/numbers';
+import { parseLoneNumber } from '../../types/numbers';
 import { looseName } from '../../model/field';
 import type { SampleRecord } from './sample';
 

@@ -1,6 +1,6 @@
 import { countBelow } from '../../algorithms/indexes';
 import { CollateError } from '../../errors';
-import { showsDecimalCommas } from '../../keys/numbers';
+import { showsDecimalCommas } from '../../types/numbers';
 import type { FileType } from '../../model/collection';
 import { contentStart, lineAndColumn } from '../../text/lines';
 import { scanLines, withoutBlanks, type Spans } from '../../text/spans';

@@ -1,4 +1,4 @@
-import { parseNumber } from '../../keys/numbers';
+import { parseNumber } from '../../types/numbers';
 import type { Arrangement, Collection } from '../../model/collection';
 import type { List } from '../../model/list';
 import { childrenOf, isContainer, Kind, spelling, type Syntax, type Value } from '../../model/value';

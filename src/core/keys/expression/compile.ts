@@ -6,7 +6,7 @@ import { arrayOf, booleanValue, fromJson, numberValue, stringValue } from '../..
 import { fieldOf, memberOf, type Field } from '../../model/field';
 import { childrenOf, Kind, NULL, type Value } from '../../model/value';
 import { formatCount } from '../../text/phrases';
-import { Exact, exactValue } from '../exact';
+import { Exact, exactValue } from '../../types/exact';
 import { namedField } from '../path';
 import { compilePattern } from '../pattern';
 import { ALIASES, FUNCTIONS, lengthOf } from './functions';

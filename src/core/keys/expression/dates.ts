@@ -1,7 +1,6 @@
 import { CollateError } from '../../errors';
 import { quoted } from '../../text/phrases';
-import { dependsOnOrder, monthNames, parseDate } from '../dates';
-import { DATE_ORDERS, type DateOrder } from '../key';
+import { dependsOnOrder, monthNames, parseDate, DATE_ORDERS, type DateOrder } from '../../types/dates';
 import { DEFAULT_LOCALE } from '../orders/order';
 
 const PLAIN_DAY = /^\d{4}-\d\d-\d\d$/;

@@ -3,7 +3,7 @@ import { booleanValue, numberValue, stringValue, textValue } from '../../model/c
 import { childrenOf, isContainer, Kind, NULL, type Value } from '../../model/value';
 import { countCodePoints } from '../../text/characters';
 import { quoted } from '../../text/phrases';
-import { total } from '../exact';
+import { total } from '../../types/exact';
 import { compilePattern } from '../pattern';
 import { millisecondsOf } from './dates';
 import { compute, contains, decimalOf, isNothing, order, textOf, type Scope } from './operands';

@@ -2,10 +2,10 @@ import { comparePlainly } from '../../algorithms/select';
 import { numberValue, stringValue } from '../../model/construct';
 import { memberOf } from '../../model/field';
 import { childrenOf, isContainer, Kind, NULL, type Value } from '../../model/value';
-import { compareDecimals, type Decimal } from '../decimal';
+import { compareDecimals, type Decimal } from '../../types/decimal';
 import { areEqual } from '../equality';
-import { divide, exactValue, toExact, type Exact } from '../exact';
-import { parseLoneNumber, parseNumber } from '../numbers';
+import { divide, exactValue, toExact, type Exact } from '../../types/exact';
+import { parseLoneNumber, parseNumber } from '../../types/numbers';
 import { compareAsDates } from './dates';
 
 /** What an expression is evaluated on. */

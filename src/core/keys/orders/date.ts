@@ -3,8 +3,7 @@ import { comparePlainly } from '../../algorithms/select';
 import { CollateError } from '../../errors';
 import { textAt } from '../../model/column';
 import { quoted } from '../../text/phrases';
-import { dependsOnOrder, monthNames, parseDate, type DateRules } from '../dates';
-import { DATE_ORDERS, type DateOrder } from '../key';
+import { dependsOnOrder, monthNames, parseDate, type DateRules, DATE_ORDERS, type DateOrder } from '../../types/dates';
 import { DEFAULT_LOCALE, isBlank, type Order, type OrderInput } from './order';
 
 /** The dates of a column, in seconds since 1970. */

@@ -1,8 +1,8 @@
 import { checkDepth } from '../../limits';
 import { kindAt, textAt } from '../../model/column';
 import { childrenOf, isContainer, Kind, type Value } from '../../model/value';
-import { compareDecimals, type Decimal } from '../decimal';
-import { parseNumber } from '../numbers';
+import { compareDecimals, type Decimal } from '../../types/decimal';
+import { parseNumber } from '../../types/numbers';
 import { DEFAULT_LOCALE, type Order, type OrderInput } from './order';
 
 const NULL_RANK = Kind.Object + 1;

@@ -3,9 +3,8 @@ import { comparePlainly } from '../../algorithms/select';
 import { kindAt, textAt, type Column } from '../../model/column';
 import { Kind } from '../../model/value';
 import { quoted } from '../../text/phrases';
-import { compareDecimals, fitsDouble, toDouble, type Decimal } from '../decimal';
-import type { DecimalMark } from '../key';
-import { parseNumber, parsePlainNumber } from '../numbers';
+import { compareDecimals, fitsDouble, toDouble, type Decimal } from '../../types/decimal';
+import { parseNumber, parsePlainNumber, type DecimalMark } from '../../types/numbers';
 import { isBlank, type Order, type OrderInput } from './order';
 
 /** The numbers of a column, as doubles. */

@@ -4,7 +4,8 @@ import type { Notes } from '../../model/notes';
 import { Kind } from '../../model/value';
 import { quoted } from '../../text/phrases';
 import { searchableText } from '../extract';
-import type { DateOrder, SortOptions } from '../key';
+import type { SortOptions } from '../key';
+import type { DateOrder } from '../../types/dates';
 
 /** How the keys of one column compare, in ascending order. */
 export interface Order {

@@ -1,5 +1,5 @@
-import { toExact, type Exact } from '../../keys/exact';
-import { parseLoneNumber } from '../../keys/numbers';
+import { toExact, type Exact } from '../../types/exact';
+import { parseLoneNumber } from '../../types/numbers';
 import { option, type Option } from './option';
 
 /** A number. As text it may have more digits than JSON's numbers keep. */

@@ -1,9 +1,9 @@
 import { sequence } from '../../algorithms/indexes';
 import { CollateError } from '../../errors';
-import { Exact, toExact } from '../../keys/exact';
+import { Exact, toExact } from '../../types/exact';
 import { keyColumn } from '../../keys/extract';
 import { WHOLE_ITEM, type Key, type SortOptions } from '../../keys/key';
-import { parseLoneNumber } from '../../keys/numbers';
+import { parseLoneNumber } from '../../types/numbers';
 import { ambiguousDateError, readDates } from '../../keys/orders/date';
 import { quantitiesOf } from '../../keys/quantities';
 import { columnOf, isAbsent, textAt } from '../../model/column';

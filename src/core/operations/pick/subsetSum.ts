@@ -1,6 +1,6 @@
 import { fewestAddingUp } from '../../algorithms/subsetSum';
 import { CollateError } from '../../errors';
-import type { Exact } from '../../keys/exact';
+import type { Exact } from '../../types/exact';
 import { WHOLE_ITEM } from '../../keys/key';
 import { quantitiesOf } from '../../keys/quantities';
 import { checkResultSize } from '../../limits';

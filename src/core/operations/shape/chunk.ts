@@ -1,6 +1,6 @@
 import { sequence } from '../../algorithms/indexes';
 import { CollateError } from '../../errors';
-import { Exact } from '../../keys/exact';
+import { Exact } from '../../types/exact';
 import { WHOLE_ITEM } from '../../keys/key';
 import { quantitiesOf } from '../../keys/quantities';
 import { checkResultSize, MAX_BUILT_CELLS } from '../../limits';

@@ -1,4 +1,4 @@
-import { divide, Exact, rootOfQuotient, total } from '../../keys/exact';
+import { divide, Exact, rootOfQuotient, total } from '../../types/exact';
 
 type Statistic = (numbers: readonly Exact[]) => Exact | undefined;
 

@@ -1,6 +1,6 @@
 import { sequence } from '../../algorithms/indexes';
 import { CollateError } from '../../errors';
-import { exactValue } from '../../keys/exact';
+import { exactValue } from '../../types/exact';
 import { hasRecords } from '../../keys/fields';
 import { WHOLE_ITEM } from '../../keys/key';
 import { quantityReader } from '../../keys/quantities';

@@ -1,5 +1,6 @@
 import { decimalFromParts, type Decimal } from './decimal';
-import type { DecimalMark } from './key';
+
+export type DecimalMark = 'point' | 'comma';
 
 const SIGN = '[-+−]?';
 const CURRENCY = String.raw`(?:[A-Z]{0,2}\p{Sc}|(?:USD|EUR|GBP|CHF|JPY|CNY|INR|CAD|AUD|SEK|NOK|DKK|PLN|kr\.?|zł|Kč))`;

@@ -1,4 +1,5 @@
-import type { DateOrder } from './key';
+export const DATE_ORDERS = ['dmy', 'mdy'] as const;
+export type DateOrder = (typeof DATE_ORDERS)[number];
 
 /** A point in time. Without an offset, a time counts as UTC, so that the order is the same everywhere. */
 export interface Instant {
