@@ -18,17 +18,20 @@ function gather(mentions: readonly Mention[]): Expectations {
     fields: mentions.flatMap(({ field }) => field ?? []),
     likelyNames: mentions.flatMap(({ likelyName }) => likelyName ?? []),
     wantsBlanks: mentions.some(({ wantsBlanks }) => wantsBlanks),
+    wantsOneList: mentions.some(({ wantsOneList }) => wantsOneList),
   };
 }
 
 /** What steps expect of the document. Those after one that builds new items speak of its items instead. */
 export function expectationsOf(steps: readonly Step[]): Expectations {
   const firstBuilder = steps.findIndex(({ operation }) => operation.reshapes);
-  return gather(
+  const expectations = gather(
     steps
       .slice(0, firstBuilder < 0 ? steps.length : firstBuilder + 1)
       .flatMap((step) => [...(step.operation.mentions ?? []), ...mentionsIn(step, (_, name) => name !== 'withBy')]),
   );
+  const sorting = steps.filter(({ operation }) => operation.mentions?.some(({ sorts }) => sorts));
+  return { ...expectations, onlySorts: steps.length > 0 && sorting.length === steps.length };
 }
 
 /** What a step expects of its other lists. `by` stands in for `withBy`, but a plain list of ids may ignore it. */
@@ -37,5 +40,5 @@ export function expectationsOfOthers(step: Step): Expectations {
   const inherited = mentionsIn(step, (_, name) => name === 'by').map(({ field, likelyName }) =>
     typeof field === 'object' ? { likelyName: field.name } : { field, likelyName },
   );
-  return gather(own.length > 0 ? own : inherited);
+  return { ...gather(own.length > 0 ? own : inherited), wantsOneList: true };
 }

@@ -54,14 +54,19 @@ function mergeOverlapping(selections: readonly Range[]): Range[] {
   return merged;
 }
 
+function withFurther(target: Target): Target[] {
+  return [target, ...(target.further ?? [])];
+}
+
 /** What the selections point at. With `eachIsList`, selections of one item are not gathered into one collection. */
 export function findTargets(locate: Locate, selections: readonly Range[], eachIsList: boolean): Target[] {
-  if (selections.length === 0) return [locate()];
+  if (selections.length === 0) return withFurther(locate());
   // A stray cursor beside a selection would otherwise stand for the whole document.
   const ranges = mergeOverlapping(selections.filter(({ start, end }) => end > start));
   if (ranges.length === 0) return mergeShared(selections.map((cursor) => locate(cursor)));
 
   const targets = ranges.map((range) => locate(range, ranges.length > 1));
+  if (targets.some(({ further }) => further)) return mergeShared(targets.flatMap(withFurther));
   if (targets.length === 1 || eachIsList) return targets;
   return targets.every((target) => sizeOf(target) === 1) ? [together(targets, ranges)] : mergeShared(targets);
 }

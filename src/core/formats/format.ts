@@ -21,6 +21,10 @@ export interface Expectations {
   readonly likelyNames: readonly string[];
   /** A step looks for blank items, so blank lines among records count as items. */
   readonly wantsBlanks: boolean;
+  /** Every step is a sort, which makes as much sense of an object's members as of a list of objects. */
+  readonly onlySorts?: boolean;
+  /** Several lists that one selection covers cannot be worked on apart, because the steps need one list. */
+  readonly wantsOneList?: boolean;
 }
 
 /** A text, and what is known about it. */

@@ -73,6 +73,8 @@ export interface Collection extends Source, Range {
 export interface Target {
   readonly collection: Collection;
   readonly rows?: Uint32Array;
+  /** The other targets of the same selection, such as those in later YAML documents. Each is worked on alone. */
+  readonly further?: readonly Target[];
 }
 
 export function sizeOf({ collection, rows }: Target): number {

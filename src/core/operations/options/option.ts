@@ -13,6 +13,8 @@ export type Asks = (facts: Facts, answers: RawOptions) => boolean;
 
 /** Something that an option's value says about the items. It helps to read the text. */
 export interface Mention {
+  readonly sorts?: boolean;
+  readonly wantsOneList?: boolean;
   readonly field?: Field;
   /** A name that may be a column's. */
   readonly likelyName?: string;

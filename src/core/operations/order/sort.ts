@@ -11,6 +11,7 @@ export const sort = defineOperation({
   family: 'order',
   help: 'Sorts the items. Ties keep their order, and missing, null and empty keys go last in both directions.',
   resultName: 'sorted',
+  mentions: [{ sorts: true }],
   chord: 's',
   variants: [
     { id: 'sortDescending', title: 'Sort Descending', preset: { order: 'desc' } },

@@ -26,6 +26,7 @@ export const convert = defineOperation({
     "so `007` stays text. An object's members get a field `name` in formats that have only lists.",
   resultName: 'converted',
   opensNewDocument: true,
+  mentions: [{ wantsOneList: true }],
   options: {
     to: required(oneOf('The format to write.', FORMAT_LABELS)),
     separator: asked(
