@@ -1,10 +1,11 @@
 import { formats } from '../formats';
-import type { FileType } from '../model/collection';
+import { rangeOf, type FileType } from '../model/collection';
 import type { Notes } from '../model/notes';
 import { lineEndingOf } from '../text/lines';
 import { Output } from '../text/output';
 import { arrange } from './arrange';
 import type { Result } from './evaluate';
+import { noteLostComments } from './lostComments';
 import { fileTypeFor, isHeld, printResult } from './print';
 
 export interface Alone extends FileType {
@@ -15,8 +16,9 @@ export interface Alone extends FileType {
 function writeOne(result: Result, notes: Notes, isTraced: boolean): Output {
   const { collection } = result.target;
   const out = new Output(isTraced ? result.list.length : 0, isTraced);
-  if (isHeld(result, true)) collection.write(out, arrange(collection, [result], true));
+  if (isHeld(result, true)) collection.write(out, arrange(collection, [result], true, notes));
   else printResult(out, result, true, notes);
+  if (result.conversion) noteLostComments(result.target.collection, rangeOf(result.target), out, notes);
   return out;
 }
 

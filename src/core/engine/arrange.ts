@@ -1,6 +1,7 @@
 import { IndexBuffer, isAscending } from '../algorithms/indexes';
 import type { Arrangement, Collection } from '../model/collection';
 import type { Section } from '../model/list';
+import type { Notes } from '../model/notes';
 import type { Result } from './evaluate';
 import { rowsIn } from './targets';
 
@@ -28,7 +29,12 @@ export interface Arranged extends Arrangement {
 }
 
 /** Puts results in the places of their targets. Unless they are to stand alone, the other items stay around them. */
-export function arrange(collection: Collection, results: readonly Result[], isAlone: boolean): Arranged {
+export function arrange(
+  collection: Collection,
+  results: readonly Result[],
+  isAlone: boolean,
+  { note }: Notes,
+): Arranged {
   const lists = results.map(({ list }) => list);
   const places = results.map(placesOf);
   const isPartial = !isAlone && results.some(({ target }) => target.rows);
@@ -49,6 +55,7 @@ export function arrange(collection: Collection, results: readonly Result[], isAl
       isPartial,
       isAlone,
       positions: [],
+      note,
     };
   }
 
@@ -85,5 +92,6 @@ export function arrange(collection: Collection, results: readonly Result[], isAl
     isPartial,
     isAlone,
     positions,
+    note,
   };
 }

@@ -2,15 +2,15 @@ import { sequence } from '../algorithms/indexes';
 import { attempt, CollateError, misfitError } from '../errors';
 import { openDocument } from '../formats/detect';
 import type { Document } from '../formats/format';
-import type { Collection } from '../model/collection';
+import { rangeOf, type Collection } from '../model/collection';
 import type { Notes } from '../model/notes';
-import { trimRange, type Range } from '../text/lines';
+import { contentStart, trimRange, type Range } from '../text/lines';
 import { Output } from '../text/output';
 import { arrange } from './arrange';
 import { applyEdits, type Edit } from './edits';
 import type { Result } from './evaluate';
+import { noteLostComments } from './lostComments';
 import { formatFor, isHeld, printResult } from './print';
-import { rowsIn } from './targets';
 
 /** An edit, and where the results are in its text. */
 interface Replacement extends Edit {
@@ -29,9 +29,9 @@ function rangesAt(out: Output, positions: Uint32Array, isEachApart: boolean): Ra
   return ranges;
 }
 
-function rewrite(collection: Collection, results: readonly Result[]): Replacement {
+function rewrite(collection: Collection, results: readonly Result[], notes: Notes): Replacement {
   const { start, end, isScattered = false } = collection;
-  const arrangement = arrange(collection, results, false);
+  const arrangement = arrange(collection, results, false, notes);
   const { isPartial, slots } = arrangement;
   const out = new Output(isPartial || isScattered ? slots.length : 0);
   collection.write(out, arrangement);
@@ -48,25 +48,45 @@ function isWholeDocument(collection: Collection): boolean {
   return covers && !collection.isScattered;
 }
 
+/** Whether a result that is written from scratch may stand among what surrounds its target. */
+function isEmbedded(result: Result): boolean {
+  const { conversion, target } = result;
+  const { collection, rows } = target;
+  // Between brackets, a result that was not converted is written as JSON is, in the collection's own spelling.
+  const format = collection.notation && !conversion ? 'json' : formatFor(result, false);
+  // The comments and markers around a root mean nothing in another format.
+  const changesFormat = collection.isRoot && !rows && conversion && format !== collection.format;
+  return !changesFormat && collection.embeds(format, rows !== undefined);
+}
+
+/** What a result of another shape or format replaces. Nothing if it would break the text around it. */
+function supplantedRange(result: Result): Range | undefined {
+  const { collection, rows } = result.target;
+  const { text } = collection;
+  if (rows) {
+    const isOneRun = rows[rows.length - 1] - rows[0] === rows.length - 1;
+    return isOneRun && isEmbedded(result) ? rangeOf(result.target) : undefined;
+  }
+  if (isEmbedded(result) || isWholeDocument(collection)) {
+    const { start, end } = collection;
+    // The line ending after the last item is not part of what is replaced.
+    const ending = /(?:\r\n?|\n)$/.exec(text.slice(Math.max(start, end - 2), end));
+    return { start, end: end - (ending?.[0].length ?? 0) };
+  }
+  return collection.isRoot ? { start: contentStart(text), end: text.trimEnd().length } : undefined;
+}
+
 /** Replaces a target with a result of another shape or format. */
 function supplant(result: Result, notes: Notes): Replacement {
-  const { collection, rows } = result.target;
-  const isPartial = rows !== undefined;
-  const places = rowsIn(result.target);
-  const [first, last] = [places[0], places[places.length - 1]];
-  const isOneRun = !isPartial || last - first === places.length - 1;
-  const fits = collection.embeds(formatFor(result, false), isPartial) || (!isPartial && isWholeDocument(collection));
-  if (!isOneRun || !fits) throw misfitError();
-
-  const start = isPartial ? collection.starts[first] : collection.start;
-  // The line ending after the last item is not part of what is replaced.
-  const ending = /(?:\r\n?|\n)$/.exec(collection.text.slice(Math.max(start, collection.end - 2), collection.end));
-  const end = isPartial ? collection.ends[last] : collection.end - (ending?.[0].length ?? 0);
+  const { collection } = result.target;
+  const range = supplantedRange(result);
+  if (!range) throw misfitError();
   const out = new Output();
   printResult(out, result, false, notes);
+  if (result.conversion || (collection.isRoot && !isEmbedded(result))) noteLostComments(collection, range, out, notes);
   const text = out.toString();
   const verify = result.conversion ? undefined : collection.verify?.bind(collection);
-  return { start, end, text, verify, results: [{ start: 0, end: text.length }] };
+  return { ...range, text, verify, results: [{ start: 0, end: text.length }] };
 }
 
 function replacementsFor(results: readonly Result[], notes: Notes): Replacement[] {
@@ -78,7 +98,7 @@ function replacementsFor(results: readonly Result[], notes: Notes): Replacement[
     else if (byCollection.has(collection)) byCollection.get(collection)?.push(result);
     else byCollection.set(collection, [result]);
   }
-  for (const [collection, shared] of byCollection) replacements.push(rewrite(collection, shared));
+  for (const [collection, shared] of byCollection) replacements.push(rewrite(collection, shared, notes));
   return replacements.sort((a, b) => a.start - b.start);
 }
 

@@ -45,6 +45,6 @@ export function printResult(out: Output, result: Result, isAlone: boolean, { not
   const { notation } = target.collection;
   const style = styleFor(result, isAlone);
   // Between brackets in code or YAML, the items keep their own spelling.
-  if (notation && !isAlone && !conversion) new Printer(out, notation).list(list, style);
+  if (notation && !isAlone && !conversion) new Printer(out, notation, { note }).list(list, style);
   else formats[formatFor(result, isAlone)].print(out, list, style, { ...conversion, note });
 }

@@ -7,6 +7,7 @@ import { keyColumns } from './extract';
 import { WHOLE_ITEM, type Key, type SortOptions } from './key';
 import { rankKey, type KeyRanking } from './keyRanking';
 import { ambiguousDateError } from './orders/date';
+import { shownKeys } from './shown';
 
 export interface RankingOptions extends SortOptions {
   readonly by?: readonly Key[];
@@ -68,7 +69,7 @@ export function chooseRanked(
   choose: (ranking: Ranking) => Uint32Array,
 ): Uint32Array {
   const keys = (options.by ?? defaultKeys(list, options)).map((key) => withDefaults(key, options));
-  const columns = keyColumns(list, keys, notes);
+  const columns = keyColumns(list, keys, notes).map((column, at) => shownKeys(list, keys[at], column));
   const rankings = keys.map((key, at) => rankKey(key, columns[at], 'dmy', notes));
   const chosen = choose(combine(rankings));
 

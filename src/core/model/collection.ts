@@ -2,6 +2,7 @@ import type { Notation } from '../formats/bracketed/print';
 import type { Range } from '../text/lines';
 import type { Output, Style } from '../text/output';
 import type { List, Section, Source } from './list';
+import type { Notes } from './notes';
 import type { Value } from './value';
 
 export const FORMAT_IDS = ['lines', 'json', 'jsonl', 'csv', 'markdown', 'yaml', 'list'] as const;
@@ -14,7 +15,7 @@ export interface FileType {
 }
 
 /** What a collection is to hold after an operation. */
-export interface Arrangement {
+export interface Arrangement extends Notes {
   /** For each position, the row whose place it takes. Separators belong to places, not to items. */
   readonly slots: Uint32Array;
   /** All the entries at once, if every one is a row. */
@@ -56,6 +57,8 @@ export interface Collection extends Source, Range {
   readonly isBlind?: boolean;
   /** Other text stands between the items, so the range is not theirs to give away. */
   readonly isScattered?: boolean;
+  /** All else in the text is comments and markers, such as YAML's `---`, so another format may replace the whole text. */
+  readonly isRoot?: boolean;
   /** The layout that new text follows, where the collection shows one. */
   readonly style?: Style;
   /** Whether `write` can put this list between the collection's own brackets and separators. */
@@ -65,6 +68,8 @@ export interface Collection extends Source, Range {
   /** Writes what replaces the collection's range, and tells `out` where each position went. */
   write(out: Output, arrangement: Arrangement): void;
   comments?(row: number): Comments | undefined;
+  /** The comments in a range of the text, at any depth. The range starts outside any string. */
+  commentsIn?(range: Range): readonly string[];
   /** Reads the new text and throws if it means something else. With no `written`, the collection gave way to `range`. */
   verify?(text: string, range: Range, written?: Arrangement): void;
 }
@@ -79,6 +84,12 @@ export interface Target {
 
 export function sizeOf({ collection, rows }: Target): number {
   return (rows ?? collection).length;
+}
+
+/** The text of a target: the whole collection, or all from the first of its rows to the last. */
+export function rangeOf({ collection, rows }: Target): Range {
+  if (!rows) return { start: collection.start, end: collection.end };
+  return { start: collection.starts[rows[0]], end: collection.ends[rows[rows.length - 1]] };
 }
 
 /** The row of `collection` that a value stands for, or -1. */

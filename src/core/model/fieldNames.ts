@@ -1,5 +1,6 @@
+import { named, rowOf } from './construct';
 import type { List } from './list';
-import { childrenOf, isContainer, Kind } from './value';
+import { childrenOf, isContainer, Kind, type Value } from './value';
 
 /** The column that plain values go in, among records. */
 export const SCALAR_COLUMN = 'value';
@@ -11,9 +12,15 @@ export function fieldNamesOf(list: List): readonly string[] {
   let hasScalars = false;
   for (let position = 0; position < list.length; position++) {
     const value = list.value(position);
-    if (value.kind === Kind.Object) for (const { name = '' } of childrenOf(value)) names.add(name);
+    if (value.kind === Kind.Object && !value.isOneCell) for (const { name = '' } of childrenOf(value)) names.add(name);
     else hasScalars ||= !isContainer(value);
   }
   if (hasScalars && names.size > 0) names.add(SCALAR_COLUMN);
   return [...names];
+}
+
+/** An item of a list. One that was plucked from a table is a bare value, and becomes a row of its column again. */
+export function underItsColumn({ source: { fields } }: List, item: Value): Value {
+  const isBare = fields?.length === 1 && (!isContainer(item) || item.isOneCell);
+  return isBare ? rowOf([named(fields[0], item)], true) : item;
 }

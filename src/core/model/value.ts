@@ -22,6 +22,10 @@ export interface Syntax {
   children?(span: Span): readonly Value[];
   /** A string may run over several lines, so indentation must not be changed. */
   readonly hasRawLines?: boolean;
+  /** The spans are the cells of a table. */
+  readonly spellsCells?: boolean;
+  /** For markup: makes a function that gives what a reader sees of a span of `source`. */
+  display?(source: string): (markup: string) => string;
 }
 
 export interface Span extends Range {
@@ -53,6 +57,8 @@ export interface Value {
   readonly tag?: string;
   /** A table row: its cells become columns of any record that embeds it. */
   readonly isRow?: boolean;
+  /** A container that was taken from one cell of a table, and so is not spread over several. */
+  readonly isOneCell?: boolean;
   /** A member such as `...rest`, which overrides the members before it and yields to those after. */
   readonly isSpread?: boolean;
   /** A changed copy of `original`: child `i` stands for its child `rows[i]`, or is new where that is -1. */
@@ -67,6 +73,11 @@ export const NULL: Value = { kind: Kind.Null, text: 'null' };
 
 export function isContainer(value: Value): boolean {
   return value.kind >= Kind.Array;
+}
+
+/** Whether a value is `NaN`, `Infinity` or `-Infinity`. They have these texts in whatever format they were read. */
+export function isNonFinite({ kind, text }: Value): boolean {
+  return kind === Kind.Number && (text === 'NaN' || text === 'Infinity' || text === '-Infinity');
 }
 
 export function spelling({ source, start, end }: Span): string {

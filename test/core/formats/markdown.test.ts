@@ -61,7 +61,7 @@ describe('Markdown', () => {
 
   it('adds a column to a table, and takes it away again', () => {
     const text = '| k |\n|--:|\n| **b** |\n| a |\n';
-    const indexed = apply('a.md', text, { op: 'sortIndexed', order: 'desc' });
+    const indexed = apply('a.md', text, 'sortIndexed');
     assert.equal(indexed, '| index | k |\n| --- |--:|\n| 1 | a |\n| 0 | **b** |\n');
     assert.equal(apply('a.md', indexed, 'restoreOrder'), text);
     const list = '- **b**\n  - child\n- a\n';

@@ -54,7 +54,7 @@ const STEPS = {
   nearest: [{ by: 'n', to: 9 }],
   check: [{ where }],
   subsetSum: [{ by: 'n', target: 4 }],
-  group: [{ by: 'k', value: 'n' }, 'flatten', 'summarize'],
+  group: [{ by: 'k', value: 'n' }, 'flatten', { op: 'summarize', stats: ['sum', 'min', 'max'] }],
   summarize: [{ by: 'k', field: 'n' }],
   keyBy: [{ by: 'n' }],
   pluck: [{ fields: ['n', 'k'] }],

@@ -51,7 +51,7 @@ export abstract class BracketedCollection extends Spanned implements Collection 
   write(out: Output, arrangement: Arrangement): void {
     const { style } = this;
     const itemStyle = this.length > 0 ? { ...style, indent: indentAt(this.text, this.starts[0]) } : nested(style);
-    const printer = new Printer(out, this.notation);
+    const printer = new Printer(out, this.notation, arrangement);
     const siblings = this.isNamed ? this.siblings?.() : undefined;
     const contents = {
       slots: arrangement.slots,

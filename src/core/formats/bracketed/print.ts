@@ -1,7 +1,17 @@
 import { checkDepth } from '../../limits';
 import type { Comments } from '../../model/collection';
 import type { List } from '../../model/list';
-import { childrenOf, isContainer, Kind, spelling, type Span, type Syntax, type Value } from '../../model/value';
+import type { Notes } from '../../model/notes';
+import {
+  childrenOf,
+  isContainer,
+  isNonFinite,
+  Kind,
+  spelling,
+  type Span,
+  type Syntax,
+  type Value,
+} from '../../model/value';
 import { hasBreak, indentAt } from '../../text/lines';
 import type { Output, Style } from '../../text/output';
 import { isLenientJson } from '../json/scan';
@@ -17,6 +27,8 @@ export interface Notation {
   readonly comments: CommentSyntax;
   /** Set where other texts may hold comments and trailing commas that this one must not get. */
   readonly strictText?: string;
+  /** Whether a span of this syntax, which may come from another text, is valid in this one. All are if left out. */
+  canCopy?(span: Span): boolean;
   scalar(value: Value): string;
   /** What stands before a member's value, in a new object or among `siblings`. Nothing means JSON's way. */
   label?(member: Value, siblings?: Value): string | undefined;
@@ -36,6 +48,7 @@ export class Printer {
   constructor(
     private readonly out: Output,
     private readonly notation: Notation,
+    private readonly notes?: Notes,
   ) {}
 
   list(list: List, style: Style): void {
@@ -64,7 +77,7 @@ export class Printer {
     checkDepth(depth);
     const span = this.ownSpan(value);
     if (span) return this.copy(span, style);
-    if (!isContainer(value)) return this.out.add(this.notation.scalar(value));
+    if (!isContainer(value)) return this.scalar(value);
     const original = value.edit?.original;
     const originalSpan = this.ownSpan(original);
     if (original && originalSpan) return this.edited(value, original, originalSpan, style, depth);
@@ -78,6 +91,13 @@ export class Printer {
       (this.roomAfter(value, MAX_INLINE_WIDTH) >= 0 && !children.some((child) => this.commentsOf(child)));
     const isNamed = value.kind === Kind.Object;
     this.children({ length: children.length, isNamed, value: (at) => children[at] }, isInline, style, depth);
+  }
+
+  private scalar(value: Value): void {
+    const text = this.notation.scalar(value);
+    if (isNonFinite(value) && text.startsWith('"'))
+      this.notes?.note(`Wrote ${value.text} as text, because it would not be a valid number here`);
+    this.out.add(text);
   }
 
   private children(children: Children, isInline: boolean, style: Style, depth: number): void {
@@ -146,7 +166,7 @@ export class Printer {
 
   private ownSpan(value: Value | undefined): Span | undefined {
     const span = value?.span;
-    if (!value || span?.syntax !== this.notation.syntax) return undefined;
+    if (!value || span?.syntax !== this.notation.syntax || this.notation.canCopy?.(span) === false) return undefined;
     const isSuspect = this.notation.strictText !== undefined && isContainer(value) && isLenientJson(spelling(span));
     return isSuspect && this.isForeign(span.source) ? undefined : span;
   }

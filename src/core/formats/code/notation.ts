@@ -1,5 +1,5 @@
 import { misfitError } from '../../errors';
-import { childrenOf, Kind, spelling, type Syntax, type Value } from '../../model/value';
+import { childrenOf, isNonFinite, Kind, spelling, type Syntax, type Value } from '../../model/value';
 import type { Notation } from '../bracketed/print';
 import { scalarJson } from '../json/spell';
 import type { Family, Language } from './languages';
@@ -9,10 +9,19 @@ const WORDS: Readonly<Partial<Record<Family, Partial<Record<string, string>>>>> 
   go: { null: 'nil' },
   rust: { null: 'None' },
 };
+/** Go is left out, because it would need an import. */
+const NON_FINITE: Readonly<Partial<Record<Family, Readonly<Record<string, string>>>>> = {
+  javascript: { NaN: 'NaN', Infinity: 'Infinity', '-Infinity': '-Infinity' },
+  python: { NaN: 'float("nan")', Infinity: 'float("inf")', '-Infinity': 'float("-inf")' },
+  java: { NaN: 'Double.NaN', Infinity: 'Double.POSITIVE_INFINITY', '-Infinity': 'Double.NEGATIVE_INFINITY' },
+  csharp: { NaN: 'double.NaN', Infinity: 'double.PositiveInfinity', '-Infinity': 'double.NegativeInfinity' },
+  rust: { NaN: 'f64::NAN', Infinity: 'f64::INFINITY', '-Infinity': 'f64::NEG_INFINITY' },
+};
 const NAME = /^[\p{L}_][\p{L}\d_]*/u;
 
 function spellScalar(value: Value, family: Family): string {
   const json = scalarJson(value);
+  if (isNonFinite(value)) return NON_FINITE[family]?.[value.text] ?? json;
   if (value.kind <= Kind.Boolean) return WORDS[family]?.[json] ?? json;
   if (family !== 'rust') return json;
   // Rust lacks JSON's escapes for control characters.

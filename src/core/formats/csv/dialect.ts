@@ -10,6 +10,7 @@ import { cellEnd, closingQuote, QUOTE, skipSpaces } from './scan';
 const cellSyntaxes = new Map<string, Syntax>();
 
 export class CsvDialect implements Dialect {
+  readonly isForSpreadsheets = true;
   readonly cellSyntax: Syntax;
   readonly delimiterCode: number;
   /** The column that was last read for every row. A later column is looked for from where that one ends. */
@@ -22,7 +23,7 @@ export class CsvDialect implements Dialect {
     private readonly hasDecimalCommas = false,
   ) {
     const key = `${delimiter}${String(isPadded)}`;
-    this.cellSyntax = cellSyntaxes.get(key) ?? {};
+    this.cellSyntax = cellSyntaxes.get(key) ?? { spellsCells: true };
     cellSyntaxes.set(key, this.cellSyntax);
     this.delimiterCode = delimiter.charCodeAt(0);
   }

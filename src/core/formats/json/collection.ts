@@ -1,10 +1,11 @@
 import type { Column } from '../../model/column';
 import type { Field } from '../../model/field';
 import type { Value } from '../../model/value';
+import type { Range } from '../../text/lines';
 import { BracketedCollection } from '../bracketed/collection';
 import { jsonColumn, jsonIdentities } from './column';
 import { decodeItem } from './decode';
-import { scanContainer } from './scan';
+import { jsonComments, scanContainer } from './scan';
 import { JSON_NOTATION } from './spell';
 
 /** The elements of an array, or the members of an object. */
@@ -24,7 +25,16 @@ export class JsonContainer extends BracketedCollection {
     return jsonColumn(this, field, rows);
   }
 
+  commentsIn({ start, end }: Range): string[] {
+    return jsonComments(this.text.slice(start, end));
+  }
+
   value(row: number): Value {
     return decodeItem(this.text, this.starts[row], this.ends[row], this.isNamed, { collection: this, row });
   }
+}
+
+/** The one value of a JSON document. */
+export class JsonRoot extends JsonContainer {
+  readonly isRoot = true;
 }

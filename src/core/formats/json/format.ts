@@ -2,12 +2,13 @@ import { countBelow } from '../../algorithms/indexes';
 import { attempt, errorAt } from '../../errors';
 import { checkDepth } from '../../limits';
 import { sizeOf, type Target } from '../../model/collection';
-import { contentStart, trimRange, type Range } from '../../text/lines';
+import { contentStart, hasBreak, trimRange, type Range } from '../../text/lines';
 import { Printer } from '../bracketed/print';
-import type { Format, Locate } from '../format';
+import type { Expectations, Format, Locate } from '../format';
 import { allowsComments } from '../hints';
 import { tighten, touchedBy } from '../selection';
-import { JsonContainer } from './collection';
+import { JsonContainer, JsonRoot } from './collection';
+import { notationWithin } from './notation';
 import { isOpener, skipName, skipTrivia, skipValue, unexpected } from './scan';
 import { JSON_NOTATION } from './spell';
 
@@ -32,7 +33,18 @@ function atCursor(path: readonly JsonContainer[]): Target {
   return { collection: path.findLast((container) => !container.isNamed) ?? path[path.length - 1] };
 }
 
-function locateIn(root: JsonContainer): Locate {
+/** The array or object of a member that is selected whole and stands on one line, as in `"tags": ["b", "a"]`. */
+function listOnLine(parent: JsonContainer, row: number, range: Range): JsonContainer | undefined {
+  const { text, starts, ends, notation } = parent;
+  const start = skipName(text, starts[row]);
+  const isSelected = range.start <= start && range.end >= ends[row];
+  if (!isSelected || !isOpener(text.charCodeAt(start)) || hasBreak(text.slice(starts[row], ends[row])))
+    return undefined;
+  const list = new JsonContainer(text, start, notation);
+  return list.length > 0 ? list : undefined;
+}
+
+function locateIn(root: JsonContainer, expects?: Expectations): Locate {
   const known = new Map<number, JsonContainer>();
   return (selection, isOneOfSeveral) => {
     if (!selection) return { collection: root };
@@ -48,6 +60,10 @@ function locateIn(root: JsonContainer): Locate {
       return isRecord ? touchedBy(parent, range) : { collection: inner };
     }
     const touched = touchedBy(inner, range);
+    const isLoneMember = inner.isNamed && !isOneOfSeveral && sizeOf(touched) === 1;
+    const held = isLoneMember ? listOnLine(inner, touched.rows?.[0] ?? 0, range) : undefined;
+    // A field that is named is likelier one of a selected record than one of each of its members.
+    if (held && !(held.isNamed && expects?.fields.length)) return { collection: held };
     return sizeOf(touched) > 0 ? touched : atCursor(path);
   };
 }
@@ -56,7 +72,7 @@ function locateIn(root: JsonContainer): Locate {
 export function findJsonArray(text: string, range: Range): Locate | undefined {
   const { start, end } = trimRange(text, range);
   if (text[start] !== '[' || text[end - 1] !== ']' || start === end) return undefined;
-  const root = attempt(() => new JsonContainer(text, start));
+  const root = attempt(() => new JsonContainer(text, start, notationWithin(text.slice(start, end))));
   return root?.end === end ? locateIn(root) : undefined;
 }
 
@@ -66,18 +82,18 @@ export const json: Format = {
 
   open(document) {
     const { text } = document;
-    const notation = allowsComments(document) ? JSON_NOTATION : { ...JSON_NOTATION, strictText: text };
+    const notation = { ...notationWithin(text), strictText: allowsComments(document) ? undefined : text };
     const start = skipTrivia(text, contentStart(text));
-    const root = isOpener(text.charCodeAt(start)) ? new JsonContainer(text, start, notation) : undefined;
+    const root = isOpener(text.charCodeAt(start)) ? new JsonRoot(text, start, notation) : undefined;
     const end = skipTrivia(text, root?.end ?? skipValue(text, start));
     if (root && isOpener(text.charCodeAt(end))) {
       throw errorAt(text, end, 'invalid JSON: a second value starts here. For one value a line, set format to jsonl.');
     }
     if (end < text.length) throw unexpected(text, end, 'the end of the text');
     if (!root) throw errorAt(text, start, 'this JSON is a single value, not an array or an object.');
-    return locateIn(root);
+    return locateIn(root, document.expects);
   },
 
   holds: () => true,
-  print: (out, list, style) => new Printer(out, JSON_NOTATION).list(list, style),
+  print: (out, list, style, notes) => new Printer(out, JSON_NOTATION, notes).list(list, style),
 };

@@ -19,7 +19,8 @@ const COLON = 58;
 const BACKSLASH = 92;
 
 const ESCAPE = /\\(?:["\\/bfnrt]|u[\da-fA-F]{4})/y;
-const LITERAL = /(?:-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?|true|false|null)(?![\w.])/y;
+// Python writes NaN and the infinities as bare words, though RFC 8259 has no such numbers.
+const LITERAL = /(?:-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?|true|false|null|NaN|-?Infinity)(?![\w.])/y;
 
 export function isOpener(code: number): boolean {
   return code === OPEN_ARRAY || code === OPEN_OBJECT;
@@ -166,4 +167,28 @@ export function scanContainer(text: string, start: number): Layout<Uint32Array> 
 export function isLenientJson(text: string): boolean {
   const lenience = /\/[/*]|,\s*[\]}]/;
   return lenience.test(text) && lenience.test(text.replace(/"[^"\\]*(?:\\.[^"\\]*)*"/g, '""'));
+}
+
+/** The matches of a pattern in valid text, without its strings. The pattern must match quotes and comments too. */
+function* outsideStrings(text: string, pattern: RegExp): Generator<string> {
+  for (let match = pattern.exec(text); match; match = pattern.exec(text)) {
+    if (match[0] === '"') pattern.lastIndex = skipString(text, match.index);
+    else yield match[0];
+  }
+}
+
+/** The comments of valid text. */
+export function jsonComments(text: string): string[] {
+  // Most texts have such slashes only in addresses, where a letter and a colon come before them.
+  if (!text.includes('/') || !/(?<!\w:)\/[/*]/.test(text)) return [];
+  return [...outsideStrings(text, /"|\/\/[^\r\n]*|\/\*[^]*?\*\//g)];
+}
+
+/** Whether valid text has `NaN` or an infinity for a value. */
+export function hasNonFinite(text: string): boolean {
+  if (!text.includes('NaN') && !text.includes('Infinity')) return false;
+  for (const found of outsideStrings(text, /"|\/\/[^\r\n]*|\/\*[^]*?\*\/|NaN|Infinity/g)) {
+    if (!found.startsWith('/')) return true;
+  }
+  return false;
 }

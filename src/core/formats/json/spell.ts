@@ -1,10 +1,12 @@
 import { checkDepth } from '../../limits';
-import { childrenOf, isContainer, Kind, spelling, type Value } from '../../model/value';
+import { childrenOf, isContainer, isNonFinite, Kind, spelling, type Value } from '../../model/value';
 import { readsAsNumber } from '../../text/numerals';
 import type { Notation } from '../bracketed/print';
 import { JSON_SYNTAX } from './decode';
 
-export function scalarJson({ kind, text }: Value): string {
+export function scalarJson(value: Value): string {
+  const { kind, text } = value;
+  if (isNonFinite(value)) return JSON.stringify(text);
   const isBare = kind <= Kind.Number || (kind === Kind.Text && readsAsNumber(text));
   return isBare ? text : JSON.stringify(text);
 }

@@ -3,6 +3,7 @@ import type { Arrangement, Collection, FormatId } from '../../model/collection';
 import type { Column } from '../../model/column';
 import type { Field } from '../../model/field';
 import type { List } from '../../model/list';
+import type { Notes } from '../../model/notes';
 import { NULL, type Value } from '../../model/value';
 import { contentStart, hasBreak, trimRange } from '../../text/lines';
 import { Output } from '../../text/output';
@@ -12,16 +13,17 @@ import { spaceIn } from '../bracketed/style';
 import type { Document } from '../format';
 import { jsonColumn, jsonIdentities } from '../json/column';
 import { decodeItem } from '../json/decode';
+import { notationWithin } from '../json/notation';
 import { isLenientJson, skipTrivia, skipValue, unexpected } from '../json/scan';
 import { compactJson, JSON_NOTATION } from '../json/spell';
 import { writeLines } from '../separated';
 import { Spanned } from '../spanned';
 
-export function jsonLine(value: Value, space: string): string {
+export function jsonLine(value: Value, space: string, notes: Notes, notation = JSON_NOTATION): string {
   const out = new Output();
-  new Printer(out, JSON_NOTATION).item(value, false, { eol: '\n', indent: '', unit: '', space });
+  new Printer(out, notation, notes).item(value, false, { eol: '\n', indent: '', unit: '', space });
   const text = out.toString();
-  return hasBreak(text) || isLenientJson(text) ? compactJson(value) : text;
+  return hasBreak(text) || isLenientJson(text) ? compactJson(decodeItem(text, 0, text.length, false)) : text;
 }
 
 /** Checks one line on its own, so that a value cannot run on into the next. */
@@ -76,6 +78,7 @@ export class JsonLines extends Spanned implements Collection {
 
   write(out: Output, arrangement: Arrangement): void {
     const space = spaceIn(this.text, this);
-    writeLines(out, this, arrangement, (value) => out.add(jsonLine(value, space)));
+    const notation = notationWithin(this.text);
+    writeLines(out, this, arrangement, (value) => out.add(jsonLine(value, space, arrangement, notation)));
   }
 }

@@ -15,8 +15,8 @@ export const jsonl: Format = {
   // An object on one long line keeps the file valid; in a document of its own it reads better as JSON.
   holds: (list, isAlone) => !list.isNamed || !isAlone,
 
-  print(out, list, { eol }) {
-    if (list.isNamed) out.add(jsonLine(list.toValue(), ''));
-    else printEach(out, list, eol, (position) => jsonLine(list.value(position), ''));
+  print(out, list, { eol }, notes) {
+    if (list.isNamed) out.add(jsonLine(list.toValue(), '', notes));
+    else printEach(out, list, eol, (position) => jsonLine(list.value(position), '', notes));
   },
 };

@@ -7,7 +7,7 @@ import { Table } from '../table/collection';
 import type { Dialect } from '../table/dialect';
 import { lineText } from './print';
 
-const CELL: Syntax = {};
+const CELL: Syntax = { spellsCells: true };
 
 function dialectFor(cell: RegExp): Dialect {
   return {

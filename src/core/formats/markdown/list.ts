@@ -8,9 +8,17 @@ import { spansOf, type Spans } from '../../text/spans';
 import { writeLines } from '../separated';
 import { Spanned } from '../spanned';
 import { isTabular } from '../table/columns';
+import { displayIn } from './display';
 import { escapeBlock, unescape } from './text';
 
-const ITEM: Syntax = {};
+/** A task's checkbox, or the marks of a heading or a quote. */
+const LEAD = /^(?:\[[ xX]\]|#{1,6}|>)[ \t]+/;
+const ITEM: Syntax = {
+  display(source) {
+    const display = displayIn(source);
+    return (markdown) => display(markdown.replace(LEAD, ''));
+  },
+};
 const MARKER = /[ \t>]*(?:[-+*]|\d{1,9}[.)])(?:[ \t]{1,4}(?![ \t])|[ \t]?)/y;
 
 /** The lines of an item, and how many markers of enclosing items stand before its own on the first. */

@@ -1,7 +1,8 @@
 import { fieldNamesOf } from '../../model/fieldNames';
 import type { List } from '../../model/list';
 import { isContainer } from '../../model/value';
-import type { Output } from '../../text/output';
+import type { Output, Style } from '../../text/output';
+import type { PrintOptions } from '../format';
 import { printEach } from '../printEach';
 import { numberedColumns } from '../table/columns';
 import { printTable } from '../table/print';
@@ -9,12 +10,12 @@ import { itemText } from './list';
 import { markdownDialect } from './table';
 
 /** Plain values as a list, and records as a table. */
-export function printMarkdown(out: Output, list: List, { eol }: { eol: string }): void {
+export function printMarkdown(out: Output, list: List, { eol }: Pick<Style, 'eol'>, options: PrintOptions): void {
   const values = list.values();
   if (!values.some(isContainer) && !list.source.fields)
     return printEach(out, list, eol, (at) => `- ${itemText(values[at], 2)}`);
   const named = fieldNamesOf(list);
   // GitHub drops the cells that have no column.
   const columns = [...named, ...numberedColumns(values).slice(named.length)];
-  printTable(out, list, { dialect: markdownDialect(), columns, eol });
+  printTable(out, list, { dialect: markdownDialect(), columns, eol }, options);
 }

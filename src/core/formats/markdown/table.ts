@@ -3,9 +3,10 @@ import { trimRange, type Range } from '../../text/lines';
 import type { Spans } from '../../text/spans';
 import { Table } from '../table/collection';
 import type { Dialect } from '../table/dialect';
+import { displayIn } from './display';
 import { escapeInline, unescape } from './text';
 
-const CELL: Syntax = {};
+const CELL: Syntax = { spellsCells: true, display: displayIn };
 
 /** A row without the indentation and the quote marks that its container gives it. */
 function rowContent(source: string, start: number, end: number): Range {

@@ -8,9 +8,9 @@ import {
   type FormatId,
 } from '../../model/collection';
 import type { Column } from '../../model/column';
-import { textValue } from '../../model/construct';
 import { findName, type Field } from '../../model/field';
 import { fieldNamesOf } from '../../model/fieldNames';
+import { headerCell } from '../../model/headers';
 import type { List, Traits } from '../../model/list';
 import { columnName, distinctNames } from '../../model/names';
 import { Kind, NULL, spelling, type Syntax, type Value } from '../../model/value';
@@ -19,8 +19,9 @@ import type { Output } from '../../text/output';
 import type { Spans } from '../../text/spans';
 import { writeLines } from '../separated';
 import { Spanned } from '../spanned';
+import { CellSpeller } from './cells';
 import { cellsUnder, isTabular, numberedColumns } from './columns';
-import { cellText, type Dialect } from './dialect';
+import type { Dialect } from './dialect';
 import { writeChangedCells, writeEditedRow } from './patch';
 
 /** What a reader found. The range starts at or before the header; the spans are those of the rows. */
@@ -97,17 +98,18 @@ export class Table extends Spanned implements Collection {
 
   write(out: Output, arrangement: Arrangement): void {
     const { dialect } = this.parts;
+    const speller = new CellSpeller(dialect);
     const own = this.fields ?? [];
     const columns = this.columnsFor(arrangement);
     const isReshaped = columns.length !== own.length || columns.some((name, at) => name !== own[at]);
     const keepsPlaces = own.every((name, at) => name === columns[at]);
-    this.writeHead(out, isReshaped ? columns : undefined, arrangement.slots.length > 0);
+    this.writeHead(out, speller, isReshaped ? columns : undefined, arrangement);
 
     const cellsOf = cellsUnder(columns);
     const print = (value: Value): void => {
       if (keepsPlaces && value.span?.syntax === this.rowSyntax) out.add(spelling(value.span));
-      else if (!keepsPlaces || !writeEditedRow(out, dialect, this.rowSyntax, value))
-        out.add(dialect.row(cellsOf(value).map((cell) => cellText(dialect, cell))));
+      else if (!keepsPlaces || !writeEditedRow(out, speller, this.rowSyntax, value))
+        out.add(dialect.row(cellsOf(value).map((cell) => speller.spell(cell))));
     };
     const asValue = (position: number): Value => entryValue(this, arrangement, position);
     const [list] = arrangement.lists;
@@ -119,13 +121,14 @@ export class Table extends Spanned implements Collection {
         this,
         withEntries(arrangement, () => NULL),
         (_, position) => {
-          if (!writeChangedCells(out, dialect, this, changes, list.rows[position])) print(asValue(position));
+          if (!writeChangedCells(out, speller, this, changes, list.rows[position])) print(asValue(position));
         },
       );
     } else {
       writeLines(out, this, keepsPlaces ? arrangement : withEntries(arrangement, asValue), print);
     }
     if (this.length === 0 && arrangement.slots.length > 0) out.copy(this.text, this.headEnd, this.end);
+    speller.report(arrangement);
   }
 
   private get headEnd(): number {
@@ -145,7 +148,12 @@ export class Table extends Spanned implements Collection {
   }
 
   /** Everything before the first row. `columns` is given if the header must change. */
-  private writeHead(out: Output, columns: readonly string[] | undefined, hasRows: boolean): void {
+  private writeHead(
+    out: Output,
+    speller: CellSpeller,
+    columns: readonly string[] | undefined,
+    { lists, slots }: Arrangement,
+  ): void {
     const { text, header, dialect } = this.parts;
     const eol = lineEndingOf(text);
     const { headEnd } = this;
@@ -153,11 +161,11 @@ export class Table extends Spanned implements Collection {
     if (columns?.length === 0 || (!columns && !header)) return;
     if (columns) {
       const places = columns.map((name) => this.fields?.indexOf(name) ?? -1);
-      const cells = columns.map((name, at) => cellText(dialect, this.headerCells[places[at]] ?? textValue(name)));
+      const cells = columns.map((name, at) => speller.spell(this.headerCells[places[at]] ?? headerCell(lists, name)));
       out.add(dialect.header?.(cells) ?? dialect.row(cells));
       if (dialect.rule) out.add(eol + dialect.rule(places));
     }
-    if (!hasRows) out.copy(text, this.ends.at(-1) ?? headEnd, this.end);
+    if (slots.length === 0) out.copy(text, this.ends.at(-1) ?? headEnd, this.end);
     else if (header && this.length > 0) out.copy(text, headEnd, this.starts[0]);
     else out.add(eol);
   }

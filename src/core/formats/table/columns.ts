@@ -2,7 +2,7 @@ import { samplePositions } from '../../algorithms/indexes';
 import { SCALAR_COLUMN } from '../../model/fieldNames';
 import type { List } from '../../model/list';
 import { columnName } from '../../model/names';
-import { childrenOf, Kind, NULL, type Value } from '../../model/value';
+import { childrenOf, isContainer, Kind, NULL, type Value } from '../../model/value';
 
 /** A list of lists of rows, such as groups, would have whole rows crammed into cells. */
 export function isTabular(list: List): boolean {
@@ -16,8 +16,9 @@ export function isTabular(list: List): boolean {
 export function cellsUnder(columns: readonly string[]): (value: Value) => readonly Value[] {
   const places = new Map(columns.map((name, at) => [name, at]));
   return (value) => {
+    if (!isContainer(value) || value.isOneCell)
+      return [...Array<Value>(places.get(SCALAR_COLUMN) ?? 0).fill(NULL), value];
     if (value.kind === Kind.Array) return childrenOf(value);
-    if (value.kind !== Kind.Object) return [...Array<Value>(places.get(SCALAR_COLUMN) ?? 0).fill(NULL), value];
     // A short row stays short; other records fill every column.
     const cells: (Value | undefined)[] = Array<undefined>(value.isRow ? 0 : columns.length);
     for (const member of childrenOf(value)) {
@@ -31,6 +32,6 @@ export function cellsUnder(columns: readonly string[]): (value: Value) => readon
 
 /** Names for the columns of a list that has none, for a dialect that cannot do without a header. */
 export function numberedColumns(rows: readonly Value[]): string[] {
-  const width = rows.reduce((most, value) => Math.max(most, childrenOf(value).length), 1);
+  const width = rows.reduce((most, value) => Math.max(most, value.isOneCell ? 1 : childrenOf(value).length), 1);
   return Array.from({ length: width }, (_, column) => columnName(column));
 }

@@ -1,5 +1,5 @@
 import type { Column } from '../../model/column';
-import { spelling, type Syntax, type Value } from '../../model/value';
+import type { Syntax, Value } from '../../model/value';
 import type { Range } from '../../text/lines';
 import type { Spans } from '../../text/spans';
 
@@ -9,6 +9,8 @@ export type Rows = Spans & { readonly text: string };
 export interface Dialect {
   /** Cells of this syntax are copied. */
   readonly cellSyntax: Syntax;
+  /** Spreadsheets open such tables, and run a cell that looks like a formula. */
+  readonly isForSpreadsheets?: boolean;
   /** The cells of the row in a range. `names` gives each column's name, if the table has a header. */
   cells(source: string, start: number, end: number, names?: (column: number) => string): Value[];
   /** Where a row's cell is, found without decoding the others. Nothing if the row is too short. */
@@ -26,8 +28,4 @@ export interface Dialect {
   opening?(before: string, cell: string): string;
   /** The line under the header. `columns` gives each column's place in the source, or -1. */
   rule?(columns: readonly number[]): string;
-}
-
-export function cellText(dialect: Dialect, value: Value): string {
-  return value.span?.syntax === dialect.cellSyntax ? spelling(value.span) : dialect.spell(value);
 }

@@ -2,15 +2,17 @@
 import type { CellChanges } from '../../model/list';
 import { childrenOf, type Syntax, type Value } from '../../model/value';
 import type { Output } from '../../text/output';
-import { cellText, type Dialect, type Rows } from './dialect';
+import type { CellSpeller } from './cells';
+import type { Rows } from './dialect';
 
 export function writeChangedCells(
   out: Output,
-  dialect: Dialect,
+  speller: CellSpeller,
   table: Rows,
   { base, cells }: CellChanges,
   position: number,
 ): boolean {
+  const { dialect } = speller;
   const { text } = table;
   const row = base.rows[position];
   const start = table.starts[row];
@@ -24,14 +26,14 @@ export function writeChangedCells(
     if (!value) continue;
     const cell = (at < cells.length - 1 ? dialect.cellAt?.(table, row, cells[at].column) : undefined) ?? last;
     out.copy(text, copied, cell.start);
-    out.add(cellText(dialect, value));
+    out.add(speller.spell(value));
     copied = cell.end;
   }
   out.copy(text, copied, end);
   return true;
 }
 
-export function writeEditedRow(out: Output, dialect: Dialect, rowSyntax: Syntax, value: Value): boolean {
+export function writeEditedRow(out: Output, speller: CellSpeller, rowSyntax: Syntax, value: Value): boolean {
   const { edit } = value;
   const span = edit?.original.span;
   if (!edit || span?.syntax !== rowSyntax) return false;
@@ -41,8 +43,8 @@ export function writeEditedRow(out: Output, dialect: Dialect, rowSyntax: Syntax,
   before.forEach((cell, at) => {
     if (cell === after[at] || !cell.span) return;
     out.copy(span.source, copied, cell.span.start);
-    const text = cellText(dialect, after[at]);
-    if (at === 0) out.add(dialect.opening?.(span.source.slice(span.start, cell.span.start), text) ?? '');
+    const text = speller.spell(after[at]);
+    if (at === 0) out.add(speller.dialect.opening?.(span.source.slice(span.start, cell.span.start), text) ?? '');
     out.add(text);
     copied = cell.span.end;
   });

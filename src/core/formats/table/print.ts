@@ -1,35 +1,34 @@
-import { textValue } from '../../model/construct';
+import { headerCell } from '../../model/headers';
 import type { List } from '../../model/list';
 import type { Value } from '../../model/value';
 import type { Output } from '../../text/output';
+import type { PrintOptions } from '../format';
 import { printEach } from '../printEach';
+import { CellSpeller } from './cells';
 import { cellsUnder } from './columns';
-import { cellText, type Dialect } from './dialect';
+import type { Dialect } from './dialect';
 
 export interface TablePrint {
   readonly dialect: Dialect;
   readonly columns: readonly string[];
   readonly eol: string;
-  /** Changes cells and names that did not come from a table, before they are spelled. */
-  readonly guard?: (cell: Value) => Value;
 }
 
 /** Writes a list as a new table. */
 export function printTable(
   out: Output,
   list: List,
-  { dialect, columns, eol, guard = (cell) => cell }: TablePrint,
+  { dialect, columns, eol }: TablePrint,
+  options: PrintOptions,
 ): void {
-  const rowText = (cells: readonly Value[], isFromTable: boolean): string =>
-    dialect.row(cells.map((cell) => cellText(dialect, isFromTable ? cell : guard(cell))));
+  const speller = new CellSpeller(dialect, options);
+  const rowText = (cells: readonly Value[]): string => dialect.row(cells.map((cell) => speller.spell(cell)));
   if (columns.length > 0) {
-    out.add(rowText(columns.map(textValue), list.length === 0 || list.value(0).isRow === true));
+    out.add(rowText(columns.map((name) => headerCell([list], name))));
     if (dialect.rule) out.add(eol + dialect.rule(columns.map(() => -1)));
     if (list.length > 0) out.add(eol);
   }
   const cellsOf = cellsUnder(columns);
-  printEach(out, list, eol, (position) => {
-    const value = list.value(position);
-    return rowText(cellsOf(value), value.isRow === true);
-  });
+  printEach(out, list, eol, (position) => rowText(cellsOf(list.value(position))));
+  speller.report(options);
 }

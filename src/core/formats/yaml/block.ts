@@ -1,15 +1,16 @@
 import { isCollection, isMap, isScalar, type ParsedNode } from 'yaml';
 import { errorAt, misfitError, misreadError } from '../../errors';
-import { withEntries, type Arrangement, type Collection, type Comments } from '../../model/collection';
+import { withEntries, type Arrangement, type Collection, type Comments, type FormatId } from '../../model/collection';
 import type { Value } from '../../model/value';
 import { lineEndingOf, type Range } from '../../text/lines';
 import type { Output } from '../../text/output';
 import { compactJson } from '../json/spell';
 import { writeLines } from '../separated';
 import { Spanned } from '../spanned';
+import { yamlComments } from './comments';
 import { decodeEntry, hasAlias } from './decode';
 import { blockLayout, describeNode, valueNodeAt, type BlockLayout, type YamlCollection } from './layout';
-import { partsOf, verifyYaml, type ParsedYaml } from './parse';
+import { isOnlyRoot, partsOf, verifyYaml, type ParsedYaml } from './parse';
 import { commentedEntry, indent, outdent } from './print';
 
 /** The block scalar (`|+`) at the end of a node, if the blank lines after it are part of its value. */
@@ -53,6 +54,14 @@ export class BlockCollection extends Spanned implements Collection {
     return this.layout.column;
   }
 
+  get isRoot(): boolean {
+    return isOnlyRoot(this.yaml, this.node);
+  }
+
+  commentsIn(range: Range): string[] {
+    return yamlComments(this.yaml, range);
+  }
+
   value(row: number): Value {
     return { ...decodeEntry(this.yaml, this.node, row), item: { collection: this, row } };
   }
@@ -75,8 +84,8 @@ export class BlockCollection extends Spanned implements Collection {
     return !(isAlone && hasAlias(this.yaml, this.node));
   }
 
-  embeds(): boolean {
-    return false;
+  embeds(format: FormatId, isPartial: boolean): boolean {
+    return format === 'yaml' && !isPartial && this.isRoot;
   }
 
   verify(text: string, range: Range, written?: Arrangement): void {

@@ -37,6 +37,8 @@ function scalarOf({ value, source = '' }: Scalar): Pick<Value, 'kind' | 'text'> 
   // Respelled rather than taken from the library's double, which has fewer digits.
   const json = source.replace(/^\+/, '').replace(/^(-?)\./, '$10.');
   if (JSON_NUMBER.test(json)) return { kind: Kind.Number, text: json };
+  if (typeof value === 'number' && /^[-+]?\.(?:nan|inf)$/i.test(source))
+    return { kind: Kind.Number, text: String(value) };
   // Leading zeros are likelier a code, such as a postcode, than a number.
   const isNumber = (typeof value === 'bigint' || Number.isFinite(value)) && !/^0\d/.test(source);
   return isNumber
@@ -49,7 +51,7 @@ function customTag({ tag }: ParsedNode): string | undefined {
   return tag?.startsWith('!') ? tag : undefined;
 }
 
-function decodeNode(yaml: ParsedYaml, written: ParsedNode | null, isInFlow: boolean): Value {
+export function decodeNode(yaml: ParsedYaml, written: ParsedNode | null, isInFlow: boolean): Value {
   if (!written) return NULL;
   const node = (isAlias(written) ? yaml.aliases.get(written) : undefined) ?? written;
   const [start] = node.range;

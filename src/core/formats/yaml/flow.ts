@@ -1,10 +1,12 @@
 import { isMap } from 'yaml';
 import type { FormatId } from '../../model/collection';
 import type { Value } from '../../model/value';
+import { lineStart, type Range } from '../../text/lines';
 import { BracketedCollection } from '../bracketed/collection';
+import { yamlComments } from './comments';
 import { decodeEntry, FLOW_NOTATION, hasAlias } from './decode';
 import { describeNode, flowLayout, type YamlCollection } from './layout';
-import { verifyYaml, type ParsedYaml } from './parse';
+import { isOnlyRoot, verifyYaml, type ParsedYaml } from './parse';
 
 export class FlowCollection extends BracketedCollection {
   readonly format = 'yaml';
@@ -18,6 +20,14 @@ export class FlowCollection extends BracketedCollection {
     this.description = describeNode(node);
   }
 
+  get isRoot(): boolean {
+    return isOnlyRoot(this.yaml, this.node);
+  }
+
+  commentsIn(range: Range): string[] {
+    return yamlComments(this.yaml, range);
+  }
+
   value(row: number): Value {
     return { ...decodeEntry(this.yaml, this.node, row), item: { collection: this, row } };
   }
@@ -26,8 +36,10 @@ export class FlowCollection extends BracketedCollection {
     return list.isNamed === this.isNamed && !(isAlone && hasAlias(this.yaml, this.node));
   }
 
+  /** A block needs a line to itself, so it cannot follow a key, a dash or `---`. */
   override embeds(format: FormatId, isPartial: boolean): boolean {
-    return super.embeds(format === 'yaml' ? 'json' : format, isPartial);
+    const startsLine = lineStart(this.text, this.start) === this.start;
+    return format === 'yaml' ? this.isRoot && startsLine && !isPartial : super.embeds(format, isPartial);
   }
 
   verify(text: string): void {

@@ -6,9 +6,17 @@ import { formatCount, quoted } from '../../text/phrases';
 /** How many nodes aliases may add. A few lines of aliases to aliases can stand for billions. */
 const MAX_EXPANSION = 5_000_000;
 
+export interface YamlDocument {
+  readonly root: ParsedNode;
+  /** Where its `---` is, if it has one. */
+  readonly marker?: number;
+}
+
 export interface ParsedYaml {
   readonly text: string;
   readonly roots: readonly ParsedNode[];
+  /** The documents that hold more than comments. A `---` at the end of a file starts one that does not. */
+  readonly documents: readonly YamlDocument[];
   /** Each alias with the node that it stands for. */
   readonly aliases: ReadonlyMap<Alias, ParsedNode>;
 }
@@ -17,6 +25,11 @@ export function partsOf(node: unknown): ParsedNode[] {
   if (!isCollection(node)) return [];
   const parts: unknown[] = node.items.flatMap((item) => (isPair(item) ? [item.key, item.value] : [item]));
   return parts.filter(isNode) as ParsedNode[];
+}
+
+/** Whether a node is all the content of its text. */
+export function isOnlyRoot({ documents }: ParsedYaml, node: ParsedNode): boolean {
+  return documents.length === 1 && documents[0].root === node;
 }
 
 function resolveAliases(text: string, root: ParsedNode, aliases: Map<Alias, ParsedNode>): void {
@@ -59,7 +72,10 @@ export function parseYaml(text: string): ParsedYaml {
   const roots = documents.flatMap(({ contents }) => contents ?? []);
   const aliases = new Map<Alias, ParsedNode>();
   for (const root of roots) resolveAliases(text, root, aliases);
-  return { text, roots, aliases };
+  const filled = documents.flatMap(({ contents: root, directives, range }) =>
+    root && root.range[1] > root.range[0] ? [{ root, marker: directives.docStart ? range[0] : undefined }] : [],
+  );
+  return { text, roots, documents: filled, aliases };
 }
 
 /** What each alias means, for the anchors that are defined more than once. */

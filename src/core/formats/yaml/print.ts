@@ -127,6 +127,11 @@ function write(value: Value, depth: number): Written {
   };
 }
 
+/** A value as the whole content of a document. */
+export function rootText(value: Value): string {
+  return write(value, 0).text;
+}
+
 function entryText(value: Value, isMember: boolean, depth: number, anchor?: string): string {
   const { text, isBlock } = write(value, depth + 1);
   // A container from code has its type's name for a tag, which YAML has no place for.

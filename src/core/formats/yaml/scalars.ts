@@ -1,5 +1,5 @@
 import { stringify } from 'yaml';
-import { Kind, type Value } from '../../model/value';
+import { isNonFinite, Kind, type Value } from '../../model/value';
 import { readsAsNumber } from '../../text/numerals';
 import { scalarJson } from '../json/spell';
 
@@ -19,12 +19,19 @@ export function spellString(text: string): string {
   return isPlain ? text : escaped(JSON.stringify(text));
 }
 
-export function spellScalar({ kind, text, tag }: Value): string {
+function spellNonFinite({ text }: Value): string {
+  return text.replace('NaN', '.nan').replace('Infinity', '.inf');
+}
+
+export function spellScalar(value: Value): string {
+  const { kind, text, tag } = value;
+  if (isNonFinite(value)) return spellNonFinite(value);
   const isBare = kind <= Kind.Number || tag !== undefined || (kind === Kind.Text && readsAsNumber(text));
   return isBare ? text : spellString(text);
 }
 
 /** Between brackets, where a bare text would end at a comma. */
 export function spellFlowScalar(value: Value): string {
+  if (isNonFinite(value)) return spellNonFinite(value);
   return value.tag === undefined ? escaped(scalarJson(value)) : value.text;
 }

@@ -2,7 +2,7 @@ import { keyOf } from '../../keys/extract';
 import type { Key } from '../../keys/key';
 import { altered, arrayOf, edited, embedded, named, objectOf } from '../../model/construct';
 import { looseName } from '../../model/field';
-import { fieldNamesOf, SCALAR_COLUMN } from '../../model/fieldNames';
+import { fieldNamesOf, SCALAR_COLUMN, underItsColumn } from '../../model/fieldNames';
 import type { List } from '../../model/list';
 import { columnName, distinctNames } from '../../model/names';
 import { childrenOf, isContainer, Kind, NULL, originsOf, type Origin, type Value } from '../../model/value';
@@ -14,7 +14,8 @@ interface Side {
 }
 
 /** An item's fields. A line is its words if a key names one of them, and otherwise one value. */
-function partsOf(item: Value, { keys }: Side): readonly Value[] {
+function partsOf(value: Value, { list, keys }: Side): readonly Value[] {
+  const item = underItsColumn(list, value);
   const isSplit = isContainer(item) || (item.kind === Kind.Text && keys.some(({ field }) => field !== undefined));
   return isSplit ? childrenOf(item) : [named(SCALAR_COLUMN, item)];
 }
@@ -74,7 +75,7 @@ export class Merger {
       if (value) members.push(embedded(as, value));
     }
     const from = (): Origin[] => [ownItem, otherItem].flatMap((item) => (item ? originsOf(item) : []));
-    if (ownItem?.kind === Kind.Object && !this.isPositional) {
+    if (ownItem?.kind === Kind.Object && !ownItem.isOneCell && !this.isPositional) {
       return altered(
         edited(
           ownItem,

@@ -40,7 +40,7 @@ function markdownOf(list: List, limit = MAX_ROWS): string {
       )
     : shown;
   const out = new Output();
-  printMarkdown(out, rows, { eol: '\n' });
+  printMarkdown(out, rows, { eol: '\n' }, { note: () => undefined });
   const more = list.length - shown.length;
   return (
     aligned(out.toString()) +

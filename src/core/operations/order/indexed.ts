@@ -1,4 +1,5 @@
 import { named, numberValue, record, standingFor, stringValue } from '../../model/construct';
+import { underItsColumn } from '../../model/fieldNames';
 import type { List } from '../../model/list';
 import { distinctNames } from '../../model/names';
 
@@ -9,7 +10,7 @@ export function withIndexes(list: List, first: number): List {
     (item, position) => {
       const index = ['index', numberValue(list.originalIndex(position) + first)] as const;
       const name = item.name === undefined ? [] : [['name', stringValue(item.name)] as const];
-      return standingFor(item, record([index, ...name, ['value', named(undefined, item)]]));
+      return standingFor(item, record([index, ...name, ['value', named(undefined, underItsColumn(list, item))]]));
     },
     { fields },
   );

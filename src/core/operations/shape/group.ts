@@ -1,5 +1,6 @@
 import { isAscending } from '../../algorithms/indexes';
 import { searchableText } from '../../keys/extract';
+import type { Key } from '../../keys/key';
 import { named, record } from '../../model/construct';
 import { List } from '../../model/list';
 import { isContainer, type Value } from '../../model/value';
@@ -10,13 +11,20 @@ import { choice, flag } from '../options/basic';
 import { equalityOptions } from '../options/comparison';
 import { key, keys } from '../options/keys';
 import { asked } from '../options/option';
-import { tracedTo } from '../records';
-import { narrowed } from './narrow';
+import { nameFor, tracedTo } from '../records';
+import { narrowed, withOnly } from './narrow';
 
 /** The keys as the names of an object's members, unless they cannot be that. */
 function namesOf(groupKeys: readonly Value[]): string[] | undefined {
   const names = groupKeys.map(({ text }) => text);
   return !groupKeys.some(isContainer) && new Set(names).size === names.length ? names : undefined;
+}
+
+/** Each item's value after its keys, for where nothing else would say which group the value is in. */
+function withKeys(list: List, by: readonly Key[], value: Key): List {
+  const isValue = (key: Key): boolean =>
+    [key, value].every(({ pattern, expr }) => !pattern && !expr) && nameFor(list, key) === nameFor(list, value);
+  return withOnly(list, by.some(isValue) ? by : [...by, value]);
 }
 
 /** For formats that cannot nest: the items themselves, brought together. */
@@ -43,7 +51,7 @@ export const group = defineOperation({
       keys('What to group by. The whole item if left out.'),
       (facts) => facts.fields.length > 0 || facts.noun === 'line',
     ),
-    value: key('Keep only this field of each item.'),
+    value: key('Keep only this field of each item. Rows, and lines without `headings`, keep their key too.'),
     shape: choice('The shape of a JSON result.', { object: 'An object of arrays', list: 'An array of {key, items}' }),
     adjacent: flag('Group only neighbours.'),
     headings: flag('Start each block of lines with its key.'),
@@ -58,11 +66,13 @@ export const group = defineOperation({
   summary: ({ before, after, noun }) => `Grouped ${plural(before, noun)} into ${plural(after, 'group')}`,
   run(list, options, context) {
     const groups = Groups.of(list, options, context);
-    const items = options.value ? narrowed(list, options.value) : list;
+    const items = options.value ? narrowed(list, options.value, context) : list;
     if (!context.nests) {
       if (list.source.fields && groups.count < list.length && isAscending(groups.positions))
         context.note('The rows of each group were together already');
-      return flat(items, groups, options.headings);
+      const { by, value, headings } = options;
+      const showsHeadings = headings && list.length > 0 && list.value(0).item?.collection.noun === 'line';
+      return flat(by && value && !showsHeadings ? withKeys(list, by, value) : items, groups, headings);
     }
 
     const groupKeys = Array.from({ length: groups.count }, (_, id) => groups.key(id));

@@ -59,8 +59,8 @@ export const keyBy = defineOperation({
   mayExplode: ({ shape }) => shape === 'array',
   example: { format: 'json', text: '[["a", 1], ["b", 2]]', options: { by: 1, value: 2 }, result: '{"a": 1, "b": 2}' },
   summary: gave('Made', 'entry'),
-  run(list, options) {
-    const values = options.value ? narrowed(list, options.value) : list;
+  run(list, options, context) {
+    const values = options.value ? narrowed(list, options.value, context) : list;
     if (options.shape === 'object') {
       const entries = [...positionsByName(list, options.by, options.duplicates, String)];
       return List.build(entries.length, (at) => named(entries[at][0], values.value(entries[at][1])), { isNamed: true });

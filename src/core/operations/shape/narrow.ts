@@ -1,17 +1,37 @@
 import { keyReader } from '../../keys/extract';
 import type { Key } from '../../keys/key';
 import { inPlaceOf } from '../../model/assign';
+import { altered, arrayOf, named, objectOf, rowOf } from '../../model/construct';
 import type { List } from '../../model/list';
-import { NULL } from '../../model/value';
+import { distinctNames } from '../../model/names';
+import { isContainer, Kind, NULL, type Value } from '../../model/value';
+import type { Context } from '../definition';
 import { nameFor } from '../records';
 
 /** One key of each item in place of the item, or null where it is missing. A member keeps its name. */
-export function narrowed(list: List, key: Key): List {
+export function narrowed(list: List, key: Key, { nests }: Pick<Context, 'nests'>): List {
   const readKey = keyReader(list, key);
   const { fields, hasDecimalCommas } = list.source;
-  return list.map((item, position) => inPlaceOf(item, readKey(item, position) ?? NULL), {
+  const narrow = (item: Value, position: number): Value => {
+    const value = readKey(item, position) ?? NULL;
+    const isOneCell = !nests && isContainer(value) && !value.isRow;
+    return inPlaceOf(item, isOneCell ? altered(value, { isOneCell }) : value);
+  };
+  return list.map(narrow, {
     isNamed: list.isNamed,
     fields: fields && [nameFor(list, key)],
     hasDecimalCommas,
   });
+}
+
+/** Each item as a record of some of its keys. */
+export function withOnly(list: List, wanted: readonly Key[]): List {
+  const readers = wanted.map((key) => keyReader(list, key));
+  const names = distinctNames(wanted.map((key) => nameFor(list, key)));
+  const narrow = (item: Value, position: number): Value => {
+    const isNamed = item.kind === Kind.Object;
+    const parts = readers.map((readKey, at) => named(isNamed ? names[at] : undefined, readKey(item, position) ?? NULL));
+    return inPlaceOf(item, item.isRow ? rowOf(parts, isNamed) : (isNamed ? objectOf : arrayOf)(parts));
+  };
+  return list.map(narrow, { ...list.source, isNamed: list.isNamed, fields: list.source.fields && names });
 }

@@ -1,8 +1,10 @@
+import { cellsUnder } from '../../formats/table/columns';
 import { checkResultSize, MAX_BUILT_CELLS } from '../../limits';
-import { arrayOf, embedded, named, objectOf, textValue } from '../../model/construct';
+import { arrayOf, embedded, named, objectOf } from '../../model/construct';
 import { fieldNamesOf } from '../../model/fieldNames';
+import { headerCell } from '../../model/headers';
 import { List } from '../../model/list';
-import { childrenOf, Kind, NULL, partsOrSelf, type Value } from '../../model/value';
+import { childrenOf, Kind, NULL, originsOf, partsOrSelf, type Value } from '../../model/value';
 import { defineOperation } from '../definition';
 import { itemError } from '../itemError';
 import { gave } from '../summaries';
@@ -19,6 +21,13 @@ function columnsByName(list: List, items: readonly Value[]): List {
   return List.build(names.length, (at) => named(names[at], columnOf(names[at])), { isNamed: true });
 }
 
+/** Records that were made of lines, such as their counts, are written without their names. */
+function hasHeader(list: List): boolean {
+  if (list.source.fields) return true;
+  const origin = originsOf(list.value(0)).at(0);
+  return origin?.collection.value(origin.row).kind !== Kind.Text;
+}
+
 export const transpose = defineOperation({
   id: 'transpose',
   title: 'Transpose Rows and Columns',
@@ -30,12 +39,16 @@ export const transpose = defineOperation({
   options: {},
   example: { format: 'csv', text: 'k,v\na,1\nb,2', result: 'k,a,b\nv,1,2' },
   summary: gave('Made', 'row'),
-  run(list) {
+  run(list, _, { nests }) {
     const items = list.values();
-    const isRow = items.some((item) => item.isRow);
-    if (!isRow && items.some((item) => item.kind === Kind.Object)) return columnsByName(list, items);
-    const { fields } = list.source;
-    const rows = [...(fields?.length ? [fields.map(textValue)] : []), ...items.map(partsOrSelf)];
+    const hasRecords = items.some((item) => item.kind === Kind.Object);
+    // Where values cannot nest, records such as those of a summary are written as rows, so they turn as rows do.
+    const areFlat = !nests && !list.isNamed && (hasRecords || list.source.fields !== undefined);
+    const isRow = areFlat || items.some((item) => item.isRow);
+    if (!isRow && hasRecords) return columnsByName(list, items);
+    const fields = isRow ? fieldNamesOf(list) : (list.source.fields ?? []);
+    const header = fields.length > 0 && hasHeader(list) ? [fields.map((name) => headerCell([list], name))] : [];
+    const rows = [...header, ...items.map(isRow ? cellsUnder(fields) : partsOrSelf)];
     const width = rows.reduce((most, row) => Math.max(most, row.length), 0);
     checkResultSize(width * rows.length, MAX_BUILT_CELLS);
     const build = (column: number): Value => {

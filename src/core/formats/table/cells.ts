@@ -1,0 +1,42 @@
+import { stringValue } from '../../model/construct';
+import type { Notes } from '../../model/notes';
+import { Kind, spelling, type Value } from '../../model/value';
+import { plural } from '../../text/phrases';
+import type { Conversion } from '../format';
+import type { Dialect } from './dialect';
+
+const FORMULA = /^\s*[=+\-@]|^[\t\r]/;
+const SIGNED_NUMBER = /^[-+]?[\d.,]*(?:e[-+]?\d+)?%?$/i;
+
+function isFormula({ kind, text }: Value): boolean {
+  return kind >= Kind.String && FORMULA.test(text) && !SIGNED_NUMBER.test(text);
+}
+
+/** Spells every cell that goes into a table, so that no text from outside a table can become a formula there. */
+export class CellSpeller {
+  private readonly escapesFormulas: boolean;
+  private escaped = 0;
+
+  constructor(
+    readonly dialect: Dialect,
+    { escapeFormulas = true }: Pick<Conversion, 'escapeFormulas'> = {},
+  ) {
+    this.escapesFormulas = escapeFormulas && dialect.isForSpreadsheets === true;
+  }
+
+  spell(value: Value): string {
+    const { dialect } = this;
+    const { span } = value;
+    if (span?.syntax === dialect.cellSyntax) return spelling(span);
+    if (!this.escapesFormulas || span?.syntax.spellsCells || !isFormula(value)) return dialect.spell(value);
+    this.escaped++;
+    return dialect.spell(stringValue(`'${value.text}`));
+  }
+
+  /** Says how many cells were changed, once all are written. */
+  report({ note }: Notes): void {
+    if (this.escaped === 0) return;
+    const cells = plural(this.escaped, 'cell');
+    note(`Put ' before ${cells} that a spreadsheet would run as a formula; escapeFormulas of convert turns that off`);
+  }
+}

@@ -1,0 +1,118 @@
+import { isCollection, isSeq, type ParsedNode } from 'yaml';
+import { countBelow } from '../../algorithms/indexes';
+import { errorAt } from '../../errors';
+import { sizeOf, type Target } from '../../model/collection';
+import { hasBreak, type Range } from '../../text/lines';
+import type { Expectations, Locate } from '../format';
+import { tighten, touchedBy } from '../selection';
+import { BlockCollection } from './block';
+import { YamlDocuments } from './documents';
+import { FlowCollection } from './flow';
+import { valueNodeAt } from './layout';
+import type { ParsedYaml } from './parse';
+
+type Found = BlockCollection | FlowCollection;
+
+/** Makes each node's collection once, when a selection first reaches it. */
+class Collections {
+  private readonly known = new Map<ParsedNode, Found>();
+
+  constructor(private readonly yaml: ParsedYaml) {}
+
+  of(node: ParsedNode | null | undefined, parent?: Found): Found | undefined {
+    // `[a: 1]` holds a mapping that has no brackets of its own.
+    if (!isCollection(node) || (node.flow && !/[[{]/.test(this.yaml.text[node.range[0]]))) return undefined;
+    const found =
+      this.known.get(node) ??
+      (node.flow
+        ? new FlowCollection(this.yaml, node)
+        : new BlockCollection(this.yaml, node, parent instanceof BlockCollection ? parent.indentation : -1));
+    this.known.set(node, found);
+    return found;
+  }
+
+  /** The collections around a range, outermost first. */
+  around(root: Found, range: Range): Found[] {
+    const path = [root];
+    for (let parent = root; ;) {
+      const row = countBelow(parent.starts, range.start + 1) - 1;
+      const node = row < 0 ? null : valueNodeAt(parent.node, row);
+      const child = range.start > parent.starts[row] ? this.of(node, parent) : undefined;
+      if (!child || range.start < child.start || range.end > child.end) return path;
+      const isAtBracket = child instanceof FlowCollection && (range.end === child.start || range.start === child.end);
+      if (isAtBracket) return path;
+      path.push((parent = child));
+    }
+  }
+
+  /** The flow collection that a range on one line takes in, as in `tags: [b, a]` or `- tags: [b, a]`. */
+  onLine(parent: Found, range: Range): Found | undefined {
+    const touched = touchedBy(parent, range);
+    const child = sizeOf(touched) === 1 ? this.of(valueNodeAt(parent.node, touched.rows?.[0] ?? 0), parent) : undefined;
+    if (!child || child instanceof BlockCollection) return child && this.onLine(child, range);
+    return child.length > 0 && range.start <= child.start && range.end >= child.end ? child : undefined;
+  }
+
+  /** The items at a cursor or a selection, within one document. */
+  within(rootNode: ParsedNode | undefined, range: Range): Target {
+    const root = this.of(rootNode);
+    if (!root) throw errorAt(this.yaml.text, rootNode?.range[0] ?? 0, 'this YAML holds no sequence or mapping.');
+    const path = this.around(root, range);
+    const atCursor = { collection: path.findLast((one) => !one.isNamed) ?? path[path.length - 1] };
+    const touched = range.start < range.end ? touchedBy(path[path.length - 1], range) : atCursor;
+    return sizeOf(touched) > 0 ? touched : atCursor;
+  }
+}
+
+/**
+ * Whether the steps work within each of several documents, rather than on the documents as items. A sequence is a list
+ * in its own right. A mapping is a record, such as a Kubernetes resource, whose members only a plain sort is meant for.
+ */
+function worksWithinEach(roots: readonly ParsedNode[], expects: Expectations | undefined): boolean {
+  if (!expects || expects.wantsOneList) return false;
+  return roots.every(isSeq) || (expects.onlySorts === true && expects.fields.length === 0 && roots.some(isCollection));
+}
+
+export function locateInYaml(yaml: ParsedYaml, expects: Expectations | undefined): Locate {
+  const { text, roots, documents } = yaml;
+  const collections = new Collections(yaml);
+  const stream = documents.length > 1 ? new YamlDocuments(yaml) : undefined;
+
+  const inSeveral = (selected: Target, range: Range): Target => {
+    const chosen = Array.from(selected.rows ?? documents.keys(), (row) => documents[row].root);
+    if (!worksWithinEach(chosen, expects)) return selected;
+    const targets = chosen
+      .flatMap((root) => collections.of(root) ?? [])
+      .map((root) => touchedBy(root, range))
+      .filter((target) => sizeOf(target) > 0);
+    return targets.length > 0 ? { ...targets[0], further: targets.slice(1) } : selected;
+  };
+
+  const inOne = (root: ParsedNode | undefined, range: Range, isOneOfSeveral: boolean): Target => {
+    const found = collections.within(root, range);
+    const { collection } = found;
+    const isOneLine = range.start < range.end && !hasBreak(text.slice(range.start, range.end));
+    const held =
+      isOneLine && !isOneOfSeveral && collection instanceof BlockCollection
+        ? collections.onLine(collection, range)
+        : undefined;
+    // A field that is named is likelier one of a selected record than one of each of its members.
+    return held && !(held.isNamed && expects?.fields.length) ? { collection: held } : found;
+  };
+
+  return (selection, isOneOfSeveral = false) => {
+    if (!selection && stream) return inSeveral({ collection: stream }, stream);
+    const range = tighten(text, selection ?? { start: 0, end: 0 });
+    if (!stream) return inOne(documents.at(0)?.root ?? roots.at(0), range, isOneOfSeveral);
+
+    // A selection that takes in only the marker or the comments of a document leaves that document out.
+    const rows = Uint32Array.from(documents.keys()).filter((row) => {
+      const [start, end] = documents[row].root.range;
+      return start < range.end && range.start < Math.min(end, stream.ends[row]);
+    });
+    if (rows.length > 1)
+      return inSeveral({ collection: stream, rows: rows.length < stream.length ? rows : undefined }, range);
+    const above = documents.findLast(({ root }) => root.range[0] <= range.end) ?? documents[0];
+    return inOne((rows.length > 0 ? documents[rows[0]] : above).root, range, isOneOfSeveral);
+  };
+}
