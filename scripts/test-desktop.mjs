@@ -1,19 +1,16 @@
 // Runs test/editor inside a desktop VS Code, which it downloads. An argument selects tests, as mocha's --grep does.
-import { runTests } from '@vscode/test-electron';
+import { downloadAndUnzipVSCode } from '@vscode/test-electron';
 import { build } from './build.mjs';
-import { createProfile, desktopArguments } from './editor/profile.mjs';
+import { desktopVersion, runDesktopTests } from './editor/desktop.mjs';
+import { createProfile } from './editor/profile.mjs';
 import { prepareSuite } from './editor/suite.mjs';
 import { root } from './project.mjs';
 
 await build();
 const { runner, env, report } = await prepareSuite(process.argv[2]);
-const profile = createProfile();
+const program = await downloadAndUnzipVSCode(desktopVersion);
 
 setInterval(() => report.update(), 200);
-await runTests({
-  extensionDevelopmentPath: root,
-  extensionTestsPath: runner,
-  extensionTestsEnv: env,
-  launchArgs: [profile.workspace, ...desktopArguments(profile)],
-}).catch((error) => console.error(error));
+const code = await runDesktopTests(program, createProfile(), { extension: root, runner, env });
+if (code !== 0) console.error(`The editor ended with code ${code}.`);
 process.exit(report.conclude());
