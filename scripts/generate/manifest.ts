@@ -1,12 +1,21 @@
 import { operations } from '../../src/core/operations';
 import { FAMILIES } from '../../src/core/operations/definition';
 import { isCommon, operationCommands } from '../../src/editor/plain/commands';
+import { HAS_REWRAP, IN_BROWSER } from '../../src/editor/plain/contextKeys';
 import { commonOptions } from '../../src/editor/plain/invocation';
 import { DIFF_SCHEME } from '../../src/editor/plain/schemes';
 import { walkthrough } from './walkthrough';
 
 // Neither prefix is bound by default in VS Code. On macOS, Alt and a letter would type a character.
 export const CHORD_PREFIX = { key: 'alt+q', mac: 'ctrl+alt+q' };
+
+// Rewrap binds Alt+Q, which on macOS is not our prefix. While it is enabled, this setting of its own always has a value,
+// and projects do not share it as they do the wrapping column. So the editor can tell before any extension has started,
+// and also when Rewrap runs on the other side of a remote window.
+const PREFIX_IS_FREE = `(isMac || !config.rewrap.autoWrap.notification && !${HAS_REWRAP})`;
+
+// A browser with no remote has no disk. Only the running extension knows if it is in the browser of a remote window.
+const HAS_DISK = `!virtualWorkspace && (!isWeb || remoteName) && !${IN_BROWSER}`;
 
 const PICKERS = [
   { id: 'pickOperation', title: 'Choose an Operation…' },
@@ -65,7 +74,7 @@ function keybindings(): object[] {
     command: commandId(command),
     key: `${CHORD_PREFIX.key} ${command.chord}`,
     mac: `${CHORD_PREFIX.mac} ${command.chord}`,
-    when: 'editorTextFocus',
+    when: `editorTextFocus && config.collate.chords && ${PREFIX_IS_FREE}`,
   }));
 }
 
@@ -77,6 +86,12 @@ const settings = {
     scope: 'language-overridable',
     markdownDescription:
       'The number of the first item wherever Collate shows or takes an index. The option `base` overrides it.',
+  },
+  'collate.chords': {
+    type: 'boolean',
+    default: true,
+    markdownDescription:
+      'Use the default keys, which start with `Alt+Q` (`Ctrl+Alt+Q` on macOS). Where Rewrap has `Alt+Q`, it keeps it.',
   },
   'collate.livePreview': {
     type: 'boolean',
@@ -122,12 +137,12 @@ export function contributions(): object {
     menus: {
       commandPalette: [
         ...DIFF_ACTIONS.map((command) => ({ command: commandId(command), when: IN_DIFF })),
-        { command: 'collate.runOnFile', when: '!virtualWorkspace' },
+        { command: 'collate.runOnFile', when: HAS_DISK },
       ],
       'explorer/context': [
         {
           command: 'collate.runOnFile',
-          when: '!explorerResourceIsFolder && !virtualWorkspace',
+          when: `!explorerResourceIsFolder && resourceScheme =~ /^(file|vscode-remote)$/ && ${HAS_DISK}`,
           group: '7_modification@100',
         },
       ],

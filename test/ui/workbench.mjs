@@ -1,4 +1,6 @@
 // Starts the embedded VS Code with the packaged extension installed, and hands out a driver for it.
+import { mkdirSync, writeFileSync } from 'node:fs';
+import path from 'node:path';
 import { launchBrowser, openPage } from '../../scripts/editor/browser.mjs';
 import { createProfile } from '../../scripts/editor/profile.mjs';
 import { startServer } from '../../scripts/editor/server.mjs';
@@ -22,9 +24,20 @@ const testSettings = {
 /** The driver that all test files share. It is set before the first hook runs, but not yet while files load. */
 export let workbench;
 
-/** `settings` are user settings; other options, such as `viewport`, are those of a Playwright context. */
-export async function launchWorkbench({ settings, ...pageOptions } = {}) {
+/** Installs an extension that is nothing but this part of a manifest. */
+function installManifest(profile, manifest) {
+  const folder = path.join(profile.extensions, `${manifest.publisher}.${manifest.name}-1.0.0`);
+  mkdirSync(folder);
+  writeFileSync(
+    path.join(folder, 'package.json'),
+    JSON.stringify({ version: '1.0.0', engines: { vscode: '^1.100.0' }, ...manifest }),
+  );
+}
+
+/** `settings` are user settings and `extensions` manifests; other options, such as `viewport`, are those of a Playwright context. */
+export async function launchWorkbench({ settings, extensions = [], ...pageOptions } = {}) {
   const profile = createProfile({ settings: { ...testSettings, ...settings } });
+  for (const manifest of extensions) installManifest(profile, manifest);
   const probe = await installProbe(profile);
   const server = await startServer(profile, {
     vsix: await packageExtension(profile.folder),
