@@ -1,8 +1,9 @@
 import * as vscode from 'vscode';
 import { CollateError } from '../core/errors';
 import { invalidOption, isRecord, type RawOptions } from '../core/operations/options/option';
-import { runOnFile, runOnFileCommand } from './files/command';
-import { activeFile, isTooLargeForEditor } from './files/subject';
+import { canRunOnFile, runOnFile, runOnFileCommand } from './files/command';
+import { hiddenActiveFile } from './files/subject';
+import { offeringToSave } from './files/unsaved';
 import { askAndRun, pickAndRun, pickAndRunWithOptions } from './interactive';
 import { Offer } from './messages';
 import { operationCommands } from './plain/commands';
@@ -61,15 +62,19 @@ function optionsIn(args: unknown): RawOptions {
 
 async function execute(services: Services, { read, talk }: Runner, args: unknown): Promise<void> {
   const invocation = hasArguments(args) ? read(optionsIn(args)) : undefined;
-  const file = vscode.window.activeTextEditor ? undefined : activeFile();
-  if (file && (await isTooLargeForEditor(file))) {
-    const message = `${baseName(file)} is above the 50 MB that VS Code lets extensions see. Collate can read it from the disk, and write a new file.`;
+  const file = vscode.window.activeTextEditor ? undefined : await hiddenActiveFile();
+  if (file) {
+    const message = `${baseName(file)} is above the 50 MB that VS Code lets extensions see.`;
+    if (!canRunOnFile(services, file)) throw new CollateError(`${message} Collate has no disk here to read it from.`);
     const accept = (): Promise<void> => reporting(() => runOnFile(services, file, invocation ?? talk), false);
-    throw new Offer(message, { label: 'Run on File…', accept });
+    throw new Offer(`${message} Collate can read it from the disk, and write a new file.`, {
+      label: 'Run on File…',
+      accept,
+    });
   }
   const source = Source.ofActiveEditor();
   const deliver = (wanted: Invocation): Promise<void> => services.delivery.deliver(source, wanted);
-  await (invocation ? deliver(invocation) : new Session(services, source, deliver).hold(talk));
+  await (invocation ? offeringToSave(() => deliver(invocation)) : new Session(services, source, deliver).hold(talk));
 }
 
 async function saveLast(services: Services, args: unknown): Promise<void> {

@@ -1,15 +1,14 @@
 import * as vscode from 'vscode';
-import { CollateError } from '../core/errors';
 import { Pool, settler, type Watcher } from '../worker/pool';
-import type { FileResult, Runtime, WorkerRequest } from '../worker/protocol';
+import { listsIn, type FileOrder, type FileResult, type Runtime, type WorkerRequest } from '../worker/protocol';
 import type { Tasks as CoreTasks } from '../worker/tasks';
-import { listsIn } from './plain/invocation';
+import { noDiskError } from './otherLists';
 import { isLight } from './plain/weight';
 
 /** Work that ends sooner than this shows no progress, which would only flicker. */
 const QUIET_MILLISECONDS = 400;
 
-type Tasks = CoreTasks & { file: (request: WorkerRequest, temporary: string) => FileResult };
+type Tasks = CoreTasks & { file: (request: WorkerRequest, order: FileOrder) => FileResult };
 type ArgumentOf<Name extends keyof Tasks> = Parameters<Tasks[Name]>[1];
 
 /** Runs the core: at once if the work is light, otherwise in a worker. */
@@ -32,10 +31,11 @@ export class Engine implements vscode.Disposable {
     signal?: AbortSignal,
   ): Promise<ReturnType<Tasks[Name]>> {
     if (!this.hasDisk && listsIn([...request.steps, argument]).some(({ disk }) => disk !== undefined))
-      throw new CollateError('The other list is above the 50 MB that VS Code lets extensions see.');
+      throw noDiskError();
     const call = { task, request, argument };
     let work: Promise<unknown>;
-    if (isLight(request, argument))
+    // Only a worker writes files.
+    if (task !== 'file' && isLight(request, argument))
       work = new Promise((resolve, reject) => void this.runtime.serve(call, settler(resolve, reject)));
     else
       work = signal ? this.pool.call(call, { signal }) : this.withProgress((watcher) => this.pool.call(call, watcher));

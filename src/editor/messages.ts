@@ -40,8 +40,8 @@ export function showInformation(message: string, button?: Button): void {
   notify('showInformationMessage', message, button);
 }
 
-/** An error that comes with another way to the goal. */
-export class Offer extends CollateError {
+/** An error that comes with another way to the goal. It is no `CollateError`, whose handlers would add a way of their own. */
+export class Offer extends Error {
   constructor(
     message: string,
     readonly button: Button,

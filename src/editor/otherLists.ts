@@ -1,19 +1,42 @@
 import * as vscode from 'vscode';
 import { CollateError } from '../core/errors';
-import { isRecord, type RawOptions } from '../core/operations/options/option';
 import { quoted } from '../core/text/phrases';
-import { isTooLargeForEditor, onDisk } from './files/subject';
+import { checkInputSizes, MAX_DOCUMENT_LENGTH, type Sized } from '../worker/budget';
+import type { WorkerList } from '../worker/protocol';
+import { onDisk } from './files/subject';
+import { checkSaved } from './files/unsaved';
 import { messageOf } from './messages';
+import { asArray, checkLists, type ListReference } from './plain/listReferences';
 import type { Subject } from './source';
 import { isShown } from './tabs';
-import { baseName, knownDocument, locateFile } from './uris';
+import { baseName, knownDocument, locateFile, sizeOf } from './uris';
+
+/** A file that is read through the editor is copied into the window and the extension host, and stays for minutes. */
+const MAX_BYTES_THROUGH_EDITOR = 2 * MAX_DOCUMENT_LENGTH;
+
+/** A list that has been measured, but not read. */
+interface Planned extends Sized {
+  /** Set if a worker is to read it from the disk. */
+  readonly diskFile?: vscode.Uri;
+  read(): Promise<WorkerList> | WorkerList;
+}
+
+export function noDiskError(): CollateError {
+  return new CollateError('Where there is no disk, the other lists may have 50 MB each and 100 MB together.');
+}
 
 /** The editor keeps a document without a tab for minutes, and may not notice that its file changed or went. */
-async function currentText(uri: vscode.Uri): Promise<{ text: string; languageId: string }> {
+function liveDocument(uri: vscode.Uri): vscode.TextDocument | undefined {
   const known = knownDocument(uri);
-  if (known && (known.isDirty || isShown(known))) return { text: known.getText(), languageId: known.languageId };
+  return known && (known.isDirty || isShown(known)) ? known : undefined;
+}
+
+async function currentText(uri: vscode.Uri): Promise<{ text: string; languageId: string }> {
+  const live = liveDocument(uri);
+  if (live) return { text: live.getText(), languageId: live.languageId };
   // Opening it would create an empty one.
   if (uri.scheme === 'untitled') throw new CollateError('It is no longer open.');
+  const known = knownDocument(uri);
   const document = known ?? (await vscode.workspace.openTextDocument(uri));
   const mayBeStale = known && vscode.workspace.fs.isWritableFileSystem(uri.scheme) !== undefined;
   const text = mayBeStale
@@ -23,10 +46,8 @@ async function currentText(uri: vscode.Uri): Promise<{ text: string; languageId:
 }
 
 /** Reads through the editor, so that unsaved changes and the file's encoding count. */
-async function readFile(file: string, source: Subject): Promise<RawOptions> {
-  const uri = locateFile(file, source.uri);
+async function readThroughEditor(uri: vscode.Uri): Promise<WorkerList> {
   const fileName = baseName(uri);
-  if (!knownDocument(uri) && (await isTooLargeForEditor(uri))) return { text: '', fileName, disk: onDisk(uri) };
   try {
     return { ...(await currentText(uri)), fileName, uri: uri.toString() };
   } catch (problem) {
@@ -35,22 +56,63 @@ async function readFile(file: string, source: Subject): Promise<RawOptions> {
   }
 }
 
-async function readList(list: unknown, source: Subject): Promise<unknown> {
-  if (!isRecord(list)) return list;
-  // A worker would read that path, past the check on untrusted recipes.
-  if ('disk' in list) throw new CollateError('Unknown option "disk" for with.');
-  if ('text' in list) return list;
-  const { file, clipboard, ...rest } = list;
-  if (typeof file === 'string' && clipboard === undefined) return { ...(await readFile(file, source)), ...rest };
-  if (clipboard !== true || file !== undefined) {
-    throw new CollateError('Each list in with must be {"text": "…"}, {"file": "…"} or {"clipboard": true}.');
-  }
+async function readClipboard(): Promise<WorkerList> {
   const text = await vscode.env.clipboard.readText();
   if (text === '') throw new CollateError('The clipboard holds no text.');
-  return { text, fileName: 'the clipboard', ...rest };
+  return { text, fileName: 'the clipboard' };
 }
 
-/** The option `with` as the core takes it: with the text of each file, or of the clipboard. */
-export async function readLists(lists: unknown, source: Subject): Promise<unknown> {
-  return Array.isArray(lists) ? Promise.all(lists.map((list) => readList(list, source))) : readList(lists, source);
+/** Decides how each list is to be read, from sizes alone. */
+async function plan(references: readonly ListReference[], source: Subject): Promise<Planned[]> {
+  let room = MAX_BYTES_THROUGH_EDITOR;
+  const planFile = async (uri: vscode.Uri): Promise<Planned> => {
+    const name = baseName(uri);
+    const live = liveDocument(uri);
+    const read = (): Promise<WorkerList> => readThroughEditor(uri);
+    if (live) return { name, size: live.offsetAt(new vscode.Position(live.lineCount, 0)), read };
+    const size = await sizeOf(uri);
+    if (size <= Math.min(room, MAX_DOCUMENT_LENGTH)) {
+      room -= size;
+      return { name, size, read };
+    }
+    if (uri.scheme !== 'file') throw noDiskError();
+    return { name, size, diskFile: uri, read: () => ({ text: '', fileName: name, disk: onDisk(uri) }) };
+  };
+  const planned: Planned[] = [];
+  for (const reference of references) {
+    if ('file' in reference) planned.push(await planFile(locateFile(reference.file, source.uri)));
+    else if ('text' in reference)
+      planned.push({ name: 'the list', size: reference.text.length, read: () => reference });
+    // Nothing tells the clipboard's size. The worker counts it.
+    else planned.push({ name: 'the clipboard', size: 0, read: readClipboard });
+  }
+  return planned;
+}
+
+function diskFilesOf(planned: readonly Planned[], source: Subject): vscode.Uri[] {
+  return [...(source.request.disk ? [source.uri] : []), ...planned.flatMap(({ diskFile }) => diskFile ?? [])];
+}
+
+/** The files that a run with these lists would read from the disk, where unsaved changes are not seen. */
+export async function filesFromDisk(references: readonly ListReference[], source: Subject): Promise<vscode.Uri[]> {
+  return diskFilesOf(await plan(references, source), source);
+}
+
+/** The lists as a worker takes them. Nothing is read unless all of them and the source fit, and none is out of date. */
+export async function resolveLists(references: readonly ListReference[], source: Subject): Promise<WorkerList[]> {
+  const planned = await plan(references, source);
+  const size = source.request.disk ? await sizeOf(source.uri) : source.request.text.length;
+  checkInputSizes([{ name: source.name, size }, ...planned]);
+  checkSaved(diskFilesOf(planned, source));
+  const lists: WorkerList[] = [];
+  for (const [at, one] of planned.entries()) {
+    const hints = Object.entries(references[at]).filter(([name]) => name !== 'file' && name !== 'clipboard');
+    lists.push({ ...(await one.read()), ...Object.fromEntries(hints) });
+  }
+  return lists;
+}
+
+/** As `resolveLists`, for an answer to the option `with` that is not part of a step yet. */
+export async function readLists(answer: unknown, source: Subject): Promise<WorkerList[] | undefined> {
+  return answer === undefined ? undefined : resolveLists(asArray(checkLists(answer)), source);
 }

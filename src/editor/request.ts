@@ -2,8 +2,10 @@ import type { RawStep } from '../core/engine/request';
 import { findOperation } from '../core/operations';
 import type { RawOptions } from '../core/operations/options/option';
 import type { WorkerRequest } from '../worker/protocol';
-import { readLists } from './otherLists';
+import { resolveLists } from './otherLists';
 import type { Invocation } from './plain/invocation';
+import { asArray } from './plain/listReferences';
+import { referencesIn } from './plain/steps';
 import { setting } from './settings';
 import type { Subject } from './source';
 
@@ -13,13 +15,17 @@ export function configuredDefaults(op: string, source: Subject): RawOptions {
   return 'base' in findOperation(op).options ? { base } : {};
 }
 
-async function completeStep(step: RawStep, source: Subject): Promise<RawStep> {
+function withDefaults(step: RawStep, source: Subject): RawStep {
   const defaults = Object.entries(configuredDefaults(step.op, source)).filter(([name]) => step[name] === undefined);
-  return { ...step, ...Object.fromEntries(defaults), with: await readLists(step.with, source) };
+  return { ...step, ...Object.fromEntries(defaults) };
 }
 
 /** What the core needs to carry out an invocation. */
 export async function requestFor(source: Subject, invocation: Invocation): Promise<WorkerRequest> {
-  const steps = await Promise.all(invocation.steps.map((step) => completeStep(step, source)));
+  const lists = await resolveLists(referencesIn(invocation.steps), source);
+  const steps = invocation.steps.map((step) => ({
+    ...withDefaults(step, source),
+    with: step.with && lists.splice(0, asArray(step.with).length),
+  }));
   return { ...source.request, ...invocation, steps };
 }

@@ -10,6 +10,15 @@ export function textUriOf(tab: vscode.Tab | undefined): vscode.Uri | undefined {
   return tab?.input instanceof vscode.TabInputText ? tab.input.uri : undefined;
 }
 
+/** The file that typing in a tab changes, whatever kind of editor it has. */
+export function editedUriOf({ input }: vscode.Tab): vscode.Uri | undefined {
+  if (input instanceof vscode.TabInputTextDiff) return input.modified;
+  const { TabInputText, TabInputCustom, TabInputNotebook } = vscode;
+  const hasOneFile =
+    input instanceof TabInputText || input instanceof TabInputCustom || input instanceof TabInputNotebook;
+  return hasOneFile ? input.uri : undefined;
+}
+
 /** A document can outlive its last tab by minutes, so `isClosed` does not say whether the user still has it open. */
 export function isShown(document: vscode.TextDocument): boolean {
   const shows = (tab: vscode.Tab): boolean => {

@@ -13,6 +13,15 @@ export async function exists(uri: vscode.Uri): Promise<boolean> {
   );
 }
 
+/** In bytes. What cannot be measured counts as empty, and reading it gives the cause. */
+export async function sizeOf(uri: vscode.Uri): Promise<number> {
+  if (vscode.workspace.fs.isWritableFileSystem(uri.scheme) === undefined) return 0;
+  return vscode.workspace.fs.stat(uri).then(
+    ({ size }) => size,
+    () => 0,
+  );
+}
+
 export function numberedName(title: string, copy: number, extension: string): string {
   return `${title}${copy > 1 ? ` (${copy})` : ''}.${extension}`;
 }

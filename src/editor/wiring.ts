@@ -13,6 +13,7 @@ import { openSample } from './samples';
 
 export interface Wired {
   readonly engine: Engine;
+  readonly diffs: Diffs;
   readonly results: Results;
   run(command: string, args: unknown): Promise<void>;
 }
@@ -29,5 +30,5 @@ export function wire(context: vscode.ExtensionContext, runtime: Runtime): Wired 
   // Only a command that was given arguments rejects: for one from the palette, the editor would put a modal message over ours.
   const run: Wired['run'] = (command, args) =>
     reporting(() => commands[command.replace('collate.', '')](args), hasArguments(args));
-  return { engine, results, run };
+  return { engine, diffs, results, run };
 }

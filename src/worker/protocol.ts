@@ -1,6 +1,8 @@
 import type { FileText } from '../core/engine/file';
 import type { Request } from '../core/engine/request';
 import type { ErrorDetails } from '../core/errors';
+import type { OtherDocument } from '../core/operations/options/lists';
+import { isRecord } from '../core/operations/options/option';
 
 /** Tells the worker's bundle that it was started as a thread rather than loaded as a module. */
 export const WORKER_MARK = 'collate-worker';
@@ -11,9 +13,30 @@ export interface DiskFile {
   readonly encoding: string;
 }
 
-/** With `disk`, the text is that file's. A list in `with` may have one too. */
+/** With `disk`, the text is that file's. */
 export interface WorkerRequest extends Request {
   readonly disk?: DiskFile;
+}
+
+/** A list in the option `with`, once the editor has read it or has left that to the worker. */
+export interface WorkerList extends OtherDocument {
+  readonly disk?: DiskFile;
+}
+
+/** The lists in some steps of a request, or in the description of the next step. */
+export function listsIn(steps: readonly unknown[]): WorkerList[] {
+  return steps.flatMap((step) => (isRecord(step) ? ((step.with ?? []) as WorkerList | WorkerList[]) : []));
+}
+
+/** Stands in for a result that is too large for the editor, and so never leaves the worker. */
+export interface Oversized {
+  readonly oversizedLength: number;
+}
+
+/** A file for a worker to write. The encoding is that of the source. */
+export interface FileOrder extends DiskFile {
+  /** The result of Run on File, the source with its changes, or the text for a new document or the clipboard. */
+  readonly content: 'file' | 'source' | 'document' | 'clipboard';
 }
 
 export type FileResult = Omit<FileText, 'text'>;

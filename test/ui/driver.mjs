@@ -45,6 +45,19 @@ export class Driver {
     await this.page.locator('.editor-group-container.active .monaco-editor.focused').waitFor();
   }
 
+  /** Opens a file of the workspace that is above 50 MB, which no extension can do. */
+  async openLarge(fileName) {
+    await this.configure('workbench.editorLargeFileConfirmation', 1024);
+    await this.press('mod+p');
+    await this.type(path.join(this.workspace, fileName));
+    await this.pick(fileName);
+    await this.page.locator('.tab.active', { hasText: fileName }).waitFor();
+    await this.page
+      .locator('.monaco-editor.focused .view-line', { hasText: /.{80}/ })
+      .first()
+      .waitFor({ timeout: 60_000 });
+  }
+
   /** Dismisses menus, prompts and notifications, closes every editor unsaved, and drops user keybindings. */
   async closeAll() {
     const overlays = this.page

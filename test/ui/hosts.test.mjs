@@ -1,6 +1,6 @@
 // Each of these needs an editor that was started in another way.
 import assert from 'node:assert/strict';
-import { mkdirSync, writeFileSync } from 'node:fs';
+import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { launchWorkbench, until } from './workbench.mjs';
 
@@ -11,6 +11,33 @@ describe('in the web extension host', () => {
   );
   after(() => web.stop());
   afterEach(() => web.closeAll());
+
+  it('offers Run on File in no menu, even before the first command', async () => {
+    const labels = async () => (await web.quickPickRows()).map(({ label }) => label);
+    await until('the palette to lack it', async () => {
+      await web.press('escape');
+      await web.press('f1');
+      await web.type('>Collate: Run');
+      const shown = await labels();
+      return shown.includes('Collate: Run Recipe…') && !shown.includes('Collate: Run on File…');
+    });
+    await web.press('escape');
+    await web.page.locator('.explorer-folders-view').getByText('sales.csv').click({ button: 'right' });
+    await web.page.locator('.action-menu-item', { hasText: 'Rename' }).waitFor();
+    assert.equal(await web.page.locator('.action-menu-item', { hasText: 'Run on File' }).count(), 0);
+  });
+
+  it('says why a file above 50 MB cannot be used, and offers nothing that would fail', async () => {
+    const file = path.join(web.workspace, 'huge.txt');
+    writeFileSync(file, `${'x'.repeat(999)}\n`.repeat(53_000));
+    await web.openLarge('huge.txt');
+    await web.palette('Collate: Sort');
+    assert.deepEqual((await web.notification('no disk here')).buttons, []);
+    await web.open('list.txt', 'a\n');
+    await assert.rejects(web.command('collate.union', { with: { file: 'huge.txt' } }), /50 MB each/);
+    await web.closeAll();
+    rmSync(file);
+  });
 
   it('is where Collate runs, so there is no disk', async () => {
     await assert.rejects(web.command('collate.runOnFile', { file: 'files.txt', steps: [] }), /needs a file on a disk/);
@@ -61,10 +88,16 @@ describe('in an untrusted workspace', () => {
   });
   after(() => untrusted.stop());
 
-  it("a recipe of the workspace cannot read files, nor take the place of the user's", async () => {
+  const run = (name) => untrusted.command('collate.runRecipe', { name });
+
+  before(async () => {
     await untrusted.statusBar('Restricted Mode');
+    const disk = { path: path.join(untrusted.workspace, 'private.txt'), encoding: 'utf8' };
+    writeFileSync(disk.path, 'private words');
     const recipes = [
       { name: 'theirs', steps: readsFile },
+      { name: 'nested', steps: [{ op: 'union', with: [[{ disk }]] }] },
+      { name: 'pasting', steps: [{ op: 'sort' }, { op: 'union', with: [{ text: 'a' }, { clipboard: true }] }] },
       { name: 'mine', steps: [{ op: 'first', n: 0 }] },
       { name: 'plain', steps: [{ op: 'reverse' }] },
     ];
@@ -75,16 +108,41 @@ describe('in an untrusted workspace', () => {
     await untrusted.command('editor.action.insertLineAfter');
     await untrusted.command('workbench.action.files.save');
     await untrusted.open('list.txt', '1042\n7\n');
-    const run = (name) => untrusted.command('collate.runRecipe', { name });
     await until('the recipes to load', () =>
       run('plain').then(
         () => true,
         () => false,
       ),
     );
+  });
+  afterEach(() => untrusted.closeAll());
 
-    await assert.rejects(run('theirs'), /untrusted workspace/);
-    await untrusted.expectText('7\n1042\n');
+  for (const [name, refusal] of [
+    ['theirs', 'reads a file'],
+    ['nested', 'Each list in with must be'],
+    ['pasting', 'reads the clipboard'],
+  ]) {
+    it(`the recipe "${name}" reads nothing when it is run, highlighted or loaded`, async () => {
+      await untrusted.open('list.txt', 'private words');
+      await untrusted.command('editor.action.clipboardCopyAction');
+      await untrusted.open('list.txt', '7\n');
+      await assert.rejects(run(name), new RegExp(refusal));
+      await untrusted.command('notifications.clearAll');
+      await untrusted.palette('Collate: Build Pipeline');
+      await untrusted.pick('Start from a recipe…');
+      await untrusted.prompt('Choose a recipe');
+      await untrusted.type(name);
+      await untrusted.previewShows(refusal);
+      assert.doesNotMatch(await untrusted.text(2), /private/);
+      await untrusted.pick(name);
+      await untrusted.notification(refusal);
+      await untrusted.prompt('Add the first step');
+      assert.equal(await untrusted.text(1), '7\n');
+    });
+  }
+
+  it("a recipe of the workspace cannot take the place of the user's, which may read files", async () => {
+    await untrusted.open('list.txt', '1042\n7\n');
     await run('mine');
     await untrusted.expectText('1042\n');
   });

@@ -51,11 +51,7 @@ describe('long work', () => {
   it('is offered for a file that the editor keeps from extensions', async () => {
     const line = `${'x'.repeat(999)}\n`;
     writeFileSync(inWorkspace('huge.txt'), line.repeat(53_000));
-    await workbench.configure('workbench.editorLargeFileConfirmation', 1024);
-    await workbench.press('mod+p');
-    await workbench.type(inWorkspace('huge.txt'));
-    await workbench.pick('huge.txt');
-    await workbench.page.locator('.view-line', { hasText: 'xxxx' }).first().waitFor({ timeout: 60_000 });
+    await workbench.openLarge('huge.txt');
     await workbench.palette('Collate: Remove Duplicates (Dedupe, Unique, Distinct)');
     await (await workbench.notification('above the 50 MB')).click('Run on File…');
     await until('the new file', () => readdirSync(workbench.workspace).includes('huge.txt - unique.txt'), 60_000);

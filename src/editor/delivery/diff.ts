@@ -35,6 +35,10 @@ export class Diffs implements vscode.TextDocumentContentProvider, vscode.Disposa
     }),
   );
 
+  get size(): number {
+    return this.proposals.size;
+  }
+
   provideTextDocumentContent(uri: vscode.Uri): string | undefined {
     const proposal = this.proposals.get(uri.query);
     return proposal && applyEdits(proposal.source.request.text, proposal.changes.edits);
@@ -45,12 +49,16 @@ export class Diffs implements vscode.TextDocumentContentProvider, vscode.Disposa
     checkUnchanged(source);
     const uri = vscode.Uri.from({ scheme: DIFF_SCHEME, path: `/${source.name}`, query: crypto.randomUUID() });
     this.proposals.set(uri.query, proposal);
-    await vscode.languages.setTextDocumentLanguage(
-      await vscode.workspace.openTextDocument(uri),
-      source.document.languageId,
-    );
-    const title = `${source.name} ↔ ${description}`;
-    await vscode.commands.executeCommand('vscode.diff', source.document.uri, uri, title, { preview: false });
+    try {
+      const document = await vscode.workspace.openTextDocument(uri);
+      await vscode.languages.setTextDocumentLanguage(document, source.document.languageId);
+      const title = `${source.name} ↔ ${description}`;
+      await vscode.commands.executeCommand('vscode.diff', source.document.uri, uri, title, { preview: false });
+    } catch (problem) {
+      // There is no tab whose closing would free it.
+      this.proposals.delete(uri.query);
+      throw problem;
+    }
   }
 
   /** A title button gives the diff's address; the palette gives none, and means the active diff. */

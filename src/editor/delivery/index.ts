@@ -2,6 +2,7 @@ import * as vscode from 'vscode';
 import type { Changes } from '../../core/engine/changes';
 import type { Request } from '../../core/engine/request';
 import { lineEndingOf } from '../../core/text/lines';
+import { MAX_DOCUMENT_LENGTH } from '../../worker/budget';
 import type { Engine } from '../engine';
 import { showInformation, showStatus } from '../messages';
 import { outputOf, type Invocation } from '../plain/invocation';
@@ -13,6 +14,7 @@ import type { Source } from '../source';
 import type { Diffs } from './diff';
 import { offerToSelect } from './matches';
 import { openNewDocument } from './newDocument';
+import { oversizedError } from './oversized';
 import { replace } from './replace';
 
 /** Computes results and sends them where the user wants them. */
@@ -30,13 +32,16 @@ export class Delivery {
     const output = outputOf(invocation);
     const request = await requestFor(source, invocation);
     if (output === 'newDocument') await this.toNewDocument(source, request, invocation.output === undefined);
-    else if (output === 'clipboard') await this.toClipboard(request);
+    else if (output === 'clipboard') await this.toClipboard(source, request);
     else await this.toSource(source, request, output === 'diff');
     if (invocation.steps.length > 0) this.last = invocation;
   }
 
   private async toSource(source: Source, request: Request, isReviewed: boolean): Promise<void> {
-    const changes = await this.engine.run('changes', request, undefined);
+    // A document that has grown past the limit can still be changed in place, if that makes it no longer.
+    const maxLength = Math.max(MAX_DOCUMENT_LENGTH, isReviewed ? 0 : request.text.length);
+    const changes = await this.engine.run('changes', request, maxLength);
+    if ('oversizedLength' in changes) throw oversizedError(this.engine, source, request, 'source', changes);
     const apply = (): Promise<void> => this.apply(source, request, changes);
     if (!isReviewed || changes.edits.length === 0) return apply();
     await this.diffs.show({ source, changes, apply }, describeSteps(request.steps));
@@ -55,14 +60,16 @@ export class Delivery {
 
   private async toNewDocument(source: Source, request: Request, acceptsSentence = false): Promise<void> {
     const result = await this.engine.run('document', request, true);
+    if ('oversizedLength' in result) throw oversizedError(this.engine, source, request, 'document', result);
     if (acceptsSentence && result.sentence !== undefined) showInformation(result.sentence);
     else await openNewDocument(this.results, source, request, result);
     showStatus(notingLineBreaks(result, [result.text], lineEndingOf(result.text)));
     if (result.matches.length > 0) offerToSelect(source, result.matches);
   }
 
-  private async toClipboard(request: Request): Promise<void> {
+  private async toClipboard(source: Source, request: Request): Promise<void> {
     const result = await this.engine.run('document', request, false);
+    if ('oversizedLength' in result) throw oversizedError(this.engine, source, request, 'clipboard', result);
     await vscode.env.clipboard.writeText(result.text);
     showStatus(result, 'Copied to the clipboard');
   }

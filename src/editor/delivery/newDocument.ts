@@ -1,7 +1,7 @@
 import * as vscode from 'vscode';
 import type { NewDocument } from '../../core/engine/newDocument';
 import type { Request } from '../../core/engine/request';
-import { listsIn } from '../plain/invocation';
+import { listsIn } from '../../worker/protocol';
 import { resultTitle } from '../plain/titles';
 import type { Results, SourceText } from '../results/registry';
 import { setting } from '../settings';

@@ -8,7 +8,7 @@ import { exists, fileBehind, knownDocument, numberedName } from '../uris';
 const reserved = new Set<string>();
 
 /** The folder that the document is saved to. An untitled document can only be given a name together with a folder. */
-function folderFor(beside: vscode.Uri | undefined): vscode.Uri | undefined {
+export function folderFor(beside: vscode.Uri | undefined): vscode.Uri | undefined {
   const own = beside && fileBehind(beside);
   if (own?.scheme === 'file') return vscode.Uri.joinPath(own, '..');
   return vscode.workspace.workspaceFolders?.find(({ uri }) => uri.scheme === 'file')?.uri;

@@ -10,10 +10,16 @@ import { Session, type Talk } from '../prompts/session';
 import { pickRecipe } from '../recipes/prompts';
 import { invocationOfRecipe } from '../recipes/store';
 import { hasArguments } from '../reporting';
+import { requestFor } from '../request';
 import type { Services } from '../services';
-import { locateFile } from '../uris';
+import { baseName, locateFile } from '../uris';
 import { activeFile, FileSubject } from './subject';
+import { askToSave, offeringToSave } from './unsaved';
 import { writeNewFile } from './write';
+
+export function canRunOnFile({ engine }: Services, uri: vscode.Uri): boolean {
+  return engine.hasDisk && uri.scheme === 'file';
+}
 
 /** Carries out an invocation on a file, or talks the user through one. */
 export async function runOnFile(
@@ -22,12 +28,22 @@ export async function runOnFile(
   job: Invocation | Talk,
   target?: vscode.Uri,
 ): Promise<void> {
-  if (!services.engine.hasDisk || uri.scheme !== 'file' || (target && target.scheme !== 'file')) {
+  if (!canRunOnFile(services, uri) || (target && !canRunOnFile(services, target))) {
     throw new CollateError('Run on File needs a file on a disk. Here, open the file and run a command on it.');
   }
   const subject = new FileSubject(uri);
-  const deliver = (invocation: Invocation): Promise<void> => writeNewFile(services.engine, subject, invocation, target);
-  await (typeof job === 'function' ? new Session(services, subject, deliver).hold(job) : deliver(job));
+  const deliver = async (invocation: Invocation): Promise<void> =>
+    writeNewFile(services.engine, subject, await requestFor(subject, invocation), {
+      folder: vscode.Uri.joinPath(target ?? uri, '..'),
+      name: target && baseName(target),
+      content: 'file',
+      encoding: subject.request.disk.encoding,
+    });
+  if (typeof job !== 'function') return offeringToSave(() => deliver(job));
+  await new Session(services, subject, deliver).hold(async (session) => {
+    await askToSave(session.dialogue, [uri]);
+    await job(session);
+  });
 }
 
 const chooseHow: Talk = (session) =>

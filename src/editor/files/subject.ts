@@ -1,23 +1,19 @@
 import * as vscode from 'vscode';
+import { MAX_DOCUMENT_LENGTH } from '../../worker/budget';
 import type { DiskFile } from '../../worker/protocol';
 import type { Subject } from '../source';
 import { textUriOf } from '../tabs';
-import { baseName } from '../uris';
+import { baseName, sizeOf } from '../uris';
 import { encodingOf } from './encoding';
-
-/** The editor hands extensions no document above this size. */
-const MAX_DOCUMENT_BYTES = 50 * 1024 * 1024;
 
 export function onDisk(uri: vscode.Uri): DiskFile {
   return { path: uri.fsPath, encoding: encodingOf(uri) };
 }
 
-export async function isTooLargeForEditor(uri: vscode.Uri): Promise<boolean> {
-  if (uri.scheme !== 'file') return false;
-  return vscode.workspace.fs.stat(uri).then(
-    ({ size }) => size > MAX_DOCUMENT_BYTES,
-    () => false,
-  );
+/** The file in the active tab, if it is so large that the editor keeps it from extensions. */
+export async function hiddenActiveFile(): Promise<vscode.Uri | undefined> {
+  const uri = textUriOf(vscode.window.tabGroups.activeTabGroup.activeTab);
+  return uri && (await sizeOf(uri)) > MAX_DOCUMENT_LENGTH ? uri : undefined;
 }
 
 /** The file in the active tab, even one that extensions cannot see as a document. */
@@ -30,7 +26,7 @@ export function activeFile(): vscode.Uri | undefined {
 export class FileSubject implements Subject {
   readonly name: string;
   readonly scope: vscode.Uri;
-  request: Subject['request'];
+  request: Subject['request'] & { readonly disk: DiskFile };
 
   constructor(readonly uri: vscode.Uri) {
     this.name = baseName(uri);

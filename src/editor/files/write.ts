@@ -1,12 +1,17 @@
 import * as vscode from 'vscode';
 import { CollateError } from '../../core/errors';
+import type { FileOrder, WorkerRequest } from '../../worker/protocol';
 import type { Engine } from '../engine';
-import { describeReport, showInformation } from '../messages';
-import type { Invocation } from '../plain/invocation';
-import { resultTitle } from '../plain/titles';
-import { requestFor } from '../request';
+import { describeReport, messageOf, showInformation } from '../messages';
+import { extensionOf, resultTitle } from '../plain/titles';
 import type { Subject } from '../source';
 import { baseName, exists, numberedName } from '../uris';
+
+/** What to write and where. Without a `name`, the file is named after its source and the steps. */
+export interface Destination extends Omit<FileOrder, 'path'> {
+  readonly folder: vscode.Uri;
+  readonly name?: string;
+}
 
 async function freeName(folder: vscode.Uri, title: string, extension: string): Promise<vscode.Uri> {
   for (let copy = 1; ; copy++) {
@@ -15,21 +20,37 @@ async function freeName(folder: vscode.Uri, title: string, extension: string): P
   }
 }
 
-/** Writes the result to a new file, by default beside the input. It appears whole or not at all, and replaces nothing. */
+/** Asks the file system before the work is done, since only it knows which names are too long for it. */
+async function checkName(folder: vscode.Uri, name: string): Promise<void> {
+  if (!(await exists(folder))) throw new CollateError(`Cannot write the result. There is no folder ${folder.fsPath}.`);
+  try {
+    await vscode.workspace.fs.stat(vscode.Uri.joinPath(folder, name));
+  } catch (problem) {
+    if (problem instanceof vscode.FileSystemError && problem.code === 'FileNotFound') return;
+    throw new CollateError(`The option saveAs names a file that cannot be made. ${messageOf(problem)}`);
+  }
+  throw new CollateError(`${name} exists already, and Collate overwrites no file.`);
+}
+
+/** Has a worker write the result to a new file. It appears whole or not at all, and replaces nothing. */
 export async function writeNewFile(
   engine: Engine,
   subject: Subject,
-  invocation: Invocation,
-  target?: vscode.Uri,
+  request: WorkerRequest,
+  { folder, name, ...order }: Destination,
 ): Promise<void> {
-  if (target && (await exists(target)))
-    throw new CollateError(`${baseName(target)} exists already, and Collate overwrites no file.`);
-  const folder = vscode.Uri.joinPath(target ?? subject.uri, '..');
+  if (name !== undefined) await checkName(folder, name);
   const temporary = vscode.Uri.joinPath(folder, `.collate-${crypto.randomUUID()}.tmp`);
   try {
-    const result = await engine.run('file', await requestFor(subject, invocation), temporary.fsPath);
-    const extension = result.extension ?? /\.([^.]+)$/.exec(subject.name)?.[1] ?? 'txt';
-    const file = target ?? (await freeName(folder, resultTitle(subject.name, invocation.steps), extension));
+    const result = await engine.run('file', request, { ...order, path: temporary.fsPath });
+    const file =
+      name === undefined
+        ? await freeName(
+            folder,
+            resultTitle(subject.name, request.steps),
+            result.extension ?? extensionOf(subject.name),
+          )
+        : vscode.Uri.joinPath(folder, name);
     await vscode.workspace.fs.rename(temporary, file, { overwrite: false });
     showInformation(describeReport(result, `Wrote ${baseName(file)}`), {
       label: 'Open',

@@ -1,9 +1,9 @@
-import { parseSteps, type RawStep } from '../../core/engine/request';
 import { CollateError } from '../../core/errors';
 import { findOperation } from '../../core/operations';
 import { oneOf } from '../../core/operations/options/basic';
-import { isRecord, parseOptions, type Parsed, type RawOptions } from '../../core/operations/options/option';
+import { parseOptions, type Parsed, type RawOptions } from '../../core/operations/options/option';
 import { readingOptions } from '../../core/operations/options/reading';
+import { checkStep, checkSteps, type UserStep } from './steps';
 
 /** The options that every command takes beside those of its operation. */
 export const commonOptions = {
@@ -19,9 +19,9 @@ export const commonOptions = {
 type CommonOptions = Parsed<typeof commonOptions>;
 export type OutputKind = NonNullable<CommonOptions['output']>;
 
-/** Everything that a command is to do. The steps may still name files and the clipboard. */
+/** Everything that a command is to do, and only what a user may ask for. The steps may still name files and the clipboard. */
 export interface Invocation extends Partial<CommonOptions> {
-  readonly steps: readonly RawStep[];
+  readonly steps: readonly UserStep[];
 }
 
 function isCommonOption(name: string): boolean {
@@ -34,23 +34,15 @@ export function invocationOf(op: string, args: RawOptions): Invocation {
   if ('op' in args) throw new CollateError(`Unknown option "op" for ${op}. To name operations, use collate.run.`);
   const common = Object.fromEntries(entries.filter(([name]) => isCommonOption(name)));
   const options = Object.fromEntries(entries.filter(([name]) => !isCommonOption(name)));
-  return { ...parseOptions(commonOptions, common, op), steps: [{ op, ...options }] };
+  return { ...parseOptions(commonOptions, common, op), steps: [checkStep({ op, ...options })] };
 }
 
 /** From the arguments of `collate.run`, or from a recipe. */
 export function pipelineOf({ steps, ...common }: RawOptions, owner = 'collate.run'): Invocation {
-  const isStep = (step: unknown): step is RawStep => isRecord(step) && typeof step.op === 'string';
-  // The core words the error. Options are checked later, once files have been read.
-  if (!Array.isArray(steps) || !steps.every(isStep)) parseSteps(steps);
-  return { ...parseOptions(commonOptions, common, owner), steps: steps as RawStep[] };
+  return { ...parseOptions(commonOptions, common, owner), steps: checkSteps(steps) };
 }
 
 /** A result goes to a new document if any step's does. */
 export function outputOf({ output, steps }: Invocation): OutputKind {
   return output ?? (steps.some(({ op }) => findOperation(op).opensNewDocument) ? 'newDocument' : 'replace');
-}
-
-/** The lists that the option `with` of some steps gives. */
-export function listsIn(steps: readonly unknown[]): RawOptions[] {
-  return steps.flatMap((step) => (isRecord(step) ? [step.with].flat() : [])).filter(isRecord);
 }

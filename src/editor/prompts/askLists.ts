@@ -1,6 +1,9 @@
 import * as vscode from 'vscode';
 import { plural } from '../../core/text/phrases';
+import { askToSave } from '../files/unsaved';
+import { filesFromDisk } from '../otherLists';
 import { withoutIcons } from '../plain/escape';
+import { asArray, checkLists } from '../plain/listReferences';
 import type { Subject } from '../source';
 import { allTabs, textUriOf } from '../tabs';
 import { baseName } from '../uris';
@@ -54,7 +57,9 @@ export async function askLists(question: Question): Promise<unknown> {
     { label: 'Clipboard', iconPath: new vscode.ThemeIcon('clippy'), value: () => ({ clipboard: true }) },
     { label: 'File…', iconPath: new vscode.ThemeIcon('folder-opened'), value: () => browse(question) },
   ];
-  return withSubPrompts(() =>
+  const answer = await withSubPrompts(() =>
     question.dialogue.pick<() => unknown>({ ...question.frame, placeholder: 'The other list', rows }),
   );
+  await askToSave(question.dialogue, await filesFromDisk(asArray(checkLists(answer)), question.source));
+  return answer;
 }

@@ -1,4 +1,3 @@
-import type { RawStep } from '../../core/engine/request';
 import { CollateError } from '../../core/errors';
 import { shortTitle, type Operation } from '../../core/operations/definition';
 import type { Facts } from '../../core/operations/facts';
@@ -6,6 +5,7 @@ import type { Options, RawOptions } from '../../core/operations/options/option';
 import { readingOptions } from '../../core/operations/options/reading';
 import { readLists } from '../otherLists';
 import { commonOptions, invocationOf, outputOf, type Invocation } from '../plain/invocation';
+import type { UserStep } from '../plain/steps';
 import { configuredDefaults, requestFor } from '../request';
 import { askOption } from './askOption';
 import type { Frame } from './dialogue';
@@ -24,7 +24,7 @@ export class Form {
   constructor(
     readonly session: Session,
     readonly operation: Operation,
-    private readonly before?: readonly RawStep[],
+    private readonly before?: readonly UserStep[],
   ) {
     this.options = {
       ...operation.options,

@@ -1,11 +1,11 @@
-import type { RawStep } from '../../core/engine/request';
 import { CollateError } from '../../core/errors';
 import { findOperation } from '../../core/operations';
 import { shortTitle } from '../../core/operations/definition';
 import { excerpt } from '../../core/text/phrases';
-import { showBriefly, showError } from '../messages';
+import { Offer, showBriefly, showError } from '../messages';
 import { withoutIcons } from '../plain/escape';
 import type { Invocation, OutputKind } from '../plain/invocation';
+import { checkStep, type UserStep } from '../plain/steps';
 import { describeSteps } from '../plain/titles';
 import { askAndSave, copyKeybinding, pickRecipe } from '../recipes/prompts';
 import { allRecipes, invocationOfRecipe } from '../recipes/store';
@@ -14,7 +14,7 @@ import { isInterruption, withSubPrompts } from './interruption';
 import { pickOperation } from './operationPicker';
 import { actionRow, separator, type Row, type Rows } from './rows';
 import type { Session } from './session';
-import { changeStep, stepOf } from './stepMenu';
+import { changeStep } from './stepMenu';
 import { askWhatIsNeeded } from './wizard';
 
 type Action = () => Promise<void> | void;
@@ -28,7 +28,7 @@ const OUTPUTS: readonly [OutputKind, label: string, icon: string][] = [
 
 const FILE_OUTPUT: typeof OUTPUTS = [['newDocument', 'Write a new file', 'new-file']];
 
-function describeOptions(step: RawStep): string {
+function describeOptions(step: UserStep): string {
   const options = Object.entries(step).filter(([name]) => name !== 'op');
   return withoutIcons(
     excerpt(
@@ -68,16 +68,16 @@ export class PipelineBuilder {
       await action();
     } catch (problem) {
       // The steps are the user's work, so an error must not take them away.
-      if (problem instanceof CollateError) showError(problem, this.session.source.uri);
+      if (problem instanceof CollateError || problem instanceof Offer) showError(problem, this.session.source.uri);
       else if (!isInterruption(problem, 'back')) throw problem;
     }
   }
 
-  private get steps(): readonly RawStep[] {
+  private get steps(): readonly UserStep[] {
     return this.pipeline.steps;
   }
 
-  private set steps(steps: readonly RawStep[]) {
+  private set steps(steps: readonly UserStep[]) {
     draft = this.pipeline = { ...this.pipeline, steps };
   }
 
@@ -96,7 +96,7 @@ export class PipelineBuilder {
   private rows(): Rows<Action> {
     const add = this.row('Add a step…', 'add', '', () => this.add());
     if (this.steps.length === 0) return [add, ...this.startingPoints()];
-    const titleOf = ({ op }: RawStep): string => shortTitle(findOperation(op));
+    const titleOf = ({ op }: UserStep): string => shortTitle(findOperation(op));
     return [
       add,
       separator('steps'),
@@ -144,15 +144,13 @@ export class PipelineBuilder {
       });
       return async () => {
         const answers = await askWhatIsNeeded(new Form(this.session, command.operation, this.steps), command, true);
-        this.steps = [...this.steps, stepOf(command.operation.id, answers)];
+        this.steps = [...this.steps, checkStep({ op: command.operation.id, ...answers })];
       };
     });
   }
 
   private async load(): Promise<void> {
-    const pipeline = invocationOfRecipe(await pickRecipe(this.session, true));
-    for (const { op } of pipeline.steps) findOperation(op);
-    this.pipeline = pipeline;
+    this.pipeline = invocationOfRecipe(await pickRecipe(this.session, true));
   }
 
   private async save(): Promise<void> {

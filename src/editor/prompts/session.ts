@@ -1,4 +1,7 @@
+import { askToSave } from '../files/unsaved';
+import { filesFromDisk } from '../otherLists';
 import type { Invocation } from '../plain/invocation';
+import { referencesIn } from '../plain/steps';
 import type { Services } from '../services';
 import type { Subject } from '../source';
 import { Dialogue } from './dialogue';
@@ -46,6 +49,7 @@ export class Session {
   }
 
   async deliver(invocation: Invocation): Promise<void> {
+    await askToSave(this.dialogue, await filesFromDisk(referencesIn(invocation.steps), this.source));
     if (this.dialogue.isCancelled) throw new Interruption('cancel');
     await this.close();
     await this.send(invocation);

@@ -1,19 +1,14 @@
-import type { RawStep } from '../../core/engine/request';
 import { findOperation } from '../../core/operations';
-import type { RawOptions } from '../../core/operations/options/option';
 import type { Invocation } from '../plain/invocation';
+import { checkStep, type UserStep } from '../plain/steps';
 import { Form } from './form';
 import { withSubPrompts } from './interruption';
 import { showOptionSheet } from './optionSheet';
 import { actionRow, type Row } from './rows';
 import type { Session } from './session';
 
-type Steps = readonly RawStep[];
+type Steps = readonly UserStep[];
 type Change = () => Steps | Promise<Steps>;
-
-export function stepOf(op: string, answers: RawOptions): RawStep {
-  return { op, ...Object.fromEntries(Object.entries(answers).filter(([, value]) => value !== undefined)) };
-}
 
 /** Offers to edit, remove or move one step of a pipeline. Returns the steps as they then are. */
 export function changeStep(session: Session, pipeline: Invocation, at: number): Promise<Steps> {
@@ -21,7 +16,7 @@ export function changeStep(session: Session, pipeline: Invocation, at: number): 
   const { op, ...options } = steps[at];
   const edit: Change = async () => {
     const form = new Form(session, findOperation(op), steps.slice(0, at));
-    return steps.with(at, stepOf(op, await showOptionSheet(form, options, 'Done')));
+    return steps.with(at, checkStep({ op, ...(await showOptionSheet(form, options, 'Done')) }));
   };
   const giving = (label: string, icon: string, changed: Steps): Row<Change> => ({
     ...actionRow(label, icon, '', () => changed),

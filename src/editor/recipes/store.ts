@@ -2,7 +2,8 @@ import * as vscode from 'vscode';
 import { CollateError } from '../../core/errors';
 import { isRecord, type RawOptions } from '../../core/operations/options/option';
 import { listed, quoted } from '../../core/text/phrases';
-import { listsIn, pipelineOf, type Invocation } from '../plain/invocation';
+import { pipelineOf, type Invocation } from '../plain/invocation';
+import { referencesIn } from '../plain/steps';
 
 export type Scope = 'user' | 'workspace';
 
@@ -52,13 +53,14 @@ export function findRecipe(name: unknown): Recipe {
   throw new CollateError(`There is no recipe called ${quoted(name)}. ${known}`);
 }
 
-/** What running the recipe does. `overrides` are such as `output`. */
+/** What running the recipe does, also for a preview or the pipeline builder. `overrides` are such as `output`. */
 export function invocationOfRecipe({ name, scope, entry }: Recipe, overrides: RawOptions = {}): Invocation {
   const invocation = pipelineOf({ ...entry, name: undefined, ...overrides }, `the recipe ${quoted(name)}`);
-  const readsFile = listsIn(invocation.steps).some((list) => 'file' in list);
-  if (readsFile && scope !== 'user' && !vscode.workspace.isTrusted) {
+  const outside = referencesIn(invocation.steps).find((list) => !('text' in list));
+  if (outside && scope !== 'user' && !vscode.workspace.isTrusted) {
+    const what = 'file' in outside ? 'a file' : 'the clipboard';
     throw new CollateError(
-      `The recipe ${quoted(name)} reads a file, which a recipe from an untrusted workspace may not do.`,
+      `The recipe ${quoted(name)} reads ${what}, which a recipe from an untrusted workspace may not do.`,
     );
   }
   return invocation;

@@ -1,8 +1,6 @@
 import { open, readFile, stat } from 'node:fs/promises';
 import { basename } from 'node:path';
 import { CollateError } from '../../core/errors';
-import { MAX_CHARACTERS } from '../../core/limits';
-import { formatCount } from '../../core/text/phrases';
 import type { DiskFile } from '../protocol';
 import { codecFor, decodeExactly, encodeExactly, type Codec } from './encoding';
 
@@ -17,29 +15,41 @@ function causeOf(problem: unknown): string {
   );
 }
 
-export async function readText({ path, encoding }: DiskFile): Promise<{ text: string; codec: Codec }> {
+function unreadable(path: string, problem: unknown): CollateError {
+  return new CollateError(`Cannot read ${basename(path)}. ${causeOf(problem)}`);
+}
+
+export async function sizeOf({ path }: DiskFile): Promise<number> {
   try {
     const found = await stat(path);
     if (!found.isFile()) throw new CollateError('It is not a file.');
-    if (found.size > MAX_CHARACTERS)
-      throw new CollateError(`It is larger than the limit of ${formatCount(MAX_CHARACTERS / 1e6)} MB.`);
+    return found.size;
+  } catch (problem) {
+    throw unreadable(path, problem);
+  }
+}
+
+export async function readText({ path, encoding }: DiskFile): Promise<{ text: string; codec: Codec }> {
+  try {
     const bytes = await readFile(path);
     const codec = await codecFor(bytes, encoding);
     return { text: decodeExactly(bytes, codec), codec };
   } catch (problem) {
-    throw new CollateError(`Cannot read ${basename(path)}. ${causeOf(problem)}`);
+    throw unreadable(path, problem);
   }
 }
 
 /** Writes a file that must not exist yet, and returns only once it is on the disk. */
-export async function writeText(path: string, text: string, codec: Codec): Promise<void> {
+export async function writeText(path: string, parts: readonly string[], codec: Codec): Promise<void> {
   try {
     const file = await open(path, 'wx');
     try {
-      for (let start = 0, end; start < text.length; start = end) {
-        end = Math.min(text.length, start + CHUNK);
-        if ((text.codePointAt(end - 1) ?? 0) > 0xffff) end++;
-        await file.writeFile(encodeExactly(text.slice(start, end), codec));
+      for (const text of parts) {
+        for (let start = 0, end; start < text.length; start = end) {
+          end = Math.min(text.length, start + CHUNK);
+          if ((text.codePointAt(end - 1) ?? 0) > 0xffff) end++;
+          await file.writeFile(encodeExactly(text.slice(start, end), codec));
+        }
       }
       await file.sync();
     } finally {

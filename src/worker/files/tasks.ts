@@ -1,37 +1,63 @@
-import { computeFile } from '../../core/engine/file';
+import { basename } from 'node:path';
+import { computeChanges } from '../../core/engine/changes';
+import { applyEdits } from '../../core/engine/edits';
+import { computeFile, type FileText } from '../../core/engine/file';
+import { computeDocument } from '../../core/engine/newDocument';
+import type { Request } from '../../core/engine/request';
 import { withinLimits } from '../../core/errors';
-import { isRecord } from '../../core/operations/options/option';
 import { contentStart } from '../../core/text/lines';
-import type { DiskFile, FileResult, WorkerRequest } from '../protocol';
-import { readText, writeText } from './disk';
+import { checkInputSizes, type Sized } from '../budget';
+import { listsIn, type Call, type FileOrder, type FileResult, type WorkerList } from '../protocol';
+import { readText, sizeOf, writeText } from './disk';
+import { codecFor, type Codec } from './encoding';
 
-async function withText(list: unknown): Promise<unknown> {
-  if (Array.isArray(list)) return Promise.all(list.map(withText));
-  if (!isRecord(list) || !list.disk) return list;
-  const { disk, ...rest } = list;
-  return { ...rest, text: (await readText(disk as DiskFile)).text };
+async function measure({ text, disk, fileName = 'the list' }: WorkerList): Promise<Sized> {
+  return disk ? { name: basename(disk.path), size: await sizeOf(disk) } : { name: fileName, size: text.length };
 }
 
-/** A step, or the description of one, with the text of each list that is too large for the editor to have read. */
-export async function withLists<T>(step: T): Promise<T> {
-  return isRecord(step) && step.with !== undefined ? { ...step, with: await withText(step.with) } : step;
+/** A step, or the description of one, with the text of each list that the editor has left to the worker. */
+async function withLists<T>(step: T): Promise<T> {
+  const lists = listsIn([step]);
+  if (!lists.some(({ disk }) => disk)) return step;
+  const read = [];
+  // One at a time, so that the bytes of only one file are in memory beside the texts.
+  for (const { disk, ...list } of lists) read.push(disk ? { ...list, text: (await readText(disk)).text } : list);
+  return { ...step, with: read };
 }
 
-export async function withTexts(request: WorkerRequest): Promise<WorkerRequest> {
-  const steps = await Promise.all(request.steps.map(withLists));
-  return { ...request, steps, text: request.disk ? (await readText(request.disk)).text : request.text };
+/** The call with the text of every file that it names, and the encoding of the main one if that is such a file. */
+export async function readFiles(call: Call): Promise<{ call: Call; codec?: Codec }> {
+  const { request } = call;
+  checkInputSizes(await Promise.all([request, ...listsIn([...request.steps, call.argument])].map(measure)));
+  const main = request.disk && (await readText(request.disk));
+  const steps = [];
+  for (const step of request.steps) steps.push(await withLists(step));
+  const argument = await withLists(call.argument);
+  return {
+    call: { ...call, request: { ...request, steps, text: main?.text ?? request.text }, argument },
+    codec: main?.codec,
+  };
 }
 
-/** Reads the request's file and writes the result to `temporary`, in the same encoding. */
-export async function runOnFile(
-  { disk, ...request }: WorkerRequest & { disk: DiskFile },
-  temporary: string,
-): Promise<FileResult> {
-  const { text: source, codec } = await readText(disk);
-  const complete = await withTexts({ ...request, text: source });
-  const { text, ...report } = withinLimits(() => computeFile(complete));
+function contentFor(request: Request, content: FileOrder['content']): FileText {
+  if (content === 'file') return computeFile(request);
+  if (content === 'source') {
+    const { edits, summary, description, notes } = computeChanges(request);
+    return { summary, description, notes, text: applyEdits(request.text, edits) };
+  }
+  const { text, extension, summary, description, notes } = computeDocument(request, content === 'document');
+  return { text, extension, summary, description, notes };
+}
+
+/** Writes a result to the disk, in the encoding of its source. `codec` is given if the source was read from there. */
+export async function writeResult(request: Request, order: FileOrder, codec?: Codec): Promise<FileResult> {
+  const { text, ...report } = withinLimits(() => contentFor(request, order.content));
+  const used = codec ?? (await codecFor(Buffer.alloc(0), order.encoding));
+  // The editor keeps the byte-order mark out of a document's text, and puts it back for these encodings.
+  const hasMark = codec ? contentStart(text) > 0 : /^utf(?:8bom|16)/.test(order.encoding);
   // Many readers of JSON refuse the mark that a spreadsheet's CSV starts with, and RFC 8259 lets them.
-  const dropsMark = codec.name === 'UTF-8' && report.extension?.startsWith('json') && !/\.json\w?$/i.test(disk.path);
-  await writeText(temporary, dropsMark ? text.slice(contentStart(text)) : text, codec);
+  const dropsMark =
+    used.name === 'UTF-8' && report.extension?.startsWith('json') && !/\.json\w?$/i.test(request.fileName ?? '');
+  await writeText(order.path, [hasMark && !dropsMark ? '\ufeff' : '', text.slice(contentStart(text))], used);
   return report;
 }

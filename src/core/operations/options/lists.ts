@@ -10,25 +10,36 @@ export interface OtherDocument extends Document {
   readonly uri?: string;
 }
 
-const documentOptions = {
-  text: required(text('The text that holds the list.')),
+const hints = {
   fileName: text('A file name, from which the format is detected.'),
   languageId: text('A language, from which the format is detected.'),
-  uri: text('Where the text came from.'),
   ...readingOptions,
 };
 
-/** The editor reads files and the clipboard, and hands the core their text. */
-const EDITOR_SOURCES = [
-  schemaOf({ file: required(text('A path, absolute or from the workspace folder.')), ...readingOptions }),
-  { type: 'object', properties: { clipboard: { const: true } }, required: ['clipboard'] },
-];
+const clipboard = option(
+  {
+    help: 'Take the list from the clipboard.',
+    schema: { const: true },
+    accepts: 'true',
+    input: { kind: 'choice', choices: [{ value: true, label: 'Yes' }] },
+  },
+  (raw) => (raw === true ? raw : undefined),
+);
+
+/** All that a user may say of a list. The editor reads files and the clipboard, and hands the core their text. */
+export const listSources = {
+  text: { text: required(text('The text that holds the list.')), ...hints },
+  file: { file: required(text('A path, absolute or from the workspace folder.')), ...hints },
+  clipboard: { clipboard: required(clipboard), ...hints },
+};
+
+const documentOptions = { ...listSources.text, uri: text('Where the text came from.') };
 
 export function otherLists(help: string): Option<readonly OtherDocument[] | undefined> {
   const one = option(
     {
       help,
-      schema: { anyOf: [schemaOf(documentOptions), ...EDITOR_SOURCES] },
+      schema: { anyOf: Object.values(listSources).map(schemaOf) },
       accepts: 'a list: {"text": "…"}, or in the editor {"file": "…"} or {"clipboard": true}',
       input: { kind: 'lists' },
     },

@@ -1,0 +1,36 @@
+import * as vscode from 'vscode';
+import { CollateError } from '../../core/errors';
+import { formatCount } from '../../core/text/phrases';
+import type { FileOrder, Oversized, WorkerRequest } from '../../worker/protocol';
+import type { Engine } from '../engine';
+import { writeNewFile } from '../files/write';
+import { Offer } from '../messages';
+import { reporting } from '../reporting';
+import type { Source } from '../source';
+import { folderFor } from './untitled';
+
+async function askForFolder(): Promise<vscode.Uri | undefined> {
+  const options = { title: 'The folder for the result', openLabel: 'Write Here' };
+  const chosen = await vscode.window.showOpenDialog({ ...options, canSelectFiles: false, canSelectFolders: true });
+  const folder = chosen?.at(0);
+  if (folder && folder.scheme !== 'file') throw new CollateError('The result needs a folder on a disk.');
+  return folder;
+}
+
+/** The refusal of a result that is too large for the editor. Its button computes it again, so nothing is kept meanwhile. */
+export function oversizedError(
+  engine: Engine,
+  source: Source,
+  request: WorkerRequest,
+  content: FileOrder['content'],
+  { oversizedLength }: Oversized,
+): Error {
+  const size = formatCount(Math.ceil(oversizedLength / 2 ** 20));
+  const message = `The result has ${size} MB, which is above the 50 MB that VS Code handles safely. Nothing was changed.`;
+  if (!engine.hasDisk) return new CollateError(`${message} On the desktop, Collate can write it to a file.`);
+  const write = async (): Promise<void> => {
+    const folder = folderFor(source.uri) ?? (await askForFolder());
+    if (folder) await writeNewFile(engine, source, request, { folder, content, encoding: source.document.encoding });
+  };
+  return new Offer(message, { label: 'Write a File Instead', accept: () => reporting(write, false) });
+}

@@ -1,0 +1,61 @@
+import * as vscode from 'vscode';
+import { CollateError } from '../../core/errors';
+import { Offer } from '../messages';
+import { withoutIcons } from '../plain/escape';
+import type { Dialogue } from '../prompts/dialogue';
+import { actionRow } from '../prompts/rows';
+import { reporting } from '../reporting';
+import { allTabs, editedUriOf } from '../tabs';
+import { baseName, isSameUri, knownDocument } from '../uris';
+
+/** A file above 50 MB has no document that extensions can see, but its tab tells. */
+function isUnsaved(uri: vscode.Uri): boolean {
+  return (
+    knownDocument(uri)?.isDirty === true || allTabs().some((tab) => tab.isDirty && isSameUri(editedUriOf(tab), uri))
+  );
+}
+
+async function save(uri: vscode.Uri): Promise<void> {
+  if (!isUnsaved(uri)) return;
+  const isSaved = await (knownDocument(uri)?.save() ?? vscode.workspace.save(uri));
+  if (!isSaved) throw new CollateError(`${baseName(uri)} could not be saved, so nothing was run.`);
+}
+
+/** A file that is to be read from the disk differs from what its editor shows. */
+class Unsaved extends Offer {
+  constructor(readonly uri: vscode.Uri) {
+    super(`${baseName(uri)} has unsaved changes, which Collate would miss, since it reads this file from the disk.`, {
+      label: 'Save',
+      accept: () => save(uri),
+    });
+  }
+}
+
+export function checkSaved(files: readonly vscode.Uri[]): void {
+  const uri = files.find(isUnsaved);
+  if (uri) throw new Unsaved(uri);
+}
+
+/** For a command that may ask. Escape cancels it. */
+export async function askToSave(dialogue: Dialogue, files: readonly vscode.Uri[]): Promise<void> {
+  for (const uri of files) {
+    if (!isUnsaved(uri)) continue;
+    await dialogue.pick({
+      title: `${baseName(uri)} has unsaved changes`,
+      placeholder: 'Collate reads this file from the disk, and would miss them',
+      rows: [actionRow('Save and continue', 'save', withoutIcons(baseName(uri)), undefined)],
+    });
+    await save(uri);
+  }
+}
+
+/** For a command that may not ask. Its refusal gets a button that saves the file and does the work after all. */
+export async function offeringToSave(work: () => Promise<void>): Promise<void> {
+  try {
+    await work();
+  } catch (problem) {
+    if (!(problem instanceof Unsaved)) throw problem;
+    const accept = (): Promise<void> => reporting(() => save(problem.uri).then(() => offeringToSave(work)), false);
+    throw new Offer(problem.message, { label: 'Save and Run', accept });
+  }
+}

@@ -1,0 +1,38 @@
+import type { RawStep } from '../../core/engine/request';
+import { CollateError } from '../../core/errors';
+import { findOperation } from '../../core/operations';
+import { isRecord } from '../../core/operations/options/option';
+import { isReadingOption } from '../../core/operations/options/reading';
+import { asArray, checkLists, type ListReference, type ListReferences } from './listReferences';
+
+declare const checked: unique symbol;
+
+/** A step that holds only what a user may say. The mark exists only for the compiler: `checkStep` alone gives it. */
+export interface UserStep extends RawStep {
+  readonly with?: ListReferences;
+  readonly [checked]: true;
+}
+
+/** Checks the names of the options, and the whole of `with`. The core checks the other values, once all are given. */
+export function checkStep({ op, ...options }: RawStep): UserStep {
+  const operation = findOperation(op);
+  const given = Object.entries(options).filter(([, value]) => value !== undefined);
+  const unknown = given.filter(([name]) => !Object.hasOwn(operation.options, name) && !isReadingOption(name));
+  // The core words the error.
+  if (unknown.length > 0) operation.prepare(Object.fromEntries(unknown));
+  const entries = given.map(([name, value]) => [name, name === 'with' ? checkLists(value) : value] as const);
+  return { op, ...Object.fromEntries(entries) } as UserStep;
+}
+
+export function checkSteps(steps: unknown): UserStep[] {
+  if (!Array.isArray(steps)) throw new CollateError('steps must be an array such as [{"op": "sort"}].');
+  return steps.map((step: unknown, at) => {
+    if (isRecord(step) && typeof step.op === 'string') return checkStep({ ...step, op: step.op });
+    throw new CollateError(`Step ${at + 1} must be an object that names an operation, such as {"op": "sort"}.`);
+  });
+}
+
+/** The other lists that some steps name. */
+export function referencesIn(steps: readonly UserStep[]): ListReference[] {
+  return steps.flatMap((step) => asArray(step.with));
+}
