@@ -12,6 +12,8 @@ export interface ErrorDetails {
   readonly place?: Place;
   /** The option that settles an ambiguity, so that the editor can ask for it and try again. */
   readonly option?: string;
+  /** Set where no list was found, so that the editor can offer to work on lines instead. */
+  readonly code?: 'noList';
 }
 
 /** A problem with the input or the options. Its message is written for the user. */
@@ -29,6 +31,18 @@ export class CollateError extends Error {
 export function errorAt(text: string, offset: number, cause: string, option?: string): CollateError {
   const place = lineAndColumn(text, offset);
   return new CollateError(`Line ${place.line}, column ${place.column}: ${cause}`, { place, option });
+}
+
+/** Refuses to guess at a list. `cause` is one or more whole sentences. */
+export function noListError(cause: string, place?: Place): CollateError {
+  return new CollateError(`${cause} To work on plain lines all the same, set format to lines.`, {
+    code: 'noList',
+    place,
+  });
+}
+
+export function isNoListError(problem: unknown): problem is CollateError {
+  return problem instanceof CollateError && problem.details.code === 'noList';
 }
 
 export function misfitError(): CollateError {

@@ -20,6 +20,8 @@ export interface Request extends Reading {
   readonly languageId?: string;
   /** UTF-16 offsets. An empty selection is a cursor. */
   readonly selections?: readonly (readonly [number, number])[];
+  /** Where the editor will put the result. If left out, it replaces the items unless a step opens a new document. */
+  readonly output?: string;
   /** Told what is being done, for showing progress. */
   readonly onStage?: (stage: string) => void;
 }
@@ -70,8 +72,16 @@ export function parseRequest(request: Request): Job {
   const { text, fileName, languageId } = request;
   if (typeof text !== 'string') throw invalidOption('text', 'text', text);
   const steps = parseSteps(request.steps);
+  const expects = {
+    ...expectationsOf(steps),
+    leavesSource:
+      request.output === undefined
+        ? steps.some(({ operation }) => operation.opensNewDocument)
+        : request.output !== 'replace',
+    isSearch: steps.length > 0 && steps.every(({ operation, options }) => operation.isSearch?.(options)),
+  };
   return {
-    document: { text, fileName, languageId, ...parseReading(request), expects: expectationsOf(steps) },
+    document: { text, fileName, languageId, ...parseReading(request), expects },
     steps,
     onStage: request.onStage,
     selections: parseSelections(request.selections ?? [], text.length),

@@ -1,8 +1,8 @@
 import { attempt } from '../errors';
 import { sizeOf, type Target } from '../model/collection';
 import { contentStart, hasBreak, lineEnd, lineStart, trimRange, type Range } from '../text/lines';
-import { languageOf, type Language } from './code/languages';
-import { Literals } from './code/locate';
+import { languageOf } from '../languages';
+import { openCode } from './code/open';
 import type { Document, Locate } from './format';
 import { hintedFormat } from './hints';
 import { formats } from './index';
@@ -11,15 +11,6 @@ import { Lines } from './lines/collection';
 import { bracketedAt } from './list/format';
 import { readInline } from './list/inline';
 import { openPlainText } from './plainText';
-
-function openCode(document: Document, language: Language): Locate {
-  const literals = new Literals(document.text, language);
-  let inLines: Locate | undefined;
-  return (selection, isOneOfSeveral) =>
-    (selection && literals.at(selection, isOneOfSeveral)) ??
-    (selection && selection.end > selection.start ? undefined : literals.whole()) ??
-    (inLines ??= formats.lines.open(document))(selection);
-}
 
 /** A list that is selected within an item, or within text that has no structure of its own. */
 function listWithin(document: Document, selection: Range, found: Target, isOneOfSeveral: boolean): Target | undefined {
@@ -30,7 +21,11 @@ function listWithin(document: Document, selection: Range, found: Target, isOneOf
   const line = trimRange(text, { start: lineStart(text, range.start), end: lineEnd(text, range.end) });
   const array = isText ? findJsonArray(text, range)?.() : undefined;
   if (array) return array;
-  if (sizeOf(found) !== 1 || hasBreak(text.slice(range.start, range.end))) return undefined;
+  if (hasBreak(text.slice(range.start, range.end))) {
+    const literal = isText ? attempt(() => bracketedAt(document, range)) : undefined;
+    return literal && sizeOf(literal) > 1 ? literal : undefined;
+  }
+  if (sizeOf(found) !== 1) return undefined;
 
   const row = rows?.[0] ?? 0;
   const item = trimRange(text, { start: collection.starts[row], end: collection.ends[row] });
@@ -49,15 +44,15 @@ function listWithin(document: Document, selection: Range, found: Target, isOneOf
 export function openDocument(document: Document): Locate {
   if (document.format) return formats[document.format].open(document);
   const hinted = hintedFormat(document);
-  const language = languageOf(document);
+  const language = hinted ? undefined : languageOf(document);
+  if (language) return openCode(document, language);
   const isEmpty = document.text.length === contentStart(document.text);
   let locate: Locate;
   if (hinted && !(isEmpty && hinted === 'yaml')) locate = formats[hinted].open(document);
-  else locate = language ? openCode(document, language) : openPlainText(document);
+  else locate = openPlainText(document);
   return (selection, isOneOfSeveral = false) => {
     const found = locate(selection, isOneOfSeveral);
-    return (
-      (selection && selection.end > selection.start && listWithin(document, selection, found, isOneOfSeveral)) || found
-    );
+    if (!selection || selection.end === selection.start) return found;
+    return listWithin(document, selection, found, isOneOfSeveral) ?? found;
   };
 }

@@ -21,6 +21,10 @@ export interface Expectations {
   readonly likelyNames: readonly string[];
   /** A step looks for blank items, so blank lines among records count as items. */
   readonly wantsBlanks: boolean;
+  /** The result does not replace the source, so where there is no list the lines can be taken without harm. */
+  readonly leavesSource?: boolean;
+  /** Every step only looks for a text, a pattern or blanks, which is how people search the lines of any file. */
+  readonly isSearch?: boolean;
   /** Every step is a sort, which makes as much sense of an object's members as of a list of objects. */
   readonly onlySorts?: boolean;
   /** Several lists that one selection covers cannot be worked on apart, because the steps need one list. */

@@ -1,4 +1,5 @@
 import type { FormatId } from '../model/collection';
+import { extensionOf as extensionOfName } from '../text/fileNames';
 import type { Document } from './format';
 
 const LANGUAGES: Readonly<Partial<Record<FormatId, RegExp>>> = {
@@ -28,8 +29,8 @@ export function hintedFormat(document: Document): FormatId | undefined {
   return byExtension === 'jsonl' ? byExtension : (find(LANGUAGES, document.languageId ?? '') ?? byExtension);
 }
 
-export function extensionOf({ fileName = '' }: Document): string {
-  return /\.([^./\\]+)$/.exec(fileName)?.[1].toLowerCase() ?? '';
+export function extensionOf({ fileName }: Document): string {
+  return extensionOfName(fileName);
 }
 
 export function allowsComments(document: Document): boolean {

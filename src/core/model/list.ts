@@ -2,6 +2,7 @@ import { countBelow, sequence } from '../algorithms/indexes';
 import type { Column } from './column';
 import { arrayOf, objectOf } from './construct';
 import type { Field } from './field';
+import type { Stretches } from './stretches';
 import { originsOf, type Origin, type Value } from './value';
 
 export interface Traits {
@@ -28,8 +29,10 @@ export interface CellChanges {
 export interface Source extends Traits {
   readonly length: number;
   value(row: number): Value;
-  /** Whether any item `isSpread`. */
-  readonly hasSpreads?: boolean;
+  /** Set where the order of some items carries meaning, so that they must not pass each other. */
+  readonly stretches?: Stretches;
+  /** Further limits that only a sort keeps to. Reversing and shuffling may pass these. */
+  readonly sortStretches?: Stretches;
   /** Lets a table write the changes without taking its rows apart. */
   readonly changes?: CellChanges;
   /** A faster way to the keys of many rows than decoding each item. No `field` means the whole item. */

@@ -80,6 +80,8 @@ interface Description {
   summary(counts: Counts): string;
   /** Whether these options can make much work of a small input. */
   mayExplode?(options: RawOptions): boolean;
+  /** Whether these options only search the text of the items, so that the lines of any file will do as items. */
+  isSearch?(options: RawOptions): boolean;
   /** For an operation that has the option `with`: whether these options call for other lists at all. */
   needsLists?(options: RawOptions): boolean;
 }

@@ -7,3 +7,8 @@ export function countCodePoints(text: string, start = 0, end = text.length): num
 export function isDigit(code: number): boolean {
   return code >= 48 && code <= 57;
 }
+
+/** A pattern that matches exactly this text. */
+export function escapeRegExp(text: string): string {
+  return text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
+}

@@ -65,3 +65,8 @@ export function trimRange(text: string, { start, end }: Range): Range {
   const trimmedStart = end - part.trimStart().length;
   return { start: trimmedStart, end: Math.max(trimmedStart, start + part.trimEnd().length) };
 }
+
+/** The lines that a range touches, without the line ending after the last. */
+export function wholeLines(text: string, { start, end }: Range): Range {
+  return { start: lineStart(text, start), end: lineEnd(text, end) };
+}

@@ -1,11 +1,11 @@
 import { Kind, NULL, type Span, type Value } from '../../model/value';
 import { JSON_NUMBER } from '../../text/numerals';
-import type { Language } from './languages';
+import type { Language } from '../../syntax/language';
+import { hasCommas, nameLength } from '../../syntax/shape';
+import { splitItems, type Item } from '../../syntax/split';
+import { stringText } from '../../syntax/strings';
+import { isMark, isWord, type Token } from '../../syntax/tokens';
 import { notationOf, SPREAD } from './notation';
-import { nameLength } from './shape';
-import { splitItems, type Item } from './split';
-import { stringText } from './strings';
-import { isMark, isWord, type Token } from './tokens';
 
 /** The number as JSON spells it. Nothing for `010`, which is eight in some languages and ten in others. */
 function numberText(spelled: string): string | undefined {
@@ -32,10 +32,12 @@ function scalarOf(source: string, item: Item, language: Language): Pick<Value, '
   const string = first.type === 'string' && !/b/i.test(first.text) ? stringText(source, first, language) : undefined;
   if (string !== undefined) return { kind: Kind.String, text: string };
   if (isWord(first, 'true', 'false', 'True', 'False')) return { kind: Kind.Boolean, text: text.toLowerCase() };
-  const nullWord = { python: 'None', rust: 'None', go: 'nil', javascript: 'null', java: 'null', csharp: 'null' }[
-    language.family
-  ];
-  return isWord(first, nullWord) ? NULL : { kind: Kind.Code, text };
+  return isWord(first, language.literals?.words?.null ?? 'null') ? NULL : { kind: Kind.Code, text };
+}
+
+/** The marks that give a value to a member or to an argument. */
+function allMarks({ literals }: Language): string[] {
+  return literals ? [...literals.nameMarks, ...literals.argumentMarks] : [];
 }
 
 /** The brackets that end an item such as `[1]`, `Point{x: 1}` or `dict(a=1)`, with the items between them. */
@@ -51,18 +53,21 @@ function containerOf(item: Item, language: Language): { group: Token; items: Ite
     return undefined;
   const items = splitItems(group.children, language);
   if (!Array.isArray(items)) return undefined;
-  const hasNames = items.some((one) => nameLength(one, language, group.text === '(') !== undefined);
+  const rules = language.literals;
+  const hasNames = items.some(
+    (one) => nameLength(one, rules, group.text === '(' ? allMarks(language) : undefined) !== undefined,
+  );
   if (group.text === '{') {
     return {
       group,
       items,
-      isNamed: hasNames || language.family === 'javascript' || (language.family === 'python' && items.length === 0),
+      isNamed: hasNames || rules?.bareBraces === 'object' || (rules?.bareBraces === 'dictOrSet' && items.length === 0),
     };
   }
   if (group.text === '[')
     return item.length === 1 || isMark(group.previous, '!') ? { group, items, isNamed: false } : undefined;
   if (item.length > 1) return hasNames || isWord(item[0], 'new') ? { group, items, isNamed: hasNames } : undefined;
-  const isTuple = language.family !== 'javascript' && group.children.some((token) => isMark(token, ','));
+  const isTuple = !rules?.hasCommaOperator && hasCommas(group);
   return isTuple ? { group, items, isNamed: hasNames } : undefined;
 }
 
@@ -76,7 +81,7 @@ export function decodeItem(source: string, item: Item, isMember: boolean, langua
     end: tokens[tokens.length - 1].end,
   });
   if (isMember) {
-    const length = nameLength(item, language, true);
+    const length = nameLength(item, language.literals, allMarks(language));
     // A shorthand, a spread or a method is its own name.
     if (length === undefined || length + 1 === item.length) {
       const span = spanOf(item);
@@ -97,7 +102,7 @@ export function decodeItem(source: string, item: Item, isMember: boolean, langua
   const container = containerOf(item, language);
   if (!container) return { ...scalarOf(source, item, language), span: spanOf(item) };
   const { group, items, isNamed } = container;
-  const isSet = language.family === 'python' && group.text === '{' && !isNamed;
+  const isSet = language.literals?.bareBraces === 'dictOrSet' && group.text === '{' && !isNamed;
   const isPlain = item.length === 1 && group.text !== '(' && !isSet;
   return {
     kind: isNamed ? Kind.Object : Kind.Array,

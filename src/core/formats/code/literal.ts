@@ -3,15 +3,17 @@ import { CollateError, misreadError } from '../../errors';
 import type { Arrangement, FileType, FormatId } from '../../model/collection';
 import { objectOf } from '../../model/construct';
 import type { List } from '../../model/list';
+import type { Stretches } from '../../model/stretches';
 import { isContainer, type Value } from '../../model/value';
 import type { Range } from '../../text/lines';
 import { BracketedCollection } from '../bracketed/collection';
 import { decodeItem } from './decode';
-import type { Language } from './languages';
-import { Lexer } from './lexer';
-import { notationOf, SPREAD } from './notation';
-import { splitItems, type Item } from './split';
-import type { Token } from './tokens';
+import type { Enclosure, Language } from '../../syntax/language';
+import { Lexer } from '../../syntax/lexer';
+import { splitItems, type Item } from '../../syntax/split';
+import type { Token } from '../../syntax/tokens';
+import { fileTypeOf, notationOf } from './notation';
+import { stretchesOfItems } from './stretches';
 
 function widthOf(item: Item): number {
   return item[item.length - 1].end - item[0].start;
@@ -22,28 +24,33 @@ export class Literal extends BracketedCollection {
   readonly format = 'list';
   readonly description: string;
   readonly fileType: FileType;
-  readonly hasSpreads: boolean;
+  readonly stretches?: Stretches;
+  readonly sortStretches?: Stretches;
+  private readonly group: Token;
   /** Whether JSON's arrays and objects are also the language's. */
   private readonly writesRecords: boolean;
 
   constructor(
     text: string,
-    private readonly group: Token,
+    { group, shape }: Enclosure,
     private readonly items: readonly Item[],
-    isNamed: boolean,
     private readonly language: Language,
   ) {
     const starts = Uint32Array.from(items, (item) => item[0].start);
     const ends = Uint32Array.from(items, (item) => item[item.length - 1].end);
-    super({ text, start: group.start, end: group.end, starts, ends }, isNamed, notationOf(language));
+    super({ text, start: group.start, end: group.end, starts, ends }, shape === 'members', notationOf(language));
+    this.group = group;
     this.description = `${language.name} literal`;
-    this.fileType = language.fileType;
-    this.hasSpreads = isNamed && items.some(([{ start }]) => SPREAD.test(text.slice(start, start + 4)));
-    this.writesRecords = language.family === 'javascript' || language.family === 'python';
+    this.fileType = fileTypeOf(language);
+    // Nothing overrides anything in an array, so it can be reversed as a whole.
+    this[shape === 'elements' ? 'sortStretches' : 'stretches'] = stretchesOfItems(text, items, shape, language);
+    this.writesRecords = language.literals?.bareBraces !== undefined;
   }
 
-  private get isPythonSet(): boolean {
-    return this.language.family === 'python' && this.group.text === '{' && !this.isNamed && this.length > 0;
+  private get isSet(): boolean {
+    return (
+      this.language.literals?.bareBraces === 'dictOrSet' && this.group.text === '{' && !this.isNamed && this.length > 0
+    );
   }
 
   value(row: number): Value {
@@ -65,7 +72,7 @@ export class Literal extends BracketedCollection {
 
   verify(text: string, range: Range, written?: Arrangement): void {
     if (!written) return;
-    if (this.isPythonSet && written.slots.length === 0)
+    if (this.isSet && written.slots.length === 0)
       throw new CollateError('Nothing was changed, because a set with no items left would be `{}`, which is a dict.');
     const lexer = new Lexer(text, this.language);
     const [group] = lexer.read(range.start, range.end);
@@ -85,9 +92,9 @@ export class Literal extends BracketedCollection {
   }
 
   protected override needsFinalComma(count: number, isLineEnded: boolean): boolean {
-    const { family } = this.language;
+    const { hasTuples = false, needsCommaAtLineEnd = false } = this.language.literals ?? {};
     // `(1)` is no tuple, and Go wants a comma before a line break.
-    const isTuple = this.group.text === '(' && (family === 'python' || family === 'rust');
-    return (isTuple && count === 1 && this.length > 1) || (family === 'go' && isLineEnded);
+    const isTuple = this.group.text === '(' && hasTuples;
+    return (isTuple && count === 1 && this.length > 1) || (needsCommaAtLineEnd && isLineEnded);
   }
 }

@@ -2,6 +2,7 @@ import { countBelow } from '../../algorithms/indexes';
 import { attempt, errorAt } from '../../errors';
 import { checkDepth } from '../../limits';
 import { sizeOf, type Target } from '../../model/collection';
+import { isContainer } from '../../model/value';
 import { contentStart, hasBreak, trimRange, type Range } from '../../text/lines';
 import { Printer } from '../bracketed/print';
 import type { Expectations, Format, Locate } from '../format';
@@ -33,6 +34,14 @@ function atCursor(path: readonly JsonContainer[]): Target {
   return { collection: path.findLast((container) => !container.isNamed) ?? path[path.length - 1] };
 }
 
+/** The array or object that is the value of a member, if a cursor touches its bracket from outside. */
+function touchedValue(parent: JsonContainer, offset: number): Range | undefined {
+  const row = countBelow(parent.starts, offset + 1) - 1;
+  const value = parent.isNamed && row >= 0 ? parent.value(row) : undefined;
+  const span = value && isContainer(value) ? value.span : undefined;
+  return span?.start === offset || span?.end === offset ? span : undefined;
+}
+
 /** The array or object of a member that is selected whole and stands on one line, as in `"tags": ["b", "a"]`. */
 function listOnLine(parent: JsonContainer, row: number, range: Range): JsonContainer | undefined {
   const { text, starts, ends, notation } = parent;
@@ -50,7 +59,10 @@ function locateIn(root: JsonContainer, expects?: Expectations): Locate {
     if (!selection) return { collection: root };
     const range = tighten(root.text, selection);
     const path = containersAround(root, range, known);
-    if (range.start === range.end) return atCursor(path);
+    if (range.start === range.end) {
+      const touched = touchedValue(path[path.length - 1], range.start);
+      return atCursor(touched ? containersAround(root, touched, known) : path);
+    }
 
     const inner = path[path.length - 1];
     const parent = path.at(-2);

@@ -1,18 +1,28 @@
 import { CollateError } from '../../errors';
 import type { Target } from '../../model/collection';
 import { contentStart, hasBreak, lineEnd, lineStart, trimRange, type Range } from '../../text/lines';
-import { ANY_LANGUAGE, languageOf } from '../code/languages';
-import { Literals } from '../code/locate';
+import { languageOf, PLAIN_BRACKETS } from '../../languages';
+import type { Language } from '../../syntax/language';
+import { Literals } from '../code/literals';
 import type { Document, Format } from '../format';
 import { printEach } from '../printEach';
 import { inlineText, readInline } from './inline';
+
+/** The document's language, if that has literals. */
+function languageWithLiterals(document: Document): Language | undefined {
+  const language = languageOf(document);
+  return language?.literals && language;
+}
 
 /** A stretch of any text that is one pair of brackets with items between them. */
 export function bracketedAt(document: Document, selection: Range): Target | undefined {
   const { text } = document;
   const range = trimRange(text, selection);
-  if (!/^(?:\[\]|\(\)|\{\})$/.test(text[range.start] + text[range.end - 1])) return undefined;
-  return new Literals(text, languageOf(document) ?? ANY_LANGUAGE, range).whole();
+  if (
+    !/^(?:\[\]|\(\)|\{\})$/.test(text[range.start] + text.slice(range.start, range.end).replace(/[,;]$/, '').slice(-1))
+  )
+    return undefined;
+  return new Literals(text, languageWithLiterals(document) ?? PLAIN_BRACKETS, range).whole();
 }
 
 export const list: Format = {
@@ -21,12 +31,12 @@ export const list: Format = {
 
   open(document) {
     const { text, delimiter } = document;
-    const literals = new Literals(text, languageOf(document) ?? ANY_LANGUAGE);
+    const literals = new Literals(text, languageWithLiterals(document) ?? PLAIN_BRACKETS);
     return (selection, isOneOfSeveral) => {
       const content = trimRange(text, { start: contentStart(text), end: text.length });
       const literal = selection
         ? literals.at(selection, isOneOfSeveral)
-        : (literals.whole() ?? (languageOf(document) && literals.first()));
+        : (literals.whole() ?? (languageWithLiterals(document) && literals.first()));
       if (literal) return literal;
       if (!selection && hasBreak(text.slice(content.start, content.end).replace(/[,;|]\s+/g, ''))) {
         throw new CollateError('The format list needs a text of one line, a selection, or a cursor in the list.');

@@ -10,8 +10,22 @@ import { readTable } from './table';
 /** A list and its item count as two levels. Past this, the library would take the rest of the text for one item. */
 const MAX_NESTING = 2 * MAX_DEPTH + 2;
 
-/** The tables and lists of a document, each before those nested in it. */
-export function findBlocks(text: string): Collection[] {
+/** A heading, a block of code or of HTML: lines that mean something only together, or only where they stand. */
+export interface FixedBlock extends Range {
+  readonly isHeading: boolean;
+}
+
+export interface Outline {
+  /** The tables and lists, each before those nested in it. */
+  readonly blocks: Collection[];
+  readonly fixed: readonly FixedBlock[];
+}
+
+function findBlocks(text: string): Collection[] {
+  return outlineOf(text).blocks;
+}
+
+export function outlineOf(text: string): Outline {
   checkParsedLength(text, 'Markdown');
   const start = contentStart(text);
   const lines = scanLines(text, start);
@@ -23,6 +37,7 @@ export function findBlocks(text: string): Collection[] {
     'smartquotes',
   ]);
   const blocks: (() => Collection)[] = [];
+  const fixed: FixedBlock[] = [];
   const open: ItemLines[][] = [];
   let table: { first: number; last: number; level: number } | undefined;
   for (const { type, map, level } of parser.parse(text.slice(start), {})) {
@@ -30,7 +45,13 @@ export function findBlocks(text: string): Collection[] {
     if (type.endsWith('_list_close')) open.pop();
     if (!map) continue;
     const [first, last] = map;
-    if (type === 'table_open') {
+    if (['heading_open', 'fence', 'html_block'].includes(type)) {
+      fixed.push({
+        start: lines.starts[first],
+        end: lines.ends[Math.min(last, lines.ends.length) - 1],
+        isHeading: type === 'heading_open',
+      });
+    } else if (type === 'table_open') {
       const rows = (table = { first, last, level });
       blocks.push(() => readTable(text, lines, rows.first, rows.last));
     } else if (type === 'paragraph_open' && first === table?.last && level === table.level) {
@@ -45,7 +66,7 @@ export function findBlocks(text: string): Collection[] {
       open.at(-1)?.push({ first, last, outerMarkers });
     }
   }
-  return blocks.map((read) => read());
+  return { blocks: blocks.map((read) => read()), fixed };
 }
 
 /** Refuses to treat as plain lines what was surely meant as a table. */

@@ -1,10 +1,12 @@
+import { noListError } from '../../errors';
 import type { Collection } from '../../model/collection';
-import { trimRange, type Range } from '../../text/lines';
+import { hasBreak, lineAndColumn, trimRange, type Range } from '../../text/lines';
+import { NO_LIST_AT_CURSOR, orLines } from '../fallback';
 import type { Format, Locate } from '../format';
 import { lines as plainLines } from '../lines/format';
 import { linesAt, locateInTable } from '../selection';
 import { Table } from '../table/collection';
-import { checkNoBrokenTable, findBlocks } from './blocks';
+import { checkNoBrokenTable, outlineOf, type Outline } from './blocks';
 import { MarkdownList } from './list';
 import { printMarkdown } from './print';
 
@@ -16,18 +18,36 @@ function locateIn(block: Collection): Locate {
   return block instanceof Table ? locateInTable(block) : (selection) => linesAt(block, selection);
 }
 
+function overlaps(a: Range, b: Range): boolean {
+  return a.start < b.end && a.end > b.start;
+}
+
+/** Refuses a selection whose lines, once moved, would take a heading, a list or a block of code apart. */
+function checkOnlyProse(text: string, { blocks, fixed }: Outline, range: Range): void {
+  if (!hasBreak(text.slice(range.start, range.end))) return;
+  const isInside = (block: Range): boolean => block.start < range.start && block.end > range.end;
+  const cut = [...blocks, ...fixed].find((block) => overlaps(block, range) && !isInside(block));
+  const headings = fixed.filter((block) => block.isHeading && overlaps(block, range));
+  const hasOnlyHeadings = headings.length === text.slice(range.start, range.end).split(/[\r\n]+/).length;
+  if (!cut || hasOnlyHeadings) return;
+  const place = lineAndColumn(text, cut.start);
+  throw noListError(`No list in the selection: as lines, it would take apart the block on line ${place.line}.`, place);
+}
+
 export const markdown: Format = {
   fileType: { languageId: 'markdown', extension: 'md' },
   nests: false,
 
   open(document) {
     const { text } = document;
-    const blocks = findBlocks(text);
+    const outline = outlineOf(text);
+    const { blocks } = outline;
     const first = blocks.at(0);
     const isOnlyBlock = first && blocks.every((block) => contains(first, block));
     const isWholeText = first && contains(first, trimRange(text, { start: 0, end: text.length }));
-    let inLines: Locate | undefined;
-    return (selection) => {
+    let opened: Locate | undefined;
+    const inLines: Locate = (selection) => (opened ??= plainLines.open(document))(selection);
+    const locate: Locate = (selection) => {
       const isCursor = !selection || selection.start === selection.end;
       const range = isCursor ? (selection ?? { start: 0, end: 0 }) : trimRange(text, selection);
       if (first && isOnlyBlock && !selection) return { collection: first };
@@ -36,12 +56,18 @@ export const markdown: Format = {
           (one) => contains(one, range) && !(one instanceof MarkdownList && range.start < one.ownStart),
         ) ?? (isWholeText ? first : undefined);
       if (block) return locateIn(block)(range);
-      // A selection may take in the heading or the sentence that goes with one table.
-      const tables = isCursor ? [] : blocks.filter((one) => one.start < range.end && one.end > range.start);
-      if (tables.length === 1 && tables[0] instanceof Table) return locateInTable(tables[0])(range);
+      // A selection may take in the heading or the sentence that goes with one table or list.
+      const touched = isCursor ? [] : blocks.filter((one) => overlaps(one, range));
+      const headings = outline.fixed.filter((one) => one.isHeading && overlaps(one, range));
+      const isOneBlock = touched.length > 0 && headings.length < 2 && touched.every((one) => contains(touched[0], one));
+      if (isOneBlock && (touched[0] instanceof Table || !document.expects?.isSearch))
+        return locateIn(touched[0])(range);
       if (isCursor) checkNoBrokenTable(text, range);
-      return (inLines ??= plainLines.open(document))(selection);
+      if (selection && isCursor) throw noListError(NO_LIST_AT_CURSOR);
+      checkOnlyProse(text, outline, range);
+      return inLines(selection);
     };
+    return orLines(document, locate, inLines);
   },
 
   // A table or a list holds its own results; what it turns down has no form in Markdown.

@@ -7,6 +7,11 @@ import { DEFAULT_LOCALE, type Order, type OrderInput } from './order';
 
 const NULL_RANK = Kind.Object + 1;
 
+/** The name before the brackets of an item such as `Point(x=1)`, with the opening bracket. */
+function typeName({ tag }: Value): string | undefined {
+  return tag !== undefined && /^[\p{L}_$].*[([{]$/su.test(tag) ? tag : undefined;
+}
+
 /** Values of any type: booleans, numbers, strings, arrays, objects. Containers compare child by child. */
 export function mixedOrder({ column, options }: OrderInput): Order {
   const collator = new Intl.Collator(options.locale ?? DEFAULT_LOCALE, { numeric: true });
@@ -17,6 +22,7 @@ export function mixedOrder({ column, options }: OrderInput): Order {
     return numbers.get(value);
   };
   const rankOf = (value: Value): number => {
+    if (typeName(value) !== undefined) return Kind.String;
     if (value.kind === Kind.Text || value.kind === Kind.Code) return numberOf(value) ? Kind.Number : Kind.String;
     return value.kind === Kind.Null ? NULL_RANK : value.kind;
   };
@@ -24,6 +30,12 @@ export function mixedOrder({ column, options }: OrderInput): Order {
     checkDepth(depth);
     const byType = rankOf(a) - rankOf(b);
     if (byType !== 0) return byType;
+    const [aName, bName] = [typeName(a), typeName(b)];
+    if (aName !== bName) {
+      const byName =
+        collator.compare(aName ?? a.text, bName ?? b.text) || Number(isContainer(a)) - Number(isContainer(b));
+      if (byName !== 0) return byName;
+    }
     if (!isContainer(a)) {
       const [first, second] = [numberOf(a), numberOf(b)];
       return first && second ? compareDecimals(first, second) : collator.compare(a.text, b.text);

@@ -1,6 +1,7 @@
 import { sequence } from '../../algorithms/indexes';
 import { defineOperation } from '../definition';
 import { did } from '../summaries';
+import { withinStretches } from './sorting';
 
 export const reverse = defineOperation({
   id: 'reverse',
@@ -11,5 +12,6 @@ export const reverse = defineOperation({
   options: {},
   example: { format: 'json', text: '[1, 3, 2]', result: '[2, 3, 1]' },
   summary: did('Reversed'),
-  run: (list) => list.pick(sequence(list.length).reverse()),
+  run: (list, _, context) =>
+    withinStretches(list.pick(sequence(list.length).reverse()), list.source.stretches, context),
 });

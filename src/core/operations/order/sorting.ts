@@ -2,6 +2,7 @@ import { sequence } from '../../algorithms/indexes';
 import { chooseRanked, type RankingOptions } from '../../keys/ranking';
 import type { List } from '../../model/list';
 import type { Notes } from '../../model/notes';
+import type { Stretches } from '../../model/stretches';
 import type { Value } from '../../model/value';
 import { sortOptions } from '../options/comparison';
 import { keys } from '../options/keys';
@@ -21,9 +22,17 @@ export function withinSpreads(order: readonly number[], members: readonly Value[
   return run === 0 ? order : order.toSorted((a, b) => runs[a] - runs[b]);
 }
 
+/** The list in its order, as far as that takes no item out of its stretch. */
+export function withinStretches(list: List, stretches: Stretches | undefined, { note }: Notes): List {
+  if (!stretches) return list;
+  const stretchAt = (position: number): number => stretches.ofRow[list.rows[position]];
+  const allowed = [...list.rows.keys()].sort((a, b) => stretchAt(a) - stretchAt(b));
+  if (allowed.some((position, at) => position !== at)) note(stretches.explanation);
+  return list.pick(allowed);
+}
+
 export function sorted(list: List, options: RankingOptions, notes: Notes): List {
-  const order = chooseRanked(list, options, notes, (ranking) => ranking.sort(sequence(list.length)));
-  if (!list.source.hasSpreads) return list.pick(order);
-  notes.note('Sorted the members on each side of a spread apart');
-  return list.pick(withinSpreads([...order], list.values()));
+  const { stretches, sortStretches } = list.source;
+  const ranked = list.pick(chooseRanked(list, options, notes, (ranking) => ranking.sort(sequence(list.length))));
+  return withinStretches(withinStretches(ranked, sortStretches, notes), stretches, notes);
 }

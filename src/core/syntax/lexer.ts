@@ -1,8 +1,8 @@
-// No library gives spans for six languages, and only brackets, strings and comments matter here.
-import { checkDepth } from '../../limits';
-import { isBreak, lineEnd } from '../../text/lines';
-import type { Language, StringForm } from './languages';
-import { endsValue, isMark, isWord, type Doubt, type Token } from './tokens';
+// One lexer serves every language, because only brackets, strings and comments matter here.
+import { checkDepth } from '../limits';
+import { isBreak, lineEnd, type Range } from '../text/lines';
+import type { Language } from './language';
+import { endsValue, isMark, isWord, type Doubt, type StringForm, type Token } from './tokens';
 
 const CLOSERS: Readonly<Partial<Record<string, string>>> = { '(': ')', '[': ']', '{': '}' };
 const SPACE = /(?:\s|\\\r?\n)+/y;
@@ -14,6 +14,7 @@ const REGEX = /\/(?:[^\\/[\r\n]|\\.|\[(?:[^\\\]\r\n]|\\.)*\])+\/[a-z]*/y;
 /** Splits source code into tokens and nested groups, leaving out comments. It notes doubts rather than stopping. */
 export class Lexer {
   readonly doubts: Doubt[] = [];
+  readonly comments: Range[] = [];
   private at = 0;
   private readonly expected: string[] = [];
 
@@ -29,7 +30,9 @@ export class Lexer {
     this.at = start;
     this.skipTrivia();
     while (this.at < end && !this.expected.includes(this.text[this.at])) {
-      tokens.push(this.token(tokens.at(-1)));
+      const previous = tokens.at(-1);
+      tokens.push(this.token(previous));
+      if (previous) previous.next = tokens.at(-1);
       this.skipTrivia();
     }
     return tokens;
@@ -47,25 +50,32 @@ export class Lexer {
   }
 
   private skipTrivia(): void {
-    const isPython = this.language.family === 'python';
+    const { text } = this;
+    const { line, block, except } = this.language.comments;
     while (true) {
       this.take(SPACE);
-      if (this.text.startsWith(isPython ? '#' : '//', this.at)) this.at = lineEnd(this.text, this.at);
-      else if (!isPython && this.text.startsWith('/*', this.at)) this.skipBlockComment();
+      const start = this.at;
+      if (except) except.lastIndex = start;
+      if (except?.test(text)) return;
+      if (block && text.startsWith(block[0], start)) this.skipBlockComment(block);
+      else if (line.some((mark) => text.startsWith(mark, start))) this.at = lineEnd(text, start);
       else return;
+      this.comments.push({ start, end: this.at });
     }
   }
 
-  private skipBlockComment(): void {
-    const start = this.at;
-    const edge = this.language.family === 'rust' ? /\/\*|\*\//g : /\*\//g;
-    edge.lastIndex = start + 2;
-    for (let depth = 1; depth > 0;) {
-      const match = edge.exec(this.text);
-      this.at = match ? edge.lastIndex : this.text.length;
-      if (!match) return this.doubt(start, 'this comment is never closed');
-      depth += match[0] === '/*' ? 1 : -1;
+  private skipBlockComment([open, close]: readonly [string, string]): void {
+    const { text, at: start } = this;
+    this.at += open.length;
+    for (let depth = 1; depth > 0; depth--) {
+      const end = text.indexOf(close, this.at);
+      if (end < 0) {
+        this.at = text.length;
+        return this.doubt(start, 'this comment is never closed');
+      }
+      if (this.language.comments.canNest) depth += text.slice(this.at, end).split(open).length - 1;
       if (depth > 1) this.doubt(start, 'this comment has another inside it');
+      this.at = end + close.length;
     }
   }
 
@@ -77,10 +87,12 @@ export class Lexer {
       start,
       end: this.at,
       previous,
+      next: undefined,
       children,
     });
     const character = this.text[start];
-    const closer = CLOSERS[character];
+    const hasBrackets = this.language.literals !== undefined;
+    const closer = hasBrackets ? CLOSERS[character] : undefined;
     if (closer !== undefined) return made('group', character, this.group(start, closer));
 
     for (const form of this.language.strings) {
@@ -89,17 +101,19 @@ export class Lexer {
       if (previous?.end === start && previous.type === 'word' && character === "'" && endsValue(previous)) {
         this.doubt(start, 'this apostrophe may be text rather than the start of a string');
       }
-      const type = this.string(form, form.close(opening));
-      if (type) return made(type, opening[0]);
+      const close = form.close?.(opening) ?? opening[1];
+      const type = this.string(form, close);
+      if (type) return { ...made(type, opening[0]), quoting: { form, close } };
       this.doubt(start, 'this string is never closed');
       this.at = start + opening[0].length;
       return made('mark', opening[0]);
     }
     if (character === '/' && this.startsRegex(previous) && this.take(REGEX)) return made('regex', '/');
-    if (character === '#' && this.language.family === 'csharp')
+    if (character === '#' && this.language.hasPreprocessor)
       this.doubt(start, 'a preprocessor line may apply to some items only');
-    if (character === "'" && !/\w/.test(this.text[start + 1] ?? '')) this.doubt(start, 'this quote is never closed');
-    if (')]}'.includes(character)) this.doubt(start, 'this bracket closes nothing');
+    if (hasBrackets && character === "'" && !/\w/.test(this.text[start + 1] ?? '') && previous?.end !== start)
+      this.doubt(start, 'this quote is never closed');
+    if (hasBrackets && ')]}'.includes(character)) this.doubt(start, 'this bracket closes nothing');
     const word = this.take(WORD);
     if (word) return made('word', word[0]);
     const number = this.take(NUMBER);
@@ -116,7 +130,7 @@ export class Lexer {
   }
 
   private startsRegex(previous: Token | undefined): boolean {
-    if (this.language.family !== 'javascript' || (isMark(previous, '<') && previous?.end === this.at)) return false;
+    if (!this.language.hasRegexes || (isMark(previous, '<') && previous?.end === this.at)) return false;
     if (previous?.type !== 'group') return !endsValue(previous);
     const rest = this.text.slice(this.at + 1, lineEnd(this.text, this.at));
     if (previous.text === '{' && !rest.startsWith('>') && rest.includes('/')) {
@@ -137,7 +151,7 @@ export class Lexer {
         this.at++;
       } else if (text[this.at] === '\\' && form.escape === 'backslash' && text[this.at + 1] !== form.interpolation) {
         this.at += text.startsWith('\r\n', this.at + 1) ? 3 : 2;
-      } else if (form.interpolation === '${' && text.startsWith('${', this.at)) {
+      } else if (form.interpolation?.length === 2 && text.startsWith(form.interpolation, this.at)) {
         type = 'template';
         this.group(this.at + 1, '}');
       } else if (form.interpolation === '{' && text[this.at] === '{') {

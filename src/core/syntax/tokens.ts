@@ -1,4 +1,19 @@
-import type { Range } from '../../text/lines';
+import type { Range } from '../text/lines';
+
+/** One way to write a string. */
+export interface StringForm {
+  /** Matches the prefix and the opening quote. Has the sticky flag. */
+  readonly open: RegExp;
+  /** The text that closes the string. If left out, it is the first group of `open`. */
+  readonly close?: (opening: RegExpExecArray) => string;
+  /** How a quote is written inside. */
+  readonly escape: 'backslash' | 'doubling' | 'none';
+  readonly isMultiline?: boolean;
+  /** What starts embedded code. */
+  readonly interpolation?: '${' | '#{' | '{';
+  /** Set for a block of text, which loses its first line break and its common indentation. It gives the lines that count. */
+  readonly blockLines?: (outdented: readonly string[]) => readonly string[];
+}
 
 export interface Token extends Range {
   /** A `template` is a string with code in it. A `group` is a pair of brackets with all that is between them. */
@@ -6,7 +21,11 @@ export interface Token extends Range {
   /** A word, a number or a mark as written; a group's opening bracket; a string's opening quote with its prefix. */
   readonly text: string;
   readonly previous?: Token;
+  /** Set by the lexer once it has read that token. */
+  next?: Token;
   readonly children: readonly Token[];
+  /** How a string is written, and the text that closes it. */
+  readonly quoting?: { readonly form: StringForm; readonly close: string };
 }
 
 /** A place where the text could be read in more than one way, or in none. */
@@ -17,7 +36,7 @@ export interface Doubt {
 
 /** Words after which a value starts. */
 const KEYWORDS = new Set(
-  'return typeof case in of else yield await void delete throw new instanceof default do const let var and or not is if for assert as from import'.split(
+  'return typeof case in of else yield await void delete throw new instanceof default do const let var and or not is if for assert as from import except'.split(
     ' ',
   ),
 );

@@ -1,24 +1,37 @@
-import type { Language } from './languages';
+import type { Language, LiteralRules } from './language';
 import { endsValue, isMark, isWord, type Doubt, type Token } from './tokens';
 
 export type Item = readonly Token[];
 
-const TYPE_MARKS = [',', '.', '::', '?', ':', '&', '|', '*', "'", '=', '=>', '->', '+', '-', '...', '@'];
+const TYPE_MARKS = [',', '.', '::', '?', ':', '&', '|', '*', "'", '=', '=>', '->', '+', '-', '...', '@', '!', '&&'];
 
 /** The index of the `>` that closes the `<` at `open`, if all between them could be types. */
 function closingAngle(tokens: readonly Token[], open: number): number | undefined {
   let depth = 0;
   for (let at = open; at < tokens.length; at++) {
     const token = tokens[at];
-    if (isMark(token, '<')) depth++;
+    if (isMark(token, '<', '<<')) depth += token.text.length;
     else if (isMark(token, '>') && --depth === 0) return at;
     else if (token.type === 'mark' && !isMark(token, '>', ...TYPE_MARKS)) return undefined;
   }
   return undefined;
 }
 
+/**
+ * Whether a `<` that follows a name starts type arguments, in a language whose expressions would write `::<`. It is then
+ * in a type, as in `field: Map<K, V>`, unless an operand follows the `>`, as in `a < b, c > d`.
+ */
+function isBareType(after: Token | undefined): boolean {
+  return (
+    after === undefined ||
+    isMark(after, ',', '=', '>', '::', '+', '=>') ||
+    after.text === '{' ||
+    isWord(after, 'as', 'where')
+  );
+}
+
 /** Where type arguments that start at `open` end; `open` itself if the `<` compares. */
-function skipTypeArguments(tokens: readonly Token[], open: number, language: Language): number | Doubt {
+function skipTypeArguments(tokens: readonly Token[], open: number, rules: LiteralRules): number | Doubt {
   const close = closingAngle(tokens, open);
   const before = tokens[open].previous;
   if (close === undefined || before?.type === 'number') return open;
@@ -27,8 +40,7 @@ function skipTypeArguments(tokens: readonly Token[], open: number, language: Lan
     isWord(token, 'new', 'as', 'satisfies') ||
     ((token?.type === 'word' || isMark(token, '.', '::')) && isInType(token?.previous));
   if (!endsValue(before) || isInType(before)) return close;
-  // In an expression, Rust always writes `::<`.
-  if (language.family === 'rust') return open;
+  if (rules.generics === 'afterColons') return isBareType(after) ? close : open;
   const isOperand =
     after !== undefined &&
     (after.type === 'group' ? after.text === '[' && after.children.length > 0 : after.type !== 'mark');
@@ -38,31 +50,25 @@ function skipTypeArguments(tokens: readonly Token[], open: number, language: Lan
   return { offset: tokens[open].start, reason: 'this "<" may compare or start type arguments' };
 }
 
-/** Where the parameters of a Python lambda or a Rust closure that starts at `at` end; else `at`. */
-function skipParameters(tokens: readonly Token[], at: number, { family }: Language): number | Doubt {
+/** Where the parameters of a function such as `lambda a, b: a` or `|a, b| a` end, if one starts at `at`; else `at`. */
+function skipParameters(tokens: readonly Token[], at: number, { bareParameters }: LiteralRules): number | Doubt {
   const token = tokens[at];
-  const isClosure =
-    family === 'rust' && isMark(token, '|') && (!endsValue(token.previous) || isWord(token.previous, 'move'));
-  if (!isClosure && !(family === 'python' && isWord(token, 'lambda'))) return at;
+  if (token.text !== bareParameters?.[0]) return at;
+  const isOperator = token.type === 'mark' && endsValue(token.previous) && !isWord(token.previous, 'move');
+  if (isOperator) return at;
   let end = at + 1;
-  while (end < tokens.length && !isMark(tokens[end], isClosure ? '|' : ':')) end++;
+  while (end < tokens.length && !isMark(tokens[end], bareParameters[1])) end++;
   return end < tokens.length ? end : { offset: token.start, reason: 'these parameters never end' };
 }
 
-function problemAt(token: Token, { family }: Language): string | undefined {
-  if (isMark(token, ';')) return 'a list of items has no semicolon';
-  if (family === 'python' && isWord(token, 'for')) return 'this is a comprehension, not a list of items';
-  const isClosingTag = family === 'javascript' && isMark(token, '/') && isMark(token.previous, '<');
-  return isClosingTag ? 'the text of a JSX element may hold commas' : undefined;
-}
-
 /** The items between a pair of brackets, or why they cannot be told apart for sure. */
-export function splitItems(tokens: readonly Token[], language: Language): Item[] | Doubt {
+export function splitItems(tokens: readonly Token[], { literals: rules }: Language): Item[] | Doubt {
+  if (!rules) return [];
   const items: Item[] = [];
   let first = 0;
   for (let at = 0; at < tokens.length; at++) {
     const token = tokens[at];
-    const reason = problemAt(token, language);
+    const reason = isMark(token, ';') ? 'a list of items has no semicolon' : rules.objection?.(token);
     if (reason !== undefined) return { offset: token.start, reason };
     if (isMark(token, ',')) {
       if (at === first) return { offset: token.start, reason: 'there is no item before this comma' };
@@ -71,9 +77,7 @@ export function splitItems(tokens: readonly Token[], language: Language): Item[]
       continue;
     }
     const end =
-      language.hasGenerics && isMark(token, '<')
-        ? skipTypeArguments(tokens, at, language)
-        : skipParameters(tokens, at, language);
+      rules.generics && isMark(token, '<') ? skipTypeArguments(tokens, at, rules) : skipParameters(tokens, at, rules);
     if (typeof end !== 'number') return end;
     at = end;
   }

@@ -1,0 +1,88 @@
+import type { Arrangement } from '../../model/collection';
+import type { Value } from '../../model/value';
+import { hasBreak, indentAt, lineEnd, lineEndingOf } from '../../text/lines';
+import type { Output } from '../../text/output';
+import type { SiblingLayout } from './layout';
+
+/** How the values that an operation built are written. */
+export interface Speller {
+  /** The row whose comments go with a value, or -1. */
+  rowOf(value: Value): number;
+  spell(value: Value): string;
+}
+
+function countBreaks(space: string): number {
+  return space.split('\n').length;
+}
+
+/** The comments that belong to no sibling, from the spaces after the places `from` up to but not including `to`. */
+function looseComments({ surroundings }: SiblingLayout, from: number, to: number): string {
+  const spaces = surroundings
+    .slice(from, to)
+    .map(({ space }) => space)
+    .filter((space) => space.trim() !== '');
+  return spaces.map((space, at) => (at < spaces.length - 1 ? space.trimEnd() : space)).join('');
+}
+
+/** The space between two places. Where the siblings between them went, their blank lines and loose comments stay. */
+function spaceBetween(layout: SiblingLayout, slot: number, nextSlot: number): string {
+  const spaces = layout.surroundings.slice(slot, nextSlot).map(({ space }) => space);
+  return (
+    looseComments(layout, slot, nextSlot) ||
+    spaces.reduce((widest, space) => (countBreaks(space) > countBreaks(widest) ? space : widest))
+  );
+}
+
+/** Writes siblings. Their comments move with them, and separators and blank lines stay where they were. */
+export function writeSiblings(
+  out: Output,
+  text: string,
+  layout: SiblingLayout,
+  arrangement: Arrangement,
+  speller: Speller,
+): void {
+  const { bodies, surroundings: places, takesWholeLines } = layout;
+  const { slots, sections } = arrangement;
+  const lastRow = bodies.length - 1;
+  const eol = lineEndingOf(text);
+  const newLine = eol + indentAt(text, bodies[lastRow].start);
+  // For more siblings than there were places, the last two places show what goes between them.
+  const spare = places.at(-2) ?? { ...places[0], space: takesWholeLines ? newLine : ' ' };
+
+  const opening = looseComments(layout, 0, slots.at(0) ?? lastRow).trimStart();
+  if (slots.length === 0) return out.add(opening && layout.head + opening.trimEnd() + (layout.tail || newLine));
+  out.add(layout.head + opening);
+  let space = takesWholeLines ? eol : '';
+  for (let position = 0; position < slots.length; position++) {
+    const entry = arrangement.entry(position);
+    const own = places[typeof entry === 'number' ? entry : speller.rowOf(entry)] as (typeof places)[number] | undefined;
+    const { above = '', trail = '' } = own ?? {};
+    const slot = slots[position];
+    const isAtLineStart = position === 0 ? takesWholeLines || places[0].above !== '' : hasBreak(space);
+    // On the line of the sibling before, a comment would seem to be that one's.
+    if (hasBreak(above) && !isAtLineStart) out.add(newLine);
+    else if (position > 0) out.add(space);
+    out.add(above + places[position === 0 ? 0 : Math.min(lastRow, Math.max(1, slot))].lead);
+
+    const start = out.length;
+    if (typeof entry === 'number') out.copy(text, bodies[entry].start, bodies[entry].end);
+    else out.add(speller.spell(entry));
+    out.placed(position, start);
+
+    if (position === slots.length - 1) {
+      const closing = looseComments(layout, slot, lastRow).trimEnd();
+      const isLineShared = !takesWholeLines && text.slice(layout.end, lineEnd(text, layout.end)).trim() !== '';
+      out.add(
+        places[lastRow].separator + trail + closing + (trail + closing !== '' && isLineShared ? newLine : layout.tail),
+      );
+    } else {
+      const hasPlace = slots[position + 1] > slot;
+      out.add((hasPlace ? places[slot] : spare).separator + trail);
+      space = hasPlace ? spaceBetween(layout, slot, slots[position + 1]) : spare.space;
+      if (sections.size > 0 && hasBreak(space) && space.trim() === '')
+        space = (sections.has(position + 1) ? eol : '') + newLine;
+      // What followed a comment on its line could become part of it.
+      if (trail !== '' && !hasBreak(space)) space = newLine;
+    }
+  }
+}

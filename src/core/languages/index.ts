@@ -1,0 +1,56 @@
+import type { Language } from '../syntax/language';
+import { baseNameOf, extensionOf } from '../text/fileNames';
+import { csharp } from './csharp';
+import { go } from './go';
+import { java } from './java';
+import { javascript, jsx, tsx, typescript } from './javascript';
+import { OTHER_LANGUAGES, UNLISTED_LANGUAGE } from './others';
+import { python } from './python';
+import { rust } from './rust';
+
+const LANGUAGES: readonly Language[] = [
+  javascript,
+  jsx,
+  typescript,
+  tsx,
+  python,
+  csharp,
+  java,
+  go,
+  rust,
+  ...OTHER_LANGUAGES,
+];
+
+/** For a bracketed list in a text that is no code. */
+export const PLAIN_BRACKETS: Language = {
+  ...javascript,
+  name: 'Bracketed',
+  languageIds: ['plaintext'],
+  extensions: ['txt'],
+};
+
+/** The ids of text that has no structure. The editor also calls a file plain text if it has no extension for its language. */
+const TEXT_IDS = /^(?:|plaintext|text|log|hosts|spellright|code-text-binary)$/i;
+const LINE_LIST_IDS = /^(?:ignore|gitignore|dotenv|env|pip-requirements|codeowners|java-properties)$/;
+const LINE_LIST_NAMES = /^\.env\b|\.(?:env|properties|npmrc|gitattributes)$/;
+const TEXT_EXTENSIONS = /^(?:txt|text|log|out|lst|list|dic|dat)$/;
+
+/** A script's first line, or a block in braces near the top. */
+function looksLikeCode(text: string): boolean {
+  const start = text.slice(0, 20_000);
+  return /^\ufeff?(?:#!\/|<\?xml)/.test(start) || (/\S[ \t]*\{[ \t]*$/m.test(start) && /^[ \t]*\}/m.test(start));
+}
+
+/** The language of source code, markup or configuration. Nothing for plain text, logs and other lists of lines. */
+export function languageOf(document: { text: string; fileName?: string; languageId?: string }): Language | undefined {
+  const { text, fileName = '', languageId = '' } = document;
+  const [name, extension] = [baseNameOf(fileName), extensionOf(fileName)];
+  if (LINE_LIST_IDS.test(languageId) || LINE_LIST_NAMES.test(name)) return undefined;
+  const listed =
+    LANGUAGES.find(({ languageIds }) => languageIds.includes(languageId)) ??
+    LANGUAGES.find(({ fileNames }) => fileNames?.test(name)) ??
+    LANGUAGES.find(({ extensions }) => extensions.includes(extension));
+  if (listed) return listed;
+  const isUnknownFile = extension === '' ? text.startsWith('#!/') : !TEXT_EXTENSIONS.test(extension);
+  return !TEXT_IDS.test(languageId) || (isUnknownFile && looksLikeCode(text)) ? UNLISTED_LANGUAGE : undefined;
+}
