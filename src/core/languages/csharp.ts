@@ -16,5 +16,11 @@ export const csharp: Language = {
   escapes: { letters: 'abefv0', codes: 'xH{1,4}|uH{4}|UH{8}' },
   hasPreprocessor: true,
   decorator: /^\[+$/,
-  literals: { isBracedLiteral: isInitializer, nameMarks: ['=', ':'], argumentMarks: [':'], generics: 'anywhere', words: {NaN: 'double.NaN', Infinity: 'double.PositiveInfinity', '-Infinity': 'double.NegativeInfinity'}, },
+  literals: {
+    isBracedLiteral: isInitializer,
+    nameMarks: ['=', ':'],
+    argumentMarks: [':'],
+    generics: 'anywhere',
+    words: { NaN: 'double.NaN', Infinity: 'double.PositiveInfinity', '-Infinity': 'double.NegativeInfinity' },
+  },
 };

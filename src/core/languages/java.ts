@@ -23,6 +23,7 @@ export const java: Language = {
     listCalls: /^(?!Map\.of$)\w*\.(?:of|asList|ofEntries|newArrayList)$/,
     nameMarks: [':'],
     argumentMarks: [],
-    generics: 'anywhere', words: {NaN: 'Double.NaN', Infinity: 'Double.POSITIVE_INFINITY', '-Infinity': 'Double.NEGATIVE_INFINITY'},
+    generics: 'anywhere',
+    words: { NaN: 'Double.NaN', Infinity: 'Double.POSITIVE_INFINITY', '-Infinity': 'Double.NEGATIVE_INFINITY' },
   },
 };

@@ -24,7 +24,7 @@ const literals: LiteralRules = {
   listCalls: /\.of$/,
   nameMarks: [':'],
   argumentMarks: [],
-  words: {NaN: 'NaN', Infinity: 'Infinity', '-Infinity': '-Infinity'},
+  words: { NaN: 'NaN', Infinity: 'Infinity', '-Infinity': '-Infinity' },
   objection: (token) =>
     isMark(token, '/') && isMark(token.previous, '<') ? 'the text of a JSX element may hold commas' : undefined,
 };

@@ -30,6 +30,13 @@ export const python: Language = {
     hasComputedKeys: true,
     bareParameters: ['lambda', ':'],
     objection: (token) => (isWord(token, 'for') ? 'this is a comprehension, not a list of items' : undefined),
-    words: { true: 'True', false: 'False', null: 'None', NaN: 'float("nan")', Infinity: 'float("inf")', '-Infinity': 'float("-inf")' },
+    words: {
+      true: 'True',
+      false: 'False',
+      null: 'None',
+      NaN: 'float("nan")',
+      Infinity: 'float("inf")',
+      '-Infinity': 'float("-inf")',
+    },
   },
 };

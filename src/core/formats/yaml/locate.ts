@@ -40,7 +40,8 @@ class Collections {
       const child = range.start > parent.starts[row] ? this.of(node, parent) : undefined;
       if (!child || range.start < child.start || range.end > child.end) return path;
       const isAtBracket = child instanceof FlowCollection && (range.end === child.start || range.start === child.end);
-      if (isAtBracket) return path;
+      // A cursor beside an item of a sequence is in that sequence. Beside the value of a key, it means that value.
+      if (isAtBracket && !parent.isNamed) return path;
       path.push((parent = child));
     }
   }
