@@ -14,6 +14,8 @@ export interface ErrorDetails {
   readonly option?: string;
   /** Set where no list was found, so that the editor can offer to work on lines instead. */
   readonly code?: 'noList';
+  /** The cause without the advice that follows it, for a prompt that offers the way on itself. */
+  readonly headline?: string;
 }
 
 /** A problem with the input or the options. Its message is written for the user. */
@@ -33,12 +35,14 @@ export function errorAt(text: string, offset: number, cause: string, option?: st
   return new CollateError(`Line ${place.line}, column ${place.column}: ${cause}`, { place, option });
 }
 
-/** Refuses to guess at a list. `cause` is one or more whole sentences. */
-export function noListError(cause: string, place?: Place): CollateError {
-  return new CollateError(`${cause} To work on plain lines all the same, set format to lines.`, {
-    code: 'noList',
-    place,
-  });
+/** Refuses to guess at a list. `headline` and `advice` are sentences without a full stop. */
+export function noListError(headline: string, advice: string, place?: Place): CollateError {
+  const message = `${headline}. ${advice}, or set format to lines to work on plain lines.`;
+  return new CollateError(message, { code: 'noList', headline, place });
+}
+
+export function noListAtCursorError(): CollateError {
+  return noListError('No list at the cursor', 'Put the cursor in a list, select the items');
 }
 
 export function isNoListError(problem: unknown): problem is CollateError {

@@ -27,5 +27,5 @@ export async function requestFor(source: Subject, invocation: Invocation): Promi
     ...withDefaults(step, source),
     with: step.with && lists.splice(0, asArray(step.with).length),
   }));
-  return { ...source.request, ...invocation, steps };
+  return { ...source.request, ...invocation, format: invocation.format ?? source.request.format, steps };
 }

@@ -10,7 +10,7 @@ export interface Subject {
   readonly name: string;
   /** Whose settings apply. */
   readonly scope: vscode.ConfigurationScope;
-  readonly request: Omit<WorkerRequest, 'steps'>;
+  request: Omit<WorkerRequest, 'steps'>;
   /** Goes on as if the cursor had been at this offset. */
   pointAt(offset: number): void;
 }

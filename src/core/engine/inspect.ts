@@ -24,6 +24,8 @@ import { parseRequest, type Job, type Request } from './request';
 /** The step that is about to be asked for. */
 export interface NextStep {
   readonly takesLists: boolean;
+  /** Whether it only searches the text of the items. */
+  readonly isSearch?: boolean;
   /** Its option `with`, if that has been answered. */
   readonly with?: unknown;
 }
@@ -49,7 +51,7 @@ function factsOf(list: List): ListFacts {
 
 /** Reads as if a key named a column, so that plain text shows the columns that it would then have. */
 function expectingColumns<T extends Document>(document: T): T {
-  return { ...document, expects: { fields: [1], likelyNames: [], wantsBlanks: false } };
+  return { ...document, expects: { ...document.expects, fields: [1], likelyNames: [], wantsBlanks: false } };
 }
 
 /** A range that was copied from a spreadsheet has columns to offer. */
@@ -73,7 +75,7 @@ function isPastedRange({ fileType, fields }: Collection): boolean {
 /** Describes the list that the request's steps leave, for the prompts of the next step. */
 export function inspect(request: Request, next: NextStep): Facts {
   const given = matchingOptions.with.parse(next.with, 'with');
-  const job = parseRequest(request);
+  const job = parseRequest(request, next);
   const eachIsList = next.takesLists && !given;
   const plain = evaluate(job, eachIsList);
   const table = asTable(job, plain, eachIsList);

@@ -68,7 +68,8 @@ function parseReading(request: Request): Reading {
   return parseOptions(readingOptions, Object.fromEntries(given), 'the request');
 }
 
-export function parseRequest(request: Request): Job {
+/** `next` describes a step that is still being asked for, and that will follow the request's own. */
+export function parseRequest(request: Request, next?: { readonly isSearch?: boolean }): Job {
   const { text, fileName, languageId } = request;
   if (typeof text !== 'string') throw invalidOption('text', 'text', text);
   const steps = parseSteps(request.steps);
@@ -78,7 +79,9 @@ export function parseRequest(request: Request): Job {
       request.output === undefined
         ? steps.some(({ operation }) => operation.opensNewDocument)
         : request.output !== 'replace',
-    isSearch: steps.length > 0 && steps.every(({ operation, options }) => operation.isSearch?.(options)),
+    isSearch:
+      (next ? next.isSearch === true : steps.length > 0) &&
+      steps.every(({ operation, options }) => operation.isSearch?.(options)),
   };
   return {
     document: { text, fileName, languageId, ...parseReading(request), expects },

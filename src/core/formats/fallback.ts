@@ -1,8 +1,6 @@
 import { isNoListError } from '../errors';
 import type { Document, Locate } from './format';
 
-export const NO_LIST_AT_CURSOR = 'No list at the cursor. Put the cursor in a list, or select the lines to work on.';
-
 /** Takes the lines where `locate` finds no list, provided that this can harm nothing. */
 export function orLines({ expects }: Document, locate: Locate, inLines: Locate): Locate {
   if (!expects?.leavesSource && !expects?.isSearch) return locate;

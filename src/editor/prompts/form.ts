@@ -40,10 +40,17 @@ export class Form {
   /** What the list looks like before this operation, read as the answers say. */
   facts(answers: RawOptions): Promise<Facts> {
     const { source, services } = this.session;
-    const invocation = { ...this.invocation(answers), steps: this.before ?? [], output: undefined };
-    const key = JSON.stringify([invocation, answers.with, source.request.selections]);
+    const invocation = {
+      ...this.invocation(answers),
+      steps: this.before ?? [],
+      output: outputOf(this.invocation(answers)),
+    };
+    const isSearch = this.operation.isSearch?.(answers) ?? false;
+    const { selections, format } = source.request;
+    const key = JSON.stringify([invocation, answers.with, isSearch, selections, format]);
     const look = async (): Promise<Facts> =>
       services.engine.run('inspect', await requestFor(source, invocation), {
+        isSearch,
         takesLists: 'with' in this.options,
         with: await readLists(answers.with, source),
       });
@@ -71,14 +78,17 @@ export class Form {
     );
   }
 
-  preview(answers: RawOptions): void {
+  /** As `invocation`, but it throws while an option that is required has no answer. */
+  completeInvocation(answers: RawOptions): Invocation {
     const isComplete = Object.entries(this.options).every(
       ([name, { isRequired }]) => !isRequired || answers[name] !== undefined,
     );
-    this.session.preview(() => {
-      if (!isComplete) throw new CollateError('The result needs more answers.');
-      return this.invocation(answers);
-    });
+    if (!isComplete) throw new CollateError('The result needs more answers.');
+    return this.invocation(answers);
+  }
+
+  preview(answers: RawOptions): void {
+    this.session.preview(() => this.completeInvocation(answers));
   }
 
   /** Returns the answers with one more. */

@@ -7,6 +7,7 @@ import type { Subject } from '../source';
 import { Dialogue } from './dialogue';
 import { Interruption } from './interruption';
 import { LivePreview } from './livePreview';
+import { offeringLines } from './offerLines';
 
 export type Talk = (session: Session) => Promise<void>;
 type Deliver = (invocation: Invocation) => Promise<void>;
@@ -51,7 +52,13 @@ export class Session {
   async deliver(invocation: Invocation): Promise<void> {
     await askToSave(this.dialogue, await filesFromDisk(referencesIn(invocation.steps), this.source));
     if (this.dialogue.isCancelled) throw new Interruption('cancel');
-    await this.close();
-    await this.send(invocation);
+    await offeringLines(
+      this,
+      () => invocation,
+      async () => {
+        await this.close();
+        await this.send(invocation);
+      },
+    );
   }
 }

@@ -4,6 +4,7 @@ import type { OperationCommand } from '../plain/commands';
 import { askTarget } from './askTarget';
 import type { Form } from './form';
 import { isInterruption } from './interruption';
+import { offeringLines } from './offerLines';
 import { showOptionSheet } from './optionSheet';
 
 async function nextQuestion(form: Form, command: OperationCommand, answers: RawOptions): Promise<string | undefined> {
@@ -22,7 +23,11 @@ async function askInTurn(
   preset: RawOptions,
   canGoBack: boolean,
 ): Promise<RawOptions> {
-  const facts = await form.facts(preset);
+  const facts = await offeringLines(
+    form.session,
+    () => form.completeInvocation(preset),
+    () => form.facts(preset),
+  );
   const history = [{ format: facts.impliedFormat, ...preset } as RawOptions];
   if (facts.innerLists.length > 0 && (await nextQuestion(form, command, preset)) !== undefined)
     await askTarget(form.session, facts, { title: shortTitle(form.operation), canGoBack });

@@ -22,7 +22,7 @@ const LEADING_SEPARATORS = [',', '|', '&', '&&', '||'];
 
 function cutError(text: string, offset: number, what: string): CollateError {
   const place = lineAndColumn(text, offset);
-  return noListError(`The selection cuts through ${what} on line ${place.line}. Select whole blocks.`, place);
+  return noListError(`The selection cuts through ${what} on line ${place.line}`, 'Select whole blocks', place);
 }
 
 function rangeOf(tokens: Line): Range {

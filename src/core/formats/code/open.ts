@@ -1,9 +1,9 @@
 // What a cursor or a selection means in source code, markup or configuration.
-import { attempt, noListError } from '../../errors';
+import { attempt, noListAtCursorError, noListError } from '../../errors';
 import { sizeOf, type Target } from '../../model/collection';
 import type { Language } from '../../syntax/language';
 import { hasBreak, trimRange, wholeLines, type Range } from '../../text/lines';
-import { NO_LIST_AT_CURSOR, orLines } from '../fallback';
+import { orLines } from '../fallback';
 import type { Document, Locate } from '../format';
 import { lines } from '../lines/format';
 import { bracketedAt } from '../list/format';
@@ -54,7 +54,7 @@ class CodeLocator {
 
   private atCursor(offset: number): Target {
     const found = this.code.atOrBeside(offset) ?? this.code.whole();
-    if (!found) throw noListError(NO_LIST_AT_CURSOR);
+    if (!found) throw noListAtCursorError();
     return found;
   }
 
@@ -79,11 +79,12 @@ class CodeLocator {
     const inside = code.within(isOneLine ? range : covered);
     if (inside.length === 1) return { collection: inside[0] };
     if (literal) return literal;
-    throw noListError(
-      inside.length > 1
-        ? `No list is meant for sure, because the selection holds ${inside.length} of them. Put the cursor in one.`
-        : 'No list in the selection. Put the cursor in a list, or select several whole statements.',
-    );
+    if (inside.length > 1)
+      throw noListError(
+        `No list stands out among the ${inside.length} that are selected`,
+        'Put the cursor in one of them',
+      );
+    throw noListError('No list in the selection', 'Put the cursor in a list, select several whole statements');
   }
 
   /** Whether whole lines are within one string or comment, or are all comments. */

@@ -1,7 +1,7 @@
-import { noListError } from '../../errors';
+import { noListAtCursorError, noListError } from '../../errors';
 import type { Collection } from '../../model/collection';
 import { hasBreak, lineAndColumn, trimRange, type Range } from '../../text/lines';
-import { NO_LIST_AT_CURSOR, orLines } from '../fallback';
+import { orLines } from '../fallback';
 import type { Format, Locate } from '../format';
 import { lines as plainLines } from '../lines/format';
 import { linesAt, locateInTable } from '../selection';
@@ -31,7 +31,11 @@ function checkOnlyProse(text: string, { blocks, fixed }: Outline, range: Range):
   const hasOnlyHeadings = headings.length === text.slice(range.start, range.end).split(/[\r\n]+/).length;
   if (!cut || hasOnlyHeadings) return;
   const place = lineAndColumn(text, cut.start);
-  throw noListError(`No list in the selection: as lines, it would take apart the block on line ${place.line}.`, place);
+  throw noListError(
+    `No list in the selection, whose lines would take apart the block on line ${place.line}`,
+    'Select one list or one paragraph',
+    place,
+  );
 }
 
 export const markdown: Format = {
@@ -63,7 +67,7 @@ export const markdown: Format = {
       if (isOneBlock && (touched[0] instanceof Table || !document.expects?.isSearch))
         return locateIn(touched[0])(range);
       if (isCursor) checkNoBrokenTable(text, range);
-      if (selection && isCursor) throw noListError(NO_LIST_AT_CURSOR);
+      if (selection && isCursor) throw noListAtCursorError();
       checkOnlyProse(text, outline, range);
       return inLines(selection);
     };

@@ -1,0 +1,45 @@
+import { hasBreak, lineEnd, lineStart, type Range } from '../../core/text/lines';
+import { plural } from '../../core/text/phrases';
+import { scanLines } from '../../core/text/spans';
+
+type Selection = readonly [start: number, end: number];
+
+/** Lines that the user may mean where there is no list. */
+export interface LineChoice {
+  readonly label: string;
+  readonly description: string;
+  readonly selections: readonly Selection[];
+}
+
+/** The lines around an offset, up to the blank lines above and below. */
+function paragraphAt(text: string, offset: number): Range | undefined {
+  const isBlank = (at: number): boolean => text.slice(lineStart(text, at), lineEnd(text, at)).trim() === '';
+  const above = (start: number): number => start - (text.startsWith('\r\n', start - 2) ? 2 : 1);
+  const below = (end: number): number => end + (text.startsWith('\r\n', end) ? 2 : 1);
+  if (isBlank(offset)) return undefined;
+  let [start, end] = [lineStart(text, offset), lineEnd(text, offset)];
+  while (start > 0 && !isBlank(above(start))) start = lineStart(text, above(start));
+  while (end < text.length && !isBlank(below(end))) end = lineEnd(text, below(end));
+  return { start, end };
+}
+
+function countLines(text: string): number {
+  return scanLines(text, 0).starts.length;
+}
+
+/** The selected lines, or else those of the cursor's paragraph; and then all lines. */
+export function lineChoices(text: string, selections: readonly Selection[]): LineChoice[] {
+  const all: LineChoice = {
+    label: `All ${plural(countLines(text), 'line')}`,
+    description: 'the whole document',
+    selections: [[0, 0]],
+  };
+  const selected = selections.filter(([start, end]) => end > start);
+  const paragraph = selected.length === 0 ? paragraphAt(text, selections.at(0)?.[0] ?? 0) : undefined;
+  const nearer = paragraph ? [[paragraph.start, paragraph.end] as const] : selected;
+  const texts = nearer.map(([start, end]) => text.slice(start, end));
+  if (texts.length < 2 && !texts.some((one) => hasBreak(one.trim()))) return [all];
+  const count = texts.reduce((sum, one) => sum + countLines(one), 0);
+  const label = paragraph ? 'The lines of this paragraph' : 'The selected lines';
+  return [{ label, description: plural(count, 'line'), selections: nearer }, all];
+}
