@@ -4,7 +4,7 @@ import path from 'node:path';
 import { createVSIX } from '@vscode/vsce';
 import { isMain, manifest, root } from './project.mjs';
 
-const MAX_BYTES = 1_000_000;
+const MAX_BYTES = 5_000_000;
 
 /** Resolves to the path of the .vsix. */
 export async function packageExtension(folder = root) {
