@@ -28,9 +28,11 @@ export function writeAlone(results: readonly Result[], notes: Notes, isTraced = 
   const type = types.every(({ extension }) => extension === types[0].extension) ? types[0] : formats.lines.fileType;
   const eol = lineEndingOf(results[0].target.collection.text);
   const isArray = results.length > 1 && type === formats.json.fileType;
+  // Without a marker between them, the mappings of several YAML documents would read as one.
+  const between = type === formats.yaml.fileType && results[0].target.further ? `---${eol}` : eol;
   let text = isArray ? `[${eol}` : '';
   const written = results.map((result, at) => {
-    if (at > 0) text += isArray ? `,${eol}` : eol.repeat(text.endsWith(eol) ? 1 : 2);
+    if (at > 0) text += isArray ? `,${eol}` : (text.endsWith(eol) ? '' : eol) + between;
     const one = { result, out: writeOne(result, notes, isTraced), offset: text.length };
     text += one.out.toString();
     return one;

@@ -45,6 +45,12 @@ describe('YAML with several documents', () => {
     );
   });
 
+  it('keeps the documents apart in a new document', () =>
+    assert.equal(
+      computeDocument(requestFor('a.yaml', 'b: 1\na: 2\n---\na: 3\n', 'sort')).text,
+      'a: 2\nb: 1\n---\na: 3\n',
+    ));
+
   it('keeps a cursor, or a selection that ends after a marker, to one document', () => {
     assert.equal(yaml('b: 1\na: 1\n---\n«»d: 1\nc: 1\n', 'sort'), 'b: 1\na: 1\n---\nc: 1\nd: 1\n');
     assert.equal(yaml('«b: 1\na: 1\n---\n»d: 1\nc: 1\n', 'reverse'), 'a: 1\nb: 1\n---\nd: 1\nc: 1\n');

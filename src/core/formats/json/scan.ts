@@ -186,7 +186,7 @@ export function jsonComments(text: string): string[] {
 
 /** Whether valid text has `NaN` or an infinity for a value. */
 export function hasNonFinite(text: string): boolean {
-  if (!text.includes('NaN') && !text.includes('Infinity')) return false;
+  if (!/NaN|Infinity/.test(text)) return false;
   for (const found of outsideStrings(text, /"|\/\/[^\r\n]*|\/\*[^]*?\*\/|NaN|Infinity/g)) {
     if (!found.startsWith('/')) return true;
   }
