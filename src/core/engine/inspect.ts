@@ -4,17 +4,18 @@ import { TSV } from '../formats/csv/read';
 import type { Document } from '../formats/format';
 import { Lines } from '../formats/lines/collection';
 import { mayBeTable } from '../formats/plainText';
-import { monthNames, parseDate, DATE_ORDERS } from '../types/dates';
 import { searchableText } from '../keys/extract';
 import { findFields, hasRecords } from '../keys/fields';
-import { parseLoneNumber } from '../types/numbers';
-import { DEFAULT_LOCALE } from '../keys/orders/order';
+import { namedField } from '../keys/path';
 import type { Collection } from '../model/collection';
+import { columnOf } from '../model/column';
+import { fieldOf } from '../model/field';
 import { List } from '../model/list';
 import { Kind, type Value } from '../model/value';
 import type { Facts, ListFacts } from '../operations/facts';
 import { matchingOptions } from '../operations/options/lists';
 import { excerpt, plural } from '../text/phrases';
+import { inferColumn } from '../types/infer';
 import { evaluate, type Evaluation } from './evaluate';
 import { innerListsOf, mayBeWrapper } from './innerLists';
 import { isList, listsWithin, readOther } from './others';
@@ -30,22 +31,24 @@ export interface NextStep {
   readonly with?: unknown;
 }
 
-function typeOf({ kind, text }: Value, months: ReadonlyMap<string, number>): string {
-  if (kind !== Kind.Text && kind !== Kind.String) return Kind[kind].toLowerCase();
-  if (kind === Kind.Text && parseLoneNumber(text)) return 'number';
-  const isDate = DATE_ORDERS.some((order) => parseDate(text, { order, months, isLenient: false }));
-  return isDate ? 'date' : 'text';
+const TYPE_SAMPLE = 200;
+
+/** The type of a column, from some of its values. What is no plain value is named by the kind of `sample`. */
+function typeOf(values: readonly (Value | undefined)[], sample: Value | undefined): string {
+  const { type } = inferColumn(columnOf(values.length, (at) => values[at]));
+  const isPlain = !sample || (sample.kind > Kind.Null && sample.kind <= Kind.Text);
+  return type !== 'text' || isPlain ? type : Kind[sample.kind].toLowerCase();
 }
 
 function factsOf(list: List): ListFacts {
-  const months = monthNames(DEFAULT_LOCALE);
-  const fields = findFields(list).map(({ key, sample }) => ({
-    key,
-    type: typeOf(sample, months),
-    sample: excerpt(searchableText(sample)),
-  }));
-  const hasNumbers =
-    list.length > 0 && samplePositions(list.length, 20).every((at) => typeOf(list.value(at), months) === 'number');
+  const items = samplePositions(list.length, TYPE_SAMPLE).map((position) => list.value(position));
+  const fields = findFields(list).map(({ key, sample }) => {
+    const field = typeof key === 'string' ? namedField(key) : key;
+    // The sample comes from more items, and may be the only value of a rare field.
+    const values = [sample, ...items.map((item) => fieldOf(item, field))];
+    return { key, type: typeOf(values, sample), sample: excerpt(searchableText(sample)) };
+  });
+  const hasNumbers = typeOf(items, undefined) === 'number';
   return { fields, hasNumbers, hasRecords: hasRecords(list), isNamed: list.isNamed };
 }
 

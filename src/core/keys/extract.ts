@@ -1,4 +1,3 @@
-import { samplePositions } from '../algorithms/indexes';
 import { compactJson } from '../formats/json/spell';
 import { columnOf, isAbsent, type Column } from '../model/column';
 import { stringValue, textValue } from '../model/construct';
@@ -7,11 +6,13 @@ import type { List } from '../model/list';
 import type { Notes } from '../model/notes';
 import { childrenOf, isContainer, Kind, spelling, type Value } from '../model/value';
 import { plural } from '../text/phrases';
+import type { ReadingOptions } from '../types/typedColumn';
 import { checkKey, checkUnambiguous } from './check';
 import type { Expression } from './expression/compile';
 import { NOT_A_NUMBER } from './expression/operands';
+import { Survey } from './expression/survey';
 import { isWholeItem, keyLabel, type Key } from './key';
-import { showsDecimalCommas } from '../types/numbers';
+import { wholeColumnOf } from './wholeColumn';
 
 /** The text that a pattern is matched against: a scalar's own, or a container's as the source spells it. */
 export function searchableText(value: Value): string {
@@ -30,27 +31,11 @@ function capture(value: Value, pattern: RegExp): Value | undefined {
 }
 
 /** The key of one item, or nothing if the item lacks it. `index` is what an expression calls so. */
-export function keyOf(
-  item: Value,
-  { field, expr, pattern }: Key,
-  index = 0,
-  hasDecimalCommas?: boolean,
-): Value | undefined {
-  let value = expr?.evaluate({ item, index, hasDecimalCommas });
+export function keyOf(item: Value, { field, expr, pattern }: Key, index = 0, survey?: Survey): Value | undefined {
+  let value = expr?.evaluate({ item, index, survey: survey ?? new Survey() });
   if (!expr) value = field === undefined ? wholeKey(item) : fieldOf(item, field);
   if (!value || value === NOT_A_NUMBER) return undefined;
   return pattern ? capture(value, pattern) : value;
-}
-
-const DECIMAL_SAMPLE = 200;
-
-/** Whether an expression is to read commas as decimal marks: the table says so, or the values that it reads show it. */
-function readsDecimalCommas(list: List, expr: Expression | undefined): boolean | undefined {
-  const { source } = list;
-  if (!expr || source.hasDecimalCommas !== undefined) return source.hasDecimalCommas;
-  const items = samplePositions(source.length, DECIMAL_SAMPLE).map((row) => source.value(row));
-  const values = items.flatMap((item) => [item, ...expr.fields.flatMap((field) => fieldOf(item, field) ?? [])]);
-  return showsDecimalCommas(values.filter(({ kind }) => kind !== Kind.Number).map(({ text }) => text));
 }
 
 export function isAllMissing(column: Column): boolean {
@@ -58,40 +43,65 @@ export function isAllMissing(column: Column): boolean {
 }
 
 /** The keys of a list, whether or not any item has them. */
-export function tryKeyColumn(list: List, key: Key): Column {
+export function tryKeyColumn(list: List, key: Key, survey = new Survey(list, key)): Column {
   checkUnambiguous(list, key.field);
   const direct = key.pattern || key.expr ? undefined : list.source.column?.(key.field, list.rows);
-  const hasDecimalCommas = readsDecimalCommas(list, key.expr);
-  const column =
-    direct ?? columnOf(list.length, (position) => keyOf(list.value(position), key, position, hasDecimalCommas));
+  const column = direct ?? columnOf(list.length, (position) => keyOf(list.value(position), key, position, survey));
   return list.source.hasDecimalCommas ? { ...column, hasDecimalCommas: true } : column;
 }
 
-/** Checks a key against a list, and makes a function that gives the key of one of the list's items. */
-export function keyReader(list: List, key: Key): (item: Value, position: number) => Value | undefined {
-  checkKey(list, key);
-  const hasDecimalCommas = readsDecimalCommas(list, key.expr);
-  return (item, position) => keyOf(item, key, position, hasDecimalCommas);
+/** How to read the keys of a list as numbers or dates. */
+export function readingOptionsFor(list: List, key: Key): ReadingOptions {
+  const { locale, dateOrder, decimal, field } = key;
+  return { locale, dateOrder, decimal, wholeColumn: wholeColumnOf(list, field, (whole) => tryKeyColumn(whole, key)) };
 }
 
-/** Checks an expression's fields against a list, and makes a function that evaluates it on the list's items. */
-export function evaluatorFor(list: List, expr: Expression): (item: Value, index: number) => Value {
+/** Checks a key against a list, and makes a function that gives the key of one of the list's items. */
+export function keyReader(list: List, key: Key, notes?: Notes): (item: Value, position: number) => Value | undefined {
+  checkKey(list, key);
+  const survey = new Survey(list, key, notes);
+  // The keys may be read only while the result is written, which is too late to learn that none can be compared.
+  if (key.expr?.needsSurvey) {
+    for (let position = 0; position < list.length && (notes || !survey.hasCompared); position++)
+      keyOf(list.value(position), key, position, survey);
+    survey.checkComparable();
+    survey.report();
+  }
+  return (item, position) => keyOf(item, key, position, survey);
+}
+
+export interface Evaluator {
+  readonly evaluate: (item: Value, index: number) => Value;
+  readonly holds: (item: Value, index: number) => boolean;
+  /** Knows what went wrong for the items that have been evaluated. */
+  readonly survey: Survey;
+}
+
+/** Checks an expression's fields against a list, and prepares to evaluate it on the list's items. */
+export function evaluatorFor(list: List, expr: Expression, notes?: Notes): Evaluator {
   checkKey(list, { expr });
-  const hasDecimalCommas = readsDecimalCommas(list, expr);
-  return (item, index) => expr.evaluate({ item, index, hasDecimalCommas });
+  const survey = new Survey(list, {}, notes);
+  return {
+    survey,
+    evaluate: (item, index) => expr.evaluate({ item, index, survey }),
+    holds: (item, index) => expr.holds({ item, index, survey }),
+  };
 }
 
 /** The keys of a list. A field that no item has is an error. */
-export function keyColumn(list: List, key: Key): Column {
-  const column = tryKeyColumn(list, key);
+export function keyColumn(list: List, key: Key, notes?: Notes): Column {
+  const survey = new Survey(list, key, notes);
+  const column = tryKeyColumn(list, key, survey);
   if (key.expr || isAllMissing(column)) checkKey(list, key);
+  survey.checkComparable();
+  survey.report();
   return column;
 }
 
 /** The keys of a list, with a note on the items that lack one. */
 export function keyColumns(list: List, keys: readonly Key[], notes: Notes): Column[] {
   return keys.map((key) => {
-    const column = keyColumn(list, key);
+    const column = keyColumn(list, key, notes);
     let absent = 0;
     if (!isWholeItem(key)) for (let at = 0; at < column.length; at++) if (isAbsent(column, at)) absent++;
     if (absent > 0) notes.note(`${plural(absent, 'item')} ${absent === 1 ? 'has' : 'have'} no ${keyLabel(key)}`);

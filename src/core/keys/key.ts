@@ -5,7 +5,17 @@ import type { DecimalMark } from '../types/numbers';
 import type { Expression } from './expression/compile';
 
 export type OrderName =
-  'auto' | 'natural' | 'alphabetical' | 'codepoint' | 'number' | 'date' | 'semver' | 'ip' | 'length';
+  | 'auto'
+  | 'natural'
+  | 'alphabetical'
+  | 'codepoint'
+  | 'number'
+  | 'date'
+  | 'size'
+  | 'duration'
+  | 'semver'
+  | 'ip'
+  | 'length';
 
 /** How keys are compared. A key's own options win over those of the operation. */
 export interface SortOptions {

@@ -4,10 +4,12 @@ import { sortWith, type Compare } from '../algorithms/select';
 import { isAbsent, textAt, type Column } from '../model/column';
 import type { Notes } from '../model/notes';
 import { plural } from '../text/phrases';
+import { notePlaceholders } from '../types/assumptions';
+import { isBlank } from '../types/placeholders';
+import type { ReadingOptions } from '../types/typedColumn';
 import type { Key } from './key';
-import type { DateOrder } from '../types/dates';
 import { orderFor } from './orders';
-import { isBlank, suchAs, type Order } from './orders/order';
+import { suchAs, type Order } from './orders/order';
 
 /** Fewer keys than this are not worth turning into bytes. */
 export const QUICK_FROM = 64;
@@ -34,15 +36,14 @@ function rankFinder(ranks: readonly string[]): (text: string) => number {
   };
 }
 
-function noteMisfits(key: Key, column: Column, misfits: readonly number[], notes: Notes): void {
+function noteMisfits(type: string | undefined, column: Column, misfits: readonly number[], notes: Notes): void {
   if (misfits.length > 0) {
-    const type = key.as === undefined || key.as === 'auto' ? 'date' : key.as;
     const example = suchAs(column, misfits[0]);
-    notes.note(`${plural(misfits.length, 'key')} did not fit the order "${type}" and went last${example}`);
+    notes.note(`${plural(misfits.length, 'key')} did not fit the order "${type ?? 'auto'}" and went last${example}`);
   }
 }
 
-export function rankKey(key: Key, column: Column, assumedDateOrder: DateOrder, notes: Notes): KeyRanking {
+export function rankKey(key: Key, column: Column, reading: ReadingOptions, notes: Notes): KeyRanking {
   const ranks = key.ranks ?? [];
   const rankOf = rankFinder(ranks);
   const misfitTier = ranks.length + 1;
@@ -60,9 +61,7 @@ export function rankKey(key: Key, column: Column, assumedDateOrder: DateOrder, n
   const order = orderFor({
     column,
     positions: present.toArray(),
-    options: key,
-    isGuess: false,
-    assumedDateOrder,
+    options: { ...key, ...reading },
     note,
   });
 
@@ -71,13 +70,17 @@ export function rankKey(key: Key, column: Column, assumedDateOrder: DateOrder, n
     isMisfit[position] = 1;
     if (tiers[position] === ranks.length) tiers[position] = misfitTier;
   }
+  const placeholders = order.placeholders?.filter((position) => tiers[position] === misfitTier) ?? [];
+  for (const position of placeholders) tiers[position] = misfitTier + 1;
+  notePlaceholders(column, placeholders, notes);
   const unranked = order.misfits?.filter((position) => tiers[position] === misfitTier && !isBlank(column, position));
-  noteMisfits(key, column, unranked ?? [], notes);
+  noteMisfits(order.type ?? key.as, column, unranked ?? [], notes);
 
   const direction = key.order === 'desc' ? -1 : 1;
   const compare: Compare = (a, b) => {
     if (tiers[a] !== tiers[b]) return tiers[a] - tiers[b];
-    if (tiers[a] >= misfitTier || isMisfit[a] + isMisfit[b] > 0) return isMisfit[a] - isMisfit[b];
+    if (tiers[a] >= misfitTier) return 0;
+    if (isMisfit[a] + isMisfit[b] > 0) return isMisfit[a] - isMisfit[b];
     return direction * order.compare(a, b);
   };
   const sortTier = (positions: Uint32Array, tier: number): Uint32Array => {

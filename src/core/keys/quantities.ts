@@ -1,51 +1,78 @@
-import { sequence } from '../algorithms/indexes';
-import { isAbsent } from '../model/column';
+import { CollateError } from '../errors';
+import { isAbsent, textAt, type Column } from '../model/column';
 import type { List } from '../model/list';
 import type { Notes } from '../model/notes';
-import { plural } from '../text/phrases';
+import { plural, quoted } from '../text/phrases';
+import { checkDatesAgree, noteAssumptions, notePlaceholders, TYPE_NOUNS } from '../types/assumptions';
+import { parseDuration } from '../types/durations';
 import { toExact, type Exact } from '../types/exact';
-import { keyColumns } from './extract';
-import type { Key } from './key';
-import type { DecimalMark } from '../types/numbers';
-import { readNumbers } from './orders/number';
-import { isBlank, suchAs } from './orders/order';
+import { inferColumn, readColumn } from '../types/infer';
+import { parseLoneNumber } from '../types/numbers';
+import { parseSize } from '../types/sizes';
+import type { ReadingOptions, TypedColumn } from '../types/typedColumn';
+import { keyColumns, readingOptionsFor } from './extract';
+import type { Key, SortOptions } from './key';
+import { suchAs } from './orders/order';
 
-/** Gives one key of an item as an exact number; nothing where it is absent or no number, which a note then says. */
-export function quantityReader(
-  list: List,
-  key: Key,
-  decimal: DecimalMark | undefined,
-  notes: Notes,
-): (position: number) => Exact | undefined {
-  const [column] = keyColumns(list, [key], notes);
-  const positions = sequence(list.length).filter((position) => !isAbsent(column, position));
-  const options = { decimal: key.decimal ?? decimal };
-  const numbers = readNumbers({
-    column,
-    positions,
-    options,
-    isGuess: false,
-    assumedDateOrder: 'dmy',
-    note: notes.note,
-  });
-  const misfits = numbers?.misfits.filter((position) => !isBlank(column, position)) ?? [];
-  if (misfits.length > 0) {
-    const example = suchAs(column, misfits[0]);
-    notes.note(
-      `Left out ${plural(misfits.length, 'value')} that ${misfits.length === 1 ? 'is no number' : 'are no numbers'}${example}`,
-    );
-  }
-  return (position) => {
-    const exact = isAbsent(column, position) ? undefined : numbers?.exact(position);
-    return exact && toExact(exact);
-  };
+/** One key of every item, as something to calculate with. */
+export interface Quantities {
+  readonly column: Column;
+  readonly typed: TypedColumn;
 }
 
-export function quantitiesOf(
-  list: List,
-  key: Key,
-  decimal: DecimalMark | undefined,
-  notes: Notes,
-): (Exact | undefined)[] {
-  return Array.from(list.rows.keys(), quantityReader(list, key, decimal, notes));
+/** A column of text is read as numbers, so that a stray word is left out rather than stopping the work. */
+function read(column: Column, { as }: SortOptions, options: ReadingOptions): TypedColumn {
+  if (as === 'number' || as === 'date' || as === 'size' || as === 'duration') return readColumn(column, as, options);
+  const typed = inferColumn(column, options);
+  return typed.type === 'text' || typed.type === 'boolean' ? readColumn(column, 'number', options) : typed;
+}
+
+/** Notes what was assumed about a column, and which of its cells take no part. */
+export function noteReading({ column, typed }: Quantities, notes: Notes): void {
+  const { type, misfits, placeholders } = typed;
+  checkDatesAgree(typed.assumed);
+  noteAssumptions(column, typed, notes);
+  notePlaceholders(column, placeholders, notes);
+  if (misfits.length === 0) return;
+  const what = misfits.length === 1 ? `is no ${type}` : `are no ${TYPE_NOUNS[type]}`;
+  notes.note(`Left out ${plural(misfits.length, 'value')} that ${what}${suchAs(column, misfits[0])}`);
+}
+
+/** Reads a key as numbers, sizes, durations, dates or times. The key's own options win over `options`. */
+export function readQuantities(list: List, key: Key, options: SortOptions, notes: Notes): Quantities {
+  const { decimal = options.decimal, dateOrder = options.dateOrder, locale = options.locale } = key;
+  const fullKey = { ...key, decimal, dateOrder, locale };
+  const [column] = keyColumns(list, [fullKey], notes);
+  return { column, typed: read(column, key, readingOptionsFor(list, fullKey)) };
+}
+
+/** Throws unless it is clear what the sum of the values would mean. */
+export function checkAddable({ column, typed: { type, values, assumed } }: Quantities): void {
+  if (assumed.ambiguousUnit !== undefined) {
+    throw new CollateError(
+      `The m in ${quoted(assumed.ambiguousUnit)} could be minutes or millions. Give the key "as": "duration" or "size", or a pattern that takes just the number.`,
+    );
+  }
+  const first = values.findIndex((value, position) => !Number.isNaN(value) && !isAbsent(column, position));
+  if ((type !== 'date' && type !== 'time') || first < 0) return;
+  const hint = type === 'time' ? ' If they are minutes and seconds, give the key "as": "duration".' : '';
+  throw new CollateError(
+    `There are no numbers here, but ${TYPE_NOUNS[type]} such as ${quoted(textAt(column, first))}.${hint}`,
+  );
+}
+
+/** Reads a key as amounts that can be added up: numbers, bytes or seconds. */
+export function readAmounts(list: List, key: Key, options: SortOptions, notes: Notes): Quantities {
+  const amounts = readQuantities(list, key, options, notes);
+  checkAddable(amounts);
+  noteReading(amounts, notes);
+  return amounts;
+}
+
+/** Reads an amount that the user typed, in the unit of a column: `2G` beside sizes, `90m` beside durations. */
+export function amountBeside({ type, assumed }: TypedColumn, text: string): Exact | undefined {
+  const number = parseLoneNumber(text);
+  if (number) return toExact(number);
+  if (type === 'duration') return parseDuration(text, { decimal: 'point', isLenient: true });
+  return assumed.sizeRules && parseSize(text, { ...assumed.sizeRules, decimal: 'point' });
 }

@@ -3,10 +3,10 @@ import type { Compare } from '../algorithms/select';
 import type { List } from '../model/list';
 import type { Notes } from '../model/notes';
 import { childrenOf } from '../model/value';
-import { keyColumns } from './extract';
+import { ambiguousDateError } from '../types/assumptions';
+import { keyColumns, readingOptionsFor } from './extract';
 import { WHOLE_ITEM, type Key, type SortOptions } from './key';
 import { rankKey, type KeyRanking } from './keyRanking';
-import { ambiguousDateError } from './orders/date';
 import { shownKeys } from './shown';
 
 export interface RankingOptions extends SortOptions {
@@ -70,13 +70,16 @@ export function chooseRanked(
 ): Uint32Array {
   const keys = (options.by ?? defaultKeys(list, options)).map((key) => withDefaults(key, options));
   const columns = keyColumns(list, keys, notes).map((column, at) => shownKeys(list, keys[at], column));
-  const rankings = keys.map((key, at) => rankKey(key, columns[at], 'dmy', notes));
+  const readings = keys.map((key) => readingOptionsFor(list, key));
+  const rankings = keys.map((key, at) => rankKey(key, columns[at], readings[at], notes));
   const chosen = choose(combine(rankings));
 
   const ambiguousDate = rankings.find(({ order }) => order.ambiguousDate !== undefined)?.order.ambiguousDate;
   if (ambiguousDate === undefined) return chosen;
   const monthFirst = rankings.map((ranking, at) =>
-    ranking.order.ambiguousDate === undefined ? ranking : rankKey(keys[at], columns[at], 'mdy', notes),
+    ranking.order.ambiguousDate === undefined
+      ? ranking
+      : rankKey(keys[at], columns[at], { ...readings[at], assumedDateOrder: 'mdy' }, notes),
   );
   if (sameIndexes(chosen, choose(combine(monthFirst)))) return chosen;
   throw ambiguousDateError(ambiguousDate);

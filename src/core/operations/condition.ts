@@ -1,10 +1,10 @@
 import { CollateError } from '../errors';
 import { loosen } from '../keys/equality';
-import { isTruthy } from '../keys/expression/operands';
-import { evaluatorFor, keyReader, searchableText } from '../keys/extract';
+import { evaluatorFor, keyReader, searchableText, type Evaluator } from '../keys/extract';
 import { compilePattern } from '../keys/pattern';
 import { checkDepth } from '../limits';
 import type { List } from '../model/list';
+import type { Notes } from '../model/notes';
 import { childrenOf, isContainer, Kind, type Value } from '../model/value';
 import { flag, integer, numberOrText } from './options/basic';
 import { equalityOptions } from './options/comparison';
@@ -47,18 +47,19 @@ function someText(value: Value, passes: (text: string) => boolean, depth = 0): b
   return value.kind !== Kind.Null && passes(value.text);
 }
 
-function testsFor(list: List, options: ConditionOptions): ((item: Value, position: number) => boolean)[] {
-  const { where, contains, pattern: source, blank, by, ignoreCase } = options;
+function testsFor(
+  list: List,
+  options: ConditionOptions,
+  where: Evaluator | undefined,
+): ((item: Value, position: number) => boolean)[] {
+  const { contains, pattern: source, blank, by, ignoreCase } = options;
   const readKey = by && keyReader(list, by);
   const onSubject =
     (passes: (subject: Value | undefined, name?: string) => boolean) =>
     (item: Value, position: number): boolean =>
       readKey ? passes(readKey(item, position)) : passes(item, item.name);
   const tests = [];
-  if (where) {
-    const evaluate = evaluatorFor(list, where);
-    tests.push((item: Value, position: number) => isTruthy(evaluate(item, position + options.base)));
-  }
+  if (where) tests.push((item: Value, position: number) => where.holds(item, position + options.base));
   if (contains !== undefined) {
     const part = loosen(contains, options);
     const has = (text: string): boolean => loosen(text, options).includes(part);
@@ -82,9 +83,10 @@ function testsFor(list: List, options: ConditionOptions): ((item: Value, positio
 }
 
 /** For each position, 1 if the item matches. */
-export function findMatches(list: List, options: ConditionOptions): Uint8Array {
+export function findMatches(list: List, options: ConditionOptions, notes?: Notes): Uint8Array {
   if (!hasCondition(options)) throw new CollateError('Say which items match, with where, contains, pattern or blank.');
-  const tests = testsFor(list, options);
+  const where = options.where && evaluatorFor(list, options.where, notes);
+  const tests = testsFor(list, options, where);
   const matches = new Uint8Array(list.length);
   let left = options.limit ?? Infinity;
   for (let position = 0; position < list.length && left > 0; position++) {
@@ -93,5 +95,8 @@ export function findMatches(list: List, options: ConditionOptions): Uint8Array {
     matches[position] = 1;
     left--;
   }
+  // A search that stopped at its limit has not seen the items that might be compared.
+  if (left > 0) where?.survey.checkComparable();
+  where?.survey.report();
   return options.invert ? matches.map((isMatch) => 1 - isMatch) : matches;
 }

@@ -1,3 +1,5 @@
+import { monthNames, weekdayNames } from './calendarNames';
+
 export const DATE_ORDERS = ['dmy', 'mdy'] as const;
 export type DateOrder = (typeof DATE_ORDERS)[number];
 
@@ -10,8 +12,9 @@ export interface Instant {
 
 export interface DateRules {
   readonly order: DateOrder;
-  readonly months: ReadonlyMap<string, number>;
-  /** Also accept two-digit years, a month or a day without a year, and a time alone. */
+  /** The language whose names of months count beside the English ones. */
+  readonly locale?: string;
+  /** Also accept what could be something else: `1.10.12`, `15/01`, `Mar-24`, `20240229`, `March`, and a time alone. */
   readonly isLenient: boolean;
 }
 
@@ -25,22 +28,10 @@ const ZONE_HOURS = new Map(
 );
 const WEEKDAY = /^(?:mon|tue|wed|thu|fri|sat|sun)(?:s|rs?|day|sday|nesday|rsday|urday)?\b\.?,?\s*/i;
 const NUMERIC = /^(\d{1,4})([-/.])\s?(\d{1,2})\2\s?(\d{1,4})$/;
+const DAY_AND_MONTH = /^(\d{1,2})[-/.](\d{1,2})\.?$/;
+const MONTH_AND_YEAR = /^(\d{1,2})\/(\d{4})$/;
+const ISO_DAY = /^(\d{4})-(\d\d)-(\d\d)$/;
 const COUNTED = /^(\d{4})(?:-?W(0[1-9]|[1-4]\d|5[0-3])(?:-?([1-7]))?|-(?!000)([0-2]\d\d|3[0-5]\d|36[0-6]))$/;
-
-/** The months' names, long and short, in English and in the language of `locale`. */
-export function monthNames(locale: string): Map<string, number> {
-  const names = new Map([['sept', 9]]);
-  for (const language of new Set([locale, 'en'])) {
-    for (const options of [{ month: 'long' }, { month: 'short' }, { month: 'long', day: 'numeric' }] as const) {
-      const format = new Intl.DateTimeFormat(language, { ...options, calendar: 'gregory', timeZone: 'UTC' });
-      for (let month = 1; month <= 12; month++) {
-        const name = format.formatToParts(Date.UTC(LEAP_YEAR, month - 1)).find(({ type }) => type === 'month');
-        if (name) names.set(name.value.toLowerCase().replace(/\.$/, ''), month);
-      }
-    }
-  }
-  return names;
-}
 
 function dayInSeconds(year: number, month: number, day: number): number | undefined {
   const date = new Date(0);
@@ -48,26 +39,33 @@ function dayInSeconds(year: number, month: number, day: number): number | undefi
   return date.getUTCMonth() === month - 1 && date.getUTCDate() === day ? date.getTime() / 1000 : undefined;
 }
 
-function yearOf(digits: string | undefined, { isLenient }: DateRules): number {
+function yearOf(digits: string | undefined): number {
   if (digits?.length === 4) return Number(digits);
-  if (!isLenient) return NaN;
   if (digits === undefined) return LEAP_YEAR;
   // As POSIX reads them: 69 to 99 are in the 1900s.
   return digits.length === 2 ? Number(digits) + (Number(digits) >= 69 ? 1900 : 2000) : NaN;
 }
 
 function parseNumericDay(text: string, rules: DateRules): number | undefined {
+  const inOrder = (first: string, second: string, year: number): number | undefined => {
+    const [day, month] = rules.order === 'dmy' ? [first, second] : [second, first];
+    return dayInSeconds(year, Number(month), Number(day));
+  };
   const parts = NUMERIC.exec(text);
   if (!parts) {
+    const yearless = rules.isLenient ? DAY_AND_MONTH.exec(text) : null;
+    if (yearless) return inOrder(yearless[1], yearless[2], LEAP_YEAR);
+    const dayless = MONTH_AND_YEAR.exec(text);
+    if (dayless) return dayInSeconds(Number(dayless[2]), Number(dayless[1]), 1);
     const compact =
       /^(\d{4})[-/](\d\d)$/.exec(text) ?? (rules.isLenient ? /^(\d{4})(?:(\d\d)(\d\d))?$/.exec(text) : null);
     const [, year, month = '1', day = '1']: (string | undefined)[] = compact ?? [];
     return dayInSeconds(Number(year), Number(month), Number(day));
   }
-  const [, first, , second, third] = parts;
+  const [, first, separator, second, third] = parts;
   if (first.length === 4) return dayInSeconds(Number(first), Number(second), Number(third));
-  const [day, month] = rules.order === 'dmy' ? [first, second] : [second, first];
-  return dayInSeconds(yearOf(third, rules), Number(month), Number(day));
+  const isLikeVersion = separator === '.' && third.length < 4;
+  return isLikeVersion && !rules.isLenient ? undefined : inOrder(first, second, yearOf(third));
 }
 
 /** ISO 8601's `2024-W10-1` and `2024-060`. The second looks too much like a serial number to be guessed. */
@@ -89,13 +87,15 @@ function parseNamedDay(text: string, rules: DateRules): number | undefined {
     .split(/[\s,./-]+/)
     .filter((word) => word !== '' && word !== 'of' && word !== 'de');
   const numbers = words.filter((word) => /^\d+$/.test(word));
-  const month = rules.months.get(words.find((word) => !numbers.includes(word)) ?? '');
-  if (month === undefined || words.length !== numbers.length + 1 || numbers.length > 2) return undefined;
+  const isComplete = numbers.length === 2 || numbers.at(0)?.length === 4;
+  if (words.length !== numbers.length + 1 || numbers.length > 2 || !(isComplete || rules.isLenient)) return undefined;
+  const month = monthNames(rules.locale).get(words.find((word) => !numbers.includes(word)) ?? '');
+  if (month === undefined) return undefined;
   const [first, second] = [numbers.at(0), numbers.at(1)];
   // `Mar-24` is how spreadsheets write a month.
   const startsWithYear = first?.length === 4 || /^\p{L}+-\d\d$/u.test(text);
   const [year, day = '1'] = startsWithYear ? [first, second] : [second, first];
-  return dayInSeconds(yearOf(year, rules), month, Number(day));
+  return dayInSeconds(yearOf(year), month, Number(day));
 }
 
 function timeOfDay(parts: readonly (string | undefined)[]): Instant | undefined {
@@ -113,7 +113,31 @@ function timeOfDay(parts: readonly (string | undefined)[]): Instant | undefined 
 
 /** Whether the text is a numeric date whose meaning depends on whether the day or the month comes first. */
 export function dependsOnOrder(text: string): boolean {
-  return /(?<![\d:./-])\d{1,2}([-/.])\s?\d{1,2}\1\s?\d{2}/.test(text);
+  return /(?<![\d:./-])\d{1,2}([-/.])\s?\d{1,2}\1\s?\d{2}|^\s*\d{1,2}[-/.]\d{1,2}\.?(?:$|[\s,])/.test(text);
+}
+
+/** Whether a date has a year of two digits. */
+export function hasShortYear(text: string): boolean {
+  return /^\s*\d{1,2}([-/. ])(?:\d{1,2}|\p{L}+)\1\d\d(?![\d:])|^\s*\p{L}+ \d{1,2}, \d\d(?![\d:])/u.test(text);
+}
+
+/** Reads a time with no date, such as `9:30`, `13:00:05` or `9 pm`, in seconds since midnight. */
+export function parseTime(spelling: string): Instant | undefined {
+  if (spelling.length > MAX_LENGTH) return undefined;
+  const text = spelling.trim().replace(/^(\d\d?)(?=\s?[ap]\.?m\.?$)/i, '$1:00');
+  const clock = TIME.exec(text);
+  // The end of `9:00-17:00` is no offset, and nothing comes after 24:00.
+  const isTime = clock?.[0] === text && /^\d/.test(text) && !/^24:(?!00(?::00)?$)|^\d+:\d\d[^:Z]*-/.test(text);
+  return isTime ? timeOfDay(clock) : undefined;
+}
+
+/** Reads a day of the week, perhaps with a time, as that day in the first week of 1970 that starts on a Monday. */
+export function parseWeekday(spelling: string, locale?: string): Instant | undefined {
+  const [, name = '', rest = ''] = /^([\p{L}\p{M}-]+)\.?(?:,?\s+(.+))?$/u.exec(spelling.trim()) ?? [];
+  const weekday = name === '' ? undefined : weekdayNames(locale).get(name.toLowerCase());
+  const time = rest === '' ? { seconds: 0, fraction: 0 } : parseTime(rest);
+  if (weekday === undefined || !time) return undefined;
+  return { seconds: (weekday + 3) * DAY_SECONDS + time.seconds, fraction: time.fraction };
 }
 
 /** Spells out ISO 8601's short times, and drops the zone's name after an offset: `(CEST)`, `[Europe/Paris]`, `CET`. */
@@ -130,11 +154,17 @@ function regularized(text: string): string {
 /** Reads ISO 8601, numeric dates and dates with a month's name, each with an optional time and offset. */
 export function parseDate(spelling: string, rules: DateRules): Instant | undefined {
   if (spelling.length > MAX_LENGTH) return undefined;
+  const iso = ISO_DAY.exec(spelling);
+  if (iso) {
+    const seconds = dayInSeconds(Number(iso[1]), Number(iso[2]), Number(iso[3]));
+    return seconds === undefined ? undefined : { seconds, fraction: 0 };
+  }
   const text = regularized(spelling.trim());
   const clock = TIME.exec(text);
   const time = clock ? timeOfDay(clock) : { seconds: 0, fraction: 0 };
   const rest = (clock ? text.replace(TIME, ' ') : text).replace(WEEKDAY, '').trim();
   if (!time || rest === '') return clock && rules.isLenient ? time : undefined;
+  if (!clock && rules.isLenient && /m\.?$/i.test(text) && parseTime(text)) return parseTime(text);
   const day = (/\p{L}/u.test(rest) ? parseNamedDay : parseNumericDay)(rest, rules) ?? parseCountedDay(rest, rules);
   return day === undefined ? undefined : { seconds: day + time.seconds, fraction: time.fraction };
 }

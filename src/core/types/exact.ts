@@ -12,6 +12,7 @@ export type Exact = Library;
 const Rounded = Library.clone({ precision: QUOTIENT_DIGITS });
 
 export function toExact({ isNegative, digits, exponent }: Decimal): Exact {
+  if (exponent === Infinity) return new Exact(isNegative ? -Infinity : Infinity);
   return new Exact(`${isNegative ? '-' : ''}0.${digits}0e${Math.max(-1e9, Math.min(1e9, exponent))}`);
 }
 

@@ -32,6 +32,8 @@ export function parseNumber(spelling: string, mark: DecimalMark = 'point'): Deci
 
   const parts: (string | undefined)[] | null = SPELLED.exec(text);
   if (!parts) {
+    // East Asian keyboards type full-width digits.
+    if (/[０-９]/.test(text)) return parseNumber(trimmed.normalize('NFKC'), mark);
     const radix = text.length <= MAX_RADIX_LENGTH ? RADIX.exec(text) : null;
     return radix ? decimalFromParts(radix[1] === '-', BigInt(radix[2]).toString(), '', 0) : undefined;
   }
@@ -50,6 +52,12 @@ export function parseNumber(spelling: string, mark: DecimalMark = 'point'): Deci
 /** For a number with no column around it to show the decimal mark: the point if it fits, else the comma. */
 export function parseLoneNumber(spelling: string): Decimal | undefined {
   return parseNumber(spelling) ?? parseNumber(spelling, 'comma');
+}
+
+/** Reads `Infinity`, `-inf` and the like, as a decimal beyond all others. Only among numbers is such a word one. */
+export function parseInfinity(spelling: string): Decimal | undefined {
+  const parts = /^\s*([-+]?)(?:\.?inf|infinity|∞)\s*$/i.exec(spelling);
+  return parts ? { isNegative: parts[1] === '-', digits: '1', exponent: Infinity } : undefined;
 }
 
 const MAX_EXACT_DIGITS = 15;

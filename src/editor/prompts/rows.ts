@@ -6,6 +6,9 @@ import { withoutIcons } from '../plain/escape';
 const TYPE_ICONS: Readonly<Record<string, string>> = {
   number: 'symbol-numeric',
   date: 'calendar',
+  time: 'clock',
+  size: 'database',
+  duration: 'watch',
   boolean: 'symbol-boolean',
   array: 'symbol-array',
   object: 'symbol-object',

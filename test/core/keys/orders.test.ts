@@ -133,7 +133,7 @@ describe('orders', () => {
   });
 
   it('auto says when one stray key made it compare as text', () => {
-    assert.match(notesOf('a.txt', '10.2\n10.13\nn/a\n-1', 'sort')[0], /as text, because "n\/a" is not a number/);
+    assert.match(notesOf('a.txt', '10.2\n10.13\nsoon\n-1', 'sort')[0], /as text, because "soon" is not a number/);
     assert.deepEqual(notesOf('a.txt', 'a1\nb2\n3', 'sort'), []);
   });
 

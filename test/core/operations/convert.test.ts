@@ -9,7 +9,7 @@ const convert = (text, format, to, options) => run({ text, format, steps: [{ op:
 
 describe('convert', () => {
   it('takes plain items from every format to every other and back', () => {
-    const items = ['pear', 'a, b', '007', 12];
+    const items = ['pear', 'a, b', '007', '12'];
     for (const from of FORMAT_IDS) {
       for (const to of FORMAT_IDS) {
         const read = (text, format, target) => convert(text, format, target, format === 'csv' && { header: false });
@@ -48,15 +48,13 @@ describe('convert', () => {
     });
   });
 
-  it('makes numbers only of text that would be written back the same', () => {
-    assert.deepEqual(JSON.parse(convert('1.5\n1.50\n007\n1e3\n9007199254740993\n-0', 'lines', 'json')), [
-      1.5,
-      '1.50',
-      '007',
-      '1e3',
-      '9007199254740993',
-      '-0',
-    ]);
+  it('makes numbers, in their own spelling, only if every line is one', () => {
+    assert.equal(
+      convert('1.5\n1.50\n1e3\n9007199254740993\n-0', 'lines', 'jsonl'),
+      '1.5\n1.50\n1e3\n9007199254740993\n-0',
+    );
+    assert.deepEqual(JSON.parse(convert('1.5\n007', 'lines', 'json')), ['1.5', '007']);
+    assert.match(notesOf('a.txt', '9007199254740993', { op: 'convert', to: 'json' })[0], /will round/);
   });
 
   it('keeps a formula text in CSV, unless told not to or it was a cell already', () => {

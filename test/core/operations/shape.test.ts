@@ -71,9 +71,9 @@ describe('summarize', () => {
       apply('a.json', '[9007199254740993, 0.1]', { op: 'summarize', stats: ['sum'] }),
       '[{"sum": 9007199254740993.1}]',
     );
-    const [text, step] = ['k;v\na;1.000,5\nb;n/a\nc;0,25', { op: 'summarize', field: 'v', stats: ['sum'] }];
+    const [text, step] = ['k;v\na;1.000,5\nb;soon\nc;0,25', { op: 'summarize', field: 'v', stats: ['sum'] }];
     assert.equal(apply('a.csv', text, step), 'sum\n1000,75');
-    assert.match(notesOf('a.csv', text, step)[0], /Left out 1 value.*n\/a/);
+    assert.match(notesOf('a.csv', text, step)[0], /Left out 1 value.*soon/);
     refuses(() => onJson(['a'], 'summarize'), /no numbers/);
   });
 });
@@ -156,7 +156,7 @@ describe('reshaping', () => {
     );
     assert.equal(apply('a.txt', 'x  1\ny  2', { op: 'set', field: 2, expr: 'field(2) * 2' }), 'x  2\ny  4');
     refuses(
-      () => apply('a.csv', 'k,n\na,1\nb,n/a', { op: 'set', field: 'n', expr: 'n * 2' }),
+      () => apply('a.csv', 'k,n\na,1\nb,soon', { op: 'set', field: 'n', expr: 'n * 2' }),
       /Line 3.*gives no number/,
     );
   });

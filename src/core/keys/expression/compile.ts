@@ -4,18 +4,20 @@ import jsep from 'jsep';
 import { CollateError } from '../../errors';
 import { arrayOf, booleanValue, fromJson, numberValue, stringValue } from '../../model/construct';
 import { fieldOf, memberOf, type Field } from '../../model/field';
-import { childrenOf, Kind, NULL, type Value } from '../../model/value';
+import { childrenOf, isContainer, Kind, NULL, type Value } from '../../model/value';
 import { formatCount } from '../../text/phrases';
 import { Exact, exactValue } from '../../types/exact';
 import { namedField } from '../path';
 import { compilePattern } from '../pattern';
 import { ALIASES, FUNCTIONS, lengthOf } from './functions';
-import { ARITHMETIC, COMPARISONS, compute, isNothing, isTruthy, SHORT_CIRCUITS, type Scope } from './operands';
+import { isNothing, isTruthy, NOT_A_NUMBER, UNKNOWN, withoutColumn, type Operand, type Scope } from './operands';
+import { and, ARITHMETIC, COMPARISONS, compute, CONNECTIVES } from './operators';
 import { errorAtWord, parseExpression, unjoinedError } from './parse';
+import type { Access } from './survey';
 
 const MAX_EXPRESSION_LENGTH = 2000;
 
-type Evaluate = (scope: Scope) => Value;
+type Evaluate = (scope: Scope) => Operand;
 
 export interface Expression {
   readonly source: string;
@@ -23,7 +25,11 @@ export interface Expression {
   readonly fields: readonly Field[];
   /** Texts that it compares with another constant. One that is a field's name was surely meant as the field. */
   readonly idleTexts: readonly string[];
-  readonly evaluate: Evaluate;
+  /** Whether it has a part that may go wrong for some items, which only a run over all of them shows. */
+  readonly needsSurvey: boolean;
+  readonly evaluate: (scope: Scope) => Value;
+  /** Whether the value counts as true. That depends on its column: among numbers, `NA` is false. */
+  readonly holds: (scope: Scope) => boolean;
 }
 
 /** Names with a meaning of their own, unless the item has a field of that name. */
@@ -47,7 +53,19 @@ function isOrdering(node: jsep.Expression): node is jsep.BinaryExpression {
   return node.type === 'BinaryExpression' && /^[<>]=?$/.test((node as jsep.BinaryExpression).operator);
 }
 
+/** Makes the values that an access reads know their column. */
+function inColumn(access: Access): Evaluate {
+  return (scope) => {
+    const cell = access.read(scope);
+    if (cell.kind <= Kind.Boolean || isContainer(cell) || cell === NOT_A_NUMBER) return cell;
+    return { kind: cell.kind, text: cell.text, span: cell.span, cell, column: scope.survey.columnOf(access) };
+  };
+}
+
 class Compiler {
+  needsSurvey = false;
+  /** By field, so that a column is read once however often the expression names it. */
+  private readonly accesses = new Map<string, Evaluate>();
   readonly fields: Field[] = [];
   readonly idleTexts: string[] = [];
 
@@ -58,7 +76,8 @@ class Compiler {
     switch (node.type) {
       case 'Literal': {
         const value = typeof node.value === 'number' ? exactValue(new Exact(node.raw)) : fromJson(node.value);
-        return () => value;
+        const constant = { ...value, cell: value, readings: new Map<string, unknown>() };
+        return () => constant;
       }
       case 'Identifier':
         return this.identifier(node.name);
@@ -66,7 +85,10 @@ class Compiler {
         return this.member(node);
       case 'ArrayExpression': {
         const elements = node.elements.map((element) => (element ? this.compile(element) : () => NULL));
-        return (scope) => arrayOf(elements.map((element) => element(scope)));
+        return (scope) => {
+          const operands = elements.map((element) => element(scope));
+          return { ...arrayOf(operands), cell: arrayOf(operands.map(withoutColumn)) };
+        };
       }
       case 'UnaryExpression':
         return this.unary(node);
@@ -91,10 +113,17 @@ class Compiler {
     return errorAtWord(this.source, word, cause);
   }
 
+  private access(id: string, access: Access): Evaluate {
+    const evaluate = this.accesses.get(id) ?? inColumn(access);
+    this.accesses.set(id, evaluate);
+    return evaluate;
+  }
+
   private identifier(name: string): Evaluate {
     const builtin = NAMES.get(name);
     if (!builtin) this.fields.push({ name });
-    return (scope) => memberOf(scope.item, name) ?? builtin?.(scope) ?? NULL;
+    const read: Evaluate = (scope) => memberOf(scope.item, name) ?? builtin?.(scope) ?? NULL;
+    return this.access(`name ${name}`, { field: builtin ? undefined : { name }, read });
   }
 
   private member(node: jsep.MemberExpression): Evaluate {
@@ -102,13 +131,21 @@ class Compiler {
     const name = node.computed ? NULL : stringValue((node.property as jsep.Identifier).name);
     const key = node.computed ? this.compile(node.property) : () => name;
     const isOfValue = node.object.type === 'Identifier' && node.object.name === 'value';
-    return (scope) =>
-      partOf(object(scope), key(scope)) ?? (isOfValue ? partOf(scope.item, key(scope)) : undefined) ?? NULL;
+    const read: Evaluate = (scope) =>
+      withoutColumn(
+        partOf(object(scope), key(scope)) ?? (isOfValue ? partOf(scope.item, key(scope)) : undefined) ?? NULL,
+      );
+    return this.access(JSON.stringify(node), { read });
   }
 
   private unary({ operator, argument }: jsep.UnaryExpression): Evaluate {
     const operand = this.compile(argument);
-    if (operator === '!') return (scope) => booleanValue(!isTruthy(operand(scope)));
+    if (operator === '!') {
+      return (scope) => {
+        const value = operand(scope);
+        return value === UNKNOWN ? value : booleanValue(!isTruthy(value));
+      };
+    }
     if (operator !== '-' && operator !== '+') throw this.error(operator, `there is no operator ${operator}`);
     return (scope) => compute([operand(scope)], scope, ([number]) => (operator === '-' ? number.neg() : number));
   }
@@ -119,20 +156,19 @@ class Compiler {
     if (comparison) {
       const isConstant = node.left.type === 'Literal' && node.right.type === 'Literal';
       if (isConstant && typeof node.left.value === 'string') this.idleTexts.push(node.left.value);
+      this.needsSurvey ||= isOrdering(node);
       if (!isOrdering(node) || !isOrdering(node.left))
-        return (scope) => booleanValue(comparison(left(scope), right(scope), scope));
+        return (scope) => comparison(left(scope), right(scope), scope, node);
       // `1 < x < 5` is `1 < x && x < 5`.
       const middle = this.compile(node.left.right);
-      return (scope) => booleanValue(isTruthy(left(scope)) && comparison(middle(scope), right(scope), scope));
+      const second: Evaluate = (scope) => comparison(middle(scope), right(scope), scope, node);
+      return (scope) => and(left(scope), second, scope);
     }
     const arithmetic = ARITHMETIC.get(node.operator);
     if (arithmetic) return (scope) => arithmetic(left(scope), right(scope), scope);
-    const stops = SHORT_CIRCUITS.get(node.operator);
-    if (!stops) throw this.error(node.operator, `there is no operator ${node.operator}`);
-    return (scope) => {
-      const value = left(scope);
-      return stops(value) ? value : right(scope);
-    };
+    const connective = CONNECTIVES.get(node.operator);
+    if (!connective) throw this.error(node.operator, `there is no operator ${node.operator}`);
+    return (scope) => connective(left(scope), right, scope);
   }
 
   private call({ callee, arguments: given }: jsep.CallExpression): Evaluate {
@@ -151,6 +187,7 @@ class Compiler {
       throw this.error(name, `the function ${name} does not take ${args.length} arguments`);
     const pattern = name === 'matches' && args[1].type === 'Literal' ? args[1].value : undefined;
     if (typeof pattern === 'string') compilePattern(pattern);
+    this.needsSurvey ||= ['sum', 'min', 'max'].includes(name);
     const operands = args.map((arg) => this.compile(arg));
     return (scope) =>
       builtin.call(
@@ -166,7 +203,7 @@ class Compiler {
       throw this.error('field', 'the function field takes a name in quotes, or a column number from 1');
     const field = typeof key === 'string' ? namedField(key) : key;
     this.fields.push(field);
-    return ({ item }) => fieldOf(item, field) ?? NULL;
+    return this.access(`field ${JSON.stringify(key)}`, { field, read: ({ item }) => fieldOf(item, field) ?? NULL });
   }
 }
 
@@ -178,5 +215,13 @@ export function compileExpression(source: string): Expression {
   }
   const compiler = new Compiler(source);
   const evaluate = compiler.compile(parseExpression(source));
-  return { source, evaluate, fields: compiler.fields, idleTexts: compiler.idleTexts };
+  const { fields, idleTexts, needsSurvey } = compiler;
+  return {
+    source,
+    fields,
+    idleTexts,
+    needsSurvey,
+    evaluate: (scope) => withoutColumn(evaluate(scope)),
+    holds: (scope) => isTruthy(evaluate(scope)),
+  };
 }

@@ -1,47 +1,63 @@
 import { CollateError } from '../../errors';
 import { quoted } from '../../text/phrases';
-import { dependsOnOrder, monthNames, parseDate, DATE_ORDERS, type DateOrder } from '../../types/dates';
-import { DEFAULT_LOCALE } from '../orders/order';
+import { DATE_ORDERS, dependsOnOrder, parseDate, type DateOrder, type DateRules } from '../../types/dates';
+import type { Operand, Scope } from './operands';
 
-const PLAIN_DAY = /^\d{4}-\d\d-\d\d$/;
+/** Milliseconds since 1970, as in JavaScript, with the day first and with the month first. They differ only if in doubt. */
+export type Readings = readonly [dayFirst: number, monthFirst: number];
 
-let months: ReadonlyMap<string, number> | undefined;
-
-/** Milliseconds since 1970, as in JavaScript, with the day first and with the month first. NaN where that is no date. */
-function readings(text: string, isLenient: boolean): number[] {
-  months ??= monthNames(DEFAULT_LOCALE);
-  const rules = { months, isLenient };
-  const read = (order: DateOrder): number => {
-    const instant = parseDate(text, { ...rules, order });
-    return instant ? instant.seconds * 1000 + instant.fraction * 1000 : NaN;
-  };
-  return dependsOnOrder(text) ? DATE_ORDERS.map(read) : Array<number>(2).fill(read('dmy'));
+/** The order of day and month that the user named, or that the value's column shows. */
+export function dateOrderOf({ column }: Operand, { survey }: Scope): DateOrder | undefined {
+  return survey.options.dateOrder ?? column?.dateOrder();
 }
 
-/** The one reading of a date; NaN if it has none. */
-function settled(text: string, [dayFirst, monthFirst]: readonly number[]): number {
-  if (Number.isNaN(dayFirst)) return monthFirst;
-  if (Number.isNaN(monthFirst) || dayFirst === monthFirst) return dayFirst;
-  throw new CollateError(
+/** Nothing if the text is no date. `settle` is asked only about a date that could have the day or the month first. */
+export function readingsOf(
+  text: string,
+  rules: Omit<DateRules, 'order'>,
+  settle: () => DateOrder | undefined,
+): Readings | undefined {
+  const read = (order: DateOrder): number | undefined => {
+    const instant = parseDate(text, { order, locale: rules.locale, isLenient: rules.isLenient });
+    return instant && instant.seconds * 1000 + instant.fraction * 1000;
+  };
+  const dayFirst = read('dmy');
+  const monthFirst = dependsOnOrder(text) ? read('mdy') : dayFirst;
+  if (dayFirst === undefined || monthFirst === undefined || dayFirst === monthFirst) {
+    const only = dayFirst ?? monthFirst;
+    return only === undefined ? undefined : [only, only];
+  }
+  const order = settle();
+  return [order === 'mdy' ? monthFirst : dayFirst, order === 'dmy' ? dayFirst : monthFirst];
+}
+
+function ambiguityError(text: string): CollateError {
+  return new CollateError(
     `${quoted(text)} could have the day or the month first. Give the dateOrder: date(…, "dmy") or date(…, "mdy").`,
   );
 }
 
-/** What the function `date` gives. */
-export function millisecondsOf(text: string, order: string | undefined): number {
-  const both = readings(text, true);
-  if (order === undefined) return settled(text, both);
-  const at = DATE_ORDERS.findIndex((one) => one === order);
-  if (at < 0) throw new CollateError(`The second argument of date must be "dmy" or "mdy", not ${quoted(order)}.`);
-  return both[at];
+/** What the function `date` gives. Nothing if the value is no date. */
+export function millisecondsOf(value: Operand, order: string | undefined, scope: Scope): number | undefined {
+  const rules = { locale: scope.survey.options.locale, isLenient: true };
+  if (order !== undefined) {
+    const named = DATE_ORDERS.find((one) => one === order);
+    if (!named) throw new CollateError(`The second argument of date must be "dmy" or "mdy", not ${quoted(order)}.`);
+    const instant = parseDate(value.text, { ...rules, order: named });
+    return instant && instant.seconds * 1000 + instant.fraction * 1000;
+  }
+  const readings = readingsOf(value.text, rules, () => dateOrderOf(value, scope));
+  if (readings && readings[0] !== readings[1]) throw ambiguityError(value.text);
+  return readings?.[0];
 }
 
-/** The order in time of two texts, if both are dates with a four-digit year. An ambiguity is an error only if it matters. */
-export function compareAsDates(a: string, b: string): number | undefined {
-  if (a === b || !/\d{4}/.test(a) || !/\d{4}/.test(b) || (PLAIN_DAY.test(a) && PLAIN_DAY.test(b))) return undefined;
-  const [left, right] = [readings(a, false), readings(b, false)];
-  const [lefts, rights] = [left, right].map((times) => times.filter((time) => !Number.isNaN(time)));
-  const signs = new Set(lefts.flatMap((one) => rights.map((other) => Math.sign(one - other))));
-  if (signs.size === 0) return undefined;
-  return signs.size === 1 ? [...signs][0] : settled(a, left) - settled(b, right);
+/** Both dates are taken to have the day in the same place. An ambiguity is an error only if it changes the answer. */
+export function compareReadings(
+  [a, b]: readonly [Operand, Operand],
+  [left, right]: readonly [Readings, Readings],
+  answer: (difference: number) => unknown,
+): number {
+  const dayFirst = left[0] - right[0];
+  if (answer(dayFirst) === answer(left[1] - right[1])) return dayFirst;
+  throw ambiguityError(left[0] === left[1] ? b.text : a.text);
 }

@@ -4,44 +4,69 @@ import { childrenOf, isContainer, Kind, NULL, type Value } from '../../model/val
 import { countCodePoints } from '../../text/characters';
 import { quoted } from '../../text/phrases';
 import { total } from '../../types/exact';
+import { isPlaceholder } from '../../types/placeholders';
 import { compilePattern } from '../pattern';
 import { millisecondsOf } from './dates';
-import { compute, contains, decimalOf, isNothing, order, textOf, type Scope } from './operands';
+import { isMissing, isNothing, textOf, type Operand, type Scope } from './operands';
+import { amountOf, compute, contains } from './operators';
+import { order, spelledTypeOf } from './order';
 
 export interface Builtin {
   /** The fewest and the most arguments. */
   readonly arity: readonly [number, number];
-  call(args: readonly Value[], scope: Scope): Value;
+  call(args: readonly Operand[], scope: Scope): Operand;
 }
 
 function wordsOf(value: Value): Value[] {
   return (textOf(value).match(/\S+/g) ?? []).map(textValue);
 }
 
-/** The arguments, or the parts of a lone array, row or line. Empty ones are left out. */
-function spread(args: readonly Value[], scope: Scope): Value[] {
-  const partsOf = (arg: Value): readonly Value[] => {
+/** The arguments, or the parts of a lone array, row or line. Missing ones are left out. */
+function spread(name: string, args: readonly Operand[], scope: Scope): Operand[] {
+  const isLone = args.length === 1 && !isContainer(args[0]);
+  if (isLone && isMissing(args[0])) return [];
+  scope.survey.recordAggregate(name, isLone && amountOf(args[0], scope) ? 'one' : 'other');
+  const partsOf = (arg: Operand): readonly Operand[] => {
     if (isContainer(arg)) return childrenOf(arg);
-    return args.length === 1 && arg.kind === Kind.Text && !decimalOf(arg, scope) ? wordsOf(arg) : [arg];
+    return isLone && arg.kind === Kind.Text && !spelledTypeOf(arg, scope) ? wordsOf(arg) : [arg];
   };
-  return args.flatMap(partsOf).filter((value) => !isNothing(value));
+  // The parts are a column of their own, in which a placeholder is missing unless it stands among words.
+  const parts = args.flatMap(partsOf).filter((value) => !isMissing(value));
+  const values = parts.filter(({ text }) => !isPlaceholder(text));
+  if (values.length === parts.length || values.length === 0 || !values.every((value) => spelledTypeOf(value, scope)))
+    return parts;
+  scope.survey.recordPlaceholder(parts.find(({ text }) => isPlaceholder(text))?.text ?? '');
+  return values;
 }
 
-function extreme(sign: number): Builtin {
-  return {
-    arity: [1, Infinity],
-    call: (args, scope) =>
-      spread(args, scope).reduce(
-        (best, value) => (best === NULL || sign * order(value, best, scope) > 0 ? value : best),
-        NULL,
-      ),
-  };
+function sum(args: readonly Operand[], scope: Scope): Value {
+  return compute(spread('sum', args, scope), scope, total);
 }
 
+function extreme(name: string, sign: number): Builtin {
+  const isBetter = (difference: number): boolean => sign * difference > 0;
+  const call: Builtin['call'] = (args, scope) => {
+    const values = spread(name, args, scope);
+    // A word among numbers cannot be compared, so it must not be the one to beat.
+    const first = values.find((value) => spelledTypeOf(value, scope)) ?? values.at(0) ?? NULL;
+    return values.reduce((best, value) => {
+      const found = value === best ? 0 : order(value, best, scope, isBetter);
+      if (typeof found !== 'number') scope.survey.recordMismatch(scope.index, found);
+      return typeof found === 'number' && isBetter(found) ? value : best;
+    }, first);
+  };
+  return { arity: [1, Infinity], call };
+}
+
+/** The result is still read as its column is, so `trim(day)` has the day where `day` has it. */
 function ofText(change: (text: string) => string): Builtin {
   return {
     arity: [1, 1],
-    call: ([value]) => (value.kind <= Kind.Null || isContainer(value) ? value : stringValue(change(value.text))),
+    call([value]) {
+      if (value.kind <= Kind.Null || isContainer(value)) return value;
+      const cell = stringValue(change(value.text));
+      return value.column ? { ...cell, cell, column: value.column } : cell;
+    },
   };
 }
 
@@ -63,9 +88,11 @@ function matches([value, source, flags = NULL]: readonly Value[]): Value {
   return booleanValue(lastPattern.pattern.test(textOf(value)));
 }
 
-function date([value, order = NULL]: readonly Value[]): Value {
-  const milliseconds = millisecondsOf(value.text, isNothing(order) ? undefined : order.text);
-  return Number.isNaN(milliseconds) ? NULL : numberValue(milliseconds);
+function date([value, dateOrder = NULL]: readonly Operand[], scope: Scope): Operand {
+  if (value.isMoment) return value;
+  const milliseconds = millisecondsOf(value, isNothing(dateOrder) ? undefined : dateOrder.text, scope);
+  if (milliseconds !== undefined) return { ...numberValue(milliseconds), isMoment: true };
+  return isMissing(value) || value.text.trim() === '' ? NULL : { ...NULL, cell: NULL, nonDate: value.text };
 }
 
 /** JavaScript's names for some of the functions. */
@@ -74,9 +101,9 @@ export const ALIASES = new Map(Object.entries({ includes: 'contains', toLowerCas
 export const FUNCTIONS = new Map<string, Builtin>([
   ['length', { arity: [1, 1], call: ([value]) => lengthOf(value) }],
   ['words', { arity: [1, 1], call: ([value]) => numberValue(wordsOf(value).length) }],
-  ['sum', { arity: [1, Infinity], call: (args, scope) => compute(spread(args, scope), scope, total) }],
-  ['min', extreme(-1)],
-  ['max', extreme(1)],
+  ['sum', { arity: [1, Infinity], call: sum }],
+  ['min', extreme('min', -1)],
+  ['max', extreme('max', 1)],
   ['abs', { arity: [1, 1], call: (args, scope) => compute(args, scope, ([number]) => number.abs()) }],
   ['lower', ofText((text) => text.toLowerCase())],
   ['upper', ofText((text) => text.toUpperCase())],
@@ -85,9 +112,6 @@ export const FUNCTIONS = new Map<string, Builtin>([
   ['startsWith', test((text, part) => text.startsWith(part))],
   ['endsWith', test((text, part) => text.endsWith(part))],
   ['matches', { arity: [2, 3], call: matches }],
-  [
-    'number',
-    { arity: [1, 1], call: (args, scope) => (decimalOf(args[0], scope) ? compute(args, scope, total) : NULL) },
-  ],
+  ['number', { arity: [1, 1], call: (args, scope) => (amountOf(args[0], scope) ? compute(args, scope, total) : NULL) }],
   ['date', { arity: [1, 2], call: date }],
 ]);

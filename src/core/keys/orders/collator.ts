@@ -3,8 +3,9 @@ import { sortByBytes } from '../../algorithms/radix';
 import { sortWith, type Compare } from '../../algorithms/select';
 import { textAt, type Column } from '../../model/column';
 import { isDigit } from '../../text/characters';
+import { DEFAULT_LOCALE } from '../../types/calendarNames';
 import { byteKeys, commonPrefixLength } from './byteKeys';
-import { asTextColumn, DEFAULT_LOCALE, type Order, type OrderInput } from './order';
+import { asTextColumn, type Order, type OrderInput } from './order';
 import { hasRootOrder, primaryWeights, weightWriter } from './weights';
 
 /** For fewer keys than this, the collator is quicker than ranking all Chinese characters. */

@@ -1,69 +1,86 @@
-import { samplePositions, sequence } from '../../algorithms/indexes';
-import { columnOf, textAt } from '../../model/column';
+import { samplePositions } from '../../algorithms/indexes';
+import { columnOf, kindAt, textAt } from '../../model/column';
 import { textValue } from '../../model/construct';
 import { Kind } from '../../model/value';
 import { quoted } from '../../text/phrases';
+import { TYPE_NOUNS } from '../../types/assumptions';
+import { inferColumn, readColumn } from '../../types/infer';
+import type { TypedColumn, ValueType } from '../../types/typedColumn';
+import { isVersion } from '../../types/versions';
 import type { OrderName } from '../key';
 import { codePointOrder } from './codePoints';
 import { collatorOrder } from './collator';
-import { dateOrder } from './date';
 import { lengthOrder } from './length';
 import { mixedOrder } from './mixed';
-import { numberOrder } from './number';
 import type { Order, OrderInput } from './order';
 import { ipOrder, semverOrder } from './parsed';
+import { typedOrder } from './typed';
 
-function hasMixedTypes({ column, positions }: OrderInput): boolean {
+/** Whether the format itself gives the keys different types. A placeholder such as `"NA"` among numbers does not count. */
+function hasMixedTypes({ column, positions }: OrderInput, { type, values }: TypedColumn): boolean {
   let seen = 0;
-  for (let at = 0; at < positions.length; at++) seen |= 1 << column.kinds[positions[at]];
+  for (let at = 0; at < positions.length; at++) {
+    const position = positions[at];
+    if (type === 'text' || !Number.isNaN(values[position])) seen |= 1 << kindAt(column, position);
+  }
   const has = (kind: Kind): boolean => (seen & (1 << kind)) !== 0;
+  if (type !== 'text') return type === 'number' && has(Kind.Number) && has(Kind.String);
   return has(Kind.Boolean) || has(Kind.Array) || has(Kind.Object) || (has(Kind.Number) && has(Kind.String));
 }
 
-/** One `n/a` among numbers or dates turns them all into text, which the user would not otherwise see. */
-function noteNearMiss(input: OrderInput): void {
-  const { note } = input;
-  const texts = samplePositions(input.positions.length, 200).map((at) => textAt(input.column, input.positions[at]));
+/** One word among numbers or dates turns them all into text, which the user would not otherwise see. */
+function noteNearMiss({ column, positions, options, note }: OrderInput): void {
+  const texts = samplePositions(positions.length, 200).map((at) => textAt(column, positions[at]));
   if (texts.filter((text) => /\d/.test(text)).length < texts.length / 2) return;
-  const column = columnOf(texts.length, (at) => textValue(texts[at]));
-  const positions = sequence(texts.length);
-  const sample = {
-    ...input,
-    column,
-    positions,
-    options: { ...input.options, dateOrder: 'dmy' as const },
-    note: () => undefined,
-  };
-  for (const as of ['number', 'date'] as const) {
-    const misfits = ORDERS[as](sample)?.misfits ?? [];
-    if (misfits.length > positions.length / 3) continue;
-    const cause =
-      misfits.length > 0 ? `${quoted(textAt(column, misfits[0]))} is not a ${as}` : `some keys are not ${as}s`;
-    if (positions.length > 0) note(`Compared as text, because ${cause}; "as": "${as}" would put such keys last`);
+  // Versions are in order as text. Only those padded like `15.01.24` may well be dates.
+  if (texts.every(isVersion) && !texts.every((text) => /^\d\d\.\d\d\.\d\d$/.test(text))) return;
+  const sample = columnOf(texts.length, (at) => textValue(texts[at]));
+  // A log line may start with an amount, which is no sign that the user meant it.
+  const areWords = texts.every((text) => !/\S\s+\S+\s+\S|\t/.test(text));
+  for (const as of areWords ? (['number', 'date', 'duration', 'size'] as const) : (['number', 'date'] as const)) {
+    const { misfits, missing } = readColumn(sample, as, { locale: options.locale, decimal: options.decimal });
+    if (misfits.length > texts.length / 3 || missing.length === texts.length) continue;
+    // Beside `2A`, the seat `2B` is no size.
+    if ((as === 'size' || as === 'duration') && misfits.some((at) => /^\d/.test(texts[at]))) continue;
+    // With no misfit in the sample, either one is elsewhere, or the keys fit only when the type is named.
+    note(
+      misfits.length > 0
+        ? `Compared as text, because ${quoted(texts[misfits[0]])} is not a ${as}; "as": "${as}" would put such keys last`
+        : `Compared as text, because not all keys are clearly ${as}s; "as": "${as}" would read them as such`,
+    );
     return;
   }
 }
 
 function autoOrder(input: OrderInput): Order {
-  if (hasMixedTypes(input)) return mixedOrder(input);
-  const guess = { ...input, isGuess: true };
-  const typed = numberOrder(guess) ?? dateOrder(guess);
-  if (!typed) noteNearMiss(input);
-  return typed ?? collatorOrder(input, true);
+  const typed = inferColumn(input.column, input.options);
+  if (hasMixedTypes(input, typed)) return mixedOrder(input, typed);
+  if (typed.type === 'text') {
+    noteNearMiss(input);
+    return collatorOrder(input, true);
+  }
+  if (typed.type !== 'number' && typed.type !== 'boolean') input.note(`Compared as ${TYPE_NOUNS[typed.type]}`);
+  return { ...typedOrder(input, typed), placeholders: typed.placeholders };
 }
 
-const ORDERS: Readonly<Record<OrderName, (input: OrderInput) => Order | undefined>> = {
+function orderAs(type: ValueType): (input: OrderInput) => Order {
+  return (input) => typedOrder(input, readColumn(input.column, type, input.options));
+}
+
+const ORDERS: Readonly<Record<OrderName, (input: OrderInput) => Order>> = {
   auto: autoOrder,
   natural: (input) => collatorOrder(input, true),
   alphabetical: (input) => collatorOrder(input, false),
   codepoint: codePointOrder,
-  number: numberOrder,
-  date: dateOrder,
+  number: orderAs('number'),
+  date: orderAs('date'),
+  size: orderAs('size'),
+  duration: orderAs('duration'),
   semver: semverOrder,
   ip: ipOrder,
   length: lengthOrder,
 };
 
 export function orderFor(input: OrderInput): Order {
-  return ORDERS[input.options.as ?? 'auto'](input) ?? autoOrder(input);
+  return ORDERS[input.options.as ?? 'auto'](input);
 }

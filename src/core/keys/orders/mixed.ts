@@ -1,9 +1,11 @@
 import { checkDepth } from '../../limits';
 import { kindAt, textAt } from '../../model/column';
 import { childrenOf, isContainer, Kind, type Value } from '../../model/value';
+import { DEFAULT_LOCALE } from '../../types/calendarNames';
 import { compareDecimals, type Decimal } from '../../types/decimal';
-import { parseNumber } from '../../types/numbers';
-import { DEFAULT_LOCALE, type Order, type OrderInput } from './order';
+import { parseInfinity, parseNumber } from '../../types/numbers';
+import type { TypedColumn } from '../../types/typedColumn';
+import type { Order, OrderInput } from './order';
 
 const NULL_RANK = Kind.Object + 1;
 
@@ -12,19 +14,27 @@ function typeName({ tag }: Value): string | undefined {
   return tag !== undefined && /^[\p{L}_$].*[([{]$/su.test(tag) ? tag : undefined;
 }
 
+function isNotANumber({ kind, text }: Value): boolean {
+  return kind === Kind.Number && text === 'NaN';
+}
+
 /** Values of any type: booleans, numbers, strings, arrays, objects. Containers compare child by child. */
-export function mixedOrder({ column, options }: OrderInput): Order {
+export function mixedOrder({ column, positions, options }: OrderInput, typed: TypedColumn): Order {
   const collator = new Intl.Collator(options.locale ?? DEFAULT_LOCALE, { numeric: true });
   const numbers = new Map<Value, Decimal | undefined>();
   const numberOf = (value: Value): Decimal | undefined => {
     if (value.kind !== Kind.Number && value.kind !== Kind.Text && value.kind !== Kind.Code) return undefined;
-    if (!numbers.has(value)) numbers.set(value, parseNumber(value.text));
+    if (!numbers.has(value))
+      numbers.set(
+        value,
+        parseNumber(value.text) ?? (value.kind === Kind.Number ? parseInfinity(value.text) : undefined),
+      );
     return numbers.get(value);
   };
   const rankOf = (value: Value): number => {
     if (typeName(value) !== undefined) return Kind.String;
     if (value.kind === Kind.Text || value.kind === Kind.Code) return numberOf(value) ? Kind.Number : Kind.String;
-    return value.kind === Kind.Null ? NULL_RANK : value.kind;
+    return value.kind === Kind.Null || isNotANumber(value) ? NULL_RANK : value.kind;
   };
   const compare = (a: Value, b: Value, depth: number): number => {
     checkDepth(depth);
@@ -53,5 +63,7 @@ export function mixedOrder({ column, options }: OrderInput): Order {
     { length: column.length },
     (_, at): Value => column.containers[at] ?? { kind: kindAt(column, at), text: textAt(column, at) },
   );
-  return { compare: (a, b) => compare(values[a], values[b], 0) };
+  const placeholders =
+    typed.type === 'text' ? [...positions].filter((at) => isNotANumber(values[at])) : typed.placeholders;
+  return { compare: (a, b) => compare(values[a], values[b], 0), misfits: placeholders, placeholders };
 }

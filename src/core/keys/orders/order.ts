@@ -1,11 +1,11 @@
 import type { Compare } from '../../algorithms/select';
-import { columnOf, kindAt, textAt, type Column } from '../../model/column';
+import { columnOf, textAt, type Column } from '../../model/column';
 import type { Notes } from '../../model/notes';
 import { Kind } from '../../model/value';
 import { quoted } from '../../text/phrases';
+import type { ColumnType, ReadingOptions } from '../../types/typedColumn';
 import { searchableText } from '../extract';
 import type { SortOptions } from '../key';
-import type { DateOrder } from '../../types/dates';
 
 /** How the keys of one column compare, in ascending order. */
 export interface Order {
@@ -15,6 +15,10 @@ export interface Order {
   readonly sort?: (positions: Uint32Array, isDescending: boolean) => Uint32Array;
   /** The positions of keys that are not of this order's type. */
   readonly misfits?: readonly number[];
+  /** Those of the misfits that count as missing, because the type was inferred in spite of them. */
+  readonly placeholders?: readonly number[];
+  /** Set where the keys were read as values of one type. */
+  readonly type?: ColumnType;
   /** A date that can be read in two ways, when nothing in the column says which is meant. */
   readonly ambiguousDate?: string;
 }
@@ -23,18 +27,7 @@ export interface OrderInput extends Notes {
   readonly column: Column;
   /** The positions whose keys are present. */
   readonly positions: Uint32Array;
-  readonly options: SortOptions;
-  /** The order is only being tried, and must give up at the first key that does not fit. */
-  readonly isGuess: boolean;
-  /** How to read dates that stay ambiguous. */
-  readonly assumedDateOrder: DateOrder;
-}
-
-export const DEFAULT_LOCALE = 'en';
-
-/** White space alone says nothing about a column's type. */
-export function isBlank(column: Column, position: number): boolean {
-  return kindAt(column, position) < Kind.Array && textAt(column, position).trim() === '';
+  readonly options: SortOptions & ReadingOptions;
 }
 
 /** The column with each array or object as the text that spells it. */

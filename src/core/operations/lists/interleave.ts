@@ -3,6 +3,7 @@ import { concat } from '../../model/concat';
 import { defineOperation } from '../definition';
 import { otherLists } from '../options/lists';
 import { gave } from '../summaries';
+import { incomingLists } from './incoming';
 
 export const interleave = defineOperation({
   id: 'interleave',
@@ -14,8 +15,8 @@ export const interleave = defineOperation({
   options: { with: otherLists('The other lists.') },
   example: { format: 'json', text: '[[1, 2, 3], ["a"]]', result: '[1, "a", 2, 3]' },
   summary: gave('Interleaved'),
-  run(list, _, { others }) {
-    const lists = [list, ...others];
+  run(list, _, context) {
+    const lists = [list, ...incomingLists(list, context)];
     const turns = Int32Array.from(lists.flatMap((one) => [...one.rows.keys()]));
     return concat(lists).pick(new Buckets(turns, turns.length).positions);
   },

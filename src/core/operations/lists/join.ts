@@ -7,6 +7,7 @@ import { choice } from '../options/basic';
 import { matchingOptions } from '../options/lists';
 import { asked } from '../options/option';
 import { gave } from '../summaries';
+import { incomingLists } from './incoming';
 import { matchLists, onlyOther, otherKeys } from './match';
 import { Merger } from './merger';
 
@@ -61,6 +62,7 @@ export const join = defineOperation({
     });
     right.set(strays, at);
 
+    const [incoming] = incomingLists(list, context);
     const merger = new Merger(
       { list, keys: options.by ?? [WHOLE_ITEM] },
       { list: other, keys: otherKeys(list, other, options) },
@@ -70,7 +72,7 @@ export const join = defineOperation({
       (row) =>
         merger.merge(
           left[row] === NONE ? undefined : list.value(left[row]),
-          right[row] === NONE ? undefined : other.value(right[row]),
+          right[row] === NONE ? undefined : incoming.value(right[row]),
         ),
       { fields: merger.fields, isNamed: list.isNamed && other.isNamed },
     );

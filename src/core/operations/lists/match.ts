@@ -1,15 +1,17 @@
+import { tally } from '../../algorithms/buckets';
 import type { Identities } from '../../algorithms/identities';
 import { CollateError } from '../../errors';
 import { identifyColumns } from '../../keys/equality';
 import { isAllMissing, keyColumns, tryKeyColumn } from '../../keys/extract';
 import { hasRecords } from '../../keys/fields';
 import { WHOLE_ITEM, type Key } from '../../keys/key';
-import type { Column } from '../../model/column';
+import { isAbsent, type Column } from '../../model/column';
 import type { List } from '../../model/list';
 import type { Notes } from '../../model/notes';
 import { plural } from '../../text/phrases';
 import type { Context } from '../definition';
 import { isKeyed, type IdentityOptions } from '../identify';
+import { noteNearMatch } from './nearMatch';
 
 export interface MatchOptions extends IdentityOptions {
   readonly withBy?: readonly Key[];
@@ -51,5 +53,14 @@ export function matchLists([first, ...others]: readonly List[], options: MatchOp
     keyColumns(first, options.by ?? [WHOLE_ITEM], notes),
     ...others.map((other) => otherColumns(first, other, options, notes)),
   ];
-  return identifyColumns(columns, options, isKeyed(options.by) || isKeyed(options.withBy) ? 'apart' : 'ordinary');
+  const absent = isKeyed(options.by) || isKeyed(options.withBy) ? 'apart' : 'ordinary';
+  const identities = identifyColumns(columns, options, absent);
+  const [own, ...rest] = identities.ids;
+  const uses = tally(own, identities.count);
+  // Two lists that share only a blank line have nothing in common either.
+  const isShared = (list: number): boolean =>
+    rest[list].some((id, position) => id >= 0 && uses[id] > 0 && !isAbsent(columns[list + 1][0], position));
+  const stranger = rest.findIndex((ids, list) => ids.length > 0 && !isShared(list));
+  if (stranger >= 0) noteNearMatch(columns[0], columns[stranger + 1], notes);
+  return identities;
 }

@@ -4,6 +4,7 @@ import { concat } from '../../model/concat';
 import { plural } from '../../text/phrases';
 import { defineOperation } from '../definition';
 import { matchingOptions } from '../options/lists';
+import { incomingLists } from './incoming';
 import { matchLists } from './match';
 
 export const symmetricDifference = defineOperation({
@@ -22,6 +23,8 @@ export const symmetricDifference = defineOperation({
     const having = listsHaving(identities);
     const ids = joinIndexes(Int32Array, identities.ids);
     // Counting the first one up keeps its repeats out.
-    return concat(lists).filter((position) => ids[position] < 0 || having[ids[position]]++ === 1);
+    return concat([list, ...incomingLists(list, context)]).filter(
+      (position) => ids[position] < 0 || having[ids[position]]++ === 1,
+    );
   },
 });

@@ -3,6 +3,7 @@ import { defineOperation } from '../definition';
 import { choice } from '../options/basic';
 import { matchingOptions } from '../options/lists';
 import { gave } from '../summaries';
+import { incomingLists } from './incoming';
 import { matchLists } from './match';
 
 export const union = defineOperation({
@@ -24,7 +25,8 @@ export const union = defineOperation({
   summary: gave('Merged the lists into'),
   run(list, options, context) {
     const lists = [list, ...context.others];
-    if (options.mode === 'rows') return concat(lists);
+    const all = concat([list, ...incomingLists(list, context)]);
+    if (options.mode === 'rows') return all;
     const { ids, count } = matchLists(lists, options, context);
     const taken = new Uint32Array(count);
     const seen = new Uint32Array(count);
@@ -37,6 +39,6 @@ export const union = defineOperation({
       }
       for (const id of one) if (id >= 0) seen[id] = 0;
     }
-    return concat(lists).filter((position) => isKept[position]);
+    return all.filter((position) => isKept[position]);
   },
 });

@@ -11,6 +11,7 @@ import { field } from '../options/keys';
 import { matchingOptions } from '../options/lists';
 import { isRecord, option, required } from '../options/option';
 import { did } from '../summaries';
+import { incomingLists } from './incoming';
 import { matchLists, onlyOther } from './match';
 
 interface Lookup {
@@ -67,9 +68,10 @@ export const update = defineOperation({
     const other = onlyOther(context);
     const { ids, count } = matchLists([list, other], options, context);
     const partners = new Buckets(ids[1], count);
+    const [incoming] = incomingLists(list, context);
     const partnerOf = (id: number): Value | undefined => {
       const position = partners.members(id).at(options.match === 'first' ? 0 : -1);
-      return position === undefined ? undefined : other.value(position);
+      return position === undefined ? undefined : incoming.value(position);
     };
     const isMatched = (id: number): boolean => id >= 0 && partners.size(id) > 0;
     const uses = tally(ids[0], count);

@@ -2,6 +2,7 @@ import { checkResultSize, MAX_BUILT_CELLS } from '../../limits';
 import { defineOperation } from '../definition';
 import { otherLists } from '../options/lists';
 import { gave } from '../summaries';
+import { incomingLists } from './incoming';
 import { tuplesOf } from './tuples';
 
 export const zip = defineOperation({
@@ -15,11 +16,11 @@ export const zip = defineOperation({
   options: { with: otherLists('The other lists.') },
   example: { format: 'json', text: '[[1, 2], ["a", "b"]]', result: '[[1, "a"], [2, "b"]]' },
   summary: gave('Made', 'row'),
-  run(list, _, { others, note }) {
-    const lists = [list, ...others];
+  run(list, _, context) {
+    const lists = [list, ...incomingLists(list, context)];
     const length = lists.reduce((most, one) => Math.max(most, one.length), 0);
     checkResultSize(length * lists.length, MAX_BUILT_CELLS);
-    if (lists.some((one) => one.length < length)) note('The lists differ in length');
+    if (lists.some((one) => one.length < length)) context.note('The lists differ in length');
     return tuplesOf(lists, length, (row) => lists.map((one) => (row < one.length ? one.value(row) : undefined)), true);
   },
 });

@@ -1,16 +1,18 @@
 import type { OrderName } from '../../keys/key';
-import { DEFAULT_LOCALE } from '../../keys/orders/order';
+import { DEFAULT_LOCALE } from '../../types/calendarNames';
 import { flag, oneOf } from './basic';
 import { option } from './option';
 import { readList } from './typed';
 
 const ORDER_LABELS: Readonly<Record<OrderName, string>> = {
-  auto: 'Automatic: numbers, else dates, else natural',
+  auto: 'Automatic: by the type that all keys have, else natural',
   natural: 'Natural: item2 before item10',
   alphabetical: 'Alphabetical: item10 before item2',
   codepoint: 'Code points: Z before a',
   number: 'Number',
   date: 'Date',
+  size: 'Size: 900K before 2M',
+  duration: 'Duration: 45s before 3:05 before 1h',
   semver: 'Version: 1.2.0-rc.1 before 1.2.0',
   ip: 'IP address',
   length: 'Length',

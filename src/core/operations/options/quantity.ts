@@ -1,15 +1,31 @@
-import { toExact, type Exact } from '../../types/exact';
+import { CollateError } from '../../errors';
+import { amountBeside } from '../../keys/quantities';
+import { quoted } from '../../text/phrases';
+import { TYPE_NOUNS } from '../../types/assumptions';
+import { parseDuration } from '../../types/durations';
+import type { Exact } from '../../types/exact';
 import { parseLoneNumber } from '../../types/numbers';
+import { splitSize } from '../../types/sizes';
+import type { TypedColumn } from '../../types/typedColumn';
 import { option, type Option } from './option';
 
-/** A number. As text it may have more digits than JSON's numbers keep. */
-export function quantity(help: string): Option<Exact | undefined> {
+/** Gives the amount in the unit of the column that it is meant for, since only that tells what `5m` is. */
+export type Quantity = (column: TypedColumn) => Exact;
+
+/** A number, a size or a duration. As text, a number may have more digits than JSON's numbers keep. */
+export function quantity(help: string): Option<Quantity | undefined> {
+  const accepts = 'a number, a size or a duration';
   return option(
-    { help, schema: { type: ['number', 'string'] }, accepts: 'a number', input: { kind: 'text', read: String } },
-    (raw) => {
+    { help, schema: { type: ['number', 'string'] }, accepts, input: { kind: 'text', read: String } },
+    (raw, name): Quantity | undefined => {
       const text = typeof raw === 'number' || typeof raw === 'string' ? String(raw) : '';
-      const number = parseLoneNumber(text);
-      return number && toExact(number);
+      if (!(parseLoneNumber(text) ?? splitSize(text) ?? parseDuration(text, { decimal: 'point', isLenient: true })))
+        return undefined;
+      return (column) => {
+        const amount = amountBeside(column, text);
+        if (amount) return amount;
+        throw new CollateError(`The option ${name} is ${quoted(text)}, but the items are ${TYPE_NOUNS[column.type]}.`);
+      };
     },
   );
 }

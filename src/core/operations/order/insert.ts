@@ -3,6 +3,7 @@ import { chooseRanked, type Ranking } from '../../keys/ranking';
 import { concat } from '../../model/concat';
 import { plural } from '../../text/phrases';
 import { defineOperation } from '../definition';
+import { incomingLists } from '../lists/incoming';
 import { integer } from '../options/basic';
 import { base, gapAt } from '../options/indexes';
 import { otherLists } from '../options/lists';
@@ -37,10 +38,11 @@ export const insert = defineOperation({
   summary: ({ before, after, noun }) => `Inserted ${plural(after - before, noun)}`,
   run(list, options, context) {
     const all = concat([list, ...context.others]);
+    const written = concat([list, ...incomingLists(list, context)]);
     const added = all.length - list.length;
     if (options.at === undefined)
-      return all.pick(chooseRanked(all, options, context, (ranking) => merge(ranking, list.length, added)));
+      return written.pick(chooseRanked(all, options, context, (ranking) => merge(ranking, list.length, added)));
     const gap = gapAt(options.at, options.base, list.length);
-    return all.pick([...sequence(gap), ...sequence(added, list.length), ...sequence(list.length - gap, gap)]);
+    return written.pick([...sequence(gap), ...sequence(added, list.length), ...sequence(list.length - gap, gap)]);
   },
 });

@@ -19,8 +19,8 @@ export const move = defineOperation({
   },
   example: { format: 'json', text: '[1, 20, 3, 40]', options: { where: 'value > 9' }, result: '[20, 40, 1, 3]' },
   summary: did('Reordered'),
-  run(list, options, { say }) {
-    const matches = findMatches(list, options);
+  run(list, options, { say, note }) {
+    const matches = findMatches(list, options, { note });
     const [rest, moved] = [0, 1].map((side) => sequence(list.length).filter((position) => matches[position] === side));
     const { to = options.base } = options;
     const gap = gapAt(to, options.base, rest.length + Number(to < 0));

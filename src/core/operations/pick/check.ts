@@ -13,7 +13,7 @@ function answer(sentence: string, { say, present }: Context): void {
 }
 
 function checkCondition(list: List, options: ConditionOptions, context: Context): List {
-  const matching = findMatches(list, options).reduce((sum, isMatch) => sum + isMatch, 0);
+  const matching = findMatches(list, options, context).reduce((sum, isMatch) => sum + isMatch, 0);
   const [any, all] = [matching > 0, matching === list.length];
   const items = plural(list.length, 'item');
   if (!any) answer(`None of the ${items} match`, context);

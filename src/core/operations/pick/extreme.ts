@@ -33,5 +33,7 @@ export function extreme(order: 'asc' | 'desc', list: List, options: Parsed<typeo
     }
     return Uint32Array.from(best);
   });
+  if (list.length === 1 && list.source.length === 1)
+    notes.note('The list has a single item, so there was nothing to compare it with');
   return list.pick(positions);
 }

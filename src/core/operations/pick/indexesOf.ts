@@ -46,8 +46,8 @@ export const indexesOf = defineOperation({
   options: { ...conditionOptions, sequence },
   example: { format: 'json', text: '[7, 4, 7]', options: { where: 'value == 7' }, result: '[0, 2]' },
   summary: gave('Found', 'match'),
-  run(list, options, { present }) {
-    const matches = options.sequence ? undefined : findMatches(list, options);
+  run(list, options, { present, note }) {
+    const matches = options.sequence ? undefined : findMatches(list, options, { note });
     const found = options.sequence
       ? list.pick(startsOf(list, options.sequence, options))
       : list.filter((position) => matches?.[position] === 1);

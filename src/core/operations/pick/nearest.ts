@@ -1,15 +1,15 @@
-import { sequence } from '../../algorithms/indexes';
 import { CollateError } from '../../errors';
-import { Exact, toExact } from '../../types/exact';
-import { keyColumn } from '../../keys/extract';
-import { WHOLE_ITEM, type Key, type SortOptions } from '../../keys/key';
-import { parseLoneNumber } from '../../types/numbers';
-import { ambiguousDateError, readDates } from '../../keys/orders/date';
-import { quantitiesOf } from '../../keys/quantities';
-import { columnOf, isAbsent, textAt } from '../../model/column';
+import { readingOptionsFor } from '../../keys/extract';
+import { WHOLE_ITEM, type Key } from '../../keys/key';
+import { amountBeside, noteReading, readQuantities, type Quantities } from '../../keys/quantities';
+import { columnOf, kindAt, textAt } from '../../model/column';
 import { textValue } from '../../model/construct';
 import type { List } from '../../model/list';
-import type { Notes } from '../../model/notes';
+import { ambiguousDateError } from '../../types/assumptions';
+import type { Exact } from '../../types/exact';
+import { inferColumn, readColumn } from '../../types/infer';
+import { parseLoneNumber } from '../../types/numbers';
+import type { ReadingOptions, ValueType } from '../../types/typedColumn';
 import { defineOperation } from '../definition';
 import { choice, numberOrText } from '../options/basic';
 import { sortOptions } from '../options/comparison';
@@ -17,35 +17,48 @@ import { key } from '../options/keys';
 import { askedForRecords, invalidOption, required } from '../options/option';
 import { kept } from '../summaries';
 
-/** The items' dates in seconds, then the goal's, so that all are read with the day and month in the same order. */
-function datesOf(list: List, by: Key, goal: string, options: SortOptions, { note }: Notes): (Exact | undefined)[] {
-  const keys = keyColumn(list, by);
-  const column = columnOf(list.length + 1, (at) => textValue(at < list.length ? textAt(keys, at) : goal));
-  const positions = sequence(column.length).filter((at) => at === list.length || !isAbsent(keys, at));
-  const dates = readDates({
-    column,
-    positions,
-    options: { ...options, ...by },
-    isGuess: false,
-    assumedDateOrder: 'dmy',
-    note,
-  });
-  if (dates?.ambiguousDate !== undefined) throw ambiguousDateError(dates.ambiguousDate);
-  return Array.from(dates?.seconds ?? [], (seconds, at) =>
-    Number.isNaN(seconds) ? undefined : new Exact(seconds).plus(dates?.fractions[at] ?? 0),
+interface Search extends Quantities {
+  readonly goal: Exact | undefined;
+}
+
+/** The type to measure in: that of the keys, or where they are only numbers or words, that of the goal. */
+function typeFor({ typed: { type, assumed } }: Quantities, by: Key, to: string): ValueType {
+  const isSettled = type !== 'number' && type !== 'text' && assumed.ambiguousUnit === undefined;
+  if (isSettled) return type;
+  if (parseLoneNumber(to)) return 'number';
+  const spelled = inferColumn(columnOf(1, () => textValue(to))).type;
+  if (spelled === 'time' || spelled === 'size' || spelled === 'duration') return spelled;
+  return assumed.ambiguousUnit !== undefined && by.as === undefined ? 'size' : 'date';
+}
+
+/** Reads the goal as one more cell of the column, so that all dates have the day and the month in the same order. */
+function amongDates({ column: keys }: Quantities, type: ValueType, to: string, options: ReadingOptions): Search {
+  const column = columnOf(keys.length + 1, (at) =>
+    at < keys.length ? { kind: kindAt(keys, at), text: textAt(keys, at) } : textValue(to),
   );
+  const typed = readColumn(column, type, options);
+  if (typed.assumed.ambiguousDate !== undefined) throw ambiguousDateError(typed.assumed.ambiguousDate);
+  return { column, typed, goal: typed.exact(keys.length) };
+}
+
+function searchFor(list: List, by: Key, to: string, keys: Quantities): Search {
+  const type = typeFor(keys, by, to);
+  const options = readingOptionsFor(list, by);
+  if (type === 'date' || type === 'time') return amongDates(keys, type, to, options);
+  const typed = type === keys.typed.type ? keys.typed : readColumn(keys.column, type, options);
+  return { column: keys.column, typed, goal: amountBeside(typed, to) };
 }
 
 export const nearest = defineOperation({
   id: 'nearest',
   title: 'Find the Nearest…',
   family: 'pick',
-  help: 'Keeps the item whose key is closest to a number or a date; the first of several.',
+  help: 'Keeps the item whose key is closest to a number, date, time, size or duration; the first of several.',
   resultName: 'nearest',
   opensNewDocument: true,
   options: {
     by: askedForRecords(key('What to compare. The whole item if left out.')),
-    to: required(numberOrText('The number or the date to get close to.')),
+    to: required(numberOrText('The number, date, time, size or duration to get close to.')),
     side: choice('Where to look.', { either: 'On either side', below: 'At or below it', above: 'At or above it' }),
     locale: sortOptions.locale,
     dateOrder: sortOptions.dateOrder,
@@ -54,15 +67,20 @@ export const nearest = defineOperation({
   example: { format: 'json', text: '[1, 5, 9]', options: { to: 8 }, result: '[9]' },
   summary: kept,
   run(list, options, context) {
-    const { by = WHOLE_ITEM, to, side } = options;
-    const number = parseLoneNumber(to);
-    const amounts = number
-      ? [...quantitiesOf(list, by, options.decimal, context), toExact(number)]
-      : datesOf(list, { field: by.field, pattern: by.pattern, expr: by.expr }, to, options, context);
-    const goal = amounts.pop();
-    if (!goal) throw invalidOption('to', 'a number or a date', to);
+    const { to, side } = options;
+    const {
+      locale = options.locale,
+      dateOrder = options.dateOrder,
+      decimal = options.decimal,
+    } = options.by ?? WHOLE_ITEM;
+    const by = { ...options.by, locale, dateOrder, decimal };
+    const search = searchFor(list, by, to, readQuantities(list, by, {}, context));
+    const { goal, typed } = search;
+    if (!goal) throw invalidOption('to', typed.type === 'date' ? 'a number or a date' : `a ${typed.type}`, to);
+    const amounts = Array.from(list.rows.keys(), (position) => typed.exact(position));
     if (list.length > 0 && amounts.every((amount) => !amount))
-      throw new CollateError(`No item has a ${number ? 'number' : 'date'} to compare.`);
+      throw new CollateError(`No item has a ${typed.type} to compare.`);
+    noteReading(search, context);
     let best: { position: number; distance: Exact } | undefined;
     for (const [position, amount] of amounts.entries()) {
       if (!amount || (side === 'below' && amount.gt(goal)) || (side === 'above' && amount.lt(goal))) continue;

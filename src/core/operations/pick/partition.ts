@@ -20,8 +20,8 @@ export const partition = defineOperation({
     result: '{"matching": [1, 3], "rest": [2]}',
   },
   summary: did('Split'),
-  run(list, options, { say }) {
-    const matches = findMatches(list, options);
+  run(list, options, { say, note }) {
+    const matches = findMatches(list, options, { note });
     const [rest, matching] = [0, 1].map((side) => list.filter((position) => matches[position] === side));
     say(`${formatCount(matching.length)} matching, ${formatCount(rest.length)} not`);
     return singleRecord({ matching: matching.toValue(), rest: rest.toValue() });

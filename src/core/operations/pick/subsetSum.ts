@@ -2,7 +2,7 @@ import { fewestAddingUp } from '../../algorithms/subsetSum';
 import { CollateError } from '../../errors';
 import type { Exact } from '../../types/exact';
 import { WHOLE_ITEM } from '../../keys/key';
-import { quantitiesOf } from '../../keys/quantities';
+import { readAmounts } from '../../keys/quantities';
 import { checkResultSize } from '../../limits';
 import { defineOperation } from '../definition';
 import { flag } from '../options/basic';
@@ -40,10 +40,14 @@ export const subsetSum = defineOperation({
   mayExplode: () => true,
   example: { format: 'json', text: '[0.1, 0.5, 0.2]', options: { target: 0.3 }, result: '[0.1, 0.2]' },
   summary: gave('Reached the sum with'),
-  run(list, { by = WHOLE_ITEM, target, tolerance, reuse, decimal }, context) {
-    const candidates = quantitiesOf(list, by, decimal, context).flatMap((amount, position) =>
-      amount ? [{ amount, position }] : [],
-    );
+  run(list, options, context) {
+    const { by = WHOLE_ITEM, reuse, decimal } = options;
+    const { typed } = readAmounts(list, by, { decimal }, context);
+    const [target, tolerance] = [options.target(typed), options.tolerance(typed)];
+    const candidates = [...list.rows.keys()].flatMap((position) => {
+      const amount = typed.exact(position);
+      return amount?.isFinite() ? [{ amount, position }] : [];
+    });
     const amounts = candidates.map(({ amount }) => amount);
     if (tolerance.lt(0)) throw new CollateError('The option tolerance must not be negative.');
     if (reuse && amounts.some((amount) => amount.lt(0)))

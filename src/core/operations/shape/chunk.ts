@@ -2,7 +2,7 @@ import { sequence } from '../../algorithms/indexes';
 import { CollateError } from '../../errors';
 import { Exact } from '../../types/exact';
 import { WHOLE_ITEM } from '../../keys/key';
-import { quantitiesOf } from '../../keys/quantities';
+import { readAmounts, type Quantities } from '../../keys/quantities';
 import { checkResultSize, MAX_BUILT_CELLS } from '../../limits';
 import { List } from '../../model/list';
 import type { Value } from '../../model/value';
@@ -13,7 +13,7 @@ import { flag, integer } from '../options/basic';
 import { sortOptions } from '../options/comparison';
 import { key } from '../options/keys';
 import { asked } from '../options/option';
-import { quantity } from '../options/quantity';
+import { quantity, type Quantity } from '../options/quantity';
 import { tracedTo } from '../records';
 import { gave } from '../summaries';
 
@@ -24,7 +24,9 @@ function windows(length: number, size: number, step: number): Range[] {
   return Array.from({ length: count }, (_, at) => ({ start: at * step, end: Math.min(length, at * step + size) }));
 }
 
-function runs(list: List, amounts: readonly (Exact | undefined)[], maxTotal: Exact | undefined): Range[] {
+function runs(list: List, { typed }: Quantities, limit: Quantity | undefined): Range[] {
+  const amounts = Array.from(list.rows.keys(), (position) => typed.exact(position));
+  const maxTotal = limit?.(typed);
   const found: { start: number; end: number }[] = [];
   let total = new Exact(0);
   amounts.forEach((amount, position) => {
@@ -66,7 +68,7 @@ export const chunk = defineOperation({
     }
     const ranges = size
       ? windows(list.length, size, step ?? size)
-      : runs(list, quantitiesOf(list, by, decimal, context), maxTotal);
+      : runs(list, readAmounts(list, by, { decimal }, context), maxTotal);
     return List.build(ranges.length, (at): Value => {
       const members = list.pick(sequence(ranges[at].end - ranges[at].start, ranges[at].start));
       return tracedTo(() => members, members.toValue());

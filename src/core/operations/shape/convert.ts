@@ -2,6 +2,7 @@ import { CollateError } from '../../errors';
 import { named, record, standingFor, stringValue } from '../../model/construct';
 import { childrenOf, Kind, type Value } from '../../model/value';
 import { plural } from '../../text/phrases';
+import { withTypedCells } from '../../types/typedCells';
 import { defineOperation } from '../definition';
 import { oneOf, text, yesOrNo } from '../options/basic';
 import { asked, required, withDefault } from '../options/option';
@@ -22,8 +23,8 @@ export const convert = defineOperation({
   title: 'Convert to JSON, CSV, Markdown, YAML…',
   family: 'shape',
   help:
-    'Writes the same items in another format. Text becomes a JSON number only if it would be written back the same, ' +
-    "so `007` stays text. An object's members get a field `name` in formats that have only lists.",
+    'Writes the same items in another format. In JSON and YAML, a column of cells or lines becomes numbers if each is a valid JSON number or empty, ' +
+    "and else text, so one `007` keeps its column text. An object's members get a field `name` in formats that have only lists.",
   resultName: 'converted',
   opensNewDocument: true,
   mentions: [{ wantsOneList: true }],
@@ -55,6 +56,7 @@ export const convert = defineOperation({
       context.note('Comments were left out');
     }
     const keepsNames = options.to === 'json' || options.to === 'yaml';
-    return list.isNamed && !keepsNames ? list.map(withName) : list;
+    const items = list.isNamed && !keepsNames ? list.map(withName) : list;
+    return keepsNames || options.to === 'jsonl' ? withTypedCells(items, context) : items;
   },
 });

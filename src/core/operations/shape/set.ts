@@ -35,12 +35,12 @@ export const set = defineOperation({
   run(list, options, context) {
     const { where, expr } = options;
     const matches =
-      where && findMatches(list, { ...parseOptions(conditionOptions, {}, 'set'), where, base: options.base });
+      where && findMatches(list, { ...parseOptions(conditionOptions, {}, 'set'), where, base: options.base }, context);
     if (matches)
       context.say(
         `Changed ${formatCount(matches.reduce((sum, one) => sum + one, 0))} of ${plural(list.length, 'item')}`,
       );
-    const evaluate = evaluatorFor(list, expr);
+    const { evaluate, survey } = evaluatorFor(list, expr, context);
     const valueAt = (position: number): Value | undefined => {
       if (matches?.[position] === 0) return undefined;
       const item = list.value(position);
@@ -48,6 +48,12 @@ export const set = defineOperation({
       if (value === NOT_A_NUMBER) throw itemError(item, `${quoted(expr.source)} gives no number for this item.`);
       return value;
     };
+    // The values are computed only when they are written, which is too late to count the items that went wrong.
+    if (expr.needsSurvey) {
+      for (let position = 0; position < list.length; position++) valueAt(position);
+      survey.checkComparable();
+      survey.report();
+    }
     if (options.field !== undefined) return assign(list, [{ field: options.field, valueAt }], context);
     return list.map((item, position) => inPlaceOf(item, valueAt(position) ?? item), { isNamed: list.isNamed });
   },

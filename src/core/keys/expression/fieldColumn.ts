@@ -1,0 +1,67 @@
+import { samplePositions } from '../../algorithms/indexes';
+import { textAt, type Column } from '../../model/column';
+import type { Notes } from '../../model/notes';
+import { quoted } from '../../text/phrases';
+import { noteAssumptions, noteConventions, notePlaceholders } from '../../types/assumptions';
+import { settleDateOrder } from '../../types/dateColumn';
+import type { DateOrder } from '../../types/dates';
+import { inferColumn } from '../../types/infer';
+import { settleDecimalMark } from '../../types/numberColumn';
+import type { DecimalMark } from '../../types/numbers';
+import { isPlaceholder } from '../../types/placeholders';
+import type { ReadingOptions, TypedColumn } from '../../types/typedColumn';
+import { isVersion } from '../../types/versions';
+
+function once<T>(compute: () => T): () => T {
+  let known: { value: T } | undefined;
+  return () => (known ??= { value: compute() }).value;
+}
+
+/**
+ * What the whole column of a field says about each of its cells. Most expressions need none of it, so each answer is
+ * worked out, and noted, when it is first asked for.
+ */
+export class FieldColumn {
+  private readonly cells = once(() => this.read());
+
+  readonly typed = once((): TypedColumn => inferColumn(this.cells(), this.options));
+
+  /** A column with a stray word is text, but its numbers still share a decimal mark. */
+  readonly decimal = once((): DecimalMark => {
+    const { decimal, ambiguousNumber } = settleDecimalMark(this.cells(), this.options);
+    if (ambiguousNumber !== undefined && decimal === 'point')
+      this.notes.note(`Read the comma in ${quoted(ambiguousNumber)} as a thousands separator`);
+    return decimal;
+  });
+
+  readonly dateOrder = once((): DateOrder | undefined => {
+    if (this.typed().type === 'date') {
+      this.noteAssumptions();
+      return this.typed().assumed.dateOrder;
+    }
+    const assumed = settleDateOrder(this.cells(), { ...this.options, isGuess: false });
+    noteConventions(assumed, this.notes);
+    return assumed.dateOrder;
+  });
+
+  readonly hasVersions = once((): boolean =>
+    samplePositions(this.cells().length, 200).some((position) => isVersion(textAt(this.cells(), position))),
+  );
+
+  readonly noteAssumptions = once(() => noteAssumptions(this.cells(), this.typed(), this.notes));
+
+  private readonly notePlaceholders = once(() => notePlaceholders(this.cells(), this.typed().placeholders, this.notes));
+
+  constructor(
+    private readonly read: () => Column,
+    readonly options: ReadingOptions,
+    private readonly notes: Notes,
+  ) {}
+
+  /** Whether a cell of this column is a placeholder that counts as missing. */
+  takesAsMissing(text: string): boolean {
+    if (!isPlaceholder(text) || this.typed().type === 'text') return false;
+    this.notePlaceholders();
+    return true;
+  }
+}

@@ -1,0 +1,205 @@
+// Puts two values in order: by their columns' types where they have any, else by what both of them spell.
+import { comparePlainly } from '../../algorithms/select';
+import { isContainer, Kind } from '../../model/value';
+import { parseTime } from '../../types/dates';
+import { compareDecimals } from '../../types/decimal';
+import { parseDuration } from '../../types/durations';
+import type { Exact } from '../../types/exact';
+import { parsePlainNumber } from '../../types/numbers';
+import { isSizeUnit, parseSize, splitSize } from '../../types/sizes';
+import type { ColumnType, ValueType } from '../../types/typedColumn';
+import { compareReadings, dateOrderOf, readingsOf, type Readings } from './dates';
+import { booleanOf, decimalOf, dependsOnMark, isMissing, NOT_A_NUMBER, type Operand, type Scope } from './operands';
+import type { Mismatch } from './survey';
+import { compareVersions, isVersion } from '../../types/versions';
+
+/** Negative, zero or positive; NaN where a value is missing; or why the two have no order. */
+export type Ordering = number | Mismatch;
+
+/** What the caller makes of a difference. Two readings of a date that it cannot tell apart are no ambiguity. */
+type Answer = (difference: number) => unknown;
+
+/** Dates that are in order as text, which spares reading them. */
+const PLAIN_DAY = /^\d{4}-\d\d-\d\d$/;
+
+const EXPECTED: Readonly<Record<ColumnType, string>> = {
+  number: 'a number',
+  date: 'a date',
+  time: 'a time of day',
+  size: 'a size',
+  duration: 'a duration such as "90s"',
+  boolean: 'a boolean',
+  text: 'a plain value',
+};
+
+function remembered<T>({ readings }: Operand, name: string, read: () => T): T {
+  if (!readings) return read();
+  if (!readings.has(name)) readings.set(name, read());
+  return readings.get(name) as T;
+}
+
+/** The type that a value has whatever it is compared with. A constant text and a cell among words have none. */
+export function fixedTypeOf(value: Operand): ValueType | undefined {
+  if (value.isMoment) return 'date';
+  const type = value.column?.typed().type ?? 'text';
+  if (type !== 'text') return type;
+  return value.kind === Kind.Number && !value.column ? 'number' : undefined;
+}
+
+function dateOf(value: Operand, other: Operand, scope: Scope): Readings | undefined {
+  const { text, kind, column } = value;
+  if (kind === Kind.Number && (value.isMoment || other.isMoment)) return [Number(text), Number(text)];
+  if (kind === Kind.Number || !/\d/.test(text)) return undefined;
+  // Beside a date, the constants "2024", "20240301" and "1.3.24" can be nothing else.
+  const isLenient = !column && /^(?:\d{4}|\d{8}|\d\d?\.\d\d?\.\d\d)$/.test(text) && fixedTypeOf(other) === 'date';
+  const { locale } = scope.survey.options;
+  const read = (): Readings | undefined =>
+    readingsOf(text, { locale, isLenient }, () => dateOrderOf(value, scope) ?? dateOrderOf(other, scope));
+  if (column?.typed().type === 'date') column.noteAssumptions();
+  return isLenient || /[/.]|^\d\d?-/.test(text) ? read() : remembered(value, 'date', read);
+}
+
+/** A size in bytes. A constant has the units of the column that it is compared with. */
+export function sizeOf(value: Operand, other: Operand = value): Exact | undefined {
+  const own = value.column?.typed().assumed.sizeRules;
+  if (own) value.column.noteAssumptions();
+  const rules = own ?? { kilo: 1000, ...other.column?.typed().assumed.sizeRules, decimal: 'point' };
+  return remembered(value, `size ${rules.kilo} ${rules.hasBillions === true}`, () => parseSize(value.text, rules));
+}
+
+/** A duration in seconds. A bare number is none, since nothing says whether it counts seconds or minutes. */
+export function durationOf(value: Operand): Exact | undefined {
+  const decimal = value.column?.typed().assumed.decimal ?? 'point';
+  return remembered(value, 'duration', () => parseDuration(value.text, { decimal, isLenient: false }));
+}
+
+function secondsOfDay(value: Operand): number | undefined {
+  const time = remembered(value, 'time', () => parseTime(value.text));
+  return time && time.seconds + time.fraction;
+}
+
+/** The type that a text shows with no column to help. */
+export function spelledTypeOf(value: Operand, scope: Scope): ValueType | undefined {
+  return remembered(value, 'type', () => {
+    const { text } = value;
+    if (!/[\d０-９]/.test(text)) return undefined;
+    if (decimalOf(value, scope)) return 'number';
+    if (readingsOf(text, { locale: scope.survey.options.locale, isLenient: false }, () => 'dmy')) return 'date';
+    if (parseTime(text)) return 'time';
+    if (durationOf(value)) return 'duration';
+    return isSizeUnit(splitSize(text)?.unit ?? '') ? 'size' : undefined;
+  });
+}
+
+function compareAs(type: ValueType, a: Operand, b: Operand, scope: Scope, answer: Answer): number | undefined {
+  const by = <T>(
+    read: (value: Operand, other: Operand) => T | undefined,
+    compare: (x: T, y: T) => number,
+  ): number | undefined => {
+    const first = read(a, b);
+    const second = first === undefined ? undefined : read(b, a);
+    return first === undefined || second === undefined ? undefined : compare(first, second);
+  };
+  switch (type) {
+    case 'number':
+      return by((value) => decimalOf(value, scope), compareDecimals);
+    case 'date':
+      return by(
+        (value, other) => dateOf(value, other, scope),
+        (left, right) => compareReadings([a, b], [left, right], answer),
+      );
+    case 'time':
+      return by(secondsOfDay, comparePlainly);
+    case 'duration':
+      return by(durationOf, (x, y) => x.comparedTo(y));
+    case 'size':
+      return by(sizeOf, (x, y) => x.comparedTo(y));
+    case 'boolean':
+      return by(booleanOf, (x, y) => Number(x) - Number(y));
+  }
+}
+
+/** Whether a value that has one type may be read as another: `500` beside `2K`, `3:05` beside `4m`, `5m` beside `1g`. */
+function canBe(value: Operand, type: ValueType): boolean {
+  const own = fixedTypeOf(value) ?? type;
+  if (type === 'size' && own === 'duration') return value.column?.typed().assumed.ambiguousUnit !== undefined;
+  return (
+    own === type ||
+    (type === 'size' && own === 'number') ||
+    (type === 'duration' && (own === 'time' || own === 'number'))
+  );
+}
+
+function typesToTry(a: Operand, b: Operand, scope: Scope): ValueType[] {
+  const own = [fixedTypeOf(a), fixedTypeOf(b)].filter((type) => type !== undefined);
+  // Only a clear unit makes sizes of the two, or the `5m` in `5m > 3` would be five million.
+  const areSizes = (): boolean => [a, b].some(({ text }) => /\d\s?(?:[gt]$|[kKMGT]|[kmgt]i?b$)/.test(text));
+  const spelled = [b, a].flatMap((value) => (fixedTypeOf(value) ? [] : (spelledTypeOf(value, scope) ?? [])));
+  return [...own, ...spelled, ...(areSizes() ? (['size'] as const) : [])];
+}
+
+function plainNumberOf({ kind, text }: Operand): number {
+  return kind === Kind.Number || !dependsOnMark(text) ? parsePlainNumber(text, 0, text.length) : NaN;
+}
+
+function isQuoted({ kind, column }: Operand): boolean {
+  return kind === Kind.String && !column;
+}
+
+/** In a column of text and beside a quoted word, any cell is a word, even the title 1984. */
+function isWordBeside(cell: Operand, word: Operand, scope: Scope): boolean {
+  if (!cell.column || !isQuoted(word) || isMissing(cell)) return false;
+  const isWord = remembered(word, 'word', () => !spelledTypeOf(word, scope) && !isVersion(word.text));
+  return isWord && !fixedTypeOf(cell);
+}
+
+/** Versions have no type of their own, but compared as text or as numbers, 1.10 would come before 1.9. */
+function compareIfVersions(a: Operand, b: Operand): number | undefined {
+  const difference = a.kind === Kind.Number || b.kind === Kind.Number ? undefined : compareVersions(a.text, b.text);
+  if (difference === undefined) return undefined;
+  const areVersions = [a, b].some(({ text, column }) => isVersion(text) || column?.hasVersions());
+  return areVersions && fixedTypeOf(a) !== 'date' && fixedTypeOf(b) !== 'date' ? difference : undefined;
+}
+
+export function order(a: Operand, b: Operand, scope: Scope, answer: Answer = Math.sign): Ordering {
+  if (PLAIN_DAY.test(a.text) && PLAIN_DAY.test(b.text)) return comparePlainly(a.text, b.text);
+  if (isWordBeside(a, b, scope) || isWordBeside(b, a, scope)) return comparePlainly(a.text, b.text);
+  const version = compareIfVersions(a, b);
+  if (version !== undefined) return version;
+  // Plain numbers mean the same in any column, so most conditions never have to look at one.
+  const plain = plainNumberOf(a) - plainNumberOf(b);
+  const isMomentAndText = (a.isMoment === true || b.isMoment === true) && a.kind !== b.kind;
+  if (!Number.isNaN(plain) && !isMomentAndText) return plain;
+
+  const nonDate = a.nonDate ?? b.nonDate;
+  if (nonDate !== undefined) return { stray: nonDate, expected: EXPECTED.date };
+  if ([a, b].map(isMissing).includes(true) || [a, b].some(isBlankCell)) return NaN;
+  if (isContainer(a) || isContainer(b)) return { stray: '', expected: EXPECTED.text };
+  if (a === NOT_A_NUMBER || b === NOT_A_NUMBER) return { stray: '', expected: EXPECTED.number };
+
+  // The type of a column mostly settles it, which is worth trying before the others are listed.
+  const likely = fixedTypeOf(a) ?? fixedTypeOf(b);
+  const usual = likely && canBe(b, likely) ? compareAs(likely, a, b, scope, answer) : undefined;
+  if (usual !== undefined) return usual;
+  const types = typesToTry(a, b, scope);
+  for (const type of types) {
+    const difference = canBe(a, type) && canBe(b, type) ? compareAs(type, a, b, scope, answer) : undefined;
+    if (difference !== undefined) return difference;
+  }
+  return withoutCommonType(a, b, scope);
+}
+
+function isBlankCell({ text, column }: Operand): boolean {
+  return column !== undefined && text.trim() === '' && column.typed().type !== 'text';
+}
+
+function withoutCommonType(a: Operand, b: Operand, scope: Scope): Ordering {
+  const typeOf = (value: Operand): ValueType | undefined => fixedTypeOf(value) ?? spelledTypeOf(value, scope);
+  const isWord = (value: Operand): boolean => (typeOf(value) ?? 'boolean') === 'boolean';
+  if (isWord(a) && isWord(b)) return comparePlainly(a.text, b.text);
+  // What the user typed says best what was meant.
+  const [known, stray] = typeOf(b) && (!b.column || !typeOf(a)) ? [b, a] : [a, b];
+  if (typeOf(stray) === 'duration' && typeOf(known) === 'number' && fixedTypeOf(stray))
+    return { stray: known.text, expected: EXPECTED.duration };
+  return { stray: stray.text, expected: EXPECTED[typeOf(known) ?? 'text'] };
+}

@@ -1,0 +1,122 @@
+import { CollateError } from '../../errors';
+import { columnOf, type Column } from '../../model/column';
+import type { Field } from '../../model/field';
+import type { List } from '../../model/list';
+import type { Notes } from '../../model/notes';
+import type { Value } from '../../model/value';
+import { plural, quoted } from '../../text/phrases';
+import type { ReadingOptions } from '../../types/typedColumn';
+import { wholeColumnOf } from '../wholeColumn';
+import { FieldColumn } from './fieldColumn';
+import type { Scope } from './operands';
+
+/** A part of an expression that reads the same place in every item. */
+export interface Access {
+  /** Set if that place is simply a field, which many sources can give without decoding their items. */
+  readonly field?: Field;
+  readonly read: (scope: Scope) => Value;
+}
+
+/** Two values that have no order, and what one of them is: "a date". */
+export interface Mismatch {
+  readonly stray: string;
+  readonly expected: string;
+}
+
+interface Outcomes {
+  successes: number;
+  mismatch?: Mismatch;
+}
+
+const NO_NOTES: Notes = { note: () => undefined };
+
+/** One run of an expression over a list: the columns that it reads, and what went wrong along the way. */
+export class Survey {
+  private readonly columns = new Map<Access, FieldColumn>();
+  /** By the part of the expression that compares. */
+  private readonly comparisons = new Map<object, Outcomes>();
+  /** For `sum`, `min` and `max`, whether each call so far was given a single number. */
+  private readonly aggregates = new Map<string, boolean>();
+  private readonly mismatchedItems = new Set<number>();
+  private firstMismatch?: Mismatch;
+  private placeholder?: string;
+
+  /** With no list, each value is read on its own. */
+  constructor(
+    private readonly list?: List,
+    readonly options: ReadingOptions = {},
+    private readonly notes: Notes = NO_NOTES,
+  ) {}
+
+  /** Whether a number that belongs to no one column, such as a constant, has a decimal comma. */
+  get hasDecimalCommas(): boolean {
+    return this.options.decimal ? this.options.decimal === 'comma' : this.list?.source.hasDecimalCommas === true;
+  }
+
+  /** Whether some values have been compared, and every comparison that was tried has worked at least once. */
+  get hasCompared(): boolean {
+    return this.comparisons.size > 0 && [...this.comparisons.values()].every(({ successes }) => successes > 0);
+  }
+
+  columnOf(access: Access): FieldColumn | undefined {
+    const { list } = this;
+    let column = this.columns.get(access);
+    if (column || !list) return column;
+    const read = (from: List): Column => {
+      const survey = new Survey();
+      const cells =
+        (access.field === undefined ? undefined : from.source.column?.(access.field, from.rows)) ??
+        columnOf(from.length, (index) => access.read({ item: from.value(index), index, survey }));
+      return { ...cells, hasDecimalCommas: from.source.hasDecimalCommas };
+    };
+    const options = { ...this.options, wholeColumn: wholeColumnOf(list, access.field, read) };
+    column = new FieldColumn(() => read(list), options, this.notes);
+    this.columns.set(access, column);
+    return column;
+  }
+
+  recordComparison(site: object, index: number, mismatch?: Mismatch): void {
+    let outcomes = this.comparisons.get(site);
+    if (!outcomes) this.comparisons.set(site, (outcomes = { successes: 0 }));
+    if (mismatch) {
+      outcomes.mismatch ??= mismatch;
+      this.recordMismatch(index, mismatch);
+    } else outcomes.successes++;
+  }
+
+  recordMismatch(index: number, mismatch: Mismatch): void {
+    this.firstMismatch ??= mismatch;
+    this.mismatchedItems.add(index);
+  }
+
+  /** For a placeholder that is in no column, such as one in an array. */
+  recordPlaceholder(text: string): void {
+    this.placeholder ??= text;
+  }
+
+  recordAggregate(name: string, numbers: 'one' | 'other'): void {
+    this.aggregates.set(name, numbers === 'one' && this.aggregates.get(name) !== false);
+  }
+
+  /** Throws if a comparison failed for every item. To be called only when all have been seen. */
+  checkComparable(): void {
+    const mismatch = [...this.comparisons.values()].find(({ successes }) => successes === 0)?.mismatch;
+    if (!mismatch) return;
+    throw new CollateError(`No item can be compared: ${describe(mismatch)}.`);
+  }
+
+  report(): void {
+    const { note } = this.notes;
+    if (this.placeholder !== undefined) note(`Took placeholders as missing, such as ${quoted(this.placeholder)}`);
+    if (this.firstMismatch)
+      note(`${plural(this.mismatchedItems.size, 'item')} could not be compared: ${describe(this.firstMismatch)}`);
+    for (const [name, isAlwaysSingle] of this.aggregates) {
+      if (isAlwaysSingle)
+        note(`${name}(…) was given a single number, that of each item. For the ${name} of a column, use summarize`);
+    }
+  }
+}
+
+function describe({ stray, expected }: Mismatch): string {
+  return `${stray === '' ? 'a value' : quoted(stray)} is not ${expected}`;
+}

@@ -1,0 +1,47 @@
+import { sortByDoubles } from '../../algorithms/radix';
+import { comparePlainly } from '../../algorithms/select';
+import { isAbsent, type Column } from '../../model/column';
+import { checkDatesAgree, noteAssumptions } from '../../types/assumptions';
+import { compareDecimals, type Decimal } from '../../types/decimal';
+import { decimalAt } from '../../types/numberColumn';
+import type { TypedColumn } from '../../types/typedColumn';
+import type { Order, OrderInput } from './order';
+
+function byValue(column: Column, { values, fractions, isRounded, assumed }: TypedColumn): Order {
+  if (fractions) {
+    return {
+      compare: (a, b) => comparePlainly(values[a], values[b]) || fractions[a] - fractions[b],
+      sort: (positions, isDescending) =>
+        sortByDoubles(values, sortByDoubles(fractions, positions, isDescending), isDescending),
+    };
+  }
+  if (!isRounded) {
+    return {
+      compare: (a, b) => comparePlainly(values[a], values[b]),
+      sort: (positions, isDescending) => sortByDoubles(values, positions, isDescending),
+    };
+  }
+  const known = new Array<Decimal | undefined>(values.length);
+  const exact = (position: number): Decimal | undefined =>
+    (known[position] ??= decimalAt(column, position, assumed.decimal));
+  const breakTie = (a: number, b: number): number => {
+    const [first, second] = [exact(a), exact(b)];
+    return first && second ? compareDecimals(first, second) : 0;
+  };
+  return { compare: (a, b) => comparePlainly(values[a], values[b]) || breakTie(a, b) };
+}
+
+/** The order of a column that was read as some type other than text. */
+export function typedOrder(input: OrderInput, typed: TypedColumn): Order {
+  const { column } = input;
+  checkDatesAgree(typed.assumed);
+  noteAssumptions(column, typed, input);
+  return {
+    ...byValue(column, typed),
+    type: typed.type,
+    misfits: [...typed.misfits, ...typed.missing.filter((position) => !isAbsent(column, position))].sort(
+      (a, b) => a - b,
+    ),
+    ambiguousDate: typed.assumed.ambiguousDate,
+  };
+}

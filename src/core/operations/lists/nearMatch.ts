@@ -1,0 +1,82 @@
+// Explains why two lists have nothing in common, when a looser comparison would have found something.
+import { samplePositions } from '../../algorithms/indexes';
+import { loosen } from '../../keys/equality';
+import { columnOf, isAbsent, kindAt, textAt, type Column } from '../../model/column';
+import type { Notes } from '../../model/notes';
+import { childrenOf, Kind, type Value } from '../../model/value';
+import { excerpt } from '../../text/phrases';
+import { canonicalDecimal } from '../../types/decimal';
+import { inferColumn } from '../../types/infer';
+import { parseLoneNumber } from '../../types/numbers';
+
+/** Few keys of the shorter list are looked for among many of the longer, which bounds the work on huge lists. */
+const [FEW, MANY] = [2000, 20_000];
+const LOOSEST = { trim: true, ignoreCase: true, normalize: true };
+
+interface Candidate {
+  readonly parts: readonly Value[];
+  /** The same for keys that differ only in spelling. */
+  readonly loose: string;
+}
+
+function looseText({ text }: Value): string {
+  const number = /\d/.test(text) ? parseLoneNumber(text) : undefined;
+  return number ? canonicalDecimal(number) : loosen(text, LOOSEST);
+}
+
+function candidatesIn(columns: readonly Column[], count: number): Candidate[] {
+  const positions = samplePositions(columns[0].length, count).filter((at) => !columns.some((one) => isAbsent(one, at)));
+  const keys = columns.map((column) => {
+    const values = positions.map(
+      (at): Value => column.containers[at] ?? { kind: kindAt(column, at), text: textAt(column, at) },
+    );
+    const typed = inferColumn(columnOf(values.length, (at) => values[at]));
+    return values.map((value, at) => {
+      const parts = value.kind >= Kind.Array ? childrenOf(value) : [value];
+      const isByValue = typed.type !== 'text' && !typed.isRounded && !Number.isNaN(typed.values[at]);
+      const isFlat = parts.every(({ kind }) => kind < Kind.Array);
+      const loose = isByValue
+        ? String(typed.values[at] + (typed.fractions?.[at] ?? 0))
+        : parts.map(looseText).join('\0');
+      return isFlat ? { parts, loose } : undefined;
+    });
+  });
+  return positions.flatMap((_, at) => {
+    const found = keys.map((key) => key[at]);
+    if (!found.every((one) => one !== undefined)) return [];
+    return { parts: found.flatMap(({ parts }) => parts), loose: found.map(({ loose }) => loose).join('\0') };
+  });
+}
+
+function shown({ kind, text }: Value): string {
+  return kind === Kind.Number ? excerpt(text) : `"${excerpt(text)}"`;
+}
+
+function explain(own: Value, other: Value): string {
+  const pair = `${shown(own)} and ${shown(other)}`;
+  if (own.text === other.text)
+    return `${pair} differ only in type; a key such as {"expr": "trim(…)"} makes text of both`;
+  if (own.text.trim() === other.text.trim()) return `${pair} differ only in white space; the option trim ignores that`;
+  if (own.text.normalize() === other.text.normalize())
+    return `${pair} differ only in their Unicode form; the option normalize ignores that`;
+  if (loosen(own.text, LOOSEST) === loosen(other.text, LOOSEST)) {
+    const needsTrim = own.text.trim() !== own.text || other.text.trim() !== other.text;
+    return needsTrim
+      ? `${pair} differ only in case and white space; the options ignoreCase and trim ignore that`
+      : `${pair} differ only in case; the option ignoreCase ignores that`;
+  }
+  return `${pair} have the same value; a key such as {"expr": "number(…)"} or {"expr": "date(…)"} compares by value`;
+}
+
+/** Quotes a pair of keys that would match by value, or without regard to case or outer spaces, if there is one. */
+export function noteNearMatch(own: readonly Column[], other: readonly Column[], { note }: Notes): void {
+  const isOwnShorter = own[0].length <= other[0].length;
+  const known = new Map(candidatesIn(other, isOwnShorter ? MANY : FEW).map(({ loose, parts }) => [loose, parts]));
+  for (const { loose, parts } of candidatesIn(own, isOwnShorter ? FEW : MANY)) {
+    const partner = known.get(loose);
+    if (partner?.length !== parts.length) continue;
+    const byText = parts.findIndex(({ text }, at) => text !== partner[at].text);
+    const at = byText >= 0 ? byText : parts.findIndex(({ kind }, part) => kind !== partner[part].kind);
+    if (at >= 0) return note(`Nothing matched, but ${explain(parts[at], partner[at])}`);
+  }
+}

@@ -1,0 +1,109 @@
+import { samplePositions } from '../algorithms/indexes';
+import { textAt, type Column } from '../model/column';
+import {
+  DATE_ORDERS,
+  dependsOnOrder,
+  hasShortYear,
+  parseDate,
+  parseTime,
+  parseWeekday,
+  type DateOrder,
+  type DateRules,
+  type Instant,
+} from './dates';
+import { Exact } from './exact';
+import { readCells, type Assumptions, type Attempt, type TypedColumn } from './typedColumn';
+
+/** For each reading, a date that allows only that one; and a date that allows both, with different meanings. */
+type Evidence = Partial<Record<DateOrder | 'both', string>>;
+
+function rulesFor({ locale, isGuess }: Attempt, order: DateOrder): DateRules {
+  return { order, locale, isLenient: !isGuess };
+}
+
+function gatherEvidence(column: Column, attempt: Attempt): Evidence {
+  const [dmy, mdy] = DATE_ORDERS.map((order) => rulesFor(attempt, order));
+  const evidence: Evidence = {};
+  for (let position = 0; position < column.length; position++) {
+    const text = textAt(column, position);
+    if (!dependsOnOrder(text)) continue;
+    const [dayFirst, monthFirst] = [parseDate(text, dmy), parseDate(text, mdy)];
+    if (dayFirst && monthFirst) {
+      if (dayFirst.seconds !== monthFirst.seconds) evidence.both ??= text;
+    } else if (dayFirst ?? monthFirst) evidence[dayFirst ? 'dmy' : 'mdy'] ??= text;
+  }
+  return evidence;
+}
+
+/** Whether a column's dates have the day or the month first, whatever else the column holds. */
+export function settleDateOrder(column: Column, attempt: Attempt): Assumptions {
+  if (attempt.dateOrder) return { dateOrder: attempt.dateOrder };
+  const own = gatherEvidence(column, attempt);
+  if (own.dmy !== undefined && own.mdy !== undefined) return { conflictingDates: { dmy: own.dmy, mdy: own.mdy } };
+  const isOpen = own.both !== undefined && own.dmy === undefined && own.mdy === undefined;
+  const evidence = isOpen && attempt.wholeColumn ? gatherEvidence(attempt.wholeColumn(), attempt) : own;
+  const shown = DATE_ORDERS.filter((order) => evidence[order] !== undefined);
+  return shown.length === 1 ? { dateOrder: shown[0], isDateOrderInferred: true } : { ambiguousDate: own.both };
+}
+
+function readInstants(
+  column: Column,
+  parse: (text: string) => Instant | undefined,
+  toleratesMisfit: (position: number) => boolean,
+): Omit<TypedColumn, 'type' | 'assumed'> | undefined {
+  const fractions = new Float64Array(column.length);
+  const read = (position: number): number => {
+    const instant = parse(textAt(column, position));
+    fractions[position] = instant?.fraction ?? 0;
+    return instant?.seconds ?? NaN;
+  };
+  const cells = readCells(column, read, toleratesMisfit);
+  if (!cells) return undefined;
+  const { values } = cells;
+  const exact: TypedColumn['exact'] = (position) =>
+    Number.isNaN(values[position]) ? undefined : new Exact(values[position]).plus(fractions[position]);
+  return { ...cells, fractions, exact };
+}
+
+/** Whether a text is a date with the day first or with the month first. */
+export function isDate(text: string, attempt: Attempt): boolean {
+  return DATE_ORDERS.some((order) => parseDate(text, rulesFor(attempt, order)));
+}
+
+/** The column decides, because some names are both: in Spanish, `mar` is a month and a day of the week. */
+function holdsWeekdays(column: Column, attempt: Attempt): boolean {
+  const texts = samplePositions(column.length, 50).map((position) => textAt(column, position));
+  const weekdays = texts.filter((text) => parseWeekday(text, attempt.locale));
+  const days = texts.filter((text) => !weekdays.includes(text) && isDate(text, attempt));
+  return weekdays.length > days.length;
+}
+
+export function readDates(column: Column, attempt: Attempt): TypedColumn | undefined {
+  const { isGuess, locale, assumedDateOrder = 'dmy' } = attempt;
+  if (!isGuess && holdsWeekdays(column, attempt)) {
+    const weekdays = readInstants(
+      column,
+      (text) => parseWeekday(text, locale),
+      () => true,
+    );
+    return weekdays && { ...weekdays, type: 'date', assumed: {} };
+  }
+  const settled = settleDateOrder(column, attempt);
+  const rules = rulesFor(attempt, settled.dateOrder ?? assumedDateOrder);
+  // A date that is right in the other order does not make the column one of text.
+  const dates = readInstants(
+    column,
+    (text) => parseDate(text, rules),
+    (position) => !isGuess || isDate(textAt(column, position), attempt),
+  );
+  if (!dates) return undefined;
+  const shortYearAt = samplePositions(column.length, 50).find(
+    (position) => !Number.isNaN(dates.values[position]) && hasShortYear(textAt(column, position)),
+  );
+  return { ...dates, type: 'date', assumed: { ...settled, shortYearAt } };
+}
+
+export function readTimes(column: Column, { isGuess }: Attempt): TypedColumn | undefined {
+  const times = readInstants(column, parseTime, () => !isGuess);
+  return times && { ...times, type: 'time', assumed: {} };
+}

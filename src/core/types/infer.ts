@@ -1,0 +1,85 @@
+// The one place that decides what type a column has.
+import { isAbsent, textAt, type Column } from '../model/column';
+import { parseBoolean } from './booleans';
+import { isDate, readDates, readTimes } from './dateColumn';
+import { parseTime } from './dates';
+import { readNumbers } from './numberColumn';
+import { parseInfinity, parseLoneNumber } from './numbers';
+import { isBlank, isPlaceholder } from './placeholders';
+import { splitSize } from './sizes';
+import { readCells, type Attempt, type ReadingOptions, type TypedColumn, type ValueType } from './typedColumn';
+import { isDuration, readDurations, readSizes } from './unitColumn';
+
+const SAMPLE_SIZE = 24;
+
+interface Reader {
+  /** A test of one cell, with which a sample turns most columns down. */
+  fits(text: string, attempt: Attempt): boolean;
+  read(column: Column, attempt: Attempt): TypedColumn | undefined;
+}
+
+function readBooleans(column: Column, { isGuess }: Attempt): TypedColumn | undefined {
+  const read = (position: number): number => Number(parseBoolean(textAt(column, position)));
+  const cells = readCells(column, read, () => !isGuess);
+  return cells && { ...cells, type: 'boolean', assumed: {}, exact: () => undefined };
+}
+
+/** The first that fits every cell wins. So `9:30` is a time of day unless `45:10` is there too. */
+const READERS: Readonly<Record<ValueType, Reader>> = {
+  number: { fits: (text) => (parseLoneNumber(text) ?? parseInfinity(text)) !== undefined, read: readNumbers },
+  date: { fits: isDate, read: readDates },
+  time: { fits: (text) => parseTime(text) !== undefined, read: readTimes },
+  duration: { fits: isDuration, read: readDurations },
+  size: { fits: (text) => splitSize(text) !== undefined, read: readSizes },
+  boolean: { fits: (text) => parseBoolean(text) !== undefined, read: readBooleans },
+};
+
+/** Some cells that hold a value, from all over the column. It is empty only if no cell holds one. */
+function sampleOf(column: Column): string[] {
+  const stride = Math.max(1, Math.floor(column.length / SAMPLE_SIZE));
+  const texts: string[] = [];
+  for (let position = 0; position < column.length;) {
+    const text = textAt(column, position);
+    const isValue = !isAbsent(column, position) && !isBlank(column, position) && !isPlaceholder(text);
+    if (isValue) texts.push(text);
+    position += isValue ? stride : 1;
+  }
+  return texts;
+}
+
+function asText(column: Column): TypedColumn {
+  let missing: number[] | undefined;
+  return {
+    type: 'text',
+    values: new Float64Array(0),
+    // Found on demand, since most users of a column of text want only its type.
+    get missing() {
+      return (missing ??= [...column.kinds.keys()].filter((at) => isAbsent(column, at) || isBlank(column, at)));
+    },
+    placeholders: [],
+    misfits: [],
+    assumed: {},
+    exact: () => undefined,
+  };
+}
+
+/** Reads a column as a type that the user named. That takes more spellings than a guess does, and allows misfits. */
+export function readColumn(column: Column, type: ValueType, options: ReadingOptions = {}): TypedColumn {
+  return READERS[type].read(column, { ...options, isGuess: false }) ?? asText(column);
+}
+
+/** Gives a column the one type that all of its cells have, apart from missing ones and placeholders; else text. */
+export function inferColumn(column: Column, options: ReadingOptions = {}): TypedColumn {
+  const sample = sampleOf(column);
+  if (sample.length === 0) {
+    // The placeholders that a filter left over are still those of their column.
+    const type = options.wholeColumn ? inferColumn(options.wholeColumn(), { locale: options.locale }).type : 'text';
+    return type === 'text' ? asText(column) : readColumn(column, type, options);
+  }
+  const attempt = { ...options, isGuess: true };
+  for (const reader of Object.values(READERS)) {
+    const typed = sample.every((text) => reader.fits(text, attempt)) ? reader.read(column, attempt) : undefined;
+    if (typed) return typed;
+  }
+  return asText(column);
+}

@@ -1,0 +1,90 @@
+import { kindAt, textAt, type Column } from '../model/column';
+import { Kind } from '../model/value';
+import { fitsDouble, toDouble, type Decimal } from './decimal';
+import { toExact } from './exact';
+import { parseInfinity, parseNumber, parsePlainNumber, type DecimalMark } from './numbers';
+import { readCells, type Attempt, type ReadingOptions, type TypedColumn } from './typedColumn';
+
+const POINT = 46;
+
+interface MarkEvidence {
+  /** The mark that most of the numbers need, if any needs one. */
+  readonly shown?: DecimalMark;
+  /** Whether some number, such as `1.234`, has another value with each mark. */
+  readonly matters: boolean;
+  readonly ambiguousComma?: string;
+}
+
+function gatherEvidence(column: Column): MarkEvidence {
+  const { text: source, starts, ends } = column;
+  let onlyPoint = 0;
+  let onlyComma = 0;
+  let matters = false;
+  let ambiguousComma: string | undefined;
+  for (let position = 0; position < column.length; position++) {
+    if (kindAt(column, position) <= Kind.Number) continue;
+    const start = starts[position];
+    const end = ends[position];
+    const plain = Math.abs(parsePlainNumber(source, start, end));
+    if (!Number.isNaN(plain)) {
+      let point = end - 1;
+      while (point >= start && source.charCodeAt(point) !== POINT) point--;
+      if (point < start) continue;
+      if (point === end - 4 && plain >= 1 && plain < 1000) matters = true;
+      else onlyPoint++;
+      // The other cells could not outvote these.
+      if (onlyPoint > column.length / 2) break;
+      continue;
+    }
+    const text = textAt(column, position);
+    if (!/[.,]/.test(text)) continue;
+    const [withPoint, withComma] = [parseNumber(text, 'point'), parseNumber(text, 'comma')];
+    if (withPoint && !withComma) onlyPoint++;
+    if (withComma && !withPoint) onlyComma++;
+    if (withPoint && withComma) matters = true;
+    if (withPoint && withComma && text.includes(',')) ambiguousComma ??= text;
+  }
+  const shown = onlyComma > onlyPoint ? 'comma' : 'point';
+  return { shown: onlyComma + onlyPoint > 0 ? shown : undefined, matters, ambiguousComma };
+}
+
+/** The decimal mark of a column's numbers, whatever else the column holds. */
+export function settleDecimalMark(
+  column: Column,
+  { decimal, wholeColumn }: ReadingOptions,
+): { decimal: DecimalMark; ambiguousNumber?: string } {
+  if (decimal) return { decimal };
+  if (!column.hasDecimalCommas && !wholeColumn && !column.text.includes(',')) return { decimal: 'point' };
+  const own = gatherEvidence(column);
+  const shown = own.shown ?? (own.matters && wholeColumn ? gatherEvidence(wholeColumn()).shown : undefined);
+  if (shown)
+    return { decimal: shown, ambiguousNumber: !own.shown && shown === 'comma' ? own.ambiguousComma : undefined };
+  return column.hasDecimalCommas ? { decimal: 'comma' } : { decimal: 'point', ambiguousNumber: own.ambiguousComma };
+}
+
+/** The number in a cell, however many digits it has. One that its format already typed always has a point. */
+export function decimalAt(column: Column, position: number, mark: DecimalMark | undefined): Decimal | undefined {
+  const text = textAt(column, position);
+  return parseNumber(text, kindAt(column, position) === Kind.Number ? 'point' : mark) ?? parseInfinity(text);
+}
+
+export function readNumbers(column: Column, attempt: Attempt): TypedColumn | undefined {
+  const assumed = settleDecimalMark(column, attempt);
+  const { text, starts, ends } = column;
+  const hasPoint = assumed.decimal === 'point';
+  let isRounded = false;
+  const read = (position: number): number => {
+    const plain = hasPoint ? parsePlainNumber(text, starts[position], ends[position]) : NaN;
+    if (!Number.isNaN(plain)) return plain;
+    const number = decimalAt(column, position, assumed.decimal);
+    if (!number) return NaN;
+    isRounded ||= !fitsDouble(number);
+    return toDouble(number);
+  };
+  const cells = readCells(column, read, () => !attempt.isGuess);
+  const exact: TypedColumn['exact'] = (position) => {
+    const number = Number.isNaN(cells?.values[position]) ? undefined : decimalAt(column, position, assumed.decimal);
+    return number && toExact(number);
+  };
+  return cells && { ...cells, type: 'number', isRounded, assumed, exact };
+}

@@ -1,0 +1,127 @@
+// Cells and lines have no type, but JSON and YAML need one. Each column gets one for all of its cells.
+import { checkDepth } from '../limits';
+import { kindAt, textAt } from '../model/column';
+import { altered } from '../model/construct';
+import type { List } from '../model/list';
+import type { Notes } from '../model/notes';
+import { childrenOf, isContainer, Kind, NULL, type Value } from '../model/value';
+import { JSON_NUMBER, readsAsNumber } from '../text/numerals';
+import { quoted } from '../text/phrases';
+import { isPlaceholder } from './placeholders';
+
+const SHORT_INTEGER = /^\d{1,15}$/;
+
+/** The column of the items themselves. No header starts with this character, so it cannot meet a table's column. */
+const ITEMS = '\0';
+
+/** What the cells of one column hold. */
+class Tally {
+  private hasNumbers = false;
+  private hasWords = false;
+  private hasEmpty = false;
+  /** A writer that sees one cell alone makes a number of `1.5` but not of `1.50`. These say which sorts there are. */
+  private hasUsualNumber = false;
+  private hasUnusualNumber = false;
+  private placeholder?: string;
+  private longInteger?: string;
+
+  add(kind: Kind, text: string): void {
+    if (kind === Kind.Number) this.hasNumbers = true;
+    if (kind === Kind.String) this.hasWords = true;
+    if (kind !== Kind.Text || (this.hasWords && this.hasUsualNumber)) return;
+    if (text === '') {
+      this.hasEmpty = true;
+    } else if (JSON_NUMBER.test(text)) {
+      this.hasNumbers = true;
+      if (this.hasUsualNumber && this.hasUnusualNumber && text.length <= 15) return;
+      if (SHORT_INTEGER.test(text) || readsAsNumber(text)) this.hasUsualNumber = true;
+      else this.hasUnusualNumber = true;
+      if (text.length > 15 && /^-?\d+$/.test(text) && !Number.isSafeInteger(Number(text))) this.longInteger ??= text;
+    } else if (!this.hasWords && isPlaceholder(text)) this.placeholder ??= text;
+    else this.hasWords = true;
+  }
+
+  get isNumeric(): boolean {
+    return this.hasNumbers && !this.hasWords && this.placeholder === undefined;
+  }
+
+  /** Whether a writer would give some cell another type than the column's. */
+  get needsTyping(): boolean {
+    return this.isNumeric ? this.hasEmpty || this.hasUnusualNumber : this.hasUsualNumber;
+  }
+
+  report({ note }: Notes): void {
+    if (this.hasNumbers && !this.hasWords && this.placeholder !== undefined)
+      note(`Wrote a column of numbers as text, because it has the placeholder ${quoted(this.placeholder)}`);
+    if (this.isNumeric && this.longInteger !== undefined)
+      note(`Wrote ${quoted(this.longInteger)} as a number, which some programs will round when they read it`);
+  }
+}
+
+/** A container that is copied from a typed format has no cells in it. */
+function mayHoldCells(value: Value): boolean {
+  return isContainer(value) && (value.isRow === true || !value.span);
+}
+
+/**
+ * Names the column of a container's child. A row's cells are in their table's columns wherever the row stands, and the
+ * elements of an array share one column, unless the array is a tuple.
+ */
+function columnOfChild(container: Value, column: string, child: Value, at: number): string {
+  if (container.isRow) return child.name ?? `\0${at}`;
+  return `${column}\0/${child.name ?? (child.item ? '' : at)}`;
+}
+
+function tallyColumns(list: List): Map<string, Tally> {
+  const tallies = new Map<string, Tally>();
+  const tallyOf = (column: string): Tally => {
+    let tally = tallies.get(column);
+    if (!tally) tallies.set(column, (tally = new Tally()));
+    return tally;
+  };
+  const visit = (value: Value, column: string, depth: number): void => {
+    checkDepth(depth);
+    if (!isContainer(value)) tallyOf(column).add(value.kind, value.text);
+    else if (mayHoldCells(value))
+      childrenOf(value).forEach((child, at) => visit(child, columnOfChild(value, column, child, at), depth + 1));
+  };
+  // A table gives its columns much sooner than its rows.
+  const { source, rows } = list;
+  for (const name of source.fields ?? []) {
+    const column = source.column?.({ name }, rows);
+    if (!column) break;
+    const tally = tallyOf(name);
+    for (let at = 0; at < column.length; at++) tally.add(kindAt(column, at), textAt(column, at));
+  }
+  if (tallies.size === 0)
+    for (let position = 0; position < list.length; position++) visit(list.value(position), ITEMS, 0);
+  return tallies;
+}
+
+/**
+ * The list as a typed format should get it. A column becomes numbers, in their own spelling, if each cell is a valid
+ * JSON number or empty, and an empty one becomes null. Any other column is text throughout.
+ */
+export function withTypedCells(list: List, notes: Notes): List {
+  const tallies = tallyColumns(list);
+  for (const tally of tallies.values()) tally.report(notes);
+  if (![...tallies.values()].some((tally) => tally.needsTyping)) return list;
+
+  const typed = (value: Value, column: string): Value => {
+    if (value.kind === Kind.Text) {
+      const tally = tallies.get(column);
+      if (!tally?.needsTyping) return value;
+      if (!tally.isNumeric) return readsAsNumber(value.text) ? altered(value, { kind: Kind.String }) : value;
+      if (value.text === '') return altered(value, NULL);
+      // Most cells are in rows, and a copy of all that a value may have would take longer than writing them.
+      const isBare = !value.item && !value.from;
+      return isBare ? { kind: Kind.Number, text: value.text, name: value.name } : altered(value, { kind: Kind.Number });
+    }
+    if (!mayHoldCells(value)) return value;
+    const before = childrenOf(value);
+    const children = before.map((child, at) => typed(child, columnOfChild(value, column, child, at)));
+    return children.every((child, at) => child === before[at]) ? value : altered(value, { children, span: undefined });
+  };
+  const result = list.map((item) => typed(item, ITEMS), list.source);
+  return list.sections ? result.inSections(list.sections) : result;
+}
