@@ -8,14 +8,15 @@ const { run } = createRequire(__filename)('../../dist/core.js');
 
 for (const file of readdirSync('test/cases')) {
   describe(`cases in ${file}`, () => {
-    for (const { name, text, expect, expectJson, error, ...request } of JSON.parse(
+    for (const { name, text, expect, expectJson, error, note, ...request } of JSON.parse(
       readFileSync(`test/cases/${file}`, 'utf8'),
     )) {
       it(name, () => {
-        const result = () => run({ ...request, ...takeSelections(text) }).text;
+        const result = () => run({ ...request, ...takeSelections(text) });
         if (error !== undefined) assert.throws(result, { name: 'CollateError', message: new RegExp(error, 'i') });
-        else if (expect !== undefined) assert.equal(result(), expect);
-        else assert.deepEqual(JSON.parse(result()), expectJson);
+        else if (expect !== undefined) assert.equal(result().text, expect);
+        else assert.deepEqual(JSON.parse(result().text), expectJson);
+        if (note !== undefined) assert.match(result().notes.join('\n'), new RegExp(note, 'i'));
       });
     }
   });

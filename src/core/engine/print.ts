@@ -5,6 +5,7 @@ import type { FileType, FormatId } from '../model/collection';
 import type { Notes } from '../model/notes';
 import { lineEndingOf } from '../text/lines';
 import type { Output, Style } from '../text/output';
+import { withTypedCells } from '../types/typedCells';
 import type { Result } from './evaluate';
 
 /** Records that get bars need a line each, even if the source is all on one. */
@@ -45,6 +46,9 @@ export function printResult(out: Output, result: Result, isAlone: boolean, { not
   const { notation } = target.collection;
   const style = styleFor(result, isAlone);
   // Between brackets in code or YAML, the items keep their own spelling.
-  if (notation && !isAlone && !conversion) new Printer(out, notation, { note }).list(list, style);
-  else formats[formatFor(result, isAlone)].print(out, list, style, { ...conversion, note });
+  if (notation && !isAlone && !conversion) return new Printer(out, notation, { note }).list(list, style);
+  const format = formatFor(result, isAlone);
+  // A table's result that only JSON can hold gets the types that `convert` would have given it.
+  const isFallback = !conversion && format !== target.collection.format;
+  formats[format].print(out, isFallback ? withTypedCells(list, { note }) : list, style, { ...conversion, note });
 }

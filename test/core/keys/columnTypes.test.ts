@@ -165,7 +165,7 @@ describe('expressions over typed columns', () => {
   }
 
   it('count the items that cannot be compared, and quote a placeholder', () => {
-    const notes = (cells) => notesOn(cells, { op: 'partition', where: 'v > 5' });
+    const notes = (cells) => notesOn(cells, filter('v > 5'));
     assert.match(notes(['1', 'a', 'b']), /2 items could not be compared: "a" is not a number/);
     assert.match(notes(['1', 'TBD']), /1 placeholder as missing, such as "TBD"/);
   });
@@ -245,6 +245,10 @@ describe('cells that enter a typed format', () => {
       run({ text: markdown, format: 'markdown', steps: [{ op: 'convert', to: 'jsonl' }] }).text,
       /12.50,"zip":"123"/,
     );
+  });
+
+  it('get it too where a result has no form but JSON', () => {
+    assert.match(apply('a.csv', text, { op: 'keyBy', by: 'zip' }), /"v": 12.50, "zip": "123"/);
   });
 
   it('stay text beside a placeholder, with a note', () => {

@@ -23,8 +23,8 @@ export const filter = defineOperation({
   example: { format: 'csv', text: 'k,n\na,5\nb,12', options: { where: 'n > 9' }, result: 'k,n\nb,12' },
   summary: kept,
   isSearch: ({ where }) => where === undefined,
-  run(list, options) {
-    const matches = findMatches(list, options);
+  run(list, options, context) {
+    const matches = findMatches(list, options, context);
     let previous = -Infinity;
     let next = matches.indexOf(1);
     return list.filter((position) => {
