@@ -83,7 +83,7 @@ function testsFor(
 }
 
 /** For each position, 1 if the item matches. */
-export function findMatches(list: List, options: ConditionOptions, notes?: Notes): Uint8Array {
+export function findMatches(list: List, options: ConditionOptions, notes: Notes): Uint8Array {
   if (!hasCondition(options)) throw new CollateError('Say which items match, with where, contains, pattern or blank.');
   const where = options.where && evaluatorFor(list, options.where, notes);
   const tests = testsFor(list, options, where);
