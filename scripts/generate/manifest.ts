@@ -1,9 +1,8 @@
 import { operations } from '../../src/core/operations';
 import { FAMILIES } from '../../src/core/operations/definition';
 import { isCommon, operationCommands } from '../../src/editor/plain/commands';
-import { HAS_REWRAP, IN_BROWSER } from '../../src/editor/plain/contextKeys';
+import { DIFF_SCHEME, HAS_REWRAP, IN_BROWSER } from '../../src/editor/plain/contributedNames';
 import { commonOptions } from '../../src/editor/plain/invocation';
-import { DIFF_SCHEME } from '../../src/editor/plain/schemes';
 import { walkthrough } from './walkthrough';
 
 // Neither prefix is bound by default in VS Code. On macOS, Alt and a letter would type a character.

@@ -1,11 +1,10 @@
-import { applyEdits } from './engine/edits';
-import { evaluate } from './engine/evaluate';
-import { writeInPlace } from './engine/inPlace';
-import { reportOf, type Report } from './engine/report';
-import { parseRequest, type Request } from './engine/request';
+import { evaluate, reportOf, type Report } from './engine/run/evaluate';
+import { parseRequest, type Request } from './engine/run/request';
+import { applyEdits } from './engine/write/edits';
+import { writeInPlace } from './engine/write/inPlace';
 import { withinLimits } from './errors';
 
-export type { Request } from './engine/request';
+export type { Request } from './engine/run/request';
 export { CollateError } from './errors';
 
 export interface RunResult extends Report {

@@ -1,6 +1,7 @@
 import * as vscode from 'vscode';
 import { CollateError } from '../core/errors';
 import { invalidOption, isRecord, type RawOptions } from '../core/operations/options/option';
+import { baseName } from './documents';
 import { canRunOnFile, runOnFile, runOnFileCommand } from './files/command';
 import { hiddenActiveFile } from './files/subject';
 import { offeringToSave } from './files/unsaved';
@@ -16,7 +17,6 @@ import { findRecipe, invocationOfRecipe, saveRecipe } from './recipes/store';
 import { hasArguments, reporting } from './reporting';
 import type { Services } from './services';
 import { Source } from './source';
-import { baseName } from './uris';
 
 export type Command = (args: unknown) => Promise<void>;
 

@@ -1,8 +1,8 @@
 import * as vscode from 'vscode';
-import type { Report } from '../core/engine/report';
+import type { Report } from '../core/engine/run/evaluate';
 import { CollateError, type Place } from '../core/errors';
+import { isSameUri } from './documents';
 import { withoutIcons, withoutLinks } from './plain/escape';
-import { isSameUri } from './uris';
 
 const STATUS_MILLISECONDS = 12_000;
 let status: vscode.Disposable | undefined;

@@ -3,13 +3,12 @@ import { CollateError } from '../core/errors';
 import { quoted } from '../core/text/phrases';
 import { checkInputSizes, MAX_DOCUMENT_LENGTH, type Sized } from '../worker/budget';
 import type { WorkerList } from '../worker/protocol';
+import { baseName, isShown, knownDocument, locateFile, sizeOf } from './documents';
 import { onDisk } from './files/subject';
 import { checkSaved } from './files/unsaved';
 import { messageOf } from './messages';
 import { asArray, checkLists, type ListReference } from './plain/listReferences';
 import type { Subject } from './source';
-import { isShown } from './tabs';
-import { baseName, knownDocument, locateFile, sizeOf } from './uris';
 
 /** A file that is read through the editor is copied into the window and the extension host, and stays for minutes. */
 const MAX_BYTES_THROUGH_EDITOR = 2 * MAX_DOCUMENT_LENGTH;

@@ -2,7 +2,7 @@ import * as vscode from 'vscode';
 import { Cancelled } from '../worker/pool';
 import { showBriefly, showError } from './messages';
 import { withoutLinks } from './plain/escape';
-import { Interruption } from './prompts/interruption';
+import { Interruption } from './prompts/dialogue';
 
 /** A menu passes the document's address, which is no argument of the user's. */
 export function hasArguments(args: unknown): boolean {

@@ -1,4 +1,4 @@
-import type { RawStep } from '../core/engine/request';
+import type { RawStep } from '../core/engine/run/request';
 import { findOperation } from '../core/operations';
 import type { RawOptions } from '../core/operations/options/option';
 import type { WorkerRequest } from '../worker/protocol';

@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import { HAS_REWRAP } from './plain/contextKeys';
+import { HAS_REWRAP } from './plain/contributedNames';
 
 /** Rewrap, its fork and its successor. Each binds Alt+Q, with which our chords start. */
 const REWRAPS = ['stkb.rewrap', 'dnut.rewrap-revived', 'jarinfrench.rewrap-plus'];

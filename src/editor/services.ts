@@ -1,6 +1,6 @@
+import type { Engine } from './coreRunner';
 import type { Delivery } from './delivery';
-import type { Engine } from './engine';
-import type { Previews } from './prompts/previews';
+import type { Previews } from './prompts/livePreview';
 
 /** The long-lived parts that commands work with. */
 export interface Services {

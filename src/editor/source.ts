@@ -1,8 +1,7 @@
 import * as vscode from 'vscode';
 import { CollateError } from '../core/errors';
 import type { WorkerRequest } from '../worker/protocol';
-import { spanIn } from './positions';
-import { baseName } from './uris';
+import { baseName, spanIn } from './documents';
 
 /** What a command reads: a document, or a file on the disk. */
 export interface Subject {

@@ -1,10 +1,10 @@
 import type * as vscode from 'vscode';
 import type { Runtime } from '../worker/protocol';
 import { commandsFor, type Command } from './commands';
+import { Engine } from './coreRunner';
 import { Delivery } from './delivery';
 import { Diffs } from './delivery/diff';
-import { Engine } from './engine';
-import { Previews } from './prompts/previews';
+import { Previews } from './prompts/livePreview';
 import { hasArguments, reporting } from './reporting';
 import { showBars } from './results/bars';
 import { registerOrigins } from './results/origins';

@@ -1,6 +1,6 @@
 // The entry of a worker thread. The extension also loads it on its own thread, for light work.
 import { parentPort, workerData } from 'node:worker_threads';
-import { readFiles, writeResult } from './files/tasks';
+import { readFiles, writeResult } from './fileTasks';
 import { WORKER_MARK, type Call, type FileOrder } from './protocol';
 import { perform, serve } from './serve';
 

@@ -1,17 +1,12 @@
-import type { FileText } from '../core/engine/file';
-import type { Request } from '../core/engine/request';
+import type { Request } from '../core/engine/run/request';
+import type { FileText } from '../core/engine/tasks/file';
 import type { ErrorDetails } from '../core/errors';
 import type { OtherDocument } from '../core/operations/options/lists';
 import { isRecord } from '../core/operations/options/option';
+import type { DiskFile } from '../files/disk';
 
 /** Tells the worker's bundle that it was started as a thread rather than loaded as a module. */
 export const WORKER_MARK = 'collate-worker';
-
-/** A file for a worker to read. The encoding is the value of `files.encoding`. */
-export interface DiskFile {
-  readonly path: string;
-  readonly encoding: string;
-}
 
 /** With `disk`, the text is that file's. */
 export interface WorkerRequest extends Request {

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
-import { applyEdits } from '../../src/core/engine/edits';
-import { evaluate } from '../../src/core/engine/evaluate';
-import { writeInPlace } from '../../src/core/engine/inPlace';
-import { parseRequest } from '../../src/core/engine/request';
+import { evaluate } from '../../src/core/engine/run/evaluate';
+import { parseRequest } from '../../src/core/engine/run/request';
+import { applyEdits } from '../../src/core/engine/write/edits';
+import { writeInPlace } from '../../src/core/engine/write/inPlace';
 import { requestFor } from './helpers';
 
 /** Reads a text, keeps the items at `positions` in that order, and writes it again. */

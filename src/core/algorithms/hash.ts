@@ -1,10 +1,18 @@
-import type { Column } from '../model/column';
 import { scramble, tableMask, type Identities } from './identities';
 import { countBelow, totalLength } from './indexes';
 
+/** Pieces of a text. Two are equal if they have the same characters and the same kind. */
+interface TaggedSpans {
+  readonly length: number;
+  readonly text: string;
+  readonly starts: Uint32Array;
+  readonly ends: Uint32Array;
+  readonly kinds: Uint8Array;
+}
+
 const FNV_PRIME = 0x01000193;
 
-function hashKey({ text, starts, ends, kinds }: Column, position: number): number {
+function hashKey({ text, starts, ends, kinds }: TaggedSpans, position: number): number {
   const end = ends[position];
   let at = starts[position];
   let hash = Math.imul(kinds[position] + 1, FNV_PRIME);
@@ -18,7 +26,7 @@ function hashKey({ text, starts, ends, kinds }: Column, position: number): numbe
   return scramble(at < end ? Math.imul(hash ^ text.charCodeAt(at), FNV_PRIME) : hash);
 }
 
-function sameKey(a: Column, aPosition: number, b: Column, bPosition: number): boolean {
+function sameKey(a: TaggedSpans, aPosition: number, b: TaggedSpans, bPosition: number): boolean {
   const aStart = a.starts[aPosition];
   const bStart = b.starts[bPosition];
   const length = a.ends[aPosition] - aStart;
@@ -46,7 +54,7 @@ class SpanTable {
   private readonly candidates = new Int32Array(BATCH);
 
   constructor(
-    private readonly columns: readonly Column[],
+    private readonly columns: readonly TaggedSpans[],
     readonly ids: Int32Array,
     private readonly capacity: number,
   ) {
@@ -99,7 +107,7 @@ class SpanTable {
     this.fetched ^= sum;
   }
 
-  private idOf(column: Column, position: number, place: number, hash: number): number {
+  private idOf(column: TaggedSpans, position: number, place: number, hash: number): number {
     const { slots, placeMask } = this;
     const tag = hash & ~placeMask;
     for (let slot = hash & (slots.length - 1); ; slot = (slot + 1) & (slots.length - 1)) {
@@ -119,11 +127,23 @@ class SpanTable {
 const FEW_KEYS = 10_000;
 
 /** Gives keys of the same kind and text the same id, without making a string for any of them. */
-export function identifySpans(columns: readonly Column[]): Identities {
+export function identifySpans(columns: readonly TaggedSpans[]): Identities {
   const all = new Int32Array(totalLength(columns));
   for (let capacity = Math.min(FEW_KEYS, all.length); ; capacity = all.length) {
     const table = new SpanTable(columns, all, capacity);
     const ids = columns.map((_, index) => table.addColumn(index));
     if (ids.every((one) => one !== undefined)) return { ids, count: table.count };
   }
+}
+
+/** Numbers from 0 up to 1 that depend only on the seed, on every machine. A Weyl sequence, scrambled. */
+export function seededRandom(seed: string): () => number {
+  let state = 0x811c9dc5;
+  for (let at = 0; at < seed.length; at++) state = Math.imul(state ^ seed.charCodeAt(at), 0x01000193);
+  return () => {
+    state = (state + 0x9e3779b9) | 0;
+    let bits = Math.imul(state ^ (state >>> 16), 0x85ebca6b);
+    bits = Math.imul(bits ^ (bits >>> 13), 0xc2b2ae35);
+    return ((bits ^ (bits >>> 16)) >>> 0) / 2 ** 32;
+  };
 }

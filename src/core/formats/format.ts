@@ -1,9 +1,9 @@
-import type { FileType, FormatId, Target } from '../model/collection';
+import type { Conversion, FileType, FormatId, Target } from '../model/collection';
 import type { Field } from '../model/field';
 import type { List } from '../model/list';
 import type { Notes } from '../model/notes';
+import type { Output, Style } from '../model/output';
 import type { Range } from '../text/lines';
-import type { Output, Style } from '../text/output';
 
 /** The user's word on how a text is read. Whatever is left out is detected. */
 export interface Reading {
@@ -44,13 +44,6 @@ export interface Document extends Reading {
  * collection get the same `Collection` object. `isOneOfSeveral` says that other selections exist.
  */
 export type Locate = (selection?: Range, isOneOfSeveral?: boolean) => Target;
-
-/** A format to write in, with the options of `convert`. */
-export interface Conversion {
-  readonly to: FormatId;
-  readonly separator?: string;
-  readonly escapeFormulas?: boolean;
-}
 
 export type PrintOptions = Partial<Conversion> & Notes;
 

@@ -1,8 +1,8 @@
 import type { Arrangement, Collection } from '../model/collection';
 import type { List } from '../model/list';
+import type { Output } from '../model/output';
 import { Kind, type Value } from '../model/value';
 import type { Range } from '../text/lines';
-import type { Output } from '../text/output';
 import { spansOf } from '../text/spans';
 import { lineText } from './lines/print';
 import { Spanned } from './spanned';

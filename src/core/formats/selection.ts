@@ -1,7 +1,8 @@
 import { countBelow, sequence } from '../algorithms/indexes';
+import { isNoListError } from '../errors';
 import { sizeOf, type Collection, type Target } from '../model/collection';
 import { trimRange, type Range } from '../text/lines';
-import type { Locate } from './format';
+import type { Document, Locate } from './format';
 import type { Table } from './table/collection';
 
 /** The rows from `first` up to but not including `last`. */
@@ -34,5 +35,18 @@ export function locateInTable(collection: Table): Locate {
   return (selection) => {
     const target = linesAt(collection, selection);
     return sizeOf(target) > 0 ? target : { collection };
+  };
+}
+
+/** Takes the lines where `locate` finds no list, provided that this can harm nothing. */
+export function orLines({ expects }: Document, locate: Locate, inLines: Locate): Locate {
+  if (!expects?.leavesSource && !expects?.isSearch) return locate;
+  return (selection, isOneOfSeveral) => {
+    try {
+      return locate(selection, isOneOfSeveral);
+    } catch (problem) {
+      if (isNoListError(problem)) return inLines(selection);
+      throw problem;
+    }
   };
 }

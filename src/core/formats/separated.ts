@@ -1,7 +1,8 @@
 import type { Arrangement } from '../model/collection';
+import type { List } from '../model/list';
+import type { Output } from '../model/output';
 import type { Value } from '../model/value';
 import { CR, LF, lineEndingOf } from '../text/lines';
-import type { Output } from '../text/output';
 import type { Spans } from '../text/spans';
 
 /** Items with separators between them. What follows the last item, up to `end`, stays last. */
@@ -99,4 +100,14 @@ export function writeLines(
   const ending = rows && out.itemStarts.length === 0 ? uniformEnding(layout) : undefined;
   if (rows && ending !== undefined) writeRows(out, layout, rows, ending);
   else writeSeparated(out, layout, arrangement, lineEndingOf(layout.text), print);
+}
+
+/** Writes each item of a list with `separator` between them. */
+export function printEach(out: Output, list: List, separator: string, textOf: (position: number) => string): void {
+  for (let position = 0; position < list.length; position++) {
+    if (position > 0) out.add(separator);
+    const start = out.length;
+    out.add(textOf(position));
+    out.placed(position, start);
+  }
 }

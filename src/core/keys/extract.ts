@@ -1,7 +1,7 @@
-import { compactJson } from '../formats/json/spell';
 import { columnOf, isAbsent, type Column } from '../model/column';
 import { stringValue, textValue } from '../model/construct';
 import { fieldOf } from '../model/field';
+import { compactJson } from '../model/jsonText';
 import type { List } from '../model/list';
 import type { Notes } from '../model/notes';
 import { childrenOf, isContainer, Kind, spelling, type Value } from '../model/value';

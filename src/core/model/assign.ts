@@ -1,4 +1,4 @@
-import { JSON_NUMBER } from '../text/numerals';
+import { JSON_NUMBER } from '../text/characters';
 import { altered, edited, numberValue, objectOf, standingFor, textValue } from './construct';
 import { memberOf, type Field, type Path } from './field';
 import { childrenOf, isContainer, Kind, NULL, type Value } from './value';

@@ -1,9 +1,8 @@
-import type { Notation } from '../formats/bracketed/print';
 import type { Range } from '../text/lines';
-import type { Output, Style } from '../text/output';
 import type { List, Section, Source } from './list';
 import type { Notes } from './notes';
-import type { Value } from './value';
+import type { Output, Style } from './output';
+import type { ItemTexts, Value } from './value';
 
 export const FORMAT_IDS = ['lines', 'json', 'jsonl', 'csv', 'markdown', 'yaml', 'list'] as const;
 export type FormatId = (typeof FORMAT_IDS)[number];
@@ -32,27 +31,15 @@ export interface Arrangement extends Notes {
   readonly isAlone: boolean;
 }
 
-export interface Comments {
-  readonly above: string;
-  readonly after: string;
-}
-
 /** The items that a reader found in a text. The range takes in brackets, headers and the like. */
-export interface Collection extends Source, Range {
+export interface Collection extends Source, ItemTexts, Range {
   readonly format: FormatId;
   /** What was detected, such as "JSON array". */
   readonly description: string;
-  /** What one item is called. */
-  readonly noun: string;
-  readonly text: string;
-  readonly starts: Uint32Array;
-  readonly ends: Uint32Array;
   /** Set where it is not simply that of the format. */
   readonly fileType?: FileType;
   /** What the reader assumed. */
   readonly notes?: readonly string[];
-  /** Set on collections that are written with brackets and commas. */
-  readonly notation?: Notation;
   /** The items are pieces of a text whose syntax the collection knows nothing of. */
   readonly isBlind?: boolean;
   /** Other text stands between the items, so the range is not theirs to give away. */
@@ -67,7 +54,8 @@ export interface Collection extends Source, Range {
   embeds(format: FormatId, isPartial: boolean): boolean;
   /** Writes what replaces the collection's range, and tells `out` where each position went. */
   write(out: Output, arrangement: Arrangement): void;
-  comments?(row: number): Comments | undefined;
+  /** Writes a result of another shape in the collection's own spelling, such as an object in the place of an array. */
+  printInPlace?(out: Output, list: List, style: Style, notes: Notes): void;
   /** The comments in a range of the text, at any depth. The range starts outside any string. */
   commentsIn?(range: Range): readonly string[];
   /** Reads the new text and throws if it means something else. With no `written`, the collection gave way to `range`. */
@@ -106,4 +94,11 @@ export function withEntries(arrangement: Arrangement, entry: Arrangement['entry'
 export function entryValue(collection: Collection, arrangement: Arrangement, position: number): Value {
   const entry = arrangement.entry(position);
   return typeof entry === 'number' ? collection.value(entry) : entry;
+}
+
+/** A format to write in, with the options of `convert`. */
+export interface Conversion {
+  readonly to: FormatId;
+  readonly separator?: string;
+  readonly escapeFormulas?: boolean;
 }

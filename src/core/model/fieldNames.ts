@@ -1,6 +1,6 @@
-import { named, rowOf } from './construct';
+import { named, rowOf, textValue } from './construct';
 import type { List } from './list';
-import { childrenOf, isContainer, Kind, type Value } from './value';
+import { childrenOf, isContainer, Kind, NULL, originsOf, type Syntax, type Value } from './value';
 
 /** The column that plain values go in, among records. */
 export const SCALAR_COLUMN = 'value';
@@ -23,4 +23,41 @@ export function fieldNamesOf(list: List): readonly string[] {
 export function underItsColumn({ source: { fields } }: List, item: Value): Value {
   const isBare = fields?.length === 1 && (!isContainer(item) || item.isOneCell);
   return isBare ? rowOf([named(fields[0], item)], true) : item;
+}
+
+const HEADER_CELL: Syntax = { spellsCells: true };
+
+/** Whether the name stands in the header of a table that some of the items come from. */
+function isFromTable(list: List, name: string): boolean {
+  if (list.length === 0) return 'text' in list.source;
+  return list.rows.some((_, position) =>
+    originsOf(list.value(position)).some(
+      ({ collection, row }) => collection.fields?.includes(name) && collection.value(row).isRow,
+    ),
+  );
+}
+
+/** A field's name as a cell. One from a table's header is still a table's cell, which no writer may change. */
+export function headerCell(lists: readonly List[], name: string): Value {
+  // No writer changes a name that starts with a letter or a digit, and the search can take a pass over the items.
+  if (/^[\p{L}\p{N}]/u.test(name) || !lists.some((list) => isFromTable(list, name))) return textValue(name);
+  return { kind: Kind.Text, text: name, span: { syntax: HEADER_CELL, source: name, start: 0, end: name.length } };
+}
+
+/** Makes a function that lays a value out under the columns. A member that has no column goes after them. */
+export function cellsUnder(columns: readonly string[]): (value: Value) => readonly Value[] {
+  const places = new Map(columns.map((name, at) => [name, at]));
+  return (value) => {
+    if (!isContainer(value) || value.isOneCell)
+      return [...Array<Value>(places.get(SCALAR_COLUMN) ?? 0).fill(NULL), value];
+    if (value.kind === Kind.Array) return childrenOf(value);
+    // A short row stays short; other records fill every column.
+    const cells: (Value | undefined)[] = Array<undefined>(value.isRow ? 0 : columns.length);
+    for (const member of childrenOf(value)) {
+      const at = places.get(member.name ?? '');
+      cells[at !== undefined && !cells[at] ? at : Math.max(cells.length, columns.length)] = member;
+    }
+    for (let at = 0; at < cells.length; at++) cells[at] ??= NULL;
+    return cells as Value[];
+  };
 }

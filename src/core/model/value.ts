@@ -1,5 +1,4 @@
 import type { Range } from '../text/lines';
-import type { Collection } from './collection';
 
 /** The order of the typed kinds is the order in which mixed types sort. */
 export enum Kind {
@@ -22,6 +21,8 @@ export interface Syntax {
   children?(span: Span): readonly Value[];
   /** A string may run over several lines, so indentation must not be changed. */
   readonly hasRawLines?: boolean;
+  /** The spans are valid JSON. */
+  readonly isJson?: boolean;
   /** The spans are the cells of a table. */
   readonly spellsCells?: boolean;
   /** For markup: makes a function that gives what a reader sees of a span of `source`. */
@@ -36,8 +37,26 @@ export interface Span extends Range {
   readonly open?: number;
 }
 
+/** What a value can learn about the collection that it came from. */
+export interface ItemTexts {
+  readonly format: string;
+  /** What one item is called. */
+  readonly noun: string;
+  readonly length: number;
+  /** The whole text that `starts` and `ends` point into. */
+  readonly text: string;
+  readonly starts: Uint32Array;
+  readonly ends: Uint32Array;
+  readonly fields?: readonly string[];
+  /** Set on collections that are written with brackets and commas. Their comments can be copied between each other. */
+  readonly bracketSyntax?: Syntax;
+  value(row: number): Value;
+  comments?(row: number): Comments | undefined;
+}
+
+/** One item of a source. */
 export interface Origin {
-  readonly collection: Collection;
+  readonly collection: ItemTexts;
   readonly row: number;
 }
 
@@ -103,4 +122,9 @@ export function partsOrSelf(value: Value): readonly Value[] {
 
 export function originsOf(value: Value): readonly Origin[] {
   return value.from?.() ?? (value.item ? [value.item] : []);
+}
+
+export interface Comments {
+  readonly above: string;
+  readonly after: string;
 }

@@ -5,7 +5,7 @@ import { List } from '../model/list';
 import type { Notes } from '../model/notes';
 import { childrenOf, NULL, type Value } from '../model/value';
 import { quoted } from '../text/phrases';
-import { itemError } from './itemError';
+import { itemError } from './records';
 
 /** A field to set. `valueAt` gives nothing for an item that is to stay as it is. */
 export interface Assignment {

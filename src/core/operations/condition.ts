@@ -1,16 +1,15 @@
 import { CollateError } from '../errors';
-import { loosen } from '../keys/equality';
 import { evaluatorFor, keyReader, searchableText, type Evaluator } from '../keys/extract';
-import { compilePattern } from '../keys/pattern';
 import { checkDepth } from '../limits';
 import type { List } from '../model/list';
 import type { Notes } from '../model/notes';
 import { childrenOf, isContainer, Kind, type Value } from '../model/value';
+import { compilePattern } from '../text/patterns';
+import { loosen } from '../types/equality';
 import { flag, integer, numberOrText } from './options/basic';
 import { equalityOptions } from './options/comparison';
-import { expression } from './options/expression';
 import { base } from './options/indexes';
-import { key, pattern } from './options/keys';
+import { expression, key, pattern } from './options/keys';
 import { asked, type Asks, type Parsed, type RawOptions } from './options/option';
 
 export function hasCondition(options: RawOptions): boolean {

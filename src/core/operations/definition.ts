@@ -1,7 +1,7 @@
-import type { Conversion } from '../formats/format';
-import type { FormatId } from '../model/collection';
+import type { Conversion, FormatId } from '../model/collection';
 import type { List } from '../model/list';
 import type { Notes } from '../model/notes';
+import { formatCount, plural } from '../text/phrases';
 import { parseOptions, type Mention, type Options, type Parsed, type RawOptions } from './options/option';
 
 export const FAMILIES = {
@@ -119,4 +119,18 @@ export function defineOperation<O extends Options>(definition: Definition<O>): O
 /** An operation's title without its explanation or its dots. */
 export function shortTitle({ title }: Operation): string {
   return title.replace(/: .*| \(.*|…$/, '');
+}
+
+export function kept({ before, after, noun }: Counts): string {
+  return `Kept ${formatCount(after)} of ${plural(before, noun)}`;
+}
+
+/** "Reversed 12 lines". */
+export function did(verb: string): (counts: Counts) => string {
+  return ({ before, noun }) => `${verb} ${plural(before, noun)}`;
+}
+
+/** "Made 3 chunks". With no noun, the result's items are called as the source's are. */
+export function gave(verb: string, resultNoun?: string): (counts: Counts) => string {
+  return ({ after, noun }) => `${verb} ${plural(after, resultNoun ?? noun)}`;
 }

@@ -5,7 +5,7 @@ import { arrayOf, embedded } from '../model/construct';
 import type { List } from '../model/list';
 import type { Notes } from '../model/notes';
 import { isContainer, NULL, type Value } from '../model/value';
-import { identify, type IdentityOptions } from './identify';
+import { identify, type IdentityOptions } from './distinctKeys';
 
 /** Makes a function that gives the keys of an item as values of their own, with null for one that is absent. */
 function partsReader(list: List, keys: readonly Key[], trim = false): (position: number) => Value[] {

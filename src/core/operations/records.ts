@@ -1,8 +1,9 @@
+import { CollateError, errorAt } from '../errors';
 import { keyLabel, type Key } from '../keys/key';
 import { altered, arrayOf, named, objectOf } from '../model/construct';
 import { findName } from '../model/field';
 import { List } from '../model/list';
-import { childrenOf, type Value } from '../model/value';
+import { childrenOf, originsOf, type Value } from '../model/value';
 
 /** A result that is one record, such as `{matching, rest}`. */
 export function singleRecord(fields: Readonly<Record<string, Value>>): List {
@@ -33,4 +34,11 @@ export function nameFor(list: List, key: Key): string {
   const { fields = [] } = list.source;
   if (field === undefined) return pattern || expr ? 'key' : 'value';
   return (typeof field === 'number' ? fields.at(field - 1) : findName(fields, field.name)) ?? keyLabel(key);
+}
+
+/** An error that points at the place in the source that an item came from. */
+export function itemError(item: Value, cause: string, option?: string): CollateError {
+  const origin = originsOf(item).at(0);
+  if (!origin) return new CollateError(cause.charAt(0).toUpperCase() + cause.slice(1), { option });
+  return errorAt(origin.collection.text, origin.collection.starts[origin.row], cause, option);
 }

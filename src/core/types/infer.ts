@@ -1,14 +1,13 @@
 // The one place that decides what type a column has.
 import { isAbsent, textAt, type Column } from '../model/column';
-import { parseBoolean } from './booleans';
 import { isDate, readDates, readTimes } from './dateColumn';
 import { parseTime } from './dates';
 import { readNumbers } from './numberColumn';
 import { parseInfinity, parseLoneNumber } from './numbers';
-import { isBlank, isPlaceholder } from './placeholders';
 import { splitSize } from './sizes';
 import { readCells, type Attempt, type ReadingOptions, type TypedColumn, type ValueType } from './typedColumn';
 import { isDuration, readDurations, readSizes } from './unitColumn';
+import { isBlank, isPlaceholder, parseBoolean } from './words';
 
 const SAMPLE_SIZE = 24;
 

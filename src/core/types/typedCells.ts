@@ -5,9 +5,9 @@ import { altered } from '../model/construct';
 import type { List } from '../model/list';
 import type { Notes } from '../model/notes';
 import { childrenOf, isContainer, Kind, NULL, type Value } from '../model/value';
-import { JSON_NUMBER, readsAsNumber } from '../text/numerals';
+import { JSON_NUMBER, readsAsNumber } from '../text/characters';
 import { quoted } from '../text/phrases';
-import { isPlaceholder } from './placeholders';
+import { isPlaceholder } from './words';
 
 const SHORT_INTEGER = /^\d{1,15}$/;
 

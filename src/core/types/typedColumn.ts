@@ -2,8 +2,8 @@ import { isAbsent, textAt, type Column } from '../model/column';
 import type { DateOrder } from './dates';
 import type { Exact } from './exact';
 import type { DecimalMark } from './numbers';
-import { isBlank, isPlaceholder } from './placeholders';
 import type { SizeRules } from './sizes';
+import { isBlank, isPlaceholder } from './words';
 
 export type ValueType = 'number' | 'date' | 'time' | 'size' | 'duration' | 'boolean';
 export type ColumnType = ValueType | 'text';

@@ -1,10 +1,10 @@
 import * as vscode from 'vscode';
-import type { Changes } from '../../core/engine/changes';
-import { applyEdits } from '../../core/engine/edits';
+import type { Changes } from '../../core/engine/tasks/changes';
+import { applyEdits } from '../../core/engine/write/edits';
 import { CollateError } from '../../core/errors';
-import { DIFF_SCHEME } from '../plain/schemes';
+import { allTabs } from '../documents';
+import { DIFF_SCHEME } from '../plain/contributedNames';
 import type { Source } from '../source';
-import { allTabs } from '../tabs';
 import { checkUnchanged } from './replace';
 
 interface Proposal {

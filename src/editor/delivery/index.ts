@@ -1,21 +1,28 @@
 import * as vscode from 'vscode';
-import type { Changes } from '../../core/engine/changes';
-import type { Request } from '../../core/engine/request';
+import type { Report } from '../../core/engine/run/evaluate';
+import type { Request } from '../../core/engine/run/request';
+import type { Changes } from '../../core/engine/tasks/changes';
 import { lineEndingOf } from '../../core/text/lines';
 import { MAX_DOCUMENT_LENGTH } from '../../worker/budget';
-import type { Engine } from '../engine';
+import type { Engine } from '../coreRunner';
 import { showInformation, showStatus } from '../messages';
 import { outputOf, type Invocation } from '../plain/invocation';
-import { notingLineBreaks } from '../plain/lineBreaks';
 import { describeSteps } from '../plain/titles';
 import { requestFor } from '../request';
 import type { Results } from '../results/registry';
 import type { Source } from '../source';
 import type { Diffs } from './diff';
-import { offerToSelect } from './matches';
-import { openNewDocument } from './newDocument';
+import { offerToSelect, openNewDocument } from './newDocument';
 import { oversizedError } from './oversized';
 import { replace } from './replace';
+
+/** A document has one kind of line ending, and the editor gives it to every line break that is put in. */
+export function notingLineBreaks<T extends Report>(report: T, texts: readonly string[], eol: string): T {
+  const foreign = eol === '\r\n' ? /\r(?!\n)|(?<!\r)\n/ : /\r/;
+  if (!texts.some((text) => foreign.test(text))) return report;
+  const note = `The editor made the line breaks within values ${eol === '\r\n' ? 'CRLF' : 'LF'}, like all others`;
+  return { ...report, notes: [...report.notes, note] };
+}
 
 /** Computes results and sends them where the user wants them. */
 export class Delivery {

@@ -1,11 +1,14 @@
 import * as vscode from 'vscode';
-import type { NewDocument } from '../../core/engine/newDocument';
-import type { Request } from '../../core/engine/request';
+import type { Request } from '../../core/engine/run/request';
+import type { NewDocument } from '../../core/engine/tasks/newDocument';
+import type { Range } from '../../core/text/lines';
+import { plural } from '../../core/text/phrases';
 import { listsIn } from '../../worker/protocol';
+import { Snapshot, spanIn } from '../documents';
+import { showInformation } from '../messages';
 import { resultTitle } from '../plain/titles';
 import type { Results, SourceText } from '../results/registry';
 import { setting } from '../settings';
-import { Snapshot } from '../snapshot';
 import type { Source } from '../source';
 import { showUntitled } from './untitled';
 
@@ -35,4 +38,20 @@ export async function openNewDocument(
     measures,
     indexBase: base ?? setting('indexBase', source.document) ?? 0,
   });
+}
+
+async function select(source: Source, matches: readonly Range[]): Promise<void> {
+  const { document } = source;
+  if (document.isClosed || source.isChanged) {
+    showInformation(`${source.name} has changed, so the matches are no longer known.`);
+    return;
+  }
+  const editor = await vscode.window.showTextDocument(document, source.editor.viewColumn);
+  editor.selections = matches.map((match) => spanIn(document, match));
+  editor.revealRange(editor.selection, vscode.TextEditorRevealType.InCenterIfOutsideViewport);
+}
+
+export function offerToSelect(source: Source, matches: readonly Range[]): void {
+  const accept = (): Promise<void> => select(source, matches);
+  showInformation(`Found ${plural(matches.length, 'match')}.`, { label: 'Select in Source', accept });
 }

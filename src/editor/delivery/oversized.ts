@@ -2,7 +2,7 @@ import * as vscode from 'vscode';
 import { CollateError } from '../../core/errors';
 import { formatCount } from '../../core/text/phrases';
 import type { FileOrder, Oversized, WorkerRequest } from '../../worker/protocol';
-import type { Engine } from '../engine';
+import type { Engine } from '../coreRunner';
 import { writeNewFile } from '../files/write';
 import { Offer } from '../messages';
 import { reporting } from '../reporting';

@@ -1,9 +1,8 @@
 import * as vscode from 'vscode';
-import type { Changes } from '../../core/engine/changes';
+import type { Changes } from '../../core/engine/tasks/changes';
 import { CollateError } from '../../core/errors';
-import { spanIn } from '../positions';
+import { isShown, spanIn } from '../documents';
 import type { Source } from '../source';
-import { isShown } from '../tabs';
 
 /** The source is no longer what the result was computed from. */
 export class Outdated extends CollateError {}

@@ -2,7 +2,7 @@ import * as vscode from 'vscode';
 import { CollateError } from '../../core/errors';
 import type { FileType } from '../../core/model/collection';
 import { lineEndingOf } from '../../core/text/lines';
-import { exists, fileBehind, knownDocument, numberedName } from '../uris';
+import { exists, fileBehind, knownDocument, numberedName } from '../documents';
 
 /** Names that are being opened, which two runs at once must not both take. */
 const reserved = new Set<string>();

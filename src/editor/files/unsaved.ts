@@ -1,12 +1,11 @@
 import * as vscode from 'vscode';
 import { CollateError } from '../../core/errors';
+import { allTabs, baseName, editedUriOf, isSameUri, knownDocument } from '../documents';
 import { Offer } from '../messages';
 import { withoutIcons } from '../plain/escape';
 import type { Dialogue } from '../prompts/dialogue';
 import { actionRow } from '../prompts/rows';
 import { reporting } from '../reporting';
-import { allTabs, editedUriOf } from '../tabs';
-import { baseName, isSameUri, knownDocument } from '../uris';
 
 /** A file above 50 MB has no document that extensions can see, but its tab tells. */
 function isUnsaved(uri: vscode.Uri): boolean {

@@ -1,11 +1,11 @@
 import * as vscode from 'vscode';
 import { CollateError } from '../../core/errors';
 import type { FileOrder, WorkerRequest } from '../../worker/protocol';
-import type { Engine } from '../engine';
+import type { Engine } from '../coreRunner';
+import { baseName, exists, numberedName } from '../documents';
 import { describeReport, messageOf, showInformation } from '../messages';
 import { extensionOf, resultTitle } from '../plain/titles';
 import type { Subject } from '../source';
-import { baseName, exists, numberedName } from '../uris';
 
 /** What to write and where. Without a `name`, the file is named after its source and the steps. */
 export interface Destination extends Omit<FileOrder, 'path'> {

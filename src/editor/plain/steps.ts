@@ -1,4 +1,4 @@
-import type { RawStep } from '../../core/engine/request';
+import type { RawStep } from '../../core/engine/run/request';
 import { CollateError } from '../../core/errors';
 import { findOperation } from '../../core/operations';
 import { isRecord } from '../../core/operations/options/option';

@@ -1,9 +1,9 @@
-import type { Facts, FieldFacts } from '../../core/operations/facts';
+import type { Facts, FieldFacts } from '../../core/operations/inspection';
 import type { Input } from '../../core/operations/options/input';
 import type { RawOptions } from '../../core/operations/options/option';
 import { withoutIcons } from '../plain/escape';
 import { describeKey } from '../plain/titles';
-import { withSubPrompts } from './interruption';
+import { withSubPrompts } from './dialogue';
 import { headline, problemWith, type Question } from './question';
 import { actionRow, fieldRow, separator, type Row, type Rows } from './rows';
 

@@ -1,13 +1,12 @@
 import * as vscode from 'vscode';
 import { plural } from '../../core/text/phrases';
+import { allTabs, baseName, textUriOf } from '../documents';
 import { askToSave } from '../files/unsaved';
 import { filesFromDisk } from '../otherLists';
 import { withoutIcons } from '../plain/escape';
 import { asArray, checkLists } from '../plain/listReferences';
 import type { Subject } from '../source';
-import { allTabs, textUriOf } from '../tabs';
-import { baseName } from '../uris';
-import { Interruption, withSubPrompts } from './interruption';
+import { Interruption, withSubPrompts } from './dialogue';
 import type { Question } from './question';
 import { separator, type Row } from './rows';
 

@@ -1,4 +1,4 @@
-import type { FieldFacts } from '../../core/operations/facts';
+import type { FieldFacts } from '../../core/operations/inspection';
 import { withoutIcons } from '../plain/escape';
 import { describeKey } from '../plain/titles';
 import type { Question } from './question';

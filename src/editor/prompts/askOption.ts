@@ -1,4 +1,4 @@
-import type { Facts } from '../../core/operations/facts';
+import type { Facts } from '../../core/operations/inspection';
 import type { Input } from '../../core/operations/options/input';
 import { listed } from '../../core/text/phrases';
 import { withoutIcons, withoutLinks } from '../plain/escape';

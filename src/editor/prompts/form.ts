@@ -1,6 +1,6 @@
 import { CollateError } from '../../core/errors';
 import { shortTitle, type Operation } from '../../core/operations/definition';
-import type { Facts } from '../../core/operations/facts';
+import type { Facts } from '../../core/operations/inspection';
 import type { Options, RawOptions } from '../../core/operations/options/option';
 import { readingOptions } from '../../core/operations/options/reading';
 import { readLists } from '../otherLists';

@@ -1,16 +1,39 @@
 import * as vscode from 'vscode';
-import type { Preview } from '../../core/engine/preview';
+import type { Preview } from '../../core/engine/tasks/preview';
 import { Cancelled } from '../../worker/pool';
-import type { Engine } from '../engine';
+import type { Engine } from '../coreRunner';
+import { allTabs, isSameUri, textUriOf } from '../documents';
 import { messageOf } from '../messages';
+import { PREVIEW_SCHEME } from '../plain/contributedNames';
 import { outputOf, type Invocation, type OutputKind } from '../plain/invocation';
-import { PREVIEW_SCHEME } from '../plain/schemes';
 import { requestFor } from '../request';
 import { setting } from '../settings';
 import type { Subject } from '../source';
-import { allTabs, textUriOf } from '../tabs';
-import { isSameUri } from '../uris';
-import type { Previews } from './previews';
+
+/** Serves the text of every live preview. */
+export class Previews implements vscode.TextDocumentContentProvider, vscode.Disposable {
+  private readonly texts = new Map<string, string>();
+  private readonly changed = new vscode.EventEmitter<vscode.Uri>();
+  readonly onDidChange = this.changed.event;
+  private readonly registration = vscode.workspace.registerTextDocumentContentProvider(PREVIEW_SCHEME, this);
+
+  provideTextDocumentContent(uri: vscode.Uri): string {
+    return this.texts.get(uri.toString()) ?? '';
+  }
+
+  /** No text frees the preview. */
+  set(uri: vscode.Uri, text?: string): void {
+    if (text === undefined) this.texts.delete(uri.toString());
+    else this.texts.set(uri.toString(), text);
+    this.changed.fire(uri);
+  }
+
+  dispose(): void {
+    this.registration.dispose();
+    this.changed.dispose();
+  }
+}
+
 /** Long enough to skip the rows that a held arrow key passes. */
 const PAUSE_MILLISECONDS = 80;
 const COMMENT_MARKS = new Map(

@@ -2,8 +2,8 @@ import * as vscode from 'vscode';
 import type { Option, RawOptions } from '../../core/operations/options/option';
 import { excerpt } from '../../core/text/phrases';
 import { withoutIcons } from '../plain/escape';
+import { isInterruption } from './dialogue';
 import type { Form } from './form';
-import { isInterruption } from './interruption';
 import { headline } from './question';
 import { separator, type Row } from './rows';
 

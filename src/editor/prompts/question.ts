@@ -1,5 +1,5 @@
 import { CollateError } from '../../core/errors';
-import type { Facts } from '../../core/operations/facts';
+import type { Facts } from '../../core/operations/inspection';
 import type { Option, RawOptions } from '../../core/operations/options/option';
 import type { Subject } from '../source';
 import type { Dialogue, Frame } from './dialogue';

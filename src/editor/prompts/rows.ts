@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import type { FieldFacts } from '../../core/operations/facts';
+import type { FieldFacts } from '../../core/operations/inspection';
 import { excerpt } from '../../core/text/phrases';
 import { withoutIcons } from '../plain/escape';
 

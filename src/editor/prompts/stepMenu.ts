@@ -1,8 +1,8 @@
 import { findOperation } from '../../core/operations';
 import type { Invocation } from '../plain/invocation';
 import { checkStep, type UserStep } from '../plain/steps';
+import { withSubPrompts } from './dialogue';
 import { Form } from './form';
-import { withSubPrompts } from './interruption';
 import { showOptionSheet } from './optionSheet';
 import { actionRow, type Row } from './rows';
 import type { Session } from './session';

@@ -1,11 +1,26 @@
 import { shortTitle } from '../../core/operations/definition';
+import type { Facts } from '../../core/operations/inspection';
 import type { RawOptions } from '../../core/operations/options/option';
+import { excerpt, plural } from '../../core/text/phrases';
 import type { OperationCommand } from '../plain/commands';
-import { askTarget } from './askTarget';
+import { withoutIcons } from '../plain/escape';
+import { isInterruption, type Frame } from './dialogue';
 import type { Form } from './form';
-import { isInterruption } from './interruption';
-import { offeringLines } from './offerLines';
 import { showOptionSheet } from './optionSheet';
+import { actionRow } from './rows';
+import { offeringLines, type Session } from './session';
+
+/** Where the cursor is in an object that wraps lists of records, offers those, and moves the cursor to the chosen one. */
+export async function askTarget({ dialogue, source }: Session, facts: Facts, frame: Frame): Promise<void> {
+  const rows = [
+    ...facts.innerLists.map(({ path, length, offset }) =>
+      actionRow(withoutIcons(excerpt(path, 80)), 'symbol-array', plural(length, 'item'), offset),
+    ),
+    actionRow('The members of the object', 'symbol-object', facts.description, undefined),
+  ];
+  const offset = await dialogue.pick<number | undefined>({ ...frame, placeholder: 'The list to work on', rows });
+  if (offset !== undefined) source.pointAt(offset);
+}
 
 async function nextQuestion(form: Form, command: OperationCommand, answers: RawOptions): Promise<string | undefined> {
   const open = (command.asks ?? Object.keys(form.options)).filter((name) => !(name in answers));

@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import type { Measure } from '../../core/engine/measures';
+import type { Measure } from '../../core/engine/tasks/newDocument';
 import { setting } from '../settings';
 import type { Results } from './registry';
 

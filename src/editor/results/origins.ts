@@ -1,8 +1,7 @@
 import * as vscode from 'vscode';
-import { originsAt } from '../../core/engine/trace';
+import { originsAt } from '../../core/engine/write/trace';
 import { formatCount, plural } from '../../core/text/phrases';
-import { spanIn } from '../positions';
-import { baseName, knownDocument } from '../uris';
+import { baseName, knownDocument, spanIn } from '../documents';
 import type { Results, SourceText } from './registry';
 
 /** The editor's list of definitions grows slow beyond this. */

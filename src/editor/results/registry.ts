@@ -1,8 +1,7 @@
 import * as vscode from 'vscode';
-import type { Measure } from '../../core/engine/measures';
-import type { Trace } from '../../core/engine/trace';
-import type { Snapshot } from '../snapshot';
-import { allTabs, textUriOf } from '../tabs';
+import type { Measure } from '../../core/engine/tasks/newDocument';
+import type { Trace } from '../../core/engine/write/trace';
+import { allTabs, textUriOf, type Snapshot } from '../documents';
 
 export interface SourceText {
   readonly uri: vscode.Uri;

@@ -1,10 +1,10 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { run } from '../../../src/core';
-import { applyEdits, trimEdit } from '../../../src/core/engine/edits';
-import { computeDocument } from '../../../src/core/engine/newDocument';
-import { computeChanges } from '../../../src/core/engine/changes';
-import { inspect } from '../../../src/core/engine/inspect';
+import { inspect } from '../../../src/core/engine/inspect/inspect';
+import { computeChanges } from '../../../src/core/engine/tasks/changes';
+import { computeDocument } from '../../../src/core/engine/tasks/newDocument';
+import { applyEdits, trimEdit } from '../../../src/core/engine/write/edits';
 import { forAll, refuses, requestFor } from '../helpers';
 
 describe('changes', () => {

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { parse } from 'csv-parse/sync';
-import { computeDocument } from '../../../src/core/engine/newDocument';
+import { computeDocument } from '../../../src/core/engine/tasks/newDocument';
 import { apply, jsonList, notesOf, requestFor } from '../helpers';
 
 const TABLE = 'id,a\n1,p\n';

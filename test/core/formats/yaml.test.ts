@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { parse } from 'yaml';
-import { computeDocument } from '../../../src/core/engine/newDocument';
+import { computeDocument } from '../../../src/core/engine/tasks/newDocument';
 import { apply, forAll, refuses, requestFor } from '../helpers';
 import { rearrange, withPositions } from '../rearrange';
 

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { computeDocument } from '../../../src/core/engine/newDocument';
+import { computeDocument } from '../../../src/core/engine/tasks/newDocument';
 import { apply, requestFor } from '../helpers';
 
 const RECORDS = {

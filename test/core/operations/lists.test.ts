@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
-import { computeDocument } from '../../../src/core/engine/newDocument';
+import { computeDocument } from '../../../src/core/engine/tasks/newDocument';
 import { apply, forAll, jsonList, onJson, onLines, refuses, requestFor } from '../helpers';
 import { numbers, occurrences, records } from './models';
 

@@ -1,13 +1,13 @@
-import { rowIn, type Arrangement, type Collection, type Comments, type FormatId } from '../../model/collection';
+import { rowIn, type Arrangement, type Collection, type FormatId } from '../../model/collection';
 import type { List } from '../../model/list';
-import type { Value } from '../../model/value';
+import type { Notes } from '../../model/notes';
+import type { Output, Style } from '../../model/output';
+import type { Comments, Syntax, Value } from '../../model/value';
 import { indentAt } from '../../text/lines';
-import type { Output, Style } from '../../text/output';
 import { Spanned } from '../spanned';
 import type { Gap } from './gap';
-import { commentsOf, gapsOf, type Layout } from './layout';
+import { commentsOf, gapsOf, nested, styleOf, type Layout } from './layout';
 import { Printer, type Notation } from './print';
-import { nested, styleOf } from './style';
 import { writeBracketed } from './write';
 
 /** What JSON containers, YAML flow collections and literals in code share. */
@@ -34,7 +34,15 @@ export abstract class BracketedCollection extends Spanned implements Collection 
     return (this.parsedGaps ??= gapsOf(this, this.notation.comments));
   }
 
+  get bracketSyntax(): Syntax {
+    return this.notation.syntax;
+  }
+
   abstract value(row: number): Value;
+
+  printInPlace(out: Output, list: List, style: Style, notes: Notes): void {
+    new Printer(out, this.notation, notes).list(list, style);
+  }
 
   comments(row: number): Comments | undefined {
     return commentsOf(this.gaps, row);

@@ -1,6 +1,6 @@
-import type { Comments } from '../../model/collection';
-import { childrenOf, type Span, type Value } from '../../model/value';
-import type { Range } from '../../text/lines';
+import type { Style } from '../../model/output';
+import { childrenOf, type Comments, type Span, type Value } from '../../model/value';
+import { hasBreak, indentAt, lineEndingOf, type Range } from '../../text/lines';
 import { gapOf, type CommentSyntax, type Gap } from './gap';
 
 /** Items between a pair of one-character brackets, with commas between them. The range takes in the brackets. */
@@ -39,4 +39,31 @@ export function commentsOf(gaps: readonly Gap[], row: number): Comments | undefi
   const above = (gaps[row].above + gaps[row].prefix).trim();
   const after = (gaps[row + 1].suffix + gaps[row + 1].trail).trim();
   return above === '' && after === '' ? undefined : { above, after };
+}
+
+const SAMPLE_LENGTH = 2000;
+
+/** What follows commas and colons at the start of a range: a space, or nothing. */
+export function spaceIn(text: string, { start, end }: Range): string {
+  const punctuation = text.slice(start, Math.min(end, start + SAMPLE_LENGTH)).replace(/"(?:[^"\\]|\\.)*"?/g, '""');
+  return /[,:][^\s]/.test(punctuation) && !/[,:] /.test(punctuation) ? '' : ' ';
+}
+
+/** The style that a container shows: one line or several, how deep it indents, and whether commas have a space. */
+export function styleOf({ text, start, end, starts }: Layout): Style {
+  const sample = text.slice(start, Math.min(end, start + SAMPLE_LENGTH));
+  const space = spaceIn(text, { start, end });
+  if (!hasBreak(sample)) return { eol: lineEndingOf(text), indent: indentAt(text, start), unit: '', space };
+
+  const indent = indentAt(text, start);
+  const inner = starts.length > 0 ? indentAt(text, starts[0]) : indent;
+  const deeper = inner.length > indent.length ? inner : (/\n([ \t]+)\S/.exec(sample)?.[1] ?? '');
+  return { eol: lineEndingOf(sample), indent, unit: deeper.slice(indent.length) || '  ', space };
+}
+
+/** The style for the items of a container that is written in `style`. */
+export function nested(style: Style): Style {
+  return style.unit === ''
+    ? style
+    : { eol: style.eol, indent: style.indent + style.unit, unit: style.unit, space: style.space };
 }

@@ -1,23 +1,22 @@
 import { checkDepth } from '../../limits';
-import type { Comments } from '../../model/collection';
 import type { List } from '../../model/list';
 import type { Notes } from '../../model/notes';
+import type { Output, Style } from '../../model/output';
 import {
   childrenOf,
   isContainer,
   isNonFinite,
   Kind,
   spelling,
+  type Comments,
   type Span,
   type Syntax,
   type Value,
 } from '../../model/value';
 import { hasBreak, indentAt } from '../../text/lines';
-import type { Output, Style } from '../../text/output';
 import { isLenientJson } from '../json/scan';
 import type { CommentSyntax } from './gap';
-import { gapsOf, layoutOf } from './layout';
-import { nested } from './style';
+import { gapsOf, layoutOf, nested } from './layout';
 import { writeBracketed } from './write';
 
 /** How a language that writes `[a, b]` and `{name: value}` spells things. */
@@ -172,7 +171,7 @@ export class Printer {
   }
 
   private commentsOf({ item }: Value): Comments | undefined {
-    if (item?.collection.notation?.syntax !== this.notation.syntax) return undefined;
+    if (item?.collection.bracketSyntax !== this.notation.syntax) return undefined;
     const comments = item.collection.comments?.(item.row);
     return comments && !this.isForeign(item.collection.text) ? comments : undefined;
   }

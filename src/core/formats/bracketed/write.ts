@@ -1,6 +1,6 @@
+import type { Output, Style } from '../../model/output';
 import type { Value } from '../../model/value';
 import { hasBreak } from '../../text/lines';
-import type { Output, Style } from '../../text/output';
 import { EMPTY_GAP, hasOwnLines, type Gap } from './gap';
 import type { Layout } from './layout';
 

@@ -4,7 +4,7 @@ import { stretchesOf } from '../../model/stretches';
 import { isMark, type Token } from '../../syntax/tokens';
 import { hasBreak, indentAt, lineAndColumn, lineEnd, lineStart, trimRange, type Range } from '../../text/lines';
 import { Siblings } from '../siblings/collection';
-import { withoutSeparators, type Unseparated } from '../siblings/separators';
+import { withoutSeparators, type Unseparated } from '../siblings/layout';
 import { Literals } from './literals';
 import { fileTypeOf } from './notation';
 

@@ -1,10 +1,10 @@
 import { Kind, NULL, type Span, type Value } from '../../model/value';
-import { JSON_NUMBER } from '../../text/numerals';
 import type { Language } from '../../syntax/language';
 import { hasCommas, nameLength } from '../../syntax/shape';
 import { splitItems, type Item } from '../../syntax/split';
 import { stringText } from '../../syntax/strings';
 import { isMark, isWord, type Token } from '../../syntax/tokens';
+import { JSON_NUMBER } from '../../text/characters';
 import { notationOf, SPREAD } from './notation';
 
 /** The number as JSON spells it. Nothing for `010`, which is eight in some languages and ten in others. */

@@ -1,10 +1,10 @@
 import { misfitError } from '../../errors';
 import type { FileType } from '../../model/collection';
+import { scalarJson } from '../../model/jsonText';
 import { childrenOf, isNonFinite, Kind, spelling, type Syntax, type Value } from '../../model/value';
-import type { Notation } from '../bracketed/print';
-import { scalarJson } from '../json/spell';
 import type { CommentMarks, Language, LiteralRules } from '../../syntax/language';
-import { escapeRegExp } from '../../text/characters';
+import { escapeRegExp } from '../../text/patterns';
+import type { Notation } from '../bracketed/print';
 
 const NAME = /^[\p{L}_][\p{L}\d_]*/u;
 

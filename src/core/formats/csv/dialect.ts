@@ -1,8 +1,8 @@
 import { isAscending } from '../../algorithms/indexes';
 import { ColumnBuilder, type Column } from '../../model/column';
+import { flatText } from '../../model/jsonText';
 import { Kind, type Syntax, type Value } from '../../model/value';
 import { SPACE, type Range } from '../../text/lines';
-import { flatText } from '../json/spell';
 import type { Dialect, Rows } from '../table/dialect';
 import { cellEnd, closingQuote, QUOTE, skipSpaces } from './scan';
 

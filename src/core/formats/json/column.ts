@@ -1,10 +1,10 @@
-import { identityOf } from '../../keys/equality';
 import { ColumnBuilder, columnOf, type Column } from '../../model/column';
 import { textValue } from '../../model/construct';
 import { fieldOf, type Field } from '../../model/field';
 import type { Source } from '../../model/list';
 import { isContainer, Kind } from '../../model/value';
 import type { Spans } from '../../text/spans';
+import { identityOf } from '../../types/equality';
 import { decodeItem, kindOf } from './decode';
 import { CLOSE_OBJECT, OPEN_OBJECT, skipColon, skipSeparator, skipString, skipTrivia, skipValue } from './scan';
 

@@ -11,7 +11,7 @@ import {
   skipTrivia,
 } from './scan';
 
-export const JSON_SYNTAX: Syntax = { children: decodeChildren };
+export const JSON_SYNTAX: Syntax = { isJson: true, children: decodeChildren };
 
 /** The kind of the valid value that starts with this character. */
 export function kindOf(first: string): Kind {

@@ -9,9 +9,8 @@ import type { Expectations, Format, Locate } from '../format';
 import { allowsComments } from '../hints';
 import { tighten, touchedBy } from '../selection';
 import { JsonContainer, JsonRoot } from './collection';
-import { notationWithin } from './notation';
 import { isOpener, skipName, skipTrivia, skipValue, unexpected } from './scan';
-import { JSON_NOTATION } from './spell';
+import { JSON_NOTATION, notationWithin } from './spell';
 
 /** The containers around a range, outermost first. A container that is selected whole is the last. */
 function containersAround(root: JsonContainer, range: Range, known: Map<number, JsonContainer>): JsonContainer[] {

@@ -1,6 +1,6 @@
 import type { Format } from '../format';
-import { printEach } from '../printEach';
 import { linesAt } from '../selection';
+import { printEach } from '../separated';
 import { jsonLine, JsonLines } from './collection';
 
 export const jsonl: Format = {

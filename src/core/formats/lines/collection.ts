@@ -3,9 +3,9 @@ import { entryValue, withEntries, type Arrangement, type Collection } from '../.
 import { ColumnBuilder, type Column } from '../../model/column';
 import type { Field } from '../../model/field';
 import type { List } from '../../model/list';
+import type { Output } from '../../model/output';
 import { Kind, type Syntax, type Value } from '../../model/value';
 import { contentStart, lineEndingOf } from '../../text/lines';
-import type { Output } from '../../text/output';
 import { scanLines } from '../../text/spans';
 import { writeLines } from '../separated';
 import { Spanned } from '../spanned';

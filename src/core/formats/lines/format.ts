@@ -1,6 +1,6 @@
 import type { Format } from '../format';
-import { printEach } from '../printEach';
 import { linesAt } from '../selection';
+import { printEach } from '../separated';
 import { Lines } from './collection';
 import { openColumns } from './columns';
 import { lineText } from './print';

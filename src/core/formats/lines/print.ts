@@ -1,5 +1,5 @@
+import { flatText } from '../../model/jsonText';
 import { childrenOf, isContainer, Kind, type Value } from '../../model/value';
-import { flatText } from '../json/spell';
 
 function fieldText(value: Value, forbidden: RegExp): string {
   const text = flatText(value);

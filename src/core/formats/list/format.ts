@@ -1,11 +1,11 @@
 import { CollateError } from '../../errors';
-import type { Target } from '../../model/collection';
-import { contentStart, hasBreak, lineEnd, lineStart, trimRange, type Range } from '../../text/lines';
 import { languageOf, PLAIN_BRACKETS } from '../../languages';
+import type { Target } from '../../model/collection';
 import type { Language } from '../../syntax/language';
+import { contentStart, hasBreak, lineEnd, lineStart, trimRange, type Range } from '../../text/lines';
 import { Literals } from '../code/literals';
 import type { Document, Format } from '../format';
-import { printEach } from '../printEach';
+import { printEach } from '../separated';
 import { inlineText, readInline } from './inline';
 
 /** The document's language, if that has literals. */

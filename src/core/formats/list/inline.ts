@@ -1,11 +1,11 @@
-import { parseNumber } from '../../types/numbers';
 import type { Arrangement, Collection } from '../../model/collection';
+import { flatText } from '../../model/jsonText';
 import type { List } from '../../model/list';
+import type { Output } from '../../model/output';
 import { childrenOf, isContainer, Kind, spelling, type Syntax, type Value } from '../../model/value';
 import { hasBreak, trimRange, type Range } from '../../text/lines';
-import type { Output } from '../../text/output';
 import { spansOf } from '../../text/spans';
-import { flatText } from '../json/spell';
+import { parseNumber } from '../../types/numbers';
 import { writeSeparated } from '../separated';
 import { Spanned } from '../spanned';
 

@@ -1,10 +1,9 @@
 import { noListAtCursorError, noListError } from '../../errors';
 import type { Collection } from '../../model/collection';
 import { hasBreak, lineAndColumn, trimRange, type Range } from '../../text/lines';
-import { orLines } from '../fallback';
 import type { Format, Locate } from '../format';
 import { lines as plainLines } from '../lines/format';
-import { linesAt, locateInTable } from '../selection';
+import { linesAt, locateInTable, orLines } from '../selection';
 import { Table } from '../table/collection';
 import { checkNoBrokenTable, outlineOf, type Outline } from './blocks';
 import { MarkdownList } from './list';

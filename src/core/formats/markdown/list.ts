@@ -1,15 +1,14 @@
 import { misreadError } from '../../errors';
 import { entryValue, withEntries, type Arrangement, type Collection, type FormatId } from '../../model/collection';
 import type { List } from '../../model/list';
+import type { Output } from '../../model/output';
 import { childrenOf, isContainer, Kind, spelling, type Span, type Syntax, type Value } from '../../model/value';
 import { lineStart, type Range } from '../../text/lines';
-import type { Output } from '../../text/output';
 import { spansOf, type Spans } from '../../text/spans';
 import { writeLines } from '../separated';
 import { Spanned } from '../spanned';
 import { isTabular } from '../table/columns';
-import { displayIn } from './display';
-import { escapeBlock, unescape } from './text';
+import { displayIn, escapeBlock, unescape } from './text';
 
 /** A task's checkbox, or the marks of a heading or a quote. */
 const LEAD = /^(?:\[[ xX]\]|#{1,6}|>)[ \t]+/;

@@ -1,9 +1,9 @@
 import { fieldNamesOf } from '../../model/fieldNames';
 import type { List } from '../../model/list';
+import type { Output, Style } from '../../model/output';
 import { isContainer } from '../../model/value';
-import type { Output, Style } from '../../text/output';
 import type { PrintOptions } from '../format';
-import { printEach } from '../printEach';
+import { printEach } from '../separated';
 import { numberedColumns } from '../table/columns';
 import { printTable } from '../table/print';
 import { itemText } from './list';

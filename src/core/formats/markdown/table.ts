@@ -3,8 +3,7 @@ import { trimRange, type Range } from '../../text/lines';
 import type { Spans } from '../../text/spans';
 import { Table } from '../table/collection';
 import type { Dialect } from '../table/dialect';
-import { displayIn } from './display';
-import { escapeInline, unescape } from './text';
+import { displayIn, escapeInline, unescape } from './text';
 
 const CELL: Syntax = { spellsCells: true, display: displayIn };
 

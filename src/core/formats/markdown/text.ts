@@ -1,5 +1,6 @@
+import MarkdownIt from 'markdown-it';
+import { flatText } from '../../model/jsonText';
 import type { Value } from '../../model/value';
-import { flatText } from '../json/spell';
 
 const MARKUP = /[\\`*[\]<|~$]|(?<![\p{L}\p{N}])_|_(?![\p{L}\p{N}])|&(?=#?\w+;)/gu;
 const BLOCK_START = /^(?:([#>+=-])|(\d{1,9})([.)])(?=\s|$))/;
@@ -23,4 +24,25 @@ export function unescape(markdown: string): string {
   return markdown.replace(/\\([!-/:-@[-`{-~])|<br\s*\/?>|`[^`]*`/g, (match, escaped?: string) => {
     return escaped ?? (match.startsWith('<') ? '\n' : match.replaceAll('\\|', '|'));
   });
+}
+
+const MAY_HAVE_MARKUP = /[*_~`[<&\\]/;
+
+/** Makes a function that gives the text that a reader sees of inline Markdown. `source` defines its reference links. */
+export function displayIn(source: string): (markdown: string) => string {
+  const parser = new MarkdownIt({ html: true });
+  // The library collects the definitions of links in the object that it is given.
+  const definitions = {};
+  if (source.includes(']:')) parser.block.parse(source.replace(/\r\n?/g, '\n'), parser, definitions, []);
+  return (markdown) => {
+    if (!MAY_HAVE_MARKUP.test(markdown)) return markdown.trim();
+    const tokens = parser.parseInline(markdown, definitions).flatMap(({ children }) => children ?? []);
+    const words = tokens.map(({ type, content }) => {
+      if (type === 'text' || type === 'code_inline') return content;
+      return type.endsWith('break') || (type === 'html_inline' && /^<br\b/i.test(content)) ? '\n' : '';
+    });
+    // An icon or a badge before a name is not part of the name. An image alone goes by its description.
+    const descriptions = tokens.filter(({ type }) => type === 'image').map(({ content }) => content);
+    return words.join('').trim() || descriptions.join(' ').trim();
+  };
 }

@@ -1,17 +1,10 @@
 import { misreadError } from '../../errors';
-import {
-  rowIn,
-  type Arrangement,
-  type Collection,
-  type Comments,
-  type FileType,
-  type FormatId,
-} from '../../model/collection';
+import { rowIn, type Arrangement, type Collection, type FileType, type FormatId } from '../../model/collection';
 import type { List } from '../../model/list';
+import type { Output } from '../../model/output';
 import type { Stretches } from '../../model/stretches';
-import { isContainer, Kind, spelling, type Syntax, type Value } from '../../model/value';
+import { isContainer, Kind, spelling, type Comments, type Syntax, type Value } from '../../model/value';
 import type { Range } from '../../text/lines';
-import type { Output } from '../../text/output';
 import { spansOf } from '../../text/spans';
 import { lineText } from '../lines/print';
 import { Spanned } from '../spanned';

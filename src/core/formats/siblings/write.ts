@@ -1,7 +1,7 @@
 import type { Arrangement } from '../../model/collection';
+import type { Output } from '../../model/output';
 import type { Value } from '../../model/value';
 import { hasBreak, indentAt, lineEnd, lineEndingOf } from '../../text/lines';
-import type { Output } from '../../text/output';
 import type { SiblingLayout } from './layout';
 
 /** How the values that an operation built are written. */

@@ -1,8 +1,8 @@
+import type { Conversion } from '../../model/collection';
 import { stringValue } from '../../model/construct';
 import type { Notes } from '../../model/notes';
 import { Kind, spelling, type Value } from '../../model/value';
 import { plural } from '../../text/phrases';
-import type { Conversion } from '../format';
 import type { Dialect } from './dialect';
 
 const FORMULA = /^\s*[=+\-@]|^[\t\r]/;

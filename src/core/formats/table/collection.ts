@@ -9,18 +9,17 @@ import {
 } from '../../model/collection';
 import type { Column } from '../../model/column';
 import { findName, type Field } from '../../model/field';
-import { fieldNamesOf } from '../../model/fieldNames';
-import { headerCell } from '../../model/headers';
+import { cellsUnder, fieldNamesOf, headerCell } from '../../model/fieldNames';
 import type { List, Traits } from '../../model/list';
 import { columnName, distinctNames } from '../../model/names';
+import type { Output } from '../../model/output';
 import { Kind, NULL, spelling, type Syntax, type Value } from '../../model/value';
 import { lineEndingOf, type Range } from '../../text/lines';
-import type { Output } from '../../text/output';
 import type { Spans } from '../../text/spans';
 import { writeLines } from '../separated';
 import { Spanned } from '../spanned';
 import { CellSpeller } from './cells';
-import { cellsUnder, isTabular, numberedColumns } from './columns';
+import { isTabular, numberedColumns } from './columns';
 import type { Dialect } from './dialect';
 import { writeChangedCells, writeEditedRow } from './patch';
 

@@ -1,7 +1,7 @@
 // Writers of rows in which only some cells changed. They copy all else, and return false where they cannot.
 import type { CellChanges } from '../../model/list';
+import type { Output } from '../../model/output';
 import { childrenOf, type Syntax, type Value } from '../../model/value';
-import type { Output } from '../../text/output';
 import type { CellSpeller } from './cells';
 import type { Rows } from './dialect';
 

@@ -1,11 +1,10 @@
-import { headerCell } from '../../model/headers';
+import { cellsUnder, headerCell } from '../../model/fieldNames';
 import type { List } from '../../model/list';
+import type { Output } from '../../model/output';
 import type { Value } from '../../model/value';
-import type { Output } from '../../text/output';
 import type { PrintOptions } from '../format';
-import { printEach } from '../printEach';
+import { printEach } from '../separated';
 import { CellSpeller } from './cells';
-import { cellsUnder } from './columns';
 import type { Dialect } from './dialect';
 
 export interface TablePrint {

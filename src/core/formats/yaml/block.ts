@@ -1,10 +1,10 @@
 import { isCollection, isMap, isScalar, type ParsedNode } from 'yaml';
 import { errorAt, misfitError, misreadError } from '../../errors';
-import { withEntries, type Arrangement, type Collection, type Comments, type FormatId } from '../../model/collection';
-import type { Value } from '../../model/value';
+import { withEntries, type Arrangement, type Collection, type FormatId } from '../../model/collection';
+import { compactJson } from '../../model/jsonText';
+import type { Output } from '../../model/output';
+import type { Comments, Value } from '../../model/value';
 import { lineEndingOf, type Range } from '../../text/lines';
-import type { Output } from '../../text/output';
-import { compactJson } from '../json/spell';
 import { writeLines } from '../separated';
 import { Spanned } from '../spanned';
 import { yamlComments } from './comments';

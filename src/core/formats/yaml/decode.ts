@@ -1,8 +1,8 @@
 import { isAlias, isCollection, isMap, isPair, isScalar, type Pair, type ParsedNode, type Scalar } from 'yaml';
+import { flatText } from '../../model/jsonText';
 import { childrenOf, Kind, NULL, type Span, type Syntax, type Value } from '../../model/value';
-import { JSON_NUMBER } from '../../text/numerals';
+import { JSON_NUMBER } from '../../text/characters';
 import type { Notation } from '../bracketed/print';
-import { flatText } from '../json/spell';
 import { contentEnd, flowLayout, type YamlCollection } from './layout';
 import { partsOf, type ParsedYaml } from './parse';
 import { spellFlowScalar } from './scalars';

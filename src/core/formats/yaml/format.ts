@@ -1,5 +1,5 @@
 import type { Format } from '../format';
-import { printEach } from '../printEach';
+import { printEach } from '../separated';
 import { locateInYaml } from './locate';
 import { parseYaml } from './parse';
 import { commentedEntry } from './print';

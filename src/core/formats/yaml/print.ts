@@ -1,8 +1,8 @@
 import { isAlias, isCollection, isPair, type ParsedNode } from 'yaml';
 import { checkDepth } from '../../limits';
+import { Output } from '../../model/output';
 import { childrenOf, isContainer, Kind, spelling, type Value } from '../../model/value';
 import { hasBreak } from '../../text/lines';
-import { Output } from '../../text/output';
 import { Printer } from '../bracketed/print';
 import { BLOCK, FLOW, FLOW_NOTATION, isMerge, nodeSpanOf, type NodeSpan } from './decode';
 import { blockLayout, type BlockLayout, type YamlCollection } from './layout';

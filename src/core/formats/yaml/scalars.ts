@@ -1,7 +1,7 @@
 import { stringify } from 'yaml';
+import { scalarJson } from '../../model/jsonText';
 import { isNonFinite, Kind, type Value } from '../../model/value';
-import { readsAsNumber } from '../../text/numerals';
-import { scalarJson } from '../json/spell';
+import { readsAsNumber } from '../../text/characters';
 
 /** Characters that JSON leaves bare, but that YAML forbids, or that 1.1 takes for line breaks. */
 const UNPRINTABLE = /[\x7f-\x9f\u2028\u2029\ufeff\ufffe\uffff]/g;

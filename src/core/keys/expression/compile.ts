@@ -5,15 +5,15 @@ import { CollateError } from '../../errors';
 import { arrayOf, booleanValue, fromJson, numberValue, stringValue } from '../../model/construct';
 import { fieldOf, memberOf, type Field } from '../../model/field';
 import { childrenOf, isContainer, Kind, NULL, type Value } from '../../model/value';
+import { compilePattern } from '../../text/patterns';
 import { formatCount } from '../../text/phrases';
 import { Exact, exactValue } from '../../types/exact';
 import { namedField } from '../path';
-import { compilePattern } from '../pattern';
 import { ALIASES, FUNCTIONS, lengthOf } from './functions';
-import { isNothing, isTruthy, NOT_A_NUMBER, UNKNOWN, withoutColumn, type Operand, type Scope } from './operands';
+import { isNothing, isTruthy, NOT_A_NUMBER, UNKNOWN, withoutColumn, type Operand } from './operands';
 import { and, ARITHMETIC, COMPARISONS, compute, CONNECTIVES } from './operators';
 import { errorAtWord, parseExpression, unjoinedError } from './parse';
-import type { Access } from './survey';
+import type { Access, Scope } from './survey';
 
 const MAX_EXPRESSION_LENGTH = 2000;
 

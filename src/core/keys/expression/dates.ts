@@ -1,7 +1,8 @@
 import { CollateError } from '../../errors';
 import { quoted } from '../../text/phrases';
 import { DATE_ORDERS, dependsOnOrder, parseDate, type DateOrder, type DateRules } from '../../types/dates';
-import type { Operand, Scope } from './operands';
+import type { Operand } from './operands';
+import type { Scope } from './survey';
 
 /** Milliseconds since 1970, as in JavaScript, with the day first and with the month first. They differ only if in doubt. */
 export type Readings = readonly [dayFirst: number, monthFirst: number];

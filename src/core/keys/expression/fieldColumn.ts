@@ -8,9 +8,9 @@ import type { DateOrder } from '../../types/dates';
 import { inferColumn } from '../../types/infer';
 import { settleDecimalMark } from '../../types/numberColumn';
 import type { DecimalMark } from '../../types/numbers';
-import { isPlaceholder } from '../../types/placeholders';
 import type { ReadingOptions, TypedColumn } from '../../types/typedColumn';
 import { isVersion } from '../../types/versions';
+import { isPlaceholder } from '../../types/words';
 
 function once<T>(compute: () => T): () => T {
   let known: { value: T } | undefined;

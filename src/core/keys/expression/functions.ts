@@ -2,14 +2,15 @@ import { CollateError } from '../../errors';
 import { booleanValue, numberValue, stringValue, textValue } from '../../model/construct';
 import { childrenOf, isContainer, Kind, NULL, type Value } from '../../model/value';
 import { countCodePoints } from '../../text/characters';
+import { compilePattern } from '../../text/patterns';
 import { quoted } from '../../text/phrases';
 import { total } from '../../types/exact';
-import { isPlaceholder } from '../../types/placeholders';
-import { compilePattern } from '../pattern';
+import { isPlaceholder } from '../../types/words';
 import { millisecondsOf } from './dates';
-import { isMissing, isNothing, textOf, type Operand, type Scope } from './operands';
+import { isMissing, isNothing, textOf, type Operand } from './operands';
 import { amountOf, compute, contains } from './operators';
 import { order, spelledTypeOf } from './order';
+import type { Scope } from './survey';
 
 export interface Builtin {
   /** The fewest and the most arguments. */

@@ -1,18 +1,11 @@
 // The values that an expression works on, and how each is read in the light of its column.
 import { numberValue } from '../../model/construct';
 import { isContainer, Kind, type Value } from '../../model/value';
-import { parseBoolean } from '../../types/booleans';
 import type { Decimal } from '../../types/decimal';
 import { parseInfinity, parseNumber } from '../../types/numbers';
+import { parseBoolean } from '../../types/words';
 import type { FieldColumn } from './fieldColumn';
-import type { Survey } from './survey';
-
-/** What an expression is evaluated on. */
-export interface Scope {
-  readonly item: Value;
-  readonly index: number;
-  readonly survey: Survey;
-}
+import type { Scope } from './survey';
 
 export interface Operand extends Value {
   /** The column that the value was read from. */

@@ -1,8 +1,8 @@
 import { booleanValue, stringValue } from '../../model/construct';
 import { memberOf } from '../../model/field';
 import { childrenOf, isContainer, Kind, NULL, type Value } from '../../model/value';
+import { areEqual } from '../../types/equality';
 import { divide, exactValue, toExact, type Exact } from '../../types/exact';
-import { areEqual } from '../equality';
 import {
   booleanOf,
   decimalOf,
@@ -13,9 +13,9 @@ import {
   textOf,
   UNKNOWN,
   type Operand,
-  type Scope,
 } from './operands';
 import { durationOf, fixedTypeOf, order, sizeOf, spelledTypeOf } from './order';
+import type { Scope } from './survey';
 
 function isZero(difference: number): boolean {
   return difference === 0;

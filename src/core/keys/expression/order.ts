@@ -8,10 +8,10 @@ import type { Exact } from '../../types/exact';
 import { parsePlainNumber } from '../../types/numbers';
 import { isSizeUnit, parseSize, splitSize } from '../../types/sizes';
 import type { ColumnType, ValueType } from '../../types/typedColumn';
-import { compareReadings, dateOrderOf, readingsOf, type Readings } from './dates';
-import { booleanOf, decimalOf, dependsOnMark, isMissing, NOT_A_NUMBER, type Operand, type Scope } from './operands';
-import type { Mismatch } from './survey';
 import { compareVersions, isVersion } from '../../types/versions';
+import { compareReadings, dateOrderOf, readingsOf, type Readings } from './dates';
+import { booleanOf, decimalOf, dependsOnMark, isMissing, NOT_A_NUMBER, type Operand } from './operands';
+import type { Mismatch, Scope } from './survey';
 
 /** Negative, zero or positive; NaN where a value is missing; or why the two have no order. */
 export type Ordering = number | Mismatch;

@@ -8,7 +8,6 @@ import { plural, quoted } from '../../text/phrases';
 import type { ReadingOptions } from '../../types/typedColumn';
 import { wholeColumnOf } from '../wholeColumn';
 import { FieldColumn } from './fieldColumn';
-import type { Scope } from './operands';
 
 /** A part of an expression that reads the same place in every item. */
 export interface Access {
@@ -119,4 +118,11 @@ export class Survey {
 
 function describe({ stray, expected }: Mismatch): string {
   return `${stray === '' ? 'a value' : quoted(stray)} is not ${expected}`;
+}
+
+/** What an expression is evaluated on. */
+export interface Scope {
+  readonly item: Value;
+  readonly index: number;
+  readonly survey: Survey;
 }

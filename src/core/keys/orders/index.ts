@@ -10,10 +10,9 @@ import { isVersion } from '../../types/versions';
 import type { OrderName } from '../key';
 import { codePointOrder } from './codePoints';
 import { collatorOrder } from './collator';
-import { lengthOrder } from './length';
 import { mixedOrder } from './mixed';
 import type { Order, OrderInput } from './order';
-import { ipOrder, semverOrder } from './parsed';
+import { ipOrder, lengthOrder, semverOrder } from './parsed';
 import { typedOrder } from './typed';
 
 /** Whether the format itself gives the keys different types. A placeholder such as `"NA"` among numbers does not count. */

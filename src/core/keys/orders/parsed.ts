@@ -1,8 +1,12 @@
 import ipaddr from 'ipaddr.js';
 import type SemVer from 'semver/classes/semver';
 import parseVersion from 'semver/functions/parse';
+import { sortByDoubles } from '../../algorithms/radix';
 import { comparePlainly } from '../../algorithms/select';
 import { textAt } from '../../model/column';
+import { childrenOf, Kind } from '../../model/value';
+import { countCodePoints } from '../../text/characters';
+import { searchableText } from '../extract';
 import type { Order, OrderInput } from './order';
 
 /** An order of keys that must be parsed first. Those that do not parse are misfits. */
@@ -46,4 +50,17 @@ function readAddress(text: string): string | undefined {
 
 export function ipOrder(input: OrderInput): Order {
   return parsedOrder(input, readAddress, comparePlainly);
+}
+
+/** Text by its code points, arrays and objects by their number of children. */
+export function lengthOrder({ column }: OrderInput): Order {
+  const lengths = Uint32Array.from(column.kinds, (kind: Kind, position) => {
+    const container = kind >= Kind.Array ? column.containers[position] : undefined;
+    if (!container) return countCodePoints(column.text, column.starts[position], column.ends[position]);
+    return container.isRow ? countCodePoints(searchableText(container)) : childrenOf(container).length;
+  });
+  return {
+    compare: (a, b) => lengths[a] - lengths[b],
+    sort: (positions, isDescending) => sortByDoubles(lengths, positions, isDescending),
+  };
 }

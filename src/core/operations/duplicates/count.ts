@@ -1,8 +1,8 @@
 import { List } from '../../model/list';
 import { plural } from '../../text/phrases';
 import { defineOperation } from '../definition';
+import { groupingOptions } from '../distinctKeys';
 import { Groups } from '../groups';
-import { groupingOptions } from '../identify';
 import { flag } from '../options/basic';
 import { byFrequency, counter } from './counted';
 

@@ -3,8 +3,8 @@ import { named, numberValue, record, rowOf } from '../../model/construct';
 import type { List } from '../../model/list';
 import type { Value } from '../../model/value';
 import type { Context } from '../definition';
+import type { IdentityOptions } from '../distinctKeys';
 import type { Groups } from '../groups';
-import type { IdentityOptions } from '../identify';
 import { nameFor, tracedTo } from '../records';
 
 /** The groups' ids, most frequent first, ties as first seen. */

@@ -1,8 +1,7 @@
 import { tally } from '../../algorithms/buckets';
-import { defineOperation } from '../definition';
-import { identify, identityOptions } from '../identify';
+import { defineOperation, gave } from '../definition';
+import { identify, identityOptions } from '../distinctKeys';
 import { choice } from '../options/basic';
-import { gave } from '../summaries';
 
 export const duplicates = defineOperation({
   id: 'duplicates',

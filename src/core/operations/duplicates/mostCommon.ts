@@ -1,11 +1,10 @@
 import { sequence } from '../../algorithms/indexes';
 import { List } from '../../model/list';
 import type { Value } from '../../model/value';
-import { defineOperation } from '../definition';
+import { defineOperation, gave } from '../definition';
+import { groupingOptions } from '../distinctKeys';
 import { Groups } from '../groups';
-import { groupingOptions } from '../identify';
 import { flag } from '../options/basic';
-import { gave } from '../summaries';
 import { counter } from './counted';
 
 export const mostCommon = defineOperation({

@@ -1,10 +1,9 @@
 import { tally } from '../../algorithms/buckets';
 import { CollateError } from '../../errors';
-import { defineOperation } from '../definition';
-import { identify, identityOptions } from '../identify';
+import { defineOperation, kept } from '../definition';
+import { identify, identityOptions } from '../distinctKeys';
 import { integer } from '../options/basic';
 import { asked } from '../options/option';
-import { kept } from '../summaries';
 
 export const occurring = defineOperation({
   id: 'occurring',

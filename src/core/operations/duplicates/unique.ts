@@ -1,6 +1,6 @@
 import { formatCount, plural } from '../../text/phrases';
 import { defineOperation } from '../definition';
-import { identify, identityOptions } from '../identify';
+import { identify, identityOptions } from '../distinctKeys';
 import { choice, flag } from '../options/basic';
 
 export const unique = defineOperation({

@@ -1,9 +1,8 @@
 import { checkResultSize, MAX_BUILT_CELLS } from '../../limits';
 import type { Value } from '../../model/value';
-import { defineOperation } from '../definition';
+import { defineOperation, gave } from '../definition';
 import { flag } from '../options/basic';
 import { otherLists } from '../options/lists';
-import { gave } from '../summaries';
 import { tuplesOf } from './tuples';
 
 export const combinations = defineOperation({

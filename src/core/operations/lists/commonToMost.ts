@@ -6,11 +6,10 @@ import { placesIn } from '../../model/concat';
 import { numberValue, record } from '../../model/construct';
 import { List } from '../../model/list';
 import { originsOf, type Value } from '../../model/value';
-import { defineOperation } from '../definition';
+import { defineOperation, gave } from '../definition';
 import { keyValues } from '../groups';
 import { integer } from '../options/basic';
 import { matchingOptions } from '../options/lists';
-import { gave } from '../summaries';
 import { matchLists, otherKeys } from './match';
 
 export const commonToMost = defineOperation({

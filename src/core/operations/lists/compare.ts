@@ -1,10 +1,9 @@
 import { arrayOf, booleanValue, record, stringValue } from '../../model/construct';
 import { originsOf, type Value } from '../../model/value';
 import { formatCount } from '../../text/phrases';
-import { defineOperation } from '../definition';
+import { defineOperation, did } from '../definition';
 import { matchingOptions } from '../options/lists';
 import { singleRecord } from '../records';
-import { did } from '../summaries';
 import { compareLists, type FieldChange, type ItemChange } from './comparison';
 import { onlyOther } from './match';
 import { reportOn } from './report';

@@ -1,5 +1,4 @@
 import { Buckets } from '../../algorithms/buckets';
-import { areEqual } from '../../keys/equality';
 import { keyOf } from '../../keys/extract';
 import { WHOLE_ITEM, type Key } from '../../keys/key';
 import { named } from '../../model/construct';
@@ -8,8 +7,9 @@ import type { List } from '../../model/list';
 import { columnName } from '../../model/names';
 import type { Notes } from '../../model/notes';
 import { childrenOf, isContainer, Kind, spelling, type Value } from '../../model/value';
+import { areEqual } from '../../types/equality';
+import { isKeyed } from '../distinctKeys';
 import { keyValues } from '../groups';
-import { isKeyed } from '../identify';
 import { matchLists, otherKeys, type MatchOptions } from './match';
 
 export interface FieldChange {

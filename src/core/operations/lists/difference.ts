@@ -3,8 +3,7 @@ import { joinIndexes } from '../../algorithms/indexes';
 import { plural } from '../../text/phrases';
 import { defineOperation } from '../definition';
 import { matchingOptions } from '../options/lists';
-import { matchLists } from './match';
-import { mode, modeOf } from './mode';
+import { matchLists, mode, modeOf } from './match';
 
 export const difference = defineOperation({
   id: 'difference',

@@ -1,9 +1,8 @@
 import { Buckets } from '../../algorithms/buckets';
 import { concat } from '../../model/concat';
-import { defineOperation } from '../definition';
+import { defineOperation, gave } from '../definition';
 import { otherLists } from '../options/lists';
-import { gave } from '../summaries';
-import { incomingLists } from './incoming';
+import { incomingLists } from './match';
 
 export const interleave = defineOperation({
   id: 'interleave',

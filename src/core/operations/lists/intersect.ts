@@ -2,8 +2,7 @@ import { plural } from '../../text/phrases';
 import { defineOperation } from '../definition';
 import { flag } from '../options/basic';
 import { matchingOptions } from '../options/lists';
-import { matchLists } from './match';
-import { mode, modeOf } from './mode';
+import { matchLists, mode, modeOf } from './match';
 
 /** For each id, the fewest times that it occurs in any list. Takes time in step with the lists' total length. */
 function fewestOccurrences(lists: readonly Int32Array[], count: number): Uint32Array {

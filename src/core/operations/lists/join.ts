@@ -2,13 +2,11 @@ import { Buckets, tally } from '../../algorithms/buckets';
 import { WHOLE_ITEM } from '../../keys/key';
 import { checkResultSize, MAX_BUILT_ITEMS } from '../../limits';
 import { List } from '../../model/list';
-import { defineOperation } from '../definition';
+import { defineOperation, gave } from '../definition';
 import { choice } from '../options/basic';
 import { matchingOptions } from '../options/lists';
 import { asked } from '../options/option';
-import { gave } from '../summaries';
-import { incomingLists } from './incoming';
-import { matchLists, onlyOther, otherKeys } from './match';
+import { incomingLists, matchLists, onlyOther, otherKeys } from './match';
 import { Merger } from './merger';
 
 const NONE = -1;

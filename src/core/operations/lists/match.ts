@@ -1,16 +1,19 @@
 import { tally } from '../../algorithms/buckets';
 import type { Identities } from '../../algorithms/identities';
 import { CollateError } from '../../errors';
-import { identifyColumns } from '../../keys/equality';
 import { isAllMissing, keyColumns, tryKeyColumn } from '../../keys/extract';
 import { hasRecords } from '../../keys/fields';
 import { WHOLE_ITEM, type Key } from '../../keys/key';
 import { isAbsent, type Column } from '../../model/column';
 import type { List } from '../../model/list';
 import type { Notes } from '../../model/notes';
+import { Kind } from '../../model/value';
 import { plural } from '../../text/phrases';
+import { identifyColumns } from '../../types/equality';
+import { withTypedCells } from '../../types/typedCells';
 import type { Context } from '../definition';
-import { isKeyed, type IdentityOptions } from '../identify';
+import { isKeyed, type IdentityOptions } from '../distinctKeys';
+import { oneOf } from '../options/basic';
 import { noteNearMatch } from './nearMatch';
 
 export interface MatchOptions extends IdentityOptions {
@@ -63,4 +66,25 @@ export function matchLists([first, ...others]: readonly List[], options: MatchOp
   const stranger = rest.findIndex((ids, list) => ids.length > 0 && !isShared(list));
   if (stranger >= 0) noteNearMatch(columns[0], columns[stranger + 1], notes);
   return identities;
+}
+
+export const mode = oneOf('How repeats count. If left out: rows with a key, set without.', {
+  set: 'Each distinct item once',
+  multiset: 'As often as the counts allow',
+  rows: 'Every item of the first list that qualifies',
+});
+
+export function modeOf(options: MatchOptions & { mode?: 'set' | 'multiset' | 'rows' }): 'set' | 'multiset' | 'rows' {
+  return options.mode ?? (isKeyed(options.by) ? 'rows' : 'set');
+}
+
+function isUntyped(list: List): boolean {
+  const first = list.length > 0 ? list.value(0) : undefined;
+  return first?.kind === Kind.Text || first?.isRow === true;
+}
+
+/** The other lists as their items are to enter `list`. On their way into JSON or YAML, cells get their column's type. */
+export function incomingLists(list: List, context: Context): readonly List[] {
+  if (!context.nests || isUntyped(list)) return context.others;
+  return context.others.map((other) => (isUntyped(other) ? withTypedCells(other, context) : other));
 }

@@ -1,16 +1,15 @@
 import { tally } from '../../algorithms/buckets';
-import { identifyColumns } from '../../keys/equality';
 import { keyColumn, keyReader } from '../../keys/extract';
 import { WHOLE_ITEM } from '../../keys/key';
 import { columnOf } from '../../model/column';
 import { partsOrSelf, type Value } from '../../model/value';
 import { plural } from '../../text/phrases';
-import { defineOperation } from '../definition';
+import { identifyColumns } from '../../types/equality';
+import { defineOperation, kept } from '../definition';
 import { equalityOptions } from '../options/comparison';
 import { key } from '../options/keys';
 import { otherLists } from '../options/lists';
 import { asked, required } from '../options/option';
-import { kept } from '../summaries';
 import { onlyOther } from './match';
 
 function membersOf(value: Value | undefined): readonly Value[] {

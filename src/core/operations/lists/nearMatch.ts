@@ -1,11 +1,11 @@
 // Explains why two lists have nothing in common, when a looser comparison would have found something.
 import { samplePositions } from '../../algorithms/indexes';
-import { loosen } from '../../keys/equality';
 import { columnOf, isAbsent, kindAt, textAt, type Column } from '../../model/column';
 import type { Notes } from '../../model/notes';
 import { childrenOf, Kind, type Value } from '../../model/value';
 import { excerpt } from '../../text/phrases';
 import { canonicalDecimal } from '../../types/decimal';
+import { loosen } from '../../types/equality';
 import { inferColumn } from '../../types/infer';
 import { parseLoneNumber } from '../../types/numbers';
 

@@ -3,8 +3,8 @@ import { printMarkdown } from '../../formats/markdown/print';
 import { escapeInline } from '../../formats/markdown/text';
 import { numberValue, record, stringValue } from '../../model/construct';
 import { List } from '../../model/list';
+import { Output } from '../../model/output';
 import { NULL } from '../../model/value';
-import { Output } from '../../text/output';
 import { formatCount } from '../../text/phrases';
 import type { Comparison } from './comparison';
 

@@ -4,8 +4,7 @@ import { concat } from '../../model/concat';
 import { plural } from '../../text/phrases';
 import { defineOperation } from '../definition';
 import { matchingOptions } from '../options/lists';
-import { incomingLists } from './incoming';
-import { matchLists } from './match';
+import { incomingLists, matchLists } from './match';
 
 export const symmetricDifference = defineOperation({
   id: 'symmetricDifference',

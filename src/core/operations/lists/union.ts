@@ -1,10 +1,8 @@
 import { concat } from '../../model/concat';
-import { defineOperation } from '../definition';
+import { defineOperation, gave } from '../definition';
 import { choice } from '../options/basic';
 import { matchingOptions } from '../options/lists';
-import { gave } from '../summaries';
-import { incomingLists } from './incoming';
-import { matchLists } from './match';
+import { incomingLists, matchLists } from './match';
 
 export const union = defineOperation({
   id: 'union',

@@ -5,14 +5,12 @@ import { fieldOf, type Field } from '../../model/field';
 import { Kind, type Value } from '../../model/value';
 import { formatCount, plural } from '../../text/phrases';
 import { assign } from '../assignment';
-import { defineOperation } from '../definition';
+import { defineOperation, did } from '../definition';
 import { anyValue, choice } from '../options/basic';
 import { field } from '../options/keys';
 import { matchingOptions } from '../options/lists';
 import { isRecord, option, required } from '../options/option';
-import { did } from '../summaries';
-import { incomingLists } from './incoming';
-import { matchLists, onlyOther } from './match';
+import { incomingLists, matchLists, onlyOther } from './match';
 
 interface Lookup {
   readonly target: Field;

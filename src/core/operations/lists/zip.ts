@@ -1,8 +1,7 @@
 import { checkResultSize, MAX_BUILT_CELLS } from '../../limits';
-import { defineOperation } from '../definition';
+import { defineOperation, gave } from '../definition';
 import { otherLists } from '../options/lists';
-import { gave } from '../summaries';
-import { incomingLists } from './incoming';
+import { incomingLists } from './match';
 import { tuplesOf } from './tuples';
 
 export const zip = defineOperation({

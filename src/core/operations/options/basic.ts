@@ -1,7 +1,7 @@
 import { fromJson } from '../../model/construct';
 import type { Value } from '../../model/value';
+import { readJsonOrText, readNumber } from './input';
 import { option, withDefault, type Option } from './option';
-import { readJsonOrText, readNumber } from './typed';
 
 /** One of some words, each with the label that a prompt shows. */
 export function oneOf<const T extends string>(

@@ -1,8 +1,8 @@
 import type { OrderName } from '../../keys/key';
 import { DEFAULT_LOCALE } from '../../types/calendarNames';
 import { flag, oneOf } from './basic';
+import { readList } from './input';
 import { option } from './option';
-import { readList } from './typed';
 
 const ORDER_LABELS: Readonly<Record<OrderName, string>> = {
   auto: 'Automatic: by the type that all keys have, else natural',

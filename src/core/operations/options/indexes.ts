@@ -1,8 +1,8 @@
 import { CollateError } from '../../errors';
 import { plural } from '../../text/phrases';
 import { integer } from './basic';
+import { readList, readNumber } from './input';
 import { option, withDefault, type Option } from './option';
-import { readList, readNumber } from './typed';
 
 export const base = withDefault(integer('The number of the first item.', 0), 0);
 

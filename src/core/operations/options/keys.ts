@@ -1,13 +1,26 @@
 import { CollateError } from '../../errors';
+import { compileExpression, type Expression } from '../../keys/expression/compile';
 import type { Key } from '../../keys/key';
 import { namedField } from '../../keys/path';
-import { compilePattern } from '../../keys/pattern';
 import type { Field } from '../../model/field';
+import { compilePattern } from '../../text/patterns';
 import { oneOrMore, text } from './basic';
 import { sortOptions } from './comparison';
-import { expression } from './expression';
 import type { KeyTraits } from './input';
 import { isRecord, option, parseOptions, schemaOf, type Option } from './option';
+
+export function expression(help: string, example: string): Option<Expression | undefined> {
+  return option(
+    {
+      help,
+      schema: { type: 'string' },
+      accepts: 'an expression',
+      input: { kind: 'text', read: String, example, listsFields: true },
+      mentions: ({ fields }: Expression) => fields.map((field) => ({ field })),
+    },
+    (raw) => (typeof raw === 'string' ? compileExpression(raw) : undefined),
+  );
+}
 
 const FIELD_SCHEMAS = [{ type: 'string' }, { type: 'integer', minimum: 1 }];
 

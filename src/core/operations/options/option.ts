@@ -1,7 +1,7 @@
 import { CollateError } from '../../errors';
 import type { Field } from '../../model/field';
 import { excerpt, listed, quoted } from '../../text/phrases';
-import type { Facts } from '../facts';
+import type { Facts } from '../inspection';
 import type { Input } from './input';
 
 /** Options as the user wrote them. */

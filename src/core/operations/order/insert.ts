@@ -3,7 +3,7 @@ import { chooseRanked, type Ranking } from '../../keys/ranking';
 import { concat } from '../../model/concat';
 import { plural } from '../../text/phrases';
 import { defineOperation } from '../definition';
-import { incomingLists } from '../lists/incoming';
+import { incomingLists } from '../lists/match';
 import { integer } from '../options/basic';
 import { base, gapAt } from '../options/indexes';
 import { otherLists } from '../options/lists';

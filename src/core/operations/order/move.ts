@@ -1,11 +1,10 @@
 import { sequence } from '../../algorithms/indexes';
 import { plural } from '../../text/phrases';
 import { conditionOptions, findMatches } from '../condition';
-import { defineOperation } from '../definition';
+import { defineOperation, did } from '../definition';
 import { integer } from '../options/basic';
 import { gapAt } from '../options/indexes';
 import { asked } from '../options/option';
-import { did } from '../summaries';
 
 export const move = defineOperation({
   id: 'move',

@@ -1,6 +1,5 @@
-import { defineOperation } from '../definition';
+import { defineOperation, did } from '../definition';
 import { base } from '../options/indexes';
-import { did } from '../summaries';
 import { withIndexes } from './indexed';
 
 export const number = defineOperation({

@@ -1,11 +1,10 @@
 import { Buckets } from '../../algorithms/buckets';
 import { CollateError } from '../../errors';
 import type { List } from '../../model/list';
-import { defineOperation, type Context } from '../definition';
+import { defineOperation, did, type Context } from '../definition';
 import { matchLists, onlyOther, type MatchOptions } from '../lists/match';
 import { base, indexes, positionOf } from '../options/indexes';
 import { matchingOptions } from '../options/lists';
-import { did } from '../summaries';
 
 /** For each item, where it is listed; -1 if it is not. */
 function placesByIndex(list: List, listed: readonly number[], first: number): Int32Array {

@@ -4,7 +4,7 @@ import { findName, memberOf } from '../../model/field';
 import { childrenOf, isContainer, Kind, type Value } from '../../model/value';
 import { plural } from '../../text/phrases';
 import { defineOperation } from '../definition';
-import { itemError } from '../itemError';
+import { itemError } from '../records';
 
 const WHOLE_NUMBER = /^\s*\d{1,15}\s*$/;
 

@@ -1,6 +1,5 @@
 import { sequence } from '../../algorithms/indexes';
-import { defineOperation } from '../definition';
-import { did } from '../summaries';
+import { defineOperation, did } from '../definition';
 import { withinStretches } from './sorting';
 
 export const reverse = defineOperation({

@@ -1,8 +1,7 @@
+import { seededRandom } from '../../algorithms/hash';
 import { sequence } from '../../algorithms/indexes';
-import { seededRandom } from '../../algorithms/random';
-import { defineOperation } from '../definition';
+import { defineOperation, did, kept } from '../definition';
 import { integer, numberOrText } from '../options/basic';
-import { did, kept } from '../summaries';
 import { withinStretches } from './sorting';
 
 export const shuffle = defineOperation({

@@ -2,8 +2,7 @@ import { hasRecords } from '../../keys/fields';
 import { plural } from '../../text/phrases';
 import { defineOperation } from '../definition';
 import { flag } from '../options/basic';
-import { withSortedMembers } from './deep';
-import { sorted, sortingOptions } from './sorting';
+import { sorted, sortingOptions, withSortedMembers } from './sorting';
 
 export const sort = defineOperation({
   id: 'sort',

@@ -1,14 +1,13 @@
 import { Buckets } from '../../algorithms/buckets';
-import { identifyColumns } from '../../keys/equality';
 import { keyColumn } from '../../keys/extract';
 import { textAt } from '../../model/column';
 import { plural, quoted } from '../../text/phrases';
-import { defineOperation } from '../definition';
-import { itemError } from '../itemError';
+import { identifyColumns } from '../../types/equality';
+import { defineOperation, did } from '../definition';
 import { equalityOptions } from '../options/comparison';
 import { key } from '../options/keys';
 import { required } from '../options/option';
-import { did } from '../summaries';
+import { itemError } from '../records';
 
 /** Each position followed by its descendants. `parents` holds the list's length for a root. */
 function depthFirst(parents: Int32Array): number[] {

@@ -1,9 +1,12 @@
 import { sequence } from '../../algorithms/indexes';
+import type { SortOptions } from '../../keys/key';
 import { chooseRanked, type RankingOptions } from '../../keys/ranking';
-import type { List } from '../../model/list';
+import { checkDepth } from '../../limits';
+import { edited, stringValue } from '../../model/construct';
+import { List } from '../../model/list';
 import type { Notes } from '../../model/notes';
 import type { Stretches } from '../../model/stretches';
-import type { Value } from '../../model/value';
+import { childrenOf, isContainer, Kind, type Value } from '../../model/value';
 import { sortOptions } from '../options/comparison';
 import { keys } from '../options/keys';
 import { asked, askedForRecords } from '../options/option';
@@ -35,4 +38,28 @@ export function sorted(list: List, options: RankingOptions, notes: Notes): List 
   const { stretches, sortStretches } = list.source;
   const ranked = list.pick(chooseRanked(list, options, notes, (ranking) => ranking.sort(sequence(list.length))));
   return withinStretches(withinStretches(ranked, sortStretches, notes), stretches, notes);
+}
+
+/** Sorts the members of every object within the items by name. Arrays keep their order. */
+export function withSortedMembers(list: List, options: SortOptions): List {
+  // Records tend to have the same names, which need sorting only once.
+  const orders = new Map<string, number[]>();
+  const orderOf = (members: readonly Value[]): number[] => {
+    const names = members.map(({ name = '' }) => name);
+    const key = JSON.stringify(names);
+    const order = orders.get(key) ?? [
+      ...sorted(List.of(names.map(stringValue)), { ...options, by: undefined }, { note: () => undefined }).rows,
+    ];
+    orders.set(key, order);
+    return order;
+  };
+  const visit = (value: Value, depth: number): Value => {
+    checkDepth(depth);
+    if (!isContainer(value) || value.isRow) return value;
+    const children = childrenOf(value);
+    const rows = value.kind === Kind.Object ? withinSpreads(orderOf(children), children) : [...children.keys()];
+    const result = rows.map((row) => visit(children[row], depth + 1));
+    return result.every((child, at) => child === children[at]) ? value : edited(value, rows, result);
+  };
+  return list.map((item) => visit(item, 0), list.source);
 }

@@ -2,10 +2,9 @@ import { booleanValue, numberValue } from '../../model/construct';
 import type { List } from '../../model/list';
 import { formatCount, plural } from '../../text/phrases';
 import { conditionOptions, findMatches, hasCondition, type ConditionOptions } from '../condition';
-import { defineOperation, type Context } from '../definition';
-import { identify } from '../identify';
+import { defineOperation, did, type Context } from '../definition';
+import { identify } from '../distinctKeys';
 import { singleRecord } from '../records';
-import { did } from '../summaries';
 
 function answer(sentence: string, { say, present }: Context): void {
   say(sentence);

@@ -1,8 +1,7 @@
 import { conditionOptions, findMatches } from '../condition';
-import { defineOperation } from '../definition';
+import { defineOperation, kept } from '../definition';
 import { integer } from '../options/basic';
 import { withDefault } from '../options/option';
-import { kept } from '../summaries';
 
 export const filter = defineOperation({
   id: 'filter',

@@ -1,17 +1,16 @@
-import { findSequence } from '../../algorithms/findSequence';
+import { findSequence } from '../../algorithms/indexes';
 import { CollateError } from '../../errors';
-import { identifyColumns } from '../../keys/equality';
 import { keyColumn } from '../../keys/extract';
 import { WHOLE_ITEM } from '../../keys/key';
 import { columnOf } from '../../model/column';
 import { fromJson, numberValue, standingFor } from '../../model/construct';
 import type { List } from '../../model/list';
 import type { Value } from '../../model/value';
+import { identifyColumns } from '../../types/equality';
 import { conditionOptions, findMatches, hasCondition, type ConditionOptions } from '../condition';
-import { defineOperation } from '../definition';
+import { defineOperation, gave } from '../definition';
+import { readJsonOrText, readList } from '../options/input';
 import { option } from '../options/option';
-import { readJsonOrText, readList } from '../options/typed';
-import { gave } from '../summaries';
 
 const sequence = option(
   {

@@ -1,5 +1,4 @@
-import { defineOperation } from '../definition';
-import { kept } from '../summaries';
+import { defineOperation, kept } from '../definition';
 import { extreme, extremeOptions } from './extreme';
 
 export const max = defineOperation({

@@ -10,12 +10,11 @@ import type { Exact } from '../../types/exact';
 import { inferColumn, readColumn } from '../../types/infer';
 import { parseLoneNumber } from '../../types/numbers';
 import type { ReadingOptions, ValueType } from '../../types/typedColumn';
-import { defineOperation } from '../definition';
+import { defineOperation, kept } from '../definition';
 import { choice, numberOrText } from '../options/basic';
 import { sortOptions } from '../options/comparison';
 import { key } from '../options/keys';
 import { askedForRecords, invalidOption, required } from '../options/option';
-import { kept } from '../summaries';
 
 interface Search extends Quantities {
   readonly goal: Exact | undefined;

@@ -1,8 +1,7 @@
 import { formatCount } from '../../text/phrases';
 import { conditionOptions, findMatches } from '../condition';
-import { defineOperation } from '../definition';
+import { defineOperation, did } from '../definition';
 import { singleRecord } from '../records';
-import { did } from '../summaries';
 
 export const partition = defineOperation({
   id: 'partition',

@@ -1,8 +1,7 @@
-import { defineOperation } from '../definition';
+import { defineOperation, kept } from '../definition';
 import { flag } from '../options/basic';
 import { base, indexes, positionOf } from '../options/indexes';
 import { required } from '../options/option';
-import { kept } from '../summaries';
 
 export const pick = defineOperation({
   id: 'pick',

@@ -1,9 +1,8 @@
 import { CollateError } from '../../errors';
-import { defineOperation } from '../definition';
+import { defineOperation, kept } from '../definition';
 import { integer } from '../options/basic';
 import { base, gapAt } from '../options/indexes';
 import { asked, withDefault } from '../options/option';
-import { kept } from '../summaries';
 
 export const slice = defineOperation({
   id: 'slice',

@@ -1,16 +1,15 @@
 import { fewestAddingUp } from '../../algorithms/subsetSum';
 import { CollateError } from '../../errors';
-import type { Exact } from '../../types/exact';
 import { WHOLE_ITEM } from '../../keys/key';
 import { readAmounts } from '../../keys/quantities';
 import { checkResultSize } from '../../limits';
-import { defineOperation } from '../definition';
+import type { Exact } from '../../types/exact';
+import { defineOperation, gave } from '../definition';
 import { flag } from '../options/basic';
 import { sortOptions } from '../options/comparison';
 import { key } from '../options/keys';
 import { askedForRecords, required, withDefault } from '../options/option';
 import { quantity } from '../options/quantity';
-import { gave } from '../summaries';
 
 const MAX_DIGITS = 100;
 

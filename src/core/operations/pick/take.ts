@@ -7,7 +7,7 @@ import { checkResultSize } from '../../limits';
 import { List } from '../../model/list';
 import type { Notes } from '../../model/notes';
 import type { Value } from '../../model/value';
-import { identify } from '../identify';
+import { identify } from '../distinctKeys';
 import { anyValue, integer } from '../options/basic';
 import { equalityOptions, sortOptions } from '../options/comparison';
 import { keys } from '../options/keys';

@@ -1,21 +1,19 @@
 import { sequence } from '../../algorithms/indexes';
 import { CollateError } from '../../errors';
-import { Exact } from '../../types/exact';
 import { WHOLE_ITEM } from '../../keys/key';
 import { readAmounts, type Quantities } from '../../keys/quantities';
 import { checkResultSize, MAX_BUILT_CELLS } from '../../limits';
 import { List } from '../../model/list';
 import type { Value } from '../../model/value';
 import type { Range } from '../../text/lines';
-import { defineOperation } from '../definition';
-import { itemError } from '../itemError';
+import { Exact } from '../../types/exact';
+import { defineOperation, gave } from '../definition';
 import { flag, integer } from '../options/basic';
 import { sortOptions } from '../options/comparison';
 import { key } from '../options/keys';
 import { asked } from '../options/option';
 import { quantity, type Quantity } from '../options/quantity';
-import { tracedTo } from '../records';
-import { gave } from '../summaries';
+import { itemError, tracedTo } from '../records';
 
 /** Windows that overlap must be whole; otherwise the last chunk may be short. */
 function windows(length: number, size: number, step: number): Range[] {

@@ -4,11 +4,10 @@ import { altered, named, withoutChild } from '../../model/construct';
 import { fieldOf, type Field } from '../../model/field';
 import { List } from '../../model/list';
 import { childrenOf, Kind, originsOf, type Value } from '../../model/value';
-import { defineOperation } from '../definition';
+import { defineOperation, gave } from '../definition';
 import { choice, integer } from '../options/basic';
 import { field } from '../options/keys';
 import { asked, withDefault } from '../options/option';
-import { gave } from '../summaries';
 
 /** A value within an item. It leads back to that item, but the item's comments are not its own. */
 function inner(value: Value, from: Value['from']): Value {

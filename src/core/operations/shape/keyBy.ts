@@ -1,18 +1,17 @@
-import { flatText } from '../../formats/json/spell';
 import { keyReader } from '../../keys/extract';
 import { keyLabel, type Key } from '../../keys/key';
 import { checkResultSize } from '../../limits';
 import { named } from '../../model/construct';
+import { flatText } from '../../model/jsonText';
 import { List } from '../../model/list';
 import { NULL } from '../../model/value';
 import { quoted } from '../../text/phrases';
-import { defineOperation } from '../definition';
-import { itemError } from '../itemError';
+import { defineOperation, gave } from '../definition';
 import { choice } from '../options/basic';
 import { base } from '../options/indexes';
 import { key } from '../options/keys';
 import { askedForRecords, required } from '../options/option';
-import { gave } from '../summaries';
+import { itemError } from '../records';
 import { narrowed } from './narrow';
 
 /** For each name, as first seen, the position of the item that gets it. */

@@ -1,9 +1,8 @@
 import { arrayOf, embedded, objectOf, standingFor } from '../../model/construct';
 import type { Value } from '../../model/value';
-import { defineOperation } from '../definition';
+import { defineOperation, gave } from '../definition';
 import { anyValue } from '../options/basic';
 import { withDefault } from '../options/option';
-import { gave } from '../summaries';
 
 export const neighbours = defineOperation({
   id: 'neighbours',

@@ -1,8 +1,7 @@
 import { CollateError } from '../../errors';
-import { defineOperation } from '../definition';
+import { defineOperation, did } from '../definition';
 import { keys } from '../options/keys';
 import { asked } from '../options/option';
-import { did } from '../summaries';
 import { narrowed, withOnly } from './narrow';
 
 export const pluck = defineOperation({

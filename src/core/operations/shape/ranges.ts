@@ -6,11 +6,10 @@ import { numberValue, stringValue, textValue } from '../../model/construct';
 import { List } from '../../model/list';
 import { childrenOf, isContainer, Kind, NULL, type Value } from '../../model/value';
 import { quoted } from '../../text/phrases';
-import { defineOperation } from '../definition';
-import { itemError } from '../itemError';
+import { defineOperation, gave } from '../definition';
 import { choice } from '../options/basic';
 import { asked } from '../options/option';
-import { gave } from '../summaries';
+import { itemError } from '../records';
 
 const RANGE = /^(-?\d{1,100})(?:\s*(?:-|–|\.\.)\s*(-?\d{1,100}))?$/;
 

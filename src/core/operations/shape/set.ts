@@ -5,13 +5,11 @@ import type { Value } from '../../model/value';
 import { formatCount, plural, quoted } from '../../text/phrases';
 import { assign } from '../assignment';
 import { conditionOptions, findMatches } from '../condition';
-import { defineOperation } from '../definition';
-import { itemError } from '../itemError';
-import { expression } from '../options/expression';
+import { defineOperation, did } from '../definition';
 import { base } from '../options/indexes';
-import { field } from '../options/keys';
+import { expression, field } from '../options/keys';
 import { asked, askedForRecords, parseOptions, required } from '../options/option';
-import { did } from '../summaries';
+import { itemError } from '../records';
 
 export const set = defineOperation({
   id: 'set',

@@ -8,20 +8,37 @@ import { numberValue, record } from '../../model/construct';
 import { List } from '../../model/list';
 import { distinctNames } from '../../model/names';
 import type { Notes } from '../../model/notes';
-import { NULL, type Value } from '../../model/value';
-import { plural } from '../../text/phrases';
+import { NULL, partsOrSelf, type Value } from '../../model/value';
+import { plural, quoted } from '../../text/phrases';
 import { ambiguousDateError } from '../../types/assumptions';
 import { exactValue } from '../../types/exact';
+import type { TypedColumn } from '../../types/typedColumn';
 import { defineOperation } from '../definition';
 import { Groups } from '../groups';
 import { oneOf, oneOrMore } from '../options/basic';
 import { equalityOptions, sortOptions } from '../options/comparison';
+import { readList } from '../options/input';
 import { key, keys } from '../options/keys';
 import { askedForRecords } from '../options/option';
-import { readList } from '../options/typed';
 import { nameFor, tracedTo } from '../records';
 import { STATISTICS } from './statistics';
-import { noteTotalRow } from './totalRow';
+
+const TOTAL = /^[\s*_]*(?:(?:grand |sub-?)?totals?|sum|summe|gesamt|totaal|totale)[\s*_:]*$|^[\s*_]*total[\s:(]/i;
+
+/** Points out a last row that looks like the total of the others, since a sum then counts everything twice. */
+export function noteTotalRow(list: List, { values }: TypedColumn, { note }: Notes): void {
+  if (list.length < 2) return;
+  // An earlier step may have sorted the source's last row elsewhere.
+  const lastOfSource = list.rows.reduce((last, row, position) => (row > list.rows[last] ? position : last), 0);
+  for (const position of [list.length - 1, lastOfSource]) {
+    const item = list.value(position);
+    const label = [item.name ?? '', ...partsOrSelf(item).map(({ text }) => text)].find((text) => TOTAL.test(text));
+    if (label !== undefined && !Number.isNaN(values[position]))
+      return note(
+        `The last row is named ${quoted(label.trim())} and was counted too; filter it out if it totals the others`,
+      );
+  }
+}
 
 const LABELS = {
   count: 'Count',

@@ -1,13 +1,10 @@
-import { cellsUnder } from '../../formats/table/columns';
 import { checkResultSize, MAX_BUILT_CELLS } from '../../limits';
 import { arrayOf, embedded, named, objectOf } from '../../model/construct';
-import { fieldNamesOf } from '../../model/fieldNames';
-import { headerCell } from '../../model/headers';
+import { cellsUnder, fieldNamesOf, headerCell } from '../../model/fieldNames';
 import { List } from '../../model/list';
 import { childrenOf, Kind, NULL, originsOf, partsOrSelf, type Value } from '../../model/value';
-import { defineOperation } from '../definition';
-import { itemError } from '../itemError';
-import { gave } from '../summaries';
+import { defineOperation, gave } from '../definition';
+import { itemError } from '../records';
 
 /** Records become one object of columns. */
 function columnsByName(list: List, items: readonly Value[]): List {

@@ -1,0 +1,110 @@
+import { samplePositions } from '../../algorithms/indexes';
+import { attempt } from '../../errors';
+import { TSV } from '../../formats/csv/read';
+import type { Document } from '../../formats/format';
+import { Lines } from '../../formats/lines/collection';
+import { mayBeTable } from '../../formats/plainText';
+import { searchableText } from '../../keys/extract';
+import { findFields, hasRecords } from '../../keys/fields';
+import { namedField } from '../../keys/path';
+import type { Collection } from '../../model/collection';
+import { columnOf } from '../../model/column';
+import { fieldOf } from '../../model/field';
+import { List } from '../../model/list';
+import { Kind, type Value } from '../../model/value';
+import type { Facts, ListFacts } from '../../operations/inspection';
+import { matchingOptions } from '../../operations/options/lists';
+import { excerpt, plural } from '../../text/phrases';
+import { inferColumn } from '../../types/infer';
+import { evaluate, type Evaluation } from '../run/evaluate';
+import { isList, listsWithin, readOther } from '../run/otherLists';
+import { parseRequest, type Job, type Request } from '../run/request';
+import { innerListsOf, mayBeWrapper } from './innerLists';
+import { likelyPairs } from './likelyKeys';
+
+/** The step that is about to be asked for. */
+export interface NextStep {
+  readonly takesLists: boolean;
+  /** Whether it only searches the text of the items. */
+  readonly isSearch?: boolean;
+  /** Its option `with`, if that has been answered. */
+  readonly with?: unknown;
+}
+
+const TYPE_SAMPLE = 200;
+
+/** The type of a column, from some of its values. What is no plain value is named by the kind of `sample`. */
+function typeOf(values: readonly (Value | undefined)[], sample: Value | undefined): string {
+  const { type } = inferColumn(columnOf(values.length, (at) => values[at]));
+  const isPlain = !sample || (sample.kind > Kind.Null && sample.kind <= Kind.Text);
+  return type !== 'text' || isPlain ? type : Kind[sample.kind].toLowerCase();
+}
+
+function factsOf(list: List): ListFacts {
+  const items = samplePositions(list.length, TYPE_SAMPLE).map((position) => list.value(position));
+  const fields = findFields(list).map(({ key, sample }) => {
+    const field = typeof key === 'string' ? namedField(key) : key;
+    // The sample comes from more items, and may be the only value of a rare field.
+    const values = [sample, ...items.map((item) => fieldOf(item, field))];
+    return { key, type: typeOf(values, sample), sample: excerpt(searchableText(sample)) };
+  });
+  const hasNumbers = typeOf(items, undefined) === 'number';
+  return { fields, hasNumbers, hasRecords: hasRecords(list), isNamed: list.isNamed };
+}
+
+/** Reads as if a key named a column, so that plain text shows the columns that it would then have. */
+function expectingColumns<T extends Document>(document: T): T {
+  return { ...document, expects: { ...document.expects, fields: [1], likelyNames: [], wantsBlanks: false } };
+}
+
+/** A range that was copied from a spreadsheet has columns to offer. */
+function expectingColumnsIfTabbed<T extends Document>(document: T): T {
+  return /^[^\n]*\t/.test(document.text) ? expectingColumns(document) : document;
+}
+
+/** Plain lines as a key would have them read, if that is as a table. */
+function asTable(job: Job, plain: Evaluation, eachIsList: boolean): Evaluation | undefined {
+  const isLines = plain.results[0].target.collection instanceof Lines;
+  if (!isLines || job.steps.some(({ operation }) => operation.reshapes)) return undefined;
+  const document = expectingColumns(job.document);
+  return mayBeTable(document) ? attempt(() => evaluate({ ...job, document }, eachIsList)) : undefined;
+}
+
+/** Tabs under a header are a range from a spreadsheet; commas may be only prose. */
+function isPastedRange({ fileType, fields }: Collection): boolean {
+  return fileType === TSV && fields !== undefined;
+}
+
+/** Describes the list that the request's steps leave, for the prompts of the next step. */
+export function inspect(request: Request, next: NextStep): Facts {
+  const given = matchingOptions.with.parse(next.with, 'with');
+  const job = parseRequest(request, next);
+  const eachIsList = next.takesLists && !given;
+  const plain = evaluate(job, eachIsList);
+  const table = asTable(job, plain, eachIsList);
+  const isPasted = table !== undefined && isPastedRange(table.results[0].target.collection);
+  const { results, description } = isPasted ? table : plain;
+  const { list: found, target } = results[0];
+  // A wrapper's few members can be huge, so they are decoded once for all that follows.
+  const list = mayBeWrapper(found) ? List.of(found.values(), found.source) : found;
+
+  const holdsLists =
+    results.length === 1 && list.length > 0 && samplePositions(list.length).every((at) => isList(list.value(at)));
+  let lists = [list];
+  if (given) lists = [list, List.over(readOther(expectingColumnsIfTabbed(given[0])))];
+  else if (next.takesLists) lists = holdsLists ? listsWithin(list) : results.map((result) => result.list);
+  const other = lists.at(1);
+  const isAtCursor = job.selections.length <= 1 && job.selections.every(({ start, end }) => start === end);
+  return {
+    ...factsOf(lists[0]),
+    ...(table && { fields: factsOf(table.results[0].list).fields }),
+    description: job.steps.length > 0 ? `${plural(list.length, 'item')} so far` : description,
+    noun: target.collection.noun,
+    impliedFormat: isPasted ? 'csv' : undefined,
+    holdsLists,
+    innerLists: isAtCursor && job.steps.length === 0 ? innerListsOf(list) : [],
+    selections: results.length,
+    other: other && factsOf(other),
+    pairs: other ? likelyPairs(lists[0], other) : [],
+  };
+}

@@ -1,0 +1,115 @@
+import { formats } from '../../formats';
+import { openDocument } from '../../formats/detect';
+import { sizeOf, type Collection, type Conversion, type Target } from '../../model/collection';
+import { List } from '../../model/list';
+import type { Notes } from '../../model/notes';
+import { shortTitle, type Presentation, type Step } from '../../operations/definition';
+import { plural } from '../../text/phrases';
+import { listsGivenTo, listsWithin, takesListsFromDocument } from './otherLists';
+import type { Job } from './request';
+import { findTargets } from './targets';
+
+/** A list, and the items whose place it takes. */
+export interface Result {
+  readonly target: Target;
+  readonly list: List;
+  readonly conversion?: Conversion;
+  /** From the last step only. */
+  readonly presentation?: Presentation;
+}
+
+export interface Evaluation extends Notes {
+  readonly results: readonly Result[];
+  /** The other lists that came from somewhere, each with its address. */
+  readonly others: ReadonlyMap<Collection, string>;
+  /** What the steps did. */
+  readonly summary: string;
+  /** What was detected, such as "CSV, semicolon, header, 1,204 rows". */
+  readonly description: string;
+  /** Writing may add to these. */
+  readonly notes: ReadonlySet<string>;
+}
+
+interface Input extends Result {
+  readonly others: readonly List[];
+}
+
+/** The first list and the other lists of each run of a step. */
+function inputsOf(step: Step, results: readonly Result[], addresses: Map<Collection, string>): Input[] {
+  if (!takesListsFromDocument(step)) {
+    const given = listsGivenTo(step);
+    for (const { collection, uri } of given) if (uri !== undefined) addresses.set(collection, uri);
+    const others = given.map(({ collection }) => List.over(collection));
+    return results.map((result) => ({ ...result, others }));
+  }
+  const [list, ...others] = results.length > 1 ? results.map((result) => result.list) : listsWithin(results[0].list);
+  return [{ ...results[0], list, others }];
+}
+
+function runStep(step: Step, { target, list, others, conversion }: Input, note: Notes['note'], said: string[]): Result {
+  const wishes: { conversion?: Conversion; presentation?: Presentation } = { conversion };
+  const result = step.run(list, {
+    others,
+    note,
+    nests: formats[conversion?.to ?? target.collection.format].nests,
+    say: (summary) => said.push(summary),
+    writeAs: (wanted) => (wishes.conversion = wanted),
+    present: (presentation) => (wishes.presentation = presentation),
+  });
+  return { target, list: result, ...wishes };
+}
+
+function sum(results: readonly Result[], size: (list: List) => number): number {
+  return results.reduce((total, { list }) => total + size(list), 0);
+}
+
+function describe(targets: readonly Target[]): string {
+  const { description, noun } = targets[0].collection;
+  const count = targets.reduce((total, target) => total + sizeOf(target), 0);
+  return `${description}, ${plural(count, noun)}${targets.length > 1 ? ` in ${targets.length} selections` : ''}`;
+}
+
+/** Finds the targets and runs the steps on each. Nothing is written yet. */
+export function evaluate(
+  { document, steps, selections, onStage }: Job,
+  eachIsList = steps.some(takesListsFromDocument),
+): Evaluation {
+  onStage?.('Reading');
+  const others = new Map<Collection, string>();
+  const targets = findTargets(openDocument(document), selections, eachIsList);
+  const notes = new Set(targets.flatMap(({ collection }) => collection.notes ?? []));
+  const note = (text: string): void => void notes.add(text);
+  if (targets.length === 1 && targets[0].rows?.length === 1)
+    note('Only one item is selected; with no selection, Collate takes the whole list');
+  const summaries: string[] = [];
+  let results: readonly Result[] = targets.map((target) => ({
+    target,
+    list: List.over(target.collection, target.rows),
+  }));
+  for (const step of steps) {
+    onStage?.(shortTitle(step.operation));
+    const inputs = inputsOf(step, results, others);
+    const said: string[] = [];
+    results = inputs.map((input) => runStep(step, input, note, said));
+    const before = sum(inputs, (list) => list.length);
+    const after = sum(results, (list) => (list.sections ?? list).length);
+    summaries.push(
+      said.length > 0 ? said.join('; ') : step.operation.summary({ before, after, noun: targets[0].collection.noun }),
+    );
+  }
+  onStage?.('Writing');
+  return { results, others, summary: summaries.join('. '), description: describe(targets), notes, note };
+}
+
+export interface Report {
+  /** What happened, such as "Removed 12 duplicates, 88 left". */
+  readonly summary: string;
+  /** What was detected, such as "CSV, semicolon, header, 1,204 rows". */
+  readonly description: string;
+  /** What a user would want to know, such as "3 items have no price". */
+  readonly notes: string[];
+}
+
+export function reportOf({ summary, description, notes }: Evaluation): Report {
+  return { summary, description, notes: [...notes] };
+}

@@ -1,0 +1,52 @@
+import { CollateError } from '../../errors';
+import { openDocument } from '../../formats/detect';
+import type { Collection } from '../../model/collection';
+import { altered } from '../../model/construct';
+import { List } from '../../model/list';
+import { childrenOf, Kind, originsOf, type Value } from '../../model/value';
+import type { Step } from '../../operations/definition';
+import type { OtherDocument } from '../../operations/options/lists';
+import { expectationsOfOthers } from './expectations';
+
+/** Whether a step works on several lists but names none, so that they must be found in the document. */
+export function takesListsFromDocument({ operation, options }: Step): boolean {
+  return 'with' in operation.options && options.with === undefined && (operation.needsLists?.(options) ?? true);
+}
+
+export function readOther(document: OtherDocument): Collection {
+  try {
+    return openDocument(document)().collection;
+  } catch (problem) {
+    if (!(problem instanceof CollateError)) throw problem;
+    const { place } = problem.details;
+    throw new CollateError(`In ${document.fileName ?? 'the other list'}: ${problem.message}`, {
+      place: place && document.uri !== undefined ? { ...place, uri: document.uri } : undefined,
+    });
+  }
+}
+
+/** The lists that a step's option `with` holds. */
+export function listsGivenTo(step: Step): { collection: Collection; uri?: string }[] {
+  return ((step.options.with ?? []) as readonly OtherDocument[]).map((document) => ({
+    collection: readOther({ ...document, expects: expectationsOfOthers(step) }),
+    uri: document.uri,
+  }));
+}
+
+export function isList(value: Value): boolean {
+  return value.kind === Kind.Array && !value.isRow;
+}
+
+/** The elements of an array of arrays, each as a list. */
+export function listsWithin(list: List): List[] {
+  const arrays = list.values();
+  if (!arrays.every(isList)) {
+    throw new CollateError(
+      'This operation needs several lists: give with, make several selections, or use an array of arrays.',
+    );
+  }
+  if (arrays.length === 0) return [List.of([])];
+  return arrays.map((array) =>
+    List.of(childrenOf(array).map((child) => altered(child, { from: () => originsOf(array) }))),
+  );
+}

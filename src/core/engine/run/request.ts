@@ -1,0 +1,92 @@
+import { CollateError } from '../../errors';
+import type { Document, Reading } from '../../formats/format';
+import { findOperation } from '../../operations';
+import type { Step } from '../../operations/definition';
+import { invalidOption, isRecord, parseOptions } from '../../operations/options/option';
+import { isReadingOption, readingOptions } from '../../operations/options/reading';
+import type { Range } from '../../text/lines';
+import { expectationsOf } from './expectations';
+
+export interface RawStep {
+  readonly op: string;
+  readonly [option: string]: unknown;
+}
+
+export interface Request extends Reading {
+  readonly text: string;
+  readonly steps: readonly RawStep[];
+  /** Hints for detection. */
+  readonly fileName?: string;
+  readonly languageId?: string;
+  /** UTF-16 offsets. An empty selection is a cursor. */
+  readonly selections?: readonly (readonly [number, number])[];
+  /** Where the editor will put the result. If left out, it replaces the items unless a step opens a new document. */
+  readonly output?: string;
+  /** Told what is being done, for showing progress. */
+  readonly onStage?: (stage: string) => void;
+}
+
+/** A request that has been checked. */
+export interface Job {
+  readonly document: Document;
+  readonly steps: readonly Step[];
+  readonly selections: readonly Range[];
+  readonly onStage?: Request['onStage'];
+}
+
+export function parseSteps(steps: unknown): Step[] {
+  if (!Array.isArray(steps)) throw new CollateError('steps must be an array such as [{"op": "sort"}].');
+  return steps.map((step: unknown, at) => {
+    if (!isRecord(step) || typeof step.op !== 'string') {
+      throw new CollateError(`Step ${at + 1} must be an object that names an operation, such as {"op": "sort"}.`);
+    }
+    const options = Object.entries(step).filter(([name]) => name !== 'op' && !isReadingOption(name));
+    return findOperation(step.op).prepare(Object.fromEntries(options));
+  });
+}
+
+function parseSelections(selections: unknown, length: number): Range[] {
+  const isOffset = (offset: unknown): offset is number =>
+    typeof offset === 'number' && Number.isInteger(offset) && offset >= 0 && offset <= length;
+  const accepts = `an array of [start, end] offsets from 0 to ${length}`;
+  if (!Array.isArray(selections)) throw invalidOption('selections', accepts, selections);
+  return selections
+    .map((pair: unknown) => {
+      if (!Array.isArray(pair) || pair.length !== 2 || !pair.every(isOffset))
+        throw invalidOption('selections', accepts, pair);
+      return { start: Math.min(...pair), end: Math.max(...pair) };
+    })
+    .sort((a, b) => a.start - b.start);
+}
+
+/** The reading options may stand in the request or in any step. The request's win. */
+function parseReading(request: Request): Reading {
+  const places = [request as unknown as RawStep, ...request.steps];
+  const given = Object.keys(readingOptions).map(
+    (name) => [name, places.find((place) => place[name] !== undefined)?.[name]] as const,
+  );
+  return parseOptions(readingOptions, Object.fromEntries(given), 'the request');
+}
+
+/** `next` describes a step that is still being asked for, and that will follow the request's own. */
+export function parseRequest(request: Request, next?: { readonly isSearch?: boolean }): Job {
+  const { text, fileName, languageId } = request;
+  if (typeof text !== 'string') throw invalidOption('text', 'text', text);
+  const steps = parseSteps(request.steps);
+  const expects = {
+    ...expectationsOf(steps),
+    leavesSource:
+      request.output === undefined
+        ? steps.some(({ operation }) => operation.opensNewDocument)
+        : request.output !== 'replace',
+    isSearch:
+      (next ? next.isSearch === true : steps.length > 0) &&
+      steps.every(({ operation, options }) => operation.isSearch?.(options)),
+  };
+  return {
+    document: { text, fileName, languageId, ...parseReading(request), expects },
+    steps,
+    onStage: request.onStage,
+    selections: parseSelections(request.selections ?? [], text.length),
+  };
+}

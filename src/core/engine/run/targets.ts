@@ -1,0 +1,72 @@
+import { sequence } from '../../algorithms/indexes';
+import type { Locate } from '../../formats/format';
+import { Fragments } from '../../formats/fragments';
+import { sizeOf, type Collection, type Target } from '../../model/collection';
+import { trimRange, type Range } from '../../text/lines';
+
+export function rowsIn(target: Target): Uint32Array {
+  return target.rows ?? sequence(target.collection.length);
+}
+
+/** Whether a selection takes in its one item, rather than a piece of it. */
+function coversItem({ collection, rows }: Target, selection: Range): boolean {
+  const row = rows?.[0] ?? 0;
+  const item = trimRange(collection.text, { start: collection.starts[row], end: collection.ends[row] });
+  // A member may be selected by its name alone.
+  return selection.start <= item.start && (selection.end >= item.end || collection.isNamed === true);
+}
+
+/** Selections of one item each, as one collection: rows if they are whole items, else the selected pieces. */
+function together(targets: readonly Target[], selections: readonly Range[]): Target {
+  const { collection } = targets[0];
+  const rows = Uint32Array.from(targets, (target) => rowsIn(target)[0]);
+  const areWholeItems = targets.every(
+    (target, at) => target.collection === collection && rows[at] !== rows[at - 1] && coversItem(target, selections[at]),
+  );
+  return areWholeItems ? { collection, rows } : { collection: new Fragments(collection.text, selections) };
+}
+
+/** Targets that share items become one. */
+function mergeShared(targets: readonly Target[]): Target[] {
+  const merged: Target[] = [];
+  const latest = new Map<Collection, number>();
+  for (const target of targets) {
+    const at = latest.get(target.collection);
+    const previous = at === undefined ? undefined : merged[at];
+    if (at === undefined || (previous?.rows && target.rows && target.rows[0] > (previous.rows.at(-1) ?? -1))) {
+      latest.set(target.collection, merged.push(target) - 1);
+    } else if (previous?.rows && target.rows) {
+      merged[at] = { ...target, rows: Uint32Array.from(new Set([...previous.rows, ...target.rows])) };
+    } else {
+      merged[at] = { collection: target.collection };
+    }
+  }
+  return merged;
+}
+
+function mergeOverlapping(selections: readonly Range[]): Range[] {
+  const merged: Range[] = [];
+  for (const selection of selections) {
+    const previous = merged.at(-1);
+    if (!previous || selection.start >= previous.end) merged.push(selection);
+    else merged[merged.length - 1] = { start: previous.start, end: Math.max(previous.end, selection.end) };
+  }
+  return merged;
+}
+
+function withFurther(target: Target): Target[] {
+  return [target, ...(target.further ?? [])];
+}
+
+/** What the selections point at. With `eachIsList`, selections of one item are not gathered into one collection. */
+export function findTargets(locate: Locate, selections: readonly Range[], eachIsList: boolean): Target[] {
+  if (selections.length === 0) return withFurther(locate());
+  // A stray cursor beside a selection would otherwise stand for the whole document.
+  const ranges = mergeOverlapping(selections.filter(({ start, end }) => end > start));
+  if (ranges.length === 0) return mergeShared(selections.map((cursor) => locate(cursor)));
+
+  const targets = ranges.map((range) => locate(range, ranges.length > 1));
+  if (targets.some(({ further }) => further)) return mergeShared(targets.flatMap(withFurther));
+  if (targets.length === 1 || eachIsList) return targets;
+  return targets.every((target) => sizeOf(target) === 1) ? [together(targets, ranges)] : mergeShared(targets);
+}

@@ -1,0 +1,19 @@
+import type { Range } from '../../text/lines';
+import { evaluate, reportOf, type Report } from '../run/evaluate';
+import { parseRequest, type Request } from '../run/request';
+import { trimEdit, type Edit } from '../write/edits';
+import { writeInPlace } from '../write/inPlace';
+
+export interface Changes extends Report {
+  /** In order, and trimmed to what differs. None if the text stays as it is. */
+  readonly edits: readonly Edit[];
+  /** Where the results are once the edits are made. */
+  readonly ranges: readonly Range[];
+}
+
+export function computeChanges(request: Request): Changes {
+  const job = parseRequest(request);
+  const evaluation = evaluate(job);
+  const { edits, ranges } = writeInPlace(job.document, evaluation.results, evaluation);
+  return { ...reportOf(evaluation), edits: edits.flatMap((edit) => trimEdit(request.text, edit) ?? []), ranges };
+}

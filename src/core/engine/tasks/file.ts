@@ -1,0 +1,31 @@
+import { contentStart, lineEndingOf } from '../../text/lines';
+import { evaluate, reportOf, type Report } from '../run/evaluate';
+import { parseRequest, type Request } from '../run/request';
+import { applyEdits } from '../write/edits';
+import { writeInPlace } from '../write/inPlace';
+import { isHeld } from '../write/print';
+import { writeAlone } from '../write/standalone';
+
+export interface FileText extends Report {
+  readonly text: string;
+  /** Set if the result is in another format than the source. */
+  readonly extension?: string;
+}
+
+/** The result as a file of its own. If it is in the source's format, all that surrounds the items is kept. */
+export function computeFile(request: Request): FileText {
+  const job = parseRequest(request);
+  const evaluation = evaluate(job);
+  const { results } = evaluation;
+  if (isHeld(results[0], true)) {
+    const text = applyEdits(request.text, writeInPlace(job.document, results, evaluation).edits);
+    return { ...reportOf(evaluation), text };
+  }
+  const { text, extension } = writeAlone(results, evaluation);
+  const mark = request.text.slice(0, contentStart(request.text));
+  return {
+    ...reportOf(evaluation),
+    text: mark + text + (text.endsWith('\n') ? '' : lineEndingOf(request.text)),
+    extension,
+  };
+}

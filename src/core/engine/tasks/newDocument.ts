@@ -1,0 +1,68 @@
+import { formats } from '../../formats';
+import { allowsComments } from '../../formats/hints';
+import type { FileType } from '../../model/collection';
+import { memberOf } from '../../model/field';
+import { childrenOf } from '../../model/value';
+import type { Range } from '../../text/lines';
+import { evaluate, reportOf, type Report, type Result } from '../run/evaluate';
+import { parseRequest, type Request } from '../run/request';
+import { writeAlone, type Written } from '../write/standalone';
+import { traceOf, type Trace } from '../write/trace';
+
+/** An item whose size is worth drawing. */
+export interface Measure {
+  readonly offset: number;
+  readonly amount: number;
+}
+
+const MAX_MEASURES = 2000;
+
+export function measuresOf(written: readonly Written[]): Measure[] {
+  return written.flatMap(({ result: { list }, out, offset }) => {
+    const { measure } = list.source;
+    if (measure === undefined) return [];
+    return Array.from({ length: Math.min(list.length, MAX_MEASURES) }, (_, at) => ({
+      offset: offset + out.itemStarts[at],
+      amount: Number(memberOf(list.value(at), measure)?.text ?? childrenOf(list.value(at)).at(-1)?.text),
+    })).filter(({ amount }) => Number.isFinite(amount));
+  });
+}
+
+export interface NewDocument extends Report, FileType {
+  readonly text: string;
+  /** The result in words, for an operation that answers a question. */
+  readonly sentence?: string;
+  /** Where in the source the items are that the operation found. */
+  readonly matches: readonly Range[];
+  readonly trace?: Trace;
+  readonly measures: readonly Measure[];
+}
+
+function matchRanges({ target: { collection }, presentation }: Result): Range[] {
+  const origins = presentation?.matches?.origins().filter((origin) => origin.collection === collection) ?? [];
+  return origins.map(({ row }) => ({ start: collection.starts[row], end: collection.ends[row] }));
+}
+
+/** The result as a text of its own. `isForReading` adds the way back to the source, and gives a report in place of its data. */
+export function computeDocument(request: Request, isForReading = false): NewDocument {
+  const evaluation = evaluate(parseRequest(request));
+  const { results } = evaluation;
+  const reports = isForReading
+    ? results.flatMap(({ presentation }) => presentation?.report?.(request.fileName ?? 'this list') ?? [])
+    : [];
+  const { written, ...content } =
+    reports.length > 0
+      ? { ...formats.markdown.fileType, text: reports.join('\n'), written: [] }
+      : writeAlone(results, evaluation, isForReading);
+  // Comments would be flagged as errors in plain JSON.
+  const hasComments = content.extension === 'json' && allowsComments(request);
+  return {
+    ...reportOf(evaluation),
+    ...content,
+    trace: isForReading ? traceOf(written, evaluation.others) : undefined,
+    measures: isForReading ? measuresOf(written) : [],
+    ...(hasComments && { languageId: 'jsonc', extension: 'jsonc' }),
+    sentence: results.flatMap(({ presentation }) => presentation?.sentence ?? []).join(' ') || undefined,
+    matches: results.flatMap(matchRanges),
+  };
+}

@@ -1,0 +1,52 @@
+import { sequence } from '../../algorithms/indexes';
+import { sizeOf } from '../../model/collection';
+import type { List } from '../../model/list';
+import { formatCount, plural } from '../../text/phrases';
+import { evaluate, type Result } from '../run/evaluate';
+import { parseRequest, type Request } from '../run/request';
+import { writeAlone } from '../write/standalone';
+
+// The editor is slow to show long texts, and a preview changes with every key.
+const MAX_ITEMS = 300;
+const MAX_LINES = 1000;
+const MAX_CHARACTERS = 60_000;
+
+export interface Preview {
+  /** Such as "1,204 → 87 items". */
+  readonly counts: string;
+  readonly notes: readonly string[];
+  readonly text: string;
+  readonly languageId: string;
+}
+
+function head(list: List): List {
+  if (list.length <= MAX_ITEMS) return list;
+  const shown = list.pick(sequence(MAX_ITEMS));
+  return list.sections ? shown.inSections(list.sections.filter(({ start }) => start < MAX_ITEMS)) : shown;
+}
+
+function countsOf(results: readonly Result[]): string {
+  const before = results.reduce((sum, { target }) => sum + sizeOf(target), 0);
+  const after = results.reduce((sum, { list }) => sum + list.length, 0);
+  const groups = results.reduce((sum, { list }) => sum + (list.sections?.length ?? 0), 0);
+  return `${formatCount(before)} → ${plural(after, 'item')}${groups > 0 ? ` in ${plural(groups, 'group')}` : ''}`;
+}
+
+/** The beginning of a result. Every step runs on the whole list; only the writing is cut short. */
+export function computePreview(request: Request): Preview {
+  const evaluation = evaluate(parseRequest(request));
+  const { results } = evaluation;
+  const { presentation } = results[0];
+  const report = presentation?.report?.(request.fileName ?? 'this list') ?? presentation?.sentence;
+  const shown = results.map((result) => ({ ...result, list: head(result.list) }));
+  const { text, languageId } =
+    report === undefined ? writeAlone(shown, evaluation) : { text: report, languageId: 'markdown' };
+  const start = text.slice(0, MAX_CHARACTERS).split('\n', MAX_LINES).join('\n');
+  const isCut = start.length < text.length || shown.some(({ list }, at) => list !== results[at].list);
+  return {
+    counts: report === undefined ? countsOf(results) : evaluation.summary,
+    notes: [...evaluation.notes, ...(isCut ? ['Only the beginning is shown'] : [])],
+    text: start,
+    languageId,
+  };
+}

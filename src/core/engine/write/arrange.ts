@@ -1,0 +1,97 @@
+import { IndexBuffer, isAscending } from '../../algorithms/indexes';
+import type { Arrangement, Collection } from '../../model/collection';
+import type { Section } from '../../model/list';
+import type { Notes } from '../../model/notes';
+import type { Result } from '../run/evaluate';
+import { rowsIn } from '../run/targets';
+
+const UNSELECTED = 0;
+
+/** The places that a result fills. Items that only moved or went leave the survivors' places as they were. */
+function placesOf({ target, list }: Result): Uint32Array {
+  const { collection } = target;
+  if (list.source === collection && isAscending(list.rows)) return list.rows;
+  const places = rowsIn(target);
+  if (list.length === places.length) return places;
+  if (list.source === collection && list.length < places.length) {
+    const kept = list.rows.toSorted();
+    if (isAscending(kept)) return kept;
+  }
+  // Items beyond the last place crowd into it.
+  const filled = new Uint32Array(list.length).fill(places.at(-1) ?? 0);
+  filled.set(places.subarray(0, list.length));
+  return filled;
+}
+
+export interface Arranged extends Arrangement {
+  /** For each result, the positions of its items. */
+  readonly positions: readonly Uint32Array[];
+}
+
+/** Puts results in the places of their targets. Unless they are to stand alone, the other items stay around them. */
+export function arrange(
+  collection: Collection,
+  results: readonly Result[],
+  isAlone: boolean,
+  { note }: Notes,
+): Arranged {
+  const lists = results.map(({ list }) => list);
+  const places = results.map(placesOf);
+  const isPartial = !isAlone && results.some(({ target }) => target.rows);
+  const entryOf = (result: number, at: number): ReturnType<Arrangement['entry']> =>
+    lists[result].source === collection ? lists[result].rows[at] : lists[result].value(at);
+  const sectionsAt = (positionOf: (result: number, at: number) => number): Map<number, Section> =>
+    new Map(lists.flatMap((list, result) => (list.sections ?? []).map((one) => [positionOf(result, one.start), one])));
+
+  if (!isPartial) {
+    const entry = (position: number): ReturnType<Arrangement['entry']> => entryOf(0, position);
+    const rows = lists[0].source === collection ? lists[0].rows : undefined;
+    return {
+      slots: places[0],
+      rows,
+      entry,
+      sections: sectionsAt((_, at) => at),
+      lists,
+      isPartial,
+      isAlone,
+      positions: [],
+      note,
+    };
+  }
+
+  // Owners count from 1, so that a new array says "unselected".
+  const ownerOfRow = new Uint32Array(collection.length + 1);
+  results.forEach(({ target }, result) => {
+    for (const row of rowsIn(target)) ownerOfRow[row] = result + 1;
+  });
+  const slots = new IndexBuffer();
+  const owners = new IndexBuffer();
+  const indexes = new IndexBuffer();
+  const positions = lists.map((list) => new Uint32Array(list.length));
+  const taken = new Uint32Array(results.length);
+  const put = (row: number, owner: number, index: number): void => {
+    slots.push(row);
+    owners.push(owner);
+    indexes.push(index);
+  };
+  for (let row = 0; row < collection.length; row++) {
+    const owner = ownerOfRow[row];
+    if (owner === UNSELECTED) put(row, owner, row);
+    const result = owner - 1;
+    while (owner !== UNSELECTED && places[result][taken[result]] === row) {
+      positions[result][taken[result]] = slots.length;
+      put(row, owner, taken[result]++);
+    }
+  }
+  const [ownerAt, indexAt] = [owners.toArray(), indexes.toArray()];
+  return {
+    slots: slots.toArray(),
+    entry: (at) => (ownerAt[at] === UNSELECTED ? indexAt[at] : entryOf(ownerAt[at] - 1, indexAt[at])),
+    sections: sectionsAt((result, at) => positions[result][at]),
+    lists,
+    isPartial,
+    isAlone,
+    positions,
+    note,
+  };
+}

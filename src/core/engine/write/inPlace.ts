@@ -1,0 +1,132 @@
+import { sequence } from '../../algorithms/indexes';
+import { attempt, CollateError, misfitError } from '../../errors';
+import { openDocument } from '../../formats/detect';
+import type { Document } from '../../formats/format';
+import { rangeOf, type Collection } from '../../model/collection';
+import type { Notes } from '../../model/notes';
+import { Output } from '../../model/output';
+import { contentStart, trimRange, type Range } from '../../text/lines';
+import type { Result } from '../run/evaluate';
+import { arrange } from './arrange';
+import { applyEdits, type Edit } from './edits';
+import { formatFor, isHeld, noteLostComments, printResult } from './print';
+
+/** An edit, and where the results are in its text. */
+interface Replacement extends Edit {
+  readonly results: readonly Range[];
+  /** Given the new text, and where this edit's text is in it. */
+  readonly verify?: (text: string, range: Range) => void;
+}
+
+/** One range for each run of neighbouring positions. */
+function rangesAt(out: Output, positions: Uint32Array, isEachApart: boolean): Range[] {
+  const ranges: { start: number; end: number }[] = [];
+  positions.forEach((position, at) => {
+    if (!isEachApart && positions[at - 1] === position - 1) ranges[ranges.length - 1].end = out.itemEnds[position];
+    else ranges.push({ start: out.itemStarts[position], end: out.itemEnds[position] });
+  });
+  return ranges;
+}
+
+function rewrite(collection: Collection, results: readonly Result[], notes: Notes): Replacement {
+  const { start, end, isScattered = false } = collection;
+  const arrangement = arrange(collection, results, false, notes);
+  const { isPartial, slots } = arrangement;
+  const out = new Output(isPartial || isScattered ? slots.length : 0);
+  collection.write(out, arrangement);
+  let ranges = [{ start: 0, end: out.length }];
+  if (isPartial) ranges = arrangement.positions.flatMap((positions) => rangesAt(out, positions, false));
+  else if (isScattered) ranges = rangesAt(out, sequence(slots.length), true);
+  const verify = collection.verify && ((text: string, range: Range) => collection.verify?.(text, range, arrangement));
+  return { start, end, text: out.toString(), verify, results: ranges };
+}
+
+function isWholeDocument(collection: Collection): boolean {
+  const content = trimRange(collection.text, { start: 0, end: collection.text.length });
+  const covers = content.start === content.end || (collection.start <= content.start && collection.end >= content.end);
+  return covers && !collection.isScattered;
+}
+
+/** Whether a result that is written from scratch may stand among what surrounds its target. */
+function isEmbedded(result: Result): boolean {
+  const { conversion, target } = result;
+  const { collection, rows } = target;
+  // Between brackets, a result that was not converted is written as JSON is, in the collection's own spelling.
+  const format = collection.bracketSyntax && !conversion ? 'json' : formatFor(result, false);
+  // The comments and markers around a root mean nothing in another format.
+  const changesFormat = collection.isRoot && !rows && conversion && format !== collection.format;
+  return !changesFormat && collection.embeds(format, rows !== undefined);
+}
+
+/** What a result of another shape or format replaces. Nothing if it would break the text around it. */
+function supplantedRange(result: Result): Range | undefined {
+  const { collection, rows } = result.target;
+  const { text } = collection;
+  if (rows) {
+    const isOneRun = rows[rows.length - 1] - rows[0] === rows.length - 1;
+    return isOneRun && isEmbedded(result) ? rangeOf(result.target) : undefined;
+  }
+  if (isEmbedded(result) || isWholeDocument(collection)) {
+    const { start, end } = collection;
+    // The line ending after the last item is not part of what is replaced.
+    const ending = /(?:\r\n?|\n)$/.exec(text.slice(Math.max(start, end - 2), end));
+    return { start, end: end - (ending?.[0].length ?? 0) };
+  }
+  return collection.isRoot ? { start: contentStart(text), end: text.trimEnd().length } : undefined;
+}
+
+/** Replaces a target with a result of another shape or format. */
+function supplant(result: Result, notes: Notes): Replacement {
+  const { collection } = result.target;
+  const range = supplantedRange(result);
+  if (!range) throw misfitError();
+  const out = new Output();
+  printResult(out, result, false, notes);
+  if (result.conversion || (collection.isRoot && !isEmbedded(result))) noteLostComments(collection, range, out, notes);
+  const text = out.toString();
+  const verify = result.conversion ? undefined : collection.verify?.bind(collection);
+  return { ...range, text, verify, results: [{ start: 0, end: text.length }] };
+}
+
+function replacementsFor(results: readonly Result[], notes: Notes): Replacement[] {
+  const replacements: Replacement[] = [];
+  const byCollection = new Map<Collection, Result[]>();
+  for (const result of results) {
+    const { collection } = result.target;
+    if (!isHeld(result, false)) replacements.push(supplant(result, notes));
+    else if (byCollection.has(collection)) byCollection.get(collection)?.push(result);
+    else byCollection.set(collection, [result]);
+  }
+  for (const [collection, shared] of byCollection) replacements.push(rewrite(collection, shared, notes));
+  return replacements.sort((a, b) => a.start - b.start);
+}
+
+/** The edits that put results where their targets are, and the ranges that the results have afterwards. */
+export function writeInPlace(
+  document: Document,
+  results: readonly Result[],
+  notes: Notes,
+): { edits: Edit[]; ranges: Range[] } {
+  const replacements = replacementsFor(results, notes);
+  if (replacements.some(({ start }, at) => at > 0 && start < replacements[at - 1].end)) {
+    throw new CollateError('One selection is inside the list of another. Select only one of the two.');
+  }
+  let growth = 0;
+  const places = replacements.map(({ start, end, text }) => {
+    const place = { start: start + growth, end: start + growth + text.length };
+    growth += text.length - (end - start);
+    return place;
+  });
+  const isBlind = results.some(({ target, conversion }) => target.collection.isBlind && !conversion);
+  if (isBlind || replacements.some(({ verify }) => verify)) {
+    const text = applyEdits(document.text, replacements);
+    replacements.forEach(({ verify }, at) => verify?.(text, places[at]));
+    if (isBlind && !attempt(() => openDocument({ ...document, text }))) throw misfitError();
+  }
+  return {
+    edits: replacements.map(({ start, end, text }) => ({ start, end, text })),
+    ranges: replacements.flatMap(({ results: inside }, at) =>
+      inside.map(({ start, end }) => ({ start: places[at].start + start, end: places[at].start + end })),
+    ),
+  };
+}

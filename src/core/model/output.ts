@@ -1,0 +1,96 @@
+import { checkResultLength } from '../limits';
+import type { Origin } from './value';
+
+/** How new text is laid out. */
+export interface Style {
+  readonly eol: string;
+  /** The indentation of the line on which the new text starts. */
+  readonly indent: string;
+  /** One level of indentation. Empty keeps everything on one line. */
+  readonly unit: string;
+  /** What follows a comma or a colon within a line. */
+  readonly space: string;
+}
+
+/** Pieces are joined in batches, so that the collector has few to move and a result is never millions of strings. */
+const BATCH = 4096;
+
+/** Collects the text of a result, and remembers where each of its items went. */
+export class Output {
+  length = 0;
+  readonly itemStarts: Uint32Array;
+  readonly itemEnds: Uint32Array;
+  /** Where source items went that are nested in the result's items, if that is wanted. */
+  readonly marks?: { start: number; end: number; origin: Origin }[];
+  private readonly batches: string[] = [];
+  private pieces: string[] = [];
+  private reindent?: (text: string) => string;
+  // Copies that follow each other in the source are joined into one slice.
+  private runSource = '';
+  private runStart = 0;
+  private runEnd = 0;
+
+  /** `itemCount` is how many places are to be remembered; 0 if nobody will ask. */
+  constructor(itemCount = 0, isTraced = false) {
+    this.marks = isTraced ? [] : undefined;
+    this.itemStarts = new Uint32Array(itemCount);
+    this.itemEnds = new Uint32Array(itemCount);
+  }
+
+  add(text: string): void {
+    if (text === '') return;
+    this.flush();
+    const written = this.reindent?.(text) ?? text;
+    this.length += written.length;
+    this.push(written);
+  }
+
+  copy(source: string, start: number, end: number): void {
+    if (this.reindent) return this.add(source.slice(start, end));
+    if (start !== this.runEnd || source !== this.runSource) {
+      this.flush();
+      this.runSource = source;
+      this.runStart = start;
+    }
+    this.runEnd = end;
+    this.length += end - start;
+  }
+
+  /** Records that the item at `position` was written from `start` to here. */
+  placed(position: number, start: number): void {
+    if (position >= this.itemStarts.length) return;
+    this.itemStarts[position] = start;
+    this.itemEnds[position] = this.length;
+  }
+
+  /** Moves the lines that `write` begins from one indentation to another. */
+  shifted(from: string, to: string, write: () => void): void {
+    if (from === to) return write();
+    const outer = this.reindent;
+    const indentation = new RegExp(`\\n${from}(?![\\r\\n])`, 'g');
+    this.reindent = (text) => {
+      const moved = text.replace(indentation, `\n${to}`);
+      return outer?.(moved) ?? moved;
+    };
+    write();
+    this.reindent = outer;
+  }
+
+  toString(): string {
+    this.flush();
+    checkResultLength(this.length);
+    return [...this.batches, ...this.pieces].join('');
+  }
+
+  private push(piece: string): void {
+    if (this.pieces.push(piece) < BATCH) return;
+    checkResultLength(this.length);
+    this.batches.push(this.pieces.join(''));
+    this.pieces = [];
+  }
+
+  private flush(): void {
+    if (this.runEnd > this.runStart) this.push(this.runSource.slice(this.runStart, this.runEnd));
+    this.runStart = this.runEnd;
+  }
+}

@@ -1,0 +1,49 @@
+import { identifyRuns } from '../algorithms/identities';
+import { keyColumns } from '../keys/extract';
+import { isWholeItem, WHOLE_ITEM, type Key } from '../keys/key';
+import type { List } from '../model/list';
+import type { Notes } from '../model/notes';
+import { identifyColumns, type EqualityOptions } from '../types/equality';
+import { equalityOptions } from './options/comparison';
+import { keys } from './options/keys';
+import { askedForRecords, type Option } from './options/option';
+
+export interface IdentityOptions extends EqualityOptions {
+  readonly by?: readonly Key[];
+  /** Only neighbours count as equal. */
+  readonly adjacent?: boolean;
+}
+
+type KeyOptions = typeof equalityOptions & { readonly by: Option<readonly Key[] | undefined> };
+
+/** The options of an operation that looks for equal items, which are most often equal as a whole. */
+export function identityOptions(help: string): KeyOptions {
+  return {
+    by: askedForRecords(keys(`${help} The whole item if left out.`, { prefersWhole: true })),
+    ...equalityOptions,
+  };
+}
+
+/** The options of an operation that gathers items, most often by a field. */
+export function groupingOptions(help: string): KeyOptions {
+  return { by: askedForRecords(keys(`${help} The whole item if left out.`)), ...equalityOptions };
+}
+
+export function isKeyed(keys: readonly Key[] | undefined): boolean {
+  return keys !== undefined && !keys.every(isWholeItem);
+}
+
+/** Numbers the distinct keys of a list. Items without the key get -1 if kept `apart`, else they share an id. */
+export function identify(
+  list: List,
+  options: IdentityOptions,
+  absent: 'apart' | 'together',
+  notes: Notes,
+): { ids: Int32Array; count: number } {
+  const isExact = !isKeyed(options.by) && !options.trim && !options.ignoreCase && !options.normalize;
+  const whole = isExact ? list.source.identities?.(list.rows) : undefined;
+  const columns = whole ? [whole] : keyColumns(list, options.by ?? [WHOLE_ITEM], notes);
+  const all = identifyColumns([columns], options, isKeyed(options.by) ? absent : 'ordinary');
+  const { ids, count } = options.adjacent ? identifyRuns(all.ids[0]) : all;
+  return { ids: ids[0], count };
+}

@@ -1,0 +1,137 @@
+import { identifySpans } from '../algorithms/hash';
+import { identifyPairs, type Identities } from '../algorithms/identities';
+import { comparePlainly } from '../algorithms/select';
+import { checkDepth } from '../limits';
+import { ColumnBuilder, isAbsent, kindAt, textAt, type Column } from '../model/column';
+import { glanceAtChildren, isContainer, Kind, type Value } from '../model/value';
+import { canonicalDecimal } from './decimal';
+import { parseNumber, parsePlainNumber } from './numbers';
+
+export interface EqualityOptions {
+  readonly ignoreCase?: boolean;
+  readonly trim?: boolean;
+  readonly normalize?: boolean;
+}
+
+/**
+ * What becomes of keys that are missing, null or empty: they equal nothing (`apart`), they all equal
+ * each other (`together`), or they are keys like any other (`ordinary`).
+ */
+export type AbsentKeys = 'apart' | 'together' | 'ordinary';
+
+interface Rules extends EqualityOptions {
+  /** Some keys come from a format without types, so `1` and `"1"` are the same. */
+  readonly isUntyped: boolean;
+}
+
+export function loosen(text: string, { trim, normalize, ignoreCase }: EqualityOptions): string {
+  const trimmed = trim ? text.trim() : text;
+  // Through upper case, so that ß meets SS and ς meets σ.
+  const folded = ignoreCase ? trimmed.toLowerCase().toUpperCase().toLowerCase() : trimmed;
+  return normalize ? folded.normalize('NFC') : folded;
+}
+
+function canonicalScalar(kind: Kind, text: string, rules: Rules): string {
+  if (kind !== Kind.Number || rules.isUntyped) return loosen(text, rules);
+  const plain = parsePlainNumber(text, 0, text.length);
+  if (!Number.isNaN(plain)) return String(plain);
+  const number = parseNumber(text);
+  return number ? canonicalDecimal(number) : text;
+}
+
+function canonicalKind(kind: Kind, { isUntyped }: Rules): Kind {
+  if (kind === Kind.Missing || kind >= Kind.Array) return kind;
+  return isUntyped || kind === Kind.String ? Kind.Text : kind;
+}
+
+/** A text that two values share exactly when they are equal. */
+function canonicalValue(value: Value, rules: Rules, depth = 0): string {
+  checkDepth(depth);
+  if (!isContainer(value)) {
+    const text = canonicalScalar(value.kind, value.text, rules);
+    return `${canonicalKind(value.kind, rules)}${text.length}:${text}`;
+  }
+  const children = glanceAtChildren(value);
+  const parts = children.map((child) => canonicalValue(child, rules, depth + 1));
+  const tag = value.tag === undefined ? '' : `#${value.tag.length}:${value.tag}`;
+  if (value.kind === Kind.Array) return [tag, '[', ...parts, ']'].join('');
+  const members = children.map(({ name = '' }, at) => ({ name, text: `${name.length}:${name}${parts[at]}` }));
+  // Stable, so that members with the same name keep their order, which decides what they mean.
+  members.sort((a, b) => comparePlainly(a.name, b.name));
+  return [tag, '{', ...members.map(({ text }) => text), '}'].join('');
+}
+
+/** A text that two values of a typed format share exactly when they are equal. */
+export function identityOf(value: Value): string {
+  return canonicalValue(value, { isUntyped: false });
+}
+
+export function areEqual(a: Value, b: Value, options: EqualityOptions): boolean {
+  if (a.kind === b.kind && !isContainer(a) && a.text === b.text) return true;
+  const { trim, ignoreCase, normalize } = options;
+  const rules = {
+    trim,
+    ignoreCase,
+    normalize,
+    isUntyped: [a, b].some(({ kind, isRow }) => kind === Kind.Text || isRow),
+  };
+  return canonicalValue(a, rules) === canonicalValue(b, rules);
+}
+
+function canonicalColumn(column: Column, rules: Rules, absent: AbsentKeys): Column {
+  const isLoose = Boolean(rules.trim) || Boolean(rules.ignoreCase) || Boolean(rules.normalize);
+  const isCanonical = (position: number): boolean =>
+    kindAt(column, position) === Kind.Text && (absent === 'ordinary' || !isAbsent(column, position));
+  let canonical = 0;
+  while (!isLoose && canonical < column.length && isCanonical(canonical)) canonical++;
+  if (canonical === column.length) return column;
+
+  const builder = new ColumnBuilder(column.length, column.text);
+  for (let position = 0; position < column.length; position++) {
+    if (absent !== 'ordinary' && isAbsent(column, position)) continue;
+    const kind = kindAt(column, position);
+    const container = kind >= Kind.Array ? column.containers[position] : undefined;
+    if (container) {
+      builder.setText(position, kind, canonicalValue(container, rules));
+    } else if (isLoose || (kind === Kind.Number && !rules.isUntyped)) {
+      const text = canonicalScalar(kind, textAt(column, position), rules);
+      if (text !== '' || absent === 'ordinary') builder.setText(position, canonicalKind(kind, rules), text);
+    } else {
+      builder.setSpan(position, canonicalKind(kind, rules), column.starts[position], column.ends[position]);
+    }
+  }
+  return builder.finish();
+}
+
+function hasUntypedText(column: Column): boolean {
+  return column.kinds.includes(Kind.Text) || column.containers.some((container) => container?.isRow);
+}
+
+/** Drops the id of the missing key, and closes the gap that it leaves. */
+function setApart({ ids, count }: Identities, columns: readonly Column[]): Identities {
+  const list = columns.findIndex((column) => column.kinds.includes(Kind.Missing));
+  if (list < 0) return { ids, count };
+  const missing = ids[list][columns[list].kinds.indexOf(Kind.Missing)];
+  return {
+    ids: ids.map((one) => one.map((id) => (id === missing ? -1 : id - Number(id > missing)))),
+    count: count - 1,
+  };
+}
+
+/** Numbers the distinct keys of some lists. `columns[list][key]` holds one key of one list. */
+export function identifyColumns(
+  columns: readonly (readonly Column[])[],
+  options: EqualityOptions,
+  absent: AbsentKeys,
+): Identities {
+  const { trim, ignoreCase, normalize } = options;
+  return columns[0]
+    .map((_, key) => {
+      const sides = columns.map((list) => list[key]);
+      const rules = { trim, ignoreCase, normalize, isUntyped: sides.some(hasUntypedText) };
+      const canonical = sides.map((column) => canonicalColumn(column, rules, absent));
+      const identities = identifySpans(canonical);
+      return absent === 'apart' ? setApart(identities, canonical) : identities;
+    })
+    .reduce(identifyPairs);
+}

@@ -1,0 +1,75 @@
+import * as vscode from 'vscode';
+import { Pool, settler, type Watcher } from '../worker/pool';
+import { listsIn, type FileOrder, type FileResult, type Runtime, type WorkerRequest } from '../worker/protocol';
+import type { Tasks as CoreTasks } from '../worker/serve';
+import { noDiskError } from './otherLists';
+import { isLight } from './plain/weight';
+
+/** Work that ends sooner than this shows no progress, which would only flicker. */
+const QUIET_MILLISECONDS = 400;
+
+type Tasks = CoreTasks & { file: (request: WorkerRequest, order: FileOrder) => FileResult };
+type ArgumentOf<Name extends keyof Tasks> = Parameters<Tasks[Name]>[1];
+
+/** Runs the core: at once if the work is light, otherwise in a worker. */
+export class Engine implements vscode.Disposable {
+  private readonly pool: Pool;
+
+  constructor(private readonly runtime: Runtime) {
+    this.pool = new Pool(runtime.spawn);
+  }
+
+  get hasDisk(): boolean {
+    return this.runtime.hasDisk ?? false;
+  }
+
+  /** Shows progress with a Cancel button, unless the caller has a `signal` of its own. */
+  async run<Name extends keyof Tasks>(
+    task: Name,
+    request: WorkerRequest,
+    argument: ArgumentOf<Name>,
+    signal?: AbortSignal,
+  ): Promise<ReturnType<Tasks[Name]>> {
+    if (!this.hasDisk && listsIn([...request.steps, argument]).some(({ disk }) => disk !== undefined))
+      throw noDiskError();
+    const call = { task, request, argument };
+    let work: Promise<unknown>;
+    // Only a worker writes files.
+    if (task !== 'file' && isLight(request, argument))
+      work = new Promise((resolve, reject) => void this.runtime.serve(call, settler(resolve, reject)));
+    else
+      work = signal ? this.pool.call(call, { signal }) : this.withProgress((watcher) => this.pool.call(call, watcher));
+    return (await work) as ReturnType<Tasks[Name]>;
+  }
+
+  dispose(): void {
+    this.pool.dispose();
+  }
+
+  private async withProgress(start: (watcher: Watcher) => Promise<unknown>): Promise<unknown> {
+    const cancellation = new AbortController();
+    let message = 'Starting';
+    let progress: vscode.Progress<{ message: string }> | undefined;
+    const work = start({
+      signal: cancellation.signal,
+      onStage(stage) {
+        message = stage;
+        progress?.report({ message });
+      },
+    });
+    const timer = setTimeout(() => {
+      const options = { location: vscode.ProgressLocation.Notification, title: 'Collate', cancellable: true };
+      void vscode.window.withProgress(options, (shown, token) => {
+        progress = shown;
+        progress.report({ message });
+        token.onCancellationRequested(() => cancellation.abort());
+        return work.catch(() => undefined);
+      });
+    }, QUIET_MILLISECONDS);
+    try {
+      return await work;
+    } finally {
+      clearTimeout(timer);
+    }
+  }
+}

@@ -1,0 +1,66 @@
+import { open, readFile, stat } from 'node:fs/promises';
+import { basename } from 'node:path';
+import { CollateError } from '../core/errors';
+import { codecFor, decodeExactly, encodeExactly, type Codec } from './encoding';
+
+const CHUNK = 1 << 22;
+
+function causeOf(problem: unknown): string {
+  const { code, message } = problem as NodeJS.ErrnoException;
+  return (
+    { ENOENT: 'There is no such file or folder.', ENOSPC: 'The disk is full.', EACCES: 'Permission is denied.' }[
+      code ?? ''
+    ] ?? message
+  );
+}
+
+function unreadable(path: string, problem: unknown): CollateError {
+  return new CollateError(`Cannot read ${basename(path)}. ${causeOf(problem)}`);
+}
+
+export async function sizeOf({ path }: DiskFile): Promise<number> {
+  try {
+    const found = await stat(path);
+    if (!found.isFile()) throw new CollateError('It is not a file.');
+    return found.size;
+  } catch (problem) {
+    throw unreadable(path, problem);
+  }
+}
+
+export async function readText({ path, encoding }: DiskFile): Promise<{ text: string; codec: Codec }> {
+  try {
+    const bytes = await readFile(path);
+    const codec = await codecFor(bytes, encoding);
+    return { text: decodeExactly(bytes, codec), codec };
+  } catch (problem) {
+    throw unreadable(path, problem);
+  }
+}
+
+/** Writes a file that must not exist yet, and returns only once it is on the disk. */
+export async function writeText(path: string, parts: readonly string[], codec: Codec): Promise<void> {
+  try {
+    const file = await open(path, 'wx');
+    try {
+      for (const text of parts) {
+        for (let start = 0, end; start < text.length; start = end) {
+          end = Math.min(text.length, start + CHUNK);
+          if ((text.codePointAt(end - 1) ?? 0) > 0xffff) end++;
+          await file.writeFile(encodeExactly(text.slice(start, end), codec));
+        }
+      }
+      await file.sync();
+    } finally {
+      await file.close();
+    }
+  } catch (problem) {
+    throw new CollateError(`Cannot write the result. ${causeOf(problem)}`);
+  }
+}
+
+/** A file for a worker to read. The encoding is the value of `files.encoding`. */
+export interface DiskFile {
+  readonly path: string;
+  readonly encoding: string;
+}

@@ -1,0 +1,90 @@
+import { isUtf8 } from 'node:buffer';
+import type * as Iconv from 'iconv-lite';
+import { CollateError } from '../core/errors';
+import { quoted } from '../core/text/phrases';
+
+/** Both ways between bytes and text. A byte-order mark stays in the text, as its first character. */
+export interface Codec {
+  readonly name: string;
+  decode(bytes: Buffer): string;
+  encode(text: string): Buffer;
+}
+
+const LONE_SURROGATE = /\p{Surrogate}/gu;
+const SNIFFED_BYTES = 4096;
+
+const UTF8: Codec = {
+  name: 'UTF-8',
+  decode: (bytes) => bytes.toString('utf8'),
+  encode: (text) => Buffer.from(text, 'utf8'),
+};
+
+function utf16(isBigEndian: boolean): Codec {
+  const ordered = (bytes: Buffer): Buffer =>
+    isBigEndian ? Buffer.from(bytes.subarray(0, bytes.length & ~1)).swap16() : bytes;
+  return {
+    name: 'UTF-16',
+    decode: (bytes) => ordered(bytes).toString('utf16le').replace(LONE_SURROGATE, '\ufffd'),
+    encode: (text) => ordered(Buffer.from(text, 'utf16le')),
+  };
+}
+
+/** The tables of the legacy encodings are large, so they are loaded only for a file that needs them. */
+async function legacy(name: string): Promise<Codec> {
+  const { default: iconv } = (await import('iconv-lite')) as { default: typeof Iconv };
+  if (!iconv.encodingExists(name)) throw new CollateError(`The encoding ${quoted(name)} is not known.`);
+  return {
+    name,
+    decode: (bytes) => iconv.decode(bytes, name, { stripBOM: false }),
+    encode: (text) => iconv.encode(text, name),
+  };
+}
+
+/** Without a mark, UTF-16 shows in the zero that goes with each ASCII character. */
+function sniffUtf16(bytes: Buffer): Codec | undefined {
+  if (bytes[0] === 0xff && bytes[1] === 0xfe) return utf16(false);
+  if (bytes[0] === 0xfe && bytes[1] === 0xff) return utf16(true);
+  const sample = bytes.subarray(0, SNIFFED_BYTES);
+  const [even, odd] = [0, 1].map((side) => sample.filter((byte, at) => byte === 0 && at % 2 === side).length);
+  return Math.max(even, odd) > 4 * Math.min(even, odd) && even + odd > sample.length / 50
+    ? utf16(even > odd)
+    : undefined;
+}
+
+/** What the bytes show, or else the encoding that `files.encoding` names. */
+export async function codecFor(bytes: Buffer, configured: string): Promise<Codec> {
+  if (['fffe0000', '0000feff'].includes(bytes.toString('hex', 0, 4)))
+    throw new CollateError('The file is in UTF-32, which Collate does not read.');
+  if (bytes.toString('hex', 0, 3) === 'efbbbf') return UTF8;
+  const wide = sniffUtf16(bytes) ?? (configured.startsWith('utf16') ? utf16(configured === 'utf16be') : undefined);
+  return wide ?? (configured.startsWith('utf8') ? UTF8 : legacy(configured));
+}
+
+/** Decodes bytes that will encode back to themselves, and refuses any others. */
+export function decodeExactly(bytes: Buffer, codec: Codec): string {
+  const text = codec.decode(bytes);
+  if (codec === UTF8 && isUtf8(bytes)) return text;
+  const again = codec.encode(text);
+  const replaced = codec === UTF8 || codec.name === 'UTF-16' ? -1 : text.indexOf('\ufffd');
+  if (again.equals(bytes) && replaced < 0) return text;
+
+  let fault = 0;
+  while (fault < bytes.length && again[fault] === bytes[fault]) fault++;
+  const before = fault < bytes.length ? codec.decode(bytes.subarray(0, fault)) : text.slice(0, replaced);
+  let line = 1;
+  for (let at = before.indexOf('\n'); at >= 0; at = before.indexOf('\n', at + 1)) line++;
+  throw new CollateError(
+    `Line ${line} has bytes that are not valid ${codec.name}. Set files.encoding to the file's encoding.`,
+  );
+}
+
+export function encodeExactly(text: string, codec: Codec): Buffer {
+  const bytes = codec.encode(text);
+  const decoded = codec.decode(bytes);
+  if (decoded === text) return bytes;
+  let fault = 0;
+  while (decoded[fault] === text[fault]) fault++;
+  throw new CollateError(
+    `The result has the character ${quoted(String.fromCodePoint(text.codePointAt(fault) ?? 0))}, which ${codec.name} cannot hold.`,
+  );
+}

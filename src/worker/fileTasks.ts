@@ -1,0 +1,63 @@
+import { basename } from 'node:path';
+import type { Request } from '../core/engine/run/request';
+import { computeChanges } from '../core/engine/tasks/changes';
+import { computeFile, type FileText } from '../core/engine/tasks/file';
+import { computeDocument } from '../core/engine/tasks/newDocument';
+import { applyEdits } from '../core/engine/write/edits';
+import { withinLimits } from '../core/errors';
+import { contentStart } from '../core/text/lines';
+import { readText, sizeOf, writeText } from '../files/disk';
+import { codecFor, type Codec } from '../files/encoding';
+import { checkInputSizes, type Sized } from './budget';
+import { listsIn, type Call, type FileOrder, type FileResult, type WorkerList } from './protocol';
+
+async function measure({ text, disk, fileName = 'the list' }: WorkerList): Promise<Sized> {
+  return disk ? { name: basename(disk.path), size: await sizeOf(disk) } : { name: fileName, size: text.length };
+}
+
+/** A step, or the description of one, with the text of each list that the editor has left to the worker. */
+async function withLists<T>(step: T): Promise<T> {
+  const lists = listsIn([step]);
+  if (!lists.some(({ disk }) => disk)) return step;
+  const read = [];
+  // One at a time, so that the bytes of only one file are in memory beside the texts.
+  for (const { disk, ...list } of lists) read.push(disk ? { ...list, text: (await readText(disk)).text } : list);
+  return { ...step, with: read };
+}
+
+/** The call with the text of every file that it names, and the encoding of the main one if that is such a file. */
+export async function readFiles(call: Call): Promise<{ call: Call; codec?: Codec }> {
+  const { request } = call;
+  checkInputSizes(await Promise.all([request, ...listsIn([...request.steps, call.argument])].map(measure)));
+  const main = request.disk && (await readText(request.disk));
+  const steps = [];
+  for (const step of request.steps) steps.push(await withLists(step));
+  const argument = await withLists(call.argument);
+  return {
+    call: { ...call, request: { ...request, steps, text: main?.text ?? request.text }, argument },
+    codec: main?.codec,
+  };
+}
+
+function contentFor(request: Request, content: FileOrder['content']): FileText {
+  if (content === 'file') return computeFile(request);
+  if (content === 'source') {
+    const { edits, summary, description, notes } = computeChanges(request);
+    return { summary, description, notes, text: applyEdits(request.text, edits) };
+  }
+  const { text, extension, summary, description, notes } = computeDocument(request, content === 'document');
+  return { text, extension, summary, description, notes };
+}
+
+/** Writes a result to the disk, in the encoding of its source. `codec` is given if the source was read from there. */
+export async function writeResult(request: Request, order: FileOrder, codec?: Codec): Promise<FileResult> {
+  const { text, ...report } = withinLimits(() => contentFor(request, order.content));
+  const used = codec ?? (await codecFor(Buffer.alloc(0), order.encoding));
+  // The editor keeps the byte-order mark out of a document's text, and puts it back for these encodings.
+  const hasMark = codec ? contentStart(text) > 0 : /^utf(?:8bom|16)/.test(order.encoding);
+  // Many readers of JSON refuse the mark that a spreadsheet's CSV starts with, and RFC 8259 lets them.
+  const dropsMark =
+    used.name === 'UTF-8' && report.extension?.startsWith('json') && !/\.json\w?$/i.test(request.fileName ?? '');
+  await writeText(order.path, [hasMark && !dropsMark ? '\ufeff' : '', text.slice(contentStart(text))], used);
+  return report;
+}
