@@ -42,7 +42,7 @@ const bundles = [
     { entryPoints: ['src/browser.ts'], outfile: 'dist/browser.js', external: ['vscode'], ...browser },
     { entryPoints: ['src/worker/web.ts'], outfile: 'dist/web-worker.js', format: 'iife', ...browser },
   ].map((bundle) => ({ ...bundle, minify: true })),
-  { entryPoints: ['src/core/index.ts'], outfile: 'dist/core.js' },
+  { entryPoints: ['src/library.ts'], outfile: 'dist/core.js' },
 ];
 
 export async function build() {

@@ -1,5 +1,4 @@
-import { operations } from '../../src/core/operations';
-import { FAMILIES } from '../../src/core/operations/definition';
+import { FAMILIES, operations } from '../../src/core/catalogue';
 import { isCommon, operationCommands } from '../../src/editor/plain/commands';
 import { DIFF_SCHEME, HAS_REWRAP, IN_BROWSER } from '../../src/editor/plain/contributedNames';
 import { commonOptions } from '../../src/editor/plain/invocation';

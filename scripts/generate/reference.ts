@@ -1,8 +1,14 @@
-import { operations } from '../../src/core/operations';
-import { conditionOptions } from '../../src/core/operations/condition';
-import { FAMILIES, type Example, type Operation } from '../../src/core/operations/definition';
-import { equalityOptions, sortOptions } from '../../src/core/operations/options/comparison';
-import type { Option, Options } from '../../src/core/operations/options/option';
+import {
+  conditionOptions,
+  equalityOptions,
+  FAMILIES,
+  operations,
+  sortOptions,
+  type Example,
+  type Operation,
+  type Option,
+  type Options,
+} from '../../src/core/catalogue';
 
 const SHARED: readonly [title: string, options: Options][] = [
   ['Sort options', sortOptions],

@@ -1,7 +1,5 @@
 // JSON schemas that give completion and checking in keybindings.json and settings.json.
-import { operations } from '../../src/core/operations';
-import { schemaOf, type JsonSchema, type Options } from '../../src/core/operations/options/option';
-import { readingOptions } from '../../src/core/operations/options/reading';
+import { operations, readingOptions, schemaOf, type JsonSchema, type Options } from '../../src/core/catalogue';
 import { operationCommands } from '../../src/editor/plain/commands';
 import { commonOptions } from '../../src/editor/plain/invocation';
 

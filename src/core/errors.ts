@@ -1,7 +1,7 @@
 import { lineAndColumn } from './text/lines';
 
 /** A place in a text. Lines and columns count from 1, as the editor shows them. */
-export interface Place {
+export interface LineAndColumn {
   readonly line: number;
   readonly column: number;
   /** Set when the place is in a list given by `with` rather than in the document itself. */
@@ -9,7 +9,7 @@ export interface Place {
 }
 
 export interface ErrorDetails {
-  readonly place?: Place;
+  readonly place?: LineAndColumn;
   /** The option that settles an ambiguity, so that the editor can ask for it and try again. */
   readonly option?: string;
   /** Set where no list was found, so that the editor can offer to work on lines instead. */
@@ -36,7 +36,7 @@ export function errorAt(text: string, offset: number, cause: string, option?: st
 }
 
 /** Refuses to guess at a list. `headline` and `advice` are sentences without a full stop. */
-export function noListError(headline: string, advice: string, place?: Place): CollateError {
+export function noListError(headline: string, advice: string, place?: LineAndColumn): CollateError {
   const message = `${headline}. ${advice}, or set format to lines to work on plain lines.`;
   return new CollateError(message, { code: 'noList', headline, place });
 }

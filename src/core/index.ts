@@ -1,26 +1,17 @@
-import { evaluate, reportOf, type Report } from './engine/run/evaluate';
-import { parseRequest, type Request } from './engine/run/request';
-import { applyEdits } from './engine/write/edits';
-import { writeInPlace } from './engine/write/inPlace';
-import { withinLimits } from './errors';
-
-export type { Request } from './engine/run/request';
-export { CollateError } from './errors';
-
-export interface RunResult extends Report {
-  /** The whole text, with the result in the place of the items. */
-  readonly text: string;
-}
-
-/**
- * Runs steps on the collection that the selections point at, or on the whole text.
- * Bad input or options throw a `CollateError` that names the cause, and the line and column where there is one.
- */
-export function run(request: Request): RunResult {
-  return withinLimits(() => {
-    const job = parseRequest(request);
-    const evaluation = evaluate(job);
-    const { edits } = writeInPlace(job.document, evaluation.results, evaluation);
-    return { text: applyEdits(request.text, edits), ...reportOf(evaluation) };
-  });
-}
+// The entry for running steps: the tasks, what they take and give, and the errors that they throw.
+// Code outside the core imports only this and `catalogue.ts`.
+export { inspect } from './engine/inspect/inspect';
+export type { Report } from './engine/run/evaluate';
+export type { RawStep, Request } from './engine/run/request';
+export { computeChanges, type Changes } from './engine/tasks/changes';
+export { computeFile, type FileText } from './engine/tasks/file';
+export { computeDocument, type Bar, type NewDocument } from './engine/tasks/newDocument';
+export { computePreview, type Preview } from './engine/tasks/preview';
+export { run, type RunResult } from './engine/tasks/run';
+export { applyEdits } from './engine/write/edits';
+export { originsAt, type Trace } from './engine/write/trace';
+export { CollateError, isNoListError, withinLimits, type ErrorDetails, type LineAndColumn } from './errors';
+export { MAX_CHARACTERS } from './limits';
+export type { FileType } from './model/collection';
+export { contentStart, hasBreak, lineEnd, lineEndingOf, lineStart, type Range } from './text/lines';
+export { scanLines } from './text/spans';

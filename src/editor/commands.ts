@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
-import { CollateError } from '../core/errors';
-import { invalidOption, isRecord, type RawOptions } from '../core/operations/options/option';
+import { CollateError } from '../core';
+import { invalidOption, isRecord, type RawOptions } from '../core/catalogue';
 import { baseName } from './documents';
 import { canRunOnFile, runOnFile, runOnFileCommand } from './files/command';
 import { hiddenActiveFile } from './files/subject';
@@ -16,12 +16,12 @@ import { askAndSave, copyKeybinding, pickRecipe } from './recipes/prompts';
 import { findRecipe, invocationOfRecipe, saveRecipe } from './recipes/store';
 import { hasArguments, reporting } from './reporting';
 import type { Services } from './services';
-import { Source } from './source';
+import { EditorSubject } from './subject';
 
 export type Command = (args: unknown) => Promise<void>;
 
 /** A command that runs steps. With arguments it reads them and never asks; without, it talks to the user. */
-interface Runner {
+interface StepCommand {
   readonly id: string;
   readonly read: (args: RawOptions) => Invocation;
   readonly talk: Talk;
@@ -32,7 +32,7 @@ function lastRun({ delivery }: Services): Invocation {
   return delivery.last;
 }
 
-function runners(services: Services): Runner[] {
+function stepCommands(services: Services): StepCommand[] {
   return [
     ...operationCommands.map((command) => ({
       id: command.id,
@@ -60,7 +60,7 @@ function optionsIn(args: unknown): RawOptions {
   return args;
 }
 
-async function execute(services: Services, { read, talk }: Runner, args: unknown): Promise<void> {
+async function execute(services: Services, { read, talk }: StepCommand, args: unknown): Promise<void> {
   const invocation = hasArguments(args) ? read(optionsIn(args)) : undefined;
   const file = vscode.window.activeTextEditor ? undefined : await hiddenActiveFile();
   if (file) {
@@ -72,7 +72,7 @@ async function execute(services: Services, { read, talk }: Runner, args: unknown
       accept,
     });
   }
-  const source = Source.ofActiveEditor();
+  const source = EditorSubject.ofActiveEditor();
   const deliver = (wanted: Invocation): Promise<void> => services.delivery.deliver(source, wanted);
   await (invocation ? offeringToSave(() => deliver(invocation)) : new Session(services, source, deliver).hold(talk));
 }
@@ -96,7 +96,7 @@ async function saveLast(services: Services, args: unknown): Promise<void> {
 export function commandsFor(services: Services): Record<string, Command> {
   return {
     ...Object.fromEntries(
-      runners(services).map((runner) => [runner.id, (args: unknown) => execute(services, runner, args)]),
+      stepCommands(services).map((runner) => [runner.id, (args: unknown) => execute(services, runner, args)]),
     ),
     runOnFile: (args) => runOnFileCommand(services, args),
     saveRecipe: (args) => saveLast(services, args),

@@ -12,7 +12,7 @@ type Tasks = CoreTasks & { file: (request: WorkerRequest, order: FileOrder) => F
 type ArgumentOf<Name extends keyof Tasks> = Parameters<Tasks[Name]>[1];
 
 /** Runs the core: at once if the work is light, otherwise in a worker. */
-export class Engine implements vscode.Disposable {
+export class CoreRunner implements vscode.Disposable {
   private readonly pool: Pool;
 
   constructor(private readonly runtime: Runtime) {

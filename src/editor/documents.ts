@@ -1,7 +1,6 @@
 import * as vscode from 'vscode';
-import { CollateError } from '../core/errors';
-import type { Range } from '../core/text/lines';
-import { quoted } from '../core/text/phrases';
+import { CollateError, type Range } from '../core';
+import { quoted } from '../core/catalogue';
 
 export function baseName(uri: vscode.Uri): string {
   return uri.path.slice(uri.path.lastIndexOf('/') + 1);

@@ -1,5 +1,5 @@
-import { CollateError } from '../core/errors';
-import type { RawOptions } from '../core/operations/options/option';
+import { CollateError } from '../core';
+import type { RawOptions } from '../core/catalogue';
 import { Outdated } from './delivery/replace';
 import { Offer } from './messages';
 import type { OperationCommand } from './plain/commands';

@@ -1,6 +1,5 @@
 import * as vscode from 'vscode';
-import type { Report } from '../core/engine/run/evaluate';
-import { CollateError, type Place } from '../core/errors';
+import { CollateError, type LineAndColumn, type Report } from '../core';
 import { isSameUri } from './documents';
 import { withoutIcons, withoutLinks } from './plain/escape';
 
@@ -51,7 +50,7 @@ export class Offer extends Error {
 }
 
 /** Through the command, since `showTextDocument` refuses a file above 50 MB. */
-function goTo(uri: vscode.Uri, { line, column }: Place): PromiseLike<unknown> {
+function goTo(uri: vscode.Uri, { line, column }: LineAndColumn): PromiseLike<unknown> {
   const position = new vscode.Position(line - 1, column - 1);
   const visible = vscode.window.visibleTextEditors.find(({ document }) => isSameUri(document.uri, uri));
   const options = { viewColumn: visible?.viewColumn, selection: new vscode.Range(position, position) };

@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
-import { CollateError } from '../core/errors';
-import { quoted } from '../core/text/phrases';
+import { CollateError } from '../core';
+import { quoted } from '../core/catalogue';
 import { checkInputSizes, MAX_DOCUMENT_LENGTH, type Sized } from '../worker/budget';
 import type { WorkerList } from '../worker/protocol';
 import { baseName, isShown, knownDocument, locateFile, sizeOf } from './documents';
@@ -8,7 +8,7 @@ import { onDisk } from './files/subject';
 import { checkSaved } from './files/unsaved';
 import { messageOf } from './messages';
 import { asArray, checkLists, type ListReference } from './plain/listReferences';
-import type { Subject } from './source';
+import type { Subject } from './subject';
 
 /** A file that is read through the editor is copied into the window and the extension host, and stays for minutes. */
 const MAX_BYTES_THROUGH_EDITOR = 2 * MAX_DOCUMENT_LENGTH;

@@ -1,13 +1,12 @@
-import type { RawStep } from '../core/engine/run/request';
-import { findOperation } from '../core/operations';
-import type { RawOptions } from '../core/operations/options/option';
+import type { RawStep } from '../core';
+import { findOperation, type RawOptions } from '../core/catalogue';
 import type { WorkerRequest } from '../worker/protocol';
 import { resolveLists } from './otherLists';
 import type { Invocation } from './plain/invocation';
 import { asArray } from './plain/listReferences';
 import { referencesIn } from './plain/steps';
 import { setting } from './settings';
-import type { Subject } from './source';
+import type { Subject } from './subject';
 
 /** The defaults that the user's settings give to options. */
 export function configuredDefaults(op: string, source: Subject): RawOptions {

@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
-import { CollateError } from '../core/errors';
-import { isRecord } from '../core/operations/options/option';
+import { CollateError } from '../core';
+import { isRecord } from '../core/catalogue';
 import { showUntitled } from './delivery/untitled';
 import { operationCommands } from './plain/commands';
 

@@ -1,10 +1,10 @@
-import type { Engine } from './coreRunner';
+import type { CoreRunner } from './coreRunner';
 import type { Delivery } from './delivery';
 import type { Previews } from './prompts/livePreview';
 
 /** The long-lived parts that commands work with. */
 export interface Services {
-  readonly engine: Engine;
+  readonly coreRunner: CoreRunner;
   readonly delivery: Delivery;
   readonly previews: Previews;
 }

@@ -1,7 +1,7 @@
 import type * as vscode from 'vscode';
 import type { Runtime } from '../worker/protocol';
 import { commandsFor, type Command } from './commands';
-import { Engine } from './coreRunner';
+import { CoreRunner } from './coreRunner';
 import { Delivery } from './delivery';
 import { Diffs } from './delivery/diff';
 import { Previews } from './prompts/livePreview';
@@ -12,17 +12,17 @@ import { Results } from './results/registry';
 import { openSample } from './samples';
 
 export interface Wired {
-  readonly engine: Engine;
+  readonly coreRunner: CoreRunner;
   readonly diffs: Diffs;
   readonly results: Results;
   run(command: string, args: unknown): Promise<void>;
 }
 
 export function wire(context: vscode.ExtensionContext, runtime: Runtime): Wired {
-  const [engine, diffs, results, previews] = [new Engine(runtime), new Diffs(), new Results(), new Previews()];
-  context.subscriptions.push(engine, diffs, results, previews, showBars(results), registerOrigins(results));
+  const [coreRunner, diffs, results, previews] = [new CoreRunner(runtime), new Diffs(), new Results(), new Previews()];
+  context.subscriptions.push(coreRunner, diffs, results, previews, showBars(results), registerOrigins(results));
   const commands: Record<string, Command> = {
-    ...commandsFor({ engine, previews, delivery: new Delivery(engine, diffs, results) }),
+    ...commandsFor({ coreRunner, previews, delivery: new Delivery(coreRunner, diffs, results) }),
     applyDiff: (address) => diffs.apply(address),
     discardDiff: (address) => diffs.discard(address),
     openSample: (args) => openSample(context.extensionUri, args),
@@ -30,5 +30,5 @@ export function wire(context: vscode.ExtensionContext, runtime: Runtime): Wired 
   // Only a command that was given arguments rejects: for one from the palette, the editor would put a modal message over ours.
   const run: Wired['run'] = (command, args) =>
     reporting(() => commands[command.replace('collate.', '')](args), hasArguments(args));
-  return { engine, diffs, results, run };
+  return { coreRunner, diffs, results, run };
 }

@@ -1,6 +1,6 @@
 import { open, readFile, stat } from 'node:fs/promises';
 import { basename } from 'node:path';
-import { CollateError } from '../core/errors';
+import { CollateError } from '../core';
 import { codecFor, decodeExactly, encodeExactly, type Codec } from './encoding';
 
 const CHUNK = 1 << 22;

@@ -1,7 +1,7 @@
 import { isUtf8 } from 'node:buffer';
 import type * as Iconv from 'iconv-lite';
-import { CollateError } from '../core/errors';
-import { quoted } from '../core/text/phrases';
+import { CollateError } from '../core';
+import { quoted } from '../core/catalogue';
 
 /** Both ways between bytes and text. A byte-order mark stays in the text, as its first character. */
 export interface Codec {

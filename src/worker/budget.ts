@@ -1,6 +1,5 @@
-import { CollateError } from '../core/errors';
-import { MAX_CHARACTERS } from '../core/limits';
-import { formatCount } from '../core/text/phrases';
+import { CollateError, MAX_CHARACTERS } from '../core';
+import { formatCount } from '../core/catalogue';
 
 /** The editor hands extensions no document that is longer, and turns its costly features off for one. */
 export const MAX_DOCUMENT_LENGTH = 50 * 1024 * 1024;

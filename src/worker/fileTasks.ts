@@ -1,11 +1,14 @@
 import { basename } from 'node:path';
-import type { Request } from '../core/engine/run/request';
-import { computeChanges } from '../core/engine/tasks/changes';
-import { computeFile, type FileText } from '../core/engine/tasks/file';
-import { computeDocument } from '../core/engine/tasks/newDocument';
-import { applyEdits } from '../core/engine/write/edits';
-import { withinLimits } from '../core/errors';
-import { contentStart } from '../core/text/lines';
+import {
+  applyEdits,
+  computeChanges,
+  computeDocument,
+  computeFile,
+  contentStart,
+  withinLimits,
+  type FileText,
+  type Request,
+} from '../core';
 import { readText, sizeOf, writeText } from '../files/disk';
 import { codecFor, type Codec } from '../files/encoding';
 import { checkInputSizes, type Sized } from './budget';

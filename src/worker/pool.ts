@@ -1,4 +1,4 @@
-import { CollateError } from '../core/errors';
+import { CollateError } from '../core';
 import type { Call, Reply, SpawnThread, Thread } from './protocol';
 
 /** A thread is kept this long for the next call. Stopping it is what gives its memory back. */

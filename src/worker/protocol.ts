@@ -1,8 +1,5 @@
-import type { Request } from '../core/engine/run/request';
-import type { FileText } from '../core/engine/tasks/file';
-import type { ErrorDetails } from '../core/errors';
-import type { OtherDocument } from '../core/operations/options/lists';
-import { isRecord } from '../core/operations/options/option';
+import type { ErrorDetails, FileText, Request } from '../core';
+import { isRecord, type OtherDocument } from '../core/catalogue';
 import type { DiskFile } from '../files/disk';
 
 /** Tells the worker's bundle that it was started as a thread rather than loaded as a module. */

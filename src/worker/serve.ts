@@ -1,9 +1,14 @@
-import { inspect } from '../core/engine/inspect/inspect';
-import type { Request } from '../core/engine/run/request';
-import { computeChanges, type Changes } from '../core/engine/tasks/changes';
-import { computeDocument, type NewDocument } from '../core/engine/tasks/newDocument';
-import { computePreview } from '../core/engine/tasks/preview';
-import { CollateError, withinLimits } from '../core/errors';
+import {
+  CollateError,
+  computeChanges,
+  computeDocument,
+  computePreview,
+  inspect,
+  withinLimits,
+  type Changes,
+  type NewDocument,
+  type Request,
+} from '../core';
 import { MAX_DOCUMENT_LENGTH } from './budget';
 import type { Call, Oversized, Reply } from './protocol';
 

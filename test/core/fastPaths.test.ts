@@ -1,7 +1,7 @@
 // Each fast path beside the plain path that it stands in for.
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
-import { identifySpans } from '../../src/core/algorithms/hash';
+import { numberEqualSpans } from '../../src/core/algorithms/hash';
 import { sequence } from '../../src/core/algorithms/indexes';
 import { computeDocument } from '../../src/core/engine/tasks/newDocument';
 import { openDocument } from '../../src/core/formats/detect';
@@ -149,7 +149,7 @@ describe('fast paths', () => {
         texts.map((text) => known.get(text) ?? known.set(text, known.size).size - 1),
       );
       assert.deepEqual(
-        identifySpans(lists.map(textColumn)).ids.map((ids) => [...ids]),
+        numberEqualSpans(lists.map(textColumn)).ids.map((ids) => [...ids]),
         expected,
       );
     };

@@ -1,9 +1,9 @@
 // Mutates valid inputs, and checks that each gives a result that holds all its items, or a clear error.
 import assert from 'node:assert/strict';
-import { run } from '../../src/core';
 import { seededRandom } from '../../src/core/algorithms/hash';
 import { evaluate } from '../../src/core/engine/run/evaluate';
 import { parseRequest } from '../../src/core/engine/run/request';
+import { run } from '../../src/core/engine/tasks/run';
 import { compactJson } from '../../src/core/model/jsonText';
 import { childrenOf } from '../../src/core/model/value';
 

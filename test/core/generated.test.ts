@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { generatedFiles } from '../../scripts/generate/files';
-import { run } from '../../src/core';
+import { run } from '../../src/core/engine/tasks/run';
 import { operations } from '../../src/core/operations';
 
 describe('generated files', () => {

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
-import { run } from '../../src/core';
+import { run } from '../../src/core/engine/tasks/run';
 
 /** Takes the « and » that mark selections out of a text. */
 export function takeSelections(marked) {

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import * as vscode from 'vscode';
-import { operations } from '../../src/core/operations/index.ts';
+import { operations } from '../../src/core/catalogue.ts';
 import { activeText, closeAll, execute, open, write } from './helpers.mjs';
 
 describe('commands with arguments', () => {

@@ -65,7 +65,7 @@ describe('races and faults', () => {
 
   it('a worker that dies leaves the document alone, and the next run works', async () => {
     const { document } = await open('a.txt', `b\n${'a'.repeat(80)}\n`);
-    const { busy } = vscode.extensions.getExtension('collate.collate').exports.wired().engine.pool;
+    const { busy } = vscode.extensions.getExtension('collate.collate').exports.wired().coreRunner.pool;
     const outcome = startSlowly();
     await (await until('a busy worker', () => [...busy][0])).thread.stop();
     assert.match(await outcome, /Collate stopped, because its worker ended.*Nothing was changed/);

@@ -1,5 +1,5 @@
-import { scramble, tableMask, type Identities } from './identities';
 import { countBelow, totalLength } from './indexes';
+import { scramble, tableMask, type KeyNumbers } from './keyNumbers';
 
 /** Pieces of a text. Two are equal if they have the same characters and the same kind. */
 interface TaggedSpans {
@@ -127,7 +127,7 @@ class SpanTable {
 const FEW_KEYS = 10_000;
 
 /** Gives keys of the same kind and text the same id, without making a string for any of them. */
-export function identifySpans(columns: readonly TaggedSpans[]): Identities {
+export function numberEqualSpans(columns: readonly TaggedSpans[]): KeyNumbers {
   const all = new Int32Array(totalLength(columns));
   for (let capacity = Math.min(FEW_KEYS, all.length); ; capacity = all.length) {
     const table = new SpanTable(columns, all, capacity);

@@ -50,11 +50,11 @@ export type PrintOptions = Partial<Conversion> & Notes;
 export interface Format {
   readonly fileType: FileType;
   /** Whether an item can hold a list of items. */
-  readonly nests: boolean;
+  readonly canNestLists: boolean;
   /** Reads a document. Throws if the text is not in this format. */
   open(document: Document): Locate;
   /** Whether the result of an operation has a natural form in this format. One that has none is written as JSON. */
-  holds(list: List, isAlone: boolean): boolean;
+  hasFormFor(list: List, isAlone: boolean): boolean;
   /** Writes a list from scratch, with no line ending after it. */
   print(out: Output, list: List, style: Style, options: PrintOptions): void;
 }

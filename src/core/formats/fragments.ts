@@ -12,7 +12,7 @@ export class Fragments extends Spanned implements Collection {
   readonly format = 'lines';
   readonly description = 'Selected text';
   readonly noun = 'selection';
-  readonly isBlind = true;
+  readonly ignoresSyntax = true;
   readonly isScattered = true;
 
   constructor(text: string, ranges: readonly Range[]) {
@@ -24,11 +24,11 @@ export class Fragments extends Spanned implements Collection {
     return { kind: Kind.Text, text, item: { collection: this, row } };
   }
 
-  holds(list: List, isAlone: boolean): boolean {
+  canWrite(list: List, isAlone: boolean): boolean {
     return !isAlone && !list.isNamed && list.length <= this.length;
   }
 
-  embeds(): boolean {
+  canBeReplacedBy(): boolean {
     return false;
   }
 

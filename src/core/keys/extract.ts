@@ -72,7 +72,7 @@ export function keyReader(list: List, key: Key, notes?: Notes): (item: Value, po
 
 export interface Evaluator {
   readonly evaluate: (item: Value, index: number) => Value;
-  readonly holds: (item: Value, index: number) => boolean;
+  readonly isTrue: (item: Value, index: number) => boolean;
   /** Knows what went wrong for the items that have been evaluated. */
   readonly survey: Survey;
 }
@@ -84,7 +84,7 @@ export function evaluatorFor(list: List, expr: Expression, notes?: Notes): Evalu
   return {
     survey,
     evaluate: (item, index) => expr.evaluate({ item, index, survey }),
-    holds: (item, index) => expr.holds({ item, index, survey }),
+    isTrue: (item, index) => expr.isTrue({ item, index, survey }),
   };
 }
 

@@ -1,5 +1,5 @@
 import type { Range } from '../text/lines';
-import type { List, Section, Source } from './list';
+import type { List, Section, ItemSource } from './list';
 import type { Notes } from './notes';
 import type { Output, Style } from './output';
 import type { ItemTexts, Value } from './value';
@@ -32,7 +32,7 @@ export interface Arrangement extends Notes {
 }
 
 /** The items that a reader found in a text. The range takes in brackets, headers and the like. */
-export interface Collection extends Source, ItemTexts, Range {
+export interface Collection extends ItemSource, ItemTexts, Range {
   readonly format: FormatId;
   /** What was detected, such as "JSON array". */
   readonly description: string;
@@ -41,7 +41,7 @@ export interface Collection extends Source, ItemTexts, Range {
   /** What the reader assumed. */
   readonly notes?: readonly string[];
   /** The items are pieces of a text whose syntax the collection knows nothing of. */
-  readonly isBlind?: boolean;
+  readonly ignoresSyntax?: boolean;
   /** Other text stands between the items, so the range is not theirs to give away. */
   readonly isScattered?: boolean;
   /** All else in the text is comments and markers, such as YAML's `---`, so another format may replace the whole text. */
@@ -49,9 +49,9 @@ export interface Collection extends Source, ItemTexts, Range {
   /** The layout that new text follows, where the collection shows one. */
   readonly style?: Style;
   /** Whether `write` can put this list between the collection's own brackets and separators. */
-  holds(list: List, isAlone: boolean): boolean;
+  canWrite(list: List, isAlone: boolean): boolean;
   /** Whether a text in this format may stand in the place of the collection, or of a run of its items. */
-  embeds(format: FormatId, isPartial: boolean): boolean;
+  canBeReplacedBy(format: FormatId, isPartial: boolean): boolean;
   /** Writes what replaces the collection's range, and tells `out` where each position went. */
   write(out: Output, arrangement: Arrangement): void;
   /** Writes a result of another shape in the collection's own spelling, such as an object in the place of an array. */

@@ -15,7 +15,7 @@ export interface Traits {
   /** Other columns show that the comma is the decimal mark. */
   readonly hasDecimalCommas?: boolean;
   /** The field whose size a chart of the list would show. */
-  readonly measure?: string;
+  readonly barField?: string;
 }
 
 /** How a source differs from the list that it was made of, row for position, if only in some cells of a table. */
@@ -26,7 +26,7 @@ export interface CellChanges {
 }
 
 /** Items by row number: those that a reader found, or those that an operation built. */
-export interface Source extends Traits {
+export interface ItemSource extends Traits {
   readonly length: number;
   value(row: number): Value;
   /** Set where the order of some items carries meaning, so that they must not pass each other. */
@@ -38,7 +38,7 @@ export interface Source extends Traits {
   /** A faster way to the keys of many rows than decoding each item. No `field` means the whole item. */
   column?(field: Field | undefined, rows: Uint32Array): Column | undefined;
   /** Texts that are equal exactly when the whole items are. They mean nothing beside those of another source. */
-  identities?(rows: Uint32Array): Column | undefined;
+  equalityTexts?(rows: Uint32Array): Column | undefined;
 }
 
 /** Where a group begins in a list that is written flat. */
@@ -50,21 +50,21 @@ export interface Section {
 /** What operations take and return: some rows of a source, in some order. */
 export class List {
   private constructor(
-    readonly source: Source,
+    readonly source: ItemSource,
     readonly rows: Uint32Array,
     /** The rows that the user pointed at, ascending, unless that was all of them. */
-    private readonly scope?: Uint32Array,
+    private readonly selectedRows?: Uint32Array,
     readonly sections?: readonly Section[],
   ) {}
 
-  static over(source: Source, rows?: Uint32Array): List {
+  static over(source: ItemSource, rows?: Uint32Array): List {
     return new List(source, rows ?? sequence(source.length), rows);
   }
 
   /** A list whose items are computed when they are read, so that they never all exist at once. */
   static build(length: number, value: (position: number) => Value, traits: Traits = {}): List {
-    const { isNamed, fields, hasDecimalCommas, measure } = traits;
-    return List.over({ isNamed, fields, hasDecimalCommas, measure, length, value });
+    const { isNamed, fields, hasDecimalCommas, barField } = traits;
+    return List.over({ isNamed, fields, hasDecimalCommas, barField, length, value });
   }
 
   static of(values: readonly Value[], traits?: Traits): List {
@@ -99,13 +99,13 @@ export class List {
   /** The index that an item had before any step moved or dropped items. */
   originalIndex(position: number): number {
     const row = this.rows[position];
-    return this.scope ? countBelow(this.scope, row) : row;
+    return this.selectedRows ? countBelow(this.selectedRows, row) : row;
   }
 
   pick(positions: ArrayLike<number>): List {
     const rows = new Uint32Array(positions.length);
     for (let at = 0; at < rows.length; at++) rows[at] = this.rows[positions[at]];
-    return new List(this.source, rows, this.scope);
+    return new List(this.source, rows, this.selectedRows);
   }
 
   /** Keeps the items that pass. `keeps` is called once for each position, in order. */
@@ -115,7 +115,7 @@ export class List {
     for (let position = 0; position < rows.length; position++) {
       if (keeps(position)) rows[count++] = this.rows[position];
     }
-    return new List(this.source, rows.subarray(0, count), this.scope);
+    return new List(this.source, rows.subarray(0, count), this.selectedRows);
   }
 
   map(change: (value: Value, position: number) => Value, traits?: Traits): List {
@@ -123,6 +123,6 @@ export class List {
   }
 
   inSections(sections: readonly Section[]): List {
-    return new List(this.source, this.rows, this.scope, sections);
+    return new List(this.source, this.rows, this.selectedRows, sections);
   }
 }

@@ -16,17 +16,17 @@ export function hasCondition(options: RawOptions): boolean {
   return ['where', 'contains', 'pattern'].some((name) => options[name] !== undefined) || options.blank === true;
 }
 
-const wantsExpression: Asks = (facts) => facts.hasRecords || facts.hasNumbers;
+const wantsExpression: Asks = (inspection) => inspection.hasRecords || inspection.hasNumbers;
 
 /** The options that say which items match. All that are given must hold. */
 export const conditionOptions = {
   where: asked(
     expression('An expression that is true for the items that match.', 'price > 10 && city == "Oslo"'),
-    (facts, answers) => wantsExpression(facts, answers) && !hasCondition(answers),
+    (inspection, answers) => wantsExpression(inspection, answers) && !hasCondition(answers),
   ),
   contains: asked(
     numberOrText('Text that the items that match contain.'),
-    (facts, answers) => !wantsExpression(facts, answers) && !hasCondition(answers),
+    (inspection, answers) => !wantsExpression(inspection, answers) && !hasCondition(answers),
   ),
   pattern: pattern('A regular expression that the items match.'),
   blank: { ...flag('Match blank items.'), mentions: (wantsBlanks: boolean) => [{ wantsBlanks }] },
@@ -58,7 +58,7 @@ function testsFor(
     (item: Value, position: number): boolean =>
       readKey ? passes(readKey(item, position)) : passes(item, item.name);
   const tests = [];
-  if (where) tests.push((item: Value, position: number) => where.holds(item, position + options.base));
+  if (where) tests.push((item: Value, position: number) => where.isTrue(item, position + options.base));
   if (contains !== undefined) {
     const part = loosen(contains, options);
     const has = (text: string): boolean => loosen(text, options).includes(part);

@@ -11,7 +11,7 @@ export const FAMILIES = {
   pick: 'Filter and Pick',
   shape: 'Summarize, Shape and Convert',
 } as const;
-export type Family = keyof typeof FAMILIES;
+export type OperationFamily = keyof typeof FAMILIES;
 
 /** How the editor shows a result that is an answer rather than a list. */
 export interface Presentation {
@@ -30,7 +30,7 @@ export interface Context extends Notes {
   /** The lists after the first, for an operation that has the option `with`. */
   readonly others: readonly List[];
   /** Whether the format that the result is written in lets an item hold a list. */
-  readonly nests: boolean;
+  readonly canNestLists: boolean;
   /** Has the result written in another format. */
   readonly writeAs: (conversion: Conversion) => void;
 }
@@ -63,7 +63,7 @@ interface Description {
   readonly id: string;
   /** The command's title in the palette. */
   readonly title: string;
-  readonly family: Family;
+  readonly family: OperationFamily;
   readonly help: string;
   /** Names the result in a tab title: "sorted", "grouped". */
   readonly resultName: string;

@@ -1,14 +1,14 @@
-import { identifyRuns } from '../algorithms/identities';
+import { numberEqualRuns } from '../algorithms/keyNumbers';
 import { keyColumns } from '../keys/extract';
 import { isWholeItem, WHOLE_ITEM, type Key } from '../keys/key';
 import type { List } from '../model/list';
 import type { Notes } from '../model/notes';
-import { identifyColumns, type EqualityOptions } from '../types/equality';
+import { numberEqualKeys, type EqualityOptions } from '../types/equality';
 import { equalityOptions } from './options/comparison';
 import { keys } from './options/keys';
 import { askedForRecords, type Option } from './options/option';
 
-export interface IdentityOptions extends EqualityOptions {
+export interface DistinctKeyOptions extends EqualityOptions {
   readonly by?: readonly Key[];
   /** Only neighbours count as equal. */
   readonly adjacent?: boolean;
@@ -17,7 +17,7 @@ export interface IdentityOptions extends EqualityOptions {
 type KeyOptions = typeof equalityOptions & { readonly by: Option<readonly Key[] | undefined> };
 
 /** The options of an operation that looks for equal items, which are most often equal as a whole. */
-export function identityOptions(help: string): KeyOptions {
+export function duplicateOptions(help: string): KeyOptions {
   return {
     by: askedForRecords(keys(`${help} The whole item if left out.`, { prefersWhole: true })),
     ...equalityOptions,
@@ -34,16 +34,16 @@ export function isKeyed(keys: readonly Key[] | undefined): boolean {
 }
 
 /** Numbers the distinct keys of a list. Items without the key get -1 if kept `apart`, else they share an id. */
-export function identify(
+export function numberDistinctKeys(
   list: List,
-  options: IdentityOptions,
+  options: DistinctKeyOptions,
   absent: 'apart' | 'together',
   notes: Notes,
 ): { ids: Int32Array; count: number } {
   const isExact = !isKeyed(options.by) && !options.trim && !options.ignoreCase && !options.normalize;
-  const whole = isExact ? list.source.identities?.(list.rows) : undefined;
+  const whole = isExact ? list.source.equalityTexts?.(list.rows) : undefined;
   const columns = whole ? [whole] : keyColumns(list, options.by ?? [WHOLE_ITEM], notes);
-  const all = identifyColumns([columns], options, isKeyed(options.by) ? absent : 'ordinary');
-  const { ids, count } = options.adjacent ? identifyRuns(all.ids[0]) : all;
+  const all = numberEqualKeys([columns], options, isKeyed(options.by) ? absent : 'ordinary');
+  const { ids, count } = options.adjacent ? numberEqualRuns(all.ids[0]) : all;
   return { ids: ids[0], count };
 }

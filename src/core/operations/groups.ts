@@ -5,7 +5,7 @@ import { arrayOf, embedded } from '../model/construct';
 import type { List } from '../model/list';
 import type { Notes } from '../model/notes';
 import { isContainer, NULL, type Value } from '../model/value';
-import { identify, type IdentityOptions } from './distinctKeys';
+import { numberDistinctKeys, type DistinctKeyOptions } from './distinctKeys';
 
 /** Makes a function that gives the keys of an item as values of their own, with null for one that is absent. */
 function partsReader(list: List, keys: readonly Key[], trim = false): (position: number) => Value[] {
@@ -36,7 +36,7 @@ export class Groups extends Buckets {
 
   private constructor(
     private readonly list: List,
-    { by = [WHOLE_ITEM], trim }: IdentityOptions,
+    { by = [WHOLE_ITEM], trim }: DistinctKeyOptions,
     readonly ids: Int32Array,
     count: number,
   ) {
@@ -44,8 +44,8 @@ export class Groups extends Buckets {
     this.partsAt = partsReader(list, by, trim);
   }
 
-  static of(list: List, options: IdentityOptions, notes: Notes): Groups {
-    const { ids, count } = identify(list, options, 'together', notes);
+  static of(list: List, options: DistinctKeyOptions, notes: Notes): Groups {
+    const { ids, count } = numberDistinctKeys(list, options, 'together', notes);
     return new Groups(list, options, ids, count);
   }
 

@@ -1,13 +1,13 @@
 /** A field as a prompt offers it. */
-export interface FieldFacts {
+export interface FieldDescription {
   readonly key: string | number;
   readonly type: string;
   readonly sample: string;
 }
 
 /** What a prompt needs to know about a list. */
-export interface ListFacts {
-  readonly fields: readonly FieldFacts[];
+export interface ListDescription {
+  readonly fields: readonly FieldDescription[];
   /** The items are objects, rows or arrays rather than plain values. */
   readonly hasRecords: boolean;
   readonly hasNumbers: boolean;
@@ -28,7 +28,7 @@ export interface InnerList {
   readonly offset: number;
 }
 
-export interface Facts extends ListFacts {
+export interface Inspection extends ListDescription {
   /** What was detected, such as "JSON array, 1,204 items". */
   readonly description: string;
   readonly noun: string;
@@ -37,10 +37,10 @@ export interface Facts extends ListFacts {
   /** How many separate lists are selected. */
   readonly selections: number;
   /** Every item is an array, so the items can be the lists of an operation on several. */
-  readonly holdsLists: boolean;
+  readonly isListOfLists: boolean;
   readonly innerLists: readonly InnerList[];
   /** The second list of an operation on several. */
-  readonly other?: ListFacts;
+  readonly other?: ListDescription;
   /** Keys that look as if they match across the two lists, likeliest first. */
   readonly pairs: readonly KeyPair[];
 }

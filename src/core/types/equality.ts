@@ -1,5 +1,5 @@
-import { identifySpans } from '../algorithms/hash';
-import { identifyPairs, type Identities } from '../algorithms/identities';
+import { numberEqualSpans } from '../algorithms/hash';
+import { numberEqualPairs, type KeyNumbers } from '../algorithms/keyNumbers';
 import { comparePlainly } from '../algorithms/select';
 import { checkDepth } from '../limits';
 import { ColumnBuilder, isAbsent, kindAt, textAt, type Column } from '../model/column';
@@ -62,7 +62,7 @@ function canonicalValue(value: Value, rules: Rules, depth = 0): string {
 }
 
 /** A text that two values of a typed format share exactly when they are equal. */
-export function identityOf(value: Value): string {
+export function equalityTextOf(value: Value): string {
   return canonicalValue(value, { isUntyped: false });
 }
 
@@ -108,7 +108,7 @@ function hasUntypedText(column: Column): boolean {
 }
 
 /** Drops the id of the missing key, and closes the gap that it leaves. */
-function setApart({ ids, count }: Identities, columns: readonly Column[]): Identities {
+function setApart({ ids, count }: KeyNumbers, columns: readonly Column[]): KeyNumbers {
   const list = columns.findIndex((column) => column.kinds.includes(Kind.Missing));
   if (list < 0) return { ids, count };
   const missing = ids[list][columns[list].kinds.indexOf(Kind.Missing)];
@@ -119,19 +119,19 @@ function setApart({ ids, count }: Identities, columns: readonly Column[]): Ident
 }
 
 /** Numbers the distinct keys of some lists. `columns[list][key]` holds one key of one list. */
-export function identifyColumns(
+export function numberEqualKeys(
   columns: readonly (readonly Column[])[],
   options: EqualityOptions,
   absent: AbsentKeys,
-): Identities {
+): KeyNumbers {
   const { trim, ignoreCase, normalize } = options;
   return columns[0]
     .map((_, key) => {
       const sides = columns.map((list) => list[key]);
       const rules = { trim, ignoreCase, normalize, isUntyped: sides.some(hasUntypedText) };
       const canonical = sides.map((column) => canonicalColumn(column, rules, absent));
-      const identities = identifySpans(canonical);
+      const identities = numberEqualSpans(canonical);
       return absent === 'apart' ? setApart(identities, canonical) : identities;
     })
-    .reduce(identifyPairs);
+    .reduce(numberEqualPairs);
 }

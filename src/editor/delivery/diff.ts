@@ -1,14 +1,12 @@
 import * as vscode from 'vscode';
-import type { Changes } from '../../core/engine/tasks/changes';
-import { applyEdits } from '../../core/engine/write/edits';
-import { CollateError } from '../../core/errors';
+import { applyEdits, CollateError, type Changes } from '../../core';
 import { allTabs } from '../documents';
 import { DIFF_SCHEME } from '../plain/contributedNames';
-import type { Source } from '../source';
+import type { EditorSubject } from '../subject';
 import { checkUnchanged } from './replace';
 
 interface Proposal {
-  readonly source: Source;
+  readonly source: EditorSubject;
   readonly changes: Changes;
   readonly apply: () => Promise<void>;
 }

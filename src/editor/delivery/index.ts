@@ -1,16 +1,13 @@
 import * as vscode from 'vscode';
-import type { Report } from '../../core/engine/run/evaluate';
-import type { Request } from '../../core/engine/run/request';
-import type { Changes } from '../../core/engine/tasks/changes';
-import { lineEndingOf } from '../../core/text/lines';
+import { lineEndingOf, type Changes, type Report, type Request } from '../../core';
 import { MAX_DOCUMENT_LENGTH } from '../../worker/budget';
-import type { Engine } from '../coreRunner';
+import type { CoreRunner } from '../coreRunner';
 import { showInformation, showStatus } from '../messages';
 import { outputOf, type Invocation } from '../plain/invocation';
 import { describeSteps } from '../plain/titles';
 import { requestFor } from '../request';
 import type { Results } from '../results/registry';
-import type { Source } from '../source';
+import type { EditorSubject } from '../subject';
 import type { Diffs } from './diff';
 import { offerToSelect, openNewDocument } from './newDocument';
 import { oversizedError } from './oversized';
@@ -30,12 +27,12 @@ export class Delivery {
   last?: Invocation;
 
   constructor(
-    private readonly engine: Engine,
+    private readonly coreRunner: CoreRunner,
     private readonly diffs: Diffs,
     private readonly results: Results,
   ) {}
 
-  async deliver(source: Source, invocation: Invocation): Promise<void> {
+  async deliver(source: EditorSubject, invocation: Invocation): Promise<void> {
     const output = outputOf(invocation);
     const request = await requestFor(source, invocation);
     if (output === 'newDocument') await this.toNewDocument(source, request, invocation.output === undefined);
@@ -44,18 +41,18 @@ export class Delivery {
     if (invocation.steps.length > 0) this.last = invocation;
   }
 
-  private async toSource(source: Source, request: Request, isReviewed: boolean): Promise<void> {
+  private async toSource(source: EditorSubject, request: Request, isReviewed: boolean): Promise<void> {
     // A document that has grown past the limit can still be changed in place, if that makes it no longer.
     const maxLength = Math.max(MAX_DOCUMENT_LENGTH, isReviewed ? 0 : request.text.length);
-    const changes = await this.engine.run('changes', request, maxLength);
-    if ('oversizedLength' in changes) throw oversizedError(this.engine, source, request, 'source', changes);
+    const changes = await this.coreRunner.run('changes', request, maxLength);
+    if ('oversizedLength' in changes) throw oversizedError(this.coreRunner, source, request, 'source', changes);
     const apply = (): Promise<void> => this.apply(source, request, changes);
     if (!isReviewed || changes.edits.length === 0) return apply();
     await this.diffs.show({ source, changes, apply }, describeSteps(request.steps));
     showStatus(changes, 'Apply or discard the result at the top right');
   }
 
-  private async apply(source: Source, request: Request, changes: Changes): Promise<void> {
+  private async apply(source: EditorSubject, request: Request, changes: Changes): Promise<void> {
     if (await replace(source, changes)) {
       const texts = changes.edits.map(({ text }) => text);
       showStatus(notingLineBreaks(changes, texts, source.eol), texts.length > 0 ? undefined : 'Nothing changed');
@@ -65,18 +62,18 @@ export class Delivery {
     }
   }
 
-  private async toNewDocument(source: Source, request: Request, acceptsSentence = false): Promise<void> {
-    const result = await this.engine.run('document', request, true);
-    if ('oversizedLength' in result) throw oversizedError(this.engine, source, request, 'document', result);
+  private async toNewDocument(source: EditorSubject, request: Request, acceptsSentence = false): Promise<void> {
+    const result = await this.coreRunner.run('document', request, true);
+    if ('oversizedLength' in result) throw oversizedError(this.coreRunner, source, request, 'document', result);
     if (acceptsSentence && result.sentence !== undefined) showInformation(result.sentence);
     else await openNewDocument(this.results, source, request, result);
     showStatus(notingLineBreaks(result, [result.text], lineEndingOf(result.text)));
     if (result.matches.length > 0) offerToSelect(source, result.matches);
   }
 
-  private async toClipboard(source: Source, request: Request): Promise<void> {
-    const result = await this.engine.run('document', request, false);
-    if ('oversizedLength' in result) throw oversizedError(this.engine, source, request, 'clipboard', result);
+  private async toClipboard(source: EditorSubject, request: Request): Promise<void> {
+    const result = await this.coreRunner.run('document', request, false);
+    if ('oversizedLength' in result) throw oversizedError(this.coreRunner, source, request, 'clipboard', result);
     await vscode.env.clipboard.writeText(result.text);
     showStatus(result, 'Copied to the clipboard');
   }

@@ -1,15 +1,13 @@
 import * as vscode from 'vscode';
-import type { Request } from '../../core/engine/run/request';
-import type { NewDocument } from '../../core/engine/tasks/newDocument';
-import type { Range } from '../../core/text/lines';
-import { plural } from '../../core/text/phrases';
+import type { NewDocument, Range, Request } from '../../core';
+import { plural } from '../../core/catalogue';
 import { listsIn } from '../../worker/protocol';
 import { Snapshot, spanIn } from '../documents';
 import { showInformation } from '../messages';
 import { resultTitle } from '../plain/titles';
 import type { Results, SourceText } from '../results/registry';
 import { setting } from '../settings';
-import type { Source } from '../source';
+import type { EditorSubject } from '../subject';
 import { showUntitled } from './untitled';
 
 function otherSource({ steps }: Request, uri: string): SourceText {
@@ -20,13 +18,13 @@ function otherSource({ steps }: Request, uri: string): SourceText {
 /** Opens a result beside its source, as an unsaved document that knows where its items came from. */
 export async function openNewDocument(
   results: Results,
-  source: Source,
+  source: EditorSubject,
   request: Request,
   result: NewDocument,
 ): Promise<void> {
   const title = resultTitle(source.name, request.steps);
   const document = await showUntitled(source.uri, title, result, vscode.ViewColumn.Beside);
-  const { trace, measures, text } = result;
+  const { trace, bars, text } = result;
   const base = request.steps.findLast((step) => typeof step.base === 'number')?.base as number | undefined;
   results.add(document, {
     snapshot: new Snapshot(text),
@@ -35,12 +33,12 @@ export async function openNewDocument(
       { uri: source.uri, snapshot: new Snapshot(request.text) },
       ...(trace?.otherUris ?? []).map((uri) => otherSource(request, uri)),
     ],
-    measures,
+    bars,
     indexBase: base ?? setting('indexBase', source.document) ?? 0,
   });
 }
 
-async function select(source: Source, matches: readonly Range[]): Promise<void> {
+async function select(source: EditorSubject, matches: readonly Range[]): Promise<void> {
   const { document } = source;
   if (document.isClosed || source.isChanged) {
     showInformation(`${source.name} has changed, so the matches are no longer known.`);
@@ -51,7 +49,7 @@ async function select(source: Source, matches: readonly Range[]): Promise<void> 
   editor.revealRange(editor.selection, vscode.TextEditorRevealType.InCenterIfOutsideViewport);
 }
 
-export function offerToSelect(source: Source, matches: readonly Range[]): void {
+export function offerToSelect(source: EditorSubject, matches: readonly Range[]): void {
   const accept = (): Promise<void> => select(source, matches);
   showInformation(`Found ${plural(matches.length, 'match')}.`, { label: 'Select in Source', accept });
 }

@@ -1,12 +1,12 @@
 import * as vscode from 'vscode';
-import { CollateError } from '../../core/errors';
-import { formatCount } from '../../core/text/phrases';
+import { CollateError } from '../../core';
+import { formatCount } from '../../core/catalogue';
 import type { FileOrder, Oversized, WorkerRequest } from '../../worker/protocol';
-import type { Engine } from '../coreRunner';
+import type { CoreRunner } from '../coreRunner';
 import { writeNewFile } from '../files/write';
 import { Offer } from '../messages';
 import { reporting } from '../reporting';
-import type { Source } from '../source';
+import type { EditorSubject } from '../subject';
 import { folderFor } from './untitled';
 
 async function askForFolder(): Promise<vscode.Uri | undefined> {
@@ -19,18 +19,19 @@ async function askForFolder(): Promise<vscode.Uri | undefined> {
 
 /** The refusal of a result that is too large for the editor. Its button computes it again, so nothing is kept meanwhile. */
 export function oversizedError(
-  engine: Engine,
-  source: Source,
+  coreRunner: CoreRunner,
+  source: EditorSubject,
   request: WorkerRequest,
   content: FileOrder['content'],
   { oversizedLength }: Oversized,
 ): Error {
   const size = formatCount(Math.ceil(oversizedLength / 2 ** 20));
   const message = `The result has ${size} MB, which is above the 50 MB that VS Code handles safely. Nothing was changed.`;
-  if (!engine.hasDisk) return new CollateError(`${message} On the desktop, Collate can write it to a file.`);
+  if (!coreRunner.hasDisk) return new CollateError(`${message} On the desktop, Collate can write it to a file.`);
   const write = async (): Promise<void> => {
     const folder = folderFor(source.uri) ?? (await askForFolder());
-    if (folder) await writeNewFile(engine, source, request, { folder, content, encoding: source.document.encoding });
+    if (folder)
+      await writeNewFile(coreRunner, source, request, { folder, content, encoding: source.document.encoding });
   };
   return new Offer(message, { label: 'Write a File Instead', accept: () => reporting(write, false) });
 }

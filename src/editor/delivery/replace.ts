@@ -1,29 +1,28 @@
 import * as vscode from 'vscode';
-import type { Changes } from '../../core/engine/tasks/changes';
-import { CollateError } from '../../core/errors';
+import { CollateError, type Changes } from '../../core';
 import { isShown, spanIn } from '../documents';
-import type { Source } from '../source';
+import type { EditorSubject } from '../subject';
 
 /** The source is no longer what the result was computed from. */
 export class Outdated extends CollateError {}
 
-async function editorFor({ editor, document }: Source): Promise<vscode.TextEditor> {
+async function editorFor({ editor, document }: EditorSubject): Promise<vscode.TextEditor> {
   const visible = vscode.window.visibleTextEditors;
   if (visible.includes(editor)) return editor;
   return vscode.window.showTextDocument(document, editor.viewColumn);
 }
 
-function changedError({ name }: Source): CollateError {
+function changedError({ name }: EditorSubject): CollateError {
   return new Outdated(`${name} changed while Collate was working, so nothing was applied. Run the command again.`);
 }
 
-export function checkUnchanged(source: Source): void {
+export function checkUnchanged(source: EditorSubject): void {
   if (!isShown(source.document)) throw new Outdated(`${source.name} was closed, so nothing was applied.`);
   if (source.isChanged) throw changedError(source);
 }
 
 /** Makes the changes as one undo step and selects the result. Returns false if the editor is read-only. */
-export async function replace(source: Source, { edits, ranges }: Changes): Promise<boolean> {
+export async function replace(source: EditorSubject, { edits, ranges }: Changes): Promise<boolean> {
   checkUnchanged(source);
   const editor = await editorFor(source);
   checkUnchanged(source);

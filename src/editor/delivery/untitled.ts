@@ -1,7 +1,5 @@
 import * as vscode from 'vscode';
-import { CollateError } from '../../core/errors';
-import type { FileType } from '../../core/model/collection';
-import { lineEndingOf } from '../../core/text/lines';
+import { CollateError, lineEndingOf, type FileType } from '../../core';
 import { exists, fileBehind, knownDocument, numberedName } from '../documents';
 
 /** Names that are being opened, which two runs at once must not both take. */

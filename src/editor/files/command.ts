@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
-import { CollateError } from '../../core/errors';
-import { invalidOption, isRecord } from '../../core/operations/options/option';
+import { CollateError } from '../../core';
+import { invalidOption, isRecord } from '../../core/catalogue';
 import { baseName, locateFile } from '../documents';
 import { pickAndRun } from '../interactive';
 import { pipelineOf, type Invocation } from '../plain/invocation';
@@ -17,8 +17,8 @@ import { activeFile, FileSubject } from './subject';
 import { askToSave, offeringToSave } from './unsaved';
 import { writeNewFile } from './write';
 
-export function canRunOnFile({ engine }: Services, uri: vscode.Uri): boolean {
-  return engine.hasDisk && uri.scheme === 'file';
+export function canRunOnFile({ coreRunner }: Services, uri: vscode.Uri): boolean {
+  return coreRunner.hasDisk && uri.scheme === 'file';
 }
 
 /** Carries out an invocation on a file, or talks the user through one. */
@@ -33,7 +33,7 @@ export async function runOnFile(
   }
   const subject = new FileSubject(uri);
   const deliver = async (invocation: Invocation): Promise<void> =>
-    writeNewFile(services.engine, subject, await requestFor(subject, invocation), {
+    writeNewFile(services.coreRunner, subject, await requestFor(subject, invocation), {
       folder: vscode.Uri.joinPath(target ?? uri, '..'),
       name: target && baseName(target),
       content: 'file',

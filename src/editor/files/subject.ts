@@ -2,7 +2,7 @@ import * as vscode from 'vscode';
 import type { DiskFile } from '../../files/disk';
 import { MAX_DOCUMENT_LENGTH } from '../../worker/budget';
 import { baseName, isShown, knownDocument, sizeOf, textUriOf } from '../documents';
-import type { Subject } from '../source';
+import type { Subject } from '../subject';
 
 interface Manifest {
   readonly contributes?: { readonly languages?: readonly { readonly id: string; readonly extensions?: string[] }[] };

@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import { CollateError } from '../../core/errors';
+import { CollateError } from '../../core';
 import { allTabs, baseName, editedUriOf, isSameUri, knownDocument } from '../documents';
 import { Offer } from '../messages';
 import { withoutIcons } from '../plain/escape';

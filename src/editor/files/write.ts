@@ -1,11 +1,11 @@
 import * as vscode from 'vscode';
-import { CollateError } from '../../core/errors';
+import { CollateError } from '../../core';
 import type { FileOrder, WorkerRequest } from '../../worker/protocol';
-import type { Engine } from '../coreRunner';
+import type { CoreRunner } from '../coreRunner';
 import { baseName, exists, numberedName } from '../documents';
 import { describeReport, messageOf, showInformation } from '../messages';
 import { extensionOf, resultTitle } from '../plain/titles';
-import type { Subject } from '../source';
+import type { Subject } from '../subject';
 
 /** What to write and where. Without a `name`, the file is named after its source and the steps. */
 export interface Destination extends Omit<FileOrder, 'path'> {
@@ -34,7 +34,7 @@ async function checkName(folder: vscode.Uri, name: string): Promise<void> {
 
 /** Has a worker write the result to a new file. It appears whole or not at all, and replaces nothing. */
 export async function writeNewFile(
-  engine: Engine,
+  coreRunner: CoreRunner,
   subject: Subject,
   request: WorkerRequest,
   { folder, name, ...order }: Destination,
@@ -42,7 +42,7 @@ export async function writeNewFile(
   if (name !== undefined) await checkName(folder, name);
   const temporary = vscode.Uri.joinPath(folder, `.collate-${crypto.randomUUID()}.tmp`);
   try {
-    const result = await engine.run('file', request, { ...order, path: temporary.fsPath });
+    const result = await coreRunner.run('file', request, { ...order, path: temporary.fsPath });
     const file =
       name === undefined
         ? await freeName(

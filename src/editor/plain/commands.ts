@@ -1,5 +1,4 @@
-import { operations } from '../../core/operations';
-import type { Operation, Variant } from '../../core/operations/definition';
+import { operations, type Operation, type Variant } from '../../core/catalogue';
 
 export interface OperationCommand extends Variant {
   readonly operation: Operation;

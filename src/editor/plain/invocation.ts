@@ -1,8 +1,5 @@
-import { CollateError } from '../../core/errors';
-import { findOperation } from '../../core/operations';
-import { oneOf } from '../../core/operations/options/basic';
-import { parseOptions, type Parsed, type RawOptions } from '../../core/operations/options/option';
-import { readingOptions } from '../../core/operations/options/reading';
+import { CollateError } from '../../core';
+import { findOperation, oneOf, parseOptions, readingOptions, type Parsed, type RawOptions } from '../../core/catalogue';
 import { checkStep, checkSteps, type UserStep } from './steps';
 
 /** The options that every command takes beside those of its operation. */

@@ -1,6 +1,5 @@
-import { hasBreak, lineEnd, lineStart, type Range } from '../../core/text/lines';
-import { plural } from '../../core/text/phrases';
-import { scanLines } from '../../core/text/spans';
+import { hasBreak, lineEnd, lineStart, scanLines, type Range } from '../../core';
+import { plural } from '../../core/catalogue';
 
 type Selection = readonly [start: number, end: number];
 

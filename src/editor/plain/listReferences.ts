@@ -1,6 +1,5 @@
-import { CollateError } from '../../core/errors';
-import { listSources } from '../../core/operations/options/lists';
-import { isRecord, parseOptions, type Parsed } from '../../core/operations/options/option';
+import { CollateError } from '../../core';
+import { isRecord, listSources, parseOptions, type Parsed } from '../../core/catalogue';
 
 type Sources = typeof listSources;
 

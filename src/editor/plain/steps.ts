@@ -1,8 +1,5 @@
-import type { RawStep } from '../../core/engine/run/request';
-import { CollateError } from '../../core/errors';
-import { findOperation } from '../../core/operations';
-import { isRecord } from '../../core/operations/options/option';
-import { isReadingOption } from '../../core/operations/options/reading';
+import { CollateError, type RawStep } from '../../core';
+import { findOperation, isReadingOption, isRecord } from '../../core/catalogue';
 import { asArray, checkLists, type ListReference, type ListReferences } from './listReferences';
 
 declare const checked: unique symbol;

@@ -1,7 +1,5 @@
-import type { RawStep } from '../../core/engine/run/request';
-import { findOperation } from '../../core/operations';
-import { isRecord } from '../../core/operations/options/option';
-import { excerpt } from '../../core/text/phrases';
+import type { RawStep } from '../../core';
+import { excerpt, findOperation, isRecord } from '../../core/catalogue';
 
 const SEPARATOR = ' - ';
 const MAX_PART_CHARACTERS = 60;

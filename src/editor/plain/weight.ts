@@ -1,5 +1,4 @@
-import { findOperation } from '../../core/operations';
-import { isRecord } from '../../core/operations/options/option';
+import { findOperation, isRecord } from '../../core/catalogue';
 import type { WorkerRequest } from '../../worker/protocol';
 
 /** What the slowest reader, that for YAML, gets through well within a tenth of a second. */

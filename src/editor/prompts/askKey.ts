@@ -1,11 +1,9 @@
-import type { Facts, FieldFacts } from '../../core/operations/inspection';
-import type { Input } from '../../core/operations/options/input';
-import type { RawOptions } from '../../core/operations/options/option';
+import type { FieldDescription, Input, Inspection, RawOptions } from '../../core/catalogue';
 import { withoutIcons } from '../plain/escape';
 import { describeKey } from '../plain/titles';
 import { withSubPrompts } from './dialogue';
 import { headline, problemWith, type Question } from './question';
-import { actionRow, fieldRow, separator, type Row, type Rows } from './rows';
+import { actionRow, fieldRow, separator, type PickRow, type PickRows } from './rows';
 
 type KeyInput = Extract<Input, { kind: 'key' }>;
 type FollowUp = () => unknown;
@@ -26,13 +24,18 @@ async function askTyped(
 }
 
 /** A row that answers at once, and so can be previewed. */
-function answering(question: Question, answer: unknown, row: Row<unknown>, assumed?: RawOptions): Row<FollowUp> {
+function answering(
+  question: Question,
+  answer: unknown,
+  row: PickRow<unknown>,
+  assumed?: RawOptions,
+): PickRow<FollowUp> {
   return { ...row, value: () => answer, onActive: () => question.preview(answer, assumed) };
 }
 
 /** Takes one field after another, since their order matters. */
-async function askSeveral(question: Question, fields: readonly FieldFacts[], sorts: boolean): Promise<unknown[]> {
-  const chosen: { field: FieldFacts; key: unknown }[] = [];
+async function askSeveral(question: Question, fields: readonly FieldDescription[], sorts: boolean): Promise<unknown[]> {
+  const chosen: { field: FieldDescription; key: unknown }[] = [];
   while (chosen.length < fields.length) {
     const rows = fields
       .filter((field) => !chosen.some((one) => one.field === field))
@@ -58,12 +61,12 @@ async function askSeveral(question: Question, fields: readonly FieldFacts[], sor
 }
 
 /** The key that is likeliest to match the other list's. On the other side, it goes with the key chosen for this one. */
-function suggestion({ name, answers }: Question, { pairs }: Facts): FieldFacts['key'] | undefined {
+function suggestion({ name, answers }: Question, { pairs }: Inspection): FieldDescription['key'] | undefined {
   if (name === 'by') return pairs.at(0)?.own;
   return name === 'withBy' ? pairs.find(({ own }) => own === answers.by)?.other : undefined;
 }
 
-function typedKeyRows(question: Question): Row<FollowUp>[] {
+function typedKeyRows(question: Question): PickRow<FollowUp>[] {
   const typed = [
     {
       row: ['Path, name or column…', 'edit', 'such as user.tags[0]'],
@@ -88,20 +91,21 @@ function typedKeyRows(question: Question): Row<FollowUp>[] {
     );
 }
 
-function rowsFor(question: Question, input: KeyInput, all: Facts): Rows<FollowUp> {
-  const facts = (input.isOfOther ? all.other : undefined) ?? all;
-  const likely = facts.fields.filter(({ key }) => key === suggestion(question, all));
-  const rowOf = (field: FieldFacts): Row<FollowUp> => {
+function rowsFor(question: Question, input: KeyInput, all: Inspection): PickRows<FollowUp> {
+  const inspection = (input.isOfOther ? all.other : undefined) ?? all;
+  const likely = inspection.fields.filter(({ key }) => key === suggestion(question, all));
+  const rowOf = (field: FieldDescription): PickRow<FollowUp> => {
     const pair = question.name === 'by' ? all.pairs.find(({ own }) => own === field.key) : undefined;
     return answering(question, field.key, fieldRow(field, undefined), { withBy: pair?.other });
   };
-  const isPreferred = ({ type }: FieldFacts): number => Number(input.prefersNumbers === true && type === 'number');
-  const fields = facts.fields
+  const isPreferred = ({ type }: FieldDescription): number =>
+    Number(input.prefersNumbers === true && type === 'number');
+  const fields = inspection.fields
     .filter((field) => !likely.includes(field))
     .sort((a, b) => isPreferred(b) - isPreferred(a))
     .map(rowOf);
   const wholeLabel =
-    input.noKeyLabel ?? (facts.isNamed ? 'Member name' : `Whole ${input.isOfOther ? 'item' : all.noun}`);
+    input.noKeyLabel ?? (inspection.isNamed ? 'Member name' : `Whole ${input.isOfOther ? 'item' : all.noun}`);
   // On the other side, leaving the key out means "the same as by".
   const wholeRow = answering(
     question,
@@ -111,16 +115,16 @@ function rowsFor(question: Question, input: KeyInput, all: Facts): Rows<FollowUp
   const whole = question.option.isRequired === true || input.needsKey ? [] : [wholeRow];
   const { by } = question.answers;
   const hasSame =
-    input.isOfOther && Array.isArray(by) && by.every((name) => facts.fields.some(({ key }) => key === name));
+    input.isOfOther && Array.isArray(by) && by.every((name) => inspection.fields.some(({ key }) => key === name));
   const suggested = hasSame
     ? [answering(question, undefined, actionRow('The same fields', 'link', withoutIcons(describeKey(by)), undefined))]
     : likely.map(rowOf);
-  const leadsWithFields = facts.hasRecords && !facts.isNamed && !input.prefersWhole;
+  const leadsWithFields = inspection.hasRecords && !inspection.isNamed && !input.prefersWhole;
   const several = actionRow<FollowUp>('Several fields…', 'list-ordered', 'one after another', () =>
-    askSeveral(question, facts.fields, input.sorts ?? false),
+    askSeveral(question, inspection.fields, input.sorts ?? false),
   );
   // The keys of two lists pair up, so the other list has several only if this one has.
-  const takesSeveral = input.allowsSeveral && facts.fields.length > 1 && (!input.isOfOther || Array.isArray(by));
+  const takesSeveral = input.allowsSeveral && inspection.fields.length > 1 && (!input.isOfOther || Array.isArray(by));
   return [
     ...(suggested.length > 0 ? [separator('suggested'), ...suggested, separator('')] : []),
     ...(leadsWithFields ? [...fields, ...whole] : [...whole, ...fields]),
@@ -132,8 +136,8 @@ function rowsFor(question: Question, input: KeyInput, all: Facts): Rows<FollowUp
 
 /** Offers the fields that the items have, each with its type and a sample. */
 export async function askKey(question: Question, input: KeyInput): Promise<unknown> {
-  const rows = rowsFor(question, input, await question.facts());
-  const rowFor = (text: string): Row<FollowUp> =>
+  const rows = rowsFor(question, input, await question.inspection());
+  const rowFor = (text: string): PickRow<FollowUp> =>
     answering(question, readField(text), actionRow(withoutIcons(text), 'edit', 'as typed', undefined));
   return withSubPrompts(() =>
     question.dialogue.pick<FollowUp>({ ...question.frame, placeholder: headline(question.option), rows, rowFor }),

@@ -1,16 +1,16 @@
 import * as vscode from 'vscode';
-import { plural } from '../../core/text/phrases';
+import { plural } from '../../core/catalogue';
 import { allTabs, baseName, textUriOf } from '../documents';
 import { askToSave } from '../files/unsaved';
 import { filesFromDisk } from '../otherLists';
 import { withoutIcons } from '../plain/escape';
 import { asArray, checkLists } from '../plain/listReferences';
-import type { Subject } from '../source';
+import type { Subject } from '../subject';
 import { Interruption, withSubPrompts } from './dialogue';
 import type { Question } from './question';
-import { separator, type Row } from './rows';
+import { separator, type PickRow } from './rows';
 
-type ListRow = Row<() => unknown>;
+type ListRow = PickRow<() => unknown>;
 
 /** A path from the workspace folder where that finds the file again, so that the answer can be kept and shared. */
 function referenceTo(uri: vscode.Uri, source: Subject): { file: string } {
@@ -42,14 +42,14 @@ async function browse({ dialogue, source }: Question): Promise<unknown> {
 
 /** Offers the other selections, the open editors, the clipboard and any file. */
 export async function askLists(question: Question): Promise<unknown> {
-  const { selections, holdsLists } = await question.facts();
+  const { selections, isListOfLists } = await question.inspection();
   const inDocument = (label: string, description: string): ListRow[] => [
     { label, description, iconPath: new vscode.ThemeIcon('list-selection'), value: () => undefined },
   ];
   const editors = openEditorRows(question.source);
   const rows = [
     ...(selections > 1 ? inDocument('The other selections', plural(selections - 1, 'list')) : []),
-    ...(holdsLists ? inDocument('The arrays in this array', 'each is one list') : []),
+    ...(isListOfLists ? inDocument('The arrays in this array', 'each is one list') : []),
     ...(editors.length > 0 ? [separator('open editors'), ...editors] : []),
     separator('elsewhere'),
     // The clipboard is not read until it is chosen: a browser would ask for permission.

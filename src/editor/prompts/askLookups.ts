@@ -1,19 +1,19 @@
-import type { FieldFacts } from '../../core/operations/inspection';
+import type { FieldDescription } from '../../core/catalogue';
 import { withoutIcons } from '../plain/escape';
 import { describeKey } from '../plain/titles';
 import type { Question } from './question';
 import { actionRow, fieldRow } from './rows';
 
-type Key = FieldFacts['key'];
+type Key = FieldDescription['key'];
 
 /** Asks where a value of the other list goes. The field of the same name comes first, be it a new one. */
 function askDestination(
   { dialogue, frame }: Question,
   source: Key,
-  fields: readonly FieldFacts[],
+  fields: readonly FieldDescription[],
   preview: (target: Key) => void,
 ): Promise<Key> {
-  const isSame = ({ key }: FieldFacts): boolean => String(key).toLowerCase() === String(source).toLowerCase();
+  const isSame = ({ key }: FieldDescription): boolean => String(key).toLowerCase() === String(source).toLowerCase();
   const rows = fields
     .toSorted((a, b) => Number(isSame(b)) - Number(isSame(a)))
     .map((field) => fieldRow(field, field.key));
@@ -27,11 +27,11 @@ function askDestination(
 
 /** Pairs fields of the other list with the fields that they are copied to. */
 export async function askLookups(question: Question): Promise<unknown> {
-  const { fields, other } = await question.facts();
+  const { fields, other } = await question.inspection();
   const { by, withBy = by } = question.answers;
   const lookups = new Map<Key, Key>();
   const used = (): unknown[] => [withBy, ...lookups.values()].flat();
-  const left = (): FieldFacts[] => (other?.fields ?? []).filter(({ key }) => !used().includes(key));
+  const left = (): FieldDescription[] => (other?.fields ?? []).filter(({ key }) => !used().includes(key));
   while (left().length > 0) {
     const done =
       lookups.size > 0 ? [actionRow('Done', 'check', withoutIcons(describeKey([...lookups.keys()])), undefined)] : [];

@@ -1,6 +1,4 @@
-import type { Facts } from '../../core/operations/inspection';
-import type { Input } from '../../core/operations/options/input';
-import { listed } from '../../core/text/phrases';
+import { listed, type Input, type Inspection } from '../../core/catalogue';
 import { withoutIcons, withoutLinks } from '../plain/escape';
 import { askKey } from './askKey';
 import { askLists } from './askLists';
@@ -14,7 +12,7 @@ function askChoice(question: Question, { choices }: Extract<Input, { kind: 'choi
   return dialogue.pick<unknown>({ ...frame, placeholder: headline(option), rows, active });
 }
 
-function namesHint({ fields, hasRecords }: Facts): string {
+function namesHint({ fields, hasRecords }: Inspection): string {
   const names = fields.map(({ key }) =>
     typeof key === 'string' && /^[\p{L}_][\p{L}\d_.]*$/u.test(key) ? key : `field(${JSON.stringify(key)})`,
   );
@@ -32,7 +30,7 @@ async function askText(
     ...frame,
     prompt: withoutLinks(
       withoutIcons(
-        [option.help.replaceAll('`', ''), ...(listsFields ? [namesHint(await question.facts())] : [])].join(' '),
+        [option.help.replaceAll('`', ''), ...(listsFields ? [namesHint(await question.inspection())] : [])].join(' '),
       ),
     ),
     example,

@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
 import { withoutIcons, withoutLinks } from '../plain/escape';
-import { linesUnder, type Row, type Rows } from './rows';
+import { linesUnder, type PickRow, type PickRows } from './rows';
 
 /** Thrown out of a prompt when the user leaves it without an answer. */
 export class Interruption extends Error {
@@ -33,11 +33,11 @@ export interface Frame {
 
 export interface PickPrompt<T> extends Frame {
   readonly placeholder: string;
-  readonly rows: Rows<T>;
+  readonly rows: PickRows<T>;
   /** The row that starts out active. */
-  readonly active?: Row<T>;
+  readonly active?: PickRow<T>;
   /** A row for typed text that no row has. */
-  readonly rowFor?: (text: string) => Row<T>;
+  readonly rowFor?: (text: string) => PickRow<T>;
 }
 
 export interface TextPrompt extends Frame {
@@ -62,12 +62,12 @@ export class Dialogue {
   private current?: vscode.QuickInput;
 
   pick<T>(prompt: PickPrompt<T>): Promise<T> {
-    const input = vscode.window.createQuickPick<Row<T> | vscode.QuickPickItem>();
+    const input = vscode.window.createQuickPick<PickRow<T> | vscode.QuickPickItem>();
     input.placeholder = prompt.placeholder;
     input.matchOnDescription = true;
     input.items = prompt.rows;
     this.linesCovered = linesUnder(prompt.rows);
-    input.onDidChangeActive(([row]: readonly (Partial<Row<T>> | undefined)[]) => {
+    input.onDidChangeActive(([row]: readonly (Partial<PickRow<T>> | undefined)[]) => {
       if (this.current === input) row?.onActive?.();
     });
     input.onDidChangeValue((value) => {

@@ -1,8 +1,12 @@
-import { CollateError } from '../../core/errors';
-import { shortTitle, type Operation } from '../../core/operations/definition';
-import type { Facts } from '../../core/operations/inspection';
-import type { Options, RawOptions } from '../../core/operations/options/option';
-import { readingOptions } from '../../core/operations/options/reading';
+import { CollateError } from '../../core';
+import {
+  readingOptions,
+  shortTitle,
+  type Inspection,
+  type Operation,
+  type Options,
+  type RawOptions,
+} from '../../core/catalogue';
 import { readLists } from '../otherLists';
 import { commonOptions, invocationOf, outputOf, type Invocation } from '../plain/invocation';
 import type { UserStep } from '../plain/steps';
@@ -18,7 +22,7 @@ export class Form {
   lastAsked?: string;
   /** What has been typed into the latest prompt, though perhaps not accepted. */
   typed: RawOptions = {};
-  private readonly inspections = new Map<string, Promise<Facts>>();
+  private readonly inspections = new Map<string, Promise<Inspection>>();
 
   /** `before` are the earlier steps of a pipeline, which has its output chosen elsewhere. */
   constructor(
@@ -38,7 +42,7 @@ export class Form {
   }
 
   /** What the list looks like before this operation, read as the answers say. */
-  facts(answers: RawOptions): Promise<Facts> {
+  inspection(answers: RawOptions): Promise<Inspection> {
     const { source, services } = this.session;
     const invocation = {
       ...this.invocation(answers),
@@ -48,22 +52,22 @@ export class Form {
     const isSearch = this.operation.isSearch?.(answers) ?? false;
     const { selections, format } = source.request;
     const key = JSON.stringify([invocation, answers.with, isSearch, selections, format]);
-    const look = async (): Promise<Facts> =>
-      services.engine.run('inspect', await requestFor(source, invocation), {
+    const look = async (): Promise<Inspection> =>
+      services.coreRunner.run('inspect', await requestFor(source, invocation), {
         isSearch,
         takesLists: 'with' in this.options,
         with: await readLists(answers.with, source),
       });
-    const facts = this.inspections.get(key) ?? look();
-    this.inspections.set(key, facts);
-    return facts;
+    const inspection = this.inspections.get(key) ?? look();
+    this.inspections.set(key, inspection);
+    return inspection;
   }
 
   /** Names the operation and what was detected. A text that cannot be read may still get another format. */
   async title(answers: RawOptions): Promise<string> {
     const name = shortTitle(this.operation);
     try {
-      return `${name} — ${(await this.facts(answers)).description}`;
+      return `${name} — ${(await this.inspection(answers)).description}`;
     } catch (problem) {
       if (problem instanceof CollateError) return name;
       throw problem;
@@ -104,7 +108,7 @@ export class Form {
       frame: { title: await this.title(answers), ...frame },
       option: this.options[name],
       current: this.current(name, answers),
-      facts: () => this.facts(name === 'with' ? { ...answers, with: undefined } : answers),
+      inspection: () => this.inspection(name === 'with' ? { ...answers, with: undefined } : answers),
       preview: (candidate, assumed) => {
         if (this.options[name].input.kind === 'text') this.typed = { [name]: candidate };
         this.preview({ ...assumed, ...answers, [name]: candidate });

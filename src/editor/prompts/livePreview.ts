@@ -1,14 +1,14 @@
 import * as vscode from 'vscode';
-import type { Preview } from '../../core/engine/tasks/preview';
+import type { Preview } from '../../core';
 import { Cancelled } from '../../worker/pool';
-import type { Engine } from '../coreRunner';
+import type { CoreRunner } from '../coreRunner';
 import { allTabs, isSameUri, textUriOf } from '../documents';
 import { messageOf } from '../messages';
 import { PREVIEW_SCHEME } from '../plain/contributedNames';
 import { outputOf, type Invocation, type OutputKind } from '../plain/invocation';
 import { requestFor } from '../request';
 import { setting } from '../settings';
-import type { Subject } from '../source';
+import type { Subject } from '../subject';
 
 /** Serves the text of every live preview. */
 export class Previews implements vscode.TextDocumentContentProvider, vscode.Disposable {
@@ -68,7 +68,7 @@ export class LivePreview {
 
   constructor(
     private readonly previews: Previews,
-    private readonly engine: Engine,
+    private readonly coreRunner: CoreRunner,
     private readonly source: Subject,
   ) {}
 
@@ -108,7 +108,7 @@ export class LivePreview {
     if (signal.aborted) return undefined;
     try {
       const wanted = invocation();
-      const preview = await this.engine.run('preview', await requestFor(this.source, wanted), undefined, signal);
+      const preview = await this.coreRunner.run('preview', await requestFor(this.source, wanted), undefined, signal);
       return { ...preview, notes: [DESTINATIONS[outputOf(wanted)], ...preview.notes] };
     } catch (problem) {
       if (problem instanceof Cancelled) return undefined;

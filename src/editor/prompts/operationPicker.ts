@@ -1,9 +1,9 @@
-import { FAMILIES } from '../../core/operations/definition';
+import { FAMILIES } from '../../core/catalogue';
 import { isCommon, operationCommands, type OperationCommand } from '../plain/commands';
 import type { Dialogue, Frame } from './dialogue';
-import { separator, type Row } from './rows';
+import { separator, type PickRow } from './rows';
 
-function rowFor(command: OperationCommand): Row<OperationCommand> {
+function rowFor(command: OperationCommand): PickRow<OperationCommand> {
   return { label: command.title, description: command.isVariant ? undefined : command.id, value: command };
 }
 

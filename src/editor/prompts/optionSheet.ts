@@ -1,11 +1,10 @@
 import * as vscode from 'vscode';
-import type { Option, RawOptions } from '../../core/operations/options/option';
-import { excerpt } from '../../core/text/phrases';
+import { excerpt, type Option, type RawOptions } from '../../core/catalogue';
 import { withoutIcons } from '../plain/escape';
 import { isInterruption } from './dialogue';
 import type { Form } from './form';
 import { headline } from './question';
-import { separator, type Row } from './rows';
+import { separator, type PickRow } from './rows';
 
 function describeValue({ input }: Option<unknown>, value: unknown): string {
   if (value === undefined) return '';
@@ -13,7 +12,7 @@ function describeValue({ input }: Option<unknown>, value: unknown): string {
   return withoutIcons(label ?? excerpt(typeof value === 'string' ? value : JSON.stringify(value)));
 }
 
-function optionRow(form: Form, name: string, answers: RawOptions): Row<string> {
+function optionRow(form: Form, name: string, answers: RawOptions): PickRow<string> {
   const option = form.options[name];
   const description = [describeValue(option, form.current(name, answers)), headline(option)]
     .filter(Boolean)

@@ -1,7 +1,5 @@
-import { CollateError } from '../../core/errors';
-import { findOperation } from '../../core/operations';
-import { shortTitle } from '../../core/operations/definition';
-import { excerpt } from '../../core/text/phrases';
+import { CollateError } from '../../core';
+import { excerpt, findOperation, shortTitle } from '../../core/catalogue';
 import { Offer, showBriefly, showError } from '../messages';
 import { withoutIcons } from '../plain/escape';
 import type { Invocation, OutputKind } from '../plain/invocation';
@@ -12,7 +10,7 @@ import { allRecipes, invocationOfRecipe } from '../recipes/store';
 import { isInterruption, withSubPrompts } from './dialogue';
 import { Form } from './form';
 import { pickOperation } from './operationPicker';
-import { actionRow, separator, type Row, type Rows } from './rows';
+import { actionRow, separator, type PickRow, type PickRows } from './rows';
 import type { Session } from './session';
 import { changeStep } from './stepMenu';
 import { askWhatIsNeeded } from './wizard';
@@ -88,12 +86,12 @@ export class PipelineBuilder {
     description: string,
     action: Action,
     count = this.steps.length,
-  ): Row<Action> {
+  ): PickRow<Action> {
     const onActive = (): void => this.session.preview(() => ({ ...this.pipeline, steps: this.steps.slice(0, count) }));
     return { ...actionRow(label, icon, description, action), onActive };
   }
 
-  private rows(): Rows<Action> {
+  private rows(): PickRows<Action> {
     const add = this.row('Add a step…', 'add', '', () => this.add());
     if (this.steps.length === 0) return [add, ...this.startingPoints()];
     const titleOf = ({ op }: UserStep): string => shortTitle(findOperation(op));
@@ -120,7 +118,7 @@ export class PipelineBuilder {
     ];
   }
 
-  private startingPoints(): Row<Action>[] {
+  private startingPoints(): PickRow<Action>[] {
     const last = draft;
     const resume = (): void => void (this.pipeline = last ?? this.pipeline);
     return [

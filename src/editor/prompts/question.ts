@@ -1,7 +1,6 @@
-import { CollateError } from '../../core/errors';
-import type { Facts } from '../../core/operations/inspection';
-import type { Option, RawOptions } from '../../core/operations/options/option';
-import type { Subject } from '../source';
+import { CollateError } from '../../core';
+import type { Inspection, Option, RawOptions } from '../../core/catalogue';
+import type { Subject } from '../subject';
 import type { Dialogue, Frame } from './dialogue';
 
 /** One option to ask for. */
@@ -14,7 +13,7 @@ export interface Question {
   /** The answer so far, or what holds without one. */
   readonly current: unknown;
   readonly answers: RawOptions;
-  facts(): Promise<Facts>;
+  inspection(): Promise<Inspection>;
   /** Shows what an answer would give. `assumed` stands in for answers that are still to come. */
   readonly preview: (answer: unknown, assumed?: RawOptions) => void;
 }

@@ -1,6 +1,5 @@
 import * as vscode from 'vscode';
-import type { FieldFacts } from '../../core/operations/inspection';
-import { excerpt } from '../../core/text/phrases';
+import { excerpt, type FieldDescription } from '../../core/catalogue';
 import { withoutIcons } from '../plain/escape';
 
 const TYPE_ICONS: Readonly<Record<string, string>> = {
@@ -15,9 +14,9 @@ const TYPE_ICONS: Readonly<Record<string, string>> = {
 };
 
 /** What a pick lists: rows, with separators between them. */
-export type Rows<T> = readonly (Row<T> | vscode.QuickPickItem)[];
+export type PickRows<T> = readonly (PickRow<T> | vscode.QuickPickItem)[];
 
-export function fieldRow<T>({ key, type, sample }: FieldFacts, value: T, suffix = ''): Row<T> {
+export function fieldRow<T>({ key, type, sample }: FieldDescription, value: T, suffix = ''): PickRow<T> {
   return {
     label: withoutIcons(typeof key === 'number' ? `Column ${key}` : excerpt(key, 80) || '(no name)') + suffix,
     description: withoutIcons(`${type} · ${sample}`),
@@ -26,11 +25,11 @@ export function fieldRow<T>({ key, type, sample }: FieldFacts, value: T, suffix 
   };
 }
 
-export function actionRow<T>(label: string, icon: string, description: string, value: T): Row<T> {
+export function actionRow<T>(label: string, icon: string, description: string, value: T): PickRow<T> {
   return { label, description, iconPath: new vscode.ThemeIcon(icon), value };
 }
 
-export interface Row<T> extends vscode.QuickPickItem {
+export interface PickRow<T> extends vscode.QuickPickItem {
   readonly value: T;
   /** Called when the user moves to the row. */
   readonly onActive?: () => void;

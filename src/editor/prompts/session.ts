@@ -1,11 +1,11 @@
-import { isNoListError } from '../../core/errors';
+import { isNoListError } from '../../core';
 import { askToSave } from '../files/unsaved';
 import { filesFromDisk } from '../otherLists';
 import type { Invocation } from '../plain/invocation';
 import { lineChoices, type LineChoice } from '../plain/lineChoices';
 import { referencesIn } from '../plain/steps';
 import type { Services } from '../services';
-import type { Subject } from '../source';
+import type { Subject } from '../subject';
 import { Dialogue, Interruption } from './dialogue';
 import { LivePreview } from './livePreview';
 import { actionRow } from './rows';
@@ -23,7 +23,7 @@ export class Session {
     readonly source: Subject,
     private readonly send: Deliver,
   ) {
-    this.live = new LivePreview(services.previews, services.engine, source);
+    this.live = new LivePreview(services.previews, services.coreRunner, source);
   }
 
   /** The result goes to a new file, and each preview would have to read the whole input again. */

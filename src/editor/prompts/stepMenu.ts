@@ -1,10 +1,10 @@
-import { findOperation } from '../../core/operations';
+import { findOperation } from '../../core/catalogue';
 import type { Invocation } from '../plain/invocation';
 import { checkStep, type UserStep } from '../plain/steps';
 import { withSubPrompts } from './dialogue';
 import { Form } from './form';
 import { showOptionSheet } from './optionSheet';
-import { actionRow, type Row } from './rows';
+import { actionRow, type PickRow } from './rows';
 import type { Session } from './session';
 
 type Steps = readonly UserStep[];
@@ -18,7 +18,7 @@ export function changeStep(session: Session, pipeline: Invocation, at: number): 
     const form = new Form(session, findOperation(op), steps.slice(0, at));
     return steps.with(at, checkStep({ op, ...(await showOptionSheet(form, options, 'Done')) }));
   };
-  const giving = (label: string, icon: string, changed: Steps): Row<Change> => ({
+  const giving = (label: string, icon: string, changed: Steps): PickRow<Change> => ({
     ...actionRow(label, icon, '', () => changed),
     onActive: () => session.preview(() => ({ ...pipeline, steps: changed })),
   });

@@ -1,7 +1,4 @@
-import { shortTitle } from '../../core/operations/definition';
-import type { Facts } from '../../core/operations/inspection';
-import type { RawOptions } from '../../core/operations/options/option';
-import { excerpt, plural } from '../../core/text/phrases';
+import { excerpt, plural, shortTitle, type Inspection, type RawOptions } from '../../core/catalogue';
 import type { OperationCommand } from '../plain/commands';
 import { withoutIcons } from '../plain/escape';
 import { isInterruption, type Frame } from './dialogue';
@@ -11,12 +8,12 @@ import { actionRow } from './rows';
 import { offeringLines, type Session } from './session';
 
 /** Where the cursor is in an object that wraps lists of records, offers those, and moves the cursor to the chosen one. */
-export async function askTarget({ dialogue, source }: Session, facts: Facts, frame: Frame): Promise<void> {
+export async function askTarget({ dialogue, source }: Session, inspection: Inspection, frame: Frame): Promise<void> {
   const rows = [
-    ...facts.innerLists.map(({ path, length, offset }) =>
+    ...inspection.innerLists.map(({ path, length, offset }) =>
       actionRow(withoutIcons(excerpt(path, 80)), 'symbol-array', plural(length, 'item'), offset),
     ),
-    actionRow('The members of the object', 'symbol-object', facts.description, undefined),
+    actionRow('The members of the object', 'symbol-object', inspection.description, undefined),
   ];
   const offset = await dialogue.pick<number | undefined>({ ...frame, placeholder: 'The list to work on', rows });
   if (offset !== undefined) source.pointAt(offset);
@@ -27,7 +24,7 @@ async function nextQuestion(form: Form, command: OperationCommand, answers: RawO
   if (command.asks) return open.at(0);
   for (const name of open) {
     const { asks } = form.options[name];
-    if (asks?.(await form.facts(answers), answers)) return name;
+    if (asks?.(await form.inspection(answers), answers)) return name;
   }
   return undefined;
 }
@@ -38,14 +35,14 @@ async function askInTurn(
   preset: RawOptions,
   canGoBack: boolean,
 ): Promise<RawOptions> {
-  const facts = await offeringLines(
+  const inspection = await offeringLines(
     form.session,
     () => form.completeInvocation(preset),
-    () => form.facts(preset),
+    () => form.inspection(preset),
   );
-  const history = [{ format: facts.impliedFormat, ...preset } as RawOptions];
-  if (facts.innerLists.length > 0 && (await nextQuestion(form, command, preset)) !== undefined)
-    await askTarget(form.session, facts, { title: shortTitle(form.operation), canGoBack });
+  const history = [{ format: inspection.impliedFormat, ...preset } as RawOptions];
+  if (inspection.innerLists.length > 0 && (await nextQuestion(form, command, preset)) !== undefined)
+    await askTarget(form.session, inspection, { title: shortTitle(form.operation), canGoBack });
   let onSheet: RawOptions | undefined;
   while (true) {
     const answers = history[history.length - 1];

@@ -1,14 +1,14 @@
 import * as vscode from 'vscode';
-import { CollateError } from '../../core/errors';
-import { quoted } from '../../core/text/phrases';
+import { CollateError } from '../../core';
+import { quoted } from '../../core/catalogue';
 import { showBriefly, showInformation } from '../messages';
 import { withoutIcons } from '../plain/escape';
 import { keybindingFor, type Invocation } from '../plain/invocation';
 import { describeSteps } from '../plain/titles';
 import type { Dialogue } from '../prompts/dialogue';
-import { actionRow, type Row } from '../prompts/rows';
+import { actionRow, type PickRow } from '../prompts/rows';
 import type { Session } from '../prompts/session';
-import { allRecipes, invocationOfRecipe, saveRecipe, type Recipe, type Scope } from './store';
+import { allRecipes, invocationOfRecipe, saveRecipe, type Recipe, type RecipeScope } from './store';
 
 export async function copyKeybinding(invocation: Invocation): Promise<void> {
   await vscode.env.clipboard.writeText(keybindingFor(invocation));
@@ -29,7 +29,7 @@ export async function askAndSave(dialogue: Dialogue, invocation: Invocation, can
       validate,
     })
   ).trim();
-  const rowFor = (scope: Scope, label: string, icon: string, reach: string): Row<Scope> => {
+  const rowFor = (scope: RecipeScope, label: string, icon: string, reach: string): PickRow<RecipeScope> => {
     const replaces = allRecipes().some((recipe) => recipe.scope === scope && recipe.name === name);
     return actionRow(label, icon, replaces ? 'replaces the recipe of this name' : reach, scope);
   };
@@ -41,7 +41,7 @@ export async function askAndSave(dialogue: Dialogue, invocation: Invocation, can
   ];
   await saveRecipe(
     name,
-    await dialogue.pick<Scope>({ ...frame, canGoBack: true, placeholder: 'Where to keep it', rows }),
+    await dialogue.pick<RecipeScope>({ ...frame, canGoBack: true, placeholder: 'Where to keep it', rows }),
     invocation,
   );
   showBriefly(`Saved the recipe ${quoted(name)}`);

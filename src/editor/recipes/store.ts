@@ -1,20 +1,19 @@
 import * as vscode from 'vscode';
-import { CollateError } from '../../core/errors';
-import { isRecord, type RawOptions } from '../../core/operations/options/option';
-import { listed, quoted } from '../../core/text/phrases';
+import { CollateError } from '../../core';
+import { isRecord, listed, quoted, type RawOptions } from '../../core/catalogue';
 import { pipelineOf, type Invocation } from '../plain/invocation';
 import { referencesIn } from '../plain/steps';
 
-export type Scope = 'user' | 'workspace';
+export type RecipeScope = 'user' | 'workspace';
 
 /** An entry of the setting `collate.recipes`. Only its name is checked until it is run. */
 export interface Recipe {
   readonly name: string;
-  readonly scope: Scope | 'folder';
+  readonly scope: RecipeScope | 'folder';
   readonly entry: RawOptions;
 }
 
-function storedIn(scope: Scope): unknown {
+function storedIn(scope: RecipeScope): unknown {
   const values = vscode.workspace.getConfiguration('collate').inspect('recipes');
   return scope === 'user' ? values?.globalValue : values?.workspaceValue;
 }
@@ -67,7 +66,7 @@ export function invocationOfRecipe({ name, scope, entry }: Recipe, overrides: Ra
 }
 
 /** Adds a recipe, or replaces the one of that name. All other entries stay as they are, whatever they hold. */
-export async function saveRecipe(name: string, scope: Scope, invocation: Invocation): Promise<void> {
+export async function saveRecipe(name: string, scope: RecipeScope, invocation: Invocation): Promise<void> {
   const stored = storedIn(scope) ?? [];
   if (!Array.isArray(stored))
     throw new CollateError(`The ${scope} setting collate.recipes is not an array, so it was left alone.`);

@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import type { Measure } from '../../core/engine/tasks/newDocument';
+import type { Bar } from '../../core';
 import { setting } from '../settings';
 import type { Results } from './registry';
 
@@ -16,12 +16,12 @@ function widthOf(line: string, tabSize: number): number {
   );
 }
 
-function barsFor({ document, options }: vscode.TextEditor, measures: readonly Measure[]): vscode.DecorationOptions[] {
-  const largest = measures.reduce((most, { amount }) => Math.max(most, Math.abs(amount)), 0);
-  const lines = measures.map(({ offset }) => document.lineAt(document.positionAt(offset).line));
+function barsFor({ document, options }: vscode.TextEditor, bars: readonly Bar[]): vscode.DecorationOptions[] {
+  const largest = bars.reduce((most, { amount }) => Math.max(most, Math.abs(amount)), 0);
+  const lines = bars.map(({ offset }) => document.lineAt(document.positionAt(offset).line));
   const widths = lines.map(({ text }) => widthOf(text, Number(options.tabSize)));
   const widest = Math.max(...widths);
-  return measures.map(({ amount }, at) => {
+  return bars.map(({ amount }, at) => {
     const length = amount === 0 ? 0 : Math.max(SHORTEST_BAR, (Math.abs(amount) / largest) * LONGEST_BAR);
     const backgroundColor = new vscode.ThemeColor(amount < 0 ? 'charts.red' : 'charts.blue');
     const bar = { contentText: '', height: '0.75em', width: `${length.toFixed(2)}ch`, backgroundColor };
@@ -44,8 +44,8 @@ export function showBars(results: Results): vscode.Disposable {
   const type = vscode.window.createTextEditorDecorationType({});
   const draw = (): void => {
     for (const editor of vscode.window.visibleTextEditors.filter(({ document }) => document.isUntitled)) {
-      const measures = setting('showBars') ? results.of(editor.document)?.measures : undefined;
-      editor.setDecorations(type, measures ? barsFor(editor, measures) : []);
+      const bars = setting('showBars') ? results.of(editor.document)?.bars : undefined;
+      editor.setDecorations(type, bars ? barsFor(editor, bars) : []);
     }
   };
   return vscode.Disposable.from(

@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
-import { originsAt } from '../../core/engine/write/trace';
-import { formatCount, plural } from '../../core/text/phrases';
+import { originsAt } from '../../core';
+import { formatCount, plural } from '../../core/catalogue';
 import { baseName, knownDocument, spanIn } from '../documents';
 import type { Results, SourceText } from './registry';
 

@@ -1,6 +1,5 @@
 import * as vscode from 'vscode';
-import type { Measure } from '../../core/engine/tasks/newDocument';
-import type { Trace } from '../../core/engine/write/trace';
+import type { Bar, Trace } from '../../core';
 import { allTabs, textUriOf, type Snapshot } from '../documents';
 
 export interface SourceText {
@@ -14,7 +13,7 @@ export interface ResultRecord {
   readonly trace?: Trace;
   /** The source, then the other lists, in the order of the trace. */
   readonly sources: readonly SourceText[];
-  readonly measures: readonly Measure[];
+  readonly bars: readonly Bar[];
   readonly indexBase: number;
 }
 

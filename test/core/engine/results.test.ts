@@ -1,9 +1,9 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
-import { run } from '../../../src/core';
 import { inspect } from '../../../src/core/engine/inspect/inspect';
 import { computeChanges } from '../../../src/core/engine/tasks/changes';
 import { computeDocument } from '../../../src/core/engine/tasks/newDocument';
+import { run } from '../../../src/core/engine/tasks/run';
 import { applyEdits, trimEdit } from '../../../src/core/engine/write/edits';
 import { forAll, refuses, requestFor } from '../helpers';
 

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { parse } from 'csv-parse/sync';
 import fc from 'fast-check';
-import { run } from '../../../src/core';
+import { run } from '../../../src/core/engine/tasks/run';
 import { apply, forAll, notesOf, refuses, requestFor } from '../helpers';
 import { rearrange, withPositions } from '../rearrange';
 

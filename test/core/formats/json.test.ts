@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { parse } from 'jsonc-parser';
-import { run } from '../../../src/core';
+import { run } from '../../../src/core/engine/tasks/run';
 import { apply, forAll, refuses } from '../helpers';
 import { rearrange, withPositions } from '../rearrange';
 

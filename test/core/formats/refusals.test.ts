@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { run } from '../../../src/core';
+import { run } from '../../../src/core/engine/tasks/run';
 import { apply, notesOf, refuses, requestFor } from '../helpers';
 
 const FUNCTIONS = 'function f() {\n  «»return 1;\n}\nfunction g() {\n  return 1;\n}\n';

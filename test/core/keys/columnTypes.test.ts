@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
-import { run } from '../../../src/core';
 import { inspect } from '../../../src/core/engine/inspect/inspect';
+import { run } from '../../../src/core/engine/tasks/run';
 import { apply, jsonList, notesOf, onJson, onLines, refuses, requestFor } from '../helpers';
 
 const table = (cells) => ['k,v', ...cells.map((cell, at) => `r${at},"${cell}"`)].join('\n');

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { parse } from 'yaml';
-import { run } from '../../../src/core';
+import { run } from '../../../src/core/engine/tasks/run';
 import { FORMAT_IDS } from '../../../src/core/model/collection';
 import { apply, forAll, notesOf, refuses } from '../helpers';
 

@@ -12,7 +12,7 @@ import { columnOf } from '../../model/column';
 import { fieldOf } from '../../model/field';
 import { List } from '../../model/list';
 import { Kind, type Value } from '../../model/value';
-import type { Facts, ListFacts } from '../../operations/inspection';
+import type { Inspection, ListDescription } from '../../operations/inspection';
 import { matchingOptions } from '../../operations/options/lists';
 import { excerpt, plural } from '../../text/phrases';
 import { inferColumn } from '../../types/infer';
@@ -40,7 +40,7 @@ function typeOf(values: readonly (Value | undefined)[], sample: Value | undefine
   return type !== 'text' || isPlain ? type : Kind[sample.kind].toLowerCase();
 }
 
-function factsOf(list: List): ListFacts {
+function describeList(list: List): ListDescription {
   const items = samplePositions(list.length, TYPE_SAMPLE).map((position) => list.value(position));
   const fields = findFields(list).map(({ key, sample }) => {
     const field = typeof key === 'string' ? namedField(key) : key;
@@ -76,7 +76,7 @@ function isPastedRange({ fileType, fields }: Collection): boolean {
 }
 
 /** Describes the list that the request's steps leave, for the prompts of the next step. */
-export function inspect(request: Request, next: NextStep): Facts {
+export function inspect(request: Request, next: NextStep): Inspection {
   const given = matchingOptions.with.parse(next.with, 'with');
   const job = parseRequest(request, next);
   const eachIsList = next.takesLists && !given;
@@ -88,23 +88,23 @@ export function inspect(request: Request, next: NextStep): Facts {
   // A wrapper's few members can be huge, so they are decoded once for all that follows.
   const list = mayBeWrapper(found) ? List.of(found.values(), found.source) : found;
 
-  const holdsLists =
+  const isListOfLists =
     results.length === 1 && list.length > 0 && samplePositions(list.length).every((at) => isList(list.value(at)));
   let lists = [list];
   if (given) lists = [list, List.over(readOther(expectingColumnsIfTabbed(given[0])))];
-  else if (next.takesLists) lists = holdsLists ? listsWithin(list) : results.map((result) => result.list);
+  else if (next.takesLists) lists = isListOfLists ? listsWithin(list) : results.map((result) => result.list);
   const other = lists.at(1);
   const isAtCursor = job.selections.length <= 1 && job.selections.every(({ start, end }) => start === end);
   return {
-    ...factsOf(lists[0]),
-    ...(table && { fields: factsOf(table.results[0].list).fields }),
+    ...describeList(lists[0]),
+    ...(table && { fields: describeList(table.results[0].list).fields }),
     description: job.steps.length > 0 ? `${plural(list.length, 'item')} so far` : description,
     noun: target.collection.noun,
     impliedFormat: isPasted ? 'csv' : undefined,
-    holdsLists,
+    isListOfLists,
     innerLists: isAtCursor && job.steps.length === 0 ? innerListsOf(list) : [],
     selections: results.length,
-    other: other && factsOf(other),
+    other: other && describeList(other),
     pairs: other ? likelyPairs(lists[0], other) : [],
   };
 }

@@ -51,7 +51,7 @@ function runStep(step: Step, { target, list, others, conversion }: Input, note: 
   const result = step.run(list, {
     others,
     note,
-    nests: formats[conversion?.to ?? target.collection.format].nests,
+    canNestLists: formats[conversion?.to ?? target.collection.format].canNestLists,
     say: (summary) => said.push(summary),
     writeAs: (wanted) => (wishes.conversion = wanted),
     present: (presentation) => (wishes.presentation = presentation),

@@ -3,8 +3,8 @@ import { evaluate, reportOf, type Report } from '../run/evaluate';
 import { parseRequest, type Request } from '../run/request';
 import { applyEdits } from '../write/edits';
 import { writeInPlace } from '../write/inPlace';
-import { isHeld } from '../write/print';
-import { writeAlone } from '../write/standalone';
+import { isWrittenByCollection } from '../write/print';
+import { writeStandalone } from '../write/standalone';
 
 export interface FileText extends Report {
   readonly text: string;
@@ -17,11 +17,11 @@ export function computeFile(request: Request): FileText {
   const job = parseRequest(request);
   const evaluation = evaluate(job);
   const { results } = evaluation;
-  if (isHeld(results[0], true)) {
+  if (isWrittenByCollection(results[0], true)) {
     const text = applyEdits(request.text, writeInPlace(job.document, results, evaluation).edits);
     return { ...reportOf(evaluation), text };
   }
-  const { text, extension } = writeAlone(results, evaluation);
+  const { text, extension } = writeStandalone(results, evaluation);
   const mark = request.text.slice(0, contentStart(request.text));
   return {
     ...reportOf(evaluation),

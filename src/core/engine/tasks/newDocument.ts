@@ -6,24 +6,24 @@ import { childrenOf } from '../../model/value';
 import type { Range } from '../../text/lines';
 import { evaluate, reportOf, type Report, type Result } from '../run/evaluate';
 import { parseRequest, type Request } from '../run/request';
-import { writeAlone, type Written } from '../write/standalone';
+import { writeStandalone, type Written } from '../write/standalone';
 import { traceOf, type Trace } from '../write/trace';
 
 /** An item whose size is worth drawing. */
-export interface Measure {
+export interface Bar {
   readonly offset: number;
   readonly amount: number;
 }
 
-const MAX_MEASURES = 2000;
+const MAX_BARS = 2000;
 
-export function measuresOf(written: readonly Written[]): Measure[] {
+export function barsOf(written: readonly Written[]): Bar[] {
   return written.flatMap(({ result: { list }, out, offset }) => {
-    const { measure } = list.source;
-    if (measure === undefined) return [];
-    return Array.from({ length: Math.min(list.length, MAX_MEASURES) }, (_, at) => ({
+    const { barField } = list.source;
+    if (barField === undefined) return [];
+    return Array.from({ length: Math.min(list.length, MAX_BARS) }, (_, at) => ({
       offset: offset + out.itemStarts[at],
-      amount: Number(memberOf(list.value(at), measure)?.text ?? childrenOf(list.value(at)).at(-1)?.text),
+      amount: Number(memberOf(list.value(at), barField)?.text ?? childrenOf(list.value(at)).at(-1)?.text),
     })).filter(({ amount }) => Number.isFinite(amount));
   });
 }
@@ -35,7 +35,7 @@ export interface NewDocument extends Report, FileType {
   /** Where in the source the items are that the operation found. */
   readonly matches: readonly Range[];
   readonly trace?: Trace;
-  readonly measures: readonly Measure[];
+  readonly bars: readonly Bar[];
 }
 
 function matchRanges({ target: { collection }, presentation }: Result): Range[] {
@@ -53,14 +53,14 @@ export function computeDocument(request: Request, isForReading = false): NewDocu
   const { written, ...content } =
     reports.length > 0
       ? { ...formats.markdown.fileType, text: reports.join('\n'), written: [] }
-      : writeAlone(results, evaluation, isForReading);
+      : writeStandalone(results, evaluation, isForReading);
   // Comments would be flagged as errors in plain JSON.
   const hasComments = content.extension === 'json' && allowsComments(request);
   return {
     ...reportOf(evaluation),
     ...content,
     trace: isForReading ? traceOf(written, evaluation.others) : undefined,
-    measures: isForReading ? measuresOf(written) : [],
+    bars: isForReading ? barsOf(written) : [],
     ...(hasComments && { languageId: 'jsonc', extension: 'jsonc' }),
     sentence: results.flatMap(({ presentation }) => presentation?.sentence ?? []).join(' ') || undefined,
     matches: results.flatMap(matchRanges),

@@ -4,7 +4,7 @@ import type { List } from '../../model/list';
 import { formatCount, plural } from '../../text/phrases';
 import { evaluate, type Result } from '../run/evaluate';
 import { parseRequest, type Request } from '../run/request';
-import { writeAlone } from '../write/standalone';
+import { writeStandalone } from '../write/standalone';
 
 // The editor is slow to show long texts, and a preview changes with every key.
 const MAX_ITEMS = 300;
@@ -40,7 +40,7 @@ export function computePreview(request: Request): Preview {
   const report = presentation?.report?.(request.fileName ?? 'this list') ?? presentation?.sentence;
   const shown = results.map((result) => ({ ...result, list: head(result.list) }));
   const { text, languageId } =
-    report === undefined ? writeAlone(shown, evaluation) : { text: report, languageId: 'markdown' };
+    report === undefined ? writeStandalone(shown, evaluation) : { text: report, languageId: 'markdown' };
   const start = text.slice(0, MAX_CHARACTERS).split('\n', MAX_LINES).join('\n');
   const isCut = start.length < text.length || shown.some(({ list }, at) => list !== results[at].list);
   return {

@@ -9,7 +9,7 @@ import { contentStart, trimRange, type Range } from '../../text/lines';
 import type { Result } from '../run/evaluate';
 import { arrange } from './arrange';
 import { applyEdits, type Edit } from './edits';
-import { formatFor, isHeld, noteLostComments, printResult } from './print';
+import { formatFor, isWrittenByCollection, noteLostComments, printResult } from './print';
 
 /** An edit, and where the results are in its text. */
 interface Replacement extends Edit {
@@ -48,25 +48,25 @@ function isWholeDocument(collection: Collection): boolean {
 }
 
 /** Whether a result that is written from scratch may stand among what surrounds its target. */
-function isEmbedded(result: Result): boolean {
+function fitsSurroundings(result: Result): boolean {
   const { conversion, target } = result;
   const { collection, rows } = target;
   // Between brackets, a result that was not converted is written as JSON is, in the collection's own spelling.
   const format = collection.bracketSyntax && !conversion ? 'json' : formatFor(result, false);
   // The comments and markers around a root mean nothing in another format.
   const changesFormat = collection.isRoot && !rows && conversion && format !== collection.format;
-  return !changesFormat && collection.embeds(format, rows !== undefined);
+  return !changesFormat && collection.canBeReplacedBy(format, rows !== undefined);
 }
 
 /** What a result of another shape or format replaces. Nothing if it would break the text around it. */
-function supplantedRange(result: Result): Range | undefined {
+function replacedRange(result: Result): Range | undefined {
   const { collection, rows } = result.target;
   const { text } = collection;
   if (rows) {
     const isOneRun = rows[rows.length - 1] - rows[0] === rows.length - 1;
-    return isOneRun && isEmbedded(result) ? rangeOf(result.target) : undefined;
+    return isOneRun && fitsSurroundings(result) ? rangeOf(result.target) : undefined;
   }
-  if (isEmbedded(result) || isWholeDocument(collection)) {
+  if (fitsSurroundings(result) || isWholeDocument(collection)) {
     const { start, end } = collection;
     // The line ending after the last item is not part of what is replaced.
     const ending = /(?:\r\n?|\n)$/.exec(text.slice(Math.max(start, end - 2), end));
@@ -76,13 +76,14 @@ function supplantedRange(result: Result): Range | undefined {
 }
 
 /** Replaces a target with a result of another shape or format. */
-function supplant(result: Result, notes: Notes): Replacement {
+function replaceWithNewText(result: Result, notes: Notes): Replacement {
   const { collection } = result.target;
-  const range = supplantedRange(result);
+  const range = replacedRange(result);
   if (!range) throw misfitError();
   const out = new Output();
   printResult(out, result, false, notes);
-  if (result.conversion || (collection.isRoot && !isEmbedded(result))) noteLostComments(collection, range, out, notes);
+  if (result.conversion || (collection.isRoot && !fitsSurroundings(result)))
+    noteLostComments(collection, range, out, notes);
   const text = out.toString();
   const verify = result.conversion ? undefined : collection.verify?.bind(collection);
   return { ...range, text, verify, results: [{ start: 0, end: text.length }] };
@@ -93,7 +94,7 @@ function replacementsFor(results: readonly Result[], notes: Notes): Replacement[
   const byCollection = new Map<Collection, Result[]>();
   for (const result of results) {
     const { collection } = result.target;
-    if (!isHeld(result, false)) replacements.push(supplant(result, notes));
+    if (!isWrittenByCollection(result, false)) replacements.push(replaceWithNewText(result, notes));
     else if (byCollection.has(collection)) byCollection.get(collection)?.push(result);
     else byCollection.set(collection, [result]);
   }
@@ -117,11 +118,11 @@ export function writeInPlace(
     growth += text.length - (end - start);
     return place;
   });
-  const isBlind = results.some(({ target, conversion }) => target.collection.isBlind && !conversion);
-  if (isBlind || replacements.some(({ verify }) => verify)) {
+  const ignoresSyntax = results.some(({ target, conversion }) => target.collection.ignoresSyntax && !conversion);
+  if (ignoresSyntax || replacements.some(({ verify }) => verify)) {
     const text = applyEdits(document.text, replacements);
     replacements.forEach(({ verify }, at) => verify?.(text, places[at]));
-    if (isBlind && !attempt(() => openDocument({ ...document, text }))) throw misfitError();
+    if (ignoresSyntax && !attempt(() => openDocument({ ...document, text }))) throw misfitError();
   }
   return {
     edits: replacements.map(({ start, end, text }) => ({ start, end, text })),

@@ -9,23 +9,23 @@ import type { Result } from '../run/evaluate';
 
 /** Records that get bars need a line each, even if the source is all on one. */
 function isCrampedChart({ target: { collection }, list }: Result): boolean {
-  return list.source.measure !== undefined && collection.style?.unit === '';
+  return list.source.barField !== undefined && collection.style?.unit === '';
 }
 
 /** Whether the result's own collection writes it. */
-export function isHeld({ target, list, conversion }: Result, isAlone: boolean): boolean {
-  return !conversion && target.collection.holds(list, isAlone) && !(isAlone && isCrampedChart({ target, list }));
+export function isWrittenByCollection({ target, list, conversion }: Result, isAlone: boolean): boolean {
+  return !conversion && target.collection.canWrite(list, isAlone) && !(isAlone && isCrampedChart({ target, list }));
 }
 
 /** The format of a result that is not held: the one asked for, else the source's if it has a natural form there. */
 export function formatFor({ target, list, conversion }: Result, isAlone: boolean): FormatId {
   const { format } = target.collection;
-  return conversion?.to ?? (formats[format].holds(list, isAlone) ? format : 'json');
+  return conversion?.to ?? (formats[format].hasFormFor(list, isAlone) ? format : 'json');
 }
 
 export function fileTypeFor(result: Result): FileType {
   const { collection } = result.target;
-  if (isHeld(result, true)) return collection.fileType ?? formats[collection.format].fileType;
+  if (isWrittenByCollection(result, true)) return collection.fileType ?? formats[collection.format].fileType;
   const format = formatFor(result, true);
   return format === 'csv' && result.conversion?.separator === '\t' ? TSV : formats[format].fileType;
 }

@@ -5,9 +5,9 @@ import { Output } from '../../model/output';
 import { lineEndingOf } from '../../text/lines';
 import type { Result } from '../run/evaluate';
 import { arrange } from './arrange';
-import { fileTypeFor, isHeld, noteLostComments, printResult } from './print';
+import { fileTypeFor, isWrittenByCollection, noteLostComments, printResult } from './print';
 
-export interface Alone extends FileType {
+export interface StandaloneText extends FileType {
   readonly text: string;
   readonly written: readonly Written[];
 }
@@ -15,14 +15,14 @@ export interface Alone extends FileType {
 function writeOne(result: Result, notes: Notes, isTraced: boolean): Output {
   const { collection } = result.target;
   const out = new Output(isTraced ? result.list.length : 0, isTraced);
-  if (isHeld(result, true)) collection.write(out, arrange(collection, [result], true, notes));
+  if (isWrittenByCollection(result, true)) collection.write(out, arrange(collection, [result], true, notes));
   else printResult(out, result, true, notes);
   if (result.conversion) noteLostComments(result.target.collection, rangeOf(result.target), out, notes);
   return out;
 }
 
 /** The results as a document of their own. Several are one JSON array, or blocks with a blank line between. */
-export function writeAlone(results: readonly Result[], notes: Notes, isTraced = false): Alone {
+export function writeStandalone(results: readonly Result[], notes: Notes, isTraced = false): StandaloneText {
   const types = results.map(fileTypeFor);
   const type = types.every(({ extension }) => extension === types[0].extension) ? types[0] : formats.lines.fileType;
   const eol = lineEndingOf(results[0].target.collection.text);

@@ -48,11 +48,11 @@ export abstract class BracketedCollection extends Spanned implements Collection 
     return commentsOf(this.gaps, row);
   }
 
-  holds(list: List, _isAlone: boolean): boolean {
+  canWrite(list: List, _isAlone: boolean): boolean {
     return list.isNamed === this.isNamed;
   }
 
-  embeds(format: FormatId, isPartial: boolean): boolean {
+  canBeReplacedBy(format: FormatId, isPartial: boolean): boolean {
     return format === 'json' && !(isPartial && this.isNamed);
   }
 

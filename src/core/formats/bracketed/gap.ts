@@ -28,7 +28,7 @@ export interface CommentSyntax {
   readonly pattern: RegExp;
 }
 
-type Place = 'first' | 'inner' | 'last';
+type GapPosition = 'first' | 'inner' | 'last';
 
 export const EMPTY_GAP: Gap = {
   suffix: '',
@@ -49,7 +49,7 @@ function endOfSpace(text: string, from: number): number {
   return text.length - text.slice(from).trimStart().length;
 }
 
-function parseGap(text: string, place: Place, syntax: CommentSyntax): Gap {
+function parseGap(text: string, place: GapPosition, syntax: CommentSyntax): Gap {
   // With comments blanked out, their commas and line breaks cannot be taken for the list's own.
   const masked = text.replace(syntax.pattern, (comment) => '#'.repeat(comment.length));
   const firstBreak = masked.search(/[\r\n]/);
@@ -85,7 +85,7 @@ function parseGap(text: string, place: Place, syntax: CommentSyntax): Gap {
 const plainGaps = { first: new Map<string, Gap>(), inner: new Map<string, Gap>(), last: new Map<string, Gap>() };
 const MAX_PLAIN_GAPS = 100;
 
-export function gapOf(text: string, place: Place, syntax: CommentSyntax): Gap {
+export function gapOf(text: string, place: GapPosition, syntax: CommentSyntax): Gap {
   const known = plainGaps[place].get(text);
   if (known) return known;
   // A slice would keep its whole document alive, so only a copy is remembered.

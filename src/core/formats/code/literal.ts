@@ -57,7 +57,7 @@ export class Literal extends BracketedCollection {
     return { ...decodeItem(this.text, this.items[row], this.isNamed, this.language), item: { collection: this, row } };
   }
 
-  override holds(list: List, isAlone: boolean): boolean {
+  override canWrite(list: List, isAlone: boolean): boolean {
     if (list.isNamed !== this.isNamed) return false;
     if (list.source === this || (this.writesRecords && !isAlone)) return true;
     return samplePositions(list.length).every((position) => {
@@ -66,8 +66,8 @@ export class Literal extends BracketedCollection {
     });
   }
 
-  override embeds(format: FormatId, isPartial: boolean): boolean {
-    return this.writesRecords && super.embeds(format, isPartial);
+  override canBeReplacedBy(format: FormatId, isPartial: boolean): boolean {
+    return this.writesRecords && super.canBeReplacedBy(format, isPartial);
   }
 
   verify(text: string, range: Range, written?: Arrangement): void {

@@ -3,7 +3,7 @@ import { ColumnBuilder, type Column } from '../../model/column';
 import { flatText } from '../../model/jsonText';
 import { Kind, type Syntax, type Value } from '../../model/value';
 import { SPACE, type Range } from '../../text/lines';
-import type { Dialect, Rows } from '../table/dialect';
+import type { Dialect, TableRows } from '../table/dialect';
 import { cellEnd, closingQuote, QUOTE, skipSpaces } from './scan';
 
 /** Cells can be copied between tables that have the same delimiter and padding. */
@@ -14,7 +14,7 @@ export class CsvDialect implements Dialect {
   readonly cellSyntax: Syntax;
   readonly delimiterCode: number;
   /** The column that was last read for every row. A later column is looked for from where that one ends. */
-  private lastRead?: { table: Rows; column: number; ends: Uint32Array };
+  private lastRead?: { table: TableRows; column: number; ends: Uint32Array };
 
   constructor(
     readonly delimiter: string,
@@ -50,7 +50,7 @@ export class CsvDialect implements Dialect {
     return cells;
   }
 
-  cellAt(table: Rows, row: number, column: number): Range | undefined {
+  cellAt(table: TableRows, row: number, column: number): Range | undefined {
     const { text } = table;
     const { delimiterCode: delimiter, lastRead } = this;
     const rowEnd = table.ends[row];
@@ -68,7 +68,7 @@ export class CsvDialect implements Dialect {
     return undefined;
   }
 
-  column(table: Rows, column: number, rows: Uint32Array): Column {
+  column(table: TableRows, column: number, rows: Uint32Array): Column {
     const { text } = table;
     const builder = new ColumnBuilder(rows.length, text);
     for (let position = 0; position < rows.length; position++) {
@@ -84,7 +84,7 @@ export class CsvDialect implements Dialect {
     return found;
   }
 
-  identities({ text, starts, ends }: Rows, rows: Uint32Array): Column {
+  equalityTexts({ text, starts, ends }: TableRows, rows: Uint32Array): Column {
     const builder = new ColumnBuilder(rows.length, text);
     rows.forEach((row, position): void => {
       if (!this.isPadded && !text.slice(starts[row], ends[row]).includes('"'))

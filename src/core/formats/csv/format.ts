@@ -8,10 +8,10 @@ import { readCsv } from './read';
 
 export const csv: Format = {
   fileType: { languageId: 'csv', extension: 'csv' },
-  nests: false,
+  canNestLists: false,
   open: (document) => locateInTable(readCsv(document, true)),
   // A table holds its own results; what it turns down has rows within rows.
-  holds: () => false,
+  hasFormFor: () => false,
 
   print(out, list, { eol }, options) {
     const { separator = ',' } = options;

@@ -3,7 +3,7 @@ import type { Field } from '../../model/field';
 import type { Value } from '../../model/value';
 import type { Range } from '../../text/lines';
 import { BracketedCollection } from '../bracketed/collection';
-import { jsonColumn, jsonIdentities } from './column';
+import { jsonColumn, jsonEqualityTexts } from './column';
 import { decodeItem } from './decode';
 import { jsonComments, scanContainer } from './scan';
 import { JSON_NOTATION } from './spell';
@@ -17,8 +17,8 @@ export class JsonContainer extends BracketedCollection {
     super(scanContainer(text, start), text[start] === '{', notation);
   }
 
-  identities(rows: Uint32Array): Column | undefined {
-    return jsonIdentities(this, rows);
+  equalityTexts(rows: Uint32Array): Column | undefined {
+    return jsonEqualityTexts(this, rows);
   }
 
   column(field: Field | undefined, rows: Uint32Array): Column | undefined {

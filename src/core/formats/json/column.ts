@@ -1,10 +1,10 @@
 import { ColumnBuilder, columnOf, type Column } from '../../model/column';
 import { textValue } from '../../model/construct';
 import { fieldOf, type Field } from '../../model/field';
-import type { Source } from '../../model/list';
+import type { ItemSource } from '../../model/list';
 import { isContainer, Kind } from '../../model/value';
 import type { Spans } from '../../text/spans';
-import { identityOf } from '../../types/equality';
+import { equalityTextOf } from '../../types/equality';
 import { decodeItem, kindOf } from './decode';
 import { CLOSE_OBJECT, OPEN_OBJECT, skipColon, skipSeparator, skipString, skipTrivia, skipValue } from './scan';
 
@@ -33,7 +33,7 @@ function findMember(text: string, open: number, name: string): number {
 
 /** The keys of a list's elements, read straight from the text. Whatever is not plain is decoded as usual. */
 export function jsonColumn(
-  items: Source & Spans & { text: string },
+  items: ItemSource & Spans & { text: string },
   field: Field | undefined,
   rows: Uint32Array,
 ): Column | undefined {
@@ -57,7 +57,7 @@ export function jsonColumn(
 }
 
 /** For records, which are then decoded one at a time. Plain values are quicker as a column. */
-export function jsonIdentities(items: Source, rows: Uint32Array): Column | undefined {
+export function jsonEqualityTexts(items: ItemSource, rows: Uint32Array): Column | undefined {
   if (items.isNamed || rows.length === 0 || !isContainer(items.value(rows[0]))) return undefined;
-  return columnOf(rows.length, (position) => textValue(identityOf(items.value(rows[position]))));
+  return columnOf(rows.length, (position) => textValue(equalityTextOf(items.value(rows[position]))));
 }

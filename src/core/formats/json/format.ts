@@ -89,7 +89,7 @@ export function findJsonArray(text: string, range: Range): Locate | undefined {
 
 export const json: Format = {
   fileType: { languageId: 'json', extension: 'json' },
-  nests: true,
+  canNestLists: true,
 
   open(document) {
     const { text } = document;
@@ -105,6 +105,6 @@ export const json: Format = {
     return locateIn(root, document.expects);
   },
 
-  holds: () => true,
+  hasFormFor: () => true,
   print: (out, list, style, notes) => new Printer(out, JSON_NOTATION, notes).list(list, style),
 };

@@ -12,7 +12,7 @@ import { scanLines, withoutBlanks } from '../../text/spans';
 import { spaceIn } from '../bracketed/layout';
 import { Printer } from '../bracketed/print';
 import type { Document } from '../format';
-import { jsonColumn, jsonIdentities } from '../json/column';
+import { jsonColumn, jsonEqualityTexts } from '../json/column';
 import { decodeItem } from '../json/decode';
 import { isLenientJson, skipTrivia, skipValue, unexpected } from '../json/scan';
 import { JSON_NOTATION, notationWithin } from '../json/spell';
@@ -59,8 +59,8 @@ export class JsonLines extends Spanned implements Collection {
     return start === end ? { ...NULL, item } : decodeItem(this.text, start, end, false, item);
   }
 
-  identities(rows: Uint32Array): Column | undefined {
-    return jsonIdentities(this, rows);
+  equalityTexts(rows: Uint32Array): Column | undefined {
+    return jsonEqualityTexts(this, rows);
   }
 
   column(field: Field | undefined, rows: Uint32Array): Column | undefined {
@@ -68,11 +68,11 @@ export class JsonLines extends Spanned implements Collection {
     return field === undefined ? undefined : jsonColumn(this, field, rows);
   }
 
-  holds({ isNamed }: List): boolean {
+  canWrite({ isNamed }: List): boolean {
     return !isNamed;
   }
 
-  embeds(format: FormatId): boolean {
+  canBeReplacedBy(format: FormatId): boolean {
     return format === 'jsonl';
   }
 

@@ -5,7 +5,7 @@ import { jsonLine, JsonLines } from './collection';
 
 export const jsonl: Format = {
   fileType: { languageId: 'jsonl', extension: 'jsonl' },
-  nests: true,
+  canNestLists: true,
 
   open(document) {
     const collection = new JsonLines(document);
@@ -13,7 +13,7 @@ export const jsonl: Format = {
   },
 
   // An object on one long line keeps the file valid; in a document of its own it reads better as JSON.
-  holds: (list, isAlone) => !list.isNamed || !isAlone,
+  hasFormFor: (list, isAlone) => !list.isNamed || !isAlone,
 
   print(out, list, { eol }, notes) {
     if (list.isNamed) out.add(jsonLine(list.toValue(), '', notes));

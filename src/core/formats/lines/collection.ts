@@ -44,11 +44,11 @@ export class Lines extends Spanned implements Collection {
     return builder.finish();
   }
 
-  holds(list: List): boolean {
+  canWrite(list: List): boolean {
     return !list.isNamed;
   }
 
-  embeds(): boolean {
+  canBeReplacedBy(): boolean {
     return true;
   }
 

@@ -7,13 +7,13 @@ import { lineText } from './print';
 
 export const lines: Format = {
   fileType: { languageId: 'plaintext', extension: 'txt' },
-  nests: false,
+  canNestLists: false,
 
   open(document) {
     const collection = openColumns(document) ?? new Lines(document.text);
     return (selection) => linesAt(collection, selection);
   },
 
-  holds: (list) => !list.isNamed,
+  hasFormFor: (list) => !list.isNamed,
   print: (out, list, { eol }) => printEach(out, list, eol, (position) => lineText(list.value(position))),
 };

@@ -27,7 +27,7 @@ export function bracketedAt(document: Document, selection: Range): Target | unde
 
 export const list: Format = {
   fileType: { languageId: 'plaintext', extension: 'txt' },
-  nests: true,
+  canNestLists: true,
 
   open(document) {
     const { text, delimiter } = document;
@@ -51,7 +51,7 @@ export const list: Format = {
   },
 
   // A list holds its own results; what it turns down has records in it.
-  holds: () => false,
+  hasFormFor: () => false,
 
   print(out, items, _style, { separator = ', ' }) {
     printEach(out, items, separator, (position) => inlineText(items.value(position), separator));

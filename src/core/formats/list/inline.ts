@@ -47,7 +47,7 @@ export class InlineList extends Spanned implements Collection {
   readonly format = 'list';
   readonly description = 'Inline list';
   readonly noun = 'item';
-  readonly isBlind = true;
+  readonly ignoresSyntax = true;
 
   constructor(
     text: string,
@@ -65,11 +65,11 @@ export class InlineList extends Spanned implements Collection {
     return { kind: Kind.Text, text, span, item: { collection: this, row } };
   }
 
-  holds(list: List): boolean {
+  canWrite(list: List): boolean {
     return list.source === this || (!list.isNamed && !list.values().some(isContainer));
   }
 
-  embeds(): boolean {
+  canBeReplacedBy(): boolean {
     return true;
   }
 

@@ -39,7 +39,7 @@ function checkOnlyProse(text: string, { blocks, fixed }: Outline, range: Range):
 
 export const markdown: Format = {
   fileType: { languageId: 'markdown', extension: 'md' },
-  nests: false,
+  canNestLists: false,
 
   open(document) {
     const { text } = document;
@@ -74,7 +74,7 @@ export const markdown: Format = {
   },
 
   // A table or a list holds its own results; what it turns down has no form in Markdown.
-  holds: () => false,
+  hasFormFor: () => false,
 
   print: printMarkdown,
 };

@@ -100,11 +100,11 @@ export class MarkdownList extends Spanned implements Collection {
     return { kind: Kind.Text, text: unescape(moved(span, 0)), span, item: { collection: this, row } };
   }
 
-  holds(list: List): boolean {
+  canWrite(list: List): boolean {
     return isTabular(list);
   }
 
-  embeds(format: FormatId, isPartial: boolean): boolean {
+  canBeReplacedBy(format: FormatId, isPartial: boolean): boolean {
     return format === 'markdown' && !isPartial;
   }
 

@@ -56,11 +56,11 @@ export class Siblings extends Spanned implements Collection {
     return above + trail === '' ? undefined : { above: above.trim(), after: trail.trim() };
   }
 
-  holds(list: List): boolean {
+  canWrite(list: List): boolean {
     return list.source === this || (!list.isNamed && !list.values().some(isContainer));
   }
 
-  embeds(format: FormatId): boolean {
+  canBeReplacedBy(format: FormatId): boolean {
     return format === 'lines' && this.layout.takesWholeLines && this.found.givesWayToLines === true;
   }
 

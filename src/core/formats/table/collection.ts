@@ -83,15 +83,15 @@ export class Table extends Spanned implements Collection {
     return column < 0 ? undefined : this.parts.dialect.column?.(this, column, rows);
   }
 
-  identities(rows: Uint32Array): Column | undefined {
-    return this.parts.dialect.identities?.(this, rows);
+  equalityTexts(rows: Uint32Array): Column | undefined {
+    return this.parts.dialect.equalityTexts?.(this, rows);
   }
 
-  holds(list: List): boolean {
+  canWrite(list: List): boolean {
     return list.source === this || isTabular(list);
   }
 
-  embeds(): boolean {
+  canBeReplacedBy(): boolean {
     return false;
   }
 

@@ -3,7 +3,7 @@ import type { Syntax, Value } from '../../model/value';
 import type { Range } from '../../text/lines';
 import type { Spans } from '../../text/spans';
 
-export type Rows = Spans & { readonly text: string };
+export type TableRows = Spans & { readonly text: string };
 
 /** How one kind of table spells its cells and rows. */
 export interface Dialect {
@@ -14,11 +14,11 @@ export interface Dialect {
   /** The cells of the row in a range. `names` gives each column's name, if the table has a header. */
   cells(source: string, start: number, end: number, names?: (column: number) => string): Value[];
   /** Where a row's cell is, found without decoding the others. Nothing if the row is too short. */
-  cellAt?(table: Rows, row: number, column: number): Range | undefined;
+  cellAt?(table: TableRows, row: number, column: number): Range | undefined;
   /** One column of some rows, read straight from the text. */
-  column?(table: Rows, column: number, rows: Uint32Array): Column;
+  column?(table: TableRows, column: number, rows: Uint32Array): Column;
   /** See `Source.identities`. */
-  identities?(table: Rows, rows: Uint32Array): Column;
+  equalityTexts?(table: TableRows, rows: Uint32Array): Column;
   /** A value as a cell, escaped as need be. */
   spell(value: Value): string;
   row(cells: readonly string[]): string;

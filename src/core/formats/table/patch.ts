@@ -3,12 +3,12 @@ import type { CellChanges } from '../../model/list';
 import type { Output } from '../../model/output';
 import { childrenOf, type Syntax, type Value } from '../../model/value';
 import type { CellSpeller } from './cells';
-import type { Rows } from './dialect';
+import type { TableRows } from './dialect';
 
 export function writeChangedCells(
   out: Output,
   speller: CellSpeller,
-  table: Rows,
+  table: TableRows,
   { base, cells }: CellChanges,
   position: number,
 ): boolean {

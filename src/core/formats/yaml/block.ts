@@ -80,11 +80,11 @@ export class BlockCollection extends Spanned implements Collection {
     return above === '' && after === '' ? undefined : { above, after };
   }
 
-  holds(_: unknown, isAlone: boolean): boolean {
+  canWrite(_: unknown, isAlone: boolean): boolean {
     return !(isAlone && hasAlias(this.yaml, this.node));
   }
 
-  embeds(format: FormatId, isPartial: boolean): boolean {
+  canBeReplacedBy(format: FormatId, isPartial: boolean): boolean {
     return format === 'yaml' && !isPartial && this.isRoot;
   }
 

@@ -36,14 +36,14 @@ export class YamlDocuments extends Spanned implements Collection {
   }
 
   /** What was only computed from the documents, such as their names or counts, reads better as one sequence. */
-  holds(list: List): boolean {
+  canWrite(list: List): boolean {
     if (list.source === this) return true;
     const isDocument = (value: Value): boolean =>
       rowIn(this, value) >= 0 && value.kind === this.value(rowIn(this, value)).kind;
     return !list.isNamed && samplePositions(list.length).some((position) => isDocument(list.value(position)));
   }
 
-  embeds(): boolean {
+  canBeReplacedBy(): boolean {
     return false;
   }
 

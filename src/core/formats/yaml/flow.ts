@@ -32,14 +32,14 @@ export class FlowCollection extends BracketedCollection {
     return { ...decodeEntry(this.yaml, this.node, row), item: { collection: this, row } };
   }
 
-  override holds(list: { isNamed: boolean }, isAlone: boolean): boolean {
+  override canWrite(list: { isNamed: boolean }, isAlone: boolean): boolean {
     return list.isNamed === this.isNamed && !(isAlone && hasAlias(this.yaml, this.node));
   }
 
   /** A block needs a line to itself, so it cannot follow a key, a dash or `---`. */
-  override embeds(format: FormatId, isPartial: boolean): boolean {
+  override canBeReplacedBy(format: FormatId, isPartial: boolean): boolean {
     const startsLine = lineStart(this.text, this.start) === this.start;
-    return format === 'yaml' ? this.isRoot && startsLine && !isPartial : super.embeds(format, isPartial);
+    return format === 'yaml' ? this.isRoot && startsLine && !isPartial : super.canBeReplacedBy(format, isPartial);
   }
 
   verify(text: string): void {

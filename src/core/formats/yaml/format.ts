@@ -6,11 +6,11 @@ import { commentedEntry } from './print';
 
 export const yaml: Format = {
   fileType: { languageId: 'yaml', extension: 'yaml' },
-  nests: true,
+  canNestLists: true,
 
   open: ({ text, expects }) => locateInYaml(parseYaml(text), expects),
 
-  holds: () => true,
+  hasFormFor: () => true,
 
   print(out, list, style) {
     if (list.length === 0) out.add(list.isNamed ? '{}' : '[]');

@@ -13,11 +13,11 @@ import { ALIASES, FUNCTIONS, lengthOf } from './functions';
 import { isNothing, isTruthy, NOT_A_NUMBER, UNKNOWN, withoutColumn, type Operand } from './operands';
 import { and, ARITHMETIC, COMPARISONS, compute, CONNECTIVES } from './operators';
 import { errorAtWord, parseExpression, unjoinedError } from './parse';
-import type { Access, Scope } from './survey';
+import type { Access, ItemContext } from './survey';
 
 const MAX_EXPRESSION_LENGTH = 2000;
 
-type Evaluate = (scope: Scope) => Operand;
+type Evaluate = (context: ItemContext) => Operand;
 
 export interface Expression {
   readonly source: string;
@@ -27,9 +27,9 @@ export interface Expression {
   readonly idleTexts: readonly string[];
   /** Whether it has a part that may go wrong for some items, which only a run over all of them shows. */
   readonly needsSurvey: boolean;
-  readonly evaluate: (scope: Scope) => Value;
+  readonly evaluate: (context: ItemContext) => Value;
   /** Whether the value counts as true. That depends on its column: among numbers, `NA` is false. */
-  readonly holds: (scope: Scope) => boolean;
+  readonly isTrue: (context: ItemContext) => boolean;
 }
 
 /** Names with a meaning of their own, unless the item has a field of that name. */
@@ -55,10 +55,10 @@ function isOrdering(node: jsep.Expression): node is jsep.BinaryExpression {
 
 /** Makes the values that an access reads know their column. */
 function inColumn(access: Access): Evaluate {
-  return (scope) => {
-    const cell = access.read(scope);
+  return (context) => {
+    const cell = access.read(context);
     if (cell.kind <= Kind.Boolean || isContainer(cell) || cell === NOT_A_NUMBER) return cell;
-    return { kind: cell.kind, text: cell.text, span: cell.span, cell, column: scope.survey.columnOf(access) };
+    return { kind: cell.kind, text: cell.text, span: cell.span, cell, column: context.survey.columnOf(access) };
   };
 }
 
@@ -85,8 +85,8 @@ class Compiler {
         return this.member(node);
       case 'ArrayExpression': {
         const elements = node.elements.map((element) => (element ? this.compile(element) : () => NULL));
-        return (scope) => {
-          const operands = elements.map((element) => element(scope));
+        return (context) => {
+          const operands = elements.map((element) => element(context));
           return { ...arrayOf(operands), cell: arrayOf(operands.map(withoutColumn)) };
         };
       }
@@ -98,7 +98,7 @@ class Compiler {
         const [test, whenTrue, whenFalse] = [node.test, node.consequent, node.alternate].map((part) =>
           this.compile(part),
         );
-        return (scope) => (isTruthy(test(scope)) ? whenTrue(scope) : whenFalse(scope));
+        return (context) => (isTruthy(test(context)) ? whenTrue(context) : whenFalse(context));
       }
       case 'CallExpression':
         return this.call(node);
@@ -122,7 +122,7 @@ class Compiler {
   private identifier(name: string): Evaluate {
     const builtin = NAMES.get(name);
     if (!builtin) this.fields.push({ name });
-    const read: Evaluate = (scope) => memberOf(scope.item, name) ?? builtin?.(scope) ?? NULL;
+    const read: Evaluate = (context) => memberOf(context.item, name) ?? builtin?.(context) ?? NULL;
     return this.access(`name ${name}`, { field: builtin ? undefined : { name }, read });
   }
 
@@ -131,9 +131,9 @@ class Compiler {
     const name = node.computed ? NULL : stringValue((node.property as jsep.Identifier).name);
     const key = node.computed ? this.compile(node.property) : () => name;
     const isOfValue = node.object.type === 'Identifier' && node.object.name === 'value';
-    const read: Evaluate = (scope) =>
+    const read: Evaluate = (context) =>
       withoutColumn(
-        partOf(object(scope), key(scope)) ?? (isOfValue ? partOf(scope.item, key(scope)) : undefined) ?? NULL,
+        partOf(object(context), key(context)) ?? (isOfValue ? partOf(context.item, key(context)) : undefined) ?? NULL,
       );
     return this.access(JSON.stringify(node), { read });
   }
@@ -141,13 +141,13 @@ class Compiler {
   private unary({ operator, argument }: jsep.UnaryExpression): Evaluate {
     const operand = this.compile(argument);
     if (operator === '!') {
-      return (scope) => {
-        const value = operand(scope);
+      return (context) => {
+        const value = operand(context);
         return value === UNKNOWN ? value : booleanValue(!isTruthy(value));
       };
     }
     if (operator !== '-' && operator !== '+') throw this.error(operator, `there is no operator ${operator}`);
-    return (scope) => compute([operand(scope)], scope, ([number]) => (operator === '-' ? number.neg() : number));
+    return (context) => compute([operand(context)], context, ([number]) => (operator === '-' ? number.neg() : number));
   }
 
   private binary(node: jsep.BinaryExpression): Evaluate {
@@ -158,17 +158,17 @@ class Compiler {
       if (isConstant && typeof node.left.value === 'string') this.idleTexts.push(node.left.value);
       this.needsSurvey ||= isOrdering(node);
       if (!isOrdering(node) || !isOrdering(node.left))
-        return (scope) => comparison(left(scope), right(scope), scope, node);
+        return (context) => comparison(left(context), right(context), context, node);
       // `1 < x < 5` is `1 < x && x < 5`.
       const middle = this.compile(node.left.right);
-      const second: Evaluate = (scope) => comparison(middle(scope), right(scope), scope, node);
-      return (scope) => and(left(scope), second, scope);
+      const second: Evaluate = (context) => comparison(middle(context), right(context), context, node);
+      return (context) => and(left(context), second, context);
     }
     const arithmetic = ARITHMETIC.get(node.operator);
-    if (arithmetic) return (scope) => arithmetic(left(scope), right(scope), scope);
+    if (arithmetic) return (context) => arithmetic(left(context), right(context), context);
     const connective = CONNECTIVES.get(node.operator);
     if (!connective) throw this.error(node.operator, `there is no operator ${node.operator}`);
-    return (scope) => connective(left(scope), right, scope);
+    return (context) => connective(left(context), right, context);
   }
 
   private call({ callee, arguments: given }: jsep.CallExpression): Evaluate {
@@ -189,10 +189,10 @@ class Compiler {
     if (typeof pattern === 'string') compilePattern(pattern);
     this.needsSurvey ||= ['sum', 'min', 'max'].includes(name);
     const operands = args.map((arg) => this.compile(arg));
-    return (scope) =>
+    return (context) =>
       builtin.call(
-        operands.map((operand) => operand(scope)),
-        scope,
+        operands.map((operand) => operand(context)),
+        context,
       );
   }
 
@@ -221,7 +221,7 @@ export function compileExpression(source: string): Expression {
     fields,
     idleTexts,
     needsSurvey,
-    evaluate: (scope) => withoutColumn(evaluate(scope)),
-    holds: (scope) => isTruthy(evaluate(scope)),
+    evaluate: (context) => withoutColumn(evaluate(context)),
+    isTrue: (context) => isTruthy(evaluate(context)),
   };
 }

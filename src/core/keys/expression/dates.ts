@@ -2,13 +2,13 @@ import { CollateError } from '../../errors';
 import { quoted } from '../../text/phrases';
 import { DATE_ORDERS, dependsOnOrder, parseDate, type DateOrder, type DateRules } from '../../types/dates';
 import type { Operand } from './operands';
-import type { Scope } from './survey';
+import type { ItemContext } from './survey';
 
 /** Milliseconds since 1970, as in JavaScript, with the day first and with the month first. They differ only if in doubt. */
 export type Readings = readonly [dayFirst: number, monthFirst: number];
 
 /** The order of day and month that the user named, or that the value's column shows. */
-export function dateOrderOf({ column }: Operand, { survey }: Scope): DateOrder | undefined {
+export function dateOrderOf({ column }: Operand, { survey }: ItemContext): DateOrder | undefined {
   return survey.options.dateOrder ?? column?.dateOrder();
 }
 
@@ -39,15 +39,15 @@ function ambiguityError(text: string): CollateError {
 }
 
 /** What the function `date` gives. Nothing if the value is no date. */
-export function millisecondsOf(value: Operand, order: string | undefined, scope: Scope): number | undefined {
-  const rules = { locale: scope.survey.options.locale, isLenient: true };
+export function millisecondsOf(value: Operand, order: string | undefined, context: ItemContext): number | undefined {
+  const rules = { locale: context.survey.options.locale, isLenient: true };
   if (order !== undefined) {
     const named = DATE_ORDERS.find((one) => one === order);
     if (!named) throw new CollateError(`The second argument of date must be "dmy" or "mdy", not ${quoted(order)}.`);
     const instant = parseDate(value.text, { ...rules, order: named });
     return instant && instant.seconds * 1000 + instant.fraction * 1000;
   }
-  const readings = readingsOf(value.text, rules, () => dateOrderOf(value, scope));
+  const readings = readingsOf(value.text, rules, () => dateOrderOf(value, context));
   if (readings && readings[0] !== readings[1]) throw ambiguityError(value.text);
   return readings?.[0];
 }

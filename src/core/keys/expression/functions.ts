@@ -10,12 +10,12 @@ import { millisecondsOf } from './dates';
 import { isMissing, isNothing, textOf, type Operand } from './operands';
 import { amountOf, compute, contains } from './operators';
 import { order, spelledTypeOf } from './order';
-import type { Scope } from './survey';
+import type { ItemContext } from './survey';
 
 export interface Builtin {
   /** The fewest and the most arguments. */
   readonly arity: readonly [number, number];
-  call(args: readonly Operand[], scope: Scope): Operand;
+  call(args: readonly Operand[], context: ItemContext): Operand;
 }
 
 function wordsOf(value: Value): Value[] {
@@ -23,36 +23,36 @@ function wordsOf(value: Value): Value[] {
 }
 
 /** The arguments, or the parts of a lone array, row or line. Missing ones are left out. */
-function spread(name: string, args: readonly Operand[], scope: Scope): Operand[] {
+function spread(name: string, args: readonly Operand[], context: ItemContext): Operand[] {
   const isLone = args.length === 1 && !isContainer(args[0]);
   if (isLone && isMissing(args[0])) return [];
-  scope.survey.recordAggregate(name, isLone && amountOf(args[0], scope) ? 'one' : 'other');
+  context.survey.recordAggregate(name, isLone && amountOf(args[0], context) ? 'one' : 'other');
   const partsOf = (arg: Operand): readonly Operand[] => {
     if (isContainer(arg)) return childrenOf(arg);
-    return isLone && arg.kind === Kind.Text && !spelledTypeOf(arg, scope) ? wordsOf(arg) : [arg];
+    return isLone && arg.kind === Kind.Text && !spelledTypeOf(arg, context) ? wordsOf(arg) : [arg];
   };
   // The parts are a column of their own, in which a placeholder is missing unless it stands among words.
   const parts = args.flatMap(partsOf).filter((value) => !isMissing(value));
   const values = parts.filter(({ text }) => !isPlaceholder(text));
-  if (values.length === parts.length || values.length === 0 || !values.every((value) => spelledTypeOf(value, scope)))
+  if (values.length === parts.length || values.length === 0 || !values.every((value) => spelledTypeOf(value, context)))
     return parts;
-  scope.survey.recordPlaceholder(parts.find(({ text }) => isPlaceholder(text))?.text ?? '');
+  context.survey.recordPlaceholder(parts.find(({ text }) => isPlaceholder(text))?.text ?? '');
   return values;
 }
 
-function sum(args: readonly Operand[], scope: Scope): Value {
-  return compute(spread('sum', args, scope), scope, total);
+function sum(args: readonly Operand[], context: ItemContext): Value {
+  return compute(spread('sum', args, context), context, total);
 }
 
 function extreme(name: string, sign: number): Builtin {
   const isBetter = (difference: number): boolean => sign * difference > 0;
-  const call: Builtin['call'] = (args, scope) => {
-    const values = spread(name, args, scope);
+  const call: Builtin['call'] = (args, context) => {
+    const values = spread(name, args, context);
     // A word among numbers cannot be compared, so it must not be the one to beat.
-    const first = values.find((value) => spelledTypeOf(value, scope)) ?? values.at(0) ?? NULL;
+    const first = values.find((value) => spelledTypeOf(value, context)) ?? values.at(0) ?? NULL;
     return values.reduce((best, value) => {
-      const found = value === best ? 0 : order(value, best, scope, isBetter);
-      if (typeof found !== 'number') scope.survey.recordMismatch(scope.index, found);
+      const found = value === best ? 0 : order(value, best, context, isBetter);
+      if (typeof found !== 'number') context.survey.recordMismatch(context.index, found);
       return typeof found === 'number' && isBetter(found) ? value : best;
     }, first);
   };
@@ -71,8 +71,8 @@ function ofText(change: (text: string) => string): Builtin {
   };
 }
 
-function test(holds: (text: string, part: string) => boolean): Builtin {
-  return { arity: [2, 2], call: ([value, part]) => booleanValue(holds(textOf(value), textOf(part))) };
+function test(isTrue: (text: string, part: string) => boolean): Builtin {
+  return { arity: [2, 2], call: ([value, part]) => booleanValue(isTrue(textOf(value), textOf(part))) };
 }
 
 export function lengthOf(value: Value): Value {
@@ -89,9 +89,9 @@ function matches([value, source, flags = NULL]: readonly Value[]): Value {
   return booleanValue(lastPattern.pattern.test(textOf(value)));
 }
 
-function date([value, dateOrder = NULL]: readonly Operand[], scope: Scope): Operand {
+function date([value, dateOrder = NULL]: readonly Operand[], context: ItemContext): Operand {
   if (value.isMoment) return value;
-  const milliseconds = millisecondsOf(value, isNothing(dateOrder) ? undefined : dateOrder.text, scope);
+  const milliseconds = millisecondsOf(value, isNothing(dateOrder) ? undefined : dateOrder.text, context);
   if (milliseconds !== undefined) return { ...numberValue(milliseconds), isMoment: true };
   return isMissing(value) || value.text.trim() === '' ? NULL : { ...NULL, cell: NULL, nonDate: value.text };
 }
@@ -105,14 +105,17 @@ export const FUNCTIONS = new Map<string, Builtin>([
   ['sum', { arity: [1, Infinity], call: sum }],
   ['min', extreme('min', -1)],
   ['max', extreme('max', 1)],
-  ['abs', { arity: [1, 1], call: (args, scope) => compute(args, scope, ([number]) => number.abs()) }],
+  ['abs', { arity: [1, 1], call: (args, context) => compute(args, context, ([number]) => number.abs()) }],
   ['lower', ofText((text) => text.toLowerCase())],
   ['upper', ofText((text) => text.toUpperCase())],
   ['trim', ofText((text) => text.trim())],
-  ['contains', { arity: [2, 2], call: ([whole, part], scope) => booleanValue(contains(whole, part, scope)) }],
+  ['contains', { arity: [2, 2], call: ([whole, part], context) => booleanValue(contains(whole, part, context)) }],
   ['startsWith', test((text, part) => text.startsWith(part))],
   ['endsWith', test((text, part) => text.endsWith(part))],
   ['matches', { arity: [2, 3], call: matches }],
-  ['number', { arity: [1, 1], call: (args, scope) => (amountOf(args[0], scope) ? compute(args, scope, total) : NULL) }],
+  [
+    'number',
+    { arity: [1, 1], call: (args, context) => (amountOf(args[0], context) ? compute(args, context, total) : NULL) },
+  ],
   ['date', { arity: [1, 2], call: date }],
 ]);

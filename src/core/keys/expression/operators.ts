@@ -15,45 +15,45 @@ import {
   type Operand,
 } from './operands';
 import { durationOf, fixedTypeOf, order, sizeOf, spelledTypeOf } from './order';
-import type { Scope } from './survey';
+import type { ItemContext } from './survey';
 
 function isZero(difference: number): boolean {
   return difference === 0;
 }
 
 /** Whether two different texts may be one value. A quoted number or one with a leading zero is a code, and stays text. */
-function equalsByValue(a: Operand, b: Operand, scope: Scope): boolean {
-  const type = spelledTypeOf(b.readings ? b : a, scope);
+function equalsByValue(a: Operand, b: Operand, context: ItemContext): boolean {
+  const type = spelledTypeOf(b.readings ? b : a, context);
   if (!type) return false;
   if (type === 'number') {
     const isAmount = (value: Operand): boolean => !/^\s*0\d/.test(value.text) && fixedTypeOf(value) !== undefined;
     if (!a.column || !b.column || !isAmount(a) || !isAmount(b)) return false;
   } else if (type !== 'date' && !fixedTypeOf(a) && !fixedTypeOf(b)) return false;
-  return order(a, b, scope, isZero) === 0;
+  return order(a, b, context, isZero) === 0;
 }
 
-function equals(a: Operand, b: Operand, scope: Scope): boolean {
+function equals(a: Operand, b: Operand, context: ItemContext): boolean {
   if (a.kind <= Kind.Null || b.kind <= Kind.Null) return isMissing(a) && isMissing(b);
   if (isContainer(a) || isContainer(b)) return areEqual(a, b, {});
   if (a.text === b.text) return a !== NOT_A_NUMBER && b !== NOT_A_NUMBER;
-  if (a.kind === Kind.Number || b.kind === Kind.Number) return order(a, b, scope, isZero) === 0;
-  if (a.kind !== Kind.Boolean && b.kind !== Kind.Boolean) return equalsByValue(a, b, scope);
+  if (a.kind === Kind.Number || b.kind === Kind.Number) return order(a, b, context, isZero) === 0;
+  if (a.kind !== Kind.Boolean && b.kind !== Kind.Boolean) return equalsByValue(a, b, context);
   return a.text.toLowerCase() === b.text.toLowerCase() || booleanOf(a) === booleanOf(b);
 }
 
-function equalsStrictly(a: Operand, b: Operand, scope: Scope): boolean {
-  return (a.kind === b.kind || a.kind === Kind.Text || b.kind === Kind.Text) && equals(a, b, scope);
+function equalsStrictly(a: Operand, b: Operand, context: ItemContext): boolean {
+  return (a.kind === b.kind || a.kind === Kind.Text || b.kind === Kind.Text) && equals(a, b, context);
 }
 
 /** An equal element of an array, or a part of a text. */
-export function contains(whole: Operand, part: Operand, scope: Scope): boolean {
-  if (isContainer(whole)) return childrenOf(whole).some((child) => equals(part, child, scope));
+export function contains(whole: Operand, part: Operand, context: ItemContext): boolean {
+  if (isContainer(whole)) return childrenOf(whole).some((child) => equals(part, child, context));
   return textOf(whole).includes(textOf(part));
 }
 
 /** A number; or in a column of sizes or durations, the bytes or the seconds. */
-export function amountOf(value: Operand, scope: Scope): Exact | undefined {
-  const number = decimalOf(value, scope);
+export function amountOf(value: Operand, context: ItemContext): Exact | undefined {
+  const number = decimalOf(value, context);
   if (number) return toExact(number);
   const typed = /\d/.test(value.text) ? value.column?.typed() : undefined;
   if (typed?.type === 'size') return sizeOf(value);
@@ -61,8 +61,12 @@ export function amountOf(value: Operand, scope: Scope): Exact | undefined {
 }
 
 /** Computes with numbers. Nothing in gives nothing out. */
-export function compute(operands: readonly Operand[], scope: Scope, operate: (numbers: Exact[]) => Exact): Value {
-  const numbers = operands.map((operand) => amountOf(operand, scope));
+export function compute(
+  operands: readonly Operand[],
+  context: ItemContext,
+  operate: (numbers: Exact[]) => Exact,
+): Value {
+  const numbers = operands.map((operand) => amountOf(operand, context));
   if (!numbers.every((number) => number !== undefined)) return operands.some(isMissing) ? NULL : NOT_A_NUMBER;
   const result = operate(numbers);
   return result.isFinite() ? exactValue(result) : NOT_A_NUMBER;
@@ -74,16 +78,16 @@ function shifted(result: Value, a: Operand, b: Operand): Operand {
   return isMoment ? { ...result, isMoment } : result;
 }
 
-function add(a: Operand, b: Operand, scope: Scope): Value {
+function add(a: Operand, b: Operand, context: ItemContext): Value {
   // A string that was typed in the expression always joins; one from the document may spell a number.
   const isWords = (value: Operand): boolean =>
     value.kind > Kind.Number &&
     !isMissing(value) &&
-    ((value.kind === Kind.String && !value.span) || !amountOf(value, scope));
+    ((value.kind === Kind.String && !value.span) || !amountOf(value, context));
   const joins = isWords(a) || isWords(b) || (a.kind === Kind.String && b.kind === Kind.String);
   if (!joins)
     return shifted(
-      compute([a, b], scope, ([x, y]) => x.plus(y)),
+      compute([a, b], context, ([x, y]) => x.plus(y)),
       a,
       b,
     );
@@ -91,53 +95,53 @@ function add(a: Operand, b: Operand, scope: Scope): Value {
   return stringValue([a, b].map((value) => (isNothing(value) ? '' : value.text)).join(''));
 }
 
-type Arithmetic = (a: Operand, b: Operand, scope: Scope) => Value;
+type Arithmetic = (a: Operand, b: Operand, context: ItemContext) => Value;
 
 export const ARITHMETIC = new Map<string, Arithmetic>([
   ['+', add],
   [
     '-',
-    (a, b, scope) =>
+    (a, b, context) =>
       shifted(
-        compute([a, b], scope, ([x, y]) => x.minus(y)),
+        compute([a, b], context, ([x, y]) => x.minus(y)),
         a,
         b,
       ),
   ],
-  ['*', (a, b, scope) => compute([a, b], scope, ([x, y]) => x.times(y))],
-  ['/', (a, b, scope) => compute([a, b], scope, ([x, y]) => divide(x, y))],
+  ['*', (a, b, context) => compute([a, b], context, ([x, y]) => x.times(y))],
+  ['/', (a, b, context) => compute([a, b], context, ([x, y]) => divide(x, y))],
   // The library would work through every digit of a huge quotient.
-  ['%', (a, b, scope) => compute([a, b], scope, ([x, y]) => (x.e - y.e > 1000 ? x.div(0) : x.mod(y)))],
+  ['%', (a, b, context) => compute([a, b], context, ([x, y]) => (x.e - y.e > 1000 ? x.div(0) : x.mod(y)))],
 ]);
 
 /** `site` stands for the place in the expression, by which failures are counted. */
-type Comparison = (a: Operand, b: Operand, scope: Scope, site: object) => Value;
+type Comparison = (a: Operand, b: Operand, context: ItemContext, site: object) => Value;
 
-function test(holds: (a: Operand, b: Operand, scope: Scope) => boolean): Comparison {
-  return (a, b, scope) => booleanValue(holds(a, b, scope));
+function test(isTrue: (a: Operand, b: Operand, context: ItemContext) => boolean): Comparison {
+  return (a, b, context) => booleanValue(isTrue(a, b, context));
 }
 
-function ordering(holds: (difference: number) => boolean): Comparison {
-  return (a, b, scope, site) => {
-    const found = order(a, b, scope, holds);
+function ordering(isTrue: (difference: number) => boolean): Comparison {
+  return (a, b, context, site) => {
+    const found = order(a, b, context, isTrue);
     if (typeof found !== 'number') {
-      scope.survey.recordComparison(site, scope.index, found);
+      context.survey.recordComparison(site, context.index, found);
       return UNKNOWN;
     }
-    if (!Number.isNaN(found)) scope.survey.recordComparison(site, scope.index);
-    return booleanValue(holds(found));
+    if (!Number.isNaN(found)) context.survey.recordComparison(site, context.index);
+    return booleanValue(isTrue(found));
   };
 }
 
 export const COMPARISONS = new Map<string, Comparison>([
   ['==', test(equals)],
-  ['!=', test((a, b, scope) => !equals(a, b, scope))],
+  ['!=', test((a, b, context) => !equals(a, b, context))],
   ['===', test(equalsStrictly)],
-  ['!==', test((a, b, scope) => !equalsStrictly(a, b, scope))],
+  ['!==', test((a, b, context) => !equalsStrictly(a, b, context))],
   [
     'in',
-    test((a, b, scope) =>
-      b.kind === Kind.Object && !b.isRow ? memberOf(b, a.text) !== undefined : contains(b, a, scope),
+    test((a, b, context) =>
+      b.kind === Kind.Object && !b.isRow ? memberOf(b, a.text) !== undefined : contains(b, a, context),
     ),
   ],
   ['<', ordering((difference) => difference < 0)],
@@ -147,18 +151,18 @@ export const COMPARISONS = new Map<string, Comparison>([
 ]);
 
 /** The right operand is evaluated only if it is needed. */
-type Connective = (left: Operand, right: (scope: Scope) => Operand, scope: Scope) => Operand;
+type Connective = (left: Operand, right: (context: ItemContext) => Operand, context: ItemContext) => Operand;
 
 /** What is unknown stays so unless the other side settles the answer, as in SQL. */
-export const and: Connective = (left, right, scope) => {
-  if (left !== UNKNOWN) return isTruthy(left) ? right(scope) : left;
-  const other = right(scope);
+export const and: Connective = (left, right, context) => {
+  if (left !== UNKNOWN) return isTruthy(left) ? right(context) : left;
+  const other = right(context);
   return isTruthy(other) ? UNKNOWN : other;
 };
 
-const or: Connective = (left, right, scope) => {
+const or: Connective = (left, right, context) => {
   if (isTruthy(left)) return left;
-  const other = right(scope);
+  const other = right(context);
   return left === UNKNOWN && !isTruthy(other) ? UNKNOWN : other;
 };
 
@@ -167,5 +171,5 @@ export const CONNECTIVES = new Map<string, Connective>([
   ['and', and],
   ['||', or],
   ['or', or],
-  ['??', (left, right, scope) => (isMissing(left) ? right(scope) : left)],
+  ['??', (left, right, context) => (isMissing(left) ? right(context) : left)],
 ]);

@@ -11,7 +11,7 @@ import type { ColumnType, ValueType } from '../../types/typedColumn';
 import { compareVersions, isVersion } from '../../types/versions';
 import { compareReadings, dateOrderOf, readingsOf, type Readings } from './dates';
 import { booleanOf, decimalOf, dependsOnMark, isMissing, NOT_A_NUMBER, type Operand } from './operands';
-import type { Mismatch, Scope } from './survey';
+import type { Mismatch, ItemContext } from './survey';
 
 /** Negative, zero or positive; NaN where a value is missing; or why the two have no order. */
 export type Ordering = number | Mismatch;
@@ -46,15 +46,15 @@ export function fixedTypeOf(value: Operand): ValueType | undefined {
   return value.kind === Kind.Number && !value.column ? 'number' : undefined;
 }
 
-function dateOf(value: Operand, other: Operand, scope: Scope): Readings | undefined {
+function dateOf(value: Operand, other: Operand, context: ItemContext): Readings | undefined {
   const { text, kind, column } = value;
   if (kind === Kind.Number && (value.isMoment || other.isMoment)) return [Number(text), Number(text)];
   if (kind === Kind.Number || !/\d/.test(text)) return undefined;
   // Beside a date, the constants "2024", "20240301" and "1.3.24" can be nothing else.
   const isLenient = !column && /^(?:\d{4}|\d{8}|\d\d?\.\d\d?\.\d\d)$/.test(text) && fixedTypeOf(other) === 'date';
-  const { locale } = scope.survey.options;
+  const { locale } = context.survey.options;
   const read = (): Readings | undefined =>
-    readingsOf(text, { locale, isLenient }, () => dateOrderOf(value, scope) ?? dateOrderOf(other, scope));
+    readingsOf(text, { locale, isLenient }, () => dateOrderOf(value, context) ?? dateOrderOf(other, context));
   if (column?.typed().type === 'date') column.noteAssumptions();
   return isLenient || /[/.]|^\d\d?-/.test(text) ? read() : remembered(value, 'date', read);
 }
@@ -79,19 +79,19 @@ function secondsOfDay(value: Operand): number | undefined {
 }
 
 /** The type that a text shows with no column to help. */
-export function spelledTypeOf(value: Operand, scope: Scope): ValueType | undefined {
+export function spelledTypeOf(value: Operand, context: ItemContext): ValueType | undefined {
   return remembered(value, 'type', () => {
     const { text } = value;
     if (!/[\d０-９]/.test(text)) return undefined;
-    if (decimalOf(value, scope)) return 'number';
-    if (readingsOf(text, { locale: scope.survey.options.locale, isLenient: false }, () => 'dmy')) return 'date';
+    if (decimalOf(value, context)) return 'number';
+    if (readingsOf(text, { locale: context.survey.options.locale, isLenient: false }, () => 'dmy')) return 'date';
     if (parseTime(text)) return 'time';
     if (durationOf(value)) return 'duration';
     return isSizeUnit(splitSize(text)?.unit ?? '') ? 'size' : undefined;
   });
 }
 
-function compareAs(type: ValueType, a: Operand, b: Operand, scope: Scope, answer: Answer): number | undefined {
+function compareAs(type: ValueType, a: Operand, b: Operand, context: ItemContext, answer: Answer): number | undefined {
   const by = <T>(
     read: (value: Operand, other: Operand) => T | undefined,
     compare: (x: T, y: T) => number,
@@ -102,10 +102,10 @@ function compareAs(type: ValueType, a: Operand, b: Operand, scope: Scope, answer
   };
   switch (type) {
     case 'number':
-      return by((value) => decimalOf(value, scope), compareDecimals);
+      return by((value) => decimalOf(value, context), compareDecimals);
     case 'date':
       return by(
-        (value, other) => dateOf(value, other, scope),
+        (value, other) => dateOf(value, other, context),
         (left, right) => compareReadings([a, b], [left, right], answer),
       );
     case 'time':
@@ -130,11 +130,11 @@ function canBe(value: Operand, type: ValueType): boolean {
   );
 }
 
-function typesToTry(a: Operand, b: Operand, scope: Scope): ValueType[] {
+function typesToTry(a: Operand, b: Operand, context: ItemContext): ValueType[] {
   const own = [fixedTypeOf(a), fixedTypeOf(b)].filter((type) => type !== undefined);
   // Only a clear unit makes sizes of the two, or the `5m` in `5m > 3` would be five million.
   const areSizes = (): boolean => [a, b].some(({ text }) => /\d\s?(?:[gt]$|[kKMGT]|[kmgt]i?b$)/.test(text));
-  const spelled = [b, a].flatMap((value) => (fixedTypeOf(value) ? [] : (spelledTypeOf(value, scope) ?? [])));
+  const spelled = [b, a].flatMap((value) => (fixedTypeOf(value) ? [] : (spelledTypeOf(value, context) ?? [])));
   return [...own, ...spelled, ...(areSizes() ? (['size'] as const) : [])];
 }
 
@@ -147,9 +147,9 @@ function isQuoted({ kind, column }: Operand): boolean {
 }
 
 /** In a column of text and beside a quoted word, any cell is a word, even the title 1984. */
-function isWordBeside(cell: Operand, word: Operand, scope: Scope): boolean {
+function isWordBeside(cell: Operand, word: Operand, context: ItemContext): boolean {
   if (!cell.column || !isQuoted(word) || isMissing(cell)) return false;
-  const isWord = remembered(word, 'word', () => !spelledTypeOf(word, scope) && !isVersion(word.text));
+  const isWord = remembered(word, 'word', () => !spelledTypeOf(word, context) && !isVersion(word.text));
   return isWord && !fixedTypeOf(cell);
 }
 
@@ -161,9 +161,9 @@ function compareIfVersions(a: Operand, b: Operand): number | undefined {
   return areVersions && fixedTypeOf(a) !== 'date' && fixedTypeOf(b) !== 'date' ? difference : undefined;
 }
 
-export function order(a: Operand, b: Operand, scope: Scope, answer: Answer = Math.sign): Ordering {
+export function order(a: Operand, b: Operand, context: ItemContext, answer: Answer = Math.sign): Ordering {
   if (PLAIN_DAY.test(a.text) && PLAIN_DAY.test(b.text)) return comparePlainly(a.text, b.text);
-  if (isWordBeside(a, b, scope) || isWordBeside(b, a, scope)) return comparePlainly(a.text, b.text);
+  if (isWordBeside(a, b, context) || isWordBeside(b, a, context)) return comparePlainly(a.text, b.text);
   const version = compareIfVersions(a, b);
   if (version !== undefined) return version;
   // Plain numbers mean the same in any column, so most conditions never have to look at one.
@@ -179,22 +179,22 @@ export function order(a: Operand, b: Operand, scope: Scope, answer: Answer = Mat
 
   // The type of a column mostly settles it, which is worth trying before the others are listed.
   const likely = fixedTypeOf(a) ?? fixedTypeOf(b);
-  const usual = likely && canBe(b, likely) ? compareAs(likely, a, b, scope, answer) : undefined;
+  const usual = likely && canBe(b, likely) ? compareAs(likely, a, b, context, answer) : undefined;
   if (usual !== undefined) return usual;
-  const types = typesToTry(a, b, scope);
+  const types = typesToTry(a, b, context);
   for (const type of types) {
-    const difference = canBe(a, type) && canBe(b, type) ? compareAs(type, a, b, scope, answer) : undefined;
+    const difference = canBe(a, type) && canBe(b, type) ? compareAs(type, a, b, context, answer) : undefined;
     if (difference !== undefined) return difference;
   }
-  return withoutCommonType(a, b, scope);
+  return withoutCommonType(a, b, context);
 }
 
 function isBlankCell({ text, column }: Operand): boolean {
   return column !== undefined && text.trim() === '' && column.typed().type !== 'text';
 }
 
-function withoutCommonType(a: Operand, b: Operand, scope: Scope): Ordering {
-  const typeOf = (value: Operand): ValueType | undefined => fixedTypeOf(value) ?? spelledTypeOf(value, scope);
+function withoutCommonType(a: Operand, b: Operand, context: ItemContext): Ordering {
+  const typeOf = (value: Operand): ValueType | undefined => fixedTypeOf(value) ?? spelledTypeOf(value, context);
   const isWord = (value: Operand): boolean => (typeOf(value) ?? 'boolean') === 'boolean';
   if (isWord(a) && isWord(b)) return comparePlainly(a.text, b.text);
   // What the user typed says best what was meant.

@@ -13,7 +13,7 @@ import { FieldColumn } from './fieldColumn';
 export interface Access {
   /** Set if that place is simply a field, which many sources can give without decoding their items. */
   readonly field?: Field;
-  readonly read: (scope: Scope) => Value;
+  readonly read: (context: ItemContext) => Value;
 }
 
 /** Two values that have no order, and what one of them is: "a date". */
@@ -121,7 +121,7 @@ function describe({ stray, expected }: Mismatch): string {
 }
 
 /** What an expression is evaluated on. */
-export interface Scope {
+export interface ItemContext {
   readonly item: Value;
   readonly index: number;
   readonly survey: Survey;

@@ -3,7 +3,7 @@ import { named, numberValue, record, rowOf } from '../../model/construct';
 import type { List } from '../../model/list';
 import type { Value } from '../../model/value';
 import type { Context } from '../definition';
-import type { IdentityOptions } from '../distinctKeys';
+import type { DistinctKeyOptions } from '../distinctKeys';
 import type { Groups } from '../groups';
 import { nameFor, tracedTo } from '../records';
 
@@ -16,11 +16,11 @@ export function byFrequency(groups: Groups): Uint32Array {
 export function counter(
   list: List,
   groups: Groups,
-  { by = [] }: IdentityOptions,
-  { nests }: Context,
+  { by = [] }: DistinctKeyOptions,
+  { canNestLists }: Context,
 ): (id: number, ...more: [string, Value][]) => Value {
   const keyOf = (id: number): Value =>
-    nests || by.length < 2
+    canNestLists || by.length < 2
       ? groups.key(id)
       : rowOf(
           groups.keyParts(id).map((part, at) => named(nameFor(list, by[at]), part)),

@@ -1,6 +1,6 @@
 import { tally } from '../../algorithms/buckets';
 import { defineOperation, gave } from '../definition';
-import { identify, identityOptions } from '../distinctKeys';
+import { numberDistinctKeys, duplicateOptions } from '../distinctKeys';
 import { choice } from '../options/basic';
 
 export const duplicates = defineOperation({
@@ -11,13 +11,13 @@ export const duplicates = defineOperation({
   resultName: 'duplicates',
   opensNewDocument: true,
   options: {
-    ...identityOptions('What makes items duplicates.'),
+    ...duplicateOptions('What makes items duplicates.'),
     show: choice('Which of them are shown.', { once: 'The first of each', extra: 'All but the first', all: 'All' }),
   },
   example: { format: 'json', text: '[4, 7, 4, 1, 4]', options: { show: 'extra' }, result: '[4, 4]' },
   summary: gave('Found', 'duplicate'),
   run(list, options, context) {
-    const { ids, count } = identify(list, options, 'apart', context);
+    const { ids, count } = numberDistinctKeys(list, options, 'apart', context);
     const counts = tally(ids, count);
     const seen = new Uint32Array(count);
     return list.filter((position) => {

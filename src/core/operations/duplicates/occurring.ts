@@ -1,7 +1,7 @@
 import { tally } from '../../algorithms/buckets';
 import { CollateError } from '../../errors';
 import { defineOperation, kept } from '../definition';
-import { identify, identityOptions } from '../distinctKeys';
+import { numberDistinctKeys, duplicateOptions } from '../distinctKeys';
 import { integer } from '../options/basic';
 import { asked } from '../options/option';
 
@@ -12,7 +12,7 @@ export const occurring = defineOperation({
   help: 'Keeps the items whose key occurs from `min` to `max` times; with neither, those that occur once.',
   resultName: 'by occurrence',
   options: {
-    ...identityOptions('What is counted.'),
+    ...duplicateOptions('What is counted.'),
     min: asked(integer('The fewest times. 1 if left out.', 0)),
     max: asked(integer('The most times. No limit if only min is given.', 0)),
   },
@@ -22,7 +22,7 @@ export const occurring = defineOperation({
     const { min = 1, max = options.min === undefined ? 1 : Infinity } = options;
     if (options.min !== undefined && min > max)
       throw new CollateError(`The option min (${min}) is above max (${max}).`);
-    const { ids, count } = identify(list, options, 'apart', context);
+    const { ids, count } = numberDistinctKeys(list, options, 'apart', context);
     const counts = tally(ids, count);
     return list.filter((position) => {
       const times = ids[position] < 0 ? 1 : counts[ids[position]];

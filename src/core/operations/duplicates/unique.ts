@@ -1,6 +1,6 @@
 import { formatCount, plural } from '../../text/phrases';
 import { defineOperation } from '../definition';
-import { identify, identityOptions } from '../distinctKeys';
+import { numberDistinctKeys, duplicateOptions } from '../distinctKeys';
 import { choice, flag } from '../options/basic';
 
 export const unique = defineOperation({
@@ -11,7 +11,7 @@ export const unique = defineOperation({
   resultName: 'unique',
   chord: 'u',
   options: {
-    ...identityOptions('What makes items duplicates.'),
+    ...duplicateOptions('What makes items duplicates.'),
     keep: choice('Which of the duplicates stays.', { first: 'The first', last: 'The last' }),
     adjacent: flag('Count only neighbours as duplicates.'),
   },
@@ -21,7 +21,7 @@ export const unique = defineOperation({
       ? `No duplicates in ${plural(before, noun)}`
       : `Removed ${plural(before - after, 'duplicate')}, ${formatCount(after)} left`,
   run(list, options, context) {
-    const { ids, count } = identify(list, options, 'apart', context);
+    const { ids, count } = numberDistinctKeys(list, options, 'apart', context);
     const kept = new Int32Array(count).fill(-1);
     for (let position = 0; position < ids.length; position++) {
       const id = ids[position];

@@ -1,6 +1,6 @@
 import { Buckets } from '../../algorithms/buckets';
-import { listsHaving } from '../../algorithms/identities';
 import { joinIndexes, sequence } from '../../algorithms/indexes';
+import { listsHaving } from '../../algorithms/keyNumbers';
 import { WHOLE_ITEM } from '../../keys/key';
 import { placesIn } from '../../model/concat';
 import { numberValue, record } from '../../model/construct';
@@ -45,6 +45,6 @@ export const commonToMost = defineOperation({
       ]),
       from: () => Array.from(members.members(id), itemAt).flatMap(originsOf),
     });
-    return List.build(ids.length, (position) => build(ids[position]), { measure: 'count' });
+    return List.build(ids.length, (position) => build(ids[position]), { barField: 'count' });
   },
 });

@@ -1,5 +1,5 @@
 import { tally } from '../../algorithms/buckets';
-import type { Identities } from '../../algorithms/identities';
+import type { KeyNumbers } from '../../algorithms/keyNumbers';
 import { CollateError } from '../../errors';
 import { isAllMissing, keyColumns, tryKeyColumn } from '../../keys/extract';
 import { hasRecords } from '../../keys/fields';
@@ -9,14 +9,14 @@ import type { List } from '../../model/list';
 import type { Notes } from '../../model/notes';
 import { Kind } from '../../model/value';
 import { plural } from '../../text/phrases';
-import { identifyColumns } from '../../types/equality';
+import { numberEqualKeys } from '../../types/equality';
 import { withTypedCells } from '../../types/typedCells';
 import type { Context } from '../definition';
-import { isKeyed, type IdentityOptions } from '../distinctKeys';
+import { isKeyed, type DistinctKeyOptions } from '../distinctKeys';
 import { oneOf } from '../options/basic';
 import { noteNearMatch } from './nearMatch';
 
-export interface MatchOptions extends IdentityOptions {
+export interface MatchOptions extends DistinctKeyOptions {
   readonly withBy?: readonly Key[];
 }
 
@@ -51,13 +51,13 @@ function otherColumns(first: List, other: List, options: MatchOptions, notes: No
 }
 
 /** Numbers the distinct keys of several lists. With a key, items that lack it match nothing. */
-export function matchLists([first, ...others]: readonly List[], options: MatchOptions, notes: Notes): Identities {
+export function matchLists([first, ...others]: readonly List[], options: MatchOptions, notes: Notes): KeyNumbers {
   const columns = [
     keyColumns(first, options.by ?? [WHOLE_ITEM], notes),
     ...others.map((other) => otherColumns(first, other, options, notes)),
   ];
   const absent = isKeyed(options.by) || isKeyed(options.withBy) ? 'apart' : 'ordinary';
-  const identities = identifyColumns(columns, options, absent);
+  const identities = numberEqualKeys(columns, options, absent);
   const [own, ...rest] = identities.ids;
   const uses = tally(own, identities.count);
   // Two lists that share only a blank line have nothing in common either.
@@ -85,6 +85,6 @@ function isUntyped(list: List): boolean {
 
 /** The other lists as their items are to enter `list`. On their way into JSON or YAML, cells get their column's type. */
 export function incomingLists(list: List, context: Context): readonly List[] {
-  if (!context.nests || isUntyped(list)) return context.others;
+  if (!context.canNestLists || isUntyped(list)) return context.others;
   return context.others.map((other) => (isUntyped(other) ? withTypedCells(other, context) : other));
 }

@@ -4,7 +4,7 @@ import { WHOLE_ITEM } from '../../keys/key';
 import { columnOf } from '../../model/column';
 import { partsOrSelf, type Value } from '../../model/value';
 import { plural } from '../../text/phrases';
-import { identifyColumns } from '../../types/equality';
+import { numberEqualKeys } from '../../types/equality';
 import { defineOperation, kept } from '../definition';
 import { equalityOptions } from '../options/comparison';
 import { key } from '../options/keys';
@@ -27,7 +27,7 @@ export const mostOverlap = defineOperation({
     with: asked(required(otherLists('The list to compare with.'))),
     by: asked(
       key("The field that holds an item's members. The item itself if left out."),
-      (facts) => facts.hasRecords && !facts.holdsLists,
+      (inspection) => inspection.hasRecords && !inspection.isListOfLists,
     ),
     withBy: key("The other list's key. The whole item if left out."),
     ...equalityOptions,
@@ -40,7 +40,7 @@ export const mostOverlap = defineOperation({
     const members = list.values().map((item, position) => membersOf(readKey ? readKey(item, position) : item));
     const all = members.flat();
     const columns = [[columnOf(all.length, (at) => all[at])], [keyColumn(onlyOther(context), withBy)]];
-    const { ids, count } = identifyColumns(columns, options, 'apart');
+    const { ids, count } = numberEqualKeys(columns, options, 'apart');
     const wanted = tally(ids[1], count);
     let offset = 0;
     const shared = members.map(

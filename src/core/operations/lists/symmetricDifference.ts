@@ -1,5 +1,5 @@
-import { listsHaving } from '../../algorithms/identities';
 import { joinIndexes } from '../../algorithms/indexes';
+import { listsHaving } from '../../algorithms/keyNumbers';
 import { concat } from '../../model/concat';
 import { plural } from '../../text/phrases';
 import { defineOperation } from '../definition';

@@ -45,7 +45,7 @@ export function otherLists(help: string): Option<readonly OtherDocument[] | unde
     },
     (raw, name) => (isRecord(raw) ? parseOptions(documentOptions, raw, name) : undefined),
   );
-  return asked(oneOrMore(one), (facts) => !facts.holdsLists);
+  return asked(oneOrMore(one), (inspection) => !inspection.isListOfLists);
 }
 
 /** The options of an operation that matches the items of several lists. */
@@ -56,7 +56,8 @@ export const matchingOptions = {
     keys('What to match it with in the other list. If left out: by, or the whole item where that list has no fields.', {
       isOfOther: true,
     }),
-    (facts, answers) => facts.other?.hasRecords === true && (answers.by !== undefined || !facts.hasRecords),
+    (inspection, answers) =>
+      inspection.other?.hasRecords === true && (answers.by !== undefined || !inspection.hasRecords),
   ),
   ...equalityOptions,
 };

@@ -1,7 +1,7 @@
 import { CollateError } from '../../errors';
 import type { Field } from '../../model/field';
 import { excerpt, listed, quoted } from '../../text/phrases';
-import type { Facts } from '../inspection';
+import type { Inspection } from '../inspection';
 import type { Input } from './input';
 
 /** Options as the user wrote them. */
@@ -9,7 +9,7 @@ export type RawOptions = Readonly<Record<string, unknown>>;
 export type JsonSchema = Readonly<Record<string, unknown>>;
 
 /** Whether a command that was given no arguments asks for an option, knowing the answers so far. */
-export type Asks = (facts: Facts, answers: RawOptions) => boolean;
+export type Asks = (inspection: Inspection, answers: RawOptions) => boolean;
 
 /** Something that an option's value says about the items. It helps to read the text. */
 export interface Mention {
@@ -88,7 +88,7 @@ export function asked<T>(base: Option<T>, asks: Asks = () => true): Option<T> {
 
 /** Plain values need no key, so only records are asked for one. */
 export function askedForRecords<T>(base: Option<T>): Option<T> {
-  return asked(base, (facts) => facts.hasRecords);
+  return asked(base, (inspection) => inspection.hasRecords);
 }
 
 /** Checks a set of options. One that `owner` does not have is an error. */

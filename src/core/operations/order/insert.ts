@@ -30,7 +30,7 @@ export const insert = defineOperation({
     with: otherLists('The items to add.'),
     at: asked(integer('The index to insert at. Each in its sorted place if left out.')),
     ...sortingOptions,
-    by: asked(sortingOptions.by, (facts, answers) => facts.hasRecords && answers.at === undefined),
+    by: asked(sortingOptions.by, (inspection, answers) => inspection.hasRecords && answers.at === undefined),
     order: asked(sortingOptions.order, (_, answers) => answers.by !== undefined && !Array.isArray(answers.by)),
     base,
   },

@@ -2,7 +2,7 @@ import { Buckets } from '../../algorithms/buckets';
 import { keyColumn } from '../../keys/extract';
 import { textAt } from '../../model/column';
 import { plural, quoted } from '../../text/phrases';
-import { identifyColumns } from '../../types/equality';
+import { numberEqualKeys } from '../../types/equality';
 import { defineOperation, did } from '../definition';
 import { equalityOptions } from '../options/comparison';
 import { key } from '../options/keys';
@@ -50,7 +50,7 @@ export const sortByParent = defineOperation({
   summary: did('Ordered'),
   run(list, options, { note }) {
     const idColumn = keyColumn(list, options.id);
-    const { ids, count } = identifyColumns([[idColumn], [keyColumn(list, options.parent)]], options, 'apart');
+    const { ids, count } = numberEqualKeys([[idColumn], [keyColumn(list, options.parent)]], options, 'apart');
     const owners = new Buckets(ids[0], count);
     const repeat = ids[0].findIndex((id, position) => id >= 0 && owners.first(id) !== position);
     if (repeat >= 0) throw itemError(list.value(repeat), `the id ${quoted(textAt(idColumn, repeat))} is a duplicate.`);

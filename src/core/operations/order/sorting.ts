@@ -15,7 +15,7 @@ import { asked, askedForRecords } from '../options/option';
 export const sortingOptions = {
   by: askedForRecords(keys('What to sort by. The whole item if left out.', { sorts: true })),
   ...sortOptions,
-  order: asked(sortOptions.order, (facts, answers) => facts.hasRecords && !Array.isArray(answers.by)),
+  order: asked(sortOptions.order, (inspection, answers) => inspection.hasRecords && !Array.isArray(answers.by)),
 };
 
 /** The order without any member passing a spread, which would change which of them wins. */

@@ -3,7 +3,7 @@ import type { List } from '../../model/list';
 import { formatCount, plural } from '../../text/phrases';
 import { conditionOptions, findMatches, hasCondition, type ConditionOptions } from '../condition';
 import { defineOperation, did, type Context } from '../definition';
-import { identify } from '../distinctKeys';
+import { numberDistinctKeys } from '../distinctKeys';
 import { singleRecord } from '../records';
 
 function answer(sentence: string, { say, present }: Context): void {
@@ -33,7 +33,7 @@ function checkCondition(list: List, options: ConditionOptions, context: Context)
 }
 
 function checkKeys(list: List, options: ConditionOptions, context: Context): List {
-  const { ids, count } = identify(list, { ...options, by: options.by && [options.by] }, 'apart', context);
+  const { ids, count } = numberDistinctKeys(list, { ...options, by: options.by && [options.by] }, 'apart', context);
   const absent = ids.filter((id) => id < 0).length;
   // Items without the key are alike, yet never duplicates of each other.
   const [allEqual, allDistinct] = [count + Math.min(absent, 1) <= 1, count + absent === list.length];

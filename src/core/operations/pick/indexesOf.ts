@@ -6,7 +6,7 @@ import { columnOf } from '../../model/column';
 import { fromJson, numberValue, standingFor } from '../../model/construct';
 import type { List } from '../../model/list';
 import type { Value } from '../../model/value';
-import { identifyColumns } from '../../types/equality';
+import { numberEqualKeys } from '../../types/equality';
 import { conditionOptions, findMatches, hasCondition, type ConditionOptions } from '../condition';
 import { defineOperation, gave } from '../definition';
 import { readJsonOrText, readList } from '../options/input';
@@ -30,7 +30,7 @@ function startsOf(list: List, values: readonly Value[], options: ConditionOption
   if (hasCondition(options) || options.invert)
     throw new CollateError('The option sequence cannot be combined with another condition.');
   const columns = [[keyColumn(list, options.by ?? WHOLE_ITEM)], [columnOf(values.length, (at) => values[at])]];
-  const { ids } = identifyColumns(columns, options, 'ordinary');
+  const { ids } = numberEqualKeys(columns, options, 'ordinary');
   return findSequence(ids[0], ids[1]).slice(0, options.limit);
 }
 

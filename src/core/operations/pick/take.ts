@@ -7,7 +7,7 @@ import { checkResultSize } from '../../limits';
 import { List } from '../../model/list';
 import type { Notes } from '../../model/notes';
 import type { Value } from '../../model/value';
-import { identify } from '../distinctKeys';
+import { numberDistinctKeys } from '../distinctKeys';
 import { anyValue, integer } from '../options/basic';
 import { equalityOptions, sortOptions } from '../options/comparison';
 import { keys } from '../options/keys';
@@ -29,7 +29,7 @@ type End = 'first' | 'last';
 
 function groupsOf(list: List, options: TakeOptions, notes: Notes): Uint32Array[] {
   if (!options.per) return [sequence(list.length)];
-  const { ids, count } = identify(list, { ...options, by: options.per }, 'together', notes);
+  const { ids, count } = numberDistinctKeys(list, { ...options, by: options.per }, 'together', notes);
   const buckets = new Buckets(ids, count);
   return Array.from({ length: count }, (_, id) => buckets.members(id));
 }

@@ -63,7 +63,8 @@ export const flatten = defineOperation({
     depth: withDefault(integer('How many levels of arrays to open.', 0), 1),
     children: asked(
       field("The field that holds a node's children."),
-      (facts) => !facts.isNamed && !facts.holdsLists && facts.fields.some(({ type }) => type === 'array'),
+      (inspection) =>
+        !inspection.isNamed && !inspection.isListOfLists && inspection.fields.some(({ type }) => type === 'array'),
     ),
     traversal: choice('The order of the nodes.', {
       pre: 'Parents first',

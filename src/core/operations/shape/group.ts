@@ -49,7 +49,7 @@ export const group = defineOperation({
   options: {
     by: asked(
       keys('What to group by. The whole item if left out.'),
-      (facts) => facts.fields.length > 0 || facts.noun === 'line',
+      (inspection) => inspection.fields.length > 0 || inspection.noun === 'line',
     ),
     value: key('Keep only this field of each item. Rows, and lines without `headings`, keep their key too.'),
     shape: choice('The shape of a JSON result.', { object: 'An object of arrays', list: 'An array of {key, items}' }),
@@ -67,7 +67,7 @@ export const group = defineOperation({
   run(list, options, context) {
     const groups = Groups.of(list, options, context);
     const items = options.value ? narrowed(list, options.value, context) : list;
-    if (!context.nests) {
+    if (!context.canNestLists) {
       if (list.source.fields && groups.count < list.length && isAscending(groups.positions))
         context.note('The rows of each group were together already');
       const { by, value, headings } = options;

@@ -9,12 +9,12 @@ import type { Context } from '../definition';
 import { nameFor } from '../records';
 
 /** One key of each item in place of the item, or null where it is missing. A member keeps its name. */
-export function narrowed(list: List, key: Key, { nests }: Pick<Context, 'nests'>): List {
+export function narrowed(list: List, key: Key, { canNestLists }: Pick<Context, 'canNestLists'>): List {
   const readKey = keyReader(list, key);
   const { fields, hasDecimalCommas } = list.source;
   const narrow = (item: Value, position: number): Value => {
     const value = readKey(item, position) ?? NULL;
-    const isOneCell = !nests && isContainer(value) && !value.isRow;
+    const isOneCell = !canNestLists && isContainer(value) && !value.isRow;
     return inPlaceOf(item, isOneCell ? altered(value, { isOneCell }) : value);
   };
   return list.map(narrow, {

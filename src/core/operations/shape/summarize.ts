@@ -151,10 +151,10 @@ export const summarize = defineOperation({
     };
     const isNumber = (name: StatisticName): boolean =>
       quantities?.typed.type === 'number' || (name !== 'min' && name !== 'max');
-    const measure = wanted.find((name) => name !== 'count' && isNumber(name)) ?? wanted.find(isNumber);
+    const barField = wanted.find((name) => name !== 'count' && isNumber(name)) ?? wanted.find(isNumber);
     return List.of(
       Array.from({ length: groups?.count ?? 1 }, (_, id) => build(id)),
-      { fields, measure },
+      { fields, barField },
     );
   },
 });

@@ -36,11 +36,11 @@ export const transpose = defineOperation({
   options: {},
   example: { format: 'csv', text: 'k,v\na,1\nb,2', result: 'k,a,b\nv,1,2' },
   summary: gave('Made', 'row'),
-  run(list, _, { nests }) {
+  run(list, _, { canNestLists }) {
     const items = list.values();
     const hasRecords = items.some((item) => item.kind === Kind.Object);
     // Where values cannot nest, records such as those of a summary are written as rows, so they turn as rows do.
-    const areFlat = !nests && !list.isNamed && (hasRecords || list.source.fields !== undefined);
+    const areFlat = !canNestLists && !list.isNamed && (hasRecords || list.source.fields !== undefined);
     const isRow = areFlat || items.some((item) => item.isRow);
     if (!isRow && hasRecords) return columnsByName(list, items);
     const fields = isRow ? fieldNamesOf(list) : (list.source.fields ?? []);

@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import { CollateError } from '../core/errors';
+import { CollateError } from '../core';
 import type { WorkerRequest } from '../worker/protocol';
 import { baseName, spanIn } from './documents';
 
@@ -15,7 +15,7 @@ export interface Subject {
 }
 
 /** The active editor as it was when a command began. */
-export class Source implements Subject {
+export class EditorSubject implements Subject {
   readonly document: vscode.TextDocument;
   request: Subject['request'];
   private readonly version: number;
@@ -32,10 +32,10 @@ export class Source implements Subject {
     };
   }
 
-  static ofActiveEditor(): Source {
+  static ofActiveEditor(): EditorSubject {
     const editor = vscode.window.activeTextEditor;
     if (!editor) throw new CollateError('Collate needs a text editor. Open a file and put the cursor in a list.');
-    return new Source(editor);
+    return new EditorSubject(editor);
   }
 
   pointAt(offset: number): void {

@@ -1,7 +1,7 @@
 import { totalLength } from './indexes';
 
 /** Equal keys share an id. Ids count from 0 in order of first appearance; -1 equals nothing. */
-export interface Identities {
+export interface KeyNumbers {
   /** One array for each list. */
   readonly ids: readonly Int32Array[];
   readonly count: number;
@@ -17,7 +17,7 @@ export function scramble(hash: number): number {
 }
 
 /** The identities of two keys taken together. */
-export function identifyPairs(first: Identities, second: Identities): Identities {
+export function numberEqualPairs(first: KeyNumbers, second: KeyNumbers): KeyNumbers {
   const mask = tableMask(Math.min(totalLength(first.ids), first.count * second.count));
   // Three numbers a slot: the two ids, and the pair's id plus one.
   const table = new Int32Array(3 * (mask + 1));
@@ -44,7 +44,7 @@ export function identifyPairs(first: Identities, second: Identities): Identities
 }
 
 /** Gives each run of equal neighbours an id of its own. */
-export function identifyRuns(ids: Int32Array): Identities {
+export function numberEqualRuns(ids: Int32Array): KeyNumbers {
   let count = 0;
   const runs = ids.map((id, position) => {
     if (id < 0) return -1;
@@ -54,7 +54,7 @@ export function identifyRuns(ids: Int32Array): Identities {
 }
 
 /** For each id, how many of the lists have it. */
-export function listsHaving({ ids, count }: Identities): Uint32Array {
+export function listsHaving({ ids, count }: KeyNumbers): Uint32Array {
   const lists = new Uint32Array(count);
   const lastSeenIn = new Int32Array(count).fill(-1);
   ids.forEach((one, list) => {
