@@ -25,14 +25,16 @@ export class CollateError extends Error {
   constructor(
     message: string,
     readonly details: ErrorDetails = {},
+    /** The message without the line and column that start it, for reporting the same problem at another place. */
+    readonly reason = message,
   ) {
     super(message);
   }
 }
 
-export function errorAt(text: string, offset: number, cause: string, option?: string): CollateError {
+export function errorAt(text: string, offset: number, reason: string, option?: string): CollateError {
   const place = lineAndColumn(text, offset);
-  return new CollateError(`Line ${place.line}, column ${place.column}: ${cause}`, { place, option });
+  return new CollateError(`Line ${place.line}, column ${place.column}: ${reason}`, { place, option }, reason);
 }
 
 /** Refuses to guess at a list. `headline` and `advice` are sentences without a full stop. */

@@ -48,7 +48,9 @@ function contentFor(request: Request, content: FileOrder['content']): FileText {
     const { edits, summary, description, notes } = computeChanges(request);
     return { summary, description, notes, text: applyEdits(request.text, edits) };
   }
-  const { text, extension, summary, description, notes } = computeDocument(request, content === 'document');
+  const { text, extension, summary, description, notes } = computeDocument(request, {
+    isForDisplay: content === 'document',
+  });
   return { text, extension, summary, description, notes };
 }
 

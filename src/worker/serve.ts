@@ -23,7 +23,7 @@ function changes(request: Request, maxLength: number): Changes | Oversized {
 }
 
 function document(request: Request, isForReading: boolean): NewDocument | Oversized {
-  const result = computeDocument(request, isForReading);
+  const result = computeDocument(request, { isForDisplay: isForReading });
   return result.text.length > MAX_DOCUMENT_LENGTH ? { oversizedLength: result.text.length } : result;
 }
 

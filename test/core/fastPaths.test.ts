@@ -242,7 +242,7 @@ describe('fast paths', () => {
         const text = parts.map(([line, odd]) => line + (['\r', '\n\n'][odd] ?? eol)).join('') + 'c'.repeat(cut);
         for (const fileName of ['a.txt', 'a.csv']) {
           const request = requestFor(fileName, text, op);
-          assert.equal(computeDocument(request, false).text, computeDocument(request, true).text);
+          assert.equal(computeDocument(request).text, computeDocument(request, { isForDisplay: true }).text);
         }
       },
     );

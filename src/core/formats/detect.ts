@@ -1,23 +1,72 @@
 import { attempt } from '../errors';
-import { sizeOf, type Target } from '../model/collection';
-import { contentStart, hasBreak, lineEnd, lineStart, trimRange, type Range } from '../text/lines';
 import { languageOf } from '../languages';
+import { sizeOf, type Collection, type Target } from '../model/collection';
+import { looseName } from '../model/field';
+import { extensionOf } from '../text/fileNames';
+import { contentStart, hasBreak, lineEnd, lineStart, trimRange, type Range } from '../text/lines';
 import { openCode } from './code/open';
-import type { Document, Locate } from './format';
-import { hintedFormat } from './hints';
-import { formats } from './index';
+import { detectDelimiter } from './csv/delimiter';
+import { expectedNames, readCsv, SEP_LINE } from './csv/read';
+import type { Document, Format, Locate, SelectionContext } from './format';
+import { formatById, formats } from './index';
 import { findJsonArray } from './json/format';
-import { Lines } from './lines/collection';
+import { jsonl } from './jsonl/format';
+import { openColumns } from './lines/columns';
+import { lines } from './lines/format';
+import { Fragments } from './lines/fragments';
 import { bracketedAt } from './list/format';
-import { readInline } from './list/inline';
-import { openPlainText } from './plainText';
+import { findInlineList } from './list/inline';
+import { markdown } from './markdown/format';
+import { locateInTable } from './selection';
+
+/** Nearly every record must have the same number of cells; a title or two may differ. */
+const CONSISTENT = 1.6;
+
+/** Whether a key that names a column could make more of the text than lines. Only its start is looked at. */
+export function mayBeTable({ text }: Document): boolean {
+  return attempt(() => detectDelimiter(text, contentStart(text), CONSISTENT)) !== undefined;
+}
+
+function openTable(document: Document): Locate | undefined {
+  const { text, expects, delimiter, header } = document;
+  if (delimiter !== undefined || SEP_LINE.test(text))
+    return locateInTable(readCsv(document, { unclearFirstRow: 'data' }));
+  const names = expectedNames(document).map(looseName);
+  const namesColumn = Boolean(expects?.fields.length);
+  if (!namesColumn && names.length === 0 && header === undefined) return undefined;
+  const found = detectDelimiter(text, contentStart(text), CONSISTENT);
+  const table =
+    found === undefined
+      ? undefined
+      : attempt(() => readCsv({ ...document, delimiter: found }, { unclearFirstRow: 'data' }));
+  const hasName = table?.fields?.some((name) => names.includes(looseName(name)));
+  if (!table || !(hasName === true || namesColumn || header !== undefined)) return undefined;
+  return hasName !== true && names.length > 0 && openColumns(document) ? undefined : locateInTable(table);
+}
+
+/** Text that nothing names: JSON if it is one array, records if a key names a column, else lines. */
+export function openPlainText(document: Document): Locate {
+  const { text, expects } = document;
+  const namesField = expects?.fields.some((field) => typeof field !== 'number');
+  return (
+    findJsonArray(text, { start: contentStart(text), end: text.length }) ??
+    (namesField && /^\s*\{/.test(text) ? attempt(() => jsonl.open(document)) : undefined) ??
+    openTable(document) ??
+    lines.open(document)
+  );
+}
 
 /** A list that is selected within an item, or within text that has no structure of its own. */
-function listWithin(document: Document, selection: Range, found: Target, isOneOfSeveral: boolean): Target | undefined {
+function listWithin(
+  document: Document,
+  selection: Range,
+  found: Target,
+  { isOneOfSeveral }: SelectionContext,
+): Target | undefined {
   const { text } = document;
   const { collection, rows } = found;
   const range = trimRange(text, selection);
-  const isText = collection.format === 'lines' || collection.format === 'markdown';
+  const isText = collection.format === lines.id || collection.format === markdown.id;
   const line = trimRange(text, { start: lineStart(text, range.start), end: lineEnd(text, range.end) });
   const array = isText ? findJsonArray(text, range)?.() : undefined;
   if (array) return array;
@@ -33,26 +82,48 @@ function listWithin(document: Document, selection: Range, found: Target, isOneOf
     (range.start <= item.start && range.end >= item.end) || (range.start === line.start && range.end === line.end);
   // A line that is selected alone, with no line ending, can only be meant as a list.
   const isLoneLine =
-    collection instanceof Lines && !isOneOfSeveral && !hasBreak(text.slice(selection.start, selection.end));
+    collection.isPlainLines && !isOneOfSeveral && !hasBreak(text.slice(selection.start, selection.end));
   if (isWholeItem && !isLoneLine) return undefined;
   const bracketed = isText ? attempt(() => bracketedAt(document, range)) : undefined;
-  const inline = bracketed ? undefined : readInline(text, range, false);
+  const inline = bracketed ? undefined : findInlineList(text, range);
   return bracketed ?? (inline && { collection: inline });
+}
+
+function formatOfLanguage(languageId = ''): Format | undefined {
+  const matches = (id: string | RegExp): boolean => (typeof id === 'string' ? id === languageId : id.test(languageId));
+  return formats.find(({ languageIds }) => languageIds.some(matches));
+}
+
+/** The format that a document's language or name implies. */
+function hintedFormat({ fileName, languageId }: Document): Format | undefined {
+  const byExtension = formats.find(({ extensions }) => extensions.includes(extensionOf(fileName)));
+  return byExtension?.extensionOverridesLanguage ? byExtension : (formatOfLanguage(languageId) ?? byExtension);
+}
+
+/** What starts a line comment in one of the editor's languages, if Collate knows the language and it has such comments. */
+export function commentMarkOf(languageId: string): string | undefined {
+  const format = formatOfLanguage(languageId);
+  if (format) return format.commentMark;
+  const language = languageOf({ text: '', languageId });
+  return language?.languageIds.includes(languageId) ? language.comments.line.at(0) : undefined;
+}
+
+/** Reads separate ranges of a text as the items of one collection, whatever the format of the text around them. */
+export function openFragments(text: string, ranges: readonly Range[]): Collection {
+  return new Fragments(text, ranges);
 }
 
 /** Reads a document in the format that it was given, that its name or language implies, or that its text shows. */
 export function openDocument(document: Document): Locate {
-  if (document.format) return formats[document.format].open(document);
+  if (document.format) return formatById(document.format).open(document);
   const hinted = hintedFormat(document);
   const language = hinted ? undefined : languageOf(document);
   if (language) return openCode(document, language);
   const isEmpty = document.text.length === contentStart(document.text);
-  let locate: Locate;
-  if (hinted && !(isEmpty && hinted === 'yaml')) locate = formats[hinted].open(document);
-  else locate = openPlainText(document);
-  return (selection, isOneOfSeveral = false) => {
-    const found = locate(selection, isOneOfSeveral);
+  const locate = hinted && !(isEmpty && hinted.readsEmptyFileAsText) ? hinted.open(document) : openPlainText(document);
+  return (selection, context = {}) => {
+    const found = locate(selection, context);
     if (!selection || selection.end === selection.start) return found;
-    return listWithin(document, selection, found, isOneOfSeveral) ?? found;
+    return listWithin(document, selection, found, context) ?? found;
   };
 }

@@ -1,4 +1,4 @@
-import type { Conversion, FileType, FormatId, Target } from '../model/collection';
+import type { Conversion, Destination, FileType, FormatId, Target } from '../model/collection';
 import type { Field } from '../model/field';
 import type { List } from '../model/list';
 import type { Notes } from '../model/notes';
@@ -39,22 +39,66 @@ export interface Document extends Reading {
   readonly expects?: Expectations;
 }
 
+/** What a reader needs to know about the selections other than the one that it is given. */
+export interface SelectionContext {
+  /** The user has selected other ranges too, so this one is more likely to be one item than a whole list. */
+  readonly isOneOfSeveral?: boolean;
+}
+
 /**
- * Finds the items at a selection; with none, the document's main collection. Selections in the same
- * collection get the same `Collection` object. `isOneOfSeveral` says that other selections exist.
+ * Finds the items at a selection, or the document's main collection if there is no selection. Selections in the same
+ * collection get the same `Collection` object.
  */
-export type Locate = (selection?: Range, isOneOfSeveral?: boolean) => Target;
+export type Locate = (selection?: Range, context?: SelectionContext) => Target;
 
 export type PrintOptions = Partial<Conversion> & Notes;
 
+/** All that Collate knows about one format. To add one, export a `Format` from a new folder and list it in `index.ts`. */
 export interface Format {
+  /** What users give for the options `format` and `to`. */
+  readonly id: FormatId;
+  /** What prompts and the settings call the format. */
+  readonly label: string;
+  /** Files with these extensions are read in this format. They are in lower case and have no dot. */
+  readonly extensions: readonly string[];
+  /** Documents that the editor shows in one of these languages are read in this format. */
+  readonly languageIds: readonly (string | RegExp)[];
+  /** One of `extensions` selects this format even where the document's language selects another. */
+  readonly extensionOverridesLanguage?: boolean;
+  /** An empty file is read as plain text, because the format has no empty list that is written as nothing. */
+  readonly readsEmptyFileAsText?: boolean;
+  /** The language and extension of a new document in this format. */
   readonly fileType: FileType;
+  /** What starts a comment that runs to the end of its line. The heading of a preview is written with it. */
+  readonly commentMark?: string;
   /** Whether an item can hold a list of items. */
   readonly canNestLists: boolean;
+  /** Whether the members of an object can be written under their names. If not, `convert` gives each a field `name`. */
+  readonly keepsNames: boolean;
+  /** Whether numbers are written differently from text. If so, `convert` works out which cells are numbers. */
+  readonly hasTypes: boolean;
+  /** The prompt of `convert` asks what to put between the items. */
+  readonly asksForSeparator?: boolean;
+  /** A new document follows the indentation and spacing of a source that is in this format. */
+  readonly keepsLayoutInNewDocument?: boolean;
+  /** The marks that make one array of the results of several selections. Without them, a blank line separates those. */
+  readonly arrayMarks?: { readonly open: string; readonly separator: string; readonly close: string };
+  /** The line that separates documents, if one file can hold several. */
+  readonly documentMarker?: string;
   /** Reads a document. Throws if the text is not in this format. */
   open(document: Document): Locate;
-  /** Whether the result of an operation has a natural form in this format. One that has none is written as JSON. */
-  hasFormFor(list: List, isAlone: boolean): boolean;
-  /** Writes a list from scratch, with no line ending after it. */
-  print(out: Output, list: List, style: Style, options: PrintOptions): void;
+  /** Writes a list from scratch, with no line ending after it. A format without this is not offered by `convert`. */
+  print?(out: Output, list: List, style: Style, options: PrintOptions): void;
+  /**
+   * Asked when an operation's result has a shape that the source collection cannot write, such as groups made of a
+   * table's rows. It says whether `print` should write that result. If it says no or is left out, JSON is written.
+   */
+  hasFormFor?(list: List, destination: Destination): boolean;
+  /** Replaces `fileType` where the options of `convert` call for another, as tabs between cells call for `.tsv`. */
+  fileTypeForConversion?(conversion: Conversion): FileType | undefined;
+  /** Replaces `fileType` where the source calls for another, as JSON with comments calls for `.jsonc`. */
+  fileTypeForSource?(source: Document): FileType | undefined;
 }
+
+/** A format that results can be written in. */
+export type PrintableFormat = Format & Required<Pick<Format, 'print'>>;

@@ -41,9 +41,9 @@ export function locateInTable(collection: Table): Locate {
 /** Takes the lines where `locate` finds no list, provided that this can harm nothing. */
 export function orLines({ expects }: Document, locate: Locate, inLines: Locate): Locate {
   if (!expects?.leavesSource && !expects?.isSearch) return locate;
-  return (selection, isOneOfSeveral) => {
+  return (selection, context) => {
     try {
-      return locate(selection, isOneOfSeveral);
+      return locate(selection, context);
     } catch (problem) {
       if (isNoListError(problem)) return inLines(selection);
       throw problem;

@@ -63,7 +63,7 @@ export function writeSeparated(
   print: (value: Value, position: number) => void,
 ): void {
   const { text, starts, ends, end } = layout;
-  const { slots, isAlone } = arrangement;
+  const { slots, destination } = arrangement;
   const lastRow = starts.length - 1;
   let endsInReturn = false;
   for (let position = 0; position < slots.length; position++) {
@@ -80,7 +80,9 @@ export function writeSeparated(
       out.add(needsReturn && spare === '\n' ? '\r\n' : spare);
       endsInReturn = spare === '\r';
     } else if (lastRow >= 0) {
-      const slot = isLast ? lastRow : widestSlot(layout, slots[position], isAlone ? 0 : slots[position + 1]);
+      const slot = isLast
+        ? lastRow
+        : widestSlot(layout, slots[position], destination === 'newDocument' ? 0 : slots[position + 1]);
       const gapEnd = isLast ? end : starts[slot + 1];
       if (needsReturn && gapEnd > ends[slot] && text.charCodeAt(ends[slot]) === LF) out.add('\r');
       out.copy(text, ends[slot], gapEnd);

@@ -1,11 +1,17 @@
 import type { Range } from '../text/lines';
-import type { List, Section, ItemSource } from './list';
+import type { ItemSource, List, Section } from './list';
 import type { Notes } from './notes';
 import type { Output, Style } from './output';
 import type { ItemTexts, Value } from './value';
 
-export const FORMAT_IDS = ['lines', 'json', 'jsonl', 'csv', 'markdown', 'yaml', 'list'] as const;
-export type FormatId = (typeof FORMAT_IDS)[number];
+/** The `id` of one of the formats that `formats/index.ts` lists. */
+export type FormatId = string;
+
+/** Where a result is written: back into the text that it came from, or into a document of its own. */
+export type Destination = 'source' | 'newDocument';
+
+/** How much of a collection is replaced: all of it, or a run of neighbouring items. */
+export type Extent = 'whole' | 'someItems';
 
 /** The language and the file extension of a new document. */
 export interface FileType {
@@ -26,9 +32,8 @@ export interface Arrangement extends Notes {
   /** The results that are being placed. */
   readonly lists: readonly List[];
   /** Whether items that the user did not select are among the entries. */
-  readonly isPartial: boolean;
-  /** Whether the text goes to a document of its own rather than back to where it came from. */
-  readonly isAlone: boolean;
+  readonly includesUnselected: boolean;
+  readonly destination: Destination;
 }
 
 /** The items that a reader found in a text. The range takes in brackets, headers and the like. */
@@ -46,12 +51,14 @@ export interface Collection extends ItemSource, ItemTexts, Range {
   readonly isScattered?: boolean;
   /** All else in the text is comments and markers, such as YAML's `---`, so another format may replace the whole text. */
   readonly isRoot?: boolean;
+  /** The table has a header and tabs between its cells, as a range that was copied from a spreadsheet has. */
+  readonly isSpreadsheetRange?: boolean;
   /** The layout that new text follows, where the collection shows one. */
   readonly style?: Style;
   /** Whether `write` can put this list between the collection's own brackets and separators. */
-  canWrite(list: List, isAlone: boolean): boolean;
+  canWrite(list: List, destination: Destination): boolean;
   /** Whether a text in this format may stand in the place of the collection, or of a run of its items. */
-  canBeReplacedBy(format: FormatId, isPartial: boolean): boolean;
+  canBeReplacedBy(format: FormatId, extent: Extent): boolean;
   /** Writes what replaces the collection's range, and tells `out` where each position went. */
   write(out: Output, arrangement: Arrangement): void;
   /** Writes a result of another shape in the collection's own spelling, such as an object in the place of an array. */

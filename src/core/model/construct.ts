@@ -58,16 +58,16 @@ export function record(fields: readonly (readonly [name: string, value: Value])[
   if (members.some(({ name }) => name === undefined))
     return rowOf(
       members.map((member) => named(undefined, member)),
-      false,
+      { isNamed: false },
     );
   const names = distinctNames(members.map(({ name = '' }) => name));
   return rowOf(
     members.map((member, at) => named(names[at], member)),
-    true,
+    { isNamed: true },
   );
 }
 
-export function rowOf(cells: readonly Value[], isNamed: boolean): Value {
+export function rowOf(cells: readonly Value[], { isNamed }: { isNamed: boolean }): Value {
   return { kind: isNamed ? Kind.Object : Kind.Array, text: '', children: cells, isRow: true };
 }
 

@@ -22,7 +22,7 @@ export function fieldNamesOf(list: List): readonly string[] {
 /** An item of a list. One that was plucked from a table is a bare value, and becomes a row of its column again. */
 export function underItsColumn({ source: { fields } }: List, item: Value): Value {
   const isBare = fields?.length === 1 && (!isContainer(item) || item.isOneCell);
-  return isBare ? rowOf([named(fields[0], item)], true) : item;
+  return isBare ? rowOf([named(fields[0], item)], { isNamed: true }) : item;
 }
 
 const HEADER_CELL: Syntax = { spellsCells: true };

@@ -12,6 +12,13 @@ export interface Style {
   readonly space: string;
 }
 
+interface OutputOptions {
+  /** How many items `itemStarts` and `itemEnds` have room for. Leave it out if nobody will ask where the items went. */
+  readonly itemCount?: number;
+  /** Whether to fill `marks`. */
+  readonly tracesNestedItems?: boolean;
+}
+
 /** Pieces are joined in batches, so that the collector has few to move and a result is never millions of strings. */
 const BATCH = 4096;
 
@@ -30,9 +37,8 @@ export class Output {
   private runStart = 0;
   private runEnd = 0;
 
-  /** `itemCount` is how many places are to be remembered; 0 if nobody will ask. */
-  constructor(itemCount = 0, isTraced = false) {
-    this.marks = isTraced ? [] : undefined;
+  constructor({ itemCount = 0, tracesNestedItems = false }: OutputOptions = {}) {
+    this.marks = tracesNestedItems ? [] : undefined;
     this.itemStarts = new Uint32Array(itemCount);
     this.itemEnds = new Uint32Array(itemCount);
   }

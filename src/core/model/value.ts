@@ -42,6 +42,8 @@ export interface ItemTexts {
   readonly format: string;
   /** What one item is called. */
   readonly noun: string;
+  /** Each item is one line of plain text. */
+  readonly isPlainLines?: boolean;
   readonly length: number;
   /** The whole text that `starts` and `ends` point into. */
   readonly text: string;

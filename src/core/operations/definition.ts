@@ -1,6 +1,7 @@
 import type { Conversion, FormatId } from '../model/collection';
 import type { List } from '../model/list';
 import type { Notes } from '../model/notes';
+import type { ReportBlock } from '../model/report';
 import { formatCount, plural } from '../text/phrases';
 import { parseOptions, type Mention, type Options, type Parsed, type RawOptions } from './options/option';
 
@@ -15,8 +16,8 @@ export type OperationFamily = keyof typeof FAMILIES;
 
 /** How the editor shows a result that is an answer rather than a list. */
 export interface Presentation {
-  /** Markdown for a new document, given the name of the source. */
-  readonly report?: (sourceName: string) => string;
+  /** What a new document shows, given the name of the source. */
+  readonly report?: (sourceName: string) => readonly ReportBlock[];
   /** Stands in for the result unless the user asks for an output. */
   readonly sentence?: string;
   /** Source items that the user may want selected. */

@@ -1,3 +1,5 @@
+import type { FormatId } from '../model/collection';
+
 /** A field as a prompt offers it. */
 export interface FieldDescription {
   readonly key: string | number;
@@ -32,8 +34,10 @@ export interface Inspection extends ListDescription {
   /** What was detected, such as "JSON array, 1,204 items". */
   readonly description: string;
   readonly noun: string;
+  /** Each item is one line of plain text. */
+  readonly isPlainLines: boolean;
   /** The format that a prompt should assume, where it is not the one that would be detected without a key. */
-  readonly impliedFormat?: 'csv';
+  readonly impliedFormat?: FormatId;
   /** How many separate lists are selected. */
   readonly selections: number;
   /** Every item is an array, so the items can be the lists of an operation on several. */

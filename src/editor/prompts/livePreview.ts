@@ -36,9 +36,6 @@ export class Previews implements vscode.TextDocumentContentProvider, vscode.Disp
 
 /** Long enough to skip the rows that a held arrow key passes. */
 const PAUSE_MILLISECONDS = 80;
-const COMMENT_MARKS = new Map(
-  Object.entries({ json: '//', jsonl: '//', yaml: '#', python: '#', javascript: '//', typescript: '//' }),
-);
 
 const DESTINATIONS: Readonly<Record<OutputKind, string>> = {
   replace: 'Will replace the items',
@@ -47,9 +44,8 @@ const DESTINATIONS: Readonly<Record<OutputKind, string>> = {
   clipboard: 'Will be copied',
 };
 
-function textOf({ counts, notes, text, languageId }: Preview, linesCovered: number): string {
-  const mark = COMMENT_MARKS.get(languageId);
-  const heading = [`Preview: ${counts}`, ...notes].map((line) => (mark ? `${mark} ${line}` : line));
+function textOf({ counts, notes, text, commentMark }: Preview, linesCovered: number): string {
+  const heading = [`Preview: ${counts}`, ...notes].map((line) => (commentMark ? `${commentMark} ${line}` : line));
   // The prompt lies over the top of the editors, so the preview starts below it.
   return `${'\n'.repeat(linesCovered)}${heading.join('\n')}\n\n${text}`;
 }

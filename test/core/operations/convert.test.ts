@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { parse } from 'yaml';
 import { run } from '../../../src/core/engine/tasks/run';
-import { FORMAT_IDS } from '../../../src/core/model/collection';
+import { printableFormats } from '../../../src/core/formats';
 import { apply, forAll, notesOf, refuses } from '../helpers';
 
 const convert = (text, format, to, options) => run({ text, format, steps: [{ op: 'convert', to, ...options }] }).text;
@@ -10,8 +10,8 @@ const convert = (text, format, to, options) => run({ text, format, steps: [{ op:
 describe('convert', () => {
   it('takes plain items from every format to every other and back', () => {
     const items = ['pear', 'a, b', '007', '12'];
-    for (const from of FORMAT_IDS) {
-      for (const to of FORMAT_IDS) {
+    for (const { id: from } of printableFormats) {
+      for (const { id: to } of printableFormats) {
         const read = (text, format, target) => convert(text, format, target, format === 'csv' && { header: false });
         const result = JSON.parse(
           read(read(convert(JSON.stringify(items), 'json', from), from, to), to, 'json').replace(/^\ufeff/, ''),

@@ -194,7 +194,7 @@ describe('compare', () => {
   });
 
   it('reports counts first, and shows text as text', () => {
-    const { text } = computeDocument(request, true);
+    const { text } = computeDocument(request, { isForDisplay: true });
     assert.deepEqual(text.match(/^#.*/gm), [
       '# Comparison of old.csv and new.json',
       '## Only in old.csv (1)',

@@ -1,13 +1,10 @@
 import { samplePositions } from '../../algorithms/indexes';
 import { attempt } from '../../errors';
-import { TSV } from '../../formats/csv/read';
+import { mayBeTable } from '../../formats/detect';
 import type { Document } from '../../formats/format';
-import { Lines } from '../../formats/lines/collection';
-import { mayBeTable } from '../../formats/plainText';
 import { searchableText } from '../../keys/extract';
 import { findFields, hasRecords } from '../../keys/fields';
 import { namedField } from '../../keys/path';
-import type { Collection } from '../../model/collection';
 import { columnOf } from '../../model/column';
 import { fieldOf } from '../../model/field';
 import { List } from '../../model/list';
@@ -19,6 +16,7 @@ import { inferColumn } from '../../types/infer';
 import { evaluate, type Evaluation } from '../run/evaluate';
 import { isList, listsWithin, readOther } from '../run/otherLists';
 import { parseRequest, type Job, type Request } from '../run/request';
+import type { TargetOptions } from '../run/targets';
 import { innerListsOf, mayBeWrapper } from './innerLists';
 import { likelyPairs } from './likelyKeys';
 
@@ -63,26 +61,22 @@ function expectingColumnsIfTabbed<T extends Document>(document: T): T {
 }
 
 /** Plain lines as a key would have them read, if that is as a table. */
-function asTable(job: Job, plain: Evaluation, eachIsList: boolean): Evaluation | undefined {
-  const isLines = plain.results[0].target.collection instanceof Lines;
-  if (!isLines || job.steps.some(({ operation }) => operation.reshapes)) return undefined;
+function asTable(job: Job, plain: Evaluation, options: TargetOptions): Evaluation | undefined {
+  if (!plain.results[0].target.collection.isPlainLines || job.steps.some(({ operation }) => operation.reshapes))
+    return undefined;
   const document = expectingColumns(job.document);
-  return mayBeTable(document) ? attempt(() => evaluate({ ...job, document }, eachIsList)) : undefined;
-}
-
-/** Tabs under a header are a range from a spreadsheet; commas may be only prose. */
-function isPastedRange({ fileType, fields }: Collection): boolean {
-  return fileType === TSV && fields !== undefined;
+  return mayBeTable(document) ? attempt(() => evaluate({ ...job, document }, options)) : undefined;
 }
 
 /** Describes the list that the request's steps leave, for the prompts of the next step. */
 export function inspect(request: Request, next: NextStep): Inspection {
   const given = matchingOptions.with.parse(next.with, 'with');
   const job = parseRequest(request, next);
-  const eachIsList = next.takesLists && !given;
-  const plain = evaluate(job, eachIsList);
-  const table = asTable(job, plain, eachIsList);
-  const isPasted = table !== undefined && isPastedRange(table.results[0].target.collection);
+  const options = { keepsSelectionsApart: next.takesLists && !given };
+  const plain = evaluate(job, options);
+  const table = asTable(job, plain, options);
+  // Tabs under a header are surely a table, while text with commas may be only prose.
+  const isPasted = table?.results[0].target.collection.isSpreadsheetRange === true;
   const { results, description } = isPasted ? table : plain;
   const { list: found, target } = results[0];
   // A wrapper's few members can be huge, so they are decoded once for all that follows.
@@ -100,7 +94,8 @@ export function inspect(request: Request, next: NextStep): Inspection {
     ...(table && { fields: describeList(table.results[0].list).fields }),
     description: job.steps.length > 0 ? `${plural(list.length, 'item')} so far` : description,
     noun: target.collection.noun,
-    impliedFormat: isPasted ? 'csv' : undefined,
+    isPlainLines: target.collection.isPlainLines ?? false,
+    impliedFormat: isPasted ? target.collection.format : undefined,
     isListOfLists,
     innerLists: isAtCursor && job.steps.length === 0 ? innerListsOf(list) : [],
     selections: results.length,

@@ -1,4 +1,4 @@
-import { formats } from '../../formats';
+import { formatById } from '../../formats';
 import { openDocument } from '../../formats/detect';
 import { sizeOf, type Collection, type Conversion, type Target } from '../../model/collection';
 import { List } from '../../model/list';
@@ -7,7 +7,7 @@ import { shortTitle, type Presentation, type Step } from '../../operations/defin
 import { plural } from '../../text/phrases';
 import { listsGivenTo, listsWithin, takesListsFromDocument } from './otherLists';
 import type { Job } from './request';
-import { findTargets } from './targets';
+import { findTargets, type TargetOptions } from './targets';
 
 /** A list, and the items whose place it takes. */
 export interface Result {
@@ -51,7 +51,7 @@ function runStep(step: Step, { target, list, others, conversion }: Input, note: 
   const result = step.run(list, {
     others,
     note,
-    canNestLists: formats[conversion?.to ?? target.collection.format].canNestLists,
+    canNestLists: formatById(conversion?.to ?? target.collection.format).canNestLists,
     say: (summary) => said.push(summary),
     writeAs: (wanted) => (wishes.conversion = wanted),
     present: (presentation) => (wishes.presentation = presentation),
@@ -72,11 +72,11 @@ function describe(targets: readonly Target[]): string {
 /** Finds the targets and runs the steps on each. Nothing is written yet. */
 export function evaluate(
   { document, steps, selections, onStage }: Job,
-  eachIsList = steps.some(takesListsFromDocument),
+  options: TargetOptions = { keepsSelectionsApart: steps.some(takesListsFromDocument) },
 ): Evaluation {
   onStage?.('Reading');
   const others = new Map<Collection, string>();
-  const targets = findTargets(openDocument(document), selections, eachIsList);
+  const targets = findTargets(openDocument(document), selections, options);
   const notes = new Set(targets.flatMap(({ collection }) => collection.notes ?? []));
   const note = (text: string): void => void notes.add(text);
   if (targets.length === 1 && targets[0].rows?.length === 1)

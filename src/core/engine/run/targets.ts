@@ -1,6 +1,6 @@
 import { sequence } from '../../algorithms/indexes';
+import { openFragments } from '../../formats/detect';
 import type { Locate } from '../../formats/format';
-import { Fragments } from '../../formats/fragments';
 import { sizeOf, type Collection, type Target } from '../../model/collection';
 import { trimRange, type Range } from '../../text/lines';
 
@@ -23,7 +23,7 @@ function together(targets: readonly Target[], selections: readonly Range[]): Tar
   const areWholeItems = targets.every(
     (target, at) => target.collection === collection && rows[at] !== rows[at - 1] && coversItem(target, selections[at]),
   );
-  return areWholeItems ? { collection, rows } : { collection: new Fragments(collection.text, selections) };
+  return areWholeItems ? { collection, rows } : { collection: openFragments(collection.text, selections) };
 }
 
 /** Targets that share items become one. */
@@ -58,15 +58,24 @@ function withFurther(target: Target): Target[] {
   return [target, ...(target.further ?? [])];
 }
 
-/** What the selections point at. With `eachIsList`, selections of one item are not gathered into one collection. */
-export function findTargets(locate: Locate, selections: readonly Range[], eachIsList: boolean): Target[] {
+export interface TargetOptions {
+  /** Each selection is a list of its own. Otherwise, selections of one item each are taken together as one list. */
+  readonly keepsSelectionsApart: boolean;
+}
+
+/** The items that the selections point at. */
+export function findTargets(
+  locate: Locate,
+  selections: readonly Range[],
+  { keepsSelectionsApart }: TargetOptions,
+): Target[] {
   if (selections.length === 0) return withFurther(locate());
   // A stray cursor beside a selection would otherwise stand for the whole document.
   const ranges = mergeOverlapping(selections.filter(({ start, end }) => end > start));
   if (ranges.length === 0) return mergeShared(selections.map((cursor) => locate(cursor)));
 
-  const targets = ranges.map((range) => locate(range, ranges.length > 1));
+  const targets = ranges.map((range) => locate(range, { isOneOfSeveral: ranges.length > 1 }));
   if (targets.some(({ further }) => further)) return mergeShared(targets.flatMap(withFurther));
-  if (targets.length === 1 || eachIsList) return targets;
+  if (targets.length === 1 || keepsSelectionsApart) return targets;
   return targets.every((target) => sizeOf(target) === 1) ? [together(targets, ranges)] : mergeShared(targets);
 }

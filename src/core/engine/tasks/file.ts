@@ -17,7 +17,7 @@ export function computeFile(request: Request): FileText {
   const job = parseRequest(request);
   const evaluation = evaluate(job);
   const { results } = evaluation;
-  if (isWrittenByCollection(results[0], true)) {
+  if (isWrittenByCollection(results[0], 'newDocument')) {
     const text = applyEdits(request.text, writeInPlace(job.document, results, evaluation).edits);
     return { ...reportOf(evaluation), text };
   }

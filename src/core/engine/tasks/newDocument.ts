@@ -1,11 +1,11 @@
-import { formats } from '../../formats';
-import { allowsComments } from '../../formats/hints';
+import { formats, reportFormat } from '../../formats';
 import type { FileType } from '../../model/collection';
 import { memberOf } from '../../model/field';
 import { childrenOf } from '../../model/value';
 import type { Range } from '../../text/lines';
 import { evaluate, reportOf, type Report, type Result } from '../run/evaluate';
 import { parseRequest, type Request } from '../run/request';
+import { reportText } from '../write/print';
 import { writeStandalone, type Written } from '../write/standalone';
 import { traceOf, type Trace } from '../write/trace';
 
@@ -43,25 +43,30 @@ function matchRanges({ target: { collection }, presentation }: Result): Range[] 
   return origins.map(({ row }) => ({ start: collection.starts[row], end: collection.ends[row] }));
 }
 
-/** The result as a text of its own. `isForReading` adds the way back to the source, and gives a report in place of its data. */
-export function computeDocument(request: Request, isForReading = false): NewDocument {
+export interface DocumentOptions {
+  /**
+   * The text will be shown in an editor, not pasted or saved as data. It then comes with links to the source and with
+   * bars, and an operation that has a report gives that instead of its data.
+   */
+  readonly isForDisplay?: boolean;
+}
+
+/** The result as a text of its own. */
+export function computeDocument(request: Request, { isForDisplay = false }: DocumentOptions = {}): NewDocument {
   const evaluation = evaluate(parseRequest(request));
   const { results } = evaluation;
-  const reports = isForReading
-    ? results.flatMap(({ presentation }) => presentation?.report?.(request.fileName ?? 'this list') ?? [])
-    : [];
+  const reports = isForDisplay ? results.flatMap((result) => reportText(result, request) ?? []) : [];
   const { written, ...content } =
     reports.length > 0
-      ? { ...formats.markdown.fileType, text: reports.join('\n'), written: [] }
-      : writeStandalone(results, evaluation, isForReading);
-  // Comments would be flagged as errors in plain JSON.
-  const hasComments = content.extension === 'json' && allowsComments(request);
+      ? { ...reportFormat.fileType, text: reports.join('\n'), written: [] }
+      : writeStandalone(results, evaluation, { isTraced: isForDisplay });
+  const format = formats.find(({ fileType }) => fileType.extension === content.extension);
   return {
     ...reportOf(evaluation),
     ...content,
-    trace: isForReading ? traceOf(written, evaluation.others) : undefined,
-    bars: isForReading ? barsOf(written) : [],
-    ...(hasComments && { languageId: 'jsonc', extension: 'jsonc' }),
+    trace: isForDisplay ? traceOf(written, evaluation.others) : undefined,
+    bars: isForDisplay ? barsOf(written) : [],
+    ...format?.fileTypeForSource?.(request),
     sentence: results.flatMap(({ presentation }) => presentation?.sentence ?? []).join(' ') || undefined,
     matches: results.flatMap(matchRanges),
   };

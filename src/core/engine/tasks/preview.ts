@@ -1,9 +1,12 @@
 import { sequence } from '../../algorithms/indexes';
+import { reportFormat } from '../../formats';
+import { commentMarkOf } from '../../formats/detect';
 import { sizeOf } from '../../model/collection';
 import type { List } from '../../model/list';
 import { formatCount, plural } from '../../text/phrases';
 import { evaluate, type Result } from '../run/evaluate';
 import { parseRequest, type Request } from '../run/request';
+import { reportText } from '../write/print';
 import { writeStandalone } from '../write/standalone';
 
 // The editor is slow to show long texts, and a preview changes with every key.
@@ -17,6 +20,8 @@ export interface Preview {
   readonly notes: readonly string[];
   readonly text: string;
   readonly languageId: string;
+  /** What starts a line comment in that language, if it has such comments. */
+  readonly commentMark?: string;
 }
 
 function head(list: List): List {
@@ -36,11 +41,10 @@ function countsOf(results: readonly Result[]): string {
 export function computePreview(request: Request): Preview {
   const evaluation = evaluate(parseRequest(request));
   const { results } = evaluation;
-  const { presentation } = results[0];
-  const report = presentation?.report?.(request.fileName ?? 'this list') ?? presentation?.sentence;
+  const report = reportText(results[0], request) ?? results[0].presentation?.sentence;
   const shown = results.map((result) => ({ ...result, list: head(result.list) }));
   const { text, languageId } =
-    report === undefined ? writeStandalone(shown, evaluation) : { text: report, languageId: 'markdown' };
+    report === undefined ? writeStandalone(shown, evaluation) : { text: report, ...reportFormat.fileType };
   const start = text.slice(0, MAX_CHARACTERS).split('\n', MAX_LINES).join('\n');
   const isCut = start.length < text.length || shown.some(({ list }, at) => list !== results[at].list);
   return {
@@ -48,5 +52,6 @@ export function computePreview(request: Request): Preview {
     notes: [...evaluation.notes, ...(isCut ? ['Only the beginning is shown'] : [])],
     text: start,
     languageId,
+    commentMark: commentMarkOf(languageId),
   };
 }

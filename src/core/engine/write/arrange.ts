@@ -1,5 +1,5 @@
 import { IndexBuffer, isAscending } from '../../algorithms/indexes';
-import type { Arrangement, Collection } from '../../model/collection';
+import type { Arrangement, Collection, Destination } from '../../model/collection';
 import type { Section } from '../../model/list';
 import type { Notes } from '../../model/notes';
 import type { Result } from '../run/evaluate';
@@ -8,18 +8,18 @@ import { rowsIn } from '../run/targets';
 const UNSELECTED = 0;
 
 /** The places that a result fills. Items that only moved or went leave the survivors' places as they were. */
-function placesOf({ target, list }: Result): Uint32Array {
+function slotsOf({ target, list }: Result): Uint32Array {
   const { collection } = target;
   if (list.source === collection && isAscending(list.rows)) return list.rows;
-  const places = rowsIn(target);
-  if (list.length === places.length) return places;
-  if (list.source === collection && list.length < places.length) {
+  const slotsOfResult = rowsIn(target);
+  if (list.length === slotsOfResult.length) return slotsOfResult;
+  if (list.source === collection && list.length < slotsOfResult.length) {
     const kept = list.rows.toSorted();
     if (isAscending(kept)) return kept;
   }
   // Items beyond the last place crowd into it.
-  const filled = new Uint32Array(list.length).fill(places.at(-1) ?? 0);
-  filled.set(places.subarray(0, list.length));
+  const filled = new Uint32Array(list.length).fill(slotsOfResult.at(-1) ?? 0);
+  filled.set(slotsOfResult.subarray(0, list.length));
   return filled;
 }
 
@@ -32,28 +32,28 @@ export interface Arranged extends Arrangement {
 export function arrange(
   collection: Collection,
   results: readonly Result[],
-  isAlone: boolean,
+  destination: Destination,
   { note }: Notes,
 ): Arranged {
   const lists = results.map(({ list }) => list);
-  const places = results.map(placesOf);
-  const isPartial = !isAlone && results.some(({ target }) => target.rows);
+  const slotsOfResults = results.map(slotsOf);
+  const includesUnselected = destination === 'source' && results.some(({ target }) => target.rows);
   const entryOf = (result: number, at: number): ReturnType<Arrangement['entry']> =>
     lists[result].source === collection ? lists[result].rows[at] : lists[result].value(at);
   const sectionsAt = (positionOf: (result: number, at: number) => number): Map<number, Section> =>
     new Map(lists.flatMap((list, result) => (list.sections ?? []).map((one) => [positionOf(result, one.start), one])));
 
-  if (!isPartial) {
+  if (!includesUnselected) {
     const entry = (position: number): ReturnType<Arrangement['entry']> => entryOf(0, position);
     const rows = lists[0].source === collection ? lists[0].rows : undefined;
     return {
-      slots: places[0],
+      slots: slotsOfResults[0],
       rows,
       entry,
       sections: sectionsAt((_, at) => at),
       lists,
-      isPartial,
-      isAlone,
+      includesUnselected,
+      destination,
       positions: [],
       note,
     };
@@ -78,7 +78,7 @@ export function arrange(
     const owner = ownerOfRow[row];
     if (owner === UNSELECTED) put(row, owner, row);
     const result = owner - 1;
-    while (owner !== UNSELECTED && places[result][taken[result]] === row) {
+    while (owner !== UNSELECTED && slotsOfResults[result][taken[result]] === row) {
       positions[result][taken[result]] = slots.length;
       put(row, owner, taken[result]++);
     }
@@ -89,8 +89,8 @@ export function arrange(
     entry: (at) => (ownerAt[at] === UNSELECTED ? indexAt[at] : entryOf(ownerAt[at] - 1, indexAt[at])),
     sections: sectionsAt((result, at) => positions[result][at]),
     lists,
-    isPartial,
-    isAlone,
+    includesUnselected,
+    destination,
     positions,
     note,
   };

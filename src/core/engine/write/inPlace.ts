@@ -1,5 +1,5 @@
-import { sequence } from '../../algorithms/indexes';
 import { attempt, CollateError, misfitError } from '../../errors';
+import { fallbackFormat } from '../../formats';
 import { openDocument } from '../../formats/detect';
 import type { Document } from '../../formats/format';
 import { rangeOf, type Collection } from '../../model/collection';
@@ -18,25 +18,29 @@ interface Replacement extends Edit {
   readonly verify?: (text: string, range: Range) => void;
 }
 
-/** One range for each run of neighbouring positions. */
-function rangesAt(out: Output, positions: Uint32Array, isEachApart: boolean): Range[] {
+function rangeAt(out: Output, position: number): Range {
+  return { start: out.itemStarts[position], end: out.itemEnds[position] };
+}
+
+/** Where the items at some positions were written, with one range for each run of neighbouring positions. */
+function rangesOfRuns(out: Output, positions: Uint32Array): Range[] {
   const ranges: { start: number; end: number }[] = [];
   positions.forEach((position, at) => {
-    if (!isEachApart && positions[at - 1] === position - 1) ranges[ranges.length - 1].end = out.itemEnds[position];
-    else ranges.push({ start: out.itemStarts[position], end: out.itemEnds[position] });
+    if (positions[at - 1] === position - 1) ranges[ranges.length - 1].end = out.itemEnds[position];
+    else ranges.push(rangeAt(out, position));
   });
   return ranges;
 }
 
 function rewrite(collection: Collection, results: readonly Result[], notes: Notes): Replacement {
   const { start, end, isScattered = false } = collection;
-  const arrangement = arrange(collection, results, false, notes);
-  const { isPartial, slots } = arrangement;
-  const out = new Output(isPartial || isScattered ? slots.length : 0);
+  const arrangement = arrange(collection, results, 'source', notes);
+  const { includesUnselected, slots } = arrangement;
+  const out = new Output({ itemCount: includesUnselected || isScattered ? slots.length : 0 });
   collection.write(out, arrangement);
   let ranges = [{ start: 0, end: out.length }];
-  if (isPartial) ranges = arrangement.positions.flatMap((positions) => rangesAt(out, positions, false));
-  else if (isScattered) ranges = rangesAt(out, sequence(slots.length), true);
+  if (includesUnselected) ranges = arrangement.positions.flatMap((positions) => rangesOfRuns(out, positions));
+  else if (isScattered) ranges = Array.from(slots, (_, position) => rangeAt(out, position));
   const verify = collection.verify && ((text: string, range: Range) => collection.verify?.(text, range, arrangement));
   return { start, end, text: out.toString(), verify, results: ranges };
 }
@@ -52,10 +56,10 @@ function fitsSurroundings(result: Result): boolean {
   const { conversion, target } = result;
   const { collection, rows } = target;
   // Between brackets, a result that was not converted is written as JSON is, in the collection's own spelling.
-  const format = collection.bracketSyntax && !conversion ? 'json' : formatFor(result, false);
+  const format = collection.bracketSyntax && !conversion ? fallbackFormat.id : formatFor(result, 'source').id;
   // The comments and markers around a root mean nothing in another format.
   const changesFormat = collection.isRoot && !rows && conversion && format !== collection.format;
-  return !changesFormat && collection.canBeReplacedBy(format, rows !== undefined);
+  return !changesFormat && collection.canBeReplacedBy(format, rows ? 'someItems' : 'whole');
 }
 
 /** What a result of another shape or format replaces. Nothing if it would break the text around it. */
@@ -81,7 +85,7 @@ function replaceWithNewText(result: Result, notes: Notes): Replacement {
   const range = replacedRange(result);
   if (!range) throw misfitError();
   const out = new Output();
-  printResult(out, result, false, notes);
+  printResult(out, result, 'source', notes);
   if (result.conversion || (collection.isRoot && !fitsSurroundings(result)))
     noteLostComments(collection, range, out, notes);
   const text = out.toString();
@@ -94,7 +98,7 @@ function replacementsFor(results: readonly Result[], notes: Notes): Replacement[
   const byCollection = new Map<Collection, Result[]>();
   for (const result of results) {
     const { collection } = result.target;
-    if (!isWrittenByCollection(result, false)) replacements.push(replaceWithNewText(result, notes));
+    if (!isWrittenByCollection(result, 'source')) replacements.push(replaceWithNewText(result, notes));
     else if (byCollection.has(collection)) byCollection.get(collection)?.push(result);
     else byCollection.set(collection, [result]);
   }

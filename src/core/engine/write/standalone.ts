@@ -1,4 +1,4 @@
-import { formats } from '../../formats';
+import { formats, mixedFileType } from '../../formats';
 import { rangeOf, type FileType } from '../../model/collection';
 import type { Notes } from '../../model/notes';
 import { Output } from '../../model/output';
@@ -12,31 +12,42 @@ export interface StandaloneText extends FileType {
   readonly written: readonly Written[];
 }
 
-function writeOne(result: Result, notes: Notes, isTraced: boolean): Output {
+interface StandaloneOptions {
+  /** Whether to record where each item is written, so that it can be linked to its source. */
+  readonly isTraced?: boolean;
+}
+
+function writeOne(result: Result, notes: Notes, { isTraced }: StandaloneOptions): Output {
   const { collection } = result.target;
-  const out = new Output(isTraced ? result.list.length : 0, isTraced);
-  if (isWrittenByCollection(result, true)) collection.write(out, arrange(collection, [result], true, notes));
-  else printResult(out, result, true, notes);
+  const out = new Output(isTraced ? { itemCount: result.list.length, tracesNestedItems: true } : {});
+  if (isWrittenByCollection(result, 'newDocument'))
+    collection.write(out, arrange(collection, [result], 'newDocument', notes));
+  else printResult(out, result, 'newDocument', notes);
   if (result.conversion) noteLostComments(result.target.collection, rangeOf(result.target), out, notes);
   return out;
 }
 
 /** The results as a document of their own. Several are one JSON array, or blocks with a blank line between. */
-export function writeStandalone(results: readonly Result[], notes: Notes, isTraced = false): StandaloneText {
+export function writeStandalone(
+  results: readonly Result[],
+  notes: Notes,
+  options: StandaloneOptions = {},
+): StandaloneText {
   const types = results.map(fileTypeFor);
-  const type = types.every(({ extension }) => extension === types[0].extension) ? types[0] : formats.lines.fileType;
+  const type = types.every(({ extension }) => extension === types[0].extension) ? types[0] : mixedFileType;
   const eol = lineEndingOf(results[0].target.collection.text);
-  const isArray = results.length > 1 && type === formats.json.fileType;
+  const format = formats.find(({ fileType }) => fileType === type);
+  const array = results.length > 1 ? format?.arrayMarks : undefined;
   // Without a marker between them, the mappings of several YAML documents would read as one.
-  const between = type === formats.yaml.fileType && results[0].target.further ? `---${eol}` : eol;
-  let text = isArray ? `[${eol}` : '';
+  const between = format?.documentMarker && results[0].target.further ? format.documentMarker + eol : eol;
+  let text = array ? array.open + eol : '';
   const written = results.map((result, at) => {
-    if (at > 0) text += isArray ? `,${eol}` : (text.endsWith(eol) ? '' : eol) + between;
-    const one = { result, out: writeOne(result, notes, isTraced), offset: text.length };
+    if (at > 0) text += array ? array.separator + eol : (text.endsWith(eol) ? '' : eol) + between;
+    const one = { result, out: writeOne(result, notes, options), offset: text.length };
     text += one.out.toString();
     return one;
   });
-  return { ...type, text: isArray ? `${text}${eol}]` : text, written };
+  return { ...type, text: array ? text + eol + array.close : text, written };
 }
 
 /** A result's text, and where in the whole document it begins. */

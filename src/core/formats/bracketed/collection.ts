@@ -1,4 +1,11 @@
-import { rowIn, type Arrangement, type Collection, type FormatId } from '../../model/collection';
+import {
+  rowIn,
+  type Arrangement,
+  type Collection,
+  type Destination,
+  type Extent,
+  type FormatId,
+} from '../../model/collection';
 import type { List } from '../../model/list';
 import type { Notes } from '../../model/notes';
 import type { Output, Style } from '../../model/output';
@@ -48,12 +55,12 @@ export abstract class BracketedCollection extends Spanned implements Collection 
     return commentsOf(this.gaps, row);
   }
 
-  canWrite(list: List, _isAlone: boolean): boolean {
+  canWrite(list: List, _destination: Destination): boolean {
     return list.isNamed === this.isNamed;
   }
 
-  canBeReplacedBy(format: FormatId, isPartial: boolean): boolean {
-    return format === 'json' && !(isPartial && this.isNamed);
+  canBeReplacedBy(format: FormatId, extent: Extent): boolean {
+    return format === 'json' && !(extent === 'someItems' && this.isNamed);
   }
 
   write(out: Output, arrangement: Arrangement): void {
@@ -69,7 +76,7 @@ export abstract class BracketedCollection extends Spanned implements Collection 
       placed: (position: number, start: number) => out.placed(position, start),
       needsFinalComma: (isLineEnded: boolean) => this.needsFinalComma?.(arrangement.slots.length, isLineEnded) ?? false,
     };
-    const movesToMargin = arrangement.isAlone && !this.notation.syntax.hasRawLines;
+    const movesToMargin = arrangement.destination === 'newDocument' && !this.notation.syntax.hasRawLines;
     out.shifted(style.indent, movesToMargin ? '' : style.indent, () =>
       writeBracketed(out, this, this.gaps, contents, style),
     );

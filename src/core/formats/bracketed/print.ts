@@ -57,7 +57,7 @@ export class Printer {
       value: (position: number) => list.value(position),
       placed: (position: number, start: number) => this.out.placed(position, start),
     };
-    this.children(children, style.unit === '', style, 0);
+    this.children(children, { isInline: style.unit === '' }, style, 0);
   }
 
   /** An element, or a member with its name. */
@@ -72,7 +72,8 @@ export class Printer {
     return member.label?.syntax === notation.syntax ? spelling(member.label) : undefined;
   }
 
-  private value(value: Value, style: Style, depth: number): void {
+  /** Writes a value without its name. */
+  value(value: Value, style: Style, depth = 0): void {
     checkDepth(depth);
     const span = this.ownSpan(value);
     if (span) return this.copy(span, style);
@@ -89,7 +90,7 @@ export class Printer {
       isFlatRecord ||
       (this.roomAfter(value, MAX_INLINE_WIDTH) >= 0 && !children.some((child) => this.commentsOf(child)));
     const isNamed = value.kind === Kind.Object;
-    this.children({ length: children.length, isNamed, value: (at) => children[at] }, isInline, style, depth);
+    this.children({ length: children.length, isNamed, value: (at) => children[at] }, { isInline }, style, depth);
   }
 
   private scalar(value: Value): void {
@@ -99,7 +100,7 @@ export class Printer {
     this.out.add(text);
   }
 
-  private children(children: Children, isInline: boolean, style: Style, depth: number): void {
+  private children(children: Children, { isInline }: { isInline: boolean }, style: Style, depth: number): void {
     const { out } = this;
     const inner = isInline ? style : nested(style);
     const newLine = inner.eol + inner.indent;

@@ -1,7 +1,7 @@
 import type { Target } from '../../model/collection';
 import { isMark, isWord, type Token } from '../../syntax/tokens';
 import type { Range } from '../../text/lines';
-import { InlineList, readInline } from '../list/inline';
+import { findInlineList, InlineList } from '../list/inline';
 import type { Literals } from './literals';
 
 /** Whether tokens are one operand, such as `a.b(1)` or `x as y`, and not the start or the end of a statement as well. */
@@ -42,7 +42,7 @@ export function inlineListIn(code: Literals, range: Range): Target | undefined {
     tokens.some((token) => token.quoting && isInside(token) && token.end > range.end);
   const isExact = tokens.at(0)?.start === range.start && tokens.at(-1)?.end === range.end;
   let list: InlineList | undefined;
-  if (isText || (isExact && tokens.every(({ type }) => type === 'number'))) list = readInline(code.text, range, false);
+  if (isText || (isExact && tokens.every(({ type }) => type === 'number'))) list = findInlineList(code.text, range);
   else if (isExact) list = listOfOperands(code, tokens, range, ',') ?? listOfOperands(code, tokens, range, '|');
   return list && { collection: list };
 }

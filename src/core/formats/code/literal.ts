@@ -1,17 +1,17 @@
 import { samplePositions } from '../../algorithms/indexes';
 import { CollateError, misreadError } from '../../errors';
-import type { Arrangement, FileType, FormatId } from '../../model/collection';
+import type { Arrangement, Destination, Extent, FileType, FormatId } from '../../model/collection';
 import { objectOf } from '../../model/construct';
 import type { List } from '../../model/list';
 import type { Stretches } from '../../model/stretches';
 import { isContainer, type Value } from '../../model/value';
-import type { Range } from '../../text/lines';
-import { BracketedCollection } from '../bracketed/collection';
-import { decodeItem } from './decode';
 import type { Enclosure, Language } from '../../syntax/language';
 import { Lexer } from '../../syntax/lexer';
 import { splitItems, type Item } from '../../syntax/split';
 import type { Token } from '../../syntax/tokens';
+import type { Range } from '../../text/lines';
+import { BracketedCollection } from '../bracketed/collection';
+import { decodeItem } from './decode';
 import { fileTypeOf, notationOf } from './notation';
 import { stretchesOfItems } from './stretches';
 
@@ -57,17 +57,17 @@ export class Literal extends BracketedCollection {
     return { ...decodeItem(this.text, this.items[row], this.isNamed, this.language), item: { collection: this, row } };
   }
 
-  override canWrite(list: List, isAlone: boolean): boolean {
+  override canWrite(list: List, destination: Destination): boolean {
     if (list.isNamed !== this.isNamed) return false;
-    if (list.source === this || (this.writesRecords && !isAlone)) return true;
+    if (list.source === this || (this.writesRecords && destination === 'source')) return true;
     return samplePositions(list.length).every((position) => {
       const value = list.value(position);
       return !isContainer(value) || (value.edit?.original ?? value).span?.syntax === this.notation.syntax;
     });
   }
 
-  override canBeReplacedBy(format: FormatId, isPartial: boolean): boolean {
-    return this.writesRecords && super.canBeReplacedBy(format, isPartial);
+  override canBeReplacedBy(format: FormatId, extent: Extent): boolean {
+    return this.writesRecords && super.canBeReplacedBy(format, extent);
   }
 
   verify(text: string, range: Range, written?: Arrangement): void {

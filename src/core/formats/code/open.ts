@@ -3,10 +3,10 @@ import { attempt, noListAtCursorError, noListError } from '../../errors';
 import { sizeOf, type Target } from '../../model/collection';
 import type { Language } from '../../syntax/language';
 import { hasBreak, trimRange, wholeLines, type Range } from '../../text/lines';
+import { openPlainText } from '../detect';
 import type { Document, Locate } from '../format';
 import { lines } from '../lines/format';
 import { bracketedAt } from '../list/format';
-import { openPlainText } from '../plainText';
 import { orLines } from '../selection';
 import { blocksIn } from './blocks';
 import { inlineListIn } from './inline';
@@ -105,7 +105,7 @@ export function openCode(document: Document, language: Language): Locate {
   const locator = new CodeLocator(document, language);
   return orLines(
     document,
-    (selection, isOneOfSeveral = false) => locator.locate(selection, isOneOfSeveral),
+    (selection, { isOneOfSeveral = false } = {}) => locator.locate(selection, isOneOfSeveral),
     (selection) => locator.lines(selection),
   );
 }

@@ -13,15 +13,18 @@ export class CsvDialect implements Dialect {
   readonly isForSpreadsheets = true;
   readonly cellSyntax: Syntax;
   readonly delimiterCode: number;
+  /** The delimiter is always followed by a space, which is then not part of the cell. */
+  readonly isPadded: boolean;
+  private readonly hasDecimalCommas: boolean;
   /** The column that was last read for every row. A later column is looked for from where that one ends. */
   private lastRead?: { table: TableRows; column: number; ends: Uint32Array };
 
   constructor(
     readonly delimiter: string,
-    /** The delimiter is always followed by a space, which is then not part of the cell. */
-    readonly isPadded = false,
-    private readonly hasDecimalCommas = false,
+    { isPadded = false, hasDecimalCommas = false } = {},
   ) {
+    this.isPadded = isPadded;
+    this.hasDecimalCommas = hasDecimalCommas;
     const key = `${delimiter}${String(isPadded)}`;
     this.cellSyntax = cellSyntaxes.get(key) ?? { spellsCells: true };
     cellSyntaxes.set(key, this.cellSyntax);

@@ -1,17 +1,22 @@
 import { CollateError } from '../../errors';
 import { fieldNamesOf } from '../../model/fieldNames';
-import type { Format } from '../format';
+import type { PrintableFormat } from '../format';
 import { locateInTable } from '../selection';
 import { printTable } from '../table/print';
 import { CsvDialect } from './dialect';
-import { readCsv } from './read';
+import { readCsv, TSV } from './read';
 
-export const csv: Format = {
+export const csv: PrintableFormat = {
+  id: 'csv',
+  label: 'CSV',
+  extensions: ['csv', 'tsv', 'psv', 'tab'],
+  languageIds: ['csv', 'tsv', 'dynamic csv', /^csv \(.*\)$/],
   fileType: { languageId: 'csv', extension: 'csv' },
   canNestLists: false,
-  open: (document) => locateInTable(readCsv(document, true)),
-  // A table holds its own results; what it turns down has rows within rows.
-  hasFormFor: () => false,
+  keepsNames: false,
+  hasTypes: false,
+  fileTypeForConversion: ({ separator }) => (separator === '\t' ? TSV : undefined),
+  open: (document) => locateInTable(readCsv(document, { unclearFirstRow: 'header' })),
 
   print(out, list, { eol }, options) {
     const { separator = ',' } = options;

@@ -1,5 +1,5 @@
-import { parseLoneNumber } from '../../types/numbers';
 import { looseName } from '../../model/field';
+import { parseLoneNumber } from '../../types/numbers';
 import type { SampleRecord } from './sample';
 
 const MAX_TITLE_ROWS = 20;
@@ -41,14 +41,18 @@ function headerEvidence(records: readonly SampleRecord[], row: number): boolean 
 }
 
 /** Whether all records before `row` are titles, remarks or blank, rather than a header or data. */
-function followsTitles(records: readonly SampleRecord[], row: number, isSure: boolean): boolean {
+function followsTitles(
+  records: readonly SampleRecord[],
+  row: number,
+  { isSurelyHeader }: { isSurelyHeader: boolean },
+): boolean {
   const { filled } = records[row];
   const lastBlank = records.slice(0, row).findLastIndex((record) => record.filled === 0);
   return records.slice(0, row).every((above, at) => {
     if (above.filled === 0 || (above.cells[0].startsWith('# ') && filled > 1)) return true;
     if (above.filled >= filled) return false;
     const isLoneTitle = above.filled === 1 && above.cells[0] !== '';
-    return at < lastBlank || (isLoneTitle && (above.cells.length === 1 || filled > 2 || isSure));
+    return at < lastBlank || (isLoneTitle && (above.cells.length === 1 || filled > 2 || isSurelyHeader));
   });
 }
 
@@ -70,7 +74,9 @@ export function detectHeading(records: readonly SampleRecord[], names: readonly 
   const titled = rows.slice(1).find((row) => {
     const evidence = isNamed(row) || headerEvidence(records, row);
     return (
-      evidence !== false && !records[row].cells[0].startsWith('# ') && followsTitles(records, row, evidence === true)
+      evidence !== false &&
+      !records[row].cells[0].startsWith('# ') &&
+      followsTitles(records, row, { isSurelyHeader: evidence === true })
     );
   });
   const named = [titled, rows[0], ...rows.filter((row) => row > 0 && records[row - 1].filled === 0)].find(

@@ -1,11 +1,11 @@
 import { countBelow } from '../../algorithms/indexes';
 import { CollateError } from '../../errors';
-import { showsDecimalCommas } from '../../types/numbers';
 import type { FileType } from '../../model/collection';
+import { extensionOf } from '../../text/fileNames';
 import { contentStart, lineAndColumn } from '../../text/lines';
 import { scanLines, withoutBlanks, type Spans } from '../../text/spans';
+import { showsDecimalCommas } from '../../types/numbers';
 import type { Document } from '../format';
-import { extensionOf } from '../hints';
 import { Table } from '../table/collection';
 import { DELIMITER_NAMES, detectDelimiter } from './delimiter';
 import { CsvDialect } from './dialect';
@@ -25,7 +25,7 @@ export function expectedNames({ expects }: Document): string[] {
 
 function delimiterOf(document: Document, start: number): string {
   const { text } = document;
-  const isTabFile = ['tsv', 'tab'].includes(extensionOf(document)) || document.languageId === 'tsv';
+  const isTabFile = ['tsv', 'tab'].includes(extensionOf(document.fileName)) || document.languageId === 'tsv';
   if (isTabFile && text.includes('\t')) return '\t';
   return detectDelimiter(text, start, isTabFile ? 1.9 : 0) ?? (isTabFile ? '\t' : ',');
 }
@@ -53,16 +53,16 @@ function dataRows({ text, expects }: Document, spans: Spans, first: number, deli
   return expects?.wantsBlanks ? rows : withoutBlanks(text, rows, /^ *$/);
 }
 
-/** Reads a table. `assumesHeader` settles a first row that could be either names or data. */
-export function readCsv(document: Document, assumesHeader: boolean): Table {
+/** Reads a table. `unclearFirstRow` says how to take a first row that could be either names or data. */
+export function readCsv(document: Document, { unclearFirstRow }: { unclearFirstRow: 'header' | 'data' }): Table {
   const { text } = document;
   const sepLine = SEP_LINE.exec(text);
   const start = sepLine?.[0].length ?? contentStart(text);
   const delimiter = document.delimiter ?? sepLine?.[1] ?? delimiterOf(document, start);
   const spans = scanRecords(text, start, delimiter.charCodeAt(0));
   const records = sampleRecords(text, start, delimiter);
-  const { row, isHeader: isCertainHeader, isDoubtful } = headingOf(document, records, spans);
-  const hasHeader = spans.starts.length > 0 && (isCertainHeader ?? assumesHeader);
+  const { row, isHeader: knownToBeHeader, isDoubtful } = headingOf(document, records, spans);
+  const hasHeader = spans.starts.length > 0 && (knownToBeHeader ?? unclearFirstRow === 'header');
   const headerLine = hasHeader && row > 0 ? ` on line ${lineAndColumn(text, spans.starts[row]).line}` : '';
   const assumed = isDoubtful
     ? `the header to be${headerLine}, below titles`
@@ -76,9 +76,10 @@ export function readCsv(document: Document, assumesHeader: boolean): Table {
     format: 'csv',
     description: `CSV, ${DELIMITER_NAMES.get(delimiter) ?? JSON.stringify(delimiter)}, ${hasHeader ? `header${headerLine}` : 'no header'}`,
     fileType: delimiter === '\t' ? TSV : undefined,
-    dialect: new CsvDialect(delimiter, isPadded(body), hasDecimalCommas),
+    isSpreadsheetRange: delimiter === '\t' && hasHeader,
+    dialect: new CsvDialect(delimiter, { isPadded: isPadded(body), hasDecimalCommas }),
     hasDecimalCommas,
-    notes: isCertainHeader === undefined || isDoubtful ? [`Took ${assumed}; the option header changes that`] : [],
+    notes: knownToBeHeader === undefined || isDoubtful ? [`Took ${assumed}; the option header changes that`] : [],
     text,
     start: contentStart(text),
     end: text.length,

@@ -4,7 +4,7 @@ import type { Value } from '../../model/value';
 import type { Range } from '../../text/lines';
 import { BracketedCollection } from '../bracketed/collection';
 import { jsonColumn, jsonEqualityTexts } from './column';
-import { decodeItem } from './decode';
+import { decodeElement, decodeMember } from './decode';
 import { jsonComments, scanContainer } from './scan';
 import { JSON_NOTATION } from './spell';
 
@@ -30,7 +30,8 @@ export class JsonContainer extends BracketedCollection {
   }
 
   value(row: number): Value {
-    return decodeItem(this.text, this.starts[row], this.ends[row], this.isNamed, { collection: this, row });
+    const decode = this.isNamed ? decodeMember : decodeElement;
+    return decode(this.text, this.starts[row], this.ends[row], { collection: this, row });
   }
 }
 

@@ -5,7 +5,7 @@ import type { ItemSource } from '../../model/list';
 import { isContainer, Kind } from '../../model/value';
 import type { Spans } from '../../text/spans';
 import { equalityTextOf } from '../../types/equality';
-import { decodeItem, kindOf } from './decode';
+import { decodeElement, kindOf } from './decode';
 import { CLOSE_OBJECT, OPEN_OBJECT, skipColon, skipSeparator, skipString, skipTrivia, skipValue } from './scan';
 
 const ABSENT = -1;
@@ -51,7 +51,7 @@ export function jsonColumn(
     const end = field ? skipValue(text, start) : items.ends[row];
     if (kind < Kind.String) builder.setSpan(position, kind, start, end);
     else if (kind === Kind.String && !hasEscape(text, start, end)) builder.setSpan(position, kind, start + 1, end - 1);
-    else builder.set(position, decodeItem(text, start, end, false));
+    else builder.set(position, decodeElement(text, start, end));
   }
   return builder.finish();
 }

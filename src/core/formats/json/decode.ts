@@ -43,7 +43,8 @@ interface OpenValue extends Value {
 }
 
 /** Decodes the element or member at `from`. A container's end must be filled in by the caller. */
-function decodeHead(source: string, from: number, isMember: boolean, item?: Origin): OpenValue {
+function decodeHead(source: string, from: number, role: 'element' | 'member', item?: Origin): OpenValue {
+  const isMember = role === 'member';
   const nameEnd = isMember ? skipString(source, from) : from;
   const start = isMember ? skipColon(source, nameEnd) : from;
   const kind = kindOf(source[start]);
@@ -59,9 +60,16 @@ function decodeHead(source: string, from: number, isMember: boolean, item?: Orig
   };
 }
 
-/** Decodes an element or member that the scanner has checked. Its children wait until they are asked for. */
-export function decodeItem(source: string, start: number, end: number, isMember: boolean, item?: Origin): Value {
-  const value = decodeHead(source, start, isMember, item);
+/** Decodes a value that the scanner has checked. Its children are decoded when they are first asked for. */
+export function decodeElement(source: string, start: number, end: number, item?: Origin): Value {
+  const value = decodeHead(source, start, 'element', item);
+  value.span.end = end;
+  return value;
+}
+
+/** As `decodeElement`, for a name and the value that follows it. */
+export function decodeMember(source: string, start: number, end: number, item?: Origin): Value {
+  const value = decodeHead(source, start, 'member', item);
   value.span.end = end;
   return value;
 }
@@ -80,7 +88,8 @@ function decodeChildren({ source, start }: Span): Value[] {
       closed.span.end = ++at;
     } else {
       const parent = open.at(-1);
-      const child = decodeHead(source, at, source.charCodeAt(parent?.span.start ?? start) === OPEN_OBJECT);
+      const isInObject = source.charCodeAt(parent?.span.start ?? start) === OPEN_OBJECT;
+      const child = decodeHead(source, at, isInObject ? 'member' : 'element');
       (parent?.children ?? children).push(child);
       at = child.span.end;
       if (isOpener(source.charCodeAt(child.span.start))) {

@@ -3,10 +3,10 @@ import { attempt, errorAt } from '../../errors';
 import { checkDepth } from '../../limits';
 import { sizeOf, type Target } from '../../model/collection';
 import { isContainer } from '../../model/value';
+import { extensionOf } from '../../text/fileNames';
 import { contentStart, hasBreak, trimRange, type Range } from '../../text/lines';
 import { Printer } from '../bracketed/print';
-import type { Expectations, Format, Locate } from '../format';
-import { allowsComments } from '../hints';
+import type { Document, Expectations, Locate, PrintableFormat } from '../format';
 import { tighten, touchedBy } from '../selection';
 import { JsonContainer, JsonRoot } from './collection';
 import { isOpener, skipName, skipTrivia, skipValue, unexpected } from './scan';
@@ -54,7 +54,7 @@ function listOnLine(parent: JsonContainer, row: number, range: Range): JsonConta
 
 function locateIn(root: JsonContainer, expects?: Expectations): Locate {
   const known = new Map<number, JsonContainer>();
-  return (selection, isOneOfSeveral) => {
+  return (selection, { isOneOfSeveral } = {}) => {
     if (!selection) return { collection: root };
     const range = tighten(root.text, selection);
     const path = containersAround(root, range, known);
@@ -87,9 +87,25 @@ export function findJsonArray(text: string, range: Range): Locate | undefined {
   return root?.end === end ? locateIn(root) : undefined;
 }
 
-export const json: Format = {
+function allowsComments({ languageId, fileName }: Document): boolean {
+  return languageId === 'jsonc' || extensionOf(fileName) === 'jsonc';
+}
+
+export const json: PrintableFormat = {
+  id: 'json',
+  label: 'JSON',
+  extensions: ['json', 'jsonc', 'geojson'],
+  languageIds: ['json', 'jsonc', 'snippets'],
   fileType: { languageId: 'json', extension: 'json' },
   canNestLists: true,
+  keepsNames: true,
+  hasTypes: true,
+  commentMark: '//',
+  keepsLayoutInNewDocument: true,
+  arrayMarks: { open: '[', separator: ',', close: ']' },
+
+  // The editor would flag the comments of the source as errors in plain JSON.
+  fileTypeForSource: (source) => (allowsComments(source) ? { languageId: 'jsonc', extension: 'jsonc' } : undefined),
 
   open(document) {
     const { text } = document;

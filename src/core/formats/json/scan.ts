@@ -1,7 +1,7 @@
 // A scanner of our own, because it must find spans in less time than JSON.parse takes to build values.
 // It checks everything that it passes over, and it never recurses.
 import { IndexBuffer } from '../../algorithms/indexes';
-import { errorAt, type CollateError } from '../../errors';
+import { CollateError, errorAt } from '../../errors';
 import { isDigit } from '../../text/characters';
 import { CR, isBreak, LF, SPACE, TAB } from '../../text/lines';
 import { quoted } from '../../text/phrases';
@@ -34,9 +34,21 @@ function invalid(text: string, at: number, cause: string): CollateError {
   return errorAt(text, at, `invalid JSON: ${cause}.`);
 }
 
+/** The JSON stops where more was expected. `unit` is what the message says has ended. */
+export class EarlyEndError extends CollateError {
+  constructor(
+    text: string,
+    readonly expected: string,
+    unit: 'text' | 'line',
+  ) {
+    const { message, details, reason } = invalid(text, text.length, `expected ${expected} but the ${unit} ends`);
+    super(message, details, reason);
+  }
+}
+
 export function unexpected(text: string, at: number, wanted: string): CollateError {
   const token = /^(?:[\w.+-]+|.)/su.exec(text.slice(at, at + 40))?.[0];
-  if (token === undefined) return invalid(text, at, `expected ${wanted} but the text ends`);
+  if (token === undefined) return new EarlyEndError(text, wanted, 'text');
   const isInvisible = /^[\s\p{C}]/u.test(token);
   const codePoint = `U+${(token.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, '0')}`;
   const visible = token === '"' ? 'a string' : quoted(token);

@@ -13,17 +13,17 @@ import { spaceIn } from '../bracketed/layout';
 import { Printer } from '../bracketed/print';
 import type { Document } from '../format';
 import { jsonColumn, jsonEqualityTexts } from '../json/column';
-import { decodeItem } from '../json/decode';
-import { isLenientJson, skipTrivia, skipValue, unexpected } from '../json/scan';
+import { decodeElement } from '../json/decode';
+import { EarlyEndError, isLenientJson, skipTrivia, skipValue, unexpected } from '../json/scan';
 import { JSON_NOTATION, notationWithin } from '../json/spell';
 import { writeLines } from '../separated';
 import { Spanned } from '../spanned';
 
 export function jsonLine(value: Value, space: string, notes: Notes, notation = JSON_NOTATION): string {
   const out = new Output();
-  new Printer(out, notation, notes).item(value, false, { eol: '\n', indent: '', unit: '', space });
+  new Printer(out, notation, notes).value(value, { eol: '\n', indent: '', unit: '', space });
   const text = out.toString();
-  return hasBreak(text) || isLenientJson(text) ? compactJson(decodeItem(text, 0, text.length, false)) : text;
+  return hasBreak(text) || isLenientJson(text) ? compactJson(decodeElement(text, 0, text.length)) : text;
 }
 
 /** Checks one line on its own, so that a value cannot run on into the next. */
@@ -35,8 +35,8 @@ function checkLine(text: string, start: number, end: number): void {
       throw unexpected(line, valueEnd, 'the end of the line');
   } catch (problem) {
     if (!(problem instanceof CollateError) || !problem.details.place) throw problem;
-    const cause = problem.message.slice(problem.message.indexOf(': ') + 2).replace('the text ends', 'the line ends');
-    throw errorAt(text, start + problem.details.place.column - 1, cause);
+    const { reason } = problem instanceof EarlyEndError ? new EarlyEndError(line, problem.expected, 'line') : problem;
+    throw errorAt(text, start + problem.details.place.column - 1, reason);
   }
 }
 
@@ -56,7 +56,7 @@ export class JsonLines extends Spanned implements Collection {
   value(row: number): Value {
     const { start, end } = trimRange(this.text, { start: this.starts[row], end: this.ends[row] });
     const item = { collection: this, row };
-    return start === end ? { ...NULL, item } : decodeItem(this.text, start, end, false, item);
+    return start === end ? { ...NULL, item } : decodeElement(this.text, start, end, item);
   }
 
   equalityTexts(rows: Uint32Array): Column | undefined {

@@ -1,11 +1,20 @@
-import type { Format } from '../format';
+import type { PrintableFormat } from '../format';
 import { linesAt } from '../selection';
 import { printEach } from '../separated';
 import { jsonLine, JsonLines } from './collection';
 
-export const jsonl: Format = {
+export const jsonl: PrintableFormat = {
+  id: 'jsonl',
+  label: 'JSON Lines',
+  extensions: ['jsonl', 'ndjson', 'jsonlines'],
+  languageIds: ['jsonl', 'ndjson'],
   fileType: { languageId: 'jsonl', extension: 'jsonl' },
   canNestLists: true,
+  keepsNames: false,
+  hasTypes: true,
+  commentMark: '//',
+  // Editors often show JSON Lines as JSON.
+  extensionOverridesLanguage: true,
 
   open(document) {
     const collection = new JsonLines(document);
@@ -13,7 +22,7 @@ export const jsonl: Format = {
   },
 
   // An object on one long line keeps the file valid; in a document of its own it reads better as JSON.
-  hasFormFor: (list, isAlone) => !list.isNamed || !isAlone,
+  hasFormFor: (list, destination) => !list.isNamed || destination === 'source',
 
   print(out, list, { eol }, notes) {
     if (list.isNamed) out.add(jsonLine(list.toValue(), '', notes));

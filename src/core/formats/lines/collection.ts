@@ -21,6 +21,7 @@ export class Lines extends Spanned implements Collection {
   readonly format = 'lines';
   readonly description = 'Text';
   readonly noun = 'line';
+  readonly isPlainLines = true;
 
   constructor(text: string) {
     const start = contentStart(text);

@@ -1,13 +1,19 @@
-import type { Format } from '../format';
+import type { PrintableFormat } from '../format';
 import { linesAt } from '../selection';
 import { printEach } from '../separated';
 import { Lines } from './collection';
 import { openColumns } from './columns';
 import { lineText } from './print';
 
-export const lines: Format = {
+export const lines: PrintableFormat = {
+  id: 'lines',
+  label: 'Lines',
+  extensions: [],
+  languageIds: [],
   fileType: { languageId: 'plaintext', extension: 'txt' },
   canNestLists: false,
+  keepsNames: false,
+  hasTypes: false,
 
   open(document) {
     const collection = openColumns(document) ?? new Lines(document.text);

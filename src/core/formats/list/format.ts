@@ -4,9 +4,9 @@ import type { Target } from '../../model/collection';
 import type { Language } from '../../syntax/language';
 import { contentStart, hasBreak, lineEnd, lineStart, trimRange, type Range } from '../../text/lines';
 import { Literals } from '../code/literals';
-import type { Document, Format } from '../format';
+import type { Document, PrintableFormat } from '../format';
 import { printEach } from '../separated';
-import { inlineText, readInline } from './inline';
+import { inlineText, readInlineList } from './inline';
 
 /** The document's language, if that has literals. */
 function languageWithLiterals(document: Document): Language | undefined {
@@ -25,14 +25,21 @@ export function bracketedAt(document: Document, selection: Range): Target | unde
   return new Literals(text, languageWithLiterals(document) ?? PLAIN_BRACKETS, range).whole();
 }
 
-export const list: Format = {
+export const list: PrintableFormat = {
+  id: 'list',
+  label: 'A list within a line, or a literal in code',
+  extensions: [],
+  languageIds: [],
   fileType: { languageId: 'plaintext', extension: 'txt' },
   canNestLists: true,
+  keepsNames: false,
+  hasTypes: false,
+  asksForSeparator: true,
 
   open(document) {
     const { text, delimiter } = document;
     const literals = new Literals(text, languageWithLiterals(document) ?? PLAIN_BRACKETS);
-    return (selection, isOneOfSeveral) => {
+    return (selection, { isOneOfSeveral } = {}) => {
       const content = trimRange(text, { start: contentStart(text), end: text.length });
       const literal = selection
         ? literals.at(selection, isOneOfSeveral)
@@ -46,12 +53,9 @@ export const list: Format = {
         selection && isCursor
           ? { start: lineStart(text, selection.start), end: lineEnd(text, selection.start) }
           : (selection ?? content);
-      return bracketedAt(document, range) ?? { collection: readInline(text, range, true, delimiter) };
+      return bracketedAt(document, range) ?? { collection: readInlineList(text, range, delimiter) };
     };
   },
-
-  // A list holds its own results; what it turns down has records in it.
-  hasFormFor: () => false,
 
   print(out, items, _style, { separator = ', ' }) {
     printEach(out, items, separator, (position) => inlineText(items.value(position), separator));

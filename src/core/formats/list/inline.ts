@@ -87,19 +87,25 @@ function unquote(raw: string): string {
   }
 }
 
-/**
- * Reads a stretch of one line as a list, if it has separators. Spaces separate only numbers, unless the user
- * has said that this is a list (`isCertain`), since most text has spaces in it.
- */
-export function readInline(text: string, range: Range, isCertain: true, delimiter?: string): InlineList;
-export function readInline(text: string, range: Range, isCertain: false): InlineList | undefined;
-export function readInline(text: string, range: Range, isCertain: boolean, delimiter?: string): InlineList | undefined {
-  if (!isCertain && hasBreak(text.slice(range.start, range.end))) return undefined;
-  for (const separator of delimiter === undefined ? [...SEPARATORS, ' '] : [delimiter]) {
+/** The list that the first of the separators gives which splits the range into several items. */
+function splitByAny(text: string, range: Range, separators: readonly string[]): InlineList | undefined {
+  for (const separator of separators) {
     const items = split(text, range, separator);
-    const isList =
-      separator !== ' ' || isCertain || items.every(({ start, end }) => parseNumber(text.slice(start, end)));
-    if (items.length > 1 && isList) return new InlineList(text, range, items, separator);
+    if (items.length > 1) return new InlineList(text, range, items, separator);
   }
-  return isCertain ? new InlineList(text, range, split(text, range, delimiter ?? ','), delimiter ?? ',') : undefined;
+  return undefined;
+}
+
+/** Reads a range that the user has said is a list. If nothing in it separates items, it is a list of one item or none. */
+export function readInlineList(text: string, range: Range, delimiter?: string): InlineList {
+  const list = splitByAny(text, range, delimiter === undefined ? [...SEPARATORS, ' '] : [delimiter]);
+  return list ?? new InlineList(text, range, split(text, range, delimiter ?? ','), delimiter ?? ',');
+}
+
+/** Reads part of one line as a list, if it looks like one. Most text has spaces in it, so they separate only numbers. */
+export function findInlineList(text: string, range: Range): InlineList | undefined {
+  if (hasBreak(text.slice(range.start, range.end))) return undefined;
+  const list = splitByAny(text, range, [...SEPARATORS, ' ']);
+  if (list?.separator !== ' ') return list;
+  return list.starts.every((start, row) => parseNumber(text.slice(start, list.ends[row]))) ? list : undefined;
 }

@@ -1,7 +1,7 @@
 import { noListAtCursorError, noListError } from '../../errors';
 import type { Collection } from '../../model/collection';
 import { hasBreak, lineAndColumn, trimRange, type Range } from '../../text/lines';
-import type { Format, Locate } from '../format';
+import type { Locate, PrintableFormat } from '../format';
 import { lines as plainLines } from '../lines/format';
 import { linesAt, locateInTable, orLines } from '../selection';
 import { Table } from '../table/collection';
@@ -37,9 +37,15 @@ function checkOnlyProse(text: string, { blocks, fixed }: Outline, range: Range):
   );
 }
 
-export const markdown: Format = {
+export const markdown: PrintableFormat = {
+  id: 'markdown',
+  label: 'Markdown',
+  extensions: ['md', 'markdown', 'mdx'],
+  languageIds: ['markdown', 'mdx'],
   fileType: { languageId: 'markdown', extension: 'md' },
   canNestLists: false,
+  keepsNames: false,
+  hasTypes: false,
 
   open(document) {
     const { text } = document;
@@ -72,9 +78,6 @@ export const markdown: Format = {
     };
     return orLines(document, locate, inLines);
   },
-
-  // A table or a list holds its own results; what it turns down has no form in Markdown.
-  hasFormFor: () => false,
 
   print: printMarkdown,
 };

@@ -1,5 +1,12 @@
 import { misreadError } from '../../errors';
-import { entryValue, withEntries, type Arrangement, type Collection, type FormatId } from '../../model/collection';
+import {
+  entryValue,
+  withEntries,
+  type Arrangement,
+  type Collection,
+  type Extent,
+  type FormatId,
+} from '../../model/collection';
 import type { List } from '../../model/list';
 import type { Output } from '../../model/output';
 import { childrenOf, isContainer, Kind, spelling, type Span, type Syntax, type Value } from '../../model/value';
@@ -104,8 +111,8 @@ export class MarkdownList extends Spanned implements Collection {
     return isTabular(list);
   }
 
-  canBeReplacedBy(format: FormatId, isPartial: boolean): boolean {
-    return format === 'markdown' && !isPartial;
+  canBeReplacedBy(format: FormatId, extent: Extent): boolean {
+    return format === 'markdown' && extent === 'whole';
   }
 
   write(out: Output, arrangement: Arrangement): void {
@@ -137,12 +144,12 @@ export class MarkdownList extends Spanned implements Collection {
     return this.text.slice(this.starts[row], this.contentStarts[row]);
   }
 
-  private markerAt(position: number, { slots, isAlone }: Arrangement): string {
+  private markerAt(position: number, { slots, destination }: Arrangement): string {
     const isNumbered = /\d[.)]\s*$/.test(this.marker(0));
     const row = Math.min(isNumbered || position === 0 ? position : Math.max(1, slots[position]), this.length - 1);
     // Only the first line of all may carry the markers of enclosing items.
     const own = position > 0 && row === 0 ? this.marker(0).replace(/[^\s>](?=.*\s\S)/g, ' ') : this.marker(row);
-    const marker = isAlone ? own.replace(/^.*?(?=\S+\s*$)/, '') : own;
+    const marker = destination === 'newDocument' ? own.replace(/^.*?(?=\S+\s*$)/, '') : own;
     const counts = this.length === 1 || this.marker(0) !== this.marker(1);
     return counts
       ? marker.replace(/\d+(?=[.)]\s*$)/, (number) =>

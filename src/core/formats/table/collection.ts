@@ -28,6 +28,7 @@ export interface TableParts extends Range, Spans, Pick<Traits, 'hasDecimalCommas
   readonly format: FormatId;
   readonly description: string;
   readonly fileType?: FileType;
+  readonly isSpreadsheetRange?: boolean;
   readonly dialect: Dialect;
   readonly text: string;
   readonly header?: Range;
@@ -45,6 +46,7 @@ export class Table extends Spanned implements Collection {
   readonly fileType?: FileType;
   readonly notes?: readonly string[];
   readonly hasDecimalCommas?: boolean;
+  readonly isSpreadsheetRange?: boolean;
   readonly fields?: readonly string[];
   readonly repeatedFields: readonly string[];
   private readonly headerCells: readonly Value[];
@@ -56,6 +58,7 @@ export class Table extends Spanned implements Collection {
     ({ format: this.format, description: this.description, fileType: this.fileType, notes: this.notes } = parts);
     this.hasDecimalCommas = parts.hasDecimalCommas;
 
+    this.isSpreadsheetRange = parts.isSpreadsheetRange;
     this.headerCells = header ? dialect.cells(text, header.start, header.end) : [];
     const names = this.headerCells.map((cell, column) => (cell.text.trim() === '' ? columnName(column) : cell.text));
     const fields = header && distinctNames(names);
@@ -113,7 +116,7 @@ export class Table extends Spanned implements Collection {
     const asValue = (position: number): Value => entryValue(this, arrangement, position);
     const [list] = arrangement.lists;
     const { changes } = list.source;
-    if (changes?.base.source === this && !arrangement.isPartial) {
+    if (changes?.base.source === this && !arrangement.includesUnselected) {
       // No value is made unless a row cannot be patched.
       writeLines(
         out,
@@ -134,10 +137,10 @@ export class Table extends Spanned implements Collection {
     return this.parts.ruleEnd ?? this.parts.header?.end ?? this.starts.at(0) ?? this.end;
   }
 
-  private columnsFor({ lists, isPartial }: Arrangement): readonly string[] {
+  private columnsFor({ lists, includesUnselected }: Arrangement): readonly string[] {
     const own = this.fields ?? [];
     const needed = [...new Set(lists.flatMap((list) => (list.source === this ? own : fieldNamesOf(list))))];
-    if (isPartial && (own.length === 0 ? needed.length > 0 : !own.every((name) => needed.includes(name)))) {
+    if (includesUnselected && (own.length === 0 ? needed.length > 0 : !own.every((name) => needed.includes(name)))) {
       throw new CollateError(
         'The result has other columns than the rows around it. Send it to a new document instead.',
       );

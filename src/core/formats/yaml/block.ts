@@ -1,6 +1,13 @@
 import { isCollection, isMap, isScalar, type ParsedNode } from 'yaml';
 import { errorAt, misfitError, misreadError } from '../../errors';
-import { withEntries, type Arrangement, type Collection, type FormatId } from '../../model/collection';
+import {
+  withEntries,
+  type Arrangement,
+  type Collection,
+  type Destination,
+  type Extent,
+  type FormatId,
+} from '../../model/collection';
 import { compactJson } from '../../model/jsonText';
 import type { Output } from '../../model/output';
 import type { Comments, Value } from '../../model/value';
@@ -80,12 +87,12 @@ export class BlockCollection extends Spanned implements Collection {
     return above === '' && after === '' ? undefined : { above, after };
   }
 
-  canWrite(_: unknown, isAlone: boolean): boolean {
-    return !(isAlone && hasAlias(this.yaml, this.node));
+  canWrite(_: unknown, destination: Destination): boolean {
+    return !(destination === 'newDocument' && hasAlias(this.yaml, this.node));
   }
 
-  canBeReplacedBy(format: FormatId, isPartial: boolean): boolean {
-    return format === 'yaml' && !isPartial && this.isRoot;
+  canBeReplacedBy(format: FormatId, extent: Extent): boolean {
+    return format === 'yaml' && extent === 'whole' && this.isRoot;
   }
 
   verify(text: string, range: Range, written?: Arrangement): void {
@@ -100,12 +107,12 @@ export class BlockCollection extends Spanned implements Collection {
   }
 
   write(out: Output, arrangement: Arrangement): void {
-    const { slots, isAlone, isPartial, lists } = arrangement;
+    const { slots, destination, includesUnselected, lists } = arrangement;
     const { isNamed } = lists[0];
-    if (isPartial && isNamed !== this.isNamed) throw misfitError();
+    if (includesUnselected && isNamed !== this.isNamed) throw misfitError();
     const eol = lineEndingOf(this.text);
     const mustIndent = this.indentation === this.outerColumn && (isNamed || slots.length === 0);
-    const column = isAlone ? 0 : this.indentation + (mustIndent ? 2 : 0);
+    const column = destination === 'newDocument' ? 0 : this.indentation + (mustIndent ? 2 : 0);
     const place = (lines: string, position: number): void => {
       const text = indent(lines, column).replaceAll('\n', eol);
       out.add(position === 0 && this.layout.startsMidLine ? text.trimStart() : text);
@@ -117,9 +124,9 @@ export class BlockCollection extends Spanned implements Collection {
       const found = arrangement.entry(position);
       const row = typeof found === 'number' ? found : this.unchangedRow(found, isNamed);
       if (row < 0) return found;
-      this.checkBlankLines(row, position === slots.length - 1 ? this.length - 1 : slots[position], isAlone);
+      this.checkBlankLines(row, position === slots.length - 1 ? this.length - 1 : slots[position], destination);
       const changesLine = this.layout.startsMidLine && (row === 0) !== (position === 0);
-      if (!isAlone && !changesLine) return row;
+      if (destination === 'source' && !changesLine) return row;
       const value = this.value(row);
       lines.set(value, outdent(this.text.slice(this.starts[row], this.ends[row]), this.indentation));
       return value;
@@ -127,7 +134,7 @@ export class BlockCollection extends Spanned implements Collection {
     writeLines(out, this, withEntries(arrangement, entry), (value, position) =>
       place(lines.get(value) ?? commentedEntry(value, isNamed), position),
     );
-    if (isAlone) out.add(eol);
+    if (destination === 'newDocument') out.add(eol);
   }
 
   /** The row of which a value is an untouched copy, or -1. */
@@ -138,11 +145,11 @@ export class BlockCollection extends Spanned implements Collection {
     return own.span?.start === span.start && own.span.end === span.end && own.name === name ? item.row : -1;
   }
 
-  private checkBlankLines(row: number, slot: number, isAlone: boolean): void {
+  private checkBlankLines(row: number, slot: number, destination: Destination): void {
     const scalar = keepingScalar(this.text, valueNodeAt(this.node, row));
     const blanksAfter = (at: number): string =>
       /^(?:[ \t]*\r?\n)*/.exec(this.text.slice(this.ends[at], this.ends[at] + 200))?.[0] ?? '';
-    if (scalar && !isAlone && blanksAfter(row) !== blanksAfter(slot)) {
+    if (scalar && destination === 'source' && blanksAfter(row) !== blanksAfter(slot)) {
       throw errorAt(
         this.text,
         scalar.range[0],

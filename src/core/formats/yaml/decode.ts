@@ -51,7 +51,7 @@ function customTag({ tag }: ParsedNode): string | undefined {
   return tag?.startsWith('!') ? tag : undefined;
 }
 
-export function decodeNode(yaml: ParsedYaml, written: ParsedNode | null, isInFlow: boolean): Value {
+export function decodeNode(yaml: ParsedYaml, written: ParsedNode | null, { isInFlow }: { isInFlow: boolean }): Value {
   if (!written) return NULL;
   const node = (isAlias(written) ? yaml.aliases.get(written) : undefined) ?? written;
   const [start] = node.range;
@@ -71,10 +71,10 @@ export function decodeNode(yaml: ParsedYaml, written: ParsedNode | null, isInFlo
 export function decodeEntry(yaml: ParsedYaml, parent: YamlCollection, row: number): Value {
   const entry: unknown = parent.items[row];
   const isInFlow = parent.flow === true;
-  if (!isPair(entry)) return decodeNode(yaml, entry as ParsedNode, isInFlow);
+  if (!isPair(entry)) return decodeNode(yaml, entry as ParsedNode, { isInFlow });
   const { key, value } = entry as Pair<ParsedNode | null, ParsedNode | null>;
-  const name = isScalar(key) ? key.source : flatText(decodeNode(yaml, key, isInFlow));
-  return { ...decodeNode(yaml, value, isInFlow), name };
+  const name = isScalar(key) ? key.source : flatText(decodeNode(yaml, key, { isInFlow }));
+  return { ...decodeNode(yaml, value, { isInFlow }), name };
 }
 
 /** Whether an entry is a `<<` that brings in the members of other mappings. */

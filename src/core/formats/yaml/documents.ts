@@ -28,7 +28,10 @@ export class YamlDocuments extends Spanned implements Collection {
   }
 
   value(row: number): Value {
-    return { ...decodeNode(this.yaml, this.yaml.documents[row].root, false), item: { collection: this, row } };
+    return {
+      ...decodeNode(this.yaml, this.yaml.documents[row].root, { isInFlow: false }),
+      item: { collection: this, row },
+    };
   }
 
   commentsIn(range: Range): string[] {
@@ -60,7 +63,7 @@ export class YamlDocuments extends Spanned implements Collection {
       if (needsMarker) out.add(hasMarker ? text : `---${eol}${text}`);
       else out.add(text.replace(/^---[ \t]*(?:\r\n?|\n)/, ''));
     });
-    if (arrangement.isAlone && slots.length > 0) out.add(eol);
+    if (arrangement.destination === 'newDocument' && slots.length > 0) out.add(eol);
   }
 
   verify(text: string, _: Range, written?: Arrangement): void {
@@ -68,7 +71,7 @@ export class YamlDocuments extends Spanned implements Collection {
     if (!written) return;
     const isSame = (_: number, position: number): boolean => {
       const entry = written.entry(position);
-      const found = decodeNode(after, after.documents[position].root, false);
+      const found = decodeNode(after, after.documents[position].root, { isInFlow: false });
       return typeof entry !== 'number' || compactJson(found) === compactJson(this.value(entry));
     };
     if (after.documents.length !== written.slots.length || !written.slots.every(isSame))

@@ -1,5 +1,5 @@
 import { isMap } from 'yaml';
-import type { FormatId } from '../../model/collection';
+import type { Destination, Extent, FormatId } from '../../model/collection';
 import type { Value } from '../../model/value';
 import { lineStart, type Range } from '../../text/lines';
 import { BracketedCollection } from '../bracketed/collection';
@@ -32,14 +32,14 @@ export class FlowCollection extends BracketedCollection {
     return { ...decodeEntry(this.yaml, this.node, row), item: { collection: this, row } };
   }
 
-  override canWrite(list: { isNamed: boolean }, isAlone: boolean): boolean {
-    return list.isNamed === this.isNamed && !(isAlone && hasAlias(this.yaml, this.node));
+  override canWrite(list: { isNamed: boolean }, destination: Destination): boolean {
+    return list.isNamed === this.isNamed && !(destination === 'newDocument' && hasAlias(this.yaml, this.node));
   }
 
   /** A block needs a line to itself, so it cannot follow a key, a dash or `---`. */
-  override canBeReplacedBy(format: FormatId, isPartial: boolean): boolean {
+  override canBeReplacedBy(format: FormatId, extent: Extent): boolean {
     const startsLine = lineStart(this.text, this.start) === this.start;
-    return format === 'yaml' ? this.isRoot && startsLine && !isPartial : super.canBeReplacedBy(format, isPartial);
+    return format === 'yaml' ? this.isRoot && startsLine && extent === 'whole' : super.canBeReplacedBy(format, extent);
   }
 
   verify(text: string): void {

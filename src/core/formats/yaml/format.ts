@@ -1,12 +1,21 @@
-import type { Format } from '../format';
+import type { PrintableFormat } from '../format';
 import { printEach } from '../separated';
 import { locateInYaml } from './locate';
 import { parseYaml } from './parse';
 import { commentedEntry } from './print';
 
-export const yaml: Format = {
+export const yaml: PrintableFormat = {
+  id: 'yaml',
+  label: 'YAML',
+  extensions: ['yaml', 'yml'],
+  languageIds: ['yaml', 'dockercompose', 'github-actions-workflow', 'ansible'],
   fileType: { languageId: 'yaml', extension: 'yaml' },
   canNestLists: true,
+  keepsNames: true,
+  hasTypes: true,
+  commentMark: '#',
+  documentMarker: '---',
+  readsEmptyFileAsText: true,
 
   open: ({ text, expects }) => locateInYaml(parseYaml(text), expects),
 

@@ -3,7 +3,7 @@ import { countBelow } from '../../algorithms/indexes';
 import { errorAt } from '../../errors';
 import { sizeOf, type Target } from '../../model/collection';
 import { hasBreak, type Range } from '../../text/lines';
-import type { Expectations, Locate } from '../format';
+import type { Expectations, Locate, SelectionContext } from '../format';
 import { tighten, touchedBy } from '../selection';
 import { BlockCollection } from './block';
 import { YamlDocuments } from './documents';
@@ -89,7 +89,7 @@ export function locateInYaml(yaml: ParsedYaml, expects: Expectations | undefined
     return targets.length > 0 ? { ...targets[0], further: targets.slice(1) } : selected;
   };
 
-  const inOne = (root: ParsedNode | undefined, range: Range, isOneOfSeveral: boolean): Target => {
+  const inOne = (root: ParsedNode | undefined, range: Range, { isOneOfSeveral }: SelectionContext): Target => {
     const found = collections.within(root, range);
     const { collection } = found;
     const isOneLine = range.start < range.end && !hasBreak(text.slice(range.start, range.end));
@@ -101,10 +101,10 @@ export function locateInYaml(yaml: ParsedYaml, expects: Expectations | undefined
     return held && !(held.isNamed && expects?.fields.length) ? { collection: held } : found;
   };
 
-  return (selection, isOneOfSeveral = false) => {
+  return (selection, context = {}) => {
     if (!selection && stream) return inSeveral({ collection: stream }, stream);
     const range = tighten(text, selection ?? { start: 0, end: 0 });
-    if (!stream) return inOne(documents.at(0)?.root ?? roots.at(0), range, isOneOfSeveral);
+    if (!stream) return inOne(documents.at(0)?.root ?? roots.at(0), range, context);
 
     // A selection that takes in only the marker or the comments of a document leaves that document out.
     const rows = Uint32Array.from(documents.keys()).filter((row) => {
@@ -114,6 +114,6 @@ export function locateInYaml(yaml: ParsedYaml, expects: Expectations | undefined
     if (rows.length > 1)
       return inSeveral({ collection: stream, rows: rows.length < stream.length ? rows : undefined }, range);
     const above = documents.findLast(({ root }) => root.range[0] <= range.end) ?? documents[0];
-    return inOne((rows.length > 0 ? documents[rows[0]] : above).root, range, isOneOfSeveral);
+    return inOne((rows.length > 0 ? documents[rows[0]] : above).root, range, context);
   };
 }

@@ -113,9 +113,7 @@ export function verifyYaml(before: ParsedYaml, text: string): ParsedYaml {
     after = parseYaml(text);
   } catch (problem) {
     if (!(problem instanceof CollateError)) throw problem;
-    throw new CollateError(
-      `Nothing was changed, because in the result ${problem.message.replace(/^Line \d+, column \d+: /, '')}`,
-    );
+    throw new CollateError(`Nothing was changed, because in the result ${problem.reason}`);
   }
   const known = new Set(redefinedMeanings(before));
   const changed = redefinedMeanings(after).find((meaning) => !known.has(meaning));

@@ -88,7 +88,7 @@ function writeEdited(value: Value, original: Value, span: NodeSpan, depth: numbe
 
 function writeFlow(value: Value): Written {
   const out = new Output();
-  new Printer(out, FLOW_NOTATION).item(value, false, { eol: '\n', indent: '', unit: '', space: ' ' });
+  new Printer(out, FLOW_NOTATION).value(value, { eol: '\n', indent: '', unit: '', space: ' ' });
   return { text: out.toString() };
 }
 

@@ -24,7 +24,7 @@ export function counter(
       ? groups.key(id)
       : rowOf(
           groups.keyParts(id).map((part, at) => named(nameFor(list, by[at]), part)),
-          true,
+          { isNamed: true },
         );
   return (id, ...more) =>
     tracedTo(() => groups.items(id), record([['value', keyOf(id)], ['count', numberValue(groups.size(id))], ...more]));

@@ -1,16 +1,6 @@
-import type { FormatId } from '../../model/collection';
+import { formats, labelsOf } from '../../formats';
 import { oneOf } from './basic';
 import { option } from './option';
-
-export const FORMAT_LABELS: Readonly<Record<FormatId, string>> = {
-  lines: 'Lines',
-  json: 'JSON',
-  jsonl: 'JSON Lines',
-  csv: 'CSV',
-  markdown: 'Markdown',
-  yaml: 'YAML',
-  list: 'A list within a line, or a literal in code',
-};
 
 const DELIMITERS = new Map([
   ['comma', ','],
@@ -21,7 +11,7 @@ const DELIMITERS = new Map([
 
 /** Options that say how a text is read, whatever the operation. */
 export const readingOptions = {
-  format: oneOf('How the text is read. Detected if left out.', FORMAT_LABELS),
+  format: oneOf('How the text is read. Detected if left out.', labelsOf(formats)),
   delimiter: option(
     {
       help: 'What separates the cells of a table. Detected if left out.',

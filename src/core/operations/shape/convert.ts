@@ -1,4 +1,5 @@
 import { CollateError } from '../../errors';
+import { formatById, labelsOf, printableFormats } from '../../formats';
 import { named, record, standingFor, stringValue } from '../../model/construct';
 import { childrenOf, Kind, type Value } from '../../model/value';
 import { plural } from '../../text/phrases';
@@ -6,7 +7,6 @@ import { withTypedCells } from '../../types/typedCells';
 import { defineOperation } from '../definition';
 import { oneOf, text, yesOrNo } from '../options/basic';
 import { asked, required, withDefault } from '../options/option';
-import { FORMAT_LABELS } from '../options/reading';
 
 /** A member as a record with its name, for formats that have only lists. */
 function withName(member: Value): Value {
@@ -29,10 +29,10 @@ export const convert = defineOperation({
   opensNewDocument: true,
   mentions: [{ wantsOneList: true }],
   options: {
-    to: required(oneOf('The format to write.', FORMAT_LABELS)),
+    to: required(oneOf('The format to write.', labelsOf(printableFormats))),
     separator: asked(
       text('What goes between the items of a `list`, or the cells of `csv`. A comma if left out.'),
-      (_, answers) => answers.to === 'list',
+      (_, answers) => printableFormats.some(({ id, asksForSeparator }) => asksForSeparator && id === answers.to),
     ),
     escapeFormulas: withDefault(
       yesOrNo(
@@ -55,8 +55,8 @@ export const convert = defineOperation({
     ) {
       context.note('Comments were left out');
     }
-    const keepsNames = options.to === 'json' || options.to === 'yaml';
+    const { keepsNames, hasTypes } = formatById(options.to);
     const items = list.isNamed && !keepsNames ? list.map(withName) : list;
-    return keepsNames || options.to === 'jsonl' ? withTypedCells(items, context) : items;
+    return hasTypes ? withTypedCells(items, context) : items;
   },
 });

@@ -28,10 +28,10 @@ function withKeys(list: List, by: readonly Key[], value: Key): List {
 }
 
 /** For formats that cannot nest: the items themselves, brought together. */
-function flat(items: List, groups: Groups, hasHeadings: boolean): List {
+function flat(items: List, groups: Groups, { headings }: { headings: boolean }): List {
   const sections = Array.from({ length: groups.count }, (_, id) => ({
     start: groups.offsets[id],
-    heading: hasHeadings ? groups.keyParts(id).map(searchableText).join(', ') : undefined,
+    heading: headings ? groups.keyParts(id).map(searchableText).join(', ') : undefined,
   }));
   return items.pick(groups.positions).inSections(sections);
 }
@@ -49,7 +49,7 @@ export const group = defineOperation({
   options: {
     by: asked(
       keys('What to group by. The whole item if left out.'),
-      (inspection) => inspection.fields.length > 0 || inspection.noun === 'line',
+      (inspection) => inspection.fields.length > 0 || inspection.isPlainLines,
     ),
     value: key('Keep only this field of each item. Rows, and lines without `headings`, keep their key too.'),
     shape: choice('The shape of a JSON result.', { object: 'An object of arrays', list: 'An array of {key, items}' }),
@@ -71,8 +71,8 @@ export const group = defineOperation({
       if (list.source.fields && groups.count < list.length && isAscending(groups.positions))
         context.note('The rows of each group were together already');
       const { by, value, headings } = options;
-      const showsHeadings = headings && list.length > 0 && list.value(0).item?.collection.noun === 'line';
-      return flat(by && value && !showsHeadings ? withKeys(list, by, value) : items, groups, headings);
+      const showsHeadings = headings && list.length > 0 && list.value(0).item?.collection.isPlainLines;
+      return flat(by && value && !showsHeadings ? withKeys(list, by, value) : items, groups, { headings });
     }
 
     const groupKeys = Array.from({ length: groups.count }, (_, id) => groups.key(id));

@@ -31,7 +31,7 @@ export function withOnly(list: List, wanted: readonly Key[]): List {
   const narrow = (item: Value, position: number): Value => {
     const isNamed = item.kind === Kind.Object;
     const parts = readers.map((readKey, at) => named(isNamed ? names[at] : undefined, readKey(item, position) ?? NULL));
-    return inPlaceOf(item, item.isRow ? rowOf(parts, isNamed) : (isNamed ? objectOf : arrayOf)(parts));
+    return inPlaceOf(item, item.isRow ? rowOf(parts, { isNamed }) : (isNamed ? objectOf : arrayOf)(parts));
   };
   return list.map(narrow, { ...list.source, isNamed: list.isNamed, fields: list.source.fields && names });
 }

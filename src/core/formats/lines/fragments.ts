@@ -1,11 +1,11 @@
-import type { Arrangement, Collection } from '../model/collection';
-import type { List } from '../model/list';
-import type { Output } from '../model/output';
-import { Kind, type Value } from '../model/value';
-import type { Range } from '../text/lines';
-import { spansOf } from '../text/spans';
-import { lineText } from './lines/print';
-import { Spanned } from './spanned';
+import type { Arrangement, Collection, Destination } from '../../model/collection';
+import type { List } from '../../model/list';
+import type { Output } from '../../model/output';
+import { Kind, type Value } from '../../model/value';
+import type { Range } from '../../text/lines';
+import { spansOf } from '../../text/spans';
+import { Spanned } from '../spanned';
+import { lineText } from './print';
 
 /** Separate selections taken as one collection. The text between them stays where it is. */
 export class Fragments extends Spanned implements Collection {
@@ -24,8 +24,8 @@ export class Fragments extends Spanned implements Collection {
     return { kind: Kind.Text, text, item: { collection: this, row } };
   }
 
-  canWrite(list: List, isAlone: boolean): boolean {
-    return !isAlone && !list.isNamed && list.length <= this.length;
+  canWrite(list: List, destination: Destination): boolean {
+    return destination === 'source' && !list.isNamed && list.length <= this.length;
   }
 
   canBeReplacedBy(): boolean {
