@@ -10,6 +10,7 @@ export default defineConfig(
   { rules: { eqeqeq: 'error', 'no-eval': 'error', 'no-new-func': 'error' } },
   { files: ['scripts/**', 'bench/**', 'test/**'], languageOptions: { globals: globals.node } },
   { files: ['test/**'], languageOptions: { globals: globals.mocha } },
+  // These rules read other files' types, which ESLint's cache does not track. So `npm run lint` never caches src/.
   {
     files: ['src/**/*.ts'],
     extends: [typescript.configs.strictTypeChecked],
@@ -28,10 +29,6 @@ export default defineConfig(
   {
     files: ['src/core/**/*.ts'],
     rules: {
-      'no-restricted-imports': [
-        'error',
-        { patterns: [{ group: ['vscode', 'node:*', '**/editor/**'], message: 'The core must run anywhere.' }] },
-      ],
       'no-restricted-globals': ['error', 'Buffer', 'process'],
     },
   },

@@ -1,5 +1,9 @@
 // Seeded inputs, so that every run measures the same text.
 
+/**
+ * @param {number} seed
+ * @returns {(limit: number) => number}
+ */
 function randomFrom(seed) {
   let state = seed;
   return (limit) => {
@@ -15,11 +19,18 @@ export const ALPHABETS = {
   chinese: '的一是不了人我在有他这为之大来以个中上们到说国和地也子时道出而要于就下得可你年生',
 };
 
+/**
+ * @param {(limit: number) => number} random
+ * @param {string} alphabet
+ */
 function wordFrom(random, alphabet) {
   return Array.from({ length: 4 + random(7) }, () => alphabet[random(alphabet.length)]).join('');
 }
 
-/** Lines such as `qwerty-4821 zxcv`, about 22 characters each and nearly all different. */
+/**
+ * Lines such as `qwerty-4821 zxcv`, about 22 characters each and nearly all different.
+ * @param {number} count
+ */
 export function makeLines(count, { seed = 1, alphabet = ALPHABETS.ascii, prefix = '' } = {}) {
   const random = randomFrom(seed);
   return Array.from(
@@ -28,14 +39,20 @@ export function makeLines(count, { seed = 1, alphabet = ALPHABETS.ascii, prefix 
   );
 }
 
-/** Draws from a pool of such a size that about half of the lines repeat an earlier one. */
+/**
+ * Draws from a pool of such a size that about half of the lines repeat an earlier one.
+ * @param {number} count
+ */
 export function makeRepeats(count) {
   const pool = makeLines(Math.round(count * 0.63));
   const random = randomFrom(2);
   return Array.from({ length: count }, () => pool[random(pool.length)]);
 }
 
-/** Two lists that share half of their lines, in different orders. */
+/**
+ * Two lists that share half of their lines, in different orders.
+ * @param {number} count
+ */
 export function makeOverlap(count) {
   const all = makeLines(Math.round(count * 1.5));
   const random = randomFrom(3);
@@ -47,6 +64,7 @@ export function makeOverlap(count) {
   return [all.slice(0, count), other];
 }
 
+/** @param {number} count */
 export function makeObjects(count) {
   const random = randomFrom(4);
   const word = () => wordFrom(random, ALPHABETS.ascii);
@@ -60,7 +78,11 @@ export function makeObjects(count) {
   }));
 }
 
-/** A price list, and a small table with a new price for every pair of product and list in it. */
+/**
+ * A price list, and a small table with a new price for every pair of product and list in it.
+ * @param {number} count
+ * @param {number} changes
+ */
 export function makePrices(count, changes) {
   const random = randomFrom(5);
   const keys = Array.from({ length: changes }, (_, at) => `P${1000 + (at >> 2)},${'ABCD'[at & 3]}`);

@@ -9,10 +9,18 @@ import { median, race } from './timing.mjs';
 const RUNS = 5;
 /** The editor's own work after starting, or after opening a file, would otherwise be counted in. */
 const settle = () => new Promise((resolve) => setTimeout(resolve, 4000));
-const folder = () => vscode.workspace.workspaceFolders[0].uri.fsPath;
 const { executeCommand } = vscode.commands;
 
-/** Runs `work`, and adds to `stalls` the longest time that the host's thread was held meanwhile. */
+function folder() {
+  assert.ok(vscode.workspace.workspaceFolders, 'No folder is open.');
+  return vscode.workspace.workspaceFolders[0].uri.fsPath;
+}
+
+/**
+ * Runs `work`, and adds to `stalls` the longest time that the host's thread was held meanwhile.
+ * @param {number[]} stalls
+ * @param {() => unknown} work
+ */
 async function watching(stalls, work) {
   let [last, longest] = [performance.now(), 0];
   const tick = () => ([last, longest] = [performance.now(), Math.max(longest, performance.now() - last)]);
@@ -26,7 +34,9 @@ async function watching(stalls, work) {
 async function sortInEditor() {
   const lines = makeLines(1_000_000);
   const sorted = lines.toSorted(new Intl.Collator('en').compare).join('\n');
-  let [editor, copy] = [undefined, 0];
+  /** @type {vscode.TextEditor} */
+  let editor;
+  let copy = 0;
   const prepare = async () => {
     if (editor) assert.ok(editor.document.getText() === sorted, 'The results differ.');
     await executeCommand('workbench.action.revertAndCloseActiveEditor');
@@ -37,6 +47,7 @@ async function sortInEditor() {
     await settle();
   };
   const whole = () => new vscode.Range(0, 0, editor.document.lineCount, 0);
+  /** @type {{ collate: number[], bare: number[] }} */
   const stalls = { collate: [], bare: [] };
   const contenders = [
     () => watching(stalls.collate, () => executeCommand('collate.sort', { as: 'alphabetical' })),
@@ -51,6 +62,7 @@ async function sortInEditor() {
 
   // An answer in a sentence leaves out the editor's own handling of a large edit.
   await prepare();
+  /** @type {number[]} */
   const computing = [];
   for (let run = 0; run < RUNS; run++) await watching(computing, () => executeCommand('collate.check', {}));
   await executeCommand('workbench.action.revertAndCloseActiveEditor');
@@ -67,12 +79,14 @@ async function sortInEditor() {
 async function sortLargeFile() {
   const file = path.join(folder(), 'large.txt');
   for (let seed = 1; seed <= 19; seed++) appendFileSync(file, `${makeLines(1_000_000, { seed }).join('\n')}\n`);
+  /** @type {number[]} */
   const stalls = [];
   const [fileTime] = await race(
     [() => watching(stalls, () => executeCommand('collate.runOnFile', { file, steps: [{ op: 'sort' }] }))],
     1,
   );
   const result = readdirSync(folder()).find((name) => name.includes('sorted'));
+  assert.ok(result, 'No result was written.');
   assert.equal(statSync(path.join(folder(), result)).size, statSync(file).size);
   return { fileBytes: statSync(file).size, fileTime, fileStall: stalls[0] };
 }
@@ -82,14 +96,16 @@ export async function run() {
   try {
     await settle();
     const extension = vscode.extensions.getExtension('collate.collate');
-    assert.equal(extension.isActive, false, 'Collate was active before its first use.');
+    assert.ok(extension, 'Collate is not installed.');
+    assert.equal(extension.isActive, false, 'Collate was active before its activation could be timed.');
     const [activation] = await race([() => extension.activate()], 1);
     await vscode.window.showTextDocument(vscode.Uri.file(path.join(folder(), 'files.txt')));
     await settle();
     const [firstCommand] = await race([() => executeCommand('collate.check', {})], 1);
     outcome = { activation, firstCommand, ...(await sortInEditor()), ...(await sortLargeFile()) };
   } catch (error) {
-    outcome = { error: error.stack };
+    outcome = { error: error instanceof Error ? error.stack : String(error) };
   }
+  assert.ok(process.env.COLLATE_BENCH_OUTCOME, 'COLLATE_BENCH_OUTCOME must name the file for the findings.');
   writeFileSync(process.env.COLLATE_BENCH_OUTCOME, JSON.stringify(outcome));
 }

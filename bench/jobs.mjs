@@ -1,8 +1,29 @@
 // Each job is text in and text out: the script that a user would write, and the same through Collate.
 import { ALPHABETS, makeLines, makeObjects, makeOverlap, makePrices, makeRepeats } from './data.mjs';
 
+/**
+ * @typedef {object} Job
+ * @property {string} name
+ * @property {number} [goal] How many times as fast as the script Collate should be.
+ * @property {number} size The number of items.
+ * @property {(size: number) => string[]} make Makes the input texts.
+ * @property {(...texts: string[]) => string} script
+ * @property {(...texts: string[]) => import('../src/library').Request} request
+ * @property {(...files: string[]) => string[]} [tool] The command line of another tool that does similar work.
+ */
+
+/** @typedef {{ price: number }} Priced */
+
+/** @param {string[][]} lists */
 const joined = (lists) => lists.map((lines) => lines.join('\n'));
 
+/**
+ * @param {string} name
+ * @param {string} as
+ * @param {Parameters<typeof makeLines>[1]} options
+ * @param {number} [goal]
+ * @returns {Job}
+ */
 function sortJob(name, as, options, goal) {
   const compare = as === 'natural' ? new Intl.Collator('en', { numeric: true }).compare : undefined;
   return {
@@ -18,6 +39,7 @@ function sortJob(name, as, options, goal) {
 
 const PREFIX = 'https://files.example.com/projects/collate/releases/nightly/artifacts/linux/x64/debug/symbols/';
 
+/** @type {Job[]} */
 export const jobs = [
   sortJob('Natural sort', 'natural', {}, 4),
   sortJob('Code-point sort', 'codepoint', {}, 2),
@@ -53,7 +75,7 @@ export const jobs = [
     goal: 1.5,
     size: 200_000,
     make: (size) => [JSON.stringify(makeObjects(size))],
-    script: (text) => JSON.stringify(JSON.parse(text).sort((a, b) => a.price - b.price)),
+    script: (text) => JSON.stringify(/** @type {Priced[]} */ (JSON.parse(text)).sort((a, b) => a.price - b.price)),
     request: (text) => ({ text, fileName: 'a.json', steps: [{ op: 'sort', by: 'price' }] }),
     tool: (file) => ['jq', '-c', 'sort_by(.price)', file],
   },
@@ -69,6 +91,7 @@ export const jobs = [
           .map((line) => line.split(','))
           .map(([product, list, price]) => [`${product},${list}`, price]),
       );
+      /** @param {string} line */
       const update = (line) => {
         const cells = line.split(',');
         cells[3] = prices.get(`${cells[1]},${cells[2]}`) ?? cells[3];

@@ -4,18 +4,26 @@ import { execFileSync, spawnSync } from 'node:child_process';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { cpus } from 'node:os';
 import path from 'node:path';
-import core from '../dist/core.js';
 import { temporaryFolder } from '../scripts/editor/cleanup.mjs';
 import { findOnPath, root } from '../scripts/project.mjs';
+import { run } from './core.mjs';
 import { jobs } from './jobs.mjs';
 import { printHeader, printRow, race } from './timing.mjs';
 
+/** @import { Job } from './jobs.mjs' */
+
 const RUNS = 5;
 const folder = temporaryFolder();
+/** @param {number} time */
 const milliseconds = (time) => `${Math.round(time).toLocaleString('en')} ms`;
+/** @param {number} ratio */
 const times = (ratio) => `${ratio.toFixed(1)}×`;
 
-/** Through files, so that the texts are as flat as those that an editor or a script starts from. */
+/**
+ * Through files, so that the texts are as flat as those that an editor or a script starts from.
+ * @param {Job} job
+ * @param {number} size
+ */
 function inputsFor(job, size) {
   const files = job.make(size).map((text, at) => {
     const file = path.join(folder, `${size}-${at}`);
@@ -25,9 +33,16 @@ function inputsFor(job, size) {
   return { files, texts: files.map((file) => readFileSync(file, 'utf8')) };
 }
 
-/** Reading the last character makes the runtime finish any joining that it has put off. */
+/**
+ * Reading the last character makes the runtime finish any joining that it has put off.
+ * @param {string} text
+ */
 const finished = (text) => text.charCodeAt(text.length - 1);
 
+/**
+ * @param {Job} job
+ * @param {string[]} files
+ */
 async function timeTool(job, files) {
   if (!job.tool) return '';
   const [program, ...args] = job.tool(...files);
@@ -37,10 +52,12 @@ async function timeTool(job, files) {
   return `${program}: ${milliseconds((await race([start], 3))[0])}`;
 }
 
+/** @param {Job} job */
 async function measure(job) {
   const { files, texts } = inputsFor(job, job.size);
   const tenth = inputsFor(job, Math.round(job.size / 10)).texts;
-  const collate = (inputs) => core.run(job.request(...inputs)).text;
+  /** @param {string[]} inputs */
+  const collate = (inputs) => run(job.request(...inputs)).text;
   assert.ok(collate(texts) === job.script(...texts), `${job.name}: the outputs differ`);
   const [script, ours, small] = await race(
     [() => finished(job.script(...texts)), () => finished(collate(texts)), () => finished(collate(tenth))],
@@ -63,7 +80,7 @@ async function measure(job) {
   ];
 }
 
-console.log(`Node ${process.versions.node}, ${cpus().length} × ${cpus()[0].model}; medians of ${RUNS} runs\n`);
+console.log(`Node ${process.versions.node}, ${cpus().length} × ${cpus()[0].model}; medians of ${RUNS} runs.\n`);
 printHeader([
   'Job',
   'Input',

@@ -1,9 +1,16 @@
+/** @param {number[]} numbers */
 export function median(numbers) {
   return numbers.toSorted((a, b) => a - b)[numbers.length >> 1];
 }
 
-/** The median milliseconds of each contender. They take turns, so that a noisy moment hits them alike. */
+/**
+ * The median milliseconds of each contender. They take turns, so that a noisy moment hits them alike.
+ * @param {(() => unknown)[]} contenders
+ * @param {number} runs
+ * @param {() => unknown} prepare
+ */
 export async function race(contenders, runs, prepare = () => globalThis.gc?.()) {
+  /** @type {number[][]} */
   const times = contenders.map(() => []);
   for (let run = 0; run < runs; run++) {
     for (const [at, contend] of contenders.entries()) {
@@ -16,10 +23,12 @@ export async function race(contenders, runs, prepare = () => globalThis.gc?.()) 
   return times.map(median);
 }
 
+/** @param {string[]} cells */
 export function printRow(cells) {
   console.log(`| ${cells.join(' | ')} |`);
 }
 
+/** @param {string[]} names */
 export function printHeader(names) {
   printRow(names);
   printRow(names.map(() => '---'));

@@ -3,6 +3,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import { npm, root } from './project.mjs';
 
+/** @type {(file: string) => Record<string, { version: string, optional?: boolean }>} */
 const packagesIn = (file) => JSON.parse(readFileSync(file, 'utf8')).packages;
 
 function isCurrent() {

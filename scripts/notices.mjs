@@ -3,7 +3,9 @@ import { readdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import { root } from './project.mjs';
 
+/** @param {string} folder */
 function noticeFor(folder) {
+  /** @param {string} name */
   const read = (name) => readFileSync(path.join(root, folder, name), 'utf8');
   const { name, version } = JSON.parse(read('package.json'));
   const licence = readdirSync(path.join(root, folder)).find((file) => /^licen[cs]e/i.test(file));
@@ -11,7 +13,9 @@ function noticeFor(folder) {
   return `${name} ${version}\n\n${read(licence).trim()}\n`;
 }
 
-/** Takes esbuild's metafiles. */
+/**
+ * @param {import('esbuild').Metafile[]} metafiles
+ */
 export function noticesFor(metafiles) {
   const inputs = metafiles.flatMap((metafile) => Object.keys(metafile.inputs));
   const folders = new Set(inputs.flatMap((file) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(file) ?? []));

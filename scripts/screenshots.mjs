@@ -10,9 +10,12 @@ const workbench = await startWorkbench({
   settings: { 'workbench.activityBar.location': 'hidden', 'breadcrumbs.enabled': false, 'editor.hover.enabled': true },
 });
 
-/** With a palette, a picture takes a third of the room in the .vsix. */
+/**
+ * With a palette, a picture takes a third of the room in the .vsix.
+ * @param {Buffer} png
+ */
 function withPalette(png) {
-  const image = UPNG.decode(png);
+  const image = UPNG.decode(new Uint8Array(png).buffer);
   return Buffer.from(UPNG.encode(UPNG.toRGBA8(image), image.width, image.height, 96));
 }
 

@@ -7,6 +7,10 @@ import { startServer } from './editor/server.mjs';
 import { packageExtension } from './package.mjs';
 import { findOnPath, runProgram } from './project.mjs';
 
+/**
+ * @param {string} code
+ * @param {string} vsix
+ */
 function startDesktop(code, vsix) {
   // The window outlives this script, so its folder is left for the system to clear.
   const profile = createProfile({ folder: mkdtempSync(path.join(tmpdir(), 'collate-')) });
@@ -15,6 +19,7 @@ function startDesktop(code, vsix) {
   console.log(`\nOpened VS Code with Collate on ${profile.workspace}`);
 }
 
+/** @param {string} vsix */
 async function startEmbedded(vsix) {
   const server = await startServer(createProfile(), { vsix });
   console.log(`\nVS Code with Collate is running. Open this address in a browser:\n\n  ${server.address()}\n`);

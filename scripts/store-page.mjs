@@ -1,7 +1,11 @@
 // The README as the Extensions view and the Marketplace show it.
 
-/** Without a repository to resolve them against, pictures and links into the project would be broken there. */
-export function storePage(readme, hasRepository) {
+/**
+ * Without a repository to resolve them against, pictures and links into the project would be broken there.
+ * @param {string} readme
+ * @param {{ hasRepository: boolean }} project
+ */
+export function storePage(readme, { hasRepository }) {
   const forUsers = readme.replace(/<!-- developers -->[^]*?<!-- \/developers -->\s*/g, '');
   if (hasRepository) return forUsers;
   return forUsers

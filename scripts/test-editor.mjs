@@ -16,7 +16,7 @@ await openPage(browser, server.address({ extensionDevelopmentPath: root, extensi
 try {
   while (!report.finished) await until('the next result', () => report.update(), 180_000);
 } catch (error) {
-  console.error(`${error.message}. The editor's log:\n${server.readLog()}`);
+  console.error(`${error instanceof Error ? error.message : error}. The editor's log:\n${server.readLog()}`);
 }
 await browser.close();
 process.exit(report.conclude());

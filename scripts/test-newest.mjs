@@ -4,13 +4,15 @@ import { cachedPackage } from './editor/cache.mjs';
 import { npm, root, runProgram } from './project.mjs';
 
 const NODE_MAJOR = 24;
+/** @type {(name: string) => string} */
 const newest = (name) => [JSON.parse(npm(['view', name, 'version', '--json'], root, { stdio: 'pipe' }))].flat().at(-1);
 
 async function findNode() {
   if (parseInt(process.versions.node) === NODE_MAJOR) return process.execPath;
   const { platform, arch } = process;
-  const system = { win32: 'win', darwin: arch === 'arm64' ? 'bin-darwin' : 'darwin' }[platform] ?? platform;
-  const name = `node-${system}-${arch}`;
+  /** @type {Record<string, string>} */
+  const systems = { win32: 'win', darwin: arch === 'arm64' ? 'bin-darwin' : 'darwin' };
+  const name = `node-${systems[platform] ?? platform}-${arch}`;
   return path.join(
     await cachedPackage(name, newest(`${name}@${NODE_MAJOR}`)),
     'bin',

@@ -15,8 +15,9 @@ await mocha.loadFilesAsync();
 
 const workbench = await startWorkbench();
 mocha.rootHooks({
+  /** @this {Mocha.Context} */
   async afterEach() {
-    if (this.currentTest.state === 'failed') {
+    if (this.currentTest?.state === 'failed') {
       const file = path.join(
         cache,
         'failures',
@@ -29,8 +30,10 @@ mocha.rootHooks({
   },
 });
 
-const runner = mocha.lazyLoadFiles(true).run(async (failures) => {
+// @ts-expect-error Mocha documents this method, but its type declarations lack it.
+mocha.lazyLoadFiles(true);
+const runner = mocha.run(async (failures) => {
   await workbench.stop();
-  console.log(`${runner.stats.passes} passed, ${runner.stats.failures} failed`);
+  console.log(`${runner.stats?.passes} passed, ${runner.stats?.failures} failed`);
   process.exit(failures > 0 ? 1 : 0);
 });

@@ -1,19 +1,11 @@
+// The entry of `dist/extension.js`. It runs at every start-up, so it loads nothing else until a command is run.
 import { createRequire } from 'node:module';
 import type * as vscode from 'vscode';
 import { activateLazily, type Internals } from './editor/activation';
-import type * as Wiring from './editor/wiring';
-import type * as Worker from './worker/node';
-import { nodeThreads } from './worker/spawnNode';
+import type * as NodeHost from './nodeHost';
 
 export function activate(context: vscode.ExtensionContext): Internals {
-  const [editor, worker] = ['editor', 'worker'].map((name) => context.asAbsolutePath(`dist/${name}.js`));
+  const editor = context.asAbsolutePath('dist/editor.js');
   const load = createRequire(editor);
-  return activateLazily(context, () =>
-    (load(editor) as typeof Wiring).wire(context, {
-      spawn: nodeThreads(worker),
-      // The readers and writers are in the worker's bundle only, which light work loads on this thread.
-      serve: (call, reply) => (load(worker) as typeof Worker).serve(call, reply),
-      hasDisk: true,
-    }),
-  );
+  return activateLazily(context, () => (load(editor) as typeof NodeHost).wireForNode(context));
 }

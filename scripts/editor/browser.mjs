@@ -20,7 +20,12 @@ export async function launchBrowser() {
   });
 }
 
-/** Opens an address in a page that can reach loopback only. `options` are those of a Playwright context. */
+/**
+ * Opens an address in a page that can reach loopback only. `options` are those of a Playwright context.
+ * @param {import('playwright-core').Browser} browser
+ * @param {string} address
+ * @param {import('playwright-core').BrowserContextOptions} options
+ */
 export async function openPage(browser, address, options = {}) {
   const context = await browser.newContext({
     viewport: { width: 1280, height: 800 },

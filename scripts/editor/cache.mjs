@@ -6,6 +6,9 @@ import { onExit, remove } from './cleanup.mjs';
 /**
  * Installs one npm package in a folder of its own under .cache/, once, and resolves to the package's folder.
  * The work is done aside and renamed into place, so a folder that exists is complete, even if runs overlap or die.
+ * @param {string} name
+ * @param {string} version
+ * @param {(draft: string) => void | Promise<void>} [finish]
  */
 export async function cachedPackage(name, version, finish) {
   const folder = path.join(cache, `${name.replace('@', '').replace('/', '-')}-${version}`);

@@ -12,7 +12,12 @@ const quiet = [
   ...['--skip-welcome', '--skip-release-notes', '--disable-workspace-trust'],
 ];
 
-/** Resolves to the editor's exit code. `env` reaches the extension host. */
+/**
+ * Resolves to the editor's exit code. `env` reaches the extension host.
+ * @param {string} program
+ * @param {import('./profile.mjs').Profile} profile
+ * @param {{ extension: string, runner: string, env: NodeJS.ProcessEnv }} tests
+ */
 export async function runDesktopTests(program, profile, { extension, runner, env }) {
   const paths = [`--extensionDevelopmentPath=${extension}`, `--extensionTestsPath=${runner}`];
   const child = spawn(program, [profile.workspace, ...desktopArguments(profile), ...quiet, ...paths], {

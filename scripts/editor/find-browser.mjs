@@ -9,7 +9,7 @@ const names = ['chromium', 'google-chrome', 'google-chrome-stable', 'microsoft-e
 const usualPlaces = [
   ...['Google Chrome', 'Chromium', 'Microsoft Edge'].map((app) => `/Applications/${app}.app/Contents/MacOS/${app}`),
   ...[process.env.PROGRAMFILES, process.env['PROGRAMFILES(X86)'], process.env.LOCALAPPDATA]
-    .filter(Boolean)
+    .flatMap((folder) => folder || [])
     .flatMap((folder) => [
       path.join(folder, 'Google/Chrome/Application/chrome.exe'),
       path.join(folder, 'Microsoft/Edge/Application/msedge.exe'),
@@ -28,6 +28,7 @@ export async function findBrowser() {
 /** Brings its own shared libraries and fonts, since a bare machine has neither. */
 async function installBrowser() {
   const folder = await cachedPackage('@sparticuz/chromium', '138.0.2', (draft) => {
+    /** @param {string} name */
     const unpack = (name) => brotliDecompressSync(readFileSync(path.join(draft, 'bin', `${name}.br`)));
     writeFileSync(path.join(draft, 'chromium'), unpack('chromium'), { mode: 0o755 });
     for (const archive of ['al2023.tar', 'swiftshader.tar', 'fonts.tar']) {
@@ -37,6 +38,7 @@ async function installBrowser() {
   // The browser's package has no monospaced font.
   const dejavu = await cachedPackage('dejavu-fonts-ttf', '2.37.3');
   const fonts = temporaryFolder();
+  /** @type {(family: string, font: string) => string} */
   const alias = (family, font) => `<alias><family>${family}</family><prefer><family>${font}</family></prefer></alias>`;
   writeFileSync(
     path.join(fonts, 'fonts.conf'),

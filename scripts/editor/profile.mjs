@@ -3,6 +3,8 @@ import path from 'node:path';
 import { root } from '../project.mjs';
 import { temporaryFolder } from './cleanup.mjs';
 
+/** @typedef {ReturnType<typeof createProfile>} Profile */
+
 /** Nothing saves, pops up or goes online unasked. */
 const quietSettings = {
   'files.autoSave': 'off',
@@ -41,7 +43,10 @@ export function createProfile({ folder = temporaryFolder(), settings = {} } = {}
   return { folder, data, user, extensions, workspace };
 }
 
-/** The arguments that point a desktop VS Code at a profile. */
+/**
+ * The arguments that point a desktop VS Code at a profile.
+ * @param {Profile} profile
+ */
 export function desktopArguments(profile) {
   return [`--user-data-dir=${profile.data}`, `--extensions-dir=${profile.extensions}`];
 }

@@ -9,7 +9,11 @@ import { onExit } from './cleanup.mjs';
 import { installEditor } from './install.mjs';
 import { until } from './wait.mjs';
 
-/** Starts a server on a profile, with a `.vsix` installed if one is given. `env` reaches the extension host. */
+/**
+ * Starts a server on a profile, with a `.vsix` installed if one is given. `env` reaches the extension host.
+ * @param {import('./profile.mjs').Profile} profile
+ * @param {{ vsix?: string, version?: string, env?: NodeJS.ProcessEnv, checksTrust?: boolean, runsTests?: boolean }} options
+ */
 export async function startServer(profile, { vsix, version, env, checksTrust, runsTests } = {}) {
   const script = await installEditor(version);
   const common = [script, '--server-data-dir', profile.folder, '--extensions-dir', profile.extensions];
@@ -46,9 +50,13 @@ export async function startServer(profile, { vsix, version, env, checksTrust, ru
     120_000,
   );
 
-  /** The workbench's address. `paths` maps payload names, such as `openFile`, to local paths. */
+  /**
+   * The workbench's address. `paths` maps payload names, such as `openFile`, to local paths.
+   * @param {Record<string, string>} paths
+   */
   function address(paths = {}) {
     const host = `127.0.0.1:${port}`;
+    /** @param {string} file */
     const uriPath = (file) => pathToFileURL(file).pathname;
     const payload = Object.entries(paths).map(([name, file]) => [name, `vscode-remote://${host}${uriPath(file)}`]);
     const plain = `http://${host}/?tkn=${token}&folder=${uriPath(profile.workspace)}`;
@@ -58,12 +66,16 @@ export async function startServer(profile, { vsix, version, env, checksTrust, ru
   return { address, readLog, stop };
 }
 
-/** The server forks extension hosts and watchers, which must go with it. */
+/**
+ * The server forks extension hosts and watchers, which must go with it.
+ * @param {number | undefined} pid
+ */
 function killTree(pid) {
+  if (pid === undefined) return;
   try {
     if (process.platform === 'win32') spawnSync('taskkill', ['/pid', String(pid), '/t', '/f']);
     else process.kill(-pid, 'SIGKILL');
   } catch (error) {
-    if (error.code !== 'ESRCH') throw error;
+    if (/** @type {NodeJS.ErrnoException} */ (error).code !== 'ESRCH') throw error;
   }
 }

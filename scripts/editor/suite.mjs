@@ -7,7 +7,10 @@ import { bundleOptions } from '../build.mjs';
 import { cache, root } from '../project.mjs';
 import { onExit, remove } from './cleanup.mjs';
 
-/** CommonJS has no `import.meta`, and tests find their fixtures with it. */
+/**
+ * CommonJS has no `import.meta`, and tests find their fixtures with it.
+ * @type {esbuild.Plugin}
+ */
 const keepImportMeta = {
   name: 'import-meta',
   setup(build) {
@@ -37,10 +40,21 @@ export async function prepareSuite(grep = '') {
   return { runner, env, report: new Report(outcome) };
 }
 
+/**
+ * One line of what test/editor/index.mjs records.
+ * @typedef {object} TestEvent
+ * @property {string} state
+ * @property {string} [title]
+ * @property {number} [duration]
+ * @property {string} [detail]
+ */
+
 class Report {
   #file;
+  /** @type {TestEvent[]} */
   #events = [];
 
+  /** @param {string} file */
   constructor(file) {
     this.#file = file;
   }
@@ -52,8 +66,9 @@ class Report {
   /** Prints the results that are new since the last call, and tells whether there were any. */
   update() {
     const lines = existsSync(this.#file) ? readFileSync(this.#file, 'utf8').split('\n') : [];
+    /** @type {TestEvent[]} */
     const fresh = lines.slice(this.#events.length, -1).map((line) => JSON.parse(line));
-    for (const { state, title, duration } of fresh) {
+    for (const { state, title, duration = 0 } of fresh) {
       const mark = { passed: 'ok  ', failed: 'FAIL', skipped: 'skip' }[state];
       if (mark) console.log(`  ${mark} ${title}${duration > 500 ? ` (${duration} ms)` : ''}`);
     }
@@ -65,7 +80,7 @@ class Report {
   conclude() {
     this.update();
     const [passed, failed] = ['passed', 'failed'].map((state) => this.#events.filter((each) => each.state === state));
-    for (const { title, detail } of failed) console.log(`\nFAIL ${title}\n${detail.replace(/^/gm, '    ')}`);
+    for (const { title, detail = '' } of failed) console.log(`\nFAIL ${title}\n${detail.replace(/^/gm, '    ')}`);
     if (!this.finished) console.log('\nThe suite did not finish.');
     else if (passed.length + failed.length === 0) console.log('\nNo test ran.');
     console.log(`\n${passed.length} passed, ${failed.length} failed`);

@@ -1,0 +1,75 @@
+import assert from 'node:assert/strict';
+import { execFileSync } from 'node:child_process';
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import path from 'node:path';
+import config from '../../.dependency-cruiser.mjs';
+
+/** The importing file, what it imports, and the rule that this breaks, if any. */
+const imports = [
+  ['src/editor/a.ts', 'src/editor/b.ts', 'no-cycle'],
+  ['src/editor/b.ts', 'src/editor/a.ts', 'no-cycle'],
+  ['src/editor/deep.ts', 'src/core/model/used.ts', 'core-entries-only'],
+  ['scripts/deep.ts', 'src/core/model/used.ts', 'core-entries-only'],
+  ['src/editor/running.ts', 'src/core/index.ts'],
+  ['src/editor/listing.ts', 'src/core/catalogue.ts'],
+  ['src/core/engine/editor.ts', 'src/editor/used.ts', 'core-stands-alone'],
+  ['src/core/engine/worker.ts', 'src/worker/used.ts', 'core-stands-alone'],
+  ['src/core/engine/files.ts', 'src/files/used.ts', 'core-stands-alone'],
+  ['src/core/engine/node.ts', 'node:fs', 'core-without-node'],
+  ['src/core/engine/vscode.ts', 'vscode', 'without-vscode'],
+  ['src/editor/plain/vscode.ts', 'vscode', 'without-vscode'],
+  ['src/editor/vscode.ts', 'vscode'],
+  ['src/files/editor.ts', 'src/editor/used.ts', 'files-below-hosts'],
+  ['src/files/worker.ts', 'src/worker/used.ts', 'files-below-hosts'],
+  ['src/core/errors.ts', 'src/core/model/used.ts', 'layer-text-errors-limits-algorithms'],
+  ['src/core/model/up.ts', 'src/core/types/used.ts', 'layer-model'],
+  ['src/core/types/up.ts', 'src/core/syntax/used.ts', 'layer-types'],
+  ['src/core/syntax/up.ts', 'src/core/languages/used.ts', 'layer-syntax'],
+  ['src/core/languages/up.ts', 'src/core/formats/used.ts', 'layer-languages'],
+  ['src/core/keys/up.ts', 'src/core/operations/used.ts', 'layer-keys-formats'],
+  ['src/core/operations/up.ts', 'src/core/engine/used.ts', 'layer-operations'],
+  ['src/core/engine/up.ts', 'src/core/unlisted/used.ts', 'layer-engine'],
+  ['src/core/engine/down.ts', 'src/core/limits.ts'],
+  ['src/core/keys/across.ts', 'src/core/formats/used.ts', 'keys-without-formats'],
+  ['src/core/formats/across.ts', 'src/core/keys/used.ts', 'formats-without-keys'],
+];
+
+describe('the rules on imports', () => {
+  let folder, violations;
+
+  before(() => {
+    folder = mkdtempSync(path.join(tmpdir(), 'collate-'));
+    const write = (file, text) => {
+      mkdirSync(path.join(folder, path.dirname(file)), { recursive: true });
+      writeFileSync(path.join(folder, file), text);
+    };
+    for (const [, to] of imports) if (to.endsWith('.ts')) write(to, 'export type Used = 1;\n');
+    for (const [from, to] of imports) {
+      const name = to.endsWith('.ts') ? `./${path.posix.relative(path.posix.dirname(from), to.slice(0, -3))}` : to;
+      write(from, `import type { Used } from '${name}';\n`);
+    }
+    const program = path.resolve('node_modules/dependency-cruiser/bin/dependency-cruise.mjs');
+    const options = ['--config', path.resolve('.dependency-cruiser.mjs'), '--output-type', 'json'];
+    const output = execFileSync(process.execPath, [program, 'src', 'scripts', ...options], { cwd: folder });
+    violations = new Map(
+      JSON.parse(output.toString()).modules.map(({ source, dependencies }) => [
+        source,
+        dependencies.flatMap(({ rules = [] }) => rules.map(({ name }) => name)),
+      ]),
+    );
+  });
+
+  after(() => rmSync(folder, { recursive: true, force: true }));
+
+  for (const [from, to, rule] of imports) {
+    it(`${rule ? 'refuse' : 'allow'} a type from ${to} in ${from}`, () => {
+      assert.deepEqual(violations.get(from), rule ? [rule] : []);
+    });
+  }
+
+  it('each have a case here', () => {
+    const tested = new Set(imports.flatMap(([, , rule]) => rule ?? []));
+    assert.deepEqual(tested, new Set(config.forbidden.map(({ name }) => name)));
+  });
+});
