@@ -1,12 +1,12 @@
 // The entry for describing operations and their options, and for wording messages about them.
 // Code outside the core imports only this and `index.ts`.
 export { conditionOptions } from './operations/condition';
-export { FAMILIES, shortTitle, type Example, type Operation, type Variant } from './operations/definition';
+export { FAMILIES, type Example, type Operation, type Variant } from './operations/definition';
 export { findOperation, operations } from './operations';
 export type { FieldDescription, Inspection } from './operations/inspection';
 export { oneOf } from './operations/options/basic';
 export { equalityOptions, sortOptions } from './operations/options/comparison';
-export type { Input } from './operations/options/input';
+export type { OptionInput } from './operations/options/input';
 export { listSources, type OtherDocument } from './operations/options/lists';
 export {
   invalidOption,

@@ -32,9 +32,17 @@ export class CollateError extends Error {
   }
 }
 
-export function errorAt(text: string, offset: number, reason: string, option?: string): CollateError {
+export function errorAt(text: string, offset: number, reason: string): CollateError {
   const place = lineAndColumn(text, offset);
-  return new CollateError(`Line ${place.line}, column ${place.column}: ${reason}`, { place, option }, reason);
+  return new CollateError(`Line ${place.line}, column ${place.column}: ${reason}`, { place }, reason);
+}
+
+/**
+ * Names the option that resolves an error. A script gets the cause followed by `advice`. The editor shows the cause
+ * alone, above a prompt for that option.
+ */
+export function resolvableBy(option: string, cause: CollateError, advice: string): CollateError {
+  return new CollateError(`${cause.message} ${advice}`, { ...cause.details, option, headline: cause.message });
 }
 
 /** Refuses to guess at a list. `headline` and `advice` are sentences without a full stop. */

@@ -6,16 +6,15 @@ import { canRunOnFile, runOnFile, runOnFileCommand } from './files/command';
 import { hiddenActiveFile } from './files/subject';
 import { offeringToSave } from './files/unsaved';
 import { askAndRun, pickAndRun, pickAndRunWithOptions } from './interactive';
-import { Offer } from './messages';
+import { ErrorWithButton, showingErrors } from './messages';
 import { operationCommands } from './plain/commands';
 import { invocationOf, pipelineOf, type Invocation } from './plain/invocation';
 import { Dialogue } from './prompts/dialogue';
 import { PipelineBuilder } from './prompts/pipeline';
-import { Session, type Talk } from './prompts/session';
+import { Session, type Services, type Conversation } from './prompts/session';
 import { askAndSave, copyKeybinding, pickRecipe } from './recipes/prompts';
 import { findRecipe, invocationOfRecipe, saveRecipe } from './recipes/store';
-import { hasArguments, reporting } from './reporting';
-import type { Services } from './services';
+import { hasArguments } from './request';
 import { EditorSubject } from './subject';
 
 export type Command = (args: unknown) => Promise<void>;
@@ -24,7 +23,7 @@ export type Command = (args: unknown) => Promise<void>;
 interface StepCommand {
   readonly id: string;
   readonly read: (args: RawOptions) => Invocation;
-  readonly talk: Talk;
+  readonly conversation: Conversation;
 }
 
 function lastRun({ delivery }: Services): Invocation {
@@ -37,20 +36,20 @@ function stepCommands(services: Services): StepCommand[] {
     ...operationCommands.map((command) => ({
       id: command.id,
       read: (args: RawOptions) => invocationOf(command.operation.id, { ...command.preset, ...args }),
-      talk: (session: Session) => askAndRun(session, command),
+      conversation: (session: Session) => askAndRun(session, command),
     })),
-    { id: 'run', read: pipelineOf, talk: pickAndRunWithOptions },
-    { id: 'pickOperation', read: pipelineOf, talk: pickAndRun },
-    { id: 'buildPipeline', read: pipelineOf, talk: (session) => new PipelineBuilder(session).build() },
+    { id: 'run', read: pipelineOf, conversation: pickAndRunWithOptions },
+    { id: 'pickOperation', read: pipelineOf, conversation: pickAndRun },
+    { id: 'buildPipeline', read: pipelineOf, conversation: (session) => new PipelineBuilder(session).build() },
     {
       id: 'runRecipe',
       read: ({ name, ...overrides }) => invocationOfRecipe(findRecipe(name), overrides),
-      talk: async (session) => session.deliver(invocationOfRecipe(await pickRecipe(session))),
+      conversation: async (session) => session.deliver(invocationOfRecipe(await pickRecipe(session))),
     },
     {
       id: 'repeatLast',
       read: (overrides) => pipelineOf({ ...lastRun(services), ...overrides }, 'collate.repeatLast'),
-      talk: (session) => session.deliver(lastRun(services)),
+      conversation: (session) => session.deliver(lastRun(services)),
     },
   ];
 }
@@ -60,21 +59,23 @@ function optionsIn(args: unknown): RawOptions {
   return args;
 }
 
-async function execute(services: Services, { read, talk }: StepCommand, args: unknown): Promise<void> {
+async function execute(services: Services, { read, conversation }: StepCommand, args: unknown): Promise<void> {
   const invocation = hasArguments(args) ? read(optionsIn(args)) : undefined;
   const file = vscode.window.activeTextEditor ? undefined : await hiddenActiveFile();
   if (file) {
     const message = `${baseName(file)} is above the 50 MB that VS Code lets extensions see.`;
     if (!canRunOnFile(services, file)) throw new CollateError(`${message} Collate has no disk here to read it from.`);
-    const accept = (): Promise<void> => reporting(() => runOnFile(services, file, invocation ?? talk), false);
-    throw new Offer(`${message} Collate can read it from the disk, and write a new file.`, {
+    const accept = (): Promise<void> => showingErrors(() => runOnFile(services, file, invocation ?? conversation));
+    throw new ErrorWithButton(`${message} Collate can read it from the disk, and write a new file.`, {
       label: 'Run on File…',
       accept,
     });
   }
   const source = EditorSubject.ofActiveEditor();
   const deliver = (wanted: Invocation): Promise<void> => services.delivery.deliver(source, wanted);
-  await (invocation ? offeringToSave(() => deliver(invocation)) : new Session(services, source, deliver).hold(talk));
+  await (invocation
+    ? offeringToSave(() => deliver(invocation))
+    : new Session(services, source, deliver).converse(conversation));
 }
 
 async function saveLast(services: Services, args: unknown): Promise<void> {
@@ -87,7 +88,7 @@ async function saveLast(services: Services, args: unknown): Promise<void> {
   }
   const dialogue = new Dialogue();
   try {
-    await askAndSave(dialogue, invocation, false);
+    await askAndSave(dialogue, invocation);
   } finally {
     dialogue.close();
   }
@@ -96,7 +97,7 @@ async function saveLast(services: Services, args: unknown): Promise<void> {
 export function commandsFor(services: Services): Record<string, Command> {
   return {
     ...Object.fromEntries(
-      stepCommands(services).map((runner) => [runner.id, (args: unknown) => execute(services, runner, args)]),
+      stepCommands(services).map((command) => [command.id, (args: unknown) => execute(services, command, args)]),
     ),
     runOnFile: (args) => runOnFileCommand(services, args),
     saveRecipe: (args) => saveLast(services, args),

@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import { Pool, settler, type Watcher } from '../worker/pool';
+import { Pool, replyHandler, type Watcher } from '../worker/pool';
 import { listsIn, type FileOrder, type FileResult, type Runtime, type WorkerRequest } from '../worker/protocol';
 import type { Tasks as CoreTasks } from '../worker/serve';
 import { noDiskError } from './otherLists';
@@ -36,7 +36,7 @@ export class CoreRunner implements vscode.Disposable {
     let work: Promise<unknown>;
     // Only a worker writes files.
     if (task !== 'file' && isLight(request, argument))
-      work = new Promise((resolve, reject) => void this.runtime.serve(call, settler(resolve, reject)));
+      work = new Promise((resolve, reject) => void this.runtime.serve(call, replyHandler(resolve, reject)));
     else
       work = signal ? this.pool.call(call, { signal }) : this.withProgress((watcher) => this.pool.call(call, watcher));
     return (await work) as ReturnType<Tasks[Name]>;

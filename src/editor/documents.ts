@@ -13,6 +13,14 @@ export async function exists(uri: vscode.Uri): Promise<boolean> {
   );
 }
 
+/** Unlike `!exists`, this is false for a file that cannot be reached for another reason, such as its permissions. */
+export async function isKnownToBeMissing(uri: vscode.Uri): Promise<boolean> {
+  return vscode.workspace.fs.stat(uri).then(
+    () => false,
+    (problem) => problem instanceof vscode.FileSystemError && problem.code === 'FileNotFound',
+  );
+}
+
 /** In bytes. What cannot be measured counts as empty, and reading it gives the cause. */
 export async function sizeOf(uri: vscode.Uri): Promise<number> {
   if (vscode.workspace.fs.isWritableFileSystem(uri.scheme) === undefined) return 0;

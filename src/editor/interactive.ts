@@ -1,15 +1,14 @@
 import { CollateError } from '../core';
 import type { RawOptions } from '../core/catalogue';
-import { Outdated } from './delivery/replace';
-import { Offer } from './messages';
+import { OutdatedError } from './delivery/replace';
+import { ErrorWithButton, showingErrors } from './messages';
 import type { OperationCommand } from './plain/commands';
-import { withSubPrompts } from './prompts/dialogue';
+import { withSubPrompts, type Navigation } from './prompts/dialogue';
 import { Form } from './prompts/form';
 import { pickOperation } from './prompts/operationPicker';
 import { showOptionSheet } from './prompts/optionSheet';
 import type { Session } from './prompts/session';
 import { askWhatIsNeeded } from './prompts/wizard';
-import { reporting } from './reporting';
 
 /** Asks the last question again, with its answer filled in, and then shows all the options. */
 async function amend(form: Form, answers: RawOptions, last: string): Promise<void> {
@@ -20,34 +19,39 @@ async function amend(form: Form, answers: RawOptions, last: string): Promise<voi
 async function deliver(form: Form, answers: RawOptions): Promise<void> {
   const { session } = form;
   try {
-    await form.settling(answers, (settled) => session.deliver(form.invocation(settled)));
+    await form.askingIfAmbiguous(answers, (settled) => session.deliver(form.invocation(settled)));
   } catch (problem) {
     const last = form.lastAsked;
-    const isAmendable = problem instanceof CollateError && !(problem instanceof Outdated) && !problem.details.place;
+    const isAmendable =
+      problem instanceof CollateError && !(problem instanceof OutdatedError) && !problem.details.place;
     if (!isAmendable || last === undefined) throw problem;
-    const accept = (): Promise<void> => reporting(() => session.hold(() => amend(form, answers, last)), false);
-    throw new Offer(problem.message, { label: 'Change Answers…', accept });
+    const accept = (): Promise<void> => showingErrors(() => session.converse(() => amend(form, answers, last)));
+    throw new ErrorWithButton(problem.message, { label: 'Change Answers…', accept });
   }
 }
 
 function afterPicking(
   session: Session,
   proceed: (command: OperationCommand) => Promise<void>,
-  canGoBack = false,
+  navigation: Navigation = {},
 ): Promise<void> {
   return withSubPrompts(async () => {
-    const command = await pickOperation(session.dialogue, { title: 'Collate', canGoBack });
+    const command = await pickOperation(session.dialogue, { title: 'Collate', ...navigation });
     return () => proceed(command);
   });
 }
 
-export async function askAndRun(session: Session, command: OperationCommand, canGoBack = false): Promise<void> {
+export async function askAndRun(
+  session: Session,
+  command: OperationCommand,
+  navigation: Navigation = {},
+): Promise<void> {
   const form = new Form(session, command.operation);
-  await deliver(form, await askWhatIsNeeded(form, command, canGoBack));
+  await deliver(form, await askWhatIsNeeded(form, command, navigation));
 }
 
-export function pickAndRun(session: Session, canGoBack = false): Promise<void> {
-  return afterPicking(session, (command) => askAndRun(session, command, true), canGoBack);
+export function pickAndRun(session: Session, navigation: Navigation = {}): Promise<void> {
+  return afterPicking(session, (command) => askAndRun(session, command, { canGoBack: true }), navigation);
 }
 
 export function pickAndRunWithOptions(session: Session): Promise<void> {

@@ -1,7 +1,9 @@
 import * as vscode from 'vscode';
 import { CollateError, type LineAndColumn, type Report } from '../core';
+import { Cancelled } from '../worker/pool';
 import { isSameUri } from './documents';
 import { withoutIcons, withoutLinks } from './plain/escape';
+import { Interruption } from './prompts/dialogue';
 
 const STATUS_MILLISECONDS = 12_000;
 let status: vscode.Disposable | undefined;
@@ -40,7 +42,7 @@ export function showInformation(message: string, button?: Button): void {
 }
 
 /** An error that comes with another way to the goal. It is no `CollateError`, whose handlers would add a way of their own. */
-export class Offer extends Error {
+export class ErrorWithButton extends Error {
   constructor(
     message: string,
     readonly button: Button,
@@ -58,7 +60,7 @@ function goTo(uri: vscode.Uri, { line, column }: LineAndColumn): PromiseLike<unk
 }
 
 function buttonFor(problem: unknown, source: vscode.Uri | undefined): Button | undefined {
-  if (problem instanceof Offer) return problem.button;
+  if (problem instanceof ErrorWithButton) return problem.button;
   const place = problem instanceof CollateError ? problem.details.place : undefined;
   const uri = place?.uri === undefined ? source : vscode.Uri.parse(place.uri);
   return place && uri && { label: `Go to Line ${place.line}`, accept: () => goTo(uri, place) };
@@ -67,4 +69,21 @@ function buttonFor(problem: unknown, source: vscode.Uri | undefined): Button | u
 /** Shows an error, with a button that goes to its place if it has one. */
 export function showError(problem: unknown, source?: vscode.Uri): void {
   notify('showErrorMessage', messageOf(problem), buttonFor(problem, source));
+}
+
+/** Shows what goes wrong in some work. */
+export async function showingErrors(work: () => Promise<void>, { rethrows = false } = {}): Promise<void> {
+  const uri = vscode.window.activeTextEditor?.document.uri;
+  try {
+    await work();
+  } catch (problem) {
+    if (problem instanceof Interruption) return;
+    if (problem instanceof Cancelled) showBriefly('Cancelled. Nothing was changed');
+    else showError(problem, uri);
+    if (!rethrows) return;
+    if (problem instanceof Cancelled) throw new vscode.CancellationError();
+    // The editor shows the rejection of a keybinding too, and would make links in it.
+    if (problem instanceof Error) problem.message = withoutLinks(problem.message);
+    throw problem;
+  }
 }

@@ -3,7 +3,7 @@ import { CollateError } from '../core';
 import { quoted } from '../core/catalogue';
 import { checkInputSizes, MAX_DOCUMENT_LENGTH, type Sized } from '../worker/budget';
 import type { WorkerList } from '../worker/protocol';
-import { baseName, isShown, knownDocument, locateFile, sizeOf } from './documents';
+import { baseName, isKnownToBeMissing, isShown, knownDocument, locateFile, sizeOf } from './documents';
 import { onDisk } from './files/subject';
 import { checkSaved } from './files/unsaved';
 import { messageOf } from './messages';
@@ -50,7 +50,7 @@ async function readThroughEditor(uri: vscode.Uri): Promise<WorkerList> {
   try {
     return { ...(await currentText(uri)), fileName, uri: uri.toString() };
   } catch (problem) {
-    const cause = /nonexistent|ENOENT/.test(messageOf(problem)) ? 'There is no such file.' : messageOf(problem);
+    const cause = (await isKnownToBeMissing(uri)) ? 'There is no such file.' : messageOf(problem);
     throw new CollateError(`Cannot read ${quoted(fileName)}. ${cause}`);
   }
 }

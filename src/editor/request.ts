@@ -1,3 +1,4 @@
+import * as vscode from 'vscode';
 import type { RawStep } from '../core';
 import { findOperation, type RawOptions } from '../core/catalogue';
 import type { WorkerRequest } from '../worker/protocol';
@@ -10,7 +11,7 @@ import type { Subject } from './subject';
 
 /** The defaults that the user's settings give to options. */
 export function configuredDefaults(op: string, source: Subject): RawOptions {
-  const base = setting('indexBase', source.scope);
+  const base = setting('indexBase', source.settingsScope);
   return 'base' in findOperation(op).options ? { base } : {};
 }
 
@@ -27,4 +28,9 @@ export async function requestFor(source: Subject, invocation: Invocation): Promi
     with: step.with && lists.splice(0, asArray(step.with).length),
   }));
   return { ...source.request, ...invocation, format: invocation.format ?? source.request.format, steps };
+}
+
+/** A menu passes the document's address, which is no argument of the user's. */
+export function hasArguments(args: unknown): boolean {
+  return args !== undefined && args !== null && !(args instanceof vscode.Uri);
 }

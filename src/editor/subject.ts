@@ -8,7 +8,7 @@ export interface Subject {
   readonly uri: vscode.Uri;
   readonly name: string;
   /** Whose settings apply. */
-  readonly scope: vscode.ConfigurationScope;
+  readonly settingsScope: vscode.ConfigurationScope;
   request: Omit<WorkerRequest, 'steps'>;
   /** Goes on as if the cursor had been at this offset. */
   pointAt(offset: number): void;
@@ -48,7 +48,7 @@ export class EditorSubject implements Subject {
     return this.document.uri;
   }
 
-  get scope(): vscode.TextDocument {
+  get settingsScope(): vscode.TextDocument {
     return this.document;
   }
 

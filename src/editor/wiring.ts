@@ -4,22 +4,28 @@ import { commandsFor, type Command } from './commands';
 import { CoreRunner } from './coreRunner';
 import { Delivery } from './delivery';
 import { Diffs } from './delivery/diff';
+import { showingErrors } from './messages';
 import { Previews } from './prompts/livePreview';
-import { hasArguments, reporting } from './reporting';
+import { hasArguments } from './request';
 import { showBars } from './results/bars';
 import { registerOrigins } from './results/origins';
-import { Results } from './results/registry';
+import { ResultRegistry } from './results/registry';
 import { openSample } from './samples';
 
 export interface Wired {
   readonly coreRunner: CoreRunner;
   readonly diffs: Diffs;
-  readonly results: Results;
+  readonly results: ResultRegistry;
   run(command: string, args: unknown): Promise<void>;
 }
 
 export function wire(context: vscode.ExtensionContext, runtime: Runtime): Wired {
-  const [coreRunner, diffs, results, previews] = [new CoreRunner(runtime), new Diffs(), new Results(), new Previews()];
+  const [coreRunner, diffs, results, previews] = [
+    new CoreRunner(runtime),
+    new Diffs(),
+    new ResultRegistry(),
+    new Previews(),
+  ];
   context.subscriptions.push(coreRunner, diffs, results, previews, showBars(results), registerOrigins(results));
   const commands: Record<string, Command> = {
     ...commandsFor({ coreRunner, previews, delivery: new Delivery(coreRunner, diffs, results) }),
@@ -29,6 +35,6 @@ export function wire(context: vscode.ExtensionContext, runtime: Runtime): Wired 
   };
   // Only a command that was given arguments rejects: for one from the palette, the editor would put a modal message over ours.
   const run: Wired['run'] = (command, args) =>
-    reporting(() => commands[command.replace('collate.', '')](args), hasArguments(args));
+    showingErrors(() => commands[command.replace('collate.', '')](args), { rethrows: hasArguments(args) });
   return { coreRunner, diffs, results, run };
 }

@@ -19,7 +19,7 @@ const UTF8: Codec = {
   encode: (text) => Buffer.from(text, 'utf8'),
 };
 
-function utf16(isBigEndian: boolean): Codec {
+function utf16({ isBigEndian }: { isBigEndian: boolean }): Codec {
   const ordered = (bytes: Buffer): Buffer =>
     isBigEndian ? Buffer.from(bytes.subarray(0, bytes.length & ~1)).swap16() : bytes;
   return {
@@ -42,12 +42,12 @@ async function legacy(name: string): Promise<Codec> {
 
 /** Without a mark, UTF-16 shows in the zero that goes with each ASCII character. */
 function sniffUtf16(bytes: Buffer): Codec | undefined {
-  if (bytes[0] === 0xff && bytes[1] === 0xfe) return utf16(false);
-  if (bytes[0] === 0xfe && bytes[1] === 0xff) return utf16(true);
+  if (bytes[0] === 0xff && bytes[1] === 0xfe) return utf16({ isBigEndian: false });
+  if (bytes[0] === 0xfe && bytes[1] === 0xff) return utf16({ isBigEndian: true });
   const sample = bytes.subarray(0, SNIFFED_BYTES);
   const [even, odd] = [0, 1].map((side) => sample.filter((byte, at) => byte === 0 && at % 2 === side).length);
   return Math.max(even, odd) > 4 * Math.min(even, odd) && even + odd > sample.length / 50
-    ? utf16(even > odd)
+    ? utf16({ isBigEndian: even > odd })
     : undefined;
 }
 
@@ -56,7 +56,9 @@ export async function codecFor(bytes: Buffer, configured: string): Promise<Codec
   if (['fffe0000', '0000feff'].includes(bytes.toString('hex', 0, 4)))
     throw new CollateError('The file is in UTF-32, which Collate does not read.');
   if (bytes.toString('hex', 0, 3) === 'efbbbf') return UTF8;
-  const wide = sniffUtf16(bytes) ?? (configured.startsWith('utf16') ? utf16(configured === 'utf16be') : undefined);
+  const wide =
+    sniffUtf16(bytes) ??
+    (configured.startsWith('utf16') ? utf16({ isBigEndian: configured === 'utf16be' }) : undefined);
   return wide ?? (configured.startsWith('utf8') ? UTF8 : legacy(configured));
 }
 

@@ -12,7 +12,7 @@ export interface Watcher {
 }
 
 /** Turns replies into the outcome of a promise. */
-export function settler(
+export function replyHandler(
   resolve: (result: unknown) => void,
   reject: (problem: Error) => void,
   onStage?: Watcher['onStage'],
@@ -24,7 +24,7 @@ export function settler(
   };
 }
 
-class Member {
+class PooledThread {
   readonly thread: Thread;
   onReply?: (reply: Reply) => void;
   timer?: ReturnType<typeof setTimeout>;
@@ -54,14 +54,14 @@ class Member {
 
 /** Gives each call a thread of its own, so that cancelling one cannot harm another. */
 export class Pool {
-  private idle?: Member;
-  private readonly busy = new Set<Member>();
+  private idle?: PooledThread;
+  private readonly busy = new Set<PooledThread>();
 
   constructor(private readonly spawn: SpawnThread) {}
 
   async call(call: Call, { signal, onStage }: Watcher): Promise<unknown> {
     if (signal.aborted) throw new Cancelled();
-    const member = this.idle?.isAlive ? this.idle : new Member(this.spawn);
+    const member = this.idle?.isAlive ? this.idle : new PooledThread(this.spawn);
     this.idle = undefined;
     clearTimeout(member.timer);
     this.busy.add(member);
@@ -70,7 +70,7 @@ export class Pool {
       return await new Promise((resolve, reject) => {
         cancel = () => void member.stop().then(() => reject(new Cancelled()));
         signal.addEventListener('abort', cancel);
-        member.onReply = settler(resolve, reject, onStage);
+        member.onReply = replyHandler(resolve, reject, onStage);
         member.thread.send(call);
       });
     } finally {
@@ -83,7 +83,7 @@ export class Pool {
     for (const member of [this.idle, ...this.busy]) void member?.stop();
   }
 
-  private release(member: Member): void {
+  private release(member: PooledThread): void {
     this.busy.delete(member);
     member.onReply = undefined;
     if (!member.isAlive) return;

@@ -22,7 +22,7 @@ function changes(request: Request, maxLength: number): Changes | Oversized {
   return result.edits.length > 0 && length > maxLength ? { oversizedLength: length } : result;
 }
 
-function document(request: Request, isForReading: boolean): NewDocument | Oversized {
+function document(request: Request, { isForReading }: { isForReading: boolean }): NewDocument | Oversized {
   const result = computeDocument(request, { isForDisplay: isForReading });
   return result.text.length > MAX_DOCUMENT_LENGTH ? { oversizedLength: result.text.length } : result;
 }

@@ -35,8 +35,8 @@ export function checkField(list: List, field: Field, hint = ''): void {
   throw unknownField(list, field, hint);
 }
 
-function checkIdleTexts(list: List, { idleTexts }: Expression): void {
-  const name = idleTexts.find((text) => findFields(list).some(({ key }) => key === text));
+function checkQuotedFieldNames(list: List, { textsComparedToConstants }: Expression): void {
+  const name = textsComparedToConstants.find((text) => findFields(list).some(({ key }) => key === text));
   if (name !== undefined)
     throw new CollateError(
       `In an expression, ${quoted(name)} is only a text. For the field, write field(${quoted(name)}).`,
@@ -46,6 +46,6 @@ function checkIdleTexts(list: List, { idleTexts }: Expression): void {
 export function checkKey(list: List, { field, expr }: Key): void {
   if (field !== undefined) checkField(list, field);
   if (!expr) return;
-  checkIdleTexts(list, expr);
+  checkQuotedFieldNames(list, expr);
   for (const one of expr.fields) checkField(list, one, expr.source.includes('field(') ? '' : ' A text goes in quotes.');
 }

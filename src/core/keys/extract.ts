@@ -6,7 +6,7 @@ import type { List } from '../model/list';
 import type { Notes } from '../model/notes';
 import { childrenOf, isContainer, Kind, spelling, type Value } from '../model/value';
 import { plural } from '../text/phrases';
-import type { ReadingOptions } from '../types/typedColumn';
+import type { ColumnOptions } from '../types/typedColumn';
 import { checkKey, checkUnambiguous } from './check';
 import type { Expression } from './expression/compile';
 import { NOT_A_NUMBER } from './expression/operands';
@@ -51,7 +51,7 @@ export function tryKeyColumn(list: List, key: Key, survey = new Survey(list, key
 }
 
 /** How to read the keys of a list as numbers or dates. */
-export function readingOptionsFor(list: List, key: Key): ReadingOptions {
+export function columnOptionsFor(list: List, key: Key): ColumnOptions {
   const { locale, dateOrder, decimal, field } = key;
   return { locale, dateOrder, decimal, wholeColumn: wholeColumnOf(list, field, (whole) => tryKeyColumn(whole, key)) };
 }

@@ -5,7 +5,7 @@ import { isAbsent, textAt, type Column } from '../model/column';
 import type { Notes } from '../model/notes';
 import { plural } from '../text/phrases';
 import { notePlaceholders } from '../types/assumptions';
-import type { ReadingOptions } from '../types/typedColumn';
+import type { ColumnOptions } from '../types/typedColumn';
 import { isBlank } from '../types/words';
 import type { Key } from './key';
 import { orderFor } from './orders';
@@ -43,7 +43,7 @@ function noteMisfits(type: string | undefined, column: Column, misfits: readonly
   }
 }
 
-export function rankKey(key: Key, column: Column, reading: ReadingOptions, notes: Notes): KeyRanking {
+export function rankKey(key: Key, column: Column, reading: ColumnOptions, notes: Notes): KeyRanking {
   const ranks = key.ranks ?? [];
   const rankOf = rankFinder(ranks);
   const misfitTier = ranks.length + 1;

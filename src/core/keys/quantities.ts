@@ -9,8 +9,8 @@ import { toExact, type Exact } from '../types/exact';
 import { inferColumn, readColumn } from '../types/infer';
 import { parseLoneNumber } from '../types/numbers';
 import { parseSize } from '../types/sizes';
-import type { ReadingOptions, TypedColumn } from '../types/typedColumn';
-import { keyColumns, readingOptionsFor } from './extract';
+import type { ColumnOptions, TypedColumn } from '../types/typedColumn';
+import { keyColumns, columnOptionsFor } from './extract';
 import type { Key, SortOptions } from './key';
 import { suchAs } from './orders/order';
 
@@ -21,7 +21,7 @@ export interface Quantities {
 }
 
 /** A column of text is read as numbers, so that a stray word is left out rather than stopping the work. */
-function read(column: Column, { as }: SortOptions, options: ReadingOptions): TypedColumn {
+function read(column: Column, { as }: SortOptions, options: ColumnOptions): TypedColumn {
   if (as === 'number' || as === 'date' || as === 'size' || as === 'duration') return readColumn(column, as, options);
   const typed = inferColumn(column, options);
   return typed.type === 'text' || typed.type === 'boolean' ? readColumn(column, 'number', options) : typed;
@@ -43,7 +43,7 @@ export function readQuantities(list: List, key: Key, options: SortOptions, notes
   const { decimal = options.decimal, dateOrder = options.dateOrder, locale = options.locale } = key;
   const fullKey = { ...key, decimal, dateOrder, locale };
   const [column] = keyColumns(list, [fullKey], notes);
-  return { column, typed: read(column, key, readingOptionsFor(list, fullKey)) };
+  return { column, typed: read(column, key, columnOptionsFor(list, fullKey)) };
 }
 
 /** Throws unless it is clear what the sum of the values would mean. */

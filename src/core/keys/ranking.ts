@@ -4,7 +4,7 @@ import type { List } from '../model/list';
 import type { Notes } from '../model/notes';
 import { childrenOf } from '../model/value';
 import { ambiguousDateError } from '../types/assumptions';
-import { keyColumns, readingOptionsFor } from './extract';
+import { keyColumns, columnOptionsFor } from './extract';
 import { WHOLE_ITEM, type Key, type SortOptions } from './key';
 import { rankKey, type KeyRanking } from './keyRanking';
 import { shownKeys } from './shown';
@@ -70,7 +70,7 @@ export function chooseRanked(
 ): Uint32Array {
   const keys = (options.by ?? defaultKeys(list, options)).map((key) => withDefaults(key, options));
   const columns = keyColumns(list, keys, notes).map((column, at) => shownKeys(list, keys[at], column));
-  const readings = keys.map((key) => readingOptionsFor(list, key));
+  const readings = keys.map((key) => columnOptionsFor(list, key));
   const rankings = keys.map((key, at) => rankKey(key, columns[at], readings[at], notes));
   const chosen = choose(combine(rankings));
 

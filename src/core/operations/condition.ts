@@ -30,9 +30,9 @@ export const conditionOptions = {
   ),
   pattern: pattern('A regular expression that the items match.'),
   blank: { ...flag('Match blank items.'), mentions: (wantsBlanks: boolean) => [{ wantsBlanks }] },
-  by: key('Where contains, pattern and blank look. The whole item if left out.'),
+  by: key(['Where contains, pattern and blank look.', 'The whole item if left out.']),
   invert: flag('Take the items that do not match instead.'),
-  limit: integer('Only this many matches count, from the top. It applies before invert.', 0),
+  limit: integer(['Only this many matches count, from the top.', 'It applies before invert.'], 0),
   base,
   ...equalityOptions,
 };

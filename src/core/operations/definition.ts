@@ -24,7 +24,7 @@ export interface Presentation {
   readonly matches?: List;
 }
 
-export interface Context extends Notes {
+export interface StepContext extends Notes {
   /** Says what happened, where the counts before and after do not show it. */
   readonly say: (summary: string) => void;
   readonly present: (presentation: Presentation) => void;
@@ -60,10 +60,12 @@ export interface Variant {
   readonly asks?: readonly string[];
 }
 
-interface Description {
+interface OperationTraits {
   readonly id: string;
   /** The command's title in the palette. */
   readonly title: string;
+  /** The name in prompts and progress messages, if `title` has an explanation or dots that do not belong there. */
+  readonly shortTitle?: string;
   readonly family: OperationFamily;
   readonly help: string;
   /** Names the result in a tab title: "sorted", "grouped". */
@@ -87,19 +89,20 @@ interface Description {
   needsLists?(options: RawOptions): boolean;
 }
 
-export interface Definition<O extends Options> extends Description {
+export interface Definition<O extends Options> extends OperationTraits {
   readonly options: O;
-  run(list: List, options: Parsed<O>, context: Context): List;
+  run(list: List, options: Parsed<O>, context: StepContext): List;
 }
 
 /** An operation with checked options. */
 export interface Step {
   readonly operation: Operation;
   readonly options: RawOptions;
-  run(list: List, context: Context): List;
+  run(list: List, context: StepContext): List;
 }
 
-export interface Operation extends Description {
+export interface Operation extends OperationTraits {
+  readonly shortTitle: string;
   readonly options: Options;
   /** Checks the options. Throws if one is unknown, missing or wrong. */
   prepare(raw: RawOptions): Step;
@@ -109,17 +112,13 @@ export interface Operation extends Description {
 export function defineOperation<O extends Options>(definition: Definition<O>): Operation {
   const operation: Operation = {
     ...definition,
+    shortTitle: definition.shortTitle ?? definition.title,
     prepare(raw) {
       const options = parseOptions(definition.options, raw, definition.id);
       return { operation, options, run: (list, context) => definition.run(list, options, context) };
     },
   };
   return operation;
-}
-
-/** An operation's title without its explanation or its dots. */
-export function shortTitle({ title }: Operation): string {
-  return title.replace(/: .*| \(.*|…$/, '');
 }
 
 export function kept({ before, after, noun }: Counts): string {

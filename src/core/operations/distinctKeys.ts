@@ -19,14 +19,14 @@ type KeyOptions = typeof equalityOptions & { readonly by: Option<readonly Key[] 
 /** The options of an operation that looks for equal items, which are most often equal as a whole. */
 export function duplicateOptions(help: string): KeyOptions {
   return {
-    by: askedForRecords(keys(`${help} The whole item if left out.`, { prefersWhole: true })),
+    by: askedForRecords(keys([help, 'The whole item if left out.'], { prefersWhole: true })),
     ...equalityOptions,
   };
 }
 
 /** The options of an operation that gathers items, most often by a field. */
 export function groupingOptions(help: string): KeyOptions {
-  return { by: askedForRecords(keys(`${help} The whole item if left out.`)), ...equalityOptions };
+  return { by: askedForRecords(keys([help, 'The whole item if left out.'])), ...equalityOptions };
 }
 
 export function isKeyed(keys: readonly Key[] | undefined): boolean {

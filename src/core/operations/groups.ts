@@ -8,7 +8,11 @@ import { isContainer, NULL, type Value } from '../model/value';
 import { numberDistinctKeys, type DistinctKeyOptions } from './distinctKeys';
 
 /** Makes a function that gives the keys of an item as values of their own, with null for one that is absent. */
-function partsReader(list: List, keys: readonly Key[], trim = false): (position: number) => Value[] {
+function partsReader(
+  list: List,
+  keys: readonly Key[],
+  { trim }: { trim?: boolean } = {},
+): (position: number) => Value[] {
   const readers = keys.map((key) => keyReader(list, key));
   return (position) => {
     const item = list.value(position);
@@ -41,7 +45,7 @@ export class Groups extends Buckets {
     count: number,
   ) {
     super(ids, count);
-    this.partsAt = partsReader(list, by, trim);
+    this.partsAt = partsReader(list, by, { trim });
   }
 
   static of(list: List, options: DistinctKeyOptions, notes: Notes): Groups {

@@ -1,8 +1,10 @@
 import { CollateError, errorAt } from '../errors';
 import { keyLabel, type Key } from '../keys/key';
-import { altered, arrayOf, named, objectOf } from '../model/construct';
+import { altered, arrayOf, named, numberValue, objectOf, record, standingFor, stringValue } from '../model/construct';
 import { findName } from '../model/field';
+import { underItsColumn } from '../model/fieldNames';
 import { List } from '../model/list';
+import { distinctNames } from '../model/names';
 import { childrenOf, originsOf, type Value } from '../model/value';
 
 /** A result that is one record, such as `{matching, rest}`. */
@@ -37,8 +39,21 @@ export function nameFor(list: List, key: Key): string {
 }
 
 /** An error that points at the place in the source that an item came from. */
-export function itemError(item: Value, cause: string, option?: string): CollateError {
+export function itemError(item: Value, cause: string): CollateError {
   const origin = originsOf(item).at(0);
-  if (!origin) return new CollateError(cause.charAt(0).toUpperCase() + cause.slice(1), { option });
-  return errorAt(origin.collection.text, origin.collection.starts[origin.row], cause, option);
+  if (!origin) return new CollateError(cause.charAt(0).toUpperCase() + cause.slice(1));
+  return errorAt(origin.collection.text, origin.collection.starts[origin.row], cause);
+}
+
+/** Each item with the index that it had in the source. An object's member also keeps its name. */
+export function withIndexes(list: List, first: number): List {
+  const fields = list.source.fields && distinctNames(['index', ...list.source.fields]);
+  return list.map(
+    (item, position) => {
+      const index = ['index', numberValue(list.originalIndex(position) + first)] as const;
+      const name = item.name === undefined ? [] : [['name', stringValue(item.name)] as const];
+      return standingFor(item, record([index, ...name, ['value', named(undefined, underItsColumn(list, item))]]));
+    },
+    { fields },
+  );
 }

@@ -1,5 +1,5 @@
 // Tells the user how a column was read, and asks where it cannot be read without them.
-import { CollateError } from '../errors';
+import { CollateError, resolvableBy } from '../errors';
 import { textAt, type Column } from '../model/column';
 import type { Notes } from '../model/notes';
 import { plural, quoted } from '../text/phrases';
@@ -41,18 +41,16 @@ export function noteAssumptions(column: Column, { assumed, values }: TypedColumn
   notes.note(`Read ${quoted(textAt(column, at))} as a date in ${year}; two-digit years run from 1969 to 2068`);
 }
 
+function dateOrderError(cause: string): CollateError {
+  return resolvableBy('dateOrder', new CollateError(cause), 'Set dateOrder to dmy or mdy.');
+}
+
 export function ambiguousDateError(date: string): CollateError {
-  return new CollateError(
-    `Dates such as ${quoted(date)} could have the day or the month first. Set dateOrder to dmy or mdy.`,
-    { option: 'dateOrder' },
-  );
+  return dateOrderError(`Dates such as ${quoted(date)} could have the day or the month first.`);
 }
 
 /** Throws if some dates must have the day first and others the month. */
 export function checkDatesAgree({ conflictingDates: dates }: Assumptions): void {
   if (!dates) return;
-  throw new CollateError(
-    `${quoted(dates.dmy)} has the day first but ${quoted(dates.mdy)} has the month first. Set dateOrder to dmy or mdy.`,
-    { option: 'dateOrder' },
-  );
+  throw dateOrderError(`${quoted(dates.dmy)} has the day first but ${quoted(dates.mdy)} has the month first.`);
 }

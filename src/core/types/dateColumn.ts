@@ -12,16 +12,16 @@ import {
   type Instant,
 } from './dates';
 import { Exact } from './exact';
-import { readCells, type Assumptions, type Attempt, type TypedColumn } from './typedColumn';
+import { readCells, type Assumptions, type ReadingAttempt, type TypedColumn } from './typedColumn';
 
 /** For each reading, a date that allows only that one; and a date that allows both, with different meanings. */
 type Evidence = Partial<Record<DateOrder | 'both', string>>;
 
-function rulesFor({ locale, isGuess }: Attempt, order: DateOrder): DateRules {
+function rulesFor({ locale, isGuess }: ReadingAttempt, order: DateOrder): DateRules {
   return { order, locale, isLenient: !isGuess };
 }
 
-function gatherEvidence(column: Column, attempt: Attempt): Evidence {
+function gatherEvidence(column: Column, attempt: ReadingAttempt): Evidence {
   const [dmy, mdy] = DATE_ORDERS.map((order) => rulesFor(attempt, order));
   const evidence: Evidence = {};
   for (let position = 0; position < column.length; position++) {
@@ -36,7 +36,7 @@ function gatherEvidence(column: Column, attempt: Attempt): Evidence {
 }
 
 /** Whether a column's dates have the day or the month first, whatever else the column holds. */
-export function settleDateOrder(column: Column, attempt: Attempt): Assumptions {
+export function settleDateOrder(column: Column, attempt: ReadingAttempt): Assumptions {
   if (attempt.dateOrder) return { dateOrder: attempt.dateOrder };
   const own = gatherEvidence(column, attempt);
   if (own.dmy !== undefined && own.mdy !== undefined) return { conflictingDates: { dmy: own.dmy, mdy: own.mdy } };
@@ -66,19 +66,19 @@ function readInstants(
 }
 
 /** Whether a text is a date with the day first or with the month first. */
-export function isDate(text: string, attempt: Attempt): boolean {
+export function isDate(text: string, attempt: ReadingAttempt): boolean {
   return DATE_ORDERS.some((order) => parseDate(text, rulesFor(attempt, order)));
 }
 
 /** The column decides, because some names are both: in Spanish, `mar` is a month and a day of the week. */
-function holdsWeekdays(column: Column, attempt: Attempt): boolean {
+function holdsWeekdays(column: Column, attempt: ReadingAttempt): boolean {
   const texts = samplePositions(column.length, 50).map((position) => textAt(column, position));
   const weekdays = texts.filter((text) => parseWeekday(text, attempt.locale));
   const days = texts.filter((text) => !weekdays.includes(text) && isDate(text, attempt));
   return weekdays.length > days.length;
 }
 
-export function readDates(column: Column, attempt: Attempt): TypedColumn | undefined {
+export function readDates(column: Column, attempt: ReadingAttempt): TypedColumn | undefined {
   const { isGuess, locale, assumedDateOrder = 'dmy' } = attempt;
   if (!isGuess && holdsWeekdays(column, attempt)) {
     const weekdays = readInstants(
@@ -103,7 +103,7 @@ export function readDates(column: Column, attempt: Attempt): TypedColumn | undef
   return { ...dates, type: 'date', assumed: { ...settled, shortYearAt } };
 }
 
-export function readTimes(column: Column, { isGuess }: Attempt): TypedColumn | undefined {
+export function readTimes(column: Column, { isGuess }: ReadingAttempt): TypedColumn | undefined {
   const times = readInstants(column, parseTime, () => !isGuess);
   return times && { ...times, type: 'time', assumed: {} };
 }

@@ -130,8 +130,8 @@ export function numberEqualKeys(
       const sides = columns.map((list) => list[key]);
       const rules = { trim, ignoreCase, normalize, isUntyped: sides.some(hasUntypedText) };
       const canonical = sides.map((column) => canonicalColumn(column, rules, absent));
-      const identities = numberEqualSpans(canonical);
-      return absent === 'apart' ? setApart(identities, canonical) : identities;
+      const keyNumbers = numberEqualSpans(canonical);
+      return absent === 'apart' ? setApart(keyNumbers, canonical) : keyNumbers;
     })
     .reduce(numberEqualPairs);
 }

@@ -5,7 +5,7 @@ import { parseTime } from './dates';
 import { readNumbers } from './numberColumn';
 import { parseInfinity, parseLoneNumber } from './numbers';
 import { splitSize } from './sizes';
-import { readCells, type Attempt, type ReadingOptions, type TypedColumn, type ValueType } from './typedColumn';
+import { readCells, type ReadingAttempt, type ColumnOptions, type TypedColumn, type ValueType } from './typedColumn';
 import { isDuration, readDurations, readSizes } from './unitColumn';
 import { isBlank, isPlaceholder, parseBoolean } from './words';
 
@@ -13,11 +13,11 @@ const SAMPLE_SIZE = 24;
 
 interface Reader {
   /** A test of one cell, with which a sample turns most columns down. */
-  fits(text: string, attempt: Attempt): boolean;
-  read(column: Column, attempt: Attempt): TypedColumn | undefined;
+  fits(text: string, attempt: ReadingAttempt): boolean;
+  read(column: Column, attempt: ReadingAttempt): TypedColumn | undefined;
 }
 
-function readBooleans(column: Column, { isGuess }: Attempt): TypedColumn | undefined {
+function readBooleans(column: Column, { isGuess }: ReadingAttempt): TypedColumn | undefined {
   const read = (position: number): number => Number(parseBoolean(textAt(column, position)));
   const cells = readCells(column, read, () => !isGuess);
   return cells && { ...cells, type: 'boolean', assumed: {}, exact: () => undefined };
@@ -63,12 +63,12 @@ function asText(column: Column): TypedColumn {
 }
 
 /** Reads a column as a type that the user named. That takes more spellings than a guess does, and allows misfits. */
-export function readColumn(column: Column, type: ValueType, options: ReadingOptions = {}): TypedColumn {
+export function readColumn(column: Column, type: ValueType, options: ColumnOptions = {}): TypedColumn {
   return READERS[type].read(column, { ...options, isGuess: false }) ?? asText(column);
 }
 
 /** Gives a column the one type that all of its cells have, apart from missing ones and placeholders; else text. */
-export function inferColumn(column: Column, options: ReadingOptions = {}): TypedColumn {
+export function inferColumn(column: Column, options: ColumnOptions = {}): TypedColumn {
   const sample = sampleOf(column);
   if (sample.length === 0) {
     // The placeholders that a filter left over are still those of their column.

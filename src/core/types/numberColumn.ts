@@ -3,7 +3,7 @@ import { Kind } from '../model/value';
 import { fitsDouble, toDouble, type Decimal } from './decimal';
 import { toExact } from './exact';
 import { parseInfinity, parseNumber, parsePlainNumber, type DecimalMark } from './numbers';
-import { readCells, type Attempt, type ReadingOptions, type TypedColumn } from './typedColumn';
+import { readCells, type ReadingAttempt, type ColumnOptions, type TypedColumn } from './typedColumn';
 
 const POINT = 46;
 
@@ -51,7 +51,7 @@ function gatherEvidence(column: Column): MarkEvidence {
 /** The decimal mark of a column's numbers, whatever else the column holds. */
 export function settleDecimalMark(
   column: Column,
-  { decimal, wholeColumn }: ReadingOptions,
+  { decimal, wholeColumn }: ColumnOptions,
 ): { decimal: DecimalMark; ambiguousNumber?: string } {
   if (decimal) return { decimal };
   if (!column.hasDecimalCommas && !wholeColumn && !column.text.includes(',')) return { decimal: 'point' };
@@ -68,7 +68,7 @@ export function decimalAt(column: Column, position: number, mark: DecimalMark | 
   return parseNumber(text, kindAt(column, position) === Kind.Number ? 'point' : mark) ?? parseInfinity(text);
 }
 
-export function readNumbers(column: Column, attempt: Attempt): TypedColumn | undefined {
+export function readNumbers(column: Column, attempt: ReadingAttempt): TypedColumn | undefined {
   const assumed = settleDecimalMark(column, attempt);
   const { text, starts, ends } = column;
   const hasPoint = assumed.decimal === 'point';

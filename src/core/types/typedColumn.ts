@@ -9,7 +9,7 @@ export type ValueType = 'number' | 'date' | 'time' | 'size' | 'duration' | 'bool
 export type ColumnType = ValueType | 'text';
 
 /** What the user said about a column, and where else to look for what they did not say. */
-export interface ReadingOptions {
+export interface ColumnOptions {
   readonly locale?: string;
   readonly dateOrder?: DateOrder;
   readonly decimal?: DecimalMark;
@@ -20,7 +20,7 @@ export interface ReadingOptions {
 }
 
 /** A reading that is only being tried is strict, and gives up at the first cell that does not fit. */
-export interface Attempt extends ReadingOptions {
+export interface ReadingAttempt extends ColumnOptions {
   readonly isGuess: boolean;
 }
 

@@ -4,10 +4,10 @@ import { parseDuration } from './durations';
 import type { Exact } from './exact';
 import type { DecimalMark } from './numbers';
 import { isSizeUnit, parseSize, settleSizeRules, splitSize } from './sizes';
-import { readCells, type Attempt, type TypedColumn } from './typedColumn';
+import { readCells, type ReadingAttempt, type TypedColumn } from './typedColumn';
 
 /** The cells' texts. Where the user names the type, the amount may also start a line, as in the output of `du`. */
-function amountsIn(column: Column, { isGuess }: Attempt, isAmount: (text: string) => boolean): string[] {
+function amountsIn(column: Column, { isGuess }: ReadingAttempt, isAmount: (text: string) => boolean): string[] {
   return Array.from({ length: column.length }, (_, position) => {
     const text = textAt(column, position);
     if (isGuess || isAmount(text)) return text;
@@ -16,7 +16,7 @@ function amountsIn(column: Column, { isGuess }: Attempt, isAmount: (text: string
   });
 }
 
-function markOf(column: Column, texts: readonly string[], { decimal }: Attempt): DecimalMark {
+function markOf(column: Column, texts: readonly string[], { decimal }: ReadingAttempt): DecimalMark {
   if (decimal) return decimal;
   if (texts.some((text) => /\d\.(?:\d\d?|\d{4,})(?!\d)/.test(text))) return 'point';
   return column.hasDecimalCommas || texts.some((text) => /\d,\d\d?(?!\d)/.test(text)) ? 'comma' : 'point';
@@ -25,7 +25,7 @@ function markOf(column: Column, texts: readonly string[], { decimal }: Attempt):
 function readAmounts(
   column: Column,
   texts: readonly string[],
-  { isGuess }: Attempt,
+  { isGuess }: ReadingAttempt,
   parse: (text: string) => Exact | undefined,
 ): Omit<TypedColumn, 'type' | 'assumed'> | undefined {
   // Exact arithmetic is slow, and a long column of sizes has few different ones.
@@ -39,7 +39,7 @@ function readAmounts(
   return cells && { ...cells, exact: (position) => parse(texts[position]) };
 }
 
-export function readSizes(column: Column, attempt: Attempt): TypedColumn | undefined {
+export function readSizes(column: Column, attempt: ReadingAttempt): TypedColumn | undefined {
   const texts = amountsIn(column, attempt, (text) => splitSize(text) !== undefined);
   const parts = [...new Set(texts)].flatMap((text) => splitSize(text) ?? []);
   const units = new Set(parts.map(({ unit }) => unit));
@@ -51,7 +51,7 @@ export function readSizes(column: Column, attempt: Attempt): TypedColumn | undef
   return sizes && { ...sizes, type: 'size', assumed: { decimal: sizeRules.decimal, sizeRules } };
 }
 
-export function readDurations(column: Column, attempt: Attempt): TypedColumn | undefined {
+export function readDurations(column: Column, attempt: ReadingAttempt): TypedColumn | undefined {
   const isLenient = !attempt.isGuess;
   const texts = amountsIn(column, attempt, (text) => isDuration(text, attempt));
   const decimal = markOf(column, texts, attempt);
@@ -67,6 +67,6 @@ export function readDurations(column: Column, attempt: Attempt): TypedColumn | u
 }
 
 /** Whether a text is a duration with either decimal mark. */
-export function isDuration(text: string, { isGuess }: Attempt): boolean {
+export function isDuration(text: string, { isGuess }: ReadingAttempt): boolean {
   return (['point', 'comma'] as const).some((decimal) => parseDuration(text, { decimal, isLenient: !isGuess }));
 }

@@ -6,7 +6,7 @@ import { showInformation, showStatus } from '../messages';
 import { outputOf, type Invocation } from '../plain/invocation';
 import { describeSteps } from '../plain/titles';
 import { requestFor } from '../request';
-import type { Results } from '../results/registry';
+import type { ResultRegistry } from '../results/registry';
 import type { EditorSubject } from '../subject';
 import type { Diffs } from './diff';
 import { offerToSelect, openNewDocument } from './newDocument';
@@ -29,19 +29,24 @@ export class Delivery {
   constructor(
     private readonly coreRunner: CoreRunner,
     private readonly diffs: Diffs,
-    private readonly results: Results,
+    private readonly results: ResultRegistry,
   ) {}
 
   async deliver(source: EditorSubject, invocation: Invocation): Promise<void> {
     const output = outputOf(invocation);
     const request = await requestFor(source, invocation);
-    if (output === 'newDocument') await this.toNewDocument(source, request, invocation.output === undefined);
+    if (output === 'newDocument')
+      await this.toNewDocument(source, request, { acceptsSentence: invocation.output === undefined });
     else if (output === 'clipboard') await this.toClipboard(source, request);
-    else await this.toSource(source, request, output === 'diff');
+    else await this.toSource(source, request, { isReviewed: output === 'diff' });
     if (invocation.steps.length > 0) this.last = invocation;
   }
 
-  private async toSource(source: EditorSubject, request: Request, isReviewed: boolean): Promise<void> {
+  private async toSource(
+    source: EditorSubject,
+    request: Request,
+    { isReviewed }: { isReviewed: boolean },
+  ): Promise<void> {
     // A document that has grown past the limit can still be changed in place, if that makes it no longer.
     const maxLength = Math.max(MAX_DOCUMENT_LENGTH, isReviewed ? 0 : request.text.length);
     const changes = await this.coreRunner.run('changes', request, maxLength);
@@ -62,8 +67,12 @@ export class Delivery {
     }
   }
 
-  private async toNewDocument(source: EditorSubject, request: Request, acceptsSentence = false): Promise<void> {
-    const result = await this.coreRunner.run('document', request, true);
+  private async toNewDocument(
+    source: EditorSubject,
+    request: Request,
+    { acceptsSentence = false } = {},
+  ): Promise<void> {
+    const result = await this.coreRunner.run('document', request, { isForReading: true });
     if ('oversizedLength' in result) throw oversizedError(this.coreRunner, source, request, 'document', result);
     if (acceptsSentence && result.sentence !== undefined) showInformation(result.sentence);
     else await openNewDocument(this.results, source, request, result);
@@ -72,7 +81,7 @@ export class Delivery {
   }
 
   private async toClipboard(source: EditorSubject, request: Request): Promise<void> {
-    const result = await this.coreRunner.run('document', request, false);
+    const result = await this.coreRunner.run('document', request, { isForReading: false });
     if ('oversizedLength' in result) throw oversizedError(this.coreRunner, source, request, 'clipboard', result);
     await vscode.env.clipboard.writeText(result.text);
     showStatus(result, 'Copied to the clipboard');

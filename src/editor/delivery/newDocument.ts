@@ -5,7 +5,7 @@ import { listsIn } from '../../worker/protocol';
 import { Snapshot, spanIn } from '../documents';
 import { showInformation } from '../messages';
 import { resultTitle } from '../plain/titles';
-import type { Results, SourceText } from '../results/registry';
+import type { ResultRegistry, SourceText } from '../results/registry';
 import { setting } from '../settings';
 import type { EditorSubject } from '../subject';
 import { showUntitled } from './untitled';
@@ -17,7 +17,7 @@ function otherSource({ steps }: Request, uri: string): SourceText {
 
 /** Opens a result beside its source, as an unsaved document that knows where its items came from. */
 export async function openNewDocument(
-  results: Results,
+  results: ResultRegistry,
   source: EditorSubject,
   request: Request,
   result: NewDocument,

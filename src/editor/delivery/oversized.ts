@@ -4,8 +4,7 @@ import { formatCount } from '../../core/catalogue';
 import type { FileOrder, Oversized, WorkerRequest } from '../../worker/protocol';
 import type { CoreRunner } from '../coreRunner';
 import { writeNewFile } from '../files/write';
-import { Offer } from '../messages';
-import { reporting } from '../reporting';
+import { ErrorWithButton, showingErrors } from '../messages';
 import type { EditorSubject } from '../subject';
 import { folderFor } from './untitled';
 
@@ -33,5 +32,5 @@ export function oversizedError(
     if (folder)
       await writeNewFile(coreRunner, source, request, { folder, content, encoding: source.document.encoding });
   };
-  return new Offer(message, { label: 'Write a File Instead', accept: () => reporting(write, false) });
+  return new ErrorWithButton(message, { label: 'Write a File Instead', accept: () => showingErrors(write) });
 }

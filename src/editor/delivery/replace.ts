@@ -4,7 +4,7 @@ import { isShown, spanIn } from '../documents';
 import type { EditorSubject } from '../subject';
 
 /** The source is no longer what the result was computed from. */
-export class Outdated extends CollateError {}
+export class OutdatedError extends CollateError {}
 
 async function editorFor({ editor, document }: EditorSubject): Promise<vscode.TextEditor> {
   const visible = vscode.window.visibleTextEditors;
@@ -13,11 +13,11 @@ async function editorFor({ editor, document }: EditorSubject): Promise<vscode.Te
 }
 
 function changedError({ name }: EditorSubject): CollateError {
-  return new Outdated(`${name} changed while Collate was working, so nothing was applied. Run the command again.`);
+  return new OutdatedError(`${name} changed while Collate was working, so nothing was applied. Run the command again.`);
 }
 
 export function checkUnchanged(source: EditorSubject): void {
-  if (!isShown(source.document)) throw new Outdated(`${source.name} was closed, so nothing was applied.`);
+  if (!isShown(source.document)) throw new OutdatedError(`${source.name} was closed, so nothing was applied.`);
   if (source.isChanged) throw changedError(source);
 }
 

@@ -7,12 +7,10 @@ import { pipelineOf, type Invocation } from '../plain/invocation';
 import { Interruption, withSubPrompts } from '../prompts/dialogue';
 import { PipelineBuilder } from '../prompts/pipeline';
 import { actionRow } from '../prompts/rows';
-import { Session, type Talk } from '../prompts/session';
+import { Session, type Services, type Conversation } from '../prompts/session';
 import { pickRecipe } from '../recipes/prompts';
 import { invocationOfRecipe } from '../recipes/store';
-import { hasArguments } from '../reporting';
-import { requestFor } from '../request';
-import type { Services } from '../services';
+import { hasArguments, requestFor } from '../request';
 import { activeFile, FileSubject } from './subject';
 import { askToSave, offeringToSave } from './unsaved';
 import { writeNewFile } from './write';
@@ -25,7 +23,7 @@ export function canRunOnFile({ coreRunner }: Services, uri: vscode.Uri): boolean
 export async function runOnFile(
   services: Services,
   uri: vscode.Uri,
-  job: Invocation | Talk,
+  job: Invocation | Conversation,
   target?: vscode.Uri,
 ): Promise<void> {
   if (!canRunOnFile(services, uri) || (target && !canRunOnFile(services, target))) {
@@ -40,22 +38,22 @@ export async function runOnFile(
       encoding: subject.request.disk.encoding,
     });
   if (typeof job !== 'function') return offeringToSave(() => deliver(job));
-  await new Session(services, subject, deliver).hold(async (session) => {
+  await new Session(services, subject, deliver).converse(async (session) => {
     await askToSave(session.dialogue, [uri]);
     await job(session);
   });
 }
 
-const chooseHow: Talk = (session) =>
+const chooseHow: Conversation = (session) =>
   withSubPrompts(() =>
     session.dialogue.pick<() => Promise<void>>({
       title: `Run on ${session.source.name}`,
       placeholder: 'The result goes to a new file beside it',
       rows: [
-        actionRow('An operation…', 'play', '', () => pickAndRun(session, true)),
+        actionRow('An operation…', 'play', '', () => pickAndRun(session, { canGoBack: true })),
         actionRow('A pipeline…', 'list-ordered', '', () => new PipelineBuilder(session).build()),
         actionRow('A recipe…', 'book', '', async () =>
-          session.deliver(invocationOfRecipe(await pickRecipe(session, true))),
+          session.deliver(invocationOfRecipe(await pickRecipe(session, { canGoBack: true }))),
         ),
       ],
     }),

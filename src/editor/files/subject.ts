@@ -44,12 +44,12 @@ export function activeFile(): vscode.Uri | undefined {
 /** A file that a worker reads from the disk. */
 export class FileSubject implements Subject {
   readonly name: string;
-  readonly scope: vscode.Uri;
+  readonly settingsScope: vscode.Uri;
   request: Subject['request'] & { readonly disk: DiskFile };
 
   constructor(readonly uri: vscode.Uri) {
     this.name = baseName(uri);
-    this.scope = uri;
+    this.settingsScope = uri;
     this.request = { text: '', fileName: this.name, disk: onDisk(uri) };
   }
 

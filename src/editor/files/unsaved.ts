@@ -1,11 +1,10 @@
 import * as vscode from 'vscode';
 import { CollateError } from '../../core';
 import { allTabs, baseName, editedUriOf, isSameUri, knownDocument } from '../documents';
-import { Offer } from '../messages';
+import { ErrorWithButton, showingErrors } from '../messages';
 import { withoutIcons } from '../plain/escape';
 import type { Dialogue } from '../prompts/dialogue';
 import { actionRow } from '../prompts/rows';
-import { reporting } from '../reporting';
 
 /** A file above 50 MB has no document that extensions can see, but its tab tells. */
 function isUnsaved(uri: vscode.Uri): boolean {
@@ -21,7 +20,7 @@ async function save(uri: vscode.Uri): Promise<void> {
 }
 
 /** A file that is to be read from the disk differs from what its editor shows. */
-class Unsaved extends Offer {
+class UnsavedError extends ErrorWithButton {
   constructor(readonly uri: vscode.Uri) {
     super(`${baseName(uri)} has unsaved changes, which Collate would miss, since it reads this file from the disk.`, {
       label: 'Save',
@@ -32,7 +31,7 @@ class Unsaved extends Offer {
 
 export function checkSaved(files: readonly vscode.Uri[]): void {
   const uri = files.find(isUnsaved);
-  if (uri) throw new Unsaved(uri);
+  if (uri) throw new UnsavedError(uri);
 }
 
 /** For a command that may ask. Escape cancels it. */
@@ -53,8 +52,8 @@ export async function offeringToSave(work: () => Promise<void>): Promise<void> {
   try {
     await work();
   } catch (problem) {
-    if (!(problem instanceof Unsaved)) throw problem;
-    const accept = (): Promise<void> => reporting(() => save(problem.uri).then(() => offeringToSave(work)), false);
-    throw new Offer(problem.message, { label: 'Save and Run', accept });
+    if (!(problem instanceof UnsavedError)) throw problem;
+    const accept = (): Promise<void> => showingErrors(() => save(problem.uri).then(() => offeringToSave(work)));
+    throw new ErrorWithButton(problem.message, { label: 'Save and Run', accept });
   }
 }

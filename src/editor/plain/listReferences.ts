@@ -1,15 +1,15 @@
 import { CollateError } from '../../core';
 import { isRecord, listSources, parseOptions, type Parsed } from '../../core/catalogue';
 
-type Sources = typeof listSources;
+type ListSources = typeof listSources;
 
 /** Another list, as a user may name it. It has no room for the fields that only the editor may give a worker. */
-export type ListReference = { [Kind in keyof Sources]: Parsed<Sources[Kind]> }[keyof Sources];
+export type ListReference = { [Kind in keyof ListSources]: Parsed<ListSources[Kind]> }[keyof ListSources];
 
 /** The option `with`. One list stays one, so that a saved recipe reads as it was written. */
 export type ListReferences = ListReference | ListReference[];
 
-const KINDS = Object.keys(listSources) as (keyof Sources)[];
+const KINDS = Object.keys(listSources) as (keyof ListSources)[];
 
 function checkList(raw: unknown): ListReference {
   const kinds = isRecord(raw) ? KINDS.filter((kind) => raw[kind] !== undefined) : [];

@@ -1,11 +1,11 @@
-import type { FieldDescription, Input, Inspection, RawOptions } from '../../core/catalogue';
+import type { FieldDescription, OptionInput, Inspection, RawOptions } from '../../core/catalogue';
 import { withoutIcons } from '../plain/escape';
 import { describeKey } from '../plain/titles';
 import { withSubPrompts } from './dialogue';
-import { headline, problemWith, type Question } from './question';
+import { labelOf, problemWith, type Question } from './question';
 import { actionRow, fieldRow, separator, type PickRow, type PickRows } from './rows';
 
-type KeyInput = Extract<Input, { kind: 'key' }>;
+type KeyInput = Extract<OptionInput, { kind: 'key' }>;
 type FollowUp = () => unknown;
 
 function readField(text: string): string | number {
@@ -34,7 +34,11 @@ function answering(
 }
 
 /** Takes one field after another, since their order matters. */
-async function askSeveral(question: Question, fields: readonly FieldDescription[], sorts: boolean): Promise<unknown[]> {
+async function askSeveral(
+  question: Question,
+  fields: readonly FieldDescription[],
+  { sorts }: KeyInput,
+): Promise<unknown[]> {
   const chosen: { field: FieldDescription; key: unknown }[] = [];
   while (chosen.length < fields.length) {
     const rows = fields
@@ -105,7 +109,8 @@ function rowsFor(question: Question, input: KeyInput, all: Inspection): PickRows
     .sort((a, b) => isPreferred(b) - isPreferred(a))
     .map(rowOf);
   const wholeLabel =
-    input.noKeyLabel ?? (inspection.isNamed ? 'Member name' : `Whole ${input.isOfOther ? 'item' : all.noun}`);
+    input.noKeyLabel?.(question.answers) ??
+    (inspection.isNamed ? 'Member name' : `Whole ${input.isOfOther ? 'item' : all.noun}`);
   // On the other side, leaving the key out means "the same as by".
   const wholeRow = answering(
     question,
@@ -121,7 +126,7 @@ function rowsFor(question: Question, input: KeyInput, all: Inspection): PickRows
     : likely.map(rowOf);
   const leadsWithFields = inspection.hasRecords && !inspection.isNamed && !input.prefersWhole;
   const several = actionRow<FollowUp>('Several fields…', 'list-ordered', 'one after another', () =>
-    askSeveral(question, inspection.fields, input.sorts ?? false),
+    askSeveral(question, inspection.fields, input),
   );
   // The keys of two lists pair up, so the other list has several only if this one has.
   const takesSeveral = input.allowsSeveral && inspection.fields.length > 1 && (!input.isOfOther || Array.isArray(by));
@@ -140,6 +145,6 @@ export async function askKey(question: Question, input: KeyInput): Promise<unkno
   const rowFor = (text: string): PickRow<FollowUp> =>
     answering(question, readField(text), actionRow(withoutIcons(text), 'edit', 'as typed', undefined));
   return withSubPrompts(() =>
-    question.dialogue.pick<FollowUp>({ ...question.frame, placeholder: headline(question.option), rows, rowFor }),
+    question.dialogue.pick<FollowUp>({ ...question.frame, placeholder: labelOf(question.option), rows, rowFor }),
   );
 }

@@ -16,7 +16,8 @@ type ListRow = PickRow<() => unknown>;
 function referenceTo(uri: vscode.Uri, source: Subject): { file: string } {
   const folder = vscode.workspace.getWorkspaceFolder(uri);
   const isBeside = folder?.uri.scheme === uri.scheme && folder === vscode.workspace.getWorkspaceFolder(source.uri);
-  return { file: isBeside ? `./${vscode.workspace.asRelativePath(uri, false)}` : uri.toString() };
+  const includeWorkspaceFolder = false;
+  return { file: isBeside ? `./${vscode.workspace.asRelativePath(uri, includeWorkspaceFolder)}` : uri.toString() };
 }
 
 function openEditorRows(source: Subject): ListRow[] {

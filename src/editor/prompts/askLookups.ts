@@ -4,21 +4,21 @@ import { describeKey } from '../plain/titles';
 import type { Question } from './question';
 import { actionRow, fieldRow } from './rows';
 
-type Key = FieldDescription['key'];
+type FieldKey = FieldDescription['key'];
 
 /** Asks where a value of the other list goes. The field of the same name comes first, be it a new one. */
 function askDestination(
   { dialogue, frame }: Question,
-  source: Key,
+  source: FieldKey,
   fields: readonly FieldDescription[],
-  preview: (target: Key) => void,
-): Promise<Key> {
+  preview: (target: FieldKey) => void,
+): Promise<FieldKey> {
   const isSame = ({ key }: FieldDescription): boolean => String(key).toLowerCase() === String(source).toLowerCase();
   const rows = fields
     .toSorted((a, b) => Number(isSame(b)) - Number(isSame(a)))
     .map((field) => fieldRow(field, field.key));
   const added = fields.some(isSame) ? [] : [actionRow(withoutIcons(describeKey(source)), 'add', 'a new field', source)];
-  return dialogue.pick<Key>({
+  return dialogue.pick<FieldKey>({
     ...frame,
     placeholder: `The field of this list to put ${describeKey(source)} in`,
     rows: [...added, ...rows].map((row) => ({ ...row, onActive: () => preview(row.value) })),
@@ -29,20 +29,20 @@ function askDestination(
 export async function askLookups(question: Question): Promise<unknown> {
   const { fields, other } = await question.inspection();
   const { by, withBy = by } = question.answers;
-  const lookups = new Map<Key, Key>();
+  const lookups = new Map<FieldKey, FieldKey>();
   const used = (): unknown[] => [withBy, ...lookups.values()].flat();
   const left = (): FieldDescription[] => (other?.fields ?? []).filter(({ key }) => !used().includes(key));
   while (left().length > 0) {
     const done =
       lookups.size > 0 ? [actionRow('Done', 'check', withoutIcons(describeKey([...lookups.keys()])), undefined)] : [];
     const rows = [...done, ...left().map((field) => fieldRow(field, field.key))];
-    const source = await question.dialogue.pick<Key | undefined>({
+    const source = await question.dialogue.pick<FieldKey | undefined>({
       ...question.frame,
       placeholder: "The other list's field to copy",
       rows,
     });
     if (source === undefined) break;
-    const preview = (target: Key): void => question.preview(Object.fromEntries([...lookups, [target, source]]));
+    const preview = (target: FieldKey): void => question.preview(Object.fromEntries([...lookups, [target, source]]));
     lookups.set(await askDestination(question, source, fields, preview), source);
   }
   return Object.fromEntries(lookups);

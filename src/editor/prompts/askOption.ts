@@ -1,15 +1,15 @@
-import { listed, type Input, type Inspection } from '../../core/catalogue';
+import { listed, type OptionInput, type Inspection } from '../../core/catalogue';
 import { withoutIcons, withoutLinks } from '../plain/escape';
 import { askKey } from './askKey';
 import { askLists } from './askLists';
 import { askLookups } from './askLookups';
-import { headline, problemWith, type Question } from './question';
+import { labelOf, problemWith, type Question } from './question';
 
-function askChoice(question: Question, { choices }: Extract<Input, { kind: 'choice' }>): Promise<unknown> {
+function askChoice(question: Question, { choices }: Extract<OptionInput, { kind: 'choice' }>): Promise<unknown> {
   const { dialogue, frame, option, current } = question;
   const rows = choices.map(({ label, value }) => ({ label, value, onActive: () => question.preview(value) }));
   const active = rows.find(({ value }) => value === current);
-  return dialogue.pick<unknown>({ ...frame, placeholder: headline(option), rows, active });
+  return dialogue.pick<unknown>({ ...frame, placeholder: labelOf(option), rows, active });
 }
 
 function namesHint({ fields, hasRecords }: Inspection): string {
@@ -21,7 +21,7 @@ function namesHint({ fields, hasRecords }: Inspection): string {
 
 async function askText(
   question: Question,
-  { read, example, listsFields }: Extract<Input, { kind: 'text' }>,
+  { read, example, listsFields }: Extract<OptionInput, { kind: 'text' }>,
 ): Promise<unknown> {
   const { dialogue, frame, option, current } = question;
   // An empty answer leaves the option out.

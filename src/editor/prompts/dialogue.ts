@@ -25,9 +25,15 @@ export async function withSubPrompts<T>(ask: () => Promise<() => T | Promise<T>>
   }
 }
 
-export interface Frame {
-  readonly title: string;
+export interface Navigation {
+  /** Whether the prompt has a Back button, because another prompt led to it. */
   readonly canGoBack?: boolean;
+}
+
+/** The title bar of a prompt. */
+export interface Frame extends Navigation {
+  readonly title: string;
+  /** Whether the prompt has the gear button, which shows every option. */
   readonly offersOptions?: boolean;
 }
 

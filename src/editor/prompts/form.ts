@@ -1,12 +1,5 @@
 import { CollateError } from '../../core';
-import {
-  readingOptions,
-  shortTitle,
-  type Inspection,
-  type Operation,
-  type Options,
-  type RawOptions,
-} from '../../core/catalogue';
+import { readingOptions, type Inspection, type Operation, type Options, type RawOptions } from '../../core/catalogue';
 import { readLists } from '../otherLists';
 import { commonOptions, invocationOf, outputOf, type Invocation } from '../plain/invocation';
 import type { UserStep } from '../plain/steps';
@@ -65,7 +58,7 @@ export class Form {
 
   /** Names the operation and what was detected. A text that cannot be read may still get another format. */
   async title(answers: RawOptions): Promise<string> {
-    const name = shortTitle(this.operation);
+    const name = this.operation.shortTitle;
     try {
       return `${name} — ${(await this.inspection(answers)).description}`;
     } catch (problem) {
@@ -118,16 +111,14 @@ export class Form {
   }
 
   /** Where the input turns out to be ambiguous, asks for the option that settles it and tries again. */
-  async settling<T>(answers: RawOptions, proceed: (answers: RawOptions) => Promise<T>): Promise<T> {
+  async askingIfAmbiguous<T>(answers: RawOptions, proceed: (answers: RawOptions) => Promise<T>): Promise<T> {
     try {
       return await proceed(answers);
     } catch (problem) {
       if (!(problem instanceof CollateError)) throw problem;
-      const { option } = problem.details;
+      const { option, headline: title = problem.message } = problem.details;
       if (option === undefined || !(option in this.options) || answers[option] !== undefined) throw problem;
-      // The prompt itself says how to settle it.
-      const title = problem.message.replace(new RegExp(` Set ${option} [^.]*\\.$`), '');
-      return this.settling(await this.ask(option, answers, { title }), proceed);
+      return this.askingIfAmbiguous(await this.ask(option, answers, { title }), proceed);
     }
   }
 }

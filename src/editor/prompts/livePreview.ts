@@ -83,7 +83,8 @@ export class LivePreview {
     this.restart();
     this.enqueue(async () => {
       const own = allTabs().filter((tab) => isSameUri(textUriOf(tab), this.uri));
-      if (own.length > 0) await vscode.window.tabGroups.close(own, true);
+      const preserveFocus = true;
+      if (own.length > 0) await vscode.window.tabGroups.close(own, preserveFocus);
       this.previews.set(this.uri);
       this.isOpen = false;
     });

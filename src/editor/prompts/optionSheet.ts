@@ -3,7 +3,7 @@ import { excerpt, type Option, type RawOptions } from '../../core/catalogue';
 import { withoutIcons } from '../plain/escape';
 import { isInterruption } from './dialogue';
 import type { Form } from './form';
-import { headline } from './question';
+import { labelOf } from './question';
 import { separator, type PickRow } from './rows';
 
 function describeValue({ input }: Option<unknown>, value: unknown): string {
@@ -14,9 +14,7 @@ function describeValue({ input }: Option<unknown>, value: unknown): string {
 
 function optionRow(form: Form, name: string, answers: RawOptions): PickRow<string> {
   const option = form.options[name];
-  const description = [describeValue(option, form.current(name, answers)), headline(option)]
-    .filter(Boolean)
-    .join(' · ');
+  const description = [describeValue(option, form.current(name, answers)), labelOf(option)].filter(Boolean).join(' · ');
   return { label: name, description, value: name };
 }
 

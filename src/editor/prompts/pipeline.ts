@@ -1,6 +1,6 @@
 import { CollateError } from '../../core';
-import { excerpt, findOperation, shortTitle } from '../../core/catalogue';
-import { Offer, showBriefly, showError } from '../messages';
+import { excerpt, findOperation } from '../../core/catalogue';
+import { ErrorWithButton, showBriefly, showError } from '../messages';
 import { withoutIcons } from '../plain/escape';
 import type { Invocation, OutputKind } from '../plain/invocation';
 import { checkStep, type UserStep } from '../plain/steps';
@@ -66,7 +66,8 @@ export class PipelineBuilder {
       await action();
     } catch (problem) {
       // The steps are the user's work, so an error must not take them away.
-      if (problem instanceof CollateError || problem instanceof Offer) showError(problem, this.session.source.uri);
+      if (problem instanceof CollateError || problem instanceof ErrorWithButton)
+        showError(problem, this.session.source.uri);
       else if (!isInterruption(problem, 'back')) throw problem;
     }
   }
@@ -94,7 +95,7 @@ export class PipelineBuilder {
   private rows(): PickRows<Action> {
     const add = this.row('Add a step…', 'add', '', () => this.add());
     if (this.steps.length === 0) return [add, ...this.startingPoints()];
-    const titleOf = ({ op }: UserStep): string => shortTitle(findOperation(op));
+    const titleOf = ({ op }: UserStep): string => findOperation(op).shortTitle;
     return [
       add,
       separator('steps'),
@@ -141,14 +142,16 @@ export class PipelineBuilder {
         canGoBack: true,
       });
       return async () => {
-        const answers = await askWhatIsNeeded(new Form(this.session, command.operation, this.steps), command, true);
+        const answers = await askWhatIsNeeded(new Form(this.session, command.operation, this.steps), command, {
+          canGoBack: true,
+        });
         this.steps = [...this.steps, checkStep({ op: command.operation.id, ...answers })];
       };
     });
   }
 
   private async load(): Promise<void> {
-    this.pipeline = invocationOfRecipe(await pickRecipe(this.session, true));
+    this.pipeline = invocationOfRecipe(await pickRecipe(this.session, { canGoBack: true }));
   }
 
   private async save(): Promise<void> {
@@ -170,7 +173,7 @@ export class PipelineBuilder {
       rows,
       active,
     });
-    await askAndSave(dialogue, { ...this.pipeline, output }, true);
+    await askAndSave(dialogue, { ...this.pipeline, output }, { canGoBack: true });
   }
 
   private async change(at: number): Promise<void> {

@@ -29,7 +29,7 @@ export function problemWith({ option, name }: Question, answer: unknown): string
   }
 }
 
-/** The first sentence of an option's help, as a prompt. */
-export function headline({ help }: Option<unknown>): string {
-  return help.replace(/\.(?: .*)?$/, '').replaceAll('`', '');
+/** An option's summary as a label: without its full stop, and without Markdown. */
+export function labelOf({ summary }: Option<unknown>): string {
+  return summary.replace(/\.$|`/g, '');
 }

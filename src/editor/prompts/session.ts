@@ -1,16 +1,24 @@
 import { isNoListError } from '../../core';
+import type { CoreRunner } from '../coreRunner';
+import type { Delivery } from '../delivery';
 import { askToSave } from '../files/unsaved';
 import { filesFromDisk } from '../otherLists';
 import type { Invocation } from '../plain/invocation';
 import { lineChoices, type LineChoice } from '../plain/lineChoices';
 import { referencesIn } from '../plain/steps';
-import type { Services } from '../services';
 import type { Subject } from '../subject';
 import { Dialogue, Interruption } from './dialogue';
-import { LivePreview } from './livePreview';
+import { LivePreview, type Previews } from './livePreview';
 import { actionRow } from './rows';
 
-export type Talk = (session: Session) => Promise<void>;
+/** The long-lived parts that commands work with. */
+export interface Services {
+  readonly coreRunner: CoreRunner;
+  readonly delivery: Delivery;
+  readonly previews: Previews;
+}
+
+export type Conversation = (session: Session) => Promise<void>;
 type Deliver = (invocation: Invocation) => Promise<void>;
 
 /** One conversation about one source: its prompts, and the preview that follows them. */
@@ -37,9 +45,9 @@ export class Session {
   }
 
   /** Holds a conversation, and clears the screen of it however it ends. */
-  async hold(talk: Talk): Promise<void> {
+  async converse(conversation: Conversation): Promise<void> {
     try {
-      await talk(this);
+      await conversation(this);
     } finally {
       await this.close();
     }

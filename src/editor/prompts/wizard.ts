@@ -1,7 +1,7 @@
-import { excerpt, plural, shortTitle, type Inspection, type RawOptions } from '../../core/catalogue';
+import { excerpt, plural, type Inspection, type RawOptions } from '../../core/catalogue';
 import type { OperationCommand } from '../plain/commands';
 import { withoutIcons } from '../plain/escape';
-import { isInterruption, type Frame } from './dialogue';
+import { isInterruption, type Frame, type Navigation } from './dialogue';
 import type { Form } from './form';
 import { showOptionSheet } from './optionSheet';
 import { actionRow } from './rows';
@@ -33,8 +33,10 @@ async function askInTurn(
   form: Form,
   command: OperationCommand,
   preset: RawOptions,
-  canGoBack: boolean,
+  { canGoBack = false }: Navigation,
 ): Promise<RawOptions> {
+  // Even an operation that asks nothing needs this. It finds a table that was pasted into plain text, whose header
+  // must stay on top, and which is otherwise read as a table only when an option names a column.
   const inspection = await offeringLines(
     form.session,
     () => form.completeInvocation(preset),
@@ -42,7 +44,7 @@ async function askInTurn(
   );
   const history = [{ format: inspection.impliedFormat, ...preset } as RawOptions];
   if (inspection.innerLists.length > 0 && (await nextQuestion(form, command, preset)) !== undefined)
-    await askTarget(form.session, inspection, { title: shortTitle(form.operation), canGoBack });
+    await askTarget(form.session, inspection, { title: form.operation.shortTitle, canGoBack });
   let onSheet: RawOptions | undefined;
   while (true) {
     const answers = history[history.length - 1];
@@ -61,6 +63,6 @@ async function askInTurn(
 }
 
 /** Asks for what an operation needs on this list, and no more. Back from the first prompt is left to the caller. */
-export function askWhatIsNeeded(form: Form, command: OperationCommand, canGoBack: boolean): Promise<RawOptions> {
-  return form.settling(command.preset ?? {}, (preset) => askInTurn(form, command, preset, canGoBack));
+export function askWhatIsNeeded(form: Form, command: OperationCommand, navigation: Navigation): Promise<RawOptions> {
+  return form.askingIfAmbiguous(command.preset ?? {}, (preset) => askInTurn(form, command, preset, navigation));
 }

@@ -5,7 +5,7 @@ import { showBriefly, showInformation } from '../messages';
 import { withoutIcons } from '../plain/escape';
 import { keybindingFor, type Invocation } from '../plain/invocation';
 import { describeSteps } from '../plain/titles';
-import type { Dialogue } from '../prompts/dialogue';
+import type { Dialogue, Navigation } from '../prompts/dialogue';
 import { actionRow, type PickRow } from '../prompts/rows';
 import type { Session } from '../prompts/session';
 import { allRecipes, invocationOfRecipe, saveRecipe, type Recipe, type RecipeScope } from './store';
@@ -18,7 +18,11 @@ export async function copyKeybinding(invocation: Invocation): Promise<void> {
   });
 }
 
-export async function askAndSave(dialogue: Dialogue, invocation: Invocation, canGoBack: boolean): Promise<void> {
+export async function askAndSave(
+  dialogue: Dialogue,
+  invocation: Invocation,
+  { canGoBack }: Navigation = {},
+): Promise<void> {
   const frame = { title: 'Save as Recipe', canGoBack };
   const validate = (text: string): string | undefined => (text.trim() === '' ? 'A recipe needs a name.' : undefined);
   const name = (
@@ -56,7 +60,7 @@ function describe(recipe: Recipe): string {
   }
 }
 
-export function pickRecipe(session: Session, canGoBack = false): Promise<Recipe> {
+export function pickRecipe(session: Session, { canGoBack }: Navigation = {}): Promise<Recipe> {
   const rows = allRecipes().map((recipe) => ({
     label: withoutIcons(recipe.name),
     description: withoutIcons(`${describe(recipe)} · ${recipe.scope}`),

@@ -1,7 +1,7 @@
 import * as vscode from 'vscode';
 import type { Bar } from '../../core';
 import { setting } from '../settings';
-import type { Results } from './registry';
+import type { ResultRegistry } from './registry';
 
 /** Widths in characters. */
 const LONGEST_BAR = 16;
@@ -40,7 +40,7 @@ function barsFor({ document, options }: vscode.TextEditor, bars: readonly Bar[])
 }
 
 /** Draws a bar beside each record of a count or a summary. Bars are decorations, so the text stays clean to copy. */
-export function showBars(results: Results): vscode.Disposable {
+export function showBars(results: ResultRegistry): vscode.Disposable {
   const type = vscode.window.createTextEditorDecorationType({});
   const draw = (): void => {
     for (const editor of vscode.window.visibleTextEditors.filter(({ document }) => document.isUntitled)) {

@@ -2,13 +2,13 @@ import * as vscode from 'vscode';
 import { originsAt } from '../../core';
 import { formatCount, plural } from '../../core/catalogue';
 import { baseName, knownDocument, spanIn } from '../documents';
-import type { Results, SourceText } from './registry';
+import type { ResultRegistry, SourceText } from './registry';
 
 /** The editor's list of definitions grows slow beyond this. */
 const MAX_LOCATIONS = 10_000;
 const MAX_HOVER_LINES = 8;
 
-interface Found {
+interface ItemOrigins {
   readonly range: vscode.Range;
   readonly count: number;
   /** Empty if a source has changed. */
@@ -25,7 +25,7 @@ async function openIfUnchanged({ uri, snapshot }: SourceText): Promise<vscode.Te
 
 /** Leads from an item of a result back to where it came from: Go to Definition, and a hover. */
 class OriginProvider implements vscode.DefinitionProvider, vscode.HoverProvider {
-  constructor(private readonly results: Results) {}
+  constructor(private readonly results: ResultRegistry) {}
 
   async provideDefinition(
     document: vscode.TextDocument,
@@ -59,7 +59,7 @@ class OriginProvider implements vscode.DefinitionProvider, vscode.HoverProvider 
     document: vscode.TextDocument,
     position: vscode.Position,
     limit: number,
-  ): Promise<Found | undefined> {
+  ): Promise<ItemOrigins | undefined> {
     const record = this.results.of(document);
     const trace = record?.trace;
     const found = trace && originsAt(trace, document.offsetAt(position));
@@ -77,7 +77,7 @@ class OriginProvider implements vscode.DefinitionProvider, vscode.HoverProvider 
   }
 }
 
-export function registerOrigins(results: Results): vscode.Disposable {
+export function registerOrigins(results: ResultRegistry): vscode.Disposable {
   const provider = new OriginProvider(results);
   const selector = { scheme: 'untitled' };
   return vscode.Disposable.from(

@@ -18,7 +18,7 @@ export interface ResultRecord {
 }
 
 /** The results that are open. A record lives as long as its tab. */
-export class Results implements vscode.Disposable {
+export class ResultRegistry implements vscode.Disposable {
   private readonly records = new Map<string, ResultRecord>();
   private readonly added = new vscode.EventEmitter<void>();
   readonly onDidAdd = this.added.event;

@@ -119,6 +119,10 @@ describe('orders', () => {
     );
   });
 
+  it('ip tells ::1.2.3.4 from the mapped address', () => {
+    sortsAs({ as: 'ip' }, '::', '::1', '::1.2.3.4', '::102:305', '::ffff:0.0.0.1', '::ffff:1.2.3.4');
+  });
+
   it('length counts code points', () => sortsAs({ as: 'length' }, '😀', 'ab', 'aaa'));
 
   it('mixed types go booleans, numbers, strings, arrays, objects', () => {

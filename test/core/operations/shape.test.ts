@@ -161,3 +161,16 @@ describe('reshaping', () => {
     );
   });
 });
+
+describe('notes on a computed field', () => {
+  const expr = { expr: 'n > 1' };
+  for (const step of [
+    { op: 'pluck', field: expr },
+    { op: 'pluck', fields: ['k', expr] },
+    { op: 'keyBy', by: 'k', value: expr },
+  ]) {
+    it(`${JSON.stringify(step)} counts the items that could not be compared`, () => {
+      assert.match(notesOf('a.csv', 'k,n\na,2\nb,x\nc,0', step).join(), /1 item could not be compared/);
+    });
+  }
+});

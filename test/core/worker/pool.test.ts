@@ -5,7 +5,11 @@ import { Cancelled, Pool } from '../../../src/worker/pool';
 import { nodeThreads } from '../../../src/worker/spawnNode';
 
 const WORKER = path.resolve('dist/worker.js');
-const call = (text, step) => ({ task: 'document', request: { text, steps: [step] }, argument: false });
+const call = (text, step) => ({
+  task: 'document',
+  request: { text, steps: [step] },
+  argument: { isForReading: false },
+});
 const RUNAWAY = call(`${'a'.repeat(80)}!`, { op: 'filter', pattern: '^(a+)+$' });
 
 describe('the worker pool', () => {
@@ -33,7 +37,7 @@ describe('the worker pool', () => {
     const broken = call('[\n1 2]', { op: 'sort', format: 'json' });
     await assert.rejects(pool.call(broken, { signal: new AbortController().signal }), {
       name: 'CollateError',
-      details: { place: { line: 2, column: 3 }, option: undefined },
+      details: { place: { line: 2, column: 3 } },
     });
   });
 

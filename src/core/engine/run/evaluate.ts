@@ -3,7 +3,7 @@ import { openDocument } from '../../formats/detect';
 import { sizeOf, type Collection, type Conversion, type Target } from '../../model/collection';
 import { List } from '../../model/list';
 import type { Notes } from '../../model/notes';
-import { shortTitle, type Presentation, type Step } from '../../operations/definition';
+import type { Presentation, Step } from '../../operations/definition';
 import { plural } from '../../text/phrases';
 import { listsGivenTo, listsWithin, takesListsFromDocument } from './otherLists';
 import type { Job } from './request';
@@ -87,7 +87,7 @@ export function evaluate(
     list: List.over(target.collection, target.rows),
   }));
   for (const step of steps) {
-    onStage?.(shortTitle(step.operation));
+    onStage?.(step.operation.shortTitle);
     const inputs = inputsOf(step, results, others);
     const said: string[] = [];
     results = inputs.map((input) => runStep(step, input, note, said));

@@ -1,4 +1,4 @@
-import { CollateError } from '../../errors';
+import { CollateError, resolvableBy } from '../../errors';
 import { parseNumber } from '../../types/numbers';
 import { detectHeading } from './header';
 import { commonest, sampleRecords, type SampleRecord } from './sample';
@@ -90,10 +90,6 @@ export function detectDelimiter(text: string, start: number, minimumScore = 0): 
   const [bestWidth, nextWidth] = [best, next].map(({ records }) => records[0].cells.length);
   if (bestWidth !== nextWidth) return bestWidth > nextWidth ? best.delimiter : next.delimiter;
   const [one, other] = [best, next].map(({ delimiter }) => DELIMITER_NAMES.get(delimiter) ?? delimiter);
-  throw new CollateError(
-    `The columns could be separated by the ${one} or by the ${other}. Set delimiter to say which.`,
-    {
-      option: 'delimiter',
-    },
-  );
+  const cause = new CollateError(`The columns could be separated by the ${one} or by the ${other}.`);
+  throw resolvableBy('delimiter', cause, 'Set delimiter to say which.');
 }

@@ -24,7 +24,7 @@ export interface Expression {
   /** The fields that it reads by name. */
   readonly fields: readonly Field[];
   /** Texts that it compares with another constant. One that is a field's name was surely meant as the field. */
-  readonly idleTexts: readonly string[];
+  readonly textsComparedToConstants: readonly string[];
   /** Whether it has a part that may go wrong for some items, which only a run over all of them shows. */
   readonly needsSurvey: boolean;
   readonly evaluate: (context: ItemContext) => Value;
@@ -67,7 +67,7 @@ class Compiler {
   /** By field, so that a column is read once however often the expression names it. */
   private readonly accesses = new Map<string, Evaluate>();
   readonly fields: Field[] = [];
-  readonly idleTexts: string[] = [];
+  readonly textsComparedToConstants: string[] = [];
 
   constructor(private readonly source: string) {}
 
@@ -155,7 +155,7 @@ class Compiler {
     const comparison = COMPARISONS.get(node.operator);
     if (comparison) {
       const isConstant = node.left.type === 'Literal' && node.right.type === 'Literal';
-      if (isConstant && typeof node.left.value === 'string') this.idleTexts.push(node.left.value);
+      if (isConstant && typeof node.left.value === 'string') this.textsComparedToConstants.push(node.left.value);
       this.needsSurvey ||= isOrdering(node);
       if (!isOrdering(node) || !isOrdering(node.left))
         return (context) => comparison(left(context), right(context), context, node);
@@ -215,11 +215,11 @@ export function compileExpression(source: string): Expression {
   }
   const compiler = new Compiler(source);
   const evaluate = compiler.compile(parseExpression(source));
-  const { fields, idleTexts, needsSurvey } = compiler;
+  const { fields, textsComparedToConstants, needsSurvey } = compiler;
   return {
     source,
     fields,
-    idleTexts,
+    textsComparedToConstants,
     needsSurvey,
     evaluate: (context) => withoutColumn(evaluate(context)),
     isTrue: (context) => isTruthy(evaluate(context)),

@@ -5,19 +5,15 @@ import type { Operand } from './operands';
 import type { ItemContext } from './survey';
 
 /** Milliseconds since 1970, as in JavaScript, with the day first and with the month first. They differ only if in doubt. */
-export type Readings = readonly [dayFirst: number, monthFirst: number];
+export type DateReadings = readonly [dayFirst: number, monthFirst: number];
 
 /** The order of day and month that the user named, or that the value's column shows. */
 export function dateOrderOf({ column }: Operand, { survey }: ItemContext): DateOrder | undefined {
   return survey.options.dateOrder ?? column?.dateOrder();
 }
 
-/** Nothing if the text is no date. `settle` is asked only about a date that could have the day or the month first. */
-export function readingsOf(
-  text: string,
-  rules: Omit<DateRules, 'order'>,
-  settle: () => DateOrder | undefined,
-): Readings | undefined {
+/** Reads a date with the day first and with the month first. Returns undefined if the text is not a date. */
+export function readingsOf(text: string, rules: Omit<DateRules, 'order'>): DateReadings | undefined {
   const read = (order: DateOrder): number | undefined => {
     const instant = parseDate(text, { order, locale: rules.locale, isLenient: rules.isLenient });
     return instant && instant.seconds * 1000 + instant.fraction * 1000;
@@ -28,7 +24,17 @@ export function readingsOf(
     const only = dayFirst ?? monthFirst;
     return only === undefined ? undefined : [only, only];
   }
-  const order = settle();
+  return [dayFirst, monthFirst];
+}
+
+/** Keeps only the reading that `findOrder` names. That may read a whole column, so it is called only if they differ. */
+export function inKnownOrder(
+  readings: DateReadings | undefined,
+  findOrder: () => DateOrder | undefined,
+): DateReadings | undefined {
+  if (!readings || readings[0] === readings[1]) return readings;
+  const [dayFirst, monthFirst] = readings;
+  const order = findOrder();
   return [order === 'mdy' ? monthFirst : dayFirst, order === 'dmy' ? dayFirst : monthFirst];
 }
 
@@ -47,7 +53,7 @@ export function millisecondsOf(value: Operand, order: string | undefined, contex
     const instant = parseDate(value.text, { ...rules, order: named });
     return instant && instant.seconds * 1000 + instant.fraction * 1000;
   }
-  const readings = readingsOf(value.text, rules, () => dateOrderOf(value, context));
+  const readings = inKnownOrder(readingsOf(value.text, rules), () => dateOrderOf(value, context));
   if (readings && readings[0] !== readings[1]) throw ambiguityError(value.text);
   return readings?.[0];
 }
@@ -55,7 +61,7 @@ export function millisecondsOf(value: Operand, order: string | undefined, contex
 /** Both dates are taken to have the day in the same place. An ambiguity is an error only if it changes the answer. */
 export function compareReadings(
   [a, b]: readonly [Operand, Operand],
-  [left, right]: readonly [Readings, Readings],
+  [left, right]: readonly [DateReadings, DateReadings],
   answer: (difference: number) => unknown,
 ): number {
   const dayFirst = left[0] - right[0];

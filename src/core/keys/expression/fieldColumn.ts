@@ -8,7 +8,7 @@ import type { DateOrder } from '../../types/dates';
 import { inferColumn } from '../../types/infer';
 import { settleDecimalMark } from '../../types/numberColumn';
 import type { DecimalMark } from '../../types/numbers';
-import type { ReadingOptions, TypedColumn } from '../../types/typedColumn';
+import type { ColumnOptions, TypedColumn } from '../../types/typedColumn';
 import { isVersion } from '../../types/versions';
 import { isPlaceholder } from '../../types/words';
 
@@ -54,7 +54,7 @@ export class FieldColumn {
 
   constructor(
     private readonly read: () => Column,
-    readonly options: ReadingOptions,
+    readonly options: ColumnOptions,
     private readonly notes: Notes,
   ) {}
 

@@ -115,13 +115,13 @@ export const ARITHMETIC = new Map<string, Arithmetic>([
 ]);
 
 /** `site` stands for the place in the expression, by which failures are counted. */
-type Comparison = (a: Operand, b: Operand, context: ItemContext, site: object) => Value;
+type ComparisonOperator = (a: Operand, b: Operand, context: ItemContext, site: object) => Value;
 
-function test(isTrue: (a: Operand, b: Operand, context: ItemContext) => boolean): Comparison {
+function test(isTrue: (a: Operand, b: Operand, context: ItemContext) => boolean): ComparisonOperator {
   return (a, b, context) => booleanValue(isTrue(a, b, context));
 }
 
-function ordering(isTrue: (difference: number) => boolean): Comparison {
+function ordering(isTrue: (difference: number) => boolean): ComparisonOperator {
   return (a, b, context, site) => {
     const found = order(a, b, context, isTrue);
     if (typeof found !== 'number') {
@@ -133,7 +133,7 @@ function ordering(isTrue: (difference: number) => boolean): Comparison {
   };
 }
 
-export const COMPARISONS = new Map<string, Comparison>([
+export const COMPARISONS = new Map<string, ComparisonOperator>([
   ['==', test(equals)],
   ['!=', test((a, b, context) => !equals(a, b, context))],
   ['===', test(equalsStrictly)],

@@ -9,9 +9,9 @@ import { parsePlainNumber } from '../../types/numbers';
 import { isSizeUnit, parseSize, splitSize } from '../../types/sizes';
 import type { ColumnType, ValueType } from '../../types/typedColumn';
 import { compareVersions, isVersion } from '../../types/versions';
-import { compareReadings, dateOrderOf, readingsOf, type Readings } from './dates';
+import { compareReadings, dateOrderOf, inKnownOrder, readingsOf, type DateReadings } from './dates';
 import { booleanOf, decimalOf, dependsOnMark, isMissing, NOT_A_NUMBER, type Operand } from './operands';
-import type { Mismatch, ItemContext } from './survey';
+import type { ItemContext, Mismatch } from './survey';
 
 /** Negative, zero or positive; NaN where a value is missing; or why the two have no order. */
 export type Ordering = number | Mismatch;
@@ -46,17 +46,18 @@ export function fixedTypeOf(value: Operand): ValueType | undefined {
   return value.kind === Kind.Number && !value.column ? 'number' : undefined;
 }
 
-function dateOf(value: Operand, other: Operand, context: ItemContext): Readings | undefined {
+function dateOf(value: Operand, other: Operand, context: ItemContext): DateReadings | undefined {
   const { text, kind, column } = value;
   if (kind === Kind.Number && (value.isMoment || other.isMoment)) return [Number(text), Number(text)];
   if (kind === Kind.Number || !/\d/.test(text)) return undefined;
   // Beside a date, the constants "2024", "20240301" and "1.3.24" can be nothing else.
   const isLenient = !column && /^(?:\d{4}|\d{8}|\d\d?\.\d\d?\.\d\d)$/.test(text) && fixedTypeOf(other) === 'date';
   const { locale } = context.survey.options;
-  const read = (): Readings | undefined =>
-    readingsOf(text, { locale, isLenient }, () => dateOrderOf(value, context) ?? dateOrderOf(other, context));
   if (column?.typed().type === 'date') column.noteAssumptions();
-  return isLenient || /[/.]|^\d\d?-/.test(text) ? read() : remembered(value, 'date', read);
+  const readings = remembered(value, `date ${isLenient} ${locale ?? ''}`, () =>
+    readingsOf(text, { locale, isLenient }),
+  );
+  return inKnownOrder(readings, () => dateOrderOf(value, context) ?? dateOrderOf(other, context));
 }
 
 /** A size in bytes. A constant has the units of the column that it is compared with. */
@@ -84,7 +85,7 @@ export function spelledTypeOf(value: Operand, context: ItemContext): ValueType |
     const { text } = value;
     if (!/[\d０-９]/.test(text)) return undefined;
     if (decimalOf(value, context)) return 'number';
-    if (readingsOf(text, { locale: context.survey.options.locale, isLenient: false }, () => 'dmy')) return 'date';
+    if (readingsOf(text, { locale: context.survey.options.locale, isLenient: false })) return 'date';
     if (parseTime(text)) return 'time';
     if (durationOf(value)) return 'duration';
     return isSizeUnit(splitSize(text)?.unit ?? '') ? 'size' : undefined;

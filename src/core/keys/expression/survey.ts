@@ -5,7 +5,7 @@ import type { List } from '../../model/list';
 import type { Notes } from '../../model/notes';
 import type { Value } from '../../model/value';
 import { plural, quoted } from '../../text/phrases';
-import type { ReadingOptions } from '../../types/typedColumn';
+import type { ColumnOptions } from '../../types/typedColumn';
 import { wholeColumnOf } from '../wholeColumn';
 import { FieldColumn } from './fieldColumn';
 
@@ -43,7 +43,7 @@ export class Survey {
   /** With no list, each value is read on its own. */
   constructor(
     private readonly list?: List,
-    readonly options: ReadingOptions = {},
+    readonly options: ColumnOptions = {},
     private readonly notes: Notes = NO_NOTES,
   ) {}
 

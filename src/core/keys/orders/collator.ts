@@ -43,7 +43,7 @@ function skippable(column: Column, positions: Uint32Array): number {
   return length;
 }
 
-export function collatorOrder(input: OrderInput, isNumeric: boolean): Order {
+export function collatorOrder(input: OrderInput, { isNumeric }: { isNumeric: boolean }): Order {
   const column = asTextColumn(input.column);
   const collator = new Intl.Collator(input.options.locale ?? DEFAULT_LOCALE, { numeric: isNumeric });
   const compare: Compare = (a, b) => collator.compare(textAt(column, a), textAt(column, b));
@@ -68,7 +68,7 @@ export function collatorOrder(input: OrderInput, isNumeric: boolean): Order {
       column,
       positions,
       skippable(column, positions),
-      weightWriter(isNumeric, positions.length >= HAN_FROM),
+      weightWriter({ isNumeric, ranksHan: positions.length >= HAN_FROM }),
     );
     const ties: Uint32Array[] = [];
     const sorted = lookUp(

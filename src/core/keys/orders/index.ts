@@ -56,7 +56,7 @@ function autoOrder(input: OrderInput): Order {
   if (hasMixedTypes(input, typed)) return mixedOrder(input, typed);
   if (typed.type === 'text') {
     noteNearMiss(input);
-    return collatorOrder(input, true);
+    return collatorOrder(input, { isNumeric: true });
   }
   if (typed.type !== 'number' && typed.type !== 'boolean') input.note(`Compared as ${TYPE_NOUNS[typed.type]}`);
   return { ...typedOrder(input, typed), placeholders: typed.placeholders };
@@ -68,8 +68,8 @@ function orderAs(type: ValueType): (input: OrderInput) => Order {
 
 const ORDERS: Readonly<Record<OrderName, (input: OrderInput) => Order>> = {
   auto: autoOrder,
-  natural: (input) => collatorOrder(input, true),
-  alphabetical: (input) => collatorOrder(input, false),
+  natural: (input) => collatorOrder(input, { isNumeric: true }),
+  alphabetical: (input) => collatorOrder(input, { isNumeric: false }),
   codepoint: codePointOrder,
   number: orderAs('number'),
   date: orderAs('date'),

@@ -3,7 +3,7 @@ import { columnOf, textAt, type Column } from '../../model/column';
 import type { Notes } from '../../model/notes';
 import { Kind } from '../../model/value';
 import { quoted } from '../../text/phrases';
-import type { ColumnType, ReadingOptions } from '../../types/typedColumn';
+import type { ColumnType, ColumnOptions } from '../../types/typedColumn';
 import { searchableText } from '../extract';
 import type { SortOptions } from '../key';
 
@@ -27,7 +27,7 @@ export interface OrderInput extends Notes {
   readonly column: Column;
   /** The positions whose keys are present. */
   readonly positions: Uint32Array;
-  readonly options: SortOptions & ReadingOptions;
+  readonly options: SortOptions & ColumnOptions;
 }
 
 /** The column with each array or object as the text that spells it. */

@@ -44,7 +44,8 @@ function readAddress(text: string): string | undefined {
   // People pad with zeros to align addresses; the library would read those as octal. It also refuses some names of zones.
   const plain = address.includes(':') ? address.replace(/%.+/, '') : address.replace(/\b0+(?=\d)/g, '');
   if (!ipaddr.IPv4.isValidFourPartDecimal(plain) && !ipaddr.IPv6.isValid(plain)) return undefined;
-  const bytes = ipaddr.parse(plain).toByteArray();
+  // The library would turn `::1.2.3.4` into `::ffff:1.2.3.4`, which is another address. A leading 0 prevents that.
+  const bytes = ipaddr.parse(plain.replace(/^::/, '0::')).toByteArray();
   return String.fromCharCode(bytes.length, ...bytes, Math.min(Number(suffix), 0xffff));
 }
 

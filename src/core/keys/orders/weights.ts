@@ -64,7 +64,7 @@ function hanRank(code: number): number {
 }
 
 /** A number sorts where its digits would, then by its length without leading zeros, then by its digits, two to a byte. */
-export function weightWriter(isNumeric: boolean, ranksHan: boolean): WriteKey {
+export function weightWriter({ isNumeric, ranksHan }: { isNumeric: boolean; ranksHan: boolean }): WriteKey {
   const table = primaryWeights();
   return (text, start, end, bytes, from) => {
     let at = from;

@@ -2,7 +2,7 @@ import { sequence } from '../../algorithms/indexes';
 import { named, numberValue, record, rowOf } from '../../model/construct';
 import type { List } from '../../model/list';
 import type { Value } from '../../model/value';
-import type { Context } from '../definition';
+import type { StepContext } from '../definition';
 import type { DistinctKeyOptions } from '../distinctKeys';
 import type { Groups } from '../groups';
 import { nameFor, tracedTo } from '../records';
@@ -17,7 +17,7 @@ export function counter(
   list: List,
   groups: Groups,
   { by = [] }: DistinctKeyOptions,
-  { canNestLists }: Context,
+  { canNestLists }: StepContext,
 ): (id: number, ...more: [string, Value][]) => Value {
   const keyOf = (id: number): Value =>
     canNestLists || by.length < 2

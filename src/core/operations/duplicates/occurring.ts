@@ -1,20 +1,21 @@
 import { tally } from '../../algorithms/buckets';
 import { CollateError } from '../../errors';
 import { defineOperation, kept } from '../definition';
-import { numberDistinctKeys, duplicateOptions } from '../distinctKeys';
+import { duplicateOptions, numberDistinctKeys } from '../distinctKeys';
 import { integer } from '../options/basic';
 import { asked } from '../options/option';
 
 export const occurring = defineOperation({
   id: 'occurring',
   title: 'Keep Items That Occur N Times…',
+  shortTitle: 'Keep Items That Occur N Times',
   family: 'duplicates',
   help: 'Keeps the items whose key occurs from `min` to `max` times; with neither, those that occur once.',
   resultName: 'by occurrence',
   options: {
     ...duplicateOptions('What is counted.'),
-    min: asked(integer('The fewest times. 1 if left out.', 0)),
-    max: asked(integer('The most times. No limit if only min is given.', 0)),
+    min: asked(integer(['The fewest times.', '1 if left out.'], 0)),
+    max: asked(integer(['The most times.', 'No limit if only min is given.'], 0)),
   },
   example: { format: 'json', text: '[1, 2, 3, 3]', options: { min: 2 }, result: '[3, 3]' },
   summary: kept,

@@ -1,11 +1,12 @@
 import { formatCount, plural } from '../../text/phrases';
 import { defineOperation } from '../definition';
-import { numberDistinctKeys, duplicateOptions } from '../distinctKeys';
+import { duplicateOptions, numberDistinctKeys } from '../distinctKeys';
 import { choice, flag } from '../options/basic';
 
 export const unique = defineOperation({
   id: 'unique',
   title: 'Remove Duplicates (Dedupe, Unique, Distinct)',
+  shortTitle: 'Remove Duplicates',
   family: 'duplicates',
   help: 'Keeps one item of each key, where it stood. With `by`, items that lack the key are all kept.',
   resultName: 'unique',

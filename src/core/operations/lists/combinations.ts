@@ -8,6 +8,7 @@ import { tuplesOf } from './tuples';
 export const combinations = defineOperation({
   id: 'combinations',
   title: 'All Combinations (Cartesian Product)…',
+  shortTitle: 'All Combinations',
   family: 'lists',
   help: 'Makes a row for every way to take one item from each list.',
   resultName: 'combinations',
@@ -34,6 +35,6 @@ export const combinations = defineOperation({
       });
       return items.reverse();
     };
-    return tuplesOf(lists, size, itemsAt, false);
+    return tuplesOf(lists, size, itemsAt, { fillsGaps: false });
   },
 });

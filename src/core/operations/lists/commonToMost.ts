@@ -15,23 +15,27 @@ import { matchLists, otherKeys } from './match';
 export const commonToMost = defineOperation({
   id: 'commonToMost',
   title: 'Find Items Common to Most Lists…',
+  shortTitle: 'Find Items Common to Most Lists',
   family: 'lists',
   help: 'Gives `{value, count}` for the items that are in the most lists, counting lists rather than occurrences.',
   resultName: 'common to most',
   opensNewDocument: true,
   reshapes: true,
-  options: { ...matchingOptions, n: integer('How many records to give. All that tie for the top if left out.', 0) },
+  options: {
+    ...matchingOptions,
+    n: integer(['How many records to give.', 'All that tie for the top if left out.'], 0),
+  },
   example: { format: 'json', text: '[[1, 1, 2], [2, 3], [3, 2]]', result: '[{"value": 2, "count": 3}]' },
   summary: gave('Found', 'value'),
   run(list, options, context) {
     const lists = [list, ...context.others];
-    const identities = matchLists(lists, options, context);
-    const having = listsHaving(identities);
-    const ranked = sequence(identities.count).sort((a, b) => having[b] - having[a] || a - b);
+    const keyNumbers = matchLists(lists, options, context);
+    const having = listsHaving(keyNumbers);
+    const ranked = sequence(keyNumbers.count).sort((a, b) => having[b] - having[a] || a - b);
     const ids =
       options.n === undefined ? ranked.filter((id) => having[id] === having[ranked[0]]) : ranked.subarray(0, options.n);
 
-    const members = new Buckets(joinIndexes(Int32Array, identities.ids), identities.count);
+    const members = new Buckets(joinIndexes(Int32Array, keyNumbers.ids), keyNumbers.count);
     const { locate } = placesIn(lists);
     const itemAt = (position: number): Value => lists[locate(position).list].value(locate(position).at);
     const keysAt = lists.map((one, at) =>

@@ -71,7 +71,7 @@ export function compareLists(first: List, second: List, options: MatchOptions, n
   const { ids, count } = matchLists([first, second], options, notes);
   const [own, other] = ids.map((one) => new Buckets(one, count));
   if (!isKeyed(options.by) && !(first.isNamed && second.isNamed)) {
-    const distinct = (list: List, side: number, isShared: boolean): List => {
+    const distinct = (list: List, side: number, { isShared }: { isShared: boolean }): List => {
       const [here, there] = side === 0 ? [own, other] : [other, own];
       return list.filter((at) => {
         const id = ids[side][at];
@@ -79,9 +79,9 @@ export function compareLists(first: List, second: List, options: MatchOptions, n
       });
     };
     return {
-      onlyFirst: distinct(first, 0, false),
-      onlySecond: distinct(second, 1, false),
-      both: distinct(first, 0, true),
+      onlyFirst: distinct(first, 0, { isShared: false }),
+      onlySecond: distinct(second, 1, { isShared: false }),
+      both: distinct(first, 0, { isShared: true }),
       changed: [],
     };
   }

@@ -8,6 +8,7 @@ import { matchLists, mode, modeOf } from './match';
 export const difference = defineOperation({
   id: 'difference',
   title: 'Difference: Items Not in Another List…',
+  shortTitle: 'Difference',
   family: 'lists',
   help: 'Keeps the items of the first list that are in no other. With `multiset`, each item elsewhere cancels one here.',
   resultName: 'difference',

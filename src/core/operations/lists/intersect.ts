@@ -1,3 +1,4 @@
+import { listsHaving, type KeyNumbers } from '../../algorithms/keyNumbers';
 import { plural } from '../../text/phrases';
 import { defineOperation } from '../definition';
 import { flag } from '../options/basic';
@@ -5,16 +6,16 @@ import { matchingOptions } from '../options/lists';
 import { matchLists, mode, modeOf } from './match';
 
 /** For each id, the fewest times that it occurs in any list. Takes time in step with the lists' total length. */
-function fewestOccurrences(lists: readonly Int32Array[], count: number): Uint32Array {
+function fewestOccurrences(keyNumbers: KeyNumbers): Uint32Array {
+  const { ids: lists, count } = keyNumbers;
   const fewest = new Uint32Array(count).fill(0xffffffff);
-  const listsWith = new Uint32Array(count);
+  const listsWith = listsHaving(keyNumbers);
   const seen = new Uint32Array(count);
   for (const ids of lists) {
     for (const id of ids) if (id >= 0) seen[id]++;
     for (const id of ids) {
       if (id < 0 || seen[id] === 0) continue;
       fewest[id] = Math.min(fewest[id], seen[id]);
-      listsWith[id]++;
       seen[id] = 0;
     }
   }
@@ -24,6 +25,7 @@ function fewestOccurrences(lists: readonly Int32Array[], count: number): Uint32A
 export const intersect = defineOperation({
   id: 'intersect',
   title: 'Intersect: Items Common to Lists…',
+  shortTitle: 'Intersect',
   family: 'lists',
   help: 'Keeps the items of the first list that are in every other list.',
   resultName: 'intersection',
@@ -38,7 +40,7 @@ export const intersect = defineOperation({
     const isFirstSkipped = lists[0] !== list;
     const keyed = isFirstSkipped ? { ...options, by: options.withBy ?? options.by } : options;
     const { ids, count } = matchLists(lists, keyed, context);
-    const allowed = fewestOccurrences(ids, count);
+    const allowed = fewestOccurrences({ ids, count });
     const repeats = modeOf(options);
     return lists[0].filter((position) => {
       const id = ids[0][position];

@@ -14,6 +14,7 @@ const NONE = -1;
 export const join = defineOperation({
   id: 'join',
   title: 'Join with Another List…',
+  shortTitle: 'Join with Another List',
   family: 'lists',
   help: 'Merges each item with every item of the other list that has its key. A clashing name from the other side gets `_2`.',
   resultName: 'joined',

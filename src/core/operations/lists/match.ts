@@ -11,7 +11,7 @@ import { Kind } from '../../model/value';
 import { plural } from '../../text/phrases';
 import { numberEqualKeys } from '../../types/equality';
 import { withTypedCells } from '../../types/typedCells';
-import type { Context } from '../definition';
+import type { StepContext } from '../definition';
 import { isKeyed, type DistinctKeyOptions } from '../distinctKeys';
 import { oneOf } from '../options/basic';
 import { noteNearMatch } from './nearMatch';
@@ -20,7 +20,7 @@ export interface MatchOptions extends DistinctKeyOptions {
   readonly withBy?: readonly Key[];
 }
 
-export function onlyOther({ others }: Context): List {
+export function onlyOther({ others }: StepContext): List {
   if (others.length === 1) return others[0];
   throw new CollateError(`This operation works on exactly two lists, not ${others.length + 1}.`);
 }
@@ -57,18 +57,18 @@ export function matchLists([first, ...others]: readonly List[], options: MatchOp
     ...others.map((other) => otherColumns(first, other, options, notes)),
   ];
   const absent = isKeyed(options.by) || isKeyed(options.withBy) ? 'apart' : 'ordinary';
-  const identities = numberEqualKeys(columns, options, absent);
-  const [own, ...rest] = identities.ids;
-  const uses = tally(own, identities.count);
+  const keyNumbers = numberEqualKeys(columns, options, absent);
+  const [own, ...rest] = keyNumbers.ids;
+  const uses = tally(own, keyNumbers.count);
   // Two lists that share only a blank line have nothing in common either.
   const isShared = (list: number): boolean =>
     rest[list].some((id, position) => id >= 0 && uses[id] > 0 && !isAbsent(columns[list + 1][0], position));
   const stranger = rest.findIndex((ids, list) => ids.length > 0 && !isShared(list));
   if (stranger >= 0) noteNearMatch(columns[0], columns[stranger + 1], notes);
-  return identities;
+  return keyNumbers;
 }
 
-export const mode = oneOf('How repeats count. If left out: rows with a key, set without.', {
+export const mode = oneOf(['How repeats count.', 'If left out: rows with a key, set without.'], {
   set: 'Each distinct item once',
   multiset: 'As often as the counts allow',
   rows: 'Every item of the first list that qualifies',
@@ -84,7 +84,7 @@ function isUntyped(list: List): boolean {
 }
 
 /** The other lists as their items are to enter `list`. On their way into JSON or YAML, cells get their column's type. */
-export function incomingLists(list: List, context: Context): readonly List[] {
+export function incomingLists(list: List, context: StepContext): readonly List[] {
   if (!context.canNestLists || isUntyped(list)) return context.others;
   return context.others.map((other) => (isUntyped(other) ? withTypedCells(other, context) : other));
 }

@@ -19,6 +19,7 @@ function membersOf(value: Value | undefined): readonly Value[] {
 export const mostOverlap = defineOperation({
   id: 'mostOverlap',
   title: 'Find Items That Overlap a List Most…',
+  shortTitle: 'Find Items That Overlap a List Most',
   family: 'lists',
   help: 'Keeps the items that share the most distinct members with the other list, with all ties.',
   resultName: 'most overlap',
@@ -26,10 +27,10 @@ export const mostOverlap = defineOperation({
   options: {
     with: asked(required(otherLists('The list to compare with.'))),
     by: asked(
-      key("The field that holds an item's members. The item itself if left out."),
+      key(["The field that holds an item's members.", 'The item itself if left out.']),
       (inspection) => inspection.hasRecords && !inspection.isListOfLists,
     ),
-    withBy: key("The other list's key. The whole item if left out."),
+    withBy: key(["The other list's key.", 'The whole item if left out.']),
     ...equalityOptions,
   },
   example: { format: 'json', text: '[[1, 9], [2, 1], [3]]', options: { with: { text: '[1, 2]' } }, result: '[[2, 1]]' },

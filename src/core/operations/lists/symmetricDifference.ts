@@ -9,6 +9,7 @@ import { incomingLists, matchLists } from './match';
 export const symmetricDifference = defineOperation({
   id: 'symmetricDifference',
   title: 'Symmetric Difference: Items in Only One List…',
+  shortTitle: 'Symmetric Difference',
   family: 'lists',
   help: 'Keeps one of each item that is in exactly one of the lists.',
   resultName: 'in only one',
@@ -18,9 +19,9 @@ export const symmetricDifference = defineOperation({
   summary: ({ after, noun }) => `Found ${plural(after, noun)} in only one list`,
   run(list, options, context) {
     const lists = [list, ...context.others];
-    const identities = matchLists(lists, options, context);
-    const having = listsHaving(identities);
-    const ids = joinIndexes(Int32Array, identities.ids);
+    const keyNumbers = matchLists(lists, options, context);
+    const having = listsHaving(keyNumbers);
+    const ids = joinIndexes(Int32Array, keyNumbers.ids);
     // Counting the first one up keeps its repeats out.
     return concat([list, ...incomingLists(list, context)]).filter(
       (position) => ids[position] < 0 || having[ids[position]]++ === 1,

@@ -9,7 +9,7 @@ export function tuplesOf(
   lists: readonly List[],
   length: number,
   itemsAt: (row: number) => readonly (Value | undefined)[],
-  fillsGaps: boolean,
+  { fillsGaps }: { fillsGaps: boolean },
 ): List {
   const widths = lists.map(({ source }) => source.fields ?? ['value']);
   const fields = lists[0].source.fields && distinctNames(widths.flat());

@@ -7,6 +7,7 @@ import { incomingLists, matchLists } from './match';
 export const union = defineOperation({
   id: 'union',
   title: 'Union: Merge Lists…',
+  shortTitle: 'Union',
   family: 'lists',
   help: 'Keeps the items that are in any list, in order of first appearance.',
   resultName: 'union',

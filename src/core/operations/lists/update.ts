@@ -46,6 +46,7 @@ function asColumn(target: Field, hasNames: boolean): Field {
 export const update = defineOperation({
   id: 'update',
   title: 'Update from Another List (VLookup)…',
+  shortTitle: 'Update from Another List',
   family: 'lists',
   help: 'Looks each item up in the other list and copies some fields from there. All else stays untouched.',
   resultName: 'updated',
@@ -53,7 +54,7 @@ export const update = defineOperation({
     ...matchingOptions,
     set: required(set),
     match: choice('Which of several matches counts.', { first: 'The first', last: 'The last' }),
-    default: anyValue('The value for items without a match. They stay as they are if left out.'),
+    default: anyValue(['The value for items without a match.', 'They stay as they are if left out.']),
   },
   example: {
     format: 'csv',

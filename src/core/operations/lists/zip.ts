@@ -7,6 +7,7 @@ import { tuplesOf } from './tuples';
 export const zip = defineOperation({
   id: 'zip',
   title: 'Zip Lists Side by Side…',
+  shortTitle: 'Zip Lists Side by Side',
   family: 'lists',
   help: 'Makes rows of the items that have the same index. A shorter list is filled up with null.',
   resultName: 'zipped',
@@ -20,6 +21,8 @@ export const zip = defineOperation({
     const length = lists.reduce((most, one) => Math.max(most, one.length), 0);
     checkResultSize(length * lists.length, MAX_BUILT_CELLS);
     if (lists.some((one) => one.length < length)) context.note('The lists differ in length');
-    return tuplesOf(lists, length, (row) => lists.map((one) => (row < one.length ? one.value(row) : undefined)), true);
+    return tuplesOf(lists, length, (row) => lists.map((one) => (row < one.length ? one.value(row) : undefined)), {
+      fillsGaps: true,
+    });
   },
 });

@@ -1,13 +1,10 @@
 import { fromJson } from '../../model/construct';
 import type { Value } from '../../model/value';
 import { readJsonOrText, readNumber } from './input';
-import { option, withDefault, type Option } from './option';
+import { option, withDefault, type Help, type Option } from './option';
 
 /** One of some words, each with the label that a prompt shows. */
-export function oneOf<const T extends string>(
-  help: string,
-  labels: Readonly<Record<T, string>>,
-): Option<T | undefined> {
+export function oneOf<const T extends string>(help: Help, labels: Readonly<Record<T, string>>): Option<T | undefined> {
   const values = Object.keys(labels) as T[];
   return option(
     {
@@ -21,11 +18,11 @@ export function oneOf<const T extends string>(
 }
 
 /** As `oneOf`; the first word is the default. */
-export function choice<const T extends string>(help: string, labels: Readonly<Record<T, string>>): Option<T> {
+export function choice<const T extends string>(help: Help, labels: Readonly<Record<T, string>>): Option<T> {
   return withDefault(oneOf(help, labels), Object.keys(labels)[0]);
 }
 
-export function yesOrNo(help: string): Option<boolean | undefined> {
+export function yesOrNo(help: Help): Option<boolean | undefined> {
   const choices = [
     { value: true, label: 'Yes' },
     { value: false, label: 'No' },
@@ -36,11 +33,11 @@ export function yesOrNo(help: string): Option<boolean | undefined> {
   );
 }
 
-export function flag(help: string): Option<boolean> {
+export function flag(help: Help): Option<boolean> {
   return withDefault(yesOrNo(help), false);
 }
 
-export function integer(help: string, minimum?: number): Option<number | undefined> {
+export function integer(help: Help, minimum?: number): Option<number | undefined> {
   return option(
     {
       help,
@@ -52,13 +49,13 @@ export function integer(help: string, minimum?: number): Option<number | undefin
   );
 }
 
-export function text(help: string): Option<string | undefined> {
+export function text(help: Help): Option<string | undefined> {
   return option({ help, schema: { type: 'string' }, accepts: 'text', input: { kind: 'text', read: String } }, (raw) =>
     typeof raw === 'string' ? raw : undefined,
   );
 }
 
-export function numberOrText(help: string): Option<string | undefined> {
+export function numberOrText(help: Help): Option<string | undefined> {
   return option(
     {
       help,
@@ -70,7 +67,7 @@ export function numberOrText(help: string): Option<string | undefined> {
   );
 }
 
-export function anyValue(help: string): Option<Value | undefined> {
+export function anyValue(help: Help): Option<Value | undefined> {
   return option({ help, schema: {}, accepts: 'any JSON value', input: { kind: 'text', read: readJsonOrText } }, (raw) =>
     fromJson(raw),
   );

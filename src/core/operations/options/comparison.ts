@@ -45,11 +45,11 @@ export const sortOptions = {
     },
     supportedLocale,
   ),
-  dateOrder: oneOf('Whether numeric dates start with the day or the month. Inferred if left out.', {
+  dateOrder: oneOf(['Whether numeric dates start with the day or the month.', 'Inferred if left out.'], {
     dmy: 'Day first: 31/12/2024',
     mdy: 'Month first: 12/31/2024',
   }),
-  decimal: oneOf('The decimal mark of numbers. Inferred if left out.', {
+  decimal: oneOf(['The decimal mark of numbers.', 'Inferred if left out.'], {
     point: 'Point: 1,234.5',
     comma: 'Comma: 1.234,5',
   }),

@@ -2,11 +2,11 @@ import { CollateError } from '../../errors';
 import { plural } from '../../text/phrases';
 import { integer } from './basic';
 import { readList, readNumber } from './input';
-import { option, withDefault, type Option } from './option';
+import { option, withDefault, type Help, type Option } from './option';
 
 export const base = withDefault(integer('The number of the first item.', 0), 0);
 
-export function indexes(help: string): Option<readonly number[] | undefined> {
+export function indexes(help: Help): Option<readonly number[] | undefined> {
   return option(
     {
       help,

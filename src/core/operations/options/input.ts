@@ -15,11 +15,11 @@ export interface KeyTraits {
   /** The whole item is no answer. */
   readonly needsKey?: boolean;
   /** What leaving the key out means, if not the whole item. */
-  readonly noKeyLabel?: string;
+  readonly noKeyLabel?: (answers: Readonly<Record<string, unknown>>) => string | undefined;
 }
 
 /** How the editor lets the user give a value. */
-export type Input =
+export type OptionInput =
   | { readonly kind: 'choice'; readonly choices: readonly Choice[] }
   /** Typed text; `read` turns it into the value. */
   | {

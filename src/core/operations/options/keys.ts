@@ -7,9 +7,9 @@ import { compilePattern } from '../../text/patterns';
 import { oneOrMore, text } from './basic';
 import { sortOptions } from './comparison';
 import type { KeyTraits } from './input';
-import { isRecord, option, parseOptions, schemaOf, type Option } from './option';
+import { isRecord, option, parseOptions, schemaOf, type Help, type Option } from './option';
 
-export function expression(help: string, example: string): Option<Expression | undefined> {
+export function expression(help: Help, example: string): Option<Expression | undefined> {
   return option(
     {
       help,
@@ -29,7 +29,7 @@ function readField(raw: unknown): Field | undefined {
   return typeof raw === 'number' && Number.isSafeInteger(raw) && raw >= 1 ? raw : undefined;
 }
 
-export function field(help: string): Option<Field | undefined> {
+export function field(help: Help): Option<Field | undefined> {
   return option(
     {
       help,
@@ -43,7 +43,7 @@ export function field(help: string): Option<Field | undefined> {
 }
 
 /** A regular expression, kept as text so that flags can still be added. */
-export function pattern(help: string): Option<string | undefined> {
+export function pattern(help: Help): Option<string | undefined> {
   const source = text(help);
   return option(source, (raw, name) => {
     const parsed = source.parse(raw, name);
@@ -55,7 +55,7 @@ export function pattern(help: string): Option<string | undefined> {
 const selectors = {
   expr: expression('An expression that gives the key.', 'length(name)'),
   field: field('A field name, a path, or a column counted from 1.'),
-  pattern: text('A regular expression. The key is its first capture group, else its match.'),
+  pattern: text(['A regular expression.', 'The key is its first capture group, else its match.']),
 };
 
 function readKey(raw: unknown, name: string): Key | undefined {
@@ -69,7 +69,7 @@ function readKey(raw: unknown, name: string): Key | undefined {
   return { ...rest, pattern: source === undefined ? undefined : compilePattern(source) };
 }
 
-export function key(help: string, traits: KeyTraits = {}): Option<Key | undefined> {
+export function key(help: Help, traits: KeyTraits = {}): Option<Key | undefined> {
   return option(
     {
       help,
@@ -82,6 +82,6 @@ export function key(help: string, traits: KeyTraits = {}): Option<Key | undefine
   );
 }
 
-export function keys(help: string, traits: KeyTraits = {}): Option<readonly Key[] | undefined> {
+export function keys(help: Help, traits: KeyTraits = {}): Option<readonly Key[] | undefined> {
   return { ...oneOrMore(key(help)), input: { kind: 'key', allowsSeveral: true, ...traits } };
 }

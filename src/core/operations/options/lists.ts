@@ -2,7 +2,17 @@ import type { Document } from '../../formats/format';
 import { oneOrMore, text } from './basic';
 import { equalityOptions } from './comparison';
 import { keys } from './keys';
-import { asked, askedForRecords, isRecord, option, parseOptions, required, schemaOf, type Option } from './option';
+import {
+  asked,
+  askedForRecords,
+  isRecord,
+  option,
+  parseOptions,
+  required,
+  schemaOf,
+  type Help,
+  type Option,
+} from './option';
 import { readingOptions } from './reading';
 
 /** Another list. `uri` only tells the editor where to point. */
@@ -35,7 +45,7 @@ export const listSources = {
 
 const documentOptions = { ...listSources.text, uri: text('Where the text came from.') };
 
-export function otherLists(help: string): Option<readonly OtherDocument[] | undefined> {
+export function otherLists(help: Help): Option<readonly OtherDocument[] | undefined> {
   const one = option(
     {
       help,
@@ -50,12 +60,15 @@ export function otherLists(help: string): Option<readonly OtherDocument[] | unde
 
 /** The options of an operation that matches the items of several lists. */
 export const matchingOptions = {
-  with: otherLists('The other lists. If left out: the other selections, or the elements of an array of arrays.'),
-  by: askedForRecords(keys('What to match by. The whole item if left out.')),
+  with: otherLists(['The other lists.', 'If left out: the other selections, or the elements of an array of arrays.']),
+  by: askedForRecords(keys(['What to match by.', 'The whole item if left out.'])),
   withBy: asked(
-    keys('What to match it with in the other list. If left out: by, or the whole item where that list has no fields.', {
-      isOfOther: true,
-    }),
+    keys(
+      ['What to match it with in the other list.', 'If left out: by, or the whole item where that list has no fields.'],
+      {
+        isOfOther: true,
+      },
+    ),
     (inspection, answers) =>
       inspection.other?.hasRecords === true && (answers.by !== undefined || !inspection.hasRecords),
   ),

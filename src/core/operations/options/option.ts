@@ -2,7 +2,7 @@ import { CollateError } from '../../errors';
 import type { Field } from '../../model/field';
 import { excerpt, listed, quoted } from '../../text/phrases';
 import type { Inspection } from '../inspection';
-import type { Input } from './input';
+import type { OptionInput } from './input';
 
 /** Options as the user wrote them. */
 export type RawOptions = Readonly<Record<string, unknown>>;
@@ -21,12 +21,18 @@ export interface Mention {
   readonly wantsBlanks?: boolean;
 }
 
+/** One sentence that says what an option is, or that sentence followed by details. */
+export type Help = string | readonly [summary: string, details: string];
+
 export interface Option<T> {
+  /** The one sentence that says what the option is. A list of choices has room for no more. */
+  readonly summary: string;
+  /** The summary and any details, as the reference shows them. */
   readonly help: string;
   readonly schema: JsonSchema;
   /** The accepted values, in words. */
   readonly accepts: string;
-  readonly input: Input;
+  readonly input: OptionInput;
   /** What holds when the option is left out, as the user would write it. */
   readonly fallback?: unknown;
   readonly isRequired?: boolean;
@@ -51,11 +57,14 @@ export function invalidOption(name: string, accepts: string, raw: unknown): Coll
 
 /** An option that may be left out. `read` returns nothing for a value that it does not accept. */
 export function option<T>(
-  description: Omit<Option<T>, 'parse'>,
+  description: Omit<Option<T>, 'parse' | 'summary' | 'help'> & { readonly help: Help; readonly summary?: string },
   read: (raw: unknown, name: string) => T | undefined,
 ): Option<T | undefined> {
+  const sentences = [description.help].flat();
   return {
     ...description,
+    summary: description.summary ?? sentences[0],
+    help: sentences.join(' '),
     parse(raw, name) {
       if (raw === undefined) return undefined;
       const value = read(raw, name);

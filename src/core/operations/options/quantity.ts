@@ -7,13 +7,13 @@ import type { Exact } from '../../types/exact';
 import { parseLoneNumber } from '../../types/numbers';
 import { splitSize } from '../../types/sizes';
 import type { TypedColumn } from '../../types/typedColumn';
-import { option, type Option } from './option';
+import { option, type Help, type Option } from './option';
 
 /** Gives the amount in the unit of the column that it is meant for, since only that tells what `5m` is. */
 export type Quantity = (column: TypedColumn) => Exact;
 
 /** A number, a size or a duration. As text, a number may have more digits than JSON's numbers keep. */
-export function quantity(help: string): Option<Quantity | undefined> {
+export function quantity(help: Help): Option<Quantity | undefined> {
   const accepts = 'a number, a size or a duration';
   return option(
     { help, schema: { type: ['number', 'string'] }, accepts, input: { kind: 'text', read: String } },

@@ -11,10 +11,10 @@ const DELIMITERS = new Map([
 
 /** Options that say how a text is read, whatever the operation. */
 export const readingOptions = {
-  format: oneOf('How the text is read. Detected if left out.', labelsOf(formats)),
+  format: oneOf(['How the text is read.', 'Detected if left out.'], labelsOf(formats)),
   delimiter: option(
     {
-      help: 'What separates the cells of a table. Detected if left out.',
+      help: ['What separates the cells of a table.', 'Detected if left out.'],
       schema: { type: 'string', examples: [...DELIMITERS.values()] },
       accepts: 'one character other than a quote, or comma, semicolon, tab or bar',
       input: {
@@ -26,7 +26,7 @@ export const readingOptions = {
   ),
   header: option(
     {
-      help: 'Whether the table has a header, or the number of the line that it is on. Detected if left out.',
+      help: ['Whether the table has a header, or the number of the line that it is on.', 'Detected if left out.'],
       schema: { type: ['boolean', 'integer'], minimum: 1 },
       accepts: 'true, false or a line number',
       input: {

@@ -23,12 +23,13 @@ function merge(ranking: Ranking, ownCount: number, addedCount: number): Uint32Ar
 export const insert = defineOperation({
   id: 'insert',
   title: 'Insert Another List…',
+  shortTitle: 'Insert Another List',
   family: 'order',
   help: 'Adds the items of other lists at the index `at`, or else each in its sorted place.',
   resultName: 'with insertions',
   options: {
     with: otherLists('The items to add.'),
-    at: asked(integer('The index to insert at. Each in its sorted place if left out.')),
+    at: asked(integer(['The index to insert at.', 'Each in its sorted place if left out.'])),
     ...sortingOptions,
     by: asked(sortingOptions.by, (inspection, answers) => inspection.hasRecords && answers.at === undefined),
     order: asked(sortingOptions.order, (_, answers) => answers.by !== undefined && !Array.isArray(answers.by)),

@@ -9,12 +9,13 @@ import { asked } from '../options/option';
 export const move = defineOperation({
   id: 'move',
   title: 'Move Matching Items…',
+  shortTitle: 'Move Matching Items',
   family: 'order',
   help: 'Moves the items that match, in their order, so that the first of them has the index `to`.',
   resultName: 'moved',
   options: {
     ...conditionOptions,
-    to: asked(integer('The index to move them to: -1 for the end. The top if left out.')),
+    to: asked(integer(['The index to move them to: -1 for the end.', 'The top if left out.'])),
   },
   example: { format: 'json', text: '[1, 20, 3, 40]', options: { where: 'value > 9' }, result: '[20, 40, 1, 3]' },
   summary: did('Reordered'),

@@ -1,6 +1,6 @@
 import { defineOperation, did } from '../definition';
 import { base } from '../options/indexes';
-import { withIndexes } from './indexed';
+import { withIndexes } from '../records';
 
 export const number = defineOperation({
   id: 'number',

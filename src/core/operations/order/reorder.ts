@@ -1,7 +1,7 @@
 import { Buckets } from '../../algorithms/buckets';
 import { CollateError } from '../../errors';
 import type { List } from '../../model/list';
-import { defineOperation, did, type Context } from '../definition';
+import { defineOperation, did, type StepContext } from '../definition';
 import { matchLists, onlyOther, type MatchOptions } from '../lists/match';
 import { base, indexes, positionOf } from '../options/indexes';
 import { matchingOptions } from '../options/lists';
@@ -17,7 +17,7 @@ function placesByIndex(list: List, listed: readonly number[], first: number): In
   return places;
 }
 
-function placesByKey(list: List, other: List, options: MatchOptions, context: Context): Int32Array {
+function placesByKey(list: List, other: List, options: MatchOptions, context: StepContext): Int32Array {
   const { ids, count } = matchLists([list, other], options, context);
   const listed = new Buckets(ids[1], count);
   return ids[0].map((id) => (id >= 0 && listed.size(id) > 0 ? listed.first(id) : -1));
@@ -26,6 +26,7 @@ function placesByKey(list: List, other: List, options: MatchOptions, context: Co
 export const reorder = defineOperation({
   id: 'reorder',
   title: 'Reorder like Another List…',
+  shortTitle: 'Reorder like Another List',
   family: 'order',
   help: 'Puts the items in the order of `indexes`, or of another list. Items that are not listed go last.',
   resultName: 'reordered',

@@ -13,7 +13,7 @@ export const shuffle = defineOperation({
   variants: [{ id: 'sample', title: 'Keep a Random Sample…', asks: ['n'] }],
   options: {
     seed: numberOrText('The same seed gives the same order.'),
-    n: integer('How many items to keep. All if left out.', 0),
+    n: integer(['How many items to keep.', 'All if left out.'], 0),
   },
   example: { format: 'json', text: '[1, 2, 3, 4]', options: { seed: 7 }, result: '[2, 4, 3, 1]' },
   summary: (counts) => (counts.after < counts.before ? kept(counts) : did('Shuffled')(counts)),

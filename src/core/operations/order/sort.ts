@@ -19,9 +19,10 @@ export const sort = defineOperation({
   ],
   options: {
     ...sortingOptions,
-    deep: flag(
-      'Also sort the members of objects by name, at every depth. Without `by`, arrays of records keep their order.',
-    ),
+    deep: flag([
+      'Also sort the members of objects by name, at every depth.',
+      'Without `by`, arrays of records keep their order.',
+    ]),
   },
   example: { format: 'json', text: '[10, 9.50, 1e0]', result: '[1e0, 9.50, 10]' },
   summary: ({ after, noun }) => `Sorted ${plural(after, noun)}`,

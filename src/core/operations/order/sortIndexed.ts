@@ -3,7 +3,7 @@ import { plural } from '../../text/phrases';
 import { defineOperation } from '../definition';
 import { choice } from '../options/basic';
 import { base } from '../options/indexes';
-import { withIndexes } from './indexed';
+import { withIndexes } from '../records';
 import { sorted, sortingOptions } from './sorting';
 
 export const sortIndexed = defineOperation({

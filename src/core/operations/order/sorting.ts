@@ -13,7 +13,7 @@ import { asked, askedForRecords } from '../options/option';
 
 /** Plain values are sorted without a question; records need a key and a direction. */
 export const sortingOptions = {
-  by: askedForRecords(keys('What to sort by. The whole item if left out.', { sorts: true })),
+  by: askedForRecords(keys(['What to sort by.', 'The whole item if left out.'], { sorts: true })),
   ...sortOptions,
   order: asked(sortOptions.order, (inspection, answers) => inspection.hasRecords && !Array.isArray(answers.by)),
 };

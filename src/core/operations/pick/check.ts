@@ -2,16 +2,16 @@ import { booleanValue, numberValue } from '../../model/construct';
 import type { List } from '../../model/list';
 import { formatCount, plural } from '../../text/phrases';
 import { conditionOptions, findMatches, hasCondition, type ConditionOptions } from '../condition';
-import { defineOperation, did, type Context } from '../definition';
+import { defineOperation, did, type StepContext } from '../definition';
 import { numberDistinctKeys } from '../distinctKeys';
 import { singleRecord } from '../records';
 
-function answer(sentence: string, { say, present }: Context): void {
+function answer(sentence: string, { say, present }: StepContext): void {
   say(sentence);
   present({ sentence: `${sentence}.` });
 }
 
-function checkCondition(list: List, options: ConditionOptions, context: Context): List {
+function checkCondition(list: List, options: ConditionOptions, context: StepContext): List {
   const matching = findMatches(list, options, context).reduce((sum, isMatch) => sum + isMatch, 0);
   const [any, all] = [matching > 0, matching === list.length];
   const items = plural(list.length, 'item');
@@ -32,7 +32,7 @@ function checkCondition(list: List, options: ConditionOptions, context: Context)
   });
 }
 
-function checkKeys(list: List, options: ConditionOptions, context: Context): List {
+function checkKeys(list: List, options: ConditionOptions, context: StepContext): List {
   const { ids, count } = numberDistinctKeys(list, { ...options, by: options.by && [options.by] }, 'apart', context);
   const absent = ids.filter((id) => id < 0).length;
   // Items without the key are alike, yet never duplicates of each other.
@@ -50,6 +50,7 @@ function checkKeys(list: List, options: ConditionOptions, context: Context): Lis
 export const check = defineOperation({
   id: 'check',
   title: 'Check: Do Any or All Match?…',
+  shortTitle: 'Check',
   family: 'pick',
   help:
     'With a condition, gives `{matching, total, any, all, mixed}`; without one, `{allEqual, allDistinct}` for the key `by`. ' +

@@ -9,7 +9,7 @@ import { askedForRecords, type Parsed } from '../options/option';
 const { as, locale, dateOrder, decimal } = sortOptions;
 
 export const extremeOptions = {
-  by: askedForRecords(keys('What to compare by. The whole item if left out.')),
+  by: askedForRecords(keys(['What to compare by.', 'The whole item if left out.'])),
   as,
   locale,
   dateOrder,

@@ -5,6 +5,7 @@ import { take, takeOptions } from './take';
 export const first = defineOperation({
   id: 'first',
   title: 'Keep First N (Head)…',
+  shortTitle: 'Keep First N',
   family: 'pick',
   help: 'Keeps the first `n` items, or all of them if there are fewer. `pad` fills up at the end.',
   resultName: 'first',

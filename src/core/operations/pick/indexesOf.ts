@@ -14,7 +14,7 @@ import { option } from '../options/option';
 
 const sequence = option(
   {
-    help: 'Values that follow each other. Each place where they start is a match.',
+    help: ['Values that follow each other.', 'Each place where they start is a match.'],
     schema: { type: 'array', minItems: 1 },
     accepts: 'an array of one or more values',
     input: {
@@ -37,6 +37,7 @@ function startsOf(list: List, values: readonly Value[], options: ConditionOption
 export const indexesOf = defineOperation({
   id: 'indexesOf',
   title: 'Find Indexes of Matches…',
+  shortTitle: 'Find Indexes of Matches',
   family: 'pick',
   help: 'Gives the index in the source of each match. The editor offers to select the matches.',
   resultName: 'indexes',

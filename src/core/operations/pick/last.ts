@@ -5,6 +5,7 @@ import { take, takeOptions } from './take';
 export const last = defineOperation({
   id: 'last',
   title: 'Keep Last N (Tail, Latest)…',
+  shortTitle: 'Keep Last N',
   family: 'pick',
   help: 'Keeps the last `n` items, or all of them if there are fewer. `pad` fills up at the start. Items that lack the key rank last here too.',
   resultName: 'last',

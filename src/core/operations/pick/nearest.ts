@@ -1,5 +1,5 @@
 import { CollateError } from '../../errors';
-import { readingOptionsFor } from '../../keys/extract';
+import { columnOptionsFor } from '../../keys/extract';
 import { WHOLE_ITEM, type Key } from '../../keys/key';
 import { amountBeside, noteReading, readQuantities, type Quantities } from '../../keys/quantities';
 import { columnOf, kindAt, textAt } from '../../model/column';
@@ -9,7 +9,7 @@ import { ambiguousDateError } from '../../types/assumptions';
 import type { Exact } from '../../types/exact';
 import { inferColumn, readColumn } from '../../types/infer';
 import { parseLoneNumber } from '../../types/numbers';
-import type { ReadingOptions, ValueType } from '../../types/typedColumn';
+import type { ColumnOptions, ValueType } from '../../types/typedColumn';
 import { defineOperation, kept } from '../definition';
 import { choice, numberOrText } from '../options/basic';
 import { sortOptions } from '../options/comparison';
@@ -31,7 +31,7 @@ function typeFor({ typed: { type, assumed } }: Quantities, by: Key, to: string):
 }
 
 /** Reads the goal as one more cell of the column, so that all dates have the day and the month in the same order. */
-function amongDates({ column: keys }: Quantities, type: ValueType, to: string, options: ReadingOptions): Search {
+function amongDates({ column: keys }: Quantities, type: ValueType, to: string, options: ColumnOptions): Search {
   const column = columnOf(keys.length + 1, (at) =>
     at < keys.length ? { kind: kindAt(keys, at), text: textAt(keys, at) } : textValue(to),
   );
@@ -42,7 +42,7 @@ function amongDates({ column: keys }: Quantities, type: ValueType, to: string, o
 
 function searchFor(list: List, by: Key, to: string, keys: Quantities): Search {
   const type = typeFor(keys, by, to);
-  const options = readingOptionsFor(list, by);
+  const options = columnOptionsFor(list, by);
   if (type === 'date' || type === 'time') return amongDates(keys, type, to, options);
   const typed = type === keys.typed.type ? keys.typed : readColumn(keys.column, type, options);
   return { column: keys.column, typed, goal: amountBeside(typed, to) };
@@ -51,12 +51,13 @@ function searchFor(list: List, by: Key, to: string, keys: Quantities): Search {
 export const nearest = defineOperation({
   id: 'nearest',
   title: 'Find the Nearest…',
+  shortTitle: 'Find the Nearest',
   family: 'pick',
   help: 'Keeps the item whose key is closest to a number, date, time, size or duration; the first of several.',
   resultName: 'nearest',
   opensNewDocument: true,
   options: {
-    by: askedForRecords(key('What to compare. The whole item if left out.')),
+    by: askedForRecords(key(['What to compare.', 'The whole item if left out.'])),
     to: required(numberOrText('The number, date, time, size or duration to get close to.')),
     side: choice('Where to look.', { either: 'On either side', below: 'At or below it', above: 'At or above it' }),
     locale: sortOptions.locale,

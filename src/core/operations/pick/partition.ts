@@ -6,6 +6,7 @@ import { singleRecord } from '../records';
 export const partition = defineOperation({
   id: 'partition',
   title: 'Partition: Split into Matching and Rest…',
+  shortTitle: 'Partition',
   family: 'pick',
   help: 'Gives `{matching, rest}`.',
   resultName: 'partitioned',

@@ -7,13 +7,14 @@ import { asked, withDefault } from '../options/option';
 export const slice = defineOperation({
   id: 'slice',
   title: 'Slice: Keep a Range, or Every Nth…',
+  shortTitle: 'Slice',
   family: 'pick',
   help: 'Keeps the items from `start` up to but not including `end`. A negative index counts from the end.',
   resultName: 'slice',
   options: {
-    start: asked(integer('The index of the first item to keep. The top if left out.')),
-    end: asked(integer('The index to stop before. The end if left out.')),
-    step: asked(withDefault(integer('Keep every Nth item. A negative step walks the range from its end.'), 1)),
+    start: asked(integer(['The index of the first item to keep.', 'The top if left out.'])),
+    end: asked(integer(['The index to stop before.', 'The end if left out.'])),
+    step: asked(withDefault(integer(['Keep every Nth item.', 'A negative step walks the range from its end.']), 1)),
     base,
   },
   example: { format: 'json', text: '[0, 1, 2, 3, 4]', options: { start: 1, step: 2 }, result: '[1, 3]' },

@@ -25,12 +25,13 @@ function scaler(numbers: readonly Exact[]): (number: Exact) => bigint {
 export const subsetSum = defineOperation({
   id: 'subsetSum',
   title: 'Find Items That Add Up To…',
+  shortTitle: 'Find Items That Add Up To',
   family: 'pick',
   help: 'Keeps the fewest items whose amounts add up to `target`, in exact decimals.',
   resultName: 'adding up',
   opensNewDocument: true,
   options: {
-    by: askedForRecords(key('The amount of an item. The whole item if left out.', { prefersNumbers: true })),
+    by: askedForRecords(key(['The amount of an item.', 'The whole item if left out.'], { prefersNumbers: true })),
     target: required(quantity('The sum to reach.')),
     tolerance: withDefault(quantity('How far the sum may be from the target.'), 0),
     reuse: flag('An item may be taken more than once.'),

@@ -11,15 +11,20 @@ import { numberDistinctKeys } from '../distinctKeys';
 import { anyValue, integer } from '../options/basic';
 import { equalityOptions, sortOptions } from '../options/comparison';
 import { keys } from '../options/keys';
-import { asked, withDefault, type Parsed } from '../options/option';
+import { asked, withDefault, type Parsed, type RawOptions } from '../options/option';
+
+function hasSortOption(options: RawOptions): boolean {
+  return Object.keys(sortOptions).some((name) => options[name] !== undefined);
+}
 
 export const takeOptions = {
   n: asked(withDefault(integer('How many items to keep.', 0), 10)),
-  by: keys('What to rank by. With this or any sort option, the items are sorted first.', {
+  by: keys(['What to rank by.', 'With this or any sort option, the items are sorted first.'], {
     sorts: true,
+    noKeyLabel: (answers) => (hasSortOption(answers) ? undefined : 'No ranking: keep the order of the list'),
   }),
   ...sortOptions,
-  per: keys('What makes a group. That many items are kept from each.', { noKeyLabel: 'No groups' }),
+  per: keys(['What makes a group.', 'That many items are kept from each.'], { noKeyLabel: () => 'No groups' }),
   pad: anyValue('A value that fills up a list that is too short.'),
   ...equalityOptions,
 };
@@ -51,20 +56,21 @@ function padded(list: List, n: number, filler: Value, end: End): List {
 
 /** Keeps `n` items from one end. Ranking selects with a heap, and sorts only what is kept. */
 export function take(end: End, list: List, options: TakeOptions, notes: Notes): List {
-  const { n, by, order, as, locale, dateOrder, decimal, ranks, per, pad } = options;
+  const { n, by, per, pad } = options;
   if (pad && (per ?? list.isNamed)) {
     throw new CollateError(`pad cannot be used ${per ? 'together with per' : "on an object's members"}.`);
   }
   const groups = groupsOf(list, options, notes);
   const direction = end === 'first' ? 1 : -1;
-  const positions = [by, order, as, locale, dateOrder, decimal, ranks].some((given) => given !== undefined)
-    ? chooseRanked(list, options, notes, (ranking) => {
-        const compare = (a: number, b: number): number => direction * (ranking.compare(a, b) || a - b);
-        return ranking.sort(chooseFrom(groups, (group) => smallest(group, n, compare)));
-      })
-    : chooseFrom(groups, (group) =>
-        end === 'first' ? group.subarray(0, n) : group.subarray(Math.max(0, group.length - n)),
-      );
+  const positions =
+    by !== undefined || hasSortOption(options)
+      ? chooseRanked(list, options, notes, (ranking) => {
+          const compare = (a: number, b: number): number => direction * (ranking.compare(a, b) || a - b);
+          return ranking.sort(chooseFrom(groups, (group) => smallest(group, n, compare)));
+        })
+      : chooseFrom(groups, (group) =>
+          end === 'first' ? group.subarray(0, n) : group.subarray(Math.max(0, group.length - n)),
+        );
   const kept = list.pick(positions);
   return pad && kept.length < n ? padded(kept, n, pad, end) : kept;
 }

@@ -41,6 +41,7 @@ function runs(list: List, { typed }: Quantities, limit: Quantity | undefined): R
 export const chunk = defineOperation({
   id: 'chunk',
   title: 'Split into Chunks or Windows…',
+  shortTitle: 'Split into Chunks or Windows',
   family: 'shape',
   help: 'Splits the items into lists: of one `size`, up to a total, or of consecutive numbers.',
   resultName: 'chunks',
@@ -49,12 +50,12 @@ export const chunk = defineOperation({
   options: {
     size: asked(integer('How many items a chunk holds.', 1)),
     step: integer(
-      'How far each chunk starts after the one before. Windows that overlap are all whole. The size if left out.',
+      ['How far each chunk starts after the one before.', 'Windows that overlap are all whole. The size if left out.'],
       1,
     ),
-    maxTotal: quantity('The most that the amounts in a chunk add up to. A larger item gets a chunk of its own.'),
+    maxTotal: quantity(['The most that the amounts in a chunk add up to.', 'A larger item gets a chunk of its own.']),
     consecutive: flag('Start a chunk wherever a number is not one more than the one before.'),
-    by: key('The amount of an item. The whole item if left out.'),
+    by: key(['The amount of an item.', 'The whole item if left out.']),
     decimal: sortOptions.decimal,
   },
   mayExplode: ({ step }) => step !== undefined,

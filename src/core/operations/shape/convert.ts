@@ -21,6 +21,7 @@ function withName(member: Value): Value {
 export const convert = defineOperation({
   id: 'convert',
   title: 'Convert to JSON, CSV, Markdown, YAML…',
+  shortTitle: 'Convert to JSON, CSV, Markdown, YAML',
   family: 'shape',
   help:
     'Writes the same items in another format. In JSON and YAML, a column of cells or lines becomes numbers if each is a valid JSON number or empty, ' +
@@ -31,13 +32,14 @@ export const convert = defineOperation({
   options: {
     to: required(oneOf('The format to write.', labelsOf(printableFormats))),
     separator: asked(
-      text('What goes between the items of a `list`, or the cells of `csv`. A comma if left out.'),
+      text(['What goes between the items of a `list`, or the cells of `csv`.', 'A comma if left out.']),
       (_, answers) => printableFormats.some(({ id, asksForSeparator }) => asksForSeparator && id === answers.to),
     ),
     escapeFormulas: withDefault(
-      yesOrNo(
-        "In `csv`, put `'` before text that a spreadsheet would run as a formula. Cells from a table are never changed.",
-      ),
+      yesOrNo([
+        "In `csv`, put `'` before text that a spreadsheet would run as a formula.",
+        'Cells from a table are never changed.',
+      ]),
       true,
     ),
   },

@@ -39,6 +39,7 @@ function flat(items: List, groups: Groups, { headings }: { headings: boolean }):
 export const group = defineOperation({
   id: 'group',
   title: 'Group By…',
+  shortTitle: 'Group By',
   family: 'shape',
   help:
     'Gathers items by key, in order of first appearance. JSON gives `{key: [items]}`, or `[{key, items}]` with ' +
@@ -48,10 +49,10 @@ export const group = defineOperation({
   chord: 'g',
   options: {
     by: asked(
-      keys('What to group by. The whole item if left out.'),
+      keys(['What to group by.', 'The whole item if left out.']),
       (inspection) => inspection.fields.length > 0 || inspection.isPlainLines,
     ),
-    value: key('Keep only this field of each item. Rows, and lines without `headings`, keep their key too.'),
+    value: key(['Keep only this field of each item.', 'Rows, and lines without `headings`, keep their key too.']),
     shape: choice('The shape of a JSON result.', { object: 'An object of arrays', list: 'An array of {key, items}' }),
     adjacent: flag('Group only neighbours.'),
     headings: flag('Start each block of lines with its key.'),

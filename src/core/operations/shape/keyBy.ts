@@ -1,3 +1,4 @@
+import { resolvableBy } from '../../errors';
 import { keyReader } from '../../keys/extract';
 import { keyLabel, type Key } from '../../keys/key';
 import { checkResultSize } from '../../limits';
@@ -29,7 +30,8 @@ function positionsByName(
     if (text === '') throw itemError(item, `this item has no ${keyLabel(by)}, so it would be lost.`);
     const name = nameOf(text, position);
     if (positions.has(name) && duplicates === 'error') {
-      throw itemError(item, `the key ${quoted(name)} is a duplicate. Set duplicates to first or last.`, 'duplicates');
+      const cause = itemError(item, `the key ${quoted(name)} is a duplicate.`);
+      throw resolvableBy('duplicates', cause, 'Set duplicates to first or last.');
     }
     if (!positions.has(name) || duplicates === 'last') positions.set(name, position);
   }
@@ -39,6 +41,7 @@ function positionsByName(
 export const keyBy = defineOperation({
   id: 'keyBy',
   title: 'Make a Lookup Table (Key By)…',
+  shortTitle: 'Make a Lookup Table',
   family: 'shape',
   help: 'Makes an object with each item under its key, or an array with each item at its index and null between.',
   resultName: 'keyed',
@@ -46,7 +49,7 @@ export const keyBy = defineOperation({
   reshapes: true,
   options: {
     by: required(key('The key of each entry.')),
-    value: askedForRecords(key('The value of each entry. The whole item if left out.')),
+    value: askedForRecords(key(['The value of each entry.', 'The whole item if left out.'])),
     duplicates: choice('What to do when a key repeats.', {
       error: 'Stop',
       first: 'Keep the first',

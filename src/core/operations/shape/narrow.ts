@@ -4,17 +4,18 @@ import { inPlaceOf } from '../../model/assign';
 import { altered, arrayOf, named, objectOf, rowOf } from '../../model/construct';
 import type { List } from '../../model/list';
 import { distinctNames } from '../../model/names';
+import type { Notes } from '../../model/notes';
 import { isContainer, Kind, NULL, type Value } from '../../model/value';
-import type { Context } from '../definition';
+import type { StepContext } from '../definition';
 import { nameFor } from '../records';
 
 /** One key of each item in place of the item, or null where it is missing. A member keeps its name. */
-export function narrowed(list: List, key: Key, { canNestLists }: Pick<Context, 'canNestLists'>): List {
-  const readKey = keyReader(list, key);
+export function narrowed(list: List, key: Key, context: StepContext): List {
+  const readKey = keyReader(list, key, context);
   const { fields, hasDecimalCommas } = list.source;
   const narrow = (item: Value, position: number): Value => {
     const value = readKey(item, position) ?? NULL;
-    const isOneCell = !canNestLists && isContainer(value) && !value.isRow;
+    const isOneCell = !context.canNestLists && isContainer(value) && !value.isRow;
     return inPlaceOf(item, isOneCell ? altered(value, { isOneCell }) : value);
   };
   return list.map(narrow, {
@@ -25,8 +26,8 @@ export function narrowed(list: List, key: Key, { canNestLists }: Pick<Context, '
 }
 
 /** Each item as a record of some of its keys. */
-export function withOnly(list: List, wanted: readonly Key[]): List {
-  const readers = wanted.map((key) => keyReader(list, key));
+export function withOnly(list: List, wanted: readonly Key[], notes?: Notes): List {
+  const readers = wanted.map((key) => keyReader(list, key, notes));
   const names = distinctNames(wanted.map((key) => nameFor(list, key)));
   const narrow = (item: Value, position: number): Value => {
     const isNamed = item.kind === Kind.Object;

@@ -7,6 +7,7 @@ import { narrowed, withOnly } from './narrow';
 export const pluck = defineOperation({
   id: 'pluck',
   title: 'Extract Fields or Columns (Pluck)…',
+  shortTitle: 'Extract Fields or Columns',
   family: 'shape',
   help: 'Gives one field of each item, or narrower records. A missing field is null.',
   resultName: 'fields',
@@ -21,6 +22,6 @@ export const pluck = defineOperation({
   run(list, { field, fields }, context) {
     const wanted = fields ?? field;
     if (!wanted || (field && fields)) throw new CollateError('Give pluck either field or fields.');
-    return field?.length === 1 ? narrowed(list, field[0], context) : withOnly(list, wanted);
+    return field?.length === 1 ? narrowed(list, field[0], context) : withOnly(list, wanted, context);
   },
 });

@@ -14,13 +14,14 @@ import { itemError } from '../records';
 export const set = defineOperation({
   id: 'set',
   title: 'Set or Compute a Field…',
+  shortTitle: 'Set or Compute a Field',
   family: 'shape',
   help: 'Sets a field, which may be a new one, to the value of an expression. All else stays untouched.',
   resultName: 'changed',
   options: {
-    field: askedForRecords(field('The field to set. The whole item if left out.')),
+    field: askedForRecords(field(['The field to set.', 'The whole item if left out.'])),
     expr: required(expression('An expression that gives the new value.', 'price * qty')),
-    where: asked(expression('An expression that is true for the items to change. All if left out.', 'qty > 0')),
+    where: asked(expression(['An expression that is true for the items to change.', 'All if left out.'], 'qty > 0')),
     base,
   },
   example: {

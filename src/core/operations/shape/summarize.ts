@@ -62,7 +62,10 @@ type StatisticName = keyof typeof LABELS;
 const stats = {
   ...oneOrMore(
     oneOf(
-      'The statistics to give. If left out: count, sum, mean, min and max; for dates and times, count, min and max; for records with no field, count.',
+      [
+        'The statistics to give.',
+        'If left out: count, sum, mean, min and max; for dates and times, count, min and max; for records with no field, count.',
+      ],
       LABELS,
     ),
   ),
@@ -105,15 +108,19 @@ function statisticsOf({ column, typed }: Quantities, members: Uint32Array): (nam
 export const summarize = defineOperation({
   id: 'summarize',
   title: 'Summarize: Sum, Average, Median, Min, Max…',
+  shortTitle: 'Summarize',
   family: 'shape',
   help: "Gives a record for each group: its key, then the statistics. Sums of decimals are exact, and `stddev` is the sample's. Sizes and durations are calculated in bytes and seconds; `min` and `max` keep their spelling, and also take dates and times.",
   resultName: 'summary',
   opensNewDocument: true,
   reshapes: true,
   options: {
-    field: askedForRecords(key('The numbers to work on. The whole item if left out.', { prefersNumbers: true })),
+    field: askedForRecords(key(['The numbers to work on.', 'The whole item if left out.'], { prefersNumbers: true })),
     by: askedForRecords(
-      keys('What to group by. One record for all if left out.', { noKeyLabel: 'No groups', prefersWhole: true }),
+      keys(['What to group by.', 'One record for all if left out.'], {
+        noKeyLabel: () => 'No groups',
+        prefersWhole: true,
+      }),
     ),
     stats,
     dateOrder: sortOptions.dateOrder,
