@@ -14,7 +14,7 @@ export interface ErrorDetails {
   readonly option?: string;
   /** Set where no list was found, so that the editor can offer to work on lines instead. */
   readonly code?: 'noList';
-  /** The cause without the advice that follows it, for a prompt that offers the way on itself. */
+  /** The message without its advice, for a prompt that offers the choices itself. */
   readonly headline?: string;
 }
 
@@ -60,7 +60,9 @@ export function isNoListError(problem: unknown): problem is CollateError {
 }
 
 export function misfitError(): CollateError {
-  return new CollateError('The result does not fit where the items stand. Send it to a new document instead.');
+  return new CollateError(
+    'The result has a shape or format that cannot be written in the place of the items. Send it to a new document instead.',
+  );
 }
 
 /** The result of a reading that is only being tried, or nothing if the text does not allow it. */
@@ -73,20 +75,25 @@ export function attempt<T>(read: () => T): T | undefined {
   }
 }
 
-/** Runs work, and words the runtime's own limits as ours. They are the last resort behind those in `limits.ts`. */
+/**
+ * Runs work, and turns a stack overflow or a failed allocation into a `CollateError`, in case the checks in `limits.ts`
+ * missed it. The runtime gives these errors no code, so only their messages tell them apart.
+ */
 export function withinLimits<T>(work: () => T): T {
   try {
     return work();
   } catch (problem) {
     if (!(problem instanceof RangeError)) throw problem;
     if (problem.message.includes('call stack'))
-      throw new CollateError('The text is nested deeper than the limit of the stack.');
+      throw new CollateError('The text is nested deeper than the limit of what Collate can read.');
     if (/length|alloc|size/i.test(problem.message))
-      throw new CollateError('The result is larger than the limit of the memory.');
+      throw new CollateError('The result is larger than the limit of what fits in memory.');
     throw problem;
   }
 }
 
 export function misreadError(hint: string): CollateError {
-  return new CollateError(`Nothing was changed, because the items would read differently in their new order. ${hint}`);
+  return new CollateError(
+    `Nothing was changed, because the items would have a different meaning in their new order. ${hint}`,
+  );
 }

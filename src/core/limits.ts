@@ -1,14 +1,14 @@
 import { CollateError } from './errors';
 import { formatCount } from './text/phrases';
 
-/** Of a text and of a result. A JavaScript string holds little more. */
+/** The longest text or result. A JavaScript string cannot hold much more. */
 export const MAX_CHARACTERS = 500_000_000;
-/** Of YAML, Markdown and code, whose readers need up to a hundred times the text's size in memory. */
+/** The longest YAML, Markdown or code. Their readers need up to a hundred times the size of the text in memory. */
 const MAX_PARSED_CHARACTERS = 20_000_000;
 export const MAX_ITEMS = 50_000_000;
 export const MAX_DEPTH = 500;
 export const MAX_BUILT_ITEMS = 5_000_000;
-/** For results whose items are rows: rows × columns. */
+/** The most cells (rows × columns) of a result whose items are rows. */
 export const MAX_BUILT_CELLS = 20_000_000;
 
 /** Guards the few walks that recurse. Reading and moving items works at any depth. */
@@ -33,7 +33,7 @@ export function checkResultLength(characters: number): void {
 export function checkParsedLength(text: string, language: string): void {
   if (text.length <= MAX_PARSED_CHARACTERS) return;
   throw new CollateError(
-    `The limit for ${language} is ${formatCount(MAX_PARSED_CHARACTERS)} characters. With the format lines, it does not apply.`,
+    `The limit for ${language} is ${formatCount(MAX_PARSED_CHARACTERS)} characters. Set format to lines to work on the plain lines of a longer text.`,
   );
 }
 

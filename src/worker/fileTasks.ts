@@ -58,8 +58,10 @@ function contentFor(request: Request, content: FileOrder['content']): FileText {
 export async function writeResult(request: Request, order: FileOrder, codec?: Codec): Promise<FileResult> {
   const { text, ...report } = withinLimits(() => contentFor(request, order.content));
   const used = codec ?? (await codecFor(Buffer.alloc(0), order.encoding));
-  // The editor keeps the byte-order mark out of a document's text, and puts it back for these encodings.
-  const hasMark = codec ? contentStart(text) > 0 : /^utf(?:8bom|16)/.test(order.encoding);
+  // A result that stands for the whole file has a byte-order mark if the file had one. The editor keeps the mark out of
+  // a document's text, so for a document only the name of the encoding shows it.
+  const isWholeFile = order.content === 'file' || order.content === 'source';
+  const hasMark = codec ? isWholeFile && contentStart(request.text) > 0 : /^utf(?:8bom|16)/.test(order.encoding);
   // Many readers of JSON refuse the mark that a spreadsheet's CSV starts with, and RFC 8259 lets them.
   const dropsMark =
     used.name === 'UTF-8' && report.extension?.startsWith('json') && !/\.json\w?$/i.test(request.fileName ?? '');

@@ -16,7 +16,7 @@ function hashKey({ text, starts, ends, kinds }: TaggedSpans, position: number): 
   const end = ends[position];
   let at = starts[position];
   let hash = Math.imul(kinds[position] + 1, FNV_PRIME);
-  // Two characters a step halve the chain of multiplications; the rotation keeps the upper one from staying there.
+  // Taking two characters at a time halves the multiplications. The rotation mixes the second one into the low bits.
   for (; at + 1 < end; at += 2) {
     hash = Math.imul(
       ((hash << 13) | (hash >>> 19)) ^ (text.charCodeAt(at) | (text.charCodeAt(at + 1) << 16)),
@@ -40,8 +40,9 @@ function sameKey(a: TaggedSpans, aPosition: number, b: TaggedSpans, bPosition: n
 const BATCH = 64;
 
 /**
- * A hash table of keys, known by their place among all columns. At a million keys the wait for memory is most
- * of the work, so a slot is one number: the place plus one in its low bits, and some of the hash in the rest.
+ * A hash table of keys. The place of a key is its number when all the columns are counted through as one. With a
+ * million keys, waiting for memory is most of the work, so a slot is a single number: the place plus one in its low
+ * bits, and part of the hash in the rest.
  */
 class SpanTable {
   count = 0;
@@ -60,12 +61,12 @@ class SpanTable {
   ) {
     let total = 0;
     for (const { length } of columns) this.firstPlaces.push((total += length) - length);
-    // Writing first spares each fresh page a second fault.
+    // Filling the array first is faster, because a new page of memory that is read and then written faults twice.
     this.slots = new Int32Array(tableMask(capacity + BATCH) + 1).fill(0);
     this.placeMask = 2 ** Math.ceil(Math.log2(total + 2)) - 1;
   }
 
-  /** Nothing if there turn out to be more distinct keys than the table was made for. */
+  /** Gives the id of each key of a column, or nothing if there are more distinct keys than the table has room for. */
   addColumn(index: number): Int32Array | undefined {
     const column = this.columns[index];
     const first = this.firstPlaces[index];

@@ -16,7 +16,7 @@ export function scramble(hash: number): number {
   return mixed ^ (mixed >>> 13);
 }
 
-/** The identities of two keys taken together. */
+/** Gives two items the same id if both their first keys and their second keys are equal. */
 export function numberEqualPairs(first: KeyNumbers, second: KeyNumbers): KeyNumbers {
   const mask = tableMask(Math.min(totalLength(first.ids), first.count * second.count));
   // Three numbers a slot: the two ids, and the pair's id plus one.

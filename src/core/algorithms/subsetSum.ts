@@ -48,7 +48,8 @@ function tabulate(
   const taken = new Uint8Array(Math.ceil((amounts.length * width) / 8));
   const steps = amounts.map(Number);
   steps.forEach((step, item) => {
-    // Going against the step reads sums that this item has not changed; going with it lets the item repeat.
+    // To use an item once, visit the sums so that each reads one that the item has not changed yet. The other direction
+    // lets the item repeat.
     const isUpward = reuse || step < 0;
     for (let done = Math.abs(step); step !== 0 && done < width; done++) {
       const sum = isUpward ? done + Math.min(0, step) : width - 1 - done + step;

@@ -19,10 +19,13 @@ import { findInlineList } from './list/inline';
 import { markdown } from './markdown/format';
 import { locateInTable } from './selection';
 
-/** Nearly every record must have the same number of cells; a title or two may differ. */
+/**
+ * The lowest score of a delimiter that makes plain text a table. Nearly every record must have the same number of
+ * cells.
+ */
 const CONSISTENT = 1.6;
 
-/** Whether a key that names a column could make more of the text than lines. Only its start is looked at. */
+/** Whether the text would be read as a table if a key named a column. Only its start is looked at. */
 export function mayBeTable({ text }: Document): boolean {
   return attempt(() => detectDelimiter(text, contentStart(text), CONSISTENT)) !== undefined;
 }
@@ -44,7 +47,10 @@ function openTable(document: Document): Locate | undefined {
   return hasName !== true && names.length > 0 && openColumns(document) ? undefined : locateInTable(table);
 }
 
-/** Text that nothing names: JSON if it is one array, records if a key names a column, else lines. */
+/**
+ * Reads a text whose name and language imply no format: as JSON if it is one array, as records if a key names a column,
+ * and otherwise as lines.
+ */
 export function openPlainText(document: Document): Locate {
   const { text, expects } = document;
   const namesField = expects?.fields.some((field) => typeof field !== 'number');

@@ -5,7 +5,7 @@ import type { Notes } from '../model/notes';
 import type { Output, Style } from '../model/output';
 import type { Range } from '../text/lines';
 
-/** The user's word on how a text is read. Whatever is left out is detected. */
+/** The options with which the user says how a text is read. Whatever is left out is detected. */
 export interface Reading {
   readonly format?: FormatId;
   readonly delimiter?: string;
@@ -13,11 +13,14 @@ export interface Reading {
   readonly header?: boolean | number;
 }
 
-/** What the steps expect of the items. It settles what the text alone leaves open. */
+/**
+ * What the steps need of the items. It decides between readings where the text allows several, such as lines or a
+ * table.
+ */
 export interface Expectations {
-  /** The fields that keys name. They make plain text a table. */
+  /** The fields that the keys of the steps name. If there are any, plain text is read as a table where possible. */
   readonly fields: readonly Field[];
-  /** Names that make plain text a table only if its header has them. */
+  /** Names that may be fields. Plain text is read as a table only if its header has one of them. */
   readonly likelyNames: readonly string[];
   /** A step looks for blank items, so blank lines among records count as items. */
   readonly wantsBlanks: boolean;
@@ -27,7 +30,9 @@ export interface Expectations {
   readonly isSearch?: boolean;
   /** Every step is a sort, which makes as much sense of an object's members as of a list of objects. */
   readonly onlySorts?: boolean;
-  /** Several lists that one selection covers cannot be worked on apart, because the steps need one list. */
+  /**
+   * The steps need a single list, so several YAML documents are taken as its items rather than worked on one by one.
+   */
   readonly wantsOneList?: boolean;
 }
 

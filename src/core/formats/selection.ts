@@ -17,7 +17,10 @@ export function touchedBy(collection: Collection, selection: Range): Target {
   return rowsOf(collection, first, countBelow(collection.starts, selection.end));
 }
 
-/** The lines that a selection touches; at a cursor, all. A selection that ends at column 0 leaves that line out. */
+/**
+ * The lines that a selection touches, or all of them for a cursor. A selection that ends at the start of a line leaves
+ * that line out.
+ */
 export function linesAt(collection: Collection, selection: Range | undefined): Target {
   if (!selection || selection.end === selection.start) return { collection };
   const first = countBelow(collection.ends, selection.start);
@@ -38,7 +41,7 @@ export function locateInTable(collection: Table): Locate {
   };
 }
 
-/** Takes the lines where `locate` finds no list, provided that this can harm nothing. */
+/** Falls back to plain lines where `locate` finds no list, if the steps only search or leave the source as it is. */
 export function orLines({ expects }: Document, locate: Locate, inLines: Locate): Locate {
   if (!expects?.leavesSource && !expects?.isSearch) return locate;
   return (selection, context) => {

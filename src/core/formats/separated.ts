@@ -11,7 +11,10 @@ export interface SeparatedLayout extends Spans {
   readonly end: number;
 }
 
-/** The place whose separator follows `slot`. Where items after it went, blank lines among them stay. */
+/**
+ * The slot whose separator is written after `slot`. If the items up to `nextSlot` were dropped, it is the one with the
+ * longest separator, so that a blank line between groups of items survives.
+ */
 function widestSlot({ text, starts, ends }: SeparatedLayout, slot: number, nextSlot: number): number {
   let widest = slot;
   for (let row = slot + 1; row < nextSlot; row++) {
@@ -34,13 +37,15 @@ function uniformEnding({ text, starts, ends }: SeparatedLayout): string | undefi
   return ending;
 }
 
-/** Where all separators are alike, each row but the last is copied together with its own. */
+/**
+ * The fast way to write rows when all separators are alike: each row is copied together with the separator after it.
+ */
 function writeRows(out: Output, { text, starts, ends, end }: SeparatedLayout, rows: Uint32Array, ending: string): void {
   const lastRow = starts.length - 1;
   const [from, to] = [new Uint32Array(BATCH), new Uint32Array(BATCH)];
   for (let first = 0; first < rows.length; first += BATCH) {
     const size = Math.min(BATCH, rows.length - first);
-    // A loop of its own lets the scattered reads overlap.
+    // Looking up a batch of offsets first lets the processor fetch them from memory at the same time.
     for (let at = 0; at < size; at++) {
       const row = rows[first + at];
       from[at] = starts[row];

@@ -9,7 +9,7 @@ export abstract class Spanned {
   readonly starts: Uint32Array;
   readonly ends: Uint32Array;
 
-  /** Without a range, it is that from the first item to the last. */
+  /** If no range is given, the collection reaches from the first item to the last. */
   constructor(
     readonly text: string,
     { starts, ends }: Spans,

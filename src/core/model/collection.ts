@@ -19,13 +19,26 @@ export interface FileType {
   readonly extension: string;
 }
 
-/** What a collection is to hold after an operation. */
+/**
+ * What a collection is to hold after an operation, in the terms that its writer needs.
+ *
+ * A row is the number of an item in the source, and a position is its number in the result. A slot is the spot that a
+ * row took up in the text. Items move, while separators, blank lines and list markers stay with their slots.
+ *
+ * For example, take `[c, a,  x, b]`, which has two spaces after its second slot. Dropping `x` and sorting gives:
+ *
+ *     position   0   1   2
+ *     entry      1   3   0    the row that is written there: a, b, c
+ *     slots      0   1   3    the slot that it is written into; the slot of x is gone
+ *
+ * The collection then writes `[a, b,  c]`, and the two spaces still follow the second slot.
+ */
 export interface Arrangement extends Notes {
-  /** For each position, the row whose place it takes. Separators belong to places, not to items. */
+  /** For each position, the slot that it is written into. They never descend, and several positions may share one. */
   readonly slots: Uint32Array;
-  /** All the entries at once, if every one is a row. */
+  /** Every entry at once, as a shortcut for fast writers. It is set only if all the entries are rows. */
   readonly rows?: Uint32Array;
-  /** A row to copy, or a value to write. */
+  /** What goes at a position: the number of a row whose text is copied, or a new value that must be written. */
   entry(position: number): number | Value;
   /** The groups, by the position at which each begins. */
   readonly sections: ReadonlyMap<number, Section>;
@@ -36,20 +49,22 @@ export interface Arrangement extends Notes {
   readonly destination: Destination;
 }
 
-/** The items that a reader found in a text. The range takes in brackets, headers and the like. */
+/** The items that a format found in a text. Its range includes the brackets, the header and the like. */
 export interface Collection extends ItemSource, ItemTexts, Range {
   readonly format: FormatId;
   /** What was detected, such as "JSON array". */
   readonly description: string;
-  /** Set where it is not simply that of the format. */
+  /** The type of a new document for these items, if it differs from that of the format, as for TSV or Python. */
   readonly fileType?: FileType;
-  /** What the reader assumed. */
+  /** Notes for the user on what was assumed while reading, such as that the first row is a header. */
   readonly notes?: readonly string[];
-  /** The items are pieces of a text whose syntax the collection knows nothing of. */
+  /** The items were cut from a text without regard to its syntax, so the document is read again after a change. */
   readonly ignoresSyntax?: boolean;
-  /** Other text stands between the items, so the range is not theirs to give away. */
+  /** Unrelated text stands between the items, so the range must not be replaced as a whole. */
   readonly isScattered?: boolean;
-  /** All else in the text is comments and markers, such as YAML's `---`, so another format may replace the whole text. */
+  /**
+   * The rest of the text is only comments and markers, such as YAML's `---`, so `convert` may replace the whole text.
+   */
   readonly isRoot?: boolean;
   /** The table has a header and tabs between its cells, as a range that was copied from a spreadsheet has. */
   readonly isSpreadsheetRange?: boolean;
@@ -65,7 +80,10 @@ export interface Collection extends ItemSource, ItemTexts, Range {
   printInPlace?(out: Output, list: List, style: Style, notes: Notes): void;
   /** The comments in a range of the text, at any depth. The range starts outside any string. */
   commentsIn?(range: Range): readonly string[];
-  /** Reads the new text and throws if it means something else. With no `written`, the collection gave way to `range`. */
+  /**
+   * Reads the changed text, and throws if it does not mean what was written. `range` is where the new part is.
+   * `written` is left out if the collection was replaced by a result of another shape.
+   */
   verify?(text: string, range: Range, written?: Arrangement): void;
 }
 
@@ -92,7 +110,7 @@ export function rowIn(collection: Collection, value: Value): number {
   return value.item?.collection === collection ? value.item.row : -1;
 }
 
-/** The arrangement with other entries, for a writer that must see some rows as values. */
+/** A copy of the arrangement with another `entry`, for a writer that must rewrite some rows rather than copy them. */
 export function withEntries(arrangement: Arrangement, entry: Arrangement['entry']): Arrangement {
   return { ...arrangement, entry, rows: undefined };
 }

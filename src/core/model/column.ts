@@ -46,7 +46,7 @@ export class ColumnBuilder {
     this.textLength = source.length;
   }
 
-  /** A key that the source spells as it reads. */
+  /** Sets a key whose text is exactly this range of the source, with no escapes to decode. */
   setSpan(position: number, kind: Kind, start: number, end: number): void {
     this.kinds[position] = kind;
     this.starts[position] = start;

@@ -4,13 +4,16 @@ import { fieldNamesOf } from './fieldNames';
 import { List } from './list';
 import type { Value } from './value';
 
-/** A table keeps its own columns first, or stays without a header. */
+/** The columns of the joined list. Those of the first table come first, and a table without a header still has none. */
 function sharedFields([first, ...others]: readonly List[]): readonly string[] | undefined {
   if (first.source.fields) return [...new Set([first, ...others].flatMap(fieldNamesOf))];
   return first.length > 0 && first.value(0).isRow ? [] : undefined;
 }
 
-/** Counts through several lists as if they were one, and finds the list and the position in it that a count means. */
+/**
+ * Numbers the items of several lists as if they were one list. `locate` turns such a number into a list and a position
+ * in it.
+ */
 export function placesIn(lists: readonly List[]): {
   length: number;
   locate: (position: number) => { list: number; at: number };

@@ -19,7 +19,10 @@ export function fieldNamesOf(list: List): readonly string[] {
   return [...names];
 }
 
-/** An item of a list. One that was plucked from a table is a bare value, and becomes a row of its column again. */
+/**
+ * Makes a one-cell row of an item that was taken from a column of a table, so that it has that column's name again.
+ * Other items are returned as they are.
+ */
 export function underItsColumn({ source: { fields } }: List, item: Value): Value {
   const isBare = fields?.length === 1 && (!isContainer(item) || item.isOneCell);
   return isBare ? rowOf([named(fields[0], item)], { isNamed: true }) : item;
@@ -37,7 +40,10 @@ function isFromTable(list: List, name: string): boolean {
   );
 }
 
-/** A field's name as a cell. One from a table's header is still a table's cell, which no writer may change. */
+/**
+ * A field's name as a cell. A name that came from a table's header is marked as a table's cell, so that it is not
+ * escaped as a formula.
+ */
 export function headerCell(lists: readonly List[], name: string): Value {
   // No writer changes a name that starts with a letter or a digit, and the search can take a pass over the items.
   if (/^[\p{L}\p{N}]/u.test(name) || !lists.some((list) => isFromTable(list, name))) return textValue(name);

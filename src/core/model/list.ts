@@ -18,7 +18,10 @@ export interface Traits {
   readonly barField?: string;
 }
 
-/** How a source differs from the list that it was made of, row for position, if only in some cells of a table. */
+/**
+ * Describes a source that is the table `base` with only some cells changed. The source's row `i` is the item at
+ * position `i` of `base`.
+ */
 export interface CellChanges {
   readonly base: List;
   /** By ascending column. `valueAt` gives nothing where the cell stays as it is. */
@@ -31,17 +34,17 @@ export interface ItemSource extends Traits {
   value(row: number): Value;
   /** Set where the order of some items carries meaning, so that they must not pass each other. */
   readonly stretches?: Stretches;
-  /** Further limits that only a sort keeps to. Reversing and shuffling may pass these. */
+  /** Like `stretches`, but only a sort keeps to them. Reversing and shuffling ignore them. */
   readonly sortStretches?: Stretches;
   /** Lets a table write the changes without taking its rows apart. */
   readonly changes?: CellChanges;
   /** A faster way to the keys of many rows than decoding each item. No `field` means the whole item. */
   column?(field: Field | undefined, rows: Uint32Array): Column | undefined;
-  /** Texts that are equal exactly when the whole items are. They mean nothing beside those of another source. */
+  /** Texts that are equal exactly when the whole items are. They cannot be compared with those of another source. */
   equalityTexts?(rows: Uint32Array): Column | undefined;
 }
 
-/** Where a group begins in a list that is written flat. */
+/** Where a group begins, in a format that cannot nest lists and so writes the groups one after another. */
 export interface Section {
   readonly start: number;
   readonly heading?: string;

@@ -19,7 +19,7 @@ interface OutputOptions {
   readonly tracesNestedItems?: boolean;
 }
 
-/** Pieces are joined in batches, so that the collector has few to move and a result is never millions of strings. */
+/** Pieces are joined in batches, because millions of small strings would slow down garbage collection. */
 const BATCH = 4096;
 
 /** Collects the text of a result, and remembers where each of its items went. */
@@ -69,7 +69,7 @@ export class Output {
     this.itemEnds[position] = this.length;
   }
 
-  /** Moves the lines that `write` begins from one indentation to another. */
+  /** Runs `write`, and changes the indentation of each new line that it writes from `from` to `to`. */
   shifted(from: string, to: string, write: () => void): void {
     if (from === to) return write();
     const outer = this.reindent;

@@ -15,7 +15,10 @@ export enum Kind {
   Object,
 }
 
-/** How a span is spelled. A writer copies spans of its own syntax and spells other values anew. */
+/**
+ * The notation that a span of text is written in. A writer copies spans of its own syntax, and spells other values
+ * anew.
+ */
 export interface Syntax {
   /** The parts of a value: elements, members, cells or the words of a line. */
   children?(span: Span): readonly Value[];
@@ -112,7 +115,9 @@ export function childrenOf(value: Value): readonly Value[] {
   return (value.children = span.syntax.children(span));
 }
 
-/** The children, without keeping them. For one look at each of very many values that stay in memory. */
+/**
+ * As `childrenOf`, but the children are not cached. This saves memory when each of very many values is looked at once.
+ */
 export function glanceAtChildren(value: Value): readonly Value[] {
   return value.children ?? childrenOf({ kind: value.kind, text: '', span: value.span });
 }

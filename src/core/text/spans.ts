@@ -6,7 +6,10 @@ export interface Spans {
   readonly ends: Uint32Array;
 }
 
-/** Finds a character from places that never go back, searching each stretch of the text once. */
+/**
+ * Makes a function that finds the next occurrence of a character, or the end of the text. `from` must never decrease,
+ * which lets it search each part of the text only once.
+ */
 export function finder(text: string, character: string): (from: number) => number {
   let next = -1;
   return (from) => {

@@ -3,7 +3,7 @@ import type { List } from '../../model/list';
 import { childrenOf, isContainer, Kind, type Value } from '../../model/value';
 import type { InnerList } from '../../operations/inspection';
 
-/** A larger object is a list in its own right rather than a wrapper. */
+/** An object with more members is taken for a list of them rather than for a wrapper around lists. */
 const MAX_MEMBERS = 30;
 const MAX_DEPTH = 3;
 
@@ -14,7 +14,7 @@ function listsAmong(members: readonly Value[], above: readonly string[]): InnerL
     const children = isContainer(member) ? childrenOf(member) : [];
     if (kind === Kind.Object) return listsAmong(children, [...above, name]);
     if (!span || children.length < 2 || children[0].kind !== Kind.Object) return [];
-    // Just past its bracket, or its first dash.
+    // The offset is just after the opening bracket or the first dash, where a cursor would point at this list.
     return [{ path: formatPath([...above, name]), length: children.length, offset: (span.open ?? span.start) + 1 }];
   });
 }

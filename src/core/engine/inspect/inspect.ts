@@ -31,7 +31,10 @@ export interface NextStep {
 
 const TYPE_SAMPLE = 200;
 
-/** The type of a column, from some of its values. What is no plain value is named by the kind of `sample`. */
+/**
+ * The type of a column, inferred from some of its values. If `sample` is null, code or a container, its kind is the
+ * type.
+ */
 function typeOf(values: readonly (Value | undefined)[], sample: Value | undefined): string {
   const { type } = inferColumn(columnOf(values.length, (at) => values[at]));
   const isPlain = !sample || (sample.kind > Kind.Null && sample.kind <= Kind.Text);
@@ -50,7 +53,7 @@ function describeList(list: List): ListDescription {
   return { fields, hasNumbers, hasRecords: hasRecords(list), isNamed: list.isNamed };
 }
 
-/** Reads as if a key named a column, so that plain text shows the columns that it would then have. */
+/** The document as it would be if a key named a column, so that plain text is read as a table where possible. */
 function expectingColumns<T extends Document>(document: T): T {
   return { ...document, expects: { ...document.expects, fields: [1], likelyNames: [], wantsBlanks: false } };
 }
@@ -60,7 +63,10 @@ function expectingColumnsIfTabbed<T extends Document>(document: T): T {
   return /^[^\n]*\t/.test(document.text) ? expectingColumns(document) : document;
 }
 
-/** Plain lines as a key would have them read, if that is as a table. */
+/**
+ * Runs the job again with plain lines read as a table, if they look like one. A prompt needs both readings: it
+ * describes the lines, and it offers the columns that a key could name. Other documents are read only once.
+ */
 function asTable(job: Job, plain: Evaluation, options: TargetOptions): Evaluation | undefined {
   if (!plain.results[0].target.collection.isPlainLines || job.steps.some(({ operation }) => operation.reshapes))
     return undefined;

@@ -11,7 +11,7 @@ const MAX_FIELDS = 30;
 interface Candidate {
   readonly key?: string | number;
   readonly values: ReadonlySet<string>;
-  /** The share of the sampled values that differ. A key tells items apart. */
+  /** The share of the sampled values that are distinct. The higher it is, the more likely the field is a key. */
   readonly variety: number;
 }
 

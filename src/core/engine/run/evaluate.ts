@@ -9,24 +9,24 @@ import { listsGivenTo, listsWithin, takesListsFromDocument } from './otherLists'
 import type { Job } from './request';
 import { findTargets, type TargetOptions } from './targets';
 
-/** A list, and the items whose place it takes. */
+/** The list that the steps made, and the items of the document that it replaces. */
 export interface Result {
   readonly target: Target;
   readonly list: List;
   readonly conversion?: Conversion;
-  /** From the last step only. */
+  /** How the last step wants its result shown. */
   readonly presentation?: Presentation;
 }
 
 export interface Evaluation extends Notes {
   readonly results: readonly Result[];
-  /** The other lists that came from somewhere, each with its address. */
+  /** The URI of each list in the option `with` that has one. A list from the clipboard has none. */
   readonly others: ReadonlyMap<Collection, string>;
   /** What the steps did. */
   readonly summary: string;
   /** What was detected, such as "CSV, semicolon, header, 1,204 rows". */
   readonly description: string;
-  /** Writing may add to these. */
+  /** Notes for the user. Writing the results may add more. */
   readonly notes: ReadonlySet<string>;
 }
 
@@ -46,17 +46,22 @@ function inputsOf(step: Step, results: readonly Result[], addresses: Map<Collect
   return [{ ...results[0], list, others }];
 }
 
-function runStep(step: Step, { target, list, others, conversion }: Input, note: Notes['note'], said: string[]): Result {
-  const wishes: { conversion?: Conversion; presentation?: Presentation } = { conversion };
+function runStep(
+  step: Step,
+  { target, list, others, conversion }: Input,
+  note: Notes['note'],
+  ownSummaries: string[],
+): Result {
+  const requested: { conversion?: Conversion; presentation?: Presentation } = { conversion };
   const result = step.run(list, {
     others,
     note,
     canNestLists: formatById(conversion?.to ?? target.collection.format).canNestLists,
-    say: (summary) => said.push(summary),
-    writeAs: (wanted) => (wishes.conversion = wanted),
-    present: (presentation) => (wishes.presentation = presentation),
+    say: (summary) => ownSummaries.push(summary),
+    writeAs: (wanted) => (requested.conversion = wanted),
+    present: (presentation) => (requested.presentation = presentation),
   });
-  return { target, list: result, ...wishes };
+  return { target, list: result, ...requested };
 }
 
 function sum(results: readonly Result[], size: (list: List) => number): number {
@@ -89,12 +94,14 @@ export function evaluate(
   for (const step of steps) {
     onStage?.(step.operation.shortTitle);
     const inputs = inputsOf(step, results, others);
-    const said: string[] = [];
-    results = inputs.map((input) => runStep(step, input, note, said));
+    const ownSummaries: string[] = [];
+    results = inputs.map((input) => runStep(step, input, note, ownSummaries));
     const before = sum(inputs, (list) => list.length);
     const after = sum(results, (list) => (list.sections ?? list).length);
     summaries.push(
-      said.length > 0 ? said.join('; ') : step.operation.summary({ before, after, noun: targets[0].collection.noun }),
+      ownSummaries.length > 0
+        ? ownSummaries.join('; ')
+        : step.operation.summary({ before, after, noun: targets[0].collection.noun }),
     );
   }
   onStage?.('Writing');

@@ -22,7 +22,10 @@ function gather(mentions: readonly Mention[]): Expectations {
   };
 }
 
-/** What steps expect of the document. Those after one that builds new items speak of its items instead. */
+/**
+ * What the steps expect of the document. Steps after one that builds new items are left out, because their keys refer
+ * to those new items.
+ */
 export function expectationsOf(steps: readonly Step[]): Expectations {
   const firstBuilder = steps.findIndex(({ operation }) => operation.reshapes);
   const expectations = gather(
@@ -34,7 +37,10 @@ export function expectationsOf(steps: readonly Step[]): Expectations {
   return { ...expectations, onlySorts: steps.length > 0 && sorting.length === steps.length };
 }
 
-/** What a step expects of its other lists. `by` stands in for `withBy`, but a plain list of ids may ignore it. */
+/**
+ * What a step expects of its other lists. Without `withBy`, the names in `by` are only hints, because the other list
+ * may be plain ids with no such field.
+ */
 export function expectationsOfOthers(step: Step): Expectations {
   const own = mentionsIn(step, (_, name) => name === 'withBy');
   const inherited = mentionsIn(step, (_, name) => name === 'by').map(({ field, likelyName }) =>

@@ -42,7 +42,7 @@ export function listsWithin(list: List): List[] {
   const arrays = list.values();
   if (!arrays.every(isList)) {
     throw new CollateError(
-      'This operation needs several lists: give with, make several selections, or use an array of arrays.',
+      'This operation needs several lists: name the others in the option with, make several selections, or use an array of arrays.',
     );
   }
   if (arrays.length === 0) return [List.of([])];

@@ -16,7 +16,10 @@ function coversItem({ collection, rows }: Target, selection: Range): boolean {
   return selection.start <= item.start && (selection.end >= item.end || collection.isNamed === true);
 }
 
-/** Selections of one item each, as one collection: rows if they are whole items, else the selected pieces. */
+/**
+ * Makes one list of selections that each lie in one item. Its items are those rows if they are selected whole, and
+ * otherwise the selected pieces of text.
+ */
 function together(targets: readonly Target[], selections: readonly Range[]): Target {
   const { collection } = targets[0];
   const rows = Uint32Array.from(targets, (target) => rowsIn(target)[0]);

@@ -1,4 +1,4 @@
-import { contentStart, lineEndingOf } from '../../text/lines';
+import { lineEndingOf } from '../../text/lines';
 import { evaluate, reportOf, type Report } from '../run/evaluate';
 import { parseRequest, type Request } from '../run/request';
 import { applyEdits } from '../write/edits';
@@ -22,10 +22,9 @@ export function computeFile(request: Request): FileText {
     return { ...reportOf(evaluation), text };
   }
   const { text, extension } = writeStandalone(results, evaluation);
-  const mark = request.text.slice(0, contentStart(request.text));
   return {
     ...reportOf(evaluation),
-    text: mark + text + (text.endsWith('\n') ? '' : lineEndingOf(request.text)),
+    text: text + (text.endsWith('\n') ? '' : lineEndingOf(request.text)),
     extension,
   };
 }

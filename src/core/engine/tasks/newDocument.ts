@@ -9,7 +9,7 @@ import { reportText } from '../write/print';
 import { writeStandalone, type Written } from '../write/standalone';
 import { traceOf, type Trace } from '../write/trace';
 
-/** An item whose size is worth drawing. */
+/** A bar to draw beside an item of the result, such as a count. `offset` is where the item starts in the text. */
 export interface Bar {
   readonly offset: number;
   readonly amount: number;

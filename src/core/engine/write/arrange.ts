@@ -7,28 +7,41 @@ import { rowsIn } from '../run/targets';
 
 const UNSELECTED = 0;
 
-/** The places that a result fills. Items that only moved or went leave the survivors' places as they were. */
+/**
+ * The slots that a result is written into. If items were only moved or dropped, those are the slots of the ones that
+ * remain.
+ */
 function slotsOf({ target, list }: Result): Uint32Array {
   const { collection } = target;
   if (list.source === collection && isAscending(list.rows)) return list.rows;
-  const slotsOfResult = rowsIn(target);
-  if (list.length === slotsOfResult.length) return slotsOfResult;
-  if (list.source === collection && list.length < slotsOfResult.length) {
+  const selected = rowsIn(target);
+  if (list.length === selected.length) return selected;
+  if (list.source === collection && list.length < selected.length) {
     const kept = list.rows.toSorted();
     if (isAscending(kept)) return kept;
   }
-  // Items beyond the last place crowd into it.
-  const filled = new Uint32Array(list.length).fill(slotsOfResult.at(-1) ?? 0);
-  filled.set(slotsOfResult.subarray(0, list.length));
+  // If the result has more items than were selected, the extra ones share the last slot.
+  const filled = new Uint32Array(list.length).fill(selected.at(-1) ?? 0);
+  filled.set(selected.subarray(0, list.length));
   return filled;
 }
 
 export interface Arranged extends Arrangement {
-  /** For each result, the positions of its items. */
+  /** For each result, the positions of its items among the entries. It is empty unless `includesUnselected` is set. */
   readonly positions: readonly Uint32Array[];
 }
 
-/** Puts results in the places of their targets. Unless they are to stand alone, the other items stay around them. */
+/**
+ * Decides which entry goes into which slot of a collection. In the source, the items that were not selected keep their
+ * slots. In a new document, they are left out.
+ *
+ * For example, the middle three items of `[z, c, b, a, y]` are selected and sorted, so the result holds the rows 3, 2,
+ * 1:
+ *
+ *     destination    slots        entries      positions   written as
+ *     source         0 1 2 3 4    0 3 2 1 4    1 2 3       [z, a, b, c, y]
+ *     newDocument    1 2 3        3 2 1                    [a, b, c]
+ */
 export function arrange(
   collection: Collection,
   results: readonly Result[],
@@ -59,7 +72,8 @@ export function arrange(
     };
   }
 
-  // Owners count from 1, so that a new array says "unselected".
+  // The owner of a row is the number of the result that selected it. Owners count from 1, which leaves 0 for
+  // UNSELECTED.
   const ownerOfRow = new Uint32Array(collection.length + 1);
   results.forEach(({ target }, result) => {
     for (const row of rowsIn(target)) ownerOfRow[row] = result + 1;

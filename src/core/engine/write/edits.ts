@@ -7,7 +7,7 @@ export interface Edit extends Range {
 
 const CHUNK = 4096;
 
-/** How many characters match, counted by `slice`, which is asked for long stretches first. */
+/** How many characters in a row match, up to `limit`. Long chunks are compared first, and then single characters. */
 function matchingLength(limit: number, matches: (from: number, to: number) => boolean): number {
   let length = 0;
   for (const step of [CHUNK, 1]) {
@@ -21,7 +21,10 @@ function splitsPair(text: string, offset: number): boolean {
   return /^(?:\r\n|[\ud800-\udbff][\udc00-\udfff])$/.test(text.slice(Math.max(0, offset - 1), offset + 1));
 }
 
-/** The edit without what it leaves as it was, or nothing if that is all of it. Small edits keep the editor quick. */
+/**
+ * Shrinks an edit to the part that differs from the source, or gives nothing if none does. Small edits keep the editor
+ * quick.
+ */
 export function trimEdit(source: string, { start, end, text }: Edit): Edit | undefined {
   const old = source.slice(start, end);
   if (old === text) return undefined;

@@ -14,7 +14,7 @@ import { formatFor, isWrittenByCollection, noteLostComments, printResult } from 
 /** An edit, and where the results are in its text. */
 interface Replacement extends Edit {
   readonly results: readonly Range[];
-  /** Given the new text, and where this edit's text is in it. */
+  /** Throws if the changed document does not mean what was written. `range` is where the text of this edit is in it. */
   readonly verify?: (text: string, range: Range) => void;
 }
 
@@ -57,12 +57,12 @@ function fitsSurroundings(result: Result): boolean {
   const { collection, rows } = target;
   // Between brackets, a result that was not converted is written as JSON is, in the collection's own spelling.
   const format = collection.bracketSyntax && !conversion ? fallbackFormat.id : formatFor(result, 'source').id;
-  // The comments and markers around a root mean nothing in another format.
+  // If a whole document changes format, the comments and markers around its collection must be replaced too.
   const changesFormat = collection.isRoot && !rows && conversion && format !== collection.format;
   return !changesFormat && collection.canBeReplacedBy(format, rows ? 'someItems' : 'whole');
 }
 
-/** What a result of another shape or format replaces. Nothing if it would break the text around it. */
+/** The range that a result of another shape or format replaces, or nothing if it would break the text around it. */
 function replacedRange(result: Result): Range | undefined {
   const { collection, rows } = result.target;
   const { text } = collection;
@@ -87,7 +87,7 @@ function replaceWithNewText(result: Result, notes: Notes): Replacement {
   const out = new Output();
   printResult(out, result, 'source', notes);
   if (result.conversion || (collection.isRoot && !fitsSurroundings(result)))
-    noteLostComments(collection, range, out, notes);
+    noteLostComments(result.target, range, out, notes);
   const text = out.toString();
   const verify = result.conversion ? undefined : collection.verify?.bind(collection);
   return { ...range, text, verify, results: [{ start: 0, end: text.length }] };

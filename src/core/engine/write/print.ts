@@ -1,27 +1,31 @@
 import { fallbackFormat, formatById, printableFormats, reportFormat } from '../../formats';
 import type { PrintableFormat } from '../../formats/format';
-import type { Collection, Destination, FileType } from '../../model/collection';
+import type { Destination, FileType, Target } from '../../model/collection';
 import type { Notes } from '../../model/notes';
 import type { Output, Style } from '../../model/output';
 import { lineEndingOf, type Range } from '../../text/lines';
 import { withTypedCells } from '../../types/typedCells';
 import type { Result } from '../run/evaluate';
+import { rowsIn } from '../run/targets';
 
 /** Records that get bars need a line each, even if the source is all on one. */
-function isCrampedChart({ target: { collection }, list }: Result): boolean {
+function needsLinesForBars({ target: { collection }, list }: Result): boolean {
   return list.source.barField !== undefined && collection.style?.unit === '';
 }
 
-/** Whether the result's own collection writes it. */
+/** Whether the collection that a result came from can write it, keeping its layout and comments. */
 export function isWrittenByCollection({ target, list, conversion }: Result, destination: Destination): boolean {
   return (
     !conversion &&
     target.collection.canWrite(list, destination) &&
-    !(destination === 'newDocument' && isCrampedChart({ target, list }))
+    !(destination === 'newDocument' && needsLinesForBars({ target, list }))
   );
 }
 
-/** The format of a result that is not held: the one asked for, else the source's if it has a natural form there. */
+/**
+ * The format of a result that its collection cannot write. It is the one that `convert` asked for, or else that of the
+ * source if the result has a form there, or else the fallback.
+ */
 export function formatFor({ target, list, conversion }: Result, destination: Destination): PrintableFormat {
   const format = printableFormats.find(({ id }) => id === (conversion?.to ?? target.collection.format));
   return format && (conversion || format.hasFormFor?.(list, destination)) ? format : fallbackFormat;
@@ -40,7 +44,7 @@ function styleFor(result: Result, destination: Destination): Style {
   const { style, format, text } = collection;
   if (
     !style ||
-    (destination === 'newDocument' && (!formatById(format).keepsLayoutInNewDocument || isCrampedChart(result)))
+    (destination === 'newDocument' && (!formatById(format).keepsLayoutInNewDocument || needsLinesForBars(result)))
   )
     return { eol: lineEndingOf(text), indent: '', unit: '  ', space: ' ' };
   if (destination === 'newDocument') return { ...style, indent: '' };
@@ -61,9 +65,21 @@ export function printResult(out: Output, result: Result, destination: Destinatio
   format.print(out, isFallback ? withTypedCells(list, { note }) : list, style, { ...conversion, note });
 }
 
-/** Says so if a range of the source has a comment that the text written for it lacks. */
-export function noteLostComments(collection: Collection, range: Range, out: Output, { note }: Notes): void {
-  const comments = collection.commentsIn?.(range) ?? [];
+/** The comments that stand above or after the items of a target. */
+function commentsOfItems(target: Target): string[] {
+  const { collection } = target;
+  if (!collection.comments) return [];
+  const found: string[] = [];
+  for (const row of rowsIn(target)) {
+    const comments = collection.comments(row);
+    if (comments) found.push(comments.above, comments.after);
+  }
+  return found.filter((comment) => comment !== '');
+}
+
+/** Tells the user if `out` lacks a comment of the target's items, or another one in `range`, the text that it stands for. */
+export function noteLostComments(target: Target, range: Range, out: Output, { note }: Notes): void {
+  const comments = [...(target.collection.commentsIn?.(range) ?? []), ...commentsOfItems(target)];
   if (comments.length === 0) return;
   const written = out.toString();
   let from = 0;

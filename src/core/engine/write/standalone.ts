@@ -23,11 +23,14 @@ function writeOne(result: Result, notes: Notes, { isTraced }: StandaloneOptions)
   if (isWrittenByCollection(result, 'newDocument'))
     collection.write(out, arrange(collection, [result], 'newDocument', notes));
   else printResult(out, result, 'newDocument', notes);
-  if (result.conversion) noteLostComments(result.target.collection, rangeOf(result.target), out, notes);
+  if (result.conversion) noteLostComments(result.target, rangeOf(result.target), out, notes);
   return out;
 }
 
-/** The results as a document of their own. Several are one JSON array, or blocks with a blank line between. */
+/**
+ * The results as a document of their own. Several results become one array if their format has `arrayMarks`, and
+ * otherwise blocks with a blank line between them.
+ */
 export function writeStandalone(
   results: readonly Result[],
   notes: Notes,

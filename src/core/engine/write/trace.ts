@@ -36,7 +36,7 @@ export function traceOf(written: readonly Written[], others: ReadonlyMap<ItemTex
       firstOrigins.push(indexes.length);
       for (const { collection, row } of origins) {
         const uri = others.get(collection);
-        // The clipboard is nowhere to go back to.
+        // An item from the clipboard has no document to link to.
         if (uri === undefined && !own.has(collection)) continue;
         documents.push(uri === undefined ? 0 : otherUris.indexOf(uri) + 1);
         originStarts.push(collection.starts[row]);

@@ -1,8 +1,11 @@
 import { hasBreak } from '../../text/lines';
 
 /**
- * What stands between two items, or between an item and a bracket, in source order.
- * Comments belong to the items and the rest belongs to the place.
+ * The text between two items, or between an item and a bracket, cut into parts in source order. The comments in it move
+ * with the items, and the comma and white space stay where they are.
+ *
+ * For example, the gap `, // one⏎  // two⏎  ` has the `comma` ",", the `trail` " // one", the `space` "⏎  ", and "//
+ * two⏎  " for `above`.
  */
 export interface Gap {
   /** Comments between the previous item and its comma. */
@@ -18,7 +21,7 @@ export interface Gap {
   readonly lateComma: string;
   /** Comments between such a comma and the next item. */
   readonly prefix: string;
-  /** Whether `trail` swallows whatever follows it on its line. */
+  /** Whether `trail` ends in a line comment, so that the next item must start a new line. */
   readonly endsInLineComment: boolean;
 }
 
@@ -49,7 +52,7 @@ function endOfSpace(text: string, from: number): number {
   return text.length - text.slice(from).trimStart().length;
 }
 
-function parseGap(text: string, place: GapPosition, syntax: CommentSyntax): Gap {
+function parseGap(text: string, position: GapPosition, syntax: CommentSyntax): Gap {
   // With comments blanked out, their commas and line breaks cannot be taken for the list's own.
   const masked = text.replace(syntax.pattern, (comment) => '#'.repeat(comment.length));
   const firstBreak = masked.search(/[\r\n]/);
@@ -59,7 +62,7 @@ function parseGap(text: string, place: GapPosition, syntax: CommentSyntax): Gap 
 
   const suffixEnd = hasEarlyComma && commaAt > 0 ? endOfComments(masked, 0, commaAt) : 0;
   const commaEnd = hasEarlyComma ? commaAt + 1 : 0;
-  const endsLine = firstBreak >= 0 || place === 'last';
+  const endsLine = firstBreak >= 0 || position === 'last';
   const trailEnd = endsLine && lineEnd > 0 ? endOfComments(masked, commaEnd, lineEnd) : commaEnd;
   const trail = text.slice(commaEnd, trailEnd);
   const behind = {
@@ -70,7 +73,7 @@ function parseGap(text: string, place: GapPosition, syntax: CommentSyntax): Gap 
   };
   const aboveEnd = commaAt >= lineEnd ? commaAt : text.length;
   // Below the last item, comments have no item to belong to.
-  const spaceEnd = place === 'last' ? aboveEnd : endOfSpace(text, trailEnd);
+  const spaceEnd = position === 'last' ? aboveEnd : endOfSpace(text, trailEnd);
   const lateCommaEnd = commaAt >= lineEnd ? endOfSpace(text, commaAt + 1) : text.length;
   return {
     ...behind,
@@ -81,18 +84,18 @@ function parseGap(text: string, place: GapPosition, syntax: CommentSyntax): Gap 
   };
 }
 
-/** A document has few different gaps without comments, however many containers it has. */
+/** Gaps without comments are cached, because a document has few different ones however many containers it has. */
 const plainGaps = { first: new Map<string, Gap>(), inner: new Map<string, Gap>(), last: new Map<string, Gap>() };
 const MAX_PLAIN_GAPS = 100;
 
-export function gapOf(text: string, place: GapPosition, syntax: CommentSyntax): Gap {
-  const known = plainGaps[place].get(text);
+export function gapOf(text: string, position: GapPosition, syntax: CommentSyntax): Gap {
+  const known = plainGaps[position].get(text);
   if (known) return known;
   // A slice would keep its whole document alive, so only a copy is remembered.
   const copy =
-    /^[\s,]{0,100}$/.test(text) && plainGaps[place].size < MAX_PLAIN_GAPS ? text.split('').join('') : undefined;
-  const gap = parseGap(copy ?? text, place, syntax);
-  if (copy !== undefined) plainGaps[place].set(copy, gap);
+    /^[\s,]{0,100}$/.test(text) && plainGaps[position].size < MAX_PLAIN_GAPS ? text.split('').join('') : undefined;
+  const gap = parseGap(copy ?? text, position, syntax);
+  if (copy !== undefined) plainGaps[position].set(copy, gap);
   return gap;
 }
 

@@ -20,7 +20,7 @@ export function layoutOf(container: Value, { source, start, end, open = start }:
   return { text: source, start: open, end, starts, ends };
 }
 
-/** The gap before each item, and the one after the last. Equal neighbours share one object. */
+/** The gap before each item, and the one after the last. Neighbouring gaps with the same text share one object. */
 export function gapsOf({ text, start, end, starts, ends }: Layout, syntax: CommentSyntax): Gap[] {
   const count = starts.length;
   if (count === 0) return [];

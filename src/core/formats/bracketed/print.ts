@@ -21,15 +21,21 @@ import { writeBracketed } from './write';
 
 /** How a language that writes `[a, b]` and `{name: value}` spells things. */
 export interface Notation {
-  /** Spans of this syntax are copied. */
+  /** A value that was read in this syntax is copied from its source rather than spelled anew. */
   readonly syntax: Syntax;
   readonly comments: CommentSyntax;
-  /** Set where other texts may hold comments and trailing commas that this one must not get. */
+  /**
+   * The text that is written into, if it is strict JSON. Comments and trailing commas from other texts are then left
+   * out.
+   */
   readonly strictText?: string;
   /** Whether a span of this syntax, which may come from another text, is valid in this one. All are if left out. */
   canCopy?(span: Span): boolean;
   scalar(value: Value): string;
-  /** What stands before a member's value, in a new object or among `siblings`. Nothing means JSON's way. */
+  /**
+   * The name and the mark that stand before a member's value, in a new object or among `siblings`. If this gives
+   * nothing, the name is written as in JSON.
+   */
   label?(member: Value, siblings?: Value): string | undefined;
 }
 
@@ -158,7 +164,9 @@ export class Printer {
     this.out.shifted(from, this.notation.syntax.hasRawLines ? from : to, write);
   }
 
-  /** To be asked last, since telling two long texts apart can take a pass over both. */
+  /**
+   * Whether a source is another text than the strict one. Call it last, because comparing two long texts can be slow.
+   */
   private isForeign(source: string): boolean {
     const { strictText } = this.notation;
     return strictText !== undefined && source !== strictText;

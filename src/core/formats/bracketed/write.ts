@@ -19,7 +19,10 @@ function countBreaks(gap: Gap): number {
   return gap.space.split('\n').length;
 }
 
-/** The separator between two places. Where items between them went, it keeps the line breaks that they had. */
+/**
+ * The separator to write between two slots. If the items between them were dropped, it is the one with the most line
+ * breaks, so that a blank line between groups of items survives.
+ */
 function separatorBetween(gaps: readonly Gap[], slot: number, nextSlot: number, spare: Gap): Gap {
   if (slot >= gaps.length - 2) return spare;
   let widest = gaps[slot + 1];
@@ -29,7 +32,7 @@ function separatorBetween(gaps: readonly Gap[], slot: number, nextSlot: number, 
   return widest;
 }
 
-/** The separator for items that the source had no place for. */
+/** The separator for items that come after the last slot of the source. */
 function spareSeparator(gaps: readonly Gap[], style: Style): Gap {
   if (gaps.length > 2) return gaps[gaps.length - 2];
   const opening = gaps.at(0)?.space ?? '';
@@ -45,7 +48,19 @@ function emptyInside(gaps: readonly Gap[], newLine: string): string {
   return opening === '' ? '' : opening + (hasBreak(closing) ? closing : newLine);
 }
 
-/** Writes a bracketed list. Comments travel with their items; commas and white space stay where they were. */
+/**
+ * Writes a bracketed list. Comments move with their items, while commas and white space stay with their slots.
+ *
+ *     before                  after sorting
+ *     [                       [
+ *       // Above b.             "a", // Beside a.
+ *       "b",                    // Above b.
+ *       "a" // Beside a.        "b"
+ *     ]                       ]
+ *
+ * Each item takes its comments from the gaps on either side of its own row (`before` and `after` below), and its comma
+ * and line break from the gap after its new slot (`separator`). So `"a"` gains a comma and `"b"` loses one.
+ */
 export function writeBracketed(
   out: Output,
   layout: Layout,
@@ -61,30 +76,37 @@ export function writeBracketed(
   if (gaps.length === 0) out.copy(text, start, end - 1);
   else out.add(text[start] + (slots.length === 0 ? emptyInside(gaps, newLine) : gaps[0].trail));
 
-  let place = gaps.at(0) ?? EMPTY_GAP;
-  let isLineTaken = false;
+  let separator = gaps.at(0) ?? EMPTY_GAP;
+  let isInLineComment = false;
   for (let position = 0; position < slots.length; position++) {
     const entry = contents.entry(position);
     const row = typeof entry === 'number' ? entry : contents.rowOf(entry, position);
     const before = row < 0 ? EMPTY_GAP : gaps[row];
     const after = row < 0 ? EMPTY_GAP : gaps[row + 1];
 
-    const needsBreak = (isLineTaken || hasOwnLines(before)) && !hasBreak(place.space);
-    out.add((needsBreak ? newLine + style.unit : place.space) + before.above + place.lateComma + before.prefix);
+    const needsBreak = (isInLineComment || hasOwnLines(before)) && !hasBreak(separator.space);
+    out.add((needsBreak ? newLine + style.unit : separator.space) + before.above + separator.lateComma + before.prefix);
     const itemStart = out.length;
     if (typeof entry === 'number') out.copy(text, starts[entry], ends[entry]);
     else contents.print(entry);
     contents.placed?.(position, itemStart);
 
     const isLast = position === slots.length - 1;
-    place = isLast ? (gaps.at(-1) ?? EMPTY_GAP) : separatorBetween(gaps, slots[position], slots[position + 1], spare);
-    isLineTaken = after.endsInLineComment;
-    if (isLast && place.comma + place.lateComma === '' && contents.needsFinalComma?.(isLineTaken))
-      place = { ...place, comma: ',' };
+    separator = isLast
+      ? (gaps.at(-1) ?? EMPTY_GAP)
+      : separatorBetween(gaps, slots[position], slots[position + 1], spare);
+    isInLineComment = after.endsInLineComment;
+    if (isLast && separator.comma + separator.lateComma === '' && contents.needsFinalComma?.(isInLineComment))
+      separator = { ...separator, comma: ',' };
     // After the comma, a block comment would read as the next item's.
-    const staysBeforeComma = after.trail !== '' && !isLineTaken && !isLast && !hasBreak(place.space);
-    out.add(after.suffix + (staysBeforeComma ? after.trail + place.comma : place.comma + after.trail));
-    if (isLast) out.add(isLineTaken && !hasBreak(place.space) ? newLine : place.space + place.lateComma + place.prefix);
+    const staysBeforeComma = after.trail !== '' && !isInLineComment && !isLast && !hasBreak(separator.space);
+    out.add(after.suffix + (staysBeforeComma ? after.trail + separator.comma : separator.comma + after.trail));
+    if (isLast)
+      out.add(
+        isInLineComment && !hasBreak(separator.space)
+          ? newLine
+          : separator.space + separator.lateComma + separator.prefix,
+      );
   }
   out.add(text[end - 1]);
 }

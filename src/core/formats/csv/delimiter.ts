@@ -21,7 +21,10 @@ interface Candidate {
   readonly isFirstApart: boolean;
 }
 
-/** A bad quote is reported once the delimiter is known; until then, the records before it are enough. */
+/**
+ * The first records, as a delimiter splits them. If a quote is bad, it gives those before it. The quote is reported
+ * later, once the delimiter is known.
+ */
 function readableRecords(
   text: string,
   start: number,
@@ -60,14 +63,17 @@ function commasLookLikeText({ records }: Candidate): boolean {
   );
 }
 
-/** `price` over `9,75` is one column, not a title over two. */
+/** Whether the text is one column of numbers with commas in them, such as `price` above `9,75`. */
 function isOneColumnOfNumbers([first, ...rest]: readonly SampleRecord[]): boolean {
   const isNumber = ({ raw }: SampleRecord): boolean =>
     (parseNumber(raw.join(','), 'comma') ?? parseNumber(raw.join(','))) !== undefined;
   return first.cells.length === 1 && !isNumber(first) && rest.every(isNumber);
 }
 
-/** `tags` over `a|b` and `c` is one column: with many rows that the bar does not split, the first line is no title. */
+/**
+ * Whether the delimiter is only a character within some values of a single column, as the bar is in the lines `tags`,
+ * `a|b` and `c`. The first line is then a header and not a title.
+ */
 function splitsOnlySomeValues({ delimiter, records, coverage, isFirstApart }: Candidate): boolean {
   const isSplit = records.map(({ cells }) => cells.length > 1);
   const isIrregular = coverage < 0.6 && !isFirstApart && !isSplit[0] && isSplit.includes(false, isSplit.indexOf(true));

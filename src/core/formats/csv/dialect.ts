@@ -57,7 +57,8 @@ export class CsvDialect implements Dialect {
     const { text } = table;
     const { delimiterCode: delimiter, lastRead } = this;
     const rowEnd = table.ends[row];
-    // A cell that was missing or had to be decoded has no end within its row.
+    // `lastRead` does not give the end of a cell that was missing or had to be decoded, so such a row is searched from
+    // its start.
     const knownEnd = lastRead?.table === table && lastRead.column < column ? lastRead.ends[row] : 0;
     const resumes = knownEnd > 0 && knownEnd < rowEnd;
     let start = resumes ? knownEnd + 1 : table.starts[row];
@@ -92,7 +93,8 @@ export class CsvDialect implements Dialect {
     rows.forEach((row, position): void => {
       if (!this.isPadded && !text.slice(starts[row], ends[row]).includes('"'))
         return builder.setSpan(position, Kind.Text, starts[row], ends[row]);
-      // As the row would be without quotes; or, if it needs them, in a form that no row without quotes has.
+      // Rows that differ only in their quotes must get the same text. A row that needs quotes is written as JSON, which
+      // cannot equal a row that needs none.
       const cells = this.cells(text, starts[row], ends[row]).map((cell) => cell.text);
       const needsQuotes = cells.some((cell) => cell.includes('"') || cell.includes(this.delimiter));
       builder.setText(position, Kind.Text, needsQuotes ? JSON.stringify(cells) : cells.join(this.delimiter));

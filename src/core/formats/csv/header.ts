@@ -16,7 +16,9 @@ function isYear(cell: string): boolean {
   return /^(?:19|20)\d\d$/.test(cell);
 }
 
-/** What one column says of its first cell: 1 for a name, -1 for data, 0 if it cannot tell. */
+/**
+ * Judges the first cell of a column by those below it: 1 if it looks like a name, -1 if like data, and 0 if unclear.
+ */
 function vote(first: string, below: readonly string[]): number {
   const values = below.filter((cell) => !NO_VALUE.test(cell));
   if (NO_VALUE.test(first)) return 0;
@@ -61,7 +63,7 @@ export interface Heading {
   readonly row: number;
   /** Whether that record is a header; nothing if the text does not show. */
   readonly isHeader: boolean | undefined;
-  /** Only the shape of the records above it says that it is the header. */
+  /** The record is taken for the header only because the records above it look like titles. */
   readonly isDoubtful?: boolean;
 }
 

@@ -31,7 +31,7 @@ function findMember(text: string, open: number, name: string): number {
   return found;
 }
 
-/** The keys of a list's elements, read straight from the text. Whatever is not plain is decoded as usual. */
+/** The keys of a list's elements, read straight from the text. Only containers and texts with escapes are decoded. */
 export function jsonColumn(
   items: ItemSource & Spans & { text: string },
   field: Field | undefined,
@@ -56,7 +56,9 @@ export function jsonColumn(
   return builder.finish();
 }
 
-/** For records, which are then decoded one at a time. Plain values are quicker as a column. */
+/**
+ * The texts by which whole records are compared. It gives nothing for plain values, which `jsonColumn` reads faster.
+ */
 export function jsonEqualityTexts(items: ItemSource, rows: Uint32Array): Column | undefined {
   if (items.isNamed || rows.length === 0 || !isContainer(items.value(rows[0]))) return undefined;
   return columnOf(rows.length, (position) => textValue(equalityTextOf(items.value(rows[position]))));

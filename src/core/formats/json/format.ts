@@ -72,9 +72,9 @@ function locateIn(root: JsonContainer, expects?: Expectations): Locate {
     }
     const touched = touchedBy(inner, range);
     const isLoneMember = inner.isNamed && !isOneOfSeveral && sizeOf(touched) === 1;
-    const held = isLoneMember ? listOnLine(inner, touched.rows?.[0] ?? 0, range) : undefined;
-    // A field that is named is likelier one of a selected record than one of each of its members.
-    if (held && !(held.isNamed && expects?.fields.length)) return { collection: held };
+    const listOfMember = isLoneMember ? listOnLine(inner, touched.rows?.[0] ?? 0, range) : undefined;
+    // If a step names a field, a selected object is more likely meant as one record than as a list of its members.
+    if (listOfMember && !(listOfMember.isNamed && expects?.fields.length)) return { collection: listOfMember };
     return sizeOf(touched) > 0 ? touched : atCursor(path);
   };
 }

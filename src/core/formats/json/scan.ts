@@ -79,7 +79,7 @@ export function skipString(text: string, from: number): number {
     if (code === QUOTE) return at + 1;
     if (code === BACKSLASH) {
       ESCAPE.lastIndex = at;
-      if (!ESCAPE.test(text)) throw invalid(text, at, `${quoted(text.slice(at, at + 2))} starts no valid escape`);
+      if (!ESCAPE.test(text)) throw invalid(text, at, `${quoted(text.slice(at, at + 2))} is not a valid escape`);
       at++;
     } else if (code < SPACE) {
       if (isBreak(code)) break;

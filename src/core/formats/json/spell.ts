@@ -10,7 +10,10 @@ export const JSON_NOTATION: Notation = {
   scalar: scalarJson,
 };
 
-/** How to write into a text of JSON. Most readers refuse `NaN` and the infinities, so only a text that has one gets more. */
+/**
+ * How to write values into an existing JSON text. Most readers refuse `NaN` and the infinities, so these are written
+ * bare only if the text already has one.
+ */
 export function notationWithin(text: string): Notation {
   let hasOne: boolean | undefined;
   const takesNonFinite = (): boolean => (hasOne ??= hasNonFinite(text));

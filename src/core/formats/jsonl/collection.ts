@@ -64,7 +64,7 @@ export class JsonLines extends Spanned implements Collection {
   }
 
   column(field: Field | undefined, rows: Uint32Array): Column | undefined {
-    // A line may have spaces around its value, which only the search for a member allows for.
+    // A line may have spaces around its value, so whole items cannot be read straight from the text as members can.
     return field === undefined ? undefined : jsonColumn(this, field, rows);
   }
 

@@ -24,7 +24,10 @@ function dialectFor(cell: RegExp): Dialect {
   };
 }
 
-/** Text such as the output of `ps`: a header line, and columns split at white space. Nothing if no header is meant. */
+/**
+ * Reads text such as the output of `ps`: a header line, and columns split at white space. It gives nothing unless the
+ * option `header` is set or a key names a word of the first line.
+ */
 export function openColumns({ text, header, expects }: Document): Table | undefined {
   const names = (expects?.fields ?? []).flatMap((field) => (typeof field === 'number' ? [] : [looseName(field.name)]));
   if (header === false || (header === undefined && names.length === 0)) return undefined;

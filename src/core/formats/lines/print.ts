@@ -10,7 +10,7 @@ function fieldText(value: Value, forbidden: RegExp): string {
 export function lineText(value: Value): string {
   const fields = isContainer(value) ? childrenOf(value) : [];
   if (fields.length === 0) return fieldText(value, /[\r\n]/);
-  // A line keeps its own tabs, so that taking its index off gives the line back.
+  // A line keeps its own tabs, so that adding an index to it and removing the index gives the same line back.
   return fields
     .map((field) => fieldText(field, field.kind === Kind.Text && !value.isRow ? /[\r\n]/ : /[\t\r\n]/))
     .join('\t');

@@ -38,15 +38,20 @@ export const list: PrintableFormat = {
 
   open(document) {
     const { text, delimiter } = document;
-    const literals = new Literals(text, languageWithLiterals(document) ?? PLAIN_BRACKETS);
+    // Reading a text as code is slow, and only a text with a bracket in it can hold a literal.
+    const literals = /[[({]/.test(text)
+      ? new Literals(text, languageWithLiterals(document) ?? PLAIN_BRACKETS)
+      : undefined;
     return (selection, { isOneOfSeveral } = {}) => {
       const content = trimRange(text, { start: contentStart(text), end: text.length });
       const literal = selection
-        ? literals.at(selection, isOneOfSeveral)
-        : (literals.whole() ?? (languageWithLiterals(document) && literals.first()));
+        ? literals?.at(selection, isOneOfSeveral)
+        : (literals?.whole() ?? (languageWithLiterals(document) && literals?.first()));
       if (literal) return literal;
       if (!selection && hasBreak(text.slice(content.start, content.end).replace(/[,;|]\s+/g, ''))) {
-        throw new CollateError('The format list needs a text of one line, a selection, or a cursor in the list.');
+        throw new CollateError(
+          'With format set to list, the text must be one line. Otherwise, select the list or put the cursor in it.',
+        );
       }
       const isCursor = selection?.start === selection?.end;
       const range =

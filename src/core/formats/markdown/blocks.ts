@@ -78,6 +78,6 @@ export function checkNoBrokenTable(text: string, { start }: Range): void {
     throw errorAt(
       text,
       from + rule.index,
-      'this is no table, because its header and this line differ in their number of cells.',
+      'this is not a valid table, because its header and this line differ in their number of cells.',
     );
 }

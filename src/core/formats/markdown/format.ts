@@ -31,7 +31,7 @@ function checkOnlyProse(text: string, { blocks, fixed }: Outline, range: Range):
   if (!cut || hasOnlyHeadings) return;
   const place = lineAndColumn(text, cut.start);
   throw noListError(
-    `No list in the selection, whose lines would take apart the block on line ${place.line}`,
+    `No list in the selection, and moving its lines would take apart the block on line ${place.line}`,
     'Select one list or one paragraph',
     place,
   );

@@ -43,7 +43,7 @@ function afterMarkers(text: string, start: number, count: number): number {
   return at;
 }
 
-/** The blank lines after an item belong to its place. */
+/** Where an item ends. The blank lines after it are not part of it, so they stay where they are when it moves. */
 function contentEnd(text: string, { starts, ends }: Spans, { first, last }: ItemLines): number {
   let line = Math.min(last, ends.length) - 1;
   while (line > first && /^[\s>]*$/.test(text.slice(starts[line], ends[line]))) line--;
@@ -53,11 +53,15 @@ function contentEnd(text: string, { starts, ends }: Spans, { first, last }: Item
 /** The column at which the item that holds `offset` has its content. */
 function contentColumn(text: string, offset: number): number {
   const line = text.slice(lineStart(text, offset), offset);
-  // An index that was taken off stood where the content now starts; a bare marker still counts its space.
+  // An index that a step has removed does not count as part of the marker. A marker with nothing after it counts as if
+  // a space followed.
   return line.replace(/(?<=[-+*.)][ \t]+)\d+\t$/, '').replace(/\S$/, '$& ').length;
 }
 
-/** An item's text for content that starts at another column, so that its children stay its children. */
+/**
+ * An item's text with its later lines indented for content that starts at `column`, so that its nested lists stay
+ * nested.
+ */
 function moved(span: Span, column: number): string {
   const text = spelling(span);
   const shift = column - contentColumn(span.source, span.start);
@@ -78,7 +82,9 @@ export function itemText(value: Value, column: number): string {
   return value.span?.syntax === ITEM ? moved(value.span, column) : escapeBlock(value);
 }
 
-/** The items of a list, each with its children. Markers belong to the places, so numbering stays in order. */
+/**
+ * The items of a list, each with its nested lists. Markers stay in their slots, so that the numbering stays in order.
+ */
 export class MarkdownList extends Spanned implements Collection {
   readonly format = 'markdown';
   readonly description = 'Markdown list';
@@ -128,7 +134,10 @@ export class MarkdownList extends Spanned implements Collection {
     });
   }
 
-  /** What a line belongs to depends on the indentation of the item above it, which may now be another. */
+  /**
+   * Reads the list again, because the item that a line belongs to depends on the indentation above it, which may have
+   * changed.
+   */
   verify(text: string, { start, end }: Range, written?: Arrangement): void {
     if (!written?.slots.length) return;
     const found = this.findBlocks(text).find(

@@ -28,8 +28,15 @@ function splitRow(source: string, rowStart: number, rowEnd: number, names?: (col
   return cells;
 }
 
-/** `prefix` is what the table's container puts before each line. A header that follows a list's marker has none. */
-export function markdownDialect(prefix = '', ruleCells: readonly string[] = [], followsMarker = false): Dialect {
+/**
+ * `prefix` is what a quote or a list item around the table puts before each line. `followsMarker` says that the header
+ * is on the line of a list's marker, which then takes the place of the prefix.
+ */
+export function markdownDialect(
+  prefix = '',
+  ruleCells: readonly string[] = [],
+  { followsMarker = false } = {},
+): Dialect {
   const row = (cells: readonly string[]): string =>
     `${prefix}|${cells.map((cell) => cell.replace(/\\$/, '\\ ')).join('|') || ' '}|`;
   return {
@@ -54,7 +61,7 @@ export function readTable(text: string, lines: Spans, first: number, last: numbe
   return new Table({
     format: 'markdown',
     description: 'Markdown table',
-    dialect: markdownDialect(prefix, ruleCells, followsMarker),
+    dialect: markdownDialect(prefix, ruleCells, { followsMarker }),
     text,
     start: lines.starts[first],
     end: lines.ends[last - 1],

@@ -37,6 +37,8 @@ export class CellSpeller {
   report({ note }: Notes): void {
     if (this.escaped === 0) return;
     const cells = plural(this.escaped, 'cell');
-    note(`Put ' before ${cells} that a spreadsheet would run as a formula; escapeFormulas of convert turns that off`);
+    note(
+      `Put ' before ${cells} that a spreadsheet would run as a formula; to turn that off, use convert with escapeFormulas set to false`,
+    );
   }
 }

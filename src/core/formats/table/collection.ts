@@ -23,7 +23,7 @@ import { isTabular, numberedColumns } from './columns';
 import type { Dialect } from './dialect';
 import { writeChangedCells, writeEditedRow } from './patch';
 
-/** What a reader found. The range starts at or before the header; the spans are those of the rows. */
+/** What a format found of a table. The range starts at or before the header, and the spans are those of the rows. */
 export interface TableParts extends Range, Spans, Pick<Traits, 'hasDecimalCommas'> {
   readonly format: FormatId;
   readonly description: string;
@@ -34,7 +34,7 @@ export interface TableParts extends Range, Spans, Pick<Traits, 'hasDecimalCommas
   readonly header?: Range;
   /** Where the line under the header ends, if the dialect has one. */
   readonly ruleEnd?: number;
-  /** What the reader assumed. */
+  /** Notes for the user on what was assumed while reading. */
   readonly notes?: readonly string[];
 }
 
@@ -142,10 +142,10 @@ export class Table extends Spanned implements Collection {
     const needed = [...new Set(lists.flatMap((list) => (list.source === this ? own : fieldNamesOf(list))))];
     if (includesUnselected && (own.length === 0 ? needed.length > 0 : !own.every((name) => needed.includes(name)))) {
       throw new CollateError(
-        'The result has other columns than the rows around it. Send it to a new document instead.',
+        'The result has different columns from the unselected rows around it. Send it to a new document instead.',
       );
     }
-    // A Markdown table is no table without a header.
+    // A Markdown table must have a header, so columns without names are numbered.
     return needed.length > 0 || !this.parts.dialect.rule ? needed : numberedColumns(lists[0].values());
   }
 

@@ -3,7 +3,9 @@ import type { List } from '../../model/list';
 import { columnName } from '../../model/names';
 import { childrenOf, Kind, type Value } from '../../model/value';
 
-/** A list of lists of rows, such as groups, would have whole rows crammed into cells. */
+/**
+ * Whether the items can be the rows of a table. Groups of rows cannot, because whole rows would end up inside cells.
+ */
 export function isTabular(list: List): boolean {
   const holdsRows = (value: Value): boolean =>
     value.isRow === true || (value.kind === Kind.Array && childrenOf(value).some(holdsRows));

@@ -7,7 +7,7 @@ export type TableRows = Spans & { readonly text: string };
 
 /** How one kind of table spells its cells and rows. */
 export interface Dialect {
-  /** Cells of this syntax are copied. */
+  /** A cell that was read in this syntax is copied from its source rather than spelled anew. */
   readonly cellSyntax: Syntax;
   /** Spreadsheets open such tables, and run a cell that looks like a formula. */
   readonly isForSpreadsheets?: boolean;
@@ -17,14 +17,14 @@ export interface Dialect {
   cellAt?(table: TableRows, row: number, column: number): Range | undefined;
   /** One column of some rows, read straight from the text. */
   column?(table: TableRows, column: number, rows: Uint32Array): Column;
-  /** See `Source.identities`. */
+  /** See `ItemSource.equalityTexts`. */
   equalityTexts?(table: TableRows, rows: Uint32Array): Column;
   /** A value as a cell, escaped as need be. */
   spell(value: Value): string;
   row(cells: readonly string[]): string;
   /** The header, where it is not written as a row is. */
   header?(cells: readonly string[]): string;
-  /** What must stand before a new first cell, given what does. */
+  /** What must be added before a new first cell, given the text that is before it already. */
   opening?(before: string, cell: string): string;
   /** The line under the header. `columns` gives each column's place in the source, or -1. */
   rule?(columns: readonly number[]): string;

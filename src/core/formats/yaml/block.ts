@@ -1,5 +1,5 @@
 import { isCollection, isMap, isScalar, type ParsedNode } from 'yaml';
-import { errorAt, misfitError, misreadError } from '../../errors';
+import { misfitError, misreadError } from '../../errors';
 import {
   withEntries,
   type Arrangement,
@@ -14,10 +14,9 @@ import type { Comments, Value } from '../../model/value';
 import { lineEndingOf, type Range } from '../../text/lines';
 import { writeLines } from '../separated';
 import { Spanned } from '../spanned';
-import { yamlComments } from './comments';
 import { decodeEntry, hasAlias } from './decode';
 import { blockLayout, describeNode, valueNodeAt, type BlockLayout, type YamlCollection } from './layout';
-import { isOnlyRoot, partsOf, verifyYaml, type ParsedYaml } from './parse';
+import { blankLinesError, isOnlyRoot, partsOf, verifyYaml, yamlComments, type ParsedYaml } from './parse';
 import { commentedEntry, indent, outdent } from './print';
 
 /** The block scalar (`|+`) at the end of a node, if the blank lines after it are part of its value. */
@@ -103,7 +102,7 @@ export class BlockCollection extends Spanned implements Collection {
     const isSame = (row: number, at: number): boolean =>
       node !== undefined && contentOf(decodeEntry(after, node, at)) === contentOf(this.value(row));
     if (node?.items.length !== written.rows.length || !written.rows.every(isSame))
-      throw misreadError('Simplify the entries that have no plain key.');
+      throw misreadError('Give each entry a plain key, such as "name:", and try again.');
   }
 
   write(out: Output, arrangement: Arrangement): void {
@@ -145,16 +144,15 @@ export class BlockCollection extends Spanned implements Collection {
     return own.span?.start === span.start && own.span.end === span.end && own.name === name ? item.row : -1;
   }
 
+  /**
+   * Refuses to move a `|+` text to a slot that other blank lines follow. `verifyYaml` checks that too, but it compares
+   * only values, so it would miss two texts that differ in nothing but their blank lines and that trade places.
+   */
   private checkBlankLines(row: number, slot: number, destination: Destination): void {
     const scalar = keepingScalar(this.text, valueNodeAt(this.node, row));
     const blanksAfter = (at: number): string =>
       /^(?:[ \t]*\r?\n)*/.exec(this.text.slice(this.ends[at], this.ends[at] + 200))?.[0] ?? '';
-    if (scalar && destination === 'source' && blanksAfter(row) !== blanksAfter(slot)) {
-      throw errorAt(
-        this.text,
-        scalar.range[0],
-        'the blank lines after this text are part of its value, so moving it would change it.',
-      );
-    }
+    if (scalar && destination === 'source' && blanksAfter(row) !== blanksAfter(slot))
+      throw blankLinesError(this.text, scalar);
   }
 }

@@ -14,10 +14,10 @@ export interface NodeSpan extends Span {
 
 const children = (span: Span): readonly Value[] => decodeChildren(span as NodeSpan);
 
-/** Text that is valid between brackets, and so anywhere. */
+/** The syntax of text that is valid between brackets, which makes it valid in a block too. */
 export const FLOW: Syntax = { children };
 export const BLOCK: Syntax = { children };
-/** Text that holds an alias, and so means nothing away from its anchor. */
+/** The syntax of text that is never copied elsewhere, because it has a tag or an alias that needs its anchor. */
 const ALIASED: Syntax = { children };
 
 export const FLOW_NOTATION: Notation = { syntax: FLOW, comments: { pattern: /#[^\r\n]*/g }, scalar: spellFlowScalar };

@@ -9,11 +9,10 @@ import type { Value } from '../../model/value';
 import { lineEndingOf, type Range } from '../../text/lines';
 import { writeLines } from '../separated';
 import { Spanned } from '../spanned';
-import { yamlComments } from './comments';
 import { decodeNode, nodeSpanOf } from './decode';
 import { documentSpans } from './documentSpans';
 import { blockLayout, contentEnd } from './layout';
-import { verifyYaml, type ParsedYaml } from './parse';
+import { verifyYaml, yamlComments, type ParsedYaml } from './parse';
 import { rootText } from './print';
 
 /** The documents of a text that has several, each with its `---` and its comments. */
@@ -38,7 +37,9 @@ export class YamlDocuments extends Spanned implements Collection {
     return yamlComments(this.yaml, range);
   }
 
-  /** What was only computed from the documents, such as their names or counts, reads better as one sequence. */
+  /**
+   * Only a list that still holds documents is written as documents. Their names or counts read better as one sequence.
+   */
   canWrite(list: List): boolean {
     if (list.source === this) return true;
     const isDocument = (value: Value): boolean =>
@@ -75,7 +76,7 @@ export class YamlDocuments extends Spanned implements Collection {
       return typeof entry !== 'number' || compactJson(found) === compactJson(this.value(entry));
     };
     if (after.documents.length !== written.slots.length || !written.slots.every(isSame))
-      throw misreadError('Give all the documents the same directives.');
+      throw misreadError('Give all the documents the same directives, such as %YAML or %TAG, and try again.');
   }
 
   /** A changed document keeps what stands before and after its content. */

@@ -3,10 +3,9 @@ import type { Destination, Extent, FormatId } from '../../model/collection';
 import type { Value } from '../../model/value';
 import { lineStart, type Range } from '../../text/lines';
 import { BracketedCollection } from '../bracketed/collection';
-import { yamlComments } from './comments';
 import { decodeEntry, FLOW_NOTATION, hasAlias } from './decode';
 import { describeNode, flowLayout, type YamlCollection } from './layout';
-import { isOnlyRoot, verifyYaml, type ParsedYaml } from './parse';
+import { isOnlyRoot, verifyYaml, yamlComments, type ParsedYaml } from './parse';
 
 export class FlowCollection extends BracketedCollection {
   readonly format = 'yaml';

@@ -57,7 +57,8 @@ function firstStart(text: string, headLine: number, column: number): number {
   let start = headLine;
   while (start > contentStart(text)) {
     const line = previousLine(text, start);
-    // A comment that is indented less than the entries is about what holds them, and so is a directive at the top.
+    // A comment that is indented less than the entries is about their parent, and a directive at the top is about the
+    // file.
     if (
       line.text.search(/\S/) !== column ||
       line.text[column] !== '#' ||
@@ -91,7 +92,7 @@ export function blockLayout(text: string, node: YamlCollection): BlockLayout {
       /^:(?:\s|$)/.test(text.slice(head, head + 2)),
   );
   if (stray !== undefined || heads.length < node.items.length)
-    throw errorAt(text, stray ?? heads[0], 'cannot be sure where this entry starts.');
+    throw errorAt(text, stray ?? heads[0], 'Collate cannot be sure where this entry starts.');
   const startsMidLine = text.slice(headLine, heads[0]).trim() !== '';
   const boundaries = heads.slice(1).map((head) => boundaryAbove(text, lineStart(text, head), column));
   return {

@@ -66,8 +66,9 @@ class Collections {
 }
 
 /**
- * Whether the steps work within each of several documents, rather than on the documents as items. A sequence is a list
- * in its own right. A mapping is a record, such as a Kubernetes resource, whose members only a plain sort is meant for.
+ * Whether the steps run inside each of several documents, rather than on the documents as items. They do if every
+ * document is a sequence. A mapping is usually a record, such as a Kubernetes resource, so only a sort without a key
+ * runs inside it.
  */
 function worksWithinEach(roots: readonly ParsedNode[], expects: Expectations | undefined): boolean {
   if (!expects || expects.wantsOneList) return false;
@@ -93,12 +94,12 @@ export function locateInYaml(yaml: ParsedYaml, expects: Expectations | undefined
     const found = collections.within(root, range);
     const { collection } = found;
     const isOneLine = range.start < range.end && !hasBreak(text.slice(range.start, range.end));
-    const held =
+    const listOfMember =
       isOneLine && !isOneOfSeveral && collection instanceof BlockCollection
         ? collections.onLine(collection, range)
         : undefined;
-    // A field that is named is likelier one of a selected record than one of each of its members.
-    return held && !(held.isNamed && expects?.fields.length) ? { collection: held } : found;
+    // If a step names a field, a selected mapping is more likely meant as one record than as a list of its members.
+    return listOfMember && !(listOfMember.isNamed && expects?.fields.length) ? { collection: listOfMember } : found;
   };
 
   return (selection, context = {}) => {

@@ -1,7 +1,18 @@
-import { isAlias, isCollection, isNode, isPair, isScalar, parseAllDocuments, type Alias, type ParsedNode } from 'yaml';
+import {
+  isAlias,
+  isCollection,
+  isNode,
+  isPair,
+  isScalar,
+  parseAllDocuments,
+  type Alias,
+  type ParsedNode,
+  type Scalar,
+} from 'yaml';
 import { CollateError, errorAt } from '../../errors';
 import { checkDepth, checkParsedLength } from '../../limits';
-import { formatCount, quoted } from '../../text/phrases';
+import { lineEnd, type Range } from '../../text/lines';
+import { formatCount } from '../../text/phrases';
 
 /** How many nodes aliases may add. A few lines of aliases to aliases can stand for billions. */
 const MAX_EXPANSION = 5_000_000;
@@ -89,21 +100,31 @@ function redefinedMeanings({ text, aliases }: ParsedYaml): string[] {
   );
 }
 
-/** The values of the texts that are written with `|` or `>`. */
-function blockTexts(nodes: readonly ParsedNode[]): string[] {
+/** The texts that are written with `|` or `>`, at any depth. */
+function blockTexts(nodes: readonly ParsedNode[]): Scalar.Parsed[] {
   return nodes.flatMap((node) =>
-    isScalar(node) && node.type?.startsWith('BLOCK') ? [node.source] : blockTexts(partsOf(node)),
+    isScalar(node) && node.type?.startsWith('BLOCK') ? [node] : blockTexts(partsOf(node)),
   );
 }
 
-/** The lines after such a text can be part of it, and they belong to a place rather than to the entry. */
+/**
+ * The blank lines after a block text can be part of its value, but they stay in their slot when the entry moves.
+ * This finds a text, at any depth, whose value would change in that way.
+ */
 function checkBlockTexts(before: ParsedYaml, after: ParsedYaml): void {
   if (!/[|>]/.test(before.text)) return;
-  const known = new Set(blockTexts(before.roots));
-  const stems = new Set(Array.from(known, (text) => text.trimEnd()));
-  const changed = blockTexts(after.roots).find((text) => !known.has(text) && stems.has(text.trimEnd()));
-  if (changed !== undefined)
-    throw new CollateError(`Nothing was changed, because the text ${quoted(changed)} would gain or lose blank lines.`);
+  const originals = blockTexts(before.roots);
+  const known = new Set(originals.map(({ source }) => source));
+  const byContent = new Map(originals.map((node) => [node.source.trimEnd(), node]));
+  for (const { source } of blockTexts(after.roots)) {
+    const original = known.has(source) ? undefined : byContent.get(source.trimEnd());
+    if (original) throw blankLinesError(before.text, original);
+  }
+}
+
+export function blankLinesError(text: string, blockText: ParsedNode): CollateError {
+  const reason = 'nothing was changed, because this text would gain or lose blank lines, which are part of its value.';
+  return errorAt(text, blockText.range[0], reason);
 }
 
 /** Refuses a result that no longer parses, in which an alias has lost its anchor, or in which a text has changed. */
@@ -124,4 +145,23 @@ export function verifyYaml(before: ParsedYaml, text: string): ParsedYaml {
   }
   checkBlockTexts(before, after);
   return after;
+}
+
+/** The stretches of a range in which a `#` is part of a scalar, in order. The line of a `|` or `>` is not among them. */
+function scalarsIn(text: string, nodes: readonly ParsedNode[], range: Range): Range[] {
+  return nodes.flatMap((node) => {
+    const [start, end] = node.range;
+    if (end <= range.start || start >= range.end) return [];
+    if (!isScalar(node)) return scalarsIn(text, partsOf(node), range);
+    return [{ start: node.type?.startsWith('BLOCK') ? lineEnd(text, start) : start, end }];
+  });
+}
+
+/** The comments in a range, at any depth. */
+export function yamlComments({ text, roots }: ParsedYaml, range: Range): string[] {
+  if (!text.includes('#', range.start)) return [];
+  const scalars = [...scalarsIn(text, roots, range), { start: range.end, end: range.end }];
+  return scalars.flatMap(
+    ({ start }, at) => text.slice(at === 0 ? range.start : scalars[at - 1].end, start).match(/(?<!\S)#[^\r\n]*/g) ?? [],
+  );
 }

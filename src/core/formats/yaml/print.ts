@@ -8,7 +8,7 @@ import { BLOCK, FLOW, FLOW_NOTATION, isMerge, nodeSpanOf, type NodeSpan } from '
 import { blockLayout, type BlockLayout, type YamlCollection } from './layout';
 import { spellScalar, spellString } from './scalars';
 
-// Text is built here at the margin and with LF; `indent` and the callers move it into place.
+// Text is built here without indentation and with LF line endings. The callers indent it and convert the endings.
 
 /** A value as YAML. A block starts on a line of its own after a key. */
 interface Written {
@@ -68,7 +68,7 @@ function writeEdited(value: Value, original: Value, span: NodeSpan, depth: numbe
     const index = value.edit?.rows[at] ?? -1;
     const row = index < 0 ? undefined : ownRows.at(index);
     const isUnchanged = child === childrenOf(original)[index];
-    // What `<<` brought in, it brings in again.
+    // An unchanged member that came from `<<` is not written, because `<<` still supplies it.
     if (row === undefined) return isUnchanged ? [] : [{ text: entryText(child, value.kind === Kind.Object, depth) }];
     return [
       { row, text: isUnchanged ? entryLines(source, layout, row) : changedEntry(span, layout, row, child, depth) },

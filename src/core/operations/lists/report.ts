@@ -6,7 +6,7 @@ import { NULL } from '../../model/value';
 import { formatCount } from '../../text/phrases';
 import type { Comparison } from './comparison';
 
-/** A report is for reading. Past this, the full lists are what `difference` and `intersect` are for. */
+/** A report is for reading, so its lists are cut short. `difference` and `intersect` give the full lists. */
 const MAX_ROWS = 1000;
 const MAX_SHARED_ROWS = 20;
 

@@ -48,15 +48,6 @@ export const convert = defineOperation({
   run(list, options, context) {
     if (options.separator === '') throw new CollateError('The option separator must not be empty.');
     context.writeAs(options);
-    const origin = list.length > 0 ? list.value(0).item?.collection : undefined;
-    if (
-      origin &&
-      origin.format !== options.to &&
-      list.source === origin &&
-      list.rows.some((row) => origin.comments?.(row))
-    ) {
-      context.note('Comments were left out');
-    }
     const { keepsNames, hasTypes } = formatById(options.to);
     const items = list.isNamed && !keepsNames ? list.map(withName) : list;
     return hasTypes ? withTypedCells(items, context) : items;

@@ -20,14 +20,14 @@ function namesOf(groupKeys: readonly Value[]): string[] | undefined {
   return !groupKeys.some(isContainer) && new Set(names).size === names.length ? names : undefined;
 }
 
-/** Each item's value after its keys, for where nothing else would say which group the value is in. */
+/** Each item's keys followed by its value, for formats in which nothing else would show the group of a value. */
 function withKeys(list: List, by: readonly Key[], value: Key): List {
   const isValue = (key: Key): boolean =>
     [key, value].every(({ pattern, expr }) => !pattern && !expr) && nameFor(list, key) === nameFor(list, value);
   return withOnly(list, by.some(isValue) ? by : [...by, value]);
 }
 
-/** For formats that cannot nest: the items themselves, brought together. */
+/** The result for a format that cannot nest lists: the items themselves, ordered group by group. */
 function flat(items: List, groups: Groups, { headings }: { headings: boolean }): List {
   const sections = Array.from({ length: groups.count }, (_, id) => ({
     start: groups.offsets[id],
@@ -79,7 +79,7 @@ export const group = defineOperation({
     const groupKeys = Array.from({ length: groups.count }, (_, id) => groups.key(id));
     const wantsObject = options.shape === 'object' && !options.adjacent && (options.by?.length ?? 1) === 1;
     const names = wantsObject ? namesOf(groupKeys) : undefined;
-    if (wantsObject && !names) context.note('Wrote a list, because the keys cannot all be the names of an object');
+    if (wantsObject && !names) context.note('Wrote a list, because the keys cannot all be used as names in an object');
     const build = (id: number): Value => {
       const members = items.pick(groups.members(id));
       const value = names
