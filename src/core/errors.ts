@@ -61,7 +61,7 @@ export function isNoListError(problem: unknown): problem is CollateError {
 
 export function misfitError(): CollateError {
   return new CollateError(
-    'The result has a shape or format that cannot be written in the place of the items. Send it to a new document instead.',
+    'The result does not fit in the place of the items, because it has another shape or format. Send it to a new document instead.',
   );
 }
 

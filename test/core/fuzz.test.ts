@@ -9,7 +9,10 @@ describe('fuzzing', () => {
 
   describe('found that', () => {
     it('a table with a broken rule must not be taken for lines', () => {
-      refuses(() => apply('a.md', 'Intro\n\n| k | n | m |\n|---|---|\n|«» b | 2 |\n', 'sort'), /Line 4.*no table/);
+      refuses(
+        () => apply('a.md', 'Intro\n\n| k | n | m |\n|---|---|\n|«» b | 2 |\n', 'sort'),
+        /Line 4.*not a valid table/,
+      );
     });
 
     it('a line under a list must not become part of its last item', () => {
@@ -21,7 +24,7 @@ describe('fuzzing', () => {
     });
 
     it('comparisons must not turn into type arguments', () => {
-      refuses(() => apply('a.ts', 'x = [«»c > (d), a < b]', 'sort'), /read differently/);
+      refuses(() => apply('a.ts', 'x = [«»c > (d), a < b]', 'sort'), /have a different meaning/);
     });
 
     it('unfinished code must be refused', () => {
@@ -29,8 +32,8 @@ describe('fuzzing', () => {
       refuses(() => apply('a.rs', "[«»', ', 1]", 'sort'), /quote is never closed/);
     });
 
-    it('YAML whose entries would read differently must be refused', () => {
-      refuses(() => apply('a.yaml', 'b: 1\n? k\n:\n: v\n', 'reverse'), /read differently/);
+    it('YAML whose entries would have a different meaning must be refused', () => {
+      refuses(() => apply('a.yaml', 'b: 1\n? k\n:\n: v\n', 'reverse'), /have a different meaning/);
     });
 
     it('a cursor on the outer of two markers means the outer list', () => {

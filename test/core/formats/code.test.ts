@@ -67,5 +67,8 @@ describe('a Python set', () => {
 
 describe('a literal', () => {
   it('is not reordered if its items would then be split elsewhere', () =>
-    refuses(() => apply('a.ts', '[/,]/, d */,// c\n  2 /* d */,* d */,\n]', 'reverse'), /would read differently/));
+    refuses(
+      () => apply('a.ts', '[/,]/, d */,// c\n  2 /* d */,* d */,\n]', 'reverse'),
+      /would have a different meaning/,
+    ));
 });

@@ -104,7 +104,7 @@ describe('Markdown', () => {
   });
 
   it('refuses a broken table that has no outer bars', () =>
-    refuses(() => apply('a.md', 'abc | def\n--- | --- | ---\nbar | x\n', 'sort'), /Line 2.*this is no table/));
+    refuses(() => apply('a.md', 'abc | def\n--- | --- | ---\nbar | x\n', 'sort'), /Line 2.*this is not a valid table/));
 
   it('gives a column to every cell, and leaves the markup of its own items alone', () => {
     const convert = { op: 'convert', to: 'markdown' };
