@@ -5,7 +5,10 @@ import type { Wired } from './wiring';
 /** Rewrap, its fork and its successor. Each binds Alt+Q, with which our chords start. */
 const REWRAPS = ['stkb.rewrap', 'dnut.rewrap-revived', 'jarinfrench.rewrap-plus'];
 
-/** The manifest knows today's Rewrap by one of its settings, from the start. This finds the releases that lack it. */
+/**
+ * Sets the context key that turns our chords off while Rewrap is enabled. Before activation, the manifest recognises
+ * Rewrap by one of its settings. This also finds the releases that lack that setting.
+ */
 export function watchForRewrap(): vscode.Disposable {
   const look = (): void => {
     const isThere = REWRAPS.some((id) => vscode.extensions.getExtension(id));
@@ -15,7 +18,7 @@ export function watchForRewrap(): vscode.Disposable {
   return vscode.extensions.onDidChange(look);
 }
 
-/** What the tests can see of the running extension. It is no public interface. */
+/** What the tests can see of the running extension. It is not a public interface. */
 export interface Internals {
   readonly wired: () => Wired;
 }
@@ -24,7 +27,7 @@ interface Manifest {
   readonly contributes: { readonly commands: readonly { readonly command: string }[] };
 }
 
-/** Registers the manifest's commands, tells the default keys of Rewrap, and leaves all else until a command is run. */
+/** Registers the manifest's commands and watches for Rewrap. All other code is loaded when the first command runs. */
 export function activateLazily(context: vscode.ExtensionContext, wire: () => Wired): Internals {
   let known: Wired | undefined;
   const wired = (): Wired => (known ??= wire());

@@ -19,7 +19,7 @@ import { EditorSubject } from './subject';
 
 export type Command = (args: unknown) => Promise<void>;
 
-/** A command that runs steps. With arguments it reads them and never asks; without, it talks to the user. */
+/** A command that runs steps. Given arguments, it calls `read` and never asks. Given none, it starts `conversation`. */
 interface StepCommand {
   readonly id: string;
   readonly read: (args: RawOptions) => Invocation;
@@ -64,7 +64,10 @@ async function execute(services: Services, { read, conversation }: StepCommand, 
   const file = vscode.window.activeTextEditor ? undefined : await hiddenActiveFile();
   if (file) {
     const message = `${baseName(file)} is above the 50 MB that VS Code lets extensions see.`;
-    if (!canRunOnFile(services, file)) throw new CollateError(`${message} Collate has no disk here to read it from.`);
+    if (!canRunOnFile(services, file))
+      throw new CollateError(
+        `${message} Collate cannot read it directly either, because it is not on a disk that Collate can reach.`,
+      );
     const accept = (): Promise<void> => showingErrors(() => runOnFile(services, file, invocation ?? conversation));
     throw new ErrorWithButton(`${message} Collate can read it from the disk, and write a new file.`, {
       label: 'Run on File…',

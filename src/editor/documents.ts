@@ -21,7 +21,7 @@ export async function isKnownToBeMissing(uri: vscode.Uri): Promise<boolean> {
   );
 }
 
-/** In bytes. What cannot be measured counts as empty, and reading it gives the cause. */
+/** The size of a file in bytes, or 0 if that cannot be found out. Reading the file will then report the cause. */
 export async function sizeOf(uri: vscode.Uri): Promise<number> {
   if (vscode.workspace.fs.isWritableFileSystem(uri.scheme) === undefined) return 0;
   return vscode.workspace.fs.stat(uri).then(
@@ -47,7 +47,7 @@ export function knownDocument(uri: vscode.Uri): vscode.TextDocument | undefined 
 export function fileBehind(uri: vscode.Uri): vscode.Uri | undefined {
   const isStandIn = ['git', 'untitled', 'vscode-notebook-cell'].includes(uri.scheme);
   if (!isStandIn) {
-    // Where a query names the content, another path would still give the same one.
+    // If the URI has a query, that may name the content, and changing the path would not lead to a neighbouring file.
     return uri.query === '' && vscode.workspace.fs.isWritableFileSystem(uri.scheme) !== undefined ? uri : undefined;
   }
   const folders = vscode.workspace.workspaceFolders ?? [];
@@ -56,7 +56,10 @@ export function fileBehind(uri: vscode.Uri): vscode.Uri | undefined {
   return uri.path.startsWith('/') ? uri.with({ scheme: 'file', query: '', fragment: '' }) : undefined;
 }
 
-/** A URI, an absolute path, or a path from the workspace folder that holds `near` (from its own folder if none does). */
+/**
+ * Resolves a URI, an absolute path or a relative path. A relative path starts at the workspace folder that holds
+ * `near`, or at the folder of `near` if it is outside the workspace.
+ */
 export function locateFile(file: string, near: vscode.Uri | undefined): vscode.Uri {
   if (/^(?:[/\\]|[a-z]:[/\\])/i.test(file)) return vscode.Uri.file(file);
   if (/^[a-z][\w+.-]+:/i.test(file)) return vscode.Uri.parse(file);
@@ -103,13 +106,13 @@ export function isShown(document: vscode.TextDocument): boolean {
   return !document.isClosed && (isVisible || allTabs().some(shows));
 }
 
-/** A text as it once was, to tell whether a document still is that text. */
+/** Remembers a text, in order to tell later whether a document still has it. */
 export class Snapshot {
   private checked?: { document: WeakRef<vscode.TextDocument>; version: number; isSame: boolean };
 
   constructor(readonly text: string) {}
 
-  /** Undoing an edit, or opening the file again, makes it the same again. */
+  /** Compares the text rather than the version, so a document matches again after an undo or after being reopened. */
   matches(document: vscode.TextDocument): boolean {
     if (this.checked?.document.deref() !== document || this.checked.version !== document.version) {
       // The length settles most cases without building the document's text.

@@ -15,7 +15,7 @@ async function amend(form: Form, answers: RawOptions, last: string): Promise<voi
   await deliver(form, await showOptionSheet(form, await form.ask(last, answers, {}), 'Run'));
 }
 
-/** An error that the answers may have caused comes with a way back to them. */
+/** Runs the operation. If an error may be due to the answers, it gets a button that goes back to them. */
 async function deliver(form: Form, answers: RawOptions): Promise<void> {
   const { session } = form;
   try {

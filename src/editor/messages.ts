@@ -30,7 +30,9 @@ export interface Button {
   readonly accept: () => PromiseLike<unknown>;
 }
 
-/** Nobody waits for the button, so what goes wrong with it is shown from here. */
+/**
+ * Shows a notification. The command has ended by the time its button is clicked, so the button's errors are shown here.
+ */
 function notify(kind: 'showInformationMessage' | 'showErrorMessage', message: string, button?: Button): void {
   void vscode.window[kind](withoutLinks(message), ...(button ? [button.label] : []))
     .then((label) => (label === undefined ? undefined : button?.accept()))
@@ -41,7 +43,10 @@ export function showInformation(message: string, button?: Button): void {
   notify('showInformationMessage', message, button);
 }
 
-/** An error that comes with another way to the goal. It is no `CollateError`, whose handlers would add a way of their own. */
+/**
+ * An error whose notification has a button that offers another way to go on. It does not extend `CollateError`, because
+ * the code that catches those would replace the button with its own.
+ */
 export class ErrorWithButton extends Error {
   constructor(
     message: string,
@@ -51,7 +56,7 @@ export class ErrorWithButton extends Error {
   }
 }
 
-/** Through the command, since `showTextDocument` refuses a file above 50 MB. */
+/** Uses the command `vscode.open`, because `showTextDocument` refuses a file above 50 MB. */
 function goTo(uri: vscode.Uri, { line, column }: LineAndColumn): PromiseLike<unknown> {
   const position = new vscode.Position(line - 1, column - 1);
   const visible = vscode.window.visibleTextEditors.find(({ document }) => isSameUri(document.uri, uri));
@@ -71,7 +76,7 @@ export function showError(problem: unknown, source?: vscode.Uri): void {
   notify('showErrorMessage', messageOf(problem), buttonFor(problem, source));
 }
 
-/** Shows what goes wrong in some work. */
+/** Runs some work and shows its error, if any. With `rethrows`, the caller gets the error too. */
 export async function showingErrors(work: () => Promise<void>, { rethrows = false } = {}): Promise<void> {
   const uri = vscode.window.activeTextEditor?.document.uri;
   try {
@@ -82,7 +87,7 @@ export async function showingErrors(work: () => Promise<void>, { rethrows = fals
     else showError(problem, uri);
     if (!rethrows) return;
     if (problem instanceof Cancelled) throw new vscode.CancellationError();
-    // The editor shows the rejection of a keybinding too, and would make links in it.
+    // For a keybinding the editor shows the rethrown error too, and would turn `[a](b)` in it into a link.
     if (problem instanceof Error) problem.message = withoutLinks(problem.message);
     throw problem;
   }

@@ -10,7 +10,7 @@ import { messageOf } from './messages';
 import { asArray, checkLists, type ListReference } from './plain/listReferences';
 import type { Subject } from './subject';
 
-/** A file that is read through the editor is copied into the window and the extension host, and stays for minutes. */
+/** The most to read through the editor in one run. It keeps two copies of each such file in memory for minutes. */
 const MAX_BYTES_THROUGH_EDITOR = 2 * MAX_DOCUMENT_LENGTH;
 
 /** A list that has been measured, but not read. */
@@ -21,7 +21,7 @@ interface Planned extends Sized {
 }
 
 export function noDiskError(): CollateError {
-  return new CollateError('Where there is no disk, the other lists may have 50 MB each and 100 MB together.');
+  return new CollateError('Without access to a disk, the other lists can be at most 50 MB each and 100 MB together.');
 }
 
 /** The editor keeps a document without a tab for minutes, and may not notice that its file changed or went. */
@@ -33,7 +33,7 @@ function liveDocument(uri: vscode.Uri): vscode.TextDocument | undefined {
 async function currentText(uri: vscode.Uri): Promise<{ text: string; languageId: string }> {
   const live = liveDocument(uri);
   if (live) return { text: live.getText(), languageId: live.languageId };
-  // Opening it would create an empty one.
+  // Opening an untitled document that was closed would create an empty one.
   if (uri.scheme === 'untitled') throw new CollateError('It is no longer open.');
   const known = knownDocument(uri);
   const document = known ?? (await vscode.workspace.openTextDocument(uri));
@@ -82,7 +82,7 @@ async function plan(references: readonly ListReference[], source: Subject): Prom
     if ('file' in reference) planned.push(await planFile(locateFile(reference.file, source.uri)));
     else if ('text' in reference)
       planned.push({ name: 'the list', size: reference.text.length, read: () => reference });
-    // Nothing tells the clipboard's size. The worker counts it.
+    // The size of the clipboard is not known before it is read. The worker checks it.
     else planned.push({ name: 'the clipboard', size: 0, read: readClipboard });
   }
   return planned;
@@ -97,7 +97,10 @@ export async function filesFromDisk(references: readonly ListReference[], source
   return diskFilesOf(await plan(references, source), source);
 }
 
-/** The lists as a worker takes them. Nothing is read unless all of them and the source fit, and none is out of date. */
+/**
+ * Reads the lists for a worker. It throws before reading any if they are too large, or if one on the disk has unsaved
+ * changes.
+ */
 export async function resolveLists(references: readonly ListReference[], source: Subject): Promise<WorkerList[]> {
   const planned = await plan(references, source);
   const size = source.request.disk ? await sizeOf(source.uri) : source.request.text.length;
@@ -111,7 +114,7 @@ export async function resolveLists(references: readonly ListReference[], source:
   return lists;
 }
 
-/** As `resolveLists`, for an answer to the option `with` that is not part of a step yet. */
+/** Like `resolveLists`, for an answer to the option `with` that is not part of a step yet. */
 export async function readLists(answer: unknown, source: Subject): Promise<WorkerList[] | undefined> {
   return answer === undefined ? undefined : resolveLists(asArray(checkLists(answer)), source);
 }

@@ -30,7 +30,7 @@ export async function requestFor(source: Subject, invocation: Invocation): Promi
   return { ...source.request, ...invocation, format: invocation.format ?? source.request.format, steps };
 }
 
-/** A menu passes the document's address, which is no argument of the user's. */
+/** Whether the user gave a command arguments. The address that a menu passes does not count. */
 export function hasArguments(args: unknown): boolean {
   return args !== undefined && args !== null && !(args instanceof vscode.Uri);
 }

@@ -7,7 +7,7 @@ import { baseName, spanIn } from './documents';
 export interface Subject {
   readonly uri: vscode.Uri;
   readonly name: string;
-  /** Whose settings apply. */
+  /** The document or file whose settings apply. */
   readonly settingsScope: vscode.ConfigurationScope;
   request: Omit<WorkerRequest, 'steps'>;
   /** Goes on as if the cursor had been at this offset. */

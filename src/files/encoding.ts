@@ -3,7 +3,7 @@ import type * as Iconv from 'iconv-lite';
 import { CollateError } from '../core';
 import { quoted } from '../core/catalogue';
 
-/** Both ways between bytes and text. A byte-order mark stays in the text, as its first character. */
+/** Converts between bytes and text. A byte-order mark stays in the text, as its first character. */
 export interface Codec {
   readonly name: string;
   decode(bytes: Buffer): string;
@@ -40,7 +40,7 @@ async function legacy(name: string): Promise<Codec> {
   };
 }
 
-/** Without a mark, UTF-16 shows in the zero that goes with each ASCII character. */
+/** Detects UTF-16 by its byte-order mark, or by the zero byte that it has in each ASCII character. */
 function sniffUtf16(bytes: Buffer): Codec | undefined {
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return utf16({ isBigEndian: false });
   if (bytes[0] === 0xfe && bytes[1] === 0xff) return utf16({ isBigEndian: true });
@@ -51,7 +51,7 @@ function sniffUtf16(bytes: Buffer): Codec | undefined {
     : undefined;
 }
 
-/** What the bytes show, or else the encoding that `files.encoding` names. */
+/** The encoding that the bytes show, or else the one that the setting `files.encoding` names. */
 export async function codecFor(bytes: Buffer, configured: string): Promise<Codec> {
   if (['fffe0000', '0000feff'].includes(bytes.toString('hex', 0, 4)))
     throw new CollateError('The file is in UTF-32, which Collate does not read.');

@@ -5,7 +5,7 @@ import type { DiskFile } from '../files/disk';
 /** Tells the worker's bundle that it was started as a thread rather than loaded as a module. */
 export const WORKER_MARK = 'collate-worker';
 
-/** With `disk`, the text is that file's. */
+/** A request for a worker. If `disk` is set, the worker reads the text from that file. */
 export interface WorkerRequest extends Request {
   readonly disk?: DiskFile;
 }

@@ -12,7 +12,7 @@ import {
 import { MAX_DOCUMENT_LENGTH } from './budget';
 import type { Call, Oversized, Reply } from './protocol';
 
-/** `maxLength` is for the whole text once the changes are made. */
+/** Computes the edits, unless they would make the whole text longer than `maxLength`. */
 function changes(request: Request, maxLength: number): Changes | Oversized {
   const result = computeChanges(request);
   const length = result.edits.reduce(

@@ -9,7 +9,7 @@ declare class Worker {
   terminate(): void;
 }
 
-/** Takes the script's text rather than its address, since the editor starts no worker from a remote one. */
+/** Starts web workers from the script's text, because the editor refuses to start one from a remote address. */
 export function webThreads(readScript: () => PromiseLike<Uint8Array>): SpawnThread {
   let address: Promise<string> | undefined;
   return (listener) => {

@@ -32,7 +32,7 @@ describe('in the web extension host', () => {
     writeFileSync(file, `${'x'.repeat(999)}\n`.repeat(53_000));
     await web.openLarge('huge.txt');
     await web.palette('Collate: Sort');
-    assert.deepEqual((await web.notification('no disk here')).buttons, []);
+    assert.deepEqual((await web.notification('not on a disk')).buttons, []);
     await web.open('list.txt', 'a\n');
     await assert.rejects(web.command('collate.union', { with: { file: 'huge.txt' } }), /50 MB each/);
     await web.closeAll();

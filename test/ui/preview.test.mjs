@@ -28,7 +28,7 @@ describe('the live preview', () => {
     await workbench.open('other.txt', undefined, 2);
     await workbench.open('list.txt', Array.from({ length: 5000 }, (_, at) => `line ${at}\n`).join(''), 1);
     await workbench.palette('Collate: Filter: Keep Matching Items…');
-    await workbench.prompt('Text that the items');
+    await workbench.prompt('Text that an item');
     await workbench.page.keyboard.type('line');
     await workbench.previewShows('5,000 → 5,000 items\nWill replace the items\nOnly the beginning');
     assert.ok(!(await workbench.text(2)).includes('line 300'));

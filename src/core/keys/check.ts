@@ -25,9 +25,9 @@ function unknownField(list: List, field: Field, hint: string): CollateError {
   return new CollateError(`${problem} The items have up to ${plural(keys.length, 'column')}, named by number from 1.`);
 }
 
-/** Throws, listing the fields that there are, unless some item has this one. */
+/** Throws if no item has this field. The message lists the fields that do exist. */
 export function checkField(list: List, field: Field, hint = ''): void {
-  // A field that an earlier step filtered away is no mistake, so the whole source is searched.
+  // Search the whole source, because a field is still valid if an earlier step removed all the items that had it.
   const { source } = list;
   checkUnambiguous(list, field);
   if (list.length === 0 || (typeof field !== 'number' && source.fields?.includes(field.name))) return;
@@ -39,7 +39,7 @@ function checkQuotedFieldNames(list: List, { textsComparedToConstants }: Express
   const name = textsComparedToConstants.find((text) => findFields(list).some(({ key }) => key === text));
   if (name !== undefined)
     throw new CollateError(
-      `In an expression, ${quoted(name)} is only a text. For the field, write field(${quoted(name)}).`,
+      `In an expression, ${quoted(name)} is only a text, because it is in quotes. To read the field, write field(${quoted(name)}).`,
     );
 }
 

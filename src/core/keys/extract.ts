@@ -30,7 +30,9 @@ function capture(value: Value, pattern: RegExp): Value | undefined {
   return match ? textValue(match.slice(1).find((group) => group !== undefined) ?? match[0] ?? '') : undefined;
 }
 
-/** The key of one item, or nothing if the item lacks it. `index` is what an expression calls so. */
+/**
+ * The key of one item, or undefined if the item lacks it. `index` is the value of the name `index` in an expression.
+ */
 export function keyOf(item: Value, { field, expr, pattern }: Key, index = 0, survey?: Survey): Value | undefined {
   let value = expr?.evaluate({ item, index, survey: survey ?? new Survey() });
   if (!expr) value = field === undefined ? wholeKey(item) : fieldOf(item, field);
@@ -42,7 +44,7 @@ export function isAllMissing(column: Column): boolean {
   return column.kinds.every((kind: Kind) => kind === Kind.Missing);
 }
 
-/** The keys of a list, whether or not any item has them. */
+/** The keys of a list. Unlike `keyColumn`, it does not throw if no item has the field. */
 export function tryKeyColumn(list: List, key: Key, survey = new Survey(list, key)): Column {
   checkUnambiguous(list, key.field);
   const direct = key.pattern || key.expr ? undefined : list.source.column?.(key.field, list.rows);
@@ -60,7 +62,7 @@ export function columnOptionsFor(list: List, key: Key): ColumnOptions {
 export function keyReader(list: List, key: Key, notes?: Notes): (item: Value, position: number) => Value | undefined {
   checkKey(list, key);
   const survey = new Survey(list, key, notes);
-  // The keys may be read only while the result is written, which is too late to learn that none can be compared.
+  // Keys may be read as late as when the result is written. Try them now, while an error or a note can still be given.
   if (key.expr?.needsSurvey) {
     for (let position = 0; position < list.length && (notes || !survey.hasCompared); position++)
       keyOf(list.value(position), key, position, survey);

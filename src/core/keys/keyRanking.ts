@@ -11,10 +11,13 @@ import type { Key } from './key';
 import { orderFor } from './orders';
 import { suchAs, type Order } from './orders/order';
 
-/** Fewer keys than this are not worth turning into bytes. */
+/** With fewer keys than this, a comparison sort is faster than encoding them as bytes for a radix sort. */
 export const QUICK_FROM = 64;
 
-/** Items are ordered by tier first, whatever the direction: `ranks`, ordinary keys, misfits, absent keys. */
+/**
+ * The order of the items by one key. Each item is in a tier, and the tiers come in this order in both directions: one
+ * for each entry of `ranks`, then ordinary keys, then misfits (keys of another type), then missing keys.
+ */
 export interface KeyRanking {
   readonly order: Order;
   readonly tiers: Uint32Array;

@@ -2,7 +2,10 @@ import type { Field, Path } from '../model/field';
 
 const STEP = /(?:^|(?<!^)\.)([^.[\]]+)|\[(-?\d+)\]|\[("(?:[^"\\]|\\["\\/bfnrt]|\\u[\da-fA-F]{4})*")\]|\['([^']*)'\]/y;
 
-/** Reads `user.name`, `tags[0]` or `["a.b"]`. Anything else is no path, though it may still be a name. */
+/**
+ * Reads a path such as `user.name`, `tags[0]` or `["a.b"]`. Other text gives undefined, but may still be a field's
+ * name.
+ */
 function parsePath(text: string): Path | undefined {
   const path: (string | number)[] = [];
   STEP.lastIndex = 0;

@@ -14,7 +14,7 @@ import { keyColumns, columnOptionsFor } from './extract';
 import type { Key, SortOptions } from './key';
 import { suchAs } from './orders/order';
 
-/** One key of every item, as something to calculate with. */
+/** One key of every item, read as numbers, sizes, durations, dates or times. */
 export interface Quantities {
   readonly column: Column;
   readonly typed: TypedColumn;
@@ -34,7 +34,7 @@ export function noteReading({ column, typed }: Quantities, notes: Notes): void {
   noteAssumptions(column, typed, notes);
   notePlaceholders(column, placeholders, notes);
   if (misfits.length === 0) return;
-  const what = misfits.length === 1 ? `is no ${type}` : `are no ${TYPE_NOUNS[type]}`;
+  const what = misfits.length === 1 ? `is not a ${type}` : `are not ${TYPE_NOUNS[type]}`;
   notes.note(`Left out ${plural(misfits.length, 'value')} that ${what}${suchAs(column, misfits[0])}`);
 }
 
@@ -69,7 +69,9 @@ export function readAmounts(list: List, key: Key, options: SortOptions, notes: N
   return amounts;
 }
 
-/** Reads an amount that the user typed, in the unit of a column: `2G` beside sizes, `90m` beside durations. */
+/**
+ * Reads an amount that the user typed in the unit of a column: `2G` as bytes for sizes, `90m` as seconds for durations.
+ */
 export function amountBeside({ type, assumed }: TypedColumn, text: string): Exact | undefined {
   const number = parseLoneNumber(text);
   if (number) return toExact(number);

@@ -34,12 +34,14 @@ function combine(keys: readonly KeyRanking[]): Ranking {
   return {
     compare,
     fits: (position) => keys[0].tiers[position] < keys[0].misfitTier,
-    // Each pass is stable, so the first key, which goes last, has the final word.
+    // Sort by the last key first. Each pass is stable, so ties in an earlier key keep the order of the later keys.
     sort: (positions) => keys.reduceRight((sorted, key) => key.sort(sorted), positions),
   };
 }
 
-/** Rows go by their first column, read as its own type, and then by the rest. */
+/**
+ * The keys when `by` is left out. A table is sorted by its first column, read as its own type, and then by whole rows.
+ */
 function defaultKeys(list: List, { as = 'auto' }: SortOptions): Key[] {
   const first = list.length > 0 ? list.value(0) : undefined;
   const isWideRow = first?.isRow && childrenOf(first).length > 1;

@@ -20,8 +20,9 @@ function hasMarkup(item: Value): boolean {
 }
 
 /**
- * The keys to order by: for markup, what a reader sees, so that `[Pear](p.md)` goes under P. Equality must not use
- * them, since two links can show the same text. Patterns, expressions, `ranks` and code points go by what is written.
+ * The keys to sort by. Markup is replaced by the text that a reader sees, so that `[Pear](p.md)` goes under P. Equality
+ * must not use these keys, since two links can show the same text. Patterns, expressions, `ranks` and the order
+ * `codepoint` use the text as it is written.
  */
 export function shownKeys(list: List, key: Key, written: Column): Column {
   if (key.pattern || key.expr || key.as === 'codepoint') return written;

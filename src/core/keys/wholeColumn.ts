@@ -11,8 +11,9 @@ function tableBehind(list: List, field: Field | undefined): List | undefined {
 }
 
 /**
- * Gives a key's column as it was before a selection or an earlier step left items out, since those may be the ones that
- * show how to read the others. Nothing if no item was left out.
+ * Makes a function that reads a key's column as it was before a selection or an earlier step left items out. Those
+ * items may show how to read the others: a `13/01/2024` proves that the day comes first. Returns undefined if no item
+ * was left out.
  */
 export function wholeColumnOf(
   list: List,

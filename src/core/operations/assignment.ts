@@ -7,13 +7,13 @@ import { childrenOf, NULL, type Value } from '../model/value';
 import { quoted } from '../text/phrases';
 import { itemError } from './records';
 
-/** A field to set. `valueAt` gives nothing for an item that is to stay as it is. */
+/** A field to set. `valueAt` returns undefined for an item that is to stay as it is. */
 export interface Assignment {
   readonly field: Field;
   readonly valueAt: (position: number) => Value | undefined;
 }
 
-/** A table's column by the name in its header. A name that is not there will be a new column. */
+/** Finds a table's column, and names it as the header does. A name that the header lacks becomes a new column. */
 function resolve({ source: { fields } }: List, field: Field): Field {
   if (!fields) return field;
   const name = typeof field === 'number' ? fields.at(field - 1) : (findName(fields, field.name) ?? field.name);
@@ -30,7 +30,7 @@ export function assign(list: List, assignments: readonly Assignment[], { note }:
 
   const change = (item: Value, position: number): Value =>
     assignments.reduce((current, assignment, at) => {
-      // A full row gets a cell in a new column even if it has no value for it.
+      // A row that has all its cells gets an empty one in a new column, even if there is no value for it.
       const filler = isNew[at] && childrenOf(item).length >= (own?.length ?? 0) ? NULL : undefined;
       const value = assignment.valueAt(position) ?? filler;
       const changed = value ? withField(current, targets[at], value) : current;

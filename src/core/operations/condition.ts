@@ -25,21 +25,21 @@ export const conditionOptions = {
     (inspection, answers) => wantsExpression(inspection, answers) && !hasCondition(answers),
   ),
   contains: asked(
-    numberOrText('Text that the items that match contain.'),
+    numberOrText('Text that an item must contain.'),
     (inspection, answers) => !wantsExpression(inspection, answers) && !hasCondition(answers),
   ),
-  pattern: pattern('A regular expression that the items match.'),
+  pattern: pattern('A regular expression that an item must match.'),
   blank: { ...flag('Match blank items.'), mentions: (wantsBlanks: boolean) => [{ wantsBlanks }] },
-  by: key(['Where contains, pattern and blank look.', 'The whole item if left out.']),
+  by: key(['The part of each item that `contains`, `pattern` and `blank` test.', 'The whole item if left out.']),
   invert: flag('Take the items that do not match instead.'),
-  limit: integer(['Only this many matches count, from the top.', 'It applies before invert.'], 0),
+  limit: integer(['Stop after this many matches, counted from the top.', 'It applies before `invert`.'], 0),
   base,
   ...equalityOptions,
 };
 
 export type ConditionOptions = Parsed<typeof conditionOptions>;
 
-/** Whether any plain value within passes. The names of fields are not searched. */
+/** Whether the text of any plain value inside `value` passes the test. The names of fields are not searched. */
 function someText(value: Value, passes: (text: string) => boolean, depth = 0): boolean {
   checkDepth(depth);
   if (isContainer(value)) return childrenOf(value).some((child) => someText(child, passes, depth + 1));
@@ -94,7 +94,7 @@ export function findMatches(list: List, options: ConditionOptions, notes: Notes)
     matches[position] = 1;
     left--;
   }
-  // A search that stopped at its limit has not seen the items that might be compared.
+  // If the search stopped at its limit, the items that can be compared may be among those that it never saw.
   if (left > 0) where?.survey.checkComparable();
   where?.survey.report();
   return options.invert ? matches.map((isMatch) => 1 - isMatch) : matches;

@@ -18,28 +18,28 @@ export type OperationFamily = keyof typeof FAMILIES;
 export interface Presentation {
   /** What a new document shows, given the name of the source. */
   readonly report?: (sourceName: string) => readonly ReportBlock[];
-  /** Stands in for the result unless the user asks for an output. */
+  /** A message that the editor shows instead of the result, unless the user asks for an output. */
   readonly sentence?: string;
   /** Source items that the user may want selected. */
   readonly matches?: List;
 }
 
 export interface StepContext extends Notes {
-  /** Says what happened, where the counts before and after do not show it. */
+  /** Replaces the operation's usual summary, for a step whose counts before and after do not show what happened. */
   readonly say: (summary: string) => void;
   readonly present: (presentation: Presentation) => void;
   /** The lists after the first, for an operation that has the option `with`. */
   readonly others: readonly List[];
   /** Whether the format that the result is written in lets an item hold a list. */
   readonly canNestLists: boolean;
-  /** Has the result written in another format. */
+  /** Asks for the result to be written in another format. */
   readonly writeAs: (conversion: Conversion) => void;
 }
 
 /** What a step did, summed over the selections. */
 export interface Counts {
   readonly before: number;
-  /** The items of the result, or its groups. */
+  /** The number of items in the result, or of its groups if it has any. */
   readonly after: number;
   readonly noun: string;
 }
@@ -81,9 +81,9 @@ interface OperationTraits {
   readonly variants?: readonly Variant[];
   readonly example: Example;
   summary(counts: Counts): string;
-  /** Whether these options can make much work of a small input. */
+  /** Whether these options can take long even on a small input, so that the step must run in a worker. */
   mayExplode?(options: RawOptions): boolean;
-  /** Whether these options only search the text of the items, so that the lines of any file will do as items. */
+  /** Whether these options only search the text of the items. If so, a file that holds no list is read as lines. */
   isSearch?(options: RawOptions): boolean;
   /** For an operation that has the option `with`: whether these options call for other lists at all. */
   needsLists?(options: RawOptions): boolean;
@@ -125,12 +125,12 @@ export function kept({ before, after, noun }: Counts): string {
   return `Kept ${formatCount(after)} of ${plural(before, noun)}`;
 }
 
-/** "Reversed 12 lines". */
+/** Makes a summary that counts the items of the input, such as "Reversed 12 lines". */
 export function did(verb: string): (counts: Counts) => string {
   return ({ before, noun }) => `${verb} ${plural(before, noun)}`;
 }
 
-/** "Made 3 chunks". With no noun, the result's items are called as the source's are. */
+/** Makes a summary that counts the items of the result, such as "Made 3 chunks". The noun defaults to the source's. */
 export function gave(verb: string, resultNoun?: string): (counts: Counts) => string {
   return ({ after, noun }) => `${verb} ${plural(after, resultNoun ?? noun)}`;
 }

@@ -16,7 +16,7 @@ export interface DistinctKeyOptions extends EqualityOptions {
 
 type KeyOptions = typeof equalityOptions & { readonly by: Option<readonly Key[] | undefined> };
 
-/** The options of an operation that looks for equal items, which are most often equal as a whole. */
+/** The options of an operation that looks for duplicates. Its prompt offers the whole item first. */
 export function duplicateOptions(help: string): KeyOptions {
   return {
     by: askedForRecords(keys([help, 'The whole item if left out.'], { prefersWhole: true })),
@@ -24,7 +24,7 @@ export function duplicateOptions(help: string): KeyOptions {
   };
 }
 
-/** The options of an operation that gathers items, most often by a field. */
+/** The options of an operation that groups items. Its prompt offers the fields first. */
 export function groupingOptions(help: string): KeyOptions {
   return { by: askedForRecords(keys([help, 'The whole item if left out.'])), ...equalityOptions };
 }
@@ -33,7 +33,10 @@ export function isKeyed(keys: readonly Key[] | undefined): boolean {
   return keys !== undefined && !keys.every(isWholeItem);
 }
 
-/** Numbers the distinct keys of a list. Items without the key get -1 if kept `apart`, else they share an id. */
+/**
+ * Gives each item an id that it shares with the items of equal key: `b, a, b` gives 0, 1, 0. Items that lack the key
+ * get -1 if `absent` is `apart`, and share one id if it is `together`.
+ */
 export function numberDistinctKeys(
   list: List,
   options: DistinctKeyOptions,

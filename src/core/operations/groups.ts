@@ -34,7 +34,7 @@ export function keyValues(list: List, keys: readonly Key[]): (position: number) 
   return (position) => oneOrArray(partsAt(position));
 }
 
-/** The items of a list gathered by key, as first seen. Items that lack the key are gathered under null. */
+/** The items of a list grouped by key, in order of first appearance. Items that lack the key are grouped under null. */
 export class Groups extends Buckets {
   private readonly partsAt: (position: number) => Value[];
 

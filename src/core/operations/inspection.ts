@@ -17,7 +17,7 @@ export interface ListDescription {
   readonly isNamed: boolean;
 }
 
-/** A field of each list. Where one is left out, it is the whole item. */
+/** Two fields to match by, one from each list. A side that is left out stands for the whole item. */
 export interface KeyPair {
   readonly own?: string | number;
   readonly other?: string | number;

@@ -15,7 +15,7 @@ export function singleRecord(fields: Readonly<Record<string, Value>>): List {
   );
 }
 
-/** Makes a value lead back to the items that it was computed from. They are looked up only if someone asks. */
+/** Records which items a value was computed from, for Go to Definition. `items` is called only when that is needed. */
 export function tracedTo(items: () => List, value: Value): Value {
   return altered(value, { from: () => items().origins() });
 }

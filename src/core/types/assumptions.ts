@@ -1,4 +1,4 @@
-// Tells the user how a column was read, and asks where it cannot be read without them.
+// The notes that say how a column was read, and the errors for a column that only the user can disambiguate.
 import { CollateError, resolvableBy } from '../errors';
 import { textAt, type Column } from '../model/column';
 import type { Notes } from '../model/notes';

@@ -2,7 +2,7 @@ export const DEFAULT_LOCALE = 'en';
 
 type Names = ReadonlyMap<string, number>;
 
-/** Makes a function that gives the numbers of some dates by their names, in a language and in English. */
+/** Makes a function that maps the names of months or weekdays, in a locale and in English, to their numbers from 1. */
 function namesOf(
   part: 'month' | 'weekday',
   dates: readonly number[],

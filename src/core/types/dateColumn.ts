@@ -14,7 +14,10 @@ import {
 import { Exact } from './exact';
 import { readCells, type Assumptions, type ReadingAttempt, type TypedColumn } from './typedColumn';
 
-/** For each reading, a date that allows only that one; and a date that allows both, with different meanings. */
+/**
+ * Examples from a column: a date that must have the day first, one that must have the month first, and one that could
+ * be either.
+ */
 type Evidence = Partial<Record<DateOrder | 'both', string>>;
 
 function rulesFor({ locale, isGuess }: ReadingAttempt, order: DateOrder): DateRules {
@@ -70,7 +73,7 @@ export function isDate(text: string, attempt: ReadingAttempt): boolean {
   return DATE_ORDERS.some((order) => parseDate(text, rulesFor(attempt, order)));
 }
 
-/** The column decides, because some names are both: in Spanish, `mar` is a month and a day of the week. */
+/** Whether most of the column is weekdays. One cell cannot tell: in Spanish, `mar` is both a month and a weekday. */
 function holdsWeekdays(column: Column, attempt: ReadingAttempt): boolean {
   const texts = samplePositions(column.length, 50).map((position) => textAt(column, position));
   const weekdays = texts.filter((text) => parseWeekday(text, attempt.locale));
@@ -90,7 +93,7 @@ export function readDates(column: Column, attempt: ReadingAttempt): TypedColumn 
   }
   const settled = settleDateOrder(column, attempt);
   const rules = rulesFor(attempt, settled.dateOrder ?? assumedDateOrder);
-  // A date that is right in the other order does not make the column one of text.
+  // A date with day and month the other way round is a misfit, but the column is still one of dates.
   const dates = readInstants(
     column,
     (text) => parseDate(text, rules),

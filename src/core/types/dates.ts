@@ -126,7 +126,7 @@ export function parseTime(spelling: string): Instant | undefined {
   if (spelling.length > MAX_LENGTH) return undefined;
   const text = spelling.trim().replace(/^(\d\d?)(?=\s?[ap]\.?m\.?$)/i, '$1:00');
   const clock = TIME.exec(text);
-  // The end of `9:00-17:00` is no offset, and nothing comes after 24:00.
+  // Reject a range such as `9:00-17:00`, whose end looks like an offset, and any time after 24:00.
   const isTime = clock?.[0] === text && /^\d/.test(text) && !/^24:(?!00(?::00)?$)|^\d+:\d\d[^:Z]*-/.test(text);
   return isTime ? timeOfDay(clock) : undefined;
 }

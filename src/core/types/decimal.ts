@@ -35,7 +35,7 @@ export function toDouble({ isNegative, digits, exponent }: Decimal): number {
   return Number(`${isNegative ? '-' : ''}0.${digits}0e${bounded}`);
 }
 
-/** Whether no other such decimal rounds to the same double. */
+/** Whether a double holds the number well enough to tell it from every other number that passes this test. */
 export function fitsDouble({ digits, exponent }: Decimal): boolean {
   return digits.length <= 15 && Math.abs(exponent) < 300;
 }

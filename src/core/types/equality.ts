@@ -26,7 +26,7 @@ interface Rules extends EqualityOptions {
 
 export function loosen(text: string, { trim, normalize, ignoreCase }: EqualityOptions): string {
   const trimmed = trim ? text.trim() : text;
-  // Through upper case, so that ß meets SS and ς meets σ.
+  // Going through upper case makes ß equal to SS, and ς equal to σ.
   const folded = ignoreCase ? trimmed.toLowerCase().toUpperCase().toLowerCase() : trimmed;
   return normalize ? folded.normalize('NFC') : folded;
 }
@@ -56,7 +56,7 @@ function canonicalValue(value: Value, rules: Rules, depth = 0): string {
   const tag = value.tag === undefined ? '' : `#${value.tag.length}:${value.tag}`;
   if (value.kind === Kind.Array) return [tag, '[', ...parts, ']'].join('');
   const members = children.map(({ name = '' }, at) => ({ name, text: `${name.length}:${name}${parts[at]}` }));
-  // Stable, so that members with the same name keep their order, which decides what they mean.
+  // The sort is stable. Members with the same name keep their order, because the last of them is the one that counts.
   members.sort((a, b) => comparePlainly(a.name, b.name));
   return [tag, '{', ...members.map(({ text }) => text), '}'].join('');
 }
@@ -107,7 +107,7 @@ function hasUntypedText(column: Column): boolean {
   return column.kinds.includes(Kind.Text) || column.containers.some((container) => container?.isRow);
 }
 
-/** Drops the id of the missing key, and closes the gap that it leaves. */
+/** Gives missing keys the id -1, and renumbers the other ids so that none is skipped. */
 function setApart({ ids, count }: KeyNumbers, columns: readonly Column[]): KeyNumbers {
   const list = columns.findIndex((column) => column.kinds.includes(Kind.Missing));
   if (list < 0) return { ids, count };

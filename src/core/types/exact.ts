@@ -16,7 +16,7 @@ export function toExact({ isNegative, digits, exponent }: Decimal): Exact {
   return new Exact(`${isNegative ? '-' : ''}0.${digits}0e${Math.max(-1e9, Math.min(1e9, exponent))}`);
 }
 
-/** A quotient or a root is kept if it comes out even, and otherwise is the nearest double. */
+/** Keeps a quotient or a root that has few digits, such as 0.25. One such as 1/3 becomes the nearest double. */
 function shortened(number: Exact): Exact {
   const isEven = number.precision() < QUOTIENT_DIGITS - 5 || !Number.isFinite(number.toNumber());
   return new Exact(isEven ? number : number.toNumber());

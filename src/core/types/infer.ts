@@ -12,7 +12,7 @@ import { isBlank, isPlaceholder, parseBoolean } from './words';
 const SAMPLE_SIZE = 24;
 
 interface Reader {
-  /** A test of one cell, with which a sample turns most columns down. */
+  /** A quick test of one cell. Trying it on a sample rules out most types without reading the whole column. */
   fits(text: string, attempt: ReadingAttempt): boolean;
   read(column: Column, attempt: ReadingAttempt): TypedColumn | undefined;
 }
@@ -23,7 +23,9 @@ function readBooleans(column: Column, { isGuess }: ReadingAttempt): TypedColumn 
   return cells && { ...cells, type: 'boolean', assumed: {}, exact: () => undefined };
 }
 
-/** The first that fits every cell wins. So `9:30` is a time of day unless `45:10` is there too. */
+/**
+ * The first type that fits every cell wins. So `9:30` is a time of day, but a duration if the column also has `45:10`.
+ */
 const READERS: Readonly<Record<ValueType, Reader>> = {
   number: { fits: (text) => (parseLoneNumber(text) ?? parseInfinity(text)) !== undefined, read: readNumbers },
   date: { fits: isDate, read: readDates },
@@ -51,7 +53,7 @@ function asText(column: Column): TypedColumn {
   return {
     type: 'text',
     values: new Float64Array(0),
-    // Found on demand, since most users of a column of text want only its type.
+    // Computed on demand, since most callers want only the type of a column of text.
     get missing() {
       return (missing ??= [...column.kinds.keys()].filter((at) => isAbsent(column, at) || isBlank(column, at)));
     },
@@ -62,7 +64,7 @@ function asText(column: Column): TypedColumn {
   };
 }
 
-/** Reads a column as a type that the user named. That takes more spellings than a guess does, and allows misfits. */
+/** Reads a column as the type that the user named. It accepts more spellings than `inferColumn`, and allows misfits. */
 export function readColumn(column: Column, type: ValueType, options: ColumnOptions = {}): TypedColumn {
   return READERS[type].read(column, { ...options, isGuess: false }) ?? asText(column);
 }
@@ -71,7 +73,7 @@ export function readColumn(column: Column, type: ValueType, options: ColumnOptio
 export function inferColumn(column: Column, options: ColumnOptions = {}): TypedColumn {
   const sample = sampleOf(column);
   if (sample.length === 0) {
-    // The placeholders that a filter left over are still those of their column.
+    // If a filter left only placeholders, they keep the type of the column that they came from.
     const type = options.wholeColumn ? inferColumn(options.wholeColumn(), { locale: options.locale }).type : 'text';
     return type === 'text' ? asText(column) : readColumn(column, type, options);
   }

@@ -32,7 +32,7 @@ function gatherEvidence(column: Column): MarkEvidence {
       if (point < start) continue;
       if (point === end - 4 && plain >= 1 && plain < 1000) matters = true;
       else onlyPoint++;
-      // The other cells could not outvote these.
+      // More than half of the cells need a decimal point, so the rest cannot change the outcome.
       if (onlyPoint > column.length / 2) break;
       continue;
     }
@@ -62,7 +62,9 @@ export function settleDecimalMark(
   return column.hasDecimalCommas ? { decimal: 'comma' } : { decimal: 'point', ambiguousNumber: own.ambiguousComma };
 }
 
-/** The number in a cell, however many digits it has. One that its format already typed always has a point. */
+/**
+ * The exact number in a cell. A number from a typed format such as JSON always has a decimal point, whatever `mark` is.
+ */
 export function decimalAt(column: Column, position: number, mark: DecimalMark | undefined): Decimal | undefined {
   const text = textAt(column, position);
   return parseNumber(text, kindAt(column, position) === Kind.Number ? 'point' : mark) ?? parseInfinity(text);

@@ -49,12 +49,12 @@ export function parseNumber(spelling: string, mark: DecimalMark = 'point'): Deci
   );
 }
 
-/** For a number with no column around it to show the decimal mark: the point if it fits, else the comma. */
+/** Reads a number that has no column to show its decimal mark. It tries the point first, and then the comma. */
 export function parseLoneNumber(spelling: string): Decimal | undefined {
   return parseNumber(spelling) ?? parseNumber(spelling, 'comma');
 }
 
-/** Reads `Infinity`, `-inf` and the like, as a decimal beyond all others. Only among numbers is such a word one. */
+/** Reads `Infinity`, `-inf` and the like. Use it only in a column of numbers; elsewhere these are ordinary words. */
 export function parseInfinity(spelling: string): Decimal | undefined {
   const parts = /^\s*([-+]?)(?:\.?inf|infinity|∞)\s*$/i.exec(spelling);
   return parts ? { isNegative: parts[1] === '-', digits: '1', exponent: Infinity } : undefined;

@@ -5,7 +5,7 @@ export interface SizeRules {
   readonly decimal: DecimalMark;
   /** What `K` and `KB` stand for. `Ki` and `KiB` are always 1024. */
   readonly kilo: 1000 | 1024;
-  /** The amounts are counts such as `900K` and `1.2B`, where `B` is no byte. */
+  /** The amounts are counts such as `900K` and `1.2B`, where `B` means a billion rather than bytes. */
   readonly hasBillions?: boolean;
 }
 

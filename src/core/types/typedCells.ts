@@ -11,7 +11,7 @@ import { isPlaceholder } from './words';
 
 const SHORT_INTEGER = /^\d{1,15}$/;
 
-/** The column of the items themselves. No header starts with this character, so it cannot meet a table's column. */
+/** The name of the column that the items themselves form. No header starts with this character, so it cannot clash. */
 const ITEMS = '\0';
 
 /** What the cells of one column hold. */
@@ -19,7 +19,7 @@ class Tally {
   private hasNumbers = false;
   private hasWords = false;
   private hasEmpty = false;
-  /** A writer that sees one cell alone makes a number of `1.5` but not of `1.50`. These say which sorts there are. */
+  /** A writer that sees one cell alone writes `1.5` as a number (usual), but `1.50` as a string (unusual). */
   private hasUsualNumber = false;
   private hasUnusualNumber = false;
   private placeholder?: string;
@@ -85,7 +85,7 @@ function tallyColumns(list: List): Map<string, Tally> {
     else if (mayHoldCells(value))
       childrenOf(value).forEach((child, at) => visit(child, columnOfChild(value, column, child, at), depth + 1));
   };
-  // A table gives its columns much sooner than its rows.
+  // Reading a table by columns is much faster than decoding its rows.
   const { source, rows } = list;
   for (const name of source.fields ?? []) {
     const column = source.column?.({ name }, rows);
@@ -113,7 +113,7 @@ export function withTypedCells(list: List, notes: Notes): List {
       if (!tally?.needsTyping) return value;
       if (!tally.isNumeric) return readsAsNumber(value.text) ? altered(value, { kind: Kind.String }) : value;
       if (value.text === '') return altered(value, NULL);
-      // Most cells are in rows, and a copy of all that a value may have would take longer than writing them.
+      // Most cells have no origin of their own. Building a small value for them is much faster than `altered`.
       const isBare = !value.item && !value.from;
       return isBare ? { kind: Kind.Number, text: value.text, name: value.name } : altered(value, { kind: Kind.Number });
     }

@@ -8,23 +8,25 @@ import { isBlank, isPlaceholder } from './words';
 export type ValueType = 'number' | 'date' | 'time' | 'size' | 'duration' | 'boolean';
 export type ColumnType = ValueType | 'text';
 
-/** What the user said about a column, and where else to look for what they did not say. */
+/** The user's options for reading a column, and where to look for the conventions that the user left open. */
 export interface ColumnOptions {
   readonly locale?: string;
   readonly dateOrder?: DateOrder;
   readonly decimal?: DecimalMark;
   /** How to read dates that stay ambiguous. Day first if left out. */
   readonly assumedDateOrder?: DateOrder;
-  /** The column that these cells were picked from. It settles the day's place and the decimal mark if they do not. */
+  /** The column that these cells were picked from. It decides the date order and the decimal mark if they do not. */
   readonly wholeColumn?: () => Column;
 }
 
-/** A reading that is only being tried is strict, and gives up at the first cell that does not fit. */
+/**
+ * With `isGuess`, the type is being inferred: the reading is strict, and gives up at the first cell that does not fit.
+ */
 export interface ReadingAttempt extends ColumnOptions {
   readonly isGuess: boolean;
 }
 
-/** How the cells were read where their spelling leaves a choice. Each text is a cell that shows the case. */
+/** How the cells were read where their spelling leaves a choice. Each text here is an example cell, for messages. */
 export interface Assumptions {
   readonly decimal?: DecimalMark;
   /** A number such as `1,234`, when the other cells do not show what its comma means. */
@@ -67,7 +69,9 @@ export interface TypedColumn extends Cells {
   exact(position: number): Exact | undefined;
 }
 
-/** Sorts a column's cells into values, missing ones and misfits. `read` gives NaN for a cell that is no value. */
+/**
+ * Divides a column's cells into values, missing cells and misfits. `read` returns NaN for a cell that it cannot read.
+ */
 export function readCells(
   column: Column,
   read: (position: number) => number,

@@ -43,7 +43,7 @@ export function readSizes(column: Column, attempt: ReadingAttempt): TypedColumn 
   const texts = amountsIn(column, attempt, (text) => splitSize(text) !== undefined);
   const parts = [...new Set(texts)].flatMap((text) => splitSize(text) ?? []);
   const units = new Set(parts.map(({ unit }) => unit));
-  // Java and Docker write `512m` and `2g`, which mean nothing else when they stand together.
+  // Alone, `512m` or `2g` could be minutes or grams. Together they are sizes, as Java and Docker write them.
   const showsSizes = [...units].some(isSizeUnit) || (units.has('m') && units.has('g'));
   if (attempt.isGuess && !showsSizes) return undefined;
   const sizeRules = settleSizeRules(parts, markOf(column, texts, attempt));

@@ -53,7 +53,7 @@ export class Diffs implements vscode.TextDocumentContentProvider, vscode.Disposa
       const title = `${source.name} ↔ ${description}`;
       await vscode.commands.executeCommand('vscode.diff', source.document.uri, uri, title, { preview: false });
     } catch (problem) {
-      // There is no tab whose closing would free it.
+      // No tab was opened, so closing one will never free the proposal.
       this.proposals.delete(uri.query);
       throw problem;
     }
@@ -63,7 +63,7 @@ export class Diffs implements vscode.TextDocumentContentProvider, vscode.Disposa
   async apply(address: unknown): Promise<void> {
     const id = this.idOf(address);
     const proposal = this.proposals.get(id);
-    if (!proposal) throw new CollateError('This result is no longer known. Run the command again.');
+    if (!proposal) throw new CollateError('This result is no longer available. Run the command again.');
     await proposal.apply();
     await vscode.window.tabGroups.close(tabsShowing(id));
   }

@@ -13,7 +13,10 @@ import { offerToSelect, openNewDocument } from './newDocument';
 import { oversizedError } from './oversized';
 import { replace } from './replace';
 
-/** A document has one kind of line ending, and the editor gives it to every line break that is put in. */
+/**
+ * Adds a note if the editor will change line breaks in `texts`. It converts all that are inserted to the document's
+ * own.
+ */
 export function notingLineBreaks<T extends Report>(report: T, texts: readonly string[], eol: string): T {
   const foreign = eol === '\r\n' ? /\r(?!\n)|(?<!\r)\n/ : /\r/;
   if (!texts.some((text) => foreign.test(text))) return report;
@@ -47,7 +50,7 @@ export class Delivery {
     request: Request,
     { isReviewed }: { isReviewed: boolean },
   ): Promise<void> {
-    // A document that has grown past the limit can still be changed in place, if that makes it no longer.
+    // A document that is already above the limit can still be changed in place, as long as it does not grow.
     const maxLength = Math.max(MAX_DOCUMENT_LENGTH, isReviewed ? 0 : request.text.length);
     const changes = await this.coreRunner.run('changes', request, maxLength);
     if ('oversizedLength' in changes) throw oversizedError(this.coreRunner, source, request, 'source', changes);

@@ -16,7 +16,10 @@ async function askForFolder(): Promise<vscode.Uri | undefined> {
   return folder;
 }
 
-/** The refusal of a result that is too large for the editor. Its button computes it again, so nothing is kept meanwhile. */
+/**
+ * The error for a result that is too large for the editor. Its button computes the result again and writes it to a
+ * file, so that no huge text stays in memory while the message waits.
+ */
 export function oversizedError(
   coreRunner: CoreRunner,
   source: EditorSubject,

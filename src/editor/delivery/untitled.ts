@@ -39,7 +39,8 @@ export async function showUntitled(
   const document = folder
     ? await openEmpty(folder, title, extension)
     : await vscode.workspace.openTextDocument({ language: languageId });
-  // The editor gives a tab of its own to an unsaved document that has had none for a moment, as a large one would.
+  // Show the document before filling it. Filling a large one takes a while, and the editor would meanwhile open a
+  // second tab for it.
   const editor = await vscode.window.showTextDocument(document, { viewColumn, preview: false });
   const top = new vscode.Selection(0, 0, 0, 0);
   const edit = new vscode.WorkspaceEdit();

@@ -19,7 +19,7 @@ export function canRunOnFile({ coreRunner }: Services, uri: vscode.Uri): boolean
   return coreRunner.hasDisk && uri.scheme === 'file';
 }
 
-/** Carries out an invocation on a file, or talks the user through one. */
+/** Runs an invocation on a file, or first asks the user what to run. */
 export async function runOnFile(
   services: Services,
   uri: vscode.Uri,

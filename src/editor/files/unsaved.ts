@@ -6,7 +6,7 @@ import { withoutIcons } from '../plain/escape';
 import type { Dialogue } from '../prompts/dialogue';
 import { actionRow } from '../prompts/rows';
 
-/** A file above 50 MB has no document that extensions can see, but its tab tells. */
+/** Extensions get no document for a file above 50 MB, so its tab is checked too. */
 function isUnsaved(uri: vscode.Uri): boolean {
   return (
     knownDocument(uri)?.isDirty === true || allTabs().some((tab) => tab.isDirty && isSameUri(editedUriOf(tab), uri))
@@ -34,7 +34,7 @@ export function checkSaved(files: readonly vscode.Uri[]): void {
   if (uri) throw new UnsavedError(uri);
 }
 
-/** For a command that may ask. Escape cancels it. */
+/** Offers to save each file that has unsaved changes. Escape cancels the command. */
 export async function askToSave(dialogue: Dialogue, files: readonly vscode.Uri[]): Promise<void> {
   for (const uri of files) {
     if (!isUnsaved(uri)) continue;
@@ -47,7 +47,10 @@ export async function askToSave(dialogue: Dialogue, files: readonly vscode.Uri[]
   }
 }
 
-/** For a command that may not ask. Its refusal gets a button that saves the file and does the work after all. */
+/**
+ * Runs the work of a command that must not prompt. If a file is unsaved, the error gets a button that saves it and
+ * retries.
+ */
 export async function offeringToSave(work: () => Promise<void>): Promise<void> {
   try {
     await work();

@@ -57,7 +57,7 @@ export async function writeNewFile(
       accept: () => vscode.commands.executeCommand('vscode.open', file),
     });
   } catch (problem) {
-    // The place is in the file, not in whichever editor is active.
+    // Name the file in the error, or its "Go to Line" button would go to whichever editor is active.
     const place = problem instanceof CollateError ? problem.details.place : undefined;
     if (!(problem instanceof CollateError) || !place) throw problem;
     throw new CollateError(problem.message, { ...problem.details, place: { uri: subject.uri.toString(), ...place } });

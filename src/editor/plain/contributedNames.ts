@@ -1,4 +1,4 @@
-/** What the manifest's `when` clauses ask of the running extension. Each is unset until it has started. */
+/** The context keys in the manifest's `when` clauses. They are unset until the extension has started. */
 export const IN_BROWSER = 'collate.inBrowser';
 export const HAS_REWRAP = 'collate.hasRewrap';
 

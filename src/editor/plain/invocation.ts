@@ -16,7 +16,10 @@ export const commonOptions = {
 type CommonOptions = Parsed<typeof commonOptions>;
 export type OutputKind = NonNullable<CommonOptions['output']>;
 
-/** Everything that a command is to do, and only what a user may ask for. The steps may still name files and the clipboard. */
+/**
+ * What the user asked a command to do: steps and common options. Files and the clipboard are named here, but not yet
+ * read.
+ */
 export interface Invocation extends Partial<CommonOptions> {
   readonly steps: readonly UserStep[];
 }
@@ -25,7 +28,7 @@ function isCommonOption(name: string): boolean {
   return Object.hasOwn(commonOptions, name);
 }
 
-/** From the arguments of an operation's command. */
+/** Makes an invocation from the arguments of one operation's command. */
 export function invocationOf(op: string, args: RawOptions): Invocation {
   const entries = Object.entries(args);
   if ('op' in args) throw new CollateError(`Unknown option "op" for ${op}. To name operations, use collate.run.`);
@@ -34,12 +37,12 @@ export function invocationOf(op: string, args: RawOptions): Invocation {
   return { ...parseOptions(commonOptions, common, op), steps: [checkStep({ op, ...options })] };
 }
 
-/** From the arguments of `collate.run`, or from a recipe. */
+/** Makes an invocation from the arguments of `collate.run`, or from a recipe. */
 export function pipelineOf({ steps, ...common }: RawOptions, owner = 'collate.run'): Invocation {
   return { ...parseOptions(commonOptions, common, owner), steps: checkSteps(steps) };
 }
 
-/** A result goes to a new document if any step's does. */
+/** Where the result goes. Unless the user chose, it opens a new document if any step does so by default. */
 export function outputOf({ output, steps }: Invocation): OutputKind {
   return output ?? (steps.some(({ op }) => findOperation(op).opensNewDocument) ? 'newDocument' : 'replace');
 }

@@ -3,7 +3,7 @@ import { isRecord, listSources, parseOptions, type Parsed } from '../../core/cat
 
 type ListSources = typeof listSources;
 
-/** Another list, as a user may name it. It has no room for the fields that only the editor may give a worker. */
+/** Another list, as a user may name it. The type leaves out `disk` and `uri`, which only the editor may set. */
 export type ListReference = { [Kind in keyof ListSources]: Parsed<ListSources[Kind]> }[keyof ListSources];
 
 /** The option `with`. One list stays one, so that a saved recipe reads as it was written. */

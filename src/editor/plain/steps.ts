@@ -4,7 +4,10 @@ import { asArray, checkLists, type ListReference, type ListReferences } from './
 
 declare const checked: unique symbol;
 
-/** A step that holds only what a user may say. The mark exists only for the compiler: `checkStep` alone gives it. */
+/**
+ * A step that holds only what a user may write. The mark `checked` exists only for the compiler, so that nothing but
+ * `checkStep` can make one.
+ */
 export interface UserStep extends RawStep {
   readonly with?: ListReferences;
   readonly [checked]: true;
@@ -15,7 +18,7 @@ export function checkStep({ op, ...options }: RawStep): UserStep {
   const operation = findOperation(op);
   const given = Object.entries(options).filter(([, value]) => value !== undefined);
   const unknown = given.filter(([name]) => !Object.hasOwn(operation.options, name) && !isReadingOption(name));
-  // The core words the error.
+  // `prepare` throws here, with the core's own message for an unknown option.
   if (unknown.length > 0) operation.prepare(Object.fromEntries(unknown));
   const entries = given.map(([name, value]) => [name, name === 'with' ? checkLists(value) : value] as const);
   return { op, ...Object.fromEntries(entries) } as UserStep;

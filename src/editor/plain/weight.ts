@@ -1,7 +1,7 @@
 import { findOperation, isRecord } from '../../core/catalogue';
 import type { WorkerRequest } from '../../worker/protocol';
 
-/** What the slowest reader, that for YAML, gets through well within a tenth of a second. */
+/** The slowest reader, that for YAML, reads this many characters in well under a tenth of a second. */
 const LIGHT_CHARACTERS = 10_000;
 
 /** A YAML alias, a few of which can stand for millions of values. */

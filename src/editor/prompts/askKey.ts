@@ -33,7 +33,7 @@ function answering(
   return { ...row, value: () => answer, onActive: () => question.preview(answer, assumed) };
 }
 
-/** Takes one field after another, since their order matters. */
+/** Asks for one field at a time, since their order matters. */
 async function askSeveral(
   question: Question,
   fields: readonly FieldDescription[],
@@ -64,7 +64,9 @@ async function askSeveral(
   return chosen.map(({ key }) => key);
 }
 
-/** The key that is likeliest to match the other list's. On the other side, it goes with the key chosen for this one. */
+/**
+ * The field to suggest for matching two lists. For `withBy`, it is the one that pairs with the field chosen for `by`.
+ */
 function suggestion({ name, answers }: Question, { pairs }: Inspection): FieldDescription['key'] | undefined {
   if (name === 'by') return pairs.at(0)?.own;
   return name === 'withBy' ? pairs.find(({ own }) => own === answers.by)?.other : undefined;
@@ -111,7 +113,7 @@ function rowsFor(question: Question, input: KeyInput, all: Inspection): PickRows
   const wholeLabel =
     input.noKeyLabel?.(question.answers) ??
     (inspection.isNamed ? 'Member name' : `Whole ${input.isOfOther ? 'item' : all.noun}`);
-  // On the other side, leaving the key out means "the same as by".
+  // For the other list the whole item is `{}`, because leaving `withBy` out means "the same as by".
   const wholeRow = answering(
     question,
     input.isOfOther ? {} : undefined,

@@ -6,7 +6,10 @@ import { actionRow, fieldRow } from './rows';
 
 type FieldKey = FieldDescription['key'];
 
-/** Asks where a value of the other list goes. The field of the same name comes first, be it a new one. */
+/**
+ * Asks which field a value of the other list is copied to. A field of the same name is offered first, even if it is
+ * new.
+ */
 function askDestination(
   { dialogue, frame }: Question,
   source: FieldKey,

@@ -42,7 +42,7 @@ export interface PickPrompt<T> extends Frame {
   readonly rows: PickRows<T>;
   /** The row that starts out active. */
   readonly active?: PickRow<T>;
-  /** A row for typed text that no row has. */
+  /** Makes an extra row for typed text that matches no other row. */
   readonly rowFor?: (text: string) => PickRow<T>;
 }
 
@@ -112,7 +112,7 @@ export class Dialogue {
     });
   }
 
-  /** Takes the prompt down. A later prompt starts afresh. */
+  /** Hides the current prompt. Another can still be shown later. */
   close(): void {
     const { current } = this;
     this.current = undefined;

@@ -17,7 +17,7 @@ export class Form {
   typed: RawOptions = {};
   private readonly inspections = new Map<string, Promise<Inspection>>();
 
-  /** `before` are the earlier steps of a pipeline, which has its output chosen elsewhere. */
+  /** `before` is given in the pipeline builder, and holds the earlier steps. The form then has no option `output`. */
   constructor(
     readonly session: Session,
     readonly operation: Operation,
@@ -56,7 +56,10 @@ export class Form {
     return inspection;
   }
 
-  /** Names the operation and what was detected. A text that cannot be read may still get another format. */
+  /**
+   * The title of a prompt: the operation and what was detected. If the text cannot be read, the prompt must still open,
+   * because the user may be about to choose another format.
+   */
   async title(answers: RawOptions): Promise<string> {
     const name = this.operation.shortTitle;
     try {
@@ -67,7 +70,7 @@ export class Form {
     }
   }
 
-  /** An option's answer, or what holds without one. */
+  /** The answer for an option, or its default. */
   current(name: string, answers: RawOptions): unknown {
     if (name === 'output') return outputOf(this.invocation(answers));
     return (
@@ -75,7 +78,7 @@ export class Form {
     );
   }
 
-  /** As `invocation`, but it throws while an option that is required has no answer. */
+  /** Like `invocation`, but it throws while a required option has no answer. */
   completeInvocation(answers: RawOptions): Invocation {
     const isComplete = Object.entries(this.options).every(
       ([name, { isRequired }]) => !isRequired || answers[name] !== undefined,
@@ -88,7 +91,7 @@ export class Form {
     this.session.preview(() => this.completeInvocation(answers));
   }
 
-  /** Returns the answers with one more. */
+  /** Asks for one option, and returns the answers with that one added. */
   async ask(name: string, answers: RawOptions, frame: Partial<Frame>): Promise<RawOptions> {
     const { dialogue, source } = this.session;
     this.lastAsked = name;
@@ -110,7 +113,7 @@ export class Form {
     return { ...answers, [name]: answer };
   }
 
-  /** Where the input turns out to be ambiguous, asks for the option that settles it and tries again. */
+  /** Calls `proceed`. If its error names an option that would resolve it, asks for that option and tries again. */
   async askingIfAmbiguous<T>(answers: RawOptions, proceed: (answers: RawOptions) => Promise<T>): Promise<T> {
     try {
       return await proceed(answers);

@@ -21,7 +21,7 @@ export class Previews implements vscode.TextDocumentContentProvider, vscode.Disp
     return this.texts.get(uri.toString()) ?? '';
   }
 
-  /** No text frees the preview. */
+  /** Sets the text of a preview, or forgets the preview if `text` is left out. */
   set(uri: vscode.Uri, text?: string): void {
     if (text === undefined) this.texts.delete(uri.toString());
     else this.texts.set(uri.toString(), text);
@@ -121,7 +121,7 @@ export class LivePreview {
   private async display(preview: Preview, linesCovered: number): Promise<void> {
     this.previews.set(this.uri, textOf(preview, linesCovered));
     const document = await vscode.workspace.openTextDocument(this.uri);
-    // JSON Lines has JSON's colours, and no checker to flag the heading or a result that is cut short.
+    // Show JSON as JSON Lines. It has the same colours, but no validator to flag the heading or a shortened result.
     const languageId = preview.languageId === 'json' ? 'jsonl' : preview.languageId;
     // CSV has a language only if an extension adds one.
     const known = (await vscode.languages.getLanguages()).includes(languageId) ? languageId : 'plaintext';

@@ -10,7 +10,7 @@ export interface Question {
   readonly source: Subject;
   readonly name: string;
   readonly option: Option<unknown>;
-  /** The answer so far, or what holds without one. */
+  /** The answer so far, or the option's default. */
   readonly current: unknown;
   readonly answers: RawOptions;
   inspection(): Promise<Inspection>;

@@ -34,7 +34,7 @@ export class Session {
     this.live = new LivePreview(services.previews, services.coreRunner, source);
   }
 
-  /** The result goes to a new file, and each preview would have to read the whole input again. */
+  /** Whether this is Run on File. It has no preview, since each one would read the whole file again. */
   get isOnFile(): boolean {
     return this.source.request.disk !== undefined;
   }
@@ -44,7 +44,7 @@ export class Session {
     if (!this.isOnFile) this.live.show(invocation, this.dialogue.linesCovered);
   }
 
-  /** Holds a conversation, and clears the screen of it however it ends. */
+  /** Runs a conversation, and closes its prompt and its preview however it ends. */
   async converse(conversation: Conversation): Promise<void> {
     try {
       await conversation(this);
@@ -73,8 +73,8 @@ export class Session {
 }
 
 /**
- * Does some work. If that finds no list, offers lines instead and does the work on those. The choice is kept with the
- * source and not in the invocation, so that repeating the run in another place never rewrites a whole file unasked.
+ * Runs `work`. If that finds no list, offers to use plain lines and runs it again. The choice is stored in the source
+ * and not in the invocation, so that repeating the run elsewhere never rewrites a whole file unasked.
  */
 export async function offeringLines<T>(
   session: Session,

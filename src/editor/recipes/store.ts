@@ -33,7 +33,10 @@ function recipesOfFolders(): Recipe[] {
   );
 }
 
-/** The editor would let the narrowest list hide the others, so all are read. The narrowest comes first. */
+/**
+ * The recipes of the folders, the workspace and the user, in that order. Each level is read separately, because the
+ * merged setting would hold only the narrowest one.
+ */
 export function allRecipes(): Recipe[] {
   return [
     ...recipesOfFolders(),
@@ -45,14 +48,14 @@ export function allRecipes(): Recipe[] {
 export function findRecipe(name: unknown): Recipe {
   if (typeof name !== 'string') throw new CollateError('collate.runRecipe needs the name of a recipe: {"name": "…"}.');
   const all = allRecipes();
-  // An untrusted workspace does not get to replace what the user's own key runs.
+  // In an untrusted workspace the user's own recipe wins, so that the workspace cannot change what a keybinding runs.
   const recipe = (vscode.workspace.isTrusted ? all : all.toReversed()).find((one) => one.name === name);
   if (recipe) return recipe;
   const known = all.length > 0 ? `The recipes are: ${listed(all.map((one) => one.name))}.` : 'None has been saved yet.';
   throw new CollateError(`There is no recipe called ${quoted(name)}. ${known}`);
 }
 
-/** What running the recipe does, also for a preview or the pipeline builder. `overrides` are such as `output`. */
+/** The invocation for running, previewing or editing a recipe. `overrides` replace its options, such as `output`. */
 export function invocationOfRecipe({ name, scope, entry }: Recipe, overrides: RawOptions = {}): Invocation {
   const invocation = pipelineOf({ ...entry, name: undefined, ...overrides }, `the recipe ${quoted(name)}`);
   const outside = referencesIn(invocation.steps).find((list) => !('text' in list));

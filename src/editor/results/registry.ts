@@ -22,7 +22,8 @@ export class ResultRegistry implements vscode.Disposable {
   private readonly records = new Map<string, ResultRecord>();
   private readonly added = new vscode.EventEmitter<void>();
   readonly onDidAdd = this.added.event;
-  // Documents outlive their tabs by minutes, and a change of language reports them closed; tabs are exact.
+  // Watch tabs rather than documents. A document outlives its tab by minutes, and is reported closed when its language
+  // changes.
   private readonly subscription = vscode.window.tabGroups.onDidChangeTabs(({ closed }) => {
     if (closed.length > 0) this.dropClosed();
   });
@@ -36,7 +37,7 @@ export class ResultRegistry implements vscode.Disposable {
     this.added.fire();
   }
 
-  /** Nothing for a result that has been edited, since its offsets no longer hold. */
+  /** The record of a result. Returns undefined once the result has been edited, since its offsets are then wrong. */
   of(document: vscode.TextDocument): ResultRecord | undefined {
     const record = this.records.get(document.uri.toString());
     return record?.snapshot.matches(document) ? record : undefined;

@@ -23,9 +23,15 @@ export interface Expression {
   readonly source: string;
   /** The fields that it reads by name. */
   readonly fields: readonly Field[];
-  /** Texts that it compares with another constant. One that is a field's name was surely meant as the field. */
+  /**
+   * Quoted texts that are compared with another constant, as in `"price" > 10`. If such a text is the name of a field,
+   * the user must have meant the field.
+   */
   readonly textsComparedToConstants: readonly string[];
-  /** Whether it has a part that may go wrong for some items, which only a run over all of them shows. */
+  /**
+   * Whether it must be tried on every item before the result is written. That is so if it uses `<`, `>`, `sum`, `min`
+   * or `max`, which may fail for some items, and the user is told how many.
+   */
   readonly needsSurvey: boolean;
   readonly evaluate: (context: ItemContext) => Value;
   /** Whether the value counts as true. That depends on its column: among numbers, `NA` is false. */
@@ -53,7 +59,7 @@ function isOrdering(node: jsep.Expression): node is jsep.BinaryExpression {
   return node.type === 'BinaryExpression' && /^[<>]=?$/.test((node as jsep.BinaryExpression).operator);
 }
 
-/** Makes the values that an access reads know their column. */
+/** Attaches its column to each value that `access` reads, so that operators can ask for the column's type. */
 function inColumn(access: Access): Evaluate {
   return (context) => {
     const cell = access.read(context);
@@ -64,7 +70,7 @@ function inColumn(access: Access): Evaluate {
 
 class Compiler {
   needsSurvey = false;
-  /** By field, so that a column is read once however often the expression names it. */
+  /** One entry for each field, so that its column is read once however often the expression names it. */
   private readonly accesses = new Map<string, Evaluate>();
   readonly fields: Field[] = [];
   readonly textsComparedToConstants: string[] = [];
@@ -103,7 +109,7 @@ class Compiler {
       case 'CallExpression':
         return this.call(node);
       case 'ThisExpression':
-        throw this.error('this', 'the item is called value');
+        throw this.error('this', 'write value to refer to the item');
       default:
         throw unjoinedError(this.source);
     }

@@ -4,7 +4,10 @@ import { DATE_ORDERS, dependsOnOrder, parseDate, type DateOrder, type DateRules 
 import type { Operand } from './operands';
 import type { ItemContext } from './survey';
 
-/** Milliseconds since 1970, as in JavaScript, with the day first and with the month first. They differ only if in doubt. */
+/**
+ * A date in milliseconds since 1970, read once with the day first and once with the month first. The two numbers differ
+ * only for an ambiguous date such as `01/02/2024`.
+ */
 export type DateReadings = readonly [dayFirst: number, monthFirst: number];
 
 /** The order of day and month that the user named, or that the value's column shows. */
@@ -44,7 +47,7 @@ function ambiguityError(text: string): CollateError {
   );
 }
 
-/** What the function `date` gives. Nothing if the value is no date. */
+/** The result of the expression function `date`. Returns undefined if the value is not a date. */
 export function millisecondsOf(value: Operand, order: string | undefined, context: ItemContext): number | undefined {
   const rules = { locale: context.survey.options.locale, isLenient: true };
   if (order !== undefined) {
@@ -58,7 +61,10 @@ export function millisecondsOf(value: Operand, order: string | undefined, contex
   return readings?.[0];
 }
 
-/** Both dates are taken to have the day in the same place. An ambiguity is an error only if it changes the answer. */
+/**
+ * Compares two dates that are assumed to have the day in the same place. It throws if day-first and month-first would
+ * give the caller different answers.
+ */
 export function compareReadings(
   [a, b]: readonly [Operand, Operand],
   [left, right]: readonly [DateReadings, DateReadings],

@@ -18,8 +18,8 @@ function once<T>(compute: () => T): () => T {
 }
 
 /**
- * What the whole column of a field says about each of its cells. Most expressions need none of it, so each answer is
- * worked out, and noted, when it is first asked for.
+ * Facts about the column of one field, such as its type and its decimal mark. Most expressions need none of them, so
+ * each fact is computed, and its note is added, only when it is first asked for.
  */
 export class FieldColumn {
   private readonly cells = once(() => this.read());

@@ -22,7 +22,10 @@ function wordsOf(value: Value): Value[] {
   return (textOf(value).match(/\S+/g) ?? []).map(textValue);
 }
 
-/** The arguments, or the parts of a lone array, row or line. Missing ones are left out. */
+/**
+ * The values that `sum`, `min` or `max` works on: its arguments, or the parts of a single array, row or line. Missing
+ * values are left out.
+ */
 function spread(name: string, args: readonly Operand[], context: ItemContext): Operand[] {
   const isLone = args.length === 1 && !isContainer(args[0]);
   if (isLone && isMissing(args[0])) return [];
@@ -31,7 +34,7 @@ function spread(name: string, args: readonly Operand[], context: ItemContext): O
     if (isContainer(arg)) return childrenOf(arg);
     return isLone && arg.kind === Kind.Text && !spelledTypeOf(arg, context) ? wordsOf(arg) : [arg];
   };
-  // The parts are a column of their own, in which a placeholder is missing unless it stands among words.
+  // Treat the parts as a column: a placeholder such as NA is missing among numbers or dates, but is a word among words.
   const parts = args.flatMap(partsOf).filter((value) => !isMissing(value));
   const values = parts.filter(({ text }) => !isPlaceholder(text));
   if (values.length === parts.length || values.length === 0 || !values.every((value) => spelledTypeOf(value, context)))
@@ -48,7 +51,7 @@ function extreme(name: string, sign: number): Builtin {
   const isBetter = (difference: number): boolean => sign * difference > 0;
   const call: Builtin['call'] = (args, context) => {
     const values = spread(name, args, context);
-    // A word among numbers cannot be compared, so it must not be the one to beat.
+    // Start from a number or a date if there is one. Starting from a stray word would make every comparison fail.
     const first = values.find((value) => spelledTypeOf(value, context)) ?? values.at(0) ?? NULL;
     return values.reduce((best, value) => {
       const found = value === best ? 0 : order(value, best, context, isBetter);
@@ -59,7 +62,10 @@ function extreme(name: string, sign: number): Builtin {
   return { arity: [1, Infinity], call };
 }
 
-/** The result is still read as its column is, so `trim(day)` has the day where `day` has it. */
+/**
+ * Makes a function that changes a text. Its result keeps the column of its argument, so `trim(day)` is read with the
+ * same order of day and month as `day`.
+ */
 function ofText(change: (text: string) => string): Builtin {
   return {
     arity: [1, 1],

@@ -1,4 +1,4 @@
-// The values that an expression works on, and how each is read in the light of its column.
+// The values that an expression works on. How a value is read can depend on the column that it came from.
 import { numberValue } from '../../model/construct';
 import { isContainer, Kind, type Value } from '../../model/value';
 import type { Decimal } from '../../types/decimal';
@@ -10,17 +10,19 @@ import type { ItemContext } from './survey';
 export interface Operand extends Value {
   /** The column that the value was read from. */
   readonly column?: FieldColumn;
-  /** The value as the item holds it, which is what the expression gives if this is its result. */
+  /**
+   * The original value, without these extra fields. It is what the expression returns if this operand is its result.
+   */
   readonly cell?: Value;
-  /** A number that `date` gave, in milliseconds since 1970. */
+  /** Set on a number that the function `date` returned, which counts milliseconds since 1970. */
   readonly isMoment?: boolean;
-  /** On the null that `date` gave: the text that was no date. */
+  /** Set on the null that the function `date` returned: the text that it could not read. */
   readonly nonDate?: string;
-  /** A constant remembers how it was read, since each item would read it again. */
+  /** Only a constant has this cache of what it was parsed as. It saves parsing the constant again for every item. */
   readonly readings?: Map<string, unknown>;
 }
 
-/** The result of arithmetic on something that is no number. It equals nothing and cannot be written. */
+/** The result of arithmetic on something that is not a number. It equals nothing and cannot be written. */
 export const NOT_A_NUMBER: Value = numberValue('NaN');
 
 /** The result of comparing values that have no order. It is false, and so is its negation. */
@@ -34,7 +36,7 @@ export function isNothing(value: Value): boolean {
   return value.kind <= Kind.Null || (value.kind === Kind.Text && value.text === '');
 }
 
-/** Whether there is no value to compare or to calculate with. A placeholder still has a text. */
+/** Whether the value is null, empty or a placeholder, so that it cannot be compared or calculated with. */
 export function isMissing(value: Operand): boolean {
   if (isNothing(value) || value.column?.takesAsMissing(value.text)) return true;
   return value.kind === Kind.Number && value.text === 'NaN' && value !== NOT_A_NUMBER;
@@ -63,7 +65,7 @@ export function decimalOf({ kind, text, column }: Operand, { survey }: ItemConte
   return (column ? column.decimal() === 'comma' : survey.hasDecimalCommas) ? withComma : withPoint;
 }
 
-/** The truth that a value spells, if it is a boolean or its column is one of booleans. */
+/** The value as true or false, if it is a boolean or is in a column of booleans. */
 export function booleanOf({ kind, text, column }: Operand): boolean | undefined {
   const truth = parseBoolean(text);
   return truth !== undefined && (kind === Kind.Boolean || column?.typed().type === 'boolean') ? truth : undefined;
@@ -74,6 +76,6 @@ export function isTruthy(value: Operand): boolean {
   if (value.kind === Kind.Boolean) return value.text.toLowerCase() !== 'false';
   if (isMissing(value) || value === NOT_A_NUMBER) return false;
   if (value.kind === Kind.String) return booleanOf(value) ?? value.text !== '';
-  // A cell has no type, so one that says `false` or `0` must be taken at its word.
+  // A cell of a table is always text, so the texts `false` and `0` have to count as false.
   return booleanOf(value) ?? !/^(?:false|-?0+(?:\.0+)?(?:e[-+]?\d+)?)$/i.test(value.text);
 }

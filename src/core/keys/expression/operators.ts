@@ -21,7 +21,10 @@ function isZero(difference: number): boolean {
   return difference === 0;
 }
 
-/** Whether two different texts may be one value. A quoted number or one with a leading zero is a code, and stays text. */
+/**
+ * Whether two different texts have the same value, as `1.0` and `1` do. A number that is quoted or has a leading zero
+ * is taken for a code, such as a zip code, and equals only the same text.
+ */
 function equalsByValue(a: Operand, b: Operand, context: ItemContext): boolean {
   const type = spelledTypeOf(b.readings ? b : a, context);
   if (!type) return false;
@@ -45,13 +48,13 @@ function equalsStrictly(a: Operand, b: Operand, context: ItemContext): boolean {
   return (a.kind === b.kind || a.kind === Kind.Text || b.kind === Kind.Text) && equals(a, b, context);
 }
 
-/** An equal element of an array, or a part of a text. */
+/** Whether an array has an element equal to `part`, or a text contains `part`. */
 export function contains(whole: Operand, part: Operand, context: ItemContext): boolean {
   if (isContainer(whole)) return childrenOf(whole).some((child) => equals(part, child, context));
   return textOf(whole).includes(textOf(part));
 }
 
-/** A number; or in a column of sizes or durations, the bytes or the seconds. */
+/** The value as a number. In a column of sizes it counts bytes, and in a column of durations it counts seconds. */
 export function amountOf(value: Operand, context: ItemContext): Exact | undefined {
   const number = decimalOf(value, context);
   if (number) return toExact(number);
@@ -60,7 +63,7 @@ export function amountOf(value: Operand, context: ItemContext): Exact | undefine
   return typed?.type === 'duration' && typed.assumed.ambiguousUnit === undefined ? durationOf(value) : undefined;
 }
 
-/** Computes with numbers. Nothing in gives nothing out. */
+/** Applies `operate` to the operands as numbers. The result is null if an operand is missing. */
 export function compute(
   operands: readonly Operand[],
   context: ItemContext,
@@ -79,7 +82,7 @@ function shifted(result: Value, a: Operand, b: Operand): Operand {
 }
 
 function add(a: Operand, b: Operand, context: ItemContext): Value {
-  // A string that was typed in the expression always joins; one from the document may spell a number.
+  // A string in the expression is always concatenated. A text from the document is added if it reads as a number.
   const isWords = (value: Operand): boolean =>
     value.kind > Kind.Number &&
     !isMissing(value) &&
@@ -110,11 +113,11 @@ export const ARITHMETIC = new Map<string, Arithmetic>([
   ],
   ['*', (a, b, context) => compute([a, b], context, ([x, y]) => x.times(y))],
   ['/', (a, b, context) => compute([a, b], context, ([x, y]) => divide(x, y))],
-  // The library would work through every digit of a huge quotient.
+  // decimal.js would compute every digit of a huge quotient, so such a remainder is made "not a number" instead.
   ['%', (a, b, context) => compute([a, b], context, ([x, y]) => (x.e - y.e > 1000 ? x.div(0) : x.mod(y)))],
 ]);
 
-/** `site` stands for the place in the expression, by which failures are counted. */
+/** `site` identifies this operator within the expression, so that failures are counted for each operator. */
 type ComparisonOperator = (a: Operand, b: Operand, context: ItemContext, site: object) => Value;
 
 function test(isTrue: (a: Operand, b: Operand, context: ItemContext) => boolean): ComparisonOperator {
@@ -153,7 +156,7 @@ export const COMPARISONS = new Map<string, ComparisonOperator>([
 /** The right operand is evaluated only if it is needed. */
 type Connective = (left: Operand, right: (context: ItemContext) => Operand, context: ItemContext) => Operand;
 
-/** What is unknown stays so unless the other side settles the answer, as in SQL. */
+/** As in SQL, `unknown && false` is false, and `unknown && true` is unknown. */
 export const and: Connective = (left, right, context) => {
   if (left !== UNKNOWN) return isTruthy(left) ? right(context) : left;
   const other = right(context);

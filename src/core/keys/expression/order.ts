@@ -1,4 +1,5 @@
-// Puts two values in order: by their columns' types where they have any, else by what both of them spell.
+// Compares two values for `<`, `>`, `min` and `max`. The type of a value's column decides how. If neither column has a
+// type, the values are compared as a type that both texts can be read as.
 import { comparePlainly } from '../../algorithms/select';
 import { isContainer, Kind } from '../../model/value';
 import { parseTime } from '../../types/dates';
@@ -16,10 +17,10 @@ import type { ItemContext, Mismatch } from './survey';
 /** Negative, zero or positive; NaN where a value is missing; or why the two have no order. */
 export type Ordering = number | Mismatch;
 
-/** What the caller makes of a difference. Two readings of a date that it cannot tell apart are no ambiguity. */
+/** Turns a difference into the caller's answer. An ambiguous date is an error only if it changes that answer. */
 type Answer = (difference: number) => unknown;
 
-/** Dates that are in order as text, which spares reading them. */
+/** Dates such as `2024-03-01` are in the right order as text, so they need not be parsed. */
 const PLAIN_DAY = /^\d{4}-\d\d-\d\d$/;
 
 const EXPECTED: Readonly<Record<ColumnType, string>> = {
@@ -38,7 +39,10 @@ function remembered<T>({ readings }: Operand, name: string, read: () => T): T {
   return readings.get(name) as T;
 }
 
-/** The type that a value has whatever it is compared with. A constant text and a cell among words have none. */
+/**
+ * The type that a value has no matter what it is compared with. It is undefined for a quoted constant and for a cell in
+ * a column of text, since those are read to fit the other side.
+ */
 export function fixedTypeOf(value: Operand): ValueType | undefined {
   if (value.isMoment) return 'date';
   const type = value.column?.typed().type ?? 'text';
@@ -50,7 +54,7 @@ function dateOf(value: Operand, other: Operand, context: ItemContext): DateReadi
   const { text, kind, column } = value;
   if (kind === Kind.Number && (value.isMoment || other.isMoment)) return [Number(text), Number(text)];
   if (kind === Kind.Number || !/\d/.test(text)) return undefined;
-  // Beside a date, the constants "2024", "20240301" and "1.3.24" can be nothing else.
+  // When they are compared with a date, constants such as "2024", "20240301" and "1.3.24" must be dates too.
   const isLenient = !column && /^(?:\d{4}|\d{8}|\d\d?\.\d\d?\.\d\d)$/.test(text) && fixedTypeOf(other) === 'date';
   const { locale } = context.survey.options;
   if (column?.typed().type === 'date') column.noteAssumptions();
@@ -68,7 +72,7 @@ export function sizeOf(value: Operand, other: Operand = value): Exact | undefine
   return remembered(value, `size ${rules.kilo} ${rules.hasBillions === true}`, () => parseSize(value.text, rules));
 }
 
-/** A duration in seconds. A bare number is none, since nothing says whether it counts seconds or minutes. */
+/** A duration in seconds. A number without a unit is not a duration, since it could count seconds or minutes. */
 export function durationOf(value: Operand): Exact | undefined {
   const decimal = value.column?.typed().assumed.decimal ?? 'point';
   return remembered(value, 'duration', () => parseDuration(value.text, { decimal, isLenient: false }));
@@ -79,7 +83,7 @@ function secondsOfDay(value: Operand): number | undefined {
   return time && time.seconds + time.fraction;
 }
 
-/** The type that a text shows with no column to help. */
+/** The type that a text has when it is read on its own, without looking at its column. */
 export function spelledTypeOf(value: Operand, context: ItemContext): ValueType | undefined {
   return remembered(value, 'type', () => {
     const { text } = value;
@@ -120,7 +124,10 @@ function compareAs(type: ValueType, a: Operand, b: Operand, context: ItemContext
   }
 }
 
-/** Whether a value that has one type may be read as another: `500` beside `2K`, `3:05` beside `4m`, `5m` beside `1g`. */
+/**
+ * Whether a value may be read as `type` although its own type differs. For example, the number `500` is a size when it
+ * is compared with `2K`, and the time `3:05` is a duration when it is compared with `4m`.
+ */
 function canBe(value: Operand, type: ValueType): boolean {
   const own = fixedTypeOf(value) ?? type;
   if (type === 'size' && own === 'duration') return value.column?.typed().assumed.ambiguousUnit !== undefined;
@@ -133,7 +140,7 @@ function canBe(value: Operand, type: ValueType): boolean {
 
 function typesToTry(a: Operand, b: Operand, context: ItemContext): ValueType[] {
   const own = [fixedTypeOf(a), fixedTypeOf(b)].filter((type) => type !== undefined);
-  // Only a clear unit makes sizes of the two, or the `5m` in `5m > 3` would be five million.
+  // Try sizes only if a unit clearly is one of size. Otherwise the `5m` in `5m > 3` would be five million.
   const areSizes = (): boolean => [a, b].some(({ text }) => /\d\s?(?:[gt]$|[kKMGT]|[kmgt]i?b$)/.test(text));
   const spelled = [b, a].flatMap((value) => (fixedTypeOf(value) ? [] : (spelledTypeOf(value, context) ?? [])));
   return [...own, ...spelled, ...(areSizes() ? (['size'] as const) : [])];
@@ -147,7 +154,7 @@ function isQuoted({ kind, column }: Operand): boolean {
   return kind === Kind.String && !column;
 }
 
-/** In a column of text and beside a quoted word, any cell is a word, even the title 1984. */
+/** Whether a cell in a column of text is being compared with a quoted word. Then even the title `1984` is a word. */
 function isWordBeside(cell: Operand, word: Operand, context: ItemContext): boolean {
   if (!cell.column || !isQuoted(word) || isMissing(cell)) return false;
   const isWord = remembered(word, 'word', () => !spelledTypeOf(word, context) && !isVersion(word.text));
@@ -178,7 +185,7 @@ export function order(a: Operand, b: Operand, context: ItemContext, answer: Answ
   if (isContainer(a) || isContainer(b)) return { stray: '', expected: EXPECTED.text };
   if (a === NOT_A_NUMBER || b === NOT_A_NUMBER) return { stray: '', expected: EXPECTED.number };
 
-  // The type of a column mostly settles it, which is worth trying before the others are listed.
+  // The type of a column usually fits both values, so try it before listing the other candidates.
   const likely = fixedTypeOf(a) ?? fixedTypeOf(b);
   const usual = likely && canBe(b, likely) ? compareAs(likely, a, b, context, answer) : undefined;
   if (usual !== undefined) return usual;
@@ -198,7 +205,7 @@ function withoutCommonType(a: Operand, b: Operand, context: ItemContext): Orderi
   const typeOf = (value: Operand): ValueType | undefined => fixedTypeOf(value) ?? spelledTypeOf(value, context);
   const isWord = (value: Operand): boolean => (typeOf(value) ?? 'boolean') === 'boolean';
   if (isWord(a) && isWord(b)) return comparePlainly(a.text, b.text);
-  // What the user typed says best what was meant.
+  // Prefer the type of a constant for the message, because it shows what the user meant to compare.
   const [known, stray] = typeOf(b) && (!b.column || !typeOf(a)) ? [b, a] : [a, b];
   if (typeOf(stray) === 'duration' && typeOf(known) === 'number' && fixedTypeOf(stray))
     return { stray: known.text, expected: EXPECTED.duration };

@@ -17,12 +17,12 @@ function withStringsAs(filler: string, source: string): string {
   return source.replace(STRING, (text) => filler.repeat(text.length));
 }
 
-/** The parser keeps no positions, so the place is that of the first such word outside a string. */
+/** An error that points at `word`. The parser keeps no positions, so this finds its first use outside a string. */
 export function errorAtWord(source: string, word: string, cause: string): CollateError {
   return errorIn(source, Math.max(0, withStringsAs(' ', source).indexOf(word)), cause);
 }
 
-/** For a text that the parser took for several expressions, or for none. */
+/** The error for an empty expression, or for several with no operator between them. */
 export function unjoinedError(source: string): CollateError {
   if (source.trim() === '') return errorIn(source, 0, 'it is empty');
   const gap = /[\p{L}\d_$)\]]\s+(?=[\p{L}\d_$])|[,;]/u.exec(withStringsAs('x', source));
@@ -30,7 +30,7 @@ export function unjoinedError(source: string): CollateError {
   return errorIn(source, gap ? gap.index + gap[0].length : 0, cause);
 }
 
-/** The parser would drop the backslash of `\d`, and with it the meaning of a pattern. Nor does it know `\u00e9`. */
+/** Rewrites the escapes that the parser mishandles: it drops the backslash of `\d`, and does not know `\u00e9`. */
 function withKnownEscapes(source: string): string {
   return source.replace(/\\(?:u([\da-fA-F]{4})|[^])/g, (escape, code?: string) => {
     if (code !== undefined) return String.fromCharCode(parseInt(code, 16)).replace(/["'\\]/, '\\$&');
@@ -39,11 +39,11 @@ function withKnownEscapes(source: string): string {
 }
 
 export function parseExpression(source: string): jsep.Expression {
-  // As arithmetic it would quietly match nothing.
+  // A date without quotes would be read as a subtraction, and would silently match nothing.
   const date = /\b\d{4}-[01]\d-[0-3]\d\b/.exec(withStringsAs(' ', source));
   if (date) throw errorIn(source, date.index, `a date goes in quotes: "${date[0]}"`);
   try {
-    // The source as it stands goes first, so that an error has its true place.
+    // Parse the unchanged source first, so that a syntax error is reported at the column that the user sees.
     const tree = jsep(source);
     return source.includes('\\') ? jsep(withKnownEscapes(source)) : tree;
   } catch (problem) {

@@ -9,14 +9,14 @@ import type { ColumnOptions } from '../../types/typedColumn';
 import { wholeColumnOf } from '../wholeColumn';
 import { FieldColumn } from './fieldColumn';
 
-/** A part of an expression that reads the same place in every item. */
+/** A part of an expression that reads from the item, such as `price` or `user.tags[0]`. */
 export interface Access {
-  /** Set if that place is simply a field, which many sources can give without decoding their items. */
+  /** Set if it reads a plain field, whose column many formats can give without decoding their items. */
   readonly field?: Field;
   readonly read: (context: ItemContext) => Value;
 }
 
-/** Two values that have no order, and what one of them is: "a date". */
+/** Why two values cannot be compared: the text `stray` is not what was `expected`, such as "a date". */
 export interface Mismatch {
   readonly stray: string;
   readonly expected: string;
@@ -32,7 +32,7 @@ const NO_NOTES: Notes = { note: () => undefined };
 /** One run of an expression over a list: the columns that it reads, and what went wrong along the way. */
 export class Survey {
   private readonly columns = new Map<Access, FieldColumn>();
-  /** By the part of the expression that compares. */
+  /** One entry for each `<`, `<=`, `>` or `>=` in the expression. */
   private readonly comparisons = new Map<object, Outcomes>();
   /** For `sum`, `min` and `max`, whether each call so far was given a single number. */
   private readonly aggregates = new Map<string, boolean>();
@@ -40,7 +40,7 @@ export class Survey {
   private firstMismatch?: Mismatch;
   private placeholder?: string;
 
-  /** With no list, each value is read on its own. */
+  /** Without a list there are no columns, so each value is read on its own. */
   constructor(
     private readonly list?: List,
     readonly options: ColumnOptions = {},
@@ -88,7 +88,7 @@ export class Survey {
     this.mismatchedItems.add(index);
   }
 
-  /** For a placeholder that is in no column, such as one in an array. */
+  /** Records a placeholder that is in no column, such as one in an array. */
   recordPlaceholder(text: string): void {
     this.placeholder ??= text;
   }
@@ -97,7 +97,7 @@ export class Survey {
     this.aggregates.set(name, numbers === 'one' && this.aggregates.get(name) !== false);
   }
 
-  /** Throws if a comparison failed for every item. To be called only when all have been seen. */
+  /** Throws if a comparison failed for every item. Call it only after all items have been evaluated. */
   checkComparable(): void {
     const mismatch = [...this.comparisons.values()].find(({ successes }) => successes === 0)?.mismatch;
     if (!mismatch) return;
@@ -111,7 +111,9 @@ export class Survey {
       note(`${plural(this.mismatchedItems.size, 'item')} could not be compared: ${describe(this.firstMismatch)}`);
     for (const [name, isAlwaysSingle] of this.aggregates) {
       if (isAlwaysSingle)
-        note(`${name}(…) was given a single number, that of each item. For the ${name} of a column, use summarize`);
+        note(
+          `${name}(…) was given a single number from each item, and returns it unchanged. For the ${name} of a column, use summarize`,
+        );
     }
   }
 }

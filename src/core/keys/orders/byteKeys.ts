@@ -1,14 +1,14 @@
 import type { ByteKeys } from '../../algorithms/radix';
 import type { Column } from '../../model/column';
 
-/** Writes one key at `at` and returns where it ends, or -1 if the text has no such key. */
+/** Encodes a text as bytes that sort as it does, starting at `at`. Returns their end, or -1 if it cannot be encoded. */
 export type WriteKey = (text: string, start: number, end: number, bytes: Uint8Array, at: number) => number;
 
-/** No character takes more bytes in any key. */
+/** The most bytes that any `WriteKey` uses for one character. */
 const MOST_BYTES = 3;
 const SPARE = 8;
 
-/** How many characters all the keys begin with. They decide nothing, and are the bulk of paths and addresses. */
+/** The length of the prefix that all keys share. It cannot affect their order, and is often most of a path or a URL. */
 export function commonPrefixLength({ text, starts, ends }: Column, positions: Uint32Array): number {
   let prefix = text.slice(starts[positions[0]], ends[positions[0]]);
   for (let at = 1; at < positions.length && prefix !== ''; at++) {
@@ -31,7 +31,7 @@ export function byteKeys(
 ): ByteKeys & { keyed: Uint32Array; others: number[] } {
   let characters = 0;
   for (let at = 0; at < positions.length; at++) characters += ends[positions[at]] - starts[positions[at]] - skip;
-  // Pages that are never written take no memory.
+  // Allocating for the worst case is cheap, because memory pages that are never written are never used.
   const bytes = new Uint8Array(MOST_BYTES * characters + SPARE);
   const offsets = new Uint32Array(positions.length + 1);
   const others: number[] = [];

@@ -8,7 +8,7 @@ import { byteKeys, commonPrefixLength } from './byteKeys';
 import { asTextColumn, type Order, type OrderInput } from './order';
 import { hasRootOrder, primaryWeights, weightWriter } from './weights';
 
-/** For fewer keys than this, the collator is quicker than ranking all Chinese characters. */
+/** With fewer keys than this, calling the collator is faster than first ranking all Chinese characters. */
 export const HAN_FROM = 20_000;
 
 /** Merges two sorted runs, finding the place of each of the `few` by binary search. */
@@ -17,7 +17,7 @@ function merge(many: Uint32Array, few: Uint32Array, compare: Compare): Uint32Arr
   let taken = 0;
   few.forEach((position, at) => {
     let [low, step] = [taken, 1];
-    // Galloping keeps the search short when the few are not so few.
+    // Double the step until it passes the place. That keeps each search short when `few` is long too.
     for (; low + step <= many.length && compare(many[low + step - 1], position) < 0; step *= 2) low += step;
     for (let high = Math.min(many.length, low + step - 1); low < high;) {
       const middle = (low + high) >>> 1;
@@ -32,7 +32,9 @@ function merge(many: Uint32Array, few: Uint32Array, compare: Compare): Uint32Arr
   return merged;
 }
 
-/** The part of the common prefix that can be left out: known characters only, and not the start of a number. */
+/**
+ * How much of the common prefix the sort may skip. It stops at a character without a weight, and never cuts a number.
+ */
 function skippable(column: Column, positions: Uint32Array): number {
   const weights = primaryWeights();
   const start = column.starts[positions[0]];
@@ -48,7 +50,7 @@ export function collatorOrder(input: OrderInput, { isNumeric }: { isNumeric: boo
   const collator = new Intl.Collator(input.options.locale ?? DEFAULT_LOCALE, { numeric: isNumeric });
   const compare: Compare = (a, b) => collator.compare(textAt(column, a), textAt(column, b));
 
-  /** By the collator alone. */
+  /** Sorts by calling the collator for each comparison, which is slow but works for any text. */
   const sortPlainly = (positions: Uint32Array, direction: number): Uint32Array => {
     const texts = Array.from(positions, (position) => textAt(column, position));
     if (texts.every((text) => text === texts[0])) return positions;

@@ -27,21 +27,21 @@ function hasMixedTypes({ column, positions }: OrderInput, { type, values }: Type
   return has(Kind.Boolean) || has(Kind.Array) || has(Kind.Object) || (has(Kind.Number) && has(Kind.String));
 }
 
-/** One word among numbers or dates turns them all into text, which the user would not otherwise see. */
+/** Adds a note if most keys are numbers or dates, since a single word among them makes all of them sort as text. */
 function noteNearMiss({ column, positions, options, note }: OrderInput): void {
   const texts = samplePositions(positions.length, 200).map((at) => textAt(column, positions[at]));
   if (texts.filter((text) => /\d/.test(text)).length < texts.length / 2) return;
-  // Versions are in order as text. Only those padded like `15.01.24` may well be dates.
+  // Versions already sort correctly as text. They get a note only if they are padded like the date `15.01.24`.
   if (texts.every(isVersion) && !texts.every((text) => /^\d\d\.\d\d\.\d\d$/.test(text))) return;
   const sample = columnOf(texts.length, (at) => textValue(texts[at]));
-  // A log line may start with an amount, which is no sign that the user meant it.
+  // Do not suggest sizes or durations for sentences: a log line may start with an amount by chance.
   const areWords = texts.every((text) => !/\S\s+\S+\s+\S|\t/.test(text));
   for (const as of areWords ? (['number', 'date', 'duration', 'size'] as const) : (['number', 'date'] as const)) {
     const { misfits, missing } = readColumn(sample, as, { locale: options.locale, decimal: options.decimal });
     if (misfits.length > texts.length / 3 || missing.length === texts.length) continue;
-    // Beside `2A`, the seat `2B` is no size.
+    // If a key such as `2A` does not fit, then `2B` is more likely a seat number than two bytes.
     if ((as === 'size' || as === 'duration') && misfits.some((at) => /^\d/.test(texts[at]))) continue;
-    // With no misfit in the sample, either one is elsewhere, or the keys fit only when the type is named.
+    // If the whole sample fits, the stray key is outside it, or the keys fit only when `as` names the type.
     note(
       misfits.length > 0
         ? `Compared as text, because ${quoted(texts[misfits[0]])} is not a ${as}; "as": "${as}" would put such keys last`

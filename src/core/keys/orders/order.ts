@@ -9,13 +9,13 @@ import type { SortOptions } from '../key';
 
 /** How the keys of one column compare, in ascending order. */
 export interface Order {
-  /** Only ever given the positions of keys that are present and that fit. */
+  /** Compares the keys at two positions. It is never called for a missing key or a misfit. */
   readonly compare: Compare;
-  /** A faster way to what a stable sort by `compare` gives. It may reorder and return `positions`. */
+  /** Gives the same result as a stable sort by `compare`, but faster. It may reorder and return `positions`. */
   readonly sort?: (positions: Uint32Array, isDescending: boolean) => Uint32Array;
   /** The positions of keys that are not of this order's type. */
   readonly misfits?: readonly number[];
-  /** Those of the misfits that count as missing, because the type was inferred in spite of them. */
+  /** The misfits that are placeholders such as `NA`. They sort as missing keys. */
   readonly placeholders?: readonly number[];
   /** Set where the keys were read as values of one type. */
   readonly type?: ColumnType;
@@ -39,7 +39,7 @@ export function asTextColumn(column: Column): Column {
   });
 }
 
-/** The end of a note on keys that do not fit: one of them, if it is a plain value. */
+/** The ending `, such as "abc"` for a note about a key. It is empty if the key is an array or an object. */
 export function suchAs(column: Column, position: number): string {
   return column.containers[position] ? '' : `, such as ${quoted(textAt(column, position))}`;
 }

@@ -46,7 +46,10 @@ const FIRST_HAN = 0x4e00;
 const LAST_HAN = 0x9fff;
 let hanRanks: Uint16Array | undefined;
 
-/** Chinese characters sort after all of the above, each with one weight. Ranking them takes a moment, so it waits for the first. */
+/**
+ * The rank of a Chinese character. These sort after all characters in the table of weights. Ranking them takes a
+ * moment, so it is done only when the first one is met.
+ */
 function hanRank(code: number): number {
   if (!hanRanks) {
     const { compare } = new Intl.Collator('en', { sensitivity: 'base' });
@@ -63,7 +66,10 @@ function hanRank(code: number): number {
   return hanRanks[code - FIRST_HAN];
 }
 
-/** A number sorts where its digits would, then by its length without leading zeros, then by its digits, two to a byte. */
+/**
+ * Makes the encoder of texts as weights. With `isNumeric`, a run of digits becomes the weight of `0`, its length
+ * without leading zeros, and then its digits in pairs. So `9` (length 1) sorts before `10` (length 2).
+ */
 export function weightWriter({ isNumeric, ranksHan }: { isNumeric: boolean; ranksHan: boolean }): WriteKey {
   const table = primaryWeights();
   return (text, start, end, bytes, from) => {

@@ -7,7 +7,7 @@ import type { DistinctKeyOptions } from '../distinctKeys';
 import type { Groups } from '../groups';
 import { nameFor, tracedTo } from '../records';
 
-/** The groups' ids, most frequent first, ties as first seen. */
+/** The ids of the groups, largest group first. Groups of equal size stay in order of first appearance. */
 export function byFrequency(groups: Groups): Uint32Array {
   return sequence(groups.count).sort((a, b) => groups.size(b) - groups.size(a) || a - b);
 }

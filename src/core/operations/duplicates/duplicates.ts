@@ -12,7 +12,11 @@ export const duplicates = defineOperation({
   opensNewDocument: true,
   options: {
     ...duplicateOptions('What makes items duplicates.'),
-    show: choice('Which of them are shown.', { once: 'The first of each', extra: 'All but the first', all: 'All' }),
+    show: choice('Which of the repeated items are shown.', {
+      once: 'The first of each',
+      extra: 'All but the first',
+      all: 'All',
+    }),
   },
   example: { format: 'json', text: '[4, 7, 4, 1, 4]', options: { show: 'extra' }, result: '[4, 4]' },
   summary: gave('Found', 'duplicate'),

@@ -11,7 +11,7 @@ export const mostCommon = defineOperation({
   id: 'mostCommon',
   title: 'Find the Most Common',
   family: 'duplicates',
-  help: 'Gives the top records of `count`, with all ties.',
+  help: 'Gives `{value, count}` for the most frequent key, or for all keys that tie for that place.',
   resultName: 'most common',
   opensNewDocument: true,
   reshapes: true,

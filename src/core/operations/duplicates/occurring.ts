@@ -10,7 +10,7 @@ export const occurring = defineOperation({
   title: 'Keep Items That Occur N Times…',
   shortTitle: 'Keep Items That Occur N Times',
   family: 'duplicates',
-  help: 'Keeps the items whose key occurs from `min` to `max` times; with neither, those that occur once.',
+  help: 'Keeps the items whose key occurs from `min` to `max` times. If both are left out, it keeps those that occur once.',
   resultName: 'by occurrence',
   options: {
     ...duplicateOptions('What is counted.'),

@@ -8,7 +8,7 @@ export const unique = defineOperation({
   title: 'Remove Duplicates (Dedupe, Unique, Distinct)',
   shortTitle: 'Remove Duplicates',
   family: 'duplicates',
-  help: 'Keeps one item of each key, where it stood. With `by`, items that lack the key are all kept.',
+  help: 'Keeps one item for each key, in its original place. With `by`, items that lack the key are all kept.',
   resultName: 'unique',
   chord: 'u',
   options: {

@@ -14,7 +14,10 @@ export const combinations = defineOperation({
   resultName: 'combinations',
   opensNewDocument: true,
   reshapes: true,
-  options: { with: otherLists('The other lists.'), optional: flag('Take at most one from each list, so also none.') },
+  options: {
+    with: otherLists('The other lists.'),
+    optional: flag('Also make the combinations that take no item from some of the lists.'),
+  },
   mayExplode: () => true,
   example: { format: 'json', text: '[[1, 2], ["a", "b"]]', result: '[[1, "a"], [1, "b"], [2, "a"], [2, "b"]]' },
   summary: gave('Made', 'combination'),
@@ -24,7 +27,8 @@ export const combinations = defineOperation({
     const size = choices.includes(0) ? 0 : choices.reduce((product, count) => product * count, 1);
     checkResultSize(size);
     checkResultSize(size * lists.length, MAX_BUILT_CELLS);
-    // A row's number is its choices written as digits, the last list's changing fastest.
+    // Read the row's number as digits, one for each list. Each digit picks an item, and the last list's changes
+    // fastest.
     const itemsAt = (row: number): (Value | undefined)[] => {
       let rest = row;
       const items = lists.toReversed().map((one, at) => {

@@ -61,7 +61,7 @@ function changesBetween(a: Value, b: Value, keys: readonly (readonly Key[])[], o
   );
 }
 
-/** Most rows of two versions of a table are, and need not be taken apart. */
+/** Whether two items have the same source text. Most rows in two versions of a table do, and need no closer look. */
 function isSameText(a: Value, b: Value): boolean {
   return a.span !== undefined && b.span !== undefined && spelling(a.span) === spelling(b.span);
 }

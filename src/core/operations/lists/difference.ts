@@ -10,7 +10,7 @@ export const difference = defineOperation({
   title: 'Difference: Items Not in Another List…',
   shortTitle: 'Difference',
   family: 'lists',
-  help: 'Keeps the items of the first list that are in no other. With `multiset`, each item elsewhere cancels one here.',
+  help: 'Keeps the items of the first list that are in no other list. With the mode `multiset`, each item in another list removes only one equal item.',
   resultName: 'difference',
   opensNewDocument: true,
   options: { ...matchingOptions, mode },

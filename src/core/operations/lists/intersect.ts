@@ -5,7 +5,7 @@ import { flag } from '../options/basic';
 import { matchingOptions } from '../options/lists';
 import { matchLists, mode, modeOf } from './match';
 
-/** For each id, the fewest times that it occurs in any list. Takes time in step with the lists' total length. */
+/** For each id, the fewest times that it occurs in any list. The time is linear in the total length of the lists. */
 function fewestOccurrences(keyNumbers: KeyNumbers): Uint32Array {
   const { ids: lists, count } = keyNumbers;
   const fewest = new Uint32Array(count).fill(0xffffffff);

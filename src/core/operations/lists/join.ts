@@ -16,7 +16,7 @@ export const join = defineOperation({
   title: 'Join with Another List…',
   shortTitle: 'Join with Another List',
   family: 'lists',
-  help: 'Merges each item with every item of the other list that has its key. A clashing name from the other side gets `_2`.',
+  help: 'Merges each item with every item of the other list that has its key. If both lists have a field of the same name, the one from the other list gets the suffix `_2`.',
   resultName: 'joined',
   opensNewDocument: true,
   reshapes: true,

@@ -46,7 +46,7 @@ function otherColumns(first: List, other: List, options: MatchOptions, notes: No
     return keyColumns(other, keys, { note: (text) => notes.note(`In the other list, ${text}`) });
   } catch (problem) {
     if (!(problem instanceof CollateError)) throw problem;
-    throw new CollateError(`The other list does not fit its key, which withBy sets. ${problem.message}`);
+    throw new CollateError(`Cannot read the key of the other list; withBy says which key that is. ${problem.message}`);
   }
 }
 
@@ -68,7 +68,7 @@ export function matchLists([first, ...others]: readonly List[], options: MatchOp
   return keyNumbers;
 }
 
-export const mode = oneOf(['How repeats count.', 'If left out: rows with a key, set without.'], {
+export const mode = oneOf(['How repeats count.', 'If left out, it is `rows` when `by` is given and `set` otherwise.'], {
   set: 'Each distinct item once',
   multiset: 'As often as the counts allow',
   rows: 'Every item of the first list that qualifies',
@@ -83,7 +83,10 @@ function isUntyped(list: List): boolean {
   return first?.kind === Kind.Text || first?.isRow === true;
 }
 
-/** The other lists as their items are to enter `list`. On their way into JSON or YAML, cells get their column's type. */
+/**
+ * The other lists, ready for their items to be put into `list`. Cells that go into JSON or YAML get their column's
+ * type.
+ */
 export function incomingLists(list: List, context: StepContext): readonly List[] {
   if (!context.canNestLists || isUntyped(list)) return context.others;
   return context.others.map((other) => (isUntyped(other) ? withTypedCells(other, context) : other));

@@ -13,7 +13,7 @@ interface Side {
   readonly keys: readonly Key[];
 }
 
-/** An item's fields. A line is its words if a key names one of them, and otherwise one value. */
+/** An item's fields. A line is split into words if a key names one of its columns. Otherwise it is a single field. */
 function partsOf(value: Value, { list, keys }: Side): readonly Value[] {
   const item = underItsColumn(list, value);
   const isSplit = isContainer(item) || (item.kind === Kind.Text && keys.some(({ field }) => field !== undefined));
@@ -70,7 +70,7 @@ export class Merger {
     const members = own.map((part) => (part.item ? embedded(part.name, part) : part));
     while (this.isPositional && members.length < this.ownNames.length) members.push(NULL);
     for (const [name, as] of this.renamed) {
-      // Columns must line up; an object just lacks what the other side does not give.
+      // A row needs an empty cell to keep its columns aligned. An object simply leaves the field out.
       const value = given.get(name) ?? (this.isRow || this.isPositional ? NULL : undefined);
       if (value) members.push(embedded(as, value));
     }
@@ -89,7 +89,7 @@ export class Merger {
     return altered(merged, { name: ownItem?.name ?? otherItem?.name, item: ownItem?.item, from, isRow: this.isRow });
   }
 
-  /** This side of a record that only the other side has: nothing but the key. */
+  /** The first list's fields for a record that only the other list has. The key is filled in, and the rest is empty. */
   private keysOnly(otherItem: Value | undefined): Value[] {
     const keys = new Map(
       this.own.keys.map((key, at) => [nameFor(this.own.list, key), otherItem && keyOf(otherItem, this.other.keys[at])]),

@@ -21,7 +21,7 @@ export const mostOverlap = defineOperation({
   title: 'Find Items That Overlap a List Most…',
   shortTitle: 'Find Items That Overlap a List Most',
   family: 'lists',
-  help: 'Keeps the items that share the most distinct members with the other list, with all ties.',
+  help: 'For items that are lists themselves: keeps the one that shares the most distinct members with the other list, or all that tie.',
   resultName: 'most overlap',
   opensNewDocument: true,
   options: {

@@ -9,7 +9,7 @@ import { loosen } from '../../types/equality';
 import { inferColumn } from '../../types/infer';
 import { parseLoneNumber } from '../../types/numbers';
 
-/** Few keys of the shorter list are looked for among many of the longer, which bounds the work on huge lists. */
+/** The sizes of the samples from the shorter and the longer list. They limit the work on huge lists. */
 const [FEW, MANY] = [2000, 20_000];
 const LOOSEST = { trim: true, ignoreCase: true, normalize: true };
 

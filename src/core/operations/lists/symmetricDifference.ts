@@ -22,7 +22,7 @@ export const symmetricDifference = defineOperation({
     const keyNumbers = matchLists(lists, options, context);
     const having = listsHaving(keyNumbers);
     const ids = joinIndexes(Int32Array, keyNumbers.ids);
-    // Counting the first one up keeps its repeats out.
+    // Raising the count after an item is kept makes its later repeats fail the test.
     return concat([list, ...incomingLists(list, context)]).filter(
       (position) => ids[position] < 0 || having[ids[position]]++ === 1,
     );

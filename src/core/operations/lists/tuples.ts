@@ -4,7 +4,10 @@ import { distinctNames } from '../../model/names';
 import { childrenOf, NULL, originsOf, type Value } from '../../model/value';
 import { tuple } from '../records';
 
-/** A list of rows that each hold one item of every list, or none of it. Tables with headers keep their columns. */
+/**
+ * Builds rows that hold at most one item from each list. Tables with headers keep their columns. With `fillsGaps`, a
+ * list that gives no item is represented by null.
+ */
 export function tuplesOf(
   lists: readonly List[],
   length: number,

@@ -38,7 +38,7 @@ const set = option(
   readLookups,
 );
 
-/** An object's names are text, so in rows without a header `"2"` has to mean column 2. */
+/** The names in the option `set` are always text, so in rows without a header `"2"` has to mean column 2. */
 function asColumn(target: Field, hasNames: boolean): Field {
   return !hasNames && typeof target === 'object' && /^[1-9]\d*$/.test(target.name) ? Number(target.name) : target;
 }
@@ -48,7 +48,7 @@ export const update = defineOperation({
   title: 'Update from Another List (VLookup)…',
   shortTitle: 'Update from Another List',
   family: 'lists',
-  help: 'Looks each item up in the other list and copies some fields from there. All else stays untouched.',
+  help: 'Looks each item up in the other list and copies some fields from there. Nothing else is changed.',
   resultName: 'updated',
   options: {
     ...matchingOptions,

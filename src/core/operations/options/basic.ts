@@ -17,7 +17,7 @@ export function oneOf<const T extends string>(help: Help, labels: Readonly<Recor
   );
 }
 
-/** As `oneOf`; the first word is the default. */
+/** Like `oneOf`, but the first word is the default. */
 export function choice<const T extends string>(help: Help, labels: Readonly<Record<T, string>>): Option<T> {
   return withDefault(oneOf(help, labels), Object.keys(labels)[0]);
 }

@@ -31,7 +31,8 @@ function scalarTexts(raw: unknown): string[] | undefined {
   return Array.isArray(raw) && raw.every(isScalar) ? raw.map(String) : undefined;
 }
 
-// These stay undefined when left out: a key inherits them, and `first` ranks only when one is given.
+// These have no default value, because it matters whether one was given: a key without its own inherits the
+// operation's, and `first` sorts only if one is set. `fallback` is only what prompts and the reference show.
 export const sortOptions = {
   order: { ...oneOf('The direction.', { asc: 'Ascending', desc: 'Descending' }), fallback: 'asc' },
   as: { ...oneOf('How keys are compared.', ORDER_LABELS), fallback: 'auto' },
@@ -55,7 +56,7 @@ export const sortOptions = {
   }),
   ranks: option(
     {
-      help: 'Values, or prefixes, that come first in this order.',
+      help: 'Values or prefixes that sort before all others, in the order given.',
       schema: { type: 'array', items: { type: ['string', 'number', 'boolean'] } },
       accepts: 'an array of values',
       input: { kind: 'text', read: readList, example: 'high, medium, low' },

@@ -4,7 +4,7 @@ import { integer } from './basic';
 import { readList, readNumber } from './input';
 import { option, withDefault, type Help, type Option } from './option';
 
-export const base = withDefault(integer('The number of the first item.', 0), 0);
+export const base = withDefault(integer('The index of the first item, usually 0 or 1.', 0), 0);
 
 export function indexes(help: Help): Option<readonly number[] | undefined> {
   return option(
@@ -31,7 +31,10 @@ export function positionOf(index: number, first: number, length: number): number
   );
 }
 
-/** The gap before the item at an index, within the list. As in JavaScript, -1 is the gap before the last item. */
+/**
+ * The position before the item at an index, clamped to the list. As in JavaScript's `slice`, -1 is before the last
+ * item.
+ */
 export function gapAt(index: number, first: number, length: number): number {
   return Math.max(0, Math.min(length, index < 0 ? length + index : index - first));
 }

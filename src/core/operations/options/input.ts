@@ -4,17 +4,17 @@ export interface Choice {
 }
 
 export interface KeyTraits {
-  /** Each of several keys has a direction. */
+  /** The keys are for sorting, so the prompt offers a direction for each. */
   readonly sorts?: boolean;
-  /** The key is one of the other list. */
+  /** The key belongs to the other list, so the prompt offers that list's fields. */
   readonly isOfOther?: boolean;
   /** The whole item is the likeliest answer, even for records. */
   readonly prefersWhole?: boolean;
-  /** The key is to be computed with. */
+  /** The key is used in calculations, so the prompt offers numeric fields first. */
   readonly prefersNumbers?: boolean;
-  /** The whole item is no answer. */
+  /** The prompt does not offer the whole item. */
   readonly needsKey?: boolean;
-  /** What leaving the key out means, if not the whole item. */
+  /** The label of the choice that leaves the key out, given the answers so far. By default it is "Whole item". */
   readonly noKeyLabel?: (answers: Readonly<Record<string, unknown>>) => string | undefined;
 }
 
@@ -36,7 +36,7 @@ export type OptionInput =
   /** Fields of this list, each paired with a field of the other. */
   | { readonly kind: 'lookups' };
 
-/** Typed text as JSON if it is that, otherwise as it stands. */
+/** Parses typed text as JSON. Text that is not valid JSON is returned unchanged. */
 export function readJsonOrText(text: string): unknown {
   try {
     return JSON.parse(text);

@@ -15,7 +15,7 @@ import {
 } from './option';
 import { readingOptions } from './reading';
 
-/** Another list. `uri` only tells the editor where to point. */
+/** The text of another list. `uri` is used only to lead the user to an error or to an item's origin. */
 export interface OtherDocument extends Document {
   readonly uri?: string;
 }
@@ -36,7 +36,10 @@ const clipboard = option(
   (raw) => (raw === true ? raw : undefined),
 );
 
-/** All that a user may say of a list. The editor reads files and the clipboard, and hands the core their text. */
+/**
+ * The three ways in which a user may give a list. The editor reads files and the clipboard, and hands the core their
+ * text.
+ */
 export const listSources = {
   text: { text: required(text('The text that holds the list.')), ...hints },
   file: { file: required(text('A path, absolute or from the workspace folder.')), ...hints },
@@ -64,7 +67,10 @@ export const matchingOptions = {
   by: askedForRecords(keys(['What to match by.', 'The whole item if left out.'])),
   withBy: asked(
     keys(
-      ['What to match it with in the other list.', 'If left out: by, or the whole item where that list has no fields.'],
+      [
+        'What to match it with in the other list.',
+        'If left out, it is the same as `by`, or the whole item if that list has no fields.',
+      ],
       {
         isOfOther: true,
       },

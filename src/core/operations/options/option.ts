@@ -11,7 +11,10 @@ export type JsonSchema = Readonly<Record<string, unknown>>;
 /** Whether a command that was given no arguments asks for an option, knowing the answers so far. */
 export type Asks = (inspection: Inspection, answers: RawOptions) => boolean;
 
-/** Something that an option's value says about the items. It helps to read the text. */
+/**
+ * A hint from a step to the reader of the text. For example, `by: "price"` mentions a field, which suggests that plain
+ * text is a table with a header.
+ */
 export interface Mention {
   readonly sorts?: boolean;
   readonly wantsOneList?: boolean;
@@ -33,12 +36,12 @@ export interface Option<T> {
   /** The accepted values, in words. */
   readonly accepts: string;
   readonly input: OptionInput;
-  /** What holds when the option is left out, as the user would write it. */
+  /** The value that applies when the option is left out, as the user would write it. */
   readonly fallback?: unknown;
   readonly isRequired?: boolean;
   readonly asks?: Asks;
   mentions?(value: NonNullable<T>): readonly Mention[];
-  /** Checks what the user wrote; `raw` is undefined if that was nothing. */
+  /** Checks and converts what the user wrote. `raw` is undefined if the option was left out. */
   parse(raw: unknown, name: string): T;
 }
 
@@ -55,7 +58,7 @@ export function invalidOption(name: string, accepts: string, raw: unknown): Coll
   return new CollateError(`The option ${name} must be ${accepts}, not ${excerpt(shown ?? typeof raw)}.`);
 }
 
-/** An option that may be left out. `read` returns nothing for a value that it does not accept. */
+/** Defines an option that may be left out. `read` returns undefined for a value that it does not accept. */
 export function option<T>(
   description: Omit<Option<T>, 'parse' | 'summary' | 'help'> & { readonly help: Help; readonly summary?: string },
   read: (raw: unknown, name: string) => T | undefined,
@@ -95,7 +98,7 @@ export function asked<T>(base: Option<T>, asks: Asks = () => true): Option<T> {
   return { ...base, asks };
 }
 
-/** Plain values need no key, so only records are asked for one. */
+/** Makes a command ask for the option only if the items are records, since plain values need no key. */
 export function askedForRecords<T>(base: Option<T>): Option<T> {
   return asked(base, (inspection) => inspection.hasRecords);
 }

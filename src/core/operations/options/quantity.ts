@@ -9,7 +9,7 @@ import { splitSize } from '../../types/sizes';
 import type { TypedColumn } from '../../types/typedColumn';
 import { option, type Help, type Option } from './option';
 
-/** Gives the amount in the unit of the column that it is meant for, since only that tells what `5m` is. */
+/** Gives the amount in the unit of a column. Only the column tells whether `5m` is minutes or megabytes. */
 export type Quantity = (column: TypedColumn) => Exact;
 
 /** A number, a size or a duration. As text, a number may have more digits than JSON's numbers keep. */

@@ -10,7 +10,7 @@ import { otherLists } from '../options/lists';
 import { asked } from '../options/option';
 import { sortingOptions } from './sorting';
 
-/** Puts each added item before the first own item that ranks above it. The own items never move. */
+/** Puts each added item before the first existing item that sorts after it. The existing items keep their order. */
 function merge(ranking: Ranking, ownCount: number, addedCount: number): Uint32Array {
   const added = ranking.sort(sequence(addedCount, ownCount));
   let own = 0;
@@ -25,11 +25,11 @@ export const insert = defineOperation({
   title: 'Insert Another List…',
   shortTitle: 'Insert Another List',
   family: 'order',
-  help: 'Adds the items of other lists at the index `at`, or else each in its sorted place.',
+  help: 'Adds the items of other lists at the index `at`. Without `at`, each goes where it belongs in sorted order.',
   resultName: 'with insertions',
   options: {
     with: otherLists('The items to add.'),
-    at: asked(integer(['The index to insert at.', 'Each in its sorted place if left out.'])),
+    at: asked(integer(['The index to insert at.', 'If left out, each item goes where it belongs in sorted order.'])),
     ...sortingOptions,
     by: asked(sortingOptions.by, (inspection, answers) => inspection.hasRecords && answers.at === undefined),
     order: asked(sortingOptions.order, (_, answers) => answers.by !== undefined && !Array.isArray(answers.by)),

@@ -6,7 +6,7 @@ import { matchLists, onlyOther, type MatchOptions } from '../lists/match';
 import { base, indexes, positionOf } from '../options/indexes';
 import { matchingOptions } from '../options/lists';
 
-/** For each item, where it is listed; -1 if it is not. */
+/** For each item, its place in `listed`, or -1 if it is not listed. */
 function placesByIndex(list: List, listed: readonly number[], first: number): Int32Array {
   const places = new Int32Array(list.length).fill(-1);
   listed.forEach((index, place) => {

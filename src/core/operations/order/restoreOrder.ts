@@ -8,7 +8,7 @@ import { itemError } from '../records';
 
 const WHOLE_NUMBER = /^\s*\d{1,15}\s*$/;
 
-/** What a table's own column `index` is called while the added one has that name. */
+/** If a table already had a column `index`, adding the indexes renamed it to this. */
 const DISPLACED = 'index_2';
 
 interface Indexed {
@@ -72,7 +72,7 @@ export const restoreOrder = defineOperation({
     return restored.map(
       (item) => {
         const { rest } = split(item);
-        // Among plain items, a name is just another field, and must not be dropped.
+        // Unless every item becomes a member of an object, `name` is an ordinary field and must be kept.
         const index = !isNamed && rest.name !== undefined ? memberOf(item, 'index') : undefined;
         return standingFor(item, index ? withoutChild(item, index) : rest);
       },

@@ -6,7 +6,7 @@ export const reverse = defineOperation({
   id: 'reverse',
   title: 'Reverse',
   family: 'order',
-  help: 'Puts the last item first.',
+  help: 'Reverses the order of the items.',
   resultName: 'reversed',
   options: {},
   example: { format: 'json', text: '[1, 3, 2]', result: '[2, 3, 1]' },

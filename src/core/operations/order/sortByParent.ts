@@ -21,7 +21,7 @@ function depthFirst(parents: Int32Array): number[] {
   return order;
 }
 
-/** Going up from any item that no root leads to ends in a cycle. */
+/** Finds an item in a cycle, by following the parents of an item that was not reached from any root. */
 function positionInCycle(parents: Int32Array, reached: readonly number[]): number {
   const seen = new Uint8Array(parents.length);
   for (const position of reached) seen[position] = 1;

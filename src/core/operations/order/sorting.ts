@@ -18,14 +18,17 @@ export const sortingOptions = {
   order: asked(sortOptions.order, (inspection, answers) => inspection.hasRecords && !Array.isArray(answers.by)),
 };
 
-/** The order without any member passing a spread, which would change which of them wins. */
+/**
+ * Adjusts an order so that no member moves past a spread such as `...rest`. A later member overrides an earlier one, so
+ * such a move could change the object. `{b, a, ...rest, d, c}` sorts as `{a, b, ...rest, c, d}`.
+ */
 export function withinSpreads(order: readonly number[], members: readonly Value[]): readonly number[] {
   let run = 0;
   const runs = members.map(({ isSpread }) => (isSpread ? (run += 2) - 1 : run));
   return run === 0 ? order : order.toSorted((a, b) => runs[a] - runs[b]);
 }
 
-/** The list in its order, as far as that takes no item out of its stretch. */
+/** Puts the items back into their own stretches. Within each stretch they keep the order that they have in `list`. */
 export function withinStretches(list: List, stretches: Stretches | undefined, { note }: Notes): List {
   if (!stretches) return list;
   const stretchAt = (position: number): number => stretches.ofRow[list.rows[position]];

@@ -35,7 +35,7 @@ function checkCondition(list: List, options: ConditionOptions, context: StepCont
 function checkKeys(list: List, options: ConditionOptions, context: StepContext): List {
   const { ids, count } = numberDistinctKeys(list, { ...options, by: options.by && [options.by] }, 'apart', context);
   const absent = ids.filter((id) => id < 0).length;
-  // Items without the key are alike, yet never duplicates of each other.
+  // Items without the key count as equal for `allEqual`. They are never duplicates, so they do not spoil `allDistinct`.
   const [allEqual, allDistinct] = [count + Math.min(absent, 1) <= 1, count + absent === list.length];
   const items = plural(list.length, 'item');
   if (allEqual || allDistinct) answer(`The ${items} are all ${allEqual ? 'equal' : 'distinct'}`, context);

@@ -7,7 +7,7 @@ export const first = defineOperation({
   title: 'Keep First N (Head)…',
   shortTitle: 'Keep First N',
   family: 'pick',
-  help: 'Keeps the first `n` items, or all of them if there are fewer. `pad` fills up at the end.',
+  help: 'Keeps the first `n` items, or all of them if there are fewer. With `pad`, a shorter list is filled up to `n` items at its end.',
   resultName: 'first',
   variants: [
     { id: 'top', title: 'Keep Top N by a Field (Largest)…', preset: { order: 'desc' }, asks: ['by', 'n'] },

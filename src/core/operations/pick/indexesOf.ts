@@ -14,7 +14,7 @@ import { option } from '../options/option';
 
 const sequence = option(
   {
-    help: ['Values that follow each other.', 'Each place where they start is a match.'],
+    help: ['Values to find in consecutive items.', 'The first item of each such run is a match.'],
     schema: { type: 'array', minItems: 1 },
     accepts: 'an array of one or more values',
     input: {

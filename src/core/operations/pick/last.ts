@@ -7,7 +7,7 @@ export const last = defineOperation({
   title: 'Keep Last N (Tail, Latest)…',
   shortTitle: 'Keep Last N',
   family: 'pick',
-  help: 'Keeps the last `n` items, or all of them if there are fewer. `pad` fills up at the start. Items that lack the key rank last here too.',
+  help: 'Keeps the last `n` items, or all of them if there are fewer. With `pad`, a shorter list is filled up to `n` items at its start. Items that lack the key sort last, so they can be among those kept.',
   resultName: 'last',
   chord: 'l',
   variants: [{ id: 'lastPerGroup', title: 'Keep Last N of Each Group…', asks: ['per', 'n'] }],

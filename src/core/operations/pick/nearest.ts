@@ -20,7 +20,9 @@ interface Search extends Quantities {
   readonly goal: Exact | undefined;
 }
 
-/** The type to measure in: that of the keys, or where they are only numbers or words, that of the goal. */
+/**
+ * The type to measure distances in. It is that of the keys, unless they are plain numbers or words; then `to` decides.
+ */
 function typeFor({ typed: { type, assumed } }: Quantities, by: Key, to: string): ValueType {
   const isSettled = type !== 'number' && type !== 'text' && assumed.ambiguousUnit === undefined;
   if (isSettled) return type;
@@ -53,7 +55,7 @@ export const nearest = defineOperation({
   title: 'Find the Nearest…',
   shortTitle: 'Find the Nearest',
   family: 'pick',
-  help: 'Keeps the item whose key is closest to a number, date, time, size or duration; the first of several.',
+  help: 'Keeps the item whose key is closest to a number, date, time, size or duration. If several are equally close, it keeps the first.',
   resultName: 'nearest',
   opensNewDocument: true,
   options: {

@@ -8,7 +8,7 @@ export const partition = defineOperation({
   title: 'Partition: Split into Matching and Rest…',
   shortTitle: 'Partition',
   family: 'pick',
-  help: 'Gives `{matching, rest}`.',
+  help: 'Splits the items into those that match and those that do not, as `{matching, rest}`.',
   resultName: 'partitioned',
   opensNewDocument: true,
   reshapes: true,

@@ -24,7 +24,7 @@ export const takeOptions = {
     noKeyLabel: (answers) => (hasSortOption(answers) ? undefined : 'No ranking: keep the order of the list'),
   }),
   ...sortOptions,
-  per: keys(['What makes a group.', 'That many items are kept from each.'], { noKeyLabel: () => 'No groups' }),
+  per: keys(['What makes a group.', '`n` items are kept from each group.'], { noKeyLabel: () => 'No groups' }),
   pad: anyValue('A value that fills up a list that is too short.'),
   ...equalityOptions,
 };

@@ -15,7 +15,7 @@ import { asked } from '../options/option';
 import { quantity, type Quantity } from '../options/quantity';
 import { itemError, tracedTo } from '../records';
 
-/** Windows that overlap must be whole; otherwise the last chunk may be short. */
+/** The ranges of the chunks. If they overlap, each has the full size. Otherwise the last one may be shorter. */
 function windows(length: number, size: number, step: number): Range[] {
   const count = step < size ? Math.max(0, Math.floor((length - size) / step) + 1) : Math.ceil(length / step);
   checkResultSize(count * Math.min(size, length), Math.max(length * 2, MAX_BUILT_CELLS));
@@ -43,14 +43,17 @@ export const chunk = defineOperation({
   title: 'Split into Chunks or Windows…',
   shortTitle: 'Split into Chunks or Windows',
   family: 'shape',
-  help: 'Splits the items into lists: of one `size`, up to a total, or of consecutive numbers.',
+  help: 'Splits the items into chunks. Each chunk has a fixed `size`, adds up to at most `maxTotal`, or holds `consecutive` numbers.',
   resultName: 'chunks',
   opensNewDocument: true,
   reshapes: true,
   options: {
     size: asked(integer('How many items a chunk holds.', 1)),
     step: integer(
-      ['How far each chunk starts after the one before.', 'Windows that overlap are all whole. The size if left out.'],
+      [
+        'How far each chunk starts after the one before.',
+        'If chunks overlap, a shorter one at the end is dropped. It equals `size` if left out.',
+      ],
       1,
     ),
     maxTotal: quantity(['The most that the amounts in a chunk add up to.', 'A larger item gets a chunk of its own.']),

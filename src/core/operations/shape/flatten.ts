@@ -9,7 +9,9 @@ import { choice, integer } from '../options/basic';
 import { field } from '../options/keys';
 import { asked, withDefault } from '../options/option';
 
-/** A value within an item. It leads back to that item, but the item's comments are not its own. */
+/**
+ * Turns a nested value into an item. Its origin is the item that held it, but it does not take that item's comments.
+ */
 function inner(value: Value, from: Value['from']): Value {
   return altered(value, { name: undefined, label: undefined, from: value.item ? undefined : from });
 }
@@ -55,7 +57,7 @@ export const flatten = defineOperation({
   id: 'flatten',
   title: 'Flatten',
   family: 'shape',
-  help: "Makes one list of nested arrays. With `children`, lists a tree's nodes, which lose that field.",
+  help: 'Makes one list of nested arrays. With `children`, it lists all the nodes of a tree, each without that field.',
   resultName: 'flattened',
   opensNewDocument: true,
   reshapes: true,

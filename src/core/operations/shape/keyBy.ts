@@ -43,7 +43,7 @@ export const keyBy = defineOperation({
   title: 'Make a Lookup Table (Key By)…',
   shortTitle: 'Make a Lookup Table',
   family: 'shape',
-  help: 'Makes an object with each item under its key, or an array with each item at its index and null between.',
+  help: 'Makes an object with each item under its key, or an array in which the key is the index and unused indexes hold null.',
   resultName: 'keyed',
   opensNewDocument: true,
   reshapes: true,
@@ -71,7 +71,10 @@ export const keyBy = defineOperation({
     const positions = positionsByName(list, options.by, options.duplicates, (text, position) => {
       const at = Number(text) - options.base;
       if (!Number.isInteger(at) || at < 0)
-        throw itemError(list.value(position), `${quoted(text)} is no index from ${options.base}.`);
+        throw itemError(
+          list.value(position),
+          `${quoted(text)} is not an index. Expected a whole number from ${options.base}.`,
+        );
       length = Math.max(length, at + 1);
       return String(at);
     });

@@ -9,7 +9,7 @@ import { isContainer, Kind, NULL, type Value } from '../../model/value';
 import type { StepContext } from '../definition';
 import { nameFor } from '../records';
 
-/** One key of each item in place of the item, or null where it is missing. A member keeps its name. */
+/** Replaces each item by one of its keys, or by null if it lacks the key. A member of an object keeps its name. */
 export function narrowed(list: List, key: Key, context: StepContext): List {
   const readKey = keyReader(list, key, context);
   const { fields, hasDecimalCommas } = list.source;

@@ -12,7 +12,9 @@ export const neighbours = defineOperation({
   resultName: 'neighbours',
   opensNewDocument: true,
   reshapes: true,
-  options: { fill: withDefault(anyValue('What stands before the first item and after the last.'), null) },
+  options: {
+    fill: withDefault(anyValue('The value to use as the neighbour before the first item and after the last.'), null),
+  },
   example: { format: 'json', text: '[1, 2]', result: '[[null, 1, 2], [1, 2, null]]' },
   summary: gave('Made', 'row'),
   run(list, { fill }) {

@@ -69,7 +69,10 @@ export const ranges = defineOperation({
   reshapes: true,
   options: {
     action: asked(
-      choice('Which way to go.', { collapse: 'Collapse: 1, 2, 3 to 1-3', expand: 'Expand: 1-3 to 1, 2, 3' }),
+      choice('Whether to collapse numbers into ranges, or expand ranges into numbers.', {
+        collapse: 'Collapse: 1, 2, 3 to 1-3',
+        expand: 'Expand: 1-3 to 1, 2, 3',
+      }),
     ),
   },
   mayExplode: ({ action }) => action === 'expand',

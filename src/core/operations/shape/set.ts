@@ -16,7 +16,7 @@ export const set = defineOperation({
   title: 'Set or Compute a Field…',
   shortTitle: 'Set or Compute a Field',
   family: 'shape',
-  help: 'Sets a field, which may be a new one, to the value of an expression. All else stays untouched.',
+  help: 'Sets a field, which may be a new one, to the value of an expression. Nothing else is changed.',
   resultName: 'changed',
   options: {
     field: askedForRecords(field(['The field to set.', 'The whole item if left out.'])),
@@ -47,7 +47,7 @@ export const set = defineOperation({
       if (value === NOT_A_NUMBER) throw itemError(item, `${quoted(expr.source)} gives no number for this item.`);
       return value;
     };
-    // The values are computed only when they are written, which is too late to count the items that went wrong.
+    // Values are normally computed while the result is written. Try them all now, to count the items that fail.
     if (expr.needsSurvey) {
       for (let position = 0; position < list.length; position++) valueAt(position);
       survey.checkComparable();

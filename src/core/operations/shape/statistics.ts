@@ -13,7 +13,7 @@ function median(numbers: readonly Exact[]): Exact | undefined {
         .times(0.5);
 }
 
-/** The sample's. In exact arithmetic the short formula loses nothing to cancellation. */
+/** The sample standard deviation. The one-pass formula is safe here, because the arithmetic is exact. */
 function standardDeviation(numbers: readonly Exact[]): Exact | undefined {
   const count = numbers.length;
   if (count < 2) return undefined;
@@ -30,7 +30,7 @@ function best(isBetter: (a: Exact, b: Exact) => boolean): Statistic {
     );
 }
 
-/** Each gives nothing where there are too few numbers for it. */
+/** Each returns undefined if there are too few numbers for it. */
 export const STATISTICS = {
   sum: total,
   mean: (numbers) => (numbers.length > 0 ? divide(total(numbers), numbers.length) : undefined),

@@ -110,7 +110,7 @@ export const summarize = defineOperation({
   title: 'Summarize: Sum, Average, Median, Min, Max…',
   shortTitle: 'Summarize',
   family: 'shape',
-  help: "Gives a record for each group: its key, then the statistics. Sums of decimals are exact, and `stddev` is the sample's. Sizes and durations are calculated in bytes and seconds; `min` and `max` keep their spelling, and also take dates and times.",
+  help: 'Gives a record for each group: its key, then the statistics. Sums of decimals are exact, and `stddev` is the sample standard deviation. Sizes and durations are calculated in bytes and seconds; `min` and `max` keep their spelling, and also take dates and times.',
   resultName: 'summary',
   opensNewDocument: true,
   reshapes: true,

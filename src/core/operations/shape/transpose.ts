@@ -9,7 +9,7 @@ import { itemError } from '../records';
 /** Records become one object of columns. */
 function columnsByName(list: List, items: readonly Value[]): List {
   const stray = items.find((item) => item.kind !== Kind.Object);
-  if (stray) throw itemError(stray, 'this item is no record, though others are.');
+  if (stray) throw itemError(stray, 'this item is not a record, though others are.');
   const names = fieldNamesOf(list);
   checkResultSize(names.length * items.length, MAX_BUILT_CELLS);
   const rows = items.map((item) => new Map(childrenOf(item).map((member) => [member.name, member])));
@@ -18,7 +18,7 @@ function columnsByName(list: List, items: readonly Value[]): List {
   return List.build(names.length, (at) => named(names[at], columnOf(names[at])), { isNamed: true });
 }
 
-/** Records that were made of lines, such as their counts, are written without their names. */
+/** Whether the field names become the first column. They do not for records made from lines, which have no header. */
 function hasHeader(list: List): boolean {
   if (list.source.fields) return true;
   const origin = originsOf(list.value(0)).at(0);
@@ -39,7 +39,7 @@ export const transpose = defineOperation({
   run(list, _, { canNestLists }) {
     const items = list.values();
     const hasRecords = items.some((item) => item.kind === Kind.Object);
-    // Where values cannot nest, records such as those of a summary are written as rows, so they turn as rows do.
+    // A format that cannot nest values writes records as rows, so they are transposed as rows.
     const areFlat = !canNestLists && !list.isNamed && (hasRecords || list.source.fields !== undefined);
     const isRow = areFlat || items.some((item) => item.isRow);
     if (!isRow && hasRecords) return columnsByName(list, items);
