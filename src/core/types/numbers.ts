@@ -83,7 +83,7 @@ export function parsePlainNumber(text: string, start: number, end: number): numb
 }
 
 /** Whether some texts write `9,75` rather than `9.75`. `isLikely` lets `1,234` count too, as after semicolons. */
-export function showsDecimalCommas(texts: readonly string[], isLikely = false): boolean {
+export function showsDecimalCommas(texts: readonly string[], { isLikely = false } = {}): boolean {
   if (texts.some((text) => /^-?[\d,]*\.(?:\d\d?|\d{4,})$|\d,\d{3}[,.]\d/.test(text))) return false;
   return texts.some((text) => (isLikely ? /^-?[\d.]+,\d+$/ : /^-?[\d.]+,\d\d?$/).test(text));
 }

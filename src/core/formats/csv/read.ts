@@ -70,7 +70,7 @@ export function readCsv(document: Document, { unclearFirstRow }: { unclearFirstR
   const body = records.slice(row);
   const hasDecimalCommas = showsDecimalCommas(
     body.flatMap(({ cells }) => cells),
-    delimiter === ';',
+    { isLikely: delimiter === ';' },
   );
   return new Table({
     format: 'csv',
