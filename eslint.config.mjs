@@ -4,7 +4,7 @@ import globals from 'globals';
 import typescript from 'typescript-eslint';
 
 export default defineConfig(
-  { ignores: ['dist/', '.cache/', '.vscode-test/', 'samples/'] },
+  { ignores: ['dist/', '.cache/', '.vscode-test/', 'samples/', 'test/fixtures/languages/'] },
   js.configs.recommended,
   typescript.configs.recommended,
   { rules: { eqeqeq: 'error', 'no-eval': 'error', 'no-new-func': 'error' } },

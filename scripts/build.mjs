@@ -3,6 +3,7 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import * as esbuild from 'esbuild';
 import { require as requireTypeScript } from 'tsx/cjs/api';
+import { copyGrammars, treeSitterAsCommonJs } from './grammars.mjs';
 import { noticesFor } from './notices.mjs';
 import { isMain, manifest, root } from './project.mjs';
 import { storePage } from './store-page.mjs';
@@ -67,6 +68,7 @@ const shipped = [
   { entryPoints: ['src/worker/web.ts'], outfile: 'dist/web-worker.js', format: 'iife', ...browser },
 ];
 
+/** @type {esbuild.BuildOptions[]} */
 const bundles = [
   ...shipped.map((bundle) => ({ ...bundle, minify: true })),
   { entryPoints: ['src/library.ts'], outfile: 'dist/core.js' },
@@ -74,8 +76,16 @@ const bundles = [
 
 export async function build() {
   const results = await Promise.all(
-    bundles.map((bundle) => esbuild.build({ ...bundleOptions, ...bundle, metafile: true })),
+    bundles.map((bundle) =>
+      esbuild.build({
+        ...bundleOptions,
+        ...bundle,
+        plugins: [...(bundle.plugins ?? []), treeSitterAsCommonJs],
+        metafile: true,
+      }),
+    ),
   );
+  copyGrammars();
   /** @type {(name: string, text: string) => void} */
   const write = (name, text) => writeFileSync(path.join(root, 'dist', name), text);
   write('THIRD-PARTY-NOTICES.txt', noticesFor(results.map(({ metafile }) => metafile)));

@@ -18,4 +18,5 @@ function isCurrent() {
   );
 }
 
-if (!isCurrent()) npm(['ci', '--include=dev']);
+// The grammars' install scripts would build native addons, and only their WebAssembly is used.
+if (!isCurrent()) npm(['ci', '--include=dev', '--ignore-scripts']);

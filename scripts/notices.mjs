@@ -1,6 +1,7 @@
 // The licences of the libraries that the bundles hold.
 import { readdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
+import { grammarPackages } from './grammars.mjs';
 import { root } from './project.mjs';
 
 /** @param {string} folder */
@@ -19,7 +20,7 @@ function noticeFor(folder) {
 export function noticesFor(metafiles) {
   const inputs = metafiles.flatMap((metafile) => Object.keys(metafile.inputs));
   const folders = new Set(inputs.flatMap((file) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(file) ?? []));
-  return [...folders]
+  return [...new Set([...folders, ...grammarPackages])]
     .sort()
     .map(noticeFor)
     .join(`\n${'-'.repeat(80)}\n\n`);

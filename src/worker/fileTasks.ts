@@ -5,7 +5,7 @@ import {
   computeDocument,
   computeFile,
   contentStart,
-  withinLimits,
+  performTask,
   type FileText,
   type Request,
 } from '../core';
@@ -56,7 +56,7 @@ function contentFor(request: Request, content: FileOrder['content']): FileText {
 
 /** Writes a result to the disk, in the encoding of its source. `codec` is given if the source was read from there. */
 export async function writeResult(request: Request, order: FileOrder, codec?: Codec): Promise<FileResult> {
-  const { text, ...report } = withinLimits(() => contentFor(request, order.content));
+  const { text, ...report } = performTask(() => contentFor(request, order.content));
   const used = codec ?? (await codecFor(Buffer.alloc(0), order.encoding));
   // A result that stands for the whole file has a byte-order mark if the file had one. The editor keeps the mark out of
   // a document's text, so for a document only the name of the encoding shows it.

@@ -4,7 +4,7 @@ import {
   computeDocument,
   computePreview,
   inspect,
-  withinLimits,
+  performTask,
   type Changes,
   type NewDocument,
   type Request,
@@ -35,7 +35,7 @@ export type Tasks = typeof tasks;
 /** Runs one of the tasks that need nothing but the call. */
 export function perform({ task, request, argument }: Call): unknown {
   const run = tasks[task as keyof Tasks] as (request: Request, argument: unknown) => unknown;
-  return withinLimits(() => run(request, argument));
+  return performTask(() => run(request, argument));
 }
 
 /** Answers one call. Whatever goes wrong becomes a reply, so that the thread can take the next. */

@@ -2,6 +2,7 @@ import { attempt } from '../errors';
 import { languageOf } from '../languages';
 import { sizeOf, type Collection, type Target } from '../model/collection';
 import { looseName } from '../model/field';
+import type { Grammar } from '../syntax/tree';
 import { extensionOf } from '../text/fileNames';
 import { contentStart, hasBreak, lineEnd, lineStart, trimRange, type Range } from '../text/lines';
 import { openCode } from './code/open';
@@ -119,12 +120,18 @@ export function openFragments(text: string, ranges: readonly Range[]): Collectio
   return new Fragments(text, ranges);
 }
 
+/** The grammars that finding a list in a document may need. */
+export function grammarsFor(document: Document): Grammar[] {
+  const language = (document.format ?? hintedFormat(document)) ? undefined : languageOf(document);
+  return language?.syntax ? [language.syntax.grammar] : [];
+}
+
 /** Reads a document in the format that it was given, that its name or language implies, or that its text shows. */
 export function openDocument(document: Document): Locate {
   if (document.format) return formatById(document.format).open(document);
   const hinted = hintedFormat(document);
   const language = hinted ? undefined : languageOf(document);
-  if (language) return openCode(document, language);
+  if (language) return openCode(document, language, openPlainText);
   const isEmpty = document.text.length === contentStart(document.text);
   const locate = hinted && !(isEmpty && hinted.readsEmptyFileAsText) ? hinted.open(document) : openPlainText(document);
   return (selection, context = {}) => {

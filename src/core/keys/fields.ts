@@ -22,7 +22,7 @@ export function findFields(list: List): FoundField[] {
     if (isBetter && (known || found.size < MAX_FIELDS)) found.set(key, value);
   };
   const visit = (object: Value, path: readonly string[]): void => {
-    for (const member of childrenOf(object).slice(0, MAX_FIELDS)) {
+    for (const member of (object.attributes ?? childrenOf(object)).slice(0, MAX_FIELDS)) {
       const name = member.name ?? '';
       const repeated = path.length === 0 && list.source.repeatedFields?.includes(name);
       if (repeated) offer((list.source.fields?.indexOf(name) ?? 0) + 1, member);
@@ -32,7 +32,7 @@ export function findFields(list: List): FoundField[] {
   };
   for (const position of samplePositions(list.length)) {
     const item = list.value(position);
-    if (item.kind === Kind.Object) visit(item, []);
+    if (item.kind === Kind.Object || item.attributes) visit(item, []);
     else for (const [at, part] of childrenOf(item).slice(0, MAX_COLUMNS).entries()) offer(at + 1, part);
   }
   return Array.from(found, ([key, sample]) => ({ key, sample }));

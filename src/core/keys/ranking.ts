@@ -5,7 +5,7 @@ import type { Notes } from '../model/notes';
 import { childrenOf } from '../model/value';
 import { ambiguousDateError } from '../types/assumptions';
 import { keyColumns, columnOptionsFor } from './extract';
-import { WHOLE_ITEM, type Key, type SortOptions } from './key';
+import { isWholeItem, WHOLE_ITEM, type Key, type SortOptions } from './key';
 import { rankKey, type KeyRanking } from './keyRanking';
 import { shownKeys } from './shown';
 
@@ -71,7 +71,10 @@ export function chooseRanked(
   choose: (ranking: Ranking) => Uint32Array,
 ): Uint32Array {
   const keys = (options.by ?? defaultKeys(list, options)).map((key) => withDefaults(key, options));
-  const columns = keyColumns(list, keys, notes).map((column, at) => shownKeys(list, keys[at], column));
+  const columns = keyColumns(list, keys, notes).map(
+    (column, at) =>
+      (isWholeItem(keys[at]) ? list.source.sortKeys?.(list.rows) : undefined) ?? shownKeys(list, keys[at], column),
+  );
   const readings = keys.map((key) => columnOptionsFor(list, key));
   const rankings = keys.map((key, at) => rankKey(key, columns[at], readings[at], notes));
   const chosen = choose(combine(rankings));

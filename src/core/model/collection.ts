@@ -56,6 +56,10 @@ export interface Collection extends ItemSource, ItemTexts, Range {
   readonly description: string;
   /** The type of a new document for these items, if it differs from that of the format, as for TSV or Python. */
   readonly fileType?: FileType;
+  /** What a message calls this one list, such as "interface User". */
+  readonly title?: string;
+  /** Warnings, for a result that is these rows in this order, that the text may now mean something else. */
+  readonly cautions?: (rows: Uint32Array) => readonly string[];
   /** Notes for the user on what was assumed while reading, such as that the first row is a header. */
   readonly notes?: readonly string[];
   /** The items were cut from a text without regard to its syntax, so the document is read again after a change. */
@@ -93,6 +97,8 @@ export interface Target {
   readonly rows?: Uint32Array;
   /** The other targets of the same selection, such as those in later YAML documents. Each is worked on alone. */
   readonly further?: readonly Target[];
+  /** For a cursor: all the lists around it, innermost first. The collection is one of them. */
+  readonly enclosing?: () => readonly Collection[];
 }
 
 export function sizeOf({ collection, rows }: Target): number {

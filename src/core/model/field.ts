@@ -16,7 +16,7 @@ export function findName(headers: readonly string[], name: string): string | und
 }
 
 export function memberOf(value: Value, name: string): Value | undefined {
-  if (value.kind !== Kind.Object) return undefined;
+  if (value.kind !== Kind.Object) return value.attributes?.find((attribute) => attribute.name === name);
   const members = childrenOf(value);
   // JSON parsers agree that the last of two equal names wins.
   if (!value.isRow) return members.findLast((member) => member.name === name);

@@ -40,6 +40,10 @@ export interface ItemSource extends Traits {
   readonly changes?: CellChanges;
   /** A faster way to the keys of many rows than decoding each item. No `field` means the whole item. */
   column?(field: Field | undefined, rows: Uint32Array): Column | undefined;
+  /** The keys that a sort uses if it is given none, where they are not the items or their names as they stand. */
+  sortKeys?(rows: Uint32Array): Column | undefined;
+  /** Different items may have one name, as overloads do, so only `equalityTexts` tells which are duplicates. */
+  readonly hasRepeatableNames?: boolean;
   /** Texts that are equal exactly when the whole items are. They cannot be compared with those of another source. */
   equalityTexts?(rows: Uint32Array): Column | undefined;
 }

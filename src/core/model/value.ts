@@ -77,6 +77,8 @@ export interface Value {
   readonly span?: Span;
   /** Read through `childrenOf`, which decodes them on first use. */
   children?: readonly Value[];
+  /** The fields of an item that is no record, such as the module of an import. Keys can read them, and nothing writes them. */
+  readonly attributes?: readonly Value[];
   /** What makes a container differ from others with the same children, such as its type's name. */
   readonly tag?: string;
   /** A table row: its cells become columns of any record that embeds it. */

@@ -42,6 +42,8 @@ export interface Counts {
   /** The number of items in the result, or of its groups if it has any. */
   readonly after: number;
   readonly noun: string;
+  /** What the list is called, if it has a name such as "interface User". */
+  readonly title?: string;
 }
 
 /** Shown in the reference, and run by the tests. */

@@ -44,7 +44,10 @@ export function numberDistinctKeys(
   notes: Notes,
 ): { ids: Int32Array; count: number } {
   const isExact = !isKeyed(options.by) && !options.trim && !options.ignoreCase && !options.normalize;
-  const whole = isExact ? list.source.equalityTexts?.(list.rows) : undefined;
+  const whole =
+    isExact || (list.source.hasRepeatableNames && !isKeyed(options.by))
+      ? list.source.equalityTexts?.(list.rows)
+      : undefined;
   const columns = whole ? [whole] : keyColumns(list, options.by ?? [WHOLE_ITEM], notes);
   const all = numberEqualKeys([columns], options, isKeyed(options.by) ? absent : 'ordinary');
   const { ids, count } = options.adjacent ? numberEqualRuns(all.ids[0]) : all;

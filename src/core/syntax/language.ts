@@ -1,3 +1,4 @@
+import type { SyntaxRules } from './listRules';
 import type { StringForm, Token } from './tokens';
 
 /** How a language writes comments. */
@@ -92,4 +93,6 @@ export interface Language {
   readonly decorator?: RegExp;
   /** Left out for markup and prose, in which brackets are only text. */
   readonly literals?: LiteralRules;
+  /** The grammar, and what its lists are. Without them there are only bracketed lists and balanced blocks. */
+  readonly syntax?: SyntaxRules;
 }

@@ -86,6 +86,8 @@ export function evaluate(
   const note = (text: string): void => void notes.add(text);
   if (targets.length === 1 && targets[0].rows?.length === 1)
     note('Only one item is selected; with no selection, Collate takes the whole list');
+  const { noun } = targets[0].collection;
+  const title = targets.length === 1 ? targets[0].collection.title : undefined;
   const summaries: string[] = [];
   let results: readonly Result[] = targets.map((target) => ({
     target,
@@ -99,9 +101,7 @@ export function evaluate(
     const before = sum(inputs, (list) => list.length);
     const after = sum(results, (list) => (list.sections ?? list).length);
     summaries.push(
-      ownSummaries.length > 0
-        ? ownSummaries.join('; ')
-        : step.operation.summary({ before, after, noun: targets[0].collection.noun }),
+      ownSummaries.length > 0 ? ownSummaries.join('; ') : step.operation.summary({ before, after, noun, title }),
     );
   }
   onStage?.('Writing');

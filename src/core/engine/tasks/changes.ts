@@ -9,11 +9,18 @@ export interface Changes extends Report {
   readonly edits: readonly Edit[];
   /** Where the results are once the edits are made. */
   readonly ranges: readonly Range[];
+  /** How the new order may change what the text means. These are not among the notes. */
+  readonly warnings: readonly string[];
 }
 
 export function computeChanges(request: Request): Changes {
   const job = parseRequest(request);
   const evaluation = evaluate(job);
-  const { edits, ranges } = writeInPlace(job.document, evaluation.results, evaluation);
-  return { ...reportOf(evaluation), edits: edits.flatMap((edit) => trimEdit(request.text, edit) ?? []), ranges };
+  const { edits, ranges, warnings } = writeInPlace(job.document, evaluation.results, evaluation);
+  return {
+    ...reportOf(evaluation),
+    edits: edits.flatMap((edit) => trimEdit(request.text, edit) ?? []),
+    ranges,
+    warnings,
+  };
 }

@@ -1,5 +1,5 @@
-import { withinLimits } from '../../errors';
 import { evaluate, reportOf, type Report } from '../run/evaluate';
+import { performTask } from '../run/prepare';
 import { parseRequest, type Request } from '../run/request';
 import { applyEdits } from '../write/edits';
 import { writeInPlace } from '../write/inPlace';
@@ -7,6 +7,8 @@ import { writeInPlace } from '../write/inPlace';
 export interface RunResult extends Report {
   /** The whole text, with the result in the place of the items. */
   readonly text: string;
+  /** Those of the notes that say how the new order may change what the text means. */
+  readonly warnings: string[];
 }
 
 /**
@@ -14,10 +16,11 @@ export interface RunResult extends Report {
  * Bad input or options throw a `CollateError` that names the cause, and the line and column where there is one.
  */
 export function run(request: Request): RunResult {
-  return withinLimits(() => {
+  return performTask(() => {
     const job = parseRequest(request);
     const evaluation = evaluate(job);
-    const { edits } = writeInPlace(job.document, evaluation.results, evaluation);
-    return { text: applyEdits(request.text, edits), ...reportOf(evaluation) };
+    const { edits, warnings } = writeInPlace(job.document, evaluation.results, evaluation);
+    const report = reportOf(evaluation);
+    return { ...report, text: applyEdits(request.text, edits), notes: [...report.notes, ...warnings], warnings };
   });
 }

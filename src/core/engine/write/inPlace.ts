@@ -2,7 +2,7 @@ import { attempt, CollateError, misfitError } from '../../errors';
 import { fallbackFormat } from '../../formats';
 import { openDocument } from '../../formats/detect';
 import type { Document } from '../../formats/format';
-import { rangeOf, type Collection } from '../../model/collection';
+import { rangeOf, rowIn, type Arrangement, type Collection } from '../../model/collection';
 import type { Notes } from '../../model/notes';
 import { Output } from '../../model/output';
 import { contentStart, trimRange, type Range } from '../../text/lines';
@@ -14,6 +14,7 @@ import { formatFor, isWrittenByCollection, noteLostComments, printResult } from 
 /** An edit, and where the results are in its text. */
 interface Replacement extends Edit {
   readonly results: readonly Range[];
+  readonly warnings?: readonly string[];
   /** Throws if the changed document does not mean what was written. `range` is where the text of this edit is in it. */
   readonly verify?: (text: string, range: Range) => void;
 }
@@ -32,6 +33,15 @@ function rangesOfRuns(out: Output, positions: Uint32Array): Range[] {
   return ranges;
 }
 
+/** What the collection has to say about the new order of its own items. New items are left out of that. */
+function warningsAbout(collection: Collection, arrangement: Arrangement): readonly string[] | undefined {
+  const rowAt = (position: number): number => {
+    const entry = arrangement.entry(position);
+    return typeof entry === 'number' ? entry : rowIn(collection, entry);
+  };
+  return collection.cautions?.(Uint32Array.from(Array.from(arrangement.slots.keys(), rowAt).filter((row) => row >= 0)));
+}
+
 function rewrite(collection: Collection, results: readonly Result[], notes: Notes): Replacement {
   const { start, end, isScattered = false } = collection;
   const arrangement = arrange(collection, results, 'source', notes);
@@ -42,7 +52,14 @@ function rewrite(collection: Collection, results: readonly Result[], notes: Note
   if (includesUnselected) ranges = arrangement.positions.flatMap((positions) => rangesOfRuns(out, positions));
   else if (isScattered) ranges = Array.from(slots, (_, position) => rangeAt(out, position));
   const verify = collection.verify && ((text: string, range: Range) => collection.verify?.(text, range, arrangement));
-  return { start, end, text: out.toString(), verify, results: ranges };
+  return {
+    start,
+    end,
+    text: out.toString(),
+    verify,
+    results: ranges,
+    warnings: warningsAbout(collection, arrangement),
+  };
 }
 
 function isWholeDocument(collection: Collection): boolean {
@@ -111,7 +128,7 @@ export function writeInPlace(
   document: Document,
   results: readonly Result[],
   notes: Notes,
-): { edits: Edit[]; ranges: Range[] } {
+): { edits: Edit[]; ranges: Range[]; warnings: string[] } {
   const replacements = replacementsFor(results, notes);
   if (replacements.some(({ start }, at) => at > 0 && start < replacements[at - 1].end)) {
     throw new CollateError('One selection is inside the list of another. Select only one of the two.');
@@ -129,6 +146,7 @@ export function writeInPlace(
     if (ignoresSyntax && !attempt(() => openDocument({ ...document, text }))) throw misfitError();
   }
   return {
+    warnings: [...new Set(replacements.flatMap(({ warnings = [] }) => warnings))],
     edits: replacements.map(({ start, end, text }) => ({ start, end, text })),
     ranges: replacements.flatMap(({ results: inside }, at) =>
       inside.map(({ start, end }) => ({ start: places[at].start + start, end: places[at].start + end })),

@@ -1,10 +1,11 @@
 // Finds the statements, declarations or elements that some whole lines hold, from brackets and indentation alone.
 import { attempt, noListError, type CollateError } from '../../errors';
 import { stretchesOf } from '../../model/stretches';
+import { Kind } from '../../model/value';
 import { isMark, type Token } from '../../syntax/tokens';
 import { hasBreak, indentAt, lineAndColumn, lineEnd, lineStart, trimRange, type Range } from '../../text/lines';
 import { Siblings } from '../siblings/collection';
-import { withoutSeparators, type Unseparated } from '../siblings/layout';
+import { textWithoutComments, withoutSeparators, type Unseparated } from '../siblings/layout';
 import { Literals } from './literals';
 import { fileTypeOf } from './notation';
 
@@ -159,15 +160,6 @@ class BlockReader {
   }
 }
 
-/** A stretch of a text without its comments, and with each run of white space as one space. */
-export function textWithoutComments(text: string, { start, end }: Range, comments: readonly Range[]): string {
-  const inside = comments.filter((comment) => comment.start >= start && comment.end <= end);
-  const parts = [...inside, { start: end }].map((comment, at) =>
-    text.slice(at > 0 ? inside[at - 1].end : start, comment.start),
-  );
-  return parts.join(' ').replace(/\s+/g, ' ').trim();
-}
-
 function unseparated(block: Line): Unseparated {
   const [first, last] = [block[0], block[block.length - 1]];
   const hasBody = block.length > 1;
@@ -183,7 +175,7 @@ function unseparated(block: Line): Unseparated {
 }
 
 function spansOfBlocks(text: string, blocks: readonly Line[]): { bodies: Range[]; extent: Range } {
-  const { bodies, extent } = withoutSeparators(text, blocks.map(unseparated));
+  const { bodies, extent } = withoutSeparators(text, blocks.map(unseparated), 'ifShared');
   const backslash = /^[ \t]*\\(?=[\r\n])/.exec(text.slice(extent.end, lineEnd(text, extent.end) + 1));
   return { bodies, extent: { ...extent, end: extent.end + (backslash?.[0].length ?? 0) } };
 }
@@ -192,7 +184,7 @@ function spansOfBlocks(text: string, blocks: readonly Line[]): { bodies: Range[]
 export function blocksIn(
   code: Literals,
   lines: Range,
-  { givesWayToLines }: { givesWayToLines: boolean },
+  { givesWayToLines, checkSyntax }: { givesWayToLines: boolean; checkSyntax?: (changed: string) => void },
 ): Siblings | undefined {
   const { text, language } = code;
   const reader = new BlockReader(code);
@@ -216,8 +208,9 @@ export function blocksIn(
       (row) => isFixed(row) || isFixed(row - 1),
       'The case that catches all others stayed in its place',
     ),
-    textOf: (row) => texts[row],
+    valueOf: (row) => ({ kind: Kind.Text, text: texts[row] }),
     reread(changed, range) {
+      checkSyntax?.(changed);
       const again = attempt(() => new BlockReader(new Literals(changed, language)).read(trimRange(changed, range)));
       return again && (again.length > 0 ? spansOfBlocks(changed, again).bodies : []);
     },

@@ -19,7 +19,7 @@ function numberText(spelled: string): string | undefined {
   return JSON_NUMBER.test(decimal) ? decimal : undefined;
 }
 
-function scalarOf(source: string, item: Item, language: Language): Pick<Value, 'kind' | 'text'> {
+export function scalarOf(source: string, item: Item, language: Language): Pick<Value, 'kind' | 'text'> {
   const [first, last] = [item[0], item[item.length - 1]];
   const text = source.slice(first.start, last.end);
   const isSigned = item.length === 2 && isMark(first, '-');

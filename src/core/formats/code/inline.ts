@@ -31,6 +31,12 @@ function listOfOperands(
   return new InlineList(text, range, spans, separator);
 }
 
+/** A part of a string or a comment that is a list. */
+export function inlineListInText(text: string, range: Range): Target | undefined {
+  const list = findInlineList(text, range);
+  return list && { collection: list };
+}
+
 /** A part of a line of code that is exactly a list: some words of a string or a comment, or operands with commas or bars between. */
 export function inlineListIn(code: Literals, range: Range): Target | undefined {
   const level = code.around(range).at(-1)?.group.children ?? code.tokens;

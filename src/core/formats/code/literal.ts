@@ -1,7 +1,8 @@
 import { samplePositions } from '../../algorithms/indexes';
 import { CollateError, misreadError } from '../../errors';
-import type { Arrangement, Destination, Extent, FileType, FormatId } from '../../model/collection';
-import { objectOf } from '../../model/construct';
+import type { Arrangement, Collection, Destination, Extent, FileType, FormatId } from '../../model/collection';
+import { columnOf, type Column } from '../../model/column';
+import { objectOf, stringValue } from '../../model/construct';
 import type { List } from '../../model/list';
 import type { Stretches } from '../../model/stretches';
 import { isContainer, type Value } from '../../model/value';
@@ -19,6 +20,14 @@ function widthOf(item: Item): number {
   return item[item.length - 1].end - item[0].start;
 }
 
+/** What a grammar knows about a literal, beyond what its tokens show. */
+export interface LiteralSyntax extends Pick<Collection, 'title' | 'stretches' | 'cautions'> {
+  /** Each member's name past its modifiers, such as `load` for `async load() {}`. */
+  readonly sortKeys?: readonly (string | undefined)[];
+  /** Throws if the changed document has a new syntax error. */
+  checkSyntax(changed: string): void;
+}
+
 /** A bracketed list in source code. */
 export class Literal extends BracketedCollection {
   readonly format = 'list';
@@ -26,6 +35,8 @@ export class Literal extends BracketedCollection {
   readonly fileType: FileType;
   readonly stretches?: Stretches;
   readonly sortStretches?: Stretches;
+  readonly title?: string;
+  readonly cautions?: Collection['cautions'];
   private readonly group: Token;
   /** Whether JSON's arrays and objects are also the language's. */
   private readonly writesRecords: boolean;
@@ -35,15 +46,19 @@ export class Literal extends BracketedCollection {
     { group, shape }: Enclosure,
     private readonly items: readonly Item[],
     private readonly language: Language,
+    private readonly syntax?: LiteralSyntax,
   ) {
     const starts = Uint32Array.from(items, (item) => item[0].start);
     const ends = Uint32Array.from(items, (item) => item[item.length - 1].end);
     super({ text, start: group.start, end: group.end, starts, ends }, shape === 'members', notationOf(language));
     this.group = group;
-    this.description = `${language.name} literal`;
+    this.title = syntax?.title;
+    this.cautions = syntax?.cautions;
+    this.description = `${language.name} ${syntax?.title ?? 'literal'}`;
     this.fileType = fileTypeOf(language);
     // Nothing overrides anything in an array, so it can be reversed as a whole.
-    this[shape === 'elements' ? 'sortStretches' : 'stretches'] = stretchesOfItems(text, items, shape, language);
+    this[shape === 'elements' ? 'sortStretches' : 'stretches'] =
+      syntax?.stretches ?? stretchesOfItems(text, items, shape, language);
     this.writesRecords = language.literals?.bareBraces !== undefined;
   }
 
@@ -55,6 +70,16 @@ export class Literal extends BracketedCollection {
 
   value(row: number): Value {
     return { ...decodeItem(this.text, this.items[row], this.isNamed, this.language), item: { collection: this, row } };
+  }
+
+  sortKeys(rows: Uint32Array): Column | undefined {
+    const names = this.isNamed ? this.syntax?.sortKeys : undefined;
+    // A member with a label has had its name decoded, escapes and all.
+    const nameAt = (row: number): string => {
+      const { label, name = '' } = this.value(row);
+      return label && label.end > label.start ? name : (names?.[row] ?? name);
+    };
+    return names && columnOf(rows.length, (at) => stringValue(nameAt(rows[at])));
   }
 
   override canWrite(list: List, destination: Destination): boolean {
@@ -71,6 +96,7 @@ export class Literal extends BracketedCollection {
   }
 
   verify(text: string, range: Range, written?: Arrangement): void {
+    this.syntax?.checkSyntax(text);
     if (!written) return;
     if (this.isSet && written.slots.length === 0)
       throw new CollateError('Nothing was changed, because a set with no items left would be `{}`, which is a dict.');

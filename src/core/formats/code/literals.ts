@@ -7,6 +7,7 @@ import { hasCommas, shapeOf } from '../../syntax/shape';
 import { splitItems, type Item } from '../../syntax/split';
 import { endsValue, isMark, type Doubt, type Token } from '../../syntax/tokens';
 import { hasBreak, type Range } from '../../text/lines';
+import type { SelectionContext } from '../format';
 import { tighten, touchedBy } from '../selection';
 import { Literal } from './literal';
 
@@ -52,7 +53,7 @@ export class Literals {
   }
 
   /** The literal around a cursor, or the items that a selection touches. */
-  at(selection: Range, isOneOfSeveral = false): Target | undefined {
+  at(selection: Range, { isOneOfSeveral }: SelectionContext = {}): Target | undefined {
     const range = tighten(this.text, selection);
     const path = this.around(range);
     if (range.start === range.end) return this.innermost(path);

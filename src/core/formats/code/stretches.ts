@@ -4,6 +4,8 @@ import type { Item } from '../../syntax/split';
 import { isMark, isWord } from '../../syntax/tokens';
 import { SPREAD } from './notation';
 
+export const SPREAD_STAYS = 'No item moved past a spread such as ...rest, because that could change the meaning';
+
 /** A spread, Python's `*` and `/` among parameters, Go's `rest...`, and a method's own object. */
 function isFixed(text: string, item: Item, shape: Shape): boolean {
   const [first] = item;
@@ -36,6 +38,6 @@ export function stretchesOfItems(
     (row) => fixed[row] || fixed[row - 1] || keywords[row] !== keywords[row - 1],
     shape === 'arguments'
       ? 'Positional arguments stayed before keywords, and none moved past one such as *args or self'
-      : 'No item moved past a spread such as ...rest, because that could change the meaning',
+      : SPREAD_STAYS,
   );
 }

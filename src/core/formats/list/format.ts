@@ -42,10 +42,10 @@ export const list: PrintableFormat = {
     const literals = /[[({]/.test(text)
       ? new Literals(text, languageWithLiterals(document) ?? PLAIN_BRACKETS)
       : undefined;
-    return (selection, { isOneOfSeveral } = {}) => {
+    return (selection, context) => {
       const content = trimRange(text, { start: contentStart(text), end: text.length });
       const literal = selection
-        ? literals?.at(selection, isOneOfSeveral)
+        ? literals?.at(selection, context)
         : (literals?.whole() ?? (languageWithLiterals(document) && literals?.first()));
       if (literal) return literal;
       if (!selection && hasBreak(text.slice(content.start, content.end).replace(/[,;|]\s+/g, ''))) {

@@ -1,14 +1,16 @@
 import { misreadError } from '../../errors';
 import { rowIn, type Arrangement, type Collection, type FileType, type FormatId } from '../../model/collection';
+import { columnOf, type Column } from '../../model/column';
+import { textValue } from '../../model/construct';
 import type { List } from '../../model/list';
 import type { Output } from '../../model/output';
-import type { Stretches } from '../../model/stretches';
-import { isContainer, Kind, spelling, type Comments, type Syntax, type Value } from '../../model/value';
+import { stretchesOf, type Stretches } from '../../model/stretches';
+import { isContainer, spelling, type Comments, type Syntax, type Value } from '../../model/value';
 import type { Range } from '../../text/lines';
 import { spansOf } from '../../text/spans';
 import { lineText } from '../lines/print';
 import { Spanned } from '../spanned';
-import { layOut, type SiblingLayout, type SiblingSpans } from './layout';
+import { hasBlankLine, layOut, type SiblingLayout, type SiblingSpans } from './layout';
 import { writeSiblings } from './write';
 
 const SIBLING: Syntax = {};
@@ -21,10 +23,16 @@ export interface FoundSiblings extends SiblingSpans {
   readonly stretches?: Stretches;
   /** A result that opens a new document may stand in their place as lines, as it does in `run()`. */
   readonly givesWayToLines?: boolean;
-  /** The sibling without its comments, and with its white space collapsed. */
-  textOf(row: number): string;
-  /** Finds the siblings in a range of the changed text. It gives nothing if that text has a new error. */
-  reread(text: string, range: Range): readonly Range[] | undefined;
+  readonly title?: string;
+  readonly hasRepeatableNames?: boolean;
+  readonly cautions?: Collection['cautions'];
+  /** The sibling's name if it has one, and its text without comments and with white space collapsed. */
+  valueOf(row: number): Value;
+  /**
+   * Finds the siblings in a range of the changed text, where `count` were written. It gives nothing if they are not there,
+   * and `unchecked` if it can tell only that the text has no new error.
+   */
+  reread(text: string, range: Range, count: number): readonly Range[] | 'unchecked' | undefined;
 }
 
 /** Parts of a text that follow each other at one level, such as statements, and that move with their comments. */
@@ -34,6 +42,10 @@ export class Siblings extends Spanned implements Collection {
   readonly noun: string;
   readonly fileType: FileType;
   readonly stretches?: Stretches;
+  readonly sortStretches?: Stretches;
+  readonly title?: string;
+  readonly hasRepeatableNames?: boolean;
+  readonly cautions?: Collection['cautions'];
   private readonly layout: SiblingLayout;
 
   constructor(
@@ -44,11 +56,25 @@ export class Siblings extends Spanned implements Collection {
     super(text, spansOf(layout.bodies), layout);
     this.layout = layout;
     ({ description: this.description, noun: this.noun, fileType: this.fileType, stretches: this.stretches } = found);
+    ({ title: this.title, hasRepeatableNames: this.hasRepeatableNames, cautions: this.cautions } = found);
+    const startsGroup = (row: number): boolean => hasBlankLine(layout.surroundings[row - 1].space);
+    if (found.sortsEachGroup)
+      this.sortStretches = stretchesOf(
+        this.length,
+        startsGroup,
+        'Each group between blank lines was sorted on its own',
+      );
   }
 
   value(row: number): Value {
     const span = { syntax: SIBLING, source: this.text, start: this.starts[row], end: this.ends[row] };
-    return { kind: Kind.Text, text: this.found.textOf(row), span, item: { collection: this, row } };
+    return { ...this.found.valueOf(row), span, item: { collection: this, row } };
+  }
+
+  equalityTexts(rows: Uint32Array): Column | undefined {
+    return this.hasRepeatableNames
+      ? columnOf(rows.length, (at) => textValue(this.found.valueOf(rows[at]).text))
+      : undefined;
   }
 
   comments(row: number): Comments | undefined {
@@ -73,11 +99,13 @@ export class Siblings extends Spanned implements Collection {
 
   verify(text: string, range: Range, written?: Arrangement): void {
     if (!written) return;
-    const bodies = this.found.reread(text, range);
-    const widthOf = ({ start, end }: Range): number => end - start;
+    const bodies = this.found.reread(text, range, written.slots.length);
+    if (bodies === 'unchecked') return;
+    // Whether a separator counts as a sibling's own may depend on the order.
+    const bare = (source: string, { start, end }: Range): string => source.slice(start, end).replace(/\s*[,;]$/, '');
     const isSame =
       bodies?.length === written.slots.length &&
-      (written.rows?.every((row, at) => widthOf(bodies[at]) === widthOf(this.found.bodies[row])) ?? true);
+      (written.rows?.every((row, at) => bare(text, bodies[at]) === bare(this.text, this.found.bodies[row])) ?? true);
     if (!isSame) throw misreadError('Select only items that can stand in any order.');
   }
 }

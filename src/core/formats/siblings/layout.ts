@@ -39,6 +39,8 @@ export interface SiblingSpans {
   readonly extent?: Range;
   /** Comments that start before this offset stay, even right above the first sibling. */
   readonly commentsFrom?: number;
+  /** A sort works on each group between blank lines alone, and a comment that heads a group stays at its head. */
+  readonly sortsEachGroup?: boolean;
 }
 
 /** Stands for each character of a comment, so that what a comment says is never taken for a separator. */
@@ -130,6 +132,24 @@ function divide(gap: string, masked: string): Surroundings {
   };
 }
 
+/** A comment that tells a tool something about the next line must stay with that line. */
+const DIRECTIVE =
+  /disable-next|@ts-(?:ignore|expect)|(?:prettier|biome|istanbul|c8)[- ]ignore|noinspection|NOLINTNEXTLINE/;
+
+export function hasBlankLine(space: string): boolean {
+  return /\n[ \t]*\r?\n|\r[ \t]*\r/.test(space);
+}
+
+/** The rows whose comment heads their group. That is so where no other sibling of the group has a comment above it. */
+function headedRows(aboves: readonly string[], spaces: readonly string[]): Set<number> {
+  const firsts = [...aboves.keys()].filter((row) => row === 0 || hasBlankLine(spaces[row - 1]));
+  const isHeaded = (row: number, at: number): boolean =>
+    aboves[row] !== '' &&
+    !DIRECTIVE.test(aboves[row]) &&
+    aboves.slice(row + 1, firsts.at(at + 1)).every((above) => above === '');
+  return new Set(firsts.filter(isHeaded));
+}
+
 export function layOut(text: string, spans: SiblingSpans): SiblingLayout {
   const masker = new Masker(text, spans.comments);
   const bare = spans.bodies;
@@ -141,8 +161,23 @@ export function layOut(text: string, spans: SiblingSpans): SiblingLayout {
   const gaps = bodies
     .slice(1)
     .map(({ start }, row) => divide(text.slice(bodies[row].end, start), masker.masked(bodies[row].end, start)));
-  const aboveStart = masker.startOfCommentsAbove(extent.start, spans.commentsFrom ?? contentStart(text));
-  const trailEnd = masker.endOfTrail(extent.end);
+  // Above or after a list on one line, a comment is about the whole line.
+  const isOneLine = bodies.length > 1 && gaps.every(({ space }) => !hasBreak(space));
+  let aboveStart = isOneLine
+    ? extent.start
+    : masker.startOfCommentsAbove(extent.start, spans.commentsFrom ?? contentStart(text));
+  const lineRest = masker.endOfTrail(extent.end);
+  const trailEnd = isOneLine && lineRest !== extent.end ? undefined : lineRest;
+  const aboves = [text.slice(aboveStart, extent.start), ...gaps.map(({ above }) => above)];
+  for (const row of spans.sortsEachGroup
+    ? headedRows(
+        aboves,
+        gaps.map(({ space }) => space),
+      )
+    : []) {
+    if (row === 0) aboveStart = extent.start;
+    else gaps[row - 1] = { ...gaps[row - 1], space: gaps[row - 1].space + gaps[row - 1].above, above: '' };
+  }
   const opening = { above: text.slice(aboveStart, extent.start), lead: text.slice(extent.start, first.start) };
   const closing = {
     separator: text.slice(last.end, extent.end),
@@ -171,20 +206,41 @@ export interface Unseparated extends Range {
 }
 
 /**
- * Takes the separators off siblings, so that they stay with the places. That is done where one separator stands between
- * every two siblings. Otherwise each keeps its own, as a statement with a semicolon does beside a function without one.
+ * Takes the separators off siblings, so that they stay with the places. With `ifShared` that is done only where one
+ * separator stands between every two siblings. Otherwise each keeps its own, as a statement with a semicolon does beside a
+ * function without one.
  */
-export function withoutSeparators(text: string, siblings: readonly Unseparated[]): { bodies: Range[]; extent: Range } {
+export function withoutSeparators(
+  text: string,
+  siblings: readonly Unseparated[],
+  when: 'always' | 'ifShared' | 'never',
+): { bodies: Range[]; extent: Range } {
   const last = siblings[siblings.length - 1];
-  const isShared = (marks: readonly (string | undefined)[]): boolean =>
-    marks.every((mark) => mark !== undefined && mark === marks[0]);
-  const endsInBlock = !last.trailing && text[last.end - 1] === '}' && siblings[0].trailing?.mark === ';';
-  const isTrailing = isShared(siblings.slice(0, -1).map(({ trailing }) => trailing?.mark)) && !endsInBlock;
-  const isLeading = isShared(siblings.slice(1).map(({ leading }) => leading?.mark));
+  const isTakenOff = (marks: readonly (string | undefined)[]): boolean =>
+    when === 'always' || (when === 'ifShared' && marks.every((mark) => mark !== undefined && mark === marks[0]));
+  const endsInBlock =
+    when === 'ifShared' && !last.trailing && text[last.end - 1] === '}' && siblings[0].trailing?.mark === ';';
+  const isTrailing = isTakenOff(siblings.slice(0, -1).map(({ trailing }) => trailing?.mark)) && !endsInBlock;
+  const isLeading = isTakenOff(siblings.slice(1).map(({ leading }) => leading?.mark));
   const bodies = siblings.map(({ start, end, leading, trailing }, row) => ({
     start: isLeading && leading ? leading.bodyStart : start,
     // The `;` that ends a list with leading separators stays at its end.
     end: trailing && (isTrailing || (isLeading && row === siblings.length - 1)) ? trailing.bodyEnd : end,
   }));
   return { bodies, extent: { start: siblings[0].start, end: last.end } };
+}
+
+/** A stretch of a text without its comments, and with each run of white space as one space. */
+export function textWithoutComments(text: string, { start, end }: Range, comments: readonly Range[]): string {
+  let [low, high] = [0, comments.length];
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if (comments[middle].start < start) low = middle + 1;
+    else high = middle;
+  }
+  const parts: string[] = [];
+  let from = start;
+  for (let at = low; at < comments.length && comments[at].end <= end; from = comments[at++].end)
+    parts.push(text.slice(from, comments[at].start));
+  return [...parts, text.slice(from, end)].join(' ').replace(/\s+/g, ' ').trim();
 }

@@ -25,7 +25,7 @@ export const sort = defineOperation({
     ]),
   },
   example: { format: 'json', text: '[10, 9.50, 1e0]', result: '[1e0, 9.50, 10]' },
-  summary: ({ after, noun }) => `Sorted ${plural(after, noun)}`,
+  summary: ({ after, noun, title }) => `Sorted ${plural(after, noun)}${title === undefined ? '' : ` of ${title}`}`,
   run(list, options, context) {
     if (!options.deep) return sorted(list, options, context);
     const keepsOrder = !options.by && !list.isNamed && hasRecords(list) && !list.value(0).isRow;

@@ -1,0 +1,205 @@
+// Turns a list of a syntax tree into a collection that operations can work on.
+import { attempt, errorAt } from '../../../errors';
+import type { Collection } from '../../../model/collection';
+import { named, textValue } from '../../../model/construct';
+import { stretchesOf, type Stretches } from '../../../model/stretches';
+import { Kind, type Value } from '../../../model/value';
+import { Lexer } from '../../../syntax/lexer';
+import type { Member } from '../../../syntax/listRules';
+import { splitItems } from '../../../syntax/split';
+import { errorsIn, nodesAround, passes } from '../../../syntax/tree';
+import { hasBreak, lineStart, type Range } from '../../../text/lines';
+import { excerpt } from '../../../text/phrases';
+import { Siblings } from '../../siblings/collection';
+import { textWithoutComments, withoutSeparators, type Unseparated } from '../../siblings/layout';
+import { scalarOf } from '../decode';
+import { Literal } from '../literal';
+import { fileTypeOf, SPREAD } from '../notation';
+import { SPREAD_STAYS } from '../stretches';
+import { listsIn, nameOf, type TreeList } from './members';
+import type { ParsedCode } from './parsed';
+
+export interface CollectionOptions {
+  /** The lines that the user selected, if the list is only those of its members that they cover. */
+  readonly selected?: Range;
+  readonly givesWayToLines: boolean;
+}
+
+/** "interface User", or just "union" for a list that has no name. */
+function titleOf(code: ParsedCode, { rule, container }: TreeList): string | undefined {
+  const name =
+    container.parent && container.parent.start < container.start ? nameOf(code, container.parent) : undefined;
+  return (
+    rule.title && (name === undefined || name.includes(container.text) ? rule.title : `${rule.title} ${excerpt(name)}`)
+  );
+}
+
+function checkNoError({ text }: ParsedCode, { members, container, brackets }: TreeList): void {
+  const nodes = brackets
+    ? container.children.filter(({ start, end }) => start >= brackets.start && end <= brackets.end)
+    : members.flatMap((member) => member.nodes);
+  const error = nodes.flatMap(errorsIn).at(0);
+  if (error)
+    throw errorAt(
+      text,
+      error.start,
+      'the list has a syntax error here, so Collate cannot be sure where its items end.',
+    );
+}
+
+function cautionsFor({ rule, members }: TreeList): (rows: Uint32Array) => string[] {
+  return (rows) => {
+    const after = Array.from(rows, (row) => members[row]);
+    return (rule.cautions ?? []).flatMap((caution) => caution(members, after) ?? []);
+  };
+}
+
+function stretchesFor({ text }: ParsedCode, { rule, members }: TreeList): Stretches | undefined {
+  const [test, explanation] = rule.fixed ?? [undefined, SPREAD_STAYS];
+  const isFixed = members.map(({ nodes, start }, row) => {
+    // Moved up, a last member that falls through would run into another.
+    const isOpenEnded = row === members.length - 1 && passes(nodes[nodes.length - 1], rule.joinsNext);
+    return (
+      isOpenEnded ||
+      (test === undefined
+        ? rule.literal !== undefined && SPREAD.test(text.slice(start, start + 4))
+        : nodes.some((node) => passes(node, test)))
+    );
+  });
+  const isOnlyOpenEnded = test !== undefined && !members.some(({ nodes }) => nodes.some((node) => passes(node, test)));
+  return stretchesOf(
+    members.length,
+    (row) => isFixed[row] || isFixed[row - 1],
+    isOnlyOpenEnded ? 'The last case stayed last, because it would run on into another' : explanation,
+  );
+}
+
+/** The literal that the lexer finds between the list's brackets, if it agrees with the grammar on where the items are. */
+function asLiteral(code: ParsedCode, list: TreeList): Literal | undefined {
+  const { text, language } = code;
+  const { rule, members, brackets } = list;
+  if (!rule.literal || !brackets) return undefined;
+  const lexer = new Lexer(text, language);
+  const group = attempt(() => lexer.read(brackets.start, brackets.start + 1))?.at(0);
+  const items =
+    group?.end === brackets.end && lexer.doubts.length === 0 ? splitItems(group.children, language) : undefined;
+  if (!group || !Array.isArray(items) || items.length !== members.length) return undefined;
+  if (
+    items.some(
+      (item, row) => item[0].start !== members[row].start || item.at(-1)?.end !== code.skipBack(members[row].end),
+    )
+  )
+    return undefined;
+  return new Literal(text, { group, shape: rule.literal }, items, language, {
+    title: titleOf(code, list),
+    sortKeys: rule.name === false ? undefined : members.map(({ name }) => name),
+    stretches: rule.fixed && stretchesFor(code, list),
+    cautions: cautionsFor(list),
+    checkSyntax: (changed) => void code.afterChange(changed),
+  });
+}
+
+/** A member with the separators that stand beside it on its line, whether or not the grammar counts them as its own. */
+function unseparated(code: ParsedCode, { rule }: TreeList, { start, end }: Member): Unseparated {
+  const { text } = code;
+  if (rule.split) return { start, end };
+  const before = /^[ \t]*([,|&])[ \t]*$/.exec(text.slice(lineStart(text, start), start));
+  const next = code.skipForward(end);
+  const marks = rule.isChain ? ',;|&' : ',;';
+  const isFollowed = next < text.length && marks.includes(text[next]) && !hasBreak(text.slice(end, next));
+  const isEnded =
+    !isFollowed && end - start > 1 && ',;'.includes(text[end - 1]) && !code.commentAt(end - 1) && text[end - 2] !== ';';
+  const backslash = /^[ \t]*\\(?=[\r\n])/.exec(text.slice(end, end + 80))?.[0];
+  let trailing: Unseparated['trailing'];
+  if (isFollowed || backslash) trailing = { mark: isFollowed ? text[next] : '\\', bodyEnd: end };
+  else if (isEnded) trailing = { mark: text[end - 1], bodyEnd: code.skipBack(end - 1) };
+  return {
+    start: before ? text.lastIndexOf(before[1], start - 1) : start,
+    end: isFollowed ? next + 1 : end + (backslash?.length ?? 0),
+    leading: before ? { mark: before[1], bodyStart: start } : undefined,
+    trailing,
+  };
+}
+
+function spansOf(code: ParsedCode, list: TreeList): { bodies: Range[]; extent: Range } {
+  const siblings = list.members.map((member) => unseparated(code, list, member));
+  const first = siblings[0].trailing?.mark;
+  const isSemicolonList =
+    first === ';' || (first === undefined && siblings.some(({ trailing }) => trailing?.mark === ';'));
+  const { isChain, separatesWithSemicolons } = list.rule;
+  const hasBackslashes = siblings.some(({ trailing }) => trailing?.mark === '\\');
+  if (isChain || separatesWithSemicolons || (hasBackslashes && !isSemicolonList))
+    return withoutSeparators(code.text, siblings, 'always');
+  return withoutSeparators(code.text, siblings, isSemicolonList && !siblings[1]?.leading ? 'never' : 'ifShared');
+}
+
+function valueOf(code: ParsedCode, { rule }: TreeList, member: Member, body: Range): Value {
+  const { text, language, comments } = code;
+  const { node, name } = member;
+  const own = { start: rule.split ? body.start : Math.max(body.start, node.start), end: body.end };
+  const plain = textWithoutComments(text, own, comments);
+  const mayBeScalar = !rule.split && /^[-\d.]|["'`]$/.test(plain) && language.literals !== undefined;
+  const tokens = mayBeScalar ? new Lexer(text, language).read(own.start, own.end) : [];
+  const scalar = tokens.at(-1)?.end === own.end ? scalarOf(text, tokens, language) : undefined;
+  const fields = Object.entries({ name, ...rule.fields?.(node) });
+  return {
+    ...(scalar && scalar.kind !== Kind.Code ? scalar : { kind: rule.split ? Kind.Text : Kind.Code, text: plain }),
+    name,
+    attributes: fields.flatMap(([field, value]) => (value === undefined ? [] : [named(field, textValue(value))])),
+  };
+}
+
+/** The members that fill a range of the changed document, found by the same rule. */
+function findAgain(changed: ParsedCode, { rule }: TreeList, range: Range): Range[] | undefined {
+  const { text, comments, tree } = changed;
+  const isOnlySeparators = (start: number, end: number): boolean =>
+    start >= end || /^[\s,;|&\\]*$/.test(textWithoutComments(text, { start, end }, comments));
+  let start = changed.skipForward(range.start);
+  if (',|&'.includes(text[start])) start = changed.skipForward(start + 1);
+  for (const container of nodesAround(tree.root, { start, end: start }).reverse()) {
+    for (const list of listsIn(changed, container, rule)) {
+      const members = list.members.filter((member) => member.end > range.start && member.start < range.end);
+      if (members.at(0)?.start !== start || !isOnlySeparators(members[members.length - 1].end, range.end)) continue;
+      const hasError = members.some(({ nodes }) => nodes.some((node) => node.hasError));
+      return hasError ? undefined : spansOf(changed, { ...list, members }).bodies;
+    }
+  }
+  return undefined;
+}
+
+function asSiblings(code: ParsedCode, list: TreeList, { selected, givesWayToLines }: CollectionOptions): Siblings {
+  const { text, language, comments } = code;
+  const { rule, members } = list;
+  const { bodies, extent } = spansOf(code, list);
+  const title = titleOf(code, list);
+  // The comments at the top of a file, such as its licence, are about the file unless they are selected.
+  const isAtTop = code.skipForward(text.startsWith('#!') ? text.indexOf('\n') : 0) >= extent.start;
+  const values: (Value | undefined)[] = [];
+  return new Siblings(text, {
+    bodies,
+    extent,
+    comments,
+    commentsFrom: isAtTop ? Math.max(selected?.start ?? extent.start, Number(text.startsWith('#!'))) : undefined,
+    description: title === undefined ? language.name : `${language.name} ${title}`,
+    title,
+    noun: rule.noun ?? 'member',
+    fileType: fileTypeOf(language),
+    givesWayToLines,
+    hasRepeatableNames: !rule.hasUniqueNames && members.some(({ name }) => name !== undefined),
+    sortsEachGroup: rule.sortsEachGroup,
+    stretches: stretchesFor(code, list),
+    cautions: cautionsFor(list),
+    valueOf: (row) => (values[row] ??= valueOf(code, list, members[row], bodies[row])),
+    reread(changed, range, count) {
+      const after = code.afterChange(changed);
+      // With one member or none, the grammar may no longer see a list, as in a union of one type.
+      return count < 2 ? 'unchecked' : findAgain(after, list, range);
+    },
+  });
+}
+
+/** Throws if the list has a syntax error. */
+export function collectionOf(code: ParsedCode, list: TreeList, options: CollectionOptions): Collection {
+  checkNoError(code, list);
+  return asLiteral(code, list) ?? asSiblings(code, list, options);
+}

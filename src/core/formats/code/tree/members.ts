@@ -1,0 +1,122 @@
+// Applies a language's table to a node, which gives the lists among its children.
+import type { ListRule, Member } from '../../../syntax/listRules';
+import { child, passes, type SyntaxNode } from '../../../syntax/tree';
+import { indentAt, lineStart, type Range } from '../../../text/lines';
+import type { ParsedCode } from './parsed';
+
+/** A list in a syntax tree. Its range is that from its first member to its last. */
+export interface TreeList extends Range {
+  readonly rule: ListRule;
+  readonly container: SyntaxNode;
+  readonly members: readonly Member[];
+  /** The container's brackets, if they hold this list and nothing else. */
+  readonly brackets?: Range;
+}
+
+const SEPARATORS = [',', ';', '|', '&'];
+const OPENERS = ['(', '[', '{'];
+const CLOSERS = [')', ']', '}'];
+
+/** Whether a child neither is a member nor ends a run of them: a comment, a separator or a line break. */
+function isFiller({ rules }: ParsedCode, node: SyntaxNode): boolean {
+  if (node.isError) return false;
+  if (rules.comments.includes(node.type) || (!node.isNamed && SEPARATORS.includes(node.type))) return true;
+  return /^[\s\\]*$/.test(node.text);
+}
+
+function partsOf(container: SyntaxNode, rule: ListRule): SyntaxNode[] {
+  const parts: SyntaxNode[] = [];
+  // A chain is as deep as it is long, so it is not walked by recursion.
+  const waiting = container.children.toReversed();
+  for (let node = waiting.pop(); node; node = waiting.pop()) {
+    if (rule.isChain && passes(node, rule.container)) waiting.push(...node.children.toReversed());
+    else parts.push(node);
+  }
+  return parts;
+}
+
+/** The text of the node that a language's `namePath` leads to, without quotes. */
+export function nameOf({ rules }: ParsedCode, node: SyntaxNode): string | undefined {
+  const next = (from: SyntaxNode): SyntaxNode | undefined =>
+    rules.namePath.map((step) => child(from, step)).find(Boolean);
+  let name = next(node);
+  for (let deeper = name; deeper; deeper = next(deeper)) name = deeper;
+  return name?.text.replace(/^(["'`])(.*)\1$/s, '$2');
+}
+
+/**
+ * Where a member ends. Grammars put a comment after it now inside and now outside, so its indentation decides: one on a line
+ * of its own that is indented deeper than the member is the member's last line.
+ */
+function endOf(code: ParsedCode, start: number, node: SyntaxNode): number {
+  const { text } = code;
+  const depth = indentAt(text, start).length;
+  const isOwnLine = (offset: number): boolean => text.slice(lineStart(text, offset), offset).trim() === '';
+  const codeEnd = Math.max(start, code.skipBack(node.end));
+  if (!isOwnLine(start)) return codeEnd;
+  let end = codeEnd;
+  for (let at = codeEnd; at < text.length; at++) {
+    const comment = code.commentAt(at);
+    if (!comment && !/\s/.test(text[at])) return SEPARATORS.includes(text[at]) ? codeEnd : end;
+    if (!comment) continue;
+    if (isOwnLine(comment.start) && indentAt(text, comment.start).length <= depth) break;
+    if (isOwnLine(comment.start)) end = comment.end;
+    at = comment.end - 1;
+  }
+  return end;
+}
+
+function runsIn(code: ParsedCode, parts: readonly SyntaxNode[], rule: ListRule): Member[][] {
+  const runs: Member[][] = [[]];
+  let attachedFrom: number | undefined;
+  let joinsNext = false;
+  for (const node of parts) {
+    const run = runs[runs.length - 1];
+    if (isFiller(code, node)) continue;
+    if (passes(node, code.rules.attachments)) {
+      attachedFrom ??= node.start;
+      continue;
+    }
+    // An error counts as a member, so that the list that it stands in is refused as a whole.
+    const isMember = node.isError || (node.isNamed && (rule.members === undefined || passes(node, rule.members)));
+    const start = attachedFrom ?? code.skipForward(node.start);
+    const joined = joinsNext && isMember ? run.pop() : undefined;
+    if (joined) run.push({ ...joined, nodes: [...joined.nodes, node], end: endOf(code, joined.start, node) });
+    else if (isMember) {
+      const name = rule.name === false || node.isError ? undefined : (rule.name ?? ((one) => nameOf(code, one)))(node);
+      run.push({ node, nodes: [node], name, start: Math.min(start, node.end), end: endOf(code, start, node) });
+    } else if (run.length > 0) runs.push([]);
+    joinsNext = isMember && !node.isError && passes(node, rule.joinsNext);
+    attachedFrom = undefined;
+  }
+  return runs.filter((run) => run.length > 0);
+}
+
+function bracketsAround(code: ParsedCode, parts: readonly SyntaxNode[], members: readonly Member[]): Range | undefined {
+  const solid = parts.filter((node) => !isFiller(code, node));
+  const open = solid.findLast(({ end }) => end <= members[0].start);
+  const close = solid.find(({ start }) => start >= members[members.length - 1].end);
+  const isPair =
+    open && close && OPENERS.includes(open.text.slice(-1)) && !open.isNamed && CLOSERS.includes(close.text);
+  return isPair ? { start: open.end - 1, end: close.end } : undefined;
+}
+
+export function listOf(rule: ListRule, container: SyntaxNode, members: readonly Member[], brackets?: Range): TreeList {
+  return { rule, container, members, brackets, start: members[0].start, end: members[members.length - 1].end };
+}
+
+/** The lists that one rule finds among the children of a node. */
+export function listsIn(code: ParsedCode, container: SyntaxNode, rule: ListRule): TreeList[] {
+  const isInnerLink = rule.isChain && container.parent && passes(container.parent, rule.container);
+  if (!passes(container, rule.container) || isInnerLink) return [];
+  if (rule.split) {
+    const members = rule
+      .split(container)
+      .map(({ start, end }) => ({ start, end, node: container, nodes: [container] }));
+    return members.length > 0 ? [listOf(rule, container, members)] : [];
+  }
+  const parts = partsOf(container, rule);
+  return runsIn(code, parts, rule).map((members) =>
+    listOf(rule, container, members, bracketsAround(code, parts, members)),
+  );
+}

@@ -1,0 +1,47 @@
+// Grammars are loaded ahead of a run, because loading takes a promise and a run does not.
+import { CollateError } from '../errors';
+import type { Grammar, ReadGrammarFile, SyntaxTree } from './tree';
+
+const MAX_PARSE_SECONDS = 10;
+
+type Parse = (text: string) => SyntaxTree;
+
+const loading = new Map<Grammar, Promise<void>>();
+const parsers = new Map<Grammar, Parse>();
+const releases: (() => void)[] = [];
+
+export function loadGrammar(grammar: Grammar, read: ReadGrammarFile): Promise<void> {
+  const started = loading.get(grammar) ?? grammar.load(read).then((parse) => void parsers.set(grammar, parse));
+  loading.set(grammar, started);
+  return started.catch((problem: unknown) => {
+    loading.delete(grammar);
+    throw new CollateError(
+      `A grammar could not be loaded: ${problem instanceof Error ? problem.message : String(problem)}`,
+    );
+  });
+}
+
+/** Nothing if the grammar has not been loaded. */
+export function parserFor(grammar: Grammar): Parse | undefined {
+  return parsers.get(grammar);
+}
+
+/** Makes a function that tells whether a parser, which starts now, has run out of time. */
+export function parseTimer(): () => boolean {
+  const deadline = Date.now() + MAX_PARSE_SECONDS * 1000;
+  return () => Date.now() > deadline;
+}
+
+export function parseTimeError(): CollateError {
+  return new CollateError(`Parsing the document took longer than the limit of ${MAX_PARSE_SECONDS} seconds.`);
+}
+
+/** Has `freeTrees` give back memory that the garbage collector cannot see. */
+export function freeLater(release: () => void): void {
+  releases.push(release);
+}
+
+/** Frees every tree that was parsed since the last call. None of their nodes may be read afterwards. */
+export function freeTrees(): void {
+  for (const release of releases.splice(0)) release();
+}
