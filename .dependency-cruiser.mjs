@@ -74,6 +74,12 @@ export default {
       { path: inCore(['formats']) },
       { path: inCore(['keys']) },
     ),
+    forbid(
+      'no-concrete-format',
+      'Operations and the engine work on any format. Let the format declare what they need in formats/format.ts.',
+      { path: inCore(['operations', 'engine']) },
+      { path: inCore(['formats']), pathNot: '^src/core/formats/(index|format|detect)\\.ts$' },
+    ),
   ],
   options: {
     tsPreCompilationDeps: true,

@@ -33,6 +33,9 @@ const imports = [
   ['src/core/engine/down.ts', 'src/core/limits.ts'],
   ['src/core/keys/across.ts', 'src/core/formats/used.ts', 'keys-without-formats'],
   ['src/core/formats/across.ts', 'src/core/keys/used.ts', 'formats-without-keys'],
+  ['src/core/operations/csv.ts', 'src/core/formats/csv/format.ts', 'no-concrete-format'],
+  ['src/core/engine/csv.ts', 'src/core/formats/csv/format.ts', 'no-concrete-format'],
+  ['src/core/engine/detect.ts', 'src/core/formats/detect.ts'],
 ];
 
 describe('the rules on imports', () => {
