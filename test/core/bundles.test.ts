@@ -66,7 +66,7 @@ describe('the type declarations', () => {
       "import { run } from './core';",
       'run({ text: 1, steps: [] });',
       "run({ text: '' });",
-      "run({ text: '', steps: [], format: 'nonsense' });",
+      "run({ text: '', steps: [], header: 'yes' });",
       "run({ text: '', steps: [] }).lines;",
     ];
     const expected = ['script.ts:2 TS2322', 'script.ts:3 TS2345', 'script.ts:4 TS2322', 'script.ts:5 TS2339'];
