@@ -5,7 +5,7 @@ import { commonOptions } from '../../src/editor/plain/invocation';
 import { walkthrough } from './walkthrough';
 
 // Neither prefix is bound by default in VS Code. On macOS, Alt and a letter would type a character.
-export const CHORD_PREFIX = { key: 'alt+q', mac: 'ctrl+alt+q' };
+const CHORD_PREFIX = { key: 'alt+q', mac: 'ctrl+alt+q' };
 
 // Rewrap binds Alt+Q, which on macOS is not our prefix. While it is enabled, this setting of its own always has a value,
 // and projects do not share it as they do the wrapping column. So the editor can tell before any extension has started,

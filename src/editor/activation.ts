@@ -9,7 +9,7 @@ const REWRAPS = ['stkb.rewrap', 'dnut.rewrap-revived', 'jarinfrench.rewrap-plus'
  * Sets the context key that turns our chords off while Rewrap is enabled. Before activation, the manifest recognises
  * Rewrap by one of its settings. This also finds the releases that lack that setting.
  */
-export function watchForRewrap(): vscode.Disposable {
+function watchForRewrap(): vscode.Disposable {
   const look = (): void => {
     const isThere = REWRAPS.some((id) => vscode.extensions.getExtension(id));
     void vscode.commands.executeCommand('setContext', HAS_REWRAP, isThere);

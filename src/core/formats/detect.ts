@@ -52,7 +52,7 @@ function openTable(document: Document): Locate | undefined {
  * Reads a text whose name and language imply no format: as JSON if it is one array, as records if a key names a column,
  * and otherwise as lines.
  */
-export function openPlainText(document: Document): Locate {
+function openPlainText(document: Document): Locate {
   const { text, expects } = document;
   const namesField = expects?.fields.some((field) => typeof field !== 'number');
   return (

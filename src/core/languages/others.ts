@@ -21,7 +21,7 @@ const DOUBLED_QUOTES: StringForm = { open: /(["'])/y, escape: 'doubling', isMult
 const DASH_COMMENTS: CommentMarks = { line: ['--'], block: ['{-', '-}'], canNest: true };
 
 /** `ids` and `extensions` are words with spaces between them. */
-export function code(
+function code(
   name: string,
   ids: string,
   extensions: string,

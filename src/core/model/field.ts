@@ -25,7 +25,7 @@ export function memberOf(value: Value, name: string): Value | undefined {
   );
 }
 
-export function follow(value: Value, path: Path): Value | undefined {
+function follow(value: Value, path: Path): Value | undefined {
   let found: Value | undefined = value;
   for (const step of path) {
     if (typeof step === 'string') found = memberOf(found, step);

@@ -4,7 +4,7 @@ import type { Value } from '../model/value';
 import type { Decimal } from './decimal';
 
 /** Sums and products are exact up to this many digits, which also bounds the work that `1e999999 + 1` takes. */
-export const MAX_DIGITS = 1000;
+const MAX_DIGITS = 1000;
 const QUOTIENT_DIGITS = 40;
 
 export const Exact = Library.clone({ precision: MAX_DIGITS, toExpNeg: -30, toExpPos: 60 });

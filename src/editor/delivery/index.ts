@@ -17,7 +17,7 @@ import { replace } from './replace';
  * Adds a note if the editor will change line breaks in `texts`. It converts all that are inserted to the document's
  * own.
  */
-export function notingLineBreaks<T extends Report>(report: T, texts: readonly string[], eol: string): T {
+function notingLineBreaks<T extends Report>(report: T, texts: readonly string[], eol: string): T {
   const foreign = eol === '\r\n' ? /\r(?!\n)|(?<!\r)\n/ : /\r/;
   if (!texts.some((text) => foreign.test(text))) return report;
   const note = `The editor made the line breaks within values ${eol === '\r\n' ? 'CRLF' : 'LF'}, like all others`;

@@ -18,7 +18,7 @@ function languageByExtension(uri: vscode.Uri): string {
 }
 
 /** The encoding that the editor has the file open in, or would open it in. The setting may differ by language. */
-export function encodingOf(uri: vscode.Uri): string {
+function encodingOf(uri: vscode.Uri): string {
   const document = knownDocument(uri);
   if (document && isShown(document)) return document.encoding;
   const scope = { uri, languageId: document?.languageId ?? languageByExtension(uri) };

@@ -8,7 +8,7 @@ import { actionRow } from './rows';
 import { offeringLines, type Session } from './session';
 
 /** Where the cursor is in an object that wraps lists of records, offers those, and moves the cursor to the chosen one. */
-export async function askTarget({ dialogue, source }: Session, inspection: Inspection, frame: Frame): Promise<void> {
+async function askTarget({ dialogue, source }: Session, inspection: Inspection, frame: Frame): Promise<void> {
   const rows = [
     ...inspection.innerLists.map(({ path, length, offset }) =>
       actionRow(withoutIcons(excerpt(path, 80)), 'symbol-array', plural(length, 'item'), offset),

@@ -34,7 +34,7 @@ export interface Job {
   readonly onStage?: Request['onStage'];
 }
 
-export function parseSteps(steps: unknown): Step[] {
+function parseSteps(steps: unknown): Step[] {
   if (!Array.isArray(steps)) throw new CollateError('steps must be an array such as [{"op": "sort"}].');
   return steps.map((step: unknown, at) => {
     if (!isRecord(step) || typeof step.op !== 'string') {

@@ -17,7 +17,7 @@ export interface Bar {
 
 const MAX_BARS = 2000;
 
-export function barsOf(written: readonly Written[]): Bar[] {
+function barsOf(written: readonly Written[]): Bar[] {
   return written.flatMap(({ result: { list }, out, offset }) => {
     const { barField } = list.source;
     if (barField === undefined) return [];

@@ -7,7 +7,7 @@ import { CR, isBreak, LF, SPACE, TAB } from '../../text/lines';
 import { quoted } from '../../text/phrases';
 import type { Layout } from '../bracketed/layout';
 
-export const QUOTE = 34;
+const QUOTE = 34;
 export const COMMA = 44;
 const OPEN_ARRAY = 91;
 export const OPEN_OBJECT = 123;

@@ -22,7 +22,7 @@ export const sortingOptions = {
  * Adjusts an order so that no member moves past a spread such as `...rest`. A later member overrides an earlier one, so
  * such a move could change the object. `{b, a, ...rest, d, c}` sorts as `{a, b, ...rest, c, d}`.
  */
-export function withinSpreads(order: readonly number[], members: readonly Value[]): readonly number[] {
+function withinSpreads(order: readonly number[], members: readonly Value[]): readonly number[] {
   let run = 0;
   const runs = members.map(({ isSpread }) => (isSpread ? (run += 2) - 1 : run));
   return run === 0 ? order : order.toSorted((a, b) => runs[a] - runs[b]);

@@ -26,7 +26,7 @@ import { STATISTICS } from './statistics';
 const TOTAL = /^[\s*_]*(?:(?:grand |sub-?)?totals?|sum|summe|gesamt|totaal|totale)[\s*_:]*$|^[\s*_]*total[\s:(]/i;
 
 /** Points out a last row that looks like the total of the others, since a sum then counts everything twice. */
-export function noteTotalRow(list: List, { values }: TypedColumn, { note }: Notes): void {
+function noteTotalRow(list: List, { values }: TypedColumn, { note }: Notes): void {
   if (list.length < 2) return;
   // An earlier step may have sorted the source's last row elsewhere.
   const lastOfSource = list.rows.reduce((last, row, position) => (row > list.rows[last] ? position : last), 0);
