@@ -17,7 +17,7 @@ export async function exists(uri: vscode.Uri): Promise<boolean> {
 export async function isKnownToBeMissing(uri: vscode.Uri): Promise<boolean> {
   return vscode.workspace.fs.stat(uri).then(
     () => false,
-    (problem) => problem instanceof vscode.FileSystemError && problem.code === 'FileNotFound',
+    (problem: unknown) => problem instanceof vscode.FileSystemError && problem.code === 'FileNotFound',
   );
 }
 
