@@ -52,6 +52,15 @@ export function usedBeforeSet({
   };
 }
 
+const exitMovedUp: Caution = (before, after) => {
+  const exit = after.findIndex(({ node }) =>
+    /^(?:return|break|continue|throw|raise|goto|exit)\b(?!\s*[=:])/.test(node.text),
+  );
+  const oldPlace = before.indexOf(after[exit]);
+  const isCutOff = exit >= 0 && after.slice(exit + 1).some((member) => before.indexOf(member) < oldPlace);
+  return isCutOff ? `Statements now stand after ${quoted(after[exit].node.text)}, where they never run` : undefined;
+};
+
 export function unquoted(text: string | undefined): string | undefined {
   return text?.replace(/^(["'`])(.*)\1$/s, '$2');
 }
@@ -82,7 +91,8 @@ export function parameters(container: NodeTest, more?: Partial<ListRule>): ListR
 }
 
 export function statements(container: NodeTest, more?: Partial<ListRule>): ListRule {
-  return { container, noun: 'statement', cursorReaches: 'nothing', cautions: [usedBeforeSet()], ...more };
+  const cautions = [...(more?.cautions ?? [usedBeforeSet()]), exitMovedUp];
+  return { container, noun: 'statement', cursorReaches: 'nothing', ...more, cautions };
 }
 
 /** A run of imports among the statements of a container. */

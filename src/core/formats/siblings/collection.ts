@@ -1,11 +1,11 @@
-import { misreadError } from '../../errors';
+import { misfitError, misreadError } from '../../errors';
 import { rowIn, type Arrangement, type Collection, type FileType, type FormatId } from '../../model/collection';
 import { columnOf, type Column } from '../../model/column';
 import { textValue } from '../../model/construct';
 import type { List } from '../../model/list';
 import type { Output } from '../../model/output';
 import { stretchesOf, type Stretches } from '../../model/stretches';
-import { isContainer, spelling, type Comments, type Syntax, type Value } from '../../model/value';
+import { isContainer, Kind, spelling, type Comments, type Syntax, type Value } from '../../model/value';
 import type { Range } from '../../text/lines';
 import { spansOf } from '../../text/spans';
 import { lineText } from '../lines/print';
@@ -14,6 +14,11 @@ import { hasBlankLine, layOut, type SiblingLayout, type SiblingSpans } from './l
 import { writeSiblings } from './write';
 
 const SIBLING: Syntax = {};
+
+interface Quoting {
+  readonly mark: string;
+  readonly isAlways: boolean;
+}
 
 /** What a reader says about the siblings that it found. */
 export interface FoundSiblings extends SiblingSpans {
@@ -91,10 +96,29 @@ export class Siblings extends Spanned implements Collection {
   }
 
   write(out: Output, arrangement: Arrangement): void {
+    const quote = arrangement.rows ? undefined : this.quoting();
     writeSiblings(out, this.text, this.layout, arrangement, {
       rowOf: (value) => rowIn(this, value),
-      spell: (value) => (value.span?.syntax === SIBLING ? spelling(value.span) : lineText(value)),
+      spell: (value) => (value.span?.syntax === SIBLING ? spelling(value.span) : this.spellNew(value, quote)),
     });
+  }
+
+  /** The quote of the siblings that are strings, and whether all of them are. */
+  private quoting(): Quoting | undefined {
+    const rows = [...this.starts.keys()].filter((row) => this.found.valueOf(row).kind === Kind.String);
+    return rows.length > 0
+      ? { mark: this.text[this.ends[rows[0]] - 1], isAlways: rows.length === this.length }
+      : undefined;
+  }
+
+  /** A value from elsewhere is a string among strings. Among other siblings its text is taken for code. */
+  private spellNew(value: Value, quoting: Quoting | undefined): string {
+    const isString = value.kind === Kind.String || (value.kind === Kind.Text && quoting?.isAlways);
+    if (!quoting || !isString) return lineText(value);
+    // Languages differ in their escapes and in what they interpolate, so a text that may need an escape is not written.
+    if (!`'"`.includes(quoting.mark) || value.text.includes(quoting.mark) || /[\\$`\p{Cc}]|#\{/u.test(value.text))
+      throw misfitError();
+    return quoting.mark + value.text + quoting.mark;
   }
 
   verify(text: string, range: Range, written?: Arrangement): void {

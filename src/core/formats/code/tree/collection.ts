@@ -169,7 +169,7 @@ function findAgain(changed: ParsedCode, { rule }: TreeList, range: Range): Range
 
 function asSiblings(code: ParsedCode, list: TreeList, { selected, givesWayToLines }: CollectionOptions): Siblings {
   const { text, language, comments } = code;
-  const { rule, members } = list;
+  const { rule, members, container } = list;
   const { bodies, extent } = spansOf(code, list);
   const title = titleOf(code, list);
   // The comments at the top of a file, such as its licence, are about the file unless they are selected.
@@ -184,7 +184,8 @@ function asSiblings(code: ParsedCode, list: TreeList, { selected, givesWayToLine
     title,
     noun: rule.noun ?? 'member',
     fileType: fileTypeOf(language),
-    givesWayToLines,
+    // Selected statements are lines to their user. The members of a list are not.
+    givesWayToLines: givesWayToLines && rule.cursorReaches === 'nothing',
     hasRepeatableNames: !rule.hasUniqueNames && members.some(({ name }) => name !== undefined),
     sortsEachGroup: rule.sortsEachGroup,
     stretches: stretchesFor(code, list),
@@ -192,6 +193,10 @@ function asSiblings(code: ParsedCode, list: TreeList, { selected, givesWayToLine
     valueOf: (row) => (values[row] ??= valueOf(code, list, members[row], bodies[row])),
     reread(changed, range, count) {
       const after = code.afterChange(changed);
+      // A block with no brackets is no block once it is empty, though some grammars let that pass.
+      const isWholeBlock =
+        container.parent && container.start >= extent.start && code.skipBack(container.end) <= extent.end;
+      if (count === 0 && isWholeBlock) return undefined;
       // With one member or none, the grammar may no longer see a list, as in a union of one type.
       return count < 2 ? 'unchecked' : findAgain(after, list, range);
     },

@@ -185,6 +185,13 @@ export class TreeLocator {
         !list.rule.cursorReaches &&
         !isMember(list),
     );
+    // An empty body or an empty list of parameters holds no list, but it still hides the lists around it.
+    const isEmptyBarrier = (node: SyntaxNode): boolean =>
+      node.start < cursor &&
+      cursor < node.end &&
+      this.listsAmong(node).length === 0 &&
+      code.rules.lists.some(({ cursorReaches, container }) => cursorReaches === 'nothing' && passes(node, container));
+    if ([...nodes].some(isEmptyBarrier)) return [];
     const around: TreeList[] = [];
     let reaches: 'all' | 'literals' = 'all';
     for (const list of touched ? [touched, ...inside] : inside) {
