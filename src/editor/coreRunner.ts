@@ -2,6 +2,7 @@ import * as vscode from 'vscode';
 import { Pool, replyHandler, type Watcher } from '../worker/pool';
 import { listsIn, type FileOrder, type FileResult, type Runtime, type WorkerRequest } from '../worker/protocol';
 import type { Tasks as CoreTasks } from '../worker/serve';
+import type { GrammarFiles } from './grammarFiles';
 import { noDiskError } from './otherLists';
 import { isLight } from './plain/weight';
 
@@ -15,7 +16,10 @@ type ArgumentOf<Name extends keyof Tasks> = Parameters<Tasks[Name]>[1];
 export class CoreRunner implements vscode.Disposable {
   private readonly pool: Pool;
 
-  constructor(private readonly runtime: Runtime) {
+  constructor(
+    private readonly runtime: Runtime,
+    readonly grammarFiles: GrammarFiles,
+  ) {
     this.pool = new Pool(runtime.spawn);
   }
 
@@ -32,7 +36,7 @@ export class CoreRunner implements vscode.Disposable {
   ): Promise<ReturnType<Tasks[Name]>> {
     if (!this.hasDisk && listsIn([...request.steps, argument]).some(({ disk }) => disk !== undefined))
       throw noDiskError();
-    const call = { task, request, argument };
+    const call = { task, request, argument, grammarFiles: await this.grammarFiles.neededBy(request) };
     let work: Promise<unknown>;
     // Only a worker writes files.
     if (task !== 'file' && isLight(request, argument))

@@ -4,6 +4,7 @@ import { commandsFor, type Command } from './commands';
 import { CoreRunner } from './coreRunner';
 import { Delivery } from './delivery';
 import { Diffs } from './delivery/diff';
+import { GrammarFiles } from './grammarFiles';
 import { showingErrors } from './messages';
 import { Previews } from './prompts/livePreview';
 import { hasArguments } from './request';
@@ -21,7 +22,7 @@ export interface Wired {
 
 export function wire(context: vscode.ExtensionContext, runtime: Runtime): Wired {
   const [coreRunner, diffs, results, previews] = [
-    new CoreRunner(runtime),
+    new CoreRunner(runtime, new GrammarFiles(context.extensionUri)),
     new Diffs(),
     new ResultRegistry(),
     new Previews(),

@@ -37,6 +37,8 @@ export interface Call {
   readonly task: string;
   readonly request: WorkerRequest;
   readonly argument: unknown;
+  /** The files of the grammars that the request needs, by name. If this is left out, no grammar is loaded. */
+  readonly grammarFiles?: ReadonlyMap<string, Uint8Array>;
 }
 
 export type Reply =

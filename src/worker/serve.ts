@@ -5,6 +5,7 @@ import {
   computePreview,
   inspect,
   performTask,
+  prepare,
   type Changes,
   type NewDocument,
   type Request,
@@ -38,6 +39,15 @@ export function perform({ task, request, argument }: Call): unknown {
   return performTask(() => run(request, argument));
 }
 
+/** A thread keeps the grammars that it has loaded, so only its first call in a language uses the files. */
+async function loadGrammars({ request, grammarFiles }: Call): Promise<void> {
+  if (!grammarFiles) return;
+  await prepare(request, (name) => {
+    const bytes = grammarFiles.get(name);
+    return bytes ? Promise.resolve(bytes) : Promise.reject(new Error(`${name} was not sent with the call.`));
+  });
+}
+
 /** Answers one call. Whatever goes wrong becomes a reply, so that the thread can take the next. */
 export async function serve(
   call: Call,
@@ -46,6 +56,7 @@ export async function serve(
 ): Promise<void> {
   try {
     const onStage = (stage: string): void => reply({ kind: 'progress', stage });
+    await loadGrammars(call);
     reply({ kind: 'result', result: await work({ ...call, request: { ...call.request, onStage } }) });
   } catch (problem) {
     const message = problem instanceof Error ? problem.message : String(problem);

@@ -1,0 +1,44 @@
+import assert from 'node:assert/strict';
+import { launchWorkbench, workbench } from './workbench.mjs';
+
+const UNSORTED =
+  'interface User {\n  name: string;\n  // The key.\n  id: number;\n  email?: string;\n  age: number;\n}\n';
+const SORTED =
+  'interface User {\n  age: number;\n  email?: string;\n  // The key.\n  id: number;\n  name: string;\n}\n';
+const FUNCTIONS = Array.from({ length: 1000 }, (_, at) => `function f${at}() {\n  return ${at};\n}\n`).join('');
+
+function sortsInterfaces(driver) {
+  for (const [size, rest] of [
+    ["a small file, on the host's thread", ''],
+    ['a large file, in a worker', FUNCTIONS],
+  ]) {
+    it(`sorts an interface in ${size}`, async () => {
+      await driver().open('user.ts', UNSORTED + rest);
+      await driver().goTo(2, 4);
+      await driver().command('collate.sort', { order: 'asc' });
+      await driver().expectText(SORTED + rest);
+      await driver().statusBar('Sorted 4 members of interface User');
+    });
+  }
+
+  it('gives no advice that is meant for scripts where there is no list', async () => {
+    await driver().open('none.py', 'x = 1\n');
+    await assert.rejects(
+      driver().command('collate.sort', { order: 'asc' }),
+      ({ message }) => message.includes('No list at the cursor') && !message.includes('prepare'),
+    );
+  });
+}
+
+describe('grammars in the Node extension host', () => sortsInterfaces(() => workbench));
+
+describe('grammars in the web extension host', () => {
+  let web;
+  before(
+    async () => (web = await launchWorkbench({ settings: { 'remote.extensionKind': { 'collate.collate': ['ui'] } } })),
+  );
+  after(() => web.stop());
+  afterEach(() => web.closeAll());
+
+  sortsInterfaces(() => web);
+});
