@@ -1,5 +1,8 @@
 import { attempt } from '../errors';
 import { languageOf } from '../languages';
+import { dockerfile } from '../languages/dockerfile';
+import { entryRulesOf } from '../languages/entries';
+import { sql } from '../languages/sql';
 import { sizeOf, type Collection, type Target } from '../model/collection';
 import { looseName } from '../model/field';
 import type { Grammar } from '../syntax/tree';
@@ -8,7 +11,9 @@ import { contentStart, hasBreak, lineEnd, lineStart, trimRange, type Range } fro
 import { openCode } from './code/open';
 import { detectDelimiter } from './csv/delimiter';
 import { expectedNames, readCsv, SEP_LINE } from './csv/read';
-import type { Document, Format, Locate, SelectionContext } from './format';
+import { findInDockerfile } from './docker/find';
+import { findEntries } from './entries/find';
+import type { Document, FindList, Format, Locate, SelectionContext } from './format';
 import { formatById, formats } from './index';
 import { findJsonArray } from './json/format';
 import { jsonl } from './jsonl/format';
@@ -18,7 +23,8 @@ import { Fragments } from './lines/fragments';
 import { bracketedAt } from './list/format';
 import { findInlineList } from './list/inline';
 import { markdown } from './markdown/format';
-import { locateInTable } from './selection';
+import { locateInTable, orLines } from './selection';
+import { findInSql } from './sql/find';
 
 /**
  * The lowest score of a delimiter that makes plain text a table. Nearly every record must have the same number of
@@ -102,7 +108,7 @@ function formatOfLanguage(languageId = ''): Format | undefined {
 }
 
 /** The format that a document's language or name implies. */
-function hintedFormat({ fileName, languageId }: Document): Format | undefined {
+export function hintedFormat({ fileName, languageId }: Document): Format | undefined {
   const byExtension = formats.find(({ extensions }) => extensions.includes(extensionOf(fileName)));
   return byExtension?.extensionOverridesLanguage ? byExtension : (formatOfLanguage(languageId) ?? byExtension);
 }
@@ -126,10 +132,27 @@ export function grammarsFor(document: Document): Grammar[] {
   return language?.syntax ? [language.syntax.grammar] : [];
 }
 
+/** The reader of a kind of file that has lists of its own and no grammar. */
+function ownListsOf(document: Document): FindList | undefined {
+  const rules = entryRulesOf(document);
+  if (rules) return findEntries(document, rules);
+  const language = languageOf(document);
+  if (language === dockerfile) return findInDockerfile(document);
+  return language === sql ? findInSql(document) : undefined;
+}
+
 /** Reads a document in the format that it was given, that its name or language implies, or that its text shows. */
 export function openDocument(document: Document): Locate {
   if (document.format) return formatById(document.format).open(document);
   const hinted = hintedFormat(document);
+  const findList = hinted ? undefined : ownListsOf(document);
+  const otherwise = openDetected(document, hinted);
+  if (!findList) return otherwise;
+  const locate: Locate = (selection, context = {}) => findList(selection, context) ?? otherwise(selection, context);
+  return orLines(document, locate, (selection) => openPlainText(document)(selection));
+}
+
+function openDetected(document: Document, hinted: Format | undefined): Locate {
   const language = hinted ? undefined : languageOf(document);
   if (language) return openCode(document, language, openPlainText);
   const isEmpty = document.text.length === contentStart(document.text);

@@ -28,6 +28,8 @@ export interface Expectations {
   readonly leavesSource?: boolean;
   /** Every step only looks for a text, a pattern or blanks, which is how people search the lines of any file. */
   readonly isSearch?: boolean;
+  /** A step builds new items, as counting does, or gives a result that is usually a document of its own. */
+  readonly makesNewItems?: boolean;
   /** Every step is a sort, which makes as much sense of an object's members as of a list of objects. */
   readonly onlySorts?: boolean;
   /**
@@ -42,6 +44,12 @@ export interface Document extends Reading {
   readonly fileName?: string;
   readonly languageId?: string;
   readonly expects?: Expectations;
+  /** Set if the text is code within another document. All before `start` is then blank, and must not change. */
+  readonly region?: {
+    readonly start: number;
+    /** Throws if the changed text would not end where the code does, as when it holds the mark that closes a fence. */
+    check(changed: string): void;
+  };
 }
 
 /** What a reader needs to know about the selections other than the one that it is given. */
@@ -55,6 +63,9 @@ export interface SelectionContext {
  * collection get the same `Collection` object.
  */
 export type Locate = (selection?: Range, context?: SelectionContext) => Target;
+
+/** Finds the lists that are special to one kind of file. Where it gives nothing, the file is read as code or as text. */
+export type FindList = (selection: Range | undefined, context: SelectionContext) => Target | undefined;
 
 export type PrintOptions = Partial<Conversion> & Notes;
 

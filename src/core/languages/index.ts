@@ -1,12 +1,15 @@
 import type { Language } from '../syntax/language';
 import { baseNameOf, extensionOf } from '../text/fileNames';
 import { csharp } from './csharp';
+import { dockerfile } from './dockerfile';
+import { entryRulesOf } from './entries';
 import { go } from './go';
 import { java } from './java';
 import { javascript, jsx, tsx, typescript } from './javascript';
 import { OTHER_LANGUAGES, UNLISTED_LANGUAGE } from './others';
 import { python } from './python';
 import { rust } from './rust';
+import { sql } from './sql';
 
 const LANGUAGES: readonly Language[] = [
   javascript,
@@ -18,6 +21,8 @@ const LANGUAGES: readonly Language[] = [
   java,
   go,
   rust,
+  sql,
+  dockerfile,
   ...OTHER_LANGUAGES,
 ];
 
@@ -31,8 +36,6 @@ export const PLAIN_BRACKETS: Language = {
 
 /** The ids of text that has no structure. The editor also calls a file plain text if it has no extension for its language. */
 const TEXT_IDS = /^(?:|plaintext|text|log|hosts|spellright|code-text-binary)$/i;
-const LINE_LIST_IDS = /^(?:ignore|gitignore|dotenv|env|pip-requirements|codeowners|java-properties)$/;
-const LINE_LIST_NAMES = /^\.env\b|\.(?:env|properties|npmrc|gitattributes)$/;
 const TEXT_EXTENSIONS = /^(?:txt|text|log|out|lst|list|dic|dat)$/;
 
 /** A script's first line, or a block in braces near the top. */
@@ -41,15 +44,23 @@ function looksLikeCode(text: string): boolean {
   return /^\ufeff?(?:#!\/|<\?xml)/.test(start) || (/\S[ \t]*\{[ \t]*$/m.test(start) && /^[ \t]*\}/m.test(start));
 }
 
+/** The language that a document's id or name implies, if Collate lists it. */
+export function listedLanguageOf(document: { fileName?: string; languageId?: string }): Language | undefined {
+  const { fileName = '', languageId = '' } = document;
+  return (
+    LANGUAGES.find(({ languageIds }) => languageIds.includes(languageId)) ??
+    LANGUAGES.find(({ fileNames }) => fileNames?.test(baseNameOf(fileName))) ??
+    LANGUAGES.find(({ extensions }) => extensions.includes(extensionOf(fileName)))
+  );
+}
+
 /** The language of source code, markup or configuration. Nothing for plain text, logs and other lists of lines. */
 export function languageOf(document: { text: string; fileName?: string; languageId?: string }): Language | undefined {
   const { text, fileName = '', languageId = '' } = document;
-  const [name, extension] = [baseNameOf(fileName), extensionOf(fileName)];
-  if (LINE_LIST_IDS.test(languageId) || LINE_LIST_NAMES.test(name)) return undefined;
-  const listed =
-    LANGUAGES.find(({ languageIds }) => languageIds.includes(languageId)) ??
-    LANGUAGES.find(({ fileNames }) => fileNames?.test(name)) ??
-    LANGUAGES.find(({ extensions }) => extensions.includes(extension));
+  const extension = extensionOf(fileName);
+  const entryRules = entryRulesOf(document);
+  if (entryRules && !entryRules.header) return undefined;
+  const listed = listedLanguageOf(document) ?? (entryRules && listedLanguageOf({ languageId: 'ini' }));
   if (listed) return listed;
   const isUnknownFile = extension === '' ? text.startsWith('#!/') : !TEXT_EXTENSIONS.test(extension);
   return !TEXT_IDS.test(languageId) || (isUnknownFile && looksLikeCode(text)) ? UNLISTED_LANGUAGE : undefined;

@@ -21,7 +21,7 @@ const DOUBLED_QUOTES: StringForm = { open: /(["'])/y, escape: 'doubling', isMult
 const DASH_COMMENTS: CommentMarks = { line: ['--'], block: ['{-', '-}'], canNest: true };
 
 /** `ids` and `extensions` are words with spaces between them. */
-function code(
+export function code(
   name: string,
   ids: string,
   extensions: string,
@@ -76,9 +76,7 @@ export const OTHER_LANGUAGES: readonly Language[] = [
   markup('Vue', 'vue', 'vue', MARKUP_COMMENTS),
   code('TOML', 'toml', 'toml', HASH_COMMENTS),
   code('Terraform', 'terraform', 'tf tfvars hcl', HASH_COMMENTS),
-  markup('INI', 'ini properties', 'ini cfg', { line: [';', '#'] }),
-  code('SQL', 'sql', 'sql', { line: ['--'], block: ['/*', '*/'] }, { strings: [DOUBLED_QUOTES] }),
-  code('Dockerfile', 'dockerfile', 'dockerfile', HASH_COMMENTS, { fileNames: /^(?:Docker|Container)file(?:\.|$)/ }),
+  markup('INI', 'ini', 'ini cfg', { line: [';', '#'] }),
 
   code('Swift', 'swift', 'swift', { ...SLASH_COMMENTS, canNest: true }, { ...decorated, hasPreprocessor: true }),
   code('Dart', 'dart', 'dart', SLASH_COMMENTS, decorated),
@@ -135,7 +133,7 @@ export const OTHER_LANGUAGES: readonly Language[] = [
   code('Makefile', 'makefile', 'mk mak', HASH_COMMENTS, {
     fileNames: /^(?:(?:GNU)?[Mm]akefile(?:\.\w+)?|[Jj]ustfile)$/,
   }),
-  code('Configuration', 'nginx apacheconf ssh_config', 'conf', HASH_COMMENTS, {
+  code('Configuration', 'properties nginx apacheconf ssh_config', 'conf', HASH_COMMENTS, {
     fileNames: /^(?:Caddyfile|\.htaccess|sshd?_config)$/,
   }),
   code('Haskell', 'haskell elm purescript', 'hs elm purs', DASH_COMMENTS),

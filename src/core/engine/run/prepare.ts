@@ -1,18 +1,26 @@
 // What comes before and after every task.
-import { withinLimits } from '../../errors';
+import { attempt, withinLimits } from '../../errors';
 import { grammarsFor } from '../../formats/detect';
+import { embeddedKinds } from '../../formats/embedded/narrow';
 import { freeTrees, loadGrammar } from '../../syntax/grammars';
-import type { ReadGrammarFile } from '../../syntax/tree';
-import type { Request } from './request';
+import type { Grammar, ReadGrammarFile } from '../../syntax/tree';
+import { parseSelections, type Request } from './request';
+
+/** The grammars of the document and of the code within it. What is wrong with the request is left for the run to say. */
+function grammarsNeededBy(request: Request): Grammar[] {
+  const { text, selections = [] } = request;
+  const embedded = attempt(() => embeddedKinds(request, parseSelections(selections, text.length))) ?? [];
+  return [request, ...embedded].flatMap(grammarsFor);
+}
 
 /** The files in `dist/grammars` that `prepare` reads for a request. There are none for data and plain text. */
 export function grammarFilesFor(request: Request): string[] {
-  return [...new Set(grammarsFor(request).flatMap(({ files }) => files))];
+  return [...new Set(grammarsNeededBy(request).flatMap(({ files }) => files))];
 }
 
 /** Loads the grammars that a request may need. Each is loaded once, and stays for all later requests. */
 export async function prepare(request: Request, read: ReadGrammarFile): Promise<void> {
-  await Promise.all(grammarsFor(request).map((grammar) => loadGrammar(grammar, read)));
+  await Promise.all(grammarsNeededBy(request).map((grammar) => loadGrammar(grammar, read)));
 }
 
 /** Runs a task, and then frees the syntax trees that it parsed. */

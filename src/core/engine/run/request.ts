@@ -5,6 +5,7 @@ import type { Step } from '../../operations/definition';
 import { invalidOption, isRecord, parseOptions } from '../../operations/options/option';
 import { isReadingOption, readingOptions } from '../../operations/options/reading';
 import type { Range } from '../../text/lines';
+import { withinEmbeddedCode } from './embedded';
 import { expectationsOf } from './expectations';
 
 export interface RawStep {
@@ -45,7 +46,7 @@ function parseSteps(steps: unknown): Step[] {
   });
 }
 
-function parseSelections(selections: unknown, length: number): Range[] {
+export function parseSelections(selections: unknown, length: number): Range[] {
   const isOffset = (offset: unknown): offset is number =>
     typeof offset === 'number' && Number.isInteger(offset) && offset >= 0 && offset <= length;
   const accepts = `an array of [start, end] offsets from 0 to ${length}`;
@@ -79,14 +80,12 @@ export function parseRequest(request: Request, next?: { readonly isSearch?: bool
       request.output === undefined
         ? steps.some(({ operation }) => operation.opensNewDocument)
         : request.output !== 'replace',
+    makesNewItems: steps.some(({ operation }) => operation.opensNewDocument === true || operation.reshapes),
     isSearch:
       (next ? next.isSearch === true : steps.length > 0) &&
       steps.every(({ operation, options }) => operation.isSearch?.(options)),
   };
-  return {
-    document: { text, fileName, languageId, ...parseReading(request), expects },
-    steps,
-    onStage: request.onStage,
-    selections: parseSelections(request.selections ?? [], text.length),
-  };
+  const document = { text, fileName, languageId, ...parseReading(request), expects };
+  const selections = parseSelections(request.selections ?? [], text.length);
+  return { ...withinEmbeddedCode({ document, selections }), steps, onStage: request.onStage };
 }

@@ -10,6 +10,7 @@ import type { Result } from '../run/evaluate';
 import { arrange } from './arrange';
 import { applyEdits, type Edit } from './edits';
 import { formatFor, isWrittenByCollection, noteLostComments, printResult } from './print';
+import { confinedToRegion } from './region';
 
 /** An edit, and where the results are in its text. */
 interface Replacement extends Edit {
@@ -145,11 +146,12 @@ export function writeInPlace(
     replacements.forEach(({ verify }, at) => verify?.(text, places[at]));
     if (ignoresSyntax && !attempt(() => openDocument({ ...document, text }))) throw misfitError();
   }
+  const edits = replacements.map(({ start, end, text }) => ({ start, end, text }));
+  const ranges = replacements.flatMap(({ results: inside }, at) =>
+    inside.map(({ start, end }) => ({ start: places[at].start + start, end: places[at].start + end })),
+  );
   return {
     warnings: [...new Set(replacements.flatMap(({ warnings = [] }) => warnings))],
-    edits: replacements.map(({ start, end, text }) => ({ start, end, text })),
-    ranges: replacements.flatMap(({ results: inside }, at) =>
-      inside.map(({ start, end }) => ({ start: places[at].start + start, end: places[at].start + end })),
-    ),
+    ...confinedToRegion(document, edits, ranges),
   };
 }

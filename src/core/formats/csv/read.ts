@@ -57,7 +57,8 @@ function dataRows({ text, expects }: Document, spans: Spans, first: number, deli
 export function readCsv(document: Document, { unclearFirstRow }: { unclearFirstRow: 'header' | 'data' }): Table {
   const { text } = document;
   const sepLine = SEP_LINE.exec(text);
-  const start = sepLine?.[0].length ?? contentStart(text);
+  const first = document.region?.start ?? contentStart(text);
+  const start = sepLine?.[0].length ?? first;
   const delimiter = document.delimiter ?? sepLine?.[1] ?? delimiterOf(document, start);
   const spans = scanRecords(text, start, delimiter.charCodeAt(0));
   const records = sampleRecords(text, start, delimiter);
@@ -81,7 +82,7 @@ export function readCsv(document: Document, { unclearFirstRow }: { unclearFirstR
     hasDecimalCommas,
     notes: knownToBeHeader === undefined || isDoubtful ? [`Took ${assumed}; the option header changes that`] : [],
     text,
-    start: contentStart(text),
+    start: first,
     end: text.length,
     header: hasHeader ? { start: spans.starts[row], end: spans.ends[row] } : undefined,
     ...dataRows(document, spans, hasHeader ? row + 1 : row, delimiter),

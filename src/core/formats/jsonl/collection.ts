@@ -45,8 +45,8 @@ export class JsonLines extends Spanned implements Collection {
   readonly description = 'JSON Lines';
   readonly noun = 'item';
 
-  constructor({ text, expects }: Document) {
-    const all = scanLines(text, contentStart(text));
+  constructor({ text, expects, region }: Document) {
+    const all = scanLines(text, region?.start ?? contentStart(text));
     const filled = withoutBlanks(text, all);
     filled.starts.forEach((start, row) => checkLine(text, start, filled.ends[row]));
     const spans = expects?.wantsBlanks ? all : filled;

@@ -1,4 +1,4 @@
-import MarkdownIt from 'markdown-it';
+import MarkdownIt, { type Token } from 'markdown-it';
 import { errorAt } from '../../errors';
 import { checkDepth, checkParsedLength, MAX_DEPTH } from '../../limits';
 import type { Collection } from '../../model/collection';
@@ -15,20 +15,28 @@ export interface FixedBlock extends Range {
   readonly isHeading: boolean;
 }
 
+/** A heading that is not within a list or a quotation. */
+export interface Heading extends Range {
+  readonly level: number;
+  /** Its inline Markdown. */
+  readonly title: string;
+}
+
 export interface Outline {
   /** The tables and lists, each before those nested in it. */
   readonly blocks: Collection[];
   readonly fixed: readonly FixedBlock[];
+  readonly headings: readonly Heading[];
+  /** Where the outermost blocks end, other than the definitions of links. */
+  readonly contentEnds: readonly number[];
 }
 
 function findBlocks(text: string): Collection[] {
   return outlineOf(text).blocks;
 }
 
-export function outlineOf(text: string): Outline {
+function tokensOf(text: string): Token[] {
   checkParsedLength(text, 'Markdown');
-  const start = contentStart(text);
-  const lines = scanLines(text, start);
   // Only the blocks matter, so inline markup is not parsed.
   const parser = new MarkdownIt({ html: true, maxNesting: MAX_NESTING }).disable([
     'inline',
@@ -36,21 +44,49 @@ export function outlineOf(text: string): Outline {
     'replacements',
     'smartquotes',
   ]);
+  return parser.parse(text.slice(contentStart(text)), {});
+}
+
+/** The YAML between two lines `---`, or the TOML between two lines `+++`, at the top of a text. */
+export function frontMatterOf(text: string): (Range & { label: 'yaml' | 'toml' }) | undefined {
+  const found = /^(\ufeff?(---|\+\+\+)[ \t]*\r?\n)(?=\S)([^]*?\n)(?:\2|\.\.\.)[ \t]*(?:[\r\n]|$)/.exec(text);
+  if (!found) return undefined;
+  const [, opening, mark, content] = found;
+  return { start: opening.length, end: opening.length + content.length, label: mark === '---' ? 'yaml' : 'toml' };
+}
+
+/** The lines of code within each fence. `opening` is where the line above them starts. */
+export function fencesOf(text: string): (Range & { opening: number; info: string })[] {
+  const { starts } = scanLines(text, contentStart(text));
+  const startOf = (line: number): number => starts.at(line) ?? text.length;
+  return tokensOf(text).flatMap(({ type, map, info, content }) => {
+    if (type !== 'fence' || !map) return [];
+    const count = content.match(/[^\n]*\n|[^\n]+/g)?.length ?? 0;
+    return [{ opening: starts[map[0]], start: startOf(map[0] + 1), end: startOf(map[0] + 1 + count), info }];
+  });
+}
+
+export function outlineOf(text: string): Outline {
+  const tokens = tokensOf(text);
+  const lines = scanLines(text, contentStart(text));
+  const bodyStart = frontMatterOf(text)?.end ?? 0;
+  const headings: Heading[] = [];
+  const contentEnds: number[] = [];
   const blocks: (() => Collection)[] = [];
   const fixed: FixedBlock[] = [];
   const open: ItemLines[][] = [];
   let table: { first: number; last: number; level: number } | undefined;
-  for (const { type, map, level } of parser.parse(text.slice(start), {})) {
+  for (const [at, { type, tag, map, level }] of tokens.entries()) {
     checkDepth(Math.ceil(level / 2));
     if (type.endsWith('_list_close')) open.pop();
     if (!map) continue;
     const [first, last] = map;
+    const range = { start: lines.starts[first], end: lines.ends[Math.min(last, lines.ends.length) - 1] };
+    if (level === 0 && type !== 'reference_definition') contentEnds.push(range.end);
+    if (type === 'heading_open' && level === 0 && range.start >= bodyStart)
+      headings.push({ ...range, level: Number(tag.slice(1)), title: tokens[at + 1].content });
     if (['heading_open', 'fence', 'html_block'].includes(type)) {
-      fixed.push({
-        start: lines.starts[first],
-        end: lines.ends[Math.min(last, lines.ends.length) - 1],
-        isHeading: type === 'heading_open',
-      });
+      fixed.push({ ...range, isHeading: type === 'heading_open' });
     } else if (type === 'table_open') {
       const rows = (table = { first, last, level });
       blocks.push(() => readTable(text, lines, rows.first, rows.last));
@@ -66,7 +102,7 @@ export function outlineOf(text: string): Outline {
       open.at(-1)?.push({ first, last, outerMarkers });
     }
   }
-  return { blocks: blocks.map((read) => read()), fixed };
+  return { blocks: blocks.map((read) => read()), fixed, headings, contentEnds };
 }
 
 /** Refuses to treat as plain lines what was surely meant as a table. */

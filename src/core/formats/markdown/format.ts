@@ -8,6 +8,7 @@ import { Table } from '../table/collection';
 import { checkNoBrokenTable, outlineOf, type Outline } from './blocks';
 import { MarkdownList } from './list';
 import { printMarkdown } from './print';
+import { SectionFinder } from './sections';
 
 function contains(outer: Range, inner: Range): boolean {
   return outer.start <= inner.start && inner.end <= outer.end;
@@ -56,7 +57,10 @@ export const markdown: PrintableFormat = {
     const isWholeText = first && contains(first, trimRange(text, { start: 0, end: text.length }));
     let opened: Locate | undefined;
     const inLines: Locate = (selection) => (opened ??= plainLines.open(document))(selection);
-    const locate: Locate = (selection) => {
+    const sections = document.expects?.isSearch ? undefined : new SectionFinder(text, outline);
+    const locate: Locate = (selection, context = {}) => {
+      const inSections = selection && sections?.at(selection, context);
+      if (inSections) return inSections;
       const isCursor = !selection || selection.start === selection.end;
       const range = isCursor ? (selection ?? { start: 0, end: 0 }) : trimRange(text, selection);
       if (first && isOnlyBlock && !selection) return { collection: first };

@@ -33,6 +33,8 @@ export interface FoundSiblings extends SiblingSpans {
   readonly cautions?: Collection['cautions'];
   /** The sibling's name if it has one, and its text without comments and with white space collapsed. */
   valueOf(row: number): Value;
+  /** Writes a value that is none of these siblings. Left out where the usual quotes will do. */
+  spell?(value: Value): string;
   /**
    * Finds the siblings in a range of the changed text, where `count` were written. It gives nothing if they are not there,
    * and `unchecked` if it can tell only that the text has no new error.
@@ -99,7 +101,10 @@ export class Siblings extends Spanned implements Collection {
     const quote = arrangement.rows ? undefined : this.quoting();
     writeSiblings(out, this.text, this.layout, arrangement, {
       rowOf: (value) => rowIn(this, value),
-      spell: (value) => (value.span?.syntax === SIBLING ? spelling(value.span) : this.spellNew(value, quote)),
+      spell: (value) =>
+        value.span?.syntax === SIBLING
+          ? spelling(value.span)
+          : (this.found.spell?.(value) ?? this.spellNew(value, quote)),
     });
   }
 

@@ -140,11 +140,12 @@ export function hasBlankLine(space: string): boolean {
   return /\n[ \t]*\r?\n|\r[ \t]*\r/.test(space);
 }
 
-/** The rows whose comment heads their group. That is so where no other sibling of the group has a comment above it. */
+/** The rows whose comment heads their group. That is so where it has other siblings, and none has a comment above it. */
 function headedRows(aboves: readonly string[], spaces: readonly string[]): Set<number> {
   const firsts = [...aboves.keys()].filter((row) => row === 0 || hasBlankLine(spaces[row - 1]));
   const isHeaded = (row: number, at: number): boolean =>
     aboves[row] !== '' &&
+    (firsts.at(at + 1) ?? aboves.length) > row + 1 &&
     !DIRECTIVE.test(aboves[row]) &&
     aboves.slice(row + 1, firsts.at(at + 1)).every((above) => above === '');
   return new Set(firsts.filter(isHeaded));

@@ -1,7 +1,7 @@
 import type { Arrangement } from '../../model/collection';
 import type { Output } from '../../model/output';
 import type { Value } from '../../model/value';
-import { hasBreak, indentAt, lineEnd, lineEndingOf } from '../../text/lines';
+import { hasBreak, indentAt, lineEnd, lineEndingOf, lineStart } from '../../text/lines';
 import type { SiblingLayout } from './layout';
 
 /** How the values that an operation built are written. */
@@ -33,6 +33,11 @@ function spaceBetween(layout: SiblingLayout, slot: number, nextSlot: number): st
   );
 }
 
+/** Where the last sibling of a line went, the backslash that continued the line must stay. */
+function separatorBetween({ surroundings }: SiblingLayout, slot: number, nextSlot: number): string {
+  return surroundings.slice(slot, nextSlot).find(({ separator }) => separator !== '')?.separator ?? '';
+}
+
 /** Writes siblings. Their comments move with them, and separators and blank lines stay where they were. */
 export function writeSiblings(
   out: Output,
@@ -52,13 +57,14 @@ export function writeSiblings(
   const opening = looseComments(layout, 0, slots.at(0) ?? lastRow).trimStart();
   if (slots.length === 0) return out.add(opening && layout.head + opening.trimEnd() + (layout.tail || newLine));
   out.add(layout.head + opening);
+  const startsLine = text.slice(lineStart(text, layout.start), layout.start).trim() === '';
   let space = takesWholeLines ? eol : '';
   for (let position = 0; position < slots.length; position++) {
     const entry = arrangement.entry(position);
     const own = places[typeof entry === 'number' ? entry : speller.rowOf(entry)] as (typeof places)[number] | undefined;
     const { above = '', trail = '' } = own ?? {};
     const slot = slots[position];
-    const isAtLineStart = position === 0 ? takesWholeLines || places[0].above !== '' : hasBreak(space);
+    const isAtLineStart = position === 0 ? startsLine || places[0].above !== '' : hasBreak(space);
     // On the line of the sibling before, a comment would seem to be that one's.
     if (hasBreak(above) && !isAtLineStart) out.add(newLine);
     else if (position > 0) out.add(space);
@@ -77,7 +83,7 @@ export function writeSiblings(
       );
     } else {
       const hasPlace = slots[position + 1] > slot;
-      out.add((hasPlace ? places[slot] : spare).separator + trail);
+      out.add((hasPlace ? separatorBetween(layout, slot, slots[position + 1]) : spare.separator) + trail);
       space = hasPlace ? spaceBetween(layout, slot, slots[position + 1]) : spare.space;
       if (sections.size > 0 && hasBreak(space) && space.trim() === '')
         space = (sections.has(position + 1) ? eol : '') + newLine;

@@ -1,0 +1,46 @@
+import { INSTALLERS, LISTING_INSTRUCTIONS, PLAIN_OPTION, type Installer } from '../../languages/dockerfile';
+import { hasBreak, type Range } from '../../text/lines';
+import type { Instruction, Word } from './scan';
+
+/** Words that follow each other and can stand in any order. */
+export interface WordList {
+  readonly words: readonly Range[];
+  /** The command or the instruction that they are the arguments of. */
+  readonly owner: Range;
+  readonly noun: string;
+  readonly title?: string;
+}
+
+/** The runs of words that pass a test. */
+function runsOf(words: readonly Word[], passes: (word: Word, at: number) => boolean): Word[][] {
+  const runs: Word[][] = [[]];
+  words.forEach((word, at) => (passes(word, at) ? runs[runs.length - 1].push(word) : runs.push([])));
+  return runs.filter((run) => run.length > 0);
+}
+
+function packagesOf(text: string, command: readonly Word[], { program, verb, takesValue }: Installer): WordList[] {
+  const programAt = command.findIndex((word) => program.test(word.text.replace(/^.*\//, '')));
+  const verbAt = verb ? command.findIndex((word, at) => at > programAt && verb.test(word.text)) : programAt;
+  if (programAt < 0 || verbAt < 0 || /^(?:echo|printf)$/.test(command[0].text)) return [];
+  const isValue = (option: Word, word: Word): boolean =>
+    takesValue.test(option.text) ||
+    (/^--./.test(option.text) && !PLAIN_OPTION.test(option.text) && !hasBreak(text.slice(option.end, word.start)));
+  const commentAt = command.findIndex((word) => word.text.startsWith('#'));
+  const isPackage = (word: Word, at: number): boolean =>
+    at > verbAt && (commentAt < 0 || at < commentAt) && !word.text.startsWith('-') && !isValue(command[at - 1], word);
+  const owner = { start: command[0].start, end: command[command.length - 1].end };
+  const title = verb ? `${command[programAt].text} ${command[verbAt].text}` : command[programAt].text;
+  return runsOf(command, isPackage).map((words) => ({ words, owner, noun: 'package', title }));
+}
+
+export function listsOf(text: string, instruction: Instruction): WordList[] {
+  const { keyword, words } = instruction;
+  const listing = LISTING_INSTRUCTIONS[keyword];
+  if (listing && words.length > 0 && words.every((word) => listing.word.test(word.text)))
+    return [{ words, owner: instruction, noun: listing.noun, title: keyword }];
+  if (keyword !== 'RUN' || /^\[\s*"/.test(text.slice(words.at(0)?.start, instruction.end))) return [];
+  return runsOf(words, ({ isOperator }) => !isOperator).flatMap(
+    (command) =>
+      INSTALLERS.map((installer) => packagesOf(text, command, installer)).find((lists) => lists.length > 0) ?? [],
+  );
+}
