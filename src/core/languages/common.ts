@@ -51,3 +51,14 @@ export const CAUTIOUS_LITERALS: LiteralRules = {
     return isArrow || isFunction ? 'this may be a function or a comprehension, not a list of items' : undefined;
   },
 };
+
+/** Single quotes in which a backslash is only text, except before a quote or another backslash. */
+export const MOSTLY_RAW_QUOTES: readonly StringForm[] = [
+  { open: /(')(?=(?:[^'\\]|\\[^'\\])*')/y, escape: 'none', isMultiline: true },
+  { open: /(')/y, escape: 'backslash', isMultiline: true },
+];
+/** Double quotes in which `$name` stands for a variable. */
+export const DOLLAR_QUOTES: readonly StringForm[] = [
+  { open: /(")(?=(?:[^"\\$]|\\[^])*\$)/y, escape: 'backslash', isMultiline: true, isTemplate: true },
+  { ...DOUBLE_QUOTED, isMultiline: true },
+];

@@ -1,15 +1,24 @@
 import type { Language } from '../syntax/language';
 import { baseNameOf, extensionOf } from '../text/fileNames';
 import { csharp } from './csharp';
+import { css } from './css';
 import { dockerfile } from './dockerfile';
 import { entryRulesOf } from './entries';
 import { go } from './go';
+import { html, vue } from './html';
 import { java } from './java';
 import { javascript, jsx, tsx, typescript } from './javascript';
+import { lua } from './lua';
 import { OTHER_LANGUAGES, UNLISTED_LANGUAGE } from './others';
+import { php } from './php';
 import { python } from './python';
+import { ruby } from './ruby';
 import { rust } from './rust';
+import { shell } from './shell';
 import { sql } from './sql';
+import { terraform } from './terraform';
+import { toml } from './toml';
+import { xml } from './xml';
 
 const LANGUAGES: readonly Language[] = [
   javascript,
@@ -23,6 +32,16 @@ const LANGUAGES: readonly Language[] = [
   rust,
   sql,
   dockerfile,
+  php,
+  ruby,
+  lua,
+  shell,
+  css,
+  html,
+  vue,
+  xml,
+  toml,
+  terraform,
   ...OTHER_LANGUAGES,
 ];
 

@@ -112,3 +112,25 @@ export const CATCH_ALL_STAYS = 'No case moved past the one that catches all othe
 export function cases(container: NodeTest, catchAll: NodeTest, more?: Partial<ListRule>): ListRule {
   return { container, noun: 'case', name: false, fixed: [catchAll, CATCH_ALL_STAYS], ...more };
 }
+
+/** The named node that follows a node in its parent, not counting comments. */
+export function nextSibling(node: SyntaxNode): SyntaxNode | undefined {
+  const siblings = node.parent?.children ?? [];
+  for (let at = siblings.indexOf(node) + 1; at < siblings.length; at++)
+    if (siblings[at].isNamed && siblings[at].type !== 'comment') return siblings[at];
+  return undefined;
+}
+
+/** Warns if a case that is no plain value, and so may match what another does, has passed any other. */
+export function overlappingCases(mayOverlap: NodeTest): Caution {
+  return (before, after) => {
+    const kept = new Set(after);
+    const oldPlaces = new Map(before.filter((member) => kept.has(member)).map((member, at) => [member, at]));
+    let latest = -1;
+    const hasPassed = after.some((member, at) => {
+      latest = Math.max(latest, oldPlaces.get(member) ?? 0);
+      return (latest > at || oldPlaces.get(member) !== at) && passes(member.node, mayOverlap);
+    });
+    return hasPassed ? 'Cases are tried in their order, so another may now match first' : undefined;
+  };
+}

@@ -7,7 +7,6 @@ import {
   CAUTIOUS_LITERALS,
   DOUBLE_QUOTED,
   HASH_COMMENTS,
-  HASH_DECORATOR,
   HEREDOC,
   MARKUP_COMMENTS,
   MAYBE_QUOTED,
@@ -53,29 +52,7 @@ const decorated = { decorator: AT_DECORATOR };
 export const OTHER_LANGUAGES: readonly Language[] = [
   code('C', 'c', 'c', SLASH_COMMENTS, { hasPreprocessor: true }),
   code('C++', 'cpp cuda-cpp', 'cpp cc cxx h hpp hh hxx ino cu cuh', SLASH_COMMENTS, { hasPreprocessor: true }),
-  code(
-    'PHP',
-    'php',
-    'php phtml',
-    { ...SLASH_COMMENTS, line: ['//', '#'], except: /#\[/y },
-    { ...listCalls(/^array$/), strings: SCRIPT_STRINGS, decorator: HASH_DECORATOR },
-  ),
-  code('Ruby', 'ruby', 'rb rake gemspec ru', HASH_COMMENTS, {
-    strings: SCRIPT_STRINGS,
-    fileNames: /^(?:Gem|Rake|Pod|Vagrant|Brew)file$/,
-  }),
   code('Kotlin', 'kotlin', 'kt kts', SLASH_COMMENTS, { ...listCalls(/^\w+Of$/), ...decorated }),
-  code('Lua', 'lua', 'lua', { line: ['--'], block: ['--[[', ']]'] }),
-  code('Shell', 'shellscript', 'sh bash zsh ksh', HASH_COMMENTS, {
-    strings: SCRIPT_STRINGS,
-    fileNames: /^\.(?:(?:ba|z)shrc|(?:bash_|z)?profile)$/,
-  }),
-  code('CSS', 'css', 'css', { line: [], block: ['/*', '*/'] }),
-  markup('HTML', 'html', 'html htm', MARKUP_COMMENTS),
-  markup('XML', 'xml xsl', 'xml xsd xsl xslt svg xaml csproj props targets plist resx', MARKUP_COMMENTS),
-  markup('Vue', 'vue', 'vue', MARKUP_COMMENTS),
-  code('TOML', 'toml', 'toml', HASH_COMMENTS),
-  code('Terraform', 'terraform', 'tf tfvars hcl', HASH_COMMENTS),
   markup('INI', 'ini', 'ini cfg', { line: [';', '#'] }),
 
   code('Swift', 'swift', 'swift', { ...SLASH_COMMENTS, canNest: true }, { ...decorated, hasPreprocessor: true }),

@@ -142,7 +142,7 @@ export class Lexer {
   /** Passes over the rest of a string. Returns nothing if it is never closed. */
   private string(form: StringForm, close: string): 'string' | 'template' | undefined {
     const { text } = this;
-    let type: 'string' | 'template' = 'string';
+    let type: 'string' | 'template' = form.isTemplate ? 'template' : 'string';
     while (this.at < text.length && (form.isMultiline === true || !isBreak(text.charCodeAt(this.at)))) {
       const isDoubled = text[this.at] === text[this.at + 1];
       if (text.startsWith(close, this.at)) {

@@ -46,6 +46,18 @@ export interface ListRule {
   readonly fields?: (member: SyntaxNode) => Readonly<Record<string, string | undefined>>;
   /** A semicolon stands between members, and the last may lack it. Otherwise it is a part of the member that it ends. */
   readonly separatesWithSemicolons?: boolean;
+  /** Only white space stands between members, so a comma in or beside one is text that stays what it is. */
+  readonly hasNoSeparators?: boolean;
+  /** Where a member really ends, if the grammar takes text after it for a part of it. That text ends the run. */
+  readonly earlyEnd?: (member: SyntaxNode) => number | undefined;
+  /** The comments right below a member, up to a blank line, are its last lines. */
+  readonly takesCommentsBelow?: boolean;
+  /** Why a member cannot be moved safely, if it cannot, as a sentence that follows its place. The list is then refused. */
+  readonly objection?: (member: Member) => string | undefined;
+  /** The stretch in which a cursor is in the list, where that is more than its members and is not between brackets. */
+  readonly inside?: (container: SyntaxNode) => Range | undefined;
+  /** A cursor means this list even if it has only one member, and not the list around it. */
+  readonly keepsCursor?: boolean;
   /** Members that no other may pass, and the sentence that tells the user so. */
   readonly fixed?: readonly [test: NodeTest, explanation: string];
   /** Members that must stay right before the next, as a case that falls through must. The last of a list stays last. */

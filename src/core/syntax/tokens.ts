@@ -11,6 +11,8 @@ export interface StringForm {
   readonly isMultiline?: boolean;
   /** What starts embedded code. */
   readonly interpolation?: '${' | '#{' | '{';
+  /** It holds code that has no brackets around it, as `"$name"` does in a shell, so its text is not its value. */
+  readonly isTemplate?: boolean;
   /** Set for a block of text, which loses its first line break and its common indentation. It gives the lines that count. */
   readonly blockLines?: (outdented: readonly string[]) => readonly string[];
 }

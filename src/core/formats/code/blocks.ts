@@ -21,7 +21,7 @@ const LAST_RESORT = /^(?:default\s*:|(?:case\s+)?_\s*(?:=>|->|:)|else\s*->)/;
 const TRAILING_SEPARATORS = [',', ';', '|', '&&', '||'];
 const LEADING_SEPARATORS = [',', '|', '&', '&&', '||'];
 
-function cutError(text: string, offset: number, what: string): CollateError {
+export function cutError(text: string, offset: number, what: string): CollateError {
   const place = lineAndColumn(text, offset);
   return noListError(`The selection cuts through ${what} on line ${place.line}`, 'Select whole blocks', place);
 }

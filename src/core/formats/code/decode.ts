@@ -64,8 +64,11 @@ function containerOf(item: Item, language: Language): { group: Token; items: Ite
       isNamed: hasNames || rules?.bareBraces === 'object' || (rules?.bareBraces === 'dictOrSet' && items.length === 0),
     };
   }
-  if (group.text === '[')
-    return item.length === 1 || isMark(group.previous, '!') ? { group, items, isNamed: false } : undefined;
+  if (group.text === '[') {
+    // Where braces are no records, square brackets may be: `['a' => 1]`.
+    const isNamed = hasNames && !rules?.bareBraces && items.every((one) => nameLength(one, rules) !== undefined);
+    return item.length === 1 || isMark(group.previous, '!') ? { group, items, isNamed } : undefined;
+  }
   if (item.length > 1) return hasNames || isWord(item[0], 'new') ? { group, items, isNamed: hasNames } : undefined;
   const isTuple = !rules?.hasCommaOperator && hasCommas(group);
   return isTuple ? { group, items, isNamed: hasNames } : undefined;

@@ -9,7 +9,7 @@ import type { Document, Locate, SelectionContext } from '../format';
 import { lines } from '../lines/format';
 import { bracketedAt } from '../list/format';
 import { orLines } from '../selection';
-import { blocksIn } from './blocks';
+import { blocksIn, cutError } from './blocks';
 import { inlineListIn, inlineListInText } from './inline';
 import { Literals } from './literals';
 import { TreeLocator } from './tree/locate';
@@ -130,7 +130,10 @@ class CodeLocator {
     if (exact && sizeOf(exact) > 1) return exact;
     const isOneSibling = isOneLine || listed !== undefined || tree?.memberAt(covered) !== undefined;
     const blocks = isOneSibling ? undefined : this.blocksIn(covered);
-    if (blocks) return { collection: blocks };
+    if (blocks) {
+      this.checkWholeNodes(blocks, tree);
+      return { collection: blocks };
+    }
     const inside = (tree ?? this.code).within(isOneLine ? range : covered);
     if (inside.length === 1) return { collection: inside[0] };
     if (listed) return listed;
@@ -152,6 +155,12 @@ class CodeLocator {
     if (context.isOneOfSeveral)
       return lone(literal()) ?? tree.inSelection(selection) ?? (isOneLine ? undefined : tree.memberAt(selection));
     return tree.inSelection(selection) ?? lone(literal());
+  }
+
+  /** Indentation alone does not show every block: a table of TOML has none, and HTML may have any. */
+  private checkWholeNodes({ starts, ends }: Collection, tree: TreeLocator | undefined): void {
+    const cut = tree?.nodeCutBy(Array.from(starts, (start, row) => ({ start, end: ends[row] })));
+    if (cut) throw cutError(this.text, cut.start, 'the block that starts');
   }
 
   private blocksIn(covered: Range): Collection | undefined {

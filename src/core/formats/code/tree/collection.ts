@@ -3,7 +3,7 @@ import { attempt, errorAt } from '../../../errors';
 import type { Collection } from '../../../model/collection';
 import { named, textValue } from '../../../model/construct';
 import { stretchesOf, type Stretches } from '../../../model/stretches';
-import { Kind, type Value } from '../../../model/value';
+import { childrenOf, Kind, type Value } from '../../../model/value';
 import { Lexer } from '../../../syntax/lexer';
 import type { Member } from '../../../syntax/listRules';
 import { splitItems } from '../../../syntax/split';
@@ -45,6 +45,13 @@ function checkNoError({ text }: ParsedCode, { members, container, brackets }: Tr
       error.start,
       'the list has a syntax error here, so Collate cannot be sure where its items end.',
     );
+}
+
+function checkNoObjection({ text }: ParsedCode, { rule, members }: TreeList): void {
+  for (const member of members) {
+    const objection = rule.objection?.(member);
+    if (objection !== undefined) throw errorAt(text, member.start, objection);
+  }
 }
 
 function cautionsFor({ rule, members }: TreeList): (rows: Uint32Array) => string[] {
@@ -99,10 +106,20 @@ function asLiteral(code: ParsedCode, list: TreeList): Literal | undefined {
   });
 }
 
+/** Whether the lexer reads the names and the fields that the table gives. It misreads a record that has no commas. */
+function hasSameNames(literal: Literal, { rule: { fields }, members }: TreeList): boolean {
+  if (!fields) return true;
+  return members.every(({ node, name }, row) => {
+    const value = literal.value(row);
+    const names = new Set(childrenOf(value).map((field) => field.name));
+    return value.name === name && Object.keys(fields(node)).every((field) => names.has(field));
+  });
+}
+
 /** A member with the separators that stand beside it on its line, whether or not the grammar counts them as its own. */
 function unseparated(code: ParsedCode, { rule }: TreeList, { start, end }: Member): Unseparated {
   const { text } = code;
-  if (rule.split) return { start, end };
+  if (rule.split ?? rule.hasNoSeparators) return { start, end };
   const before = /^[ \t]*([,|&])[ \t]*$/.exec(text.slice(lineStart(text, start), start));
   const next = code.skipForward(end);
   const marks = rule.isChain ? ',;|&' : ',;';
@@ -206,5 +223,7 @@ function asSiblings(code: ParsedCode, list: TreeList, { selected, givesWayToLine
 /** Throws if the list has a syntax error. */
 export function collectionOf(code: ParsedCode, list: TreeList, options: CollectionOptions): Collection {
   checkNoError(code, list);
-  return asLiteral(code, list) ?? asSiblings(code, list, options);
+  checkNoObjection(code, list);
+  const literal = asLiteral(code, list);
+  return literal && hasSameNames(literal, list) ? literal : asSiblings(code, list, options);
 }

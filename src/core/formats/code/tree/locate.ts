@@ -39,7 +39,20 @@ export class TreeLocator {
     const text = path.findLast((node) => passes(node, this.code.rules.texts));
     const hasCode = text && path.slice(path.indexOf(text) + 1).some((node) => this.listsAmong(node).length > 0);
     const around = hasCode ? undefined : (text ?? this.code.commentAt(range.start));
-    return around && covers(around, range) && around.end - around.start > range.end - range.start ? around : undefined;
+    return around && around.start < range.start && range.end < around.end + Number(!text) ? around : undefined;
+  }
+
+  /** The first node that some ranges cut through, if they are not each whole children of one node. */
+  nodeCutBy(ranges: readonly Range[]): SyntaxNode | undefined {
+    const parts = ranges.map((range) => this.codeIn(range));
+    const all = { start: parts[0].start, end: parts[parts.length - 1].end };
+    const { children } =
+      nodesAround(this.code.tree.root, all).findLast((node) => node.children.length > 0) ?? this.code.tree.root;
+    return children.find((node) => {
+      const own = this.codeIn(node);
+      const touching = parts.filter((part) => overlaps(part, own));
+      return touching.length > 0 && !covers(touching[0], own) && !covers(own, all);
+    });
   }
 
   /** The list that a cursor means, with the others around it. */
@@ -148,6 +161,8 @@ export class TreeLocator {
   private isInside(list: TreeList, cursor: number): boolean {
     const { code } = this;
     if (list.brackets) return cursor > list.brackets.start && cursor < list.brackets.end;
+    const inside = list.rule.inside?.(list.container);
+    if (inside) return cursor >= inside.start && cursor <= inside.end;
     const isOnLastLine =
       cursor <= lineEnd(code.text, list.end) && this.codeIn({ start: list.start, end: cursor }).end <= list.end;
     const isOnLead =
@@ -207,7 +222,7 @@ export class TreeLocator {
     const { fieldNames } = this.options;
     const hasFields = ({ rule, members }: TreeList): boolean =>
       members.some(({ node }) => fieldNames.every((name) => Object.hasOwn(rule.fields?.(node) ?? {}, name)));
-    const candidates = around.filter(({ rule, members }) => members.length > 1 || rule.literal);
+    const candidates = around.filter(({ rule, members }) => members.length > 1 || (rule.literal ?? rule.keepsCursor));
     const [first = around.at(0), ...outer] = candidates as (TreeList | undefined)[];
     if (!first) return undefined;
     if (first.rule.literal === 'members') {

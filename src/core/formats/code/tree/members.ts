@@ -66,6 +66,19 @@ function endOf(code: ParsedCode, start: number, node: SyntaxNode): number {
   return end;
 }
 
+/** Takes in the lines of comments that follow a member without a gap, unless they stand right above other code. */
+function withCommentsBelow(code: ParsedCode, member: Member): Member {
+  const { text } = code;
+  let { end } = member;
+  for (let at = end, breaks = 0; at < text.length && breaks < 2; at++) {
+    const comment = code.commentAt(at);
+    if (comment) [end, at, breaks] = [breaks > 0 ? comment.end : end, comment.end - 1, 0];
+    else if (text[at] === '\n') breaks++;
+    else if (/\S/.test(text[at])) return member;
+  }
+  return { ...member, end };
+}
+
 function runsIn(code: ParsedCode, parts: readonly SyntaxNode[], rule: ListRule): Member[][] {
   const runs: Member[][] = [[]];
   let attachedFrom: number | undefined;
@@ -86,10 +99,17 @@ function runsIn(code: ParsedCode, parts: readonly SyntaxNode[], rule: ListRule):
       const name = rule.name === false || node.isError ? undefined : (rule.name ?? ((one) => nameOf(code, one)))(node);
       run.push({ node, nodes: [node], name, start: Math.min(start, node.end), end: endOf(code, start, node) });
     } else if (run.length > 0) runs.push([]);
+    const earlyEnd = isMember ? rule.earlyEnd?.(node) : undefined;
+    if (earlyEnd !== undefined) {
+      run[run.length - 1] = { ...run[run.length - 1], end: earlyEnd };
+      runs.push([]);
+    }
     joinsNext = isMember && !node.isError && passes(node, rule.joinsNext);
     attachedFrom = undefined;
   }
-  return runs.filter((run) => run.length > 0);
+  return runs
+    .filter((run) => run.length > 0)
+    .map((run) => (rule.takesCommentsBelow ? run.map((member) => withCommentsBelow(code, member)) : run));
 }
 
 function bracketsAround(code: ParsedCode, parts: readonly SyntaxNode[], members: readonly Member[]): Range | undefined {
@@ -97,7 +117,7 @@ function bracketsAround(code: ParsedCode, parts: readonly SyntaxNode[], members:
   const open = solid.findLast(({ end }) => end <= members[0].start);
   const close = solid.find(({ start }) => start >= members[members.length - 1].end);
   const isPair =
-    open && close && OPENERS.includes(open.text.slice(-1)) && !open.isNamed && CLOSERS.includes(close.text);
+    open && close && OPENERS.includes(open.isNamed ? open.text : open.text.slice(-1)) && CLOSERS.includes(close.text);
   return isPair ? { start: open.end - 1, end: close.end } : undefined;
 }
 
