@@ -1,4 +1,4 @@
-import { attempt } from '../errors';
+import { attempt, CollateError } from '../errors';
 import { languageOf } from '../languages';
 import { dockerfile } from '../languages/dockerfile';
 import { entryRulesOf } from '../languages/entries';
@@ -13,8 +13,10 @@ import { detectDelimiter } from './csv/delimiter';
 import { expectedNames, readCsv, SEP_LINE } from './csv/read';
 import { findInDockerfile } from './docker/find';
 import { findEntries } from './entries/find';
-import type { Document, FindList, Format, Locate, SelectionContext } from './format';
+import type { Document, FindList, Format, Items, Locate, SelectionContext } from './format';
 import { formatById, formats } from './index';
+import { linesKeyedBy } from './items/keyedLines';
+import { openItems } from './items/open';
 import { findJsonArray } from './json/format';
 import { jsonl } from './jsonl/format';
 import { openColumns } from './lines/columns';
@@ -128,7 +130,7 @@ export function openFragments(text: string, ranges: readonly Range[]): Collectio
 
 /** The grammars that finding a list in a document may need. */
 export function grammarsFor(document: Document): Grammar[] {
-  const language = (document.format ?? hintedFormat(document)) ? undefined : languageOf(document);
+  const language = (document.format ?? document.items ?? hintedFormat(document)) ? undefined : languageOf(document);
   return language?.syntax ? [language.syntax.grammar] : [];
 }
 
@@ -141,8 +143,27 @@ function ownListsOf(document: Document): FindList | undefined {
   return language === sql ? findInSql(document) : undefined;
 }
 
+/** Whether nothing but the text itself says how a document is read. */
+export function isUnformatted(document: Document): boolean {
+  return !(document.format ?? document.items ?? hintedFormat(document) ?? entryRulesOf(document) ?? languageOf(document));
+}
+
+/** With `items: "line"` and a selection in each of several lines: those lines, with the selected parts as their keys. */
+export function openKeyedLines({ text, items }: Document, selections: readonly Range[]): Target | undefined {
+  return items === 'line' ? linesKeyedBy(text, selections) : undefined;
+}
+
+function openAsItems(document: Document, items: Items): Locate {
+  const { format } = document;
+  if (format !== undefined && format !== lines.id)
+    throw new CollateError(`The option items is for plain text, so it cannot go with the format ${format}.`);
+  if (items !== 'line') return openItems(document, items);
+  return (format === undefined ? openTable(document) : undefined) ?? lines.open(document);
+}
+
 /** Reads a document in the format that it was given, that its name or language implies, or that its text shows. */
 export function openDocument(document: Document): Locate {
+  if (document.items) return openAsItems(document, document.items);
   if (document.format) return formatById(document.format).open(document);
   const hinted = hintedFormat(document);
   const findList = hinted ? undefined : ownListsOf(document);

@@ -5,12 +5,19 @@ import type { Notes } from '../model/notes';
 import type { Output, Style } from '../model/output';
 import type { Range } from '../text/lines';
 
+/** What one item of a text is. `start` is a pattern for the first line of each. */
+export type Items = 'line' | 'indented' | 'paragraph' | 'word' | { readonly start: string };
+
 /** The options with which the user says how a text is read. Whatever is left out is detected. */
 export interface Reading {
   readonly format?: FormatId;
   readonly delimiter?: string;
   /** Whether a table has a header, or the line that it is on. */
   readonly header?: boolean | number;
+  /** Reads the text as plain text with these items, whatever its language. */
+  readonly items?: Items;
+  /** The steps run on each group between blank lines alone. */
+  readonly eachGroup?: boolean;
 }
 
 /**

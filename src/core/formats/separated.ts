@@ -4,6 +4,7 @@ import type { Output } from '../model/output';
 import type { Value } from '../model/value';
 import { CR, LF, lineEndingOf } from '../text/lines';
 import type { Spans } from '../text/spans';
+import { hasBlankLine } from './groups/headings';
 
 /** Items with separators between them. What follows the last item, up to `end`, stays last. */
 export interface SeparatedLayout extends Spans {
@@ -81,7 +82,10 @@ export function writeSeparated(
     out.placed(position, start);
 
     const isLast = position === slots.length - 1;
-    if (!isLast && slots[position] >= lastRow) {
+    // Items that are added to a group share its last slot. The blank line after the group must follow the last of them.
+    const isWithinGroup =
+      !isLast && slots[position] < lastRow && slots[position + 1] === slots[position] && hasBlankLine(text.slice(ends[slots[position]], starts[slots[position] + 1]));
+    if (!isLast && (slots[position] >= lastRow || isWithinGroup)) {
       out.add(needsReturn && spare === '\n' ? '\r\n' : spare);
       endsInReturn = spare === '\r';
     } else if (lastRow >= 0) {

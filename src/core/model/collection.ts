@@ -74,6 +74,11 @@ export interface Collection extends ItemSource, ItemTexts, Range {
   readonly isSpreadsheetRange?: boolean;
   /** The layout that new text follows, where the collection shows one. */
   readonly style?: Style;
+  /**
+   * For a collection whose comments move with its items: the same items, but a comment that heads a group between blank
+   * lines stays at the head. It is called once, before any step, and may change the collection and return it.
+   */
+  keepingGroupHeadings?(): Collection;
   /** Whether `write` can put this list between the collection's own brackets and separators. */
   canWrite(list: List, destination: Destination): boolean;
   /** Whether a text in this format may stand in the place of the collection, or of a run of its items. */

@@ -1,3 +1,4 @@
+import type { Spans } from '../text/spans';
 import { isContainer, Kind, type Value } from './value';
 
 /** One key of every item of a list. Scalars are spans of `text`, so no string is made for them. */
@@ -26,6 +27,9 @@ export function isAbsent(column: Column, position: number): boolean {
   const kind = kindAt(column, position);
   return kind <= Kind.Null || (kind <= Kind.Text && column.starts[position] === column.ends[position]);
 }
+
+/** With more characters than this for each key, as for one group of a long file, copying the whole source is wasteful. */
+const SPARSE = 2000;
 
 /** Fills a column position by position. A position that is never set is missing. */
 export class ColumnBuilder {
@@ -67,9 +71,29 @@ export class ColumnBuilder {
 
   finish(): Column {
     const { length, kinds, starts, ends, containers } = this;
+    if (this.decoded.length > 0 && length * SPARSE < this.source.length) return this.withoutSource();
     const text = this.decoded.length > 0 ? [this.source, this.decoded.join('')].join('') : this.source;
     return { length, kinds, starts, ends, containers, text };
   }
+
+  /** The same column with a text that holds only its keys. */
+  private withoutSource(): Column {
+    const { source, starts, ends, containers } = this;
+    const decoded = this.decoded.join('');
+    const own = new ColumnBuilder(this.length);
+    this.kinds.forEach((kind: Kind, at) => {
+      const [text, offset] = starts[at] < source.length ? [source, 0] : [decoded, source.length];
+      own.setText(at, kind, text.slice(starts[at] - offset, ends[at] - offset));
+    });
+    return { ...own.finish(), containers };
+  }
+}
+
+/** The keys that are the spans of some rows, as they stand in the text. */
+export function spanColumn(text: string, { starts, ends }: Spans, rows: Uint32Array): Column {
+  const builder = new ColumnBuilder(rows.length, text);
+  for (let at = 0; at < rows.length; at++) builder.setSpan(at, Kind.Text, starts[rows[at]], ends[rows[at]]);
+  return builder.finish();
 }
 
 export function columnOf(length: number, valueAt: (position: number) => Value | undefined): Column {

@@ -47,6 +47,8 @@ export interface ItemTexts {
   readonly noun: string;
   /** Each item is one line of plain text. */
   readonly isPlainLines?: boolean;
+  /** The items are lines or other pieces of plain text. A comment among them is an item too. */
+  readonly isPlainText?: boolean;
   readonly length: number;
   /** The whole text that `starts` and `ends` point into. */
   readonly text: string;

@@ -1,22 +1,19 @@
 import { formatById } from '../../formats';
-import { openDocument } from '../../formats/detect';
+import { openDocument, openKeyedLines } from '../../formats/detect';
 import { sizeOf, type Collection, type Conversion, type Target } from '../../model/collection';
 import { List } from '../../model/list';
 import type { Notes } from '../../model/notes';
 import type { Presentation, Step } from '../../operations/definition';
 import { plural } from '../../text/phrases';
+import { cutIntoGroups, joinGroups } from './eachGroup';
 import { listsGivenTo, listsWithin, takesListsFromDocument } from './otherLists';
 import type { Job } from './request';
+import type { Result } from './result';
 import { findTargets, type TargetOptions } from './targets';
 
-/** The list that the steps made, and the items of the document that it replaces. */
-export interface Result {
-  readonly target: Target;
-  readonly list: List;
-  readonly conversion?: Conversion;
-  /** How the last step wants its result shown. */
-  readonly presentation?: Presentation;
-}
+/** Thousands of groups may each have a note or a summary of their own, which nobody would read. */
+const MAX_NOTES = 20;
+const MAX_SUMMARIES = 20;
 
 export interface Evaluation extends Notes {
   readonly results: readonly Result[];
@@ -40,7 +37,7 @@ function inputsOf(step: Step, results: readonly Result[], addresses: Map<Collect
     const given = listsGivenTo(step);
     for (const { collection, uri } of given) if (uri !== undefined) addresses.set(collection, uri);
     const others = given.map(({ collection }) => List.over(collection));
-    return results.map((result) => ({ ...result, others }));
+    return results.map(({ target, list, conversion }) => ({ target, list, conversion, others }));
   }
   const [list, ...others] = results.length > 1 ? results.map((result) => result.list) : listsWithin(results[0].list);
   return [{ ...results[0], list, others }];
@@ -81,15 +78,18 @@ export function evaluate(
 ): Evaluation {
   onStage?.('Reading');
   const others = new Map<Collection, string>();
-  const targets = findTargets(openDocument(document), selections, options);
+  const keyed = options.keepsSelectionsApart ? undefined : openKeyedLines(document, selections);
+  const targets = keyed ? [keyed] : findTargets(openDocument(document), selections, options);
   const notes = new Set(targets.flatMap(({ collection }) => collection.notes ?? []));
-  const note = (text: string): void => void notes.add(text);
+  const note = (text: string): void => void (notes.size < MAX_NOTES && notes.add(text));
   if (targets.length === 1 && targets[0].rows?.length === 1)
     note('Only one item is selected; with no selection, Collate takes the whole list');
   const { noun } = targets[0].collection;
   const title = targets.length === 1 ? targets[0].collection.title : undefined;
   const summaries: string[] = [];
-  let results: readonly Result[] = targets.map((target) => ({
+  const grouped = document.eachGroup ? cutIntoGroups(targets) : undefined;
+  const parts = grouped?.flatMap(({ groups }) => groups) ?? targets;
+  let results: readonly Result[] = parts.map((target) => ({
     target,
     list: List.over(target.collection, target.rows),
   }));
@@ -101,11 +101,12 @@ export function evaluate(
     const before = sum(inputs, (list) => list.length);
     const after = sum(results, (list) => (list.sections ?? list).length);
     summaries.push(
-      ownSummaries.length > 0 ? ownSummaries.join('; ') : step.operation.summary({ before, after, noun, title }),
+      ownSummaries.length > 0 && ownSummaries.length <= MAX_SUMMARIES ? ownSummaries.join('; ') : step.operation.summary({ before, after, noun, title }),
     );
   }
   onStage?.('Writing');
-  return { results, others, summary: summaries.join('. '), description: describe(targets), notes, note };
+  if (parts.length > targets.length && results.length > 1) summaries.push(`Took each of ${plural(parts.length, 'group')} alone`);
+  return { results: grouped ? joinGroups(grouped, results) : results, others, summary: summaries.join('. '), description: describe(targets), notes, note };
 }
 
 export interface Report {

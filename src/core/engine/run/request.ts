@@ -66,7 +66,10 @@ function parseReading(request: Request): Reading {
   const given = Object.keys(readingOptions).map(
     (name) => [name, places.find((place) => place[name] !== undefined)?.[name]] as const,
   );
-  return parseOptions(readingOptions, Object.fromEntries(given), 'the request');
+  const reading = parseOptions(readingOptions, Object.fromEntries(given), 'the request');
+  if (reading.items === 'paragraph' && reading.eachGroup)
+    throw new CollateError('With eachGroup, each paragraph would be a group of one item. Leave out items or eachGroup.');
+  return reading;
 }
 
 /** `next` describes a step that is still being asked for, and that will follow the request's own. */

@@ -1,30 +1,11 @@
-import { IndexBuffer, isAscending } from '../../algorithms/indexes';
+import { IndexBuffer } from '../../algorithms/indexes';
 import type { Arrangement, Collection, Destination } from '../../model/collection';
 import type { Section } from '../../model/list';
 import type { Notes } from '../../model/notes';
-import type { Result } from '../run/evaluate';
+import { slotsOf, type Result } from '../run/result';
 import { rowsIn } from '../run/targets';
 
 const UNSELECTED = 0;
-
-/**
- * The slots that a result is written into. If items were only moved or dropped, those are the slots of the ones that
- * remain.
- */
-function slotsOf({ target, list }: Result): Uint32Array {
-  const { collection } = target;
-  if (list.source === collection && isAscending(list.rows)) return list.rows;
-  const selected = rowsIn(target);
-  if (list.length === selected.length) return selected;
-  if (list.source === collection && list.length < selected.length) {
-    const kept = list.rows.toSorted();
-    if (isAscending(kept)) return kept;
-  }
-  // If the result has more items than were selected, the extra ones share the last slot.
-  const filled = new Uint32Array(list.length).fill(selected.at(-1) ?? 0);
-  filled.set(selected.subarray(0, list.length));
-  return filled;
-}
 
 export interface Arranged extends Arrangement {
   /** For each result, the positions of its items among the entries. It is empty unless `includesUnselected` is set. */

@@ -6,7 +6,7 @@ import { rangeOf, rowIn, type Arrangement, type Collection } from '../../model/c
 import type { Notes } from '../../model/notes';
 import { Output } from '../../model/output';
 import { contentStart, trimRange, type Range } from '../../text/lines';
-import type { Result } from '../run/evaluate';
+import type { Result } from '../run/result';
 import { arrange } from './arrange';
 import { applyEdits, type Edit } from './edits';
 import { formatFor, isWrittenByCollection, noteLostComments, printResult } from './print';

@@ -5,7 +5,7 @@ import type { Notes } from '../../model/notes';
 import type { Output, Style } from '../../model/output';
 import { lineEndingOf, type Range } from '../../text/lines';
 import { withTypedCells } from '../../types/typedCells';
-import type { Result } from '../run/evaluate';
+import type { Result } from '../run/result';
 import { rowsIn } from '../run/targets';
 
 /** Records that get bars need a line each, even if the source is all on one. */

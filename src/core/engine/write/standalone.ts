@@ -3,7 +3,7 @@ import { rangeOf, type FileType } from '../../model/collection';
 import type { Notes } from '../../model/notes';
 import { Output } from '../../model/output';
 import { lineEndingOf } from '../../text/lines';
-import type { Result } from '../run/evaluate';
+import type { Result } from '../run/result';
 import { arrange } from './arrange';
 import { fileTypeFor, isWrittenByCollection, noteLostComments, printResult } from './print';
 

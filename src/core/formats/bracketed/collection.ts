@@ -11,8 +11,9 @@ import type { Notes } from '../../model/notes';
 import type { Output, Style } from '../../model/output';
 import type { Comments, Syntax, Value } from '../../model/value';
 import { indentAt } from '../../text/lines';
+import { GroupHeadings, hasBlankLine } from '../groups/headings';
 import { Spanned } from '../spanned';
-import type { Gap } from './gap';
+import { hasOwnLines, type Gap } from './gap';
 import { commentsOf, gapsOf, nested, styleOf, type Layout } from './layout';
 import { Printer, type Notation } from './print';
 import { writeBracketed } from './write';
@@ -23,6 +24,7 @@ export abstract class BracketedCollection extends Spanned implements Collection 
   abstract readonly description: string;
   readonly noun: string;
   private parsedGaps?: readonly Gap[];
+  private headings?: GroupHeadings;
 
   constructor(
     layout: Layout<Uint32Array>,
@@ -55,6 +57,15 @@ export abstract class BracketedCollection extends Spanned implements Collection 
     return commentsOf(this.gaps, row);
   }
 
+  keepingGroupHeadings(): Collection {
+    const { gaps } = this;
+    const aboves = gaps.slice(0, -1).map((gap) => (hasOwnLines(gap) ? gap.above : ''));
+    const headings = new GroupHeadings(aboves, (row) => hasBlankLine(gaps[row].space + gaps[row].above));
+    this.parsedGaps = gaps.map((gap, row) => (headings.rows.has(row) ? { ...gap, above: '' } : gap));
+    this.headings = headings;
+    return this;
+  }
+
   canWrite(list: List, _destination: Destination): boolean {
     return list.isNamed === this.isNamed;
   }
@@ -71,6 +82,7 @@ export abstract class BracketedCollection extends Spanned implements Collection 
     const contents = {
       slots: arrangement.slots,
       entry: (position: number) => arrangement.entry(position),
+      headingAt: (position: number) => this.headings?.before(arrangement.slots, position) ?? '',
       rowOf: (value: Value) => rowIn(this, value),
       print: (value: Value) => printer.item(value, this.isNamed, itemStyle, 0, siblings),
       placed: (position: number, start: number) => out.placed(position, start),

@@ -1,6 +1,7 @@
 import type { Output, Style } from '../../model/output';
 import type { Value } from '../../model/value';
 import { hasBreak } from '../../text/lines';
+import { hasBlankLine } from '../groups/headings';
 import { EMPTY_GAP, hasOwnLines, type Gap } from './gap';
 import type { Layout } from './layout';
 
@@ -11,12 +12,18 @@ export interface Contents {
   /** The row whose comments go with a value, or -1. */
   rowOf(value: Value, position: number): number;
   print(value: Value): void;
+  /** The comment that heads the group which starts at a position, or an empty text. */
+  headingAt?(position: number): string;
   placed?(position: number, start: number): void;
   needsFinalComma?(isLineEnded: boolean): boolean;
 }
 
 function countBreaks(gap: Gap): number {
   return gap.space.split('\n').length;
+}
+
+function withoutBlankLines(gap: Gap): Gap {
+  return { ...gap, space: gap.space.replace(/^\s*?(?=\r?\n[ \t]*$)/, '') };
 }
 
 /**
@@ -26,6 +33,8 @@ function countBreaks(gap: Gap): number {
 function separatorBetween(gaps: readonly Gap[], slot: number, nextSlot: number, spare: Gap): Gap {
   if (slot >= gaps.length - 2) return spare;
   let widest = gaps[slot + 1];
+  // Items that are added to a group share its last slot. The blank line after the group must follow the last of them.
+  if (slot === nextSlot && hasBlankLine(widest.space)) return withoutBlankLines(widest);
   for (let row = slot + 2; row <= nextSlot; row++) {
     if (gaps[row] !== widest && countBreaks(gaps[row]) > countBreaks(widest)) widest = gaps[row];
   }
@@ -34,6 +43,8 @@ function separatorBetween(gaps: readonly Gap[], slot: number, nextSlot: number, 
 
 /** The separator for items that come after the last slot of the source. */
 function spareSeparator(gaps: readonly Gap[], style: Style): Gap {
+  // A list with blank lines between all its items goes on in that way.
+  if (gaps.length > 3 && !hasBlankLine(gaps[gaps.length - 3].space)) return withoutBlankLines(gaps[gaps.length - 2]);
   if (gaps.length > 2) return gaps[gaps.length - 2];
   const opening = gaps.at(0)?.space ?? '';
   return { ...EMPTY_GAP, comma: ',', space: hasBreak(opening) ? opening : style.space };
@@ -84,8 +95,9 @@ export function writeBracketed(
     const before = row < 0 ? EMPTY_GAP : gaps[row];
     const after = row < 0 ? EMPTY_GAP : gaps[row + 1];
 
-    const needsBreak = (isInLineComment || hasOwnLines(before)) && !hasBreak(separator.space);
-    out.add((needsBreak ? newLine + style.unit : separator.space) + before.above + separator.lateComma + before.prefix);
+    const heading = contents.headingAt?.(position) ?? '';
+    const needsBreak = (isInLineComment || heading !== '' || hasOwnLines(before)) && !hasBreak(separator.space);
+    out.add((needsBreak ? newLine + style.unit : separator.space) + heading + before.above + separator.lateComma + before.prefix);
     const itemStart = out.length;
     if (typeof entry === 'number') out.copy(text, starts[entry], ends[entry]);
     else contents.print(entry);

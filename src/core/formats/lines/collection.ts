@@ -1,6 +1,6 @@
 import { isAscending } from '../../algorithms/indexes';
 import { entryValue, withEntries, type Arrangement, type Collection } from '../../model/collection';
-import { ColumnBuilder, type Column } from '../../model/column';
+import { spanColumn, type Column } from '../../model/column';
 import type { Field } from '../../model/field';
 import type { List } from '../../model/list';
 import type { Output } from '../../model/output';
@@ -12,7 +12,7 @@ import { Spanned } from '../spanned';
 import { lineText } from './print';
 
 /** The columns of a line are its runs of anything but white space. */
-const LINE: Syntax = {
+export const LINE: Syntax = {
   children: ({ source, start, end }) =>
     (source.slice(start, end).match(/\S+/g) ?? []).map((text) => ({ kind: Kind.Text, text })),
 };
@@ -22,6 +22,7 @@ export class Lines extends Spanned implements Collection {
   readonly description = 'Text';
   readonly noun = 'line';
   readonly isPlainLines = true;
+  readonly isPlainText = true;
 
   constructor(text: string) {
     const start = contentStart(text);
@@ -40,9 +41,7 @@ export class Lines extends Spanned implements Collection {
     if (rows.length === length && isAscending(rows)) {
       return { text, starts, ends, length, kinds: new Uint8Array(length).fill(Kind.Text), containers: [] };
     }
-    const builder = new ColumnBuilder(rows.length, this.text);
-    for (let at = 0; at < rows.length; at++) builder.setSpan(at, Kind.Text, this.starts[rows[at]], this.ends[rows[at]]);
-    return builder.finish();
+    return spanColumn(text, this, rows);
   }
 
   canWrite(list: List): boolean {

@@ -1,3 +1,4 @@
+import { countBelow, sequence } from '../../algorithms/indexes';
 import { misreadError } from '../../errors';
 import {
   entryValue,
@@ -7,8 +8,9 @@ import {
   type Extent,
   type FormatId,
 } from '../../model/collection';
-import type { List } from '../../model/list';
-import type { Output } from '../../model/output';
+import { List } from '../../model/list';
+import type { Nesting, Reorder } from '../../model/nesting';
+import { Output } from '../../model/output';
 import { childrenOf, isContainer, Kind, spelling, type Span, type Syntax, type Value } from '../../model/value';
 import { lineStart, type Range } from '../../text/lines';
 import { spansOf, type Spans } from '../../text/spans';
@@ -82,16 +84,23 @@ export function itemText(value: Value, column: number): string {
   return value.span?.syntax === ITEM ? moved(value.span, column) : escapeBlock(value);
 }
 
+/** The lists of a document at any depth, and the ascending offsets of their first markers. */
+interface AllLists {
+  readonly lists: readonly MarkdownList[];
+  readonly ownStarts: readonly number[];
+}
+
 /**
  * The items of a list, each with its nested lists. Markers stay in their slots, so that the numbering stays in order.
  */
-export class MarkdownList extends Spanned implements Collection {
+export class MarkdownList extends Spanned implements Collection, Nesting {
   readonly format = 'markdown';
   readonly description = 'Markdown list';
   readonly noun = 'item';
   /** Before this, the first line holds the markers of enclosing lists. */
   readonly ownStart: number;
   private readonly contentStarts: Uint32Array;
+  private allLists?: AllLists;
 
   /** An item's span starts with its line, and its content after the marker. */
   constructor(
@@ -109,7 +118,44 @@ export class MarkdownList extends Spanned implements Collection {
   }
 
   value(row: number): Value {
-    const span = { syntax: ITEM, source: this.text, start: this.contentStarts[row], end: this.ends[row] };
+    return this.valueAt(row, { syntax: ITEM, source: this.text, start: this.contentStarts[row], end: this.ends[row] });
+  }
+
+  withSublistsReordered(row: number, reorder: Reorder): Value {
+    if (!this.allLists) {
+      const lists = this.findBlocks(this.text).filter((block) => block instanceof MarkdownList);
+      this.allLists = { lists, ownStarts: lists.map(({ ownStart }) => ownStart) };
+    }
+    return this.reordered(row, reorder, this.allLists);
+  }
+
+  private reordered(row: number, reorder: Reorder, all: AllLists): Value {
+    const { text, starts, ends, contentStarts } = this;
+    // The new text starts with the item's marker, from which its indentation is told.
+    const out = new Output();
+    let from = starts[row];
+    let next = all.lists.at(countBelow(all.ownStarts, contentStarts[row]));
+    for (; next && next.end <= ends[row]; next = all.lists.at(countBelow(all.ownStarts, from))) {
+      const sublist = next;
+      const list = reorder(List.over(sublist));
+      out.copy(text, from, sublist.start);
+      sublist.write(out, {
+        slots: sequence(list.length),
+        entry: (position) => sublist.reordered(list.rows[position], reorder, all),
+        sections: new Map(),
+        lists: [list],
+        includesUnselected: false,
+        destination: 'source',
+        note: () => undefined,
+      });
+      from = sublist.end;
+    }
+    out.copy(text, from, ends[row]);
+    const start = contentStarts[row] - starts[row];
+    return this.valueAt(row, { syntax: ITEM, source: out.toString(), start, end: out.length });
+  }
+
+  private valueAt(row: number, span: Span): Value {
     return { kind: Kind.Text, text: unescape(moved(span, 0)), span, item: { collection: this, row } };
   }
 

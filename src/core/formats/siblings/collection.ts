@@ -8,9 +8,10 @@ import { stretchesOf, type Stretches } from '../../model/stretches';
 import { isContainer, Kind, spelling, type Comments, type Syntax, type Value } from '../../model/value';
 import type { Range } from '../../text/lines';
 import { spansOf } from '../../text/spans';
+import { hasBlankLine } from '../groups/headings';
 import { lineText } from '../lines/print';
 import { Spanned } from '../spanned';
-import { hasBlankLine, layOut, type SiblingLayout, type SiblingSpans } from './layout';
+import { layOut, type SiblingLayout, type SiblingSpans } from './layout';
 import { writeSiblings } from './write';
 
 const SIBLING: Syntax = {};
@@ -87,6 +88,10 @@ export class Siblings extends Spanned implements Collection {
   comments(row: number): Comments | undefined {
     const { above, trail } = this.layout.surroundings[row];
     return above + trail === '' ? undefined : { above: above.trim(), after: trail.trim() };
+  }
+
+  keepingGroupHeadings(): Collection {
+    return this.found.sortsEachGroup ? this : new Siblings(this.text, { ...this.found, sortsEachGroup: true });
   }
 
   canWrite(list: List): boolean {

@@ -1,5 +1,6 @@
 import { countBelow } from '../../algorithms/indexes';
 import { contentStart, hasBreak, lineEnd, lineStart, type Range } from '../../text/lines';
+import { hasBlankLine, headedRows } from '../groups/headings';
 
 /**
  * The text around one sibling. Comments belong to the sibling and move with it; all else belongs to the place. In
@@ -132,25 +133,6 @@ function divide(gap: string, masked: string): Surroundings {
   };
 }
 
-/** A comment that tells a tool something about the next line must stay with that line. */
-const DIRECTIVE =
-  /disable-next|@ts-(?:ignore|expect)|(?:prettier|biome|istanbul|c8)[- ]ignore|noinspection|NOLINTNEXTLINE/;
-
-export function hasBlankLine(space: string): boolean {
-  return /\n[ \t]*\r?\n|\r[ \t]*\r/.test(space);
-}
-
-/** The rows whose comment heads their group. That is so where it has other siblings, and none has a comment above it. */
-function headedRows(aboves: readonly string[], spaces: readonly string[]): Set<number> {
-  const firsts = [...aboves.keys()].filter((row) => row === 0 || hasBlankLine(spaces[row - 1]));
-  const isHeaded = (row: number, at: number): boolean =>
-    aboves[row] !== '' &&
-    (firsts.at(at + 1) ?? aboves.length) > row + 1 &&
-    !DIRECTIVE.test(aboves[row]) &&
-    aboves.slice(row + 1, firsts.at(at + 1)).every((above) => above === '');
-  return new Set(firsts.filter(isHeaded));
-}
-
 export function layOut(text: string, spans: SiblingSpans): SiblingLayout {
   const masker = new Masker(text, spans.comments);
   const bare = spans.bodies;
@@ -170,12 +152,8 @@ export function layOut(text: string, spans: SiblingSpans): SiblingLayout {
   const lineRest = masker.endOfTrail(extent.end);
   const trailEnd = isOneLine && lineRest !== extent.end ? undefined : lineRest;
   const aboves = [text.slice(aboveStart, extent.start), ...gaps.map(({ above }) => above)];
-  for (const row of spans.sortsEachGroup
-    ? headedRows(
-        aboves,
-        gaps.map(({ space }) => space),
-      )
-    : []) {
+  const firsts = [...aboves.keys()].filter((row) => row === 0 || hasBlankLine(gaps[row - 1].space));
+  for (const row of spans.sortsEachGroup ? headedRows(aboves, firsts) : []) {
     if (row === 0) aboveStart = extent.start;
     else gaps[row - 1] = { ...gaps[row - 1], space: gaps[row - 1].space + gaps[row - 1].above, above: '' };
   }

@@ -11,7 +11,8 @@ import {
 import { compactJson } from '../../model/jsonText';
 import type { Output } from '../../model/output';
 import type { Comments, Value } from '../../model/value';
-import { lineEndingOf, type Range } from '../../text/lines';
+import { lineEndingOf, lineStart, type Range } from '../../text/lines';
+import { GroupHeadings, hasBlankLine } from '../groups/headings';
 import { writeLines } from '../separated';
 import { Spanned } from '../spanned';
 import { decodeEntry, hasAlias } from './decode';
@@ -41,6 +42,7 @@ export class BlockCollection extends Spanned implements Collection {
   readonly noun: string;
   readonly isNamed: boolean;
   private readonly layout: BlockLayout;
+  private headings?: GroupHeadings;
 
   constructor(
     private readonly yaml: ParsedYaml,
@@ -74,7 +76,7 @@ export class BlockCollection extends Spanned implements Collection {
 
   comments(row: number): Comments | undefined {
     const node = valueNodeAt(this.node, row);
-    const above = this.text.slice(this.starts[row], this.layout.heads[row]).trim();
+    const above = this.text.slice(this.ownStart(row), this.layout.heads[row]).trim();
     const isBlock = isCollection(node) && !node.flow;
     const after =
       node && !isBlock
@@ -84,6 +86,18 @@ export class BlockCollection extends Spanned implements Collection {
             .replace(/\s*\n\s*/g, ' ')
         : '';
     return above === '' && after === '' ? undefined : { above, after };
+  }
+
+  keepingGroupHeadings(): Collection {
+    const { text, starts, ends, layout } = this;
+    const aboves = layout.heads.map((head, row) => text.slice(starts[row], lineStart(text, head)));
+    this.headings = new GroupHeadings(aboves, (row) => hasBlankLine(text.slice(ends[row - 1], starts[row])));
+    return this;
+  }
+
+  /** Where an entry starts, without a comment that stays at the head of its group. */
+  private ownStart(row: number): number {
+    return this.headings?.rows.has(row) ? lineStart(this.text, this.layout.heads[row]) : this.starts[row];
   }
 
   canWrite(_: unknown, destination: Destination): boolean {
@@ -112,8 +126,9 @@ export class BlockCollection extends Spanned implements Collection {
     const eol = lineEndingOf(this.text);
     const mustIndent = this.indentation === this.outerColumn && (isNamed || slots.length === 0);
     const column = destination === 'newDocument' ? 0 : this.indentation + (mustIndent ? 2 : 0);
+    const headingAt = (position: number): string => this.headings?.before(slots, position) ?? '';
     const place = (lines: string, position: number): void => {
-      const text = indent(lines, column).replaceAll('\n', eol);
+      const text = indent(outdent(headingAt(position), this.indentation) + lines, column).replaceAll('\n', eol);
       out.add(position === 0 && this.layout.startsMidLine ? text.trimStart() : text);
     };
     if (slots.length === 0) place(isNamed ? '{}' : '[]', 0);
@@ -125,9 +140,10 @@ export class BlockCollection extends Spanned implements Collection {
       if (row < 0) return found;
       this.checkBlankLines(row, position === slots.length - 1 ? this.length - 1 : slots[position], destination);
       const changesLine = this.layout.startsMidLine && (row === 0) !== (position === 0);
-      if (destination === 'source' && !changesLine) return row;
+      const changesHeading = this.ownStart(row) > this.starts[row] || headingAt(position) !== '';
+      if (destination === 'source' && !changesLine && !changesHeading) return row;
       const value = this.value(row);
-      lines.set(value, outdent(this.text.slice(this.starts[row], this.ends[row]), this.indentation));
+      lines.set(value, outdent(this.text.slice(this.ownStart(row), this.ends[row]), this.indentation));
       return value;
     };
     writeLines(out, this, withEntries(arrangement, entry), (value, position) =>

@@ -45,9 +45,19 @@ function skippable(column: Column, positions: Uint32Array): number {
   return length;
 }
 
+const collators = new Map<string, Intl.Collator>();
+
+/** Collators are kept, because making one takes far longer than sorting a small group. */
+export function collatorFor(locale: string | undefined, { isNumeric }: { isNumeric: boolean }): Intl.Collator {
+  const key = `${locale ?? DEFAULT_LOCALE} ${String(isNumeric)}`;
+  const collator = collators.get(key) ?? new Intl.Collator(locale ?? DEFAULT_LOCALE, { numeric: isNumeric });
+  collators.set(key, collator);
+  return collator;
+}
+
 export function collatorOrder(input: OrderInput, { isNumeric }: { isNumeric: boolean }): Order {
   const column = asTextColumn(input.column);
-  const collator = new Intl.Collator(input.options.locale ?? DEFAULT_LOCALE, { numeric: isNumeric });
+  const collator = collatorFor(input.options.locale, { isNumeric });
   const compare: Compare = (a, b) => collator.compare(textAt(column, a), textAt(column, b));
 
   /** Sorts by calling the collator for each comparison, which is slow but works for any text. */

@@ -1,10 +1,10 @@
 import { checkDepth } from '../../limits';
 import { kindAt, textAt } from '../../model/column';
 import { childrenOf, isContainer, Kind, type Value } from '../../model/value';
-import { DEFAULT_LOCALE } from '../../types/calendarNames';
 import { compareDecimals, type Decimal } from '../../types/decimal';
 import { parseInfinity, parseNumber } from '../../types/numbers';
 import type { TypedColumn } from '../../types/typedColumn';
+import { collatorFor } from './collator';
 import type { Order, OrderInput } from './order';
 
 const NULL_RANK = Kind.Object + 1;
@@ -20,7 +20,7 @@ function isNotANumber({ kind, text }: Value): boolean {
 
 /** Values of any type: booleans, numbers, strings, arrays, objects. Containers compare child by child. */
 export function mixedOrder({ column, positions, options }: OrderInput, typed: TypedColumn): Order {
-  const collator = new Intl.Collator(options.locale ?? DEFAULT_LOCALE, { numeric: true });
+  const collator = collatorFor(options.locale, { isNumeric: true });
   const numbers = new Map<Value, Decimal | undefined>();
   const numberOf = (value: Value): Decimal | undefined => {
     if (value.kind !== Kind.Number && value.kind !== Kind.Text && value.kind !== Kind.Code) return undefined;

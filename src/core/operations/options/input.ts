@@ -3,6 +3,14 @@ export interface Choice {
   readonly label: string;
 }
 
+/** A last choice, which asks for a text and makes the value from it. */
+interface TypedChoice {
+  readonly label: string;
+  readonly prompt: string;
+  readonly example: string;
+  readonly read: (text: string) => unknown;
+}
+
 export interface KeyTraits {
   /** The keys are for sorting, so the prompt offers a direction for each. */
   readonly sorts?: boolean;
@@ -20,7 +28,7 @@ export interface KeyTraits {
 
 /** How the editor lets the user give a value. */
 export type OptionInput =
-  | { readonly kind: 'choice'; readonly choices: readonly Choice[] }
+  | { readonly kind: 'choice'; readonly choices: readonly Choice[]; readonly typed?: TypedChoice }
   /** Typed text; `read` turns it into the value. */
   | {
       readonly kind: 'text';

@@ -1,6 +1,8 @@
 import { formats, labelsOf } from '../../formats';
-import { oneOf } from './basic';
-import { option } from './option';
+import type { Items } from '../../formats/format';
+import { compilePattern } from '../../text/patterns';
+import { oneOf, yesOrNo } from './basic';
+import { isRecord, option } from './option';
 
 const DELIMITERS = new Map([
   ['comma', ','],
@@ -8,6 +10,55 @@ const DELIMITERS = new Map([
   ['tab', '\t'],
   ['bar', '|'],
 ]);
+
+const ITEM_LABELS = {
+  line: 'Each line',
+  indented: 'A line with the lines indented below it',
+  paragraph: 'Each paragraph',
+  word: 'Each word',
+} as const;
+const ITEM_NAMES = Object.keys(ITEM_LABELS) as (keyof typeof ITEM_LABELS)[];
+
+function readItems(raw: unknown): Items | undefined {
+  if (!isRecord(raw)) return ITEM_NAMES.find((name) => name === raw);
+  const { start, ...others } = raw;
+  if (typeof start !== 'string' || start === '' || Object.keys(others).length > 0) return undefined;
+  // A pattern that is not valid throws here, while a prompt can still show why.
+  compilePattern(start);
+  return { start };
+}
+
+const items = option(
+  {
+    help: [
+      'What one item of the text is.',
+      'It makes any file plain text. With `{"start": "regex"}`, an item reaches from one matching line to the next.',
+    ],
+    schema: {
+      anyOf: [
+        { enum: ITEM_NAMES, enumDescriptions: Object.values(ITEM_LABELS) },
+        {
+          type: 'object',
+          properties: { start: { type: 'string', minLength: 1, description: 'A regular expression for the first line of an item.' } },
+          required: ['start'],
+          additionalProperties: false,
+        },
+      ],
+    },
+    accepts: `one of ${ITEM_NAMES.join(', ')}, or {"start": "regex"}`,
+    input: {
+      kind: 'choice',
+      choices: ITEM_NAMES.map((value) => ({ value, label: ITEM_LABELS[value] })),
+      typed: {
+        label: 'From one line that matches a pattern to the next…',
+        prompt: 'A regular expression for the first line of an item.',
+        example: String.raw`^\d\d:\d\d`,
+        read: (start) => ({ start }),
+      },
+    },
+  },
+  readItems,
+);
 
 /** Options that say how a text is read, whatever the operation. */
 export const readingOptions = {
@@ -40,6 +91,11 @@ export const readingOptions = {
     (raw) =>
       typeof raw === 'boolean' || (typeof raw === 'number' && Number.isInteger(raw) && raw >= 1) ? raw : undefined,
   ),
+  items,
+  eachGroup: yesOrNo([
+    'Work on each group between blank lines alone.',
+    'A comment that heads a group stays at its head.',
+  ]),
 };
 
 export function isReadingOption(name: string): boolean {

@@ -2,7 +2,7 @@ import { hasRecords } from '../../keys/fields';
 import { plural } from '../../text/phrases';
 import { defineOperation } from '../definition';
 import { flag } from '../options/basic';
-import { sorted, sortingOptions, withSortedMembers } from './sorting';
+import { sorted, sortingOptions, withSortedMembers, withSortedSublists } from './sorting';
 
 export const sort = defineOperation({
   id: 'sort',
@@ -20,7 +20,7 @@ export const sort = defineOperation({
   options: {
     ...sortingOptions,
     deep: flag([
-      'Also sort the members of objects by name, at every depth.',
+      'Also sort indented items, nested Markdown lists and the members of objects, at every depth.',
       'Without `by`, arrays of records keep their order.',
     ]),
   },
@@ -29,6 +29,7 @@ export const sort = defineOperation({
   run(list, options, context) {
     if (!options.deep) return sorted(list, options, context);
     const keepsOrder = !options.by && !list.isNamed && hasRecords(list) && !list.value(0).isRow;
-    return withSortedMembers(keepsOrder ? list : sorted(list, options, context), options.by ? {} : options);
+    const outer = keepsOrder ? list : sorted(list, options, context);
+    return withSortedSublists(withSortedMembers(outer, options.by ? {} : options), options, context);
   },
 });

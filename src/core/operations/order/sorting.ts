@@ -1,9 +1,11 @@
 import { sequence } from '../../algorithms/indexes';
+import { isAllMissing, tryKeyColumn } from '../../keys/extract';
 import type { SortOptions } from '../../keys/key';
 import { chooseRanked, type RankingOptions } from '../../keys/ranking';
 import { checkDepth } from '../../limits';
 import { edited, stringValue } from '../../model/construct';
 import { List } from '../../model/list';
+import { withSublistsReordered } from '../../model/nesting';
 import type { Notes } from '../../model/notes';
 import type { Stretches } from '../../model/stretches';
 import { childrenOf, isContainer, Kind, type Value } from '../../model/value';
@@ -41,6 +43,16 @@ export function sorted(list: List, options: RankingOptions, notes: Notes): List 
   const { stretches, sortStretches } = list.source;
   const ranked = list.pick(chooseRanked(list, options, notes, (ranking) => ranking.sort(sequence(list.length))));
   return withinStretches(withinStretches(ranked, sortStretches, notes), stretches, notes);
+}
+
+/** Sorts the lists that are nested in the text of the items. A key that no item of such a list has is passed over. */
+export function withSortedSublists(list: List, options: RankingOptions, notes: Notes): List {
+  const reorder = (sublist: List): List => {
+    if (sublist.length < 2) return sublist;
+    const by = options.by?.filter((key) => !isAllMissing(tryKeyColumn(sublist, key)));
+    return by?.length === 0 ? sublist : sorted(sublist, { ...options, by }, notes);
+  };
+  return list.map((item) => withSublistsReordered(item, reorder), list.source);
 }
 
 /** Sorts the members of every object within the items by name. Arrays keep their order. */

@@ -72,7 +72,7 @@ export const group = defineOperation({
       if (list.source.fields && groups.count < list.length && isAscending(groups.positions))
         context.note('The rows of each group were together already');
       const { by, value, headings } = options;
-      const showsHeadings = headings && list.length > 0 && list.value(0).item?.collection.isPlainLines;
+      const showsHeadings = headings && list.length > 0 && list.value(0).item?.collection.isPlainText;
       return flat(by && value && !showsHeadings ? withKeys(list, by, value) : items, groups, { headings });
     }
 

@@ -1,0 +1,37 @@
+import { isAscending } from '../../algorithms/indexes';
+import type { Conversion, Target } from '../../model/collection';
+import type { List } from '../../model/list';
+import type { Presentation } from '../../operations/definition';
+import { rowsIn } from './targets';
+
+/** The list that the steps made, and the items of the document that it replaces. */
+export interface Result {
+  readonly target: Target;
+  readonly list: List;
+  readonly conversion?: Conversion;
+  /** How the last step wants its result shown. */
+  readonly presentation?: Presentation;
+  /** The slot of each item, where the list was put together from groups that must each keep to their own slots. */
+  readonly slots?: Uint32Array;
+}
+
+/**
+ * The slots that a result is written into. If items were only moved or dropped, those are the slots of the ones that
+ * remain.
+ */
+export function slotsOf({ target, list, slots }: Result): Uint32Array {
+  // A preview cuts the list short.
+  if (slots) return slots.subarray(0, list.length);
+  const { collection } = target;
+  if (list.source === collection && isAscending(list.rows)) return list.rows;
+  const selected = rowsIn(target);
+  if (list.length === selected.length) return selected;
+  if (list.source === collection && list.length < selected.length) {
+    const kept = list.rows.toSorted();
+    if (isAscending(kept)) return kept;
+  }
+  // If the result has more items than were selected, the extra ones share the last slot.
+  const filled = new Uint32Array(list.length).fill(selected.at(-1) ?? 0);
+  filled.set(selected.subarray(0, list.length));
+  return filled;
+}
