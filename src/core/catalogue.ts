@@ -3,7 +3,7 @@
 export { conditionOptions } from './operations/condition';
 export { FAMILIES, type Example, type Operation, type Variant } from './operations/definition';
 export { findOperation, operations } from './operations';
-export type { FieldDescription, Inspection } from './operations/inspection';
+export type { FieldDescription, Inspection, ItemChoice } from './operations/inspection';
 export { oneOf } from './operations/options/basic';
 export { equalityOptions, sortOptions } from './operations/options/comparison';
 export type { OptionInput } from './operations/options/input';

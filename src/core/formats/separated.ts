@@ -69,7 +69,7 @@ export function writeSeparated(
   print: (value: Value, position: number) => void,
 ): void {
   const { text, starts, ends, end } = layout;
-  const { slots, destination } = arrangement;
+  const { slots, destination, keepsGroups } = arrangement;
   const lastRow = starts.length - 1;
   let endsInReturn = false;
   for (let position = 0; position < slots.length; position++) {
@@ -84,14 +84,17 @@ export function writeSeparated(
     const isLast = position === slots.length - 1;
     // Items that are added to a group share its last slot. The blank line after the group must follow the last of them.
     const isWithinGroup =
-      !isLast && slots[position] < lastRow && slots[position + 1] === slots[position] && hasBlankLine(text.slice(ends[slots[position]], starts[slots[position] + 1]));
+      !isLast &&
+      slots[position] < lastRow &&
+      slots[position + 1] === slots[position] &&
+      hasBlankLine(text.slice(ends[slots[position]], starts[slots[position] + 1]));
     if (!isLast && (slots[position] >= lastRow || isWithinGroup)) {
       out.add(needsReturn && spare === '\n' ? '\r\n' : spare);
       endsInReturn = spare === '\r';
     } else if (lastRow >= 0) {
       const slot = isLast
         ? lastRow
-        : widestSlot(layout, slots[position], destination === 'newDocument' ? 0 : slots[position + 1]);
+        : widestSlot(layout, slots[position], destination === 'newDocument' && !keepsGroups ? 0 : slots[position + 1]);
       const gapEnd = isLast ? end : starts[slot + 1];
       if (needsReturn && gapEnd > ends[slot] && text.charCodeAt(ends[slot]) === LF) out.add('\r');
       out.copy(text, ends[slot], gapEnd);

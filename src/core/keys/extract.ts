@@ -55,7 +55,12 @@ export function tryKeyColumn(list: List, key: Key, survey = new Survey(list, key
 /** How to read the keys of a list as numbers or dates. */
 export function columnOptionsFor(list: List, key: Key): ColumnOptions {
   const { locale, dateOrder, decimal, field } = key;
-  return { locale, dateOrder, decimal, wholeColumn: wholeColumnOf(list, field, (whole) => tryKeyColumn(whole, key)) };
+  return {
+    locale,
+    dateOrder,
+    decimal,
+    wholeColumn: wholeColumnOf(list, field, [key.pattern, key.expr], (whole) => tryKeyColumn(whole, key)),
+  };
 }
 
 /** Checks a key against a list, and makes a function that gives the key of one of the list's items. */

@@ -60,12 +60,13 @@ export function rankKey(key: Key, column: Column, reading: ColumnOptions, notes:
       if (ranks.length > 0) tiers[position] = rankOf(textAt(column, position));
     }
   }
-  const { note } = notes;
+  const { note, skipsAdvice } = notes;
   const order = orderFor({
     column,
     positions: present.toArray(),
     options: { ...key, ...reading },
     note,
+    skipsAdvice,
   });
 
   const isMisfit = new Uint8Array(column.length);

@@ -47,6 +47,8 @@ export interface Arrangement extends Notes {
   /** Whether items that the user did not select are among the entries. */
   readonly includesUnselected: boolean;
   readonly destination: Destination;
+  /** The steps ran on each group alone, so the blank lines between groups belong in a new document too. */
+  readonly keepsGroups?: boolean;
 }
 
 /** The items that a format found in a text. Its range includes the brackets, the header and the like. */

@@ -1,4 +1,9 @@
+/** Of many groups or nested lists, only this many are searched for advice. */
+export const ADVISED_LISTS = 100;
+
 /** Takes what a user would want to know about a result, such as "3 items have no price". */
 export interface Notes {
   readonly note: (text: string) => void;
+  /** Enough lists have had their say, so a note that only gives advice is not worth the search for it. */
+  readonly skipsAdvice?: boolean;
 }

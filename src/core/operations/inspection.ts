@@ -1,3 +1,4 @@
+import type { ItemGuess } from '../formats/items/guess';
 import type { FormatId } from '../model/collection';
 
 /** A field as a prompt offers it. */
@@ -30,6 +31,14 @@ export interface InnerList {
   readonly offset: number;
 }
 
+/** One answer to the question of what an item is. */
+export interface ItemChoice extends ItemGuess {
+  /** Such as "12 paragraphs". */
+  readonly count: string;
+  /** The first item or group, on one line. */
+  readonly sample: string;
+}
+
 export interface Inspection extends ListDescription {
   /** What was detected, such as "JSON array, 1,204 items". */
   readonly description: string;
@@ -42,6 +51,8 @@ export interface Inspection extends ListDescription {
   readonly selections: number;
   /** Every item is an array, so the items can be the lists of an operation on several. */
   readonly isListOfLists: boolean;
+  /** The ways to read a plain text that is more than a flat list, likeliest first. */
+  readonly itemChoices: readonly ItemChoice[];
   readonly innerLists: readonly InnerList[];
   /** The second list of an operation on several. */
   readonly other?: ListDescription;

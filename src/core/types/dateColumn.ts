@@ -12,6 +12,7 @@ import {
   type Instant,
 } from './dates';
 import { Exact } from './exact';
+import { rememberedForColumns } from './remembered';
 import { readCells, type Assumptions, type ReadingAttempt, type TypedColumn } from './typedColumn';
 
 /**
@@ -38,13 +39,19 @@ function gatherEvidence(column: Column, attempt: ReadingAttempt): Evidence {
   return evidence;
 }
 
+const remembered = rememberedForColumns<Evidence>();
+
+function evidenceOfWhole(column: Column, attempt: ReadingAttempt): Evidence {
+  return remembered(column, [attempt.locale, attempt.isGuess].join(), () => gatherEvidence(column, attempt));
+}
+
 /** Whether a column's dates have the day or the month first, whatever else the column holds. */
 export function settleDateOrder(column: Column, attempt: ReadingAttempt): Assumptions {
   if (attempt.dateOrder) return { dateOrder: attempt.dateOrder };
   const own = gatherEvidence(column, attempt);
   if (own.dmy !== undefined && own.mdy !== undefined) return { conflictingDates: { dmy: own.dmy, mdy: own.mdy } };
   const isOpen = own.both !== undefined && own.dmy === undefined && own.mdy === undefined;
-  const evidence = isOpen && attempt.wholeColumn ? gatherEvidence(attempt.wholeColumn(), attempt) : own;
+  const evidence = isOpen && attempt.wholeColumn ? evidenceOfWhole(attempt.wholeColumn(), attempt) : own;
   const shown = DATE_ORDERS.filter((order) => evidence[order] !== undefined);
   return shown.length === 1 ? { dateOrder: shown[0], isDateOrderInferred: true } : { ambiguousDate: own.both };
 }

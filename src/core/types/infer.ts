@@ -4,8 +4,16 @@ import { isDate, readDates, readTimes } from './dateColumn';
 import { parseTime } from './dates';
 import { readNumbers } from './numberColumn';
 import { parseInfinity, parseLoneNumber } from './numbers';
+import { rememberedForColumns } from './remembered';
 import { splitSize } from './sizes';
-import { readCells, type ReadingAttempt, type ColumnOptions, type TypedColumn, type ValueType } from './typedColumn';
+import {
+  readCells,
+  type ReadingAttempt,
+  type ColumnOptions,
+  type ColumnType,
+  type TypedColumn,
+  type ValueType,
+} from './typedColumn';
 import { isDuration, readDurations, readSizes } from './unitColumn';
 import { isBlank, isPlaceholder, parseBoolean } from './words';
 
@@ -69,12 +77,18 @@ export function readColumn(column: Column, type: ValueType, options: ColumnOptio
   return READERS[type].read(column, { ...options, isGuess: false }) ?? asText(column);
 }
 
+const remembered = rememberedForColumns<ColumnType>();
+
+function typeOfWhole(column: Column, { locale }: ColumnOptions): ColumnType {
+  return remembered(column, locale ?? '', () => inferColumn(column, { locale }).type);
+}
+
 /** Gives a column the one type that all of its cells have, apart from missing ones and placeholders; else text. */
 export function inferColumn(column: Column, options: ColumnOptions = {}): TypedColumn {
   const sample = sampleOf(column);
   if (sample.length === 0) {
     // If a filter left only placeholders, they keep the type of the column that they came from.
-    const type = options.wholeColumn ? inferColumn(options.wholeColumn(), { locale: options.locale }).type : 'text';
+    const type = options.wholeColumn ? typeOfWhole(options.wholeColumn(), options) : 'text';
     return type === 'text' ? asText(column) : readColumn(column, type, options);
   }
   const attempt = { ...options, isGuess: true };

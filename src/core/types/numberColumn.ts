@@ -3,6 +3,7 @@ import { Kind } from '../model/value';
 import { fitsDouble, toDouble, type Decimal } from './decimal';
 import { toExact } from './exact';
 import { parseInfinity, parseNumber, parsePlainNumber, type DecimalMark } from './numbers';
+import { rememberedForColumns } from './remembered';
 import { readCells, type ReadingAttempt, type ColumnOptions, type TypedColumn } from './typedColumn';
 
 const POINT = 46;
@@ -48,6 +49,12 @@ function gatherEvidence(column: Column): MarkEvidence {
   return { shown: onlyComma + onlyPoint > 0 ? shown : undefined, matters, ambiguousComma };
 }
 
+const remembered = rememberedForColumns<MarkEvidence>();
+
+function evidenceOfWhole(column: Column): MarkEvidence {
+  return remembered(column, '', () => gatherEvidence(column));
+}
+
 /** The decimal mark of a column's numbers, whatever else the column holds. */
 export function settleDecimalMark(
   column: Column,
@@ -56,7 +63,7 @@ export function settleDecimalMark(
   if (decimal) return { decimal };
   if (!column.hasDecimalCommas && !wholeColumn && !column.text.includes(',')) return { decimal: 'point' };
   const own = gatherEvidence(column);
-  const shown = own.shown ?? (own.matters && wholeColumn ? gatherEvidence(wholeColumn()).shown : undefined);
+  const shown = own.shown ?? (own.matters && wholeColumn ? evidenceOfWhole(wholeColumn()).shown : undefined);
   if (shown)
     return { decimal: shown, ambiguousNumber: !own.shown && shown === 'comma' ? own.ambiguousComma : undefined };
   return column.hasDecimalCommas ? { decimal: 'comma' } : { decimal: 'point', ambiguousNumber: own.ambiguousComma };

@@ -9,7 +9,8 @@ const ALIAS = /[-:,[{]\s*\*[\w-]/;
 
 /** The characters of text in some options, or Infinity if there is a pattern, an alias or a file among them. */
 function weightOf(value: unknown, name = '', depth = 0): number {
-  if (depth > 5 || ((name === 'pattern' || name === 'disk') && value !== undefined)) return Infinity;
+  if (depth > 6 || ((name === 'pattern' || name === 'disk') && value !== undefined)) return Infinity;
+  if (name === 'items' && isRecord(value)) return Infinity;
   if (typeof value === 'string') {
     if (value.length > LIGHT_CHARACTERS) return value.length;
     const isRisky = name === 'text' ? ALIAS.test(value) : /^(?:where|expr)$/.test(name) && value.includes('matches');
@@ -20,7 +21,9 @@ function weightOf(value: unknown, name = '', depth = 0): number {
 }
 
 /** Whether a request is sure to be quick. A user's pattern never is, since it may backtrack for ever. */
-export function isLight({ text, steps, disk }: WorkerRequest, argument: unknown): boolean {
+export function isLight({ text, steps, disk, items }: WorkerRequest, argument: unknown): boolean {
   const mayExplode = steps.some((step) => findOperation(step.op).mayExplode?.(step));
-  return !disk && !mayExplode && weightOf(text, 'text') + weightOf(steps) + weightOf(argument) <= LIGHT_CHARACTERS;
+  return (
+    !disk && !mayExplode && weightOf(text, 'text') + weightOf({ steps, items }) + weightOf(argument) <= LIGHT_CHARACTERS
+  );
 }

@@ -3,13 +3,36 @@ import { withoutIcons, withoutLinks } from '../plain/escape';
 import { askKey } from './askKey';
 import { askLists } from './askLists';
 import { askLookups } from './askLookups';
+import { withSubPrompts } from './dialogue';
 import { labelOf, problemWith, type Question } from './question';
 
-function askChoice(question: Question, { choices }: Extract<OptionInput, { kind: 'choice' }>): Promise<unknown> {
+type ChoiceInput = Extract<OptionInput, { kind: 'choice' }>;
+
+async function askTyped(
+  question: Question,
+  { prompt, example, read }: NonNullable<ChoiceInput['typed']>,
+): Promise<unknown> {
+  const text = await question.dialogue.text({
+    title: question.frame.title,
+    canGoBack: true,
+    prompt,
+    example,
+    validate: (typed) => problemWith(question, read(typed)),
+    onValid: (typed) => question.preview(read(typed)),
+  });
+  return read(text);
+}
+
+function askChoice(question: Question, { choices, typed }: ChoiceInput): Promise<unknown> {
   const { dialogue, frame, option, current } = question;
   const rows = choices.map(({ label, value }) => ({ label, value, onActive: () => question.preview(value) }));
   const active = rows.find(({ value }) => value === current);
-  return dialogue.pick<unknown>({ ...frame, placeholder: labelOf(option), rows, active });
+  const prompt = { ...frame, placeholder: labelOf(option), rows, active };
+  if (!typed) return dialogue.pick<unknown>(prompt);
+  return withSubPrompts(async () => {
+    const picked = await dialogue.pick<unknown>({ ...prompt, rows: [...rows, { label: typed.label, value: typed }] });
+    return () => (picked === typed ? askTyped(question, typed) : picked);
+  });
 }
 
 function namesHint({ fields, hasRecords }: Inspection): string {

@@ -1,6 +1,7 @@
 import { excerpt, plural, type Inspection, type RawOptions } from '../../core/catalogue';
 import type { OperationCommand } from '../plain/commands';
 import { withoutIcons } from '../plain/escape';
+import { askItems, itemChoices } from './askItems';
 import { isInterruption, type Frame, type Navigation } from './dialogue';
 import type { Form } from './form';
 import { showOptionSheet } from './optionSheet';
@@ -45,12 +46,17 @@ async function askInTurn(
   const history = [{ format: inspection.impliedFormat, ...preset } as RawOptions];
   if (inspection.innerLists.length > 0 && (await nextQuestion(form, command, preset)) !== undefined)
     await askTarget(form.session, inspection, { title: form.operation.shortTitle, canGoBack });
+  const choices = await itemChoices(form, preset);
   let onSheet: RawOptions | undefined;
   while (true) {
     const answers = history[history.length - 1];
     try {
       if (onSheet) return await showOptionSheet(form, onSheet, 'output' in form.options ? 'Run' : 'Done');
       const name = await nextQuestion(form, command, answers);
+      if (history.length === 1 && choices.length > 0) {
+        history.push(await askItems(form, answers, { choices, isLast: name === undefined, canGoBack }));
+        continue;
+      }
       if (name === undefined) return answers;
       history.push(await form.ask(name, answers, { canGoBack: canGoBack || history.length > 1, offersOptions: true }));
     } catch (problem) {

@@ -59,10 +59,17 @@ describe('work stays on the thread of the editor', () => {
     [{ op: 'sort', by: [{ pattern: 'a' }] }, 'small', false],
     [{ op: 'filter', where: 'matches(value, "a")' }, 'small', false],
     [{ op: 'union', with: [{ text: 'x'.repeat(20_000) }] }, 'small', false],
+    [{ op: 'sort', items: 'indented' }, 'small', true],
+    [{ op: 'sort', items: { start: 'a' } }, 'small', false],
+    [{ op: 'union', with: [{ text: 'a', items: { start: 'a' } }] }, 'small', false],
     [{ op: 'combinations' }, 'small', false],
   ]) {
     it(`${expected ? 'for' : 'not for'} ${JSON.stringify(step).slice(0, 50)} on ${text.length} characters`, () => {
       assert.equal(isLight({ text, steps: [step] }, undefined), expected);
     });
   }
+
+  it('not for a request whose items start at a pattern', () => {
+    assert.equal(isLight({ text: 'small', steps: [{ op: 'sort' }], items: { start: 'a' } }, undefined), false);
+  });
 });

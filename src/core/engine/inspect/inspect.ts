@@ -18,6 +18,7 @@ import { isList, listsWithin, readOther } from '../run/otherLists';
 import { parseRequest, type Job, type Request } from '../run/request';
 import type { TargetOptions } from '../run/targets';
 import { innerListsOf, mayBeWrapper } from './innerLists';
+import { itemChoicesFor } from './itemChoices';
 import { likelyPairs } from './likelyKeys';
 
 /** The step that is about to be asked for. */
@@ -103,6 +104,7 @@ export function inspect(request: Request, next: NextStep): Inspection {
     isPlainLines: target.collection.isPlainLines ?? false,
     impliedFormat: isPasted ? target.collection.format : undefined,
     isListOfLists,
+    itemChoices: itemChoicesFor(job, results),
     innerLists: isAtCursor && job.steps.length === 0 ? innerListsOf(list) : [],
     selections: results.length,
     other: other && describeList(other),

@@ -2,7 +2,7 @@ import { formatById } from '../../formats';
 import { openDocument, openKeyedLines } from '../../formats/detect';
 import { sizeOf, type Collection, type Conversion, type Target } from '../../model/collection';
 import { List } from '../../model/list';
-import type { Notes } from '../../model/notes';
+import { ADVISED_LISTS, type Notes } from '../../model/notes';
 import type { Presentation, Step } from '../../operations/definition';
 import { plural } from '../../text/phrases';
 import { cutIntoGroups, joinGroups } from './eachGroup';
@@ -46,13 +46,14 @@ function inputsOf(step: Step, results: readonly Result[], addresses: Map<Collect
 function runStep(
   step: Step,
   { target, list, others, conversion }: Input,
-  note: Notes['note'],
+  { note, skipsAdvice }: Notes,
   ownSummaries: string[],
 ): Result {
   const requested: { conversion?: Conversion; presentation?: Presentation } = { conversion };
   const result = step.run(list, {
     others,
     note,
+    skipsAdvice,
     canNestLists: formatById(conversion?.to ?? target.collection.format).canNestLists,
     say: (summary) => ownSummaries.push(summary),
     writeAs: (wanted) => (requested.conversion = wanted),
@@ -97,16 +98,26 @@ export function evaluate(
     onStage?.(step.operation.shortTitle);
     const inputs = inputsOf(step, results, others);
     const ownSummaries: string[] = [];
-    results = inputs.map((input) => runStep(step, input, note, ownSummaries));
+    results = inputs.map((input, at) => runStep(step, input, { note, skipsAdvice: at >= ADVISED_LISTS }, ownSummaries));
     const before = sum(inputs, (list) => list.length);
     const after = sum(results, (list) => (list.sections ?? list).length);
     summaries.push(
-      ownSummaries.length > 0 && ownSummaries.length <= MAX_SUMMARIES ? ownSummaries.join('; ') : step.operation.summary({ before, after, noun, title }),
+      ownSummaries.length > 0 && ownSummaries.length <= MAX_SUMMARIES
+        ? ownSummaries.join('; ')
+        : step.operation.summary({ before, after, noun, title }),
     );
   }
   onStage?.('Writing');
-  if (parts.length > targets.length && results.length > 1) summaries.push(`Took each of ${plural(parts.length, 'group')} alone`);
-  return { results: grouped ? joinGroups(grouped, results) : results, others, summary: summaries.join('. '), description: describe(targets), notes, note };
+  if (parts.length > targets.length && results.length > 1)
+    summaries.push(`Took each of ${plural(parts.length, 'group')} alone`);
+  return {
+    results: grouped ? joinGroups(grouped, results) : results,
+    others,
+    summary: summaries.join('. '),
+    description: describe(targets),
+    notes,
+    note,
+  };
 }
 
 export interface Report {

@@ -68,7 +68,9 @@ function parseReading(request: Request): Reading {
   );
   const reading = parseOptions(readingOptions, Object.fromEntries(given), 'the request');
   if (reading.items === 'paragraph' && reading.eachGroup)
-    throw new CollateError('With eachGroup, each paragraph would be a group of one item. Leave out items or eachGroup.');
+    throw new CollateError(
+      'With eachGroup, each paragraph would be a group of one item. Leave out items or eachGroup.',
+    );
   return reading;
 }
 

@@ -48,6 +48,7 @@ export function arrange(
       lists,
       includesUnselected,
       destination,
+      keepsGroups: results[0].slots !== undefined,
       positions: [],
       note,
     };

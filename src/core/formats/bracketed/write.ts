@@ -97,7 +97,13 @@ export function writeBracketed(
 
     const heading = contents.headingAt?.(position) ?? '';
     const needsBreak = (isInLineComment || heading !== '' || hasOwnLines(before)) && !hasBreak(separator.space);
-    out.add((needsBreak ? newLine + style.unit : separator.space) + heading + before.above + separator.lateComma + before.prefix);
+    out.add(
+      (needsBreak ? newLine + style.unit : separator.space) +
+        heading +
+        before.above +
+        separator.lateComma +
+        before.prefix,
+    );
     const itemStart = out.length;
     if (typeof entry === 'number') out.copy(text, starts[entry], ends[entry]);
     else contents.print(entry);

@@ -7,7 +7,8 @@ const TAB_WIDTH = 4;
 const BLANK = 0xffffffff;
 
 const CLOSING_MARK = /^(?:[)\]}]|\/?>$|<\/|\*\/)/;
-const CLOSING_WORD = /^(?:end(?:[ _]?(?:if|for|foreach|while|do|case|def|func|function|sub|module|loop))?|fi|done|esac)[;.,)]*(?:\s+(?:#|\/\/|--).*)?$/i;
+const CLOSING_WORD =
+  /^(?:end(?:[ _]?(?:if|for|foreach|while|do|case|def|func|function|sub|module|loop))?|fi|done|esac)[;.,)]*(?:\s+(?:#|\/\/|--).*)?$/i;
 const OPENS_BLOCK = /^(?:if|unless|for|while|until|try|begin|case|def|class|module|function)\b|(?:\bdo|\bthen|[([{])$/;
 const CONTINUES_BLOCK = /^(?:else|elif|elsif|elseif|except|catch|finally|rescue|ensure|when|then|do)\b/;
 

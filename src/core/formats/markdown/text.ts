@@ -30,12 +30,22 @@ const MAY_HAVE_MARKUP = /[*_~`[<&\\]/;
 
 /** Makes a function that gives the text that a reader sees of inline Markdown. `source` defines its reference links. */
 export function displayIn(source: string): (markdown: string) => string {
+  let display: ((markdown: string) => string) | undefined;
+  // Most lists have no markup, and a parser for each of many small lists would be slow.
+  return (markdown) =>
+    MAY_HAVE_MARKUP.test(markdown) ? (display ??= parsingDisplayIn(source))(markdown) : markdown.trim();
+}
+
+/** The link definitions of the latest source. Each of its groups and nested lists needs them. */
+let latest: { source: string; display: (markdown: string) => string } | undefined;
+
+function parsingDisplayIn(source: string): (markdown: string) => string {
+  if (latest?.source === source) return latest.display;
   const parser = new MarkdownIt({ html: true });
   // The library collects the definitions of links in the object that it is given.
   const definitions = {};
   if (source.includes(']:')) parser.block.parse(source.replace(/\r\n?/g, '\n'), parser, definitions, []);
-  return (markdown) => {
-    if (!MAY_HAVE_MARKUP.test(markdown)) return markdown.trim();
+  const display = (markdown: string): string => {
     const tokens = parser.parseInline(markdown, definitions).flatMap(({ children }) => children ?? []);
     const words = tokens.map(({ type, content }) => {
       if (type === 'text' || type === 'code_inline') return content;
@@ -45,4 +55,6 @@ export function displayIn(source: string): (markdown: string) => string {
     const descriptions = tokens.filter(({ type }) => type === 'image').map(({ content }) => content);
     return words.join('').trim() || descriptions.join(' ').trim();
   };
+  latest = { source, display };
+  return display;
 }

@@ -68,7 +68,7 @@ export class Survey {
         columnOf(from.length, (index) => access.read({ item: from.value(index), index, survey }));
       return { ...cells, hasDecimalCommas: from.source.hasDecimalCommas };
     };
-    const options = { ...this.options, wholeColumn: wholeColumnOf(list, access.field, read) };
+    const options = { ...this.options, wholeColumn: wholeColumnOf(list, access.field, [access], read) };
     column = new FieldColumn(() => read(list), options, this.notes);
     this.columns.set(access, column);
     return column;

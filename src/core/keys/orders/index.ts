@@ -55,7 +55,7 @@ function autoOrder(input: OrderInput): Order {
   const typed = inferColumn(input.column, input.options);
   if (hasMixedTypes(input, typed)) return mixedOrder(input, typed);
   if (typed.type === 'text') {
-    noteNearMiss(input);
+    if (!input.skipsAdvice) noteNearMiss(input);
     return collatorOrder(input, { isNumeric: true });
   }
   if (typed.type !== 'number' && typed.type !== 'boolean') input.note(`Compared as ${TYPE_NOUNS[typed.type]}`);

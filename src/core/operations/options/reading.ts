@@ -39,7 +39,9 @@ const items = option(
         { enum: ITEM_NAMES, enumDescriptions: Object.values(ITEM_LABELS) },
         {
           type: 'object',
-          properties: { start: { type: 'string', minLength: 1, description: 'A regular expression for the first line of an item.' } },
+          properties: {
+            start: { type: 'string', minLength: 1, description: 'A regular expression for the first line of an item.' },
+          },
           required: ['start'],
           additionalProperties: false,
         },

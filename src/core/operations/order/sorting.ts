@@ -6,7 +6,7 @@ import { checkDepth } from '../../limits';
 import { edited, stringValue } from '../../model/construct';
 import { List } from '../../model/list';
 import { withSublistsReordered } from '../../model/nesting';
-import type { Notes } from '../../model/notes';
+import { ADVISED_LISTS, type Notes } from '../../model/notes';
 import type { Stretches } from '../../model/stretches';
 import { childrenOf, isContainer, Kind, type Value } from '../../model/value';
 import { sortOptions } from '../options/comparison';
@@ -46,10 +46,12 @@ export function sorted(list: List, options: RankingOptions, notes: Notes): List 
 }
 
 /** Sorts the lists that are nested in the text of the items. A key that no item of such a list has is passed over. */
-export function withSortedSublists(list: List, options: RankingOptions, notes: Notes): List {
+export function withSortedSublists(list: List, options: RankingOptions, { note, skipsAdvice }: Notes): List {
+  let count = 0;
   const reorder = (sublist: List): List => {
     if (sublist.length < 2) return sublist;
     const by = options.by?.filter((key) => !isAllMissing(tryKeyColumn(sublist, key)));
+    const notes = { note, skipsAdvice: skipsAdvice === true || count++ >= ADVISED_LISTS };
     return by?.length === 0 ? sublist : sorted(sublist, { ...options, by }, notes);
   };
   return list.map((item) => withSublistsReordered(item, reorder), list.source);

@@ -1,0 +1,15 @@
+import type { Column } from '../model/column';
+
+/**
+ * Makes a function that works something out only once for each column and `variant`. Each of thousands of groups may ask
+ * the same of the whole column that they were picked from.
+ */
+export function rememberedForColumns<T>(): (column: Column, variant: string, compute: () => T) => T {
+  const known = new WeakMap<Column, Map<string, T>>();
+  return (column, variant, compute) => {
+    const answers = known.get(column) ?? new Map<string, T>();
+    const answer = answers.get(variant) ?? compute();
+    known.set(column, answers.set(variant, answer));
+    return answer;
+  };
+}
