@@ -145,7 +145,13 @@ function ownListsOf(document: Document): FindList | undefined {
 
 /** Whether nothing but the text itself says how a document is read. */
 export function isUnformatted(document: Document): boolean {
-  return !(document.format ?? document.items ?? hintedFormat(document) ?? entryRulesOf(document) ?? languageOf(document));
+  return !(
+    document.format ??
+    document.items ??
+    hintedFormat(document) ??
+    entryRulesOf(document) ??
+    languageOf(document)
+  );
 }
 
 /** With `items: "line"` and a selection in each of several lines: those lines, with the selected parts as their keys. */

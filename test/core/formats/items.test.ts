@@ -221,6 +221,13 @@ describe('each group alone', () => {
       'a.yaml',
     ],
     ['in YAML whose first item goes', '# x\n- a\n- b\n\n# y\n- ab\n- c\n', '# x\n- b\n\n# y\n- c\n', dropA, 'a.yaml'],
+    [
+      'in an INI section',
+      '[s]\n; x\n«»d=1\nc=2\n\n; y\nb=3\na=4\n',
+      '[s]\n; x\nc=2\nd=1\n\n; y\na=4\nb=3\n',
+      SORT,
+      'a.ini',
+    ],
     ['in Markdown', '1. «»d\n2. c\n\n3. b\n4. a\n', '1. c\n2. d\n\n3. a\n4. b\n', SORT, 'a.md'],
     [
       'in a literal',

@@ -36,7 +36,7 @@ function commentsFrom(text: string, entries: readonly Entry[], comments: readonl
 /** The settings, patterns or sections of a file. There must be at least one. */
 export class Entries extends Siblings {
   constructor(
-    { text, expects }: Document,
+    { text, expects, eachGroup }: Document,
     private readonly rules: EntryRules,
     private readonly entries: readonly Entry[],
     comments: readonly Range[],
@@ -55,7 +55,7 @@ export class Entries extends Siblings {
       fileType: { languageId: rules.languageIds[0], extension: rules.extension },
       givesWayToLines: expects?.leavesSource,
       hasRepeatableNames: true,
-      sortsEachGroup: !rules.header,
+      sortsEachGroup: eachGroup === true || !rules.header,
       stretches: stretchesOf(entries.length, (row) => isFixed(row) || isFixed(row - 1), explanation),
       cautions(rows) {
         const after = Array.from(rows, (row) => entries[row]);

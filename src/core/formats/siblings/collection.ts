@@ -90,6 +90,7 @@ export class Siblings extends Spanned implements Collection {
     return above + trail === '' ? undefined : { above: above.trim(), after: trail.trim() };
   }
 
+  /** A subclass sets `sortsEachGroup` itself for the option `eachGroup`, since this copy would lack its methods. */
   keepingGroupHeadings(): Collection {
     return this.found.sortsEachGroup ? this : new Siblings(this.text, { ...this.found, sortsEachGroup: true });
   }
