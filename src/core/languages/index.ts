@@ -1,5 +1,6 @@
 import type { Language } from '../syntax/language';
 import { baseNameOf, extensionOf } from '../text/fileNames';
+import { c, cpp } from './c';
 import { csharp } from './csharp';
 import { css } from './css';
 import { dockerfile } from './dockerfile';
@@ -8,6 +9,7 @@ import { go } from './go';
 import { html, vue } from './html';
 import { java } from './java';
 import { javascript, jsx, tsx, typescript } from './javascript';
+import { kotlin } from './kotlin';
 import { lua } from './lua';
 import { OTHER_LANGUAGES, UNLISTED_LANGUAGE } from './others';
 import { php } from './php';
@@ -42,6 +44,9 @@ const LANGUAGES: readonly Language[] = [
   xml,
   toml,
   terraform,
+  c,
+  cpp,
+  kotlin,
   ...OTHER_LANGUAGES,
 ];
 

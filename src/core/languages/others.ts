@@ -50,9 +50,6 @@ function listCalls(names: RegExp): Partial<Language> {
 const decorated = { decorator: AT_DECORATOR };
 
 export const OTHER_LANGUAGES: readonly Language[] = [
-  code('C', 'c', 'c', SLASH_COMMENTS, { hasPreprocessor: true }),
-  code('C++', 'cpp cuda-cpp', 'cpp cc cxx h hpp hh hxx ino cu cuh', SLASH_COMMENTS, { hasPreprocessor: true }),
-  code('Kotlin', 'kotlin', 'kt kts', SLASH_COMMENTS, { ...listCalls(/^\w+Of$/), ...decorated }),
   markup('INI', 'ini', 'ini cfg', { line: [';', '#'] }),
 
   code('Swift', 'swift', 'swift', { ...SLASH_COMMENTS, canNest: true }, { ...decorated, hasPreprocessor: true }),

@@ -77,6 +77,8 @@ export interface SyntaxRules {
   readonly texts: NodeTest;
   /** Nodes that belong to the sibling after them, such as decorators and attributes. */
   readonly attachments?: NodeTest;
+  /** The bodies of functions. A cursor in one means no list around it, even if the body holds no list of statements. */
+  readonly bodies?: NodeTest;
   /** Nodes that the grammar does not look into, such as the arguments of a macro. The lexer finds the lists in them. */
   readonly opaque?: NodeTest;
   /**

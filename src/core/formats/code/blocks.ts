@@ -15,7 +15,8 @@ type Line = readonly Token[];
 /** A line that goes on with the block above it, though it is indented no deeper. */
 const CLOSING_LINE =
   /^(?:(?:end\w*|else|elif|elsif|elseif|except|finally|catch|rescue|ensure|fi|done|esac|until|then|do|where)\b(?!\s*[=:.(]\s*\S)|<\/|\/?>|\{\s*$|\\end\b|\{%-?\s*(?:end|el))/i;
-const CONDITIONAL_DIRECTIVE = /^[ \t]*#[ \t]*(?:if|el|endif)/m;
+const CONDITIONAL_DIRECTIVE = /^[ \t]*#[ \t]*(?:if|el|endif|region|endregion)/m;
+const ACCESS_LABEL = /^(?:(?:public|protected|private)(?:\s+\w+)?|signals|Q_SIGNALS)\s*:(?!:)/;
 const LABEL = /^(?:case\b.*|default):$/;
 const LAST_RESORT = /^(?:default\s*:|(?:case\s+)?_\s*(?:=>|->|:)|else\s*->)/;
 const TRAILING_SEPARATORS = [',', ';', '|', '&&', '||'];
@@ -46,6 +47,8 @@ class BlockReader {
     );
     this.checkBalanced(tokens, range);
     const lines = this.linesOf(tokens);
+    const label = code.language.hasPreprocessor && lines.find((line) => ACCESS_LABEL.test(this.startOf(line)));
+    if (label) throw cutError(text, label[0].start, 'the access label');
     const blocks: Line[][] = [];
     for (const line of lines) {
       const block = blocks.at(-1);

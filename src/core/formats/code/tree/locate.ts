@@ -184,7 +184,8 @@ export class TreeLocator {
     const nodes = new Set(
       Array.from({ length: depth }, (_, at) => paths.flatMap((path) => path.at(depth - 1 - at) ?? [])).flat(),
     );
-    const all = [...nodes].flatMap((node) => this.listsAmong(node));
+    const body = paths[0].findLast((node) => node.start < cursor && passes(node, code.rules.bodies));
+    const all = [...nodes].filter((node) => !body || covers(body, node)).flatMap((node) => this.listsAmong(node));
     const inside = all.filter((list) => this.isInside(list, cursor));
     // Beside a list that is itself a member, the cursor is in the list that holds it.
     const isMember = ({ container }: TreeList): boolean =>
