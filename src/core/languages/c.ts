@@ -3,13 +3,33 @@ import type { Language } from '../syntax/language';
 import type { ListRule, SyntaxRules } from '../syntax/listRules';
 import { child, passes, type SyntaxNode } from '../syntax/tree';
 import { treeSitterGrammar } from '../syntax/treeSitter';
+import { disguiseMacros } from './cMacros';
 import { CAUTIOUS_LITERALS, DOUBLE_QUOTED, MAYBE_QUOTED, SLASH_COMMENTS } from './common';
 import { fieldsUseEachOther, layoutChanges, neighbour, partsOf, positionalValues } from './declarations';
-import { array, callArguments, fallsThrough, implicitValues, imports, parameters, record, statements, usedBeforeSet, whenReordered } from './lists';
+import {
+  array,
+  callArguments,
+  fallsThrough,
+  implicitValues,
+  imports,
+  parameters,
+  record,
+  statements,
+  usedBeforeSet,
+  whenReordered,
+} from './lists';
 
 const BRANCHES = ['preproc_if', 'preproc_ifdef', 'preproc_elif', 'preproc_elifdef', 'preproc_else'];
-const EXITS = ['break_statement', 'return_statement', 'continue_statement', 'goto_statement', 'throw_statement', 'co_return_statement'];
-const COLLECTIONS = /\b(?:\w*(?:vector|array|set|list|deque|span)|Q\w*(?:Vector|List|Set)|\w*(?:Vector|Array))\s*<|\bQStringList\b/g;
+const EXITS = [
+  'break_statement',
+  'return_statement',
+  'continue_statement',
+  'goto_statement',
+  'throw_statement',
+  'co_return_statement',
+];
+const COLLECTIONS =
+  /\b(?:\w*(?:vector|array|set|list|deque|span)|Q\w*(?:Vector|List|Set)|\w*(?:Vector|Array))\s*<|\bQStringList\b/g;
 
 /** A node that is a branch of an `#if` stands for the node that the `#if` is in. */
 function scopeOf(node: SyntaxNode): SyntaxNode {
@@ -27,8 +47,14 @@ function isCode({ type, field }: SyntaxNode): boolean {
 
 /** The nodes from a declaration down to its name. Those of `int *f()` are the declaration, `*f()`, `f()` and `f`. */
 function declaratorsOf(node: SyntaxNode): SyntaxNode[] {
-  const isWrapper = passes(node, ['template_declaration', 'friend_declaration', 'reference_declarator', 'parenthesized_declarator']);
-  const inner = node.type === 'operator_cast' ? undefined : isWrapper ? partsOf(node).at(-1) : child(node, 'declarator');
+  const isWrapper = passes(node, [
+    'template_declaration',
+    'friend_declaration',
+    'reference_declarator',
+    'parenthesized_declarator',
+  ]);
+  const inner =
+    node.type === 'operator_cast' ? undefined : isWrapper ? partsOf(node).at(-1) : child(node, 'declarator');
   return inner ? [node, ...declaratorsOf(inner)] : [node];
 }
 
@@ -62,12 +88,17 @@ function listLevelsOf(owner: SyntaxNode | undefined): number {
   const [outsideMap, ...inMap] = type.split(/(?:map|Map|Hash)\s*</);
   const dimensions = (child(owner, 'declarator') ?? declared)?.text.match(/\[/g)?.length ?? 0;
   const isLooped = owner?.type === 'for_range_loop';
-  return dimensions + (outsideMap.split(/pair|tuple/)[0].match(COLLECTIONS)?.length ?? 0) + Number(inMap.length > 0 || isLooped);
+  return (
+    dimensions +
+    (outsideMap.split(/pair|tuple/)[0].match(COLLECTIONS)?.length ?? 0) +
+    Number(inMap.length > 0 || isLooped)
+  );
 }
 
 function kindOf(node: SyntaxNode): 'designated' | 'mixed' | 'sequence' | 'positional' | undefined {
   if (node.type !== 'initializer_list') return undefined;
-  if (child(node, 'initializer_pair')) return partsOf(node).every(({ type }) => type === 'initializer_pair') ? 'designated' : 'mixed';
+  if (child(node, 'initializer_pair'))
+    return partsOf(node).every(({ type }) => type === 'initializer_pair') ? 'designated' : 'mixed';
   let [owner, level] = [node.parent, 1];
   for (; owner?.type === 'initializer_list'; owner = owner.parent) level++;
   return level <= listLevelsOf(owner) ? 'sequence' : 'positional';
@@ -75,7 +106,10 @@ function kindOf(node: SyntaxNode): 'designated' | 'mixed' | 'sequence' | 'positi
 
 /** In a table that ends with `NULL` or `{ 0 }`, that item tells the program where to stop. */
 function isTerminator(item: SyntaxNode): boolean {
-  return /^(?:NULL|nullptr|\{(?:[\s,]|0\b|NULL|nullptr|\/\*.*?\*\/)*\}|\{\s*(?:NULL|nullptr)\b.*)$/s.test(item.text) && !neighbour(item, 'after');
+  return (
+    /^(?:NULL|nullptr|\{(?:[\s,]|0\b|NULL|nullptr|\/\*.*?\*\/)*\}|\{\s*(?:NULL|nullptr)\b.*)$/s.test(item.text) &&
+    !neighbour(item, 'after')
+  );
 }
 
 const runsOn = fallsThrough(EXITS, ['compound_statement', 'case_statement', 'preproc_if', 'preproc_ifdef']);
@@ -104,7 +138,11 @@ function members(kind: string, cautions: ListRule['cautions']): ListRule {
     title: kind,
     name: nameOf,
     fixed: [isFlexibleArray, 'The array with no size stayed last'],
-    cautions: [...(cautions ?? []), fieldsUseEachOther(isField), usedBeforeSet({ isHoisted: (member) => !isDefinition(member) })],
+    cautions: [
+      ...(cautions ?? []),
+      fieldsUseEachOther(isField),
+      usedBeforeSet({ isHoisted: (member) => !isDefinition(member) }),
+    ],
   };
 }
 
@@ -115,13 +153,19 @@ function listsWith(designatedCautions: ListRule['cautions']): ListRule[] {
       cautions: designatedCautions,
     }),
     array((node) => kindOf(node) === 'sequence', { fixed: [isTerminator, 'The item that marks the end stayed last'] }),
-    array((node) => kindOf(node) === 'mixed', { fixed: [/./, 'Nothing moved, because only some of the values name their places'] }),
+    array((node) => kindOf(node) === 'mixed', {
+      fixed: [/./, 'Nothing moved, because only some of the values name their places'],
+    }),
     positionalValues(
       (node) => kindOf(node) === 'positional',
       ({ parent }) => parent !== undefined && kindOf(parent) === 'sequence',
     ),
     imports(isIn('translation_unit', 'declaration_list'), 'preproc_include', headerOf),
-    imports(isIn('translation_unit', 'declaration_list', 'compound_statement'), 'using_declaration', (node) => partsOf(node).at(-1)?.text),
+    imports(
+      isIn('translation_unit', 'declaration_list', 'compound_statement'),
+      'using_declaration',
+      (node) => partsOf(node).at(-1)?.text,
+    ),
     record(isIn('enumerator_list'), {
       title: 'enum',
       members: isCode,
@@ -142,7 +186,10 @@ function listsWith(designatedCautions: ListRule['cautions']): ListRule[] {
     callArguments('argument_list'),
     parameters('parameter_list'),
     statements(isIn('translation_unit', 'declaration_list', 'compound_statement', 'case_statement'), {
-      members: (node) => node.field === undefined && node.type !== 'case_statement' && (isCode(node) || passes(node, ['preproc_def', 'preproc_function_def'])),
+      members: (node) =>
+        node.field === undefined &&
+        node.type !== 'case_statement' &&
+        (isCode(node) || passes(node, ['preproc_def', 'preproc_function_def'])),
       name: nameOf,
       cautions: [usedBeforeSet({ isDeferred: /^#/ })],
     }),
@@ -151,7 +198,7 @@ function listsWith(designatedCautions: ListRule['cautions']): ListRule[] {
 
 function syntaxIn(grammar: string, lists: readonly ListRule[]): SyntaxRules {
   return {
-    grammar: treeSitterGrammar(grammar),
+    grammar: treeSitterGrammar(grammar, disguiseMacros),
     comments: ['comment'],
     texts: ['string_literal', 'raw_string_literal'],
     bodies: 'compound_statement',
@@ -179,8 +226,16 @@ export const cpp: Language = {
   languageIds: ['cpp', 'cuda-cpp'],
   extensions: ['cpp', 'cc', 'cxx', 'h', 'hpp', 'hh', 'hxx', 'ino', 'cu', 'cuh'],
   strings: [
-    { open: /(?:u8|[uUL])?R"([^\s()\\]*)\(/y, close: (opening) => `)${opening[1]}"`, escape: 'none', isMultiline: true },
+    {
+      open: /(?:u8|[uUL])?R"([^\s()\\]*)\(/y,
+      close: (opening) => `)${opening[1]}"`,
+      escape: 'none',
+      isMultiline: true,
+    },
     ...c.strings,
   ],
-  syntax: syntaxIn('cpp', listsWith([whenReordered(/^\./, 'C++ wants designated initializers in the order of the fields')])),
+  syntax: syntaxIn(
+    'cpp',
+    listsWith([whenReordered(/^\./, 'C++ wants designated initializers in the order of the fields')]),
+  ),
 };

@@ -3,7 +3,15 @@ import type { ListRule } from '../syntax/listRules';
 import { child, passes, type SyntaxNode } from '../syntax/tree';
 import { treeSitterGrammar } from '../syntax/treeSitter';
 import { isInitializer, QUOTED, SLASH_COMMENTS } from './common';
-import { fieldsUseEachOther, GUARD_STAYS, layoutChanges, partsOf, patternsOverlap, positionalValues, withoutSemicolon } from './declarations';
+import {
+  fieldsUseEachOther,
+  GUARD_STAYS,
+  layoutChanges,
+  partsOf,
+  patternsOverlap,
+  positionalValues,
+  withoutSemicolon,
+} from './declarations';
 import { array, callArguments, implicitValues, imports, parameters, record, statements } from './lists';
 
 const SCOPES = ['compilation_unit', 'declaration_list', 'file_scoped_namespace_declaration'];
@@ -33,7 +41,9 @@ function hasModifier(node: SyntaxNode, words: RegExp): boolean {
 
 function isLaidOut(node: SyntaxNode): boolean {
   const owner = node.parent && scopeOf(node.parent).parent;
-  const hasLayout = owner?.children.some(({ type, text }) => type === 'struct' || (type === 'attribute_list' && text.includes('StructLayout')));
+  const hasLayout = owner?.children.some(
+    ({ type, text }) => type === 'struct' || (type === 'attribute_list' && text.includes('StructLayout')),
+  );
   return hasLayout === true && isField(node) && !hasModifier(node, /^(?:static|const)$/);
 }
 
@@ -64,7 +74,11 @@ function isCollection({ type, field, parent }: SyntaxNode): boolean {
 
 function isCatchAll(node: SyntaxNode): boolean {
   const isOpen = /^(?:default\b|(?:case\s+)?(?:_\W|var\s|object\s|not\s|[<>]|\{\s*\}))/.test(node.text);
-  return isOpen || node.children.some(({ type }) => type === 'when_clause' || /^(?:tuple|list)_pattern$/.test(type)) || /^(?:case\s*)?\([^()]*\b(?:_|var)\b/.test(node.text);
+  return (
+    isOpen ||
+    node.children.some(({ type }) => type === 'when_clause' || /^(?:tuple|list)_pattern$/.test(type)) ||
+    /^(?:case\s*)?\([^()]*\b(?:_|var)\b/.test(node.text)
+  );
 }
 
 function isPattern(node: SyntaxNode): boolean {
@@ -89,7 +103,9 @@ function usings(start: RegExp): ListRule {
 const LISTS: readonly ListRule[] = [
   record(setsMembers),
   positionalValues(isEntry, () => true),
-  array((node) => (node.type === 'initializer_expression' && !setsMembers(node) && !isEntry(node)) || isCollection(node)),
+  array(
+    (node) => (node.type === 'initializer_expression' && !setsMembers(node) && !isEntry(node)) || isCollection(node),
+  ),
   record('with_expression', { members: 'with_initializer' }),
   usings(/^global\b/),
   usings(/^using\b/),
@@ -101,7 +117,11 @@ const LISTS: readonly ListRule[] = [
   ...['class', 'struct', 'interface', 'record'].map(members),
   { ...switchCases, container: 'switch_body', joinsNext: /:$/ },
   { ...switchCases, container: 'switch_expression' },
-  { container: (node) => node.type === 'attribute_list' && child(node, ',') !== undefined, members: 'attribute', noun: 'attribute' },
+  {
+    container: (node) => node.type === 'attribute_list' && child(node, ',') !== undefined,
+    members: 'attribute',
+    noun: 'attribute',
+  },
   callArguments(['argument_list', 'bracketed_argument_list', 'tuple_expression']),
   parameters(['parameter_list', 'bracketed_parameter_list']),
   statements((node) => passes(scopeOf(node), ['block', 'switch_section']), {
@@ -132,7 +152,9 @@ export const csharp: Language = {
     grammar: treeSitterGrammar('c-sharp'),
     comments: ['comment'],
     texts: ['string_literal', 'verbatim_string_literal', 'raw_string_literal', 'interpolated_string_expression'],
-    bodies: (node) => passes(node, ['block', 'arrow_expression_clause']) || (node.field === 'body' && node.parent?.type === 'lambda_expression'),
+    bodies: (node) =>
+      passes(node, ['block', 'arrow_expression_clause']) ||
+      (node.field === 'body' && node.parent?.type === 'lambda_expression'),
     // The grammar has no node for each member of `new { A = 1 }`.
     opaque: 'anonymous_object_creation_expression',
     namePath: ['name', 'variable_declaration', 'variable_declarator', 'left'],

@@ -6,10 +6,16 @@ import { array, usedBeforeSet, whenReordered } from './lists';
 export const GUARD_STAYS = 'No case moved past one that has a condition, or that catches what others match';
 export const INITIALIZER_STAYS = 'No member moved past an initializer block, which runs in its place';
 
-export const ordinalsChange = whenReordered(/./, 'The ordinal of each constant comes from its place, so it has changed');
+export const ordinalsChange = whenReordered(
+  /./,
+  'The ordinal of each constant comes from its place, so it has changed',
+);
 
 export function layoutChanges(isField: NodeTest): Caution {
-  return whenReordered(isField, 'The fields changed their order, which the layout and positional initializers depend on');
+  return whenReordered(
+    isField,
+    'The fields changed their order, which the layout and positional initializers depend on',
+  );
 }
 
 export function patternsOverlap(isPattern: NodeTest): Caution {
@@ -23,9 +29,14 @@ export function fieldsUseEachOther(isField: (member: SyntaxNode) => boolean): Ca
 }
 
 /** Values that get their meaning from their places, as in `Point{1, 2}`. A cursor in a row of a table means the table. */
-export function positionalValues(container: NodeTest, isRow: (container: SyntaxNode) => boolean = () => false): ListRule {
+export function positionalValues(
+  container: NodeTest,
+  isRow: (container: SyntaxNode) => boolean = () => false,
+): ListRule {
   const warning = 'If these values are given to fields or parameters by position, they now go to other ones';
-  return array(container, { isRecord: isRow, cautions: [whenReordered(/./, warning)] });
+  const valuesShift: Caution = (before, after) =>
+    before.some((value, at) => value !== after[at]) ? warning : undefined;
+  return array(container, { isRecord: isRow, cautions: [valuesShift] });
 }
 
 /** The named children that are no comments. */

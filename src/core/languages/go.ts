@@ -4,7 +4,18 @@ import { child, passes, type SyntaxNode } from '../syntax/tree';
 import { treeSitterGrammar } from '../syntax/treeSitter';
 import { isNestedLiteral, QUOTED, SLASH_COMMENTS } from './common';
 import { GUARD_STAYS, layoutChanges, partsOf, patternsOverlap, positionalValues } from './declarations';
-import { array, callArguments, implicitValues, imports, parameters, record, SIDE_EFFECT_STAYS, statements, unquoted, usedBeforeSet } from './lists';
+import {
+  array,
+  callArguments,
+  implicitValues,
+  imports,
+  parameters,
+  record,
+  SIDE_EFFECT_STAYS,
+  statements,
+  unquoted,
+  usedBeforeSet,
+} from './lists';
 
 const SEQUENCES = ['slice_type', 'array_type', 'implicit_length_array_type'];
 const CASES = ['expression_case', 'type_case', 'communication_case', 'default_case'];
@@ -65,9 +76,17 @@ const LISTS: readonly ListRule[] = [
     noun: 'constant',
     separatesWithSemicolons: true,
     fixed: [headsConstants, 'No constant moved past one whose expression those below it repeat'],
-    cautions: [implicitValues((node) => repeatsExpression(node) || /\biota\b/.test(node.text)), usedBeforeSet({ isDeferred: isOfPackage })],
+    cautions: [
+      implicitValues((node) => repeatsExpression(node) || /\biota\b/.test(node.text)),
+      usedBeforeSet({ isDeferred: isOfPackage }),
+    ],
   },
-  { container: 'var_spec_list', noun: 'variable', separatesWithSemicolons: true, cautions: [usedBeforeSet({ isDeferred: isOfPackage })] },
+  {
+    container: 'var_spec_list',
+    noun: 'variable',
+    separatesWithSemicolons: true,
+    cautions: [usedBeforeSet({ isDeferred: isOfPackage })],
+  },
   { container: (node) => node.type === 'type_declaration' && child(node, '(') !== undefined, noun: 'type' },
   {
     container: 'field_declaration_list',
@@ -88,12 +107,20 @@ const LISTS: readonly ListRule[] = [
     fixed: [isCatchAll, GUARD_STAYS],
     joinsNext: (node) => partsOf(child(node, 'statement_list')).at(-1)?.type === 'fallthrough_statement',
     // Only an interface can match what another case does, and a pointer is no interface.
-    cautions: [patternsOverlap((node) => node.type === 'type_case' && !/^case\s+(?:\*|\[|nil\b|string\b|bool\b|u?int\d*\b|float\d+\b)/.test(node.text))],
+    cautions: [
+      patternsOverlap(
+        (node) =>
+          node.type === 'type_case' && !/^case\s+(?:\*|\[|nil\b|string\b|bool\b|u?int\d*\b|float\d+\b)/.test(node.text),
+      ),
+    ],
   },
   callArguments('argument_list'),
   parameters('parameter_list'),
   statements('statement_list', { separatesWithSemicolons: true }),
-  statements('source_file', { members: (node) => !passes(node, ['package_clause', 'import_declaration']), cautions: [] }),
+  statements('source_file', {
+    members: (node) => !passes(node, ['package_clause', 'import_declaration']),
+    cautions: [],
+  }),
 ];
 
 export const go: Language = {

@@ -3,7 +3,17 @@ import type { ListRule } from '../syntax/listRules';
 import { child, passes, type SyntaxNode } from '../syntax/tree';
 import { treeSitterGrammar } from '../syntax/treeSitter';
 import { AT_DECORATOR, isInitializer, QUOTED, SLASH_COMMENTS } from './common';
-import { fieldsUseEachOther, GUARD_STAYS, INITIALIZER_STAYS, keysAndValues, ordinalsChange, partsOf, patternsOverlap, positionalValues, withoutSemicolon } from './declarations';
+import {
+  fieldsUseEachOther,
+  GUARD_STAYS,
+  INITIALIZER_STAYS,
+  keysAndValues,
+  ordinalsChange,
+  partsOf,
+  patternsOverlap,
+  positionalValues,
+  withoutSemicolon,
+} from './declarations';
 import { array, callArguments, fallsThrough, imports, parameters, record, statements } from './lists';
 
 /** The arguments of `Map.of`, `Pair.of` and `LocalDate.of` get their meaning from their places, so they are no list. */

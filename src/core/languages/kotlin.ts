@@ -3,7 +3,15 @@ import type { ListRule } from '../syntax/listRules';
 import { child, passes, type SyntaxNode } from '../syntax/tree';
 import { treeSitterGrammar } from '../syntax/treeSitter';
 import { AT_DECORATOR, CAUTIOUS_LITERALS, DOUBLE_QUOTED, MAYBE_QUOTED, SLASH_COMMENTS } from './common';
-import { fieldsUseEachOther, GUARD_STAYS, INITIALIZER_STAYS, ordinalsChange, partsOf, patternsOverlap, withoutSemicolon } from './declarations';
+import {
+  fieldsUseEachOther,
+  GUARD_STAYS,
+  INITIALIZER_STAYS,
+  ordinalsChange,
+  partsOf,
+  patternsOverlap,
+  withoutSemicolon,
+} from './declarations';
 import { array, callArguments, imports, parameters, record, statements } from './lists';
 
 /** `listOf` and `mutableMapOf`, but not `indexOf` or `maxOf`. */
@@ -20,7 +28,9 @@ function nameOf(member: SyntaxNode): string | undefined {
 
 /** In a `when` with no subject, each branch is a condition, and the first that holds wins. */
 function isCatchAll(branch: SyntaxNode): boolean {
-  const isOpen = branch.children.some(({ type, text }) => ['else', 'if', 'range_test'].includes(type) || (type === 'type_test' && text.startsWith('!')));
+  const isOpen = branch.children.some(
+    ({ type, text }) => ['else', 'if', 'range_test'].includes(type) || (type === 'type_test' && text.startsWith('!')),
+  );
   return isOpen || !child(branch.parent, 'when_subject');
 }
 
@@ -32,13 +42,23 @@ function hasValue(member: SyntaxNode): boolean {
 /** The grammar may take an annotation with arguments for an expression, and so part it from its declaration. */
 function isStrayAnnotation(node: SyntaxNode): boolean {
   const last = partsOf(node).at(-1);
-  return node.type === 'annotated_expression' && last !== undefined && (last.type === 'parenthesized_expression' || isStrayAnnotation(last));
+  return (
+    node.type === 'annotated_expression' &&
+    last !== undefined &&
+    (last.type === 'parenthesized_expression' || isStrayAnnotation(last))
+  );
 }
 
 const LISTS: readonly ListRule[] = [
   array((node) => node.type === 'collection_literal' || isListCall(node)),
   imports('source_file', 'import', (node) => child(node, 'qualified_identifier')?.text, { name: withoutSemicolon }),
-  record('enum_class_body', { title: 'enum', noun: 'constant', members: 'enum_entry', name: nameOf, cautions: [ordinalsChange] }),
+  record('enum_class_body', {
+    title: 'enum',
+    noun: 'constant',
+    members: 'enum_entry',
+    name: nameOf,
+    cautions: [ordinalsChange],
+  }),
   {
     container: ['class_body', 'enum_class_body'],
     members: ({ type }) => type !== 'enum_entry',

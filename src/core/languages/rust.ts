@@ -72,7 +72,9 @@ const items: Partial<ListRule> = {
 
 /** The expression that ends a block is its value. */
 function isValueOfBlock(node: SyntaxNode): boolean {
-  return node.parent?.type === 'block' && !/_item$/.test(node.type) && !node.text.endsWith(';') && !neighbour(node, 'after');
+  return (
+    node.parent?.type === 'block' && !/_item$/.test(node.type) && !node.text.endsWith(';') && !neighbour(node, 'after')
+  );
 }
 
 const LISTS: readonly ListRule[] = [
@@ -85,8 +87,18 @@ const LISTS: readonly ListRule[] = [
   imports(SCOPES, 'extern_crate_declaration', pathOf, importing),
   imports(SCOPES, (node) => node.type === 'mod_item' && !child(node, 'body'), pathOf, { ...importing, noun: 'module' }),
   { container: isDerive, split: derivedTraits, noun: 'trait' },
-  record('enum_variant_list', { title: 'enum', noun: 'variant', hasUniqueNames: false, cautions: [implicitValues(isNumbered)] }),
-  record('field_declaration_list', { title: 'struct', noun: 'field', hasUniqueNames: false, cautions: [layoutChanges(isOrdered)] }),
+  record('enum_variant_list', {
+    title: 'enum',
+    noun: 'variant',
+    hasUniqueNames: false,
+    cautions: [implicitValues(isNumbered)],
+  }),
+  record('field_declaration_list', {
+    title: 'struct',
+    noun: 'field',
+    hasUniqueNames: false,
+    cautions: [layoutChanges(isOrdered)],
+  }),
   { ...items, container: isBodyOf('impl_item'), title: 'impl' },
   { ...items, container: isBodyOf('trait_item'), title: 'trait' },
   { ...items, container: isBodyOf('foreign_mod_item'), title: 'extern block' },
@@ -102,10 +114,18 @@ const LISTS: readonly ListRule[] = [
   parameters(['parameters', 'slice_pattern']),
   statements('block', {
     ...items,
-    fixed: [(node) => bringsMacros(node) || isValueOfBlock(node), 'No statement moved past a macro, or the value of the block'],
+    fixed: [
+      (node) => bringsMacros(node) || isValueOfBlock(node),
+      'No statement moved past a macro, or the value of the block',
+    ],
     cautions: [usedBeforeSet({ isDeferred: 'function_item', isHoisted: 'function_item' })],
   }),
-  statements((node) => node.type === 'source_file' || isBodyOf('mod_item')(node), { ...items, noun: 'item', fixed: [bringsMacros, MACROS_STAY], cautions: [] }),
+  statements((node) => node.type === 'source_file' || isBodyOf('mod_item')(node), {
+    ...items,
+    noun: 'item',
+    fixed: [bringsMacros, MACROS_STAY],
+    cautions: [],
+  }),
 ];
 
 export const rust: Language = {

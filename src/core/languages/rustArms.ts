@@ -5,7 +5,9 @@ import { partsOf } from './declarations';
 /** The name of the variant that a pattern matches, `_` if it matches anything, and '' for numbers, tuples and the like. */
 function variantOf(pattern: string): string {
   const bare = pattern.replace(/^(?:[&\s]|(?:ref|mut|box)\s|\w+\s*@)+/, '');
-  return /^[a-z_]\w*$/.test(bare) && !/^(?:true|false)$/.test(bare) ? '_' : (/^(?:\w+::)*([A-Z]\w*)/.exec(bare)?.[1] ?? '');
+  return /^[a-z_]\w*$/.test(bare) && !/^(?:true|false)$/.test(bare)
+    ? '_'
+    : (/^(?:\w+::)*([A-Z]\w*)/.exec(bare)?.[1] ?? '');
 }
 
 /** Whether a pattern has a wildcard, a binding or a range in it, and so matches more than one value. */
@@ -18,7 +20,8 @@ function alternativesOf(arm: SyntaxNode): string[] {
   const found: string[] = [];
   const waiting = child(arm, 'pattern')?.children.slice(0, 1) ?? [];
   for (let pattern = waiting.pop(); pattern; pattern = waiting.pop()) {
-    if (pattern.type === 'or_pattern') waiting.push(...pattern.children.filter(({ type }) => type !== '|' && !type.endsWith('comment')));
+    if (pattern.type === 'or_pattern')
+      waiting.push(...pattern.children.filter(({ type }) => type !== '|' && !type.endsWith('comment')));
     else found.push(pattern.text);
   }
   return found;

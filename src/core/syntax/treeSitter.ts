@@ -74,13 +74,20 @@ function changeBetween(before: string, after: string): ConstructorParameters<typ
   };
 }
 
+/** Gives the text that the parser is to see. It has the same length, and nodes still give the document's own text. */
+type Disguise = (text: string) => string;
+
 function parseWith(
   library: typeof TreeSitter,
   parser: TreeSitter.Parser,
+  disguise: Disguise,
   text: string,
-  edited?: TreeSitter.Tree,
+  earlier?: { readonly tree: TreeSitter.Tree; readonly parsed: string },
 ): SyntaxTree {
-  const tree = parser.parse(text, edited, { progressCallback: parseTimer() });
+  const parsed = disguise(text);
+  const edited = earlier?.tree.copy();
+  if (earlier) edited?.edit(new library.Edit(changeBetween(earlier.parsed, parsed)));
+  const tree = parser.parse(parsed, edited, { progressCallback: parseTimer() });
   edited?.delete();
   if (!tree) {
     parser.reset();
@@ -91,11 +98,7 @@ function parseWith(
     root: new LazyNode(tree.rootNode, text),
     rangesOf: (types): Range[] =>
       tree.rootNode.descendantsOfType([...types]).map((node) => ({ start: node.startIndex, end: node.endIndex })),
-    reparse(changed) {
-      const copy = tree.copy();
-      copy.edit(new library.Edit(changeBetween(text, changed)));
-      return parseWith(library, parser, changed, copy);
-    },
+    reparse: (changed) => parseWith(library, parser, disguise, changed, { tree, parsed }),
   };
 }
 
@@ -109,7 +112,7 @@ async function startRuntime(read: ReadGrammarFile): Promise<typeof TreeSitter> {
 }
 
 /** A grammar of tree-sitter's, by its name in `tree-sitter-<name>.wasm`. */
-export function treeSitterGrammar(name: string): Grammar {
+export function treeSitterGrammar(name: string, disguise: Disguise = (text) => text): Grammar {
   const file = `tree-sitter-${name}.wasm`;
   return {
     files: [RUNTIME_FILE, file],
@@ -120,7 +123,7 @@ export function treeSitterGrammar(name: string): Grammar {
       });
       const [library, bytes] = await Promise.all([runtime, read(file)]);
       const parser = new library.Parser().setLanguage(await library.Language.load(bytes));
-      return (text) => parseWith(library, parser, text);
+      return (text) => parseWith(library, parser, disguise, text);
     },
   };
 }

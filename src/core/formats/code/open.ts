@@ -92,7 +92,9 @@ class CodeLocator {
     const tree = this.treeAt(cursor);
     const empty = tree && isInEmptyBrackets && this.hasOwnRules ? this.code.at(cursor) : undefined;
     if (empty && sizeOf(empty) === 0) return empty;
-    const found = tree ? tree.atCursor(offset) : this.code.atOrBeside(offset);
+    // A cursor right after the bracket that ends a macro's arguments touches a list that only the lexer can find.
+    const isAfterOpaque = offset > 0 && !this.treeAt({ start: offset - 1, end: offset });
+    const found = tree?.atCursor(offset) ?? (!tree || isAfterOpaque ? this.code.atOrBeside(offset) : undefined);
     const whole = found ?? (/^\s*[[{(]/.test(text) ? this.code.whole() : undefined);
     if (whole) return whole;
     this.checkNoSyntaxError(cursor);
