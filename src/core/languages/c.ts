@@ -5,6 +5,7 @@ import { child, passes, type SyntaxNode } from '../syntax/tree';
 import { treeSitterGrammar } from '../syntax/treeSitter';
 import { disguiseMacros } from './cMacros';
 import { CAUTIOUS_LITERALS, DOUBLE_QUOTED, MAYBE_QUOTED, SLASH_COMMENTS } from './common';
+import { disguiseConditionals, isDirective } from './conditionals';
 import { fieldsUseEachOther, layoutChanges, neighbour, partsOf, positionalValues } from './declarations';
 import {
   array,
@@ -41,8 +42,8 @@ function isIn(...types: string[]): (node: SyntaxNode) => boolean {
 }
 
 /** A directive or an access label ends a list, so nothing moves past it. */
-function isCode({ type, field }: SyntaxNode): boolean {
-  return !type.startsWith('preproc_') && type !== 'access_specifier' && field !== 'condition' && field !== 'name';
+function isCode(node: SyntaxNode): boolean {
+  return !isDirective(node) && node.type !== 'access_specifier';
 }
 
 /** The nodes from a declaration down to its name. Those of `int *f()` are the declaration, `*f()`, `f()` and `f`. */
@@ -98,7 +99,9 @@ function listLevelsOf(owner: SyntaxNode | undefined): number {
 function kindOf(node: SyntaxNode): 'designated' | 'mixed' | 'sequence' | 'positional' | undefined {
   if (node.type !== 'initializer_list') return undefined;
   if (child(node, 'initializer_pair'))
-    return partsOf(node).every(({ type }) => type === 'initializer_pair') ? 'designated' : 'mixed';
+    return partsOf(node).every((item) => item.type === 'initializer_pair' || isDirective(item))
+      ? 'designated'
+      : 'mixed';
   let [owner, level] = [node.parent, 1];
   for (; owner?.type === 'initializer_list'; owner = owner.parent) level++;
   return level <= listLevelsOf(owner) ? 'sequence' : 'positional';
@@ -134,7 +137,6 @@ function members(kind: string, cautions: ListRule['cautions']): ListRule {
   const isDefinition = (member: SyntaxNode): boolean => !isFunction(member) && !isField(member);
   return {
     container: (node) => isIn('field_declaration_list')(node) && scopeOf(node).parent?.type === `${kind}_specifier`,
-    members: isCode,
     title: kind,
     name: nameOf,
     fixed: [isFlexibleArray, 'The array with no size stayed last'],
@@ -147,7 +149,7 @@ function members(kind: string, cautions: ListRule['cautions']): ListRule {
 }
 
 function listsWith(designatedCautions: ListRule['cautions']): ListRule[] {
-  return [
+  const lists: ListRule[] = [
     record((node) => kindOf(node) === 'designated', {
       name: ({ text }) => text.split(/\s*=/)[0].replace(/^\./, ''),
       cautions: designatedCautions,
@@ -168,7 +170,6 @@ function listsWith(designatedCautions: ListRule['cautions']): ListRule[] {
     ),
     record(isIn('enumerator_list'), {
       title: 'enum',
-      members: isCode,
       cautions: [implicitValues((node) => !child(node, 'value')), usedBeforeSet()],
     }),
     members('struct', [layoutChanges(isField)]),
@@ -194,11 +195,12 @@ function listsWith(designatedCautions: ListRule['cautions']): ListRule[] {
       cautions: [usedBeforeSet({ isDeferred: /^#/ })],
     }),
   ];
+  return lists.map((rule) => ({ members: isCode, ...rule }));
 }
 
 function syntaxIn(grammar: string, lists: readonly ListRule[]): SyntaxRules {
   return {
-    grammar: treeSitterGrammar(grammar, disguiseMacros),
+    grammar: treeSitterGrammar(grammar, (text) => disguiseConditionals(disguiseMacros(text))),
     comments: ['comment'],
     texts: ['string_literal', 'raw_string_literal'],
     bodies: 'compound_statement',

@@ -1,9 +1,8 @@
 // No grammar can know what a macro stands for, and one that stands where C has no place for a name hides the lists around
 // it. So the parser is given a text of the same length, in which such macros look like what they usually are.
 
-/** Comments, directives, strings, words and single marks. */
-const TOKEN =
-  /\/\/.*|\/\*[^]*?\*\/|#(?:\\\r?\n|\/\*[^]*?\*\/|.)*|R"\([^]*?\)"|"(?:\\[^]|[^"\\\n])*"|'(?:\\.[^'\n]*|[^'\n])'|\w+|\S/g;
+import { TOKEN } from './conditionals';
+
 /** A name in capitals or with two underscores before it, and any arguments on its line. */
 const MACRO = /(?:_*[A-Z][A-Z\d_]{2,}|__\w+)\b(?:[ \t]*\((?:[^()\n]|\((?:[^()\n]|\([^()\n]*\))*\))*\))?/y;
 const CLASS_NAME = /\s+\w+\s*(?:final\b|\{|:(?!:))/y;

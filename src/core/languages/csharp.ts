@@ -3,6 +3,7 @@ import type { ListRule } from '../syntax/listRules';
 import { child, passes, type SyntaxNode } from '../syntax/tree';
 import { treeSitterGrammar } from '../syntax/treeSitter';
 import { isInitializer, QUOTED, SLASH_COMMENTS } from './common';
+import { disguiseConditionals, isDirective } from './conditionals';
 import {
   fieldsUseEachOther,
   GUARD_STAYS,
@@ -18,8 +19,8 @@ const SCOPES = ['compilation_unit', 'declaration_list', 'file_scoped_namespace_d
 const BRANCHES = ['preproc_if', 'preproc_elif', 'preproc_else'];
 
 /** A directive such as `#if` or `#region` ends a list, so nothing moves past it. */
-function isCode({ type, field }: SyntaxNode): boolean {
-  return !type.startsWith('preproc_') && field !== 'condition';
+function isCode(node: SyntaxNode): boolean {
+  return !isDirective(node);
 }
 
 /** A node that is a branch of an `#if` stands for the node that the `#if` is in. */
@@ -50,7 +51,6 @@ function isLaidOut(node: SyntaxNode): boolean {
 function members(kind: string): ListRule {
   return {
     container: isBodyOf(`${kind}_declaration`),
-    members: isCode,
     title: kind,
     cautions: [fieldsUseEachOther((node) => isField(node) && !hasModifier(node, /^const$/)), layoutChanges(isLaidOut)],
   };
@@ -111,7 +111,6 @@ const LISTS: readonly ListRule[] = [
   usings(/^using\b/),
   record((node) => scopeOf(node).type === 'enum_member_declaration_list', {
     title: 'enum',
-    members: isCode,
     cautions: [implicitValues((node) => !child(node, 'value'))],
   }),
   ...['class', 'struct', 'interface', 'record'].map(members),
@@ -149,7 +148,7 @@ export const csharp: Language = {
   hasPreprocessor: true,
   decorator: /^\[+$/,
   syntax: {
-    grammar: treeSitterGrammar('c-sharp'),
+    grammar: treeSitterGrammar('c-sharp', disguiseConditionals),
     comments: ['comment'],
     texts: ['string_literal', 'verbatim_string_literal', 'raw_string_literal', 'interpolated_string_expression'],
     bodies: (node) =>
@@ -158,7 +157,7 @@ export const csharp: Language = {
     // The grammar has no node for each member of `new { A = 1 }`.
     opaque: 'anonymous_object_creation_expression',
     namePath: ['name', 'variable_declaration', 'variable_declarator', 'left'],
-    lists: LISTS,
+    lists: LISTS.map((rule) => ({ members: isCode, ...rule })),
   },
   literals: {
     isBracedLiteral: isInitializer,

@@ -144,6 +144,7 @@ export const rust: Language = {
   syntax: {
     grammar: treeSitterGrammar('rust'),
     comments: ['line_comment', 'block_comment'],
+    innerComment: /^\/[/*]!/,
     texts: ['string_literal', 'raw_string_literal'],
     attachments: 'attribute_item',
     bodies: 'block',

@@ -73,6 +73,8 @@ export interface SyntaxRules {
   readonly grammar: Grammar;
   /** The types of comments. */
   readonly comments: readonly string[];
+  /** Matches a comment that documents the block that it stands in, and so never moves with the first member. */
+  readonly innerComment?: RegExp;
   /** Strings, heredocs and other nodes within which lines are only text. */
   readonly texts: NodeTest;
   /** Nodes that belong to the sibling after them, such as decorators and attributes. */

@@ -34,6 +34,8 @@ export interface FoundSiblings extends SiblingSpans {
   readonly cautions?: Collection['cautions'];
   /** The sibling's name if it has one, and its text without comments and with white space collapsed. */
   valueOf(row: number): Value;
+  /** The same text with the sibling's decorators and attributes, if `valueOf` leaves them out. */
+  wholeTextOf?(row: number): string;
   /** Writes a value that is none of these siblings. Left out where the usual quotes will do. */
   spell?(value: Value): string;
   /**
@@ -81,7 +83,9 @@ export class Siblings extends Spanned implements Collection {
 
   equalityTexts(rows: Uint32Array): Column | undefined {
     return this.hasRepeatableNames
-      ? columnOf(rows.length, (at) => textValue(this.found.valueOf(rows[at]).text))
+      ? columnOf(rows.length, (at) =>
+          textValue(this.found.wholeTextOf?.(rows[at]) ?? this.found.valueOf(rows[at]).text),
+        )
       : undefined;
   }
 

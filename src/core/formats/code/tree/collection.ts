@@ -184,6 +184,15 @@ function findAgain(changed: ParsedCode, { rule }: TreeList, range: Range): Range
   return undefined;
 }
 
+/** Where the last comment right before an offset ends that is about what holds it, rather than about what follows it. */
+function endOfInnerComments(code: ParsedCode, offset: number): number | undefined {
+  const { text, comments, rules } = code;
+  const from = code.skipBack(offset);
+  return comments.findLast(
+    ({ start, end }) => start >= from && end <= offset && rules.innerComment?.test(text.slice(start, end)),
+  )?.end;
+}
+
 function asSiblings(code: ParsedCode, list: TreeList, { selected, givesWayToLines }: CollectionOptions): Siblings {
   const { text, language, comments } = code;
   const { rule, members, container } = list;
@@ -196,7 +205,9 @@ function asSiblings(code: ParsedCode, list: TreeList, { selected, givesWayToLine
     bodies,
     extent,
     comments,
-    commentsFrom: isAtTop ? Math.max(selected?.start ?? extent.start, Number(text.startsWith('#!'))) : undefined,
+    commentsFrom: isAtTop
+      ? Math.max(selected?.start ?? extent.start, Number(text.startsWith('#!')))
+      : endOfInnerComments(code, extent.start),
     description: title === undefined ? language.name : `${language.name} ${title}`,
     title,
     noun: rule.noun ?? 'member',
@@ -208,6 +219,7 @@ function asSiblings(code: ParsedCode, list: TreeList, { selected, givesWayToLine
     stretches: stretchesFor(code, list),
     cautions: cautionsFor(list),
     valueOf: (row) => (values[row] ??= valueOf(code, list, members[row], bodies[row])),
+    wholeTextOf: (row) => textWithoutComments(text, bodies[row], comments),
     reread(changed, range, count) {
       const after = code.afterChange(changed);
       // A block with no brackets is no block once it is empty, though some grammars let that pass.

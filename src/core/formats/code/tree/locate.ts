@@ -1,10 +1,10 @@
 // What a cursor or a selection means in a syntax tree.
 import { sequence } from '../../../algorithms/indexes';
-import { attempt } from '../../../errors';
+import { attempt, noListError } from '../../../errors';
 import type { Collection, Target } from '../../../model/collection';
 import type { Member } from '../../../syntax/listRules';
 import { nodesAround, passes, type SyntaxNode } from '../../../syntax/tree';
-import { hasBreak, lineEnd, lineStart, trimRange, wholeLines, type Range } from '../../../text/lines';
+import { hasBreak, lineAndColumn, lineEnd, lineStart, trimRange, wholeLines, type Range } from '../../../text/lines';
 import { touchedBy } from '../../selection';
 import { Literal } from '../literal';
 import { collectionOf } from './collection';
@@ -72,12 +72,14 @@ export class TreeLocator {
     const range = this.codeIn(selection);
     for (const list of this.listsHolding(range)) {
       const touched = list.members.filter((member) => overlaps(member, range));
+      if (touched.length === 1) this.checkNoneParted(touched, selection);
       if (touched.length < 2 && !(list.brackets?.start === range.start && list.brackets.end === range.end)) continue;
       const whole = list.rule.literal ? attempt(() => this.collectionFor(list)) : undefined;
       if (whole instanceof Literal) return touchedBy(whole, range);
       const lines = hasBreak(this.code.text.slice(range.start, range.end))
         ? wholeLines(this.code.text, trimRange(this.code.text, selection))
         : selection;
+      this.checkNoneParted(touched, lines);
       if (!touched.every((member) => this.isCovered(member, lines))) continue;
       const part = listOf(list.rule, list.container, touched);
       return { collection: collectionOf(this.code, part, { ...this.options, selected: lines }) };
@@ -110,6 +112,20 @@ export class TreeLocator {
       return found.length > 0 || isBody ? found : node.children.filter((one) => overlaps(one, range)).flatMap(visit);
     };
     return visit(this.code.tree.root).map((list) => this.collectionFor(list));
+  }
+
+  /** Refuses lines that hold only some of the nodes that move as one, such as the second of two cases that share a body. */
+  private checkNoneParted(touched: readonly Member[], lines: Range): void {
+    const { text } = this.code;
+    const selected = touched.flatMap(({ nodes }) => nodes).filter((node) => overlaps(node, lines));
+    const parted = touched.find(({ nodes }) => nodes.some((node) => !overlaps(node, lines)));
+    if (!parted || selected.length < 2 || !hasBreak(text.slice(lines.start, lines.end).trim())) return;
+    const place = lineAndColumn(text, parted.start);
+    throw noListError(
+      `The selection cuts through items that move as one, from line ${place.line} on`,
+      'Select all of them',
+      place,
+    );
   }
 
   /** A cursor in the indentation, or after the end of a line, is taken to be at the nearest text of its line. */
@@ -201,10 +217,12 @@ export class TreeLocator {
         !list.rule.cursorReaches &&
         !isMember(list),
     );
-    // An empty body or an empty list of parameters holds no list, but it still hides the lists around it.
+    // An empty body or an empty list of parameters holds no list, but it still hides the lists around it. A case that
+    // is only a label has no body.
     const isEmptyBarrier = (node: SyntaxNode): boolean =>
       node.start < cursor &&
       cursor < node.end &&
+      !node.text.endsWith(':') &&
       this.listsAmong(node).length === 0 &&
       code.rules.lists.some(({ cursorReaches, container }) => cursorReaches === 'nothing' && passes(node, container));
     if ([...nodes].some(isEmptyBarrier)) return [];
