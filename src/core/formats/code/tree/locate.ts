@@ -200,7 +200,7 @@ export class TreeLocator {
     const nodes = new Set(
       Array.from({ length: depth }, (_, at) => paths.flatMap((path) => path.at(depth - 1 - at) ?? [])).flat(),
     );
-    const body = paths[0].findLast((node) => node.start < cursor && passes(node, code.rules.bodies));
+    const body = paths[0].findLast((node) => node.start < cursor && this.hidesListsAround(node));
     const all = [...nodes].filter((node) => !body || covers(body, node)).flatMap((node) => this.listsAmong(node));
     const inside = all.filter((list) => this.isInside(list, cursor));
     // Beside a list that is itself a member, the cursor is in the list that holds it.
@@ -217,15 +217,6 @@ export class TreeLocator {
         !list.rule.cursorReaches &&
         !isMember(list),
     );
-    // An empty body or an empty list of parameters holds no list, but it still hides the lists around it. A case that
-    // is only a label has no body.
-    const isEmptyBarrier = (node: SyntaxNode): boolean =>
-      node.start < cursor &&
-      cursor < node.end &&
-      !node.text.endsWith(':') &&
-      this.listsAmong(node).length === 0 &&
-      code.rules.lists.some(({ cursorReaches, container }) => cursorReaches === 'nothing' && passes(node, container));
-    if ([...nodes].some(isEmptyBarrier)) return [];
     const around: TreeList[] = [];
     let reaches: 'all' | 'literals' = 'all';
     for (const list of touched ? [touched, ...inside] : inside) {
@@ -235,6 +226,15 @@ export class TreeLocator {
       else if (reaches === 'all' || literal) around.push(list);
     }
     return around;
+  }
+
+  /** An empty body or an empty list of parameters holds no list, but it still hides those around it. A bare label does not. */
+  private hidesListsAround(node: SyntaxNode): boolean {
+    const { bodies, lists } = this.code.rules;
+    const isBarrier = lists.some(
+      ({ cursorReaches, container }) => cursorReaches === 'nothing' && passes(node, container),
+    );
+    return passes(node, bodies) || (isBarrier && !node.text.endsWith(':') && this.listsAmong(node).length === 0);
   }
 
   private likeliest(around: readonly TreeList[], cursor: number): TreeList | undefined {
