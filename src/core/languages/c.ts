@@ -6,7 +6,7 @@ import { treeSitterGrammar } from '../syntax/treeSitter';
 import { disguiseMacros } from './cMacros';
 import { CAUTIOUS_LITERALS, DOUBLE_QUOTED, MAYBE_QUOTED, SLASH_COMMENTS } from './common';
 import { disguiseConditionals, isDirective } from './conditionals';
-import { fieldsUseEachOther, layoutChanges, neighbour, partsOf, positionalValues } from './declarations';
+import { fieldsUseEachOther, HEADER_STAYS, layoutChanges, neighbour, partsOf, positionalValues } from './declarations';
 import {
   array,
   callArguments,
@@ -129,6 +129,11 @@ function isFixedCase(node: SyntaxNode): boolean {
   return !child(node, 'value') || (neighbour(node, 'before')?.type !== 'case_statement' && isRunInto(node));
 }
 
+/** A `#define` and a call of a macro may move. Other directives, and macros such as `BEGIN_DECLS`, act on what follows them. */
+function keepsItsPlace(node: SyntaxNode): boolean {
+  return isDirective(node) && !/^#\s*define\b|^\w+\(/.test(node.text);
+}
+
 function headerOf(include: SyntaxNode): string | undefined {
   return child(include, 'path')?.text.replace(/^<(.*)>$/, '$1');
 }
@@ -170,6 +175,7 @@ function listsWith(designatedCautions: ListRule['cautions']): ListRule[] {
     ),
     record(isIn('enumerator_list'), {
       title: 'enum',
+      name: nameOf,
       cautions: [implicitValues((node) => !child(node, 'value')), usedBeforeSet()],
     }),
     members('struct', [layoutChanges(isField)]),
@@ -187,10 +193,8 @@ function listsWith(designatedCautions: ListRule['cautions']): ListRule[] {
     callArguments('argument_list'),
     parameters('parameter_list'),
     statements(isIn('translation_unit', 'declaration_list', 'compound_statement', 'case_statement'), {
-      members: (node) =>
-        node.field === undefined &&
-        node.type !== 'case_statement' &&
-        (isCode(node) || passes(node, ['preproc_def', 'preproc_function_def'])),
+      members: (node) => node.field === undefined && node.type !== 'case_statement',
+      fixed: [keepsItsPlace, HEADER_STAYS],
       name: nameOf,
       cautions: [usedBeforeSet({ isDeferred: /^#/ })],
     }),
@@ -205,7 +209,7 @@ function syntaxIn(grammar: string, lists: readonly ListRule[]): SyntaxRules {
     texts: ['string_literal', 'raw_string_literal'],
     bodies: 'compound_statement',
     opaque: 'preproc_arg',
-    namePath: ['name'],
+    namePath: ['type_identifier'],
     lists,
   };
 }

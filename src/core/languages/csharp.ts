@@ -7,6 +7,7 @@ import { disguiseConditionals, isDirective } from './conditionals';
 import {
   fieldsUseEachOther,
   GUARD_STAYS,
+  HEADER_STAYS,
   layoutChanges,
   partsOf,
   patternsOverlap,
@@ -127,7 +128,7 @@ const LISTS: readonly ListRule[] = [
     members: (node) => isCode(node) && /^block$|_statement$/.test(node.type),
   }),
   statements((node) => scopeOf(node).type === 'compilation_unit' || isBodyOf('namespace_declaration')(node), {
-    members: (node) => isCode(node) && !/_directive$|^file_scoped|^global_attribute/.test(node.type),
+    fixed: [({ type }) => /_directive$|^file_scoped|^global_attribute/.test(type), HEADER_STAYS],
     cautions: [],
   }),
 ];

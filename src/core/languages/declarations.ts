@@ -5,6 +5,8 @@ import { array, usedBeforeSet, whenReordered } from './lists';
 
 export const GUARD_STAYS = 'No case moved past one that has a condition, or that catches what others match';
 export const INITIALIZER_STAYS = 'No member moved past an initializer block, which runs in its place';
+export const HEADER_STAYS =
+  'Nothing moved past a line that must keep its place, such as the package, an import or a directive';
 
 export const ordinalsChange = whenReordered(
   /./,

@@ -1,9 +1,9 @@
 import type { Language } from '../syntax/language';
 import type { ListRule } from '../syntax/listRules';
-import { child, passes, type SyntaxNode } from '../syntax/tree';
+import { child, type SyntaxNode } from '../syntax/tree';
 import { treeSitterGrammar } from '../syntax/treeSitter';
 import { isNestedLiteral, QUOTED, SLASH_COMMENTS } from './common';
-import { GUARD_STAYS, layoutChanges, partsOf, patternsOverlap, positionalValues } from './declarations';
+import { GUARD_STAYS, HEADER_STAYS, layoutChanges, partsOf, patternsOverlap, positionalValues } from './declarations';
 import {
   array,
   callArguments,
@@ -42,6 +42,12 @@ function pathOf(node: SyntaxNode): string | undefined {
 /** gofmt sorts by the path, whatever name an import has. The comment above `"C"` is code for the C compiler. */
 const byPath: Partial<ListRule> = { name: pathOf, fixed: [/^(?:import\s+)?(?:_[\s"]|"C")/, SIDE_EFFECT_STAYS] };
 
+/** `_` is no name, so `_ io.Reader = (*File)(nil)` goes by its text. */
+function declaredName(node: SyntaxNode): string | undefined {
+  const name = child(node, 'name')?.text;
+  return name === '_' ? undefined : name;
+}
+
 function repeatsExpression(constant: SyntaxNode): boolean {
   return constant.type === 'const_spec' && !child(constant, 'value');
 }
@@ -74,6 +80,7 @@ const LISTS: readonly ListRule[] = [
   {
     container: (node) => node.type === 'const_declaration' && child(node, '(') !== undefined,
     noun: 'constant',
+    name: declaredName,
     separatesWithSemicolons: true,
     fixed: [headsConstants, 'No constant moved past one whose expression those below it repeat'],
     cautions: [
@@ -84,6 +91,7 @@ const LISTS: readonly ListRule[] = [
   {
     container: 'var_spec_list',
     noun: 'variable',
+    name: declaredName,
     separatesWithSemicolons: true,
     cautions: [usedBeforeSet({ isDeferred: isOfPackage })],
   },
@@ -118,7 +126,7 @@ const LISTS: readonly ListRule[] = [
   parameters('parameter_list'),
   statements('statement_list', { separatesWithSemicolons: true }),
   statements('source_file', {
-    members: (node) => !passes(node, ['package_clause', 'import_declaration']),
+    fixed: [['package_clause', 'import_declaration'], HEADER_STAYS],
     cautions: [],
   }),
 ];

@@ -6,6 +6,7 @@ import { AT_DECORATOR, isInitializer, QUOTED, SLASH_COMMENTS } from './common';
 import {
   fieldsUseEachOther,
   GUARD_STAYS,
+  HEADER_STAYS,
   INITIALIZER_STAYS,
   keysAndValues,
   ordinalsChange,
@@ -77,10 +78,11 @@ const LISTS: readonly ListRule[] = [
   { container: ['type_list', 'throws', 'catch_type'], noun: 'type', name: false },
   callArguments((node) => node.type.endsWith('argument_list') && !isListCall(node) && !isMapCall(node)),
   parameters(['formal_parameters', 'inferred_parameters']),
-  statements([...BLOCKS, 'program', 'switch_block_statement_group'], {
-    members: (node) => !passes(node, ['switch_label', 'package_declaration', 'import_declaration']),
+  statements([...BLOCKS, 'switch_block_statement_group'], {
+    members: ({ type }) => type !== 'switch_label',
     fixed: ['explicit_constructor_invocation', 'The call of another constructor stayed first'],
   }),
+  statements('program', { fixed: [['package_declaration', 'import_declaration'], HEADER_STAYS], cautions: [] }),
 ];
 
 export const java: Language = {

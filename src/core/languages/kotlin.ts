@@ -1,11 +1,12 @@
 import type { Language } from '../syntax/language';
 import type { ListRule } from '../syntax/listRules';
-import { child, passes, type SyntaxNode } from '../syntax/tree';
+import { child, type SyntaxNode } from '../syntax/tree';
 import { treeSitterGrammar } from '../syntax/treeSitter';
 import { AT_DECORATOR, CAUTIOUS_LITERALS, DOUBLE_QUOTED, MAYBE_QUOTED, SLASH_COMMENTS } from './common';
 import {
   fieldsUseEachOther,
   GUARD_STAYS,
+  HEADER_STAYS,
   INITIALIZER_STAYS,
   ordinalsChange,
   partsOf,
@@ -81,7 +82,8 @@ const LISTS: readonly ListRule[] = [
   callArguments((node) => node.type === 'value_arguments' && !isListCall(node)),
   parameters(['function_value_parameters', 'class_parameters']),
   statements(['source_file', 'block', 'lambda_literal'], {
-    members: (node) => !passes(node, ['shebang', 'file_annotation', 'package_header', 'import', 'lambda_parameters']),
+    members: ({ type }) => type !== 'lambda_parameters',
+    fixed: [['shebang', 'file_annotation', 'package_header', 'import'], HEADER_STAYS],
     name: nameOf,
     separatesWithSemicolons: true,
     cautions: [fieldsUseEachOther(hasValue)],

@@ -5,7 +5,7 @@ import { child, passes, type SyntaxNode } from '../syntax/tree';
 import { treeSitterGrammar } from '../syntax/treeSitter';
 import type { Range } from '../text/lines';
 import { HASH_DECORATOR, isNestedLiteral, SLASH_COMMENTS } from './common';
-import { GUARD_STAYS, layoutChanges, neighbour, positionalValues } from './declarations';
+import { GUARD_STAYS, HEADER_STAYS, layoutChanges, neighbour, positionalValues } from './declarations';
 import { array, callArguments, implicitValues, imports, parameters, record, statements, usedBeforeSet } from './lists';
 import { mayCatchOthers } from './rustArms';
 
@@ -82,7 +82,7 @@ const LISTS: readonly ListRule[] = [
   positionalValues('tuple_expression'),
   record('field_initializer_list'),
   record('struct_pattern', { members: ['field_pattern', 'remaining_field_pattern'] }),
-  array('use_list', { noun: 'name', fixed: [/^(?:self\b(?!::)|\*$)/, 'No name moved past self or *'] }),
+  array('use_list', { noun: 'name' }),
   imports(SCOPES, 'use_declaration', pathOf, importing),
   imports(SCOPES, 'extern_crate_declaration', pathOf, importing),
   imports(SCOPES, (node) => node.type === 'mod_item' && !child(node, 'body'), pathOf, { ...importing, noun: 'module' }),
@@ -123,7 +123,8 @@ const LISTS: readonly ListRule[] = [
   statements((node) => node.type === 'source_file' || isBodyOf('mod_item')(node), {
     ...items,
     noun: 'item',
-    fixed: [bringsMacros, MACROS_STAY],
+    members: undefined,
+    fixed: [(node) => bringsMacros(node) || passes(node, ['inner_attribute_item', 'shebang']), HEADER_STAYS],
     cautions: [],
   }),
 ];

@@ -2,12 +2,24 @@
 import { child, type SyntaxNode } from '../syntax/tree';
 import { partsOf } from './declarations';
 
-/** The name of the variant that a pattern matches, `_` if it matches anything, and '' for numbers, tuples and the like. */
-function variantOf(pattern: string): string {
-  const bare = pattern.replace(/^(?:[&\s]|(?:ref|mut|box)\s|\w+\s*@)+/, '');
-  return /^[a-z_]\w*$/.test(bare) && !/^(?:true|false)$/.test(bare)
-    ? '_'
-    : (/^(?:\w+::)*([A-Z]\w*)/.exec(bare)?.[1] ?? '');
+/** What may stand before a pattern without changing what it matches. */
+const PREFIX = /^(?:[&\s]|(?:ref|mut|box)\s|\w+\s*@)+/;
+
+/** Whether a pattern is `_` or a bare name, and so matches anything. */
+function isWildcard(pattern: string): boolean {
+  return /^(?!true$|false$)[a-z_]\w*$/.test(pattern.replace(PREFIX, ''));
+}
+
+/** The variants that a pattern starts with: `Ready` and `Ok` for `Poll::Ready(Ok(x))`, and none for a number or a tuple. */
+function variantsOf(pattern: string): string[] {
+  const starts = pattern.replace(PREFIX, '').matchAll(/(?:\w+::)*([A-Z]\w*)\b(?![^()]*\|)\(?/gy);
+  return Array.from(starts, ([, variant]) => variant);
+}
+
+/** `Ready(Ok(x))` is in the family of all patterns, '', and in 'Ready' and 'Ready Ok'. */
+function familiesOf(pattern: string): string[] {
+  const variants = variantsOf(pattern);
+  return ['', ...variants.map((_, at) => variants.slice(0, at + 1).join(' '))];
 }
 
 /** Whether a pattern has a wildcard, a binding or a range in it, and so matches more than one value. */
@@ -29,13 +41,15 @@ function alternativesOf(arm: SyntaxNode): string[] {
 
 const armCounts = new WeakMap<SyntaxNode, Map<string, number>>();
 
-/** How many arms of a match there are for each variant. */
+/** How many arms of a match there are in each family, not counting wildcards. */
 function armCountsIn(block: SyntaxNode): Map<string, number> {
   const known = armCounts.get(block);
   if (known) return known;
   const counts = new Map<string, number>();
-  for (const variant of partsOf(block).flatMap((arm) => [...new Set(alternativesOf(arm).map(variantOf))]))
-    counts.set(variant, (counts.get(variant) ?? 0) + 1);
+  for (const arm of partsOf(block)) {
+    const patterns = alternativesOf(arm).filter((pattern) => !isWildcard(pattern));
+    for (const family of new Set(patterns.flatMap(familiesOf))) counts.set(family, (counts.get(family) ?? 0) + 1);
+  }
   armCounts.set(block, counts);
   return counts;
 }
@@ -44,8 +58,7 @@ function armCountsIn(block: SyntaxNode): Map<string, number> {
 export function mayCatchOthers(arm: SyntaxNode): boolean {
   if (!arm.parent || child(child(arm, 'pattern'), 'condition')) return true;
   const counts = armCountsIn(arm.parent);
-  return alternativesOf(arm).some((pattern) => {
-    const variant = variantOf(pattern);
-    return variant === '_' || (isInexact(pattern) && (counts.get(variant) ?? 0) > 1);
-  });
+  return alternativesOf(arm).some(
+    (pattern) => isWildcard(pattern) || (isInexact(pattern) && (counts.get(variantsOf(pattern).join(' ')) ?? 0) > 1),
+  );
 }

@@ -39,7 +39,11 @@ export class TreeLocator {
     const text = path.findLast((node) => passes(node, this.code.rules.texts));
     const hasCode = text && path.slice(path.indexOf(text) + 1).some((node) => this.listsAmong(node).length > 0);
     const around = hasCode ? undefined : (text ?? this.code.commentAt(range.start));
-    return around && around.start < range.start && range.end < around.end + Number(!text) ? around : undefined;
+    // The line that closes a comment of several lines is no line within it.
+    const isOneLineComment = !text && around !== undefined && !hasBreak(this.code.text.slice(around.start, around.end));
+    return around && around.start < range.start && range.end < around.end + Number(isOneLineComment)
+      ? around
+      : undefined;
   }
 
   /** The first node that some ranges cut through, if they are not each whole children of one node. */
