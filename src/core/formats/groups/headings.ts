@@ -1,6 +1,6 @@
-/** A comment that tells a tool something about the next line must stay with that line. */
+/** A comment that tells a tool something about the next line, or documents it with `///`, must stay with that line. */
 const DIRECTIVE =
-  /disable-next|@ts-(?:ignore|expect)|(?:prettier|biome|istanbul|c8)[- ]ignore|noinspection|NOLINTNEXTLINE/;
+  /disable-next|@ts-(?:ignore|expect)|(?:prettier|biome|istanbul|c8)[- ]ignore|noinspection|NOLINTNEXTLINE|^\s*\/\/\/ (?!<reference)/;
 
 export function hasBlankLine(space: string): boolean {
   return /\n[ \t]*\r?\n|\r[ \t]*\r/.test(space);
