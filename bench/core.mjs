@@ -2,4 +2,4 @@
 import { createRequire } from 'node:module';
 
 /** @type {typeof import('../src/library')} */
-export const { run } = createRequire(import.meta.url)('../dist/core.js');
+export const { prepare, run } = createRequire(import.meta.url)('../dist/core.js');

@@ -6,13 +6,16 @@ import { cpus } from 'node:os';
 import path from 'node:path';
 import { temporaryFolder } from '../scripts/editor/cleanup.mjs';
 import { findOnPath, root } from '../scripts/project.mjs';
+import { codeShapes } from './codeShapes.mjs';
 import { run } from './core.mjs';
 import { jobs } from './jobs.mjs';
-import { printHeader, printRow, race } from './timing.mjs';
+import { median, printHeader, printRow, race } from './timing.mjs';
 
 /** @import { Job } from './jobs.mjs' */
 
 const RUNS = 5;
+/** In milliseconds. */
+const CODE_GOALS = { first: 500, later: 200 };
 const folder = temporaryFolder();
 /** @param {number} time */
 const milliseconds = (time) => `${Math.round(time).toLocaleString('en')} ms`;
@@ -80,6 +83,22 @@ async function measure(job) {
   ];
 }
 
+/**
+ * Each run has a fresh process, so that its first sort loads the grammar.
+ * @param {string} shape
+ */
+function measureCode(shape) {
+  /** @type {{ first: number, later: number }[]} */
+  const runs = Array.from({ length: RUNS }, () =>
+    JSON.parse(execFileSync(process.execPath, [path.join(root, 'bench', 'code.mjs'), shape], { encoding: 'utf8' })),
+  );
+  /** @type {(times: number[], goal: number) => string} */
+  const cell = (times, goal) => `${milliseconds(median(times))}${median(times) < goal ? '' : ' (missed)'}`;
+  const [first, later] = [runs.map((one) => one.first), runs.map((one) => one.later)];
+  return [shape, cell(first, CODE_GOALS.first), cell(later, CODE_GOALS.later)];
+}
+
+const wanted = new RegExp(process.argv[2] ?? '', 'i');
 console.log(`Node ${process.versions.node}, ${cpus().length} × ${cpus()[0].model}; medians of ${RUNS} runs.\n`);
 printHeader([
   'Job',
@@ -92,5 +111,15 @@ printHeader([
   'Peak memory ÷ input',
   'Other tool',
 ]);
-for (const job of jobs.filter(({ name }) => new RegExp(process.argv[2] ?? '', 'i').test(name)))
-  printRow(await measure(job));
+for (const job of jobs.filter(({ name }) => wanted.test(name))) printRow(await measure(job));
+
+const shapes = Object.keys(codeShapes).filter((shape) => wanted.test(`TypeScript: ${shape}`));
+if (shapes.length > 0) {
+  console.log();
+  printHeader([
+    'TypeScript, 5,000 lines',
+    `First sort (goal ${CODE_GOALS.first} ms)`,
+    `Later (goal ${CODE_GOALS.later} ms)`,
+  ]);
+  for (const shape of shapes) printRow(measureCode(shape));
+}

@@ -15,6 +15,8 @@ export interface SyntaxNode extends Range {
   readonly parent?: SyntaxNode;
   readonly children: readonly SyntaxNode[];
   readonly text: string;
+  /** The first child that has a field name. A library has this if that is quicker than reading each child's `field`. */
+  childInField?(field: string): SyntaxNode | undefined;
 }
 
 export interface SyntaxTree {
@@ -46,7 +48,10 @@ export function passes(node: SyntaxNode, test: NodeTest | undefined): boolean {
 /** The first child that has this field name or this type. */
 export function child(node: SyntaxNode | undefined, fieldOrType: string): SyntaxNode | undefined {
   const children = node?.children ?? [];
-  return children.find(({ field }) => field === fieldOrType) ?? children.find(({ type }) => type === fieldOrType);
+  const inField = node?.childInField
+    ? node.childInField(fieldOrType)
+    : children.find(({ field }) => field === fieldOrType);
+  return inField ?? children.find(({ type }) => type === fieldOrType);
 }
 
 /** The nodes that hold a range, outermost first. An empty range is held by the nodes that have the character after it. */

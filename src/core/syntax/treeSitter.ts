@@ -5,48 +5,78 @@ import type { Grammar, ReadGrammarFile, SyntaxNode, SyntaxTree } from './tree';
 
 const RUNTIME_FILE = 'web-tree-sitter.wasm';
 
-/** Children are fetched from WebAssembly only when asked for, since a run looks at few of a file's nodes. */
+/** Each fact is fetched from WebAssembly once, and only when asked for, since a run needs few of a file's nodes. */
 class LazyNode implements SyntaxNode {
-  readonly type: string;
-  readonly start: number;
-  readonly end: number;
-  private fetched?: SyntaxNode[];
+  private knownType?: string;
+  private knownEnd?: number;
+  private knownIsNamed?: boolean;
+  private knownHasError?: boolean;
+  private knownChildren?: LazyNode[];
+  private knownFields?: Map<LazyNode, string | undefined>;
 
   constructor(
     private readonly node: TreeSitter.Node,
     private readonly source: string,
-    readonly parent?: SyntaxNode,
-    readonly field?: string,
-  ) {
-    this.type = node.type;
-    this.start = node.startIndex;
-    this.end = node.endIndex;
+    readonly parent?: LazyNode,
+  ) {}
+
+  get type(): string {
+    return (this.knownType ??= this.node.type);
+  }
+
+  get start(): number {
+    return this.node.startIndex;
+  }
+
+  get end(): number {
+    return (this.knownEnd ??= this.node.endIndex);
   }
 
   get isNamed(): boolean {
-    return this.node.isNamed;
+    return (this.knownIsNamed ??= this.node.isNamed);
   }
 
   get isError(): boolean {
-    return this.node.isError || this.node.isMissing;
+    return this.parent?.hasError !== false && (this.node.isError || this.node.isMissing);
   }
 
   get hasError(): boolean {
-    return this.node.hasError;
+    return (this.knownHasError ??= this.parent?.hasError !== false && this.node.hasError);
   }
 
   get text(): string {
     return this.source.slice(this.start, this.end);
   }
 
-  get children(): SyntaxNode[] {
-    if (this.fetched) return this.fetched;
-    const children: SyntaxNode[] = [];
+  get field(): string | undefined {
+    return this.parent?.fields.get(this);
+  }
+
+  get children(): LazyNode[] {
+    return (this.knownChildren ??= this.node.children.map((one) => new LazyNode(one, this.source, this)));
+  }
+
+  childInField(field: string): SyntaxNode | undefined {
+    const { children } = this;
+    const found = children.length > 0 ? this.node.childForFieldName(field) : undefined;
+    // The library may answer with a node that lies deeper than the children.
+    return found
+      ? (children.find(({ node }) => node.id === found.id) ?? children.find((one) => one.field === field))
+      : undefined;
+  }
+
+  /** The field of each child. One walk finds them all, while asking for each by its index would start afresh every time. */
+  private get fields(): Map<LazyNode, string | undefined> {
+    if (this.knownFields) return this.knownFields;
+    const fields = new Map<LazyNode, string | undefined>();
     const cursor = this.node.walk();
-    for (let isThere = cursor.gotoFirstChild(); isThere; isThere = cursor.gotoNextSibling())
-      children.push(new LazyNode(cursor.currentNode, this.source, this, cursor.currentFieldName ?? undefined));
+    cursor.gotoFirstChild();
+    for (const one of this.children) {
+      fields.set(one, cursor.currentFieldName ?? undefined);
+      cursor.gotoNextSibling();
+    }
     cursor.delete();
-    return (this.fetched = children);
+    return (this.knownFields = fields);
   }
 }
 

@@ -37,8 +37,13 @@ function partsOf(container: SyntaxNode, rule: ListRule): SyntaxNode[] {
 
 /** The text of the node that a language's `namePath` leads to, without quotes. */
 export function nameOf({ rules }: ParsedCode, node: SyntaxNode): string | undefined {
-  const next = (from: SyntaxNode): SyntaxNode | undefined =>
-    rules.namePath.map((step) => child(from, step)).find(Boolean);
+  const next = (from: SyntaxNode): SyntaxNode | undefined => {
+    for (const step of from.children.length > 0 ? rules.namePath : []) {
+      const found = child(from, step);
+      if (found) return found;
+    }
+    return undefined;
+  };
   let name = next(node);
   for (let deeper = name; deeper; deeper = next(deeper)) name = deeper;
   return name?.text.replace(/^(["'`])(.*)\1$/s, '$2');
@@ -64,6 +69,22 @@ function endOf(code: ParsedCode, start: number, node: SyntaxNode): number {
     at = comment.end - 1;
   }
   return end;
+}
+
+/** The name is found only when asked for, since most lists are looked at only to see whether they hold the cursor. */
+function memberOf(code: ParsedCode, rule: ListRule, node: SyntaxNode, start: number): Member {
+  let found: { readonly name?: string } | undefined;
+  return {
+    node,
+    nodes: [node],
+    start: Math.min(start, node.end),
+    end: endOf(code, start, node),
+    get name() {
+      if (rule.name === false || node.isError) return undefined;
+      found ??= { name: rule.name ? rule.name(node) : nameOf(code, node) };
+      return found.name;
+    },
+  };
 }
 
 /** Takes in the lines of comments that follow a member without a gap, unless they stand right above other code. */
@@ -95,10 +116,8 @@ function runsIn(code: ParsedCode, parts: readonly SyntaxNode[], rule: ListRule):
     const start = attachedFrom ?? code.skipForward(node.start);
     const joined = joinsNext && isMember ? run.pop() : undefined;
     if (joined) run.push({ ...joined, nodes: [...joined.nodes, node], end: endOf(code, joined.start, node) });
-    else if (isMember) {
-      const name = rule.name === false || node.isError ? undefined : (rule.name ?? ((one) => nameOf(code, one)))(node);
-      run.push({ node, nodes: [node], name, start: Math.min(start, node.end), end: endOf(code, start, node) });
-    } else if (run.length > 0) runs.push([]);
+    else if (isMember) run.push(memberOf(code, rule, node, start));
+    else if (run.length > 0) runs.push([]);
     const earlyEnd = isMember ? rule.earlyEnd?.(node) : undefined;
     if (earlyEnd !== undefined) {
       run[run.length - 1] = { ...run[run.length - 1], end: earlyEnd };
