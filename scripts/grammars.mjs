@@ -22,7 +22,8 @@ const SOURCES = [
   })),
 ];
 
-export const grammarPackages = SOURCES.map(({ name }) => `node_modules/${name}`);
+/** The files that ship, by the folder of the package that they come from. */
+export const grammarPackages = new Map(SOURCES.map(({ name, files }) => [`node_modules/${name}`, files]));
 
 export function copyGrammars() {
   const target = path.join(root, 'dist', 'grammars');
