@@ -13,8 +13,13 @@ export function showBriefly(text: string): void {
   status = vscode.window.setStatusBarMessage(`Collate: ${withoutIcons(text)}`, STATUS_MILLISECONDS);
 }
 
-export function describeReport({ summary, description, notes }: Report, remark?: string): string {
-  return [`${summary} (${description})`, ...notes, ...(remark ? [remark] : [])].join('. ');
+/** What was done, and to which list. A list that has a title is named once, which some summaries do themselves. */
+function headlineOf({ summary, description, title }: Report): string {
+  return title !== undefined && summary.includes(title) ? summary : `${summary} (${title ?? description})`;
+}
+
+export function describeReport(report: Report, remark?: string): string {
+  return [headlineOf(report), ...report.notes, ...(remark ? [remark] : [])].join('. ');
 }
 
 export function showStatus(report: Report, remark?: string): void {
@@ -33,7 +38,7 @@ export interface Button {
 /**
  * Shows a notification. The command has ended by the time its button is clicked, so the button's errors are shown here.
  */
-function notify(kind: 'showInformationMessage' | 'showErrorMessage', message: string, button?: Button): void {
+function notify(kind: `show${'Information' | 'Warning' | 'Error'}Message`, message: string, button?: Button): void {
   void vscode.window[kind](withoutLinks(message), ...(button ? [button.label] : []))
     .then((label) => (label === undefined ? undefined : button?.accept()))
     .then(undefined, showError);
@@ -41,6 +46,10 @@ function notify(kind: 'showInformationMessage' | 'showErrorMessage', message: st
 
 export function showInformation(message: string, button?: Button): void {
   notify('showInformationMessage', message, button);
+}
+
+export function showWarning(message: string, button: Button): void {
+  notify('showWarningMessage', message, button);
 }
 
 /**

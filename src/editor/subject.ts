@@ -10,6 +10,8 @@ export interface Subject {
   /** The document or file whose settings apply. */
   readonly settingsScope: vscode.ConfigurationScope;
   request: Omit<WorkerRequest, 'steps'>;
+  /** Whether the text is no longer that of the request. A file on the disk is not watched. */
+  readonly isChanged?: boolean;
   /** Goes on as if the cursor had been at this offset. */
   pointAt(offset: number): void;
 }

@@ -3,6 +3,7 @@ import {
   computeChanges,
   computeDocument,
   computePreview,
+  computeRanges,
   inspect,
   performTask,
   prepare,
@@ -29,7 +30,7 @@ function document(request: Request, { isForReading }: { isForReading: boolean })
 }
 
 /** What the editor asks of the core, on its own thread or in a worker. Each takes a request and one more value. */
-export const tasks = { changes, document, preview: computePreview, inspect };
+export const tasks = { changes, document, preview: computePreview, ranges: computeRanges, inspect };
 
 export type Tasks = typeof tasks;
 

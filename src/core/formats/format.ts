@@ -18,6 +18,8 @@ export interface Reading {
   readonly items?: Items;
   /** The steps run on each group between blank lines alone. */
   readonly eachGroup?: boolean;
+  /** Which of the lists around a cursor is meant, counting from 1 for the innermost. */
+  readonly enclosing?: number;
 }
 
 /**

@@ -1,5 +1,6 @@
 import type { ItemGuess } from '../formats/items/guess';
 import type { FormatId } from '../model/collection';
+import type { Range } from '../text/lines';
 
 /** A field as a prompt offers it. */
 export interface FieldDescription {
@@ -39,6 +40,17 @@ export interface ItemChoice extends ItemGuess {
   readonly sample: string;
 }
 
+/** One of the lists around an ambiguous cursor. */
+export interface EnclosingList {
+  /** Such as "JSON object, 3 members". */
+  readonly name: string;
+  /** The beginning of its text, on one line. */
+  readonly sample: string;
+  readonly range: Range;
+  /** The value of the option `enclosing` that picks it. The likely list needs none. */
+  readonly enclosing?: number;
+}
+
 export interface Inspection extends ListDescription {
   /** What was detected, such as "JSON array, 1,204 items". */
   readonly description: string;
@@ -54,6 +66,10 @@ export interface Inspection extends ListDescription {
   /** The ways to read a plain text that is more than a flat list, likeliest first. */
   readonly itemChoices: readonly ItemChoice[];
   readonly innerLists: readonly InnerList[];
+  /** The lists to choose from, the likely one first. There are none unless the cursor is ambiguous. */
+  readonly enclosingLists: readonly EnclosingList[];
+  /** Where in the source the items are. */
+  readonly ranges: readonly Range[];
   /** The second list of an operation on several. */
   readonly other?: ListDescription;
   /** Keys that look as if they match across the two lists, likeliest first. */

@@ -4,6 +4,7 @@ import { allTabs } from '../documents';
 import { DIFF_SCHEME } from '../plain/contributedNames';
 import type { EditorSubject } from '../subject';
 import { checkUnchanged } from './replace';
+import { warnBeforeApply } from './warnings';
 
 interface Proposal {
   readonly source: EditorSubject;
@@ -57,6 +58,7 @@ export class Diffs implements vscode.TextDocumentContentProvider, vscode.Disposa
       this.proposals.delete(uri.query);
       throw problem;
     }
+    warnBeforeApply(source, proposal.changes, () => this.discard(uri));
   }
 
   /** A title button gives the diff's address; the palette gives none, and means the active diff. */

@@ -12,6 +12,7 @@ import type { Diffs } from './diff';
 import { offerToSelect, openNewDocument } from './newDocument';
 import { oversizedError } from './oversized';
 import { replace } from './replace';
+import { warnAfterEdit } from './warnings';
 
 /**
  * Adds a note if the editor will change line breaks in `texts`. It converts all that are inserted to the document's
@@ -64,6 +65,7 @@ export class Delivery {
     if (await replace(source, changes)) {
       const texts = changes.edits.map(({ text }) => text);
       showStatus(notingLineBreaks(changes, texts, source.eol), texts.length > 0 ? undefined : 'Nothing changed');
+      warnAfterEdit(source, changes);
     } else {
       await this.toNewDocument(source, request);
       showInformation(`${source.name} is read-only, so the result is in a new document.`);

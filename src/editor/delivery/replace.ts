@@ -6,7 +6,7 @@ import type { EditorSubject } from '../subject';
 /** The source is no longer what the result was computed from. */
 export class OutdatedError extends CollateError {}
 
-async function editorFor({ editor, document }: EditorSubject): Promise<vscode.TextEditor> {
+export async function editorFor({ editor, document }: EditorSubject): Promise<vscode.TextEditor> {
   const visible = vscode.window.visibleTextEditors;
   if (visible.includes(editor)) return editor;
   return vscode.window.showTextDocument(document, editor.viewColumn);

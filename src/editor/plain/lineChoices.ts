@@ -1,4 +1,4 @@
-import { hasBreak, lineEnd, lineStart, scanLines, type Range } from '../../core';
+import { hasBreak, lineEnd, lineStart, scanLines, wholeLines, type Range } from '../../core';
 import { plural } from '../../core/catalogue';
 
 type Selection = readonly [start: number, end: number];
@@ -8,6 +8,8 @@ export interface LineChoice {
   readonly label: string;
   readonly description: string;
   readonly selections: readonly Selection[];
+  /** The lines themselves. */
+  readonly ranges: readonly Range[];
 }
 
 /** The lines around an offset, up to the blank lines above and below. */
@@ -32,6 +34,7 @@ export function lineChoices(text: string, selections: readonly Selection[]): Lin
     label: `All ${plural(countLines(text), 'line')}`,
     description: 'the whole document',
     selections: [[0, 0]],
+    ranges: [{ start: 0, end: text.length }],
   };
   const selected = selections.filter(([start, end]) => end > start);
   const paragraph = selected.length === 0 ? paragraphAt(text, selections.at(0)?.[0] ?? 0) : undefined;
@@ -40,5 +43,7 @@ export function lineChoices(text: string, selections: readonly Selection[]): Lin
   if (texts.length < 2 && !texts.some((one) => hasBreak(one.trim()))) return [all];
   const count = texts.reduce((sum, one) => sum + countLines(one), 0);
   const label = paragraph ? 'The lines of this paragraph' : 'The selected lines';
-  return [{ label, description: plural(count, 'line'), selections: nearer }, all];
+  // A selection that ends at the start of a line leaves that line out.
+  const ranges = nearer.map(([start], at) => wholeLines(text, { start, end: start + texts[at].trimEnd().length }));
+  return [{ label, description: plural(count, 'line'), selections: nearer, ranges }, all];
 }

@@ -48,7 +48,7 @@ export async function askItems(
     };
   });
   return form.session.dialogue.pick<RawOptions>({
-    title: await form.title(answers),
+    title: await form.introduce(answers),
     placeholder: 'What is one item?',
     canGoBack,
     offersOptions: true,

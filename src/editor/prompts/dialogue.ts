@@ -67,6 +67,9 @@ export class Dialogue {
   isCancelled = false;
   private current?: vscode.QuickInput;
 
+  /** `onShow` is called whenever a prompt opens. */
+  constructor(private readonly onShow?: () => void) {}
+
   pick<T>(prompt: PickPrompt<T>): Promise<T> {
     const input = vscode.window.createQuickPick<PickRow<T> | vscode.QuickPickItem>();
     input.placeholder = prompt.placeholder;
@@ -149,6 +152,7 @@ export class Dialogue {
       this.current = input;
       input.show();
       previous?.dispose();
+      this.onShow?.();
     });
   }
 }

@@ -57,16 +57,19 @@ export class Form {
   }
 
   /**
-   * The title of a prompt: the operation and what was detected. If the text cannot be read, the prompt must still open,
-   * because the user may be about to choose another format.
+   * Highlights the list for a prompt that is about to open, and returns the prompt's title: the operation and what was
+   * detected. If the text cannot be read, the prompt must still open, because the user may be about to choose another format.
    */
-  async title(answers: RawOptions): Promise<string> {
+  async introduce(answers: RawOptions): Promise<string> {
     const name = this.operation.shortTitle;
     try {
-      return `${name} — ${(await this.inspection(answers)).description}`;
+      const { description, ranges } = await this.inspection(answers);
+      this.session.highlight(ranges);
+      return `${name} — ${description}`;
     } catch (problem) {
-      if (problem instanceof CollateError) return name;
-      throw problem;
+      if (!(problem instanceof CollateError)) throw problem;
+      this.session.highlight([]);
+      return name;
     }
   }
 
@@ -101,7 +104,7 @@ export class Form {
       source,
       name,
       answers,
-      frame: { title: await this.title(answers), ...frame },
+      frame: { title: await this.introduce(answers), ...frame },
       option: this.options[name],
       current: this.current(name, answers),
       inspection: () => this.inspection(name === 'with' ? { ...answers, with: undefined } : answers),

@@ -9,6 +9,7 @@ import { outputOf, type Invocation, type OutputKind } from '../plain/invocation'
 import { requestFor } from '../request';
 import { setting } from '../settings';
 import type { Subject } from '../subject';
+import type { Highlight } from './highlight';
 
 /** Serves the text of every live preview. */
 export class Previews implements vscode.TextDocumentContentProvider, vscode.Disposable {
@@ -66,6 +67,7 @@ export class LivePreview {
     private readonly previews: Previews,
     private readonly coreRunner: CoreRunner,
     private readonly source: Subject,
+    private readonly highlight: Highlight,
   ) {}
 
   /** Drops whatever is being computed, and shows this instead. `linesCovered` are those that the prompt hides. */
@@ -74,6 +76,7 @@ export class LivePreview {
     const { signal } = this.restart();
     setTimeout(() => {
       void this.compute(invocation, signal).then((preview) => {
+        if (preview?.ranges.length && !signal.aborted) this.highlight.show(preview.ranges);
         if (preview) this.enqueue(() => (signal.aborted ? Promise.resolve() : this.display(preview, linesCovered)));
       });
     }, PAUSE_MILLISECONDS);
@@ -114,6 +117,7 @@ export class LivePreview {
         notes: [],
         text: messageOf(problem).replaceAll('. ', '.\n'),
         languageId: 'plaintext',
+        ranges: [],
       };
     }
   }

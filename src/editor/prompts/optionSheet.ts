@@ -25,7 +25,7 @@ export async function showOptionSheet(form: Form, initial: RawOptions, finish: s
   let answers = initial;
   while (true) {
     const picked = await form.session.dialogue.pick<string | undefined>({
-      title: await form.title(answers),
+      title: await form.introduce(answers),
       placeholder: `${finish}, or choose an option to change`,
       canGoBack: true,
       rows: [

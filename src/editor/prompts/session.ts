@@ -1,4 +1,4 @@
-import { isNoListError } from '../../core';
+import { isNoListError, type Range } from '../../core';
 import type { CoreRunner } from '../coreRunner';
 import type { Delivery } from '../delivery';
 import { askToSave } from '../files/unsaved';
@@ -8,6 +8,7 @@ import { lineChoices, type LineChoice } from '../plain/lineChoices';
 import { referencesIn } from '../plain/steps';
 import type { Subject } from '../subject';
 import { Dialogue, Interruption } from './dialogue';
+import { Highlight } from './highlight';
 import { LivePreview, type Previews } from './livePreview';
 import { actionRow } from './rows';
 
@@ -21,9 +22,12 @@ export interface Services {
 export type Conversation = (session: Session) => Promise<void>;
 type Deliver = (invocation: Invocation) => Promise<void>;
 
-/** One conversation about one source: its prompts, and the preview that follows them. */
+/** One conversation about one source: its prompts, and the preview and the highlight that follow them. */
 export class Session {
-  readonly dialogue = new Dialogue();
+  readonly dialogue = new Dialogue(() => {
+    if (!this.isOnFile) this.mark.showUnlessKnown();
+  });
+  private readonly mark: Highlight;
   private readonly live: LivePreview;
 
   constructor(
@@ -31,7 +35,8 @@ export class Session {
     readonly source: Subject,
     private readonly send: Deliver,
   ) {
-    this.live = new LivePreview(services.previews, services.coreRunner, source);
+    this.mark = new Highlight(services.coreRunner, source);
+    this.live = new LivePreview(services.previews, services.coreRunner, source, this.mark);
   }
 
   /** Whether this is Run on File. It has no preview, since each one would read the whole file again. */
@@ -44,7 +49,12 @@ export class Session {
     if (!this.isOnFile) this.live.show(invocation, this.dialogue.linesCovered);
   }
 
-  /** Runs a conversation, and closes its prompt and its preview however it ends. */
+  /** Marks the items that the prompt is about. Run on File marks none, since it does not read the editor's text. */
+  highlight(ranges: readonly Range[]): void {
+    if (!this.isOnFile) this.mark.show(ranges);
+  }
+
+  /** Runs a conversation, and closes its prompt, its highlight and its preview however it ends. */
   async converse(conversation: Conversation): Promise<void> {
     try {
       await conversation(this);
@@ -55,6 +65,7 @@ export class Session {
 
   private async close(): Promise<void> {
     this.dialogue.close();
+    this.mark.clear();
     await this.live.close();
   }
 
@@ -94,6 +105,7 @@ export async function offeringLines<T>(
       ...actionRow(choice.label, 'list-flat', choice.description, choice),
       onActive() {
         take(choice);
+        session.highlight(choice.ranges);
         session.preview(preview);
       },
     }));

@@ -1,15 +1,18 @@
 import { excerpt, plural, type Inspection, type RawOptions } from '../../core/catalogue';
 import type { OperationCommand } from '../plain/commands';
 import { withoutIcons } from '../plain/escape';
+import { askEnclosing } from './askEnclosing';
 import { askItems, itemChoices } from './askItems';
-import { isInterruption, type Frame, type Navigation } from './dialogue';
+import { isInterruption, withSubPrompts, type Frame, type Navigation } from './dialogue';
 import type { Form } from './form';
 import { showOptionSheet } from './optionSheet';
 import { actionRow } from './rows';
 import { offeringLines, type Session } from './session';
 
 /** Where the cursor is in an object that wraps lists of records, offers those, and moves the cursor to the chosen one. */
-async function askTarget({ dialogue, source }: Session, inspection: Inspection, frame: Frame): Promise<void> {
+async function askTarget(session: Session, inspection: Inspection, frame: Frame): Promise<void> {
+  const { dialogue, source } = session;
+  session.highlight(inspection.ranges);
   const rows = [
     ...inspection.innerLists.map(({ path, length, offset }) =>
       actionRow(withoutIcons(excerpt(path, 80)), 'symbol-array', plural(length, 'item'), offset),
@@ -30,7 +33,14 @@ async function nextQuestion(form: Form, command: OperationCommand, answers: RawO
   return undefined;
 }
 
-async function askInTurn(
+/** Whether a command asks something of any list. Sort does, though it asks nothing of plain values. Reverse does not. */
+function mayPrompt({ options }: Form, { asks, preset = {} }: OperationCommand): boolean {
+  const askable = asks ?? Object.keys(options).filter((name) => options[name].asks);
+  return askable.some((name) => !(name in preset));
+}
+
+/** Finds the list, and then asks for the options. A command that never prompts takes the likely list. */
+async function askForListAndOptions(
   form: Form,
   command: OperationCommand,
   preset: RawOptions,
@@ -43,10 +53,26 @@ async function askInTurn(
     () => form.completeInvocation(preset),
     () => form.inspection(preset),
   );
-  const history = [{ format: inspection.impliedFormat, ...preset } as RawOptions];
+  const known = { format: inspection.impliedFormat, ...preset };
+  if (inspection.enclosingLists.length > 0 && mayPrompt(form, command)) {
+    return withSubPrompts(async () => {
+      const chosen = await askEnclosing(form, inspection, known, { canGoBack });
+      return () => askInTurn(form, command, chosen, { canGoBack: true });
+    });
+  }
   if (inspection.innerLists.length > 0 && (await nextQuestion(form, command, preset)) !== undefined)
     await askTarget(form.session, inspection, { title: form.operation.shortTitle, canGoBack });
-  const choices = await itemChoices(form, preset);
+  return askInTurn(form, command, known, { canGoBack });
+}
+
+async function askInTurn(
+  form: Form,
+  command: OperationCommand,
+  known: RawOptions,
+  { canGoBack = false }: Navigation,
+): Promise<RawOptions> {
+  const history = [known];
+  const choices = await itemChoices(form, known);
   let onSheet: RawOptions | undefined;
   while (true) {
     const answers = history[history.length - 1];
@@ -70,5 +96,7 @@ async function askInTurn(
 
 /** Asks for what an operation needs on this list, and no more. Back from the first prompt is left to the caller. */
 export function askWhatIsNeeded(form: Form, command: OperationCommand, navigation: Navigation): Promise<RawOptions> {
-  return form.askingIfAmbiguous(command.preset ?? {}, (preset) => askInTurn(form, command, preset, navigation));
+  return form.askingIfAmbiguous(command.preset ?? {}, (preset) =>
+    askForListAndOptions(form, command, preset, navigation),
+  );
 }

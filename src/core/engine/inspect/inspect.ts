@@ -16,7 +16,9 @@ import { inferColumn } from '../../types/infer';
 import { evaluate, type Evaluation } from '../run/evaluate';
 import { isList, listsWithin, readOther } from '../run/otherLists';
 import { parseRequest, type Job, type Request } from '../run/request';
+import { targetRangesOf } from '../run/targetRanges';
 import type { TargetOptions } from '../run/targets';
+import { enclosingListsOf } from './enclosingLists';
 import { innerListsOf, mayBeWrapper } from './innerLists';
 import { itemChoicesFor } from './itemChoices';
 import { likelyPairs } from './likelyKeys';
@@ -106,6 +108,8 @@ export function inspect(request: Request, next: NextStep): Inspection {
     isListOfLists,
     itemChoices: itemChoicesFor(job, results),
     innerLists: isAtCursor && job.steps.length === 0 ? innerListsOf(list) : [],
+    enclosingLists: isAtCursor && job.steps.length === 0 ? enclosingListsOf(target) : [],
+    ranges: targetRangesOf(results),
     selections: results.length,
     other: other && describeList(other),
     pairs: other ? likelyPairs(lists[0], other) : [],

@@ -6,6 +6,7 @@ import { ADVISED_LISTS, type Notes } from '../../model/notes';
 import type { Presentation, Step } from '../../operations/definition';
 import { plural } from '../../text/phrases';
 import { cutIntoGroups, joinGroups } from './eachGroup';
+import { honouringEnclosing } from './enclosing';
 import { listsGivenTo, listsWithin, takesListsFromDocument } from './otherLists';
 import type { Job } from './request';
 import type { Result } from './result';
@@ -23,6 +24,8 @@ export interface Evaluation extends Notes {
   readonly summary: string;
   /** What was detected, such as "CSV, semicolon, header, 1,204 rows". */
   readonly description: string;
+  /** What the list is called, if there is only one and it has a name. */
+  readonly title?: string;
   /** Notes for the user. Writing the results may add more. */
   readonly notes: ReadonlySet<string>;
 }
@@ -80,7 +83,9 @@ export function evaluate(
   onStage?.('Reading');
   const others = new Map<Collection, string>();
   const keyed = options.keepsSelectionsApart ? undefined : openKeyedLines(document, selections);
-  const targets = keyed ? [keyed] : findTargets(openDocument(document), selections, options);
+  const targets = keyed
+    ? [keyed]
+    : findTargets(honouringEnclosing(openDocument(document), document), selections, options);
   const notes = new Set(targets.flatMap(({ collection }) => collection.notes ?? []));
   const note = (text: string): void => void (notes.size < MAX_NOTES && notes.add(text));
   if (targets.length === 1 && targets[0].rows?.length === 1)
@@ -115,6 +120,7 @@ export function evaluate(
     others,
     summary: summaries.join('. '),
     description: describe(targets),
+    title,
     notes,
     note,
   };
@@ -125,10 +131,12 @@ export interface Report {
   readonly summary: string;
   /** What was detected, such as "CSV, semicolon, header, 1,204 rows". */
   readonly description: string;
+  /** What the list is called, such as "interface User". Only a list that a grammar found has a title. */
+  readonly title?: string;
   /** What a user would want to know, such as "3 items have no price". */
   readonly notes: string[];
 }
 
-export function reportOf({ summary, description, notes }: Evaluation): Report {
-  return { summary, description, notes: [...notes] };
+export function reportOf({ summary, description, title, notes }: Evaluation): Report {
+  return { summary, description, ...(title !== undefined && { title }), notes: [...notes] };
 }

@@ -3,9 +3,11 @@ import { reportFormat } from '../../formats';
 import { commentMarkOf } from '../../formats/detect';
 import { sizeOf } from '../../model/collection';
 import type { List } from '../../model/list';
+import type { Range } from '../../text/lines';
 import { formatCount, plural } from '../../text/phrases';
 import { evaluate } from '../run/evaluate';
 import type { Result } from '../run/result';
+import { targetRangesOf } from '../run/targetRanges';
 import { parseRequest, type Request } from '../run/request';
 import { reportText } from '../write/print';
 import { writeStandalone } from '../write/standalone';
@@ -23,6 +25,8 @@ export interface Preview {
   readonly languageId: string;
   /** What starts a line comment in that language, if it has such comments. */
   readonly commentMark?: string;
+  /** Where in the source the items are. */
+  readonly ranges: readonly Range[];
 }
 
 function head(list: List): List {
@@ -54,5 +58,6 @@ export function computePreview(request: Request): Preview {
     text: start,
     languageId,
     commentMark: commentMarkOf(languageId),
+    ranges: targetRangesOf(results),
   };
 }

@@ -1,4 +1,4 @@
-import { errorAt } from '../../errors';
+import { attempt, errorAt } from '../../errors';
 import { checkParsedLength } from '../../limits';
 import { sizeOf, type Target } from '../../model/collection';
 import type { Enclosure, Language } from '../../syntax/language';
@@ -110,7 +110,13 @@ export class Literals {
     const reach = path.slice(path.findLastIndex(({ shape }) => shape === 'block') + 1);
     const found =
       reach.findLast(({ shape }) => shape === 'elements') ?? reach.findLast(({ shape }) => shape === 'members');
-    return found && { collection: this.read(found) };
+    return found && { collection: this.read(found), enclosing: () => this.readable(reach.filter(isLiteral).reverse()) };
+  }
+
+  /** The literals up to the first that cannot be read. Skipping that one would give its number to another. */
+  private readable(enclosures: readonly Enclosure[]): Literal[] {
+    const unreadable = enclosures.findIndex((one) => attempt(() => this.read(one)) === undefined);
+    return enclosures.slice(0, unreadable < 0 ? undefined : unreadable).map((one) => this.read(one));
   }
 
   private enclosureOf(group: Token, outer: Enclosure | undefined): Enclosure {

@@ -30,7 +30,8 @@ function containersAround(root: JsonContainer, range: Range, known: Map<number, 
 }
 
 function atCursor(path: readonly JsonContainer[]): Target {
-  return { collection: path.findLast((container) => !container.isNamed) ?? path[path.length - 1] };
+  const collection = path.findLast((container) => !container.isNamed) ?? path[path.length - 1];
+  return { collection, enclosing: () => path.toReversed() };
 }
 
 /** The array or object that is the value of a member, if a cursor touches its bracket from outside. */

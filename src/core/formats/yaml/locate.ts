@@ -59,7 +59,10 @@ class Collections {
     const root = this.of(rootNode);
     if (!root) throw errorAt(this.yaml.text, rootNode?.range[0] ?? 0, 'this YAML holds no sequence or mapping.');
     const path = this.around(root, range);
-    const atCursor = { collection: path.findLast((one) => !one.isNamed) ?? path[path.length - 1] };
+    const atCursor = {
+      collection: path.findLast((one) => !one.isNamed) ?? path[path.length - 1],
+      enclosing: () => path.toReversed(),
+    };
     const touched = range.start < range.end ? touchedBy(path[path.length - 1], range) : atCursor;
     return sizeOf(touched) > 0 ? touched : atCursor;
   }

@@ -13,7 +13,7 @@ import {
   type Help,
   type Option,
 } from './option';
-import { readingOptions } from './reading';
+import { textOptions } from './reading';
 
 /** The text of another list. `uri` is used only to lead the user to an error or to an item's origin. */
 export interface OtherDocument extends Document {
@@ -23,7 +23,7 @@ export interface OtherDocument extends Document {
 const hints = {
   fileName: text('A file name, from which the format is detected.'),
   languageId: text('A language, from which the format is detected.'),
-  ...readingOptions,
+  ...textOptions,
 };
 
 const clipboard = option(

@@ -1,7 +1,7 @@
 import { formats, labelsOf } from '../../formats';
 import type { Items } from '../../formats/format';
 import { compilePattern } from '../../text/patterns';
-import { oneOf, yesOrNo } from './basic';
+import { integer, oneOf, yesOrNo } from './basic';
 import { isRecord, option } from './option';
 
 const DELIMITERS = new Map([
@@ -63,7 +63,7 @@ const items = option(
 );
 
 /** Options that say how a text is read, whatever the operation. */
-export const readingOptions = {
+export const textOptions = {
   format: oneOf(['How the text is read.', 'Detected if left out.'], labelsOf(formats)),
   delimiter: option(
     {
@@ -98,6 +98,15 @@ export const readingOptions = {
     'Work on each group between blank lines alone.',
     'A comment that heads a group stays at its head.',
   ]),
+};
+
+/** Those options, and the one that says what a cursor in the text means. */
+export const readingOptions = {
+  ...textOptions,
+  enclosing: integer(
+    ['Which of the lists around the cursor is meant.', 'The innermost is 1. The likely one is taken if left out.'],
+    1,
+  ),
 };
 
 export function isReadingOption(name: string): boolean {
