@@ -1,5 +1,5 @@
 // What a cursor or a selection means in a file of settings, patterns or requirements.
-import { noListError } from '../../errors';
+import { noListAtCursorError, noListError } from '../../errors';
 import { checkParsedLength } from '../../limits';
 import type { Target } from '../../model/collection';
 import type { EntryRules } from '../../syntax/entryRules';
@@ -60,6 +60,8 @@ class EntryFinder {
   }
 
   atCursor(offset: number): Target | undefined {
+    const { entries, comments } = this.scanned;
+    if (entries.length === 0 && comments.length > 0) throw noListAtCursorError();
     const { start } = wholeLines(this.text, { start: offset, end: offset });
     const isOnHeader = this.sections.length > 1 && this.sections.some((section) => section.start === start);
     const collection = isOnHeader ? this.listOf(this.sections) : this.entriesAt(offset);
@@ -104,8 +106,11 @@ export function findEntries(document: Document, rules: EntryRules): FindList {
     // Counting and comparing take every line of a list of lines, comments too, unless that would cut an item up.
     const takesLines = !rules.header && (isOtherList || expects?.makesNewItems) && !namesField;
     if (finder.isOtherSyntax || (takesLines && !finder.hasLongEntries)) return undefined;
-    return selection && selection.end > selection.start
-      ? finder.inSelection(selection, context)
-      : finder.atCursor(selection?.start ?? 0);
+    if (selection)
+      return selection.end > selection.start
+        ? finder.inSelection(selection, context)
+        : finder.atCursor(selection.start);
+    const collection = finder.entriesAt(0);
+    return collection && { collection };
   };
 }

@@ -37,10 +37,28 @@ function familyOf(
   return { parent, members: headings.filter(isMember), next };
 }
 
-/** Where a section ends without the link definitions at its end. */
-function endOfContent(text: string, { contentEnds }: Outline, section: Range): number {
-  const last = contentEnds.findLast((end) => lineBefore(text, end).end <= section.end) ?? section.end;
-  return Math.max(lineEnd(text, section.start), lineBefore(text, last).end);
+/** The first label that `definer` defines a link for and that `user` mentions. */
+function sharedLabel(definer: string, user: string): string | undefined {
+  const labels = Array.from(definer.matchAll(/^ {0,3}(\[[^\]]+\]):/gm), (definition) => definition[1]);
+  const words = labels.length > 0 ? user.toLowerCase() : '';
+  return labels.find((label) => words.includes(label.toLowerCase()));
+}
+
+/** Where the last section ends. Link definitions below it that the other sections use are not its own. */
+function endOfLast(text: string, { contentEnds }: Outline, first: Range, last: Range): number {
+  const contentEnd = contentEnds.findLast((end) => lineBefore(text, end).end <= last.end) ?? last.end;
+  const end = Math.max(lineEnd(text, last.start), lineBefore(text, contentEnd).end);
+  return sharedLabel(text.slice(end, last.end), text.slice(first.start, last.start)) === undefined ? last.end : end;
+}
+
+function warningsAboutLinks(text: string, bodies: readonly Range[], rows: Uint32Array): string[] {
+  const kept = new Set(rows);
+  const removed = bodies.filter((_, row) => !kept.has(row));
+  const rest = [...removed, undefined].map((body, at) => text.slice(at > 0 ? removed[at - 1].end : 0, body?.start));
+  const label = sharedLabel(removed.map(({ start, end }) => text.slice(start, end)).join('\n'), rest.join('\n'));
+  return label === undefined
+    ? []
+    : [`A section that was removed defined the link ${excerpt(label)}, which is still used`];
 }
 
 /** The sections without what belongs to the document: rules between all of them, and link definitions at its end. */
@@ -49,7 +67,7 @@ function bodiesOf(text: string, outline: Outline, members: readonly Heading[], n
   const bodies = members.map((_, at) => ({ start: starts[at], end: lineBefore(text, starts[at + 1]).end }));
   const [others, last] = [bodies.slice(0, -1), bodies[bodies.length - 1]];
   const endsInDefinition = ({ end }: Range): boolean => /^ {0,3}\[.+\]:/.test(text.slice(lineStart(text, end), end));
-  if (!next && !others.some(endsInDefinition)) last.end = endOfContent(text, outline, last);
+  if (!next && !others.some(endsInDefinition)) last.end = endOfLast(text, outline, bodies[0], last);
   const headingEnds = new Set(outline.headings.map(({ end }) => end));
   const endsInRule = ({ end }: Range): boolean =>
     RULE.test(text.slice(lineStart(text, end), end)) && !headingEnds.has(end);
@@ -83,6 +101,7 @@ export class SectionFinder {
       title: parent && excerpt(display(parent.title)),
       fileType: { languageId: 'markdown', extension: 'md' },
       hasRepeatableNames: true,
+      cautions: (rows) => warningsAboutLinks(text, bodies, rows),
       valueOf(row) {
         const name = display(members[row].title);
         const content = text.slice(bodies[row].start, bodies[row].end);
