@@ -106,7 +106,8 @@ class Scanner {
 
   instructions(): Instruction[] {
     const instructions: Instruction[] = [];
-    for (this.skipBlanksAndComments(); this.at < this.text.length; this.skipBlanksAndComments()) {
+    this.skipBlanksAndComments();
+    while (this.at < this.text.length) {
       const start = this.at;
       const keyword = this.peek(/(?:ONBUILD[ \t]+)?\w*/iy) ?? '';
       this.at += keyword.length;
@@ -114,6 +115,7 @@ class Scanner {
       const words = this.words(name);
       this.skipHereDocuments(start);
       instructions.push({ start, end: this.at, keyword: name, words });
+      this.skipBlanksAndComments();
     }
     return instructions;
   }
