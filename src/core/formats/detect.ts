@@ -6,7 +6,6 @@ import { sql } from '../languages/sql';
 import { sizeOf, type Collection, type Target } from '../model/collection';
 import { looseName } from '../model/field';
 import type { Grammar } from '../syntax/tree';
-import { extensionOf } from '../text/fileNames';
 import { contentStart, hasBreak, lineEnd, lineStart, trimRange, type Range } from '../text/lines';
 import { openCode } from './code/open';
 import { detectDelimiter } from './csv/delimiter';
@@ -14,7 +13,8 @@ import { expectedNames, readCsv, SEP_LINE } from './csv/read';
 import { findInDockerfile } from './docker/find';
 import { findEntries } from './entries/find';
 import type { Document, FindList, Format, Items, Locate, SelectionContext } from './format';
-import { formatById, formats } from './index';
+import { formatOfLanguage, hintedFormat } from './hints';
+import { formatById } from './index';
 import { linesKeyedBy } from './items/keyedLines';
 import { openItems } from './items/open';
 import { findJsonArray } from './json/format';
@@ -27,6 +27,8 @@ import { findInlineList } from './list/inline';
 import { markdown } from './markdown/format';
 import { locateInTable, orLines } from './selection';
 import { findInSql } from './sql/find';
+
+export { embeddedKinds, narrowed } from './embedded/narrow';
 
 /**
  * The lowest score of a delimiter that makes plain text a table. Nearly every record must have the same number of
@@ -102,17 +104,6 @@ function listWithin(
   const bracketed = isText ? attempt(() => bracketedAt(document, range)) : undefined;
   const inline = bracketed ? undefined : findInlineList(text, range);
   return bracketed ?? (inline && { collection: inline });
-}
-
-function formatOfLanguage(languageId = ''): Format | undefined {
-  const matches = (id: string | RegExp): boolean => (typeof id === 'string' ? id === languageId : id.test(languageId));
-  return formats.find(({ languageIds }) => languageIds.some(matches));
-}
-
-/** The format that a document's language or name implies. */
-export function hintedFormat({ fileName, languageId }: Document): Format | undefined {
-  const byExtension = formats.find(({ extensions }) => extensions.includes(extensionOf(fileName)));
-  return byExtension?.extensionOverridesLanguage ? byExtension : (formatOfLanguage(languageId) ?? byExtension);
 }
 
 /** What starts a line comment in one of the editor's languages, if Collate knows the language and it has such comments. */

@@ -1,6 +1,5 @@
 import { attempt } from '../../errors';
-import { openDocument } from '../../formats/detect';
-import { narrowed } from '../../formats/embedded/narrow';
+import { narrowed, openDocument } from '../../formats/detect';
 import type { Document } from '../../formats/format';
 import type { Range } from '../../text/lines';
 

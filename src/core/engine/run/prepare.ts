@@ -1,7 +1,6 @@
 // What comes before and after every task.
 import { attempt, withinLimits } from '../../errors';
-import { grammarsFor } from '../../formats/detect';
-import { embeddedKinds } from '../../formats/embedded/narrow';
+import { embeddedKinds, grammarsFor } from '../../formats/detect';
 import { freeTrees, loadGrammar } from '../../syntax/grammars';
 import type { Grammar, ReadGrammarFile } from '../../syntax/tree';
 import { parseSelections, type Request } from './request';

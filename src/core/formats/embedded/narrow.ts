@@ -3,8 +3,8 @@ import { CollateError, noListError } from '../../errors';
 import { listedLanguageOf } from '../../languages';
 import { entryRulesOf } from '../../languages/entries';
 import { trimRange, type Range } from '../../text/lines';
-import { hintedFormat } from '../detect';
 import type { Document } from '../format';
+import { hintedFormat } from '../hints';
 import { markdown } from '../markdown/format';
 import { isHtmlLike, regionsInHtml, regionsInMarkdown, type Region } from './regions';
 
@@ -29,7 +29,7 @@ const ALIASES = new Map(
 
 function regionsOf(document: Document): Region[] {
   const format = hintedFormat(document);
-  if (document.format) return [];
+  if (document.format ?? document.items) return [];
   if (format === markdown) return regionsInMarkdown(document.text);
   return !format && isHtmlLike(document) ? regionsInHtml(document.text) : [];
 }
