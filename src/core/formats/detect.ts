@@ -29,6 +29,8 @@ import { locateInTable, orLines } from './selection';
 import { findInSql } from './sql/find';
 
 export { embeddedKinds, narrowed } from './embedded/narrow';
+export { groupsAmong } from './groups/split';
+export { guessItems } from './items/guess';
 
 /**
  * The lowest score of a delimiter that makes plain text a table. Nearly every record must have the same number of

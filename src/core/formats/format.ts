@@ -22,6 +22,12 @@ export interface Reading {
   readonly enclosing?: number;
 }
 
+/** One way to read a plain text that its look suggests. */
+export interface ItemGuess {
+  readonly kind: 'entries' | 'indented' | 'paragraphs' | 'groups' | 'lines';
+  readonly reading: Pick<Reading, 'items' | 'eachGroup'>;
+}
+
 /**
  * What the steps need of the items. It decides between readings where the text allows several, such as lines or a
  * table.

@@ -1,11 +1,12 @@
 import { sameIndexes } from '../algorithms/indexes';
 import type { Compare } from '../algorithms/select';
+import type { Column } from '../model/column';
 import type { List } from '../model/list';
 import type { Notes } from '../model/notes';
 import { childrenOf } from '../model/value';
 import { ambiguousDateError } from '../types/assumptions';
 import { keyColumns, columnOptionsFor } from './extract';
-import { isWholeItem, WHOLE_ITEM, type Key, type SortOptions } from './key';
+import { isWholeItem, WHOLE_ITEM, type Key, type OrderName, type SortOptions } from './key';
 import { rankKey, type KeyRanking } from './keyRanking';
 import { shownKeys } from './shown';
 
@@ -48,6 +49,13 @@ function defaultKeys(list: List, { as = 'auto' }: SortOptions): Key[] {
   return isWideRow && as !== 'length' && as !== 'codepoint' ? [{ field: 1 }, { as: 'auto' }] : [WHOLE_ITEM];
 }
 
+const TEXT_ORDERS: readonly OrderName[] = ['natural', 'alphabetical', 'codepoint', 'length'];
+
+/** The keys that the source of a list puts in the place of its whole items. */
+function ownKeys({ source, rows }: List, { as = 'auto', ranks }: Key): Column | undefined {
+  return source.sortKeys?.(rows) ?? (TEXT_ORDERS.includes(as) || ranks ? undefined : source.leadingValues?.(rows));
+}
+
 function withDefaults(key: Key, options: SortOptions): Key {
   return {
     ...key,
@@ -72,8 +80,7 @@ export function chooseRanked(
 ): Uint32Array {
   const keys = (options.by ?? defaultKeys(list, options)).map((key) => withDefaults(key, options));
   const columns = keyColumns(list, keys, notes).map(
-    (column, at) =>
-      (isWholeItem(keys[at]) ? list.source.sortKeys?.(list.rows) : undefined) ?? shownKeys(list, keys[at], column),
+    (column, at) => (isWholeItem(keys[at]) ? ownKeys(list, keys[at]) : undefined) ?? shownKeys(list, keys[at], column),
   );
   const readings = keys.map((key) => columnOptionsFor(list, key));
   const rankings = keys.map((key, at) => rankKey(key, columns[at], readings[at], notes));

@@ -42,6 +42,8 @@ export interface ItemSource extends Traits {
   column?(field: Field | undefined, rows: Uint32Array): Column | undefined;
   /** The keys that a sort uses if it is given none, where they are not the items or their names as they stand. */
   sortKeys?(rows: Uint32Array): Column | undefined;
+  /** The start of each item, if that is a number, a time or the like. A sort that compares by value goes by it. */
+  leadingValues?(rows: Uint32Array): Column | undefined;
   /** Different items may have one name, as overloads do, so only `equalityTexts` tells which are duplicates. */
   readonly hasRepeatableNames?: boolean;
   /** Texts that are equal exactly when the whole items are. They cannot be compared with those of another source. */

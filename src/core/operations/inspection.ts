@@ -1,4 +1,4 @@
-import type { ItemGuess } from '../formats/items/guess';
+import type { ItemGuess } from '../formats/format';
 import type { FormatId } from '../model/collection';
 import type { Range } from '../text/lines';
 

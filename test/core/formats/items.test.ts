@@ -98,6 +98,24 @@ describe('entries that start at a pattern', () => {
     ],
   ]);
 
+  for (const [early, late] of [
+    ['9:02:59 PM z', '10:09:00 PM a'],
+    ['[15/01/2024 10:09:00] z', '[02/02/2024 08:00:00] a'],
+    ['2024-01-15T10:00:00+02:00 z', '2024-01-15T09:00:00Z a'],
+    ['Jan 15 09:02:00 z', 'Feb  1 10:09:00 a'],
+    ['10:09:00.25 z', '10:09:00.5 a'],
+  ]) {
+    it(`sort by their time: ${early}`, () => {
+      const sorted = apply('a.log', `${late}\n at x\n${early}\n`, { ...SORT, items: { start: '^\\S' } });
+      assert.equal(sorted, `${early}\n${late}\n at x\n`);
+    });
+  }
+
+  it('are measured whole', () => {
+    const sorted = apply('a.log', '10:02 a\n at x\n10:09 b\n', { ...SORT, as: 'length', items: TIMED });
+    assert.equal(sorted, '10:09 b\n10:02 a\n at x\n');
+  });
+
   it('leave no empty line when all go', () => {
     assert.equal(apply('a.log', 'log\n10:02 a\n', { op: 'filter', contains: 'z', items: TIMED }), 'log\n');
   });
@@ -106,6 +124,7 @@ describe('entries that start at a pattern', () => {
 describe('words', () => {
   check({ items: 'word' }, [
     ['keep the layout', 'd  c\nb a\n', 'a  b\nc d\n'],
+    ['are counted on a line each', 'a b a\n', 'a\t2\nb\t1\n', { op: 'count' }],
     ['leave commas in their places', 'pear, fig, 1,000\n', '1,000, fig, pear\n'],
     ['stay within quotes', '<p class="«wide bold ca»rd">\n', '<p class="bold card wide">\n', SORT, 'a.html'],
   ]);

@@ -1,7 +1,5 @@
 import { attempt } from '../../errors';
-import { isUnformatted, openDocument } from '../../formats/detect';
-import { groupsAmong } from '../../formats/groups/split';
-import { guessItems } from '../../formats/items/guess';
+import { groupsAmong, guessItems, isUnformatted, openDocument } from '../../formats/detect';
 import { rangeOf } from '../../model/collection';
 import type { ItemChoice } from '../../operations/inspection';
 import { excerpt, plural } from '../../text/phrases';

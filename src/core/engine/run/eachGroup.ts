@@ -1,6 +1,6 @@
 // The option `eachGroup`: targets are cut into groups before the steps run, and their results are joined afterwards.
 import { joinIndexes } from '../../algorithms/indexes';
-import { groupsAmong } from '../../formats/groups/split';
+import { groupsAmong } from '../../formats/detect';
 import { sizeOf, type Collection, type Target } from '../../model/collection';
 import { concat } from '../../model/concat';
 import { List, type Section } from '../../model/list';

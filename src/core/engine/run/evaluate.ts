@@ -87,7 +87,9 @@ export function evaluate(
     ? [keyed]
     : findTargets(honouringEnclosing(openDocument(document), document), selections, options);
   const notes = new Set(targets.flatMap(({ collection }) => collection.notes ?? []));
-  const note = (text: string): void => void (notes.size < MAX_NOTES && notes.add(text));
+  const note = (text: string): void => {
+    if (notes.size < MAX_NOTES) notes.add(text);
+  };
   if (targets.length === 1 && targets[0].rows?.length === 1)
     note('Only one item is selected; with no selection, Collate takes the whole list');
   const { noun } = targets[0].collection;

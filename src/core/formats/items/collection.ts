@@ -1,5 +1,6 @@
 import { entryValue, withEntries, type Arrangement, type Collection } from '../../model/collection';
-import { spanColumn, type Column } from '../../model/column';
+import { columnOf, spanColumn, textAt, type Column } from '../../model/column';
+import { textValue } from '../../model/construct';
 import type { Field } from '../../model/field';
 import type { List } from '../../model/list';
 import type { Output } from '../../model/output';
@@ -19,6 +20,28 @@ function rangeOfItems(text: string, { starts, ends }: Spans, noun: ItemNoun): Ra
   const end = ends.at(-1) ?? text.length;
   const ending = noun === 'word' ? 0 : text.startsWith('\r\n', end) ? 2 : Number(end < text.length);
   return { start: starts.at(0) ?? end, end: end + ending };
+}
+
+/** A time of day with any date before it, as in `[15/01/2024 10:09:30.5 PM]`. */
+const LEADING_TIME = /\[?([\w ,./-]{0,24}?\d\d?:\d\d(?::\d\d(?:[.,]\d+)?)?(?: ?[AP]M\b)?(?:Z| ?[+-]\d\d:?\d\d\b)?)/iy;
+
+/** A system log leaves the year out, as in `Jan 15 10:09`. */
+const DAY_WITHOUT_YEAR = /^([a-z]{3}) +(\d\d?) (?=\d\d?:)/i;
+
+/** Narrows each text to the time that it starts with. It gives nothing if one starts otherwise. */
+function leadingTimes(column: Column): Column | undefined {
+  const [starts, ends] = [column.starts.slice(), column.ends.slice()];
+  for (let at = 0; at < column.length; at++) {
+    LEADING_TIME.lastIndex = starts[at];
+    const time = LEADING_TIME.exec(column.text)?.[1];
+    if (time === undefined) return undefined;
+    ends[at] = LEADING_TIME.lastIndex;
+    starts[at] = ends[at] - time.length;
+  }
+  const times = { ...column, starts, ends };
+  if (times.length === 0 || !DAY_WITHOUT_YEAR.test(textAt(times, 0))) return times;
+  // A leap year has every day.
+  return columnOf(times.length, (at) => textValue(textAt(times, at).replace(DAY_WITHOUT_YEAR, '$1 $2 2000 ')));
 }
 
 /** Text keeps its line breaks, as a field of a record too. */
@@ -62,17 +85,20 @@ export class TextItems extends Spanned implements Collection {
     return this.hasReturns ? undefined : spanColumn(this.text, this, rows);
   }
 
-  /** The first lines, if they are numbers, dates or the like. The lines below would make them sort as text. */
-  sortKeys(rows: Uint32Array): Column | undefined {
+  /** The times that entries start with, or else the first lines. The text after them would make them sort as text. */
+  leadingValues(rows: Uint32Array): Column | undefined {
     if (this.noun === 'word') return undefined;
     const column = spanColumn(this.text, this, rows);
+    const times = this.noun === 'entry' ? leadingTimes(column) : undefined;
+    if (times && inferColumn(times).type !== 'text') return times;
     const firstLines = { ...column, ends: column.starts.map((start) => lineEnd(this.text, start)) };
     const areOneLineEach = firstLines.ends.every((end, at) => end === column.ends[at]);
     return areOneLineEach || inferColumn(firstLines).type === 'text' ? undefined : firstLines;
   }
 
+  /** Records that were made of words, such as their counts, need a line each. */
   canWrite(list: List): boolean {
-    return !list.isNamed;
+    return !list.isNamed && !(this.noun === 'word' && list.length > 0 && isContainer(list.value(0)));
   }
 
   canBeReplacedBy(): boolean {

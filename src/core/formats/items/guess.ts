@@ -1,14 +1,8 @@
 // Tells from the look of a plain text what its items may be, so that a prompt can ask.
 import { lineEnd, type Range } from '../../text/lines';
 import { scanLines } from '../../text/spans';
-import type { Reading } from '../format';
+import type { ItemGuess } from '../format';
 import { isCommentLine } from '../groups/split';
-
-/** One way to read a text. */
-export interface ItemGuess {
-  readonly kind: 'entries' | 'indented' | 'paragraphs' | 'groups' | 'lines';
-  readonly reading: Pick<Reading, 'items' | 'eachGroup'>;
-}
 
 const SAMPLE_LINES = 50_000;
 
