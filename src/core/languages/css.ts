@@ -46,20 +46,27 @@ function isLonghandOf(shorthand: string, property: string): boolean {
   );
 }
 
+function overrideWarning(loser: string, winner: string): string | undefined {
+  if (loser === winner) return `Another value of ${quoted(winner)} now wins`;
+  if (isLonghandOf(winner, loser)) return `The shorthand ${quoted(winner)} now overrides ${quoted(loser)}`;
+  return isLonghandOf(loser, winner) ? `${quoted(winner)} now overrides the shorthand ${quoted(loser)}` : undefined;
+}
+
 const overrides: Caution = (before, after) => {
   // Of declarations that are the same, the last is the one that counts.
-  const oldPlaces = new Map(before.map(({ node }, at) => [node.text, at]));
-  const placeOf = ({ node }: Member): number => oldPlaces.get(node.text) ?? 0;
-  const counting = after.filter(({ node }, at) => after.findLastIndex((one) => one.node.text === node.text) === at);
-  for (const [at, later] of counting.entries()) {
-    for (const earlier of counting.slice(0, at)) {
-      if (placeOf(earlier) < placeOf(later)) continue;
-      if (!child(earlier.node, 'Important') !== !child(later.node, 'Important')) continue;
-      const [loser, winner] = [earlier.name ?? '', later.name ?? ''];
-      if (loser === winner) return `Another value of ${quoted(winner)} now wins`;
-      if (isLonghandOf(winner, loser)) return `The shorthand ${quoted(winner)} now overrides ${quoted(loser)}`;
-      if (isLonghandOf(loser, winner)) return `${quoted(winner)} now overrides the shorthand ${quoted(loser)}`;
+  const [oldPlaces, newPlaces] = [before, after].map((all) => new Map(all.map(({ node }, at) => [node.text, at])));
+  // For each group of declarations that can override each other, the latest old place of each property so far.
+  const groups = new Map<string, Map<string, number>>();
+  for (const [at, { node, name = '' }] of after.entries()) {
+    if (newPlaces.get(node.text) !== at) continue;
+    const place = oldPlaces.get(node.text) ?? 0;
+    const group = (child(node, 'Important') ? '!' : '') + (name.startsWith('--') ? name : '');
+    const latest = groups.get(group) ?? new Map<string, number>();
+    for (const [loser, oldPlace] of latest) {
+      const warning = oldPlace > place ? overrideWarning(loser, name) : undefined;
+      if (warning !== undefined) return warning;
     }
+    groups.set(group, latest.set(name, place));
   }
   return undefined;
 };

@@ -40,6 +40,7 @@ export const lua: Language = {
     grammar: treeSitterGrammar('lua'),
     comments: ['comment'],
     texts: 'string',
+    bodies: 'block',
     namePath: ['assignment_statement', 'variable_list', 'name'],
     lists: LISTS,
   },

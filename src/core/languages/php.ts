@@ -77,6 +77,7 @@ export const php: Language = {
     grammar: treeSitterGrammar('php'),
     comments: ['comment'],
     texts: ['string', 'encapsed_string', 'heredoc', 'nowdoc'],
+    bodies: 'compound_statement',
     namePath: ['const_element', 'property_element', 'name', 'assignment_expression', 'left'],
     lists: LISTS,
   },

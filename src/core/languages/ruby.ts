@@ -48,7 +48,8 @@ function isClassBody({ type, parent }: SyntaxNode): boolean {
 }
 
 function isDefinition(node: SyntaxNode): boolean {
-  return passes(node, ['assignment', 'class', 'module', 'heredoc_body']) || METHOD.test(node.text);
+  const isConstant = node.type === 'assignment' && node.children[0].type === 'constant';
+  return isConstant || passes(node, ['class', 'module', 'heredoc_body']) || METHOD.test(node.text);
 }
 
 /** A call such as `attr_reader :a` or `has_many :b`. */
@@ -96,7 +97,7 @@ const LISTS: readonly ListRule[] = [
     keepsCursor: true,
     fixed: [
       (node) => !isDefinition(node),
-      'No member moved past private, an alias or another call that runs in its place',
+      'No member moved past private, an alias or another statement that runs in its place',
     ],
     cautions: [definedFirst],
   },

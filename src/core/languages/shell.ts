@@ -10,7 +10,7 @@ const BRANCHES = ['elif_clause', 'else_clause'];
 
 /** The grammar sometimes reads one word as two, and always does so with a key such as `[a b]=1`. */
 function cutWordObjection({ node }: Member): string | undefined {
-  const isTouched = node.parent?.children.some(({ isNamed, start }) => isNamed && start === node.end);
+  const isTouched = node.parent?.children.some((next) => next.start === node.end && next.isNamed);
   return isTouched || /^\[[^\]]*$/.test(node.text) ? 'Collate cannot be sure where this word ends.' : undefined;
 }
 
@@ -65,6 +65,17 @@ function isWildcard(item: SyntaxNode): boolean {
   );
 }
 
+function isCommand(node: SyntaxNode): boolean {
+  return (
+    node.isNamed && node.field !== 'condition' && node.field !== 'value' && !passes(node, [...BRANCHES, 'comment'])
+  );
+}
+
+/** A case that does nothing holds none, so a cursor in it means the cases. */
+function holdsCommands(node: SyntaxNode): boolean {
+  return passes(node, [...BODIES, ...BRANCHES, 'if_statement', 'case_item']) && node.children.some(isCommand);
+}
+
 function runsInBackground(command: SyntaxNode): boolean {
   const siblings = command.parent?.children ?? [];
   return siblings.at(siblings.indexOf(command) + 1)?.type === '&';
@@ -82,8 +93,8 @@ const LISTS: readonly ListRule[] = [
     fixed: [isWildcard, 'No case moved past a wildcard that may match the same text'],
     joinsNext: (item) => !child(item, ';;'),
   }),
-  statements([...BODIES, ...BRANCHES, 'if_statement', 'case_item'], {
-    members: (node) => node.field !== 'condition' && node.field !== 'value' && !passes(node, BRANCHES),
+  statements(holdsCommands, {
+    members: isCommand,
     separatesWithSemicolons: true,
     fixed: [runsInBackground, 'No command moved past one that runs in the background'],
     cautions: [usedBeforeSet({ isDeferred: 'function_definition' })],

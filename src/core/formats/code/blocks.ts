@@ -14,7 +14,7 @@ type Line = readonly Token[];
 
 /** A line that goes on with the block above it, though it is indented no deeper. */
 const CLOSING_LINE =
-  /^(?:(?:end\w*|else|elif|elsif|elseif|except|finally|catch|rescue|ensure|fi|done|esac|until|then|do|where)\b(?!\s*[=:.(]\s*\S)|<\/|\/?>|\{\s*$|\\end\b|\{%-?\s*(?:end|el))/i;
+  /^(?:@else\b|(?:end\w*|else|elif|elsif|elseif|except|finally|catch|rescue|ensure|fi|done|esac|until|then|do|where)\b(?!\s*[=:.(]\s*\S)|<\/|\/?>|\{\s*$|\\end\b|\{%-?\s*(?:end|el))/i;
 const CONDITIONAL_DIRECTIVE = /^[ \t]*#[ \t]*(?:if|el|endif|region|endregion)/m;
 const ACCESS_LABEL = /^(?:(?:public|protected|private)(?:\s+\w+)?|signals|Q_SIGNALS)\s*:(?!:)/;
 const LABEL = /^(?:case\b.*|default):$/;
