@@ -16,6 +16,7 @@ import { scalarOf } from '../decode';
 import { Literal } from '../literal';
 import { fileTypeOf, SPREAD } from '../notation';
 import { SPREAD_STAYS } from '../stretches';
+import { checkNoCutTypeArguments } from './typeArguments';
 import { listsIn, nameOf, type TreeList } from './members';
 import type { ParsedCode } from './parsed';
 
@@ -236,6 +237,7 @@ function asSiblings(code: ParsedCode, list: TreeList, { selected, givesWayToLine
 export function collectionOf(code: ParsedCode, list: TreeList, options: CollectionOptions): Collection {
   checkNoError(code, list);
   checkNoObjection(code, list);
+  checkNoCutTypeArguments(code, list);
   const literal = asLiteral(code, list);
   return literal && hasSameNames(literal, list) ? literal : asSiblings(code, list, options);
 }
