@@ -79,6 +79,14 @@ describe('the lists around a cursor', () => {
     assert.equal(offered('a.yaml', '- [2, «»1]\n- [0, 3]\n').length, 2);
   });
 
+  it('include the elements of XML', async () => {
+    const marked = '<all><one><z/><in><b/>«»<a/></in></one><one><z/><y/></one></all>';
+    await prepare(requestOf('a.xml', marked), (name) => readFile(`dist/grammars/${name}`));
+    assert.equal(offered('a.xml', marked).length, 3);
+    assert.deepEqual(offered('a.xml', '<all><one><z>«»1</z><y/></one><one><z/><y/></one></all>'), []);
+    assert.equal(sorted('a.xml', marked, 1), '<all><one><z/><in><a/><b/></in></one><one><z/><y/></one></all>');
+  });
+
   it('are only one in plain lines', () => {
     assert.equal(sorted('a.txt', 'b«»\na\n', 1), 'a\nb\n');
     refuses(() => sorted('a.txt', 'b«»\na\n', 2), /only 1 list\./);

@@ -15,6 +15,17 @@ function elementsIn(parent: SyntaxNode | undefined): SyntaxNode[] {
   return parent?.children.filter(({ type }) => type === 'Element') ?? [];
 }
 
+/** Whether an element has only differently named fields, and lies within one of several like elements. */
+function isBelowRecord(element: SyntaxNode): boolean {
+  const fields = elementsIn(element);
+  if (new Set(fields.map(tagNameOf)).size < fields.length) return false;
+  for (let outer = element.parent; outer?.parent; outer = outer.parent) {
+    const tag = tagNameOf(outer);
+    if (elementsIn(outer.parent).filter((one) => tagNameOf(one) === tag).length > 1) return true;
+  }
+  return false;
+}
+
 /** Whether a cursor is in the text of a field, such as the `<version>` of one of several `<dependency>` elements. */
 function isRecord(element: SyntaxNode, cursor: number): boolean {
   const fields = elementsIn(element);
@@ -43,6 +54,7 @@ export const xml: Language = {
       attributes(TYPES),
       siblingElements(['Document', 'Element'], TYPES, {
         isRecord,
+        isBelowRecord,
         // In a property list, a value is the element after its key.
         joinsNext: (element) => tagNameOf(element) === 'key' && element.parent?.children[0].text === '<dict>',
       }),

@@ -106,6 +106,8 @@ export interface Target {
   readonly further?: readonly Target[];
   /** For a cursor: all the lists around it, innermost first. The collection is one of them. */
   readonly enclosing?: () => readonly Collection[];
+  /** For a cursor: the collection is a mapping within a record, so the list of those records may be meant instead. */
+  readonly isBelowRecord?: boolean;
 }
 
 export function sizeOf({ collection, rows }: Target): number {

@@ -66,6 +66,8 @@ export interface ListRule {
   readonly sortsEachGroup?: boolean;
   /** A cursor that is not on a member's own start means the list around this one, if this gives true for the container. */
   readonly isRecord?: (container: SyntaxNode, cursor: number) => boolean;
+  /** The container is a mapping within a record, so a prompt asks whether it or a list around it is meant. */
+  readonly isBelowRecord?: NodeTest;
   readonly cautions?: readonly Caution[];
 }
 

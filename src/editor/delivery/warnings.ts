@@ -1,5 +1,4 @@
 // Warnings that a new order may change what the text means.
-import * as vscode from 'vscode';
 import { applyEdits, CollateError, trimEdit, type Changes } from '../../core';
 import { isShown, spanIn } from '../documents';
 import { showBriefly, showWarning } from '../messages';

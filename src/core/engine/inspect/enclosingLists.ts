@@ -41,10 +41,10 @@ function describe({
 }
 
 /** The lists that a cursor may well mean, the likely one first. There are none if it is clear which is meant. */
-export function enclosingListsOf({ collection: likely, enclosing }: Target): EnclosingList[] {
+export function enclosingListsOf({ collection: likely, enclosing, isBelowRecord }: Target): EnclosingList[] {
   const lists = enclosing?.() ?? [];
   const likelyAt = lists.indexOf(likely);
-  if (likelyAt < 0 || !isAmbiguous(lists, likelyAt)) return [];
+  if (likelyAt < 0 || !(isBelowRecord === true || isAmbiguous(lists, likelyAt))) return [];
   const others = lists.flatMap((list, at) =>
     list !== likely && list.length > 1 ? [{ ...describe(list), enclosing: at + 1 }] : [],
   );

@@ -67,6 +67,7 @@ export class TreeLocator {
     if (!likely) return undefined;
     return {
       collection: this.collectionFor(likely),
+      isBelowRecord: passes(likely.container, likely.rule.isBelowRecord),
       enclosing: () => around.flatMap((list) => attempt(() => this.collectionFor(list)) ?? []),
     };
   }
