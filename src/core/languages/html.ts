@@ -39,7 +39,7 @@ function templateObjection({ node }: Member): string | undefined {
   const isCut = ({ type, text, children }: SyntaxNode): boolean =>
     type === 'attribute' &&
     (/[{}%]|^@(?:if|foreach)$/.test(children[0].text) ||
-      text.split(/\{[{%]|<[%?]/).length > text.split(/[%}]\}|\}|[%?]>/).length);
+      text.split(/\{[{%]|<[%?]/).length > text.split(/[%}]?\}|[%?]>/).length);
   return node.parent?.children.some(isCut)
     ? 'this tag holds the code of a template, so Collate cannot be sure where its attributes end.'
     : undefined;
@@ -49,6 +49,7 @@ const syntax: SyntaxRules = {
   grammar: treeSitterGrammar('html'),
   comments: ['comment'],
   texts: isPreformatted,
+  bodies: (node) => isPreformatted(node.parent) && !passes(node, TYPES.tag),
   opaque: 'raw_text',
   namePath: [],
   lists: [
