@@ -117,6 +117,7 @@ const LISTS: readonly ListRule[] = [
     container: 'jsx_element',
     members: ['jsx_element', 'jsx_self_closing_element'],
     noun: 'element',
+    hasNoSeparators: true,
     name: false,
     fields: jsxFields,
   },

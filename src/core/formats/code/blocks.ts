@@ -195,7 +195,13 @@ export function blocksIn(
   if (blocks.length < 2) return undefined;
   const { bodies, extent } = spansOfBlocks(text, blocks);
   const texts = blocks.map((block, row) => reader.textOf(block, bodies[row]));
-  const isFixed = (row: number): boolean => LAST_RESORT.test(texts[row]);
+  // The last declaration of a style rule may lack its semicolon. If no other lends it one, it cannot move up.
+  const isUnended =
+    /^[\w$@-]+\s*:.*[^;}]$/.test(texts[texts.length - 1]) &&
+    texts.some((one) => /[;}]$/.test(one)) &&
+    text[code.around(extent).at(-1)?.group.start ?? -1] === '{' &&
+    bodies.every(({ end }) => text[end] !== ',' && text[end] !== ';');
+  const isFixed = (row: number): boolean => LAST_RESORT.test(texts[row]) || (isUnended && row === texts.length - 1);
   return new Siblings(text, {
     bodies,
     extent,
@@ -209,7 +215,9 @@ export function blocksIn(
     stretches: stretchesOf(
       blocks.length,
       (row) => isFixed(row) || isFixed(row - 1),
-      'The case that catches all others stayed in its place',
+      isUnended
+        ? 'The last declaration stayed last, because it has no semicolon'
+        : 'The case that catches all others stayed in its place',
     ),
     valueOf: (row) => ({ kind: Kind.Text, text: texts[row] }),
     reread(changed, range) {
