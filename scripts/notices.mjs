@@ -4,8 +4,24 @@ import path from 'node:path';
 import { grammarPackages } from './grammars.mjs';
 import { root } from './project.mjs';
 
-/** This package compiles the grammars of other authors, and states no licence for them but its own. */
+/** This package compiles the grammars of other authors, and does not name them. */
 const COMPILER_OF_OTHERS = '@vscode/tree-sitter-wasm';
+
+/** From the licence in each grammar's own package. All of them are MIT licences. */
+const GRAMMAR_COPYRIGHTS = [
+  'tree-sitter-bash: Copyright (c) 2017 Max Brunsfeld',
+  'tree-sitter-c-sharp: Copyright (c) 2014-2023 Max Brunsfeld, Damien Guard, Amaan Qureshi, and contributors.',
+  'tree-sitter-cpp: Copyright (c) 2014 Max Brunsfeld',
+  'tree-sitter-go: Copyright (c) 2014 Max Brunsfeld',
+  'tree-sitter-java: Copyright (c) 2017 Ayman Nadeem',
+  'tree-sitter-javascript: Copyright (c) 2014 Max Brunsfeld',
+  'tree-sitter-php: Copyright (c) 2017 Josh Vera, GitHub',
+  'tree-sitter-php: Copyright (c) 2019 Max Brunsfeld, Amaan Qureshi, Christian Frøystad, Caleb White',
+  'tree-sitter-python: Copyright (c) 2016 Max Brunsfeld',
+  'tree-sitter-ruby: Copyright (c) 2016 Rob Rix',
+  'tree-sitter-rust: Copyright (c) 2017 Maxim Sokolov',
+  'tree-sitter-typescript: Copyright (c) 2017 Max Brunsfeld',
+];
 
 /**
  * Names each compiled file that is taken from a package.
@@ -17,7 +33,7 @@ function filesFrom(folder, { name, license }) {
   if (files.length === 0) return '';
   const credit =
     name === COMPILER_OF_OTHERS
-      ? 'Each is compiled from a grammar project of other authors, who hold its copyright.\nThe package states no licence for them but its own, which follows.\n'
+      ? `They are compiled from these grammars, each under the MIT licence whose terms follow:\n  ${GRAMMAR_COPYRIGHTS.join('\n  ')}\n`
       : '';
   return `Compiled files from this package:\n${files.map((file) => `  grammars/${file} (${license})\n`).join('')}${credit}\n`;
 }

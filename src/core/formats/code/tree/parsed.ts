@@ -7,7 +7,7 @@ import { errorsIn, type SyntaxTree } from '../../../syntax/tree';
 import type { Range } from '../../../text/lines';
 
 /** A longer document is generated data rather than code that someone edits, and the lexer reads it far sooner. */
-export const MAX_TREE_CHARACTERS = 2_000_000;
+const MAX_TREE_CHARACTERS = 2_000_000;
 
 /** A document with its syntax tree. */
 export class ParsedCode {
