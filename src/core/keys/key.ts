@@ -32,6 +32,8 @@ export interface Key extends SortOptions {
   readonly field?: Field;
   readonly expr?: Expression;
   readonly pattern?: RegExp;
+  /** What to call the key where it becomes a field of a result. */
+  readonly name?: string;
 }
 
 export const WHOLE_ITEM: Key = {};
@@ -45,7 +47,8 @@ export function fieldLabel(field: Field): string {
 }
 
 /** What a message calls the key. */
-export function keyLabel({ field, expr, pattern }: Key): string {
+export function keyLabel({ field, expr, pattern, name }: Key): string {
+  if (name !== undefined && (expr ?? pattern)) return name;
   if (expr) return `value for ${expr.source}`;
   if (field !== undefined) return fieldLabel(field);
   return pattern ? `match for /${pattern.source}/` : 'value';

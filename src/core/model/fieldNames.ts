@@ -30,14 +30,27 @@ export function underItsColumn({ source: { fields } }: List, item: Value): Value
 
 const HEADER_CELL: Syntax = { spellsCells: true };
 
+function tableFieldsBehind(item: Value): (readonly string[])[] {
+  return originsOf(item).flatMap(({ collection, row }) =>
+    collection.fields && collection.value(row).isRow ? [collection.fields] : [],
+  );
+}
+
+/** How far each list has been searched for headers, so that many names together take one pass over its items. */
+const headerSearches = new WeakMap<List, { position: number; headers: Set<readonly string[]> }>();
+
 /** Whether the name stands in the header of a table that some of the items come from. */
 function isFromTable(list: List, name: string): boolean {
   if (list.length === 0) return 'text' in list.source;
-  return list.rows.some((_, position) =>
-    originsOf(list.value(position)).some(
-      ({ collection, row }) => collection.fields?.includes(name) && collection.value(row).isRow,
-    ),
-  );
+  const search = headerSearches.get(list) ?? { position: 0, headers: new Set() };
+  headerSearches.set(list, search);
+  if ([...search.headers].some((header) => header.includes(name))) return true;
+  while (search.position < list.length) {
+    const headers = new Set(tableFieldsBehind(list.value(search.position++)));
+    for (const header of headers) search.headers.add(header);
+    if ([...headers].some((header) => header.includes(name))) return true;
+  }
+  return false;
 }
 
 /**

@@ -34,6 +34,8 @@ export interface StepContext extends Notes {
   readonly canNestLists: boolean;
   /** Asks for the result to be written in another format. */
   readonly writeAs: (conversion: Conversion) => void;
+  /** Says that the result cannot be read without its field names, so plain text must be given a header. */
+  readonly requireHeader: () => void;
 }
 
 /** What a step did, summed over the selections. */

@@ -42,15 +42,18 @@ import { slice } from './pick/slice';
 import { subsetSum } from './pick/subsetSum';
 import { chunk } from './shape/chunk';
 import { convert } from './shape/convert';
+import { describe } from './shape/describe';
 import { flatten } from './shape/flatten';
 import { group } from './shape/group';
 import { keyBy } from './shape/keyBy';
 import { neighbours } from './shape/neighbours';
+import { pivot } from './shape/pivot';
 import { pluck } from './shape/pluck';
 import { ranges } from './shape/ranges';
 import { set } from './shape/set';
 import { summarize } from './shape/summarize';
 import { transpose } from './shape/transpose';
+import { unpivot } from './shape/unpivot';
 
 /** Every operation, in the order of the menus and the reference. */
 export const operations: readonly Operation[] = [
@@ -95,6 +98,9 @@ export const operations: readonly Operation[] = [
   subsetSum,
   group,
   summarize,
+  describe,
+  pivot,
+  unpivot,
   keyBy,
   pluck,
   set,

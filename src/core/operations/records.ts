@@ -6,6 +6,7 @@ import { underItsColumn } from '../model/fieldNames';
 import { List } from '../model/list';
 import { distinctNames } from '../model/names';
 import { childrenOf, originsOf, type Value } from '../model/value';
+import { quoted } from '../text/phrases';
 
 /** A result that is one record, such as `{matching, rest}`. */
 export function singleRecord(fields: Readonly<Record<string, Value>>): List {
@@ -30,12 +31,33 @@ export function tuple(items: readonly Value[]): Value {
   };
 }
 
-/** What a new field that holds this key is called: as the table's header spells it, if it is a column. */
-export function nameFor(list: List, key: Key): string {
+/** What the list calls a key: as the table's header spells it, if it is a column. */
+export function sourceNameFor(list: List, key: Key): string {
   const { field, pattern, expr } = key;
   const { fields = [] } = list.source;
   if (field === undefined) return pattern || expr ? 'key' : 'value';
   return (typeof field === 'number' ? fields.at(field - 1) : findName(fields, field.name)) ?? keyLabel(key);
+}
+
+/** What a new field that holds this key is called. */
+export function nameFor(list: List, key: Key): string {
+  return key.name ?? sourceNameFor(list, key);
+}
+
+/**
+ * The names of new fields that hold these keys, beside the fields `others`. A name that the user gave must be free. Any
+ * other name that is taken gets a suffix.
+ */
+export function namesFor(list: List, keys: readonly Key[], others: readonly string[] = []): readonly string[] {
+  const names = [...others, ...keys.map((key) => nameFor(list, key))];
+  const taken = keys.find(({ name }) => name !== undefined && names.indexOf(name) !== names.lastIndexOf(name))?.name;
+  if (taken !== undefined)
+    throw new CollateError(`The result already has a field ${quoted(taken)}. Give the key another name.`);
+  return distinctNames(names).slice(others.length);
+}
+
+export function hasNamedKey(keys: readonly Key[]): boolean {
+  return keys.some(({ name }) => name !== undefined);
 }
 
 /** An error that points at the place in the source that an item came from. */

@@ -60,6 +60,9 @@ function runStep(
     canNestLists: formatById(conversion?.to ?? target.collection.format).canNestLists,
     say: (summary) => ownSummaries.push(summary),
     writeAs: (wanted) => (requested.conversion = wanted),
+    requireHeader: () => {
+      if (target.collection.isPlainText) requested.conversion ??= { to: 'csv', separator: '\t' };
+    },
     present: (presentation) => (requested.presentation = presentation),
   });
   return { target, list: result, ...requested };

@@ -6,7 +6,7 @@ import { fieldNamesOf, SCALAR_COLUMN, underItsColumn } from '../../model/fieldNa
 import type { List } from '../../model/list';
 import { columnName, distinctNames } from '../../model/names';
 import { childrenOf, isContainer, Kind, NULL, originsOf, type Origin, type Value } from '../../model/value';
-import { nameFor } from '../records';
+import { sourceNameFor } from '../records';
 
 interface Side {
   readonly list: List;
@@ -53,7 +53,7 @@ export class Merger {
     this.isRow = first?.isRow ?? own.list.source.fields !== undefined;
     this.isPositional = first !== undefined && partsOf(first, own).some(({ name }) => name === undefined);
     const repeats = other.keys.flatMap((key, at) => {
-      const [name, ownName] = [nameFor(other.list, key), nameFor(own.list, own.keys[at])];
+      const [name, ownName] = [sourceNameFor(other.list, key), sourceNameFor(own.list, own.keys[at])];
       const hasNoName = typeof key.field !== 'object' && other.list.source.fields === undefined;
       return !key.pattern && !key.expr && (hasNoName || looseName(name) === looseName(ownName)) ? [name] : [];
     });
@@ -92,7 +92,10 @@ export class Merger {
   /** The first list's fields for a record that only the other list has. The key is filled in, and the rest is empty. */
   private keysOnly(otherItem: Value | undefined): Value[] {
     const keys = new Map(
-      this.own.keys.map((key, at) => [nameFor(this.own.list, key), otherItem && keyOf(otherItem, this.other.keys[at])]),
+      this.own.keys.map((key, at) => [
+        sourceNameFor(this.own.list, key),
+        otherItem && keyOf(otherItem, this.other.keys[at]),
+      ]),
     );
     const names = this.isRow || this.isPositional ? this.ownNames : [...keys.keys()];
     return names.map((name) => named(name, keys.get(name) ?? NULL));

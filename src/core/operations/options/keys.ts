@@ -52,10 +52,17 @@ export function pattern(help: Help): Option<string | undefined> {
   });
 }
 
+function fieldName(help: Help): Option<string | undefined> {
+  return option({ ...text(help), accepts: 'a name that is not blank' }, (raw) =>
+    typeof raw === 'string' && raw.trim() !== '' ? raw : undefined,
+  );
+}
+
 const selectors = {
   expr: expression('An expression that gives the key.', 'length(name)'),
   field: field('A field name, a path, or a column counted from 1.'),
   pattern: text(['A regular expression.', 'The key is its first capture group, else its match.']),
+  name: fieldName('What to call the key where it becomes a field of the result.'),
 };
 
 function readKey(raw: unknown, name: string): Key | undefined {

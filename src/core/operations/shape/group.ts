@@ -11,7 +11,7 @@ import { choice, flag } from '../options/basic';
 import { equalityOptions } from '../options/comparison';
 import { key, keys } from '../options/keys';
 import { asked } from '../options/option';
-import { nameFor, tracedTo } from '../records';
+import { hasNamedKey, namesFor, sourceNameFor, tracedTo } from '../records';
 import { narrowed, withOnly } from './narrow';
 
 /** The keys as the names of an object's members, unless they cannot be that. */
@@ -23,7 +23,8 @@ function namesOf(groupKeys: readonly Value[]): string[] | undefined {
 /** Each item's keys followed by its value, for formats in which nothing else would show the group of a value. */
 function withKeys(list: List, by: readonly Key[], value: Key): List {
   const isValue = (key: Key): boolean =>
-    [key, value].every(({ pattern, expr }) => !pattern && !expr) && nameFor(list, key) === nameFor(list, value);
+    [key, value].every(({ pattern, expr }) => !pattern && !expr) &&
+    sourceNameFor(list, key) === sourceNameFor(list, value);
   return withOnly(list, by.some(isValue) ? by : [...by, value]);
 }
 
@@ -80,14 +81,15 @@ export const group = defineOperation({
     const wantsObject = options.shape === 'object' && !options.adjacent && (options.by?.length ?? 1) === 1;
     const names = wantsObject ? namesOf(groupKeys) : undefined;
     if (wantsObject && !names) context.note('Wrote a list, because the keys cannot all be used as names in an object');
+    const { by = [] } = options;
+    const keyNames = !names && hasNamedKey(by) ? namesFor(list, by, ['items']) : undefined;
+    const keyFields = (id: number): [string, Value][] =>
+      keyNames ? groups.keyParts(id).map((part, at) => [keyNames[at], part]) : [['key', groupKeys[id]]];
     const build = (id: number): Value => {
       const members = items.pick(groups.members(id));
       const value = names
         ? named(names[id], members.toValue())
-        : record([
-            ['key', groupKeys[id]],
-            ['items', members.toValue()],
-          ]);
+        : record([...keyFields(id), ['items', members.toValue()]]);
       return tracedTo(() => members, value);
     };
     return List.build(groups.count, build, { isNamed: names !== undefined });

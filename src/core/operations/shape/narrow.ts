@@ -3,11 +3,10 @@ import type { Key } from '../../keys/key';
 import { inPlaceOf } from '../../model/assign';
 import { altered, arrayOf, named, objectOf, rowOf } from '../../model/construct';
 import type { List } from '../../model/list';
-import { distinctNames } from '../../model/names';
 import type { Notes } from '../../model/notes';
 import { isContainer, Kind, NULL, type Value } from '../../model/value';
 import type { StepContext } from '../definition';
-import { nameFor } from '../records';
+import { hasNamedKey, nameFor, namesFor } from '../records';
 
 /** Replaces each item by one of its keys, or by null if it lacks the key. A member of an object keeps its name. */
 export function narrowed(list: List, key: Key, context: StepContext): List {
@@ -28,9 +27,10 @@ export function narrowed(list: List, key: Key, context: StepContext): List {
 /** Each item as a record of some of its keys. */
 export function withOnly(list: List, wanted: readonly Key[], notes?: Notes): List {
   const readers = wanted.map((key) => keyReader(list, key, notes));
-  const names = distinctNames(wanted.map((key) => nameFor(list, key)));
+  const names = namesFor(list, wanted);
+  const isNamedByUser = hasNamedKey(wanted);
   const narrow = (item: Value, position: number): Value => {
-    const isNamed = item.kind === Kind.Object;
+    const isNamed = isNamedByUser || item.kind === Kind.Object;
     const parts = readers.map((readKey, at) => named(isNamed ? names[at] : undefined, readKey(item, position) ?? NULL));
     return inPlaceOf(item, item.isRow ? rowOf(parts, { isNamed }) : (isNamed ? objectOf : arrayOf)(parts));
   };
