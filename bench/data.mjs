@@ -40,6 +40,29 @@ export function makeLines(count, { seed = 1, alphabet = ALPHABETS.ascii, prefix 
 }
 
 /**
+ * Distinct names such as `Kalomi Tesuran`. They have no digits, which would tell them apart cheaply, and they share
+ * given names and syllables as real ones do. About one in twenty is an earlier one with a letter added.
+ * @param {number} count
+ */
+export function makeNames(count, prefix = '') {
+  const random = randomFrom(6);
+  const syllable = () => 'bdfghklmnprstvz'[random(15)] + 'aeiou'[random(5)];
+  const word = () =>
+    Array.from({ length: 2 + random(3) }, syllable)
+      .join('')
+      .replace(/^./, (first) => first.toUpperCase());
+  const givenNames = Array.from({ length: 500 }, word);
+  /** @type {Set<string>} */
+  const names = new Set();
+  while (names.size < count) {
+    const name = `${prefix}${givenNames[random(givenNames.length)]} ${word()}`;
+    names.add(name);
+    if (random(20) === 0) names.add(`${name}n`);
+  }
+  return [...names].slice(0, count);
+}
+
+/**
  * Draws from a pool of such a size that about half of the lines repeat an earlier one.
  * @param {number} count
  */

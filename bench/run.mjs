@@ -8,6 +8,7 @@ import { temporaryFolder } from '../scripts/editor/cleanup.mjs';
 import { findOnPath, root } from '../scripts/project.mjs';
 import { codeShapes } from './codeShapes.mjs';
 import { run } from './core.mjs';
+import { makeNames } from './data.mjs';
 import { jobs } from './jobs.mjs';
 import { median, printHeader, printRow, race } from './timing.mjs';
 
@@ -16,6 +17,13 @@ import { median, printHeader, printRow, race } from './timing.mjs';
 const RUNS = 5;
 /** In milliseconds. */
 const CODE_GOALS = { first: 500, later: 200 };
+const SIMILAR_GOAL = 5000;
+const SIMILAR_SIZE = 100_000;
+const NAME_PREFIXES = {
+  'Similar: names': '',
+  'Similar: names, 71-character common prefix':
+    'The Northern Regional Office of the Department for Roads and Railways, ',
+};
 const folder = temporaryFolder();
 /** @param {number} time */
 const milliseconds = (time) => `${Math.round(time).toLocaleString('en')} ms`;
@@ -98,6 +106,20 @@ function measureCode(shape) {
   return [shape, cell(first, CODE_GOALS.first), cell(later, CODE_GOALS.later)];
 }
 
+/**
+ * No plain script is a fair rival here: comparing all pairs would take many minutes.
+ * @param {string} name
+ * @param {string} prefix
+ */
+async function measureSimilar(name, prefix) {
+  const contenders = [SIMILAR_SIZE, SIMILAR_SIZE / 10].map((size) => {
+    const text = makeNames(size, prefix).join('\n');
+    return () => assert.ok(run({ text, fileName: 'a.txt', format: 'lines', steps: [{ op: 'similar' }] }).text !== '');
+  });
+  const [whole, tenth] = await race(contenders, RUNS);
+  return [name, `${milliseconds(whole)}${whole < SIMILAR_GOAL ? '' : ' (missed)'}`, times(whole / tenth)];
+}
+
 const wanted = new RegExp(process.argv[2] ?? '', 'i');
 console.log(`Node ${process.versions.node}, ${cpus().length} × ${cpus()[0].model}; medians of ${RUNS} runs.\n`);
 printHeader([
@@ -112,6 +134,17 @@ printHeader([
   'Other tool',
 ]);
 for (const job of jobs.filter(({ name }) => wanted.test(name))) printRow(await measure(job));
+
+const nameShapes = Object.entries(NAME_PREFIXES).filter(([name]) => wanted.test(name));
+if (nameShapes.length > 0) {
+  console.log();
+  printHeader([
+    `${SIMILAR_SIZE.toLocaleString('en')} distinct names`,
+    `Collate (goal ${milliseconds(SIMILAR_GOAL)})`,
+    'Time for 10× input',
+  ]);
+  for (const [name, prefix] of nameShapes) printRow(await measureSimilar(name, prefix));
+}
 
 const shapes = Object.keys(codeShapes).filter((shape) => wanted.test(`TypeScript: ${shape}`));
 if (shapes.length > 0) {

@@ -5,6 +5,7 @@ export { FAMILIES, type Example, type Operation, type Variant } from './operatio
 export { findOperation, operations } from './operations';
 export type { FieldDescription, Inspection, ItemChoice } from './operations/inspection';
 export { oneOf } from './operations/options/basic';
+export type { Respelling } from './operations/options/clusters';
 export { equalityOptions, sortOptions } from './operations/options/comparison';
 export type { OptionInput } from './operations/options/input';
 export { listSources, type OtherDocument } from './operations/options/lists';

@@ -4,6 +4,7 @@ export { inspect } from './engine/inspect/inspect';
 export type { Report } from './engine/run/evaluate';
 export type { RawStep, Request } from './engine/run/request';
 export { computeChanges, type Changes } from './engine/tasks/changes';
+export { computeClusters, type OfferedCluster } from './engine/tasks/clusters';
 export { computeFile, type FileText } from './engine/tasks/file';
 export { computeDocument, type Bar, type NewDocument } from './engine/tasks/newDocument';
 export { computePreview, type Preview } from './engine/tasks/preview';

@@ -1,6 +1,7 @@
 import {
   CollateError,
   computeChanges,
+  computeClusters,
   computeDocument,
   computePreview,
   computeRanges,
@@ -30,7 +31,14 @@ function document(request: Request, { isForReading }: { isForReading: boolean })
 }
 
 /** What the editor asks of the core, on its own thread or in a worker. Each takes a request and one more value. */
-export const tasks = { changes, document, preview: computePreview, ranges: computeRanges, inspect };
+export const tasks = {
+  changes,
+  document,
+  preview: computePreview,
+  ranges: computeRanges,
+  clusters: computeClusters,
+  inspect,
+};
 
 export type Tasks = typeof tasks;
 

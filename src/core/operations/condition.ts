@@ -5,7 +5,7 @@ import type { List } from '../model/list';
 import type { Notes } from '../model/notes';
 import { childrenOf, isContainer, Kind, type Value } from '../model/value';
 import { compilePattern } from '../text/patterns';
-import { loosen } from '../types/equality';
+import { containsTest } from '../types/equality';
 import { flag, integer, numberOrText } from './options/basic';
 import { equalityOptions } from './options/comparison';
 import { base } from './options/indexes';
@@ -60,8 +60,7 @@ function testsFor(
   const tests = [];
   if (where) tests.push((item: Value, position: number) => where.isTrue(item, position + options.base));
   if (contains !== undefined) {
-    const part = loosen(contains, options);
-    const has = (text: string): boolean => loosen(text, options).includes(part);
+    const has = containsTest(contains, options);
     tests.push(
       onSubject(
         (subject, name) => (name !== undefined && has(name)) || (subject !== undefined && someText(subject, has)),
@@ -69,7 +68,7 @@ function testsFor(
     );
   }
   if (source !== undefined) {
-    const regex = compilePattern(source, ignoreCase ? 'i' : '');
+    const regex = compilePattern(source, ignoreCase || options.loose ? 'i' : '');
     const isMatch = (subject: Value): boolean => subject.kind !== Kind.Null && regex.test(searchableText(subject));
     tests.push(
       onSubject(

@@ -3,7 +3,7 @@ import { keyColumns } from '../keys/extract';
 import { isWholeItem, WHOLE_ITEM, type Key } from '../keys/key';
 import type { List } from '../model/list';
 import type { Notes } from '../model/notes';
-import { numberEqualKeys, type EqualityOptions } from '../types/equality';
+import { isStrict, numberEqualKeys, type EqualityOptions } from '../types/equality';
 import { equalityOptions } from './options/comparison';
 import { keys } from './options/keys';
 import { askedForRecords, type Option } from './options/option';
@@ -43,7 +43,7 @@ export function numberDistinctKeys(
   absent: 'apart' | 'together',
   notes: Notes,
 ): { ids: Int32Array; count: number } {
-  const isExact = !isKeyed(options.by) && !options.trim && !options.ignoreCase && !options.normalize;
+  const isExact = !isKeyed(options.by) && isStrict(options);
   const whole =
     isExact || (list.source.hasRepeatableNames && !isKeyed(options.by))
       ? list.source.equalityTexts?.(list.rows)

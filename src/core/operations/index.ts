@@ -5,6 +5,8 @@ import { count } from './duplicates/count';
 import { duplicates } from './duplicates/duplicates';
 import { mostCommon } from './duplicates/mostCommon';
 import { occurring } from './duplicates/occurring';
+import { similar } from './duplicates/similar';
+import { unify } from './duplicates/unify';
 import { unique } from './duplicates/unique';
 import { combinations } from './lists/combinations';
 import { commonToMost } from './lists/commonToMost';
@@ -72,6 +74,8 @@ export const operations: readonly Operation[] = [
   occurring,
   count,
   mostCommon,
+  similar,
+  unify,
   intersect,
   difference,
   symmetricDifference,

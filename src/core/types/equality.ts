@@ -5,12 +5,14 @@ import { checkDepth } from '../limits';
 import { ColumnBuilder, isAbsent, kindAt, textAt, type Column } from '../model/column';
 import { glanceAtChildren, isContainer, Kind, type Value } from '../model/value';
 import { canonicalDecimal } from './decimal';
+import { foldCase, inStandardOrder, looseWords } from './looseText';
 import { parseNumber, parsePlainNumber } from './numbers';
 
 export interface EqualityOptions {
   readonly ignoreCase?: boolean;
   readonly trim?: boolean;
   readonly normalize?: boolean;
+  readonly loose?: boolean;
 }
 
 /**
@@ -24,11 +26,26 @@ interface Rules extends EqualityOptions {
   readonly isUntyped: boolean;
 }
 
-export function loosen(text: string, { trim, normalize, ignoreCase }: EqualityOptions): string {
+/** Whether texts are equal only if they are identical. */
+export function isStrict({ trim, ignoreCase, normalize, loose }: EqualityOptions): boolean {
+  return !trim && !ignoreCase && !normalize && !loose;
+}
+
+export function loosen(text: string, { trim, normalize, ignoreCase, loose }: EqualityOptions): string {
+  if (loose) return inStandardOrder(looseWords(text));
   const trimmed = trim ? text.trim() : text;
-  // Going through upper case makes ß equal to SS, and ς equal to σ.
-  const folded = ignoreCase ? trimmed.toLowerCase().toUpperCase().toLowerCase() : trimmed;
+  const folded = ignoreCase ? foldCase(trimmed) : trimmed;
   return normalize ? folded.normalize('NFC') : folded;
+}
+
+/** Makes a test of whether a text contains `part`. With `loose`, the words of `part` may be anywhere in it. */
+export function containsTest(part: string, options: EqualityOptions): (text: string) => boolean {
+  const pieces = options.loose ? looseWords(part) : [loosen(part, options)];
+  return (text) => {
+    if (options.loose && text.includes(part)) return true;
+    const whole = loosen(text, options);
+    return pieces.every((piece) => whole.includes(piece));
+  };
 }
 
 function canonicalScalar(kind: Kind, text: string, rules: Rules): string {
@@ -68,22 +85,23 @@ export function equalityTextOf(value: Value): string {
 
 export function areEqual(a: Value, b: Value, options: EqualityOptions): boolean {
   if (a.kind === b.kind && !isContainer(a) && a.text === b.text) return true;
-  const { trim, ignoreCase, normalize } = options;
+  const { trim, ignoreCase, normalize, loose } = options;
   const rules = {
     trim,
     ignoreCase,
     normalize,
+    loose,
     isUntyped: [a, b].some(({ kind, isRow }) => kind === Kind.Text || isRow),
   };
   return canonicalValue(a, rules) === canonicalValue(b, rules);
 }
 
 function canonicalColumn(column: Column, rules: Rules, absent: AbsentKeys): Column {
-  const isLoose = Boolean(rules.trim) || Boolean(rules.ignoreCase) || Boolean(rules.normalize);
+  const isExact = isStrict(rules);
   const isCanonical = (position: number): boolean =>
     kindAt(column, position) === Kind.Text && (absent === 'ordinary' || !isAbsent(column, position));
   let canonical = 0;
-  while (!isLoose && canonical < column.length && isCanonical(canonical)) canonical++;
+  while (isExact && canonical < column.length && isCanonical(canonical)) canonical++;
   if (canonical === column.length) return column;
 
   const builder = new ColumnBuilder(column.length, column.text);
@@ -93,7 +111,7 @@ function canonicalColumn(column: Column, rules: Rules, absent: AbsentKeys): Colu
     const container = kind >= Kind.Array ? column.containers[position] : undefined;
     if (container) {
       builder.setText(position, kind, canonicalValue(container, rules));
-    } else if (isLoose || (kind === Kind.Number && !rules.isUntyped)) {
+    } else if (!isExact || (kind === Kind.Number && !rules.isUntyped)) {
       const text = canonicalScalar(kind, textAt(column, position), rules);
       if (text !== '' || absent === 'ordinary') builder.setText(position, canonicalKind(kind, rules), text);
     } else {
@@ -124,11 +142,11 @@ export function numberEqualKeys(
   options: EqualityOptions,
   absent: AbsentKeys,
 ): KeyNumbers {
-  const { trim, ignoreCase, normalize } = options;
+  const { trim, ignoreCase, normalize, loose } = options;
   return columns[0]
     .map((_, key) => {
       const sides = columns.map((list) => list[key]);
-      const rules = { trim, ignoreCase, normalize, isUntyped: sides.some(hasUntypedText) };
+      const rules = { trim, ignoreCase, normalize, loose, isUntyped: sides.some(hasUntypedText) };
       const canonical = sides.map((column) => canonicalColumn(column, rules, absent));
       const keyNumbers = numberEqualSpans(canonical);
       return absent === 'apart' ? setApart(keyNumbers, canonical) : keyNumbers;

@@ -1,5 +1,6 @@
 import { listed, type OptionInput, type Inspection } from '../../core/catalogue';
 import { withoutIcons, withoutLinks } from '../plain/escape';
+import { askClusters } from './askClusters';
 import { askKey } from './askKey';
 import { askLists } from './askLists';
 import { askLookups } from './askLookups';
@@ -74,6 +75,8 @@ export function askOption(question: Question): Promise<unknown> {
       return askText(question, input);
     case 'key':
       return askKey(question, input);
+    case 'clusters':
+      return askClusters(question);
     case 'lists':
       return askLists(question);
     case 'lookups':

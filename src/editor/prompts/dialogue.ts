@@ -46,6 +46,15 @@ export interface PickPrompt<T> extends Frame {
   readonly rowFor?: (text: string) => PickRow<T>;
 }
 
+export interface TickPrompt<T> extends Frame {
+  readonly placeholder: string;
+  readonly rows: readonly PickRow<T>[];
+  /** The rows that start out ticked. */
+  readonly ticked: readonly PickRow<T>[];
+  /** Called with the ticked values, at the start and whenever they change. */
+  readonly onChange: (values: T[]) => void;
+}
+
 export interface TextPrompt extends Frame {
   readonly prompt: string;
   readonly value?: string;
@@ -93,6 +102,26 @@ export class Dialogue {
       const row = input.selectedItems.at(0);
       if (row && 'value' in row) answer(row.value);
     });
+  }
+
+  /** Lets the user tick any number of rows. Their values come in the order of the rows. */
+  tick<T>(prompt: TickPrompt<T>): Promise<T[]> {
+    const input = vscode.window.createQuickPick<PickRow<T>>();
+    input.placeholder = prompt.placeholder;
+    input.canSelectMany = true;
+    input.matchOnDetail = true;
+    input.items = prompt.rows;
+    input.selectedItems = prompt.ticked;
+    this.linesCovered = linesUnder(prompt.rows);
+    const values = (): T[] => {
+      const ticked = new Set(input.selectedItems);
+      return prompt.rows.filter((row) => ticked.has(row)).map(({ value }) => value);
+    };
+    input.onDidChangeSelection(() => {
+      if (this.current === input) prompt.onChange(values());
+    });
+    prompt.onChange(values());
+    return this.show(input, prompt, (answer) => answer(values()));
   }
 
   text(prompt: TextPrompt): Promise<string> {

@@ -96,7 +96,7 @@ export class Form {
 
   /** Asks for one option, and returns the answers with that one added. */
   async ask(name: string, answers: RawOptions, frame: Partial<Frame>): Promise<RawOptions> {
-    const { dialogue, source } = this.session;
+    const { dialogue, source, services } = this.session;
     this.lastAsked = name;
     this.typed = {};
     const answer = await askOption({
@@ -108,6 +108,8 @@ export class Form {
       option: this.options[name],
       current: this.current(name, answers),
       inspection: () => this.inspection(name === 'with' ? { ...answers, with: undefined } : answers),
+      clusters: async () =>
+        services.coreRunner.run('clusters', await requestFor(source, this.invocation(answers)), undefined),
       preview: (candidate, assumed) => {
         if (this.options[name].input.kind === 'text') this.typed = { [name]: candidate };
         this.preview({ ...assumed, ...answers, [name]: candidate });

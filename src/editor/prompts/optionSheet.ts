@@ -12,6 +12,11 @@ function describeValue({ input }: Option<unknown>, value: unknown): string {
   return withoutIcons(label ?? excerpt(typeof value === 'string' ? value : JSON.stringify(value)));
 }
 
+/** Clusters may be left out of `args`. In a prompt, that would change values that the user has not seen. */
+function needsAnswer({ isRequired = false, input }: Option<unknown>): boolean {
+  return isRequired || input.kind === 'clusters';
+}
+
 function optionRow(form: Form, name: string, answers: RawOptions): PickRow<string> {
   const option = form.options[name];
   const description = [describeValue(option, form.current(name, answers)), labelOf(option)].filter(Boolean).join(' · ');
@@ -34,7 +39,7 @@ export async function showOptionSheet(form: Form, initial: RawOptions, finish: s
         ...names.map((name) => optionRow(form, name, answers)),
       ],
     });
-    const name = picked ?? names.find((one) => form.options[one].isRequired && answers[one] === undefined);
+    const name = picked ?? names.find((one) => needsAnswer(form.options[one]) && answers[one] === undefined);
     if (name === undefined) return answers;
     try {
       answers = await form.ask(name, answers, { canGoBack: true });

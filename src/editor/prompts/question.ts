@@ -1,4 +1,4 @@
-import { CollateError } from '../../core';
+import { CollateError, type OfferedCluster } from '../../core';
 import type { Inspection, Option, RawOptions } from '../../core/catalogue';
 import type { Subject } from '../subject';
 import type { Dialogue, Frame } from './dialogue';
@@ -14,6 +14,8 @@ export interface Question {
   readonly current: unknown;
   readonly answers: RawOptions;
   inspection(): Promise<Inspection>;
+  /** The near-duplicates that the answers so far would find. */
+  clusters(): Promise<OfferedCluster[]>;
   /** Shows what an answer would give. `assumed` stands in for answers that are still to come. */
   readonly preview: (answer: unknown, assumed?: RawOptions) => void;
 }

@@ -1,4 +1,6 @@
 import { Buckets, tally } from '../../algorithms/buckets';
+import type { KeyNumbers } from '../../algorithms/keyNumbers';
+import { CollateError } from '../../errors';
 import { WHOLE_ITEM } from '../../keys/key';
 import { checkResultSize, MAX_BUILT_ITEMS } from '../../limits';
 import { List } from '../../model/list';
@@ -6,17 +8,43 @@ import { defineOperation, gave } from '../definition';
 import { choice } from '../options/basic';
 import { matchingOptions } from '../options/lists';
 import { asked } from '../options/option';
-import { incomingLists, matchLists, onlyOther, otherKeys } from './match';
+import { incomingLists, matchLists, otherKeys } from './match';
 import { Merger } from './merger';
 
 const NONE = -1;
+
+/** For each record of the join of two lists, the position of its item in either list, or `NONE`. */
+function pairUp(
+  { ids, count }: KeyNumbers,
+  kind: 'inner' | 'left' | 'full',
+  limit: number,
+): { left: Int32Array; right: Int32Array } {
+  const partners = new Buckets(ids[1], count);
+  const own = tally(ids[0], count);
+  const matchesOf = (id: number): number => (id < 0 ? 0 : partners.size(id));
+  const strays = kind === 'full' ? [...ids[1].keys()].filter((at) => ids[1][at] < 0 || own[ids[1][at]] === 0) : [];
+  const size = ids[0].reduce((sum, id) => sum + (matchesOf(id) || Number(kind !== 'inner')), strays.length);
+  checkResultSize(size, limit);
+
+  const [left, right] = [new Int32Array(size).fill(NONE), new Int32Array(size).fill(NONE)];
+  let at = 0;
+  ids[0].forEach((id, position) => {
+    if (matchesOf(id) === 0 && kind !== 'inner') left[at++] = position;
+    if (matchesOf(id) === 0) return;
+    left.fill(position, at, at + partners.size(id));
+    right.set(partners.members(id), at);
+    at += partners.size(id);
+  });
+  right.set(strays, at);
+  return { left, right };
+}
 
 export const join = defineOperation({
   id: 'join',
   title: 'Join with Another List…',
   shortTitle: 'Join with Another List',
   family: 'lists',
-  help: 'Merges each item with every item of the other list that has its key. If both lists have a field of the same name, the one from the other list gets the suffix `_2`.',
+  help: 'Merges each item with every item of the other list that has its key. If both lists have a field of the same name, the one from the other list gets the suffix `_2`. Several other lists are joined one after another.',
   resultName: 'joined',
   opensNewDocument: true,
   reshapes: true,
@@ -39,41 +67,35 @@ export const join = defineOperation({
   },
   summary: gave('Joined into', 'record'),
   run(list, options, context) {
-    const other = onlyOther(context);
-    const { ids, count } = matchLists([list, other], options, context);
-    const partners = new Buckets(ids[1], count);
-    const own = tally(ids[0], count);
-    const matchesOf = (id: number): number => (id < 0 ? 0 : partners.size(id));
-    const strays =
-      options.kind === 'full' ? [...ids[1].keys()].filter((at) => ids[1][at] < 0 || own[ids[1][at]] === 0) : [];
-    const size = ids[0].reduce((sum, id) => sum + (matchesOf(id) || Number(options.kind !== 'inner')), strays.length);
+    const { others } = context;
+    if (others.length === 0) throw new CollateError('A join needs at least two lists.');
+    // The keys are read once, from the lists as they were given. A merged record may no longer yield its key.
+    const { ids, count } = matchLists([list, ...others], options, context);
     // A join that only looks values up is never larger than its input, however large that is.
-    checkResultSize(size, Math.max(MAX_BUILT_ITEMS, list.length + other.length));
-
-    const [left, right] = [new Int32Array(size).fill(NONE), new Int32Array(size).fill(NONE)];
-    let at = 0;
-    ids[0].forEach((id, position) => {
-      if (matchesOf(id) === 0 && options.kind !== 'inner') left[at++] = position;
-      if (matchesOf(id) === 0) return;
-      left.fill(position, at, at + partners.size(id));
-      right.set(partners.members(id), at);
-      at += partners.size(id);
+    const limit = Math.max(
+      MAX_BUILT_ITEMS,
+      ids.reduce((sum, { length }) => sum + length, 0),
+    );
+    let joined = list;
+    let joinedIds = ids[0];
+    incomingLists(list, context).forEach((incoming, at) => {
+      const [own, ownIds, other, otherIds] = [joined, joinedIds, others[at], ids[at + 1]];
+      const { left, right } = pairUp({ ids: [ownIds, otherIds], count }, options.kind, limit);
+      const merger = new Merger(
+        { list: own, keys: options.by ?? [WHOLE_ITEM] },
+        { list: other, keys: otherKeys(list, other, options) },
+      );
+      joinedIds = left.map((position, row) => (position === NONE ? otherIds[right[row]] : ownIds[position]));
+      joined = List.build(
+        left.length,
+        (row) =>
+          merger.merge(
+            left[row] === NONE ? undefined : own.value(left[row]),
+            right[row] === NONE ? undefined : incoming.value(right[row]),
+          ),
+        { fields: merger.fields, isNamed: own.isNamed && other.isNamed },
+      );
     });
-    right.set(strays, at);
-
-    const [incoming] = incomingLists(list, context);
-    const merger = new Merger(
-      { list, keys: options.by ?? [WHOLE_ITEM] },
-      { list: other, keys: otherKeys(list, other, options) },
-    );
-    return List.build(
-      size,
-      (row) =>
-        merger.merge(
-          left[row] === NONE ? undefined : list.value(left[row]),
-          right[row] === NONE ? undefined : incoming.value(right[row]),
-        ),
-      { fields: merger.fields, isNamed: list.isNamed && other.isNamed },
-    );
+    return joined;
   },
 });

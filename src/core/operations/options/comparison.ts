@@ -69,4 +69,5 @@ export const equalityOptions = {
   ignoreCase: flag('Treat upper and lower case as equal.'),
   trim: flag('Ignore white space at the ends.'),
   normalize: flag('Treat texts with the same Unicode NFC form as equal.'),
+  loose: flag('Ignore case, accents, punctuation and the order of words.'),
 };

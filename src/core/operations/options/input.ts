@@ -41,6 +41,8 @@ export type OptionInput =
       readonly allowsSeveral: boolean;
     })
   | { readonly kind: 'lists' }
+  /** Clusters of near-duplicates, to tick. */
+  | { readonly kind: 'clusters' }
   /** Fields of this list, each paired with a field of the other. */
   | { readonly kind: 'lookups' };
 
