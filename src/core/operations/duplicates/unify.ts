@@ -26,8 +26,14 @@ export function textsToUnify(list: List, field: Field | undefined): (string | un
   return spelledTexts(list, { field });
 }
 
-function isInSingleQuotes(span: Value['span']): boolean {
-  return span !== undefined && /^'.*'$/.test(spelling(span));
+/**
+ * The source text of a right spelling, where writing the text anew would not match it: Markdown such as `**Porto**`
+ * would be escaped, and `'Porto'` would get double quotes. Other source text may hold more, such as a YAML anchor.
+ */
+function spanToCopy(old: Value, { kind, span }: Value): Value['span'] {
+  if (!span || kind !== old.kind) return undefined;
+  if (kind === Kind.Text) return spelling(span).startsWith('"') ? undefined : span;
+  return [old.span, span].every((one) => one && /^'.*'$/.test(spelling(one))) ? span : undefined;
 }
 
 /** Makes a function that gives an item's new value, or nothing if it stays. `changes` holds the new texts. */
@@ -46,10 +52,8 @@ function replacer(
     if (text === undefined) return undefined;
     const old = keyOf(list.value(position), { field });
     const model = models.get(text) ?? -1;
-    const span = model < 0 ? undefined : keyOf(list.value(model), { field })?.span;
-    // A new string would get double quotes. Where single ones are in use, the source's own spelling is copied instead.
-    const keepsQuotes = old?.kind === Kind.String && isInSingleQuotes(old.span) && isInSingleQuotes(span);
-    return { kind: old?.kind ?? Kind.String, text, span: keepsQuotes ? span : undefined };
+    const source = model < 0 ? undefined : keyOf(list.value(model), { field });
+    return { kind: old?.kind ?? Kind.String, text, span: old && source && spanToCopy(old, source) };
   };
 }
 
