@@ -107,7 +107,7 @@ export function imports(
 }
 
 export const SIDE_EFFECT_STAYS = 'No import moved past one that is there for its side effect';
-export const CATCH_ALL_STAYS = 'No case moved past the one that catches all others';
+const CATCH_ALL_STAYS = 'No case moved past the one that catches all others';
 
 export function cases(container: NodeTest, catchAll: NodeTest, more?: Partial<ListRule>): ListRule {
   return { container, noun: 'case', name: false, fixed: [catchAll, CATCH_ALL_STAYS], ...more };
