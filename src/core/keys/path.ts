@@ -26,8 +26,10 @@ export function namedField(name: string): Field {
 }
 
 /** The text that `parsePath` reads as this path. */
-export function formatPath(path: readonly string[]): string {
+export function formatPath(path: Path): string {
   return path
-    .map((name, at) => (/^[^.[\]]+$/.test(name) ? `${at > 0 ? '.' : ''}${name}` : `[${JSON.stringify(name)}]`))
+    .map((step, at) =>
+      typeof step === 'string' && /^[^.[\]]+$/.test(step) ? `${at > 0 ? '.' : ''}${step}` : `[${JSON.stringify(step)}]`,
+    )
     .join('');
 }

@@ -136,9 +136,13 @@ export function entryValue(collection: Collection, arrangement: Arrangement, pos
   return typeof entry === 'number' ? collection.value(entry) : entry;
 }
 
+/** How the items of a list within a line are quoted. */
+export type Quoting = 'auto' | 'none' | 'single' | 'double' | 'sql';
+
 /** A format to write in, with the options of `convert`. */
 export interface Conversion {
   readonly to: FormatId;
   readonly separator?: string;
   readonly escapeFormulas?: boolean;
+  readonly quote?: Quoting;
 }

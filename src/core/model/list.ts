@@ -12,6 +12,11 @@ export interface Traits {
   readonly fields?: readonly string[];
   /** Names that more than one column has. In `fields`, the later ones have a suffix. */
   readonly repeatedFields?: readonly string[];
+  /**
+   * Set if fields were renamed, dropped or divided where they stand. It gives each column that continues one of the
+   * source the name that it has there, so that a table can keep that column's quoting, padding and alignment.
+   */
+  readonly sourceColumns?: ReadonlyMap<string, string>;
   /** Other columns show that the comma is the decimal mark. */
   readonly hasDecimalCommas?: boolean;
   /** The field whose size a chart of the list would show. */
@@ -72,8 +77,8 @@ export class List {
 
   /** A list whose items are computed when they are read, so that they never all exist at once. */
   static build(length: number, value: (position: number) => Value, traits: Traits = {}): List {
-    const { isNamed, fields, hasDecimalCommas, barField } = traits;
-    return List.over({ isNamed, fields, hasDecimalCommas, barField, length, value });
+    const { isNamed, fields, sourceColumns, hasDecimalCommas, barField } = traits;
+    return List.over({ isNamed, fields, sourceColumns, hasDecimalCommas, barField, length, value });
   }
 
   static of(values: readonly Value[], traits?: Traits): List {

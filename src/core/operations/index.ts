@@ -45,14 +45,19 @@ import { subsetSum } from './pick/subsetSum';
 import { chunk } from './shape/chunk';
 import { convert } from './shape/convert';
 import { describe } from './shape/describe';
+import { explode } from './shape/explode';
+import { fill } from './shape/fill';
 import { flatten } from './shape/flatten';
 import { group } from './shape/group';
 import { keyBy } from './shape/keyBy';
 import { neighbours } from './shape/neighbours';
+import { omit } from './shape/omit';
 import { pivot } from './shape/pivot';
 import { pluck } from './shape/pluck';
 import { ranges } from './shape/ranges';
+import { rename } from './shape/rename';
 import { set } from './shape/set';
+import { split } from './shape/split';
 import { summarize } from './shape/summarize';
 import { transpose } from './shape/transpose';
 import { unpivot } from './shape/unpivot';
@@ -108,6 +113,11 @@ export const operations: readonly Operation[] = [
   keyBy,
   pluck,
   set,
+  rename,
+  omit,
+  split,
+  explode,
+  fill,
   chunk,
   neighbours,
   flatten,

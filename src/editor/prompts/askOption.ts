@@ -4,6 +4,7 @@ import { askClusters } from './askClusters';
 import { askKey } from './askKey';
 import { askLists } from './askLists';
 import { askLookups } from './askLookups';
+import { askRenames } from './askRenames';
 import { withSubPrompts } from './dialogue';
 import { labelOf, problemWith, type Question } from './question';
 
@@ -79,6 +80,8 @@ export function askOption(question: Question): Promise<unknown> {
       return askClusters(question);
     case 'lists':
       return askLists(question);
+    case 'renames':
+      return askRenames(question);
     case 'lookups':
       return askLookups(question);
   }

@@ -84,7 +84,10 @@ export abstract class BracketedCollection extends Spanned implements Collection 
       entry: (position: number) => arrangement.entry(position),
       headingAt: (position: number) => this.headings?.before(arrangement.slots, position) ?? '',
       rowOf: (value: Value) => rowIn(this, value),
-      print: (value: Value) => printer.item(value, this.isNamed, itemStyle, 0, siblings),
+      print: (value: Value, row: number) => {
+        const former = this.isNamed && row >= 0 ? this.value(row) : undefined;
+        if (!printer.renamed(value, former, itemStyle)) printer.item(value, this.isNamed, itemStyle, 0, siblings);
+      },
       placed: (position: number, start: number) => out.placed(position, start),
       needsFinalComma: (isLineEnded: boolean) => this.needsFinalComma?.(arrangement.slots.length, isLineEnded) ?? false,
     };

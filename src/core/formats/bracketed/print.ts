@@ -17,6 +17,7 @@ import { hasBreak, indentAt } from '../../text/lines';
 import { isLenientJson } from '../json/scan';
 import type { CommentSyntax } from './gap';
 import { gapsOf, layoutOf, nested } from './layout';
+import { renamedLabel } from './renamed';
 import { writeBracketed } from './write';
 
 /** How a language that writes `[a, b]` and `{name: value}` spells things. */
@@ -37,6 +38,8 @@ export interface Notation {
    * nothing, the name is written as in JSON.
    */
   label?(member: Value, siblings?: Value): string | undefined;
+  /** How to spell a name that replaces one without quotes. If this gives nothing, the whole label is written anew. */
+  bareName?(name: string, oldName: string): string | undefined;
 }
 
 interface Children {
@@ -70,6 +73,17 @@ export class Printer {
   item(value: Value, isMember: boolean, style: Style, depth = 0, siblings?: Value): void {
     if (isMember) this.out.add(this.labelOf(value, siblings) ?? `${JSON.stringify(value.name ?? '')}:${style.space}`);
     this.value(value, style, depth);
+  }
+
+  /** Writes a member that stands for `former` under a new name. Returns false if its label must be written anew. */
+  renamed(member: Value, former: Value | undefined, style: Style, depth = 0): boolean {
+    const { name } = member;
+    if (!former || name === undefined || name === former.name) return false;
+    const label = renamedLabel(former, name, this.notation);
+    if (label === undefined) return false;
+    this.out.add(label);
+    this.value(member, style, depth);
+    return true;
   }
 
   private labelOf(member: Value, siblings: Value | undefined): string | undefined {
@@ -144,7 +158,10 @@ export class Printer {
       slots: rows.map((row) => (row < 0 ? lastRow : row)).sort((a, b) => a - b),
       entry: (at: number) => (children[at] === childrenOf(original)[rows[at]] ? rows[at] : children[at]),
       rowOf: (_: Value, at: number) => rows[at],
-      print: (child: Value) => this.item(child, value.kind === Kind.Object, nested(own), depth + 1, original),
+      print: (child: Value, row: number) => {
+        if (!this.renamed(child, childrenOf(original)[row], nested(own), depth + 1))
+          this.item(child, value.kind === Kind.Object, nested(own), depth + 1, original);
+      },
     };
     this.shifted(own.indent, style.indent, () => {
       this.out.copy(span.source, span.start, layout.start);

@@ -11,7 +11,8 @@ export interface Contents {
   entry(position: number): number | Value;
   /** The row whose comments go with a value, or -1. */
   rowOf(value: Value, position: number): number;
-  print(value: Value): void;
+  /** `row` is what `rowOf` gave for the value. */
+  print(value: Value, row: number): void;
   /** The comment that heads the group which starts at a position, or an empty text. */
   headingAt?(position: number): string;
   placed?(position: number, start: number): void;
@@ -106,7 +107,7 @@ export function writeBracketed(
     );
     const itemStart = out.length;
     if (typeof entry === 'number') out.copy(text, starts[entry], ends[entry]);
-    else contents.print(entry);
+    else contents.print(entry, row);
     contents.placed?.(position, itemStart);
 
     const isLast = position === slots.length - 1;

@@ -25,6 +25,13 @@ function labelAmong(siblings: Value, name: string, rules: LiteralRules | undefin
   return spelled.replace(NAME, name);
 }
 
+/** Only where any text can be a key does a name that is no word get quotes. */
+function spellBareName(name: string, oldName: string, rules: LiteralRules | undefined): string | undefined {
+  const isWord = (text: string): boolean => NAME.exec(text)?.[0] === text;
+  if (isWord(name) && isWord(oldName)) return name;
+  return rules?.bareBraces === 'object' ? JSON.stringify(name) : undefined;
+}
+
 function spellLabel(
   member: Value,
   siblings: Value | undefined,
@@ -63,6 +70,7 @@ export function notationOf(language: Language): Notation {
     syntax,
     comments: { pattern: commentPattern(comments) },
     scalar: (value) => spellScalar(value, literals),
+    bareName: (name, oldName) => spellBareName(name, oldName, literals),
     label: (member, siblings) => spellLabel(member, siblings, literals, syntax),
   };
   notations.set(escapes ?? language, notation);

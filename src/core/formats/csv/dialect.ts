@@ -11,6 +11,7 @@ const cellSyntaxes = new Map<string, Syntax>();
 
 export class CsvDialect implements Dialect {
   readonly isForSpreadsheets = true;
+  readonly quoteMark = '"';
   readonly cellSyntax: Syntax;
   readonly delimiterCode: number;
   /** The delimiter is always followed by a space, which is then not part of the cell. */

@@ -12,6 +12,7 @@ const CELL: Syntax = { spellsCells: true };
 function dialectFor(cell: RegExp): Dialect {
   return {
     cellSyntax: CELL,
+    splitsAtSpaces: true,
     cells: (source, start, end, names) =>
       Array.from(source.slice(start, end).matchAll(cell), ({ 0: text, index }, at) => ({
         kind: Kind.Text,

@@ -6,7 +6,8 @@ import { contentStart, hasBreak, lineEnd, lineStart, trimRange, type Range } fro
 import { Literals } from '../code/literals';
 import type { Document, PrintableFormat } from '../format';
 import { printEach } from '../separated';
-import { inlineText, readInlineList } from './inline';
+import { readInlineList } from './inline';
+import { quotedItem } from './quote';
 
 /** The document's language, if that has literals. */
 function languageWithLiterals(document: Document): Language | undefined {
@@ -62,7 +63,7 @@ export const list: PrintableFormat = {
     };
   },
 
-  print(out, items, _style, { separator = ', ' }) {
-    printEach(out, items, separator, (position) => inlineText(items.value(position), separator));
+  print(out, items, _style, { separator = ', ', quote = 'auto' }) {
+    printEach(out, items, separator, (position) => quotedItem(items.value(position), quote, separator));
   },
 };

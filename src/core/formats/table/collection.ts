@@ -13,7 +13,7 @@ import { cellsUnder, fieldNamesOf, headerCell } from '../../model/fieldNames';
 import type { List, Traits } from '../../model/list';
 import { columnName, distinctNames } from '../../model/names';
 import type { Output } from '../../model/output';
-import { Kind, NULL, spelling, type Syntax, type Value } from '../../model/value';
+import { childrenOf, Kind, NULL, spelling, type Syntax, type Value } from '../../model/value';
 import { lineEndingOf, type Range } from '../../text/lines';
 import type { Spans } from '../../text/spans';
 import { writeLines } from '../separated';
@@ -22,6 +22,7 @@ import { CellSpeller } from './cells';
 import { isTabular, numberedColumns } from './columns';
 import type { Dialect } from './dialect';
 import { writeChangedCells, writeEditedRow } from './patch';
+import { inMannerOf, splicedLine } from './splice';
 
 /** What a format found of a table. The range starts at or before the header, and the spans are those of the rows. */
 export interface TableParts extends Range, Spans, Pick<Traits, 'hasDecimalCommas'> {
@@ -108,8 +109,11 @@ export class Table extends Spanned implements Collection {
     this.writeHead(out, speller, isReshaped ? columns : undefined, arrangement);
 
     const cellsOf = cellsUnder(columns);
+    const isSpliced = arrangement.lists.some((list) => list.source.sourceColumns);
     const print = (value: Value): void => {
-      if (keepsPlaces && value.span?.syntax === this.rowSyntax) out.add(spelling(value.span));
+      const spliced = isSpliced ? this.splicedRow(speller, value, cellsOf(value)) : undefined;
+      if (spliced !== undefined) out.add(spliced);
+      else if (keepsPlaces && value.span?.syntax === this.rowSyntax) out.add(spelling(value.span));
       else if (!keepsPlaces || !writeEditedRow(out, speller, this.rowSyntax, value))
         out.add(dialect.row(cellsOf(value).map((cell) => speller.spell(cell))));
     };
@@ -133,6 +137,17 @@ export class Table extends Spanned implements Collection {
     speller.report(arrangement);
   }
 
+  /** A row of this table that has gained or lost cells, if `cells` are its own in their order. */
+  private splicedRow(speller: CellSpeller, value: Value, cells: readonly Value[]): string | undefined {
+    const { edit } = value;
+    const span = edit?.original.span;
+    const own = childrenOf(value);
+    if (!edit || span?.syntax !== this.rowSyntax || cells.some((cell, at) => cell !== own[at])) return undefined;
+    if (cells.length === 1 && cells[0].text === '') return undefined;
+    const placed = cells.map((cell, at) => ({ text: speller.spell(cell), column: edit.rows[at] }));
+    return splicedLine(speller.dialect, span, childrenOf(edit.original), placed);
+  }
+
   private get headEnd(): number {
     return this.parts.ruleEnd ?? this.parts.header?.end ?? this.starts.at(0) ?? this.end;
   }
@@ -140,13 +155,41 @@ export class Table extends Spanned implements Collection {
   private columnsFor({ lists, includesUnselected }: Arrangement): readonly string[] {
     const own = this.fields ?? [];
     const needed = [...new Set(lists.flatMap((list) => (list.source === this ? own : fieldNamesOf(list))))];
-    if (includesUnselected && (own.length === 0 ? needed.length > 0 : !own.every((name) => needed.includes(name)))) {
+    const changesMeaning = lists.some(({ source }) =>
+      [...(source.sourceColumns ?? [])].some(([name, former]) => name !== former),
+    );
+    const losesColumns =
+      own.length === 0
+        ? needed.length > 0 || lists.some(({ source }) => source.sourceColumns)
+        : !own.every((name) => needed.includes(name));
+    if (includesUnselected && (changesMeaning || losesColumns)) {
       throw new CollateError(
         'The result has different columns from the unselected rows around it. Send it to a new document instead.',
       );
     }
     // A Markdown table must have a header, so columns without names are numbered.
     return needed.length > 0 || !this.parts.dialect.rule ? needed : numberedColumns(lists[0].values());
+  }
+
+  /** A header with other columns than the source's, and the line under it. */
+  private writeHeader(out: Output, speller: CellSpeller, columns: readonly string[], lists: readonly List[]): void {
+    const { text, header, dialect } = this.parts;
+    const { sourceColumns } = lists[0].source;
+    const own = this.fields ?? [];
+    const placed = columns.map((name) => {
+      const column = own.indexOf(sourceColumns?.get(name) ?? name);
+      if (own[column] === name) return { column, text: speller.spell(this.headerCells[column]) };
+      const cell = speller.spell(headerCell(lists, name));
+      return { column, text: column < 0 ? cell : inMannerOf(speller.spell(this.headerCells[column]), cell, dialect) };
+    });
+    const cells = placed.map((cell) => cell.text);
+    const places = placed.map(({ column }) => column);
+    const spliced =
+      sourceColumns && header && splicedLine(dialect, { source: text, ...header }, this.headerCells, placed);
+    out.add(spliced ?? dialect.header?.(cells) ?? dialect.row(cells));
+    if (header && places.length === own.length && places.every((column, at) => column === at))
+      out.copy(text, header.end, this.headEnd);
+    else if (dialect.rule) out.add(lineEndingOf(text) + dialect.rule(places));
   }
 
   /** Everything before the first row. `columns` is given if the header must change. */
@@ -156,17 +199,12 @@ export class Table extends Spanned implements Collection {
     columns: readonly string[] | undefined,
     { lists, slots }: Arrangement,
   ): void {
-    const { text, header, dialect } = this.parts;
+    const { text, header } = this.parts;
     const eol = lineEndingOf(text);
     const { headEnd } = this;
     out.copy(text, this.start, columns ? (header?.start ?? headEnd) : headEnd);
     if (columns?.length === 0 || (!columns && !header)) return;
-    if (columns) {
-      const places = columns.map((name) => this.fields?.indexOf(name) ?? -1);
-      const cells = columns.map((name, at) => speller.spell(this.headerCells[places[at]] ?? headerCell(lists, name)));
-      out.add(dialect.header?.(cells) ?? dialect.row(cells));
-      if (dialect.rule) out.add(eol + dialect.rule(places));
-    }
+    if (columns) this.writeHeader(out, speller, columns, lists);
     if (slots.length === 0) out.copy(text, this.ends.at(-1) ?? headEnd, this.end);
     else if (header && this.length > 0) out.copy(text, headEnd, this.starts[0]);
     else out.add(eol);

@@ -11,6 +11,10 @@ export interface Dialect {
   readonly cellSyntax: Syntax;
   /** Spreadsheets open such tables, and run a cell that looks like a formula. */
   readonly isForSpreadsheets?: boolean;
+  /** The mark that may stand around any cell without changing its text. */
+  readonly quoteMark?: string;
+  /** White space separates the cells, so none can be empty or hold a space. */
+  readonly splitsAtSpaces?: boolean;
   /** The cells of the row in a range. `names` gives each column's name, if the table has a header. */
   cells(source: string, start: number, end: number, names?: (column: number) => string): Value[];
   /** Where a row's cell is, found without decoding the others. Nothing if the row is too short. */

@@ -18,7 +18,7 @@ import { Spanned } from '../spanned';
 import { decodeEntry, hasAlias } from './decode';
 import { blockLayout, describeNode, valueNodeAt, type BlockLayout, type YamlCollection } from './layout';
 import { blankLinesError, isOnlyRoot, partsOf, verifyYaml, yamlComments, type ParsedYaml } from './parse';
-import { commentedEntry, indent, outdent } from './print';
+import { commentedEntry, indent, outdent, patchedEntry } from './print';
 
 /** The block scalar (`|+`) at the end of a node, if the blank lines after it are part of its value. */
 function keepingScalar(text: string, node: ParsedNode | null): ParsedNode | undefined {
@@ -147,9 +147,19 @@ export class BlockCollection extends Spanned implements Collection {
       return value;
     };
     writeLines(out, this, withEntries(arrangement, entry), (value, position) =>
-      place(lines.get(value) ?? commentedEntry(value, isNamed), position),
+      place(lines.get(value) ?? this.patchedLines(value, isNamed) ?? commentedEntry(value, isNamed), position),
     );
     if (destination === 'newDocument') out.add(eol);
+  }
+
+  /** The lines of an entry that was renamed or changed inside, with all else as the source has it. */
+  private patchedLines(value: Value, isNamed: boolean): string | undefined {
+    const { item } = value;
+    if (item?.collection !== this || isNamed !== this.isNamed) return undefined;
+    const { text: source, node, layout } = this;
+    const { row } = item;
+    const patched = patchedEntry({ source, node, layout, row, former: this.value(row) }, value);
+    return patched && outdent(source.slice(this.ownStart(row), layout.heads[row]) + patched, this.indentation);
   }
 
   /** The row of which a value is an untouched copy, or -1. */

@@ -5,7 +5,7 @@ import { JSON_NUMBER } from '../../text/characters';
 import type { Notation } from '../bracketed/print';
 import { contentEnd, flowLayout, type YamlCollection } from './layout';
 import { partsOf, type ParsedYaml } from './parse';
-import { spellFlowScalar } from './scalars';
+import { spellFlowName, spellFlowScalar } from './scalars';
 
 export interface NodeSpan extends Span {
   readonly node: ParsedNode;
@@ -20,7 +20,12 @@ export const BLOCK: Syntax = { children };
 /** The syntax of text that is never copied elsewhere, because it has a tag or an alias that needs its anchor. */
 const ALIASED: Syntax = { children };
 
-export const FLOW_NOTATION: Notation = { syntax: FLOW, comments: { pattern: /#[^\r\n]*/g }, scalar: spellFlowScalar };
+export const FLOW_NOTATION: Notation = {
+  syntax: FLOW,
+  comments: { pattern: /#[^\r\n]*/g },
+  scalar: spellFlowScalar,
+  bareName: spellFlowName,
+};
 
 export function nodeSpanOf({ span }: Value): NodeSpan | undefined {
   return span && 'node' in span ? (span as NodeSpan) : undefined;
@@ -83,15 +88,19 @@ export function isMerge(parent: YamlCollection, row: number): boolean {
   return isPair(entry) && isScalar(entry.key) && entry.key.source === '<<' && entry.key.type === 'PLAIN';
 }
 
+/** The members that `<<` brings into a mapping, including those that it overrides. */
+export function mergedMembers(yaml: ParsedYaml, parent: YamlCollection): Value[] {
+  return parent.items
+    .flatMap((_, row) => (isMerge(parent, row) ? [decodeEntry(yaml, parent, row)] : []))
+    .flatMap((merge) => (merge.kind === Kind.Array ? childrenOf(merge) : [merge]))
+    .flatMap(childrenOf);
+}
+
 /** A mapping's own members, then those that `<<` brings in under other names. */
-function withMerged(parent: YamlCollection, entries: readonly Value[]): Value[] {
+function withMerged(yaml: ParsedYaml, parent: YamlCollection, entries: readonly Value[]): Value[] {
   const own = entries.filter((_, row) => !isMerge(parent, row));
   const names = new Set(own.map(({ name }) => name));
-  const merged = entries
-    .filter((_, row) => isMerge(parent, row))
-    .flatMap((merge) => (merge.kind === Kind.Array ? childrenOf(merge) : [merge]))
-    .flatMap(childrenOf)
-    .filter(({ name }) => !names.has(name) && names.add(name));
+  const merged = mergedMembers(yaml, parent).filter(({ name }) => !names.has(name) && names.add(name));
   return [...own, ...merged];
 }
 
@@ -99,7 +108,7 @@ function decodeChildren({ yaml, node, syntax }: NodeSpan): Value[] {
   if (!isCollection(node)) return [];
   const parent = node;
   const own = parent.items.map((_, row) => decodeEntry(yaml, parent, row));
-  if (syntax !== FLOW) return withMerged(parent, own);
+  if (syntax !== FLOW) return withMerged(yaml, parent, own);
   // The bracketed writer finds a member's extent from its label and its value.
   const { starts, ends } = flowLayout(yaml.text, parent);
   return own.map((child, row) => {

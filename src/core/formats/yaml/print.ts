@@ -1,12 +1,14 @@
 import { isAlias, isCollection, isPair, type ParsedNode } from 'yaml';
+import { CollateError } from '../../errors';
 import { checkDepth } from '../../limits';
 import { Output } from '../../model/output';
 import { childrenOf, isContainer, Kind, spelling, type Value } from '../../model/value';
-import { hasBreak } from '../../text/lines';
+import { hasBreak, indentAt } from '../../text/lines';
+import { quoted } from '../../text/phrases';
 import { Printer } from '../bracketed/print';
-import { BLOCK, FLOW, FLOW_NOTATION, isMerge, nodeSpanOf, type NodeSpan } from './decode';
-import { blockLayout, type BlockLayout, type YamlCollection } from './layout';
-import { spellScalar, spellString } from './scalars';
+import { BLOCK, FLOW, FLOW_NOTATION, isMerge, mergedMembers, nodeSpanOf, type NodeSpan } from './decode';
+import { blockLayout, valueNodeAt, type BlockLayout, type YamlCollection } from './layout';
+import { respellKey, spellScalar, spellString } from './scalars';
 
 // Text is built here without indentation and with LF line endings. The callers indent it and convert the endings.
 
@@ -35,13 +37,58 @@ function entryLines(source: string, layout: BlockLayout, row: number): string {
   return outdent(row === 0 && layout.startsMidLine ? ' '.repeat(layout.column) + text : text, layout.column);
 }
 
-/** An entry whose value changed. A scalar is swapped where it stands, which keeps the comments around it. */
-function changedEntry(span: NodeSpan, layout: BlockLayout, row: number, child: Value, depth: number): string {
-  const { source, node } = span;
-  const entry: unknown = (node as YamlCollection).items[row];
+/** The source from an entry's dash or key up to `end`, with the key changed if the member has another name now. */
+function fromHead(source: string, head: number, end: number, entry: unknown, former: Value, { name }: Value): string {
+  const key = isPair(entry) ? (entry.key as ParsedNode | null) : null;
+  if (!key || name === undefined || name === former.name) return source.slice(head, end);
+  const [start, keyEnd] = key.range;
+  return source.slice(head, start) + respellKey(source.slice(start, keyEnd), name) + source.slice(keyEnd, end);
+}
+
+/** An entry of a block collection, and the value that it was read as. */
+export interface SourceEntry {
+  readonly source: string;
+  readonly node: YamlCollection;
+  readonly layout: BlockLayout;
+  readonly row: number;
+  readonly former: Value;
+}
+
+/**
+ * An entry from its dash or key on, if only its name or something inside its collection changed. All else is copied, so
+ * the text has the indentation of the source.
+ */
+export function patchedEntry(
+  { source, node, layout, row, former }: SourceEntry,
+  value: Value,
+  depth = 0,
+): string | undefined {
+  const upTo = (end: number): string => fromHead(source, layout.heads[row], end, node.items[row], former, value);
+  const span = nodeSpanOf(value.edit?.original ?? value);
+  if (!span || span.node !== nodeSpanOf(former)?.node) return undefined;
+  if (!value.edit) return value.kind === former.kind && value.text === former.text ? upTo(layout.ends[row]) : undefined;
+  const inner = span.node;
+  if (inner !== valueNodeAt(node, row) || !isCollection(inner) || childrenOf(value).length === 0) return undefined;
+  if (inner.flow && span.syntax !== FLOW) return undefined;
+  const { text } = write(value, depth + 1);
+  if (inner.flow)
+    return (
+      upTo(span.start) + hang(text, indentAt(source, span.start).length) + source.slice(span.end, layout.ends[row])
+    );
+  const { starts, ends, column, startsMidLine } = blockLayout(source, inner);
+  const lines = startsMidLine ? hang(text, column) : indent(text, column);
+  return upTo(starts[0]) + lines + source.slice(ends[ends.length - 1], layout.ends[row]);
+}
+
+/** An entry whose name or value changed. A scalar is swapped where it stands, which keeps the comments around it. */
+function changedEntry(sourceEntry: SourceEntry, child: Value, depth: number): string {
+  const { source, node, layout, row, former } = sourceEntry;
+  const entry: unknown = node.items[row];
   const old = (isPair(entry) ? entry.value : entry) as ParsedNode | null;
-  const { text, isBlock } = write(child, depth + 1);
   const above = outdent(source.slice(layout.starts[row], layout.heads[row]), layout.column);
+  const patched = patchedEntry(sourceEntry, child, depth);
+  if (patched !== undefined) return above + outdent(patched, layout.column);
+  const { text, isBlock } = write(child, depth + 1);
   const [start, end] = old && !isAlias(old) && old.tag === undefined ? old.range : [0, 0];
   if (start === end || isBlock || hasBreak(source.slice(layout.heads[row], end))) {
     const key = isPair(entry) ? (entry.key as ParsedNode | null) : null;
@@ -51,27 +98,44 @@ function changedEntry(span: NodeSpan, layout: BlockLayout, row: number, child: V
   }
   return (
     above +
-    source.slice(layout.heads[row], start) +
+    fromHead(source, layout.heads[row], start, entry, former, child) +
     hang(text) +
     outdent(source.slice(end - 1, layout.ends[row]), layout.column).slice(1)
   );
+}
+
+/** Refuses a mapping that has lost a member which its `<<` would bring back. */
+function checkMerged(value: Value, { yaml, node }: NodeSpan): void {
+  const names = new Set(childrenOf(value).map(({ name }) => name));
+  const lost = mergedMembers(yaml, node as YamlCollection).find(({ name }) => !names.has(name));
+  if (lost)
+    throw new CollateError(
+      `Nothing was changed, because << would still bring in the field ${quoted(lost.name ?? '')}. Change it where it is defined.`,
+    );
 }
 
 /** A changed block collection. Blank lines and `<<` keep their places, and the other entries take those that are left. */
 function writeEdited(value: Value, original: Value, span: NodeSpan, depth: number): Written {
   const { source } = span;
   const node = span.node as YamlCollection;
+  checkMerged(value, span);
   const layout = blockLayout(source, node);
   const rows = [...layout.heads.keys()];
   const ownRows = rows.filter((row) => !isMerge(node, row));
   const entries = childrenOf(value).flatMap((child, at): { row?: number; text: string }[] => {
     const index = value.edit?.rows[at] ?? -1;
     const row = index < 0 ? undefined : ownRows.at(index);
-    const isUnchanged = child === childrenOf(original)[index];
+    const former = childrenOf(original)[index];
+    const isUnchanged = child === former;
     // An unchanged member that came from `<<` is not written, because `<<` still supplies it.
     if (row === undefined) return isUnchanged ? [] : [{ text: entryText(child, value.kind === Kind.Object, depth) }];
     return [
-      { row, text: isUnchanged ? entryLines(source, layout, row) : changedEntry(span, layout, row, child, depth) },
+      {
+        row,
+        text: isUnchanged
+          ? entryLines(source, layout, row)
+          : changedEntry({ source, node, layout, row, former }, child, depth),
+      },
     ];
   });
   const kept = new Set(entries.map(({ row }) => row));

@@ -35,3 +35,14 @@ export function spellFlowScalar(value: Value): string {
   if (isNonFinite(value)) return spellNonFinite(value);
   return value.tag === undefined ? escaped(scalarJson(value)) : value.text;
 }
+
+export function spellFlowName(name: string): string {
+  return /[,[\]{}:]/.test(name) ? escaped(JSON.stringify(name)) : spellString(name);
+}
+
+/** A key that takes the place of one that is spelled `old`, in the same kind of quotes. */
+export function respellKey(old: string, name: string): string {
+  const double = escaped(JSON.stringify(name));
+  if (old.startsWith("'") && double === `"${name}"`) return `'${name.replaceAll("'", "''")}'`;
+  return /^["']/.test(old) ? double : spellString(name);
+}

@@ -41,6 +41,8 @@ export type OptionInput =
       readonly allowsSeveral: boolean;
     })
   | { readonly kind: 'lists' }
+  /** Fields, each with a new name. */
+  | { readonly kind: 'renames' }
   /** Clusters of near-duplicates, to tick. */
   | { readonly kind: 'clusters' }
   /** Fields of this list, each paired with a field of the other. */

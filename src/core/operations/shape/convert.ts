@@ -1,12 +1,17 @@
 import { CollateError } from '../../errors';
 import { formatById, labelsOf, printableFormats } from '../../formats';
-import { named, record, standingFor, stringValue } from '../../model/construct';
-import { childrenOf, Kind, type Value } from '../../model/value';
+import { named, record, rowOf, standingFor, stringValue } from '../../model/construct';
+import { cellsUnder, fieldNamesOf } from '../../model/fieldNames';
+import { flatText } from '../../model/jsonText';
+import type { List } from '../../model/list';
+import type { Notes } from '../../model/notes';
+import { childrenOf, Kind, NULL, type Value } from '../../model/value';
 import { plural } from '../../text/phrases';
 import { withTypedCells } from '../../types/typedCells';
 import { defineOperation } from '../definition';
-import { oneOf, text, yesOrNo } from '../options/basic';
-import { asked, required, withDefault } from '../options/option';
+import { choice, flag, oneOf, text, yesOrNo } from '../options/basic';
+import { asked, required, withDefault, type Asks } from '../options/option';
+import { withColumnsAsPaths, withPathsAsColumns } from './nestedFields';
 
 /** A member as a record with its name, for formats that have only lists. */
 function withName(member: Value): Value {
@@ -17,6 +22,28 @@ function withName(member: Value): Value {
     : [['value', named(undefined, member)] as const];
   return standingFor(member, record([name, ...fields]));
 }
+
+/** SQL goes by position, so every record gets the same fields in the same order. */
+function asSqlValues(list: List, { note }: Notes): List {
+  const columns = fieldNamesOf(list);
+  const cellsOf = cellsUnder(columns);
+  return list.map((item) => {
+    const cells = columns.length > 0 ? cellsOf(item) : [item];
+    if (cells.some((cell) => flatText(cell).includes('\\')))
+      note('A value has a backslash, which standard SQL takes as it is but MySQL reads as an escape');
+    if (columns.length === 0) return item;
+    const padded = Array.from({ length: Math.max(cells.length, columns.length) }, (_, at) => cells.at(at) ?? NULL);
+    return standingFor(item, rowOf(padded, { isNamed: false }));
+  });
+}
+
+/** Nested fields matter if they go to a format without nesting, and columns named by paths if they go to one with it. */
+const mayBeNested: Asks = ({ fields }, answers) => {
+  const target = printableFormats.find(({ id }) => id === answers.to);
+  const hasPaths = fields.some(({ key }) => typeof key === 'string' && /\w\.\w|\[\d+\]/.test(key));
+  const isNested = fields.some(({ type }) => type === 'object' || type === 'array');
+  return target?.hasTypes ? hasPaths && !isNested : isNested && target?.canNestLists === false;
+};
 
 export const convert = defineOperation({
   id: 'convert',
@@ -35,6 +62,26 @@ export const convert = defineOperation({
       text(['What goes between the items of a `list`, or the cells of `csv`.', 'A comma if left out.']),
       (_, answers) => printableFormats.some(({ id, asksForSeparator }) => asksForSeparator && id === answers.to),
     ),
+    quote: asked(
+      choice(
+        ['How the items of a `list` are quoted.', 'In `sql`, numbers and `NULL` are bare, and a record is a tuple.'],
+        {
+          auto: 'Only where needed',
+          none: 'Never',
+          single: "In 'single' quotes",
+          double: 'In "double" quotes',
+          sql: 'As SQL values',
+        },
+      ),
+      (_, answers) => answers.to === 'list',
+    ),
+    nested: asked(
+      flag([
+        'Turn nested fields into columns such as `user.name`, or such columns into nested fields.',
+        'JSON and YAML get the nested fields, and other formats the columns.',
+      ]),
+      mayBeNested,
+    ),
     escapeFormulas: withDefault(
       yesOrNo([
         "In `csv`, put `'` before text that a spreadsheet would run as a formula.",
@@ -47,9 +94,14 @@ export const convert = defineOperation({
   summary: ({ after, noun }) => `Converted ${plural(after, noun)}`,
   run(list, options, context) {
     if (options.separator === '') throw new CollateError('The option separator must not be empty.');
+    if (options.quote !== 'auto' && options.to !== 'list')
+      throw new CollateError('The option quote applies only with to set to list.');
     context.writeAs(options);
     const { keepsNames, hasTypes } = formatById(options.to);
     const items = list.isNamed && !keepsNames ? list.map(withName) : list;
-    return hasTypes ? withTypedCells(items, context) : items;
+    const typed = hasTypes || options.quote === 'sql' ? withTypedCells(items, context) : items;
+    if (options.quote === 'sql') return asSqlValues(options.nested ? withPathsAsColumns(typed) : typed, context);
+    if (!options.nested) return typed;
+    return hasTypes ? withColumnsAsPaths(typed) : withPathsAsColumns(typed);
   },
 });

@@ -1,0 +1,91 @@
+// What the operations share that rename, drop or divide fields.
+import { CollateError } from '../errors';
+import { checkField } from '../keys/check';
+import { fieldLabel } from '../keys/key';
+import { fieldOf, findName, type Field } from '../model/field';
+import { underItsColumn } from '../model/fieldNames';
+import type { List } from '../model/list';
+import { addressesOf, withReplacements } from '../model/reshape';
+import { childrenOf, isContainer, type Value } from '../model/value';
+import { quoted } from '../text/phrases';
+import { itemError } from './records';
+
+/** What becomes of one field. */
+export interface FieldChange {
+  readonly field: Field;
+  /** The names of the fields that take its place. */
+  readonly names: readonly string[];
+  /** Those fields, for one item. */
+  readonly replace: (old: Value, item: Value) => readonly Value[];
+}
+
+export function alreadyThere(name: string): CollateError {
+  return new CollateError(`There is already a field ${quoted(name)}.`);
+}
+
+/** Whether the fields are the members of the list's own object, because no item has them as fields. */
+export function areOwnMembers(list: List, fields: readonly Field[]): boolean {
+  if (!list.isNamed) return false;
+  const members = list.values();
+  return fields.every(
+    (field) =>
+      typeof field !== 'number' &&
+      members.some(({ name }) => name === field.name) &&
+      !members.some((member) => fieldOf(member, field)),
+  );
+}
+
+/** The column of a table that a field names, if it names one. */
+function columnFor({ source: { fields } }: List, field: Field): string | undefined {
+  return fields && (typeof field === 'number' ? fields.at(field - 1) : findName(fields, field.name));
+}
+
+/** A table's columns after the changes, and the column of the source that each of them continues. */
+function columnsAfter(
+  list: List,
+  changes: readonly FieldChange[],
+): { fields?: readonly string[]; sourceColumns: ReadonlyMap<string, string> } {
+  const { fields: before, sourceColumns: earlier } = list.source;
+  const sourceColumns = new Map<string, string>();
+  if (!before) return { sourceColumns };
+  const namesFor = new Map(changes.map(({ field, names }) => [columnFor(list, field), names]));
+  const fields = new Set<string>();
+  for (const column of before) {
+    const names = namesFor.get(column) ?? [column];
+    if (names.length > 0) sourceColumns.set(names[0], earlier?.get(column) ?? column);
+    for (const name of names) {
+      if (fields.has(name)) throw alreadyThere(name);
+      fields.add(name);
+    }
+  }
+  if (fields.size === 0) throw new CollateError('A table must keep at least one column.');
+  return { fields: [...fields], sourceColumns };
+}
+
+/** The list with some fields replaced where they stand, all at once, and every other byte as it was. */
+export function reshape(list: List, changes: readonly FieldChange[]): List {
+  for (const { field } of changes) {
+    checkField(list, field);
+    if (list.source.fields && list.length === 0 && columnFor(list, field) === undefined)
+      throw new CollateError(`The table has no column ${quoted(fieldLabel(field))}.`);
+  }
+  const targets = changes.map(({ field }): Field => {
+    const name = columnFor(list, field);
+    return name === undefined ? field : { name };
+  });
+  const change = (value: Value): Value => {
+    const item = underItsColumn(list, value);
+    if (!isContainer(item) && targets.some((field) => fieldOf(item, field)))
+      throw itemError(item, 'this item is not a record. If the text is a table with names, set the option header.');
+    const replacements = changes.flatMap(({ replace }, at) =>
+      addressesOf(item, targets[at]).map((address) => ({ address, replace: (old: Value) => replace(old, item) })),
+    );
+    const changed = withReplacements(item, replacements, (name) => {
+      throw itemError(item, `this item already has a field ${quoted(name)}.`);
+    });
+    if (item.isRow && !list.source.fields && childrenOf(changed).length === 0)
+      throw itemError(item, 'this row would have no cell left.');
+    return changed;
+  };
+  return list.map(change, { ...list.source, ...columnsAfter(list, changes) });
+}
