@@ -87,7 +87,7 @@ describe('YAML', () => {
     assert.equal(apply('a.yaml', text, 'sort'), '# about a\na: 1.0\nb:\n- z: 1 # one\n  y: {q: 1, p: 2}\n');
     assert.equal(
       apply('a.yaml', text, { op: 'sort', deep: true }),
-      '# about a\na: 1.0\nb:\n  - y: {p: 2, q: 1}\n    z: 1 # one\n',
+      '# about a\na: 1.0\nb:\n- y: {p: 2, q: 1}\n  z: 1 # one\n',
     );
   });
 

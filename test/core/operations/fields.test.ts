@@ -30,7 +30,8 @@ const FORMATS = {
     `${joined([names, ...rows], (row) => row.map((cell) => `"${cell}"`).join(','), '\r\n')}\r\n`,
   'a.tsv': (names, rows) => `${joined([names, ...rows], (row) => row.join('\t'))}\n`,
   'a.txt': (names, rows) => `${joined([names, ...rows], (row) => ` ${row.join('   ')}`)}\n`,
-  'a.md': (names, rows) => `${joined([names, names.map(() => ':-:'), ...rows], (row) => `|  ${row.join(' |  ').replaceAll('_', '\\_')} |`)}\n`,
+  'a.md': (names, rows) =>
+    `${joined([names, names.map(() => ':-:'), ...rows], (row) => `|  ${row.join(' |  ').replaceAll('_', '\\_')} |`)}\n`,
   'a.json': (names, rows) =>
     `[${joined(rows, (row) => `{ ${members(names, row, (name, cell) => `"${name}" :${cell}`, ', ')} }`, ', // c\n')}]`,
   'a.jsonl': (names, rows) =>
