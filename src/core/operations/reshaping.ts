@@ -75,8 +75,10 @@ export function reshape(list: List, changes: readonly FieldChange[]): List {
   });
   const change = (value: Value): Value => {
     const item = underItsColumn(list, value);
-    if (!isContainer(item) && targets.some((field) => fieldOf(item, field)))
-      throw itemError(item, 'this item is not a record. If the text is a table with names, set the option header.');
+    if (!isContainer(item) && targets.some((field) => fieldOf(item, field))) {
+      const hint = item.item?.collection.isPlainText ? ' If the text is a table, set the option header.' : '';
+      throw itemError(item, `this item is not a record, so its fields cannot be changed.${hint}`);
+    }
     const replacements = changes.flatMap(({ replace }, at) =>
       addressesOf(item, targets[at]).map((address) => ({ address, replace: (old: Value) => replace(old, item) })),
     );

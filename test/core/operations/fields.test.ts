@@ -128,6 +128,11 @@ describe('rename', () => {
       }));
 });
 
+describe('changing an item that is an alias', () => {
+  it('says that it was written out', () =>
+    assert.match(notesOf('a.yaml', '- &x\n  a: 1\n- *x\n', rename({ a: 'b' })).join(), /what an alias stands for/));
+});
+
 describe('omit', () => {
   cases([
     [
@@ -142,6 +147,8 @@ describe('omit', () => {
     ['keeps columns aligned', 'a.txt', 'a    b   c\n1000 2   x y\n', omit('b'), 'a    c\n1000 x y\n'],
     ['keeps a row whose last cell is empty', 'a.csv', 'a,b\n,1\nx,2\n', omit('b'), 'a\n""\nx\n'],
     ['takes a table without a header', 'a.csv', '1,"2",3\n4,5,6\n', omit(1), '"2",3\n5,6\n'],
+    ['keeps a tuple of one a tuple', 'a.py', 'x = [«»(1, 2), (3, 4)]', omit(2), 'x = [(1,), (3,)]'],
+    ['keeps the spaces around a line', 'a.jsonl', '  {"a":1,"b":2} \n', omit('a'), '  {"b":2} \n'],
     ['leaves an empty mapping', 'a.yaml', '- a: 1\n- a: 2\n  b: 3\n', omit('a'), '- {}\n- b: 3\n'],
     ['refuses every column', 'a.csv', 'a,b\n1,2\n', omit('a', 'b'), /at least one column/],
     ['refuses some rows of a table', 'a.csv', '«1,2\n3,4\n»5,6\n', omit(1), /unselected rows/],

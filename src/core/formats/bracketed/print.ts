@@ -158,6 +158,8 @@ export class Printer {
       slots: rows.map((row) => (row < 0 ? lastRow : row)).sort((a, b) => a - b),
       entry: (at: number) => (children[at] === childrenOf(original)[rows[at]] ? rows[at] : children[at]),
       rowOf: (_: Value, at: number) => rows[at],
+      // Without its comma, the tuple `(1,)` would be a number in parentheses.
+      needsFinalComma: () => original.tag === '(' && value.kind === Kind.Array && children.length === 1,
       print: (child: Value, row: number) => {
         if (!this.renamed(child, childrenOf(original)[row], nested(own), depth + 1))
           this.item(child, value.kind === Kind.Object, nested(own), depth + 1, original);

@@ -1,5 +1,5 @@
 import { CollateError, errorAt } from '../../errors';
-import type { Arrangement, Collection, FormatId } from '../../model/collection';
+import { rowIn, type Arrangement, type Collection, type FormatId } from '../../model/collection';
 import type { Column } from '../../model/column';
 import type { Field } from '../../model/field';
 import { compactJson } from '../../model/jsonText';
@@ -79,6 +79,14 @@ export class JsonLines extends Spanned implements Collection {
   write(out: Output, arrangement: Arrangement): void {
     const space = spaceIn(this.text, this);
     const notation = notationWithin(this.text);
-    writeLines(out, this, arrangement, (value) => out.add(jsonLine(value, space, arrangement, notation)));
+    writeLines(out, this, arrangement, (value) => {
+      // A record that was changed where it stands keeps the spaces around it.
+      const row = value.edit ? rowIn(this, value) : -1;
+      const line = row < 0 ? { start: 0, end: 0 } : { start: this.starts[row], end: this.ends[row] };
+      const content = trimRange(this.text, line);
+      out.copy(this.text, line.start, content.start);
+      out.add(jsonLine(value, space, arrangement, notation));
+      out.copy(this.text, content.end, line.end);
+    });
   }
 }

@@ -9,6 +9,7 @@ import {
   type FormatId,
 } from '../../model/collection';
 import { compactJson } from '../../model/jsonText';
+import type { Notes } from '../../model/notes';
 import type { Output } from '../../model/output';
 import type { Comments, Value } from '../../model/value';
 import { lineEndingOf, lineStart, type Range } from '../../text/lines';
@@ -147,18 +148,24 @@ export class BlockCollection extends Spanned implements Collection {
       return value;
     };
     writeLines(out, this, withEntries(arrangement, entry), (value, position) =>
-      place(lines.get(value) ?? this.patchedLines(value, isNamed) ?? commentedEntry(value, isNamed), position),
+      place(
+        lines.get(value) ?? this.patchedLines(value, isNamed, arrangement) ?? commentedEntry(value, isNamed),
+        position,
+      ),
     );
     if (destination === 'newDocument') out.add(eol);
   }
 
   /** The lines of an entry that was renamed or changed inside, with all else as the source has it. */
-  private patchedLines(value: Value, isNamed: boolean): string | undefined {
+  private patchedLines(value: Value, isNamed: boolean, { note }: Notes): string | undefined {
     const { item } = value;
     if (item?.collection !== this || isNamed !== this.isNamed) return undefined;
     const { text: source, node, layout } = this;
     const { row } = item;
     const patched = patchedEntry({ source, node, layout, row, former: this.value(row) }, value);
+    const old = valueNodeAt(node, row);
+    if (patched === undefined && value.edit && old && hasAlias(this.yaml, old))
+      note('Wrote out what an alias stands for, because the item that it is in was changed');
     return patched && outdent(source.slice(this.ownStart(row), layout.heads[row]) + patched, this.indentation);
   }
 
