@@ -52,7 +52,7 @@ async function askSeveral(
     const next = await question.dialogue.pick<(typeof chosen)[number] | undefined>({
       ...question.frame,
       canGoBack: true,
-      placeholder: chosen.length === 0 ? 'First by' : `By ${describeKey(keys)}, then by`,
+      placeholder: chosen.length === 0 ? 'The first field' : `The next field, after ${describeKey(keys)}`,
       rows: [...done, ...rows].map((row) => ({
         ...row,
         onActive: () => question.preview(row.value ? [...keys, row.value.key] : keys),

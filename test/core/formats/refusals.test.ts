@@ -55,6 +55,7 @@ describe('a cursor outside a list', () => {
 describe('a list in code', () => {
   for (const [name, fileName, text, expected] of [
     ['is touched from before', 'a.js', 'x = {k: «»[2, 1], a: 0}', 'x = {k: [1, 2], a: 0}'],
+    ['is in a YAML pair without braces', 'a.yaml', 'k: [2, allow: [z«», a]]', 'k: [2, allow: [a, z]]'],
     ['is touched in YAML', 'a.yaml', 'k: «»[2, 1]\na: 0', 'k: [1, 2]\na: 0'],
     ['is touched from behind', 'a.json', '{"k": [2, 1]«», "a": 0}', '{"k": [1, 2], "a": 0}'],
     ['that is touched as an item means the list that it is in', 'a.js', 'x = [«»[2, 1], [0]]', 'x = [[0], [2, 1]]'],

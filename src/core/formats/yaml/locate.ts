@@ -1,4 +1,4 @@
-import { isCollection, isSeq, type ParsedNode } from 'yaml';
+import { isCollection, isMap, isSeq, type ParsedNode } from 'yaml';
 import { countBelow } from '../../algorithms/indexes';
 import { errorAt } from '../../errors';
 import { sizeOf, type Target } from '../../model/collection';
@@ -37,7 +37,9 @@ class Collections {
     for (let parent = root; ;) {
       const row = countBelow(parent.starts, range.start + 1) - 1;
       const node = row < 0 ? null : valueNodeAt(parent.node, row);
-      const child = range.start > parent.starts[row] ? this.of(node, parent) : undefined;
+      // In `[a: [1, 2]]`, the list is the value of a mapping that has no brackets and so is no collection itself.
+      const inner = isMap(node) && node.flow && !this.of(node, parent) ? valueNodeAt(node, 0) : node;
+      const child = range.start > parent.starts[row] ? this.of(inner, parent) : undefined;
       if (!child || range.start < child.start || range.end > child.end) return path;
       const isAtBracket = child instanceof FlowCollection && (range.end === child.start || range.start === child.end);
       // A cursor beside an item of a sequence is in that sequence. Beside the value of a key, it means that value.
