@@ -1,9 +1,10 @@
 // The entry for describing operations and their options, and for wording messages about them.
 // Code outside the core imports only this and `index.ts`.
+export { FUNCTION_GLOSSARY } from './keys/expression/glossary';
 export { conditionOptions } from './operations/condition';
 export { FAMILIES, type Example, type Operation, type Variant } from './operations/definition';
 export { findOperation, operations } from './operations';
-export type { FieldDescription, Inspection, ItemChoice } from './operations/inspection';
+export type { FieldDescription, Inspection, ItemChoice, ListDescription } from './operations/inspection';
 export { oneOf } from './operations/options/basic';
 export type { Respelling } from './operations/options/clusters';
 export { equalityOptions, sortOptions } from './operations/options/comparison';

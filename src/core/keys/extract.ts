@@ -10,7 +10,7 @@ import type { ColumnOptions } from '../types/typedColumn';
 import { checkKey, checkUnambiguous } from './check';
 import type { Expression } from './expression/compile';
 import { NOT_A_NUMBER } from './expression/operands';
-import { Survey } from './expression/survey';
+import { Survey, type Placement } from './expression/survey';
 import { isWholeItem, keyLabel, type Key } from './key';
 import { wholeColumnOf } from './wholeColumn';
 
@@ -78,20 +78,20 @@ export function keyReader(list: List, key: Key, notes?: Notes): (item: Value, po
 }
 
 export interface Evaluator {
-  readonly evaluate: (item: Value, index: number) => Value;
-  readonly isTrue: (item: Value, index: number) => boolean;
+  readonly evaluate: (item: Value, position: number) => Value;
+  readonly isTrue: (item: Value, position: number) => boolean;
   /** Knows what went wrong for the items that have been evaluated. */
   readonly survey: Survey;
 }
 
 /** Checks an expression's fields against a list, and prepares to evaluate it on the list's items. */
-export function evaluatorFor(list: List, expr: Expression, notes?: Notes): Evaluator {
+export function evaluatorFor(list: List, expr: Expression, placement: Placement, notes: Notes): Evaluator {
   checkKey(list, { expr });
-  const survey = new Survey(list, {}, notes);
+  const survey = new Survey(list, {}, notes, placement);
   return {
     survey,
-    evaluate: (item, index) => expr.evaluate({ item, index, survey }),
-    isTrue: (item, index) => expr.isTrue({ item, index, survey }),
+    evaluate: (item, position) => expr.evaluate({ item, index: position + placement.base, survey }),
+    isTrue: (item, position) => expr.isTrue({ item, index: position + placement.base, survey }),
   };
 }
 

@@ -1,3 +1,4 @@
+import type { Buckets } from '../algorithms/buckets';
 import { CollateError } from '../errors';
 import { evaluatorFor, keyReader, searchableText, type Evaluator } from '../keys/extract';
 import { checkDepth } from '../limits';
@@ -58,7 +59,7 @@ function testsFor(
     (item: Value, position: number): boolean =>
       readKey ? passes(readKey(item, position)) : passes(item, item.name);
   const tests = [];
-  if (where) tests.push((item: Value, position: number) => where.isTrue(item, position + options.base));
+  if (where) tests.push(where.isTrue);
   if (contains !== undefined) {
     const has = containsTest(contains, options);
     tests.push(
@@ -80,10 +81,10 @@ function testsFor(
   return tests;
 }
 
-/** For each position, 1 if the item matches. */
-export function findMatches(list: List, options: ConditionOptions, notes: Notes): Uint8Array {
+/** For each position, 1 if the item matches. Functions such as `total` work within `groups`. */
+export function findMatches(list: List, options: ConditionOptions, notes: Notes, groups?: Buckets): Uint8Array {
   if (!hasCondition(options)) throw new CollateError('Say which items match, with where, contains, pattern or blank.');
-  const where = options.where && evaluatorFor(list, options.where, notes);
+  const where = options.where && evaluatorFor(list, options.where, { base: options.base, groups }, notes);
   const tests = testsFor(list, options, where);
   const matches = new Uint8Array(list.length);
   let left = options.limit ?? Infinity;

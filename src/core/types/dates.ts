@@ -98,16 +98,17 @@ function parseNamedDay(text: string, rules: DateRules): number | undefined {
   return dayInSeconds(yearOf(year), month, Number(day));
 }
 
+function offsetOfClock(parts: readonly (string | undefined)[]): number {
+  const [zone = '', sign, hours = '0', minutes = '0'] = parts.slice(6);
+  if (sign === undefined) return (ZONE_HOURS.get(zone.toUpperCase()) ?? 0) * 60;
+  return (Number(hours) * 60 + Number(minutes)) * (sign === '-' ? -1 : 1);
+}
+
 function timeOfDay(parts: readonly (string | undefined)[]): Instant | undefined {
-  const [, hour, minute, second = '0', fraction = '.0', half, zone = '', sign, offsetHour = '0', offsetMinute = '0'] =
-    parts;
+  const [, hour, minute, second = '0', fraction = '.0', half] = parts;
   if (Number(hour) > (half ? 12 : 24) || Number(minute) > 59 || Number(second) > 60) return undefined;
   const hours = half ? (Number(hour) % 12) + (half.toLowerCase() === 'p' ? 12 : 0) : Number(hour);
-  const offset =
-    sign === undefined
-      ? (ZONE_HOURS.get(zone.toUpperCase()) ?? 0) * 60
-      : (Number(offsetHour) * 60 + Number(offsetMinute)) * (sign === '-' ? -1 : 1);
-  const minutes = hours * 60 + Number(minute) - offset;
+  const minutes = hours * 60 + Number(minute) - offsetOfClock(parts);
   return { seconds: minutes * 60 + Number(second), fraction: Number(`0.${fraction.slice(1)}`) };
 }
 
@@ -149,6 +150,12 @@ function regularized(text: string): string {
       [hour, minute, second].join(':'),
     )
     .replace(/(:\d\d\S*?\s?(?:GMT|UTC)?(?:[-+]\d\d:?\d\d|Z))(?:\s?\([^()]*\)|\[[^[\]]*\]| [A-Z]{3,5})$/, '$1');
+}
+
+/** How many minutes a date is ahead of UTC: 120 for `2024-03-01T00:30+02:00`, and 0 if it does not say. */
+export function offsetMinutesOf(spelling: string): number {
+  const clock = spelling.length > MAX_LENGTH ? null : TIME.exec(regularized(spelling.trim()));
+  return clock ? offsetOfClock(clock) : 0;
 }
 
 /** Reads ISO 8601, numeric dates and dates with a month's name, each with an optional time and offset. */

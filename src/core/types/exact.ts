@@ -1,6 +1,8 @@
 import { Decimal as Library } from 'decimal.js';
+import { CollateError } from '../errors';
 import { numberValue } from '../model/construct';
 import type { Value } from '../model/value';
+import { excerpt, formatCount } from '../text/phrases';
 import type { Decimal } from './decimal';
 
 /** Sums and products are exact up to this many digits, which also bounds the work that `1e999999 + 1` takes. */
@@ -28,6 +30,28 @@ export function divide(a: Exact, b: Exact | number): Exact {
 
 export function rootOfQuotient(a: Exact, b: number): Exact {
   return shortened(new Rounded(a).div(b).sqrt());
+}
+
+/** Rounds half away from zero. Negative places round to tens, hundreds and so on. */
+export function roundedTo(number: Exact, places: number): Exact {
+  if (places >= 0) return number.toDecimalPlaces(places, Library.ROUND_HALF_UP);
+  return roundedTo(number.times(`1e${places}`), 0).times(`1e${-places}`);
+}
+
+/** Whether a power is a product with few enough digits to be exact. That of 1.05 has as many as that of 105. */
+function isShortProduct(base: Exact, exponent: Exact): boolean {
+  if (!exponent.isInteger() || exponent.isNegative() || exponent.gt(10 * MAX_DIGITS)) return false;
+  const digits = Math.log10(parseFloat(base.abs().toExponential(15).split('e')[0])) + base.precision() - 1;
+  return digits * exponent.toNumber() < MAX_DIGITS;
+}
+
+/** Exact where a product would be, and otherwise rounded as a quotient is. */
+export function power(base: Exact, exponent: Exact): Exact {
+  const result = isShortProduct(base, exponent) ? base.pow(exponent) : shortened(new Rounded(base).pow(exponent));
+  const isHuge = result.isFinite() ? result.e >= MAX_DIGITS : !result.isNaN() && !base.isZero();
+  if (!isHuge) return result;
+  const [left, right] = [base, exponent].map((number) => excerpt(number.toString(), 30));
+  throw new CollateError(`${left} ** ${right} would have more digits than the limit of ${formatCount(MAX_DIGITS)}.`);
 }
 
 export function total(numbers: readonly Exact[]): Exact {

@@ -7,13 +7,16 @@ const LIGHT_CHARACTERS = 10_000;
 /** A YAML alias, a few of which can stand for millions of values. */
 const ALIAS = /[-:,[{]\s*\*[\w-]/;
 
+/** The parts of an expression that take a pattern, or that can make much work of little text. */
+const SLOW_EXPRESSION = /matches|replace|join|\*\*/;
+
 /** The characters of text in some options, or Infinity if there is a pattern, an alias or a file among them. */
 function weightOf(value: unknown, name = '', depth = 0): number {
   if (depth > 6 || ((name === 'pattern' || name === 'disk') && value !== undefined)) return Infinity;
   if (name === 'items' && isRecord(value)) return Infinity;
   if (typeof value === 'string') {
     if (value.length > LIGHT_CHARACTERS) return value.length;
-    const isRisky = name === 'text' ? ALIAS.test(value) : /^(?:where|expr)$/.test(name) && value.includes('matches');
+    const isRisky = name === 'text' ? ALIAS.test(value) : /^(?:where|expr)$/.test(name) && SLOW_EXPRESSION.test(value);
     return isRisky ? Infinity : value.length;
   }
   const entries: [string, unknown][] = Array.isArray(value) || isRecord(value) ? Object.entries(value) : [];

@@ -9,10 +9,13 @@ import { compilePattern } from '../../text/patterns';
 import { formatCount } from '../../text/phrases';
 import { Exact, exactValue } from '../../types/exact';
 import { namedField } from '../path';
+import { DATE_FUNCTIONS } from './dateFunctions';
+import { checkDatePattern } from './datePattern';
 import { ALIASES, FUNCTIONS, lengthOf } from './functions';
+import { LIST_FUNCTIONS, type ListFunction } from './listFunctions';
 import { isNothing, isTruthy, NOT_A_NUMBER, UNKNOWN, withoutColumn, type Operand } from './operands';
 import { and, ARITHMETIC, COMPARISONS, compute, CONNECTIVES } from './operators';
-import { errorAtWord, parseExpression, unjoinedError } from './parse';
+import { errorAtWord, isBareNegation, parseExpression, unjoinedError } from './parse';
 import type { Access, ItemContext } from './survey';
 
 const MAX_EXPRESSION_LENGTH = 2000;
@@ -29,10 +32,14 @@ export interface Expression {
    */
   readonly textsComparedToConstants: readonly string[];
   /**
-   * Whether it must be tried on every item before the result is written. That is so if it uses `<`, `>`, `sum`, `min`
-   * or `max`, which may fail for some items, and the user is told how many.
+   * Whether it must be tried on every item before the result is written. That is so if it compares values, reads dates
+   * or looks at other items. These may fail for some items or rest on an assumption, and the user is told.
    */
   readonly needsSurvey: boolean;
+  /** Whether it calls a function, such as `year`, that fails on a value that is not a date. */
+  readonly readsDates: boolean;
+  /** Whether it calls a function, such as `total`, that looks at other items. */
+  readonly readsOtherItems: boolean;
   readonly evaluate: (context: ItemContext) => Value;
   /** Whether the value counts as true. That depends on its column: among numbers, `NA` is false. */
   readonly isTrue: (context: ItemContext) => boolean;
@@ -68,8 +75,17 @@ function inColumn(access: Access): Evaluate {
   };
 }
 
+/** Checks a pattern that is written in the expression, so that a fault shows while it is typed. */
+function checkConstantPattern(functionName: string, argument: jsep.Expression | undefined): void {
+  if (argument?.type !== 'Literal' || typeof argument.value !== 'string') return;
+  if (functionName === 'matches' || functionName === 'replacePattern') compilePattern(argument.value);
+  if (functionName === 'formatDate') checkDatePattern(argument.value);
+}
+
 class Compiler {
   needsSurvey = false;
+  readsDates = false;
+  readsOtherItems = false;
   /** One entry for each field, so that its column is read once however often the expression names it. */
   private readonly accesses = new Map<string, Evaluate>();
   readonly fields: Field[] = [];
@@ -170,6 +186,9 @@ class Compiler {
       const second: Evaluate = (context) => comparison(middle(context), right(context), context, node);
       return (context) => and(left(context), second, context);
     }
+    // Mathematics and spreadsheets disagree on the sign of `-2 ** 2`.
+    if (node.operator === '**' && isBareNegation(node.left))
+      throw this.error('**', 'a minus sign before a power needs brackets: write (-a) ** b or -(a ** b)');
     const arithmetic = ARITHMETIC.get(node.operator);
     if (arithmetic) return (context) => arithmetic(left(context), right(context), context);
     const connective = CONNECTIVES.get(node.operator);
@@ -177,7 +196,8 @@ class Compiler {
     return (context) => connective(left(context), right, context);
   }
 
-  private call({ callee, arguments: given }: jsep.CallExpression): Evaluate {
+  private call(node: jsep.CallExpression): Evaluate {
+    const { callee, arguments: given } = node;
     // `name.startsWith("a")` is `startsWith(name, "a")`.
     const method =
       callee.type === 'MemberExpression' && !callee.computed ? (callee as jsep.MemberExpression) : undefined;
@@ -185,21 +205,34 @@ class Compiler {
     const name = target.type === 'Identifier' ? (target as jsep.Identifier).name : '(';
     const args = method ? [method.object, ...given] : given;
     if (name === 'field') return this.field(args);
+    const listFunction = LIST_FUNCTIONS.get(name);
+    if (listFunction) return this.listCall(name, listFunction, args);
     const builtin = FUNCTIONS.get(ALIASES.get(name) ?? name);
-    if (!builtin)
-      throw this.error(name, `only these functions can be called: field, ${[...FUNCTIONS.keys()].join(', ')}`);
+    if (!builtin) {
+      const names = ['field', ...FUNCTIONS.keys(), ...LIST_FUNCTIONS.keys()].sort();
+      throw this.error(name, `only these functions can be called: ${names.join(', ')}`);
+    }
     const [fewest, most] = builtin.arity;
     if (args.length < fewest || args.length > most)
       throw this.error(name, `the function ${name} does not take ${args.length} arguments`);
-    const pattern = name === 'matches' && args[1].type === 'Literal' ? args[1].value : undefined;
-    if (typeof pattern === 'string') compilePattern(pattern);
+    checkConstantPattern(name, args.at(1));
+    this.readsDates ||= DATE_FUNCTIONS.has(name);
     this.needsSurvey ||= ['sum', 'min', 'max'].includes(name);
     const operands = args.map((arg) => this.compile(arg));
-    return (context) =>
+    const evaluate: Evaluate = (context) =>
       builtin.call(
         operands.map((operand) => operand(context)),
         context,
       );
+    if (!builtin.makesColumn) return evaluate;
+    return this.access(JSON.stringify(node), { read: (context) => withoutColumn(evaluate(context)) });
+  }
+
+  private listCall(name: string, apply: ListFunction, args: readonly jsep.Expression[]): Evaluate {
+    if (args.length !== 1) throw this.error(name, `the function ${name} does not take ${args.length} arguments`);
+    this.readsOtherItems = true;
+    const call = { name, apply, argument: this.compile(args[0]) };
+    return (context) => context.survey.resultOf(call, context);
   }
 
   private field(args: readonly jsep.Expression[]): Evaluate {
@@ -221,12 +254,14 @@ export function compileExpression(source: string): Expression {
   }
   const compiler = new Compiler(source);
   const evaluate = compiler.compile(parseExpression(source));
-  const { fields, textsComparedToConstants, needsSurvey } = compiler;
+  const { fields, textsComparedToConstants, readsDates, readsOtherItems } = compiler;
   return {
     source,
     fields,
     textsComparedToConstants,
-    needsSurvey,
+    needsSurvey: compiler.needsSurvey || readsDates || readsOtherItems,
+    readsDates,
+    readsOtherItems,
     evaluate: (context) => withoutColumn(evaluate(context)),
     isTrue: (context) => isTruthy(evaluate(context)),
   };

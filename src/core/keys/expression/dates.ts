@@ -41,7 +41,7 @@ export function inKnownOrder(
   return [order === 'mdy' ? monthFirst : dayFirst, order === 'dmy' ? dayFirst : monthFirst];
 }
 
-function ambiguityError(text: string): CollateError {
+export function ambiguityError(text: string): CollateError {
   return new CollateError(
     `${quoted(text)} could have the day or the month first. Give the dateOrder: date(…, "dmy") or date(…, "mdy").`,
   );

@@ -1,22 +1,18 @@
-import { CollateError } from '../../errors';
 import { booleanValue, numberValue, stringValue, textValue } from '../../model/construct';
 import { childrenOf, isContainer, Kind, NULL, type Value } from '../../model/value';
 import { countCodePoints } from '../../text/characters';
-import { compilePattern } from '../../text/patterns';
-import { quoted } from '../../text/phrases';
+import { offsetMinutesOf } from '../../types/dates';
 import { total } from '../../types/exact';
 import { isPlaceholder } from '../../types/words';
+import type { Builtin } from './builtin';
+import { DATE_FUNCTIONS } from './dateFunctions';
 import { millisecondsOf } from './dates';
-import { isMissing, isNothing, textOf, type Operand } from './operands';
+import { NUMBER_FUNCTIONS } from './numberFunctions';
+import { isMissing, isNothing, NOT_A_NUMBER, textOf, type Operand } from './operands';
 import { amountOf, compute, contains } from './operators';
 import { order, spelledTypeOf } from './order';
 import type { ItemContext } from './survey';
-
-export interface Builtin {
-  /** The fewest and the most arguments. */
-  readonly arity: readonly [number, number];
-  call(args: readonly Operand[], context: ItemContext): Operand;
-}
+import { TEXT_FUNCTIONS } from './textFunctions';
 
 function wordsOf(value: Value): Value[] {
   return (textOf(value).match(/\S+/g) ?? []).map(textValue);
@@ -70,7 +66,7 @@ function ofText(change: (text: string) => string): Builtin {
   return {
     arity: [1, 1],
     call([value]) {
-      if (value.kind <= Kind.Null || isContainer(value)) return value;
+      if (value.kind <= Kind.Null || isContainer(value) || value === NOT_A_NUMBER) return value;
       const cell = stringValue(change(value.text));
       return value.column ? { ...cell, cell, column: value.column } : cell;
     },
@@ -85,20 +81,11 @@ export function lengthOf(value: Value): Value {
   return numberValue(isContainer(value) ? childrenOf(value).length : countCodePoints(textOf(value)));
 }
 
-let lastPattern: { key: string; pattern: RegExp } | undefined;
-
-function matches([value, source, flags = NULL]: readonly Value[]): Value {
-  if (!/^[ims]*$/.test(textOf(flags)))
-    throw new CollateError(`matches takes the flags i, m and s, not ${quoted(flags.text)}.`);
-  const key = `${textOf(flags)}/${source.text}`;
-  if (lastPattern?.key !== key) lastPattern = { key, pattern: compilePattern(source.text, textOf(flags)) };
-  return booleanValue(lastPattern.pattern.test(textOf(value)));
-}
-
 function date([value, dateOrder = NULL]: readonly Operand[], context: ItemContext): Operand {
   if (value.isMoment) return value;
   const milliseconds = millisecondsOf(value, isNothing(dateOrder) ? undefined : dateOrder.text, context);
-  if (milliseconds !== undefined) return { ...numberValue(milliseconds), isMoment: true };
+  if (milliseconds !== undefined)
+    return { ...numberValue(milliseconds), isMoment: true, offsetMinutes: offsetMinutesOf(value.text) };
   return isMissing(value) || value.text.trim() === '' ? NULL : { ...NULL, cell: NULL, nonDate: value.text };
 }
 
@@ -111,17 +98,18 @@ export const FUNCTIONS = new Map<string, Builtin>([
   ['sum', { arity: [1, Infinity], call: sum }],
   ['min', extreme('min', -1)],
   ['max', extreme('max', 1)],
-  ['abs', { arity: [1, 1], call: (args, context) => compute(args, context, ([number]) => number.abs()) }],
+  ...NUMBER_FUNCTIONS,
   ['lower', ofText((text) => text.toLowerCase())],
   ['upper', ofText((text) => text.toUpperCase())],
   ['trim', ofText((text) => text.trim())],
   ['contains', { arity: [2, 2], call: ([whole, part], context) => booleanValue(contains(whole, part, context)) }],
   ['startsWith', test((text, part) => text.startsWith(part))],
   ['endsWith', test((text, part) => text.endsWith(part))],
-  ['matches', { arity: [2, 3], call: matches }],
+  ...TEXT_FUNCTIONS,
   [
     'number',
     { arity: [1, 1], call: (args, context) => (amountOf(args[0], context) ? compute(args, context, total) : NULL) },
   ],
   ['date', { arity: [1, 2], call: date }],
+  ...DATE_FUNCTIONS,
 ]);

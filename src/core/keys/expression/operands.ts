@@ -16,6 +16,8 @@ export interface Operand extends Value {
   readonly cell?: Value;
   /** Set on a number that the function `date` returned, which counts milliseconds since 1970. */
   readonly isMoment?: boolean;
+  /** How far such a date was ahead of UTC as it was written. */
+  readonly offsetMinutes?: number;
   /** Set on the null that the function `date` returned: the text that it could not read. */
   readonly nonDate?: string;
   /** Only a constant has this cache of what it was parsed as. It saves parsing the constant again for every item. */

@@ -2,7 +2,7 @@ import { booleanValue, stringValue } from '../../model/construct';
 import { memberOf } from '../../model/field';
 import { childrenOf, isContainer, Kind, NULL, type Value } from '../../model/value';
 import { areEqual } from '../../types/equality';
-import { divide, exactValue, toExact, type Exact } from '../../types/exact';
+import { divide, exactValue, power, toExact, type Exact } from '../../types/exact';
 import {
   booleanOf,
   decimalOf,
@@ -78,7 +78,7 @@ export function compute(
 /** A date that is moved by some milliseconds is still a date. */
 function shifted(result: Value, a: Operand, b: Operand): Operand {
   const isMoment = result.kind === Kind.Number && result !== NOT_A_NUMBER && a.isMoment !== b.isMoment;
-  return isMoment ? { ...result, isMoment } : result;
+  return isMoment ? { ...result, isMoment, offsetMinutes: a.offsetMinutes ?? b.offsetMinutes } : result;
 }
 
 function add(a: Operand, b: Operand, context: ItemContext): Value {
@@ -113,6 +113,7 @@ export const ARITHMETIC = new Map<string, Arithmetic>([
   ],
   ['*', (a, b, context) => compute([a, b], context, ([x, y]) => x.times(y))],
   ['/', (a, b, context) => compute([a, b], context, ([x, y]) => divide(x, y))],
+  ['**', (a, b, context) => compute([a, b], context, ([x, y]) => power(x, y))],
   // decimal.js would compute every digit of a huge quotient, so such a remainder is made "not a number" instead.
   ['%', (a, b, context) => compute([a, b], context, ([x, y]) => (x.e - y.e > 1000 ? x.div(0) : x.mod(y)))],
 ]);

@@ -5,6 +5,19 @@ import { quoted } from '../../text/phrases';
 for (const [word, like] of Object.entries({ and: '&&', or: '||', in: '<' }))
   jsep.addBinaryOp(word, jsep.binary_ops[like]);
 
+const seenTokens = new WeakSet<jsep.Expression>();
+const bracketedTokens = new WeakSet<jsep.Expression>();
+
+// The tree keeps no brackets, but a token in brackets is reported twice: for itself, and for the brackets.
+jsep.hooks.add('after-token', ({ node }) => {
+  if (node) (seenTokens.has(node) ? bracketedTokens : seenTokens).add(node);
+});
+
+/** Whether a node has a minus sign and no brackets, as `-2` has and `(-2)` has not. */
+export function isBareNegation(node: jsep.Expression): boolean {
+  return node.type === 'UnaryExpression' && node.operator === '-' && !bracketedTokens.has(node);
+}
+
 const STRING = /"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'/g;
 
 function errorIn(source: string, offset: number, cause: string): CollateError {

@@ -1,4 +1,6 @@
+import type { Buckets } from '../../algorithms/buckets';
 import { CollateError } from '../../errors';
+import { checkResultLength } from '../../limits';
 import { columnOf, type Column } from '../../model/column';
 import type { Field } from '../../model/field';
 import type { List } from '../../model/list';
@@ -27,6 +29,21 @@ interface Outcomes {
   mismatch?: Mismatch;
 }
 
+/** Where the items of a list stand. */
+export interface Placement {
+  /** The `index` of the first item. */
+  readonly base: number;
+  /** The groups that `total` and its like work within. Without them, the whole list is one group. */
+  readonly groups?: Buckets;
+}
+
+/** A call of a function such as `total`, whose result for one item depends on the others. */
+export interface ListCall {
+  readonly name: string;
+  readonly argument: (context: ItemContext) => Value;
+  readonly apply: (values: readonly Value[], context: ItemContext) => Value[];
+}
+
 const NO_NOTES: Notes = { note: () => undefined };
 
 /** One run of an expression over a list: the columns that it reads, and what went wrong along the way. */
@@ -37,6 +54,8 @@ export class Survey {
   /** For `sum`, `min` and `max`, whether each call so far was given a single number. */
   private readonly aggregates = new Map<string, boolean>();
   private readonly mismatchedItems = new Set<number>();
+  private readonly listResults = new Map<ListCall, Value[]>();
+  private growth = 0;
   private firstMismatch?: Mismatch;
   private placeholder?: string;
 
@@ -45,6 +64,7 @@ export class Survey {
     private readonly list?: List,
     readonly options: ColumnOptions = {},
     private readonly notes: Notes = NO_NOTES,
+    private readonly placement: Placement = { base: 0 },
   ) {}
 
   /** Whether a number that belongs to no one column, such as a constant, has a decimal comma. */
@@ -62,16 +82,45 @@ export class Survey {
     let column = this.columns.get(access);
     if (column || !list) return column;
     const read = (from: List): Column => {
-      const survey = new Survey();
+      const survey = from === list ? this : new Survey(from, this.options);
       const cells =
         (access.field === undefined ? undefined : from.source.column?.(access.field, from.rows)) ??
-        columnOf(from.length, (index) => access.read({ item: from.value(index), index, survey }));
+        columnOf(from.length, (position) => access.read(survey.contextAt(from, position)));
       return { ...cells, hasDecimalCommas: from.source.hasDecimalCommas };
     };
     const options = { ...this.options, wholeColumn: wholeColumnOf(list, access.field, [access], read) };
     column = new FieldColumn(() => read(list), options, this.notes);
     this.columns.set(access, column);
     return column;
+  }
+
+  /** The result of a call for one item. The first time, it is worked out for all of them. */
+  resultOf(call: ListCall, { index }: ItemContext): Value {
+    const results = this.listResults.get(call) ?? this.applyToGroups(call);
+    this.listResults.set(call, results);
+    return results[index - this.placement.base];
+  }
+
+  private applyToGroups({ name, argument, apply }: ListCall): Value[] {
+    const { list } = this;
+    if (!list) throw new CollateError(`${name} cannot be used in this key. Put its result in a field first, with set.`);
+    const { groups } = this.placement;
+    const results = new Array<Value>(list.length);
+    for (let group = 0; group < (groups?.count ?? 1); group++) {
+      const positions = Array.from(groups?.members(group) ?? results.keys());
+      const values = positions.map((position) => argument(this.contextAt(list, position)));
+      apply(values, this.contextAt(list, positions[0])).forEach((result, at) => (results[positions[at]] = result));
+    }
+    return results;
+  }
+
+  private contextAt(list: List, position: number): ItemContext {
+    return { item: list.value(position), index: position + this.placement.base, survey: this };
+  }
+
+  /** Counts the characters that functions add to texts, so that many long texts cannot fill the memory together. */
+  recordGrowth(characters: number): void {
+    checkResultLength((this.growth += characters));
   }
 
   recordComparison(site: object, index: number, mismatch?: Mismatch): void {

@@ -1,3 +1,5 @@
+import { attempt } from '../../errors';
+import { compileExpression } from '../../keys/expression/compile';
 import { NOT_A_NUMBER } from '../../keys/expression/operands';
 import { evaluatorFor } from '../../keys/extract';
 import { inPlaceOf } from '../../model/assign';
@@ -6,10 +8,17 @@ import { formatCount, plural, quoted } from '../../text/phrases';
 import { assign } from '../assignment';
 import { conditionOptions, findMatches } from '../condition';
 import { defineOperation, did } from '../definition';
+import { Groups } from '../groups';
 import { base } from '../options/indexes';
-import { expression, field } from '../options/keys';
-import { asked, askedForRecords, parseOptions, required } from '../options/option';
+import { expression, field, keys } from '../options/keys';
+import { asked, askedForRecords, parseOptions, required, type Asks } from '../options/option';
 import { itemError } from '../records';
+
+const mayWantGroups: Asks = ({ hasRecords }, { expr, where }) =>
+  hasRecords &&
+  [expr, where].some(
+    (source) => typeof source === 'string' && attempt(() => compileExpression(source))?.readsOtherItems,
+  );
 
 export const set = defineOperation({
   id: 'set',
@@ -22,6 +31,12 @@ export const set = defineOperation({
     field: askedForRecords(field(['The field to set.', 'The whole item if left out.'])),
     expr: required(expression('An expression that gives the new value.', 'price * qty')),
     where: asked(expression(['An expression that is true for the items to change.', 'All if left out.'], 'qty > 0')),
+    by: asked(
+      keys(['The groups that `total`, `running`, `rank` and `previous` work within.', 'The whole list if left out.'], {
+        noKeyLabel: () => 'The whole list',
+      }),
+      mayWantGroups,
+    ),
     base,
   },
   example: {
@@ -32,19 +47,25 @@ export const set = defineOperation({
   },
   summary: did('Changed'),
   run(list, options, context) {
-    const { where, expr } = options;
+    const { where, expr, by } = options;
+    const groups = by && Groups.of(list, { by }, context);
     const matches =
-      where && findMatches(list, { ...parseOptions(conditionOptions, {}, 'set'), where, base: options.base }, context);
+      where &&
+      findMatches(list, { ...parseOptions(conditionOptions, {}, 'set'), where, base: options.base }, context, groups);
     if (matches)
       context.say(
         `Changed ${formatCount(matches.reduce((sum, one) => sum + one, 0))} of ${plural(list.length, 'item')}`,
       );
-    const { evaluate, survey } = evaluatorFor(list, expr, context);
+    const { evaluate, survey } = evaluatorFor(list, expr, { base: options.base, groups }, context);
     const valueAt = (position: number): Value | undefined => {
       if (matches?.[position] === 0) return undefined;
       const item = list.value(position);
-      const value = evaluate(item, position + options.base);
-      if (value === NOT_A_NUMBER) throw itemError(item, `${quoted(expr.source)} gives no number for this item.`);
+      const value = evaluate(item, position);
+      if (value === NOT_A_NUMBER)
+        throw itemError(
+          item,
+          `${quoted(expr.source)} gives no ${expr.readsDates ? 'number or date' : 'number'} for this item.`,
+        );
       return value;
     };
     // Values are normally computed while the result is written. Try them all now, to count the items that fail.

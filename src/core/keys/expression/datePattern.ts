@@ -1,0 +1,33 @@
+import { UTCDateMini } from '@date-fns/utc/date/mini';
+import { format } from 'date-fns/format';
+import { CollateError } from '../../errors';
+import { quoted } from '../../text/phrases';
+
+const MAX_PATTERN_LENGTH = 200;
+
+/** What is wrong with a pattern. `YYYY-MM-DD` is valid, but gives the year of the week and the day of the year. */
+function faultIn(pattern: string): string | undefined {
+  if (pattern.length > MAX_PATTERN_LENGTH) return `is longer than the limit of ${MAX_PATTERN_LENGTH} characters`;
+  const letters = pattern.replace(/'[^']*(?:'|$)/g, '');
+  if (letters.includes('Y') && !/[wI]/.test(letters)) return 'has Y, the year of a week. Write yyyy for the year';
+  if (letters.includes('D') && /[ML]/.test(letters)) return 'has D, the day of the year. Write dd for the day';
+  const unknown = /(?![GyYRuQqMLwIdDEiecabBhHKkmsSXxOzPpo])[A-Za-z]/.exec(letters);
+  return unknown ? `has the letter ${unknown[0]}, which stands for nothing. Put text in single quotes` : undefined;
+}
+
+export function checkDatePattern(pattern: string): void {
+  const fault = pattern === '' ? 'is empty' : faultIn(pattern);
+  if (fault !== undefined) throw new CollateError(`The date pattern ${quoted(pattern)} ${fault}.`);
+}
+
+/** Writes a date by a Unicode pattern, in English and with ISO weeks. The UTC fields of `clock` hold its local time. */
+export function formatClock(clock: Date, offsetMinutes: number, pattern: string): string {
+  checkDatePattern(pattern);
+  return format(clock, pattern, {
+    in: (value) => Object.assign(new UTCDateMini(value), { getTimezoneOffset: () => -offsetMinutes }),
+    weekStartsOn: 1,
+    firstWeekContainsDate: 4,
+    useAdditionalWeekYearTokens: true,
+    useAdditionalDayOfYearTokens: true,
+  });
+}
