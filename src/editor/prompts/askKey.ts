@@ -1,7 +1,8 @@
-import type { FieldDescription, OptionInput, Inspection, RawOptions } from '../../core/catalogue';
+import type { FieldDescription, OptionInput, Inspection, ListDescription, RawOptions } from '../../core/catalogue';
 import { withoutIcons } from '../plain/escape';
 import { describeKey } from '../plain/titles';
-import { withSubPrompts } from './dialogue';
+import { withSubPrompts, type TextPrompt } from './dialogue';
+import { expressionPrompt } from './expressionPrompt';
 import { labelOf, problemWith, type Question } from './question';
 import { actionRow, fieldRow, separator, type PickRow, type PickRows } from './rows';
 
@@ -17,10 +18,11 @@ async function askTyped(
   prompt: string,
   example: string,
   read: (text: string) => unknown,
+  show: (prompt: TextPrompt) => Promise<string>,
 ): Promise<unknown> {
   const validate = (text: string): string | undefined => (text === '' ? prompt : problemWith(question, read(text)));
   const onValid = (text: string): void => question.preview(read(text));
-  return read(await question.dialogue.text({ ...question.frame, canGoBack: true, prompt, example, validate, onValid }));
+  return read(await show({ ...question.frame, canGoBack: true, prompt, example, validate, onValid }));
 }
 
 /** A row that answers at once, and so can be previewed. */
@@ -72,28 +74,32 @@ function suggestion({ name, answers }: Question, { pairs }: Inspection): FieldDe
   return name === 'withBy' ? pairs.find(({ own }) => own === answers.by)?.other : undefined;
 }
 
-function typedKeyRows(question: Question): PickRow<FollowUp>[] {
+function typedKeyRows(question: Question, list: ListDescription): PickRow<FollowUp>[] {
+  const showPlain = (prompt: TextPrompt): Promise<string> => question.dialogue.text(prompt);
   const typed = [
     {
       row: ['Path, name or column…', 'edit', 'such as user.tags[0]'],
       prompt: ['A field name, a path or a column number', 'user.tags[0]'],
       read: readField,
+      show: showPlain,
     },
     {
       row: ['Pattern…', 'regex', 'a regular expression'],
       prompt: ['A regular expression. The key is its first group, else its match', 'id=(\\d+)'],
       read: (pattern: string) => ({ pattern }),
+      show: showPlain,
     },
     {
       row: ['Expression…', 'symbol-operator', 'such as price * qty'],
       prompt: ['An expression that gives the key', 'length(value)'],
       read: (expr: string) => ({ expr }),
+      show: (prompt: TextPrompt) => question.dialogue.suggest(expressionPrompt(prompt, list)),
     },
   ] as const;
   return typed
     .filter(({ read }) => problemWith(question, read('x')) === undefined)
-    .map(({ row: [label, icon, hint], prompt: [ask, example], read }) =>
-      actionRow(label, icon, hint, () => askTyped(question, ask, example, read)),
+    .map(({ row: [label, icon, hint], prompt: [ask, example], read, show }) =>
+      actionRow(label, icon, hint, () => askTyped(question, ask, example, read, show)),
     );
 }
 
@@ -137,7 +143,7 @@ function rowsFor(question: Question, input: KeyInput, all: Inspection): PickRows
     ...(leadsWithFields ? [...fields, ...whole] : [...whole, ...fields]),
     separator('other keys'),
     ...(takesSeveral ? [several] : []),
-    ...typedKeyRows(question),
+    ...typedKeyRows(question, inspection),
   ];
 }
 

@@ -1,11 +1,12 @@
-import { listed, type OptionInput, type Inspection } from '../../core/catalogue';
+import type { OptionInput } from '../../core/catalogue';
 import { withoutIcons, withoutLinks } from '../plain/escape';
 import { askClusters } from './askClusters';
 import { askKey } from './askKey';
 import { askLists } from './askLists';
 import { askLookups } from './askLookups';
 import { askRenames } from './askRenames';
-import { withSubPrompts } from './dialogue';
+import { withSubPrompts, type TextPrompt } from './dialogue';
+import { expressionPrompt } from './expressionPrompt';
 import { labelOf, problemWith, type Question } from './question';
 
 type ChoiceInput = Extract<OptionInput, { kind: 'choice' }>;
@@ -37,13 +38,6 @@ function askChoice(question: Question, { choices, typed }: ChoiceInput): Promise
   });
 }
 
-function namesHint({ fields, hasRecords }: Inspection): string {
-  const names = fields.map(({ key }) =>
-    typeof key === 'string' && /^[\p{L}_][\p{L}\d_.]*$/u.test(key) ? key : `field(${JSON.stringify(key)})`,
-  );
-  return `Names: ${listed(['value', 'index', ...(hasRecords ? names : [])])}.`;
-}
-
 async function askText(
   question: Question,
   { read, example, listsFields }: Extract<OptionInput, { kind: 'text' }>,
@@ -51,19 +45,16 @@ async function askText(
   const { dialogue, frame, option, current } = question;
   // An empty answer leaves the option out.
   const answerOf = (text: string): unknown => (text === '' ? undefined : read(text));
-  const text = await dialogue.text({
+  const prompt: TextPrompt = {
     ...frame,
-    prompt: withoutLinks(
-      withoutIcons(
-        [option.help.replaceAll('`', ''), ...(listsFields ? [namesHint(await question.inspection())] : [])].join(' '),
-      ),
-    ),
+    prompt: withoutLinks(withoutIcons(option.help.replaceAll('`', ''))),
     example,
     value: typeof current === 'string' || current === undefined ? current : JSON.stringify(current),
     validate: (typed) => problemWith(question, answerOf(typed)),
     onValid: (typed) => question.preview(answerOf(typed)),
-  });
-  return answerOf(text);
+  };
+  if (!listsFields) return answerOf(await dialogue.text(prompt));
+  return answerOf(await dialogue.suggest(expressionPrompt(prompt, await question.inspection())));
 }
 
 /** Asks for one option in the way that its type calls for. The answer is as the user would write it in `args`. */

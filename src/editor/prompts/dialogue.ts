@@ -65,6 +65,14 @@ export interface TextPrompt extends Frame {
   readonly onValid?: (text: string) => void;
 }
 
+export interface SuggestingPrompt extends TextPrompt {
+  /**
+   * The rows under the text, of which the first is active. Accepting a row puts its value in the place of the text, or
+   * submits the text if it has no value.
+   */
+  rowsFor(text: string, problem: string | undefined): readonly PickRow<string | undefined>[];
+}
+
 const OPTIONS_BUTTON: vscode.QuickInputButton = { iconPath: new vscode.ThemeIcon('gear'), tooltip: 'All Options' };
 const INPUT_BOX_LINES = 3;
 
@@ -141,6 +149,31 @@ export class Dialogue {
     if (prompt.validate(input.value) === undefined) prompt.onValid?.(input.value);
     return this.show(input, prompt, (answer) => {
       if (isValid()) answer(input.value);
+    });
+  }
+
+  /** Asks for a text, with rows under it that follow what is typed. */
+  suggest(prompt: SuggestingPrompt): Promise<string> {
+    const input = vscode.window.createQuickPick<PickRow<string | undefined>>();
+    input.placeholder = prompt.example;
+    input.value = prompt.value ?? '';
+    const follow = (): void => {
+      const problem = prompt.validate(input.value);
+      input.items = prompt.rowsFor(input.value, problem).map((row) => ({ ...row, alwaysShow: true }));
+      input.activeItems = input.items.slice(0, 1);
+      this.linesCovered = linesUnder(input.items);
+      if (problem === undefined) prompt.onValid?.(input.value);
+    };
+    input.onDidChangeValue(() => {
+      if (this.current === input) follow();
+    });
+    follow();
+    return this.show(input, prompt, (answer) => {
+      const completed = input.selectedItems.at(0)?.value;
+      if (completed !== undefined) {
+        input.value = completed;
+        follow();
+      } else if (prompt.validate(input.value) === undefined) answer(input.value);
     });
   }
 
