@@ -80,8 +80,8 @@ export class JsonLines extends Spanned implements Collection {
     const space = spaceIn(this.text, this);
     const notation = notationWithin(this.text);
     writeLines(out, this, arrangement, (value) => {
-      // A record that was changed where it stands keeps the spaces around it.
-      const row = value.edit ? rowIn(this, value) : -1;
+      // A record that stands for a line, changed or not, keeps the spaces around it.
+      const row = rowIn(this, value);
       const line = row < 0 ? { start: 0, end: 0 } : { start: this.starts[row], end: this.ends[row] };
       const content = trimRange(this.text, line);
       out.copy(this.text, line.start, content.start);
