@@ -132,9 +132,6 @@ export const pivot = defineOperation({
       for (const { column, value } of filledCells[row]) values[by.length + column] = value;
       return tracedTo(() => list.pick(membersOf(row)), record(values.map((value, at) => [fields[at], value])));
     };
-    return List.build(rowCount, build, {
-      fields,
-      hasDecimalCommas: (parsed.stat ?? 'only') === 'only' && list.source.hasDecimalCommas,
-    });
+    return List.build(rowCount, build, { fields, hasDecimalCommas: list.source.hasDecimalCommas });
   },
 });
