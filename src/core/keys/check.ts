@@ -12,7 +12,7 @@ export function checkUnambiguous({ source }: List, field: Field | undefined): vo
   if (repeated === undefined) return;
   const first = (source.fields?.indexOf(repeated) ?? 0) + 1;
   throw new CollateError(
-    `More than one column is called ${quoted(repeated)}. Name it by number in by: the first is column ${first}.`,
+    `More than one column is called ${quoted(repeated)}. Name it by number: the first is column ${first}.`,
   );
 }
 

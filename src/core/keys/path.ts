@@ -29,7 +29,9 @@ export function namedField(name: string): Field {
 export function formatPath(path: Path): string {
   return path
     .map((step, at) =>
-      typeof step === 'string' && /^[^.[\]]+$/.test(step) ? `${at > 0 ? '.' : ''}${step}` : `[${JSON.stringify(step)}]`,
+      typeof step === 'string' && /^[^.[\]]+$/.test(step) && !(at > 0 && /^\s/.test(step))
+        ? `${at > 0 ? '.' : ''}${step}`
+        : `[${JSON.stringify(step)}]`,
     )
     .join('');
 }

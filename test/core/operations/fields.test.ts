@@ -149,6 +149,7 @@ describe('omit', () => {
     ['takes a table without a header', 'a.csv', '1,"2",3\n4,5,6\n', omit(1), '"2",3\n5,6\n'],
     ['keeps a tuple of one a tuple', 'a.py', 'x = [«»(1, 2), (3, 4)]', omit(2), 'x = [(1,), (3,)]'],
     ['keeps the spaces around a line', 'a.jsonl', '  {"a":1,"b":2} \n', omit('a'), '  {"b":2} \n'],
+    ['leaves alone a line without the field', 'a.jsonl', '{"a":1}\n {"b":2}\t\n', omit('a'), '{}\n {"b":2}\t\n'],
     ['leaves an empty mapping', 'a.yaml', '- a: 1\n- a: 2\n  b: 3\n', omit('a'), '- {}\n- b: 3\n'],
     ['refuses every column', 'a.csv', 'a,b\n1,2\n', omit('a', 'b'), /at least one column/],
     ['refuses some rows of a table', 'a.csv', '«1,2\n3,4\n»5,6\n', omit(1), /unselected rows/],
@@ -269,11 +270,19 @@ describe('convert with nested', () => {
       nested('jsonl'),
       '{"t":[1,2],"No.":"x"}\n{"t":[3],"No.":"y"}\n',
     ],
+    [
+      'takes an abbreviation for no path',
+      'a.csv',
+      'No. of rooms,b\n1,2\n',
+      nested('jsonl'),
+      '{"No. of rooms":1,"b":2}\n',
+    ],
+    ['quotes a step that starts with a space', 'a.json', '[{"No":{" of":1}}]', nested('csv'), '"No["" of""]"\n1'],
     ['refuses a column and a path below it', 'a.csv', 'a,a.b\n1,2\n', nested('json'), /"a" and "a.b"/],
     ['refuses a value and an object in one field', 'a.json', '[{"a":1},{"a":{"b":2}}]', nested('csv'), /"a" and "a.b"/],
     ['refuses a huge index', 'a.csv', 'a[999999999],b\n1,2\n', nested('json'), /most of its array/],
   ]);
-  const name = fc.constantFrom(...NAMES, 'a.b', 'x[0]', 'p q', '0');
+  const name = fc.constantFrom(...NAMES, 'a.b', 'x[0]', 'p q', '0', 'No. of');
   const objectOf = (value) =>
     fc
       .uniqueArray(fc.tuple(name, value), { minLength: 1, maxLength: 3, selector: ([key]) => key })

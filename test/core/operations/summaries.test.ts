@@ -267,3 +267,25 @@ describe('pivot and unpivot', () => {
       refuses(() => onCsv('k,m,v,w\n«a,x,1,1\nb,y,2,2\n»c,z,3,3\n', step), /different columns/);
   });
 });
+
+describe('decimal commas', () => {
+  const table = 'k;m;v\na;x;1,5\na;y;2,250\nb;y;1,125\n';
+  const sumOf = (field) => ({ op: 'summarize', field, stats: 'sum' });
+
+  for (const stat of ['last', 'max'])
+    it(`are still decimal in the step after the statistic ${stat}`, () => {
+      assert.equal(onCsv(table, { op: 'pivot', by: 'k', across: 'm', field: 'v', stat }, sumOf('y')), 'sum\n3,375\n');
+      assert.equal(onCsv(table, { op: 'summarize', by: 'k', field: 'v', stats: stat }, sumOf(stat)), 'sum\n3,375\n');
+    });
+});
+
+describe('a row of totals', () => {
+  const table = 'k,v\na,1\nb,2\nTotal,3\n';
+  const notesFor = (step) => notesOf('a.csv', table, step).join();
+
+  it('is pointed out where it changes the answer for other rows', () => {
+    assert.match(notesFor({ op: 'set', field: 'share', expr: 'v / total(v)' }), /named "Total"/);
+    assert.match(notesFor({ op: 'describe' }), /named "Total"/);
+    assert.doesNotMatch(notesFor({ op: 'set', field: 'twice', expr: 'v * 2' }), /named "Total"/);
+  });
+});

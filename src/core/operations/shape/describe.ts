@@ -16,6 +16,7 @@ import { defineOperation, type StepContext } from '../definition';
 import { sortOptions } from '../options/comparison';
 import { tracedTo } from '../records';
 import { Measure, noteUnit } from './measure';
+import { noteTotalRow } from './totalRow';
 
 const FIELDS = ['field', 'type', 'missing', 'distinct', 'min', 'max', 'mean', 'top'];
 
@@ -128,6 +129,7 @@ export const describe = defineOperation({
       source.fields && source.column
         ? source.fields.map((name, at) => described(tableColumn(list, name, at + 1, options)))
         : gatheredFields(list, options).map(described);
+    noteTotalRow(list, context);
     context.requireHeader();
     return List.of(records, { fields: FIELDS });
   },

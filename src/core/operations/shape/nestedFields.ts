@@ -79,7 +79,8 @@ function pathOf(column: string): Path {
   const field = namedField(column);
   const path = typeof field === 'number' ? undefined : field.path;
   const isUsable = path && typeof path[0] === 'string' && path.every((step) => typeof step === 'string' || step >= 0);
-  return isUsable ? path : [column];
+  // A full stop before a space ends an abbreviation, as in `No. of rooms`, unless it is within a quoted step.
+  return isUsable && (!/\.\s/.test(column) || formatPath(path) === column) ? path : [column];
 }
 
 function treeOf(columns: readonly string[]): Branch {

@@ -4,31 +4,14 @@ import { isWholeItem, keyLabel, type Key, type SortOptions } from '../../keys/ke
 import { checkAddable, noteReading, readQuantities, type Quantities } from '../../keys/quantities';
 import type { List } from '../../model/list';
 import type { Notes } from '../../model/notes';
-import { NULL, partsOrSelf } from '../../model/value';
+import { NULL } from '../../model/value';
 import { quoted } from '../../text/phrases';
 import { ambiguousDateError, notePlaceholders } from '../../types/assumptions';
 import type { EqualityOptions } from '../../types/equality';
 import { inferColumn } from '../../types/infer';
-import type { TypedColumn } from '../../types/typedColumn';
 import { Measure, noteUnit } from './measure';
 import { needsArithmetic, needsQuantities, type StatisticName } from './statisticNames';
-
-const TOTAL = /^[\s*_]*(?:(?:grand |sub-?)?totals?|sum|summe|gesamt|totaal|totale)[\s*_:]*$|^[\s*_]*total[\s:(]/i;
-
-/** Points out a last row that looks like the total of the others, since a sum then counts everything twice. */
-function noteTotalRow(list: List, { values }: TypedColumn, { note }: Notes): void {
-  if (list.length < 2) return;
-  // An earlier step may have sorted the source's last row elsewhere.
-  const lastOfSource = list.rows.reduce((last, row, position) => (row > list.rows[last] ? position : last), 0);
-  for (const position of [list.length - 1, lastOfSource]) {
-    const item = list.value(position);
-    const label = [item.name ?? '', ...partsOrSelf(item).map(({ text }) => text)].find((text) => TOTAL.test(text));
-    if (label !== undefined && !Number.isNaN(values[position]))
-      return note(
-        `The last row is named ${quoted(label.trim())} and was counted too; filter it out if it totals the others`,
-      );
-  }
-}
+import { noteTotalRow } from './totalRow';
 
 /** Throws if the statistics cannot be given, and notes what could make them other than the user expects. */
 function checkQuantities(
@@ -52,7 +35,7 @@ function checkQuantities(
     noteUnit(typed, notes);
   }
   noteReading(quantities, notes);
-  noteTotalRow(list, typed, notes);
+  noteTotalRow(list, notes, (position) => !Number.isNaN(typed.values[position]));
   if (count === 1) notes.note('There is only a single number to summarize');
   if (typed.values.some((value, position) => Math.abs(value) === Infinity && !typed.exact(position)?.isFinite()))
     notes.note('Some values are infinite, so their sum and the statistics that need it are left empty');

@@ -13,6 +13,7 @@ import { base } from '../options/indexes';
 import { expression, field, keys } from '../options/keys';
 import { asked, askedForRecords, parseOptions, required, type Asks } from '../options/option';
 import { itemError } from '../records';
+import { noteTotalRow } from './totalRow';
 
 const mayWantGroups: Asks = ({ hasRecords }, { expr, where }) =>
   hasRecords &&
@@ -74,6 +75,7 @@ export const set = defineOperation({
       survey.checkComparable();
       survey.report();
     }
+    if (expr.readsOtherItems) noteTotalRow(list, context);
     if (options.field !== undefined) return assign(list, [{ field: options.field, valueAt }], context);
     return list.map((item, position) => inPlaceOf(item, valueAt(position) ?? item), { isNamed: list.isNamed });
   },
