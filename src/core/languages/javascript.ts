@@ -54,11 +54,16 @@ const FUNCTION = /^(?:export\s+(?:default\s+)?)?(?:declare\s+)?(?:(?:async\s+)?f
 const METHODS = ['method_definition', 'method_signature', 'abstract_method_signature'];
 
 function isReexport(node: SyntaxNode): boolean {
-  return node.type === 'export_statement' && child(node, 'source') !== undefined;
+  // Looking at the text first saves fetching the children of every export.
+  return node.type === 'export_statement' && node.text.includes('from') && child(node, 'source') !== undefined;
 }
 
 function isSideEffect(node: SyntaxNode): boolean {
   return node.type === 'import_statement' && !child(node, 'import_clause') && !child(node, 'import_require_clause');
+}
+
+function isCaseValue(node: SyntaxNode): boolean {
+  return node.parent?.type === 'switch_case' && node.field === 'value';
 }
 
 /** `const a = require('a')`, which is how CommonJS imports. */
@@ -127,7 +132,7 @@ const LISTS: readonly ListRule[] = [
   callArguments(['arguments', 'type_arguments']),
   parameters(['formal_parameters', 'type_parameters', 'array_pattern']),
   statements([...BLOCKS, 'switch_case', 'switch_default'], {
-    members: ({ field, type }) => field !== 'value' && type !== 'hash_bang_line',
+    members: (node) => node.type !== 'hash_bang_line' && !isCaseValue(node),
     fixed: [
       (node) => isSideEffect(node) || /^(["'])use \w+\1/.test(node.text),
       'No statement moved past a directive, or an import for its side effect',

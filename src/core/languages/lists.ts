@@ -28,6 +28,11 @@ export function implicitValues(isImplicit: NodeTest): Caution {
   };
 }
 
+/** The pattern for the letters of all scripts is slow, so it is kept for the texts that need it. */
+function wordsIn(text: string): string[] {
+  return text.match(/[^\t-~]/.test(text) ? /[\p{L}_][\p{L}\d_]*/gu : /[A-Za-z_]\w*/g) ?? [];
+}
+
 /**
  * Warns if a member mentions another that used to stand before it and now stands after it. `isDeferred` picks the members,
  * such as functions, whose text runs only later, and `isHoisted` those that can be used before the place where they stand.
@@ -40,7 +45,7 @@ export function usedBeforeSet({
     const oldPlaces = new Map(before.map((member, at) => [member, at]));
     const later = new Map<string, Member>();
     for (const member of after.toReversed()) {
-      const words = passes(member.node, isDeferred) ? [] : (member.node.text.match(/[\p{L}_][\p{L}\d_]*/gu) ?? []);
+      const words = passes(member.node, isDeferred) ? [] : wordsIn(member.node.text);
       const wasBefore = (other: Member | undefined): boolean =>
         other !== undefined && (oldPlaces.get(other) ?? 0) < (oldPlaces.get(member) ?? 0);
       const used = words.find((word) => wasBefore(later.get(word)));

@@ -53,9 +53,11 @@ function parseWith(parser: Lezer.Parser, source: string): SyntaxTree {
   let tree = parse.advance();
   for (; !tree; tree = parse.advance()) if (isLate()) throw parseTimeError();
   const finished = tree;
-  const rangesWhere = (isWanted: (type: Lezer.NodeType) => boolean): Range[] => {
+  const rangesWhere = (isWanted: (type: Lezer.NodeType) => boolean, range?: Range): Range[] => {
     const ranges: Range[] = [];
     finished.iterate({
+      from: range?.start,
+      to: range?.end,
       enter({ type, from, to }) {
         if (isWanted(type)) ranges.push({ start: from, end: to });
       },
@@ -65,7 +67,7 @@ function parseWith(parser: Lezer.Parser, source: string): SyntaxTree {
   const errorOffsets = rangesWhere(({ isError }) => isError).map(({ start }) => start);
   return {
     root: new LazyNode(finished.topNode, { source, errorOffsets }),
-    rangesOf: (types) => rangesWhere(({ name }) => types.includes(name)),
+    rangesOf: (types, range) => rangesWhere(({ name }) => types.includes(name), range),
     reparse: (changed) => parseWith(parser, changed),
   };
 }

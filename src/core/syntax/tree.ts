@@ -14,6 +14,8 @@ export interface SyntaxNode extends Range {
   readonly field?: string;
   readonly parent?: SyntaxNode;
   readonly children: readonly SyntaxNode[];
+  /** A library has this if that is quicker than fetching the children. */
+  readonly hasChildren?: boolean;
   readonly text: string;
   /** The first child that has a field name. A library has this if that is quicker than reading each child's `field`. */
   childInField?(field: string): SyntaxNode | undefined;
@@ -21,8 +23,8 @@ export interface SyntaxNode extends Range {
 
 export interface SyntaxTree {
   readonly root: SyntaxNode;
-  /** Where the nodes of some types are, in order. */
-  rangesOf(types: readonly string[]): Range[];
+  /** Where the nodes of some types are that reach into a range, in order. Nodes that only touch it may be among them. */
+  rangesOf(types: readonly string[], range: Range): Range[];
   /** The tree of the text after a change. It reuses what it can of this one. */
   reparse(text: string): SyntaxTree;
 }
@@ -47,11 +49,10 @@ export function passes(node: SyntaxNode, test: NodeTest | undefined): boolean {
 
 /** The first child that has this field name or this type. */
 export function child(node: SyntaxNode | undefined, fieldOrType: string): SyntaxNode | undefined {
-  const children = node?.children ?? [];
   const inField = node?.childInField
     ? node.childInField(fieldOrType)
-    : children.find(({ field }) => field === fieldOrType);
-  return inField ?? children.find(({ type }) => type === fieldOrType);
+    : node?.children.find(({ field }) => field === fieldOrType);
+  return inField ?? node?.children.find(({ type }) => type === fieldOrType);
 }
 
 /** The nodes that hold a range, outermost first. An empty range is held by the nodes that have the character after it. */

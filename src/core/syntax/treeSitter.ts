@@ -12,6 +12,8 @@ class LazyNode implements SyntaxNode {
   private knownIsNamed?: boolean;
   private knownHasError?: boolean;
   private knownChildren?: LazyNode[];
+  /** The children that were fetched by their fields before all were. They are kept, so that a node is always one object. */
+  private fetchedAlone?: LazyNode[];
   private knownFields?: Map<LazyNode, string | undefined>;
 
   constructor(
@@ -53,16 +55,26 @@ class LazyNode implements SyntaxNode {
   }
 
   get children(): LazyNode[] {
-    return (this.knownChildren ??= this.node.children.map((one) => new LazyNode(one, this.source, this)));
+    return (this.knownChildren ??= this.node.children.map((one) => this.childFor(one)));
+  }
+
+  get hasChildren(): boolean {
+    return (this.knownChildren?.length ?? this.node.childCount) > 0;
   }
 
   childInField(field: string): SyntaxNode | undefined {
-    const { children } = this;
-    const found = children.length > 0 ? this.node.childForFieldName(field) : undefined;
+    const found = this.node.childForFieldName(field);
+    if (!found) return undefined;
     // The library may answer with a node that lies deeper than the children.
-    return found
-      ? (children.find(({ node }) => node.id === found.id) ?? children.find((one) => one.field === field))
-      : undefined;
+    if (this.knownChildren || this.node.childWithDescendant(found)?.id !== found.id)
+      return this.children.find(({ node }) => node.id === found.id) ?? this.children.find((one) => one.field === field);
+    const one = this.childFor(found);
+    if (!this.fetchedAlone?.includes(one)) this.fetchedAlone = this.fetchedAlone?.concat(one) ?? [one];
+    return one;
+  }
+
+  private childFor(node: TreeSitter.Node): LazyNode {
+    return this.fetchedAlone?.find((one) => one.node.id === node.id) ?? new LazyNode(node, this.source, this);
   }
 
   /** The field of each child. One walk finds them all, while asking for each by its index would start afresh every time. */
@@ -81,18 +93,30 @@ class LazyNode implements SyntaxNode {
 }
 
 function pointAt(text: string, offset: number): TreeSitter.Point {
-  let [row, lineStart] = [0, 0];
-  for (let at = text.indexOf('\n'); at >= 0 && at < offset; at = text.indexOf('\n', at + 1))
-    [row, lineStart] = [row + 1, at + 1];
+  let row = 0;
+  let lineStart = 0;
+  for (let at = text.indexOf('\n'); at >= 0 && at < offset; at = text.indexOf('\n', lineStart)) {
+    row++;
+    lineStart = at + 1;
+  }
   return { row, column: offset - lineStart };
+}
+
+/** How far two texts agree, up to a limit. Long pieces are compared first, which is far quicker than single characters. */
+function agreedLength(limit: number, isSame: (from: number, to: number) => boolean): number {
+  let length = 0;
+  for (const step of [1024, 1]) while (length + step <= limit && isSame(length, length + step)) length += step;
+  return length;
 }
 
 /** The one stretch that holds all differences between two texts. */
 function changeBetween(before: string, after: string): ConstructorParameters<typeof TreeSitter.Edit>[0] {
   const shorter = Math.min(before.length, after.length);
-  let [startIndex, tail] = [0, 0];
-  while (startIndex < shorter && before[startIndex] === after[startIndex]) startIndex++;
-  while (tail < shorter - startIndex && before[before.length - 1 - tail] === after[after.length - 1 - tail]) tail++;
+  const startIndex = agreedLength(shorter, (from, to) => before.slice(from, to) === after.slice(from, to));
+  const tail = agreedLength(
+    shorter - startIndex,
+    (from, to) => before.slice(-to, before.length - from) === after.slice(-to, after.length - from),
+  );
   const [oldEndIndex, newEndIndex] = [before.length - tail, after.length - tail];
   return {
     startIndex,
@@ -115,8 +139,11 @@ function parseWith(
   earlier?: { readonly tree: TreeSitter.Tree; readonly parsed: string },
 ): SyntaxTree {
   const parsed = disguise(text);
-  const edited = earlier?.tree.copy();
-  if (earlier) edited?.edit(new library.Edit(changeBetween(earlier.parsed, parsed)));
+  const change = earlier && changeBetween(earlier.parsed, parsed);
+  // Where most of the text has changed, looking for nodes to reuse costs more than it saves.
+  const isWorthReusing = change && change.newEndIndex - change.startIndex < parsed.length / 2;
+  const edited = isWorthReusing ? earlier.tree.copy() : undefined;
+  if (change) edited?.edit(new library.Edit(change));
   const tree = parser.parse(parsed, edited, { progressCallback: parseTimer() });
   edited?.delete();
   if (!tree) {
@@ -126,8 +153,10 @@ function parseWith(
   freeLater(() => tree.delete());
   return {
     root: new LazyNode(tree.rootNode, text),
-    rangesOf: (types): Range[] =>
-      tree.rootNode.descendantsOfType([...types]).map((node) => ({ start: node.startIndex, end: node.endIndex })),
+    rangesOf: (types, { start, end }): Range[] =>
+      tree.rootNode
+        .descendantsOfType([...types], pointAt(parsed, start), pointAt(parsed, end))
+        .map((node) => ({ start: node.startIndex, end: node.endIndex })),
     reparse: (changed) => parseWith(library, parser, disguise, changed, { tree, parsed }),
   };
 }

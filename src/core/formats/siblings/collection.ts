@@ -1,7 +1,7 @@
 import { misfitError, misreadError } from '../../errors';
 import { rowIn, type Arrangement, type Collection, type FileType, type FormatId } from '../../model/collection';
 import { columnOf, type Column } from '../../model/column';
-import { textValue } from '../../model/construct';
+import { altered, textValue } from '../../model/construct';
 import type { List } from '../../model/list';
 import type { Output } from '../../model/output';
 import { stretchesOf, type Stretches } from '../../model/stretches';
@@ -78,7 +78,7 @@ export class Siblings extends Spanned implements Collection {
 
   value(row: number): Value {
     const span = { syntax: SIBLING, source: this.text, start: this.starts[row], end: this.ends[row] };
-    return { ...this.found.valueOf(row), span, item: { collection: this, row } };
+    return altered(this.found.valueOf(row), { span, item: { collection: this, row } });
   }
 
   equalityTexts(rows: Uint32Array): Column | undefined {

@@ -141,9 +141,16 @@ export function layOut(text: string, spans: SiblingSpans): SiblingLayout {
     masker.widened(body, row > 0 ? bare[row - 1].end : extent.start, bare.at(row + 1)?.start ?? extent.end),
   );
   const [first, last] = [bodies[0], bodies[bodies.length - 1]];
-  const gaps = bodies
-    .slice(1)
-    .map(({ start }, row) => divide(text.slice(bodies[row].end, start), masker.masked(bodies[row].end, start)));
+  // Most gaps hold no comment and are alike, so each of those is divided only once.
+  const plainGaps = new Map<string, Surroundings>();
+  const gaps = bodies.slice(1).map(({ start }, row) => {
+    const gap = text.slice(bodies[row].end, start);
+    const masked = masker.masked(bodies[row].end, start);
+    if (masked !== gap) return divide(gap, masked);
+    const divided = plainGaps.get(gap) ?? divide(gap, masked);
+    plainGaps.set(gap, divided);
+    return divided;
+  });
   // Above or after a list on one line, a comment is about the whole line.
   const isOneLine = bodies.length > 1 && gaps.every(({ space }) => !hasBreak(space));
   let aboveStart = isOneLine
@@ -211,15 +218,16 @@ export function withoutSeparators(
 
 /** A stretch of a text without its comments, and with each run of white space as one space. */
 export function textWithoutComments(text: string, { start, end }: Range, comments: readonly Range[]): string {
-  let [low, high] = [0, comments.length];
+  let low = 0;
+  let high = comments.length;
   while (low < high) {
     const middle = (low + high) >>> 1;
     if (comments[middle].start < start) low = middle + 1;
     else high = middle;
   }
-  const parts: string[] = [];
+  let plain = '';
   let from = start;
   for (let at = low; at < comments.length && comments[at].end <= end; from = comments[at++].end)
-    parts.push(text.slice(from, comments[at].start));
-  return [...parts, text.slice(from, end)].join(' ').replace(/\s+/g, ' ').trim();
+    plain += `${text.slice(from, comments[at].start)} `;
+  return (plain + text.slice(from, end)).replace(/\s{2,}|[^\S ]/g, ' ').trim();
 }

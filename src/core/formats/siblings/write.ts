@@ -26,6 +26,7 @@ function looseComments({ surroundings }: SiblingLayout, from: number, to: number
 
 /** The space between two places. Where the siblings between them went, their blank lines and loose comments stay. */
 function spaceBetween(layout: SiblingLayout, slot: number, nextSlot: number): string {
+  if (nextSlot === slot + 1) return layout.surroundings[slot].space;
   const spaces = layout.surroundings.slice(slot, nextSlot).map(({ space }) => space);
   return (
     looseComments(layout, slot, nextSlot) ||
@@ -35,6 +36,7 @@ function spaceBetween(layout: SiblingLayout, slot: number, nextSlot: number): st
 
 /** Where the last sibling of a line went, the backslash that continued the line must stay. */
 function separatorBetween({ surroundings }: SiblingLayout, slot: number, nextSlot: number): string {
+  if (nextSlot === slot + 1) return surroundings[slot].separator;
   return surroundings.slice(slot, nextSlot).find(({ separator }) => separator !== '')?.separator ?? '';
 }
 
@@ -62,7 +64,8 @@ export function writeSiblings(
   for (let position = 0; position < slots.length; position++) {
     const entry = arrangement.entry(position);
     const own = places[typeof entry === 'number' ? entry : speller.rowOf(entry)] as (typeof places)[number] | undefined;
-    const { above = '', trail = '' } = own ?? {};
+    const above = own?.above ?? '';
+    const trail = own?.trail ?? '';
     const slot = slots[position];
     const isAtLineStart = position === 0 ? startsLine || places[0].above !== '' : hasBreak(space);
     // On the line of the sibling before, a comment would seem to be that one's.

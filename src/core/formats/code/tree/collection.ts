@@ -117,24 +117,34 @@ function hasSameNames(literal: Literal, { rule: { fields }, members }: TreeList)
   });
 }
 
+/** The separator that stands before an offset, if nothing else does on its line. */
+function leadingMark(text: string, offset: number): string | undefined {
+  let at = offset - 1;
+  while (text[at] === ' ' || text[at] === '\t') at--;
+  if (at < 0 || !',|&'.includes(text[at])) return undefined;
+  return /^[ \t]*$/.test(text.slice(lineStart(text, at), at)) ? text[at] : undefined;
+}
+
 /** A member with the separators that stand beside it on its line, whether or not the grammar counts them as its own. */
 function unseparated(code: ParsedCode, { rule }: TreeList, { start, end }: Member): Unseparated {
   const { text } = code;
   if (rule.split ?? rule.hasNoSeparators) return { start, end };
-  const before = /^[ \t]*([,|&])[ \t]*$/.exec(text.slice(lineStart(text, start), start));
+  const before = leadingMark(text, start);
   const next = code.skipForward(end);
   const marks = rule.isChain ? ',;|&' : ',;';
   const isFollowed = next < text.length && marks.includes(text[next]) && !hasBreak(text.slice(end, next));
   const isEnded =
     !isFollowed && end - start > 1 && ',;'.includes(text[end - 1]) && !code.commentAt(end - 1) && text[end - 2] !== ';';
-  const backslash = /^[ \t]*\\(?=[\r\n])/.exec(text.slice(end, end + 80))?.[0];
+  const backslash = ' \t\\'.includes(text[end])
+    ? /^[ \t]*\\(?=[\r\n])/.exec(text.slice(end, end + 80))?.[0]
+    : undefined;
   let trailing: Unseparated['trailing'];
   if (isFollowed || backslash) trailing = { mark: isFollowed ? text[next] : '\\', bodyEnd: end };
   else if (isEnded) trailing = { mark: text[end - 1], bodyEnd: code.skipBack(end - 1) };
   return {
-    start: before ? text.lastIndexOf(before[1], start - 1) : start,
+    start: before ? text.lastIndexOf(before, start - 1) : start,
     end: isFollowed ? next + 1 : end + (backslash?.length ?? 0),
-    leading: before ? { mark: before[1], bodyStart: start } : undefined,
+    leading: before ? { mark: before, bodyStart: start } : undefined,
     trailing,
   };
 }
@@ -151,27 +161,28 @@ function spansOf(code: ParsedCode, list: TreeList): { bodies: Range[]; extent: R
   return withoutSeparators(code.text, siblings, isSemicolonList && !siblings[1]?.leading ? 'never' : 'ifShared');
 }
 
-function valueOf(code: ParsedCode, { rule }: TreeList, member: Member, body: Range): Value {
-  const { text, language, comments } = code;
+function valueOf(code: ParsedCode, { rule }: TreeList, member: Member, body: Range, comments: readonly Range[]): Value {
+  const { text, language } = code;
   const { node, name } = member;
   const own = { start: rule.split ? body.start : Math.max(body.start, node.start), end: body.end };
   const plain = textWithoutComments(text, own, comments);
   const mayBeScalar = !rule.split && /^[-\d.]|["'`]$/.test(plain) && language.literals !== undefined;
   const tokens = mayBeScalar ? new Lexer(text, language).read(own.start, own.end) : [];
   const scalar = tokens.at(-1)?.end === own.end ? scalarOf(text, tokens, language) : undefined;
-  const fields = Object.entries({ name, ...rule.fields?.(node) });
-  return {
-    ...(scalar && scalar.kind !== Kind.Code ? scalar : { kind: rule.split ? Kind.Text : Kind.Code, text: plain }),
-    name,
-    attributes: fields.flatMap(([field, value]) => (value === undefined ? [] : [named(field, textValue(value))])),
-  };
+  const fields = rule.fields ? Object.entries({ name, ...rule.fields(node) }) : [['name', name] as const];
+  const attributes: Value[] = [];
+  for (const [field, value] of fields) if (value !== undefined) attributes.push(named(field, textValue(value)));
+  return scalar && scalar.kind !== Kind.Code
+    ? { ...scalar, name, attributes }
+    : { kind: rule.split ? Kind.Text : Kind.Code, text: plain, name, attributes };
 }
 
 /** The members that fill a range of the changed document, found by the same rule. */
 function findAgain(changed: ParsedCode, { rule }: TreeList, range: Range): Range[] | undefined {
-  const { text, comments, tree } = changed;
+  const { text, tree } = changed;
   const isOnlySeparators = (start: number, end: number): boolean =>
-    start >= end || /^[\s,;|&\\]*$/.test(textWithoutComments(text, { start, end }, comments));
+    start >= end ||
+    /^[\s,;|&\\]*$/.test(textWithoutComments(text, { start, end }, changed.commentsAround({ start, end })));
   let start = changed.skipForward(range.start);
   if (',|&'.includes(text[start])) start = changed.skipForward(start + 1);
   for (const container of nodesAround(tree.root, { start, end: start }).reverse()) {
@@ -187,17 +198,19 @@ function findAgain(changed: ParsedCode, { rule }: TreeList, range: Range): Range
 
 /** Where the last comment right before an offset ends that is about what holds it, rather than about what follows it. */
 function endOfInnerComments(code: ParsedCode, offset: number): number | undefined {
-  const { text, comments, rules } = code;
+  const { text, rules } = code;
   const from = code.skipBack(offset);
-  return comments.findLast(
-    ({ start, end }) => start >= from && end <= offset && rules.innerComment?.test(text.slice(start, end)),
-  )?.end;
+  return code
+    .commentsAround({ start: offset, end: offset })
+    .findLast(({ start, end }) => start >= from && end <= offset && rules.innerComment?.test(text.slice(start, end)))
+    ?.end;
 }
 
 function asSiblings(code: ParsedCode, list: TreeList, { selected, givesWayToLines }: CollectionOptions): Siblings {
-  const { text, language, comments } = code;
+  const { text, language } = code;
   const { rule, members, container } = list;
   const { bodies, extent } = spansOf(code, list);
+  const comments = code.commentsAround(extent);
   const title = titleOf(code, list);
   // The comments at the top of a file, such as its licence, are about the file unless they are selected.
   const isAtTop = code.skipForward(text.startsWith('#!') ? text.indexOf('\n') : 0) >= extent.start;
@@ -219,7 +232,7 @@ function asSiblings(code: ParsedCode, list: TreeList, { selected, givesWayToLine
     sortsEachGroup: rule.sortsEachGroup,
     stretches: stretchesFor(code, list),
     cautions: cautionsFor(list),
-    valueOf: (row) => (values[row] ??= valueOf(code, list, members[row], bodies[row])),
+    valueOf: (row) => (values[row] ??= valueOf(code, list, members[row], bodies[row], comments)),
     wholeTextOf: (row) => textWithoutComments(text, bodies[row], comments),
     reread(changed, range, count) {
       const after = code.afterChange(changed);

@@ -24,12 +24,13 @@ function isFiller({ rules }: ParsedCode, node: SyntaxNode): boolean {
   return /^[\s\\]*$/.test(node.text);
 }
 
-function partsOf(container: SyntaxNode, rule: ListRule): SyntaxNode[] {
+function partsOf(container: SyntaxNode, rule: ListRule): readonly SyntaxNode[] {
+  if (!rule.isChain) return container.children;
   const parts: SyntaxNode[] = [];
   // A chain is as deep as it is long, so it is not walked by recursion.
   const waiting = container.children.toReversed();
   for (let node = waiting.pop(); node; node = waiting.pop()) {
-    if (rule.isChain && passes(node, rule.container)) waiting.push(...node.children.toReversed());
+    if (passes(node, rule.container)) waiting.push(...node.children.toReversed());
     else parts.push(node);
   }
   return parts;
@@ -38,7 +39,7 @@ function partsOf(container: SyntaxNode, rule: ListRule): SyntaxNode[] {
 /** The text of the node that a language's `namePath` leads to, without quotes. */
 export function nameOf({ rules }: ParsedCode, node: SyntaxNode): string | undefined {
   const next = (from: SyntaxNode): SyntaxNode | undefined => {
-    for (const step of from.children.length > 0 ? rules.namePath : []) {
+    for (const step of (from.hasChildren ?? from.children.length > 0) ? rules.namePath : []) {
       const found = child(from, step);
       if (found) return found;
     }
@@ -55,36 +56,64 @@ export function nameOf({ rules }: ParsedCode, node: SyntaxNode): string | undefi
  */
 function endOf(code: ParsedCode, start: number, node: SyntaxNode): number {
   const { text } = code;
-  const depth = indentAt(text, start).length;
   const isOwnLine = (offset: number): boolean => text.slice(lineStart(text, offset), offset).trim() === '';
   const codeEnd = Math.max(start, code.skipBack(node.end));
-  if (!isOwnLine(start)) return codeEnd;
+  if (!code.commentAt(code.skipSpace(codeEnd)) || !isOwnLine(start)) return codeEnd;
   let end = codeEnd;
   for (let at = codeEnd; at < text.length; at++) {
     const comment = code.commentAt(at);
     if (!comment && !/\s/.test(text[at])) return SEPARATORS.includes(text[at]) ? codeEnd : end;
     if (!comment) continue;
-    if (isOwnLine(comment.start) && indentAt(text, comment.start).length <= depth) break;
+    if (isOwnLine(comment.start) && indentAt(text, comment.start).length <= indentAt(text, start).length) break;
     if (isOwnLine(comment.start)) end = comment.end;
     at = comment.end - 1;
   }
   return end;
 }
 
-/** The name is found only when asked for, since most lists are looked at only to see whether they hold the cursor. */
-function memberOf(code: ParsedCode, rule: ListRule, node: SyntaxNode, start: number): Member {
-  let found: { readonly name?: string } | undefined;
-  return {
-    node,
-    nodes: [node],
-    start: Math.min(start, node.end),
-    end: endOf(code, start, node),
-    get name() {
-      if (rule.name === false || node.isError) return undefined;
-      found ??= { name: rule.name ? rule.name(node) : nameOf(code, node) };
-      return found.name;
-    },
-  };
+/**
+ * The range and the name are found only when asked for, since most lists are looked at only to see whether they hold the
+ * cursor. Spreading an instance would leave them out, so `endingAt` makes the copies.
+ */
+class LazyMember implements Member {
+  readonly nodes: readonly SyntaxNode[];
+  private knownStart?: number;
+  private knownEnd?: number;
+  private knownName?: string;
+  private isNameKnown = false;
+
+  constructor(
+    private readonly code: ParsedCode,
+    private readonly rule: ListRule,
+    readonly node: SyntaxNode,
+    private readonly attachedFrom: number | undefined,
+  ) {
+    this.nodes = [node];
+  }
+
+  get start(): number {
+    return Math.min(this.codeStart, this.node.end);
+  }
+
+  get end(): number {
+    return (this.knownEnd ??= endOf(this.code, this.codeStart, this.node));
+  }
+
+  get name(): string | undefined {
+    const { rule, node } = this;
+    if (rule.name === false || node.isError) return undefined;
+    if (!this.isNameKnown) this.knownName = rule.name ? rule.name(node) : nameOf(this.code, node);
+    this.isNameKnown = true;
+    return this.knownName;
+  }
+
+  private get codeStart(): number {
+    return (this.knownStart ??= this.attachedFrom ?? this.code.skipForward(this.node.start));
+  }
+}
+
+function endingAt(member: Member, end: number, nodes = member.nodes): Member {
+  return { node: member.node, nodes, start: member.start, end, name: member.name };
 }
 
 /** Takes in the lines of comments that follow a member without a gap, unless they stand right above other code. */
@@ -97,7 +126,7 @@ function withCommentsBelow(code: ParsedCode, member: Member): Member {
     else if (text[at] === '\n') breaks++;
     else if (/\S/.test(text[at])) return member;
   }
-  return { ...member, end };
+  return endingAt(member, end);
 }
 
 function runsIn(code: ParsedCode, parts: readonly SyntaxNode[], rule: ListRule): Member[][] {
@@ -106,21 +135,19 @@ function runsIn(code: ParsedCode, parts: readonly SyntaxNode[], rule: ListRule):
   let joinsNext = false;
   for (const node of parts) {
     const run = runs[runs.length - 1];
-    if (isFiller(code, node)) continue;
     if (passes(node, code.rules.attachments)) {
       attachedFrom ??= node.start;
       continue;
     }
     // An error counts as a member, so that the list that it stands in is refused as a whole.
     const isMember = node.isError || (node.isNamed && (rule.members === undefined || passes(node, rule.members)));
-    const start = attachedFrom ?? code.skipForward(node.start);
     const joined = joinsNext && isMember ? run.pop() : undefined;
-    if (joined) run.push({ ...joined, nodes: [...joined.nodes, node], end: endOf(code, joined.start, node) });
-    else if (isMember) run.push(memberOf(code, rule, node, start));
+    if (joined) run.push(endingAt(joined, endOf(code, joined.start, node), [...joined.nodes, node]));
+    else if (isMember) run.push(new LazyMember(code, rule, node, attachedFrom));
     else if (run.length > 0) runs.push([]);
     const earlyEnd = isMember ? rule.earlyEnd?.(node) : undefined;
     if (earlyEnd !== undefined) {
-      run[run.length - 1] = { ...run[run.length - 1], end: earlyEnd };
+      run[run.length - 1] = endingAt(run[run.length - 1], earlyEnd);
       runs.push([]);
     }
     joinsNext = isMember && !node.isError && passes(node, rule.joinsNext);
@@ -131,10 +158,9 @@ function runsIn(code: ParsedCode, parts: readonly SyntaxNode[], rule: ListRule):
     .map((run) => (rule.takesCommentsBelow ? run.map((member) => withCommentsBelow(code, member)) : run));
 }
 
-function bracketsAround(code: ParsedCode, parts: readonly SyntaxNode[], members: readonly Member[]): Range | undefined {
-  const solid = parts.filter((node) => !isFiller(code, node));
-  const open = solid.findLast(({ end }) => end <= members[0].start);
-  const close = solid.find(({ start }) => start >= members[members.length - 1].end);
+function bracketsAround(parts: readonly SyntaxNode[], members: readonly Member[]): Range | undefined {
+  const open = parts.findLast(({ end }) => end <= members[0].start);
+  const close = parts.find(({ start }) => start >= members[members.length - 1].end);
   const isPair =
     open && close && OPENERS.includes(open.isNamed ? open.text : open.text.slice(-1)) && CLOSERS.includes(close.text);
   return isPair ? { start: open.end - 1, end: close.end } : undefined;
@@ -154,8 +180,6 @@ export function listsIn(code: ParsedCode, container: SyntaxNode, rule: ListRule)
       .map(({ start, end }) => ({ start, end, node: container, nodes: [container] }));
     return members.length > 0 ? [listOf(rule, container, members)] : [];
   }
-  const parts = partsOf(container, rule);
-  return runsIn(code, parts, rule).map((members) =>
-    listOf(rule, container, members, bracketsAround(code, parts, members)),
-  );
+  const parts = partsOf(container, rule).filter((node) => !isFiller(code, node));
+  return runsIn(code, parts, rule).map((members) => listOf(rule, container, members, bracketsAround(parts, members)));
 }

@@ -1,18 +1,23 @@
-import { countBelow } from '../../../algorithms/indexes';
 import { misreadError } from '../../../errors';
 import { parserFor } from '../../../syntax/grammars';
 import type { Language } from '../../../syntax/language';
 import type { SyntaxRules } from '../../../syntax/listRules';
 import { errorsIn, type SyntaxTree } from '../../../syntax/tree';
 import type { Range } from '../../../text/lines';
+import { CommentFinder } from './comments';
 
 /** A longer document is generated data rather than code that someone edits, and the lexer reads it far sooner. */
 const MAX_TREE_CHARACTERS = 2_000_000;
 
+function isSpaceAt(text: string, offset: number): boolean {
+  const character = text[offset];
+  // Printable ASCII is ruled out first, because a pattern costs more than the rest of a step.
+  return !(character > ' ' && character <= '~') && /\s/.test(character);
+}
+
 /** A document with its syntax tree. */
 export class ParsedCode {
-  readonly comments: readonly Range[];
-  private readonly commentEnds: readonly number[];
+  private readonly comments: CommentFinder;
   private changed?: ParsedCode;
 
   private constructor(
@@ -21,13 +26,7 @@ export class ParsedCode {
     readonly rules: SyntaxRules,
     readonly tree: SyntaxTree,
   ) {
-    // Some grammars count the line ending as a part of a comment, and some have comments within comments.
-    const all = tree
-      .rangesOf(rules.comments)
-      .map(({ start, end }) => ({ start, end: start + text.slice(start, end).trimEnd().length }));
-    let reached = 0;
-    this.comments = all.filter(({ start, end }) => start >= reached && (reached = end) > start);
-    this.commentEnds = this.comments.map(({ end }) => end);
+    this.comments = new CommentFinder(text, tree, rules.comments);
   }
 
   /** Nothing if the language has no grammar, if that is not loaded, or if the text is too long for it. */
@@ -39,22 +38,32 @@ export class ParsedCode {
 
   /** The comment that holds the character at an offset. */
   commentAt(offset: number): Range | undefined {
-    const comment = this.comments.at(countBelow(this.commentEnds, offset + 1));
-    return comment && comment.start <= offset ? comment : undefined;
+    return this.comments.at(offset);
+  }
+
+  /** The comments within a range, and those between it and the code on either side, in order. */
+  commentsAround({ start, end }: Range): Range[] {
+    return this.comments.overlapping({ start: this.skipBack(start), end: this.skipForward(end) });
+  }
+
+  /** The first offset from `from` on that is no white space. */
+  skipSpace(from: number): number {
+    let at = from;
+    while (at < this.text.length && isSpaceAt(this.text, at)) at++;
+    return at;
   }
 
   /** The first offset from `from` on that is neither white space nor in a comment. */
   skipForward(from: number): number {
-    let at = from;
-    while (at < this.text.length && (/\s/.test(this.text[at]) || this.commentAt(at)))
-      at = this.commentAt(at)?.end ?? at + 1;
+    let at = this.skipSpace(from);
+    for (let comment = this.commentAt(at); comment; comment = this.commentAt(at)) at = this.skipSpace(comment.end);
     return at;
   }
 
   /** Where the code before `from` ends, leaving out white space and comments. */
   skipBack(from: number): number {
     let at = from;
-    while (at > 0 && (/\s/.test(this.text[at - 1]) || this.commentAt(at - 1)))
+    while (at > 0 && (isSpaceAt(this.text, at - 1) || this.commentAt(at - 1)))
       at = this.commentAt(at - 1)?.start ?? at - 1;
     return at;
   }

@@ -12,7 +12,7 @@ export function checkNoCutTypeArguments(code: ParsedCode, { members, brackets }:
   const { text, language } = code;
   const suspects = members.slice(0, -1).filter(({ start, end }) => {
     const own = text.slice(start, end);
-    return own.split('<').length > own.split('>').length && text[code.skipForward(end)] === ',';
+    return own.includes('<') && own.split('<').length > own.split('>').length && text[code.skipForward(end)] === ',';
   });
   if (!brackets || suspects.length === 0) return;
   const lexer = new Lexer(text, language);
