@@ -10,7 +10,8 @@ import { itemError } from './records';
 /** A field to set. `valueAt` returns undefined for an item that is to stay as it is. */
 export interface Assignment {
   readonly field: Field;
-  readonly valueAt: (position: number) => Value | undefined;
+  /** Gets the item if that is at hand. To read it again would double the work with each such step of a pipeline. */
+  readonly valueAt: (position: number, item?: Value) => Value | undefined;
 }
 
 /** Finds a table's column, and names it as the header does. A name that the header lacks becomes a new column. */
@@ -32,7 +33,7 @@ export function assign(list: List, assignments: readonly Assignment[], { note }:
     assignments.reduce((current, assignment, at) => {
       // A row that has all its cells gets an empty one in a new column, even if there is no value for it.
       const filler = isNew[at] && childrenOf(item).length >= (own?.length ?? 0) ? NULL : undefined;
-      const value = assignment.valueAt(position) ?? filler;
+      const value = assignment.valueAt(position, item) ?? filler;
       const changed = value ? withField(current, targets[at], value) : current;
       if (!changed) throw itemError(item, `this item cannot have ${quoted(fieldLabel(targets[at]))} as a field.`);
       return changed;

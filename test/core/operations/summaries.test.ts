@@ -289,3 +289,12 @@ describe('a row of totals', () => {
     assert.doesNotMatch(notesFor({ op: 'set', field: 'twice', expr: 'v * 2' }), /named "Total"/);
   });
 });
+
+describe('a pipeline of computed fields', () => {
+  // If each step read its item twice, the first would be run 2 ** 40 times.
+  it('may be long', () => {
+    const steps = Array.from({ length: 40 }, () => ({ op: 'set', field: 'v', expr: 'v + 1' }));
+    assert.equal(onCsv('k,v\na,0\n', ...steps), 'k,v\na,40\n');
+    assert.deepEqual(onJson([{ v: 0 }], ...steps), [{ v: 40 }]);
+  });
+});

@@ -58,9 +58,9 @@ export const set = defineOperation({
         `Changed ${formatCount(matches.reduce((sum, one) => sum + one, 0))} of ${plural(list.length, 'item')}`,
       );
     const { evaluate, survey } = evaluatorFor(list, expr, { base: options.base, groups }, context);
-    const valueAt = (position: number): Value | undefined => {
+    const valueAt = (position: number, known?: Value): Value | undefined => {
       if (matches?.[position] === 0) return undefined;
-      const item = list.value(position);
+      const item = known ?? list.value(position);
       const value = evaluate(item, position);
       if (value === NOT_A_NUMBER)
         throw itemError(
@@ -77,6 +77,6 @@ export const set = defineOperation({
     }
     if (expr.readsOtherItems) noteTotalRow(list, context);
     if (options.field !== undefined) return assign(list, [{ field: options.field, valueAt }], context);
-    return list.map((item, position) => inPlaceOf(item, valueAt(position) ?? item), { isNamed: list.isNamed });
+    return list.map((item, position) => inPlaceOf(item, valueAt(position, item) ?? item), { isNamed: list.isNamed });
   },
 });
