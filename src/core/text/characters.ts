@@ -15,3 +15,6 @@ export function readsAsNumber(text: string): boolean {
   const number = Number(text);
   return Number.isFinite(number) && String(number) === text;
 }
+
+/** The start of an item that brings in the items of another list. */
+export const SPREAD = /^(?:\.\.|\*\*?(?=[\p{L}_([{]))/u;

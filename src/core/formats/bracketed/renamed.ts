@@ -1,6 +1,12 @@
 import { stringValue } from '../../model/construct';
-import { spelling, type Value } from '../../model/value';
-import type { Notation } from './print';
+import { spelling, type Span, type Value } from '../../model/value';
+
+/** The part of a notation that spells a name. */
+interface NameSpelling {
+  readonly syntax: Span['syntax'];
+  scalar(value: Value): string;
+  bareName?(name: string, oldName: string): string | undefined;
+}
 
 const QUOTED = /^(?:"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.|'')*')/;
 
@@ -11,7 +17,7 @@ const QUOTED = /^(?:"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.|'')*')/;
 export function renamedLabel(
   { label, name: oldName = '' }: Value,
   name: string,
-  notation: Notation,
+  notation: NameSpelling,
 ): string | undefined {
   if (label?.syntax !== notation.syntax) return undefined;
   const old = spelling(label);

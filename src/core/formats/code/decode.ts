@@ -4,8 +4,8 @@ import { hasCommas, nameLength } from '../../syntax/shape';
 import { splitItems, type Item } from '../../syntax/split';
 import { stringText } from '../../syntax/strings';
 import { isMark, isWord, type Token } from '../../syntax/tokens';
-import { JSON_NUMBER } from '../../text/characters';
-import { notationOf, SPREAD } from './notation';
+import { JSON_NUMBER, SPREAD } from '../../text/characters';
+import { notationOf } from './notation';
 
 /** The number as JSON spells it. Nothing for `010`, which is eight in some languages and ten in others. */
 function numberText(spelled: string): string | undefined {

@@ -3,6 +3,7 @@ import type { FileType } from '../../model/collection';
 import { scalarJson } from '../../model/jsonText';
 import { childrenOf, isNonFinite, Kind, spelling, type Syntax, type Value } from '../../model/value';
 import type { CommentMarks, Language, LiteralRules } from '../../syntax/language';
+import { SPREAD } from '../../text/characters';
 import { escapeRegExp } from '../../text/patterns';
 import type { Notation } from '../bracketed/print';
 
@@ -46,9 +47,6 @@ function spellLabel(
   if (kind === Kind.Code && span?.syntax === syntax && SPREAD.test(text)) throw misfitError();
   return siblings && labelAmong(siblings, name, rules);
 }
-
-/** The start of an item that brings in the items of another list. */
-export const SPREAD = /^(?:\.\.|\*\*?(?=[\p{L}_([{]))/u;
 
 function commentPattern({ line, block }: CommentMarks): RegExp {
   const blocks = block ? [block.map(escapeRegExp).join('[^]*?')] : [];

@@ -2,7 +2,7 @@ import { stretchesOf, type Stretches } from '../../model/stretches';
 import type { Language, Shape } from '../../syntax/language';
 import type { Item } from '../../syntax/split';
 import { isMark, isWord } from '../../syntax/tokens';
-import { SPREAD } from './notation';
+import { SPREAD } from '../../text/characters';
 
 export const SPREAD_STAYS = 'No item moved past a spread such as ...rest, because that could change the meaning';
 

@@ -1,6 +1,5 @@
 import { countBelow } from '../../algorithms/indexes';
 import { CollateError } from '../../errors';
-import { SPREAD } from '../../formats/code/notation';
 import { checkField } from '../../keys/check';
 import { checkResultLength, checkResultSize } from '../../limits';
 import { inPlaceOf, withField } from '../../model/assign';
@@ -9,6 +8,7 @@ import { fieldOf } from '../../model/field';
 import { underItsColumn } from '../../model/fieldNames';
 import { List } from '../../model/list';
 import { childrenOf, Kind, NULL, originsOf, type Value } from '../../model/value';
+import { SPREAD } from '../../text/characters';
 import { plural } from '../../text/phrases';
 import { defineOperation } from '../definition';
 import { field } from '../options/keys';
