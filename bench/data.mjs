@@ -119,3 +119,24 @@ export function makePrices(count, changes) {
     ['product,list,price', ...keys.map((key) => `${key},${price()}`)],
   ];
 }
+
+/** @typedef {{ id: number, name: string, city: string, qty: number, price: number, date: string }} Sale */
+
+/**
+ * Records of six fields, about 42 characters each as CSV. With `hasCommas`, one name in four has a comma.
+ * @param {number} count
+ * @returns {Sale[]}
+ */
+export function makeSales(count, { seed = 7, hasCommas = false } = {}) {
+  const random = randomFrom(seed);
+  const word = () => wordFrom(random, ALPHABETS.ascii);
+  const cities = Array.from({ length: 200 }, word);
+  return Array.from({ length: count }, (_, id) => ({
+    id,
+    name: hasCommas && random(4) === 0 ? `${word()}, ${word()}` : word(),
+    city: cities[random(cities.length)],
+    qty: random(100),
+    price: random(100_000) / 100,
+    date: new Date(Date.UTC(2020, 0, 1 + random(1800))).toISOString().slice(0, 10),
+  }));
+}

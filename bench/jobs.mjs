@@ -1,15 +1,21 @@
 // Each job is text in and text out: the script that a user would write, and the same through Collate.
 import { ALPHABETS, makeLines, makeObjects, makeOverlap, makePrices, makeRepeats } from './data.mjs';
+import { nestedSales, recordJobs } from './recordJobs.mjs';
+import { tableJobs } from './tableJobs.mjs';
 
 /**
  * @typedef {object} Job
  * @property {string} name
  * @property {number} [goal] How many times as fast as the script Collate should be.
+ * @property {boolean} [isEveryday] It counts towards the geometric mean, and its goal is to be no slower than the script.
+ * @property {number} [memoryGoal] The most that its peak memory should be, as a multiple of the input.
  * @property {number} size The number of items.
  * @property {(size: number) => string[]} make Makes the input texts.
  * @property {(...texts: string[]) => string} script
  * @property {(...texts: string[]) => import('../src/library').Request} request
  * @property {(...files: string[]) => string[]} [tool] The command line of another tool that does similar work.
+ * @property {(...tables: string[]) => string} [query] The same work in DuckDB's SQL.
+ * @property {(output: string) => unknown} [meaning] What must be equal in the two outputs, if their layouts differ.
  */
 
 /** @typedef {{ price: number }} Priced */
@@ -80,6 +86,20 @@ export const jobs = [
     tool: (file) => ['jq', '-c', 'sort_by(.price)', file],
   },
   {
+    name: 'Sort JSON by a field, indented and nested',
+    goal: 1.5,
+    size: 200_000,
+    make: (size) => [JSON.stringify(nestedSales(size), null, 2)],
+    script: (text) =>
+      JSON.stringify(
+        /** @type {Priced[]} */ (JSON.parse(text)).sort((a, b) => a.price - b.price),
+        null,
+        2,
+      ),
+    request: (text) => ({ text, fileName: 'a.json', steps: [{ op: 'sort', by: 'price' }] }),
+    tool: (file) => ['jq', 'sort_by(.price)', file],
+  },
+  {
     name: 'Update CSV on two keys',
     goal: 1.5,
     size: 798_677,
@@ -127,4 +147,6 @@ export const jobs = [
   sortJob('Code-point sort, Chinese', 'codepoint', { alphabet: ALPHABETS.chinese }),
   sortJob('Natural sort, 94-character common prefix', 'natural', { prefix: PREFIX }),
   sortJob('Code-point sort, 94-character common prefix', 'codepoint', { prefix: PREFIX }),
+  ...tableJobs,
+  ...recordJobs,
 ];

@@ -4,11 +4,13 @@ import { execFileSync, spawnSync } from 'node:child_process';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { cpus } from 'node:os';
 import path from 'node:path';
+import { isDeepStrictEqual } from 'node:util';
 import { temporaryFolder } from '../scripts/editor/cleanup.mjs';
 import { findOnPath, root } from '../scripts/project.mjs';
 import { codeShapes } from './codeShapes.mjs';
 import { run } from './core.mjs';
 import { makeNames } from './data.mjs';
+import { timeDuckDb } from './duckdb.mjs';
 import { jobs } from './jobs.mjs';
 import { median, printHeader, printRow, race } from './timing.mjs';
 
@@ -17,6 +19,8 @@ import { median, printHeader, printRow, race } from './timing.mjs';
 const RUNS = 5;
 /** In milliseconds. */
 const CODE_GOALS = { first: 500, later: 200 };
+const EVERYDAY_GOAL = 2;
+const GROWTH_GOAL = 13;
 const SIMILAR_GOAL = 5000;
 const SIMILAR_SIZE = 100_000;
 const NAME_PREFIXES = {
@@ -63,20 +67,45 @@ async function timeTool(job, files) {
   return `${program}: ${milliseconds((await race([start], 3))[0])}`;
 }
 
+/**
+ * @param {Job} job
+ * @param {string[]} files
+ */
+async function timeQuery({ query }, files) {
+  if (!query) return '';
+  const time = await timeDuckDb(query, files, path.join(folder, 'duckdb.csv'));
+  return `DuckDB: ${time === undefined ? 'not installed' : milliseconds(time)}`;
+}
+
+/** How many times as fast as its script each everyday job was. @type {number[]} */
+const everydayRatios = [];
+
+/**
+ * @param {string} text
+ * @param {boolean} isMet
+ */
+const judged = (text, isMet) => (isMet ? text : `${text} (missed)`);
+
 /** @param {Job} job */
 async function measure(job) {
   const { files, texts } = inputsFor(job, job.size);
   const tenth = inputsFor(job, Math.round(job.size / 10)).texts;
   /** @param {string[]} inputs */
   const collate = (inputs) => run(job.request(...inputs)).text;
-  assert.ok(collate(texts) === job.script(...texts), `${job.name}: the outputs differ`);
+  const { meaning = String } = job;
+  assert.ok(
+    isDeepStrictEqual(meaning(collate(texts)), meaning(job.script(...texts))),
+    `${job.name}: the outputs differ`,
+  );
   const [script, ours, small] = await race(
     [() => finished(job.script(...texts)), () => finished(collate(texts)), () => finished(collate(tenth))],
     RUNS,
   );
   const bytes = texts.reduce((sum, text) => sum + Buffer.byteLength(text), 0);
   const peak = Number(execFileSync(process.execPath, [path.join(root, 'bench', 'memory.mjs'), job.name, ...files]));
-  const goal = job.goal ? `${job.goal}×${script / ours < job.goal ? ' (missed)' : ''}` : '';
+  const goal = job.goal ?? (job.isEveryday ? 1 : undefined);
+  if (job.isEveryday) everydayRatios.push(script / ours);
+  const tools = [await timeTool(job, files), await timeQuery(job, files)];
   const input = `${job.size.toLocaleString('en')}, ${Math.round(bytes / 1e6)} MB`;
   return [
     job.name,
@@ -84,10 +113,10 @@ async function measure(job) {
     milliseconds(script),
     milliseconds(ours),
     times(script / ours),
-    goal,
-    times(ours / small),
-    times(peak / bytes),
-    await timeTool(job, files),
+    goal ? judged(`${goal}×`, script / ours >= goal) : '',
+    judged(times(ours / small), ours / small <= GROWTH_GOAL),
+    judged(times(peak / bytes), peak / bytes <= (job.memoryGoal ?? Infinity)),
+    tools.filter(Boolean).join(', '),
   ];
 }
 
@@ -101,7 +130,7 @@ function measureCode(shape) {
     JSON.parse(execFileSync(process.execPath, [path.join(root, 'bench', 'code.mjs'), shape], { encoding: 'utf8' })),
   );
   /** @type {(times: number[], goal: number) => string} */
-  const cell = (times, goal) => `${milliseconds(median(times))}${median(times) < goal ? '' : ' (missed)'}`;
+  const cell = (times, goal) => judged(milliseconds(median(times)), median(times) < goal);
   const [first, later] = [runs.map((one) => one.first), runs.map((one) => one.later)];
   return [shape, cell(first, CODE_GOALS.first), cell(later, CODE_GOALS.later)];
 }
@@ -117,7 +146,7 @@ async function measureSimilar(name, prefix) {
     return () => assert.ok(run({ text, fileName: 'a.txt', format: 'lines', steps: [{ op: 'similar' }] }).text !== '');
   });
   const [whole, tenth] = await race(contenders, RUNS);
-  return [name, `${milliseconds(whole)}${whole < SIMILAR_GOAL ? '' : ' (missed)'}`, times(whole / tenth)];
+  return [name, judged(milliseconds(whole), whole < SIMILAR_GOAL), times(whole / tenth)];
 }
 
 const wanted = new RegExp(process.argv[2] ?? '', 'i');
@@ -131,9 +160,14 @@ printHeader([
   'Goal',
   'Time for 10× input',
   'Peak memory ÷ input',
-  'Other tool',
+  'Other tools',
 ]);
 for (const job of jobs.filter(({ name }) => wanted.test(name))) printRow(await measure(job));
+if (everydayRatios.length > 0) {
+  const mean = Math.exp(everydayRatios.reduce((sum, ratio) => sum + Math.log(ratio), 0) / everydayRatios.length);
+  const verdict = judged(`${times(mean)}, goal ${EVERYDAY_GOAL}×`, mean >= EVERYDAY_GOAL);
+  console.log(`\nGeometric mean of ${everydayRatios.length} everyday jobs: ${verdict}.`);
+}
 
 const nameShapes = Object.entries(NAME_PREFIXES).filter(([name]) => wanted.test(name));
 if (nameShapes.length > 0) {
