@@ -54,8 +54,7 @@ const FUNCTION = /^(?:export\s+(?:default\s+)?)?(?:declare\s+)?(?:(?:async\s+)?f
 const METHODS = ['method_definition', 'method_signature', 'abstract_method_signature'];
 
 function isReexport(node: SyntaxNode): boolean {
-  // Looking at the text first saves fetching the children of every export.
-  return node.type === 'export_statement' && node.text.includes('from') && child(node, 'source') !== undefined;
+  return node.type === 'export_statement' && child(node, 'source') !== undefined;
 }
 
 function isSideEffect(node: SyntaxNode): boolean {

@@ -19,6 +19,8 @@ export interface SyntaxNode extends Range {
   readonly text: string;
   /** The first child that has a field name. A library has this if that is quicker than reading each child's `field`. */
   childInField?(field: string): SyntaxNode | undefined;
+  /** The first child of a type. A library has this if it can rule out a type without fetching the children. */
+  childOfType?(type: string): SyntaxNode | undefined;
 }
 
 export interface SyntaxTree {
@@ -52,7 +54,8 @@ export function child(node: SyntaxNode | undefined, fieldOrType: string): Syntax
   const inField = node?.childInField
     ? node.childInField(fieldOrType)
     : node?.children.find(({ field }) => field === fieldOrType);
-  return inField ?? node?.children.find(({ type }) => type === fieldOrType);
+  if (inField) return inField;
+  return node?.childOfType ? node.childOfType(fieldOrType) : node?.children.find(({ type }) => type === fieldOrType);
 }
 
 /** The nodes that hold a range, outermost first. An empty range is held by the nodes that have the character after it. */

@@ -5,6 +5,16 @@ import type { Grammar, ReadGrammarFile, SyntaxNode, SyntaxTree } from './tree';
 
 const RUNTIME_FILE = 'web-tree-sitter.wasm';
 
+const typesByLanguage = new WeakMap<TreeSitter.Language, ReadonlySet<string>>();
+
+function typesOf(language: TreeSitter.Language): ReadonlySet<string> {
+  const known = typesByLanguage.get(language);
+  if (known) return known;
+  const types = new Set([...language.types, 'ERROR']);
+  typesByLanguage.set(language, types);
+  return types;
+}
+
 /** Each fact is fetched from WebAssembly once, and only when asked for, since a run needs few of a file's nodes. */
 class LazyNode implements SyntaxNode {
   private knownType?: string;
@@ -71,6 +81,10 @@ class LazyNode implements SyntaxNode {
     const one = this.childFor(found);
     if (!this.fetchedAlone?.includes(one)) this.fetchedAlone = this.fetchedAlone?.concat(one) ?? [one];
     return one;
+  }
+
+  childOfType(type: string): SyntaxNode | undefined {
+    return typesOf(this.node.tree.language).has(type) ? this.children.find((one) => one.type === type) : undefined;
   }
 
   private childFor(node: TreeSitter.Node): LazyNode {
