@@ -26,19 +26,19 @@ const joined = (lists) => lists.map((lines) => lines.join('\n'));
 /**
  * @param {string} name
  * @param {string} as
- * @param {Parameters<typeof makeLines>[1]} options
+ * @param {Parameters<typeof makeLines>[1] & { locale?: string }} options
  * @param {number} [goal]
  * @returns {Job}
  */
-function sortJob(name, as, options, goal) {
-  const compare = as === 'natural' ? new Intl.Collator('en', { numeric: true }).compare : undefined;
+function sortJob(name, as, { locale, ...options }, goal) {
+  const compare = as === 'natural' ? new Intl.Collator(locale ?? 'en', { numeric: true }).compare : undefined;
   return {
     name,
     goal,
     size: 1_000_000,
     make: (size) => joined([makeLines(size, options)]),
     script: (text) => text.split('\n').sort(compare).join('\n'),
-    request: (text) => ({ text, fileName: 'a.txt', steps: [{ op: 'sort', as }] }),
+    request: (text) => ({ text, fileName: 'a.txt', steps: [{ op: 'sort', as, locale }] }),
     tool: as === 'codepoint' ? (file) => ['sort', file] : undefined,
   };
 }
@@ -143,7 +143,10 @@ export const jobs = [
   },
   sortJob('Natural sort, accents, Cyrillic and Greek', 'natural', { alphabet: ALPHABETS.european }),
   sortJob('Natural sort, Chinese', 'natural', { alphabet: ALPHABETS.chinese }),
-  sortJob('Natural sort, Japanese kana (by the collator)', 'natural', { alphabet: ALPHABETS.kana }),
+  { ...sortJob('Natural sort, plain kana', 'natural', { alphabet: ALPHABETS.kana }), isEveryday: true },
+  { ...sortJob('Natural sort, Japanese with kanji', 'natural', { alphabet: ALPHABETS.japanese }), isEveryday: true },
+  sortJob('Natural sort, Japanese with kanji, locale ja', 'natural', { alphabet: ALPHABETS.japanese, locale: 'ja' }),
+  sortJob('Natural sort, Hangul', 'natural', { alphabet: ALPHABETS.hangul }),
   sortJob('Code-point sort, Chinese', 'codepoint', { alphabet: ALPHABETS.chinese }),
   sortJob('Natural sort, 94-character common prefix', 'natural', { prefix: PREFIX }),
   sortJob('Code-point sort, 94-character common prefix', 'codepoint', { prefix: PREFIX }),

@@ -9,7 +9,8 @@ import { keyOf } from '../../src/core/keys/extract';
 import { QUICK_FROM } from '../../src/core/keys/keyRanking';
 import { orderFor } from '../../src/core/keys/orders';
 import { HAN_FROM } from '../../src/core/keys/orders/collator';
-import { primaryWeights } from '../../src/core/keys/orders/weights';
+import { weightWriter } from '../../src/core/keys/orders/weightKeys';
+import { UNKNOWN, weightsFor } from '../../src/core/keys/orders/weights';
 import { namedField } from '../../src/core/keys/path';
 import { columnOf, textAt } from '../../src/core/model/column';
 import { textValue } from '../../src/core/model/construct';
@@ -39,9 +40,16 @@ function assertSameSort(texts, options, compare, positions = [...texts.keys()]) 
   }
 }
 
-const known = [...primaryWeights().entries()].flatMap(([code, weight]) =>
-  weight > 0 ? [String.fromCharCode(code)] : [],
+const weighed = [...weightsFor('en', { hasHan: false }).table.entries()].flatMap(([code, weights]) =>
+  weights === UNKNOWN ? [] : [String.fromCharCode(code)],
 );
+const known = weighed.filter((character) => character < '\u1100');
+const kana = weighed.filter((character) => /[\u3000-\u30ff\uff00-\uffff]/.test(character));
+const syllables = weighed.filter((character) => /[가-힣]/.test(character));
+const han = Array.from({ length: 0x9fff - 0x4e00 + 1 }, (_, at) => String.fromCharCode(0x4e00 + at));
+const MARKS = [...'ーｰゝゞヽヾ々\u3099\u309aﾞﾟ゛'];
+const JAPANESE = [...MARKS, ...'あアァｱかがカｶきっんンヴうゟヿ〆〇１1a亜仝日'];
+const KOREAN = [...'가각갂개나힣ㄱㅏ\u1100\u1161\u11a8\u11c2伽刻一鿿あωa1 '];
 const TRICKY = [
   ...'aAbB0019 _-.,\tßæéeEЙиlL·',
   '\u0301',
@@ -56,6 +64,16 @@ const TRICKY = [
   '～',
   '9'.repeat(199),
 ];
+
+/**
+ * Replaces what makes ICU contradict itself, since no order is right then. In Japanese and Korean it has
+ * 1a < 10 < 1２ < 1a, and in Japanese such circles among texts that start with a combining voicing mark.
+ */
+function orderable(text, locale) {
+  if (!/^(?:ja|ko|zh)/.test(locale)) return text;
+  const withAsciiDigits = text.replace(/[٣１]/g, '3');
+  return locale.startsWith('ja') ? withAsciiDigits.replace(/^[\u3099\u309a]/, 'ﾞ') : withAsciiDigits;
+}
 
 function shuffledTexts(unit) {
   const text = (maxLength) => fc.array(unit, { maxLength }).map((units) => units.join(''));
@@ -89,7 +107,6 @@ describe('fast paths', () => {
   });
 
   it('sort keys give the order of the collator for every Chinese character, among others', () => {
-    const han = Array.from({ length: 0x9fff - 0x4e00 + 1 }, (_, at) => String.fromCharCode(0x4e00 + at));
     const texts = han.flatMap((one, at) => [
       one,
       one + TRICKY[at % TRICKY.length],
@@ -97,6 +114,72 @@ describe('fast paths', () => {
     ]);
     assert.ok(texts.length >= HAN_FROM);
     assertSameSort(texts, { as: 'natural' }, new Intl.Collator('en', { numeric: true }).compare);
+  });
+
+  it('sort keys give the order of the collator for Japanese and Korean', () => {
+    const alphabets = [JAPANESE, [...MARKS, ...'かあ'], KOREAN, kana, [...TRICKY, ...JAPANESE, ...KOREAN]];
+    const lists = fc.oneof(...alphabets.map((alphabet) => shuffledTexts(fc.constantFrom(...alphabet))));
+    const locale = fc.constantFrom(
+      'en',
+      'de',
+      'ja',
+      'ja-JP',
+      'ko',
+      'ko-KR',
+      'zh',
+      'ja-u-co-unihan',
+      'ko-u-co-searchjl',
+    );
+    forAll(lists, fc.boolean(), locale, ([texts, positions], numeric, tag) => {
+      const options = { as: numeric ? 'natural' : 'alphabetical', locale: tag };
+      assertSameSort(
+        texts.map((text) => orderable(text, tag)),
+        options,
+        new Intl.Collator(tag, { numeric }).compare,
+        positions,
+      );
+    });
+  });
+
+  for (const locale of ['en', 'ja', 'ko']) {
+    const assertCollated = (texts) =>
+      assertSameSort(
+        texts.map((text) => orderable(text, locale)),
+        { as: 'natural', locale },
+        new Intl.Collator(locale, { numeric: true }).compare,
+      );
+    const followedBy = (texts, endings) => texts.flatMap((text) => endings.map((ending) => text + ending));
+
+    it(`every pair of kana, and every kana before two marks, sorts as the collator has it in ${locale}`, () => {
+      assert.ok(kana.length > 300);
+      const marked = followedBy(followedBy(kana, MARKS), [...MARKS, 'あ', 'ん']);
+      assertCollated([...followedBy(kana, ['', ...kana]), ...marked, ...followedBy(known, MARKS)]);
+    });
+
+    it(`every syllable and Chinese character sorts as the collator has it in ${locale}, whatever follows`, () => {
+      assert.equal(syllables.length, 11_172);
+      assertCollated(followedBy([...syllables, ...han, ...known, ...kana], ['', ...'a가\u11a8ーゝ鿿ω']));
+      assertCollated(followedBy(syllables, ['', ...'a가\u11a8あω']));
+    });
+
+    it(`long lists of mixed scripts sort as the collator has them in ${locale}`, () => {
+      const unit = fc.constantFrom(...JAPANESE, ...KOREAN, ...TRICKY);
+      assertCollated(fc.sample(fc.string({ unit, maxLength: 5 }), { numRuns: 2 * HAN_FROM, seed: 1 }));
+    });
+  }
+
+  it('no letter is ignored, expands or contracts in Japanese or Korean either', () => {
+    const pairs = [...known, ...known.flatMap((a) => known.map((b) => a + b))];
+    for (const locale of ['ja', 'ko'])
+      assertSameSort(pairs, { as: 'natural', locale }, new Intl.Collator(locale, { numeric: true }).compare);
+  });
+
+  it('the Japanese and Korean of everyday texts need no collator', () => {
+    for (const language of ['en', 'ja', 'ko']) {
+      const write = weightWriter(weightsFor(language, { hasHan: true }), { isNumeric: true });
+      for (const text of ['サーバー「人々」、いすゞ', 'ｶﾞｲﾄﾞ（Ａ）', '大韓民國 한국어 2', 'яω鿿'])
+        assert.ok(write(text, 0, text.length, new Uint8Array(99), 0) > 0, `${text} in ${language}`);
+    }
   });
 
   it('sort keys give the order of code points', () => {

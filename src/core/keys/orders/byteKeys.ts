@@ -5,7 +5,7 @@ import type { Column } from '../../model/column';
 export type WriteKey = (text: string, start: number, end: number, bytes: Uint8Array, at: number) => number;
 
 /** The most bytes that any `WriteKey` uses for one character. */
-const MOST_BYTES = 3;
+const MOST_BYTES = 4;
 const SPARE = 8;
 
 /** The length of the prefix that all keys share. It cannot affect their order, and is often most of a path or a URL. */

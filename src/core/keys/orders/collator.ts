@@ -1,15 +1,16 @@
-import { lookUp } from '../../algorithms/indexes';
+import { lookUp, samplePositions } from '../../algorithms/indexes';
 import { sortByBytes } from '../../algorithms/radix';
 import { sortWith, type Compare } from '../../algorithms/select';
 import { textAt, type Column } from '../../model/column';
-import { isDigit } from '../../text/characters';
 import { DEFAULT_LOCALE } from '../../types/calendarNames';
-import { byteKeys, commonPrefixLength } from './byteKeys';
+import { byteKeys } from './byteKeys';
 import { asTextColumn, type Order, type OrderInput } from './order';
-import { hasRootOrder, primaryWeights, weightWriter } from './weights';
+import { skippable, weightWriter } from './weightKeys';
+import { HAN, weighedLanguageOf, weightsFor } from './weights';
 
 /** With fewer keys than this, calling the collator is faster than first ranking all Chinese characters. */
 export const HAN_FROM = 20_000;
+const HAN_SAMPLE = 200;
 
 /** Merges two sorted runs, finding the place of each of the `few` by binary search. */
 function merge(many: Uint32Array, few: Uint32Array, compare: Compare): Uint32Array {
@@ -32,17 +33,10 @@ function merge(many: Uint32Array, few: Uint32Array, compare: Compare): Uint32Arr
   return merged;
 }
 
-/**
- * How much of the common prefix the sort may skip. It stops at a character without a weight, and never cuts a number.
- */
-function skippable(column: Column, positions: Uint32Array): number {
-  const weights = primaryWeights();
-  const start = column.starts[positions[0]];
-  const limit = commonPrefixLength(column, positions);
-  let length = 0;
-  while (length < limit && weights[column.text.charCodeAt(start + length)] > 0) length++;
-  while (length > 0 && isDigit(column.text.charCodeAt(start + length - 1))) length--;
-  return length;
+/** Whether ranking all Chinese characters will pay. The few that a sample misses are left to the collator. */
+function needsHan(column: Column, positions: Uint32Array): boolean {
+  if (positions.length < HAN_FROM) return false;
+  return samplePositions(positions.length, HAN_SAMPLE).some((at) => HAN.test(textAt(column, positions[at])));
 }
 
 const collators = new Map<string, Intl.Collator>();
@@ -75,12 +69,14 @@ export function collatorOrder(input: OrderInput, { isNumeric }: { isNumeric: boo
 
   const sort = (positions: Uint32Array, isDescending: boolean): Uint32Array => {
     const direction = isDescending ? -1 : 1;
-    if (!hasRootOrder(collator)) return sortPlainly(positions, direction);
+    const language = weighedLanguageOf(collator);
+    if (language === undefined) return sortPlainly(positions, direction);
+    const weights = weightsFor(language, { hasHan: needsHan(column, positions) });
     const { keyed, others, ...keys } = byteKeys(
       column,
       positions,
-      skippable(column, positions),
-      weightWriter({ isNumeric, ranksHan: positions.length >= HAN_FROM }),
+      skippable(weights, column, positions),
+      weightWriter(weights, { isNumeric }),
     );
     const ties: Uint32Array[] = [];
     const sorted = lookUp(
