@@ -1,8 +1,6 @@
-import { sequence } from '../../algorithms/indexes';
 import { reportFormat } from '../../formats';
 import { commentMarkOf } from '../../formats/detect';
 import { sizeOf } from '../../model/collection';
-import type { List } from '../../model/list';
 import type { Range } from '../../text/lines';
 import { formatCount, plural } from '../../text/phrases';
 import { evaluate } from '../run/evaluate';
@@ -11,9 +9,9 @@ import { targetRangesOf } from '../run/targetRanges';
 import { parseRequest, type Request } from '../run/request';
 import { reportText } from '../write/print';
 import { writeStandalone } from '../write/standalone';
+import { headOf } from './previewHead';
 
 // The editor is slow to show long texts, and a preview changes with every key.
-const MAX_ITEMS = 300;
 const MAX_LINES = 1000;
 const MAX_CHARACTERS = 60_000;
 
@@ -29,12 +27,6 @@ export interface Preview {
   readonly ranges: readonly Range[];
 }
 
-function head(list: List): List {
-  if (list.length <= MAX_ITEMS) return list;
-  const shown = list.pick(sequence(MAX_ITEMS));
-  return list.sections ? shown.inSections(list.sections.filter(({ start }) => start < MAX_ITEMS)) : shown;
-}
-
 function countsOf(results: readonly Result[]): string {
   const before = results.reduce((sum, { target }) => sum + sizeOf(target), 0);
   const after = results.reduce((sum, { list }) => sum + list.length, 0);
@@ -47,7 +39,7 @@ export function computePreview(request: Request): Preview {
   const evaluation = evaluate(parseRequest(request));
   const { results } = evaluation;
   const report = reportText(results[0], request) ?? results[0].presentation?.sentence;
-  const shown = results.map((result) => ({ ...result, list: head(result.list) }));
+  const shown = results.map((result) => ({ ...result, list: headOf(result.list) }));
   const { text, languageId } =
     report === undefined ? writeStandalone(shown, evaluation) : { text: report, ...reportFormat.fileType };
   const start = text.slice(0, MAX_CHARACTERS).split('\n', MAX_LINES).join('\n');

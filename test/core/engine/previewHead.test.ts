@@ -1,0 +1,21 @@
+import assert from 'node:assert/strict';
+import { computePreview } from '../../../src/core';
+
+function previewOfGroups(count, size, options = {}) {
+  const text = JSON.stringify(Array.from({ length: count * size }, (_, at) => [`g${at % count}`, at]));
+  const preview = computePreview({ text, fileName: 'a.json', steps: [{ op: 'group', by: 1, ...options }] });
+  const sizes = Object.values(JSON.parse(preview.text)).map((group) => (group.items ?? group).length);
+  return { sizes, isCut: preview.notes.includes('Only the beginning is shown') };
+}
+
+describe('the preview of groups', () => {
+  it('shows short groups whole', () => {
+    assert.deepEqual(previewOfGroups(3, 300), { sizes: [300, 300, 300], isCut: false });
+    assert.deepEqual(previewOfGroups(20, 150), { sizes: Array(7).fill(150), isCut: true });
+  });
+
+  it('ends within the first long group', () => {
+    assert.deepEqual(previewOfGroups(1, 301), { sizes: [300], isCut: true });
+    assert.deepEqual(previewOfGroups(2, 5000, { shape: 'list' }), { sizes: [300], isCut: true });
+  });
+});
