@@ -12,6 +12,7 @@ import { run } from './core.mjs';
 import { makeNames } from './data.mjs';
 import { timeDuckDb } from './duckdb.mjs';
 import { jobs } from './jobs.mjs';
+import { printPreviews } from './previews.mjs';
 import { median, printHeader, printRow, race } from './timing.mjs';
 
 /** @import { Job } from './jobs.mjs' */
@@ -179,6 +180,8 @@ if (nameShapes.length > 0) {
   ]);
   for (const [name, prefix] of nameShapes) printRow(await measureSimilar(name, prefix));
 }
+
+await printPreviews(wanted, RUNS);
 
 const shapes = Object.keys(codeShapes).filter((shape) => wanted.test(`TypeScript: ${shape}`));
 if (shapes.length > 0) {

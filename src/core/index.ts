@@ -2,6 +2,7 @@
 // Code outside the core imports only this and `catalogue.ts`.
 export { inspect } from './engine/inspect/inspect';
 export type { Report } from './engine/run/evaluate';
+export { KeptTargets } from './engine/run/keptTargets';
 export type { RawStep, Request } from './engine/run/request';
 export { computeChanges, type Changes } from './engine/tasks/changes';
 export { computeClusters, type OfferedCluster } from './engine/tasks/clusters';

@@ -1,6 +1,7 @@
 import * as vscode from 'vscode';
 import { Pool, replyHandler, type Watcher } from '../worker/pool';
 import { listsIn, type FileOrder, type FileResult, type Runtime, type WorkerRequest } from '../worker/protocol';
+import { ReservedThread } from '../worker/reservedThread';
 import type { Tasks as CoreTasks } from '../worker/serve';
 import type { GrammarFiles } from './grammarFiles';
 import { noDiskError } from './otherLists';
@@ -11,6 +12,13 @@ const QUIET_MILLISECONDS = 400;
 
 type Tasks = CoreTasks & { file: (request: WorkerRequest, order: FileOrder) => FileResult };
 type ArgumentOf<Name extends keyof Tasks> = Parameters<Tasks[Name]>[1];
+
+export interface RunOptions {
+  /** Cancels the work. Without it, slow work shows progress with a Cancel button. */
+  readonly signal?: AbortSignal;
+  /** The thread to use if the work needs a worker. */
+  readonly thread?: ReservedThread;
+}
 
 /** Runs the core: at once if the work is light, otherwise in a worker. */
 export class CoreRunner implements vscode.Disposable {
@@ -27,22 +35,27 @@ export class CoreRunner implements vscode.Disposable {
     return this.runtime.hasDisk ?? false;
   }
 
-  /** Shows progress with a Cancel button, unless the caller has a `signal` of its own. */
+  /** Sets a worker aside for the calls of one prompt, from the first that needs one. It must be released. */
+  reserveThread(): ReservedThread {
+    return new ReservedThread(this.pool);
+  }
+
   async run<Name extends keyof Tasks>(
     task: Name,
     request: WorkerRequest,
     argument: ArgumentOf<Name>,
-    signal?: AbortSignal,
+    { signal, thread }: RunOptions = {},
   ): Promise<ReturnType<Tasks[Name]>> {
     if (!this.hasDisk && listsIn([...request.steps, argument]).some(({ disk }) => disk !== undefined))
       throw noDiskError();
     const call = { task, request, argument, grammarFiles: await this.grammarFiles.neededBy(request) };
+    // A worker reads a file anew for each call, so there is no text to keep.
+    const worker = thread && !request.disk ? thread : this.pool;
     let work: Promise<unknown>;
     // Only a worker writes files.
     if (task !== 'file' && isLight(request, argument))
       work = new Promise((resolve, reject) => void this.runtime.serve(call, replyHandler(resolve, reject)));
-    else
-      work = signal ? this.pool.call(call, { signal }) : this.withProgress((watcher) => this.pool.call(call, watcher));
+    else work = signal ? worker.call(call, { signal }) : this.withProgress((watcher) => worker.call(call, watcher));
     return (await work) as ReturnType<Tasks[Name]>;
   }
 

@@ -1,7 +1,7 @@
 // The entry of a worker thread. The extension also loads it on its own thread, for light work.
 import { parentPort, workerData } from 'node:worker_threads';
 import { readFiles, writeResult } from './fileTasks';
-import { WORKER_MARK, type Call, type FileOrder } from './protocol';
+import { WORKER_MARK, type Call, type FileOrder, type Message } from './protocol';
 import { perform, serve } from './serve';
 
 async function performWithFiles(unread: Call): Promise<unknown> {
@@ -13,7 +13,7 @@ async function performWithFiles(unread: Call): Promise<unknown> {
 if (workerData === WORKER_MARK) {
   parentPort?.on(
     'message',
-    (call: Call) => void serve(call, (reply) => parentPort?.postMessage(reply), performWithFiles),
+    (message: Message) => void serve(message, (reply) => parentPort?.postMessage(reply), performWithFiles),
   );
 }
 

@@ -24,9 +24,9 @@ export function replyHandler(
   };
 }
 
-class PooledThread {
+export class PooledThread {
   readonly thread: Thread;
-  onReply?: (reply: Reply) => void;
+  private onReply?: (reply: Reply) => void;
   timer?: ReturnType<typeof setTimeout>;
   isAlive = true;
 
@@ -44,6 +44,22 @@ class PooledThread {
     });
   }
 
+  /** Cancelling stops the thread. */
+  async run(call: Call, { signal, onStage }: Watcher): Promise<unknown> {
+    let cancel = (): void => undefined;
+    try {
+      return await new Promise((resolve, reject) => {
+        cancel = () => void this.stop().then(() => reject(new Cancelled()));
+        signal.addEventListener('abort', cancel);
+        this.onReply = replyHandler(resolve, reject, onStage);
+        this.thread.send(call);
+      });
+    } finally {
+      signal.removeEventListener('abort', cancel);
+      this.onReply = undefined;
+    }
+  }
+
   stop(): Promise<void> {
     clearTimeout(this.timer);
     this.isAlive = false;
@@ -59,23 +75,13 @@ export class Pool {
 
   constructor(private readonly spawn: SpawnThread) {}
 
-  async call(call: Call, { signal, onStage }: Watcher): Promise<unknown> {
-    if (signal.aborted) throw new Cancelled();
-    const member = this.idle?.isAlive ? this.idle : new PooledThread(this.spawn);
-    this.idle = undefined;
-    clearTimeout(member.timer);
-    this.busy.add(member);
-    let cancel = (): void => undefined;
+  async call(call: Call, watcher: Watcher): Promise<unknown> {
+    if (watcher.signal.aborted) throw new Cancelled();
+    const member = this.take();
     try {
-      return await new Promise((resolve, reject) => {
-        cancel = () => void member.stop().then(() => reject(new Cancelled()));
-        signal.addEventListener('abort', cancel);
-        member.onReply = replyHandler(resolve, reject, onStage);
-        member.thread.send(call);
-      });
+      return await member.run(call, watcher);
     } finally {
-      signal.removeEventListener('abort', cancel);
-      this.release(member);
+      this.giveBack(member);
     }
   }
 
@@ -83,9 +89,17 @@ export class Pool {
     for (const member of [this.idle, ...this.busy]) void member?.stop();
   }
 
-  private release(member: PooledThread): void {
+  /** A thread that nobody else gets until it is given back. */
+  take(): PooledThread {
+    const member = this.idle?.isAlive ? this.idle : new PooledThread(this.spawn);
+    this.idle = undefined;
+    clearTimeout(member.timer);
+    this.busy.add(member);
+    return member;
+  }
+
+  giveBack(member: PooledThread): void {
     this.busy.delete(member);
-    member.onReply = undefined;
     if (!member.isAlive) return;
     void this.idle?.stop();
     this.idle = member;

@@ -39,7 +39,17 @@ export interface Call {
   readonly argument: unknown;
   /** The files of the grammars that the request needs, by name. If this is left out, no grammar is loaded. */
   readonly grammarFiles?: ReadonlyMap<string, Uint8Array>;
+  /**
+   * With `start`, the thread keeps the request's text and what it reads of it. With `reuse`, the request's text is empty
+   * and stands for the kept one.
+   */
+  readonly keeping?: 'start' | 'reuse';
 }
+
+/** Tells a thread to let go of the text that it keeps. It has no reply. */
+export const FORGET = 'forget';
+
+export type Message = Call | typeof FORGET;
 
 export type Reply =
   | { readonly kind: 'progress'; readonly stage: string }
@@ -48,7 +58,7 @@ export type Reply =
 
 /** A thread that answers calls, one at a time. Node and the browser each have their own kind. */
 export interface Thread {
-  send(call: Call): void;
+  send(message: Message): void;
   /** Stops it at once, whatever it is doing. */
   stop(): Promise<void>;
 }

@@ -13,7 +13,8 @@ import {
   type Request,
 } from '../core';
 import { MAX_DOCUMENT_LENGTH } from './budget';
-import type { Call, Oversized, Reply } from './protocol';
+import { forgetSource, withKeptSource } from './keptSource';
+import { FORGET, type Call, type Message, type Oversized, type Reply } from './protocol';
 
 /** Computes the edits, unless they would make the whole text longer than `maxLength`. */
 function changes(request: Request, maxLength: number): Changes | Oversized {
@@ -57,18 +58,23 @@ async function loadGrammars({ request, grammarFiles }: Call): Promise<void> {
   });
 }
 
-/** Answers one call. Whatever goes wrong becomes a reply, so that the thread can take the next. */
+/** Answers one message. Whatever goes wrong becomes a reply, so that the thread can take the next. */
 export async function serve(
-  call: Call,
+  message: Message,
   reply: (reply: Reply) => void,
   work: (call: Call) => unknown = perform,
 ): Promise<void> {
+  if (message === FORGET) {
+    forgetSource();
+    return;
+  }
   try {
+    const call = withKeptSource(message);
     const onStage = (stage: string): void => reply({ kind: 'progress', stage });
     await loadGrammars(call);
     reply({ kind: 'result', result: await work({ ...call, request: { ...call.request, onStage } }) });
   } catch (problem) {
-    const message = problem instanceof Error ? problem.message : String(problem);
-    reply({ kind: 'error', message, details: problem instanceof CollateError ? problem.details : undefined });
+    const details = problem instanceof CollateError ? problem.details : undefined;
+    reply({ kind: 'error', message: problem instanceof Error ? problem.message : String(problem), details });
   }
 }

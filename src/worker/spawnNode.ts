@@ -17,7 +17,7 @@ export function nodeThreads(script: string, heapMegabytes = MAX_HEAP_MEGABYTES):
     });
     worker.on('exit', (code) => listener.onDeath(`its worker ended with code ${code}`));
     return {
-      send: (call) => worker.postMessage(call),
+      send: (message) => worker.postMessage(message),
       async stop() {
         await worker.terminate();
       },

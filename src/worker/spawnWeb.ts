@@ -1,11 +1,11 @@
-import type { Call, Reply, SpawnThread } from './protocol';
+import type { Message, Reply, SpawnThread } from './protocol';
 
 /** The part of the browser's `Worker` that is used. The project is typed without the DOM. */
 declare class Worker {
   onmessage: (event: { data: Reply }) => void;
   onerror: (event: { message?: string }) => void;
   constructor(url: string);
-  postMessage(call: Call): void;
+  postMessage(message: Message): void;
   terminate(): void;
 }
 
@@ -29,7 +29,7 @@ export function webThreads(readScript: () => PromiseLike<Uint8Array>): SpawnThre
         return undefined;
       });
     return {
-      send: (call) => void started.then((worker) => worker?.postMessage(call)),
+      send: (message) => void started.then((worker) => worker?.postMessage(message)),
       stop: () => started.then((worker) => worker?.terminate()),
     };
   };

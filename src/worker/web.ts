@@ -1,9 +1,9 @@
 // The entry of a web worker.
-import type { Call, Reply } from './protocol';
+import type { Message, Reply } from './protocol';
 import { serve } from './serve';
 
 interface WorkerScope {
-  onmessage: (event: { data: Call }) => void;
+  onmessage: (event: { data: Message }) => void;
   postMessage(reply: Reply): void;
 }
 

@@ -52,6 +52,18 @@ describe('in the web extension host', () => {
     await web.expectText('- n: 9\n- n: 10\n', 1);
   });
 
+  it('previews again and again from the text that its web worker keeps', async () => {
+    await web.open('long.txt', Array.from({ length: 5000 }, (_, at) => `line ${at}\n`).join(''));
+    await web.palette('Collate: Filter: Keep Matching Items…');
+    await web.prompt('Text that an item');
+    await web.page.keyboard.type('line 499');
+    await web.previewShows('5,000 → 11 items');
+    await web.page.keyboard.type('9');
+    await web.previewShows('5,000 → 1 item');
+    await web.press('enter');
+    await web.expectText('line 4999\n', 1);
+  });
+
   it('reads another file, and opens a new document', async () => {
     await web.open('orders.json');
     await web.command('collate.run', {

@@ -36,7 +36,7 @@ export class Form {
 
   /** What the list looks like before this operation, read as the answers say. */
   inspection(answers: RawOptions): Promise<Inspection> {
-    const { source, services } = this.session;
+    const { source, runner } = this.session;
     const invocation = {
       ...this.invocation(answers),
       steps: this.before ?? [],
@@ -46,7 +46,7 @@ export class Form {
     const { selections, format } = source.request;
     const key = JSON.stringify([invocation, answers.with, isSearch, selections, format]);
     const look = async (): Promise<Inspection> =>
-      services.coreRunner.run('inspect', await requestFor(source, invocation), {
+      runner.run('inspect', await requestFor(source, invocation), {
         isSearch,
         takesLists: 'with' in this.options,
         with: await readLists(answers.with, source),
@@ -96,7 +96,7 @@ export class Form {
 
   /** Asks for one option, and returns the answers with that one added. */
   async ask(name: string, answers: RawOptions, frame: Partial<Frame>): Promise<RawOptions> {
-    const { dialogue, source, services } = this.session;
+    const { dialogue, source, runner } = this.session;
     this.lastAsked = name;
     this.typed = {};
     const answer = await askOption({
@@ -108,8 +108,7 @@ export class Form {
       option: this.options[name],
       current: this.current(name, answers),
       inspection: () => this.inspection(name === 'with' ? { ...answers, with: undefined } : answers),
-      clusters: async () =>
-        services.coreRunner.run('clusters', await requestFor(source, this.invocation(answers)), undefined),
+      clusters: async () => runner.run('clusters', await requestFor(source, this.invocation(answers)), undefined),
       preview: (candidate, assumed) => {
         if (this.options[name].input.kind === 'text') this.typed = { [name]: candidate };
         this.preview({ ...assumed, ...answers, [name]: candidate });

@@ -1,8 +1,8 @@
 import * as vscode from 'vscode';
 import type { Range } from '../../core';
-import type { CoreRunner } from '../coreRunner';
 import { isSameUri, spanIn } from '../documents';
 import type { Subject } from '../subject';
+import type { PromptRunner } from './promptRunner';
 
 // High-contrast themes give such highlights a border and no background.
 const STYLE: vscode.DecorationRenderOptions = {
@@ -18,7 +18,7 @@ export class Highlight {
   private search?: AbortController;
 
   constructor(
-    private readonly coreRunner: CoreRunner,
+    private readonly runner: PromptRunner,
     private readonly source: Subject,
   ) {}
 
@@ -37,7 +37,7 @@ export class Highlight {
   showUnlessKnown(): void {
     if (this.decoration ?? this.search) return;
     const { signal } = (this.search = new AbortController());
-    void this.coreRunner.run('ranges', { ...this.source.request, steps: [] }, undefined, signal).then(
+    void this.runner.run('ranges', { ...this.source.request, steps: [] }, undefined, { signal }).then(
       (ranges) => (signal.aborted ? undefined : this.show(ranges)),
       // If there is no list, the operation that the user goes on to choose will say so.
       () => undefined,

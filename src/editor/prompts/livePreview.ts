@@ -1,7 +1,6 @@
 import * as vscode from 'vscode';
 import type { Preview } from '../../core';
 import { Cancelled } from '../../worker/pool';
-import type { CoreRunner } from '../coreRunner';
 import { allTabs, isSameUri, textUriOf } from '../documents';
 import { messageOf } from '../messages';
 import { PREVIEW_SCHEME } from '../plain/contributedNames';
@@ -10,6 +9,7 @@ import { requestFor } from '../request';
 import { setting } from '../settings';
 import type { Subject } from '../subject';
 import type { Highlight } from './highlight';
+import type { PromptRunner } from './promptRunner';
 
 /** Serves the text of every live preview. */
 export class Previews implements vscode.TextDocumentContentProvider, vscode.Disposable {
@@ -65,7 +65,7 @@ export class LivePreview {
 
   constructor(
     private readonly previews: Previews,
-    private readonly coreRunner: CoreRunner,
+    private readonly runner: PromptRunner,
     private readonly source: Subject,
     private readonly highlight: Highlight,
   ) {}
@@ -108,7 +108,7 @@ export class LivePreview {
     if (signal.aborted) return undefined;
     try {
       const wanted = invocation();
-      const preview = await this.coreRunner.run('preview', await requestFor(this.source, wanted), undefined, signal);
+      const preview = await this.runner.run('preview', await requestFor(this.source, wanted), undefined, { signal });
       return { ...preview, notes: [DESTINATIONS[outputOf(wanted)], ...preview.notes] };
     } catch (problem) {
       if (problem instanceof Cancelled) return undefined;

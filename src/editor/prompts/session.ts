@@ -10,6 +10,7 @@ import type { Subject } from '../subject';
 import { Dialogue, Interruption } from './dialogue';
 import { Highlight } from './highlight';
 import { LivePreview, type Previews } from './livePreview';
+import { PromptRunner } from './promptRunner';
 import { actionRow } from './rows';
 
 /** The long-lived parts that commands work with. */
@@ -27,6 +28,7 @@ export class Session {
   readonly dialogue = new Dialogue(() => {
     if (!this.isOnFile) this.mark.showUnlessKnown();
   });
+  readonly runner: PromptRunner;
   private readonly mark: Highlight;
   private readonly live: LivePreview;
 
@@ -35,8 +37,9 @@ export class Session {
     readonly source: Subject,
     private readonly send: Deliver,
   ) {
-    this.mark = new Highlight(services.coreRunner, source);
-    this.live = new LivePreview(services.previews, services.coreRunner, source, this.mark);
+    this.runner = new PromptRunner(services.coreRunner);
+    this.mark = new Highlight(this.runner, source);
+    this.live = new LivePreview(services.previews, this.runner, source, this.mark);
   }
 
   /** Whether this is Run on File. It has no preview, since each one would read the whole file again. */
@@ -56,6 +59,7 @@ export class Session {
 
   /** Runs a conversation, and closes its prompt, its highlight and its preview however it ends. */
   async converse(conversation: Conversation): Promise<void> {
+    this.runner.open();
     try {
       await conversation(this);
     } finally {
@@ -66,6 +70,7 @@ export class Session {
   private async close(): Promise<void> {
     this.dialogue.close();
     this.mark.clear();
+    this.runner.close();
     await this.live.close();
   }
 

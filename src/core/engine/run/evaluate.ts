@@ -1,5 +1,6 @@
 import { formatById } from '../../formats';
 import { openDocument, openKeyedLines } from '../../formats/detect';
+import type { Document } from '../../formats/format';
 import { sizeOf, type Collection, type Conversion, type Target } from '../../model/collection';
 import { List } from '../../model/list';
 import { ADVISED_LISTS, type Notes } from '../../model/notes';
@@ -78,17 +79,23 @@ function describe(targets: readonly Target[]): string {
   return `${description}, ${plural(count, noun)}${targets.length > 1 ? ` in ${targets.length} selections` : ''}`;
 }
 
+function targetsOf({ document, selections, keptTargets }: Job, options: TargetOptions): readonly Target[] {
+  const search = (read: Document): Target[] => {
+    const keyed = options.keepsSelectionsApart ? undefined : openKeyedLines(read, selections);
+    return keyed ? [keyed] : findTargets(honouringEnclosing(openDocument(read), read), selections, options);
+  };
+  return keptTargets ? keptTargets.find(document, [selections, options], search) : search(document);
+}
+
 /** Finds the targets and runs the steps on each. Nothing is written yet. */
 export function evaluate(
-  { document, steps, selections, onStage }: Job,
-  options: TargetOptions = { keepsSelectionsApart: steps.some(takesListsFromDocument) },
+  job: Job,
+  options: TargetOptions = { keepsSelectionsApart: job.steps.some(takesListsFromDocument) },
 ): Evaluation {
+  const { document, steps, onStage } = job;
   onStage?.('Reading');
   const others = new Map<Collection, string>();
-  const keyed = options.keepsSelectionsApart ? undefined : openKeyedLines(document, selections);
-  const targets = keyed
-    ? [keyed]
-    : findTargets(honouringEnclosing(openDocument(document), document), selections, options);
+  const targets = targetsOf(job, options);
   const notes = new Set(targets.flatMap(({ collection }) => collection.notes ?? []));
   const note = (text: string): void => {
     if (notes.size < MAX_NOTES) notes.add(text);

@@ -7,6 +7,7 @@ import { isReadingOption, readingOptions } from '../../operations/options/readin
 import type { Range } from '../../text/lines';
 import { withinEmbeddedCode } from './embedded';
 import { expectationsOf } from './expectations';
+import type { KeptTargets } from './keptTargets';
 
 export interface RawStep {
   readonly op: string;
@@ -27,12 +28,18 @@ export interface Request extends Reading {
   readonly onStage?: (stage: string) => void;
 }
 
+/** One of several requests about the same text, which can share what has been read of it. */
+export interface RepeatedRequest extends Request {
+  readonly keptTargets?: KeptTargets;
+}
+
 /** A request that has been checked. */
 export interface Job {
   readonly document: Document;
   readonly steps: readonly Step[];
   readonly selections: readonly Range[];
   readonly onStage?: Request['onStage'];
+  readonly keptTargets?: KeptTargets;
 }
 
 function parseSteps(steps: unknown): Step[] {
@@ -75,8 +82,8 @@ function parseReading(request: Request): Reading {
 }
 
 /** `next` describes a step that is still being asked for, and that will follow the request's own. */
-export function parseRequest(request: Request, next?: { readonly isSearch?: boolean }): Job {
-  const { text, fileName, languageId } = request;
+export function parseRequest(request: RepeatedRequest, next?: { readonly isSearch?: boolean }): Job {
+  const { text, fileName, languageId, onStage, keptTargets } = request;
   if (typeof text !== 'string') throw invalidOption('text', 'text', text);
   const steps = parseSteps(request.steps);
   const expects = {
@@ -92,5 +99,5 @@ export function parseRequest(request: Request, next?: { readonly isSearch?: bool
   };
   const document = { text, fileName, languageId, ...parseReading(request), expects };
   const selections = parseSelections(request.selections ?? [], text.length);
-  return { ...withinEmbeddedCode({ document, selections }), steps, onStage: request.onStage };
+  return { ...withinEmbeddedCode({ document, selections }), steps, onStage, keptTargets };
 }

@@ -1,0 +1,22 @@
+import type { ReservedThread } from '../../worker/reservedThread';
+import type { CoreRunner } from '../coreRunner';
+
+/** Runs the core for the prompts of one conversation. They share a worker, which keeps the document that it has read. */
+export class PromptRunner {
+  private thread?: ReservedThread;
+
+  constructor(private readonly coreRunner: CoreRunner) {}
+
+  /** Outside `open` and `close` nothing is kept, so a call that comes late cannot hold on to a worker. */
+  readonly run: CoreRunner['run'] = (task, request, argument, options) =>
+    this.coreRunner.run(task, request, argument, { ...options, thread: this.thread });
+
+  open(): void {
+    this.thread ??= this.coreRunner.reserveThread();
+  }
+
+  close(): void {
+    this.thread?.release();
+    this.thread = undefined;
+  }
+}
