@@ -1,5 +1,6 @@
 // Each job is text in and text out: the script that a user would write, and the same through Collate.
 import { ALPHABETS, makeLines, makeObjects, makeOverlap, makePrices, makeRepeats } from './data.mjs';
+import { documentJobs } from './documentJobs.mjs';
 import { nestedSales, recordJobs } from './recordJobs.mjs';
 import { tableJobs } from './tableJobs.mjs';
 
@@ -152,4 +153,5 @@ export const jobs = [
   sortJob('Code-point sort, 94-character common prefix', 'codepoint', { prefix: PREFIX }),
   ...tableJobs,
   ...recordJobs,
+  ...documentJobs,
 ];

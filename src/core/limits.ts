@@ -5,6 +5,9 @@ import { formatCount } from './text/phrases';
 export const MAX_CHARACTERS = 500_000_000;
 /** The longest YAML, Markdown or code. Their readers need up to a hundred times the size of the text in memory. */
 const MAX_PARSED_CHARACTERS = 20_000_000;
+/** The most tokens of YAML that the full parser reads. It needs several hundred bytes for each. */
+export const MAX_YAML_TOKENS = 3_000_000;
+export const MAX_MARKDOWN_BLOCKS = 2_000_000;
 export const MAX_ITEMS = 50_000_000;
 export const MAX_DEPTH = 500;
 export const MAX_BUILT_ITEMS = 5_000_000;
@@ -30,11 +33,16 @@ export function checkResultLength(characters: number): void {
     throw new CollateError(`The result would be longer than the limit of ${formatCount(MAX_CHARACTERS)} characters.`);
 }
 
-export function checkParsedLength(text: string, language: string): void {
-  if (text.length <= MAX_PARSED_CHARACTERS) return;
+/** Refuses a text that has more of something, such as "tokens", than the reader of its language has memory for. */
+export function checkParsedParts(count: number, limit: number, language: string, parts: string): void {
+  if (count <= limit) return;
   throw new CollateError(
-    `The limit for ${language} is ${formatCount(MAX_PARSED_CHARACTERS)} characters. Set format to lines to work on the plain lines of a longer text.`,
+    `The limit for ${language} is ${formatCount(limit)} ${parts}. Set format to lines to work on the plain lines of a longer text.`,
   );
+}
+
+export function checkParsedLength(text: string, language: string): void {
+  checkParsedParts(text.length, MAX_PARSED_CHARACTERS, language, 'characters');
 }
 
 export function checkItemCount(count: number): void {

@@ -1,14 +1,11 @@
-import MarkdownIt, { type Token } from 'markdown-it';
 import { errorAt } from '../../errors';
-import { checkDepth, checkParsedLength, MAX_DEPTH } from '../../limits';
+import { checkDepth } from '../../limits';
 import type { Collection } from '../../model/collection';
 import { contentStart, type Range } from '../../text/lines';
 import { scanLines } from '../../text/spans';
 import { MarkdownList, type ItemLines } from './list';
 import { readTable } from './table';
-
-/** A list and its item count as two levels. Past this, the library would take the rest of the text for one item. */
-const MAX_NESTING = 2 * MAX_DEPTH + 2;
+import { tokensOf } from './tokens';
 
 /** A heading, a block of code or of HTML: lines that mean something only together, or only where they stand. */
 export interface FixedBlock extends Range {
@@ -33,18 +30,6 @@ export interface Outline {
 
 function findBlocks(text: string): Collection[] {
   return outlineOf(text).blocks;
-}
-
-function tokensOf(text: string): Token[] {
-  checkParsedLength(text, 'Markdown');
-  // Only the blocks matter, so inline markup is not parsed.
-  const parser = new MarkdownIt({ html: true, maxNesting: MAX_NESTING }).disable([
-    'inline',
-    'linkify',
-    'replacements',
-    'smartquotes',
-  ]);
-  return parser.parse(text.slice(contentStart(text)), {});
 }
 
 /** The YAML between two lines `---`, or the TOML between two lines `+++`, at the top of a text. */
@@ -82,7 +67,7 @@ export function outlineOf(text: string): Outline {
     if (!map) continue;
     const [first, last] = map;
     const range = { start: lines.starts[first], end: lines.ends[Math.min(last, lines.ends.length) - 1] };
-    if (level === 0 && type !== 'reference_definition') contentEnds.push(range.end);
+    if (level === 0) contentEnds.push(range.end);
     if (type === 'heading_open' && level === 0 && range.start >= bodyStart)
       headings.push({ ...range, level: Number(tag.slice(1)), title: tokens[at + 1].content });
     if (['heading_open', 'fence', 'html_block'].includes(type)) {

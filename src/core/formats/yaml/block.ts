@@ -8,6 +8,8 @@ import {
   type Extent,
   type FormatId,
 } from '../../model/collection';
+import type { Column } from '../../model/column';
+import type { Field } from '../../model/field';
 import { compactJson } from '../../model/jsonText';
 import type { Notes } from '../../model/notes';
 import type { Output } from '../../model/output';
@@ -16,9 +18,12 @@ import { lineEndingOf, lineStart, type Range } from '../../text/lines';
 import { GroupHeadings, hasBlankLine } from '../groups/headings';
 import { writeLines } from '../separated';
 import { Spanned } from '../spanned';
+import { scannedColumn } from './column';
 import { decodeEntry, hasAlias } from './decode';
-import { blockLayout, describeNode, valueNodeAt, type BlockLayout, type YamlCollection } from './layout';
-import { blankLinesError, isOnlyRoot, partsOf, verifyYaml, yamlComments, type ParsedYaml } from './parse';
+import { blockLayout, describeNode, type BlockLayout } from './layout';
+import { partsOf, type YamlCollection } from './library';
+import { entryCount, headsOf, ScannedCollection, selfContainedText, valueNodeAt } from './nodes';
+import { blankLinesError, isOnlyRoot, verifyYaml, yamlComments, type ParsedYaml } from './parse';
 import { commentedEntry, indent, outdent, patchedEntry } from './print';
 
 /** The block scalar (`|+`) at the end of a node, if the blank lines after it are part of its value. */
@@ -72,7 +77,13 @@ export class BlockCollection extends Spanned implements Collection {
   }
 
   value(row: number): Value {
-    return { ...decodeEntry(this.yaml, this.node, row), item: { collection: this, row } };
+    const value = decodeEntry(this.yaml, this.node, row);
+    value.item = { collection: this, row };
+    return value;
+  }
+
+  column(field: Field | undefined, rows: Uint32Array): Column | undefined {
+    return this.node instanceof ScannedCollection ? scannedColumn(this, this.node, field, rows) : undefined;
   }
 
   comments(row: number): Comments | undefined {
@@ -114,9 +125,14 @@ export class BlockCollection extends Spanned implements Collection {
     if (!written?.rows?.length) return;
     const node = firstCollectionIn(after.roots, range);
     const contentOf = (value: Value): string => `${value.name ?? ''} ${compactJson(value)}`;
-    const isSame = (row: number, at: number): boolean =>
-      node !== undefined && contentOf(decodeEntry(after, node, at)) === contentOf(this.value(row));
-    if (node?.items.length !== written.rows.length || !written.rows.every(isSame))
+    const head = node && headsOf(node).at(0);
+    const isInSameColumn = head !== undefined && head - lineStart(text, head) === this.indentation;
+    const isSame = (found: YamlCollection, row: number, at: number): boolean => {
+      const spelled = isInSameColumn ? selfContainedText(found, at) : undefined;
+      if (spelled !== undefined && spelled === selfContainedText(this.node, row)) return true;
+      return contentOf(decodeEntry(after, found, at)) === contentOf(this.value(row));
+    };
+    if (!node || entryCount(node) !== written.rows.length || !written.rows.every((row, at) => isSame(node, row, at)))
       throw misreadError('Give each entry a plain key, such as "name:", and try again.');
   }
 
@@ -134,12 +150,13 @@ export class BlockCollection extends Spanned implements Collection {
     };
     if (slots.length === 0) place(isNamed ? '{}' : '[]', 0);
 
+    const mayKeepBlankLines = /[|>]\d?\+/.test(this.text.slice(this.start, this.end));
     const lines = new Map<Value, string>();
     const entry = (position: number): number | Value => {
       const found = arrangement.entry(position);
       const row = typeof found === 'number' ? found : this.unchangedRow(found, isNamed);
       if (row < 0) return found;
-      this.checkBlankLines(row, position === slots.length - 1 ? this.length - 1 : slots[position], destination);
+      if (mayKeepBlankLines) this.checkBlankLines(row, position === slots.length - 1 ? this.length - 1 : slots[position], destination);
       const changesLine = this.layout.startsMidLine && (row === 0) !== (position === 0);
       const changesHeading = this.ownStart(row) > this.starts[row] || headingAt(position) !== '';
       if (destination === 'source' && !changesLine && !changesHeading) return row;

@@ -1,10 +1,12 @@
-import { isAlias, isCollection, isMap, isPair, isScalar, type Pair, type ParsedNode, type Scalar } from 'yaml';
+import { isAlias, isCollection, isMap, isPair, isScalar, type ParsedNode, type Scalar } from 'yaml';
 import { flatText } from '../../model/jsonText';
 import { childrenOf, Kind, NULL, type Span, type Syntax, type Value } from '../../model/value';
 import { JSON_NUMBER } from '../../text/characters';
 import type { Notation } from '../bracketed/print';
-import { contentEnd, flowLayout, type YamlCollection } from './layout';
-import { partsOf, type ParsedYaml } from './parse';
+import { contentEnd, flowLayout } from './layout';
+import { partsOf, type YamlCollection } from './library';
+import { entryAt, entryCount } from './nodes';
+import type { ParsedYaml } from './parse';
 import { spellFlowName, spellFlowScalar } from './scalars';
 
 export interface NodeSpan extends Span {
@@ -39,6 +41,7 @@ function scalarOf({ value, source = '' }: Scalar): Pick<Value, 'kind' | 'text'> 
   if (value === null) return NULL;
   if (typeof value === 'boolean') return { kind: Kind.Boolean, text: String(value) };
   if (typeof value === 'string') return { kind: Kind.String, text: value };
+  if (JSON_NUMBER.test(source)) return { kind: Kind.Number, text: source };
   // Respelled rather than taken from the library's double, which has fewer digits.
   const json = source.replace(/^\+/, '').replace(/^(-?)\./, '$10.');
   if (JSON_NUMBER.test(json)) return { kind: Kind.Number, text: json };
@@ -56,11 +59,15 @@ function customTag({ tag }: ParsedNode): string | undefined {
   return tag?.startsWith('!') ? tag : undefined;
 }
 
-export function decodeNode(yaml: ParsedYaml, written: ParsedNode | null, { isInFlow }: { isInFlow: boolean }): Value {
-  if (!written) return NULL;
+/** A new value, to which its maker may still add. That is several times as fast as copying it. */
+type Decoded = { -readonly [Key in keyof Value]: Value[Key] };
+
+export function decodeNode(yaml: ParsedYaml, written: ParsedNode | null, { isInFlow }: { isInFlow: boolean }): Decoded {
+  if (!written) return { ...NULL };
   const node = (isAlias(written) ? yaml.aliases.get(written) : undefined) ?? written;
-  const [start] = node.range;
-  const end = contentEnd(yaml.text, { start, end: node.range[1] });
+  const { range } = node;
+  const start = range[0];
+  const end = contentEnd(yaml.text, { start, end: range[1] });
   const tag = customTag(node);
   const isFlow = isCollection(node)
     ? node.flow === true && /[[{]/.test(yaml.text[start])
@@ -70,21 +77,24 @@ export function decodeNode(yaml: ParsedYaml, written: ParsedNode | null, { isInF
   const span: NodeSpan = { syntax, source: yaml.text, start, end, node, yaml };
   if (!isScalar(node)) return { kind: isMap(node) ? Kind.Object : Kind.Array, text: '', span, tag };
   if (tag !== undefined) return { kind: Kind.Code, text: `${tag} ${yaml.text.slice(start, end)}`, span, tag };
-  return { ...scalarOf(node), span };
+  const { kind, text } = scalarOf(node);
+  return { kind, text, span };
 }
 
-export function decodeEntry(yaml: ParsedYaml, parent: YamlCollection, row: number): Value {
-  const entry: unknown = parent.items[row];
+export function decodeEntry(yaml: ParsedYaml, parent: YamlCollection, row: number): Decoded {
+  const entry = entryAt(parent, row);
   const isInFlow = parent.flow === true;
-  if (!isPair(entry)) return decodeNode(yaml, entry as ParsedNode, { isInFlow });
-  const { key, value } = entry as Pair<ParsedNode | null, ParsedNode | null>;
+  if (!isPair(entry)) return decodeNode(yaml, entry, { isInFlow });
+  const { key, value } = entry;
   const name = isScalar(key) ? key.source : flatText(decodeNode(yaml, key, { isInFlow }));
-  return { ...decodeNode(yaml, value, { isInFlow }), name };
+  const member = decodeNode(yaml, value, { isInFlow });
+  member.name = name;
+  return member;
 }
 
 /** Whether an entry is a `<<` that brings in the members of other mappings. */
 export function isMerge(parent: YamlCollection, row: number): boolean {
-  const entry: unknown = parent.items[row];
+  const entry = entryAt(parent, row);
   return isPair(entry) && isScalar(entry.key) && entry.key.source === '<<' && entry.key.type === 'PLAIN';
 }
 
@@ -97,7 +107,8 @@ export function mergedMembers(yaml: ParsedYaml, parent: YamlCollection): Value[]
 }
 
 /** A mapping's own members, then those that `<<` brings in under other names. */
-function withMerged(yaml: ParsedYaml, parent: YamlCollection, entries: readonly Value[]): Value[] {
+function withMerged(yaml: ParsedYaml, parent: YamlCollection, entries: Value[]): Value[] {
+  if (entries.every(({ name }) => name !== '<<')) return entries;
   const own = entries.filter((_, row) => !isMerge(parent, row));
   const names = new Set(own.map(({ name }) => name));
   const merged = mergedMembers(yaml, parent).filter(({ name }) => !names.has(name) && names.add(name));
@@ -107,7 +118,8 @@ function withMerged(yaml: ParsedYaml, parent: YamlCollection, entries: readonly 
 function decodeChildren({ yaml, node, syntax }: NodeSpan): Value[] {
   if (!isCollection(node)) return [];
   const parent = node;
-  const own = parent.items.map((_, row) => decodeEntry(yaml, parent, row));
+  const own: Decoded[] = [];
+  for (let row = 0; row < entryCount(parent); row++) own.push(decodeEntry(yaml, parent, row));
   if (syntax !== FLOW) return withMerged(yaml, parent, own);
   // The bracketed writer finds a member's extent from its label and its value.
   const { starts, ends } = flowLayout(yaml.text, parent);
@@ -119,10 +131,11 @@ function decodeChildren({ yaml, node, syntax }: NodeSpan): Value[] {
       start: starts[row],
       end: valueStart,
     };
-    return {
-      ...child,
-      label,
-      span: { syntax: BLOCK, source: yaml.text, ...child.span, start: valueStart, end: ends[row] },
-    };
+    child.label = label;
+    child.span = Object.assign(child.span ?? { syntax: BLOCK, source: yaml.text }, {
+      start: valueStart,
+      end: ends[row],
+    });
+    return child;
   });
 }

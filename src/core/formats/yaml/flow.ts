@@ -4,7 +4,8 @@ import type { Value } from '../../model/value';
 import { lineStart, type Range } from '../../text/lines';
 import { BracketedCollection } from '../bracketed/collection';
 import { decodeEntry, FLOW_NOTATION, hasAlias } from './decode';
-import { describeNode, flowLayout, type YamlCollection } from './layout';
+import { describeNode, flowLayout } from './layout';
+import type { YamlCollection } from './library';
 import { isOnlyRoot, verifyYaml, yamlComments, type ParsedYaml } from './parse';
 
 export class FlowCollection extends BracketedCollection {

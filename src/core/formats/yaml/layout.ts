@@ -1,9 +1,9 @@
-import { isMap, isPair, type CST, type ParsedNode, type YAMLMap, type YAMLSeq } from 'yaml';
+import { isMap, isPair, type ParsedNode } from 'yaml';
 import { errorAt } from '../../errors';
-import { contentStart, lineEnd, lineStart, type Range } from '../../text/lines';
+import { contentStart, isBreak, lineEnd, lineStart, SPACE, TAB, type Range } from '../../text/lines';
 import type { Layout } from '../bracketed/layout';
-
-export type YamlCollection = YAMLMap.Parsed | YAMLSeq.Parsed;
+import type { YamlCollection } from './library';
+import { entryAt, entryCount, headsOf } from './nodes';
 
 /** The entries of a block collection. Each takes whole lines, from the comments above it to its last line. */
 export interface BlockLayout {
@@ -16,18 +16,17 @@ export interface BlockLayout {
   readonly startsMidLine: boolean;
 }
 
-const TRIVIA = new Set(['space', 'newline', 'comment']);
 const FLOW_TRIVIA = /(?:[ \t\r\n,]|#[^\r\n]*)*/y;
+
+function isSpace(code: number): boolean {
+  return code === SPACE || code === TAB || isBreak(code);
+}
 
 /** Where a range's content ends. To YAML, a no-break space and its like are content. */
 export function contentEnd(text: string, { start, end }: Range): number {
   let at = end;
-  while (at > start && ' \t\r\n'.includes(text[at - 1])) at--;
+  while (at > start && isSpace(text.charCodeAt(at - 1))) at--;
   return at;
-}
-
-function headOf({ start, key, sep, value }: CST.CollectionItem): number | undefined {
-  return [...start, key, ...(sep ?? []), value].find((token) => token && !TRIVIA.has(token.type))?.offset;
 }
 
 function previousLine(text: string, start: number): { start: number; end: number; text: string } {
@@ -81,52 +80,41 @@ function lastEnd(text: string, node: YamlCollection, head: number, column: numbe
 }
 
 export function blockLayout(text: string, node: YamlCollection): BlockLayout {
-  const items: readonly CST.CollectionItem[] = node.srcToken && 'items' in node.srcToken ? node.srcToken.items : [];
-  const heads = items.flatMap((item) => headOf(item) ?? []);
+  const heads = headsOf(node);
+  const count = entryCount(node);
   const headLine = lineStart(text, heads[0]);
   const column = heads[0] - headLine;
   const stray = heads.find(
     (head, row) =>
-      head - lineStart(text, head) !== column ||
-      row >= node.items.length ||
-      /^:(?:\s|$)/.test(text.slice(head, head + 2)),
+      head - lineStart(text, head) !== column || row >= count || /^:(?:\s|$)/.test(text.slice(head, head + 2)),
   );
-  if (stray !== undefined || heads.length < node.items.length)
+  if (stray !== undefined || heads.length < count)
     throw errorAt(text, stray ?? heads[0], 'Collate cannot be sure where this entry starts.');
   const startsMidLine = text.slice(headLine, heads[0]).trim() !== '';
-  const boundaries = heads.slice(1).map((head) => boundaryAbove(text, lineStart(text, head), column));
-  return {
-    heads,
-    column,
-    startsMidLine,
-    starts: Uint32Array.from([
-      startsMidLine ? heads[0] : firstStart(text, headLine, column),
-      ...boundaries.map(({ commentsStart }) => commentsStart),
-    ]),
-    ends: Uint32Array.from([
-      ...boundaries.map(({ aboveEnd }) => aboveEnd),
-      lastEnd(text, node, heads[heads.length - 1], column),
-    ]),
-  };
+  const starts = new Uint32Array(count);
+  const ends = new Uint32Array(count);
+  starts[0] = startsMidLine ? heads[0] : firstStart(text, headLine, column);
+  for (let row = 1; row < count; row++) {
+    const { commentsStart, aboveEnd } = boundaryAbove(text, heads[row] - column, column);
+    starts[row] = commentsStart;
+    ends[row - 1] = aboveEnd;
+  }
+  ends[count - 1] = lastEnd(text, node, heads[count - 1], column);
+  return { heads, column, startsMidLine, starts, ends };
 }
 
 export function flowLayout(text: string, node: YamlCollection): Layout<Uint32Array> {
-  const starts = new Uint32Array(node.items.length);
-  const ends = new Uint32Array(node.items.length);
-  const items: readonly unknown[] = node.items;
-  items.forEach((item, row) => {
+  const starts = new Uint32Array(entryCount(node));
+  const ends = new Uint32Array(entryCount(node));
+  for (let row = 0; row < starts.length; row++) {
+    const item = entryAt(node, row);
     FLOW_TRIVIA.lastIndex = row === 0 ? node.range[0] + 1 : ends[row - 1];
     FLOW_TRIVIA.test(text);
     starts[row] = FLOW_TRIVIA.lastIndex;
     const last = (isPair(item) ? (item.value ?? item.key) : item) as ParsedNode;
     ends[row] = Math.max(starts[row], contentEnd(text, { start: starts[row], end: last.range[1] }));
-  });
+  }
   return { text, start: node.range[0], end: node.range[1], starts, ends };
-}
-
-export function valueNodeAt(parent: YamlCollection, row: number): ParsedNode | null {
-  const entry: unknown = parent.items[row];
-  return (isPair(entry) ? entry.value : entry) as ParsedNode | null;
 }
 
 export function describeNode(node: YamlCollection): string {

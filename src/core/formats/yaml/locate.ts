@@ -8,14 +8,15 @@ import { tighten, touchedBy } from '../selection';
 import { BlockCollection } from './block';
 import { YamlDocuments } from './documents';
 import { FlowCollection } from './flow';
-import { valueNodeAt } from './layout';
+import { valueNodeAt } from './nodes';
 import type { ParsedYaml } from './parse';
 
 type Found = BlockCollection | FlowCollection;
 
 /** Makes each node's collection once, when a selection first reaches it. */
 class Collections {
-  private readonly known = new Map<ParsedNode, Found>();
+  /** By where they start, since the nodes of a scanned text are made anew each time. */
+  private readonly known = new Map<number, Found>();
 
   constructor(private readonly yaml: ParsedYaml) {}
 
@@ -23,11 +24,11 @@ class Collections {
     // `[a: 1]` holds a mapping that has no brackets of its own.
     if (!isCollection(node) || (node.flow && !/[[{]/.test(this.yaml.text[node.range[0]]))) return undefined;
     const found =
-      this.known.get(node) ??
+      this.known.get(node.range[0]) ??
       (node.flow
         ? new FlowCollection(this.yaml, node)
         : new BlockCollection(this.yaml, node, parent instanceof BlockCollection ? parent.indentation : -1));
-    this.known.set(node, found);
+    this.known.set(node.range[0], found);
     return found;
   }
 

@@ -1,18 +1,12 @@
-import {
-  isAlias,
-  isCollection,
-  isNode,
-  isPair,
-  isScalar,
-  parseAllDocuments,
-  type Alias,
-  type ParsedNode,
-  type Scalar,
-} from 'yaml';
+import { isAlias, isCollection, isPair, isScalar, type Alias, type ParsedNode, type Scalar } from 'yaml';
 import { CollateError, errorAt } from '../../errors';
-import { checkDepth, checkParsedLength } from '../../limits';
+import { checkDepth, checkParsedLength, MAX_YAML_TOKENS } from '../../limits';
 import { lineEnd, type Range } from '../../text/lines';
 import { formatCount } from '../../text/phrases';
+import { finder } from '../../text/spans';
+import { countTokens, parseDocuments, partsOf, settle, type Entry } from './library';
+import { entryAt, entryCount, isSameNode, isScanned, valueNodeOf } from './nodes';
+import { scanYaml } from './scan';
 
 /** How many nodes aliases may add. A few lines of aliases to aliases can stand for billions. */
 const MAX_EXPANSION = 5_000_000;
@@ -32,15 +26,9 @@ export interface ParsedYaml {
   readonly aliases: ReadonlyMap<Alias, ParsedNode>;
 }
 
-export function partsOf(node: unknown): ParsedNode[] {
-  if (!isCollection(node)) return [];
-  const parts: unknown[] = node.items.flatMap((item) => (isPair(item) ? [item.key, item.value] : [item]));
-  return parts.filter(isNode) as ParsedNode[];
-}
-
 /** Whether a node is all the content of its text. */
 export function isOnlyRoot({ documents }: ParsedYaml, node: ParsedNode): boolean {
-  return documents.length === 1 && documents[0].root === node;
+  return documents.length === 1 && isSameNode(documents[0].root, node);
 }
 
 function resolveAliases(text: string, root: ParsedNode, aliases: Map<Alias, ParsedNode>): void {
@@ -67,26 +55,44 @@ function resolveAliases(text: string, root: ParsedNode, aliases: Map<Alias, Pars
   visit(root, 0);
 }
 
-export function parseYaml(text: string): ParsedYaml {
-  checkParsedLength(text, 'YAML');
+/** Reads any YAML, with the library. `obstacle` is the offset of what the scanner could not read. */
+export function parseInFull(text: string, obstacle = 0): ParsedYaml {
   // The library miscounts the first line's indentation after a BOM, and does not take a lone CR for a line break.
-  const documents = parseAllDocuments(text.replace(/^\ufeff|\r(?!\n)/g, '\n'), {
-    keepSourceTokens: true,
-    uniqueKeys: false,
-    intAsBigInt: true,
-    prettyErrors: false,
-  });
+  const source = text.replace(/^\ufeff|\r(?!\n)/g, '\n');
+  if (text.length > MAX_YAML_TOKENS && countTokens(source, MAX_YAML_TOKENS) > MAX_YAML_TOKENS) {
+    throw errorAt(
+      text,
+      obstacle,
+      `the YAML from here on is invalid or needs the full parser, as anchors and several documents do, and the limit for that is ${formatCount(MAX_YAML_TOKENS)} tokens. Set format to lines to work on the plain lines of a longer text.`,
+    );
+  }
+  const documents = parseDocuments(source);
   const error = documents.flatMap(({ errors }) => errors).at(0);
   // The library reports running out of stack as a fault of the text.
   if (error?.code === 'RESOURCE_EXHAUSTION') checkDepth(Infinity);
   if (error) throw errorAt(text, Math.min(error.pos[0], text.length), `invalid YAML: ${error.message}.`);
   const roots = documents.flatMap(({ contents }) => contents ?? []);
   const aliases = new Map<Alias, ParsedNode>();
-  for (const root of roots) resolveAliases(text, root, aliases);
+  for (const root of roots) {
+    resolveAliases(text, root, aliases);
+    settle(root, 0);
+  }
   const filled = documents.flatMap(({ contents: root, directives, range }) =>
     root && root.range[1] > root.range[0] ? [{ root, marker: directives.docStart ? range[0] : undefined }] : [],
   );
   return { text, roots, documents: filled, aliases };
+}
+
+export function parseYaml(text: string): ParsedYaml {
+  checkParsedLength(text, 'YAML');
+  const scanned = scanYaml(text);
+  if (typeof scanned === 'number') return parseInFull(text, scanned);
+  const root = valueNodeOf(scanned, 0);
+  return { text, roots: [root], documents: [{ root }], aliases: new Map() };
+}
+
+function nodesOf(entry: Entry): ParsedNode[] {
+  return isPair(entry) ? [entry.key, entry.value].filter((node) => node !== null) : [entry];
 }
 
 /** What each alias means, for the anchors that are defined more than once. */
@@ -102,9 +108,11 @@ function redefinedMeanings({ text, aliases }: ParsedYaml): string[] {
 
 /** The texts that are written with `|` or `>`, at any depth. */
 function blockTexts(nodes: readonly ParsedNode[]): Scalar.Parsed[] {
-  return nodes.flatMap((node) =>
-    isScalar(node) && node.type?.startsWith('BLOCK') ? [node] : blockTexts(partsOf(node)),
-  );
+  return nodes.flatMap((node) => {
+    if (isScalar(node)) return node.type?.startsWith('BLOCK') ? [node] : [];
+    // In a scanned text, only the entries that the library has read can hold one.
+    return blockTexts(isScanned(node) ? [...node.table.parsed.values()].flatMap(nodesOf) : partsOf(node));
+  });
 }
 
 /**
@@ -147,21 +155,29 @@ export function verifyYaml(before: ParsedYaml, text: string): ParsedYaml {
   return after;
 }
 
-/** The stretches of a range in which a `#` is part of a scalar, in order. The line of a `|` or `>` is not among them. */
-function scalarsIn(text: string, nodes: readonly ParsedNode[], range: Range): Range[] {
-  return nodes.flatMap((node) => {
-    const [start, end] = node.range;
-    if (end <= range.start || start >= range.end) return [];
-    if (!isScalar(node)) return scalarsIn(text, partsOf(node), range);
-    return [{ start: node.type?.startsWith('BLOCK') ? lineEnd(text, start) : start, end }];
-  });
+/** Visits the stretches of a range in which a `#` is part of a scalar, in order. The line of a `|` or `>` is not among them. */
+function visitScalars(text: string, node: ParsedNode, range: Range, visit: (scalar: Range) => void): void {
+  const [start, end] = node.range;
+  if (end <= range.start || start >= range.end) return;
+  if (isScalar(node)) visit({ start: node.type?.startsWith('BLOCK') ? lineEnd(text, start) : start, end });
+  else if (isCollection(node)) {
+    for (let row = 0; row < entryCount(node); row++)
+      for (const part of nodesOf(entryAt(node, row))) visitScalars(text, part, range, visit);
+  }
 }
 
 /** The comments in a range, at any depth. */
 export function yamlComments({ text, roots }: ParsedYaml, range: Range): string[] {
   if (!text.includes('#', range.start)) return [];
-  const scalars = [...scalarsIn(text, roots, range), { start: range.end, end: range.end }];
-  return scalars.flatMap(
-    ({ start }, at) => text.slice(at === 0 ? range.start : scalars[at - 1].end, start).match(/(?<!\S)#[^\r\n]*/g) ?? [],
-  );
+  const comments: string[] = [];
+  const nextHash = finder(text, '#');
+  let from = range.start;
+  const readUpTo = ({ start, end }: Range): void => {
+    if (nextHash(from) < start)
+      for (const comment of text.slice(from, start).match(/(?<!\S)#[^\r\n]*/g) ?? []) comments.push(comment);
+    from = end;
+  };
+  for (const root of roots) visitScalars(text, root, range, readUpTo);
+  readUpTo({ start: range.end, end: range.end });
+  return comments;
 }

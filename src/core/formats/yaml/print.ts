@@ -1,13 +1,15 @@
 import { isAlias, isCollection, isPair, type ParsedNode } from 'yaml';
 import { CollateError } from '../../errors';
-import { checkDepth } from '../../limits';
+import { checkDepth, MAX_DEPTH } from '../../limits';
 import { Output } from '../../model/output';
 import { childrenOf, isContainer, Kind, spelling, type Value } from '../../model/value';
 import { hasBreak, indentAt } from '../../text/lines';
 import { quoted } from '../../text/phrases';
 import { Printer } from '../bracketed/print';
 import { BLOCK, FLOW, FLOW_NOTATION, isMerge, mergedMembers, nodeSpanOf, type NodeSpan } from './decode';
-import { blockLayout, valueNodeAt, type BlockLayout, type YamlCollection } from './layout';
+import { blockLayout, type BlockLayout } from './layout';
+import { parseLoneEntry, type YamlCollection } from './library';
+import { entryAt, isSameNode, isScanned, valueNodeAt } from './nodes';
 import { respellKey, spellScalar, spellString } from './scalars';
 
 // Text is built here without indentation and with LF line endings. The callers indent it and convert the endings.
@@ -63,12 +65,13 @@ export function patchedEntry(
   value: Value,
   depth = 0,
 ): string | undefined {
-  const upTo = (end: number): string => fromHead(source, layout.heads[row], end, node.items[row], former, value);
+  const upTo = (end: number): string => fromHead(source, layout.heads[row], end, entryAt(node, row), former, value);
   const span = nodeSpanOf(value.edit?.original ?? value);
-  if (!span || span.node !== nodeSpanOf(former)?.node) return undefined;
+  if (!span || !isSameNode(span.node, nodeSpanOf(former)?.node)) return undefined;
   if (!value.edit) return value.kind === former.kind && value.text === former.text ? upTo(layout.ends[row]) : undefined;
   const inner = span.node;
-  if (inner !== valueNodeAt(node, row) || !isCollection(inner) || childrenOf(value).length === 0) return undefined;
+  if (!isSameNode(inner, valueNodeAt(node, row)) || !isCollection(inner) || childrenOf(value).length === 0)
+    return undefined;
   if (inner.flow && span.syntax !== FLOW) return undefined;
   const { text } = write(value, depth + 1);
   if (inner.flow)
@@ -80,20 +83,30 @@ export function patchedEntry(
   return upTo(starts[0]) + lines + source.slice(ends[ends.length - 1], layout.ends[row]);
 }
 
+/** The comments on an entry's key and value, each without its `#`. The scanner keeps none, so the library reads them. */
+function ownComments({ source, node, layout, row }: SourceEntry): string[] {
+  const range = { start: layout.heads[row], end: layout.heads.at(row + 1) ?? node.range[1] };
+  const isUnread = isScanned(valueNodeAt(node, row)) && source.slice(range.start, range.end).includes('#');
+  const entry =
+    (isUnread ? parseLoneEntry(source, range, layout.column, MAX_DEPTH)?.entry : undefined) ?? entryAt(node, row);
+  const [key, value] = isPair(entry) ? [entry.key, entry.value] : [null, entry];
+  return [key?.comment, value?.commentBefore, value?.comment].flatMap((one) => one?.split('\n') ?? []);
+}
+
 /** An entry whose name or value changed. A scalar is swapped where it stands, which keeps the comments around it. */
 function changedEntry(sourceEntry: SourceEntry, child: Value, depth: number): string {
   const { source, node, layout, row, former } = sourceEntry;
-  const entry: unknown = node.items[row];
-  const old = (isPair(entry) ? entry.value : entry) as ParsedNode | null;
+  const entry = entryAt(node, row);
+  const old = valueNodeAt(node, row);
   const above = outdent(source.slice(layout.starts[row], layout.heads[row]), layout.column);
   const patched = patchedEntry(sourceEntry, child, depth);
   if (patched !== undefined) return above + outdent(patched, layout.column);
   const { text, isBlock } = write(child, depth + 1);
   const [start, end] = old && !isAlias(old) && old.tag === undefined ? old.range : [0, 0];
   if (start === end || isBlock || hasBreak(source.slice(layout.heads[row], end))) {
-    const key = isPair(entry) ? (entry.key as ParsedNode | null) : null;
-    const comments = [key?.comment, old?.commentBefore, old?.comment].flatMap((one) => one?.split('\n') ?? []);
-    const remark = comments.map((comment) => ` #${comment}`).join('');
+    const remark = ownComments(sourceEntry)
+      .map((comment) => ` #${comment}`)
+      .join('');
     return above + entryText(child, isPair(entry), depth, old?.anchor).replace(/(?=\n|$)/, () => remark);
   }
   return (
