@@ -12,8 +12,11 @@ export interface ErrorDetails {
   readonly place?: LineAndColumn;
   /** The option that settles an ambiguity, so that the editor can ask for it and try again. */
   readonly option?: string;
-  /** Set where no list was found, so that the editor can offer to work on lines instead. */
-  readonly code?: 'noList';
+  /**
+   * `noList` says that no list was found, so that the editor can offer to work on lines instead. `tooLarge` says that the
+   * text is past a limit of its reader, which is no sign that it has another format.
+   */
+  readonly code?: 'noList' | 'tooLarge';
   /** The message without its advice, for a prompt that offers the choices itself. */
   readonly headline?: string;
 }

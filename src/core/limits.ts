@@ -3,11 +3,17 @@ import { formatCount } from './text/phrases';
 
 /** The longest text or result. A JavaScript string cannot hold much more. */
 export const MAX_CHARACTERS = 500_000_000;
-/** The longest YAML, Markdown or code. Their readers need up to a hundred times the size of the text in memory. */
+/** The longest YAML, Markdown or code. */
 const MAX_PARSED_CHARACTERS = 20_000_000;
-/** The most tokens of YAML that the full parser reads. It needs several hundred bytes for each. */
-export const MAX_YAML_TOKENS = 3_000_000;
-export const MAX_MARKDOWN_BLOCKS = 2_000_000;
+// Their readers need up to a kilobyte for each of a text's parts, so the parts have limits too. `npm run bench:limits` shows
+// that they hold in the desktop worker's heap.
+/** A value that the scanner reads counts as one, and so does each token that the full parser reads. */
+export const MAX_YAML_PARTS = 3_000_000;
+export const MAX_MARKDOWN_BLOCKS = 1_500_000;
+export const MAX_CODE_TOKENS = 3_000_000;
+/** For `.env`, INI and the other files that are read entry by entry. */
+export const MAX_ENTRY_LINES = 1_000_000;
+export const MAX_DOCKERFILE_CHARACTERS = 2_000_000;
 export const MAX_ITEMS = 50_000_000;
 export const MAX_DEPTH = 500;
 export const MAX_BUILT_ITEMS = 5_000_000;
@@ -38,6 +44,7 @@ export function checkParsedParts(count: number, limit: number, language: string,
   if (count <= limit) return;
   throw new CollateError(
     `The limit for ${language} is ${formatCount(limit)} ${parts}. Set format to lines to work on the plain lines of a longer text.`,
+    { code: 'tooLarge' },
   );
 }
 

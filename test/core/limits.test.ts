@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
+import { apply, refuses } from './helpers';
 
 const HEAP_MEGABYTES = 256;
 const nested = (open, close, depth = 100_000) => `'${open}'.repeat(${depth}) + '${close}'.repeat(${depth})`;
@@ -21,6 +22,15 @@ describe(`with ${HEAP_MEGABYTES} MB of heap, a limit is named`, () => {
     ['for the depth of code', 'a.ts', nested('[', ']'), { op: 'sort' }, '500 levels'],
     ['for the size of YAML', 'a.yaml', `'- a\\n'.repeat(5_000_001)`, { op: 'sort' }, '20,000,000 characters'],
     ['for the size of Markdown', 'a.md', `'- a\\n'.repeat(5_000_001)`, { op: 'sort' }, '20,000,000 characters'],
+    ['for the values of YAML', 'a.yaml', `'- a\\n'.repeat(3_000_001)`, { op: 'sort' }, '3,000,000 values'],
+    ['for the full YAML parser', 'a.yaml', `'- &x a\\n'.repeat(500_001)`, { op: 'sort' }, '3,000,000 tokens'],
+    [
+      'for one long YAML entry',
+      'a.yaml',
+      `'- [\\n ' + '1,'.repeat(1_500_000) + ']'`,
+      { op: 'sort' },
+      '3,000,000 tokens',
+    ],
     ['for the number of items', 'a.txt', `'\\n'.repeat(50_000_001)`, { op: 'sort' }, '50,000,000'],
     [
       'for the size of a result',
@@ -40,4 +50,26 @@ describe(`with ${HEAP_MEGABYTES} MB of heap, a limit is named`, () => {
   ]) {
     it(name, () => assert.match(refusalOf(fileName, text, step), new RegExp(`^CollateError .*limit.*${limit}`)));
   }
+});
+
+describe('a file of settings or a Dockerfile that is too large', () => {
+  it('is refused with its limit', () => {
+    refuses(() => apply('.env', `«»${'a=1\n'.repeat(1_000_001)}`, 'sort'), /limit .* 1,000,000 lines/);
+    refuses(
+      () => apply('Dockerfile', `RUN apk add «»${'b a '.repeat(500_000)}`, 'sort'),
+      /limit .* 2,000,000 characters/,
+    );
+  });
+});
+
+describe('a selection of plain text that is too large to read as code', () => {
+  const long = 'x'.repeat(20_000_000);
+
+  it('is refused if it is one list in brackets', () => {
+    refuses(() => apply('a.txt', `«(\n'${long}',\n'a'\n)»`, 'reverse'), /limit for code is 20,000,000 characters/);
+  });
+
+  it('is lines if it only starts and ends with brackets', () => {
+    assert.ok(apply('a.txt', `«(2) ${long}\n(1) (a)»`, 'reverse') === `(1) (a)\n(2) ${long}`);
+  });
 });

@@ -22,7 +22,7 @@ import { jsonl } from './jsonl/format';
 import { openColumns } from './lines/columns';
 import { lines } from './lines/format';
 import { Fragments } from './lines/fragments';
-import { bracketedAt } from './list/format';
+import { tryBracketedAt } from './list/format';
 import { findInlineList } from './list/inline';
 import { markdown } from './markdown/format';
 import { locateInTable, orLines } from './selection';
@@ -90,7 +90,7 @@ function listWithin(
   const array = isText ? findJsonArray(text, range)?.() : undefined;
   if (array) return array;
   if (hasBreak(text.slice(range.start, range.end))) {
-    const literal = isText ? attempt(() => bracketedAt(document, range)) : undefined;
+    const literal = isText ? tryBracketedAt(document, range) : undefined;
     return literal && sizeOf(literal) > 1 ? literal : undefined;
   }
   if (sizeOf(found) !== 1) return undefined;
@@ -103,7 +103,7 @@ function listWithin(
   const isLoneLine =
     collection.isPlainLines && !isOneOfSeveral && !hasBreak(text.slice(selection.start, selection.end));
   if (isWholeItem && !isLoneLine) return undefined;
-  const bracketed = isText ? attempt(() => bracketedAt(document, range)) : undefined;
+  const bracketed = isText ? tryBracketedAt(document, range) : undefined;
   const inline = bracketed ? undefined : findInlineList(text, range);
   return bracketed ?? (inline && { collection: inline });
 }

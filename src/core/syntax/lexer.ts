@@ -1,5 +1,5 @@
 // One lexer serves every language, because only brackets, strings and comments matter here.
-import { checkDepth } from '../limits';
+import { checkDepth, checkParsedParts, MAX_CODE_TOKENS } from '../limits';
 import { isBreak, lineEnd, type Range } from '../text/lines';
 import type { Language } from './language';
 import { endsValue, isMark, isWord, type Doubt, type StringForm, type Token } from './tokens';
@@ -16,6 +16,7 @@ export class Lexer {
   readonly doubts: Doubt[] = [];
   readonly comments: Range[] = [];
   private at = 0;
+  private count = 0;
   private readonly expected: string[] = [];
 
   constructor(
@@ -30,6 +31,7 @@ export class Lexer {
     this.at = start;
     this.skipTrivia();
     while (this.at < end && !this.expected.includes(this.text[this.at])) {
+      checkParsedParts(++this.count, MAX_CODE_TOKENS, 'code', 'tokens');
       const previous = tokens.at(-1);
       tokens.push(this.token(previous));
       if (previous) previous.next = tokens.at(-1);

@@ -7,7 +7,7 @@ import { nodesAround } from '../../syntax/tree';
 import { hasBreak, lineAndColumn, trimRange, wholeLines, type Range } from '../../text/lines';
 import type { Document, Locate, SelectionContext } from '../format';
 import { lines } from '../lines/format';
-import { bracketedAt } from '../list/format';
+import { tryBracketedAt } from '../list/format';
 import { orLines } from '../selection';
 import { blocksIn, cutError } from './blocks';
 import { inlineListIn, inlineListInText } from './inline';
@@ -128,7 +128,7 @@ class CodeLocator {
     // Several selections of one item each are one list together.
     if (inline ?? (context.isOneOfSeveral && (listed ?? isOneLine))) return inline ?? listed ?? this.lines(selection);
 
-    const exact = this.language.literals ? undefined : attempt(() => bracketedAt(this.document, range));
+    const exact = this.language.literals ? undefined : tryBracketedAt(this.document, range);
     if (exact && sizeOf(exact) > 1) return exact;
     const isOneSibling = isOneLine || listed !== undefined || tree?.memberAt(covered) !== undefined;
     const blocks = isOneSibling ? undefined : this.blocksIn(covered);

@@ -1,7 +1,7 @@
 // What a cursor or a selection means in a Dockerfile.
 import { noListAtCursorError, noListError } from '../../errors';
 import { dockerfile } from '../../languages/dockerfile';
-import { checkParsedLength } from '../../limits';
+import { checkParsedParts, MAX_DOCKERFILE_CHARACTERS } from '../../limits';
 import type { Collection, Target } from '../../model/collection';
 import { named, textValue } from '../../model/construct';
 import type { Value } from '../../model/value';
@@ -33,7 +33,7 @@ class DockerFinder {
 
   constructor(private readonly document: Document) {
     this.text = document.text;
-    checkParsedLength(this.text, 'code');
+    checkParsedParts(this.text.length, MAX_DOCKERFILE_CHARACTERS, 'a Dockerfile', 'characters');
     this.file = scanDockerfile(this.text);
   }
 

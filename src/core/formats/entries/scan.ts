@@ -1,4 +1,5 @@
 import { countBelow } from '../../algorithms/indexes';
+import { checkParsedParts, MAX_ENTRY_LINES } from '../../limits';
 import type { EntryRules } from '../../syntax/entryRules';
 import { contentStart, type Range } from '../../text/lines';
 import { scanLines } from '../../text/spans';
@@ -34,6 +35,7 @@ function entryOf(source: string, range: Range, firstLine: string, { label, trail
 export function scanEntries(text: string, rules: EntryRules): ScannedEntries {
   const { comment, header, backslashJoins, ownsDeeper, quotedValue } = rules;
   const { starts, ends } = scanLines(text, contentStart(text));
+  checkParsedParts(starts.length, MAX_ENTRY_LINES, rules.name, 'lines');
   const lines = Array.from(starts, (start, at) => text.slice(start, ends[at]));
   const depthOf = (line: number): number => lines[line].search(/\S/);
 

@@ -1,7 +1,8 @@
-import { CollateError } from '../../errors';
+import { attempt, CollateError } from '../../errors';
 import { languageOf, PLAIN_BRACKETS } from '../../languages';
 import type { Target } from '../../model/collection';
 import type { Language } from '../../syntax/language';
+import { Lexer } from '../../syntax/lexer';
 import { contentStart, hasBreak, lineEnd, lineStart, trimRange, type Range } from '../../text/lines';
 import { Literals } from '../code/literals';
 import type { Document, PrintableFormat } from '../format';
@@ -16,7 +17,7 @@ function languageWithLiterals(document: Document): Language | undefined {
 }
 
 /** A stretch of any text that is one pair of brackets with items between them. */
-export function bracketedAt(document: Document, selection: Range): Target | undefined {
+function bracketedAt(document: Document, selection: Range): Target | undefined {
   const { text } = document;
   const range = trimRange(text, selection);
   if (
@@ -24,6 +25,21 @@ export function bracketedAt(document: Document, selection: Range): Target | unde
   )
     return undefined;
   return new Literals(text, languageWithLiterals(document) ?? PLAIN_BRACKETS, range).whole();
+}
+
+/** As `bracketedAt`, for a text that may well be no list. A list that is too large is still refused, not taken for lines. */
+export function tryBracketedAt(document: Document, range: Range): Target | undefined {
+  try {
+    return bracketedAt(document, range);
+  } catch (problem) {
+    if (!(problem instanceof CollateError)) throw problem;
+    if (problem.details.code !== 'tooLarge') return undefined;
+    // The lines of a log may start and end with brackets too, but the first pair then closes early.
+    const lexer = new Lexer(document.text, languageWithLiterals(document) ?? PLAIN_BRACKETS);
+    const first = attempt(() => lexer.read(range.start, range.start + 1))?.at(0);
+    if (first && first.end < range.end - 1) return undefined;
+    throw problem;
+  }
 }
 
 export const list: PrintableFormat = {

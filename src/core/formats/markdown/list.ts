@@ -13,7 +13,7 @@ import type { Nesting, Reorder } from '../../model/nesting';
 import { Output } from '../../model/output';
 import { childrenOf, isContainer, Kind, spelling, type Span, type Syntax, type Value } from '../../model/value';
 import { lineStart, type Range } from '../../text/lines';
-import { spansOf, type Spans } from '../../text/spans';
+import type { Spans } from '../../text/spans';
 import { writeLines } from '../separated';
 import { Spanned } from '../spanned';
 import { isTabular } from '../table/columns';
@@ -52,6 +52,11 @@ function contentEnd(text: string, { starts, ends }: Spans, { first, last }: Item
   return ends[line];
 }
 
+function itemSpans(text: string, lines: Spans, items: readonly ItemLines[]): Spans {
+  const starts = new Uint32Array(items.length).map((_, row) => lines.starts[items[row].first]);
+  return { starts, ends: starts.map((_, row) => contentEnd(text, lines, items[row])) };
+}
+
 /** The column at which the item that holds `offset` has its content. */
 function contentColumn(text: string, offset: number): number {
   const line = text.slice(lineStart(text, offset), offset);
@@ -66,8 +71,9 @@ function contentColumn(text: string, offset: number): number {
  */
 function moved(span: Span, column: number): string {
   const text = spelling(span);
+  if (!text.includes('\n')) return text;
   const shift = column - contentColumn(span.source, span.start);
-  if (shift === 0 || !text.includes('\n')) return text;
+  if (shift === 0) return text;
   const before = span.source.slice(lineStart(span.source, span.start), span.start);
   const quotes = /^(?:.*> ?)?/.exec(before)?.[0] ?? '';
   const depth = column - shift - quotes.length;
@@ -109,10 +115,7 @@ export class MarkdownList extends Spanned implements Collection, Nesting {
     items: readonly ItemLines[],
     private readonly findBlocks: (text: string) => Collection[],
   ) {
-    super(
-      text,
-      spansOf(items.map((item) => ({ start: lines.starts[item.first], end: contentEnd(text, lines, item) }))),
-    );
+    super(text, itemSpans(text, lines, items));
     this.contentStarts = this.starts.map((start, row) => afterMarkers(text, start, items[row].outerMarkers + 1));
     this.ownStart = afterMarkers(text, this.start, items[0].outerMarkers);
   }
@@ -190,7 +193,9 @@ export class MarkdownList extends Spanned implements Collection, Nesting {
       (block) => block.start === start && block.end === end && block.length === written.slots.length,
     );
     const words = (list: Collection, row: number): string => list.value(row).text.replace(/\s+/g, ' ').trim();
-    if (!found || written.rows?.some((row, at) => words(found, at) !== words(this, row))) {
+    const isSame = (list: Collection, row: number, at: number): boolean =>
+      list.value(at).text === this.value(row).text || words(list, at) === words(this, row);
+    if (!found || written.rows?.some((row, at) => !isSame(found, row, at))) {
       throw misreadError('Put a blank line before and after the list, and indent its items alike.');
     }
   }

@@ -55,6 +55,7 @@ export function tokensOf(text: string): BlockToken[] {
         if (nesting >= 0 && type !== 'inline')
           checkParsedParts(++blocks, MAX_MARKDOWN_BLOCKS, 'Markdown', 'blocks and list items');
       }
+      // eslint-disable-next-line @typescript-eslint/no-unsafe-class-instance-assignment -- the rules for blocks only set fields
       return token as Token;
     }
   };

@@ -8,13 +8,15 @@ import {
   type Extent,
   type FormatId,
 } from '../../model/collection';
-import type { Column } from '../../model/column';
+import { columnOf, type Column } from '../../model/column';
+import { textValue } from '../../model/construct';
 import type { Field } from '../../model/field';
 import { compactJson } from '../../model/jsonText';
 import type { Notes } from '../../model/notes';
 import type { Output } from '../../model/output';
-import type { Comments, Value } from '../../model/value';
+import { isContainer, type Comments, type Value } from '../../model/value';
 import { lineEndingOf, lineStart, type Range } from '../../text/lines';
+import { equalityTextOf } from '../../types/equality';
 import { GroupHeadings, hasBlankLine } from '../groups/headings';
 import { writeLines } from '../separated';
 import { Spanned } from '../spanned';
@@ -84,6 +86,12 @@ export class BlockCollection extends Spanned implements Collection {
 
   column(field: Field | undefined, rows: Uint32Array): Column | undefined {
     return this.node instanceof ScannedCollection ? scannedColumn(this, this.node, field, rows) : undefined;
+  }
+
+  /** Each record is decoded, compared as a text and dropped, so that they never all exist at once. */
+  equalityTexts(rows: Uint32Array): Column | undefined {
+    if (this.isNamed || rows.length === 0 || !isContainer(this.value(rows[0]))) return undefined;
+    return columnOf(rows.length, (position) => textValue(equalityTextOf(this.value(rows[position]))));
   }
 
   comments(row: number): Comments | undefined {

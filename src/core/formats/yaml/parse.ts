@@ -1,6 +1,6 @@
 import { isAlias, isCollection, isPair, isScalar, type Alias, type ParsedNode, type Scalar } from 'yaml';
 import { CollateError, errorAt } from '../../errors';
-import { checkDepth, checkParsedLength, MAX_YAML_TOKENS } from '../../limits';
+import { checkDepth, checkParsedLength, MAX_YAML_PARTS } from '../../limits';
 import { lineEnd, type Range } from '../../text/lines';
 import { formatCount } from '../../text/phrases';
 import { finder } from '../../text/spans';
@@ -59,11 +59,11 @@ function resolveAliases(text: string, root: ParsedNode, aliases: Map<Alias, Pars
 export function parseInFull(text: string, obstacle = 0): ParsedYaml {
   // The library miscounts the first line's indentation after a BOM, and does not take a lone CR for a line break.
   const source = text.replace(/^\ufeff|\r(?!\n)/g, '\n');
-  if (text.length > MAX_YAML_TOKENS && countTokens(source, MAX_YAML_TOKENS) > MAX_YAML_TOKENS) {
+  if (text.length > MAX_YAML_PARTS && countTokens(source, MAX_YAML_PARTS) > MAX_YAML_PARTS) {
     throw errorAt(
       text,
       obstacle,
-      `the YAML from here on is invalid or needs the full parser, as anchors and several documents do, and the limit for that is ${formatCount(MAX_YAML_TOKENS)} tokens. Set format to lines to work on the plain lines of a longer text.`,
+      `the YAML from here on is invalid or needs the full parser, as anchors and several documents do, and the limit for that is ${formatCount(MAX_YAML_PARTS)} tokens. Set format to lines to work on the plain lines of a longer text.`,
     );
   }
   const documents = parseDocuments(source);

@@ -1,7 +1,7 @@
 // The fast reader. It accepts only what is plainly valid and has one reading: blocks whose keys and values each take one
 // line. It hands any other entry to the library, and gives up on a text whose entries cannot be read apart. It reports no
 // errors, since the library then reads the whole text and does so.
-import { MAX_YAML_TOKENS } from '../../limits';
+import { checkParsedParts, MAX_YAML_PARTS } from '../../limits';
 import { contentStart, CR, LF, SPACE } from '../../text/lines';
 import { EntryTable, Form } from './entryTable';
 import { countTokens, parseLoneEntry } from './library';
@@ -50,7 +50,7 @@ class Scanner {
   private looseColumn = END;
   /** Where the latest value ends, with the comments that the library would count as its own. */
   private valueEnd = 0;
-  private tokensLeft = MAX_YAML_TOKENS;
+  private handedTokens = 0;
 
   constructor(private readonly text: string) {
     this.table = new EntryTable(text);
@@ -63,6 +63,11 @@ class Scanner {
     if (this.column !== END && this.readBlock(this.table.open(0, 0), 0) && this.column === END) return true;
     this.obstacle ??= this.at;
     return false;
+  }
+
+  private open(head: number, keyEnd: number): number {
+    checkParsedParts(this.table.length + this.handedTokens, MAX_YAML_PARTS, 'YAML', 'values');
+    return this.table.open(head, keyEnd);
   }
 
   private match(pattern: RegExp, at: number): number {
@@ -123,7 +128,7 @@ class Scanner {
     while (this.column === column && (!isSequence || this.isIndicator(this.at, DASH))) {
       const keyEnd = isSequence ? this.at : this.keyEnd(BLOCK_SCALAR, this.at);
       if (keyEnd < 0) return false;
-      const entry = table.open(this.at, keyEnd);
+      const entry = this.open(this.at, keyEnd);
       const isRead = this.readValue(entry, column, level) && this.column <= column;
       if (!isRead && !this.handOver(entry, column)) return false;
     }
@@ -180,7 +185,7 @@ class Scanner {
       const keyEnd = isMapping ? this.keyEnd(FLOW_SCALAR, at) : at;
       if (keyEnd < 0) return -1;
       const valueStart = isMapping ? this.skipSpaces(keyEnd + 1) : at;
-      const end = this.readInline(table.open(at, keyEnd), FLOW_SCALAR, valueStart, level);
+      const end = this.readInline(this.open(at, keyEnd), FLOW_SCALAR, valueStart, level);
       if (end < 0) return -1;
       at = this.skipSpaces(end);
       hasEntry = text.charCodeAt(at) === COMMA;
@@ -203,8 +208,9 @@ class Scanner {
       this.findContent(this.afterLine(this.at), column);
     }
     const end = this.column === END ? text.length : this.at - this.column;
-    this.tokensLeft -= countTokens(text.slice(start, end), this.tokensLeft);
-    const lone = this.tokensLeft < 0 ? undefined : parseLoneEntry(text, { start, end }, column, MAX_LEVELS);
+    this.handedTokens += countTokens(text.slice(start, end), MAX_YAML_PARTS);
+    const lone =
+      entry + this.handedTokens > MAX_YAML_PARTS ? undefined : parseLoneEntry(text, { start, end }, column, MAX_LEVELS);
     if (!lone) return this.giveUp(start);
     table.dropAfter(entry);
     table.parsed.set(entry, lone.entry);
