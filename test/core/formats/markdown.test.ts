@@ -123,3 +123,10 @@ describe('Markdown', () => {
   it('adds no space to an item that is indented code', () =>
     assert.equal(apply('a.md', '-     code\n-   a\n', 'reverse'), '- a\n-     code\n'));
 });
+
+describe('a Markdown table in a list item', () => {
+  it('ends before the text of the next item', () => {
+    const text = '- x\n\n  | n |\n  | - |\n  | «»c |\n  | b |\n- a\n';
+    assert.equal(apply('a.md', text, 'sort'), '- x\n\n  | n |\n  | - |\n  | b |\n  | c |\n- a\n');
+  });
+});

@@ -3,7 +3,7 @@ import { checkDepth } from '../../limits';
 import type { Collection } from '../../model/collection';
 import { contentStart, type Range } from '../../text/lines';
 import { scanLines } from '../../text/spans';
-import { MarkdownList, type ItemLines } from './list';
+import { MarkdownList } from './list';
 import { readTable } from './table';
 import { tokensOf } from './tokens';
 
@@ -59,11 +59,9 @@ export function outlineOf(text: string): Outline {
   const contentEnds: number[] = [];
   const blocks: (() => Collection)[] = [];
   const fixed: FixedBlock[] = [];
-  const open: ItemLines[][] = [];
   let table: { first: number; last: number; level: number } | undefined;
-  for (const [at, { type, tag, map, level }] of tokens.entries()) {
+  for (const [at, { type, tag, map, level, items }] of tokens.entries()) {
     checkDepth(Math.ceil(level / 2));
-    if (type.endsWith('_list_close')) open.pop();
     if (!map) continue;
     const [first, last] = map;
     const range = { start: lines.starts[first], end: lines.ends[Math.min(last, lines.ends.length) - 1] };
@@ -78,13 +76,8 @@ export function outlineOf(text: string): Outline {
     } else if (type === 'paragraph_open' && first === table?.last && level === table.level) {
       // The library ends a table once its short rows lack 65,536 cells, and calls the other rows a paragraph.
       table.last = last;
-    } else if (type.endsWith('_list_open')) {
-      const items: ItemLines[] = [];
-      open.push(items);
+    } else if (items) {
       blocks.push(() => new MarkdownList(text, lines, items, findBlocks));
-    } else if (type === 'list_item_open') {
-      const outerMarkers = open.slice(0, -1).filter((items) => items.at(-1)?.first === first).length;
-      open.at(-1)?.push({ first, last, outerMarkers });
     }
   }
   return { blocks: blocks.map((read) => read()), fixed, headings, contentEnds };

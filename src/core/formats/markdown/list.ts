@@ -18,6 +18,7 @@ import { writeLines } from '../separated';
 import { Spanned } from '../spanned';
 import { isTabular } from '../table/columns';
 import { displayIn, escapeBlock, unescape } from './text';
+import type { ItemLines } from './tokens';
 
 /** A task's checkbox, or the marks of a heading or a quote. */
 const LEAD = /^(?:\[[ xX]\]|#{1,6}|>)[ \t]+/;
@@ -29,13 +30,6 @@ const ITEM: Syntax = {
 };
 const MARKER = /[ \t>]*(?:[-+*]|\d{1,9}[.)])(?:[ \t]{1,4}(?![ \t])|[ \t]?)/y;
 
-/** The lines of an item, and how many markers of enclosing items stand before its own on the first. */
-export interface ItemLines {
-  readonly first: number;
-  readonly last: number;
-  readonly outerMarkers: number;
-}
-
 function afterMarkers(text: string, start: number, count: number): number {
   let at = start;
   for (let marker = 0; marker < count; marker++) {
@@ -46,15 +40,15 @@ function afterMarkers(text: string, start: number, count: number): number {
 }
 
 /** Where an item ends. The blank lines after it are not part of it, so they stay where they are when it moves. */
-function contentEnd(text: string, { starts, ends }: Spans, { first, last }: ItemLines): number {
+function contentEnd(text: string, { starts, ends }: Spans, first: number, last: number): number {
   let line = Math.min(last, ends.length) - 1;
   while (line > first && /^[\s>]*$/.test(text.slice(starts[line], ends[line]))) line--;
   return ends[line];
 }
 
-function itemSpans(text: string, lines: Spans, items: readonly ItemLines[]): Spans {
-  const starts = new Uint32Array(items.length).map((_, row) => lines.starts[items[row].first]);
-  return { starts, ends: starts.map((_, row) => contentEnd(text, lines, items[row])) };
+function itemSpans(text: string, lines: Spans, { firsts, lasts }: ItemLines): Spans {
+  const starts = new Uint32Array(firsts.length).map((_, row) => lines.starts[firsts[row]]);
+  return { starts, ends: starts.map((_, row) => contentEnd(text, lines, firsts[row], lasts[row])) };
 }
 
 /** The column at which the item that holds `offset` has its content. */
@@ -112,12 +106,12 @@ export class MarkdownList extends Spanned implements Collection, Nesting {
   constructor(
     text: string,
     lines: Spans,
-    items: readonly ItemLines[],
+    items: ItemLines,
     private readonly findBlocks: (text: string) => Collection[],
   ) {
     super(text, itemSpans(text, lines, items));
-    this.contentStarts = this.starts.map((start, row) => afterMarkers(text, start, items[row].outerMarkers + 1));
-    this.ownStart = afterMarkers(text, this.start, items[0].outerMarkers);
+    this.contentStarts = this.starts.map((start, row) => afterMarkers(text, start, items.outerMarkers[row] + 1));
+    this.ownStart = afterMarkers(text, this.start, items.outerMarkers[0]);
   }
 
   value(row: number): Value {

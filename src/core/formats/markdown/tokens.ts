@@ -5,7 +5,17 @@ import { contentStart } from '../../text/lines';
 /** A list and its item count as two levels. Past this, the library would take the rest of the text for one item. */
 const MAX_NESTING = 2 * MAX_DEPTH + 2;
 
-export type BlockToken = Pick<Token, 'type' | 'tag' | 'level' | 'map' | 'info' | 'content'>;
+/** For each item of a list: its first line, the line after its last, and how many markers of enclosing items precede its own. */
+export interface ItemLines {
+  readonly firsts: number[];
+  readonly lasts: number[];
+  readonly outerMarkers: number[];
+}
+
+export interface BlockToken extends Pick<Token, 'type' | 'tag' | 'level' | 'map' | 'info' | 'content'> {
+  /** Set on the token that opens a list. Its items have no tokens of their own. */
+  items?: ItemLines;
+}
 
 const KEPT_AT_ANY_LEVEL = new Set([
   'heading_open',
@@ -13,21 +23,41 @@ const KEPT_AT_ANY_LEVEL = new Set([
   'html_block',
   'table_open',
   'bullet_list_open',
-  'bullet_list_close',
   'ordered_list_open',
-  'ordered_list_close',
-  'list_item_open',
 ]);
 
 /**
  * Besides the types above, an outline needs the outermost blocks, the text of a heading, the paragraph that may continue a
  * table, and whatever is nested too deeply.
  */
-function isNeeded({ type, level }: BlockToken, previous: BlockToken | undefined): boolean {
+function isNeeded({ type, level }: BlockToken, previousType: string): boolean {
   if (type === 'reference_definition') return false;
   if (KEPT_AT_ANY_LEVEL.has(type) || level > 2 * MAX_DEPTH) return true;
-  if (type === 'inline') return previous?.type === 'heading_open';
-  return level === 0 ? !type.endsWith('_close') : type === 'paragraph_open' && previous?.type === 'table_open';
+  if (type === 'inline') return previousType === 'heading_open';
+  return level === 0 ? !type.endsWith('_close') : type === 'paragraph_open' && previousType === 'table_close';
+}
+
+/** Follows the lists and items that are open, and notes each item's lines on its list when the item closes. */
+class ListTracker {
+  private readonly lists: ItemLines[] = [];
+  private readonly items: BlockToken[] = [];
+
+  /** `line` is the line that the parser has reached. */
+  see(token: BlockToken, line: number): void {
+    const { type } = token;
+    if (type === 'list_item_open') this.items.push(token);
+    else if (type === 'list_item_close') this.closeItem(line);
+    else if (type.endsWith('_list_open')) this.lists.push((token.items = { firsts: [], lasts: [], outerMarkers: [] }));
+    else if (type.endsWith('_list_close')) this.lists.pop();
+  }
+
+  private closeItem(last: number): void {
+    const first = this.items.pop()?.map?.[0] ?? 0;
+    const { firsts, lasts, outerMarkers } = this.lists[this.lists.length - 1];
+    firsts.push(first);
+    lasts.push(last);
+    outerMarkers.push(this.items.filter(({ map }) => map?.[0] === first).length);
+  }
 }
 
 /**
@@ -44,17 +74,20 @@ export function tokensOf(text: string): BlockToken[] {
     'replacements',
     'smartquotes',
   ]);
+  const lists = new ListTracker();
   let blocks = 0;
+  let previousType = '';
   parser.block.State = class extends parser.block.State {
     override push(type: string, tag: string, nesting: number): Token {
       if (nesting < 0) this.level--;
       const token = { type, tag, level: this.level, map: null, info: '', content: '', markup: '' };
       if (nesting > 0) this.level++;
-      if (isNeeded(token, tokens.at(-1))) {
-        tokens.push(token);
-        if (nesting >= 0 && type !== 'inline')
-          checkParsedParts(++blocks, MAX_MARKDOWN_BLOCKS, 'Markdown', 'blocks and list items');
-      }
+      lists.see(token, this.line);
+      const isKept = isNeeded(token, previousType);
+      previousType = type;
+      if (isKept) tokens.push(token);
+      if (isKept ? type !== 'inline' : type === 'list_item_open')
+        checkParsedParts(++blocks, MAX_MARKDOWN_BLOCKS, 'Markdown', 'blocks and list items');
       // eslint-disable-next-line @typescript-eslint/no-unsafe-class-instance-assignment -- the rules for blocks only set fields
       return token as Token;
     }
