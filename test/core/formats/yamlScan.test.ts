@@ -6,7 +6,7 @@ import { decodeNode } from '../../../src/core/formats/yaml/decode';
 import { headsOf } from '../../../src/core/formats/yaml/nodes';
 import { parseInFull, parseYaml } from '../../../src/core/formats/yaml/parse';
 import { scanYaml } from '../../../src/core/formats/yaml/scan';
-import { forAll } from '../helpers';
+import { apply, forAll, refuses } from '../helpers';
 
 const split = (text) => text.split('¦');
 const SIMPLE = split(
@@ -150,6 +150,13 @@ describe('the YAML scanner', () => {
   it('reads a scalar of very many words, and a key that is too long, as the full parser does', () => {
     assertSameReading(`- ${'a '.repeat(30_000)}\n- "${'\\n'.repeat(30_000)}"\n- '${"''".repeat(30_000)}'`);
     for (const length of [1000, 1024, 1025]) assertSameReading(`a: 1\n${'k'.repeat(length)}: 2\n`);
+  });
+
+  it('refuses a value without a colon, which the library would drop', () => {
+    const toJson = (text) => apply('a.yaml', text, { op: 'convert', to: 'json' });
+    refuses(() => toJson('- ? "a" b\n'), /^Line 1, column 9: invalid YAML/);
+    refuses(() => toJson('? a\n- b\n'), /^Line 2, column 1: invalid YAML/);
+    assert.deepEqual(JSON.parse(toJson('- ? a\n  : b\n  ? c\n')), [{ a: 'b', c: null }]);
   });
 
   it('accepts most of the generated documents, so that the comparisons below test it', () => {

@@ -164,7 +164,8 @@ export class BlockCollection extends Spanned implements Collection {
       const found = arrangement.entry(position);
       const row = typeof found === 'number' ? found : this.unchangedRow(found, isNamed);
       if (row < 0) return found;
-      if (mayKeepBlankLines) this.checkBlankLines(row, position === slots.length - 1 ? this.length - 1 : slots[position], destination);
+      if (mayKeepBlankLines)
+        this.checkBlankLines(row, position === slots.length - 1 ? this.length - 1 : slots[position], destination);
       const changesLine = this.layout.startsMidLine && (row === 0) !== (position === 0);
       const changesHeading = this.ownStart(row) > this.starts[row] || headingAt(position) !== '';
       if (destination === 'source' && !changesLine && !changesHeading) return row;

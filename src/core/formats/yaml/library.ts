@@ -45,6 +45,15 @@ function headOf({ start, key, sep, value }: CST.CollectionItem): number | undefi
   return [...start, key, ...(sep ?? []), value].find((token) => token && !TRIVIA.has(token.type))?.offset;
 }
 
+/** Where a value follows a `?` key without a colon, as in `? "a" b`. The library drops such a value, and reports no error. */
+export function findStrayValue(node: ParsedNode): number | undefined {
+  const items: readonly CST.CollectionItem[] = node.srcToken?.type === 'block-map' ? node.srcToken.items : [];
+  let offset = items.find(({ sep, value }) => value && !sep?.some(({ type }) => type === 'map-value-ind'))?.value
+    ?.offset;
+  for (const part of partsOf(node)) offset ??= findStrayValue(part);
+  return offset;
+}
+
 /** A block collection that knows where the dash or key of each entry is. */
 export interface Headed {
   heads?: readonly number[];
@@ -92,6 +101,7 @@ export function parseLoneEntry(
   const documents = parseDocuments(' '.repeat(column) + text.slice(start, end));
   const root = documents.length === 1 && documents[0].errors.length === 0 ? documents[0].contents : null;
   if (!isCollection(root) || root.flow || root.items.length !== 1 || !standsAlone(root, levels)) return undefined;
+  if (findStrayValue(root) !== undefined) return undefined;
   settle(root, start - column);
   return { entry: root.items[0], end: root.range[1] };
 }

@@ -4,7 +4,7 @@ import { checkDepth, checkParsedLength, MAX_YAML_PARTS } from '../../limits';
 import { lineEnd, type Range } from '../../text/lines';
 import { formatCount } from '../../text/phrases';
 import { finder } from '../../text/spans';
-import { countTokens, parseDocuments, partsOf, settle, type Entry } from './library';
+import { countTokens, findStrayValue, parseDocuments, partsOf, settle, type Entry } from './library';
 import { entryAt, entryCount, isSameNode, isScanned, valueNodeOf } from './nodes';
 import { scanYaml } from './scan';
 
@@ -75,6 +75,8 @@ export function parseInFull(text: string, obstacle = 0): ParsedYaml {
   const aliases = new Map<Alias, ParsedNode>();
   for (const root of roots) {
     resolveAliases(text, root, aliases);
+    const stray = findStrayValue(root);
+    if (stray !== undefined) throw errorAt(text, stray, 'invalid YAML: this value follows its key without a colon.');
     settle(root, 0);
   }
   const filled = documents.flatMap(({ contents: root, directives, range }) =>
