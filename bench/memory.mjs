@@ -14,5 +14,6 @@ const job = jobs.find((each) => each.name === name);
 if (!job) throw new Error(`No job is named ${name}.`);
 const idle = peak();
 const texts = files.map((file) => readFileSync(file, 'utf8'));
-run(job.request(...texts));
+// Reading a character makes the runtime finish any joining that it has put off.
+run(job.request(...texts)).text.charCodeAt(0);
 console.log(peak() - idle);

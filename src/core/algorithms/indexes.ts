@@ -44,6 +44,10 @@ export class IndexBuffer {
     this.numbers[this.length++] = number;
   }
 
+  get(index: number): number {
+    return this.numbers[index];
+  }
+
   toArray(): Uint32Array {
     return this.numbers.subarray(0, this.length);
   }

@@ -41,7 +41,12 @@ function uniformEnding({ text, starts, ends }: SeparatedLayout): string | undefi
 /**
  * The fast way to write rows when all separators are alike: each row is copied together with the separator after it.
  */
-function writeRows(out: Output, { text, starts, ends, end }: SeparatedLayout, rows: Uint32Array, ending: string): void {
+export function writeRows(
+  out: Output,
+  { text, starts, ends, end }: SeparatedLayout,
+  rows: Uint32Array,
+  ending: string,
+): void {
   const lastRow = starts.length - 1;
   const [from, to] = [new Uint32Array(BATCH), new Uint32Array(BATCH)];
   for (let first = 0; first < rows.length; first += BATCH) {

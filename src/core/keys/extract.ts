@@ -10,7 +10,7 @@ import type { ColumnOptions } from '../types/typedColumn';
 import { checkKey, checkUnambiguous } from './check';
 import type { Expression } from './expression/compile';
 import { NOT_A_NUMBER } from './expression/operands';
-import { Survey, type Placement } from './expression/survey';
+import { Survey, type ItemContext, type Placement } from './expression/survey';
 import { isWholeItem, keyLabel, type Key } from './key';
 import { wholeColumnOf } from './wholeColumn';
 
@@ -40,6 +40,18 @@ export function keyOf(item: Value, { field, expr, pattern }: Key, index = 0, sur
   return pattern ? capture(value, pattern) : value;
 }
 
+/** As `keyOf`, for the item at a position of the survey's list. A field or a plain expression is read without the item. */
+function keyAtPosition(list: List, key: Key, survey: Survey): (position: number, item?: Value) => Value | undefined {
+  const { field, expr, pattern } = key;
+  const readField = field === undefined || expr ? undefined : list.fieldReader(field);
+  const readKnown = expr?.evaluateAll(survey);
+  return (position, item) => {
+    const value = readField ? readField(position, item) : readKnown?.(position);
+    if (!readField && !value) return keyOf(item ?? list.value(position), key, position, survey);
+    return value && pattern ? capture(value, pattern) : value;
+  };
+}
+
 export function isAllMissing(column: Column): boolean {
   return column.kinds.every((kind: Kind) => kind === Kind.Missing);
 }
@@ -47,8 +59,8 @@ export function isAllMissing(column: Column): boolean {
 /** The keys of a list. Unlike `keyColumn`, it does not throw if no item has the field. */
 export function tryKeyColumn(list: List, key: Key, survey = new Survey(list, key)): Column {
   checkUnambiguous(list, key.field);
-  const direct = key.pattern || key.expr ? undefined : list.source.column?.(key.field, list.rows);
-  const column = direct ?? columnOf(list.length, (position) => keyOf(list.value(position), key, position, survey));
+  const direct = key.pattern || key.expr ? undefined : list.column(key.field);
+  const column = direct ?? columnOf(list.length, keyAtPosition(list, key, survey));
   return list.source.hasDecimalCommas ? { ...column, hasDecimalCommas: true } : column;
 }
 
@@ -63,23 +75,33 @@ export function columnOptionsFor(list: List, key: Key): ColumnOptions {
   };
 }
 
+type KeyReader = (item: Value, position: number) => Value | undefined;
+
 /** Checks a key against a list, and makes a function that gives the key of one of the list's items. */
-export function keyReader(list: List, key: Key, notes?: Notes): (item: Value, position: number) => Value | undefined {
+export function keyReader(list: List, key: Key, notes?: Notes): KeyReader {
+  if (key.expr) return detachedKeyReader(list, key, notes);
+  checkKey(list, key);
+  return (item) => keyOf(item, key);
+}
+
+/** As `keyReader`, but faster. A field that it gives equals the item's child, and may not be the same object. */
+export function detachedKeyReader(list: List, key: Key, notes?: Notes): KeyReader {
   checkKey(list, key);
   const survey = new Survey(list, key, notes);
+  const readKey = keyAtPosition(list, key, survey);
   // Keys may be read as late as when the result is written. Try them now, while an error or a note can still be given.
   if (key.expr?.needsSurvey) {
-    for (let position = 0; position < list.length && (notes || !survey.hasCompared); position++)
-      keyOf(list.value(position), key, position, survey);
+    for (let position = 0; position < list.length && (notes || !survey.hasCompared); position++) readKey(position);
     survey.checkComparable();
     survey.report();
   }
-  return (item, position) => keyOf(item, key, position, survey);
+  return (item, position) => readKey(position, item);
 }
 
+/** Its functions take the item too if that is at hand, which saves building it again. */
 export interface Evaluator {
-  readonly evaluate: (item: Value, position: number) => Value;
-  readonly isTrue: (item: Value, position: number) => boolean;
+  readonly evaluate: (position: number, item?: Value) => Value;
+  readonly isTrue: (position: number, item?: Value) => boolean;
   /** Knows what went wrong for the items that have been evaluated. */
   readonly survey: Survey;
 }
@@ -88,10 +110,19 @@ export interface Evaluator {
 export function evaluatorFor(list: List, expr: Expression, placement: Placement, notes: Notes): Evaluator {
   checkKey(list, { expr });
   const survey = new Survey(list, {}, notes, placement);
+  const readKnown = expr.evaluateAll(survey);
+  const contextAt = (position: number, item = list.value(position)): ItemContext => ({
+    item,
+    index: position + placement.base,
+    survey,
+  });
   return {
     survey,
-    evaluate: (item, position) => expr.evaluate({ item, index: position + placement.base, survey }),
-    isTrue: (item, position) => expr.isTrue({ item, index: position + placement.base, survey }),
+    evaluate: (position, item) => readKnown?.(position) ?? expr.evaluate(contextAt(position, item)),
+    isTrue(position, item) {
+      const known = readKnown?.(position);
+      return known?.kind === Kind.Boolean ? known.text === 'true' : expr.isTrue(contextAt(position, item));
+    },
   };
 }
 

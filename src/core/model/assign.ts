@@ -6,21 +6,22 @@ import { childrenOf, isContainer, Kind, NULL, type Value } from './value';
 /** How many nulls may fill an array up to the element that is set. */
 const MAX_GAP = 1000;
 
+/** A number that is replaced stays a number, and keeps the spelling that it has where it comes from. */
+export function typedLike(old: Pick<Value, 'kind'> | undefined, value: Value): Value {
+  const staysNumber = old?.kind === Kind.Number && value.kind === Kind.Text && JSON_NUMBER.test(value.text);
+  return staysNumber ? numberValue(value.text) : value;
+}
+
 function withChild(container: Value, at: number, name: string | undefined, value: Value): Value {
   const children = childrenOf(container).slice();
   const rows = children.map((_, row) => row);
   const old = children.at(at);
-  // A number stays a number, and keeps the spelling that it has where it comes from.
-  const typed =
-    old?.kind === Kind.Number && value.kind === Kind.Text && JSON_NUMBER.test(value.text)
-      ? numberValue(value.text)
-      : value;
   const label = old?.label && old.label.end > old.label.start ? old.label : undefined;
   while (children.length <= at) {
     children.push(NULL);
     rows.push(-1);
   }
-  children[at] = altered(typed, { name: old?.name ?? name, label, item: undefined });
+  children[at] = altered(typedLike(old, value), { name: old?.name ?? name, label, item: undefined });
   return edited(container, rows, children);
 }
 

@@ -1,4 +1,5 @@
 import type { Spans } from '../text/spans';
+import type { FieldSpan } from './records';
 import { isContainer, Kind, type Value } from './value';
 
 /** One key of every item of a list. Scalars are spans of `text`, so no string is made for them. */
@@ -67,6 +68,13 @@ export class ColumnBuilder {
     if (!value) return;
     this.setText(position, value.kind, value.text);
     if (isContainer(value)) this.containers[position] = value;
+  }
+
+  setField(position: number, field: FieldSpan): void {
+    const { kind, start, end, quotes } = field;
+    if (kind === Kind.Missing) return;
+    if (field.value || field.source !== this.source) this.set(position, field.toValue());
+    else this.setSpan(position, kind, start + quotes, end - quotes);
   }
 
   finish(): Column {

@@ -28,9 +28,9 @@ export function objectOf(members: readonly Value[]): Value {
 
 /** A copy with some properties changed. Values come in many shapes, which makes a spread ten times slower than this. */
 export function altered(value: Value, changes: Partial<Value>): Value {
-  const { kind, text, name, label, span, children, attributes, tag, isRow, isOneCell, edit, item, from } = value;
+  const { kind, text, name, label, span, children, items, attributes, tag, isRow, isOneCell, edit, item, from } = value;
   return Object.assign(
-    { kind, text, name, label, span, children, attributes, tag, isRow, isOneCell, edit, item, from },
+    { kind, text, name, label, span, children, items, attributes, tag, isRow, isOneCell, edit, item, from },
     changes,
   );
 }

@@ -7,7 +7,8 @@ export const SCALAR_COLUMN = 'value';
 
 /** The names of a list's fields, in order of first appearance. None if its items have no names. */
 export function fieldNamesOf(list: List): readonly string[] {
-  if (list.source.fields) return list.source.fields;
+  const known = list.source.fields ?? list.source.memberNames?.(list.rows);
+  if (known) return known;
   const names = new Set<string>();
   let hasScalars = false;
   for (let position = 0; position < list.length; position++) {

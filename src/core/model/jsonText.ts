@@ -2,17 +2,24 @@ import { checkDepth } from '../limits';
 import { readsAsNumber } from '../text/characters';
 import { childrenOf, isContainer, isNonFinite, Kind, spelling, type Value } from './value';
 
+const NEEDS_ESCAPES = /[^ !#-[\]-\ud7ff\ue000-\uffff]/;
+/** What may be a comment, an escape or a trailing comma. JSON without these is made compact by dropping its spaces. */
+const NEEDS_DECODING = /[/\\\ud800-\udfff]|,\s*[\]}]/;
+
 export function scalarJson(value: Value): string {
   const { kind, text } = value;
   if (isNonFinite(value)) return JSON.stringify(text);
   const isBare = kind <= Kind.Number || (kind === Kind.Text && readsAsNumber(text));
-  return isBare ? text : JSON.stringify(text);
+  if (isBare) return text;
+  return NEEDS_ESCAPES.test(text) ? JSON.stringify(text) : `"${text}"`;
 }
 
 /** The value on one line, with no comments or spaces. Numbers and strings keep their spelling. */
 export function compactJson(value: Value, depth = 0): string {
   checkDepth(depth);
   if (!isContainer(value)) return value.span?.syntax.isJson ? spelling(value.span) : scalarJson(value);
+  const source = value.span?.syntax.isJson && !value.children ? spelling(value.span) : undefined;
+  if (source !== undefined && !NEEDS_DECODING.test(source)) return source.replace(/("[^"]*")|\s+/g, '$1');
   const children = childrenOf(value);
   if (value.kind === Kind.Array) return `[${children.map((child) => compactJson(child, depth + 1)).join(',')}]`;
   return `{${children.map((child) => `${JSON.stringify(child.name)}:${compactJson(child, depth + 1)}`).join(',')}}`;

@@ -1,9 +1,10 @@
 import { countBelow, sequence } from '../algorithms/indexes';
-import type { Column } from './column';
-import { arrayOf, objectOf } from './construct';
-import type { Field } from './field';
+import type { KeyNumbers } from '../algorithms/keyNumbers';
+import { ColumnBuilder, type Column } from './column';
+import { fieldOf, type Field } from './field';
+import type { RecordReader } from './records';
 import type { Stretches } from './stretches';
-import { originsOf, type Origin, type Value } from './value';
+import { Kind, originsOf, type Origin, type Value } from './value';
 
 export interface Traits {
   /** The items are the members of an object. */
@@ -45,6 +46,14 @@ export interface ItemSource extends Traits {
   readonly changes?: CellChanges;
   /** A faster way to the keys of many rows than decoding each item. No `field` means the whole item. */
   column?(field: Field | undefined, rows: Uint32Array): Column | undefined;
+  /** Makes a function that decodes one field of a row, and leaves the rest of the item alone. */
+  fieldReader?(field: Field): ((row: number) => Value | undefined) | undefined;
+  /** Makes a new reader of the items as records. */
+  records?(): RecordReader | undefined;
+  /** The names of the members of some rows, in order of first appearance, if that is known without decoding them. */
+  memberNames?(rows: Uint32Array): readonly string[] | undefined;
+  /** Gives equal items the same id. It takes the place of `equalityTexts` where those would have to be built. */
+  equalityIds?(rows: Uint32Array): KeyNumbers | undefined;
   /** The keys that a sort uses if it is given none, where they are not the items or their names as they stand. */
   sortKeys?(rows: Uint32Array): Column | undefined;
   /** The start of each item, if that is a number, a time or the like. A sort that compares by value goes by it. */
@@ -103,7 +112,41 @@ export class List {
 
   /** The whole list as one array, or as one object if its items have names. */
   toValue(): Value {
-    return this.isNamed ? objectOf(this.values()) : arrayOf(this.values());
+    return { kind: this.isNamed ? Kind.Object : Kind.Array, text: '', items: this };
+  }
+
+  /** Makes a function that gives one field of the item at a position. Pass the item too if it is at hand. */
+  fieldReader(field: Field): (position: number, item?: Value) => Value | undefined {
+    const read = this.source.fieldReader?.(field);
+    if (read) return (position) => read(this.rows[position]);
+    return (position, item = this.value(position)) => fieldOf(item, field);
+  }
+
+  /** Makes a reader whose `read` takes a position of this list. */
+  records(): RecordReader | undefined {
+    const reader = this.source.records?.();
+    return reader && { ...reader, read: (position) => reader.read(this.rows[position]) };
+  }
+
+  /** The same built list, which can also be read as spans. */
+  withRecords(records: () => RecordReader | undefined): List {
+    return new List({ ...this.source, records }, this.rows, this.selectedRows, this.sections);
+  }
+
+  /** One field of every item, or the whole items, if there is a faster way to that than decoding them. */
+  column(field: Field | undefined): Column | undefined {
+    if (this.source.column) return this.source.column(field, this.rows);
+    const reader = typeof field === 'object' && !field.path ? this.records() : undefined;
+    const span = typeof field === 'object' ? reader?.fields[reader.names.indexOf(field.name)] : undefined;
+    if (!field || !reader || !span) return undefined;
+    let builder: ColumnBuilder | undefined;
+    for (let position = 0; position < this.length; position++) {
+      const isRead = reader.read(position);
+      builder ??= new ColumnBuilder(this.length, span.source);
+      if (isRead) builder.setField(position, span);
+      else builder.set(position, fieldOf(this.value(position), field));
+    }
+    return builder?.finish();
   }
 
   origins(): Origin[] {
@@ -139,4 +182,9 @@ export class List {
   inSections(sections: readonly Section[]): List {
     return new List(this.source, this.rows, this.selectedRows, sections);
   }
+}
+
+/** The list that a container stands for, unless its children have been read or replaced. */
+export function listIn({ items, children }: Value): List | undefined {
+  return !children && items instanceof List ? items : undefined;
 }

@@ -21,6 +21,11 @@ interface OutputOptions {
 
 /** Pieces are joined in batches, because millions of small strings would slow down garbage collection. */
 const BATCH = 4096;
+/**
+ * Pieces that are this long on average are added with `+`. The runtime then only links them, which takes less memory than
+ * their characters would, and copies each once when the whole text is first read.
+ */
+const LONG_PIECE = 64;
 
 /** Collects the text of a result, and remembers where each of its items went. */
 export class Output {
@@ -29,8 +34,9 @@ export class Output {
   readonly itemEnds: Uint32Array;
   /** Where source items went that are nested in the result's items, if that is wanted. */
   readonly marks?: { start: number; end: number; origin: Origin }[];
-  private readonly batches: string[] = [];
+  private written = '';
   private pieces: string[] = [];
+  private readonly indentations = new Map<string, RegExp>();
   private reindent?: (text: string) => string;
   // Copies that follow each other in the source are joined into one slice.
   private runSource = '';
@@ -46,9 +52,9 @@ export class Output {
   add(text: string): void {
     if (text === '') return;
     this.flush();
-    const written = this.reindent?.(text) ?? text;
-    this.length += written.length;
-    this.push(written);
+    const piece = this.reindent?.(text) ?? text;
+    this.length += piece.length;
+    this.push(piece);
   }
 
   copy(source: string, start: number, end: number): void {
@@ -73,9 +79,12 @@ export class Output {
   shifted(from: string, to: string, write: () => void): void {
     if (from === to) return write();
     const outer = this.reindent;
-    const indentation = new RegExp(`\\n${from}(?![\\r\\n])`, 'g');
+    const indentation = this.indentations.get(from) ?? new RegExp(`(\\n)${from}(?![\\r\\n])`, 'g');
+    this.indentations.set(from, indentation);
+    // With a group in the replacement, V8 builds one flat text rather than a chain of small ones.
+    const replacement = `$1${to}`;
     this.reindent = (text) => {
-      const moved = text.replace(indentation, `\n${to}`);
+      const moved = text.replace(indentation, replacement);
       return outer?.(moved) ?? moved;
     };
     write();
@@ -85,13 +94,14 @@ export class Output {
   toString(): string {
     this.flush();
     checkResultLength(this.length);
-    return [...this.batches, ...this.pieces].join('');
+    return this.written + this.pieces.join('');
   }
 
   private push(piece: string): void {
     if (this.pieces.push(piece) < BATCH) return;
     checkResultLength(this.length);
-    this.batches.push(this.pieces.join(''));
+    if (this.length - this.written.length < BATCH * LONG_PIECE) this.written += this.pieces.join('');
+    else for (const long of this.pieces) this.written += long;
     this.pieces = [];
   }
 

@@ -79,6 +79,8 @@ export interface Value {
   readonly span?: Span;
   /** Read through `childrenOf`, which decodes them on first use. */
   children?: readonly Value[];
+  /** The `List` that a container stands for. Writers read it item by item, as long as `children` is not set. */
+  readonly items?: { readonly length: number; value(position: number): Value; values(): Value[] };
   /** The fields of an item that is no record, such as the module of an import. Keys can read them, and nothing writes them. */
   readonly attributes?: readonly Value[];
   /** What makes a container differ from others with the same children, such as its type's name. */
@@ -114,7 +116,8 @@ export function spelling({ source, start, end }: Span): string {
 
 export function childrenOf(value: Value): readonly Value[] {
   if (value.children) return value.children;
-  const { span } = value;
+  const { span, items } = value;
+  if (items) return (value.children = items.values());
   if (!span?.syntax.children || (!isContainer(value) && value.kind !== Kind.Text)) return [];
   return (value.children = span.syntax.children(span));
 }
@@ -123,7 +126,7 @@ export function childrenOf(value: Value): readonly Value[] {
  * As `childrenOf`, but the children are not cached. This saves memory when each of very many values is looked at once.
  */
 export function glanceAtChildren(value: Value): readonly Value[] {
-  return value.children ?? childrenOf({ kind: value.kind, text: '', span: value.span });
+  return value.children ?? childrenOf({ kind: value.kind, text: '', span: value.span, items: value.items });
 }
 
 /** The elements of an array, the cells of a row, the words of a line; any other value is its own only part. */

@@ -1,8 +1,9 @@
 import { fieldLabel } from '../keys/key';
-import { withField } from '../model/assign';
+import { typedLike, withField } from '../model/assign';
 import { findName, type Field } from '../model/field';
 import { List } from '../model/list';
 import type { Notes } from '../model/notes';
+import { FieldSpan, type RecordReader } from '../model/records';
 import { childrenOf, NULL, type Value } from '../model/value';
 import { quoted } from '../text/phrases';
 import { itemError } from './records';
@@ -19,6 +20,31 @@ function resolve({ source: { fields } }: List, field: Field): Field {
   if (!fields) return field;
   const name = typeof field === 'number' ? fields.at(field - 1) : (findName(fields, field.name) ?? field.name);
   return name === undefined ? field : { name };
+}
+
+/** Reads a table's rows with some cells set. `names` are its columns, the new ones too. */
+function assignedRows(
+  list: List,
+  names: readonly string[],
+  targets: readonly Field[],
+  assignments: readonly Assignment[],
+): RecordReader | undefined {
+  const reader = list.records();
+  const columns = targets.map((field) => (typeof field === 'number' ? -1 : names.indexOf(field.name)));
+  if (!reader?.isRow || columns.includes(-1) || new Set(names).size < names.length) return undefined;
+  const added = names.slice(reader.names.length).map(() => new FieldSpan());
+  const fields = [...reader.fields, ...added];
+  const read = (position: number): boolean => {
+    if (!reader.read(position)) return false;
+    for (const field of added) field.hold(NULL);
+    for (let at = 0; at < columns.length; at++) {
+      const value = assignments[at].valueAt(position);
+      const field = fields[columns[at]];
+      if (value) field.hold(typedLike(field, value));
+    }
+    return true;
+  };
+  return { names, fields, isRow: true, read };
 }
 
 /** The list with some fields set, and every other byte as it was. */
@@ -38,7 +64,10 @@ export function assign(list: List, assignments: readonly Assignment[], { note }:
       if (!changed) throw itemError(item, `this item cannot have ${quoted(fieldLabel(targets[at]))} as a field.`);
       return changed;
     }, item);
-  const { source } = list.map(change, { ...list.source, isNamed: list.isNamed, fields: own && [...own, ...added] });
+  const fields = own && [...own, ...added];
+  const { source } = list
+    .map(change, { ...list.source, isNamed: list.isNamed, fields })
+    .withRecords(() => fields && assignedRows(list, fields, targets, assignments));
   const cells = assignments
     .map(({ valueAt }, at) => ({ valueAt, column: own?.indexOf(fieldLabel(targets[at])) ?? -1 }))
     .sort((a, b) => a.column - b.column);

@@ -1,6 +1,6 @@
 import type { Buckets } from '../algorithms/buckets';
 import { CollateError } from '../errors';
-import { evaluatorFor, keyReader, searchableText, type Evaluator } from '../keys/extract';
+import { detachedKeyReader, evaluatorFor, searchableText } from '../keys/extract';
 import { checkDepth } from '../limits';
 import type { List } from '../model/list';
 import type { Notes } from '../model/notes';
@@ -47,19 +47,14 @@ function someText(value: Value, passes: (text: string) => boolean, depth = 0): b
   return value.kind !== Kind.Null && passes(value.text);
 }
 
-function testsFor(
-  list: List,
-  options: ConditionOptions,
-  where: Evaluator | undefined,
-): ((item: Value, position: number) => boolean)[] {
+function testsFor(list: List, options: ConditionOptions): ((item: Value, position: number) => boolean)[] {
   const { contains, pattern: source, blank, by, ignoreCase } = options;
-  const readKey = by && keyReader(list, by);
+  const readKey = by && detachedKeyReader(list, by);
   const onSubject =
     (passes: (subject: Value | undefined, name?: string) => boolean) =>
     (item: Value, position: number): boolean =>
       readKey ? passes(readKey(item, position)) : passes(item, item.name);
   const tests = [];
-  if (where) tests.push(where.isTrue);
   if (contains !== undefined) {
     const has = containsTest(contains, options);
     tests.push(
@@ -85,12 +80,12 @@ function testsFor(
 export function findMatches(list: List, options: ConditionOptions, notes: Notes, groups?: Buckets): Uint8Array {
   if (!hasCondition(options)) throw new CollateError('Say which items match, with where, contains, pattern or blank.');
   const where = options.where && evaluatorFor(list, options.where, { base: options.base, groups }, notes);
-  const tests = testsFor(list, options, where);
+  const tests = testsFor(list, options);
   const matches = new Uint8Array(list.length);
   let left = options.limit ?? Infinity;
   for (let position = 0; position < list.length && left > 0; position++) {
-    const item = list.value(position);
-    if (!tests.every((passes) => passes(item, position))) continue;
+    const item = tests.length > 0 ? list.value(position) : undefined;
+    if (where?.isTrue(position, item) === false || (item && !tests.every((passes) => passes(item, position)))) continue;
     matches[position] = 1;
     left--;
   }

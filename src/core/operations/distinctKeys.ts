@@ -48,8 +48,13 @@ export function numberDistinctKeys(
     isExact || (list.source.hasRepeatableNames && !isKeyed(options.by))
       ? list.source.equalityTexts?.(list.rows)
       : undefined;
-  const columns = whole ? [whole] : keyColumns(list, options.by ?? [WHOLE_ITEM], notes);
-  const all = numberEqualKeys([columns], options, isKeyed(options.by) ? absent : 'ordinary');
+  const all =
+    (isExact ? list.source.equalityIds?.(list.rows) : undefined) ??
+    numberEqualKeys(
+      [whole ? [whole] : keyColumns(list, options.by ?? [WHOLE_ITEM], notes)],
+      options,
+      isKeyed(options.by) ? absent : 'ordinary',
+    );
   const { ids, count } = options.adjacent ? numberEqualRuns(all.ids[0]) : all;
   return { ids: ids[0], count };
 }

@@ -15,6 +15,8 @@ export interface FieldChange {
   readonly field: Field;
   /** The names of the fields that take its place. */
   readonly names: readonly string[];
+  /** Only the name changes. */
+  readonly keepsValue?: boolean;
   /** Those fields, for one item. */
   readonly replace: (old: Value, item: Value) => readonly Value[];
 }
@@ -89,5 +91,12 @@ export function reshape(list: List, changes: readonly FieldChange[]): List {
       throw itemError(item, 'this row would have no cell left.');
     return changed;
   };
-  return list.map(change, { ...list.source, ...columnsAfter(list, changes) });
+  const { fields: names, sourceColumns } = columnsAfter(list, changes);
+  return list.map(change, { ...list.source, ...(names && { fields: names }), sourceColumns }).withRecords(() => {
+    const reader = changes.every(({ keepsValue, names: { length } }) => keepsValue || length === 0) && list.records();
+    const columns = changes.map(({ field }) => columnFor(list, field));
+    if (!reader || !reader.isRow || !names || columns.includes(undefined)) return undefined;
+    const dropped = columns.filter((_, at) => changes[at].names.length === 0);
+    return { ...reader, names, fields: reader.fields.filter((_, at) => !dropped.includes(reader.names[at])) };
+  });
 }

@@ -44,10 +44,13 @@ export function scanLines(
 /** The spans that hold more than spaces. Whatever lies between them then counts as their separator. */
 export function withoutBlanks(text: string, spans: Spans, blank = /^\s*$/): Spans {
   const isItem = (_: number, row: number): boolean => {
-    const [start, end] = [spans.starts[row], spans.ends[row]];
+    const start = spans.starts[row];
+    const end = spans.ends[row];
     return (end > start && text.charCodeAt(start) > SPACE) || !blank.test(text.slice(start, end));
   };
-  if (spans.starts.every(isItem)) return spans;
+  let items = 0;
+  while (items < spans.starts.length && isItem(0, items)) items++;
+  if (items === spans.starts.length) return spans;
   return { starts: spans.starts.filter(isItem), ends: spans.ends.filter(isItem) };
 }
 

@@ -4,7 +4,9 @@ import {
   DATE_ORDERS,
   dependsOnOrder,
   hasShortYear,
+  ISO_DAY,
   parseDate,
+  parseIsoDay,
   parseTime,
   parseWeekday,
   type DateOrder,
@@ -30,7 +32,7 @@ function gatherEvidence(column: Column, attempt: ReadingAttempt): Evidence {
   const evidence: Evidence = {};
   for (let position = 0; position < column.length; position++) {
     const text = textAt(column, position);
-    if (!dependsOnOrder(text)) continue;
+    if (ISO_DAY.test(text) || !dependsOnOrder(text)) continue;
     const [dayFirst, monthFirst] = [parseDate(text, dmy), parseDate(text, mdy)];
     if (dayFirst && monthFirst) {
       if (dayFirst.seconds !== monthFirst.seconds) evidence.both ??= text;
@@ -58,12 +60,12 @@ export function settleDateOrder(column: Column, attempt: ReadingAttempt): Assump
 
 function readInstants(
   column: Column,
-  parse: (text: string) => Instant | undefined,
+  parse: (position: number) => Instant | undefined,
   toleratesMisfit: (position: number) => boolean,
 ): Omit<TypedColumn, 'type' | 'assumed'> | undefined {
   const fractions = new Float64Array(column.length);
   const read = (position: number): number => {
-    const instant = parse(textAt(column, position));
+    const instant = parse(position);
     fractions[position] = instant?.fraction ?? 0;
     return instant?.seconds ?? NaN;
   };
@@ -93,7 +95,7 @@ export function readDates(column: Column, attempt: ReadingAttempt): TypedColumn 
   if (!isGuess && holdsWeekdays(column, attempt)) {
     const weekdays = readInstants(
       column,
-      (text) => parseWeekday(text, locale),
+      (position) => parseWeekday(textAt(column, position), locale),
       () => true,
     );
     return weekdays && { ...weekdays, type: 'date', assumed: {} };
@@ -103,7 +105,10 @@ export function readDates(column: Column, attempt: ReadingAttempt): TypedColumn 
   // A date with day and month the other way round is a misfit, but the column is still one of dates.
   const dates = readInstants(
     column,
-    (text) => parseDate(text, rules),
+    (position) => {
+      const seconds = parseIsoDay(column.text, column.starts[position], column.ends[position]);
+      return Number.isNaN(seconds) ? parseDate(textAt(column, position), rules) : { seconds, fraction: 0 };
+    },
     (position) => !isGuess || isDate(textAt(column, position), attempt),
   );
   if (!dates) return undefined;
@@ -114,6 +119,10 @@ export function readDates(column: Column, attempt: ReadingAttempt): TypedColumn 
 }
 
 export function readTimes(column: Column, { isGuess }: ReadingAttempt): TypedColumn | undefined {
-  const times = readInstants(column, parseTime, () => !isGuess);
+  const times = readInstants(
+    column,
+    (position) => parseTime(textAt(column, position)),
+    () => !isGuess,
+  );
   return times && { ...times, type: 'time', assumed: {} };
 }

@@ -30,13 +30,31 @@ const WEEKDAY = /^(?:mon|tue|wed|thu|fri|sat|sun)(?:s|rs?|day|sday|nesday|rsday|
 const NUMERIC = /^(\d{1,4})([-/.])\s?(\d{1,2})\2\s?(\d{1,4})$/;
 const DAY_AND_MONTH = /^(\d{1,2})[-/.](\d{1,2})\.?$/;
 const MONTH_AND_YEAR = /^(\d{1,2})\/(\d{4})$/;
-const ISO_DAY = /^(\d{4})-(\d\d)-(\d\d)$/;
+export const ISO_DAY = /^\d{4}-\d\d-\d\d$/;
 const COUNTED = /^(\d{4})(?:-?W(0[1-9]|[1-4]\d|5[0-3])(?:-?([1-7]))?|-(?!000)([0-2]\d\d|3[0-5]\d|36[0-6]))$/;
 
 function dayInSeconds(year: number, month: number, day: number): number | undefined {
   const date = new Date(0);
   date.setUTCFullYear(year, month - 1, day);
   return date.getUTCMonth() === month - 1 && date.getUTCDate() === day ? date.getTime() / 1000 : undefined;
+}
+
+/** The seconds of a day such as `2024-03-01` in a range of a text, without making a string; NaN for any other text. */
+export function parseIsoDay(text: string, start: number, end: number): number {
+  if (end - start !== 10 || text[start + 4] !== '-' || text[start + 7] !== '-') return NaN;
+  const [year, month, day] = [digitsAt(text, start, 4), digitsAt(text, start + 5, 2), digitsAt(text, start + 8, 2)];
+  // `Date.UTC` reads years below 100 as 19xx, and moves a day that its month lacks into the next month.
+  if (year >= 100 && month >= 1 && month <= 12 && day >= 1 && day <= 28) return Date.UTC(year, month - 1, day) / 1000;
+  return dayInSeconds(year, month, day) ?? NaN;
+}
+
+function digitsAt(text: string, start: number, count: number): number {
+  let number = 0;
+  for (let at = start; at < start + count; at++) {
+    const digit = text.charCodeAt(at) - 48;
+    number = digit >= 0 && digit <= 9 ? number * 10 + digit : NaN;
+  }
+  return number;
 }
 
 function yearOf(digits: string | undefined): number {
@@ -161,10 +179,9 @@ export function offsetMinutesOf(spelling: string): number {
 /** Reads ISO 8601, numeric dates and dates with a month's name, each with an optional time and offset. */
 export function parseDate(spelling: string, rules: DateRules): Instant | undefined {
   if (spelling.length > MAX_LENGTH) return undefined;
-  const iso = ISO_DAY.exec(spelling);
-  if (iso) {
-    const seconds = dayInSeconds(Number(iso[1]), Number(iso[2]), Number(iso[3]));
-    return seconds === undefined ? undefined : { seconds, fraction: 0 };
+  if (ISO_DAY.test(spelling)) {
+    const seconds = parseIsoDay(spelling, 0, spelling.length);
+    return Number.isNaN(seconds) ? undefined : { seconds, fraction: 0 };
   }
   const text = regularized(spelling.trim());
   const clock = TIME.exec(text);

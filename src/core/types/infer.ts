@@ -56,6 +56,12 @@ function sampleOf(column: Column): string[] {
   return texts;
 }
 
+function blankPositions(column: Column): number[] {
+  const positions: number[] = [];
+  for (let at = 0; at < column.length; at++) if (isAbsent(column, at) || isBlank(column, at)) positions.push(at);
+  return positions;
+}
+
 function asText(column: Column): TypedColumn {
   let missing: number[] | undefined;
   return {
@@ -63,7 +69,7 @@ function asText(column: Column): TypedColumn {
     values: new Float64Array(0),
     // Computed on demand, since most callers want only the type of a column of text.
     get missing() {
-      return (missing ??= [...column.kinds.keys()].filter((at) => isAbsent(column, at) || isBlank(column, at)));
+      return (missing ??= blankPositions(column));
     },
     placeholders: [],
     misfits: [],

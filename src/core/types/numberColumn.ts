@@ -1,4 +1,4 @@
-import { kindAt, textAt, type Column } from '../model/column';
+import { isAbsent, kindAt, textAt, type Column } from '../model/column';
 import { Kind } from '../model/value';
 import { fitsDouble, toDouble, type Decimal } from './decimal';
 import { toExact } from './exact';
@@ -77,20 +77,33 @@ export function decimalAt(column: Column, position: number, mark: DecimalMark | 
   return parseNumber(text, kindAt(column, position) === Kind.Number ? 'point' : mark) ?? parseInfinity(text);
 }
 
-export function readNumbers(column: Column, attempt: ReadingAttempt): TypedColumn | undefined {
-  const assumed = settleDecimalMark(column, attempt);
+/** Each cell's value if it is a plain number, and else NaN. `areAllPlain` does not count the cells that are absent. */
+function plainValues(column: Column): { values: Float64Array; areAllPlain: boolean } {
   const { text, starts, ends } = column;
+  const values = new Float64Array(column.length);
+  let areAllPlain = true;
+  for (let position = 0; position < values.length; position++) {
+    values[position] = parsePlainNumber(text, starts[position], ends[position]);
+    if (Number.isNaN(values[position]) && !isAbsent(column, position)) areAllPlain = false;
+  }
+  return { values, areAllPlain };
+}
+
+export function readNumbers(column: Column, attempt: ReadingAttempt): TypedColumn | undefined {
+  const { values, areAllPlain } = plainValues(column);
+  const isSettled = areAllPlain && !column.hasDecimalCommas && !attempt.decimal && !attempt.wholeColumn;
+  const assumed = isSettled ? ({ decimal: 'point' } as const) : settleDecimalMark(column, attempt);
   const hasPoint = assumed.decimal === 'point';
   let isRounded = false;
   const read = (position: number): number => {
-    const plain = hasPoint ? parsePlainNumber(text, starts[position], ends[position]) : NaN;
+    const plain = hasPoint ? values[position] : NaN;
     if (!Number.isNaN(plain)) return plain;
     const number = decimalAt(column, position, assumed.decimal);
     if (!number) return NaN;
     isRounded ||= !fitsDouble(number);
     return toDouble(number);
   };
-  const cells = readCells(column, read, () => !attempt.isGuess);
+  const cells = readCells(column, read, () => !attempt.isGuess, values);
   const exact: TypedColumn['exact'] = (position) => {
     const number = Number.isNaN(cells?.values[position]) ? undefined : decimalAt(column, position, assumed.decimal);
     return number && toExact(number);

@@ -1,4 +1,5 @@
 import { decimalFromParts, type Decimal } from './decimal';
+import { POWERS_OF_TEN } from './scaled';
 
 export type DecimalMark = 'point' | 'comma';
 
@@ -61,7 +62,6 @@ export function parseInfinity(spelling: string): Decimal | undefined {
 }
 
 const MAX_EXACT_DIGITS = 15;
-const POWERS_OF_TEN = Array.from({ length: MAX_EXACT_DIGITS + 1 }, (_, power) => Number(`1e${power}`));
 
 /** The value of a short plain number such as `-12.5`, without making a string; NaN for any other text. */
 export function parsePlainNumber(text: string, start: number, end: number): number {

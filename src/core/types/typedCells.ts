@@ -1,15 +1,15 @@
 // Cells and lines have no type, but JSON and YAML need one. Each column gets one for all of its cells.
 import { checkDepth } from '../limits';
-import { kindAt, textAt } from '../model/column';
 import { altered } from '../model/construct';
-import type { List } from '../model/list';
+import { listIn, type List } from '../model/list';
 import type { Notes } from '../model/notes';
+import type { RecordReader } from '../model/records';
 import { childrenOf, isContainer, Kind, NULL, type Value } from '../model/value';
 import { JSON_NUMBER, readsAsNumber } from '../text/characters';
 import { quoted } from '../text/phrases';
 import { isPlaceholder } from './words';
 
-const SHORT_INTEGER = /^\d{1,15}$/;
+const NINE = 57;
 
 /** The name of the column that the items themselves form. No header starts with this character, so it cannot clash. */
 const ITEMS = '\0';
@@ -28,13 +28,14 @@ class Tally {
   add(kind: Kind, text: string): void {
     if (kind === Kind.Number) this.hasNumbers = true;
     if (kind === Kind.String) this.hasWords = true;
-    if (kind !== Kind.Text || (this.hasWords && this.hasUsualNumber)) return;
+    if (kind !== Kind.Text || (this.hasWords && (this.hasUsualNumber || text.charCodeAt(0) > NINE))) return;
     if (text === '') {
       this.hasEmpty = true;
+    } else if (text.length <= 15 && readsAsNumber(text)) {
+      this.hasNumbers = this.hasUsualNumber = true;
     } else if (JSON_NUMBER.test(text)) {
       this.hasNumbers = true;
-      if (this.hasUsualNumber && this.hasUnusualNumber && text.length <= 15) return;
-      if (SHORT_INTEGER.test(text) || readsAsNumber(text)) this.hasUsualNumber = true;
+      if (readsAsNumber(text)) this.hasUsualNumber = true;
       else this.hasUnusualNumber = true;
       if (text.length > 15 && /^-?\d+$/.test(text) && !Number.isSafeInteger(Number(text))) this.longInteger ??= text;
     } else if (!this.hasWords && isPlaceholder(text)) this.placeholder ??= text;
@@ -72,6 +73,11 @@ function columnOfChild(container: Value, column: string, child: Value, at: numbe
   return `${column}\0/${child.name ?? (child.item ? '' : at)}`;
 }
 
+function rowReaderOf(list: List): RecordReader | undefined {
+  const reader = list.records();
+  return reader?.isRow ? reader : undefined;
+}
+
 function tallyColumns(list: List): Map<string, Tally> {
   const tallies = new Map<string, Tally>();
   const tallyOf = (column: string): Tally => {
@@ -81,19 +87,28 @@ function tallyColumns(list: List): Map<string, Tally> {
   };
   const visit = (value: Value, column: string, depth: number): void => {
     checkDepth(depth);
+    const items = listIn(value);
     if (!isContainer(value)) tallyOf(column).add(value.kind, value.text);
-    else if (mayHoldCells(value))
+    else if (mayHoldCells(value) && !(items && visitRows(items, depth + 1)))
       childrenOf(value).forEach((child, at) => visit(child, columnOfChild(value, column, child, at), depth + 1));
   };
-  // Reading a table by columns is much faster than decoding its rows.
-  const { source, rows } = list;
-  for (const name of source.fields ?? []) {
-    const column = source.column?.({ name }, rows);
-    if (!column) break;
-    const tally = tallyOf(name);
-    for (let at = 0; at < column.length; at++) tally.add(kindAt(column, at), textAt(column, at));
-  }
-  if (tallies.size === 0)
+  /** Reading rows as spans is much faster than decoding them. Returns false if the items are not rows. */
+  const visitRows = (rows: List, depth: number): boolean => {
+    const reader = rowReaderOf(rows);
+    if (!reader) return false;
+    const columns = reader.names.map(tallyOf);
+    for (let position = 0; position < rows.length; position++) {
+      if (!reader.read(position)) visit(rows.value(position), ITEMS, depth);
+      else {
+        reader.fields.forEach((field, at) => {
+          if (field.value) visit(field.value, reader.names[at], depth + 1);
+          else columns[at].add(field.kind, field.text);
+        });
+      }
+    }
+    return true;
+  };
+  if (!visitRows(list, 0))
     for (let position = 0; position < list.length; position++) visit(list.value(position), ITEMS, 0);
   return tallies;
 }
@@ -118,10 +133,35 @@ export function withTypedCells(list: List, notes: Notes): List {
       return isBare ? { kind: Kind.Number, text: value.text, name: value.name } : altered(value, { kind: Kind.Number });
     }
     if (!mayHoldCells(value)) return value;
+    const items = listIn(value);
+    if (items && rowReaderOf(items)) return altered(value, { items: typedList(items) });
     const before = childrenOf(value);
     const children = before.map((child, at) => typed(child, columnOfChild(value, column, child, at)));
     return children.every((child, at) => child === before[at]) ? value : altered(value, { children, span: undefined });
   };
-  const result = list.map((item) => typed(item, ITEMS), list.source);
+  const typedRows = (reader: RecordReader): RecordReader => {
+    const changing = reader.names
+      .map((name, at) => ({ name, field: reader.fields[at], tally: tallies.get(name) }))
+      .filter(({ tally }) => tally?.needsTyping);
+    const read = (position: number): boolean => {
+      if (!reader.read(position) || reader.fields.some(({ kind }) => kind >= Kind.Array)) return false;
+      for (const { name, field, tally } of changing) {
+        if (field.kind !== Kind.Text) continue;
+        if (field.value || !tally?.isNumeric || field.end - field.start === 2 * field.quotes)
+          field.hold(typed(field.toValue(), name));
+        else field.retype(Kind.Number);
+      }
+      return true;
+    };
+    return { ...reader, read };
+  };
+  const typedList = (items: List): List =>
+    items
+      .map((item) => typed(item, ITEMS), items.source)
+      .withRecords(() => {
+        const reader = rowReaderOf(items);
+        return reader && typedRows(reader);
+      });
+  const result = typedList(list);
   return list.sections ? result.inSections(list.sections) : result;
 }

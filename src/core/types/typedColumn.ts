@@ -71,13 +71,14 @@ export interface TypedColumn extends Cells {
 
 /**
  * Divides a column's cells into values, missing cells and misfits. `read` returns NaN for a cell that it cannot read.
+ * `values` is the array to fill.
  */
 export function readCells(
   column: Column,
   read: (position: number) => number,
   toleratesMisfit: (position: number) => boolean,
+  values: Float64Array = new Float64Array(column.length),
 ): Cells | undefined {
-  const values = new Float64Array(column.length);
   const missing: number[] = [];
   const placeholders: number[] = [];
   const misfits: number[] = [];

@@ -1,3 +1,4 @@
+import { isAscending } from '../../algorithms/indexes';
 import {
   rowIn,
   type Arrangement,
@@ -12,9 +13,10 @@ import type { Output, Style } from '../../model/output';
 import type { Comments, Syntax, Value } from '../../model/value';
 import { indentAt } from '../../text/lines';
 import { GroupHeadings, hasBlankLine } from '../groups/headings';
+import { writeRows } from '../separated';
 import { Spanned } from '../spanned';
 import { hasOwnLines, type Gap } from './gap';
-import { commentsOf, gapsOf, nested, styleOf, type Layout } from './layout';
+import { commentsOf, gapsOf, nested, styleOf, uniformSeparator, type Layout } from './layout';
 import { Printer, type Notation } from './print';
 import { writeBracketed } from './write';
 
@@ -76,6 +78,23 @@ export abstract class BracketedCollection extends Spanned implements Collection 
 
   write(out: Output, arrangement: Arrangement): void {
     const { style } = this;
+    const movesToMargin = arrangement.destination === 'newDocument' && !this.notation.syntax.hasRawLines;
+    out.shifted(style.indent, movesToMargin ? '' : style.indent, () => {
+      if (!this.copyRows(out, arrangement)) this.writeEntries(out, arrangement, style);
+    });
+  }
+
+  /** The fast way to write, where items were only moved or dropped, and no comment has to move with them. */
+  private copyRows(out: Output, { rows, slots }: Arrangement): boolean {
+    if (!rows?.length || out.itemStarts.length > 0 || this.needsFinalComma || !isAscending(slots)) return false;
+    const separator = uniformSeparator(this);
+    if (separator === undefined) return false;
+    out.copy(this.text, this.start, this.starts[0]);
+    writeRows(out, this, rows, separator);
+    return true;
+  }
+
+  private writeEntries(out: Output, arrangement: Arrangement, style: Style): void {
     const itemStyle = this.length > 0 ? { ...style, indent: indentAt(this.text, this.starts[0]) } : nested(style);
     const printer = new Printer(out, this.notation, arrangement);
     const siblings = this.isNamed ? this.siblings?.() : undefined;
@@ -91,10 +110,7 @@ export abstract class BracketedCollection extends Spanned implements Collection 
       placed: (position: number, start: number) => out.placed(position, start),
       needsFinalComma: (isLineEnded: boolean) => this.needsFinalComma?.(arrangement.slots.length, isLineEnded) ?? false,
     };
-    const movesToMargin = arrangement.destination === 'newDocument' && !this.notation.syntax.hasRawLines;
-    out.shifted(style.indent, movesToMargin ? '' : style.indent, () =>
-      writeBracketed(out, this, this.gaps, contents, style),
-    );
+    writeBracketed(out, this, this.gaps, contents, style);
   }
 
   /** The container with enough of its members to show how a new one is named. */

@@ -35,9 +35,21 @@ export function gapsOf({ text, start, end, starts, ends }: Layout, syntax: Comme
   return gaps;
 }
 
+/** What stands between the items, if that is always the same comma and white space, and the list has no comments. */
+export function uniformSeparator({ text, start, end, starts, ends }: Layout): string | undefined {
+  const count = starts.length;
+  if (count < 2) return undefined;
+  const separator = text.slice(ends[0], starts[1]);
+  const margins = text.slice(start + 1, starts[0]) + text.slice(ends[count - 1], end - 1).replace(/^,/, '');
+  if (!/^,\s*$/.test(separator) || margins.trim() !== '') return undefined;
+  for (let row = 2; row < count; row++) if (text.slice(ends[row - 1], starts[row]) !== separator) return undefined;
+  return separator;
+}
+
 export function commentsOf(gaps: readonly Gap[], row: number): Comments | undefined {
-  const above = (gaps[row].above + gaps[row].prefix).trim();
-  const after = (gaps[row + 1].suffix + gaps[row + 1].trail).trim();
+  const [before, behind] = [gaps[row], gaps[row + 1]];
+  const above = (before.above + before.prefix).trim();
+  const after = (behind.suffix + behind.trail).trim();
   return above === '' && after === '' ? undefined : { above, after };
 }
 

@@ -1,5 +1,5 @@
 import { checkDepth } from '../../limits';
-import type { List } from '../../model/list';
+import { listIn, type List } from '../../model/list';
 import type { Notes } from '../../model/notes';
 import type { Output, Style } from '../../model/output';
 import {
@@ -18,6 +18,7 @@ import { isLenientJson } from '../json/scan';
 import type { CommentSyntax } from './gap';
 import { gapsOf, layoutOf, nested } from './layout';
 import { renamedLabel } from './renamed';
+import { rowSpeller } from './rows';
 import { writeBracketed } from './write';
 
 /** How a language that writes `[a, b]` and `{name: value}` spells things. */
@@ -46,6 +47,8 @@ interface Children {
   readonly length: number;
   readonly isNamed: boolean;
   value(position: number): Value;
+  /** The text of a child that is a plain row of a table, which then need not be decoded. */
+  readonly rowText?: (position: number) => string | undefined;
   placed?(position: number, start: number): void;
 }
 
@@ -60,13 +63,19 @@ export class Printer {
   ) {}
 
   list(list: List, style: Style): void {
-    const children = {
+    const placed = (position: number, start: number): void => this.out.placed(position, start);
+    this.children({ ...this.childrenIn(list, style), placed }, { isInline: style.unit === '' }, style, 0);
+  }
+
+  private childrenIn(list: List, { space }: Style): Children {
+    const { notation } = this;
+    const isPlainJson = notation.syntax.isJson === true && !notation.label && !list.isNamed;
+    return {
       length: list.length,
       isNamed: list.isNamed,
-      value: (position: number) => list.value(position),
-      placed: (position: number, start: number) => this.out.placed(position, start),
+      value: (position) => list.value(position),
+      rowText: isPlainJson ? rowSpeller(list, space, (value) => this.scalar(value)) : undefined,
     };
-    this.children(children, { isInline: style.unit === '' }, style, 0);
   }
 
   /** An element, or a member with its name. */
@@ -97,11 +106,15 @@ export class Printer {
     checkDepth(depth);
     const span = this.ownSpan(value);
     if (span) return this.copy(span, style);
-    if (!isContainer(value)) return this.scalar(value);
+    if (!isContainer(value)) return this.out.add(this.scalar(value));
     const original = value.edit?.original;
     const originalSpan = this.ownSpan(original);
     if (original && originalSpan) return this.edited(value, original, originalSpan, style, depth);
 
+    const items = listIn(value);
+    // So many items cannot fit on one line, so none of them has to be looked at to choose the layout.
+    if (items && !items.isNamed && items.length > MAX_INLINE_WIDTH)
+      return this.children(this.childrenIn(items, style), { isInline: style.unit === '' }, style, depth);
     const children = childrenOf(value);
     // Flat records stay on one line however long, so that those of a list look alike.
     const isFlatRecord = value.kind === Kind.Object && !children.some((child) => isContainer(child) || child.item);
@@ -113,11 +126,11 @@ export class Printer {
     this.children({ length: children.length, isNamed, value: (at) => children[at] }, { isInline }, style, depth);
   }
 
-  private scalar(value: Value): void {
+  private scalar(value: Value): string {
     const text = this.notation.scalar(value);
     if (isNonFinite(value) && text.startsWith('"'))
       this.notes?.note(`Wrote ${value.text} as text, because it would not be a valid number here`);
-    this.out.add(text);
+    return text;
   }
 
   private children(children: Children, { isInline }: { isInline: boolean }, style: Style, depth: number): void {
@@ -127,15 +140,18 @@ export class Printer {
     let mustBreak = !isInline;
     out.add(children.isNamed ? '{' : '[');
     for (let position = 0; position < children.length; position++) {
-      const child = children.value(position);
-      const comments = this.commentsOf(child);
+      const rowText = children.rowText?.(position);
+      const child = rowText === undefined ? children.value(position) : undefined;
+      const comments = child && this.commentsOf(child);
       if (mustBreak || comments?.above) out.add(newLine);
       else if (position > 0) out.add(style.space);
       if (comments?.above) out.add(comments.above.replace(/[ \t]*(?:\r\n?|\n)[ \t]*/g, newLine) + newLine);
       const start = out.length;
-      this.item(child, children.isNamed, inner, depth + 1);
+      if (child) this.item(child, children.isNamed, inner, depth + 1);
+      else out.add(rowText ?? '');
       children.placed?.(position, start);
-      if (child.item && !children.placed) out.marks?.push({ start, end: out.length, origin: child.item });
+      const origin = out.marks && !children.placed ? (child ?? children.value(position)).item : undefined;
+      if (origin) out.marks?.push({ start, end: out.length, origin });
       if (position < children.length - 1) out.add(',');
       if (comments?.after) out.add(` ${comments.after}`);
       mustBreak = !isInline || Boolean(comments?.after);
@@ -174,8 +190,9 @@ export class Printer {
   private copy(span: Span, style: Style): void {
     const text = spelling(span);
     if (!hasBreak(text)) return this.out.add(text);
+    const hasOwnEndings = style.eol === '\n' && !text.includes('\r');
     this.shifted(indentAt(span.source, span.start), style.indent, () =>
-      this.out.add(text.replace(/\r\n?|\n/g, style.eol)),
+      this.out.add(hasOwnEndings ? text : text.replace(/\r\n?|\n/g, style.eol)),
     );
   }
 
@@ -183,9 +200,7 @@ export class Printer {
     this.out.shifted(from, this.notation.syntax.hasRawLines ? from : to, write);
   }
 
-  /**
-   * Whether a source is another text than the strict one. Call it last, because comparing two long texts can be slow.
-   */
+  /** Whether a source is another text than the strict one. Call it last, because comparing two long texts can be slow. */
   private isForeign(source: string): boolean {
     const { strictText } = this.notation;
     return strictText !== undefined && source !== strictText;
@@ -210,6 +225,7 @@ export class Printer {
     let left = room - (value.name?.length ?? 0) - 4;
     if (span) return span.end - span.start > left || hasBreak(spelling(span)) ? -1 : left - (span.end - span.start);
     if (!isContainer(value)) return left - value.text.length;
+    if ((listIn(value)?.length ?? 0) > MAX_INLINE_WIDTH) return -1;
     for (const child of childrenOf(value)) {
       // Source items that are records read best one to a line.
       if (left < 0 || (child.item && isContainer(child))) return -1;

@@ -1,10 +1,11 @@
-import { isAscending } from '../../algorithms/indexes';
 import { ColumnBuilder, type Column } from '../../model/column';
 import { flatText } from '../../model/jsonText';
+import { FieldSpan, type RecordReader } from '../../model/records';
 import { Kind, type Syntax, type Value } from '../../model/value';
-import { SPACE, type Range } from '../../text/lines';
+import type { Range } from '../../text/lines';
 import type { Dialect, TableRows } from '../table/dialect';
-import { cellEnd, closingQuote, QUOTE, skipSpaces } from './scan';
+import { CellIndex, UNTIDY } from './cellIndex';
+import { cellEnd, closingQuote, escapedCharacter, QUOTE, skipSpaces } from './scan';
 
 /** Cells can be copied between tables that have the same delimiter and padding. */
 const cellSyntaxes = new Map<string, Syntax>();
@@ -17,8 +18,10 @@ export class CsvDialect implements Dialect {
   /** The delimiter is always followed by a space, which is then not part of the cell. */
   readonly isPadded: boolean;
   private readonly hasDecimalCommas: boolean;
-  /** The column that was last read for every row. A later column is looked for from where that one ends. */
-  private lastRead?: { table: TableRows; column: number; ends: Uint32Array };
+  readonly rowSeparator?: string;
+  private readonly needsQuotes: RegExp;
+  /** A dialect that reads belongs to one table. */
+  private index?: CellIndex;
 
   constructor(
     readonly delimiter: string,
@@ -30,6 +33,8 @@ export class CsvDialect implements Dialect {
     this.cellSyntax = cellSyntaxes.get(key) ?? { spellsCells: true };
     cellSyntaxes.set(key, this.cellSyntax);
     this.delimiterCode = delimiter.charCodeAt(0);
+    this.rowSeparator = isPadded ? undefined : delimiter;
+    this.needsQuotes = new RegExp(`["\\r\\n${escapedCharacter(this.delimiterCode)}]|^\\s|\\s$`);
   }
 
   /** The text of a cell, without its quotes. */
@@ -47,46 +52,73 @@ export class CsvDialect implements Dialect {
     const cells: Value[] = [];
     for (let at = rowStart; at <= rowEnd;) {
       const end = cellEnd(source, at, this.delimiterCode);
-      const span = { syntax: this.cellSyntax, source, start: this.afterPadding(source, at, cells.length), end };
-      cells.push({ kind: Kind.Text, text: this.decode(source, span.start, end), name: names?.(cells.length), span });
+      cells.push(
+        this.cellIn(source, { start: this.afterPadding(source, at, cells.length), end }, names?.(cells.length)),
+      );
       at = end + 1;
     }
     return cells;
   }
 
+  private indexOf(table: TableRows): CellIndex {
+    const width = (): number => table.fields?.length ?? this.cells(table.text, table.starts[0], table.ends[0]).length;
+    return (this.index ??= new CellIndex(table, width(), this.delimiter));
+  }
+
   cellAt(table: TableRows, row: number, column: number): Range | undefined {
     const { text } = table;
-    const { delimiterCode: delimiter, lastRead } = this;
-    const rowEnd = table.ends[row];
-    // `lastRead` does not give the end of a cell that was missing or had to be decoded, so such a row is searched from
-    // its start.
-    const knownEnd = lastRead?.table === table && lastRead.column < column ? lastRead.ends[row] : 0;
-    const resumes = knownEnd > 0 && knownEnd < rowEnd;
-    let start = resumes ? knownEnd + 1 : table.starts[row];
-    for (let at = start, seen = resumes && lastRead ? lastRead.column + 1 : 0; at <= rowEnd; at++) {
-      const code = at < rowEnd ? text.charCodeAt(at) : delimiter;
-      if (code === QUOTE) at = cellEnd(text, start, delimiter) - 1;
-      if (code !== delimiter) continue;
-      if (seen++ === column) return { start: this.afterPadding(text, start, column), end: at };
-      start = at + 1;
+    const index = this.indexOf(table);
+    if (index.has(row)) {
+      if (column >= index.width) return undefined;
+      return { start: this.afterPadding(text, index.start(row, column), column), end: index.end(row, column) };
+    }
+    for (let at = table.starts[row], seen = 0; at <= table.ends[row]; seen++) {
+      const end = cellEnd(text, at, this.delimiterCode);
+      if (seen === column) return { start: this.afterPadding(text, at, column), end };
+      at = end + 1;
     }
     return undefined;
+  }
+
+  cellIn(source: string, { start, end }: Range, name?: string): Value {
+    const span = { syntax: this.cellSyntax, source, start, end };
+    return { kind: Kind.Text, text: this.decode(source, start, end), name, span };
   }
 
   column(table: TableRows, column: number, rows: Uint32Array): Column {
     const { text } = table;
     const builder = new ColumnBuilder(rows.length, text);
+    const index = rows.length > 0 ? this.indexOf(table) : undefined;
+    const isIndexed = index && column < index.width && !this.isPadded;
     for (let position = 0; position < rows.length; position++) {
-      const cell = this.cellAt(table, rows[position], column);
-      if (!cell) continue;
-      const first = text.charCodeAt(cell.start);
-      if (first !== QUOTE && first !== SPACE && !this.isPadded)
-        builder.setSpan(position, Kind.Text, cell.start, cell.end);
-      else builder.setText(position, Kind.Text, this.decode(text, cell.start, cell.end));
+      const row = rows[position];
+      const quotes = isIndexed && index.has(row) ? index.form(row, column) : UNTIDY;
+      if (index && quotes !== UNTIDY) {
+        builder.setSpan(position, Kind.Text, index.start(row, column) + quotes, index.end(row, column) - quotes);
+      } else {
+        const cell = this.cellAt(table, row, column);
+        if (cell) builder.setText(position, Kind.Text, this.decode(text, cell.start, cell.end));
+      }
     }
-    const found = builder.finish();
-    if (rows.length === table.starts.length && isAscending(rows)) this.lastRead = { table, column, ends: found.ends };
-    return found;
+    return builder.finish();
+  }
+
+  records(table: TableRows, names: readonly string[]): RecordReader {
+    const { text } = table;
+    const index = this.indexOf(table);
+    const fields = names.map(() => new FieldSpan());
+    const read = (row: number): boolean => {
+      if (!index.has(row)) return false;
+      for (let column = 0, start = table.starts[row]; column < fields.length; column++) {
+        const end = index.end(row, column);
+        const quotes = this.isPadded ? UNTIDY : index.form(row, column);
+        if (quotes !== UNTIDY) fields[column].point(Kind.Text, text, this.cellSyntax, start, end, quotes);
+        else fields[column].hold(this.cellIn(text, { start: this.afterPadding(text, start, column), end }));
+        start = end + 1;
+      }
+      return true;
+    };
+    return { names, fields, isRow: true, read };
   }
 
   equalityTexts({ text, starts, ends }: TableRows, rows: Uint32Array): Column {
@@ -109,8 +141,7 @@ export class CsvDialect implements Dialect {
 
   spell(value: Value): string {
     const text = value.kind === Kind.Number && this.hasDecimalCommas ? value.text.replace('.', ',') : flatText(value);
-    const needsQuotes = text.includes(this.delimiter) || /["\r\n]|^\s|\s$/.test(text);
-    return needsQuotes ? `"${text.replaceAll('"', '""')}"` : text;
+    return this.needsQuotes.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
   }
 
   row(cells: readonly string[]): string {

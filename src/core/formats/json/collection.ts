@@ -1,11 +1,15 @@
+import type { KeyNumbers } from '../../algorithms/keyNumbers';
 import type { Column } from '../../model/column';
 import type { Field } from '../../model/field';
+import type { RecordReader } from '../../model/records';
 import type { Value } from '../../model/value';
 import type { Range } from '../../text/lines';
 import { BracketedCollection } from '../bracketed/collection';
-import { jsonColumn, jsonEqualityTexts } from './column';
 import { decodeElement, decodeMember } from './decode';
-import { jsonComments, scanContainer } from './scan';
+import { jsonEqualityIds } from './equality';
+import { JsonFields } from './fields';
+import { RecordIndex } from './recordIndex';
+import { jsonComments, scanContainer, skipValue } from './scan';
 import { JSON_NOTATION } from './spell';
 
 /** The elements of an array, or the members of an object. */
@@ -13,16 +17,37 @@ export class JsonContainer extends BracketedCollection {
   readonly format = 'json';
   readonly description = this.isNamed ? 'JSON object' : 'JSON array';
 
+  /** Only the elements of an array are indexed. */
+  private readonly recordFields?: JsonFields;
+
   constructor(text: string, start: number, notation = JSON_NOTATION) {
-    super(scanContainer(text, start), text[start] === '{', notation);
+    const index = text[start] === '[' ? new RecordIndex(text) : undefined;
+    super(
+      scanContainer(text, start, (at) => index?.scan(at) ?? skipValue(text, at)),
+      !index,
+      notation,
+    );
+    this.recordFields = index && new JsonFields(this, index);
   }
 
-  equalityTexts(rows: Uint32Array): Column | undefined {
-    return jsonEqualityTexts(this, rows);
+  equalityIds(rows: Uint32Array): KeyNumbers | undefined {
+    return jsonEqualityIds(this, rows);
   }
 
   column(field: Field | undefined, rows: Uint32Array): Column | undefined {
-    return jsonColumn(this, field, rows);
+    return field === undefined ? this.recordFields?.wholeColumn(rows) : this.recordFields?.column(field, rows);
+  }
+
+  fieldReader(field: Field): ((row: number) => Value | undefined) | undefined {
+    return this.recordFields?.fieldReader(field);
+  }
+
+  memberNames(rows: Uint32Array): readonly string[] | undefined {
+    return this.recordFields?.memberNames(rows);
+  }
+
+  records(): RecordReader | undefined {
+    return this.recordFields?.records();
   }
 
   commentsIn({ start, end }: Range): string[] {

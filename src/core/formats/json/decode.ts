@@ -32,7 +32,7 @@ export function kindOf(first: string): Kind {
   }
 }
 
-function decodeString(source: string, start: number, end: number): string {
+export function decodeString(source: string, start: number, end: number): string {
   const inside = source.slice(start + 1, end - 1);
   return inside.includes('\\') ? (JSON.parse(source.slice(start, end)) as string) : inside;
 }

@@ -22,6 +22,19 @@ const ESCAPE = /\\(?:["\\/bfnrt]|u[\da-fA-F]{4})/y;
 // Python writes NaN and the infinities as bare words, though RFC 8259 has no such numbers.
 const LITERAL = /(?:-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?|true|false|null|NaN|-?Infinity)(?![\w.])/y;
 
+// The patterns below pass over the usual values several times as fast as a loop over the characters. Whatever they do not
+// match is left to the loops, which also name what is wrong. Their counts are limited to keep the engine's stack small.
+const STRING = String.raw`"[^"\\\x00-\x1f]*(?:${ESCAPE.source}[^"\\\x00-\x1f]*){0,100}"`;
+export const SCALAR = `(?:${STRING}|${LITERAL.source})`;
+const BLANK = String.raw`[ \t\r\n]*`;
+
+function containerOf(value: string): string {
+  const within = (item: string): string => `${BLANK}(?:${item}${BLANK}(?:,${BLANK}${item}${BLANK}){0,200})?`;
+  return String.raw`\{${within(`${STRING}${BLANK}:${BLANK}${value}`)}\}|\[${within(value)}\]`;
+}
+
+const FLAT_CONTAINER = new RegExp(containerOf(SCALAR), 'y');
+
 export function isOpener(code: number): boolean {
   return code === OPEN_ARRAY || code === OPEN_OBJECT;
 }
@@ -137,6 +150,8 @@ export function skipSeparator(text: string, from: number, closer: number): numbe
 
 export function skipValue(text: string, from: number): number {
   if (!isOpener(text.charCodeAt(from))) return skipScalar(text, from);
+  FLAT_CONTAINER.lastIndex = from;
+  if (FLAT_CONTAINER.test(text)) return FLAT_CONTAINER.lastIndex;
   const outerClosers: number[] = [];
   let closer = closerOf(text.charCodeAt(from));
   let at = skipTrivia(text, from + 1);
@@ -150,7 +165,10 @@ export function skipValue(text: string, from: number): number {
     }
     if (closer === CLOSE_OBJECT) at = skipName(text, at);
     const code = text.charCodeAt(at);
-    if (isOpener(code)) {
+    FLAT_CONTAINER.lastIndex = at;
+    if (isOpener(code) && FLAT_CONTAINER.test(text)) {
+      at = skipSeparator(text, FLAT_CONTAINER.lastIndex, closer);
+    } else if (isOpener(code)) {
       outerClosers.push(closer);
       closer = closerOf(code);
       at = skipTrivia(text, at + 1);
@@ -160,15 +178,15 @@ export function skipValue(text: string, from: number): number {
   }
 }
 
-/** The elements or members of the container that opens at `start`. */
-export function scanContainer(text: string, start: number): Layout<Uint32Array> {
+/** The elements or members of the container that opens at `start`. `skipItem` passes over the value of each. */
+export function scanContainer(text: string, start: number, skipItem: (at: number) => number): Layout<Uint32Array> {
   const closer = closerOf(text.charCodeAt(start));
   const starts = new IndexBuffer();
   const ends = new IndexBuffer();
   let at = skipTrivia(text, start + 1);
   while (text.charCodeAt(at) !== closer) {
     starts.push(at);
-    at = skipValue(text, closer === CLOSE_OBJECT ? skipName(text, at) : at);
+    at = skipItem(closer === CLOSE_OBJECT ? skipName(text, at) : at);
     ends.push(at);
     at = skipSeparator(text, at, closer);
   }
@@ -177,8 +195,8 @@ export function scanContainer(text: string, start: number): Layout<Uint32Array> 
 
 /** Whether valid text has a comment or a trailing comma, which RFC 8259 does not allow. */
 export function isLenientJson(text: string): boolean {
-  const lenience = /\/[/*]|,\s*[\]}]/;
-  return lenience.test(text) && lenience.test(text.replace(/"[^"\\]*(?:\\.[^"\\]*)*"/g, '""'));
+  const hasLenience = (part: string): boolean => /,\s*[\]}]/.test(part) || (part.includes('/') && /\/[/*]/.test(part));
+  return hasLenience(text) && hasLenience(text.replace(/"[^"\\]*(?:\\.[^"\\]*)*"/g, '""'));
 }
 
 /** The matches of a pattern in valid text, without its strings. The pattern must match quotes and comments too. */

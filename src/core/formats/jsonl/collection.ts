@@ -1,4 +1,5 @@
-import { CollateError, errorAt } from '../../errors';
+import type { KeyNumbers } from '../../algorithms/keyNumbers';
+import { attempt, CollateError, errorAt } from '../../errors';
 import { rowIn, type Arrangement, type Collection, type FormatId } from '../../model/collection';
 import type { Column } from '../../model/column';
 import type { Field } from '../../model/field';
@@ -6,14 +7,17 @@ import { compactJson } from '../../model/jsonText';
 import type { List } from '../../model/list';
 import type { Notes } from '../../model/notes';
 import { Output } from '../../model/output';
+import type { RecordReader } from '../../model/records';
 import { NULL, type Value } from '../../model/value';
 import { contentStart, hasBreak, trimRange } from '../../text/lines';
 import { scanLines, withoutBlanks } from '../../text/spans';
 import { spaceIn } from '../bracketed/layout';
 import { Printer } from '../bracketed/print';
 import type { Document } from '../format';
-import { jsonColumn, jsonEqualityTexts } from '../json/column';
 import { decodeElement } from '../json/decode';
+import { jsonEqualityIds } from '../json/equality';
+import { JsonFields } from '../json/fields';
+import { RecordIndex } from '../json/recordIndex';
 import { EarlyEndError, isLenientJson, skipTrivia, skipValue, unexpected } from '../json/scan';
 import { JSON_NOTATION, notationWithin } from '../json/spell';
 import { writeLines } from '../separated';
@@ -40,17 +44,27 @@ function checkLine(text: string, start: number, end: number): void {
   }
 }
 
+/** Enters a line in the index. Only a line that is not plainly one value needs the slower check. */
+function scanLine(index: RecordIndex, start: number, end: number): void {
+  const { text } = index;
+  const content = text[start] === '{' ? { start, end } : trimRange(text, { start, end });
+  if (content.start === content.end) return index.skipRow();
+  if (attempt(() => index.scan(content.start)) !== end) checkLine(text, start, end);
+}
+
 export class JsonLines extends Spanned implements Collection {
   readonly format = 'jsonl';
   readonly description = 'JSON Lines';
   readonly noun = 'item';
+  private readonly recordFields: JsonFields;
 
   constructor({ text, expects, region }: Document) {
     const all = scanLines(text, region?.start ?? contentStart(text));
-    const filled = withoutBlanks(text, all);
-    filled.starts.forEach((start, row) => checkLine(text, start, filled.ends[row]));
-    const spans = expects?.wantsBlanks ? all : filled;
+    const spans = expects?.wantsBlanks ? all : withoutBlanks(text, all);
+    const index = new RecordIndex(text);
+    spans.starts.forEach((start, row) => scanLine(index, start, spans.ends[row]));
     super(text, spans, { start: spans.starts.at(0) ?? text.length, end: text.length });
+    this.recordFields = new JsonFields(this, index);
   }
 
   value(row: number): Value {
@@ -59,13 +73,25 @@ export class JsonLines extends Spanned implements Collection {
     return start === end ? { ...NULL, item } : decodeElement(this.text, start, end, item);
   }
 
-  equalityTexts(rows: Uint32Array): Column | undefined {
-    return jsonEqualityTexts(this, rows);
+  equalityIds(rows: Uint32Array): KeyNumbers | undefined {
+    return jsonEqualityIds(this, rows);
   }
 
   column(field: Field | undefined, rows: Uint32Array): Column | undefined {
     // A line may have spaces around its value, so whole items cannot be read straight from the text as members can.
-    return field === undefined ? undefined : jsonColumn(this, field, rows);
+    return field === undefined ? undefined : this.recordFields.column(field, rows);
+  }
+
+  fieldReader(field: Field): (row: number) => Value | undefined {
+    return this.recordFields.fieldReader(field);
+  }
+
+  memberNames(rows: Uint32Array): readonly string[] | undefined {
+    return this.recordFields.memberNames(rows);
+  }
+
+  records(): RecordReader | undefined {
+    return this.recordFields.records();
   }
 
   canWrite({ isNamed }: List): boolean {

@@ -8,11 +8,12 @@ import {
   type FormatId,
 } from '../../model/collection';
 import type { Column } from '../../model/column';
-import { findName, type Field } from '../../model/field';
+import { fieldOf, findName, type Field } from '../../model/field';
 import { cellsUnder, fieldNamesOf, headerCell } from '../../model/fieldNames';
 import type { List, Traits } from '../../model/list';
 import { columnName, distinctNames } from '../../model/names';
 import type { Output } from '../../model/output';
+import type { RecordReader } from '../../model/records';
 import { childrenOf, Kind, NULL, spelling, type Syntax, type Value } from '../../model/value';
 import { lineEndingOf, type Range } from '../../text/lines';
 import type { Spans } from '../../text/spans';
@@ -22,6 +23,7 @@ import { CellSpeller } from './cells';
 import { isTabular, numberedColumns } from './columns';
 import type { Dialect } from './dialect';
 import { writeChangedCells, writeEditedRow } from './patch';
+import { recordWriter } from './records';
 import { inMannerOf, splicedLine } from './splice';
 
 /** What a format found of a table. The range starts at or before the header, and the spans are those of the rows. */
@@ -80,11 +82,31 @@ export class Table extends Spanned implements Collection {
     };
   }
 
-  column(field: Field | undefined, rows: Uint32Array): Column | undefined {
+  /** The number of a field's column from 0, or -1 if the field is not plainly one column. */
+  private columnFor(field: Field | undefined): number {
     const { fields = [] } = this;
-    let column = typeof field === 'number' ? field - 1 : -1;
-    if (typeof field === 'object') column = fields.indexOf(findName(fields, field.name) ?? field.name);
+    if (typeof field === 'object') return fields.indexOf(findName(fields, field.name) ?? field.name);
+    return (field ?? 0) - 1;
+  }
+
+  column(field: Field | undefined, rows: Uint32Array): Column | undefined {
+    const column = this.columnFor(field);
     return column < 0 ? undefined : this.parts.dialect.column?.(this, column, rows);
+  }
+
+  fieldReader(field: Field): ((row: number) => Value | undefined) | undefined {
+    const { dialect } = this.parts;
+    const column = this.columnFor(field);
+    if (column < 0 || !dialect.cellIn) return undefined;
+    const name = this.fields && (this.fields.at(column) ?? columnName(column));
+    return (row) => {
+      const cell = dialect.cellAt?.(this, row, column);
+      return cell ? dialect.cellIn?.(this.text, cell, name) : fieldOf(this.value(row), field);
+    };
+  }
+
+  records(): RecordReader | undefined {
+    return this.fields && this.parts.dialect.records?.(this, this.fields);
   }
 
   equalityTexts(rows: Uint32Array): Column | undefined {
@@ -120,14 +142,21 @@ export class Table extends Spanned implements Collection {
     const asValue = (position: number): Value => entryValue(this, arrangement, position);
     const [list] = arrangement.lists;
     const { changes } = list.source;
-    if (changes?.base.source === this && !arrangement.includesUnselected) {
-      // No value is made unless a row cannot be patched.
+    let writeDirectly: ((position: number) => boolean) | undefined;
+    if (!arrangement.includesUnselected && list.source !== this) {
+      writeDirectly =
+        changes?.base.source === this
+          ? (position) => writeChangedCells(out, speller, this, changes, list.rows[position])
+          : recordWriter(out, speller, list, columns);
+    }
+    if (writeDirectly) {
+      // No value is made unless a row cannot be written from its spans.
       writeLines(
         out,
         this,
         withEntries(arrangement, () => NULL),
         (_, position) => {
-          if (!writeChangedCells(out, speller, this, changes, list.rows[position])) print(asValue(position));
+          if (!writeDirectly(position)) print(asValue(position));
         },
       );
     } else {

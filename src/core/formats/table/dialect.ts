@@ -1,9 +1,10 @@
 import type { Column } from '../../model/column';
+import type { RecordReader } from '../../model/records';
 import type { Syntax, Value } from '../../model/value';
 import type { Range } from '../../text/lines';
 import type { Spans } from '../../text/spans';
 
-export type TableRows = Spans & { readonly text: string };
+export type TableRows = Spans & { readonly text: string; readonly fields?: readonly string[] };
 
 /** How one kind of table spells its cells and rows. */
 export interface Dialect {
@@ -15,10 +16,16 @@ export interface Dialect {
   readonly quoteMark?: string;
   /** White space separates the cells, so none can be empty or hold a space. */
   readonly splitsAtSpaces?: boolean;
+  /** Set if a row of several cells is nothing but those cells with this character between them. */
+  readonly rowSeparator?: string;
   /** The cells of the row in a range. `names` gives each column's name, if the table has a header. */
   cells(source: string, start: number, end: number, names?: (column: number) => string): Value[];
   /** Where a row's cell is, found without decoding the others. Nothing if the row is too short. */
   cellAt?(table: TableRows, row: number, column: number): Range | undefined;
+  /** Decodes the cell that `cellAt` found. */
+  cellIn?(source: string, cell: Range, name?: string): Value;
+  /** See `ItemSource.records`. */
+  records?(table: TableRows, names: readonly string[]): RecordReader;
   /** One column of some rows, read straight from the text. */
   column?(table: TableRows, column: number, rows: Uint32Array): Column;
   /** See `ItemSource.equalityTexts`. */

@@ -6,6 +6,7 @@ import type { PrintOptions } from '../format';
 import { printEach } from '../separated';
 import { CellSpeller } from './cells';
 import type { Dialect } from './dialect';
+import { recordWriter } from './records';
 
 export interface TablePrint {
   readonly dialect: Dialect;
@@ -28,6 +29,7 @@ export function printTable(
     if (list.length > 0) out.add(eol);
   }
   const cellsOf = cellsUnder(columns);
-  printEach(out, list, eol, (position) => rowText(cellsOf(list.value(position))));
+  const writeRecord = recordWriter(out, speller, list, columns);
+  printEach(out, list, eol, (position) => (writeRecord?.(position) ? '' : rowText(cellsOf(list.value(position)))));
   speller.report(options);
 }

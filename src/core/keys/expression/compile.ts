@@ -3,12 +3,13 @@
 import jsep from 'jsep';
 import { CollateError } from '../../errors';
 import { arrayOf, booleanValue, fromJson, numberValue, stringValue } from '../../model/construct';
-import { fieldOf, memberOf, type Field } from '../../model/field';
+import { memberOf, type Field } from '../../model/field';
 import { childrenOf, isContainer, Kind, NULL, type Value } from '../../model/value';
 import { compilePattern } from '../../text/patterns';
 import { formatCount } from '../../text/phrases';
 import { Exact, exactValue } from '../../types/exact';
 import { namedField } from '../path';
+import { evaluateByColumns, partsOfCall } from './byColumns';
 import { DATE_FUNCTIONS } from './dateFunctions';
 import { checkDatePattern } from './datePattern';
 import { ALIASES, FUNCTIONS, lengthOf } from './functions';
@@ -16,7 +17,7 @@ import { LIST_FUNCTIONS, type ListFunction } from './listFunctions';
 import { isNothing, isTruthy, NOT_A_NUMBER, UNKNOWN, withoutColumn, type Operand } from './operands';
 import { and, ARITHMETIC, COMPARISONS, compute, CONNECTIVES } from './operators';
 import { errorAtWord, isBareNegation, parseExpression, unjoinedError } from './parse';
-import type { Access, ItemContext } from './survey';
+import type { Access, ItemContext, Survey } from './survey';
 
 const MAX_EXPRESSION_LENGTH = 2000;
 
@@ -43,6 +44,8 @@ export interface Expression {
   readonly evaluate: (context: ItemContext) => Value;
   /** Whether the value counts as true. That depends on its column: among numbers, `NA` is false. */
   readonly isTrue: (context: ItemContext) => boolean;
+  /** Evaluates it for a whole list at once. The function that it makes gives nothing for an item that needs `evaluate`. */
+  readonly evaluateAll: (survey: Survey) => ((position: number) => Value | undefined) | undefined;
 }
 
 /** Names with a meaning of their own, unless the item has a field of that name. */
@@ -87,7 +90,8 @@ class Compiler {
   readsDates = false;
   readsOtherItems = false;
   /** One entry for each field, so that its column is read once however often the expression names it. */
-  private readonly accesses = new Map<string, Evaluate>();
+  private readonly accesses = new Map<string, Access>();
+  readonly fieldAccesses = new Map<jsep.Expression, Access>();
   readonly fields: Field[] = [];
   readonly textsComparedToConstants: string[] = [];
 
@@ -102,7 +106,7 @@ class Compiler {
         return () => constant;
       }
       case 'Identifier':
-        return this.identifier(node.name);
+        return this.identifier(node);
       case 'MemberExpression':
         return this.member(node);
       case 'ArrayExpression': {
@@ -135,17 +139,23 @@ class Compiler {
     return errorAtWord(this.source, word, cause);
   }
 
-  private access(id: string, access: Access): Evaluate {
-    const evaluate = this.accesses.get(id) ?? inColumn(access);
-    this.accesses.set(id, evaluate);
-    return evaluate;
+  private access(id: string, node: jsep.Expression, given: Access): Evaluate {
+    const access = this.accesses.get(id) ?? given;
+    this.accesses.set(id, access);
+    if (access.field !== undefined) this.fieldAccesses.set(node, access);
+    return inColumn(access);
   }
 
-  private identifier(name: string): Evaluate {
+  private fieldAccess(id: string, node: jsep.Expression, field: Field): Evaluate {
+    this.fields.push(field);
+    return this.access(id, node, { field, read: (context) => context.survey.fieldOf(field, context) ?? NULL });
+  }
+
+  private identifier(node: jsep.Identifier): Evaluate {
+    const { name } = node;
     const builtin = NAMES.get(name);
-    if (!builtin) this.fields.push({ name });
-    const read: Evaluate = (context) => memberOf(context.item, name) ?? builtin?.(context) ?? NULL;
-    return this.access(`name ${name}`, { field: builtin ? undefined : { name }, read });
+    if (!builtin) return this.fieldAccess(`name ${name}`, node, { name });
+    return this.access(`name ${name}`, node, { read: (context) => memberOf(context.item, name) ?? builtin(context) });
   }
 
   private member(node: jsep.MemberExpression): Evaluate {
@@ -157,7 +167,7 @@ class Compiler {
       withoutColumn(
         partOf(object(context), key(context)) ?? (isOfValue ? partOf(context.item, key(context)) : undefined) ?? NULL,
       );
-    return this.access(JSON.stringify(node), { read });
+    return this.access(JSON.stringify(node), node, { read });
   }
 
   private unary({ operator, argument }: jsep.UnaryExpression): Evaluate {
@@ -197,14 +207,8 @@ class Compiler {
   }
 
   private call(node: jsep.CallExpression): Evaluate {
-    const { callee, arguments: given } = node;
-    // `name.startsWith("a")` is `startsWith(name, "a")`.
-    const method =
-      callee.type === 'MemberExpression' && !callee.computed ? (callee as jsep.MemberExpression) : undefined;
-    const target = method?.property ?? callee;
-    const name = target.type === 'Identifier' ? (target as jsep.Identifier).name : '(';
-    const args = method ? [method.object, ...given] : given;
-    if (name === 'field') return this.field(args);
+    const { name, args } = partsOfCall(node);
+    if (name === 'field') return this.field(node, args);
     const listFunction = LIST_FUNCTIONS.get(name);
     if (listFunction) return this.listCall(name, listFunction, args);
     const builtin = FUNCTIONS.get(ALIASES.get(name) ?? name);
@@ -225,7 +229,7 @@ class Compiler {
         context,
       );
     if (!builtin.makesColumn) return evaluate;
-    return this.access(JSON.stringify(node), { read: (context) => withoutColumn(evaluate(context)) });
+    return this.access(JSON.stringify(node), node, { read: (context) => withoutColumn(evaluate(context)) });
   }
 
   private listCall(name: string, apply: ListFunction, args: readonly jsep.Expression[]): Evaluate {
@@ -235,14 +239,12 @@ class Compiler {
     return (context) => context.survey.resultOf(call, context);
   }
 
-  private field(args: readonly jsep.Expression[]): Evaluate {
+  private field(node: jsep.Expression, args: readonly jsep.Expression[]): Evaluate {
     const key = args.length === 1 && args[0].type === 'Literal' ? args[0].value : undefined;
     const isColumn = typeof key === 'number' && Number.isInteger(key) && key >= 1;
     if (typeof key !== 'string' && !isColumn)
       throw this.error('field', 'the function field takes a name in quotes, or a column number from 1');
-    const field = typeof key === 'string' ? namedField(key) : key;
-    this.fields.push(field);
-    return this.access(`field ${JSON.stringify(key)}`, { field, read: ({ item }) => fieldOf(item, field) ?? NULL });
+    return this.fieldAccess(`field ${JSON.stringify(key)}`, node, typeof key === 'string' ? namedField(key) : key);
   }
 }
 
@@ -253,7 +255,8 @@ export function compileExpression(source: string): Expression {
     );
   }
   const compiler = new Compiler(source);
-  const evaluate = compiler.compile(parseExpression(source));
+  const root = parseExpression(source);
+  const evaluate = compiler.compile(root);
   const { fields, textsComparedToConstants, readsDates, readsOtherItems } = compiler;
   return {
     source,
@@ -264,5 +267,6 @@ export function compileExpression(source: string): Expression {
     readsOtherItems,
     evaluate: (context) => withoutColumn(evaluate(context)),
     isTrue: (context) => isTruthy(evaluate(context)),
+    evaluateAll: (survey) => evaluateByColumns(root, survey.scopeFor(compiler.fieldAccesses)),
   };
 }

@@ -22,7 +22,7 @@ function once<T>(compute: () => T): () => T {
  * each fact is computed, and its note is added, only when it is first asked for.
  */
 export class FieldColumn {
-  private readonly cells = once(() => this.read());
+  readonly cells = once(() => this.read());
 
   readonly typed = once((): TypedColumn => inferColumn(this.cells(), this.options));
 
@@ -32,6 +32,12 @@ export class FieldColumn {
     if (ambiguousNumber !== undefined && decimal === 'point')
       this.notes.note(`Read the comma in ${quoted(ambiguousNumber)} as a thousands separator`);
     return decimal;
+  });
+
+  /** Whether the column is of numbers in which a point is surely the decimal mark. It adds no note. */
+  readonly hasPlainPoint = once((): boolean => {
+    const { type, assumed } = this.typed();
+    return type === 'number' && assumed.decimal === 'point' && assumed.ambiguousNumber === undefined;
   });
 
   readonly dateOrder = once((): DateOrder | undefined => {

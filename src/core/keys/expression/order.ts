@@ -2,7 +2,7 @@
 // type, the values are compared as a type that both texts can be read as.
 import { comparePlainly } from '../../algorithms/select';
 import { isContainer, Kind } from '../../model/value';
-import { parseTime } from '../../types/dates';
+import { ISO_DAY, parseTime } from '../../types/dates';
 import { compareDecimals } from '../../types/decimal';
 import { parseDuration } from '../../types/durations';
 import type { Exact } from '../../types/exact';
@@ -19,9 +19,6 @@ export type Ordering = number | Mismatch;
 
 /** Turns a difference into the caller's answer. An ambiguous date is an error only if it changes that answer. */
 type Answer = (difference: number) => unknown;
-
-/** Dates such as `2024-03-01` are in the right order as text, so they need not be parsed. */
-const PLAIN_DAY = /^\d{4}-\d\d-\d\d$/;
 
 const EXPECTED: Readonly<Record<ColumnType, string>> = {
   number: 'a number',
@@ -170,7 +167,8 @@ function compareIfVersions(a: Operand, b: Operand): number | undefined {
 }
 
 export function order(a: Operand, b: Operand, context: ItemContext, answer: Answer = Math.sign): Ordering {
-  if (PLAIN_DAY.test(a.text) && PLAIN_DAY.test(b.text)) return comparePlainly(a.text, b.text);
+  // Dates such as `2024-03-01` are in the right order as text, so they need not be parsed.
+  if (ISO_DAY.test(a.text) && ISO_DAY.test(b.text)) return comparePlainly(a.text, b.text);
   if (isWordBeside(a, b, context) || isWordBeside(b, a, context)) return comparePlainly(a.text, b.text);
   const version = compareIfVersions(a, b);
   if (version !== undefined) return version;

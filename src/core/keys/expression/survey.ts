@@ -2,13 +2,14 @@ import type { Buckets } from '../../algorithms/buckets';
 import { CollateError } from '../../errors';
 import { checkResultLength } from '../../limits';
 import { columnOf, type Column } from '../../model/column';
-import type { Field } from '../../model/field';
+import { fieldOf, type Field } from '../../model/field';
 import type { List } from '../../model/list';
 import type { Notes } from '../../model/notes';
 import type { Value } from '../../model/value';
 import { plural, quoted } from '../../text/phrases';
 import type { ColumnOptions } from '../../types/typedColumn';
 import { wholeColumnOf } from '../wholeColumn';
+import type { ColumnScope } from './byColumns';
 import { FieldColumn } from './fieldColumn';
 
 /** A part of an expression that reads from the item, such as `price` or `user.tags[0]`. */
@@ -55,6 +56,7 @@ export class Survey {
   private readonly aggregates = new Map<string, boolean>();
   private readonly mismatchedItems = new Set<number>();
   private readonly listResults = new Map<ListCall, Value[]>();
+  private readonly fieldReaders = new Map<Field, ReturnType<List['fieldReader']>>();
   private growth = 0;
   private firstMismatch?: Mismatch;
   private placeholder?: string;
@@ -84,7 +86,7 @@ export class Survey {
     const read = (from: List): Column => {
       const survey = from === list ? this : new Survey(from, this.options);
       const cells =
-        (access.field === undefined ? undefined : from.source.column?.(access.field, from.rows)) ??
+        (access.field === undefined ? undefined : from.column(access.field)) ??
         columnOf(from.length, (position) => access.read(survey.contextAt(from, position)));
       return { ...cells, hasDecimalCommas: from.source.hasDecimalCommas };
     };
@@ -92,6 +94,26 @@ export class Survey {
     column = new FieldColumn(() => read(list), options, this.notes);
     this.columns.set(access, column);
     return column;
+  }
+
+  /** A field of the item, read without decoding the others where the format can. */
+  fieldOf(field: Field, { item, index }: ItemContext): Value | undefined {
+    if (!this.list) return fieldOf(item, field);
+    let read = this.fieldReaders.get(field);
+    if (!read) this.fieldReaders.set(field, (read = this.list.fieldReader(field)));
+    return read(index - this.placement.base, item);
+  }
+
+  /** `accesses` holds the parts of an expression that read a plain field. */
+  scopeFor(accesses: ReadonlyMap<object, Access>): ColumnScope {
+    return {
+      length: this.list?.length ?? 0,
+      fieldOf: (node) => {
+        const access = accesses.get(node);
+        return access && this.columnOf(access);
+      },
+      compared: (site) => this.recordComparison(site, 0),
+    };
   }
 
   /** The result of a call for one item. The first time, it is worked out for all of them. */

@@ -89,7 +89,9 @@ export function compareLists(first: List, second: List, options: MatchOptions, n
   const keys = [options.by ?? [WHOLE_ITEM], otherKeys(first, second, options)];
   const keyAt = keyValues(first, keys[0]);
   const used = new Uint32Array(count);
-  const partners = ids[0].map((id) => (id >= 0 && used[id] < other.size(id) ? other.members(id)[used[id]++] : -1));
+  const partners = ids[0].map((id) =>
+    id >= 0 && used[id] < other.size(id) ? other.positions[other.offsets[id] + used[id]++] : -1,
+  );
   const isPaired = new Uint8Array(second.length);
   const changed: ItemChange[] = [];
   const [ownFields, otherFields] = [first, second].map(({ source }) => source.fields?.join('\n'));

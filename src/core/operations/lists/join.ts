@@ -94,7 +94,7 @@ export const join = defineOperation({
             right[row] === NONE ? undefined : incoming.value(right[row]),
           ),
         { fields: merger.fields, isNamed: own.isNamed && other.isNamed },
-      );
+      ).withRecords(() => merger.records(incoming, left, right));
     });
     return joined;
   },

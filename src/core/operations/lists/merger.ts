@@ -5,6 +5,7 @@ import { looseName } from '../../model/field';
 import { fieldNamesOf, SCALAR_COLUMN, underItsColumn } from '../../model/fieldNames';
 import type { List } from '../../model/list';
 import { columnName, distinctNames } from '../../model/names';
+import type { RecordReader } from '../../model/records';
 import { childrenOf, isContainer, Kind, NULL, originsOf, type Origin, type Value } from '../../model/value';
 import { sourceNameFor } from '../records';
 
@@ -87,6 +88,20 @@ export class Merger {
     }
     const merged = this.isPositional ? arrayOf(members.map((part) => named(undefined, part))) : objectOf(members);
     return altered(merged, { name: ownItem?.name ?? otherItem?.name, item: ownItem?.item, from, isRow: this.isRow });
+  }
+
+  /** Reads the rows of a join as spans. The two lists hold the position of each row's item on either side, or -1. */
+  records(incoming: List, left: Int32Array, right: Int32Array): RecordReader | undefined {
+    const [own, other] = [this.own.list.records(), incoming.records()];
+    if (!own?.isRow || !other?.isRow || !this.fields) return undefined;
+    const added = [...this.renamed.keys()].map((name) => other.fields[other.names.indexOf(name)]);
+    const read = (row: number): boolean => {
+      if (left[row] < 0 || !own.read(left[row])) return false;
+      if (right[row] >= 0) return other.read(right[row]);
+      for (const field of added) field.hold(NULL);
+      return true;
+    };
+    return { names: this.fields, fields: [...own.fields, ...added], isRow: true, read };
   }
 
   /** The first list's fields for a record that only the other list has. The key is filled in, and the rest is empty. */

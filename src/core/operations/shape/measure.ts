@@ -5,10 +5,10 @@ import { altered, arrayOf, embedded, numberValue, stringValue } from '../../mode
 import type { Notes } from '../../model/notes';
 import { childrenOf, NULL, type Value } from '../../model/value';
 import { numberEqualKeys, type EqualityOptions } from '../../types/equality';
-import { exactValue, type Exact } from '../../types/exact';
+import { divide, exactValue, type Exact } from '../../types/exact';
 import type { TypedColumn } from '../../types/typedColumn';
 import { isPercentile, type StatisticName } from './statisticNames';
-import { percentile, STATISTICS } from './statistics';
+import { extremePosition, percentile, ranked, STATISTICS, sumOf, type Ranked } from './statistics';
 
 const UNITS: Readonly<Record<string, string | undefined>> = {
   size: 'Sizes are added up in bytes',
@@ -24,6 +24,12 @@ function finiteOrNull(number: Exact | undefined): Value {
   return number?.isFinite() ? exactValue(number) : NULL;
 }
 
+interface Tally {
+  readonly distinct: number;
+  /** The first position of the most common value. */
+  readonly top?: number;
+}
+
 export interface MeasuredColumn extends Quantities {
   /** A cell as its source spells it. */
   readonly valueAt: (position: number) => Value;
@@ -31,8 +37,8 @@ export interface MeasuredColumn extends Quantities {
 
 /** One key of every item, ready to give statistics of any group of the items. All but `count` pass over missing values. */
 export class Measure {
-  private missing?: ReadonlySet<number>;
-  private equalityIds?: Int32Array;
+  private isMissing?: Uint8Array;
+  private equalKeys?: { readonly ids: Int32Array; readonly counts: Uint32Array };
 
   constructor(
     private readonly cells: MeasuredColumn,
@@ -45,15 +51,16 @@ export class Measure {
     return this.cells.typed.type === 'number' || !['min', 'max', 'mode', 'first', 'last'].includes(name);
   }
 
-  /** The statistics of the items at the positions `members`. */
-  statistics(members: ArrayLike<number>, names: readonly StatisticName[]): Value[] {
-    const positions = Array.from(members);
+  /** The statistics of the items at some positions. */
+  statistics(positions: ArrayLike<number>, names: readonly StatisticName[]): Value[] {
+    const { typed } = this.cells;
     let numbers: Exact[] | undefined;
-    let sorted: Exact[] | undefined;
+    let byRank: Ranked | undefined;
+    let tally: Tally | undefined;
     const amounts = (): Exact[] =>
-      (numbers ??= positions.map((at) => this.cells.typed.exact(at)).filter((amount) => amount !== undefined));
+      (numbers ??= Array.from(positions, (at) => typed.exact(at)).filter((amount) => amount !== undefined));
     const percentileOf = (percent: string): Value =>
-      finiteOrNull(percentile((sorted ??= amounts().toSorted((a, b) => a.comparedTo(b))), percent));
+      finiteOrNull(percentile((byRank ??= ranked(typed, positions, amounts)), percent));
 
     return names.map((name) => {
       if (isPercentile(name)) return percentileOf(name.slice(1));
@@ -61,9 +68,9 @@ export class Measure {
         case 'count':
           return numberValue(positions.length);
         case 'distinct':
-          return numberValue(this.tally(positions).size);
+          return numberValue((tally ??= this.tally(positions)).distinct);
         case 'mode':
-          return this.mode(positions);
+          return this.valueAt((tally ??= this.tally(positions)).top);
         case 'first':
           return this.valueAt(this.present(positions).at(0));
         case 'last':
@@ -74,16 +81,28 @@ export class Measure {
           return percentileOf('50');
         case 'min':
         case 'max':
-          return this.spelled(STATISTICS[name](amounts()), positions);
+          return this.extreme(extremePosition(typed, positions, name));
+        case 'sum':
+        case 'mean': {
+          const { sum, count } = sumOf(typed, positions, amounts);
+          if (name === 'sum') return finiteOrNull(sum);
+          return count > 0 ? finiteOrNull(divide(sum, count)) : NULL;
+        }
         default:
           return finiteOrNull(STATISTICS[name](amounts()));
       }
     });
   }
 
-  private present(positions: readonly number[]): number[] {
-    const missing = (this.missing ??= new Set(this.cells.typed.missing));
-    return positions.filter((position) => !missing.has(position));
+  private present(positions: ArrayLike<number>): Uint32Array {
+    const { column, typed } = this.cells;
+    if (!this.isMissing) {
+      this.isMissing = new Uint8Array(column.length);
+      for (const position of typed.missing) this.isMissing[position] = 1;
+    }
+    const { isMissing } = this;
+    const all = new Uint32Array(positions);
+    return typed.missing.length === 0 ? all : all.filter((position) => isMissing[position] === 0);
   }
 
   /** A whole row is kept as one value, since a record would otherwise spread it over several fields. */
@@ -93,35 +112,38 @@ export class Measure {
     return value.isRow ? altered(value, { isRow: false, span: undefined, children: childrenOf(value) }) : value;
   }
 
-  /** The distinct values in order of first appearance. */
-  private tally(positions: readonly number[]): Map<number, { first: number; count: number }> {
-    const ids = (this.equalityIds ??= numberEqualKeys([[this.cells.column]], this.options, 'ordinary').ids[0]);
-    const tally = new Map<number, { first: number; count: number }>();
-    for (const position of this.present(positions)) {
-      const known = tally.get(ids[position]);
-      if (known) known.count++;
-      else tally.set(ids[position], { first: position, count: 1 });
+  private tally(positions: ArrayLike<number>): Tally {
+    if (!this.equalKeys) {
+      const { ids, count } = numberEqualKeys([[this.cells.column]], this.options, 'ordinary');
+      this.equalKeys = { ids: ids[0], counts: new Uint32Array(count) };
     }
-    return tally;
+    const { ids, counts } = this.equalKeys;
+    const present = this.present(positions);
+    for (let at = 0; at < present.length; at++) counts[ids[present[at]]]++;
+    let [distinct, most] = [0, 0];
+    let top: number | undefined;
+    for (let at = 0; at < present.length; at++) {
+      const id = ids[present[at]];
+      if (counts[id] > 0) distinct++;
+      if (counts[id] > most) [top, most] = [present[at], counts[id]];
+      // The counts are shared by all groups, so each is cleared once it has been seen.
+      counts[id] = 0;
+    }
+    return { distinct, top };
   }
 
-  private mode(positions: readonly number[]): Value {
-    let top: { first: number; count: number } | undefined;
-    for (const one of this.tally(positions).values()) if (one.count > (top?.count ?? 0)) top = one;
-    return this.valueAt(top?.first);
-  }
-
-  private list(positions: readonly number[]): Value {
-    const values = this.present(positions).map((position) => this.valueAt(position));
+  private list(positions: ArrayLike<number>): Value {
+    const values = Array.from(this.present(positions), (position) => this.valueAt(position));
     return this.options.canNestLists ? arrayOf(values) : stringValue(values.map(searchableText).join(', '));
   }
 
   /** The earliest date or the largest size is given as its cell spells it, rather than in seconds or bytes. */
-  private spelled(amount: Exact | undefined, positions: readonly number[]): Value {
+  private extreme(position: number | undefined): Value {
     const { column, typed } = this.cells;
-    if (!amount) return NULL;
-    if (typed.type === 'number') return exactValue(amount);
-    const position = positions.find((at) => typed.exact(at)?.eq(amount));
-    return position === undefined ? NULL : { kind: kindAt(column, position), text: textAt(column, position) };
+    const amount = position === undefined ? undefined : typed.exact(position);
+    if (position === undefined || !amount) return NULL;
+    return typed.type === 'number'
+      ? exactValue(amount)
+      : { kind: kindAt(column, position), text: textAt(column, position) };
   }
 }

@@ -84,6 +84,7 @@ export const rename = defineOperation({
       pairs.map(({ old, field, name }) => ({
         field,
         names: [name],
+        keepsValue: true,
         replace(member, item) {
           if (member.name === undefined) throw itemError(item, `${quoted(old)} is an element, which has no name.`);
           return [named(fieldOf(item, { name: old }) ? name : lastStep(field, name), member)];

@@ -58,13 +58,12 @@ export const set = defineOperation({
         `Changed ${formatCount(matches.reduce((sum, one) => sum + one, 0))} of ${plural(list.length, 'item')}`,
       );
     const { evaluate, survey } = evaluatorFor(list, expr, { base: options.base, groups }, context);
-    const valueAt = (position: number, known?: Value): Value | undefined => {
+    const valueAt = (position: number, item?: Value): Value | undefined => {
       if (matches?.[position] === 0) return undefined;
-      const item = known ?? list.value(position);
-      const value = evaluate(item, position);
+      const value = evaluate(position, item);
       if (value === NOT_A_NUMBER)
         throw itemError(
-          item,
+          list.value(position),
           `${quoted(expr.source)} gives no ${expr.readsDates ? 'number or date' : 'number'} for this item.`,
         );
       return value;

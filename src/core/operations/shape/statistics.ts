@@ -1,17 +1,86 @@
 import { divide, Exact, rootOfQuotient, total } from '../../types/exact';
+import { scaledSum } from '../../types/scaled';
+import type { TypedColumn } from '../../types/typedColumn';
 
 type Statistic = (numbers: readonly Exact[]) => Exact | undefined;
+
+/** Whether each of the doubles stands for exactly its number, so that decimal.js is not needed. */
+function hasExactDoubles({ type, isRounded }: TypedColumn): boolean {
+  return type === 'number' && !isRounded;
+}
+
+/** `amounts` gives the numbers at those positions with all their digits. It is called only if doubles will not do. */
+export function sumOf(
+  typed: TypedColumn,
+  positions: ArrayLike<number>,
+  amounts: () => readonly Exact[],
+): { sum: Exact; count: number } {
+  const scaled = hasExactDoubles(typed) ? scaledSum(typed.values, positions) : undefined;
+  return scaled ?? { sum: total(amounts()), count: amounts().length };
+}
+
+/** The first position of the least or the greatest value. */
+export function extremePosition(
+  typed: TypedColumn,
+  positions: ArrayLike<number>,
+  end: 'min' | 'max',
+): number | undefined {
+  const { values, fractions } = typed;
+  const sign = end === 'min' ? -1 : 1;
+  // Equal doubles may stand for numbers that differ in their last digits.
+  const breakTie = (a: number, b: number): number => {
+    if (fractions) return fractions[a] - fractions[b];
+    return hasExactDoubles(typed) ? 0 : (typed.exact(a)?.comparedTo(typed.exact(b) ?? NaN) ?? 0);
+  };
+  let best: number | undefined;
+  for (let at = 0; at < positions.length && values.length > 0; at++) {
+    const position = positions[at];
+    if (Number.isNaN(values[position])) continue;
+    if (best === undefined) best = position;
+    else if (
+      sign * (values[position] === values[best] ? breakTie(position, best) : values[position] - values[best]) >
+      0
+    )
+      best = position;
+  }
+  return best;
+}
+
+/** Numbers in ascending order. */
+export interface Ranked {
+  readonly length: number;
+  at(rank: number): Exact;
+}
+
+export function ranked(typed: TypedColumn, positions: ArrayLike<number>, amounts: () => readonly Exact[]): Ranked {
+  if (!hasExactDoubles(typed)) {
+    const sorted = amounts().toSorted((a, b) => a.comparedTo(b));
+    return { length: sorted.length, at: (rank) => sorted[rank] };
+  }
+  const doubles = Float64Array.from(positions, (position) => typed.values[position])
+    .filter((value) => !Number.isNaN(value))
+    .sort();
+  return { length: doubles.length, at: (rank) => new Exact(doubles[rank]) };
+}
 
 /**
  * The number that `percent` of the way through the sorted numbers falls on. Between two numbers it interpolates
  * linearly: 25 percent through 1, 2, 3, 4 is three quarters of the way from 1 to 2, so it gives 1.75.
  */
-export function percentile(sorted: readonly Exact[], percent: string): Exact | undefined {
+export function percentile(sorted: Ranked, percent: string): Exact | undefined {
   if (sorted.length === 0) return undefined;
   const place = new Exact(percent).times(sorted.length - 1).times(0.01);
   const below = place.floor().toNumber();
   const share = place.minus(below);
-  return share.isZero() ? sorted[below] : sorted[below].plus(sorted[below + 1].minus(sorted[below]).times(share));
+  const lower = sorted.at(below);
+  return share.isZero()
+    ? lower
+    : lower.plus(
+        sorted
+          .at(below + 1)
+          .minus(lower)
+          .times(share),
+      );
 }
 
 /**
@@ -28,20 +97,8 @@ function fromVariance(finish: (numerator: Exact, denominator: number) => Exact):
   };
 }
 
-function best(isBetter: (a: Exact, b: Exact) => boolean): Statistic {
-  return (numbers) =>
-    numbers.reduce<Exact | undefined>(
-      (found, number) => (!found || isBetter(number, found) ? number : found),
-      undefined,
-    );
-}
-
 /** Each returns undefined if there are too few numbers for it. */
 export const STATISTICS = {
-  sum: total,
-  mean: (numbers) => (numbers.length > 0 ? divide(total(numbers), numbers.length) : undefined),
-  min: best((a, b) => a.lt(b)),
-  max: best((a, b) => a.gt(b)),
   stddev: fromVariance(rootOfQuotient),
   variance: fromVariance(divide),
   product: (numbers) => numbers.reduce((product, number) => product.times(number), new Exact(1)),

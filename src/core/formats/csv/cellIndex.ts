@@ -1,0 +1,81 @@
+import { SPACE } from '../../text/lines';
+import { finder } from '../../text/spans';
+import type { TableRows } from '../table/dialect';
+import { cellEnd } from './scan';
+
+const MAX_ROW_LENGTH = 0xffff;
+
+/** The form of a cell that has doubled quotes, or spaces or text outside its quotes. Other cells have 0 or 1 pair of quotes. */
+export const UNTIDY = 2;
+
+/**
+ * Where the cells of a table end, found in one pass. The ends count from the start of their row, so that two bytes hold
+ * each: `a,bcd,e` gives 1, 5, 7. A row that is very long, or has another number of cells than `width`, is left out.
+ */
+export class CellIndex {
+  private readonly ends: Uint16Array;
+  private readonly forms?: Uint8Array;
+  private readonly isIndexed: Uint8Array;
+
+  constructor(
+    private readonly table: TableRows,
+    readonly width: number,
+    private readonly delimiter: string,
+  ) {
+    const { text, starts } = table;
+    // Every cell takes a character at least. If there are fewer, most rows are short and the index would be wasted.
+    const rowCount = starts.length * width <= 2 * text.length ? starts.length : 0;
+    this.ends = new Uint16Array(rowCount * width);
+    this.forms = text.includes('"') ? new Uint8Array(rowCount * width) : undefined;
+    this.isIndexed = new Uint8Array(starts.length);
+    this.scan(rowCount);
+  }
+
+  private scan(rowCount: number): void {
+    const { table, width, delimiter, ends, forms } = this;
+    const { text } = table;
+    const code = delimiter.charCodeAt(0);
+    const nextQuote = finder(text, '"');
+    const nextDelimiter = finder(text, delimiter);
+    for (let row = 0; row < rowCount; row++) {
+      const rowStart = table.starts[row];
+      const rowEnd = table.ends[row];
+      const lastCell = (row + 1) * width;
+      let quote = nextQuote(rowStart);
+      let cell = row * width;
+      let at = rowStart;
+      for (; at <= rowEnd && cell < lastCell; cell++) {
+        let end: number;
+        if (forms && quote < rowEnd && (quote === at || text.charCodeAt(at) === SPACE)) {
+          end = quote === at ? nextQuote(at + 1) + 1 : -1;
+          const isTidy = end === rowEnd || (end > 0 && text.charCodeAt(end) === code);
+          if (!isTidy) end = cellEnd(text, at, code);
+          forms[cell] = isTidy ? 1 : UNTIDY;
+        } else {
+          end = Math.min(nextDelimiter(at), rowEnd);
+        }
+        ends[cell] = end - rowStart;
+        at = end + 1;
+        if (quote < at && at <= rowEnd) quote = nextQuote(at);
+      }
+      this.isIndexed[row] = Number(cell === lastCell && at > rowEnd && rowEnd - rowStart <= MAX_ROW_LENGTH);
+    }
+  }
+
+  has(row: number): boolean {
+    return this.isIndexed[row] === 1;
+  }
+
+  start(row: number, column: number): number {
+    return column === 0 ? this.table.starts[row] : this.end(row, column - 1) + 1;
+  }
+
+  end(row: number, column: number): number {
+    return this.table.starts[row] + this.ends[row * this.width + column];
+  }
+
+  /** 0 for a bare cell, 1 for one in quotes, or `UNTIDY`. */
+  form(row: number, column: number): number {
+    return this.forms ? this.forms[row * this.width + column] : 0;
+  }
+}

@@ -1,0 +1,197 @@
+// Evaluates an expression a column at a time. It answers only where the values are plain, such as short numbers. Every
+// other item, and every other kind of expression, is left to the closures of `compile.ts`, which define what is right.
+import type jsep from 'jsep';
+import { comparePlainly } from '../../algorithms/select';
+import { kindAt, textAt, type Column } from '../../model/column';
+import { booleanValue, numberValue } from '../../model/construct';
+import { Kind, type Value } from '../../model/value';
+import { ISO_DAY } from '../../types/dates';
+import { parsePlainNumber } from '../../types/numbers';
+import { placesOf } from '../../types/scaled';
+import { COLUMN_FUNCTIONS, COLUMN_OPERATORS, combine, Numbers } from './columnArithmetic';
+import type { FieldColumn } from './fieldColumn';
+
+/** A truth is 0, 1 or this. */
+const UNSURE = 2;
+
+/** What an evaluation needs to know about its list. */
+export interface ColumnScope {
+  readonly length: number;
+  /** The column that a part of the expression reads, if it reads a plain field. */
+  fieldOf(node: jsep.Expression): FieldColumn | undefined;
+  /** Records that an operator such as `<` has worked for some item. */
+  compared(site: jsep.Expression): void;
+}
+
+const COMPARISONS = new Map<string, (difference: number) => boolean>([
+  ['<', (difference) => difference < 0],
+  ['<=', (difference) => difference <= 0],
+  ['>', (difference) => difference > 0],
+  ['>=', (difference) => difference >= 0],
+  ['==', (difference) => difference === 0],
+  ['!=', (difference) => difference !== 0],
+]);
+
+const TEXT_TESTS = new Map<string, (text: string, part: string) => boolean>([
+  ['contains', (text, part) => text.includes(part)],
+  ['includes', (text, part) => text.includes(part)],
+  ['startsWith', (text, part) => text.startsWith(part)],
+  ['endsWith', (text, part) => text.endsWith(part)],
+]);
+
+function fieldNumbers(field: FieldColumn): Numbers {
+  const column = field.cells();
+  const { text, starts, ends } = column;
+  const numbers = new Numbers(column.length);
+  for (let at = 0; at < column.length; at++) {
+    const kind = kindAt(column, at);
+    let value = kind === Kind.Number || kind === Kind.Text ? parsePlainNumber(text, starts[at], ends[at]) : NaN;
+    // In some columns, `1.234` is a whole number.
+    if (kind === Kind.Text && ends[at] - starts[at] >= 4 && text[ends[at] - 4] === '.' && !field.hasPlainPoint())
+      value = NaN;
+    numbers.values[at] = value;
+    if (!Number.isInteger(value) && !Number.isNaN(value)) numbers.places[at] = placesOf(value, 1);
+  }
+  return numbers;
+}
+
+function constantNumbers(raw: string, length: number): Numbers {
+  const value = parsePlainNumber(raw, 0, raw.length);
+  const numbers = new Numbers(length);
+  numbers.values.fill(value);
+  numbers.places.fill(placesOf(value));
+  return numbers;
+}
+
+/** The name and the arguments of a call. `name.startsWith("a")` is `startsWith(name, "a")`. */
+export function partsOfCall({ callee, arguments: given }: jsep.CallExpression): {
+  name: string;
+  args: jsep.Expression[];
+} {
+  const method = callee.type === 'MemberExpression' && !callee.computed ? (callee as jsep.MemberExpression) : undefined;
+  const target = method?.property ?? callee;
+  return {
+    name: target.type === 'Identifier' ? (target as jsep.Identifier).name : '(',
+    args: method ? [method.object, ...given] : given,
+  };
+}
+
+function operandNumbers(node: jsep.Expression, scope: ColumnScope): Numbers | undefined {
+  const field = scope.fieldOf(node);
+  return field ? fieldNumbers(field) : computedNumbers(node, scope);
+}
+
+/** The numbers that an expression gives. It gives nothing for a bare field, whose cells keep their spelling. */
+function computedNumbers(expression: jsep.Expression, scope: ColumnScope): Numbers | undefined {
+  const node = expression as jsep.CoreExpression;
+  if (node.type === 'Literal')
+    return typeof node.value === 'number' ? constantNumbers(node.raw, scope.length) : undefined;
+  let operate = node.type === 'BinaryExpression' ? COLUMN_OPERATORS.get(node.operator) : undefined;
+  let args = node.type === 'BinaryExpression' ? [node.left, node.right] : [];
+  if (node.type === 'UnaryExpression') [operate, args] = [COLUMN_FUNCTIONS.get(node.operator), [node.argument]];
+  if (node.type === 'CallExpression')
+    [operate, args] = [COLUMN_FUNCTIONS.get(partsOfCall(node).name), partsOfCall(node).args];
+  const first = operate && operandNumbers(args[0], scope);
+  const second = first && (args.length > 1 ? operandNumbers(args[1], scope) : new Numbers(scope.length));
+  return operate && first && second && combine(operate, first, second);
+}
+
+function textOfLiteral(node: jsep.Expression): string | undefined {
+  return node.type === 'Literal' && typeof node.value === 'string' ? node.value : undefined;
+}
+
+/** Applies a test to the cells that are texts. `test` gives NaN where it cannot tell. */
+function textTest(column: Column, test: (text: string) => number): (position: number) => number {
+  return (at) =>
+    kindAt(column, at) === Kind.Text || kindAt(column, at) === Kind.String ? test(textAt(column, at)) : NaN;
+}
+
+/** Makes a function that gives the difference between the two sides of a comparison, or NaN where that is not plain. */
+function differences(node: jsep.BinaryExpression, scope: ColumnScope): ((position: number) => number) | undefined {
+  const { left, right, operator } = node;
+  const isEquality = operator === '==' || operator === '!=';
+  const [leftField, word] = [scope.fieldOf(left), textOfLiteral(right)];
+  if (leftField && word !== undefined) {
+    if (ISO_DAY.test(word) && !isEquality)
+      return textTest(leftField.cells(), (text) => (ISO_DAY.test(text) ? comparePlainly(text, word) : NaN));
+    // A text with digits may equal another by its value, as two spellings of a date do.
+    const otherwise = /[\d０-９]/.test(word) ? NaN : 1;
+    return isEquality ? textTest(leftField.cells(), (text) => (text === word ? 0 : otherwise)) : undefined;
+  }
+  // Two cells may be versions or codes, in which `1.10` is not `1.1`.
+  const rightField = scope.fieldOf(right);
+  if (leftField && rightField && (isEquality || leftField.hasVersions() || rightField.hasVersions())) return undefined;
+  const a = operandNumbers(left, scope);
+  const b = a && operandNumbers(right, scope);
+  return a && b && ((position) => a.values[position] - b.values[position]);
+}
+
+function truthsWhere(isReached: Uint8Array, truthAt: (position: number) => number): Uint8Array {
+  const truths = new Uint8Array(isReached.length).fill(UNSURE);
+  for (let at = 0; at < truths.length; at++) {
+    const truth = isReached[at] === 1 ? truthAt(at) : NaN;
+    if (!Number.isNaN(truth)) truths[at] = truth;
+  }
+  return truths;
+}
+
+function binaryTruths(node: jsep.BinaryExpression, scope: ColumnScope, isReached: Uint8Array): Uint8Array | undefined {
+  const isTrue = COMPARISONS.get(node.operator);
+  if (isTrue) {
+    const differenceAt = differences(node, scope);
+    if (!differenceAt) return undefined;
+    const truths = truthsWhere(isReached, (position) => {
+      const difference = differenceAt(position);
+      return Number.isNaN(difference) ? NaN : Number(isTrue(difference));
+    });
+    if (/^[<>]/.test(node.operator) && (truths.includes(0) || truths.includes(1))) scope.compared(node);
+    return truths;
+  }
+  const isAnd = node.operator === '&&' || node.operator === 'and';
+  const left =
+    isAnd || node.operator === '||' || node.operator === 'or' ? computedTruths(node.left, scope, isReached) : undefined;
+  if (!left) return undefined;
+  const goesOn = Number(isAnd);
+  const right = computedTruths(
+    node.right,
+    scope,
+    truthsWhere(isReached, (at) => Number(left[at] === goesOn)),
+  );
+  return truthsWhere(isReached, (at) => (left[at] === goesOn ? (right?.[at] ?? UNSURE) : left[at]));
+}
+
+/** Whether a condition holds for each item. `isReached` is 1 for the items that `&&` and `||` let come this far. */
+function computedTruths(
+  expression: jsep.Expression,
+  scope: ColumnScope,
+  isReached: Uint8Array = new Uint8Array(scope.length).fill(1),
+): Uint8Array | undefined {
+  const node = expression as jsep.CoreExpression;
+  if (node.type === 'BinaryExpression') return binaryTruths(node, scope, isReached);
+  if (node.type === 'UnaryExpression' && node.operator === '!')
+    return computedTruths(node.argument, scope, isReached)?.map((truth) => (truth === UNSURE ? truth : 1 - truth));
+  if (node.type !== 'CallExpression') return undefined;
+  const { name, args } = partsOfCall(node);
+  const test = TEXT_TESTS.get(name);
+  const [field, part] = test ? [scope.fieldOf(args[0]), textOfLiteral(args[1])] : [];
+  if (!test || !field || part === undefined) return undefined;
+  return truthsWhere(
+    isReached,
+    textTest(field.cells(), (text) => Number(test(text, part))),
+  );
+}
+
+const TRUTHS: readonly (Value | undefined)[] = [booleanValue(false), booleanValue(true)];
+
+/** Makes a function that gives the result for a position, or nothing where the item must be evaluated alone. */
+export function evaluateByColumns(
+  root: jsep.Expression,
+  scope: ColumnScope,
+): ((position: number) => Value | undefined) | undefined {
+  const truths = computedTruths(root, scope);
+  if (truths) return (position) => TRUTHS[truths[position]];
+  const values = computedNumbers(root, scope)?.values;
+  // JavaScript would write a smaller number with an exponent.
+  const isPlain = (value: number): boolean => value === 0 || Math.abs(value) >= 1e-6;
+  return values && ((position) => (isPlain(values[position]) ? numberValue(values[position]) : undefined));
+}

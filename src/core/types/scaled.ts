@@ -1,0 +1,49 @@
+// Exact arithmetic on decimals of up to 15 digits, by whole numbers: 12.75 is 1275 units at 2 places. A double tells all
+// such decimals apart, so each is kept as its nearest double, and its units are found again by rounding.
+import { Exact } from './exact';
+
+export const MAX_PLACES = 15;
+export const POWERS_OF_TEN = Array.from({ length: MAX_PLACES + 1 }, (_, power) => Number(`1e${power}`));
+const MAX_UNITS = 1e15;
+
+/** The units of a decimal that has at most so many places. NaN if they have too many digits to be exact. */
+export function toUnits(value: number, places: number): number {
+  const units = Math.round(value * POWERS_OF_TEN[places]);
+  return Math.abs(units) < MAX_UNITS ? units : NaN;
+}
+
+/** The double nearest to so many units. NaN if they have too many digits to be exact. */
+export function fromUnits(units: number, places: number): number {
+  return Math.abs(units) < MAX_UNITS ? units / POWERS_OF_TEN[places] : NaN;
+}
+
+/** The fewest places that a decimal has, or `least` if that is more. It is above `MAX_PLACES` if they are too many. */
+export function placesOf(value: number, least = 0): number {
+  let places = least;
+  while (places <= MAX_PLACES && fromUnits(toUnits(value, places), places) !== value) places++;
+  return places;
+}
+
+/** The sum of the values at some positions, past those that are NaN. It gives nothing if it might not be exact. */
+export function scaledSum(
+  values: Float64Array,
+  positions: ArrayLike<number>,
+): { sum: Exact; count: number } | undefined {
+  let [units, places, count] = [0, 0, 0];
+  for (let at = 0; at < positions.length; at++) {
+    const value = values[positions[at]];
+    if (Number.isNaN(value)) continue;
+    let added = toUnits(value, places);
+    if (fromUnits(added, places) !== value) {
+      const needed = placesOf(value, places);
+      units = needed <= MAX_PLACES ? units * POWERS_OF_TEN[needed - places] : NaN;
+      if (!Number.isSafeInteger(units)) return undefined;
+      places = needed;
+      added = toUnits(value, places);
+    }
+    units += added;
+    if (!Number.isSafeInteger(units)) return undefined;
+    count++;
+  }
+  return { sum: new Exact(`${units}e-${places}`), count };
+}
