@@ -25,6 +25,9 @@ export function sameIndexes(a: ArrayLike<number>, b: ArrayLike<number>): boolean
   return true;
 }
 
+/** After this many items, a scanner knows about how many the rest of its text holds. */
+export const ITEMS_TO_ESTIMATE_BY = 4096;
+
 /** A typed array that grows. */
 export class IndexBuffer {
   length = 0;
@@ -37,11 +40,21 @@ export class IndexBuffer {
   push(number: number): void {
     if (this.length === this.numbers.length) {
       checkItemCount(this.length + 1);
-      const grown = new Uint32Array(Math.min(this.length * 2, MAX_ITEMS));
-      grown.set(this.numbers);
-      this.numbers = grown;
+      this.growTo(this.length * 2);
     }
     this.numbers[this.length++] = number;
+  }
+
+  /** Makes room for all that will come, if `share` of the work has filled the buffer this far. Growing step by step is slower. */
+  expect(share: number): void {
+    const expected = Math.ceil((1.1 * this.length) / share);
+    if (expected > this.numbers.length) this.growTo(expected);
+  }
+
+  private growTo(capacity: number): void {
+    const grown = new Uint32Array(Math.min(capacity, MAX_ITEMS));
+    grown.set(this.numbers);
+    this.numbers = grown;
   }
 
   get(index: number): number {

@@ -21,4 +21,8 @@ export abstract class Spanned {
     this.starts = starts;
     this.ends = ends;
   }
+
+  spellingOf(row: number): string {
+    return this.text.slice(this.starts[row], this.ends[row]);
+  }
 }

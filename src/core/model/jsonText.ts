@@ -6,12 +6,16 @@ const NEEDS_ESCAPES = /[^ !#-[\]-\ud7ff\ue000-\uffff]/;
 /** What may be a comment, an escape or a trailing comma. JSON without these is made compact by dropping its spaces. */
 const NEEDS_DECODING = /[/\\\ud800-\udfff]|,\s*[\]}]/;
 
+export function needsEscapes(text: string): boolean {
+  return NEEDS_ESCAPES.test(text);
+}
+
 export function scalarJson(value: Value): string {
   const { kind, text } = value;
   if (isNonFinite(value)) return JSON.stringify(text);
   const isBare = kind <= Kind.Number || (kind === Kind.Text && readsAsNumber(text));
   if (isBare) return text;
-  return NEEDS_ESCAPES.test(text) ? JSON.stringify(text) : `"${text}"`;
+  return needsEscapes(text) ? JSON.stringify(text) : `"${text}"`;
 }
 
 /** The value on one line, with no comments or spaces. Numbers and strings keep their spelling. */

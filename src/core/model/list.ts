@@ -46,6 +46,8 @@ export interface ItemSource extends Traits {
   readonly changes?: CellChanges;
   /** A faster way to the keys of many rows than decoding each item. No `field` means the whole item. */
   column?(field: Field | undefined, rows: Uint32Array): Column | undefined;
+  /** An item as its source spells it. */
+  spellingOf?(row: number): string;
   /** Makes a function that decodes one field of a row, and leaves the rest of the item alone. */
   fieldReader?(field: Field): ((row: number) => Value | undefined) | undefined;
   /** Makes a new reader of the items as records. */

@@ -22,10 +22,10 @@ interface OutputOptions {
 /** Pieces are joined in batches, because millions of small strings would slow down garbage collection. */
 const BATCH = 4096;
 /**
- * Pieces that are this long on average are added with `+`. The runtime then only links them, which takes less memory than
- * their characters would, and copies each once when the whole text is first read.
+ * Copies that are this long on average are added with `+`. The runtime then only links them to their source, and moves
+ * their characters once, when the whole text is first read.
  */
-const LONG_PIECE = 64;
+const LONG_COPY = 64;
 
 /** Collects the text of a result, and remembers where each of its items went. */
 export class Output {
@@ -36,6 +36,7 @@ export class Output {
   readonly marks?: { start: number; end: number; origin: Origin }[];
   private written = '';
   private pieces: string[] = [];
+  private copiedInBatch = 0;
   private readonly indentations = new Map<string, RegExp>();
   private reindent?: (text: string) => string;
   // Copies that follow each other in the source are joined into one slice.
@@ -100,13 +101,16 @@ export class Output {
   private push(piece: string): void {
     if (this.pieces.push(piece) < BATCH) return;
     checkResultLength(this.length);
-    if (this.length - this.written.length < BATCH * LONG_PIECE) this.written += this.pieces.join('');
+    if (this.copiedInBatch < BATCH * LONG_COPY) this.written += this.pieces.join('');
     else for (const long of this.pieces) this.written += long;
     this.pieces = [];
+    this.copiedInBatch = 0;
   }
 
   private flush(): void {
-    if (this.runEnd > this.runStart) this.push(this.runSource.slice(this.runStart, this.runEnd));
+    if (this.runEnd === this.runStart) return;
+    this.copiedInBatch += this.runEnd - this.runStart;
+    this.push(this.runSource.slice(this.runStart, this.runEnd));
     this.runStart = this.runEnd;
   }
 }

@@ -1,5 +1,6 @@
 // Records as spans. A reader is one set of objects that is pointed at one record after another, so a million records
 // can be copied into a result without an object for each of them.
+import { readsAsNumber } from '../text/characters';
 import { Kind, type Syntax, type Value } from './value';
 
 /** One field of the record that a reader is at. The next `read` overwrites it. */
@@ -17,6 +18,11 @@ export class FieldSpan {
 
   get text(): string {
     return this.value?.text ?? this.source.slice(this.start + this.quotes, this.end - this.quotes);
+  }
+
+  /** Whether the field is a piece of the source that is a number as JavaScript writes it. */
+  get readsAsNumber(): boolean {
+    return !this.value && readsAsNumber(this.source, this.start + this.quotes, this.end - this.quotes);
   }
 
   point(kind: Kind, source: string, syntax: Syntax, start: number, end: number, quotes: number): void {

@@ -10,17 +10,25 @@ export function isDigit(code: number): boolean {
 
 export const JSON_NUMBER = /^-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?$/;
 
-/** Most numbers: no exponent, and no zero that JavaScript would leave out. */
-const USUAL_NUMBER = /^(?:0|-?[1-9]\d*(?:\.\d*[1-9])?|-?0\.(?!0{6})\d*[1-9])$/;
+const [MINUS, POINT, ZERO] = [45, 46, 48];
+const MOST_EXACT_DIGITS = 15;
 
-/** Text becomes a number only if it would be written back the same, so that `007` and `1.50` stay as they are. */
-export function readsAsNumber(text: string): boolean {
-  // Most words can be told by their first character.
-  if (text.charCodeAt(0) > 57) return false;
-  if (text.length <= 15 && USUAL_NUMBER.test(text)) return true;
-  if (!JSON_NUMBER.test(text)) return false;
-  const number = Number(text);
-  return Number.isFinite(number) && String(number) === text;
+/** Whether a range of a text is a number as JavaScript writes it. `007` and `1.50` are not, so they can stay as they are. */
+export function readsAsNumber(text: string, start = 0, end = text.length): boolean {
+  const first = start < end && text.charCodeAt(start) === MINUS ? start + 1 : start;
+  let point = -1;
+  let at = first;
+  for (; at < end; at++) {
+    const code = text.charCodeAt(at);
+    if (code === POINT && point < 0 && at > first) point = at;
+    else if (!isDigit(code)) break;
+  }
+  if (at === first || (at < end && text[at] !== 'e')) return false;
+  // Most numbers are short and have no exponent, so their digits tell.
+  if (at === end && end - first <= MOST_EXACT_DIGITS && text.charCodeAt(first) !== ZERO)
+    return point < 0 || (point < end - 1 && text.charCodeAt(end - 1) !== ZERO);
+  const spelled = text.slice(start, end);
+  return String(Number(spelled)) === spelled;
 }
 
 /** The start of an item that brings in the items of another list. */

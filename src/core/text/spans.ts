@@ -1,4 +1,4 @@
-import { IndexBuffer } from '../algorithms/indexes';
+import { IndexBuffer, ITEMS_TO_ESTIMATE_BY } from '../algorithms/indexes';
 import { CR, LF, SPACE, type Range } from './lines';
 
 export interface Spans {
@@ -36,6 +36,8 @@ export function scanLines(
     const end = extend?.(at, lineEnd) ?? lineEnd;
     starts.push(at);
     ends.push(end);
+    if (starts.length === ITEMS_TO_ESTIMATE_BY)
+      for (const buffer of [starts, ends]) buffer.expect((end + 1 - start) / (text.length - start));
     at = end + (text.charCodeAt(end) === CR && text.charCodeAt(end + 1) === LF ? 2 : 1);
   }
   return { starts: starts.toArray(), ends: ends.toArray() };

@@ -3,13 +3,11 @@ import { checkDepth } from '../limits';
 import { altered } from '../model/construct';
 import { listIn, type List } from '../model/list';
 import type { Notes } from '../model/notes';
-import type { RecordReader } from '../model/records';
+import type { FieldSpan, RecordReader } from '../model/records';
 import { childrenOf, isContainer, Kind, NULL, type Value } from '../model/value';
 import { JSON_NUMBER, readsAsNumber } from '../text/characters';
 import { quoted } from '../text/phrases';
 import { isPlaceholder } from './words';
-
-const NINE = 57;
 
 /** The name of the column that the items themselves form. No header starts with this character, so it cannot clash. */
 const ITEMS = '\0';
@@ -28,11 +26,9 @@ class Tally {
   add(kind: Kind, text: string): void {
     if (kind === Kind.Number) this.hasNumbers = true;
     if (kind === Kind.String) this.hasWords = true;
-    if (kind !== Kind.Text || (this.hasWords && (this.hasUsualNumber || text.charCodeAt(0) > NINE))) return;
+    if (kind !== Kind.Text || (this.hasWords && this.hasUsualNumber)) return;
     if (text === '') {
       this.hasEmpty = true;
-    } else if (text.length <= 15 && readsAsNumber(text)) {
-      this.hasNumbers = this.hasUsualNumber = true;
     } else if (JSON_NUMBER.test(text)) {
       this.hasNumbers = true;
       if (readsAsNumber(text)) this.hasUsualNumber = true;
@@ -40,6 +36,13 @@ class Tally {
       if (text.length > 15 && /^-?\d+$/.test(text) && !Number.isSafeInteger(Number(text))) this.longInteger ??= text;
     } else if (!this.hasWords && isPlaceholder(text)) this.placeholder ??= text;
     else this.hasWords = true;
+  }
+
+  /** As `add`, but it makes no string for the cells that tell nothing new. */
+  addSpan(field: FieldSpan): void {
+    const isUsual = field.kind === Kind.Text && field.readsAsNumber;
+    if (isUsual && field.end - field.start <= 15) this.hasNumbers = this.hasUsualNumber = true;
+    else if (isUsual || !this.hasWords) this.add(field.kind, field.text);
   }
 
   get isNumeric(): boolean {
@@ -100,10 +103,11 @@ function tallyColumns(list: List): Map<string, Tally> {
     for (let position = 0; position < rows.length; position++) {
       if (!reader.read(position)) visit(rows.value(position), ITEMS, depth);
       else {
-        reader.fields.forEach((field, at) => {
+        for (let at = 0; at < columns.length; at++) {
+          const field = reader.fields[at];
           if (field.value) visit(field.value, reader.names[at], depth + 1);
-          else columns[at].add(field.kind, field.text);
-        });
+          else columns[at].addSpan(field);
+        }
       }
     }
     return true;

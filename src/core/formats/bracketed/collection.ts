@@ -26,6 +26,7 @@ export abstract class BracketedCollection extends Spanned implements Collection 
   abstract readonly description: string;
   readonly noun: string;
   private parsedGaps?: readonly Gap[];
+  private knownSeparator?: { readonly text?: string };
   private headings?: GroupHeadings;
 
   constructor(
@@ -45,6 +46,11 @@ export abstract class BracketedCollection extends Spanned implements Collection 
     return (this.parsedGaps ??= gapsOf(this, this.notation.comments));
   }
 
+  /** See `uniformSeparator`. */
+  private get separator(): string | undefined {
+    return (this.knownSeparator ??= { text: uniformSeparator(this) }).text;
+  }
+
   get bracketSyntax(): Syntax {
     return this.notation.syntax;
   }
@@ -56,7 +62,7 @@ export abstract class BracketedCollection extends Spanned implements Collection 
   }
 
   comments(row: number): Comments | undefined {
-    return commentsOf(this.gaps, row);
+    return this.separator === undefined ? commentsOf(this.gaps, row) : undefined;
   }
 
   keepingGroupHeadings(): Collection {
@@ -87,7 +93,7 @@ export abstract class BracketedCollection extends Spanned implements Collection 
   /** The fast way to write, where items were only moved or dropped, and no comment has to move with them. */
   private copyRows(out: Output, { rows, slots }: Arrangement): boolean {
     if (!rows?.length || out.itemStarts.length > 0 || this.needsFinalComma || !isAscending(slots)) return false;
-    const separator = uniformSeparator(this);
+    const { separator } = this;
     if (separator === undefined) return false;
     out.copy(this.text, this.start, this.starts[0]);
     writeRows(out, this, rows, separator);

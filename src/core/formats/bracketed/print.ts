@@ -18,7 +18,7 @@ import { isLenientJson } from '../json/scan';
 import type { CommentSyntax } from './gap';
 import { gapsOf, layoutOf, nested } from './layout';
 import { renamedLabel } from './renamed';
-import { rowSpeller } from './rows';
+import { rowPrinter, type RowPrinter } from './rows';
 import { writeBracketed } from './write';
 
 /** How a language that writes `[a, b]` and `{name: value}` spells things. */
@@ -32,7 +32,7 @@ export interface Notation {
    */
   readonly strictText?: string;
   /** Whether a span of this syntax, which may come from another text, is valid in this one. All are if left out. */
-  canCopy?(span: Span): boolean;
+  readonly canCopy?: (span: Span) => boolean;
   scalar(value: Value): string;
   /**
    * The name and the mark that stand before a member's value, in a new object or among `siblings`. If this gives
@@ -47,8 +47,8 @@ interface Children {
   readonly length: number;
   readonly isNamed: boolean;
   value(position: number): Value;
-  /** The text of a child that is a plain row of a table, which then need not be decoded. */
-  readonly rowText?: (position: number) => string | undefined;
+  /** Writes the usual children without decoding them. */
+  readonly rows?: RowPrinter;
   placed?(position: number, start: number): void;
 }
 
@@ -74,7 +74,23 @@ export class Printer {
       length: list.length,
       isNamed: list.isNamed,
       value: (position) => list.value(position),
-      rowText: isPlainJson ? rowSpeller(list, space, (value) => this.scalar(value)) : undefined,
+      rows: isPlainJson
+        ? (this.itemCopier(list) ?? rowPrinter(this.out, list, space, (value) => this.scalar(value)))
+        : undefined,
+    };
+  }
+
+  /** Copies the elements of a JSON array, if the list holds those and they need no checks to stand in this text. */
+  private itemCopier(list: List): RowPrinter | undefined {
+    const { syntax, strictText, canCopy } = this.notation;
+    const origin = list.length > 0 ? list.value(0).item?.collection : undefined;
+    if (origin !== list.source || origin.bracketSyntax !== syntax) return undefined;
+    const { text: source, starts, ends } = origin;
+    if (strictText === undefined ? canCopy : strictText !== source) return undefined;
+    let row = 0;
+    return {
+      read: (position) => !origin.comments?.((row = list.rows[position])),
+      write: (style) => this.copy({ syntax, source, start: starts[row], end: ends[row] }, style),
     };
   }
 
@@ -137,23 +153,24 @@ export class Printer {
     const { out } = this;
     const inner = isInline ? style : nested(style);
     const newLine = inner.eol + inner.indent;
+    const [commaAndNewLine, commaAndSpace] = [`,${newLine}`, `,${style.space}`];
     let mustBreak = !isInline;
+    let isCommaDue = false;
     out.add(children.isNamed ? '{' : '[');
     for (let position = 0; position < children.length; position++) {
-      const rowText = children.rowText?.(position);
-      const child = rowText === undefined ? children.value(position) : undefined;
+      const child = children.rows?.read(position) ? undefined : children.value(position);
       const comments = child && this.commentsOf(child);
-      if (mustBreak || comments?.above) out.add(newLine);
-      else if (position > 0) out.add(style.space);
+      if (mustBreak || comments?.above) out.add(isCommaDue ? commaAndNewLine : newLine);
+      else if (position > 0) out.add(isCommaDue ? commaAndSpace : style.space);
       if (comments?.above) out.add(comments.above.replace(/[ \t]*(?:\r\n?|\n)[ \t]*/g, newLine) + newLine);
       const start = out.length;
       if (child) this.item(child, children.isNamed, inner, depth + 1);
-      else out.add(rowText ?? '');
+      else children.rows?.write(inner);
       children.placed?.(position, start);
       const origin = out.marks && !children.placed ? (child ?? children.value(position)).item : undefined;
       if (origin) out.marks?.push({ start, end: out.length, origin });
-      if (position < children.length - 1) out.add(',');
-      if (comments?.after) out.add(` ${comments.after}`);
+      isCommaDue = !comments?.after;
+      if (comments?.after) out.add(`${position < children.length - 1 ? ',' : ''} ${comments.after}`);
       mustBreak = !isInline || Boolean(comments?.after);
     }
     if (mustBreak && children.length > 0) out.add(style.eol + style.indent);
@@ -189,7 +206,7 @@ export class Printer {
 
   private copy(span: Span, style: Style): void {
     const text = spelling(span);
-    if (!hasBreak(text)) return this.out.add(text);
+    if (!hasBreak(text)) return this.out.copy(span.source, span.start, span.end);
     const hasOwnEndings = style.eol === '\n' && !text.includes('\r');
     this.shifted(indentAt(span.source, span.start), style.indent, () =>
       this.out.add(hasOwnEndings ? text : text.replace(/\r\n?|\n/g, style.eol)),
@@ -208,7 +225,8 @@ export class Printer {
 
   private ownSpan(value: Value | undefined): Span | undefined {
     const span = value?.span;
-    if (!value || span?.syntax !== this.notation.syntax || this.notation.canCopy?.(span) === false) return undefined;
+    if (!value || span?.syntax !== this.notation.syntax) return undefined;
+    if (this.notation.canCopy?.(span) === false) return undefined;
     const isSuspect = this.notation.strictText !== undefined && isContainer(value) && isLenientJson(spelling(span));
     return isSuspect && this.isForeign(span.source) ? undefined : span;
   }

@@ -36,7 +36,7 @@ export class CellIndex {
     const { text } = table;
     const code = delimiter.charCodeAt(0);
     const nextQuote = finder(text, '"');
-    const nextDelimiter = finder(text, delimiter);
+    let nextDelimiter = -1;
     for (let row = 0; row < rowCount; row++) {
       const rowStart = table.starts[row];
       const rowEnd = table.ends[row];
@@ -52,7 +52,10 @@ export class CellIndex {
           if (!isTidy) end = cellEnd(text, at, code);
           forms[cell] = isTidy ? 1 : UNTIDY;
         } else {
-          end = Math.min(nextDelimiter(at), rowEnd);
+          // This is what `finder` does. Written out, it takes a third less time.
+          if (nextDelimiter < at) nextDelimiter = text.indexOf(delimiter, at);
+          if (nextDelimiter < 0) nextDelimiter = text.length;
+          end = Math.min(nextDelimiter, rowEnd);
         }
         ends[cell] = end - rowStart;
         at = end + 1;

@@ -1,5 +1,5 @@
 // Where the members of a list's records are. They are found by the same pass that checks the text.
-import { IndexBuffer } from '../../algorithms/indexes';
+import { IndexBuffer, ITEMS_TO_ESTIMATE_BY } from '../../algorithms/indexes';
 import { MAX_ITEMS } from '../../limits';
 import { escapeRegExp } from '../../text/patterns';
 import { decodeString } from './decode';
@@ -60,6 +60,8 @@ export class RecordIndex {
 
   /** Checks the value at `from` and enters it as the next row. It returns where the value ends. */
   scan(from: number): number {
+    if (this.shapeIds.length === ITEMS_TO_ESTIMATE_BY)
+      for (const buffer of [this.offsets, this.firstOffsets, this.shapeIds]) buffer.expect(from / this.text.length);
     const first = this.offsets.length;
     const isRecord = this.text.charCodeAt(from) === OPEN_OBJECT && first < MAX_ITEMS - MAX_SHAPES;
     const end = isRecord ? this.scanRecord(from) : -1;

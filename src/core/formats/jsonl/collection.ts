@@ -9,7 +9,7 @@ import type { Notes } from '../../model/notes';
 import { Output } from '../../model/output';
 import type { RecordReader } from '../../model/records';
 import { NULL, type Value } from '../../model/value';
-import { contentStart, hasBreak, trimRange } from '../../text/lines';
+import { contentStart, hasBreak, SPACE, trimRange } from '../../text/lines';
 import { scanLines, withoutBlanks } from '../../text/spans';
 import { spaceIn } from '../bracketed/layout';
 import { Printer } from '../bracketed/print';
@@ -48,7 +48,7 @@ function checkLine(text: string, start: number, end: number): void {
 function scanLine(index: RecordIndex, start: number, end: number): void {
   const { text } = index;
   const content = text[start] === '{' ? { start, end } : trimRange(text, { start, end });
-  if (content.start === content.end) return index.skipRow();
+  if (content.start === content.end && (start === end || text.charCodeAt(start) <= SPACE)) return index.skipRow();
   if (attempt(() => index.scan(content.start)) !== end) checkLine(text, start, end);
 }
 

@@ -13,6 +13,7 @@ import type { FieldColumn } from './fieldColumn';
 
 /** A truth is 0, 1 or this. */
 const UNSURE = 2;
+const POINT = 46;
 
 /** What an evaluation needs to know about its list. */
 export interface ColumnScope {
@@ -45,12 +46,18 @@ function fieldNumbers(field: FieldColumn): Numbers {
   const numbers = new Numbers(column.length);
   for (let at = 0; at < column.length; at++) {
     const kind = kindAt(column, at);
-    let value = kind === Kind.Number || kind === Kind.Text ? parsePlainNumber(text, starts[at], ends[at]) : NaN;
-    // In some columns, `1.234` is a whole number.
-    if (kind === Kind.Text && ends[at] - starts[at] >= 4 && text[ends[at] - 4] === '.' && !field.hasPlainPoint())
-      value = NaN;
+    const end = ends[at];
+    const value = kind === Kind.Number || kind === Kind.Text ? parsePlainNumber(text, starts[at], end) : NaN;
     numbers.values[at] = value;
-    if (!Number.isInteger(value) && !Number.isNaN(value)) numbers.places[at] = placesOf(value, 1);
+    if (Number.isNaN(value)) continue;
+    if (!Number.isInteger(value)) {
+      let point = end - 2;
+      while (text.charCodeAt(point) !== POINT) point--;
+      numbers.places[at] = end - point - 1;
+    }
+    // In some columns, `1.234` is a whole number.
+    const mayBeGrouped = kind === Kind.Text && end - starts[at] >= 4 && text.charCodeAt(end - 4) === POINT;
+    if (mayBeGrouped && !field.hasPlainPoint()) numbers.values[at] = NaN;
   }
   return numbers;
 }

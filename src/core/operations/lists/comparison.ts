@@ -6,7 +6,7 @@ import { memberOf } from '../../model/field';
 import type { List } from '../../model/list';
 import { columnName } from '../../model/names';
 import type { Notes } from '../../model/notes';
-import { childrenOf, isContainer, Kind, spelling, type Value } from '../../model/value';
+import { childrenOf, isContainer, Kind, type Value } from '../../model/value';
 import { areEqual } from '../../types/equality';
 import { isKeyed } from '../distinctKeys';
 import { keyValues } from '../groups';
@@ -61,11 +61,6 @@ function changesBetween(a: Value, b: Value, keys: readonly (readonly Key[])[], o
   );
 }
 
-/** Whether two items have the same source text. Most rows in two versions of a table do, and need no closer look. */
-function isSameText(a: Value, b: Value): boolean {
-  return a.span !== undefined && b.span !== undefined && spelling(a.span) === spelling(b.span);
-}
-
 /** Without a key, lists are compared as sets. With one, items of the same key pair up in their order. */
 export function compareLists(first: List, second: List, options: MatchOptions, notes: Notes): Comparison {
   const { ids, count } = matchLists([first, second], options, notes);
@@ -99,8 +94,11 @@ export function compareLists(first: List, second: List, options: MatchOptions, n
   partners.forEach((partner, position) => {
     if (partner < 0) return;
     isPaired[partner] = 1;
+    // Most rows in two versions of a table have the same text, and need no closer look.
+    const spelled = hasSameColumns ? first.source.spellingOf?.(first.rows[position]) : undefined;
+    if (spelled !== undefined && spelled === second.source.spellingOf?.(second.rows[partner])) return;
     const items = [first.value(position), second.value(partner)] as const;
-    const fields = hasSameColumns && isSameText(...items) ? [] : changesBetween(...items, keys, options);
+    const fields = changesBetween(...items, keys, options);
     if (fields.length > 0) changed.push({ key: keyAt(position), items, fields });
   });
   return {

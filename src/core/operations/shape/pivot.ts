@@ -1,4 +1,6 @@
+import { Buckets } from '../../algorithms/buckets';
 import { sequence } from '../../algorithms/indexes';
+import { numberEqualPairs } from '../../algorithms/keyNumbers';
 import { CollateError, resolvableBy } from '../../errors';
 import { keyReader } from '../../keys/extract';
 import { keyLabel, type Key } from '../../keys/key';
@@ -67,7 +69,7 @@ function cellMaker(
   list: List,
   { field, stat, ...reading }: Parsed<typeof options>,
   context: StepContext,
-): (members: readonly number[], column: string) => Value {
+): (members: Uint32Array, column: string) => Value {
   if (stat === 'count' || (!field && !stat)) return (members) => numberValue(members.length);
   if (!field) throw new CollateError('The option field is missing. Without it, the cells can only count the items.');
   if (stat && stat !== 'only') {
@@ -116,15 +118,15 @@ export const pivot = defineOperation({
     const membersOf = (row: number): Uint32Array => rows?.members(row) ?? sequence(list.length);
 
     // Only the cells that have items are kept, since a wide table is often nearly empty.
-    const filledCells = Array.from({ length: rowCount }, (_, row) => {
-      const byColumn = new Map<number, number[]>();
-      for (const position of membersOf(row)) {
-        const members = byColumn.get(columns.ids[position]);
-        if (members) members.push(position);
-        else byColumn.set(columns.ids[position], [position]);
-      }
-      return Array.from(byColumn, ([column, members]) => ({ column, value: cellOf(members, names[column]) }));
-    });
+    const rowIds = { ids: [rows?.ids ?? new Int32Array(list.length)], count: rowCount };
+    const { ids, count } = numberEqualPairs(rowIds, { ids: [columns.ids], count: columns.count });
+    const cells = new Buckets(ids[0], count);
+    const filledCells = Array.from({ length: rowCount }, (): { column: number; value: Value }[] => []);
+    for (let cell = 0; cell < count; cell++) {
+      const first = cells.first(cell);
+      const column = columns.ids[first];
+      filledCells[rowIds.ids[0][first]].push({ column, value: cellOf(cells.members(cell), names[column]) });
+    }
     context.requireHeader();
     const fields = [...rowNames, ...names];
     const build = (row: number): Value => {
