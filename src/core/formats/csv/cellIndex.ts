@@ -1,7 +1,7 @@
 import { SPACE } from '../../text/lines';
 import { finder } from '../../text/spans';
 import type { TableRows } from '../table/dialect';
-import { cellEnd } from './scan';
+import { cellEnd, QUOTE } from './scan';
 
 const MAX_ROW_LENGTH = 0xffff;
 
@@ -41,25 +41,25 @@ export class CellIndex {
       const rowStart = table.starts[row];
       const rowEnd = table.ends[row];
       const lastCell = (row + 1) * width;
-      let quote = nextQuote(rowStart);
+      const hasQuotes = nextQuote(rowStart) < rowEnd;
       let cell = row * width;
       let at = rowStart;
       for (; at <= rowEnd && cell < lastCell; cell++) {
         let end: number;
-        if (forms && quote < rowEnd && (quote === at || text.charCodeAt(at) === SPACE)) {
-          end = quote === at ? nextQuote(at + 1) + 1 : -1;
-          const isTidy = end === rowEnd || (end > 0 && text.charCodeAt(end) === code);
+        const first = hasQuotes ? text.charCodeAt(at) : 0;
+        if (forms && (first === QUOTE || first === SPACE)) {
+          end = first === QUOTE ? text.indexOf('"', at + 1) + 1 : 0;
+          const isTidy = end > 0 && (end === rowEnd || text.charCodeAt(end) === code);
           if (!isTidy) end = cellEnd(text, at, code);
           forms[cell] = isTidy ? 1 : UNTIDY;
         } else {
-          // This is what `finder` does. Written out, it takes a third less time.
+          // This is what `finder` does, without a call for each cell.
           if (nextDelimiter < at) nextDelimiter = text.indexOf(delimiter, at);
           if (nextDelimiter < 0) nextDelimiter = text.length;
           end = Math.min(nextDelimiter, rowEnd);
         }
         ends[cell] = end - rowStart;
         at = end + 1;
-        if (quote < at && at <= rowEnd) quote = nextQuote(at);
       }
       this.isIndexed[row] = Number(cell === lastCell && at > rowEnd && rowEnd - rowStart <= MAX_ROW_LENGTH);
     }
