@@ -19,3 +19,4 @@ export type { FileType } from './model/collection';
 export { contentStart, hasBreak, lineEnd, lineEndingOf, lineStart, wholeLines, type Range } from './text/lines';
 export { scanLines } from './text/spans';
 export { grammarFilesFor, performTask, prepare } from './engine/run/prepare';
+export type * from './engine/table/types';
