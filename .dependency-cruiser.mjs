@@ -52,7 +52,7 @@ export default {
     forbid(
       'without-vscode',
       'This code must run outside the editor too.',
-      { path: '^src/(core|files|worker|editor/plain)/' },
+      { path: '^src/(core|files|worker|panel|editor/plain)/' },
       { path: VSCODE },
     ),
     forbid(
@@ -60,6 +60,18 @@ export default {
       'A command line must be able to use the code for files.',
       { path: '^src/files/' },
       { path: '^src/(editor|worker)/' },
+    ),
+    forbid(
+      'page-without-logic',
+      'The page only draws. It takes nothing from the rest of the project but types.',
+      { path: '^src/panel/' },
+      { path: '^src/', pathNot: '^src/panel/', dependencyTypesNot: ['type-only'] },
+    ),
+    forbid(
+      'page-behind-messages',
+      'The page runs in a webview. Other code knows only its messages.',
+      { path: '^src/', pathNot: '^src/panel/' },
+      { path: '^src/panel/', pathNot: '^src/panel/messages\\.ts$' },
     ),
     ...layerRules,
     forbid(

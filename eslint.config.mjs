@@ -12,7 +12,7 @@ export default defineConfig(
   { files: ['test/**'], languageOptions: { globals: globals.mocha } },
   // These rules read other files' types, which ESLint's cache does not track. So `npm run lint` never caches src/.
   {
-    files: ['src/**/*.ts'],
+    files: ['src/**/*.{ts,tsx}'],
     extends: [typescript.configs.strictTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
     rules: {

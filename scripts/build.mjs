@@ -66,6 +66,8 @@ const shipped = [
   { entryPoints: ['iconv-lite'], outfile: 'dist/encodings.js', charset: 'utf8' },
   { entryPoints: ['src/browser.ts'], outfile: 'dist/browser.js', external: ['vscode'], ...browser },
   { entryPoints: ['src/worker/web.ts'], outfile: 'dist/web-worker.js', format: 'iife', ...browser },
+  { entryPoints: ['src/panel/main.tsx'], outfile: 'dist/panel.js', format: 'iife', ...browser },
+  { entryPoints: ['src/panel/styles/index.css'], outfile: 'dist/panel.css', ...browser },
 ];
 
 /** @type {esbuild.BuildOptions[]} */

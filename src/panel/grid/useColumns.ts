@@ -1,0 +1,78 @@
+import {
+  defaultRangeExtractor,
+  elementScroll,
+  observeElementOffset,
+  observeElementRect,
+  Virtualizer,
+  type VirtualizerOptions,
+} from '@tanstack/virtual-core';
+import { useCallback, useLayoutEffect, useMemo, useState } from 'preact/hooks';
+import type { Measures } from './measures';
+
+/** A column that is drawn. */
+export interface PlacedColumn {
+  readonly column: number;
+  /** The first column tells the records apart, so it stays in view if it leaves room for the others. */
+  readonly isPinned: boolean;
+  readonly style?: { readonly left: string; readonly width: string };
+}
+
+interface Options {
+  readonly element: () => HTMLElement | null;
+  readonly measures: Measures;
+  readonly viewWidth: number;
+  /** It is drawn even when it is out of view, since it may hold the focus. */
+  readonly activeColumn: number;
+  readonly redraw: () => void;
+}
+
+interface Columns {
+  readonly placed: readonly PlacedColumn[];
+  readonly width: number;
+  readonly reveal: (column: number) => void;
+}
+
+/** Draws only the columns that are in or near the view. A pivot can have thousands. */
+export function useColumns({ element, measures, viewWidth, activeColumn, redraw }: Options): Columns {
+  const { columnWidths, gutterWidth } = measures;
+  const pinnedWidth = columnWidths.length > 1 && columnWidths[0] < viewWidth / 3 ? columnWidths[0] : 0;
+  const count = columnWidths.length;
+  const options: VirtualizerOptions<HTMLElement, HTMLElement> = {
+    horizontal: true,
+    count,
+    overscan: 2,
+    paddingStart: gutterWidth,
+    getScrollElement: element,
+    estimateSize: (column) => columnWidths[column],
+    // The virtualizer reads the widths again whenever this function is a new one.
+    getItemKey: useMemo(() => (column: number) => column, [columnWidths]),
+    rangeExtractor: useCallback(
+      (range) => [...new Set([0, activeColumn, ...defaultRangeExtractor(range)])].sort((a, b) => a - b),
+      [activeColumn],
+    ),
+    scrollToFn: elementScroll,
+    observeElementRect,
+    observeElementOffset,
+    onChange: redraw,
+  };
+  const [virtualizer] = useState(() => new Virtualizer(options));
+  virtualizer.setOptions(options);
+  useLayoutEffect(() => virtualizer._didMount(), []);
+  useLayoutEffect(() => virtualizer._willUpdate());
+
+  return {
+    placed: virtualizer.getVirtualItems().map(({ index, start, size }) => ({
+      column: index,
+      isPinned: index === 0 && pinnedWidth > 0,
+      style: { left: `${start}px`, width: `${size}px` },
+    })),
+    width: virtualizer.getTotalSize(),
+    reveal(column) {
+      const scroller = element();
+      if (!scroller || (column === 0 && pinnedWidth > 0)) return;
+      const start = columnWidths.slice(0, column).reduce((sum, width) => sum + width, 0);
+      const leastToShowEnd = gutterWidth + start + columnWidths[column] - scroller.clientWidth;
+      scroller.scrollLeft = Math.min(start - pinnedWidth, Math.max(scroller.scrollLeft, leastToShowEnd));
+    },
+  };
+}

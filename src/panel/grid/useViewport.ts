@@ -1,0 +1,92 @@
+import type { RefObject } from 'preact';
+import { useCallback, useLayoutEffect, useMemo, useReducer, useRef, useState } from 'preact/hooks';
+import type { LoadedTable } from '../loadedTable';
+import { type Measures, measuresOf } from './measures';
+import { type Bounds, HEADER_ROW, type Place, within } from './navigation';
+import { RowScroller } from './rowScroller';
+import { type PlacedColumn, useColumns } from './useColumns';
+import { useViewSize } from './useViewSize';
+
+/** So many rows are drawn beyond each edge, since the browser scrolls before the page hears of it. */
+const OVERSCAN = 8;
+
+const TEXT_COLUMNS: readonly PlacedColumn[] = [{ column: 0, isPinned: false }];
+
+export interface Viewport {
+  readonly ref: RefObject<HTMLDivElement | null>;
+  readonly measures: Measures;
+  readonly scroller: RowScroller;
+  readonly bounds: Bounds;
+  /** The one cell that the Tab key stops at. */
+  readonly active: Place;
+  /** The rows and columns to draw. The active ones are always among them. */
+  readonly rows: readonly number[];
+  readonly columns: readonly PlacedColumn[];
+  readonly width: number;
+  readonly activate: (place: Place) => void;
+  readonly reveal: (place: Place) => void;
+}
+
+/** Which part of a table is in view, and which cell is active. Both outlast a new version of the table. */
+export function useViewport(table: LoadedTable): Viewport {
+  const { layout, rowCount, columns } = table.overview;
+  const ref = useRef<HTMLDivElement>(null);
+  const element = useCallback(() => ref.current, []);
+  const [, countDrawing] = useReducer((drawings: number, more: number) => drawings + more, 0);
+  const redraw = useCallback(() => countDrawing(1), []);
+  const [scroller] = useState(() => new RowScroller(element, redraw));
+  const size = useViewSize(element);
+  const kept = useRef({ subject: table.subject, active: { row: HEADER_ROW, column: 0 }, indexDigits: 2 }).current;
+
+  // The gutter only grows, so that the columns stay still while the rows scroll.
+  kept.indexDigits = Math.max(kept.indexDigits, String(rowCount).length, String(table.greatestIndex).length);
+  const measures = useMemo(() => measuresOf(table.overview, kept.indexDigits), [table, kept.indexDigits]);
+  scroller.measure({ rowCount, rowHeight: measures.rowHeight, viewHeight: size.height - measures.headerHeight });
+  if (kept.subject !== table.subject) {
+    kept.subject = table.subject;
+    kept.active = { ...kept.active, row: Math.min(kept.active.row, 0) };
+    scroller.goTo(0);
+  }
+
+  const bounds = {
+    firstRow: layout === 'grid' ? HEADER_ROW : 0,
+    lastRow: rowCount - 1,
+    lastColumn: Math.max(0, columns.length - 1),
+  };
+  const active = within(kept.active, bounds);
+  const across = useColumns({ element, measures, viewWidth: size.width, activeColumn: active.column, redraw });
+  const { visible } = scroller;
+
+  useLayoutEffect(() => {
+    scroller.moveElement();
+    table.show(visible, active.row);
+  });
+  useLayoutEffect(() => {
+    // The first key is revealed last, so that it is the one in view if not all of them fit.
+    const keys = columns.flatMap(({ isKey }, column) => (isKey && layout === 'grid' ? [column] : []));
+    for (const column of keys.reverse()) across.reveal(column);
+  }, [table.subject]);
+
+  const rows = new Set(active.row >= 0 && active.row < rowCount ? [active.row] : []);
+  const end = Math.min(rowCount, visible.end + OVERSCAN);
+  for (let row = Math.max(0, visible.first - OVERSCAN); row < end; row++) rows.add(row);
+
+  return {
+    ref,
+    measures,
+    scroller,
+    bounds,
+    active,
+    rows: [...rows].sort((a, b) => a - b),
+    columns: layout === 'grid' ? across.placed : TEXT_COLUMNS,
+    width: across.width,
+    activate(place) {
+      kept.active = place;
+      redraw();
+    },
+    reveal({ row, column }) {
+      scroller.reveal(Math.max(0, row === HEADER_ROW && active.row === HEADER_ROW ? visible.first : row));
+      if (layout === 'grid' && columns.length > 0) across.reveal(column);
+    },
+  };
+}

@@ -1,0 +1,79 @@
+import type { VNode } from 'preact';
+import { useRef, useState } from 'preact/hooks';
+import type { ColumnChoices, FilterChoice } from '../../core';
+import { legible, spellCount } from '../wording';
+import { Form } from './form';
+import { moveFocus } from './moveFocus';
+
+interface Props {
+  readonly name: string;
+  readonly choices: ColumnChoices;
+  readonly keep: (choice: FilterChoice) => void;
+}
+
+/** `null` stands for the missing values, since any text could be a value. */
+type Value = string | null;
+
+export function ValuesForm({ name, choices, keep }: Props): VNode {
+  const [search, setSearch] = useState('');
+  const [ticked, setTicked] = useState<ReadonlySet<Value>>(new Set());
+  const list = useRef<HTMLDivElement>(null);
+
+  const found: { label: Value; count: number }[] = choices.values.filter(({ label }) =>
+    label.toLowerCase().includes(search.toLowerCase()),
+  );
+  if (choices.missing > 0 && search === '') found.unshift({ label: null, count: choices.missing });
+  const areAllTicked = found.length > 0 && found.every(({ label }) => ticked.has(label));
+
+  const tick = (values: readonly Value[]): void => setTicked(new Set([...ticked, ...values]));
+  const untick = (values: readonly Value[]): void => setTicked(new Set([...ticked].filter((v) => !values.includes(v))));
+  const submit = (): void =>
+    keep({ values: [...ticked].filter((value) => value !== null), keepsMissing: ticked.has(null) });
+
+  return (
+    <Form
+      name="values"
+      action={ticked.size > 0 ? `Keep ${spellCount(ticked.size)} Ticked` : 'Keep Ticked'}
+      submit={ticked.size > 0 ? submit : undefined}
+    >
+      <input
+        type="text"
+        aria-label="Search the values"
+        placeholder={`Search ${legible(name)}`}
+        value={search}
+        onInput={(event) => setSearch(event.currentTarget.value)}
+        onKeyDown={(event) => event.key === 'ArrowDown' && list.current && moveFocus(event, list.current, 'input')}
+      />
+      <div
+        ref={list}
+        class="ticks"
+        role="group"
+        aria-label="Values to keep"
+        onKeyDown={(event) => moveFocus(event, event.currentTarget, 'input')}
+      >
+        {found.map(({ label, count }, at) => (
+          <label key={JSON.stringify(label)}>
+            <input
+              type="checkbox"
+              tabIndex={at === 0 ? 0 : -1}
+              checked={ticked.has(label)}
+              onChange={() => (ticked.has(label) ? untick : tick)([label])}
+            />
+            {label === null ? <i class="label">Missing</i> : <span class="label">{legible(label)}</span>}{' '}
+            <span class="quiet">{spellCount(count)}</span>
+          </label>
+        ))}
+        {found.length === 0 && <p class="quiet">No listed value matches.</p>}
+        {choices.unlisted > 0 && <p class="quiet">Rarer values that are not listed: {spellCount(choices.unlisted)}</p>}
+      </div>
+      <label class="tick-all">
+        <input
+          type="checkbox"
+          checked={areAllTicked}
+          onChange={() => (areAllTicked ? untick : tick)(found.map(({ label }) => label))}
+        />
+        All listed
+      </label>
+    </Form>
+  );
+}

@@ -1,0 +1,48 @@
+import type { VNode } from 'preact';
+import { send } from './channel';
+import { Chips } from './chips';
+import type { Button, View } from './messages';
+import { legible } from './wording';
+
+const BUTTONS: readonly (readonly [Button, string])[] = [
+  ['apply', 'Apply'],
+  ['open', 'Open as Document'],
+  ['copy', 'Copy'],
+  ['saveRecipe', 'Save as Recipe'],
+];
+
+export function Toolbar({ view, counts }: { view: View; counts: string | undefined }): VNode {
+  const { version } = view;
+  return (
+    <div class="toolbar">
+      <h1 title={legible(view.title)}>{legible(view.title)}</h1>
+      <span class="counts" role="status">
+        {counts}
+      </span>
+      <Chips view={view} />
+      {view.status !== undefined && (
+        <span class="status" role="status" title={legible(view.status)}>
+          {legible(view.status)}
+        </span>
+      )}
+      {!view.isPreview && (
+        <div class="buttons">
+          {BUTTONS.map(([button, label]) => {
+            const isEnabled = view.buttons.includes(button);
+            // A button that is `disabled` would lose the focus each time that the table is computed again.
+            return (
+              <button
+                key={button}
+                class={button === 'apply' ? 'primary' : undefined}
+                aria-disabled={!isEnabled}
+                onClick={isEnabled ? () => send({ kind: 'button', version, button }) : undefined}
+              >
+                {label}
+              </button>
+            );
+          })}
+        </div>
+      )}
+    </div>
+  );
+}
