@@ -3,6 +3,7 @@ import {
   elementScroll,
   observeElementOffset,
   observeElementRect,
+  type Range,
   Virtualizer,
   type VirtualizerOptions,
 } from '@tanstack/virtual-core';
@@ -47,7 +48,7 @@ export function useColumns({ element, measures, viewWidth, activeColumn, redraw 
     // The virtualizer reads the widths again whenever this function is a new one.
     getItemKey: useMemo(() => (column: number) => column, [columnWidths]),
     rangeExtractor: useCallback(
-      (range) => [...new Set([0, activeColumn, ...defaultRangeExtractor(range)])].sort((a, b) => a - b),
+      (range: Range) => [...new Set([0, activeColumn, ...defaultRangeExtractor(range)])].sort((a, b) => a - b),
       [activeColumn],
     ),
     scrollToFn: elementScroll,
