@@ -239,6 +239,34 @@ describe('working on spans and columns', () => {
     );
   });
 
+  it('looks cells up among constants, and tests a chained range, as it does for each item', () => {
+    const constants = fc.constantFrom(
+      ['0', '1', '-3', '1.5', '1.234', '7', '1e3'],
+      ['"x"', '""', '"7"', '"NA"', '"Oslo"', '"1,5"', '"1.10.2"', '"2024-03-01"', '"2024-02-30"'],
+      ['true', 'false'],
+      ['1', '"x"', 'true', '"1 Mar 2024"', '"5s"', 'k'],
+    );
+    const field = fc.constantFrom('a', 'b', 'k');
+    const order = fc.constantFrom('<', '<=', '>', '>=');
+    const end = fc.constantFrom('-5', '0', '1.5', '12', 'k', 'a + 1', '"2024-01-01"', '"2024-03-01"');
+    const where = fc.oneof(
+      fc
+        .tuple(
+          field,
+          constants.chain((some) => fc.shuffledSubarray([...some, 'null'])),
+        )
+        .map(([x, some]) => `${x} in [${some}]`),
+      fc
+        .tuple(field, fc.constantFrom('==', '!='), fc.constantFrom('null', 'true', '-1', '"A1"'))
+        .map((parts) => parts.join(' ')),
+      fc.tuple(end, order, field, order, end).map((parts) => parts.join(' ')),
+      fc.tuple(end, order, field, order, end, order, end).map((parts) => parts.join(' ')),
+    );
+    forMostRunning(document, where, fc.boolean(), (source, one, isNegated) =>
+      assertSameOutcome({ ...source, steps: [{ op: 'filter', where: isNegated ? `!(${one})` : one }] }),
+    );
+  });
+
   it('writes a long list within a result as it writes a short one', () => {
     const rows = Array.from({ length: 100 }, (_, at) => `${at},${at % 9 === 0 ? '' : `${at}.50`},"x""${at}"`);
     const text = `k,a,b\n${rows.join('\n')}\n7`;

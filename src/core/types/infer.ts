@@ -1,5 +1,6 @@
 // The one place that decides what type a column has.
 import { isAbsent, textAt, type Column } from '../model/column';
+import { Kind } from '../model/value';
 import { isDate, readDates, readTimes } from './dateColumn';
 import { parseTime } from './dates';
 import { readNumbers } from './numberColumn';
@@ -103,4 +104,12 @@ export function inferColumn(column: Column, options: ColumnOptions = {}): TypedC
     if (typed) return typed;
   }
   return asText(column);
+}
+
+/** A field that holds only arrays, or only objects, is called that rather than text. */
+export function shownTypeOf({ kinds }: Column, { type }: TypedColumn): ColumnType | 'array' | 'object' {
+  const holdsOnly = (wanted: Kind): boolean =>
+    kinds.includes(wanted) && kinds.every((kind: Kind) => kind === wanted || kind <= Kind.Null);
+  if (holdsOnly(Kind.Array)) return 'array';
+  return holdsOnly(Kind.Object) ? 'object' : type;
 }

@@ -10,6 +10,7 @@ import { parsePlainNumber } from '../../types/numbers';
 import { placesOf } from '../../types/scaled';
 import { COLUMN_FUNCTIONS, COLUMN_OPERATORS, combine, Numbers } from './columnArithmetic';
 import type { FieldColumn } from './fieldColumn';
+import { constantsOf, lookUpAmong } from './membership';
 
 /** A truth is 0, 1 or this. */
 const UNSURE = 2;
@@ -22,6 +23,11 @@ export interface ColumnScope {
   fieldOf(node: jsep.Expression): FieldColumn | undefined;
   /** Records that an operator such as `<` has worked for some item. */
   compared(site: jsep.Expression): void;
+}
+
+interface ConditionScope extends ColumnScope {
+  /** Whether a quoted constant can equal a text that is spelled otherwise, as a date can. */
+  readonly equalsByValue: (text: string) => boolean;
 }
 
 const COMPARISONS = new Map<string, (difference: number) => boolean>([
@@ -83,6 +89,10 @@ export function partsOfCall({ callee, arguments: given }: jsep.CallExpression): 
   };
 }
 
+export function isOrdering(node: jsep.Expression): node is jsep.BinaryExpression {
+  return node.type === 'BinaryExpression' && /^[<>]=?$/.test((node as jsep.BinaryExpression).operator);
+}
+
 function operandNumbers(node: jsep.Expression, scope: ColumnScope): Numbers | undefined {
   const field = scope.fieldOf(node);
   return field ? fieldNumbers(field) : computedNumbers(node, scope);
@@ -117,16 +127,11 @@ function textTest(column: Column, test: (text: string) => number): (position: nu
 function differences(node: jsep.BinaryExpression, scope: ColumnScope): ((position: number) => number) | undefined {
   const { left, right, operator } = node;
   const isEquality = operator === '==' || operator === '!=';
-  const [leftField, word] = [scope.fieldOf(left), textOfLiteral(right)];
-  if (leftField && word !== undefined) {
-    if (ISO_DAY.test(word) && !isEquality)
-      return textTest(leftField.cells(), (text) => (ISO_DAY.test(text) ? comparePlainly(text, word) : NaN));
-    // A text with digits may equal another by its value, as two spellings of a date do.
-    const otherwise = /[\d０-９]/.test(word) ? NaN : 1;
-    return isEquality ? textTest(leftField.cells(), (text) => (text === word ? 0 : otherwise)) : undefined;
-  }
+  const [leftField, rightField] = [scope.fieldOf(left), scope.fieldOf(right)];
+  const [field, day, sign] = leftField ? [leftField, textOfLiteral(right), 1] : [rightField, textOfLiteral(left), -1];
+  if (field && day !== undefined && ISO_DAY.test(day))
+    return textTest(field.cells(), (text) => (ISO_DAY.test(text) ? sign * comparePlainly(text, day) : NaN));
   // Two cells may be versions or codes, in which `1.10` is not `1.1`.
-  const rightField = scope.fieldOf(right);
   if (leftField && rightField && (isEquality || leftField.hasVersions() || rightField.hasVersions())) return undefined;
   const a = operandNumbers(left, scope);
   const b = a && operandNumbers(right, scope);
@@ -142,35 +147,61 @@ function truthsWhere(isReached: Uint8Array, truthAt: (position: number) => numbe
   return truths;
 }
 
-function binaryTruths(node: jsep.BinaryExpression, scope: ColumnScope, isReached: Uint8Array): Uint8Array | undefined {
+/** Evaluates `field in [...]`, and `==` or `!=` between a field and a constant. */
+function membershipTruths(
+  node: jsep.BinaryExpression,
+  scope: ConditionScope,
+  isReached: Uint8Array,
+): Uint8Array | undefined {
+  const [field, constants] = [scope.fieldOf(node.left), constantsOf(node)];
+  if (!field || !constants) return undefined;
+  const numbers = (): Float64Array => fieldNumbers(field).values;
+  const lookUp = lookUpAmong(constants, { column: field.cells(), numbers, equalsByValue: scope.equalsByValue });
+  return lookUp && truthsWhere(isReached, node.operator === '!=' ? (at) => 1 - lookUp(at) : lookUp);
+}
+
+/** `site` is the operator as the expression has it. In a chain such as `1 < x < 5`, `node` is only its last link. */
+function comparisonTruths(
+  node: jsep.BinaryExpression,
+  scope: ColumnScope,
+  isReached: Uint8Array,
+  site = node,
+): Uint8Array | undefined {
   const isTrue = COMPARISONS.get(node.operator);
-  if (isTrue) {
-    const differenceAt = differences(node, scope);
-    if (!differenceAt) return undefined;
-    const truths = truthsWhere(isReached, (position) => {
-      const difference = differenceAt(position);
-      return Number.isNaN(difference) ? NaN : Number(isTrue(difference));
-    });
-    if (/^[<>]/.test(node.operator) && (truths.includes(0) || truths.includes(1))) scope.compared(node);
-    return truths;
-  }
-  const isAnd = node.operator === '&&' || node.operator === 'and';
-  const left =
-    isAnd || node.operator === '||' || node.operator === 'or' ? computedTruths(node.left, scope, isReached) : undefined;
+  const differenceAt = isTrue && differences(node, scope);
+  if (!isTrue || !differenceAt) return undefined;
+  const truths = truthsWhere(isReached, (position) => {
+    const difference = differenceAt(position);
+    return Number.isNaN(difference) ? NaN : Number(isTrue(difference));
+  });
+  if (isOrdering(site) && (truths.includes(0) || truths.includes(1))) scope.compared(site);
+  return truths;
+}
+
+function binaryTruths(
+  node: jsep.BinaryExpression,
+  scope: ConditionScope,
+  isReached: Uint8Array,
+): Uint8Array | undefined {
+  const { left: first, operator } = node;
+  const middle = isOrdering(node) && isOrdering(first) ? first.right : undefined;
+  const isAnd = operator === '&&' || operator === 'and' || middle !== undefined;
+  if (!isAnd && operator !== '||' && operator !== 'or')
+    return membershipTruths(node, scope, isReached) ?? comparisonTruths(node, scope, isReached);
+  const left = computedTruths(first, scope, isReached);
   if (!left) return undefined;
   const goesOn = Number(isAnd);
-  const right = computedTruths(
-    node.right,
-    scope,
-    truthsWhere(isReached, (at) => Number(left[at] === goesOn)),
-  );
+  const reachesRight = truthsWhere(isReached, (at) => Number(left[at] === goesOn));
+  const right = middle
+    ? comparisonTruths({ ...node, left: middle }, scope, reachesRight, node)
+    : computedTruths(node.right, scope, reachesRight);
   return truthsWhere(isReached, (at) => (left[at] === goesOn ? (right?.[at] ?? UNSURE) : left[at]));
 }
 
 /** Whether a condition holds for each item. `isReached` is 1 for the items that `&&` and `||` let come this far. */
 function computedTruths(
   expression: jsep.Expression,
-  scope: ColumnScope,
+  scope: ConditionScope,
   isReached: Uint8Array = new Uint8Array(scope.length).fill(1),
 ): Uint8Array | undefined {
   const node = expression as jsep.CoreExpression;
@@ -193,7 +224,7 @@ const TRUTHS: readonly (Value | undefined)[] = [booleanValue(false), booleanValu
 /** Makes a function that gives the result for a position, or nothing where the item must be evaluated alone. */
 export function evaluateByColumns(
   root: jsep.Expression,
-  scope: ColumnScope,
+  scope: ConditionScope,
 ): ((position: number) => Value | undefined) | undefined {
   const truths = computedTruths(root, scope);
   if (truths) return (position) => TRUTHS[truths[position]];

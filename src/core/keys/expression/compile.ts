@@ -9,17 +9,18 @@ import { compilePattern } from '../../text/patterns';
 import { formatCount } from '../../text/phrases';
 import { Exact, exactValue } from '../../types/exact';
 import { namedField } from '../path';
-import { evaluateByColumns, partsOfCall } from './byColumns';
+import { evaluateByColumns, isOrdering, partsOfCall } from './byColumns';
 import { DATE_FUNCTIONS } from './dateFunctions';
 import { checkDatePattern } from './datePattern';
 import { ALIASES, FUNCTIONS, lengthOf } from './functions';
 import { LIST_FUNCTIONS, type ListFunction } from './listFunctions';
 import { isNothing, isTruthy, NOT_A_NUMBER, UNKNOWN, withoutColumn, type Operand } from './operands';
 import { and, ARITHMETIC, COMPARISONS, compute, CONNECTIVES } from './operators';
+import { spelledTypeOf } from './order';
 import { errorAtWord, isBareNegation, parseExpression, unjoinedError } from './parse';
 import type { Access, ItemContext, Survey } from './survey';
 
-const MAX_EXPRESSION_LENGTH = 2000;
+export const MAX_EXPRESSION_LENGTH = 2000;
 
 type Evaluate = (context: ItemContext) => Operand;
 
@@ -63,10 +64,6 @@ function partOf(object: Value, key: Value): Value | undefined {
     member ??
     (key.text === 'length' && object.kind !== Kind.Object && !isNothing(object) ? lengthOf(object) : undefined)
   );
-}
-
-function isOrdering(node: jsep.Expression): node is jsep.BinaryExpression {
-  return node.type === 'BinaryExpression' && /^[<>]=?$/.test((node as jsep.BinaryExpression).operator);
 }
 
 /** Attaches its column to each value that `access` reads, so that operators can ask for the column's type. */
@@ -267,6 +264,11 @@ export function compileExpression(source: string): Expression {
     readsOtherItems,
     evaluate: (context) => withoutColumn(evaluate(context)),
     isTrue: (context) => isTruthy(evaluate(context)),
-    evaluateAll: (survey) => evaluateByColumns(root, survey.scopeFor(compiler.fieldAccesses)),
+    evaluateAll: (survey) =>
+      evaluateByColumns(root, {
+        ...survey.scopeFor(compiler.fieldAccesses),
+        equalsByValue: (text) =>
+          (spelledTypeOf(stringValue(text), { item: NULL, index: 0, survey }) ?? 'number') !== 'number',
+      }),
   };
 }

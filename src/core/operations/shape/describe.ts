@@ -7,11 +7,11 @@ import { fieldOf } from '../../model/field';
 import { headerCell, SCALAR_COLUMN, underItsColumn } from '../../model/fieldNames';
 import { List } from '../../model/list';
 import { columnName } from '../../model/names';
-import { childrenOf, isContainer, Kind, NULL, type Value } from '../../model/value';
+import { childrenOf, isContainer, NULL, type Value } from '../../model/value';
 import { plural, quoted } from '../../text/phrases';
 import { noteAssumptions, notePlaceholders } from '../../types/assumptions';
-import { inferColumn } from '../../types/infer';
-import type { ColumnOptions, TypedColumn } from '../../types/typedColumn';
+import { inferColumn, shownTypeOf } from '../../types/infer';
+import type { ColumnOptions } from '../../types/typedColumn';
 import { defineOperation, type StepContext } from '../definition';
 import { sortOptions } from '../options/comparison';
 import { tracedTo } from '../records';
@@ -62,14 +62,6 @@ function gatheredFields(list: List, reading: SortOptions): FieldValues[] {
   });
 }
 
-/** A field that holds only arrays, or only objects, is called that rather than text. */
-function typeName({ kinds }: Column, { type }: TypedColumn): string {
-  const holdsOnly = (wanted: Kind): boolean =>
-    kinds.includes(wanted) && kinds.every((kind: Kind) => kind === wanted || kind <= Kind.Null);
-  if (holdsOnly(Kind.Array)) return 'array';
-  return holdsOnly(Kind.Object) ? 'object' : type;
-}
-
 function describeField(
   { name, column, reading, valueAt }: FieldValues,
   itemCount: number,
@@ -96,7 +88,7 @@ function describeField(
   if (hasMean) noteUnit(typed, context);
   const values = [
     name,
-    stringValue(typeName(column, typed)),
+    stringValue(shownTypeOf(column, typed)),
     numberValue(itemCount - column.length + typed.missing.length),
     distinct,
     ...(isOrdered ? [min, max] : [NULL, NULL]),

@@ -1,0 +1,34 @@
+import { CollateError } from '../../errors';
+import { fieldReference } from '../../keys/expression/spelling';
+import type { Column } from '../../model/column';
+import { inferColumn } from '../../types/infer';
+import type { ColumnOptions } from '../../types/typedColumn';
+import type { RawStep } from '../run/request';
+import { readingOfFilter } from './choices';
+import { rangeCondition } from './rangeCondition';
+import type { FilterChoice } from './types';
+import { presenceCondition, valueCondition } from './valueCondition';
+
+/**
+ * The `filter` step that keeps exactly what the user chose of a column. `field` names the column as `by` would, and is
+ * left out if the column holds the items' own values. A range never keeps missing values. A choice that is empty, too
+ * long or not of the column's type is refused with a `CollateError`.
+ */
+export function filterStepFor(
+  field: string | number | undefined,
+  choice: FilterChoice,
+  column: Column,
+  given: ColumnOptions,
+): RawStep {
+  const options = readingOfFilter(given);
+  const cells = { column, options, typed: inferColumn(column, options) };
+  const reference = fieldReference(field);
+  if (!('values' in choice)) {
+    const range = rangeCondition(reference, choice, cells);
+    return { op: 'filter', where: range ?? presenceCondition(reference, cells) };
+  }
+  if (choice.values.length === 0 && !choice.keepsMissing) throw new CollateError('Tick at least one value.');
+  const ticked = new Set(choice.values);
+  const keeps = (text: string | undefined): boolean => (text === undefined ? choice.keepsMissing : ticked.has(text));
+  return { op: 'filter', where: valueCondition(reference, keeps, cells) };
+}

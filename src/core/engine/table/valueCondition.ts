@@ -1,0 +1,121 @@
+// Writes the condition that keeps the ticked values. `==` compares by value, so that `1` may also keep `1.0`. The plain
+// forms are therefore tried on the column first, and a pattern, which looks only at the spelling, is the last resort.
+import { attempt, CollateError } from '../../errors';
+import { conditionsOn } from '../../keys/expression/columnCondition';
+import { MAX_EXPRESSION_LENGTH } from '../../keys/expression/compile';
+import { textConstant } from '../../keys/expression/spelling';
+import { kindAt, textAt, type Column } from '../../model/column';
+import { Kind } from '../../model/value';
+import { JSON_NUMBER } from '../../text/characters';
+import { escapeRegExp } from '../../text/patterns';
+import { formatCount } from '../../text/phrases';
+import type { ColumnOptions, TypedColumn } from '../../types/typedColumn';
+import { distinctCells, Role, rolesOf } from './spellings';
+
+/** Trying a plain form is given up after this many comparisons by type, which are slow. */
+const MOST_COMPARISONS = 200_000;
+/** Above this length, a condition names what it leaves out if that is shorter. */
+const READABLE_LENGTH = 100;
+
+/** One side of the choice: the values that are kept, or those that are not. */
+interface Side {
+  readonly isKept: boolean;
+  readonly texts: readonly string[];
+  /** The constants that stand for its missing cells, if it has those. */
+  readonly missing: readonly string[];
+}
+
+/** A condition on a field, given how the field is written. */
+type Form = (field: string) => string;
+
+function among(constants: readonly string[], { isKept }: Pick<Side, 'isKept'>): Form {
+  if (constants.length === 0) return () => String(!isKept);
+  if (constants.length === 1) return (field) => `${field} ${isKept ? '==' : '!='} ${constants[0]}`;
+  const list = `[${constants.join(', ')}]`;
+  return (field) => (isKept ? `${field} in ${list}` : `!(${field} in ${list})`);
+}
+
+function plainForms(side: Side, { type }: TypedColumn): Form[] {
+  const isBare = (text: string): boolean =>
+    (type === 'number' && JSON_NUMBER.test(text)) || (type === 'boolean' && /^(?:true|false)$/.test(text));
+  const spellings = [...(side.texts.every(isBare) ? [side.texts] : []), side.texts.map(textConstant)];
+  return spellings.map((constants) => among([...constants, ...side.missing], side));
+}
+
+function patternForm({ isKept, texts, missing }: Side): Form {
+  const alternatives = texts.map(escapeRegExp).join('|');
+  const pattern = textConstant(texts.length > 1 ? `^(${alternatives})$` : `^${alternatives}$`);
+  if (texts.length === 0) return among(missing, { isKept });
+  return (field) => {
+    const matches = `matches(${field}, ${pattern})`;
+    if (missing.length === 0) return isKept ? matches : `!${matches}`;
+    const either = `${matches} || ${among(missing, { isKept: true })(field)}`;
+    return isKept ? either : `!(${either})`;
+  };
+}
+
+/** `null` equals most missing cells, but neither an empty string of JSON nor a cell of white space. */
+function missingConstants(column: Column, positions: Uint32Array): string[] {
+  const blanks = Array.from(positions).flatMap((at) => {
+    const text = textAt(column, at);
+    return text.trim() === '' && (text !== '' || kindAt(column, at) === Kind.String) ? textConstant(text) : [];
+  });
+  return ['null', ...new Set(blanks)];
+}
+
+/** The texts at some positions. It stops once they are more than any expression can hold. */
+function textsAt(column: Column, positions: Uint32Array): string[] {
+  return [...new Set(Array.from(positions.subarray(0, 2 * MAX_EXPRESSION_LENGTH), (at) => textAt(column, at)))];
+}
+
+/** The condition that holds for every cell that is not missing. */
+export function presenceCondition(field: string, { column, typed }: { column: Column; typed: TypedColumn }): string {
+  return among(missingConstants(column, Uint32Array.from(typed.missing)), { isKept: false })(field);
+}
+
+/** The condition that holds for exactly the cells that `keeps` accepts. A missing cell is passed as undefined. */
+export function valueCondition(
+  field: string,
+  keeps: (text: string | undefined) => boolean,
+  { column, typed, options }: { column: Column; typed: TypedColumn; options: ColumnOptions },
+): string {
+  const roles = rolesOf(column, typed);
+  const { firsts } = distinctCells(column, column.kinds);
+  const isKeptAt = (at: number): boolean =>
+    roles[at] !== Role.nested && keeps(roles[at] === Role.value ? textAt(column, at) : undefined);
+  const missing = missingConstants(
+    column,
+    firsts.filter((at) => roles[at] === Role.missing),
+  );
+  const [kept, dropped] = [true, false].map((isKept): Side => {
+    const positions = firsts.filter((at) => roles[at] === Role.value && isKeptAt(at) === isKept);
+    return { isKept, texts: textsAt(column, positions), missing: keeps(undefined) === isKept ? missing : [] };
+  });
+
+  const conditionOf = conditionsOn(column, options);
+  const isExact = (form: Form, { texts }: Side): boolean => {
+    const condition = conditionOf(form('x'));
+    let comparisons = 0;
+    return firsts.every((at) => {
+      const known = condition.glance(at);
+      if (known !== undefined) return known === isKeptAt(at);
+      return (comparisons += texts.length) <= MOST_COMPARISONS && condition.holds(at) === isKeptAt(at);
+    });
+  };
+  const fits = (form: Form): boolean => form(field).length <= MAX_EXPRESSION_LENGTH;
+  const write = (side: Side): string | undefined => {
+    const plain = plainForms(side, typed).find((form) => fits(form) && attempt(() => isExact(form, side)));
+    const form = plain ?? patternForm(side);
+    return fits(form) ? form(field) : undefined;
+  };
+
+  const positive = write(kept);
+  if (positive !== undefined && positive.length <= READABLE_LENGTH) return positive;
+  // No constant stands for an array or an object, so those cannot be left out by name.
+  const negative = roles.includes(Role.nested) ? undefined : write(dropped);
+  const shortest = negative !== undefined && negative.length < (positive?.length ?? Infinity) ? negative : positive;
+  if (shortest !== undefined) return shortest;
+  throw new CollateError(
+    `The ticked values do not fit in one filter, which holds ${formatCount(MAX_EXPRESSION_LENGTH)} characters. Tick fewer or shorter values, or filter by a range or an expression.`,
+  );
+}

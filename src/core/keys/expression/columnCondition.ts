@@ -1,0 +1,59 @@
+import { kindAt, textAt, type Column } from '../../model/column';
+import type { Field } from '../../model/field';
+import { Kind, NULL, type Value } from '../../model/value';
+import type { ColumnOptions } from '../../types/typedColumn';
+import type { ColumnScope } from './byColumns';
+import { compileExpression } from './compile';
+import { FieldColumn } from './fieldColumn';
+import { Survey, type Access, type ItemContext } from './survey';
+
+/** A run of an expression in which every field is the same column, and an item is one of its cells. */
+class ColumnSurvey extends Survey {
+  constructor(private readonly field: FieldColumn) {
+    super();
+  }
+
+  override get hasDecimalCommas(): boolean {
+    return this.field.cells().hasDecimalCommas === true;
+  }
+
+  override columnOf(): FieldColumn {
+    return this.field;
+  }
+
+  override fieldOf(_field: Field, { item }: ItemContext): Value {
+    return item;
+  }
+
+  override scopeFor(accesses: ReadonlyMap<object, Access>): ColumnScope {
+    return { ...super.scopeFor(accesses), length: this.field.cells().length };
+  }
+}
+
+/** Whether a condition holds for the cell at a position. */
+interface ColumnCondition {
+  /** Answers only where that is quick. */
+  glance(position: number): boolean | undefined;
+  holds(position: number): boolean;
+}
+
+function cellAt(column: Column, position: number): Value {
+  const kind = kindAt(column, position);
+  return kind <= Kind.Null ? NULL : (column.containers[position] ?? { kind, text: textAt(column, position) });
+}
+
+/** Prepares to try conditions on a column without its list. Any field that a condition names stands for the column. */
+export function conditionsOn(column: Column, options: ColumnOptions): (source: string) => ColumnCondition {
+  const survey = new ColumnSurvey(new FieldColumn(() => column, options, { note: () => undefined }));
+  return (source) => {
+    const expression = compileExpression(source);
+    const known = expression.evaluateAll(survey);
+    return {
+      glance(position) {
+        const truth = known?.(position);
+        return truth && truth.text === 'true';
+      },
+      holds: (index) => expression.isTrue({ item: cellAt(column, index), index, survey }),
+    };
+  };
+}
