@@ -20,3 +20,5 @@ export { contentStart, hasBreak, lineEnd, lineEndingOf, lineStart, wholeLines, t
 export { scanLines } from './text/spans';
 export { grammarFilesFor, performTask, prepare } from './engine/run/prepare';
 export type * from './engine/table/types';
+export { editedSteps } from './engine/table/gestures';
+export { openTable, type ResultTable } from './engine/table/resultTable';

@@ -1,11 +1,14 @@
 import * as vscode from 'vscode';
+import type { TableOptions } from '../core';
 import { Pool, replyHandler, type Watcher } from '../worker/pool';
-import { listsIn, type FileOrder, type FileResult, type Runtime, type WorkerRequest } from '../worker/protocol';
+import { listsIn, type Call, type FileOrder, type FileResult, type Runtime, type TableQuestion, type WorkerRequest } from '../worker/protocol';
 import { ReservedThread } from '../worker/reservedThread';
 import type { Tasks as CoreTasks } from '../worker/serve';
+import { TableLink, type TableHome } from '../worker/tableLink';
 import type { GrammarFiles } from './grammarFiles';
 import { noDiskError } from './otherLists';
 import { isLight } from './plain/weight';
+import { TableHandle } from './tableHandle';
 
 /** Work that ends sooner than this shows no progress, which would only flicker. */
 const QUIET_MILLISECONDS = 400;
@@ -13,7 +16,7 @@ const QUIET_MILLISECONDS = 400;
 type Tasks = CoreTasks & { file: (request: WorkerRequest, order: FileOrder) => FileResult };
 type ArgumentOf<Name extends keyof Tasks> = Parameters<Tasks[Name]>[1];
 
-export interface RunOptions {
+export interface RunOptions extends Pick<Watcher, 'onThread'> {
   /** Cancels the work. Without it, slow work shows progress with a Cancel button. */
   readonly signal?: AbortSignal;
   /** The thread to use if the work needs a worker. */
@@ -23,6 +26,12 @@ export interface RunOptions {
 /** Runs the core: at once if the work is light, otherwise in a worker. */
 export class CoreRunner implements vscode.Disposable {
   private readonly pool: Pool;
+  /** Where the tables of light work live. */
+  private readonly ownThread: TableHome = {
+    holdTable: () => undefined,
+    ask: (question) => this.serveHere(question),
+    closeTable: (closes) => void this.runtime.serve({ closes }, () => undefined),
+  };
 
   constructor(
     private readonly runtime: Runtime,
@@ -44,7 +53,7 @@ export class CoreRunner implements vscode.Disposable {
     task: Name,
     request: WorkerRequest,
     argument: ArgumentOf<Name>,
-    { signal, thread }: RunOptions = {},
+    { signal, thread, onThread }: RunOptions = {},
   ): Promise<ReturnType<Tasks[Name]>> {
     if (!this.hasDisk && listsIn([...request.steps, argument]).some(({ disk }) => disk !== undefined))
       throw noDiskError();
@@ -53,14 +62,33 @@ export class CoreRunner implements vscode.Disposable {
     const worker = thread && !request.disk ? thread : this.pool;
     let work: Promise<unknown>;
     // Only a worker writes files.
-    if (task !== 'file' && isLight(request, argument))
-      work = new Promise((resolve, reject) => void this.runtime.serve(call, replyHandler(resolve, reject)));
-    else work = signal ? worker.call(call, { signal }) : this.withProgress((watcher) => worker.call(call, watcher));
+    if (task !== 'file' && isLight(request, argument)) {
+      onThread?.(this.ownThread);
+      work = this.serveHere(call);
+    } else if (signal) work = worker.call(call, { signal, onThread });
+    else work = this.withProgress((watcher) => worker.call(call, { ...watcher, onThread }));
     return (await work) as ReturnType<Tasks[Name]>;
+  }
+
+  /** Runs the steps and keeps their result as a table. Its worker is kept too, even after `thread` is released. */
+  async openTable(request: WorkerRequest, { indexBase, signal, thread }: TableOptions & RunOptions): Promise<TableHandle> {
+    const link = new TableLink();
+    try {
+      const order = { table: link.table, indexBase };
+      const overview = await this.run('table', request, order, { signal, thread, onThread: link.settleOn });
+      return new TableHandle(link, request.steps, overview);
+    } catch (problem) {
+      link.close();
+      throw problem;
+    }
   }
 
   dispose(): void {
     this.pool.dispose();
+  }
+
+  private serveHere(message: Call | TableQuestion): Promise<unknown> {
+    return new Promise((resolve, reject) => void this.runtime.serve(message, replyHandler(resolve, reject)));
   }
 
   private async withProgress(start: (watcher: Watcher) => Promise<unknown>): Promise<unknown> {

@@ -1,5 +1,6 @@
 import { CollateError } from '../core';
-import type { Call, Reply, SpawnThread, Thread } from './protocol';
+import type { Call, Reply, SpawnThread, TableQuestion, Thread } from './protocol';
+import type { TableHome } from './tableLink';
 
 /** A thread is kept this long for the next call. Stopping it is what gives its memory back. */
 const IDLE_MILLISECONDS = 20_000;
@@ -9,6 +10,8 @@ export class Cancelled extends Error {}
 export interface Watcher {
   readonly signal: AbortSignal;
   readonly onStage?: (stage: string) => void;
+  /** Told which thread takes the call, just before it is sent. */
+  readonly onThread?: (thread: TableHome) => void;
 }
 
 /** Turns replies into the outcome of a promise. */
@@ -17,24 +20,33 @@ export function replyHandler(
   reject: (problem: Error) => void,
   onStage?: Watcher['onStage'],
 ): (reply: Reply) => void {
-  return (reply) => {
+  return (received) => {
+    const reply = received.kind === 'answer' ? received.outcome : received;
     if (reply.kind === 'progress') onStage?.(reply.stage);
     else if (reply.kind === 'result') resolve(reply.result);
     else reject(reply.details ? new CollateError(reply.message, reply.details) : new Error(reply.message));
   };
 }
 
-export class PooledThread {
+export class PooledThread implements TableHome {
   readonly thread: Thread;
   private onReply?: (reply: Reply) => void;
   timer?: ReturnType<typeof setTimeout>;
   isAlive = true;
+  private readonly tables = new Set<number>();
+  /** A handler for each question that has no answer yet, the oldest first. */
+  private readonly questions: ((reply: Reply) => void)[] = [];
+  /** Why the thread's tables are gone. */
+  private loss?: string;
+  /** Called when the last table is closed. */
+  onVacant?: () => void;
 
   constructor(spawn: SpawnThread) {
     this.thread = spawn({
-      onReply: (reply) => this.onReply?.(reply),
+      onReply: (reply) => (reply.kind === 'answer' ? this.questions.shift() : this.onReply)?.(reply),
       onDeath: (cause) => {
         this.isAlive = false;
+        this.loseTables(cause);
         this.onReply?.({
           kind: 'error',
           message: `Collate stopped, because ${cause}. Nothing was changed.`,
@@ -44,8 +56,17 @@ export class PooledThread {
     });
   }
 
+  get hasTables(): boolean {
+    return this.tables.size > 0;
+  }
+
+  get isAnswering(): boolean {
+    return this.questions.length > 0;
+  }
+
   /** Cancelling stops the thread. */
-  async run(call: Call, { signal, onStage }: Watcher): Promise<unknown> {
+  async run(call: Call, { signal, onStage, onThread }: Watcher): Promise<unknown> {
+    onThread?.(this);
     let cancel = (): void => undefined;
     try {
       return await new Promise((resolve, reject) => {
@@ -60,11 +81,36 @@ export class PooledThread {
     }
   }
 
+  holdTable(table: number): void {
+    this.tables.add(table);
+  }
+
+  ask(question: TableQuestion): Promise<unknown> {
+    return new Promise((resolve, reject) => {
+      this.questions.push(replyHandler(resolve, reject));
+      if (this.loss === undefined) this.thread.send(question);
+      else this.loseTables(this.loss);
+    });
+  }
+
+  closeTable(table: number): void {
+    this.tables.delete(table);
+    if (this.isAlive) this.thread.send({ closes: table });
+    if (!this.hasTables) this.onVacant?.();
+  }
+
   stop(): Promise<void> {
     clearTimeout(this.timer);
+    this.loseTables('its worker was stopped');
     this.isAlive = false;
     this.onReply = undefined;
     return this.thread.stop();
+  }
+
+  private loseTables(cause: string): void {
+    this.loss ??= cause;
+    const message = `The table is gone, because ${this.loss}. Show it again to go on.`;
+    for (const handle of this.questions.splice(0)) handle({ kind: 'error', message, details: {} });
   }
 }
 
@@ -98,8 +144,13 @@ export class Pool {
     return member;
   }
 
+  /** A thread that tables live on comes back when the last of them is closed. */
   giveBack(member: PooledThread): void {
+    member.onVacant = member.isAlive && member.hasTables ? () => this.giveBack(member) : undefined;
+    if (member.onVacant) return;
     this.busy.delete(member);
+    // Nobody needs the answer about a closed table, and it may never come if a row runs a runaway pattern.
+    if (member.isAnswering) void member.stop();
     if (!member.isAlive) return;
     void this.idle?.stop();
     this.idle = member;

@@ -49,12 +49,31 @@ export interface Call {
 /** Tells a thread to let go of the text that it keeps. It has no reply. */
 export const FORGET = 'forget';
 
-export type Message = Call | typeof FORGET;
+export type TableMethod = 'rows' | 'choices' | 'fold' | 'originOf' | 'editFor';
 
-export type Reply =
-  | { readonly kind: 'progress'; readonly stage: string }
+/** Calls a method of a table that lives on the thread. It may be sent while a call is under way. */
+export interface TableQuestion {
+  readonly table: number;
+  readonly method: TableMethod;
+  readonly args: readonly unknown[];
+}
+
+/** Tells a thread to let go of a table. It has no reply. */
+export interface TableClosing {
+  readonly closes: number;
+}
+
+export type Message = Call | TableQuestion | TableClosing | typeof FORGET;
+
+export type Outcome =
   | { readonly kind: 'result'; readonly result: unknown }
   | { readonly kind: 'error'; readonly message: string; readonly details?: ErrorDetails };
+
+export type Reply =
+  | Outcome
+  | { readonly kind: 'progress'; readonly stage: string }
+  /** Questions are answered in the order in which they were sent. */
+  | { readonly kind: 'answer'; readonly outcome: Outcome };
 
 /** A thread that answers calls, one at a time. Node and the browser each have their own kind. */
 export interface Thread {
@@ -73,8 +92,8 @@ export type SpawnThread = (listener: ThreadListener) => Thread;
 /** How the core is run where the extension is. */
 export interface Runtime {
   readonly spawn: SpawnThread;
-  /** Answers a call on the calling thread. */
-  readonly serve: (call: Call, reply: (reply: Reply) => void) => Promise<void>;
+  /** Answers a message on the calling thread. */
+  readonly serve: (message: Message, reply: (reply: Reply) => void) => Promise<void>;
   /** Whether threads can read and write files. */
   readonly hasDisk?: boolean;
 }

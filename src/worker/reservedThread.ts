@@ -59,9 +59,9 @@ export class ReservedThread {
   }
 
   /** Cancelling rejects at once, but stops the thread only if the call outlasts the grace. */
-  private start(call: Call, { signal, onStage }: Watcher): Promise<unknown> {
+  private start(call: Call, { signal, ...listeners }: Watcher): Promise<unknown> {
     const stopping = new AbortController();
-    const work = this.send(call, { signal: stopping.signal, onStage });
+    const work = this.send(call, { ...listeners, signal: stopping.signal });
     return new Promise((resolve, reject) => {
       let timer: ReturnType<typeof setTimeout> | undefined;
       const cancel = (): void => {

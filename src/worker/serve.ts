@@ -14,7 +14,8 @@ import {
 } from '../core';
 import { MAX_DOCUMENT_LENGTH } from './budget';
 import { forgetSource, withKeptSource } from './keptSource';
-import { FORGET, type Call, type Message, type Oversized, type Reply } from './protocol';
+import { answer, closeTable, expectTable, keepTable, type TableOrder } from './openTables';
+import { FORGET, type Call, type Message, type Outcome, type Oversized, type Reply } from './protocol';
 
 /** Computes the edits, unless they would make the whole text longer than `maxLength`. */
 function changes(request: Request, maxLength: number): Changes | Oversized {
@@ -39,6 +40,7 @@ export const tasks = {
   ranges: computeRanges,
   clusters: computeClusters,
   inspect,
+  table: keepTable,
 };
 
 export type Tasks = typeof tasks;
@@ -58,23 +60,35 @@ async function loadGrammars({ request, grammarFiles }: Call): Promise<void> {
   });
 }
 
+function failure(problem: unknown): Outcome {
+  const details = problem instanceof CollateError ? problem.details : undefined;
+  return { kind: 'error', message: problem instanceof Error ? problem.message : String(problem), details };
+}
+
+function outcomeOf(task: () => unknown): Outcome {
+  try {
+    return { kind: 'result', result: performTask(task) };
+  } catch (problem) {
+    return failure(problem);
+  }
+}
+
 /** Answers one message. Whatever goes wrong becomes a reply, so that the thread can take the next. */
 export async function serve(
   message: Message,
   reply: (reply: Reply) => void,
   work: (call: Call) => unknown = perform,
 ): Promise<void> {
-  if (message === FORGET) {
-    forgetSource();
-    return;
-  }
+  if (message === FORGET) return forgetSource();
+  if ('closes' in message) return closeTable(message.closes);
+  if ('method' in message) return reply({ kind: 'answer', outcome: outcomeOf(() => answer(message)) });
+  if (message.task === 'table') expectTable(message.argument as TableOrder);
   try {
     const call = withKeptSource(message);
     const onStage = (stage: string): void => reply({ kind: 'progress', stage });
     await loadGrammars(call);
     reply({ kind: 'result', result: await work({ ...call, request: { ...call.request, onStage } }) });
   } catch (problem) {
-    const details = problem instanceof CollateError ? problem.details : undefined;
-    reply({ kind: 'error', message: problem instanceof Error ? problem.message : String(problem), details });
+    reply(failure(problem));
   }
 }

@@ -2,6 +2,7 @@ import { countBelow, sequence } from '../algorithms/indexes';
 import type { KeyNumbers } from '../algorithms/keyNumbers';
 import { ColumnBuilder, type Column } from './column';
 import { fieldOf, type Field } from './field';
+import type { Grouping } from './grouping';
 import type { RecordReader } from './records';
 import type { Stretches } from './stretches';
 import { Kind, originsOf, type Origin, type Value } from './value';
@@ -44,6 +45,8 @@ export interface ItemSource extends Traits {
   readonly sortStretches?: Stretches;
   /** Lets a table write the changes without taking its rows apart. */
   readonly changes?: CellChanges;
+  /** Set if each row is a group of items. The groups are numbered as the rows are, and they may overlap. */
+  readonly gathered?: () => { readonly items: List; readonly grouping: Grouping };
   /** A faster way to the keys of many rows than decoding each item. No `field` means the whole item. */
   column?(field: Field | undefined, rows: Uint32Array): Column | undefined;
   /** An item as its source spells it. */
@@ -70,6 +73,8 @@ export interface ItemSource extends Traits {
 export interface Section {
   readonly start: number;
   readonly heading?: string;
+  /** What the group is called where it is shown. Unlike `heading`, this is never written. */
+  readonly title?: () => string;
 }
 
 /** What operations take and return: some rows of a source, in some order. */
@@ -133,6 +138,11 @@ export class List {
   /** The same built list, which can also be read as spans. */
   withRecords(records: () => RecordReader | undefined): List {
     return new List({ ...this.source, records }, this.rows, this.selectedRows, this.sections);
+  }
+
+  /** The same built list, which also tells what items its groups hold. */
+  asGroups(gathered: ItemSource['gathered']): List {
+    return new List({ ...this.source, gathered }, this.rows, this.selectedRows, this.sections);
   }
 
   /** One field of every item, or the whole items, if there is a faster way to that than decoding them. */

@@ -1,4 +1,5 @@
 import type { Conversion, FormatId } from '../model/collection';
+import type { Comparison } from '../model/comparison';
 import type { List } from '../model/list';
 import type { Notes } from '../model/notes';
 import type { ReportBlock } from '../model/report';
@@ -22,6 +23,10 @@ export interface Presentation {
   readonly sentence?: string;
   /** Source items that the user may want selected. */
   readonly matches?: List;
+  /** What a table shows in the place of the result. `otherName` is that of the second list's file. */
+  readonly comparison?: Comparison & { readonly otherName?: string };
+  /** The step is about how the items are written, so a table shows the written text. */
+  readonly showsText?: boolean;
 }
 
 export interface StepContext extends Notes {
@@ -85,6 +90,8 @@ interface OperationTraits {
   readonly variants?: readonly Variant[];
   readonly example: Example;
   summary(counts: Counts): string;
+  /** For an operation that makes groups: whether with these options they hold the items as they were, or parts of them. */
+  gathers?(options: RawOptions): 'items' | 'parts';
   /** Whether these options can take long even on a small input, so that the step must run in a worker. */
   mayExplode?(options: RawOptions): boolean;
   /** Whether these options only search the text of the items. If so, a file that holds no list is read as lines. */

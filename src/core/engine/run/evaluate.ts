@@ -18,7 +18,11 @@ const MAX_NOTES = 20;
 const MAX_SUMMARIES = 20;
 
 export interface Evaluation extends Notes {
+  /** What the user pointed at. A step that takes several selections as its lists leaves only one result of them. */
+  readonly targets: readonly Target[];
   readonly results: readonly Result[];
+  /** With `eachGroup`, the result of each group. Otherwise the same as `results`. */
+  readonly unjoinedResults: readonly Result[];
   /** The URI of each list in the option `with` that has one. A list from the clipboard has none. */
   readonly others: ReadonlyMap<Collection, string>;
   /** What the steps did. */
@@ -128,7 +132,9 @@ export function evaluate(
   if (parts.length > targets.length && results.length > 1)
     summaries.push(`Took each of ${plural(parts.length, 'group')} alone`);
   return {
+    targets,
     results: grouped ? joinGroups(grouped, results) : results,
+    unjoinedResults: results,
     others,
     summary: summaries.join('. '),
     description: describe(targets),

@@ -1,6 +1,7 @@
 // What the table panel shows. All of it is plain data, which crosses from the worker to the page as it is.
 import type { Range } from '../../text/lines';
 import type { ColumnType } from '../../types/typedColumn';
+import type { RawStep } from '../run/request';
 
 /** One of a column's values, or a range of them, and how many items have it. */
 export interface Frequency {
@@ -60,6 +61,11 @@ export interface TableOverview {
   readonly rowCount: number;
   /** Where in the source the items are. */
   readonly ranges: readonly Range[];
+  /**
+   * Set if there were no steps and the table shows a list that the object at the cursor wraps. It is a cursor in that
+   * list, and must be the selection of every request that adds steps to this table.
+   */
+  readonly innerCursor?: number;
 }
 
 export type Change = 'added' | 'removed' | 'changed' | 'moved';
@@ -100,3 +106,21 @@ export type Gesture = { readonly column: number } & (
   | { readonly action: 'rename'; readonly name: string }
   | { readonly action: 'filter'; readonly choice: FilterChoice }
 );
+
+/** What a gesture does to the steps: `step` goes in at the index `at`, in the place of `replaces` steps. */
+export interface StepEdit {
+  readonly at: number;
+  readonly replaces: 0 | 1;
+  readonly step: RawStep;
+}
+
+/** Where an item stands. Without a `uri`, it is in the source. */
+export interface RowOrigin {
+  readonly uri?: string;
+  readonly range: Range;
+}
+
+export interface TableOptions {
+  /** The index of the first item. */
+  readonly indexBase: number;
+}

@@ -1,10 +1,11 @@
+import type { FieldChange, ItemChange } from '../../model/comparison';
 import { arrayOf, booleanValue, record, stringValue } from '../../model/construct';
 import { originsOf, type Value } from '../../model/value';
 import { formatCount } from '../../text/phrases';
 import { defineOperation, did } from '../definition';
 import { matchingOptions } from '../options/lists';
 import { singleRecord } from '../records';
-import { compareLists, type FieldChange, type ItemChange } from './comparison';
+import { compareLists } from './comparison';
 import { onlyOther } from './match';
 import { reportOn } from './report';
 
@@ -49,7 +50,8 @@ export const compare = defineOperation({
       formatCount(length),
     );
     context.say(`${here} only here, ${there} only there, ${shared} in both, ${differing} changed`);
-    context.present({ report: (name) => reportOn(comparison, [name, options.with?.[0].fileName ?? name]) });
+    const otherName = options.with?.[0].fileName;
+    context.present({ report: (name) => reportOn(comparison, [name, otherName ?? name]), comparison: { ...comparison, otherName } });
     return singleRecord({
       equal: booleanValue(onlyFirst.length + onlySecond.length + changed.length === 0),
       overlaps: booleanValue(both.length > 0),

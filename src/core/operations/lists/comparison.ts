@@ -1,6 +1,7 @@
 import { Buckets } from '../../algorithms/buckets';
 import { keyOf } from '../../keys/extract';
 import { WHOLE_ITEM, type Key } from '../../keys/key';
+import type { Comparison, FieldChange, ItemChange } from '../../model/comparison';
 import { named } from '../../model/construct';
 import { memberOf } from '../../model/field';
 import type { List } from '../../model/list';
@@ -11,25 +12,6 @@ import { areEqual } from '../../types/equality';
 import { isKeyed } from '../distinctKeys';
 import { keyValues } from '../groups';
 import { matchLists, otherKeys, type MatchOptions } from './match';
-
-export interface FieldChange {
-  readonly field: string;
-  readonly first?: Value;
-  readonly second?: Value;
-}
-
-export interface ItemChange {
-  readonly key: Value;
-  readonly items: readonly [Value, Value];
-  readonly fields: readonly FieldChange[];
-}
-
-export interface Comparison {
-  readonly onlyFirst: List;
-  readonly onlySecond: List;
-  readonly both: List;
-  readonly changed: readonly ItemChange[];
-}
 
 /** An item's fields by name, without its keys. */
 function fieldsOf(item: Value, keys: readonly Key[]): Map<string, Value> {
@@ -91,15 +73,17 @@ export function compareLists(first: List, second: List, options: MatchOptions, n
   const changed: ItemChange[] = [];
   const [ownFields, otherFields] = [first, second].map(({ source }) => source.fields?.join('\n'));
   const hasSameColumns = !options.withBy && ownFields !== undefined && ownFields === otherFields;
+  let paired = 0;
   partners.forEach((partner, position) => {
     if (partner < 0) return;
+    paired++;
     isPaired[partner] = 1;
     // Most rows in two versions of a table have the same text, and need no closer look.
     const spelled = hasSameColumns ? first.source.spellingOf?.(first.rows[position]) : undefined;
     if (spelled !== undefined && spelled === second.source.spellingOf?.(second.rows[partner])) return;
     const items = [first.value(position), second.value(partner)] as const;
     const fields = changesBetween(...items, keys, options);
-    if (fields.length > 0) changed.push({ key: keyAt(position), items, fields });
+    if (fields.length > 0) changed.push({ key: keyAt(position), position: paired - 1, items, fields });
   });
   return {
     onlyFirst: first.filter((position) => partners[position] < 0),

@@ -1,10 +1,10 @@
 import { sequence } from '../../algorithms/indexes';
+import type { Comparison } from '../../model/comparison';
 import { numberValue, record, stringValue } from '../../model/construct';
 import { List } from '../../model/list';
 import type { ReportBlock } from '../../model/report';
 import { NULL } from '../../model/value';
 import { formatCount } from '../../text/phrases';
-import type { Comparison } from './comparison';
 
 /** A report is for reading, so its lists are cut short. `difference` and `intersect` give the full lists. */
 const MAX_ROWS = 1000;

@@ -6,6 +6,7 @@ import { checkResultSize, MAX_BUILT_CELLS } from '../../limits';
 import { List } from '../../model/list';
 import type { Value } from '../../model/value';
 import type { Range } from '../../text/lines';
+import { formatCount } from '../../text/phrases';
 import { Exact } from '../../types/exact';
 import { defineOperation, gave } from '../definition';
 import { flag, integer } from '../options/basic';
@@ -63,6 +64,7 @@ export const chunk = defineOperation({
   },
   mayExplode: ({ step }) => step !== undefined,
   example: { format: 'json', text: '[1, 2, 3]', options: { size: 2 }, result: '[[1, 2], [3]]' },
+  gathers: () => 'items',
   summary: gave('Made', 'chunk'),
   run(list, { size, step, maxTotal, consecutive, by = WHOLE_ITEM, decimal }, context) {
     if ([size, maxTotal, consecutive].filter(Boolean).length !== 1 || (step && !size)) {
@@ -74,6 +76,14 @@ export const chunk = defineOperation({
     return List.build(ranges.length, (at): Value => {
       const members = list.pick(sequence(ranges[at].end - ranges[at].start, ranges[at].start));
       return tracedTo(() => members, members.toValue());
-    });
+    }).asGroups(() => ({
+      items: list,
+      grouping: {
+        count: ranges.length,
+        startOf: (at) => ranges[at].start,
+        sizeOf: (at) => ranges[at].end - ranges[at].start,
+        titleOf: (at) => `Chunk ${formatCount(at + 1)}`,
+      },
+    }));
   },
 });

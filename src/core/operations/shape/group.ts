@@ -3,7 +3,7 @@ import { searchableText } from '../../keys/extract';
 import type { Key } from '../../keys/key';
 import { named, record } from '../../model/construct';
 import { List } from '../../model/list';
-import { isContainer, type Value } from '../../model/value';
+import { isContainer, Kind, type Value } from '../../model/value';
 import { plural } from '../../text/phrases';
 import { defineOperation } from '../definition';
 import { Groups } from '../groups';
@@ -28,11 +28,19 @@ function withKeys(list: List, by: readonly Key[], value: Key): List {
   return withOnly(list, by.some(isValue) ? by : [...by, value]);
 }
 
+function titleOf(groups: Groups, id: number): string {
+  return groups
+    .keyParts(id)
+    .map((part) => (part.kind === Kind.Null ? '(missing)' : searchableText(part)))
+    .join(', ');
+}
+
 /** The result for a format that cannot nest lists: the items themselves, ordered group by group. */
 function flat(items: List, groups: Groups, { headings }: { headings: boolean }): List {
   const sections = Array.from({ length: groups.count }, (_, id) => ({
     start: groups.offsets[id],
     heading: headings ? groups.keyParts(id).map(searchableText).join(', ') : undefined,
+    title: () => titleOf(groups, id),
   }));
   return items.pick(groups.positions).inSections(sections);
 }
@@ -65,6 +73,7 @@ export const group = defineOperation({
     options: { by: 1, value: 2 },
     result: '{"a": [1, 3], "b": [2]}',
   },
+  gathers: ({ value }) => (value === undefined ? 'items' : 'parts'),
   summary: ({ before, after, noun }) => `Grouped ${plural(before, noun)} into ${plural(after, 'group')}`,
   run(list, options, context) {
     const groups = Groups.of(list, options, context);
@@ -92,6 +101,14 @@ export const group = defineOperation({
         : record([...keyFields(id), ['items', members.toValue()]]);
       return tracedTo(() => members, value);
     };
-    return List.build(groups.count, build, { isNamed: names !== undefined });
+    return List.build(groups.count, build, { isNamed: names !== undefined }).asGroups(() => ({
+      items: items.pick(groups.positions),
+      grouping: {
+        count: groups.count,
+        startOf: (id) => groups.offsets[id],
+        sizeOf: (id) => groups.size(id),
+        titleOf: (id) => titleOf(groups, id),
+      },
+    }));
   },
 });

@@ -215,6 +215,7 @@ function asSiblings(code: ParsedCode, list: TreeList, { selected, givesWayToLine
   const title = titleOf(code, list);
   // The comments at the top of a file, such as its licence, are about the file unless they are selected.
   const isAtTop = code.skipForward(text.startsWith('#!') ? text.indexOf('\n') : 0) >= extent.start;
+  // A table reads each value once while the tree lives, and relies on finding it here afterwards.
   const values: (Value | undefined)[] = [];
   return new Siblings(text, {
     bodies,

@@ -1,0 +1,42 @@
+import { editedSteps, type ColumnChoices, type Gesture, type RawStep, type ResultTable, type RowOrigin, type TableOverview, type TableRow } from '../core';
+import type { TableMethod } from '../worker/protocol';
+import type { TableLink } from '../worker/tableLink';
+
+/** A `ResultTable` that lives on this thread or in a worker. It must be disposed, and every method then rejects. */
+export class TableHandle {
+  constructor(
+    private readonly link: TableLink,
+    private readonly steps: readonly RawStep[],
+    /** It follows the folding of headings. */
+    public overview: TableOverview,
+  ) {}
+
+  rows(first: number, count: number): Promise<TableRow[]> {
+    return this.ask('rows', first, count);
+  }
+
+  choices(column: number): Promise<ColumnChoices> {
+    return this.ask('choices', column);
+  }
+
+  async fold(row: number): Promise<TableOverview> {
+    return (this.overview = await this.ask('fold', row));
+  }
+
+  originOf(row: number): Promise<RowOrigin | undefined> {
+    return this.ask('originOf', row);
+  }
+
+  /** The request's steps after a gesture. Those that it leaves alone are the same objects as before. */
+  async stepsAfter(gesture: Gesture): Promise<RawStep[]> {
+    return editedSteps(this.steps, await this.ask('editFor', gesture));
+  }
+
+  dispose(): void {
+    this.link.close();
+  }
+
+  private ask<Name extends TableMethod>(method: Name, ...args: Parameters<ResultTable[Name]>): Promise<ReturnType<ResultTable[Name]>> {
+    return this.link.ask(method, ...args) as Promise<ReturnType<ResultTable[Name]>>;
+  }
+}
