@@ -1,7 +1,15 @@
 import * as vscode from 'vscode';
 import type { TableOptions } from '../core';
 import { Pool, replyHandler, type Watcher } from '../worker/pool';
-import { listsIn, type Call, type FileOrder, type FileResult, type Runtime, type TableQuestion, type WorkerRequest } from '../worker/protocol';
+import {
+  listsIn,
+  type Call,
+  type FileOrder,
+  type FileResult,
+  type Runtime,
+  type TableQuestion,
+  type WorkerRequest,
+} from '../worker/protocol';
 import { ReservedThread } from '../worker/reservedThread';
 import type { Tasks as CoreTasks } from '../worker/serve';
 import { TableLink, type TableHome } from '../worker/tableLink';
@@ -71,7 +79,10 @@ export class CoreRunner implements vscode.Disposable {
   }
 
   /** Runs the steps and keeps their result as a table. Its worker is kept too, even after `thread` is released. */
-  async openTable(request: WorkerRequest, { indexBase, signal, thread }: TableOptions & RunOptions): Promise<TableHandle> {
+  async openTable(
+    request: WorkerRequest,
+    { indexBase, signal, thread }: TableOptions & RunOptions,
+  ): Promise<TableHandle> {
     const link = new TableLink();
     try {
       const order = { table: link.table, indexBase };

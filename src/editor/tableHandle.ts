@@ -1,4 +1,13 @@
-import { editedSteps, type ColumnChoices, type Gesture, type RawStep, type ResultTable, type RowOrigin, type TableOverview, type TableRow } from '../core';
+import {
+  editedSteps,
+  type ColumnChoices,
+  type Gesture,
+  type RawStep,
+  type ResultTable,
+  type RowOrigin,
+  type TableOverview,
+  type TableRow,
+} from '../core';
 import type { TableMethod } from '../worker/protocol';
 import type { TableLink } from '../worker/tableLink';
 
@@ -36,7 +45,10 @@ export class TableHandle {
     this.link.close();
   }
 
-  private ask<Name extends TableMethod>(method: Name, ...args: Parameters<ResultTable[Name]>): Promise<ReturnType<ResultTable[Name]>> {
+  private ask<Name extends TableMethod>(
+    method: Name,
+    ...args: Parameters<ResultTable[Name]>
+  ): Promise<ReturnType<ResultTable[Name]>> {
     return this.link.ask(method, ...args) as Promise<ReturnType<ResultTable[Name]>>;
   }
 }

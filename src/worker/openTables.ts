@@ -1,5 +1,12 @@
 // The tables that live on this thread, from the call that opens each until the editor closes it.
-import { CollateError, openTable, type Request, type ResultTable, type TableOptions, type TableOverview } from '../core';
+import {
+  CollateError,
+  openTable,
+  type Request,
+  type ResultTable,
+  type TableOptions,
+  type TableOverview,
+} from '../core';
 import type { TableQuestion } from './protocol';
 
 export interface TableOrder extends TableOptions {

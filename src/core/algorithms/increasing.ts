@@ -12,7 +12,7 @@ export function longestIncreasing(numbers: Int32Array | Uint32Array): Uint8Array
     const number = numbers[at];
     if (number < 0) continue;
     let low = longest > 0 && lasts[longest - 1] < number ? longest : 0;
-    for (let high = longest; low < high; ) {
+    for (let high = longest; low < high;) {
       const middle = (low + high) >>> 1;
       if (lasts[middle] < number) low = middle + 1;
       else high = middle;

@@ -54,12 +54,18 @@ function writtenContent(evaluation: Evaluation): TableContent {
   const { results } = evaluation;
   const heads = results.map((result) => ({ ...result, list: headOf(result.list) }));
   const { text } = writeStandalone(heads, evaluation);
-  const lines = text.trimEnd().split(/\r\n?|\n/, MAX_WRITTEN_LINES).map(textValue);
+  const lines = text
+    .trimEnd()
+    .split(/\r\n?|\n/, MAX_WRITTEN_LINES)
+    .map(textValue);
   const isCut = lines.length === MAX_WRITTEN_LINES || heads.some(({ list }, at) => list !== results[at].list);
   return {
     parts: [{ target: results[0].target, list: List.of(lines) }],
     layout: { ...textLayout(lines), notes: isCut ? ['Only the beginning is shown'] : [] },
-    counts: countsOf(results.map(({ target, list }) => ({ target, list })), undefined),
+    counts: countsOf(
+      results.map(({ target, list }) => ({ target, list })),
+      undefined,
+    ),
   };
 }
 

@@ -7,17 +7,18 @@ import { columnName } from '../../model/names';
 import { childrenOf, isContainer, Kind, type Value } from '../../model/value';
 
 /** What a column shows of each item. */
-export type ShownField = { readonly name: string } & (
+export type ShownField = { readonly name: string } &
   /** The name of an object's member. */
-  | { readonly kind: 'name' }
-  /** An item that has no fields. `isAmongRecords` is set if other items have some. */
-  | { readonly kind: 'whole'; readonly isAmongRecords: boolean }
-  /** `number` is set for a table's column whose name is ambiguous. It counts from 1. */
-  | { readonly kind: 'member'; readonly number?: number }
-  | { readonly kind: 'element'; readonly number: number }
-  /** A nested field that a step names. */
-  | { readonly kind: 'path'; readonly field: Field }
-);
+  (
+    | { readonly kind: 'name' }
+    /** An item that has no fields. `isAmongRecords` is set if other items have some. */
+    | { readonly kind: 'whole'; readonly isAmongRecords: boolean }
+    /** `number` is set for a table's column whose name is ambiguous. It counts from 1. */
+    | { readonly kind: 'member'; readonly number?: number }
+    | { readonly kind: 'element'; readonly number: number }
+    /** A nested field that a step names. */
+    | { readonly kind: 'path'; readonly field: Field }
+  );
 
 /** An array with more elements is shown as one value, unless it is the row of a table. */
 const MAX_ELEMENTS = 1000;
@@ -42,7 +43,10 @@ export function findShownFields(lists: readonly List[], sample: readonly Value[]
   const declared = lists.flatMap(({ source }) => source.fields ?? []);
   const nameField: ShownField[] = lists.some(({ isNamed }) => isNamed) ? [{ kind: 'name', name: 'name' }] : [];
   if (sample.length > 0 && !sample.some(isRecordLike))
-    return [...nameField, { kind: 'whole', name: new Set(declared).size === 1 ? declared[0] : SCALAR_COLUMN, isAmongRecords: false }];
+    return [
+      ...nameField,
+      { kind: 'whole', name: new Set(declared).size === 1 ? declared[0] : SCALAR_COLUMN, isAmongRecords: false },
+    ];
 
   const names = new Set(declared);
   let width = 0;
@@ -50,10 +54,15 @@ export function findShownFields(lists: readonly List[], sample: readonly Value[]
     if (hasMembers(item)) for (const { name } of childrenOf(item)) names.add(name ?? '');
     else if (isRecordLike(item)) width = Math.max(width, childrenOf(item).length);
   }
-  const showsElements = sample.some((item) => item.isRow && !hasMembers(item)) || (names.size === 0 && width <= MAX_ELEMENTS);
+  const showsElements =
+    sample.some((item) => item.isRow && !hasMembers(item)) || (names.size === 0 && width <= MAX_ELEMENTS);
   const fields = [
     ...Array.from(names, (name) => memberField(name, lists)),
-    ...Array.from({ length: showsElements ? width : 0 }, (_, at): ShownField => ({ kind: 'element', name: columnName(at), number: at + 1 })),
+    ...Array.from({ length: showsElements ? width : 0 }, (_, at): ShownField => ({
+      kind: 'element',
+      name: columnName(at),
+      number: at + 1,
+    })),
   ];
   const needsWhole = fields.length === 0 || (!(showsElements && width > 0) && !sample.every(hasMembers));
   const whole: ShownField = { kind: 'whole', name: SCALAR_COLUMN, isAmongRecords: fields.length > 0 };

@@ -78,7 +78,10 @@ export class Gestures {
         return added({ op: 'unique', ...this.keyOption(field) });
       case 'group':
       case 'count':
-        return { ...added({ op: gesture.action, ...this.keyOption(field) }), replaces: this.laterSteps.length > 0 ? 1 : 0 };
+        return {
+          ...added({ op: gesture.action, ...this.keyOption(field) }),
+          replaces: this.laterSteps.length > 0 ? 1 : 0,
+        };
       case 'omit':
         return added({ op: 'omit', fields: [reference] });
       case 'rename':
@@ -121,7 +124,9 @@ export class Gestures {
 
   /** The cells that a long row has beyond the header belong to no column that could be changed. */
   private isMemberOfAll(field: ShownField): boolean {
-    return field.kind === 'member' && this.context.lists.every(({ source }) => source.fields?.includes(field.name) ?? true);
+    return (
+      field.kind === 'member' && this.context.lists.every(({ source }) => source.fields?.includes(field.name) ?? true)
+    );
   }
 
   private canRename(field: ShownField): boolean {

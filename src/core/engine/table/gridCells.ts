@@ -24,7 +24,11 @@ export function plainCells(item: Value, fields: readonly ShownField[]): TableCel
 }
 
 /** The cells of an item that two lists share. A cell that differs shows the second list's value. */
-export function comparedCells(item: Value, fields: readonly ShownField[], changes: readonly FieldChange[]): TableCell[] {
+export function comparedCells(
+  item: Value,
+  fields: readonly ShownField[],
+  changes: readonly FieldChange[],
+): TableCell[] {
   const byName = new Map(changes.map((change) => [change.field, change]));
   return valuesOf(item, fields).map((value, column) => {
     const { kind, name } = fields[column];
@@ -50,7 +54,11 @@ export function editedCells(item: Value, fields: readonly ShownField[]): TableCe
     if (!value) return cell;
     if (fields[column].kind === 'whole') {
       // A part that was taken out of a record is not a change of that record.
-      const isChanged = original && isContainer(original) === isContainer(value) && !value.isOneCell && !isUnchanged(value, original, item);
+      const isChanged =
+        original &&
+        isContainer(original) === isContainer(value) &&
+        !value.isOneCell &&
+        !isUnchanged(value, original, item);
       return isChanged ? changedCell(value, original, item) : cell;
     }
     const child = edit ? childrenOf(item).indexOf(value) : -1;

@@ -61,7 +61,8 @@ function withNestedKeys(fields: ShownField[], keys: readonly Field[], sample: re
 function fieldsOnlyInChanges(parts: readonly Part[], known: readonly ShownField[]): ShownField[] {
   const names = new Set<string>();
   for (const { list, fieldChangesAt } of parts)
-    for (let at = 0; fieldChangesAt && at < list.length; at++) for (const { field } of fieldChangesAt(at)) names.add(field);
+    for (let at = 0; fieldChangesAt && at < list.length; at++)
+      for (const { field } of fieldChangesAt(at)) names.add(field);
   for (const { kind, name } of known) if (kind !== 'name') names.delete(name);
   return Array.from(names, (name) => ({ kind: 'member', name }));
 }
@@ -94,7 +95,11 @@ export class GridLayout implements Layout {
     const sample = samples.flat();
     const keyFields = keyFieldsOf(content);
     const found = findShownFields(lists, sample);
-    const all = withNestedKeys([...found, ...fieldsOnlyInChanges(parts, found)], [...keyFields, ...steps.slice(isGrouped ? -2 : -1).flatMap(fieldsNamedBy)], sample);
+    const all = withNestedKeys(
+      [...found, ...fieldsOnlyInChanges(parts, found)],
+      [...keyFields, ...steps.slice(isGrouped ? -2 : -1).flatMap(fieldsNamedBy)],
+      sample,
+    );
     const keys = new Set(keyFields.map((field) => all[columnFor(all, field)]));
     this.fields = all.filter((field, at) => at < MAX_COLUMNS || keys.has(field));
     this.gestures = new Gestures({ rawSteps, steps, isGrouped, fields: this.fields, lists, sample });
@@ -103,7 +108,12 @@ export class GridLayout implements Layout {
     const valuesIn = (column: number): (Value | undefined)[] => rows.map((row) => row[column]);
     this.columns = this.fields.map((field, column) => {
       const described = this.describe(column, valuesIn(column), sample);
-      return { ...described, isKey: keys.has(field) || (described.sorted !== undefined && steps.length === this.gestures.place && keys.size === 0) };
+      return {
+        ...described,
+        isKey:
+          keys.has(field) ||
+          (described.sorted !== undefined && steps.length === this.gestures.place && keys.size === 0),
+      };
     });
     const barColumn = this.findBarColumn();
     const greatest = barColumn < 0 ? 0 : Math.max(...valuesIn(barColumn).map(amountOf).filter(Number.isFinite));
@@ -142,7 +152,11 @@ export class GridLayout implements Layout {
     );
   }
 
-  private describe(at: number, values: readonly (Value | undefined)[], sample: readonly Value[]): Omit<TableColumn, 'isKey'> {
+  private describe(
+    at: number,
+    values: readonly (Value | undefined)[],
+    sample: readonly Value[],
+  ): Omit<TableColumn, 'isKey'> {
     const { name } = this.fields[at];
     const { sorting } = this.gestures;
     const { hasDecimalCommas } = this.lists[0].source;
@@ -154,7 +168,10 @@ export class GridLayout implements Layout {
       alignsRight: RIGHT_ALIGNED.includes(profile.type),
       width: widthOf(name, values, sample),
       profile,
-      actions: !this.content.isAnswer && this.isInEveryList(at, values) ? this.gestures.actionsFor(at, { holdsContainers }) : [],
+      actions:
+        !this.content.isAnswer && this.isInEveryList(at, values)
+          ? this.gestures.actionsFor(at, { holdsContainers })
+          : [],
     };
   }
 
@@ -166,7 +183,11 @@ export class GridLayout implements Layout {
       values.length > 0 &&
       this.content.samples.every(({ length }, part) => {
         const own = values.slice(end, (end += length));
-        return this.lists[part].source.fields?.includes(name) === true || own.some(Boolean) || (length === 0 && !this.lists[part].source.fields);
+        return (
+          this.lists[part].source.fields?.includes(name) === true ||
+          own.some(Boolean) ||
+          (length === 0 && !this.lists[part].source.fields)
+        );
       })
     );
   }

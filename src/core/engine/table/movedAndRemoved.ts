@@ -20,7 +20,7 @@ function longRemovedRuns(changes: Uint8Array): Grouping {
   const starts: number[] = [];
   const sizes: number[] = [];
   for (let start = changes.indexOf(REMOVED), end; start >= 0; start = changes.indexOf(REMOVED, end)) {
-    for (end = start; changes[end] === REMOVED; ) end++;
+    for (end = start; changes[end] === REMOVED;) end++;
     if (end - start <= MAX_UNFOLDED_RUN) continue;
     starts.push(start);
     sizes.push(end - start);
@@ -66,7 +66,10 @@ export function withMovedAndRemoved(part: Part, { foldsLongRuns }: { foldsLongRu
   return {
     target,
     list: isOwn
-      ? List.over(collection, places.map((place, at) => (isRemoved(at) ? place : rows[place])))
+      ? List.over(
+          collection,
+          places.map((place, at) => (isRemoved(at) ? place : rows[place])),
+        )
       : List.build(places.length, (at) => (isRemoved(at) ? collection.value(places[at]) : list.value(places[at]))),
     changeAt: (at) => CHANGES[changes[at]],
     ...(foldsLongRuns ? { headings: longRemovedRuns(changes), startsFolded: true } : { keptCount: list.length }),

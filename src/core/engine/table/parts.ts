@@ -98,4 +98,3 @@ export function withPlace(part: Part): Part {
   if (!headings) return { ...part, headings: oneHeading(list, place) };
   return { ...part, headings: { ...headings, titleOf: (at) => `${place()}: ${headings.titleOf(at)}` } };
 }
-

@@ -47,7 +47,10 @@ export class ResultTable {
     const { innerCursor } = options;
     const { parts, layout, counts } = (this.content = contentOf(evaluation, request, job.steps));
     this.steps = request.steps;
-    this.index = new RowIndex(parts, parts.map((part) => layout.rowStartsOf(part)));
+    this.index = new RowIndex(
+      parts,
+      parts.map((part) => layout.rowStartsOf(part)),
+    );
     this.addresses = new Map<ItemTexts, string | undefined>([
       ...evaluation.targets.map(({ collection }) => [collection, undefined] as const),
       ...parts.map(({ target }) => [target.collection, undefined] as const),
@@ -71,7 +74,7 @@ export class ResultTable {
   rows(first: number, count: number): TableRow[] {
     const rows: TableRow[] = [];
     const wanted = Math.min(count, MAX_WINDOW);
-    for (let place; rows.length < wanted && (place = this.index.placeOf(first + rows.length)); ) {
+    for (let place; rows.length < wanted && (place = this.index.placeOf(first + rows.length));) {
       const { part } = place;
       if (place.kind === 'heading') {
         const title = oneLine(part.headings?.titleOf(place.heading) ?? '');
@@ -133,8 +136,14 @@ export class ResultTable {
     const origin = itemAt(part, position);
     const index = origin && indexOf(part.target, origin) + this.options.indexBase;
     return this.content.layout.cellsOf(part, position, first, count).map((cells, line) => {
-      const change = part.changeAt?.(position) ?? (cells.some((cell) => cell.change === 'changed') ? 'changed' : undefined);
-      return { kind: 'item', ...(first + line === 0 && index !== undefined && { index }), ...(change && { change }), cells };
+      const change =
+        part.changeAt?.(position) ?? (cells.some((cell) => cell.change === 'changed') ? 'changed' : undefined);
+      return {
+        kind: 'item',
+        ...(first + line === 0 && index !== undefined && { index }),
+        ...(change && { change }),
+        cells,
+      };
     });
   }
 }
@@ -153,7 +162,9 @@ export function openTable(request: Request, { indexBase }: TableOptions): Result
   let innerCursor: number | undefined;
   const isAtCursor = job.selections.every(({ start, end }) => start === end) && request.enclosing === undefined;
   const wrapped =
-    job.steps.length === 0 && isAtCursor && evaluation.results.length === 1 ? wrappedListOf(evaluation.results[0]) : undefined;
+    job.steps.length === 0 && isAtCursor && evaluation.results.length === 1
+      ? wrappedListOf(evaluation.results[0])
+      : undefined;
   if (wrapped) {
     const innerJob = parseRequest({ ...request, selections: [[wrapped.cursor, wrapped.cursor]] });
     const inner = attempt(() => evaluate(innerJob));

@@ -12,7 +12,9 @@ function spreadPositions(length: number, size: number): Uint32Array {
   if (length <= size) return sequence(length);
   const stride = (length - 2) / (size - 2);
   // The golden ratio varies the place within each stride, so that data with a period is not seen in one phase only.
-  const inner = sequence(size - 2).map((at) => 1 + Math.floor(at * stride) + Math.floor(((at * 0.618034) % 1) * Math.floor(stride)));
+  const inner = sequence(size - 2).map(
+    (at) => 1 + Math.floor(at * stride) + Math.floor(((at * 0.618034) % 1) * Math.floor(stride)),
+  );
   return joinIndexes(Uint32Array, [Uint32Array.of(0), inner, Uint32Array.of(length - 1)]);
 }
 

@@ -59,7 +59,8 @@ function rowStartsOf(part: Part): Uint32Array | undefined {
     const built = list.source === target.collection ? undefined : textsOf(part, at).text;
     const row = list.rows[at];
     rowStarts[at + 1] =
-      rowStarts[at] + (built === undefined ? countLines(text, starts[row], ends[row]) : countLines(built, 0, built.length));
+      rowStarts[at] +
+      (built === undefined ? countLines(text, starts[row], ends[row]) : countLines(built, 0, built.length));
   }
   return rowStarts;
 }

@@ -51,7 +51,10 @@ export const compare = defineOperation({
     );
     context.say(`${here} only here, ${there} only there, ${shared} in both, ${differing} changed`);
     const otherName = options.with?.[0].fileName;
-    context.present({ report: (name) => reportOn(comparison, [name, otherName ?? name]), comparison: { ...comparison, otherName } });
+    context.present({
+      report: (name) => reportOn(comparison, [name, otherName ?? name]),
+      comparison: { ...comparison, otherName },
+    });
     return singleRecord({
       equal: booleanValue(onlyFirst.length + onlySecond.length + changed.length === 0),
       overlaps: booleanValue(both.length > 0),

@@ -97,6 +97,7 @@ export const convert = defineOperation({
     if (options.quote !== 'auto' && options.to !== 'list')
       throw new CollateError('The option quote applies only with to set to list.');
     context.writeAs(options);
+    context.present({ showsText: true });
     const { keepsNames, hasTypes } = formatById(options.to);
     const items = list.isNamed && !keepsNames ? list.map(withName) : list;
     const typed = hasTypes || options.quote === 'sql' ? withTypedCells(items, context) : items;
