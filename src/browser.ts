@@ -8,7 +8,7 @@ import { webThreads } from './worker/spawnWeb';
 export function activate(context: vscode.ExtensionContext): Internals {
   void vscode.commands.executeCommand('setContext', IN_BROWSER, true);
   const worker = vscode.Uri.joinPath(context.extensionUri, 'dist', 'web-worker.js');
-  return activateLazily(context, () =>
-    wire(context, { spawn: webThreads(() => vscode.workspace.fs.readFile(worker)), serve }),
+  return activateLazily(context, (page) =>
+    wire(context, page, { spawn: webThreads(() => vscode.workspace.fs.readFile(worker)), serve }),
   );
 }

@@ -7,5 +7,5 @@ import type * as NodeHost from './nodeHost';
 export function activate(context: vscode.ExtensionContext): Internals {
   const editor = context.asAbsolutePath('dist/editor.js');
   const load = createRequire(editor);
-  return activateLazily(context, () => (load(editor) as typeof NodeHost).wireForNode(context));
+  return activateLazily(context, (page) => (load(editor) as typeof NodeHost).wireForNode(context, page));
 }

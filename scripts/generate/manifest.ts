@@ -1,6 +1,6 @@
 import { FAMILIES, operations } from '../../src/core/catalogue';
 import { isCommon, operationCommands } from '../../src/editor/plain/commands';
-import { DIFF_SCHEME, HAS_REWRAP, IN_BROWSER } from '../../src/editor/plain/contributedNames';
+import { ASKS_PANEL_STATE, DIFF_SCHEME, HAS_REWRAP, IN_BROWSER, PANEL_STATES, TABLE_VIEW } from '../../src/editor/plain/contributedNames';
 import { commonOptions } from '../../src/editor/plain/invocation';
 import { walkthrough } from './walkthrough';
 
@@ -15,7 +15,11 @@ const PREFIX_IS_FREE = `(isMac || !config.rewrap.autoWrap.notification && !${HAS
 // A browser with no remote has no disk. Only the running extension knows if it is in the browser of a remote window.
 const HAS_DISK = `!virtualWorkspace && (!isWeb || remoteName) && !${IN_BROWSER}`;
 
+const SHOW_TABLE = { id: 'showTable', title: 'Show as Table', icon: '$(table)' };
+const IN_DATA_FILE = String.raw`resourceExtname =~ /^\.(csv|tsv|json|jsonl|ndjson|ya?ml)$/i && !isInDiffEditor`;
+
 const PICKERS = [
+  SHOW_TABLE,
   { id: 'pickOperation', title: 'Choose an Operation…' },
   { id: 'run', title: 'Run with Options…' },
   { id: 'buildPipeline', title: 'Build Pipeline' },
@@ -94,7 +98,7 @@ const settings = {
   'collate.livePreview': {
     type: 'boolean',
     default: true,
-    description: 'Show the result beside the source while a prompt is open.',
+    description: 'Show the result in the Collate panel while a prompt is open.',
   },
   'collate.showBars': {
     type: 'boolean',
@@ -130,7 +134,16 @@ export function contributions(): object {
       command: commandId(command),
       title: command.title,
       category: 'Collate',
+      ...('icon' in command && { icon: command.icon }),
     })),
+    viewsContainers: { panel: [{ id: 'collate', title: 'Collate', icon: SHOW_TABLE.icon }] },
+    views: {
+      collate: [
+        { id: TABLE_VIEW, name: 'Collate', type: 'webview', icon: SHOW_TABLE.icon },
+        // These are never shown. `currentPanelState` explains them.
+        ...PANEL_STATES.map(({ view, when }) => ({ id: view, name: 'Panel State', icon: SHOW_TABLE.icon, visibility: 'hidden', when: `${ASKS_PANEL_STATE} && ${when}` })),
+      ],
+    },
     submenus: [{ id: 'collate.menu', label: 'Collate' }, ...familyMenus.map(({ id, label }) => ({ id, label }))],
     menus: {
       commandPalette: [
@@ -144,11 +157,11 @@ export function contributions(): object {
           group: '7_modification@100',
         },
       ],
-      'editor/title': DIFF_ACTIONS.map((command, at) => ({
+      'editor/title': [...DIFF_ACTIONS.map((command, at) => ({
         command: commandId(command),
         when: IN_DIFF,
         group: `navigation@${at - 100}`,
-      })),
+      })), { command: commandId(SHOW_TABLE), when: IN_DATA_FILE, group: 'navigation' }],
       'editor/context': [{ submenu: 'collate.menu', group: '1_modification@100' }],
       ...contextMenus(),
     },

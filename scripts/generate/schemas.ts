@@ -79,6 +79,7 @@ function keybindings(): JsonSchema {
       ),
     ),
     takes(['run', 'pickOperation', 'buildPipeline'], objectWith(commonOptions, { steps }, ['steps'])),
+    takes(['showTable'], objectWith(readingOptions, { steps })),
     takes(['runRecipe'], objectWith(commonOptions, { name }, ['name'])),
     takes(
       ['runOnFile'],

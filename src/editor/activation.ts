@@ -1,5 +1,6 @@
 import * as vscode from 'vscode';
 import { HAS_REWRAP } from './plain/contributedNames';
+import { PageHost } from './table/pageHost';
 import type { Wired } from './wiring';
 
 /** Rewrap, its fork and its successor. Each binds Alt+Q, with which our chords start. */
@@ -27,13 +28,14 @@ interface Manifest {
   readonly contributes: { readonly commands: readonly { readonly command: string }[] };
 }
 
-/** Registers the manifest's commands and watches for Rewrap. All other code is loaded when the first command runs. */
-export function activateLazily(context: vscode.ExtensionContext, wire: () => Wired): Internals {
+/** Registers the manifest's commands and view, and watches for Rewrap. All other code is loaded when the first command runs. */
+export function activateLazily(context: vscode.ExtensionContext, wire: (page: PageHost) => Wired): Internals {
+  const page = new PageHost(context.extensionUri);
   let known: Wired | undefined;
-  const wired = (): Wired => (known ??= wire());
+  const wired = (): Wired => (known ??= wire(page));
   for (const { command } of (context.extension.packageJSON as Manifest).contributes.commands) {
     context.subscriptions.push(vscode.commands.registerCommand(command, (args: unknown) => wired().run(command, args)));
   }
-  context.subscriptions.push(watchForRewrap());
+  context.subscriptions.push(page, watchForRewrap());
   return { wired };
 }

@@ -5,7 +5,7 @@ import { baseName } from './documents';
 import { canRunOnFile, runOnFile, runOnFileCommand } from './files/command';
 import { hiddenActiveFile } from './files/subject';
 import { offeringToSave } from './files/unsaved';
-import { askAndRun, pickAndRun, pickAndRunWithOptions } from './interactive';
+import { askAndRun, findAndShowTable, pickAndRun, pickAndRunWithOptions } from './interactive';
 import { ErrorWithButton, showingErrors } from './messages';
 import { operationCommands } from './plain/commands';
 import { invocationOf, pipelineOf, type Invocation } from './plain/invocation';
@@ -31,6 +31,11 @@ function lastRun({ delivery }: Services): Invocation {
   return delivery.last;
 }
 
+function tableOf(args: RawOptions): Invocation {
+  if ('output' in args) throw new CollateError('collate.showTable takes no output. To choose one, use collate.run.');
+  return pipelineOf({ steps: [], ...args, output: 'table' }, 'collate.showTable');
+}
+
 function stepCommands(services: Services): StepCommand[] {
   return [
     ...operationCommands.map((command) => ({
@@ -41,6 +46,7 @@ function stepCommands(services: Services): StepCommand[] {
     { id: 'run', read: pipelineOf, conversation: pickAndRunWithOptions },
     { id: 'pickOperation', read: pipelineOf, conversation: pickAndRun },
     { id: 'buildPipeline', read: pipelineOf, conversation: (session) => new PipelineBuilder(session).build() },
+    { id: 'showTable', read: tableOf, conversation: findAndShowTable },
     {
       id: 'runRecipe',
       read: ({ name, ...overrides }) => invocationOfRecipe(findRecipe(name), overrides),

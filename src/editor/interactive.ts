@@ -3,12 +3,14 @@ import type { RawOptions } from '../core/catalogue';
 import { OutdatedError } from './delivery/replace';
 import { ErrorWithButton, showingErrors } from './messages';
 import type { OperationCommand } from './plain/commands';
+import type { Invocation } from './plain/invocation';
 import { withSubPrompts, type Navigation } from './prompts/dialogue';
 import { Form } from './prompts/form';
 import { pickOperation } from './prompts/operationPicker';
 import { showOptionSheet } from './prompts/optionSheet';
 import type { Session } from './prompts/session';
-import { askWhatIsNeeded } from './prompts/wizard';
+import { askTarget, askWhatIsNeeded } from './prompts/wizard';
+import { requestFor } from './request';
 
 /** Asks the last question again, with its answer filled in, and then shows all the options. */
 async function amend(form: Form, answers: RawOptions, last: string): Promise<void> {
@@ -59,4 +61,13 @@ export function pickAndRunWithOptions(session: Session): Promise<void> {
     const form = new Form(session, operation);
     await deliver(form, await showOptionSheet(form, preset, 'Run'));
   });
+}
+
+/** Shows the list at the cursor. It asks only where the cursor is in an object that wraps lists of records. */
+export async function findAndShowTable(session: Session): Promise<void> {
+  const invocation: Invocation = { steps: [], output: 'table' };
+  const request = await requestFor(session.source, invocation);
+  const inspection = await session.runner.run('inspect', request, { takesLists: false });
+  if (inspection.innerLists.length > 0) await askTarget(session, inspection, { title: 'Show as Table' });
+  await session.deliver({ ...invocation, format: inspection.impliedFormat });
 }

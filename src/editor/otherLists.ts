@@ -55,8 +55,8 @@ async function readThroughEditor(uri: vscode.Uri): Promise<WorkerList> {
   }
 }
 
-async function readClipboard(): Promise<WorkerList> {
-  const text = await vscode.env.clipboard.readText();
+async function readClipboard(source: Subject): Promise<WorkerList> {
+  const text = source.clipboard ?? (await vscode.env.clipboard.readText());
   if (text === '') throw new CollateError('The clipboard holds no text.');
   return { text, fileName: 'the clipboard' };
 }
@@ -83,7 +83,7 @@ async function plan(references: readonly ListReference[], source: Subject): Prom
     else if ('text' in reference)
       planned.push({ name: 'the list', size: reference.text.length, read: () => reference });
     // The size of the clipboard is not known before it is read. The worker checks it.
-    else planned.push({ name: 'the clipboard', size: 0, read: readClipboard });
+    else planned.push({ name: 'the clipboard', size: 0, read: () => readClipboard(source) });
   }
   return planned;
 }

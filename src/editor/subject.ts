@@ -12,6 +12,8 @@ export interface Subject {
   request: Omit<WorkerRequest, 'steps'>;
   /** Whether the text is no longer that of the request. A file on the disk is not watched. */
   readonly isChanged?: boolean;
+  /** What a step that names the clipboard reads, if not what the clipboard holds now. */
+  readonly clipboard?: string;
   /** Goes on as if the cursor had been at this offset. */
   pointAt(offset: number): void;
 }
@@ -20,9 +22,10 @@ export interface Subject {
 export class EditorSubject implements Subject {
   readonly document: vscode.TextDocument;
   request: Subject['request'];
+  clipboard?: string;
   private readonly version: number;
 
-  private constructor(readonly editor: vscode.TextEditor) {
+  constructor(readonly editor: vscode.TextEditor) {
     const { document } = editor;
     this.document = document;
     this.version = document.version;

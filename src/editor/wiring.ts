@@ -6,30 +6,36 @@ import { Delivery } from './delivery';
 import { Diffs } from './delivery/diff';
 import { GrammarFiles } from './grammarFiles';
 import { showingErrors } from './messages';
-import { Previews } from './prompts/livePreview';
 import { hasArguments } from './request';
 import { showBars } from './results/bars';
 import { registerOrigins } from './results/origins';
 import { ResultRegistry } from './results/registry';
 import { openSample } from './samples';
+import type { PageHost } from './table/pageHost';
+import { TablePanel } from './table/panel';
 
 export interface Wired {
   readonly coreRunner: CoreRunner;
   readonly diffs: Diffs;
   readonly results: ResultRegistry;
+  readonly page: PageHost;
+  readonly panel: TablePanel;
   run(command: string, args: unknown): Promise<void>;
 }
 
-export function wire(context: vscode.ExtensionContext, runtime: Runtime): Wired {
-  const [coreRunner, diffs, results, previews] = [
+export function wire(context: vscode.ExtensionContext, page: PageHost, runtime: Runtime): Wired {
+  const [coreRunner, diffs, results] = [
     new CoreRunner(runtime, new GrammarFiles(context.extensionUri)),
     new Diffs(),
     new ResultRegistry(),
-    new Previews(),
   ];
-  context.subscriptions.push(coreRunner, diffs, results, previews, showBars(results), registerOrigins(results));
+  const panel = new TablePanel(page, coreRunner);
+  const delivery: Delivery = new Delivery(coreRunner, diffs, results, (source, invocation) =>
+    panel.showTable(source, invocation, delivery),
+  );
+  context.subscriptions.push(coreRunner, diffs, results, panel, showBars(results), registerOrigins(results));
   const commands: Record<string, Command> = {
-    ...commandsFor({ coreRunner, previews, delivery: new Delivery(coreRunner, diffs, results) }),
+    ...commandsFor({ coreRunner, panel, delivery }),
     applyDiff: (address) => diffs.apply(address),
     discardDiff: (address) => diffs.discard(address),
     openSample: (args) => openSample(context.extensionUri, args),
@@ -37,5 +43,5 @@ export function wire(context: vscode.ExtensionContext, runtime: Runtime): Wired 
   // Only a command that was given arguments rejects: for one from the palette, the editor would put a modal message over ours.
   const run: Wired['run'] = (command, args) =>
     showingErrors(() => commands[command.replace('collate.', '')](args), { rethrows: hasArguments(args) });
-  return { coreRunner, diffs, results, run };
+  return { coreRunner, diffs, results, page, panel, run };
 }

@@ -34,16 +34,27 @@ export class Delivery {
     private readonly coreRunner: CoreRunner,
     private readonly diffs: Diffs,
     private readonly results: ResultRegistry,
+    private readonly showTable: (source: EditorSubject, invocation: Invocation) => Promise<void>,
   ) {}
 
   async deliver(source: EditorSubject, invocation: Invocation): Promise<void> {
+    if (invocation.output === 'table') await this.showTable(source, invocation);
+    else await this.asText(source, invocation);
+    this.remember(invocation);
+  }
+
+  /** Makes this the run that Repeat Last Run repeats, unless it does nothing. */
+  remember(invocation: Invocation): void {
+    if (invocation.steps.length > 0) this.last = invocation;
+  }
+
+  private async asText(source: EditorSubject, invocation: Invocation): Promise<void> {
     const output = outputOf(invocation);
     const request = await requestFor(source, invocation);
     if (output === 'newDocument')
       await this.toNewDocument(source, request, { acceptsSentence: invocation.output === undefined });
     else if (output === 'clipboard') await this.toClipboard(source, request);
     else await this.toSource(source, request, { isReviewed: output === 'diff' });
-    if (invocation.steps.length > 0) this.last = invocation;
   }
 
   private async toSource(

@@ -30,13 +30,16 @@ export async function runOnFile(
     throw new CollateError('Run on File needs a file on a disk. Here, open the file and run a command on it.');
   }
   const subject = new FileSubject(uri);
-  const deliver = async (invocation: Invocation): Promise<void> =>
-    writeNewFile(services.coreRunner, subject, await requestFor(subject, invocation), {
+  const deliver = async (invocation: Invocation): Promise<void> => {
+    if (invocation.output === 'table')
+      throw new CollateError('Run on File cannot show a table. It writes its result to a new file, so choose steps with another output.');
+    await writeNewFile(services.coreRunner, subject, await requestFor(subject, invocation), {
       folder: vscode.Uri.joinPath(target ?? uri, '..'),
       name: target && baseName(target),
       content: 'file',
       encoding: subject.request.disk.encoding,
     });
+  };
   if (typeof job !== 'function') return offeringToSave(() => deliver(job));
   await new Session(services, subject, deliver).converse(async (session) => {
     await askToSave(session.dialogue, [uri]);

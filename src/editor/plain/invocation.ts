@@ -9,6 +9,7 @@ export const commonOptions = {
     newDocument: 'A new document',
     diff: 'A diff, to apply or discard',
     clipboard: 'The clipboard',
+    table: 'A table in the Collate panel',
   }),
   ...readingOptions,
 };

@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
 import { withoutIcons, withoutLinks } from '../plain/escape';
-import { linesUnder, type PickRow, type PickRows } from './rows';
+import { type PickRow, type PickRows } from './rows';
 
 /** Thrown out of a prompt when the user leaves it without an answer. */
 export class Interruption extends Error {
@@ -74,12 +74,9 @@ export interface SuggestingPrompt extends TextPrompt {
 }
 
 const OPTIONS_BUTTON: vscode.QuickInputButton = { iconPath: new vscode.ThemeIcon('gear'), tooltip: 'All Options' };
-const INPUT_BOX_LINES = 3;
 
 /** A series of prompts. Each stays up until the next one shows, so that no keystroke falls through to the document. */
 export class Dialogue {
-  /** About how many lines of the editors the latest prompt hides. */
-  linesCovered = 0;
   /** The user has left a prompt, perhaps one that was already answered and waiting for the next. */
   isCancelled = false;
   private current?: vscode.QuickInput;
@@ -92,7 +89,6 @@ export class Dialogue {
     input.placeholder = prompt.placeholder;
     input.matchOnDescription = true;
     input.items = prompt.rows;
-    this.linesCovered = linesUnder(prompt.rows);
     input.onDidChangeActive(([row]: readonly (Partial<PickRow<T>> | undefined)[]) => {
       if (this.current === input) row?.onActive?.();
     });
@@ -120,7 +116,6 @@ export class Dialogue {
     input.matchOnDetail = true;
     input.items = prompt.rows;
     input.selectedItems = prompt.ticked;
-    this.linesCovered = linesUnder(prompt.rows);
     const values = (): T[] => {
       const ticked = new Set(input.selectedItems);
       return prompt.rows.filter((row) => ticked.has(row)).map(({ value }) => value);
@@ -142,7 +137,6 @@ export class Dialogue {
       input.validationMessage = problem && withoutIcons(withoutLinks(problem));
       return problem === undefined;
     };
-    this.linesCovered = INPUT_BOX_LINES;
     input.onDidChangeValue((text) => {
       if (isValid() && this.current === input) prompt.onValid?.(text);
     });
@@ -161,7 +155,6 @@ export class Dialogue {
       const problem = prompt.validate(input.value);
       input.items = prompt.rowsFor(input.value, problem).map((row) => ({ ...row, alwaysShow: true }));
       input.activeItems = input.items.slice(0, 1);
-      this.linesCovered = linesUnder(input.items);
       if (problem === undefined) prompt.onValid?.(input.value);
     };
     input.onDidChangeValue(() => {

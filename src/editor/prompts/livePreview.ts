@@ -1,39 +1,12 @@
-import * as vscode from 'vscode';
-import type { Preview } from '../../core';
-import { Cancelled } from '../../worker/pool';
-import { allTabs, isSameUri, textUriOf } from '../documents';
-import { messageOf } from '../messages';
-import { PREVIEW_SCHEME } from '../plain/contributedNames';
 import { outputOf, type Invocation, type OutputKind } from '../plain/invocation';
+import { stepLabel } from '../plain/stepLabel';
 import { requestFor } from '../request';
 import { setting } from '../settings';
 import type { Subject } from '../subject';
+import type { TablePanel } from '../table/panel';
+import { TableSlot } from '../table/slot';
 import type { Highlight } from './highlight';
 import type { PromptRunner } from './promptRunner';
-
-/** Serves the text of every live preview. */
-export class Previews implements vscode.TextDocumentContentProvider, vscode.Disposable {
-  private readonly texts = new Map<string, string>();
-  private readonly changed = new vscode.EventEmitter<vscode.Uri>();
-  readonly onDidChange = this.changed.event;
-  private readonly registration = vscode.workspace.registerTextDocumentContentProvider(PREVIEW_SCHEME, this);
-
-  provideTextDocumentContent(uri: vscode.Uri): string {
-    return this.texts.get(uri.toString()) ?? '';
-  }
-
-  /** Sets the text of a preview, or forgets the preview if `text` is left out. */
-  set(uri: vscode.Uri, text?: string): void {
-    if (text === undefined) this.texts.delete(uri.toString());
-    else this.texts.set(uri.toString(), text);
-    this.changed.fire(uri);
-  }
-
-  dispose(): void {
-    this.registration.dispose();
-    this.changed.dispose();
-  }
-}
 
 /** Long enough to skip the rows that a held arrow key passes. */
 const PAUSE_MILLISECONDS = 80;
@@ -43,100 +16,52 @@ const DESTINATIONS: Readonly<Record<OutputKind, string>> = {
   newDocument: 'Will open in a new document',
   diff: 'Will open as a diff',
   clipboard: 'Will be copied',
+  table: 'Will stay here as a table',
 };
 
-function textOf({ counts, notes, text, commentMark }: Preview, linesCovered: number): string {
-  const heading = [`Preview: ${counts}`, ...notes].map((line) => (commentMark ? `${commentMark} ${line}` : line));
-  // The prompt lies over the top of the editors, so the preview starts below it.
-  return `${'\n'.repeat(linesCovered)}${heading.join('\n')}\n\n${text}`;
-}
-
-/** A read-only document beside the source that shows what the answers so far would give. */
+/** Shows in the panel what the answers so far would give. */
 export class LivePreview {
-  private readonly uri = vscode.Uri.from({
-    scheme: PREVIEW_SCHEME,
-    path: '/Collate Preview',
-    query: crypto.randomUUID(),
-  });
-  private work = new AbortController();
-  /** Changes to the editor's layout go one after another, so that closing cannot overtake opening. */
-  private displayed = Promise.resolve();
-  private isOpen = false;
+  private readonly slot = new TableSlot(() => this.panel.redraw());
+  private timer?: ReturnType<typeof setTimeout>;
 
   constructor(
-    private readonly previews: Previews,
+    private readonly panel: TablePanel,
     private readonly runner: PromptRunner,
     private readonly source: Subject,
     private readonly highlight: Highlight,
   ) {}
 
-  /** Drops whatever is being computed, and shows this instead. `linesCovered` are those that the prompt hides. */
-  show(invocation: () => Invocation, linesCovered: number): void {
+  /** Drops whatever is being computed, and shows this instead. */
+  show(invocation: () => Invocation): void {
     if (!setting('livePreview')) return;
-    const { signal } = this.restart();
-    setTimeout(() => {
-      void this.compute(invocation, signal).then((preview) => {
-        if (preview?.ranges.length && !signal.aborted) this.highlight.show(preview.ranges);
-        if (preview) this.enqueue(() => (signal.aborted ? Promise.resolve() : this.display(preview, linesCovered)));
-      });
-    }, PAUSE_MILLISECONDS);
+    clearTimeout(this.timer);
+    this.slot.cancel();
+    this.timer = setTimeout(() => void this.compute(invocation), PAUSE_MILLISECONDS);
+  }
+
+  /** Frees the table. Its picture stays until the preview is closed or something takes its place. */
+  stop(): void {
+    clearTimeout(this.timer);
+    this.slot.free();
   }
 
   close(): Promise<void> {
-    this.restart();
-    this.enqueue(async () => {
-      const own = allTabs().filter((tab) => isSameUri(textUriOf(tab), this.uri));
-      const preserveFocus = true;
-      if (own.length > 0) await vscode.window.tabGroups.close(own, preserveFocus);
-      this.previews.set(this.uri);
-      this.isOpen = false;
-    });
-    return this.displayed;
+    this.stop();
+    return this.panel.endPreview(this.slot);
   }
 
-  private restart(): AbortController {
-    this.work.abort();
-    return (this.work = new AbortController());
-  }
-
-  private enqueue(change: () => Promise<void>): void {
-    // A preview that cannot be shown must not stop the command.
-    this.displayed = this.displayed.then(change).catch((problem: unknown) => console.error(problem));
-  }
-
-  private async compute(invocation: () => Invocation, signal: AbortSignal): Promise<Preview | undefined> {
-    if (signal.aborted) return undefined;
-    try {
+  private async compute(invocation: () => Invocation): Promise<void> {
+    const { slot, source } = this;
+    const caption = { title: source.name, isPreview: true, chips: [], buttons: [] };
+    slot.caption = caption;
+    this.panel.beginPreview(slot);
+    await slot.compute(async (signal) => {
       const wanted = invocation();
-      const preview = await this.runner.run('preview', await requestFor(this.source, wanted), undefined, { signal });
-      return { ...preview, notes: [DESTINATIONS[outputOf(wanted)], ...preview.notes] };
-    } catch (problem) {
-      if (problem instanceof Cancelled) return undefined;
-      return {
-        counts: 'no result yet',
-        notes: [],
-        text: messageOf(problem).replaceAll('. ', '.\n'),
-        languageId: 'plaintext',
-        ranges: [],
-      };
-    }
-  }
-
-  private async display(preview: Preview, linesCovered: number): Promise<void> {
-    this.previews.set(this.uri, textOf(preview, linesCovered));
-    const document = await vscode.workspace.openTextDocument(this.uri);
-    // Show JSON as JSON Lines. It has the same colours, but no validator to flag the heading or a shortened result.
-    const languageId = preview.languageId === 'json' ? 'jsonl' : preview.languageId;
-    // CSV has a language only if an extension adds one.
-    const known = (await vscode.languages.getLanguages()).includes(languageId) ? languageId : 'plaintext';
-    if (document.languageId !== known) await vscode.languages.setTextDocumentLanguage(document, known);
-    if (this.isOpen) return;
-    this.isOpen = true;
-    const editor = await vscode.window.showTextDocument(document, {
-      viewColumn: vscode.ViewColumn.Beside,
-      preserveFocus: true,
-      preview: false,
+      slot.caption = { ...caption, chips: wanted.steps.map(stepLabel), status: DESTINATIONS[outputOf(wanted)] };
+      const indexBase = setting('indexBase', source.settingsScope) ?? 0;
+      return this.runner.openTable(await requestFor(source, wanted), { indexBase, signal });
     });
-    editor.options = { lineNumbers: vscode.TextEditorLineNumbersStyle.Off };
+    const ranges = slot.table?.overview.ranges;
+    if (ranges?.length) this.highlight.show(ranges);
   }
 }

@@ -5,24 +5,18 @@ import { withoutIcons } from '../plain/escape';
 import type { Invocation, OutputKind } from '../plain/invocation';
 import { checkStep, type UserStep } from '../plain/steps';
 import { describeSteps } from '../plain/titles';
-import { askAndSave, copyKeybinding, pickRecipe } from '../recipes/prompts';
+import { askOutputAndSave, copyKeybinding, pickRecipe } from '../recipes/prompts';
 import { allRecipes, invocationOfRecipe } from '../recipes/store';
 import { isInterruption, withSubPrompts } from './dialogue';
 import { Form } from './form';
 import { pickOperation } from './operationPicker';
+import { OUTPUTS } from './outputs';
 import { actionRow, separator, type PickRow, type PickRows } from './rows';
 import type { Session } from './session';
 import { changeStep } from './stepMenu';
 import { askWhatIsNeeded } from './wizard';
 
 type Action = () => Promise<void> | void;
-
-const OUTPUTS: readonly [OutputKind, label: string, icon: string][] = [
-  ['replace', 'Replace the items', 'replace'],
-  ['newDocument', 'Open in a new document', 'new-file'],
-  ['diff', 'Review as a diff', 'diff'],
-  ['clipboard', 'Copy to the clipboard', 'copy'],
-];
 
 const FILE_OUTPUT: typeof OUTPUTS = [['newDocument', 'Write a new file', 'new-file']];
 
@@ -114,7 +108,7 @@ export class PipelineBuilder {
         onActive: () => this.session.preview(() => ({ ...this.pipeline, output })),
       })),
       separator('keep'),
-      this.row('Save as Recipe…', 'save', '', () => this.save()),
+      this.row('Save as Recipe…', 'save', '', () => askOutputAndSave(this.session.dialogue, this.pipeline, { canGoBack: true })),
       this.row('Copy as Keybinding', 'keyboard', '', () => copyKeybinding(this.pipeline)),
     ];
   }
@@ -152,28 +146,6 @@ export class PipelineBuilder {
 
   private async load(): Promise<void> {
     this.pipeline = invocationOfRecipe(await pickRecipe(this.session, { canGoBack: true }));
-  }
-
-  private async save(): Promise<void> {
-    const { dialogue } = this.session;
-    const rows = [
-      actionRow<OutputKind | undefined>(
-        'As the steps suggest',
-        'wand',
-        'a new document if any step makes one',
-        undefined,
-      ),
-      ...OUTPUTS.map(([output, label, icon]) => actionRow(label, icon, '', output)),
-    ];
-    const active = rows.find(({ value }) => value === this.pipeline.output);
-    const output = await dialogue.pick<OutputKind | undefined>({
-      title: 'Save as Recipe',
-      placeholder: 'Where its result goes',
-      canGoBack: true,
-      rows,
-      active,
-    });
-    await askAndSave(dialogue, { ...this.pipeline, output }, { canGoBack: true });
   }
 
   private async change(at: number): Promise<void> {

@@ -35,19 +35,6 @@ export interface PickRow<T> extends vscode.QuickPickItem {
   readonly onActive?: () => void;
 }
 
-// In pixels, at the default zoom and font size. No API gives them.
-const ROW_HEIGHT = 22;
-const LINE_HEIGHT = 19;
-const MOST_ROWS = 15;
-
-export function linesUnder(rows: readonly vscode.QuickPickItem[]): number {
-  const height = rows.reduce(
-    (sum, row) => sum + (row.kind === vscode.QuickPickItemKind.Separator ? 0 : 1 + Number(Boolean(row.detail))),
-    0,
-  );
-  return Math.ceil((Math.min(height, MOST_ROWS) * ROW_HEIGHT) / LINE_HEIGHT) + 1;
-}
-
 export function separator(label: string): vscode.QuickPickItem {
   return { label, kind: vscode.QuickPickItemKind.Separator };
 }

@@ -7,9 +7,10 @@ import type { Invocation } from '../plain/invocation';
 import { lineChoices, type LineChoice } from '../plain/lineChoices';
 import { referencesIn } from '../plain/steps';
 import type { Subject } from '../subject';
+import type { TablePanel } from '../table/panel';
 import { Dialogue, Interruption } from './dialogue';
 import { Highlight } from './highlight';
-import { LivePreview, type Previews } from './livePreview';
+import { LivePreview } from './livePreview';
 import { PromptRunner } from './promptRunner';
 import { actionRow } from './rows';
 
@@ -17,7 +18,7 @@ import { actionRow } from './rows';
 export interface Services {
   readonly coreRunner: CoreRunner;
   readonly delivery: Delivery;
-  readonly previews: Previews;
+  readonly panel: TablePanel;
 }
 
 export type Conversation = (session: Session) => Promise<void>;
@@ -39,7 +40,7 @@ export class Session {
   ) {
     this.runner = new PromptRunner(services.coreRunner);
     this.mark = new Highlight(this.runner, source);
-    this.live = new LivePreview(services.previews, this.runner, source, this.mark);
+    this.live = new LivePreview(services.panel, this.runner, source, this.mark);
   }
 
   /** Whether this is Run on File. It has no preview, since each one would read the whole file again. */
@@ -49,7 +50,7 @@ export class Session {
 
   /** `invocation` may throw; the preview then says why there is no result yet. */
   preview(invocation: () => Invocation): void {
-    if (!this.isOnFile) this.live.show(invocation, this.dialogue.linesCovered);
+    if (!this.isOnFile) this.live.show(invocation);
   }
 
   /** Marks the items that the prompt is about. Run on File marks none, since it does not read the editor's text. */
@@ -63,15 +64,16 @@ export class Session {
     try {
       await conversation(this);
     } finally {
-      await this.close();
+      this.close();
+      await this.live.close();
     }
   }
 
-  private async close(): Promise<void> {
+  private close(): void {
     this.dialogue.close();
     this.mark.clear();
+    this.live.stop();
     this.runner.close();
-    await this.live.close();
   }
 
   async deliver(invocation: Invocation): Promise<void> {
@@ -81,7 +83,9 @@ export class Session {
       this,
       () => invocation,
       async () => {
-        await this.close();
+        this.close();
+        // A table takes the preview's place, so the panel need not close in between.
+        if (invocation.output !== 'table') await this.live.close();
         await this.send(invocation);
       },
     );

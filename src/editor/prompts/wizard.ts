@@ -10,7 +10,7 @@ import { actionRow } from './rows';
 import { offeringLines, type Session } from './session';
 
 /** Where the cursor is in an object that wraps lists of records, offers those, and moves the cursor to the chosen one. */
-async function askTarget(session: Session, inspection: Inspection, frame: Frame): Promise<void> {
+export async function askTarget(session: Session, inspection: Inspection, frame: Frame): Promise<void> {
   const { dialogue, source } = session;
   session.highlight(inspection.ranges);
   const rows = [

@@ -3,9 +3,10 @@ import { CollateError } from '../../core';
 import { quoted } from '../../core/catalogue';
 import { showBriefly, showInformation } from '../messages';
 import { withoutIcons } from '../plain/escape';
-import { keybindingFor, type Invocation } from '../plain/invocation';
+import { keybindingFor, type Invocation, type OutputKind } from '../plain/invocation';
 import { describeSteps } from '../plain/titles';
 import type { Dialogue, Navigation } from '../prompts/dialogue';
+import { OUTPUTS } from '../prompts/outputs';
 import { actionRow, type PickRow } from '../prompts/rows';
 import type { Session } from '../prompts/session';
 import { allRecipes, invocationOfRecipe, saveRecipe, type Recipe, type RecipeScope } from './store';
@@ -49,6 +50,22 @@ export async function askAndSave(
     invocation,
   );
   showBriefly(`Saved the recipe ${quoted(name)}`);
+}
+
+/** Asks where the recipe's result is to go, starting at the invocation's own output, and then saves it. */
+export async function askOutputAndSave(dialogue: Dialogue, invocation: Invocation, { canGoBack }: Navigation = {}): Promise<void> {
+  const rows = [
+    actionRow<OutputKind | undefined>('As the steps suggest', 'wand', 'a new document if any step makes one', undefined),
+    ...OUTPUTS.map(([output, label, icon]) => actionRow(label, icon, '', output)),
+  ];
+  const output = await dialogue.pick<OutputKind | undefined>({
+    title: 'Save as Recipe',
+    placeholder: 'Where its result goes',
+    canGoBack,
+    rows,
+    active: rows.find(({ value }) => value === invocation.output),
+  });
+  await askAndSave(dialogue, { ...invocation, output }, { canGoBack: true });
 }
 
 function describe(recipe: Recipe): string {

@@ -15,7 +15,7 @@ interface ItemOrigins {
   readonly origins: readonly { location: vscode.Location; index: number }[];
 }
 
-async function openIfUnchanged({ uri, snapshot }: SourceText): Promise<vscode.TextDocument | undefined> {
+export async function openIfUnchanged({ uri, snapshot }: SourceText): Promise<vscode.TextDocument | undefined> {
   const open = knownDocument(uri);
   // Opening an untitled document that was closed would create an empty one.
   if (!open && uri.scheme === 'untitled') return undefined;

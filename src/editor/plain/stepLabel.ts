@@ -1,0 +1,69 @@
+import { excerpt, findOperation, isRecord, quoted } from '../../core/catalogue';
+import { asArray, type ListReference } from './listReferences';
+import type { UserStep } from './steps';
+import { describeKey } from './titles';
+
+const MAX_CHARACTERS = 120;
+
+/** Operations whose titles are too long for a chip, or name what the options go on to say. */
+const VERBS: Readonly<Record<string, string>> = {
+  group: 'Group',
+  count: 'Count',
+  rename: 'Rename',
+  omit: 'Remove',
+  pluck: 'Extract',
+  set: 'Set',
+  first: 'First',
+  last: 'Last',
+  convert: 'Convert',
+  compare: 'Compare',
+  join: 'Join',
+  update: 'Update',
+};
+
+function nameOf(list: ListReference): string {
+  if ('file' in list) return list.file.slice(list.file.search(/[^/\\]*$/));
+  return 'clipboard' in list ? 'the clipboard' : (list.fileName ?? 'a list');
+}
+
+function spelled(value: unknown): string {
+  if (Array.isArray(value)) return value.map(spelled).join(', ');
+  return typeof value === 'string' ? value : JSON.stringify(value);
+}
+
+function phraseFor(name: string, value: unknown): string {
+  switch (name) {
+    case 'by':
+      return `by ${describeKey(value)}`;
+    case 'field':
+    case 'fields':
+      return describeKey(value);
+    case 'order':
+      return value === 'desc' ? '↓' : '↑';
+    case 'n':
+    case 'where':
+      return spelled(value);
+    case 'expr':
+      return `= ${spelled(value)}`;
+    case 'to':
+      return `to ${spelled(value)}`;
+    case 'contains':
+      return `containing ${quoted(spelled(value))}`;
+    case 'pattern':
+      return `/${spelled(value)}/`;
+    case 'names':
+      return Object.entries(isRecord(value) ? value : {}).map(([from, to]) => `${from} → ${spelled(to)}`).join(', ');
+    default:
+      return value === true ? `(${name})` : `(${name}: ${excerpt(spelled(value))})`;
+  }
+}
+
+/** A step as its chip says it, such as "Sort by price ↓" or "Compare with old.csv by id". */
+export function stepLabel({ op, with: lists, ...options }: UserStep): string {
+  const operation = findOperation(op);
+  const others = lists === undefined ? [] : [`with ${asArray(lists).map(nameOf).join(', ')}`];
+  const phrases = Object.entries(options)
+    .filter(([name, value]) => value !== undefined && (name === 'order' || value !== operation.options[name]?.fallback))
+    .map(([name, value]) => phraseFor(name, value));
+  return excerpt([VERBS[op] ?? operation.shortTitle, ...others, ...phrases].join(' '), MAX_CHARACTERS);
+}
