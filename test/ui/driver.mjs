@@ -4,6 +4,7 @@ import { randomUUID } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import { until } from '../../scripts/editor/wait.mjs';
+import { PanelDriver } from './panelDriver.mjs';
 
 const keyNames = { ctrl: 'Control', cmd: 'Meta', mod: 'ControlOrMeta' };
 for (const arrow of ['Up', 'Down', 'Left', 'Right']) keyNames[arrow.toLowerCase()] = `Arrow${arrow}`;
@@ -25,6 +26,8 @@ export class Driver {
     this.#call = call;
     this.#profile = profile;
     this.page = page;
+    /** The Collate view in the bottom panel. */
+    this.panel = new PanelDriver(page);
     this.workspace = profile.workspace;
     /** Opens a second window, given Playwright context options, and resolves to its driver. */
     this.openWindow = openWindow;
@@ -58,7 +61,7 @@ export class Driver {
       .waitFor({ timeout: 60_000 });
   }
 
-  /** Dismisses menus, prompts and notifications, closes every editor unsaved, and drops user keybindings. */
+  /** Dismisses menus, prompts and notifications, closes every editor unsaved and the panel, and drops user keybindings. */
   async closeAll() {
     const overlays = this.page
       .locator('.monaco-menu, .quick-input-widget, .monaco-dialog-box')
@@ -74,6 +77,7 @@ export class Driver {
       if ((await this.#call('document')) === undefined) await this.command('workbench.action.focusNextGroup');
     });
     await this.command('workbench.action.closeAllGroups');
+    await this.command('workbench.action.closePanel');
     await this.command('notifications.clearAll');
     if (this.#hasKeybindings) await this.setKeybindings([]);
   }
@@ -199,11 +203,15 @@ export class Driver {
 
   // Reading the window
 
-  /** Waits until the live preview, which opens in the second group, has this text. */
-  previewShows(text) {
-    return until(
-      async () => `${text} in ${await this.text(2)}`,
-      async () => (await this.text(2))?.includes(text),
+  /** Waits until the live preview is in front and has this text, as `panel.text` spells it. */
+  async previewShows(text) {
+    await this.panel.expectFront('Collate');
+    await until(
+      async () => `${text} in the preview, which shows: ${await this.panel.text()}`,
+      async () => {
+        const { isPreview, isBusy } = await this.panel.read();
+        return isPreview && !isBusy && (await this.panel.text()).includes(text);
+      },
     );
   }
 

@@ -46,7 +46,7 @@ describe('in the web extension host', () => {
   it('sorts from the palette, with a preview', async () => {
     await web.open('list.yaml', '- n: 10\n- n: 9\n');
     await web.palette('Collate: Sort');
-    await web.previewShows('- n: 9\n- n: 10');
+    await web.previewShows('n\n9\n10');
     await web.pick('n');
     await web.pick('Ascending');
     await web.expectText('- n: 9\n- n: 10\n', 1);
@@ -145,7 +145,7 @@ describe('in an untrusted workspace', () => {
       await untrusted.prompt('Choose a recipe');
       await untrusted.type(name);
       await untrusted.previewShows(refusal);
-      assert.doesNotMatch(await untrusted.text(2), /private/);
+      assert.doesNotMatch(await untrusted.panel.text(), /private/);
       await untrusted.pick(name);
       await untrusted.notification(refusal);
       await untrusted.prompt('Add the first step');

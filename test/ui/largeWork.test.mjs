@@ -75,7 +75,8 @@ describe('closing the source during a prompt', () => {
       await workbench.page.locator('.quick-input-box input').press('Enter');
       await workbench.notification('was closed');
     }
-    await until('the preview to close', async () => (await workbench.tabs()).join() === 'other.txt');
+    await workbench.panel.expectFront(undefined);
+    assert.deepEqual(await workbench.tabs(), ['other.txt']);
     assert.deepEqual([await workbench.text(1), readFileSync(inWorkspace('list.txt'), 'utf8')], ['z\ny\n', 'b\na\n']);
   });
 });

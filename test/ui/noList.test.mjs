@@ -19,7 +19,7 @@ describe('where there is no list', () => {
     );
     await workbench.previewShows('  a();\n  b();');
     await workbench.press('escape');
-    await workbench.expectText(undefined, 2);
+    await workbench.panel.expectFront(undefined);
     await workbench.expectText(SOURCE, 1);
   });
 

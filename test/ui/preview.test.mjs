@@ -1,42 +1,90 @@
 import assert from 'node:assert/strict';
-import { until, workbench } from './workbench.mjs';
+import { workbench } from './workbench.mjs';
 
 const RECORDS = '[{"a": 1, "b": 9}, {"a": 2, "b": 8}]';
-const REVERSED = '[{"a": 2, "b": 8}, {"a": 1, "b": 9}]';
+const IN_ORDER = 'a,b\n1,9\n2,8';
+const REVERSED = 'a,b\n2,8\n1,9';
 const groups = () => workbench.page.locator('.editor-group-container').count();
 
 describe('the live preview', () => {
   it('follows fields and orders, goes back, and leaves the layout as it was', async () => {
     await workbench.open('list.json', RECORDS);
     await workbench.palette('Collate: Sort');
-    await workbench.previewShows(`2 → 2 items\n// Will replace the items\n\n${RECORDS}`);
+    await workbench.previewShows(`2 → 2 items\nWill replace the items\n${IN_ORDER}`);
+    assert.equal(await groups(), 1);
     await workbench.press('down');
     await workbench.previewShows(REVERSED);
     await workbench.press('enter');
     await workbench.prompt('The direction');
     await workbench.press('down');
-    await workbench.previewShows(RECORDS);
+    await workbench.previewShows(IN_ORDER);
     await workbench.clickTitleButton(/^Back/);
     await workbench.prompt('What to sort by');
     await workbench.press('escape');
-    await until('the preview to close', async () => (await groups()) === 1 && (await workbench.tabs()).length === 1);
+    await workbench.panel.expectFront(undefined);
+    assert.equal(await groups(), 1);
     assert.deepEqual([await workbench.tabs(), await workbench.text()], [['list.json'], RECORDS]);
   });
 
-  it('follows typing, shows only the beginning, and gives way to the result', async () => {
+  it('follows typing, draws only the rows in view, and gives way to the result', async () => {
     await workbench.open('other.txt', 'untouched', 1);
     await workbench.open('other.txt', undefined, 2);
     await workbench.open('list.txt', Array.from({ length: 5000 }, (_, at) => `line ${at}\n`).join(''), 1);
     await workbench.palette('Collate: Filter: Keep Matching Items…');
     await workbench.prompt('Text that an item');
     await workbench.page.keyboard.type('line');
-    await workbench.previewShows('5,000 → 5,000 items\nWill replace the items\nOnly the beginning');
-    assert.ok(!(await workbench.text(2)).includes('line 300'));
+    await workbench.previewShows('5,000 → 5,000 items\nWill replace the items\nline 0\nline 1');
+    assert.ok(!(await workbench.panel.text()).includes('line 300'));
     await workbench.page.keyboard.type(' 4999');
     await workbench.previewShows('5,000 → 1 item');
     await workbench.press('enter');
     await workbench.expectText('line 4999\n', 1);
     assert.deepEqual(await workbench.tabs(2), ['other.txt']);
+    await workbench.panel.expectFront(undefined);
+  });
+
+  for (const [label, command] of [
+    ['Terminal', 'terminal.focus'],
+    ['Problems', 'workbench.panel.markers.view.focus'],
+    ['Output', 'workbench.panel.output.focus'],
+    ['Debug Console', 'workbench.panel.repl.view.focus'],
+  ]) {
+    it(`gives the panel back to ${label}, and the focus to the editor`, async () => {
+      await workbench.command(command, { preserveFocus: true });
+      await workbench.panel.expectFront(label);
+      await workbench.open('list.json', RECORDS);
+      await workbench.palette('Collate: Sort');
+      await workbench.previewShows(IN_ORDER);
+      await workbench.press('escape');
+      await workbench.panel.expectFront(label);
+      await workbench.page.keyboard.type(' ');
+      await workbench.expectText(` ${RECORDS}`);
+    });
+  }
+
+  it('gives the panel back to the table that it showed', async () => {
+    await workbench.open('kept.csv', 'k,n\nb,1\na,2\n');
+    await workbench.command('collate.sort', { by: 'k', output: 'table' });
+    await workbench.open('list.json', RECORDS);
+    await workbench.palette('Collate: Sort');
+    await workbench.previewShows(IN_ORDER);
+    await workbench.press('escape');
+    await workbench.panel.expect({ title: 'kept.csv', chips: ['Sort by k'], indexes: ['1', '0'], isPreview: false });
+  });
+
+  it('leaves the panel closed if it is turned off', async () => {
+    await workbench.configure('collate.livePreview', false);
+    try {
+      await workbench.open('list.json', RECORDS);
+      await workbench.palette('Collate: Sort');
+      await workbench.pick('b');
+      await workbench.prompt('The direction');
+      // Long enough for the preview's pause.
+      await workbench.page.keyboard.type('Asc', { delay: 300 });
+      assert.equal(await workbench.panel.front(), undefined);
+    } finally {
+      await workbench.configure('collate.livePreview', undefined);
+    }
   });
 
   it('drops a runaway pattern as soon as it is corrected', async () => {
@@ -87,7 +135,7 @@ describe('pipelines and recipes', () => {
     await workbench.pick('Remove');
     await workbench.prompt('Add a step, change one');
     await workbench.press('escape');
-    await until('the preview to close', async () => (await groups()) === 1);
+    await workbench.panel.expectFront(undefined);
 
     await workbench.palette('Collate: Build Pipeline');
     await workbench.pick('Continue the last pipeline');
@@ -111,7 +159,7 @@ describe('pipelines and recipes', () => {
     await workbench.statusBar('Saved the recipe "Tidy"');
     await workbench.prompt('Add a step, change one');
     await workbench.press('escape');
-    await until('the preview to close', async () => (await groups()) === 1);
+    await workbench.panel.expectFront(undefined);
 
     await workbench.palette('Collate: Run Recipe…');
     await workbench.previewShows('3 → 2 items');

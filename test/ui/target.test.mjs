@@ -96,7 +96,7 @@ describe('the target of an ambiguous cursor', () => {
     await workbench.prompt('Which one is meant?');
     await workbench.previewShows('1');
     await workbench.press('escape');
-    await workbench.expectText(undefined, 2);
+    await workbench.panel.expectFront(undefined);
     await workbench.command('collate.reverse');
     await workbench.expectText(`${'\n'.repeat(12)}[[1, 2], [0, 3]]`, 1);
   });

@@ -32,7 +32,7 @@ export class PageHost implements vscode.WebviewViewProvider, vscode.Disposable {
     const { webview } = container;
     const folder = vscode.Uri.joinPath(this.extensionUri, 'dist');
     this.container = container;
-    webview.options = { enableScripts: true, enableForms: true, localResourceRoots: [folder] };
+    webview.options = { enableScripts: true, enableForms: false, localResourceRoots: [folder] };
     webview.onDidReceiveMessage((message: { kind?: unknown } | null | undefined) => {
       if (message?.kind === 'ready') this.show(this.view);
       else this.received.fire(message);

@@ -1,6 +1,7 @@
 import * as vscode from 'vscode';
 import type { CoreRunner } from '../coreRunner';
 import type { Delivery } from '../delivery';
+import { checkUnchanged } from '../delivery/replace';
 import { showingErrors } from '../messages';
 import type { PanelState } from '../plain/contributedNames';
 import type { Invocation } from '../plain/invocation';
@@ -58,6 +59,7 @@ export class TablePanel implements vscode.Disposable {
 
   /** Resolves when the table is computed. If it cannot be, this throws, and the panel goes back to what it showed. */
   async showTable(source: EditorSubject, invocation: Invocation, delivery: Delivery): Promise<void> {
+    checkUnchanged(source);
     const previous = this.opened;
     const table: FollowingTable = new FollowingTable(source, invocation, {
       coreRunner: this.coreRunner,
