@@ -4,6 +4,7 @@ import { appendFileSync, readdirSync, statSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import * as vscode from 'vscode';
 import { makeLines } from './data.mjs';
+import { showLargeTables } from './editorTable.mjs';
 import { median, race } from './timing.mjs';
 
 const RUNS = 5;
@@ -102,7 +103,9 @@ export async function run() {
     await vscode.window.showTextDocument(vscode.Uri.file(path.join(folder(), 'files.txt')));
     await settle();
     const [firstCommand] = await race([() => executeCommand('collate.check', {})], 1);
-    outcome = { activation, firstCommand, ...(await sortInEditor()), ...(await sortLargeFile()) };
+    const tables = await showLargeTables(extension.exports.wired(), { folder: folder(), runs: RUNS, settle });
+    outcome = { activation, firstCommand, tables };
+    if (process.env.COLLATE_BENCH_PART !== 'table') outcome = { ...outcome, ...(await sortInEditor()), ...(await sortLargeFile()) };
   } catch (error) {
     outcome = { error: error instanceof Error ? error.stack : String(error) };
   }

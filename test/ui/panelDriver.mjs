@@ -1,6 +1,7 @@
 // Works the Collate view in the bottom panel as a user would. Rows count from 0, and headings count as rows.
 import assert from 'node:assert/strict';
 import { isDeepStrictEqual } from 'node:util';
+import { findPanelFrame } from '../../scripts/editor/panel-frame.mjs';
 import { until } from '../../scripts/editor/wait.mjs';
 
 /** Runs in the page. Only the rows and columns that are in or near the view exist there. */
@@ -38,12 +39,7 @@ export class PanelDriver {
 
   /** Waits for the view's page, and resolves to its Playwright frame. */
   frame() {
-    return until("the Collate view's page", async () => {
-      for (const frame of this.#page.frames()) {
-        // A frame may go while it is asked.
-        if (await frame.locator('#root > main').count().catch(() => 0)) return frame;
-      }
-    });
+    return findPanelFrame(this.#page);
   }
 
   /** The label of the bottom panel's tab in front, such as 'Collate', or `undefined` if the panel is closed. */
