@@ -17,8 +17,8 @@ const { executeCommand } = vscode.commands;
  */
 export async function showLargeTables({ coreRunner }, { folder, runs, settle }) {
   const sales = makeSales(1_000_000);
-  const text = `id,region,amount\n${sales.map((sale, id) => `${id},${sale.region},${sale.amount}\n`).join('')}`;
-  const steps = [{ op: 'sort', by: 'amount' }];
+  const text = [Object.keys(sales[0]), ...sales.map(Object.values)].join('\n');
+  const steps = [{ op: 'sort', by: 'price' }];
   let computed = NaN;
   const openTable = coreRunner.openTable.bind(coreRunner);
   coreRunner.openTable = async (...args) => {

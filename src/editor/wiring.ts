@@ -18,7 +18,6 @@ export interface Wired {
   readonly coreRunner: CoreRunner;
   readonly diffs: Diffs;
   readonly results: ResultRegistry;
-  readonly page: PageHost;
   readonly panel: TablePanel;
   run(command: string, args: unknown): Promise<void>;
 }
@@ -43,5 +42,5 @@ export function wire(context: vscode.ExtensionContext, page: PageHost, runtime: 
   // Only a command that was given arguments rejects: for one from the palette, the editor would put a modal message over ours.
   const run: Wired['run'] = (command, args) =>
     showingErrors(() => commands[command.replace('collate.', '')](args), { rethrows: hasArguments(args) });
-  return { coreRunner, diffs, results, page, panel, run };
+  return { coreRunner, diffs, results, panel, run };
 }

@@ -69,7 +69,7 @@ describe('the live preview', () => {
     await workbench.palette('Collate: Sort');
     await workbench.previewShows(IN_ORDER);
     await workbench.press('escape');
-    await workbench.panel.expect({ title: 'kept.csv', chips: ['Sort by k'], indexes: ['1', '0'], isPreview: false });
+    await workbench.panel.expect({ title: 'kept.csv', chips: ['Sort by k ↑'], indexes: ['1', '0'], isPreview: false });
   });
 
   it('leaves the panel closed if it is turned off', async () => {

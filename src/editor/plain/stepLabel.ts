@@ -31,15 +31,23 @@ function spelled(value: unknown): string {
   return typeof value === 'string' ? value : JSON.stringify(value);
 }
 
+const arrowFor = (order: unknown): string => (order === 'desc' ? '↓' : '↑');
+const ownOrderOf = (key: unknown): unknown => (isRecord(key) ? key.order : undefined);
+
+function keyWithOrder(key: unknown): string {
+  const order = ownOrderOf(key);
+  return order === undefined ? describeKey(key) : `${describeKey(key)} ${arrowFor(order)}`;
+}
+
 function phraseFor(name: string, value: unknown): string {
   switch (name) {
     case 'by':
-      return `by ${describeKey(value)}`;
+      return `by ${[value].flat().map(keyWithOrder).join(', ')}`;
     case 'field':
     case 'fields':
       return describeKey(value);
     case 'order':
-      return value === 'desc' ? '↓' : '↑';
+      return arrowFor(value);
     case 'n':
     case 'where':
       return spelled(value);
@@ -62,7 +70,11 @@ function phraseFor(name: string, value: unknown): string {
 export function stepLabel({ op, with: lists, ...options }: UserStep): string {
   const operation = findOperation(op);
   const others = lists === undefined ? [] : [`with ${asArray(lists).map(nameOf).join(', ')}`];
-  const phrases = Object.entries(options)
+  // An order that every key overrides says nothing. A sort by a key always shows its direction.
+  const isOverridden = [options.by].flat().every((key) => ownOrderOf(key) !== undefined);
+  const implied = op === 'sort' && options.by !== undefined ? 'asc' : undefined;
+  const { order = implied, ...rest } = options;
+  const phrases = Object.entries({ ...rest, order: isOverridden ? undefined : order })
     .filter(([name, value]) => value !== undefined && (name === 'order' || value !== operation.options[name]?.fallback))
     .map(([name, value]) => phraseFor(name, value));
   return excerpt([VERBS[op] ?? operation.shortTitle, ...others, ...phrases].join(' '), MAX_CHARACTERS);

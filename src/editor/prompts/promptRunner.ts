@@ -1,7 +1,7 @@
 import type { ReservedThread } from '../../worker/reservedThread';
 import type { CoreRunner } from '../coreRunner';
 
-/** Runs the core for the prompts of one conversation. They share a worker, which keeps the document that it has read. */
+/** Runs the core for the prompts of one conversation, or for the versions of one table. They share a worker, which keeps the document that it has read. */
 export class PromptRunner {
   private thread?: ReservedThread;
 
@@ -10,6 +10,9 @@ export class PromptRunner {
   /** Outside `open` and `close` nothing is kept, so a call that comes late cannot hold on to a worker. */
   readonly run: CoreRunner['run'] = (task, request, argument, options) =>
     this.coreRunner.run(task, request, argument, { ...options, thread: this.thread });
+
+  readonly openTable: CoreRunner['openTable'] = (request, options) =>
+    this.coreRunner.openTable(request, { ...options, thread: this.thread });
 
   open(): void {
     this.thread ??= this.coreRunner.reserveThread();

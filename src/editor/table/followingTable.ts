@@ -1,7 +1,7 @@
 import * as vscode from 'vscode';
 import type { Gesture, Range } from '../../core';
 import type { Button } from '../../panel/messages';
-import { listsIn, type WorkerList, type WorkerRequest } from '../../worker/protocol';
+import { listsIn, type WorkerRequest } from '../../worker/protocol';
 import type { CoreRunner } from '../coreRunner';
 import type { Delivery } from '../delivery';
 import { OutdatedError } from '../delivery/replace';
@@ -41,7 +41,8 @@ interface Surroundings {
 /** What a table was computed from. */
 interface Inputs {
   readonly subject: EditorSubject;
-  readonly lists: readonly WorkerList[];
+  /** The user's steps as the core got them, with the texts of the other lists. */
+  readonly steps: WorkerRequest['steps'];
 }
 
 /** The table that the user opened: its steps and buttons, computed again whenever the steps or the lists change. */
@@ -96,11 +97,11 @@ export class FollowingTable implements vscode.Disposable {
     const { inputs, slot: { table } } = this;
     if (message.kind === 'removeStep') return this.changeSteps(this.invocation.steps.toSpliced(message.step, 1));
     if (!table || !inputs) return;
-    if (message.kind === 'gesture') await this.addStep(table, message.gesture);
+    if (message.kind === 'gesture') await this.addStep(table, message.gesture, inputs);
     else if (message.kind === 'button') await this.press(message.button, inputs);
     else if (message.kind === 'reveal') {
       const origin = await table.originOf(message.row);
-      if (origin && this.slot.table === table) await revealOrigin(origin, inputs.subject, inputs.lists);
+      if (origin && this.slot.table === table) await revealOrigin(origin, inputs.subject, listsIn(inputs.steps));
     }
   }
 
@@ -127,7 +128,7 @@ export class FollowingTable implements vscode.Disposable {
       const subject = await source.capture(referencesIn(invocation.steps), rangesOf);
       const request = await requestFor(subject, invocation);
       signal.throwIfAborted();
-      this.inputs = { subject, lists: listsIn(request.steps) };
+      this.inputs = { subject, steps: request.steps };
       const table = await runner.openTable(request, { indexBase: setting('indexBase', subject.document) ?? 0, signal });
       if (!signal.aborted) source.noteList(table.overview.ranges);
       return table;
@@ -137,7 +138,7 @@ export class FollowingTable implements vscode.Disposable {
   private follow({ document, contentChanges }: vscode.TextDocumentChangeEvent): void {
     if (contentChanges.length === 0) return;
     if (document === this.source.document) this.source.moveAlong(contentChanges);
-    else if (!this.inputs?.lists.some(({ uri }) => uri === document.uri.toString())) return;
+    else if (!listsIn(this.inputs?.steps ?? []).some(({ uri }) => uri === document.uri.toString())) return;
     if (this.isPaused) return;
     clearTimeout(this.timer);
     this.slot.free();
@@ -157,12 +158,11 @@ export class FollowingTable implements vscode.Disposable {
     if (this.slot.table && this.invocation === invocation) this.surroundings.delivery.remember(invocation);
   }
 
-  private async addStep(table: TableHandle, gesture: Gesture): Promise<void> {
+  private async addStep(table: TableHandle, gesture: Gesture, { steps }: Inputs): Promise<void> {
     const after = await table.stepsAfter(gesture);
     if (this.slot.table !== table) return;
-    // Only the last step is new. The core's copies of the others hold the texts of other lists in the place of their names.
-    const kept = this.invocation.steps.slice(0, after.length - 1);
-    await this.changeSteps([...kept, ...after.slice(kept.length).map(checkStep)]);
+    // A step that the gesture left alone stays as the user gave it, so that it still names its other lists.
+    await this.changeSteps(after.map((step) => this.invocation.steps[steps.indexOf(step)] ?? checkStep(step)));
   }
 
   private async press(button: Button, inputs: Inputs): Promise<void> {
@@ -184,7 +184,8 @@ export class FollowingTable implements vscode.Disposable {
     }
   }
 
-  private async deliver(output: OutputKind, { subject, lists }: Inputs): Promise<void> {
+  private async deliver(output: OutputKind, { subject, steps }: Inputs): Promise<void> {
+    const lists = listsIn(steps);
     const { invocation } = this;
     // No event tells of a change to a file that is not open.
     const current = await resolveLists(referencesIn(invocation.steps), subject);
