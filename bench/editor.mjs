@@ -30,9 +30,15 @@ const runner = path.join(extension, 'bench-host.js');
 await esbuild.build({ ...bundleOptions, entryPoints: ['bench/editorHost.mjs'], external: ['vscode'], outfile: runner });
 const profile = createProfile({ settings: { 'workbench.editorLargeFileConfirmation': 1024 } });
 const outcomeFile = path.join(profile.folder, 'outcome.json');
-const server = await startServer(profile, { env: { COLLATE_BENCH_OUTCOME: outcomeFile, COLLATE_BENCH_PART: part }, runsTests: true });
+const server = await startServer(profile, {
+  env: { COLLATE_BENCH_OUTCOME: outcomeFile, COLLATE_BENCH_PART: part },
+  runsTests: true,
+});
 const browser = await launchBrowser();
-const page = await openPage(browser, server.address({ extensionDevelopmentPath: extension, extensionTestsPath: runner }));
+const page = await openPage(
+  browser,
+  server.address({ extensionDevelopmentPath: extension, extensionTestsPath: runner }),
+);
 const drawn = await watchTables(page);
 const found = JSON.parse(
   await until('the measurements', () => existsSync(outcomeFile) && readFileSync(outcomeFile, 'utf8'), 1_800_000),
@@ -61,15 +67,15 @@ const time = (name) => `${Math.round(found[name]).toLocaleString('en')} ms`;
 const ratio = (a, b) => `${(found[a] / found[b]).toFixed(2)}×`;
 printHeader(['In the editor', 'Time', 'Longest hold of the extension host']);
 if (part === 'all') {
-printRow(['Collate, alphabetical sort of 1,000,000 lines', time('collate'), time('stall')]);
-printRow(['Sort Lines Ascending', `${time('builtIn')} (${ratio('builtIn', 'collate')} of Collate's)`, '']);
-printRow(['A bare replace edit', `${time('bare')} (Collate takes ${ratio('collate', 'bare')})`, time('bareStall')]);
-printRow(['Collate, a check of the same lines, with no edit', '', time('computingStall')]);
-printRow([
-  `Run on File, sort of ${Math.round(found.fileBytes / 1e6)} MB (one run)`,
-  time('fileTime'),
-  time('fileStall'),
-]);
+  printRow(['Collate, alphabetical sort of 1,000,000 lines', time('collate'), time('stall')]);
+  printRow(['Sort Lines Ascending', `${time('builtIn')} (${ratio('builtIn', 'collate')} of Collate's)`, '']);
+  printRow(['A bare replace edit', `${time('bare')} (Collate takes ${ratio('collate', 'bare')})`, time('bareStall')]);
+  printRow(['Collate, a check of the same lines, with no edit', '', time('computingStall')]);
+  printRow([
+    `Run on File, sort of ${Math.round(found.fileBytes / 1e6)} MB (one run)`,
+    time('fileTime'),
+    time('fileStall'),
+  ]);
 }
 printRow(["Table of 1,000,000 sorted records, from the core's result to the first rows drawn", time('firstRows'), '']);
 printRow(['The same, from the command', `${time('wholeTable')} (reading and sorting alone take ${time('steps')})`, '']);

@@ -105,7 +105,8 @@ export async function run() {
     const [firstCommand] = await race([() => executeCommand('collate.check', {})], 1);
     const tables = await showLargeTables(extension.exports.wired(), { folder: folder(), runs: RUNS, settle });
     outcome = { activation, firstCommand, tables };
-    if (process.env.COLLATE_BENCH_PART !== 'table') outcome = { ...outcome, ...(await sortInEditor()), ...(await sortLargeFile()) };
+    if (process.env.COLLATE_BENCH_PART !== 'table')
+      outcome = { ...outcome, ...(await sortInEditor()), ...(await sortLargeFile()) };
   } catch (error) {
     outcome = { error: error instanceof Error ? error.stack : String(error) };
   }

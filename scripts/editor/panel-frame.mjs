@@ -9,7 +9,13 @@ export function findPanelFrame(page, timeout) {
   const find = async () => {
     for (const frame of page.frames()) {
       // A frame may go while it is asked.
-      if (await frame.locator('#root > main').count().catch(() => 0)) return frame;
+      if (
+        await frame
+          .locator('#root > main')
+          .count()
+          .catch(() => 0)
+      )
+        return frame;
     }
     return undefined;
   };

@@ -1,6 +1,13 @@
 import { FAMILIES, operations } from '../../src/core/catalogue';
 import { isCommon, operationCommands } from '../../src/editor/plain/commands';
-import { ASKS_PANEL_STATE, DIFF_SCHEME, HAS_REWRAP, IN_BROWSER, PANEL_STATES, TABLE_VIEW } from '../../src/editor/plain/contributedNames';
+import {
+  ASKS_PANEL_STATE,
+  DIFF_SCHEME,
+  HAS_REWRAP,
+  IN_BROWSER,
+  PANEL_STATES,
+  TABLE_VIEW,
+} from '../../src/editor/plain/contributedNames';
 import { commonOptions } from '../../src/editor/plain/invocation';
 import { walkthrough } from './walkthrough';
 
@@ -141,7 +148,13 @@ export function contributions(): object {
       collate: [
         { id: TABLE_VIEW, name: 'Collate', type: 'webview', icon: SHOW_TABLE.icon },
         // These are never shown. `currentPanelState` explains them.
-        ...PANEL_STATES.map(({ view, when }) => ({ id: view, name: 'Panel State', icon: SHOW_TABLE.icon, visibility: 'hidden', when: `${ASKS_PANEL_STATE} && ${when}` })),
+        ...PANEL_STATES.map(({ view, when }) => ({
+          id: view,
+          name: 'Panel State',
+          icon: SHOW_TABLE.icon,
+          visibility: 'hidden',
+          when: `${ASKS_PANEL_STATE} && ${when}`,
+        })),
       ],
     },
     submenus: [{ id: 'collate.menu', label: 'Collate' }, ...familyMenus.map(({ id, label }) => ({ id, label }))],
@@ -157,11 +170,14 @@ export function contributions(): object {
           group: '7_modification@100',
         },
       ],
-      'editor/title': [...DIFF_ACTIONS.map((command, at) => ({
-        command: commandId(command),
-        when: IN_DIFF,
-        group: `navigation@${at - 100}`,
-      })), { command: commandId(SHOW_TABLE), when: IN_DATA_FILE, group: 'navigation' }],
+      'editor/title': [
+        ...DIFF_ACTIONS.map((command, at) => ({
+          command: commandId(command),
+          when: IN_DIFF,
+          group: `navigation@${at - 100}`,
+        })),
+        { command: commandId(SHOW_TABLE), when: IN_DATA_FILE, group: 'navigation' },
+      ],
       'editor/context': [{ submenu: 'collate.menu', group: '1_modification@100' }],
       ...contextMenus(),
     },

@@ -73,7 +73,10 @@ describe('the table panel', () => {
   it('groups, and folds a group', async () => {
     const panel = await showOrders();
     await panel.chooseAction('city', 'Group');
-    await panel.expect({ chips: ['Group by city'], rows: ['Oslo 2', ...cells('Oslo,10', 'Oslo,2'), 'Lima 1', ['Lima', '9']] });
+    await panel.expect({
+      chips: ['Group by city'],
+      rows: ['Oslo 2', ...cells('Oslo,10', 'Oslo,2'), 'Lima 1', ['Lima', '9']],
+    });
     await panel.clickRow(0);
     await panel.expect({ rows: ['Oslo 2', 'Lima 1', ['Lima', '9']] });
   });

@@ -32,7 +32,9 @@ export async function runOnFile(
   const subject = new FileSubject(uri);
   const deliver = async (invocation: Invocation): Promise<void> => {
     if (invocation.output === 'table')
-      throw new CollateError('Run on File cannot show a table. It writes its result to a new file, so choose steps with another output.');
+      throw new CollateError(
+        'Run on File cannot show a table. It writes its result to a new file, so choose steps with another output.',
+      );
     await writeNewFile(services.coreRunner, subject, await requestFor(subject, invocation), {
       folder: vscode.Uri.joinPath(target ?? uri, '..'),
       name: target && baseName(target),

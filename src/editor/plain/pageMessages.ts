@@ -44,7 +44,12 @@ export function checkPageMessage(message: unknown): TableMessage {
   const version = wholeNumber(raw.version, 'version');
   switch (kind) {
     case 'rows':
-      return { kind, version, first: wholeNumber(raw.first, 'first'), count: wholeNumber(raw.count, 'count', MAX_ROWS) };
+      return {
+        kind,
+        version,
+        first: wholeNumber(raw.first, 'first'),
+        count: wholeNumber(raw.count, 'count', MAX_ROWS),
+      };
     case 'choices':
       return { kind, version, column: wholeNumber(raw.column, 'column') };
     case 'gesture':

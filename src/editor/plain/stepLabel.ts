@@ -60,7 +60,9 @@ function phraseFor(name: string, value: unknown): string {
     case 'pattern':
       return `/${spelled(value)}/`;
     case 'names':
-      return Object.entries(isRecord(value) ? value : {}).map(([from, to]) => `${from} → ${spelled(to)}`).join(', ');
+      return Object.entries(isRecord(value) ? value : {})
+        .map(([from, to]) => `${from} → ${spelled(to)}`)
+        .join(', ');
     default:
       return value === true ? `(${name})` : `(${name}: ${excerpt(spelled(value))})`;
   }

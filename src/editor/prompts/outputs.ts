@@ -8,4 +8,3 @@ export const OUTPUTS: readonly [OutputKind, label: string, icon: string][] = [
   ['clipboard', 'Copy to the clipboard', 'copy'],
   ['table', 'Show as a table', 'table'],
 ];
-

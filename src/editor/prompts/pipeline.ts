@@ -108,7 +108,9 @@ export class PipelineBuilder {
         onActive: () => this.session.preview(() => ({ ...this.pipeline, output })),
       })),
       separator('keep'),
-      this.row('Save as Recipe…', 'save', '', () => askOutputAndSave(this.session.dialogue, this.pipeline, { canGoBack: true })),
+      this.row('Save as Recipe…', 'save', '', () =>
+        askOutputAndSave(this.session.dialogue, this.pipeline, { canGoBack: true }),
+      ),
       this.row('Copy as Keybinding', 'keyboard', '', () => copyKeybinding(this.pipeline)),
     ];
   }

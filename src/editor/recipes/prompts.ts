@@ -53,9 +53,18 @@ export async function askAndSave(
 }
 
 /** Asks where the recipe's result is to go, starting at the invocation's own output, and then saves it. */
-export async function askOutputAndSave(dialogue: Dialogue, invocation: Invocation, { canGoBack }: Navigation = {}): Promise<void> {
+export async function askOutputAndSave(
+  dialogue: Dialogue,
+  invocation: Invocation,
+  { canGoBack }: Navigation = {},
+): Promise<void> {
   const rows = [
-    actionRow<OutputKind | undefined>('As the steps suggest', 'wand', 'a new document if any step makes one', undefined),
+    actionRow<OutputKind | undefined>(
+      'As the steps suggest',
+      'wand',
+      'a new document if any step makes one',
+      undefined,
+    ),
     ...OUTPUTS.map(([output, label, icon]) => actionRow(label, icon, '', output)),
   ];
   const output = await dialogue.pick<OutputKind | undefined>({

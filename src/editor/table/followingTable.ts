@@ -94,7 +94,10 @@ export class FollowingTable implements vscode.Disposable {
   }
 
   async receive(message: TableMessage): Promise<void> {
-    const { inputs, slot: { table } } = this;
+    const {
+      inputs,
+      slot: { table },
+    } = this;
     if (message.kind === 'removeStep') return this.changeSteps(this.invocation.steps.toSpliced(message.step, 1));
     if (!table || !inputs) return;
     if (message.kind === 'gesture') await this.addStep(table, message.gesture, inputs);
@@ -124,7 +127,12 @@ export class FollowingTable implements vscode.Disposable {
     this.forget();
     await slot.compute(async (signal) => {
       const rangesOf = (request: Omit<WorkerRequest, 'steps'>): Promise<Range[]> =>
-        runner.run('ranges', { ...invocation, ...request, format: invocation.format ?? request.format, steps: [] }, undefined, { signal });
+        runner.run(
+          'ranges',
+          { ...invocation, ...request, format: invocation.format ?? request.format, steps: [] },
+          undefined,
+          { signal },
+        );
       const subject = await source.capture(referencesIn(invocation.steps), rangesOf);
       const request = await requestFor(subject, invocation);
       signal.throwIfAborted();
@@ -192,7 +200,9 @@ export class FollowingTable implements vscode.Disposable {
     const changed = current.find(({ text }, at) => text !== lists[at].text);
     if (changed) {
       await this.compute();
-      throw new OutdatedError(`${changed.fileName} has changed, so nothing was done. The table now shows the new result.`);
+      throw new OutdatedError(
+        `${changed.fileName} has changed, so nothing was done. The table now shows the new result.`,
+      );
     }
     await this.surroundings.delivery.deliver(subject, { ...invocation, output });
     // A read-only source stays as it was, and so does its table.

@@ -133,7 +133,8 @@ export class TablePanel implements vscode.Disposable {
     if (message.kind === 'rows' || message.kind === 'choices' || message.kind === 'fold') {
       const { table } = slot;
       // A table that was freed meanwhile owes no answer.
-      await (table && this.answer(slot, table, message).catch((problem: unknown) => slot.table === table && slot.fail(problem)));
+      await (table &&
+        this.answer(slot, table, message).catch((problem: unknown) => slot.table === table && slot.fail(problem)));
     } else if (slot === opened?.slot) await opened.receive(message);
   }
 

@@ -14,7 +14,9 @@ export async function revealOrigin(
 ): Promise<void> {
   const other = uri === undefined ? undefined : lists.find((list) => list.uri === uri);
   const address = uri === undefined ? source.uri : vscode.Uri.parse(uri);
-  const document = other ? await openIfUnchanged({ uri: address, snapshot: new Snapshot(other.text) }) : source.document;
+  const document = other
+    ? await openIfUnchanged({ uri: address, snapshot: new Snapshot(other.text) })
+    : source.document;
   if (!document) return showBriefly(`${baseName(address)} has changed or closed since this table was made`);
   const visible = vscode.window.visibleTextEditors.filter((editor) => editor.document === document);
   // Another list opens beside the source, where it cannot take the place of the source's tab.
