@@ -53,7 +53,7 @@ describe('guidance', () => {
     await workbench.palette('Collate: Keep Last N (Tail, Latest)…');
     await workbench.prompt('How many');
     await workbench.type('2');
-    await workbench.previewShows('2 items\nWill replace the items');
+    await workbench.previewShows('3 → 2 lines\nWill replace the items');
     await workbench.clickTitleButton('All Options');
     await workbench.pick('Run');
     await workbench.expectText('b\nc\n', 1);

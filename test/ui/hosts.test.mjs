@@ -57,9 +57,9 @@ describe('in the web extension host', () => {
     await web.palette('Collate: Filter: Keep Matching Items…');
     await web.prompt('Text that an item');
     await web.page.keyboard.type('line 499');
-    await web.previewShows('5,000 → 11 items');
+    await web.previewShows('5,000 → 11 lines');
     await web.page.keyboard.type('9');
-    await web.previewShows('5,000 → 1 item');
+    await web.previewShows('5,000 → 1 line');
     await web.press('enter');
     await web.expectText('line 4999\n', 1);
   });

@@ -68,7 +68,7 @@ describe('closing the source during a prompt', () => {
     await workbench.palette('Collate: Keep Last N (Tail, Latest)…');
     await workbench.prompt('How many');
     await workbench.type('1');
-    await workbench.previewShows('2 → 1 item');
+    await workbench.previewShows('2 → 1 line');
     await workbench.closeTab('list.txt');
     // The prompt may have gone with the focus; if not, it is answered.
     if (await workbench.page.locator('.quick-input-widget').isVisible()) {

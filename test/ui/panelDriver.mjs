@@ -62,8 +62,9 @@ export class PanelDriver {
 
   /** The page as lines: counts, status, notes, problem, and then the header and each row, with commas between cells. */
   async text() {
-    const { counts, status, notes, problem, columns, rows } = await this.read();
-    return [counts, status, notes, problem, columns, ...rows].map(String).filter(Boolean).join('\n');
+    const { counts, status, notes, problem, columns, rows, changes } = await this.read();
+    const lines = rows.map((row, at) => (changes[at] === 'removed' ? '(removed)' : row));
+    return [counts, status, notes, problem, columns, ...lines].map(String).filter(Boolean).join('\n');
   }
 
   /** Waits until the view is in front, and these parts of what `read` gives are as expected. */

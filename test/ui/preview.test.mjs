@@ -10,7 +10,7 @@ describe('the live preview', () => {
   it('follows fields and orders, goes back, and leaves the layout as it was', async () => {
     await workbench.open('list.json', RECORDS);
     await workbench.palette('Collate: Sort');
-    await workbench.previewShows(`2 → 2 items\nWill replace the items\n${IN_ORDER}`);
+    await workbench.previewShows(`2 items\nWill replace the items\n${IN_ORDER}`);
     assert.equal(await groups(), 1);
     await workbench.press('down');
     await workbench.previewShows(REVERSED);
@@ -33,10 +33,10 @@ describe('the live preview', () => {
     await workbench.palette('Collate: Filter: Keep Matching Items…');
     await workbench.prompt('Text that an item');
     await workbench.page.keyboard.type('line');
-    await workbench.previewShows('5,000 → 5,000 items\nWill replace the items\nline 0\nline 1');
+    await workbench.previewShows('5,000 lines\nWill replace the items\nline 0\nline 1');
     assert.ok(!(await workbench.panel.text()).includes('line 300'));
     await workbench.page.keyboard.type(' 4999');
-    await workbench.previewShows('5,000 → 1 item');
+    await workbench.previewShows('5,000 → 1 line');
     await workbench.press('enter');
     await workbench.expectText('line 4999\n', 1);
     assert.deepEqual(await workbench.tabs(2), ['other.txt']);
@@ -92,13 +92,13 @@ describe('the live preview', () => {
     await workbench.palette('Collate: Filter by Regular Expression…');
     await workbench.prompt('A regular expression');
     await workbench.type('a');
-    await workbench.previewShows('2 → 1 item');
+    await workbench.previewShows('2 → 1 line');
     await workbench.page.keyboard.type('|^(a+)+$', { delay: 10 });
     await workbench.type('^(a+)+$');
     // Long enough for the preview's pause, so that the pattern is running.
     await workbench.page.keyboard.type('|b', { delay: 400 });
     await workbench.type('c');
-    await workbench.previewShows('2 → 0 items');
+    await workbench.previewShows('2 → 0 lines');
   });
 });
 
@@ -162,7 +162,7 @@ describe('pipelines and recipes', () => {
     await workbench.panel.expectFront(undefined);
 
     await workbench.palette('Collate: Run Recipe…');
-    await workbench.previewShows('3 → 2 items');
+    await workbench.previewShows('3 → 2 lines');
     await workbench.pick('Tidy');
     await workbench.expectText('a\nb\n', 1);
     await workbench.open('more.txt', 'z\ny\ny');
