@@ -108,8 +108,8 @@ export const limitCases = [
     }),
   },
   {
-    name: 'Built: cells',
-    limit: 20_000_000,
+    name: 'Built: cells of transpose',
+    limit: 10_000_000,
     unit: 'cells',
     request: (size) => ({
       text: `${numbers(1000).join(',')}\n`.repeat(Math.floor(size / 1000)),

@@ -22,7 +22,7 @@ const PLAIN_METHODS = [
   ...[Table, JsonContainer, JsonLines].flatMap(({ prototype }) =>
     SHORTCUTS.filter((name) => name in prototype).map((name) => [prototype, name, nothing]),
   ),
-  [CellIndex.prototype, 'has', () => false],
+  [CellIndex.prototype, 'width', () => 0],
   [Survey.prototype, 'scopeFor', () => ({ length: 0, fieldOf: nothing, compared: nothing })],
   [
     List.prototype,

@@ -20,7 +20,7 @@ interface OutputOptions {
 }
 
 /** Pieces are joined in batches, because millions of small strings would slow down garbage collection. */
-const BATCH = 4096;
+const BATCH = 1024;
 /**
  * Copies that are this long on average are added with `+`. The runtime then only links them to their source, and moves
  * their characters once, when the whole text is first read.

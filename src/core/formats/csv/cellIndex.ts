@@ -1,84 +1,109 @@
+import { countBelow, IndexBuffer } from '../../algorithms/indexes';
 import { SPACE } from '../../text/lines';
-import { finder } from '../../text/spans';
-import type { TableRows } from '../table/dialect';
+import { finder, scanLines, type Spans } from '../../text/spans';
 import { cellEnd, QUOTE } from './scan';
-
-const MAX_ROW_LENGTH = 0xffff;
 
 /** The form of a cell that has doubled quotes, or spaces or text outside its quotes. Other cells have 0 or 1 pair of quotes. */
 export const UNTIDY = 2;
+const FORMS = 4;
+const MAX_CELL_END = 2 ** 16 / FORMS - 1;
+/** Beyond this, the index would take more memory than it is worth. */
+const MAX_CELLS = 100_000_000;
 
 /**
- * Where the cells of a table end, found in one pass. The ends count from the start of their row, so that two bytes hold
- * each: `a,bcd,e` gives 1, 5, 7. A row that is very long, or has another number of cells than `width`, is left out.
+ * The records of a text, and where their cells end, found in one pass. Two bytes hold a cell: four times its end, counted
+ * from the start of its record, plus its form. So `a,"b",e` gives 4 × 1, 4 × 5 + 1 and 4 × 7. A very long record has no
+ * cells in the index.
  */
 export class CellIndex {
-  private readonly ends: Uint16Array;
-  private readonly forms?: Uint8Array;
-  private readonly isIndexed: Uint8Array;
+  /** Without their line endings. */
+  readonly records: Spans;
+  /** Where the cells of each record begin in `cells`, and where those of the last one end. */
+  private readonly firstCells: Uint32Array;
+  private cells = new Uint16Array(1024);
+  private count = 0;
+  private readonly nextQuote: (from: number) => number;
+  private nextDelimiter = -1;
 
   constructor(
-    private readonly table: TableRows,
-    readonly width: number,
+    private readonly text: string,
+    start: number,
     private readonly delimiter: string,
   ) {
-    const { text, starts } = table;
-    // Every cell takes a character at least. If there are fewer, most rows are short and the index would be wasted.
-    const rowCount = starts.length * width <= 2 * text.length ? starts.length : 0;
-    this.ends = new Uint16Array(rowCount * width);
-    this.forms = text.includes('"') ? new Uint8Array(rowCount * width) : undefined;
-    this.isIndexed = new Uint8Array(starts.length);
-    this.scan(rowCount);
+    this.nextQuote = finder(text, '"');
+    const firstCells = new IndexBuffer();
+    this.records = scanLines(text, start, Infinity, (from, lineEnd) => {
+      firstCells.push(this.count);
+      return this.scanRecord(from, lineEnd);
+    });
+    firstCells.push(this.count);
+    this.firstCells = firstCells.toArray();
   }
 
-  private scan(rowCount: number): void {
-    const { table, width, delimiter, ends, forms } = this;
-    const { text } = table;
+  /** Returns where the record ends, which is after `lineEnd` if a cell has a line break. */
+  private scanRecord(start: number, lineEnd: number): number {
+    const { text, delimiter } = this;
     const code = delimiter.charCodeAt(0);
-    const nextQuote = finder(text, '"');
-    let nextDelimiter = -1;
-    for (let row = 0; row < rowCount; row++) {
-      const rowStart = table.starts[row];
-      const rowEnd = table.ends[row];
-      const lastCell = (row + 1) * width;
-      const hasQuotes = nextQuote(rowStart) < rowEnd;
-      let cell = row * width;
-      let at = rowStart;
-      for (; at <= rowEnd && cell < lastCell; cell++) {
-        let end: number;
-        const first = hasQuotes ? text.charCodeAt(at) : 0;
-        if (forms && (first === QUOTE || first === SPACE)) {
-          end = first === QUOTE ? text.indexOf('"', at + 1) + 1 : 0;
-          const isTidy = end > 0 && (end === rowEnd || text.charCodeAt(end) === code);
-          if (!isTidy) end = cellEnd(text, at, code);
-          forms[cell] = isTidy ? 1 : UNTIDY;
-        } else {
-          // This is what `finder` does, without a call for each cell.
-          if (nextDelimiter < at) nextDelimiter = text.indexOf(delimiter, at);
-          if (nextDelimiter < 0) nextDelimiter = text.length;
-          end = Math.min(nextDelimiter, rowEnd);
-        }
-        ends[cell] = end - rowStart;
-        at = end + 1;
+    const hasQuotes = this.nextQuote(start) < lineEnd;
+    let { cells, count, nextDelimiter } = this;
+    let end = start - 1;
+    do {
+      const at = end + 1;
+      const first = hasQuotes && at !== lineEnd ? text.charCodeAt(at) : 0;
+      let form = 0;
+      if (first === QUOTE || first === SPACE || at > lineEnd) {
+        end = first === QUOTE ? text.indexOf('"', at + 1) + 1 : 0;
+        form = end > 0 && (end === lineEnd || text.charCodeAt(end) === code) ? 1 : UNTIDY;
+        if (form === UNTIDY) end = cellEnd(text, at, code);
+      } else {
+        // This is what `finder` does, without a call for each cell.
+        if (nextDelimiter < at) nextDelimiter = text.indexOf(delimiter, at);
+        if (nextDelimiter < 0) nextDelimiter = text.length;
+        end = Math.min(nextDelimiter, lineEnd);
       }
-      this.isIndexed[row] = Number(cell === lastCell && at > rowEnd && rowEnd - rowStart <= MAX_ROW_LENGTH);
-    }
+      if (count === cells.length) cells = this.grow(end);
+      cells[count++] = (end - start) * FORMS + form;
+    } while (end < lineEnd || (end > lineEnd && text.charCodeAt(end) === code));
+    this.nextDelimiter = nextDelimiter;
+    if (end - start <= MAX_CELL_END && count <= cells.length) this.count = count;
+    return end;
   }
 
-  has(row: number): boolean {
-    return this.isIndexed[row] === 1;
+  /** Makes room for about as many cells as the whole text has, judging by the part up to `offset`. */
+  private grow(offset: number): Uint16Array<ArrayBuffer> {
+    const { cells } = this;
+    if (cells.length === MAX_CELLS) return cells;
+    const expected = Math.ceil((1.1 * cells.length * this.text.length) / (offset + 1));
+    this.cells = new Uint16Array(Math.min(MAX_CELLS, Math.max(expected, Math.ceil(1.5 * cells.length))));
+    this.cells.set(cells);
+    return this.cells;
   }
 
-  start(row: number, column: number): number {
-    return column === 0 ? this.table.starts[row] : this.end(row, column - 1) + 1;
+  /** The number of the record that starts at each of some ascending offsets. */
+  recordsAt(offsets: Uint32Array): Uint32Array {
+    const { starts } = this.records;
+    let record = countBelow(starts, offsets[0]);
+    return offsets.map((offset) => {
+      while (starts[record] < offset) record++;
+      return record;
+    });
   }
 
-  end(row: number, column: number): number {
-    return this.table.starts[row] + this.ends[row * this.width + column];
+  /** How many cells a record has, or 0 if they are not in the index. */
+  width(record: number): number {
+    return this.firstCells[record + 1] - this.firstCells[record];
+  }
+
+  start(record: number, column: number): number {
+    return column === 0 ? this.records.starts[record] : this.end(record, column - 1) + 1;
+  }
+
+  end(record: number, column: number): number {
+    return this.records.starts[record] + (this.cells[this.firstCells[record] + column] >> 2);
   }
 
   /** 0 for a bare cell, 1 for one in quotes, or `UNTIDY`. */
-  form(row: number, column: number): number {
-    return this.forms ? this.forms[row * this.width + column] : 0;
+  form(record: number, column: number): number {
+    return this.cells[this.firstCells[record] + column] & (FORMS - 1);
   }
 }

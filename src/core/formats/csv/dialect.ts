@@ -3,12 +3,20 @@ import { flatText } from '../../model/jsonText';
 import { FieldSpan, type RecordReader } from '../../model/records';
 import { Kind, type Syntax, type Value } from '../../model/value';
 import type { Range } from '../../text/lines';
+import { escapeRegExp } from '../../text/patterns';
 import type { Dialect, TableRows } from '../table/dialect';
 import { CellIndex, UNTIDY } from './cellIndex';
-import { cellEnd, closingQuote, escapedCharacter, QUOTE, skipSpaces } from './scan';
+import { cellEnd, closingQuote, QUOTE, skipSpaces } from './scan';
 
 /** Cells can be copied between tables that have the same delimiter and padding. */
 const cellSyntaxes = new Map<string, Syntax>();
+
+interface DialectOptions {
+  readonly isPadded?: boolean;
+  readonly hasDecimalCommas?: boolean;
+  /** The index of the table's text, if that has been made already. */
+  readonly index?: CellIndex;
+}
 
 export class CsvDialect implements Dialect {
   readonly isForSpreadsheets = true;
@@ -20,13 +28,15 @@ export class CsvDialect implements Dialect {
   private readonly hasDecimalCommas: boolean;
   readonly rowSeparator?: string;
   private readonly needsQuotes: RegExp;
-  /** A dialect that reads belongs to one table. */
-  private index?: CellIndex;
+  private readonly knownIndex?: CellIndex;
+  /** A dialect that reads belongs to one table. `recordOf` gives the record of each of its rows. */
+  private indexed?: { readonly index: CellIndex; readonly recordOf: Uint32Array };
 
   constructor(
     readonly delimiter: string,
-    { isPadded = false, hasDecimalCommas = false } = {},
+    { isPadded = false, hasDecimalCommas = false, index }: DialectOptions = {},
   ) {
+    this.knownIndex = index;
     this.isPadded = isPadded;
     this.hasDecimalCommas = hasDecimalCommas;
     const key = `${delimiter}${String(isPadded)}`;
@@ -34,7 +44,7 @@ export class CsvDialect implements Dialect {
     cellSyntaxes.set(key, this.cellSyntax);
     this.delimiterCode = delimiter.charCodeAt(0);
     this.rowSeparator = isPadded ? undefined : delimiter;
-    this.needsQuotes = new RegExp(`["\\r\\n${escapedCharacter(this.delimiterCode)}]|^\\s|\\s$`);
+    this.needsQuotes = new RegExp(`["\\r\\n]|${escapeRegExp(delimiter)}|^\\s|\\s$`);
   }
 
   /** The text of a cell, without its quotes. */
@@ -60,18 +70,18 @@ export class CsvDialect implements Dialect {
     return cells;
   }
 
-  private indexOf(table: TableRows): CellIndex {
-    const width = (): number => table.fields?.length ?? this.cells(table.text, table.starts[0], table.ends[0]).length;
-    return (this.index ??= new CellIndex(table, width(), this.delimiter));
+  private indexOf(table: TableRows): NonNullable<CsvDialect['indexed']> {
+    if (this.indexed) return this.indexed;
+    const index = this.knownIndex ?? new CellIndex(table.text, table.starts.at(0) ?? table.text.length, this.delimiter);
+    return (this.indexed = { index, recordOf: index.recordsAt(table.starts) });
   }
 
   cellAt(table: TableRows, row: number, column: number): Range | undefined {
     const { text } = table;
-    const index = this.indexOf(table);
-    if (index.has(row)) {
-      if (column >= index.width) return undefined;
-      return { start: this.afterPadding(text, index.start(row, column), column), end: index.end(row, column) };
-    }
+    const { index, recordOf } = this.indexOf(table);
+    const record = recordOf[row];
+    if (column < index.width(record))
+      return { start: this.afterPadding(text, index.start(record, column), column), end: index.end(record, column) };
     for (let at = table.starts[row], seen = 0; at <= table.ends[row]; seen++) {
       const end = cellEnd(text, at, this.delimiterCode);
       if (seen === column) return { start: this.afterPadding(text, at, column), end };
@@ -88,13 +98,13 @@ export class CsvDialect implements Dialect {
   column(table: TableRows, column: number, rows: Uint32Array): Column {
     const { text } = table;
     const builder = new ColumnBuilder(rows.length, text);
-    const index = rows.length > 0 ? this.indexOf(table) : undefined;
-    const isIndexed = index && column < index.width && !this.isPadded;
+    const { index, recordOf } = this.indexOf(table);
     for (let position = 0; position < rows.length; position++) {
       const row = rows[position];
-      const quotes = isIndexed && index.has(row) ? index.form(row, column) : UNTIDY;
-      if (index && quotes !== UNTIDY) {
-        builder.setSpan(position, Kind.Text, index.start(row, column) + quotes, index.end(row, column) - quotes);
+      const record = recordOf[row];
+      const quotes = column < index.width(record) && !this.isPadded ? index.form(record, column) : UNTIDY;
+      if (quotes !== UNTIDY) {
+        builder.setSpan(position, Kind.Text, index.start(record, column) + quotes, index.end(record, column) - quotes);
       } else {
         const cell = this.cellAt(table, row, column);
         if (cell) builder.setText(position, Kind.Text, this.decode(text, cell.start, cell.end));
@@ -105,13 +115,14 @@ export class CsvDialect implements Dialect {
 
   records(table: TableRows, names: readonly string[]): RecordReader {
     const { text } = table;
-    const index = this.indexOf(table);
+    const { index, recordOf } = this.indexOf(table);
     const fields = names.map(() => new FieldSpan());
     const read = (row: number): boolean => {
-      if (!index.has(row)) return false;
+      const record = recordOf[row];
+      if (index.width(record) !== fields.length) return false;
       for (let column = 0, start = table.starts[row]; column < fields.length; column++) {
-        const end = index.end(row, column);
-        const quotes = this.isPadded ? UNTIDY : index.form(row, column);
+        const end = index.end(record, column);
+        const quotes = this.isPadded ? UNTIDY : index.form(record, column);
         if (quotes !== UNTIDY) fields[column].point(Kind.Text, text, this.cellSyntax, start, end, quotes);
         else fields[column].hold(this.cellIn(text, { start: this.afterPadding(text, start, column), end }));
         start = end + 1;

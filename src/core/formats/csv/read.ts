@@ -7,11 +7,11 @@ import { scanLines, withoutBlanks, type Spans } from '../../text/spans';
 import { showsDecimalCommas } from '../../types/numbers';
 import type { Document } from '../format';
 import { Table } from '../table/collection';
+import { CellIndex } from './cellIndex';
 import { DELIMITER_NAMES, detectDelimiter } from './delimiter';
 import { CsvDialect } from './dialect';
 import { detectHeading, type Heading } from './header';
 import { isPadded, sampleRecords, type SampleRecord } from './sample';
-import { scanRecords } from './scan';
 
 /** The line with which Excel names the delimiter. */
 export const SEP_LINE = /^\ufeff?"?sep=(.)"?[,;\t|]*(?:\r\n?|\n|$)/i;
@@ -60,7 +60,9 @@ export function readCsv(document: Document, { unclearFirstRow }: { unclearFirstR
   const first = document.region?.start ?? contentStart(text);
   const start = sepLine?.[0].length ?? first;
   const delimiter = document.delimiter ?? sepLine?.[1] ?? delimiterOf(document, start);
-  const spans = scanRecords(text, start, delimiter.charCodeAt(0));
+  // With quotes, the records cannot be found without their cells. Otherwise the cells are indexed only if a step reads one.
+  const index = text.includes('"') ? new CellIndex(text, start, delimiter) : undefined;
+  const spans = index?.records ?? scanLines(text, start);
   const records = sampleRecords(text, start, delimiter);
   const { row, isHeader: knownToBeHeader, isDoubtful } = headingOf(document, records, spans);
   const hasHeader = spans.starts.length > 0 && (knownToBeHeader ?? unclearFirstRow === 'header');
@@ -78,7 +80,7 @@ export function readCsv(document: Document, { unclearFirstRow }: { unclearFirstR
     description: `CSV, ${DELIMITER_NAMES.get(delimiter) ?? JSON.stringify(delimiter)}, ${hasHeader ? `header${headerLine}` : 'no header'}`,
     fileType: delimiter === '\t' ? TSV : undefined,
     isSpreadsheetRange: delimiter === '\t' && hasHeader,
-    dialect: new CsvDialect(delimiter, { isPadded: isPadded(body), hasDecimalCommas }),
+    dialect: new CsvDialect(delimiter, { isPadded: isPadded(body), hasDecimalCommas, index }),
     hasDecimalCommas,
     notes: knownToBeHeader === undefined || isDoubtful ? [`Took ${assumed}; the option header changes that`] : [],
     text,

@@ -49,26 +49,11 @@ export function cellEnd(text: string, from: number, delimiter: number): number {
   return at;
 }
 
-/** A character as a regular expression writes it, whatever it would mean there. */
-export function escapedCharacter(code: number): string {
-  return `\\u${code.toString(16).padStart(4, '0')}`;
-}
-
-/** Matches a record whose quotes are all where they should be. The counts are limited to keep the engine's stack small. */
-function tidyRecord(delimiter: number): RegExp {
-  const between = escapedCharacter(delimiter);
-  const cell = `(?:"[^"]*(?:""[^"]*){0,100}"|[^"\\r\\n${between}]*)`;
-  return new RegExp(`${cell}(?:${between}${cell}){0,1000}(?=[\\r\\n]|$)`, 'y');
-}
-
 /** The records from `start` on, without their line endings; at most `limit` of them. */
 export function scanRecords(text: string, start: number, delimiter: number, limit = Infinity): Spans {
   const nextQuote = finder(text, '"');
-  const tidy = tidyRecord(delimiter);
   return scanLines(text, start, limit, (from, lineEnd) => {
     if (nextQuote(from) >= lineEnd) return lineEnd;
-    tidy.lastIndex = from;
-    if (tidy.test(text)) return tidy.lastIndex;
     let end = cellEnd(text, from, delimiter);
     while (text.charCodeAt(end) === delimiter) end = cellEnd(text, end + 1, delimiter);
     return end;

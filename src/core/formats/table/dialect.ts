@@ -4,7 +4,7 @@ import type { Syntax, Value } from '../../model/value';
 import type { Range } from '../../text/lines';
 import type { Spans } from '../../text/spans';
 
-export type TableRows = Spans & { readonly text: string; readonly fields?: readonly string[] };
+export type TableRows = Spans & { readonly text: string };
 
 /** How one kind of table spells its cells and rows. */
 export interface Dialect {

@@ -52,7 +52,7 @@ export class Measure {
   }
 
   /** The statistics of the items at some positions. */
-  statistics(positions: ArrayLike<number>, names: readonly StatisticName[]): Value[] {
+  statistics(positions: Uint32Array, names: readonly StatisticName[]): Value[] {
     const { typed } = this.cells;
     let numbers: Exact[] | undefined;
     let byRank: Ranked | undefined;
@@ -94,15 +94,14 @@ export class Measure {
     });
   }
 
-  private present(positions: ArrayLike<number>): Uint32Array {
+  private present(positions: Uint32Array): Uint32Array {
     const { column, typed } = this.cells;
     if (!this.isMissing) {
       this.isMissing = new Uint8Array(column.length);
       for (const position of typed.missing) this.isMissing[position] = 1;
     }
     const { isMissing } = this;
-    const all = new Uint32Array(positions);
-    return typed.missing.length === 0 ? all : all.filter((position) => isMissing[position] === 0);
+    return typed.missing.length === 0 ? positions : positions.filter((position) => isMissing[position] === 0);
   }
 
   /** A whole row is kept as one value, since a record would otherwise spread it over several fields. */
@@ -112,7 +111,7 @@ export class Measure {
     return value.isRow ? altered(value, { isRow: false, span: undefined, children: childrenOf(value) }) : value;
   }
 
-  private tally(positions: ArrayLike<number>): Tally {
+  private tally(positions: Uint32Array): Tally {
     if (!this.equalKeys) {
       const { ids, count } = numberEqualKeys([[this.cells.column]], this.options, 'ordinary');
       this.equalKeys = { ids: ids[0], counts: new Uint32Array(count) };
@@ -132,7 +131,7 @@ export class Measure {
     return { distinct, top };
   }
 
-  private list(positions: ArrayLike<number>): Value {
+  private list(positions: Uint32Array): Value {
     const values = Array.from(this.present(positions), (position) => this.valueAt(position));
     return this.options.canNestLists ? arrayOf(values) : stringValue(values.map(searchableText).join(', '));
   }
