@@ -19,6 +19,8 @@ export interface ErrorDetails {
   readonly code?: 'noList' | 'tooLarge';
   /** The message without its advice, for a prompt that offers the choices itself. */
   readonly headline?: string;
+  /** If the message names options: the message for a user who answered prompts, and so has not seen those names. */
+  readonly prompted?: string;
 }
 
 /** A problem with the input or the options. Its message is written for the user. */
@@ -40,18 +42,29 @@ export function errorAt(text: string, offset: number, reason: string): CollateEr
   return new CollateError(`Line ${place.line}, column ${place.column}: ${reason}`, { place }, reason);
 }
 
+/** Gives an error that has a place its `prompted` wording, which starts with the same line and column. */
+export function withPromptedReason(error: CollateError, reason: string): CollateError {
+  const prompted = error.message.slice(0, -error.reason.length) + reason;
+  return new CollateError(error.message, { ...error.details, prompted }, error.reason);
+}
+
 /**
  * Names the option that resolves an error. A script gets the cause followed by `advice`. The editor shows the cause
  * alone, above a prompt for that option.
  */
 export function resolvableBy(option: string, cause: CollateError, advice: string): CollateError {
-  return new CollateError(`${cause.message} ${advice}`, { ...cause.details, option, headline: cause.message });
+  return new CollateError(`${cause.message} ${advice}`, {
+    ...cause.details,
+    option,
+    headline: cause.message,
+    prompted: cause.message,
+  });
 }
 
 /** Refuses to guess at a list. `headline` and `advice` are sentences without a full stop. */
 export function noListError(headline: string, advice: string, place?: LineAndColumn): CollateError {
   const message = `${headline}. ${advice}, or set format to lines to work on plain lines.`;
-  return new CollateError(message, { code: 'noList', headline, place });
+  return new CollateError(message, { code: 'noList', headline, place, prompted: `${headline}. ${advice}.` });
 }
 
 export function noListAtCursorError(): CollateError {

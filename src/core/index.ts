@@ -7,6 +7,7 @@ export type { RawStep, Request } from './engine/run/request';
 export { computeChanges, type Changes } from './engine/tasks/changes';
 export { computeClusters, type OfferedCluster } from './engine/tasks/clusters';
 export { computeFile, type FileText } from './engine/tasks/file';
+export { computeChoices, computeFilterStep } from './engine/tasks/filterChoices';
 export { computeDocument, type Bar, type NewDocument } from './engine/tasks/newDocument';
 export { computePreview, type Preview } from './engine/tasks/preview';
 export { computeRanges } from './engine/tasks/ranges';

@@ -44,7 +44,10 @@ export function checkParsedParts(count: number, limit: number, language: string,
   if (count <= limit) return;
   throw new CollateError(
     `The limit for ${language} is ${formatCount(limit)} ${parts}. Set format to lines to work on the plain lines of a longer text.`,
-    { code: 'tooLarge' },
+    {
+      code: 'tooLarge',
+      prompted: `The limit for ${language} is ${formatCount(limit)} ${parts}. Run with Options can read a longer text as plain lines.`,
+    },
   );
 }
 

@@ -81,6 +81,7 @@ async function execute(services: Services, { read, conversation }: StepCommand, 
     });
   }
   const source = EditorSubject.ofActiveEditor();
+  source.request = { ...source.request, isPrompted: !invocation };
   const deliver = (wanted: Invocation): Promise<void> => services.delivery.deliver(source, wanted);
   await (invocation
     ? offeringToSave(() => deliver(invocation))

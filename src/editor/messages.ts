@@ -14,8 +14,8 @@ export function showBriefly(text: string): void {
 }
 
 /** What was done, and to which list. A list that has a title is named once, which some summaries do themselves. */
-function headlineOf({ summary, description, title }: Report): string {
-  return title !== undefined && summary.includes(title) ? summary : `${summary} (${title ?? description})`;
+function headlineOf({ summary, origin, title }: Report): string {
+  return title !== undefined && summary.includes(title) ? summary : `${summary} (${title ?? origin})`;
 }
 
 export function describeReport(report: Report, remark?: string): string {

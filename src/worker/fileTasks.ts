@@ -45,13 +45,13 @@ export async function readFiles(call: Call): Promise<{ call: Call; codec?: Codec
 function contentFor(request: Request, content: FileOrder['content']): FileText {
   if (content === 'file') return computeFile(request);
   if (content === 'source') {
-    const { edits, summary, description, notes } = computeChanges(request);
-    return { summary, description, notes, text: applyEdits(request.text, edits) };
+    const { edits, summary, description, origin, notes } = computeChanges(request);
+    return { summary, description, origin, notes, text: applyEdits(request.text, edits) };
   }
-  const { text, extension, summary, description, notes } = computeDocument(request, {
+  const { text, extension, summary, description, origin, notes } = computeDocument(request, {
     isForDisplay: content === 'document',
   });
-  return { text, extension, summary, description, notes };
+  return { text, extension, summary, description, origin, notes };
 }
 
 /** Writes a result to the disk, in the encoding of its source. `codec` is given if the source was read from there. */

@@ -1,8 +1,10 @@
 import {
   CollateError,
   computeChanges,
+  computeChoices,
   computeClusters,
   computeDocument,
+  computeFilterStep,
   computePreview,
   computeRanges,
   inspect,
@@ -39,6 +41,8 @@ export const tasks = {
   preview: computePreview,
   ranges: computeRanges,
   clusters: computeClusters,
+  choices: computeChoices,
+  filterStep: computeFilterStep,
   inspect,
   table: keepTable,
 };
@@ -60,9 +64,10 @@ async function loadGrammars({ request, grammarFiles }: Call): Promise<void> {
   });
 }
 
-function failure(problem: unknown): Outcome {
+function failure(problem: unknown, request?: Request): Outcome {
   const details = problem instanceof CollateError ? problem.details : undefined;
-  return { kind: 'error', message: problem instanceof Error ? problem.message : String(problem), details };
+  const message = problem instanceof Error ? problem.message : String(problem);
+  return { kind: 'error', message: request?.isPrompted ? (details?.prompted ?? message) : message, details };
 }
 
 function outcomeOf(task: () => unknown): Outcome {
@@ -89,6 +94,6 @@ export async function serve(
     await loadGrammars(call);
     reply({ kind: 'result', result: await work({ ...call, request: { ...call.request, onStage } }) });
   } catch (problem) {
-    reply(failure(problem));
+    reply(failure(problem, message.request));
   }
 }

@@ -36,6 +36,7 @@ describe('guidance', () => {
   it('leads from an error back to the answers', async () => {
     await workbench.open('list.csv', 'k,n\nrain,1\nsun,2\n');
     await workbench.palette('Collate: Filter: Keep Matching Items…');
+    await workbench.pick('Expression…');
     await workbench.prompt('An expression');
     await workbench.type('k == rain');
     await workbench.press('enter');

@@ -28,6 +28,7 @@ describe('operations', () => {
   it('an expression error points to its column while it is typed', async () => {
     await workbench.open('list.csv', 'k,n\na,5\nb,12\n');
     await workbench.palette('Collate: Filter: Keep Matching Items…');
+    await workbench.pick('Expression…');
     await workbench.prompt('Names: value, index, k, n');
     await workbench.type('n = 12');
     await workbench.prompt('Column 3 of the expression');

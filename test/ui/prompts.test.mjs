@@ -8,7 +8,7 @@ describe('prompts', () => {
     await workbench.open('list.txt', 'a10\na2');
     await workbench.palette('Collate: Sort');
     await workbench.expectText('a2\na10');
-    assert.deepEqual(await workbench.selectedText(), ['a2\na10']);
+    assert.deepEqual(await workbench.selectedText(), ['']);
   });
 
   it('change nothing on Escape', async () => {

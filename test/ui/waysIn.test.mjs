@@ -13,7 +13,7 @@ for (const [way, start] of Object.entries(WAYS)) {
       await workbench.open('list.txt', 'pear\nfig\npear\napple\nfig\n');
       await start('Remove Duplicates (Dedupe, Unique, Distinct)', 'u');
       await workbench.expectText('pear\nfig\napple\n');
-      await workbench.statusBar('Removed 2 duplicates, 3 left (Text, 5 lines)');
+      await workbench.statusBar('Removed 2 duplicates, 3 left (Text)');
       await workbench.press('mod+z');
       await workbench.expectText('pear\nfig\npear\napple\nfig\n');
     });

@@ -63,7 +63,7 @@ export interface Collection extends ItemSource, ItemTexts, Range {
   /** Warnings, for a result that is these rows in this order, that the text may now mean something else. */
   readonly cautions?: (rows: Uint32Array) => readonly string[];
   /** Notes for the user on what was assumed while reading, such as that the first row is a header. */
-  readonly notes?: readonly string[];
+  readonly notes?: readonly Parameters<Notes['note']>[];
   /** The items were cut from a text without regard to its syntax, so the document is read again after a change. */
   readonly ignoresSyntax?: boolean;
   /** Unrelated text stands between the items, so the range must not be replaced as a whole. */

@@ -3,7 +3,8 @@ export const ADVISED_LISTS = 100;
 
 /** Takes what a user would want to know about a result, such as "3 items have no price". */
 export interface Notes {
-  readonly note: (text: string) => void;
+  /** A note that names an option also has a `prompted` wording, for a user who answered prompts. */
+  readonly note: (text: string, prompted?: string) => void;
   /** Enough lists have had their say, so a note that only gives advice is not worth the search for it. */
   readonly skipsAdvice?: boolean;
 }

@@ -78,7 +78,10 @@ function testsFor(list: List, options: ConditionOptions): ((item: Value, positio
 
 /** For each position, 1 if the item matches. Functions such as `total` work within `groups`. */
 export function findMatches(list: List, options: ConditionOptions, notes: Notes, groups?: Buckets): Uint8Array {
-  if (!hasCondition(options)) throw new CollateError('Say which items match, with where, contains, pattern or blank.');
+  if (!hasCondition(options))
+    throw new CollateError('Say which items match, with where, contains, pattern or blank.', {
+      prompted: 'Type what the items must match.',
+    });
   const where = options.where && evaluatorFor(list, options.where, { base: options.base, groups }, notes);
   const tests = testsFor(list, options);
   const matches = new Uint8Array(list.length);

@@ -11,6 +11,7 @@ export interface FieldDescription {
 
 /** What a prompt needs to know about a list. */
 export interface ListDescription {
+  /** In the order to offer them: the field that the cursor is in, and then the others as the items have them. */
   readonly fields: readonly FieldDescription[];
   /** The items are objects, rows or arrays rather than plain values. */
   readonly hasRecords: boolean;

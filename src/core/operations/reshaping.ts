@@ -1,5 +1,5 @@
 // What the operations share that rename, drop or divide fields.
-import { CollateError } from '../errors';
+import { CollateError, withPromptedReason } from '../errors';
 import { checkField } from '../keys/check';
 import { fieldLabel } from '../keys/key';
 import { fieldOf, findName, type Field } from '../model/field';
@@ -78,8 +78,12 @@ export function reshape(list: List, changes: readonly FieldChange[]): List {
   const change = (value: Value): Value => {
     const item = underItsColumn(list, value);
     if (!isContainer(item) && targets.some((field) => fieldOf(item, field))) {
-      const hint = item.item?.collection.isPlainText ? ' If the text is a table, set the option header.' : '';
-      throw itemError(item, `this item is not a record, so its fields cannot be changed.${hint}`);
+      const cause = 'this item is not a record, so its fields cannot be changed.';
+      if (!item.item?.collection.isPlainText) throw itemError(item, cause);
+      throw withPromptedReason(
+        itemError(item, `${cause} If the text is a table, set the option header.`),
+        `${cause} If the text is a table, say in Run with Options that it has a header.`,
+      );
     }
     const replacements = changes.flatMap(({ replace }, at) =>
       addressesOf(item, targets[at]).map((address) => ({ address, replace: (old: Value) => replace(old, item) })),

@@ -27,8 +27,10 @@ export function noteConventions(
   { note }: Notes,
 ): void {
   const role = decimal === 'comma' ? 'the decimal mark, as it is in other items' : 'a thousands separator';
-  if (ambiguousNumber !== undefined)
-    note(`Read the comma in ${quoted(ambiguousNumber)} as ${role}; the option decimal changes that`);
+  if (ambiguousNumber !== undefined) {
+    const reading = `Read the comma in ${quoted(ambiguousNumber)} as ${role}`;
+    note(`${reading}; the option decimal changes that`, `${reading}; Run with Options can change that`);
+  }
   if (isDateOrderInferred) note(`Read dates with the ${dateOrder === 'dmy' ? 'day' : 'month'} first`);
   if (sizeRules) note(`Read sizes with K as ${sizeRules.kilo}${sizeRules.hasBillions ? ' and B as a billion' : ''}`);
 }

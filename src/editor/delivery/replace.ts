@@ -21,12 +21,25 @@ export function checkUnchanged(source: EditorSubject): void {
   if (source.isChanged) throw changedError(source);
 }
 
-/** Makes the changes as one undo step and selects the result. Returns false if the editor is read-only. */
+/** Whether there is nothing but white space before the first of the ranges and after the last. */
+function coverDocument(ranges: Changes['ranges'], document: vscode.TextDocument): boolean {
+  const before = new vscode.Range(new vscode.Position(0, 0), document.positionAt(ranges[0].start));
+  const after = new vscode.Range(
+    document.positionAt(ranges[ranges.length - 1].end),
+    new vscode.Position(document.lineCount, 0),
+  );
+  return [before, after].every((outside) => document.getText(outside).trim() === '');
+}
+
+/**
+ * Makes the changes as one undo step and selects the result. A command without arguments that took the whole document
+ * from a cursor leaves the cursor at its line and column instead. Returns false if the editor is read-only.
+ */
 export async function replace(source: EditorSubject, { edits, ranges }: Changes): Promise<boolean> {
   checkUnchanged(source);
   const editor = await editorFor(source);
   checkUnchanged(source);
-  const { document } = editor;
+  const { document, selections } = editor;
   const { version } = document;
   if (edits.length > 0) {
     // The editor itself refuses the edit if a keystroke gets in first.
@@ -38,7 +51,9 @@ export async function replace(source: EditorSubject, { edits, ranges }: Changes)
     if (document.version === version) return false;
   }
   if (ranges.length > 0 && document.version <= version + 1) {
-    editor.selections = ranges.map((range) => spanIn(document, range));
+    const keepsCursor =
+      source.request.isPrompted && selections.every(({ isEmpty }) => isEmpty) && coverDocument(ranges, document);
+    editor.selections = keepsCursor ? selections : ranges.map((range) => spanIn(document, range));
   }
   return true;
 }

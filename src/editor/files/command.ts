@@ -43,6 +43,7 @@ export async function runOnFile(
     });
   };
   if (typeof job !== 'function') return offeringToSave(() => deliver(job));
+  subject.request = { ...subject.request, isPrompted: true };
   await new Session(services, subject, deliver).converse(async (session) => {
     await askToSave(session.dialogue, [uri]);
     await job(session);

@@ -1,6 +1,7 @@
 import type { OptionInput } from '../../core/catalogue';
 import { withoutIcons, withoutLinks } from '../plain/escape';
 import { askClusters } from './askClusters';
+import { askCondition } from './askCondition';
 import { askKey } from './askKey';
 import { askLists } from './askLists';
 import { askLookups } from './askLookups';
@@ -64,6 +65,8 @@ export function askOption(question: Question): Promise<unknown> {
     case 'choice':
       return askChoice(question, input);
     case 'text':
+      if (question.isGuided && question.option.offersValues)
+        return askCondition(question, (own) => askText(own, input));
       return askText(question, input);
     case 'key':
       return askKey(question, input);

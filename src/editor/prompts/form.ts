@@ -34,14 +34,16 @@ export class Form {
     return { ...own, steps: [...(this.before ?? []), ...own.steps] };
   }
 
+  /** The steps before this operation, with the text read as the answers say. */
+  private invocationBefore(answers: RawOptions): Invocation {
+    const whole = this.invocation(answers);
+    return { ...whole, steps: this.before ?? [], output: outputOf(whole) };
+  }
+
   /** What the list looks like before this operation, read as the answers say. */
   inspection(answers: RawOptions): Promise<Inspection> {
     const { source, runner } = this.session;
-    const invocation = {
-      ...this.invocation(answers),
-      steps: this.before ?? [],
-      output: outputOf(this.invocation(answers)),
-    };
+    const invocation = this.invocationBefore(answers);
     const isSearch = this.operation.isSearch?.(answers) ?? false;
     const { selections, format } = source.request;
     const key = JSON.stringify([invocation, answers.with, isSearch, selections, format]);
@@ -95,7 +97,7 @@ export class Form {
   }
 
   /** Asks for one option, and returns the answers with that one added. */
-  async ask(name: string, answers: RawOptions, frame: Partial<Frame>): Promise<RawOptions> {
+  async ask(name: string, answers: RawOptions, frame: Partial<Frame>, { isGuided = false } = {}): Promise<RawOptions> {
     const { dialogue, source, runner } = this.session;
     this.lastAsked = name;
     this.typed = {};
@@ -109,6 +111,20 @@ export class Form {
       current: this.current(name, answers),
       inspection: () => this.inspection(name === 'with' ? { ...answers, with: undefined } : answers),
       clusters: async () => runner.run('clusters', await requestFor(source, this.invocation(answers)), undefined),
+      choices: async (field) => runner.run('choices', await requestFor(source, this.invocationBefore(answers)), field),
+      filterStep: async (field, choice, signal) =>
+        runner.run(
+          'filterStep',
+          await requestFor(source, this.invocationBefore(answers)),
+          { field, choice },
+          { signal },
+        ),
+      isGuided,
+      hasPreview: !this.session.isOnFile,
+      previewUnchanged: () => {
+        this.typed = {};
+        this.session.preview(() => this.invocationBefore(answers));
+      },
       preview: (candidate, assumed) => {
         if (this.options[name].input.kind === 'text') this.typed = { [name]: candidate };
         this.preview({ ...assumed, ...answers, [name]: candidate });

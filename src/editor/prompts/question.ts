@@ -1,4 +1,4 @@
-import { CollateError, type OfferedCluster } from '../../core';
+import { CollateError, type ColumnChoices, type FilterChoice, type OfferedCluster, type RawStep } from '../../core';
 import type { Inspection, Option, RawOptions } from '../../core/catalogue';
 import type { Subject } from '../subject';
 import type { Dialogue, Frame } from './dialogue';
@@ -16,6 +16,15 @@ export interface Question {
   inspection(): Promise<Inspection>;
   /** The near-duplicates that the answers so far would find. */
   clusters(): Promise<OfferedCluster[]>;
+  /** The values that a field has before this operation. */
+  choices(field: string | number): Promise<ColumnChoices>;
+  /** The step that keeps what was chosen among those values. */
+  filterStep(field: string | number, choice: FilterChoice, signal?: AbortSignal): Promise<RawStep>;
+  /** Whether the prompt leads to the answer by choices where it can, rather than have it typed. */
+  readonly isGuided: boolean;
+  readonly hasPreview: boolean;
+  /** Shows the items as they are before this operation. */
+  readonly previewUnchanged: () => void;
   /** Shows what an answer would give. `assumed` stands in for answers that are still to come. */
   readonly preview: (answer: unknown, assumed?: RawOptions) => void;
 }
@@ -26,7 +35,7 @@ export function problemWith({ option, name }: Question, answer: unknown): string
     option.parse(answer, name);
     return undefined;
   } catch (problem) {
-    if (problem instanceof CollateError) return problem.message;
+    if (problem instanceof CollateError) return problem.details.prompted ?? problem.message;
     throw problem;
   }
 }

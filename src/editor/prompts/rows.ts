@@ -16,9 +16,13 @@ const TYPE_ICONS: Readonly<Record<string, string>> = {
 /** What a pick lists: rows, with separators between them. */
 export type PickRows<T> = readonly (PickRow<T> | vscode.QuickPickItem)[];
 
+export function fieldName(key: FieldDescription['key']): string {
+  return typeof key === 'number' ? `Column ${key}` : excerpt(key, 80) || '(no name)';
+}
+
 export function fieldRow<T>({ key, type, sample }: FieldDescription, value: T, suffix = ''): PickRow<T> {
   return {
-    label: withoutIcons(typeof key === 'number' ? `Column ${key}` : excerpt(key, 80) || '(no name)') + suffix,
+    label: withoutIcons(fieldName(key)) + suffix,
     description: withoutIcons(`${type} · ${sample}`),
     iconPath: new vscode.ThemeIcon(TYPE_ICONS[type] ?? 'symbol-key'),
     value,

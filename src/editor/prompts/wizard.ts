@@ -84,7 +84,8 @@ async function askInTurn(
         continue;
       }
       if (name === undefined) return answers;
-      history.push(await form.ask(name, answers, { canGoBack: canGoBack || history.length > 1, offersOptions: true }));
+      const frame = { canGoBack: canGoBack || history.length > 1, offersOptions: true };
+      history.push(await form.ask(name, answers, frame, { isGuided: command.asks === undefined }));
     } catch (problem) {
       if (isInterruption(problem, 'options')) onSheet = { ...answers, ...form.typed };
       else if (isInterruption(problem, 'back') && onSheet) onSheet = undefined;

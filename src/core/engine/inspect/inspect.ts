@@ -18,6 +18,7 @@ import { isList, listsWithin, readOther } from '../run/otherLists';
 import { parseRequest, type Job, type Request } from '../run/request';
 import { targetRangesOf } from '../run/targetRanges';
 import type { TargetOptions } from '../run/targets';
+import { withCursorFieldFirst } from './cursorField';
 import { enclosingListsOf } from './enclosingLists';
 import { innerListsOf, mayBeWrapper } from './innerLists';
 import { itemChoicesFor } from './itemChoices';
@@ -98,9 +99,12 @@ export function inspect(request: Request, next: NextStep): Inspection {
   else if (next.takesLists) lists = isListOfLists ? listsWithin(list) : results.map((result) => result.list);
   const other = lists.at(1);
   const isAtCursor = job.selections.length <= 1 && job.selections.every(({ start, end }) => start === end);
+  const own = describeList(lists[0]);
+  const { fields } = table ? describeList(table.results[0].list) : own;
+  const cursor = isAtCursor && lists[0] === list ? job.selections.at(0)?.start : undefined;
   return {
-    ...describeList(lists[0]),
-    ...(table && { fields: describeList(table.results[0].list).fields }),
+    ...own,
+    fields: withCursorFieldFirst(fields, (table ?? plain).results[0].target.collection, cursor),
     description: job.steps.length > 0 ? `${plural(list.length, 'item')} so far` : description,
     noun: target.collection.noun,
     isPlainLines: target.collection.isPlainLines ?? false,

@@ -29,6 +29,8 @@ export interface Evaluation extends Notes {
   readonly summary: string;
   /** What was detected, such as "CSV, semicolon, header, 1,204 rows". */
   readonly description: string;
+  /** The description without the count, which a summary gives too. */
+  readonly origin: string;
   /** What the list is called, if there is only one and it has a name. */
   readonly title?: string;
   /** Notes for the user. Writing the results may add more. */
@@ -100,10 +102,11 @@ export function evaluate(
   onStage?.('Reading');
   const others = new Map<Collection, string>();
   const targets = targetsOf(job, options);
-  const notes = new Set(targets.flatMap(({ collection }) => collection.notes ?? []));
-  const note = (text: string): void => {
-    if (notes.size < MAX_NOTES) notes.add(text);
+  const notes = new Set<string>();
+  const note = (text: string, prompted = text): void => {
+    if (notes.size < MAX_NOTES) notes.add(job.isPrompted ? prompted : text);
   };
+  for (const wordings of targets.flatMap(({ collection }) => collection.notes ?? [])) note(...wordings);
   if (targets.length === 1 && targets[0].rows?.length === 1)
     note('Only one item is selected; with no selection, Collate takes the whole list');
   const { noun } = targets[0].collection;
@@ -138,6 +141,7 @@ export function evaluate(
     others,
     summary: summaries.join('. '),
     description: describe(targets),
+    origin: targets[0].collection.description + (targets.length > 1 ? `, ${targets.length} selections` : ''),
     title,
     notes,
     note,
@@ -149,12 +153,14 @@ export interface Report {
   readonly summary: string;
   /** What was detected, such as "CSV, semicolon, header, 1,204 rows". */
   readonly description: string;
+  /** What was detected, without the count: "CSV, semicolon, header". */
+  readonly origin: string;
   /** What the list is called, such as "interface User". Only a list that a grammar found has a title. */
   readonly title?: string;
   /** What a user would want to know, such as "3 items have no price". */
   readonly notes: string[];
 }
 
-export function reportOf({ summary, description, title, notes }: Evaluation): Report {
-  return { summary, description, ...(title !== undefined && { title }), notes: [...notes] };
+export function reportOf({ summary, description, origin, title, notes }: Evaluation): Report {
+  return { summary, description, origin, ...(title !== undefined && { title }), notes: [...notes] };
 }

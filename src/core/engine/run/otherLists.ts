@@ -43,6 +43,10 @@ export function listsWithin(list: List): List[] {
   if (!arrays.every(isList)) {
     throw new CollateError(
       'This operation needs several lists: name the others in the option with, make several selections, or use an array of arrays.',
+      {
+        prompted:
+          'This operation needs several lists: choose another, make several selections, or use an array of arrays.',
+      },
     );
   }
   if (arrays.length === 0) return [List.of([])];

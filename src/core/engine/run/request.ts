@@ -24,6 +24,8 @@ export interface Request extends Reading {
   readonly selections?: readonly (readonly [number, number])[];
   /** Where the editor will put the result. If left out, it replaces the items unless a step opens a new document. */
   readonly output?: string;
+  /** The options came from prompts, so notes speak of what the user sees there, and not of the options' names. */
+  readonly isPrompted?: boolean;
   /** Told what is being done, for showing progress. */
   readonly onStage?: (stage: string) => void;
 }
@@ -38,6 +40,7 @@ export interface Job {
   readonly document: Document;
   readonly steps: readonly Step[];
   readonly selections: readonly Range[];
+  readonly isPrompted?: boolean;
   readonly onStage?: Request['onStage'];
   readonly keptTargets?: KeptTargets;
 }
@@ -83,7 +86,7 @@ function parseReading(request: Request): Reading {
 
 /** `next` describes a step that is still being asked for, and that will follow the request's own. */
 export function parseRequest(request: RepeatedRequest, next?: { readonly isSearch?: boolean }): Job {
-  const { text, fileName, languageId, onStage, keptTargets } = request;
+  const { text, fileName, languageId, isPrompted, onStage, keptTargets } = request;
   if (typeof text !== 'string') throw invalidOption('text', 'text', text);
   const steps = parseSteps(request.steps);
   const expects = {
@@ -99,5 +102,5 @@ export function parseRequest(request: RepeatedRequest, next?: { readonly isSearc
   };
   const document = { text, fileName, languageId, ...parseReading(request), expects };
   const selections = parseSelections(request.selections ?? [], text.length);
-  return { ...withinEmbeddedCode({ document, selections }), steps, onStage, keptTargets };
+  return { ...withinEmbeddedCode({ document, selections }), steps, isPrompted, onStage, keptTargets };
 }

@@ -1,10 +1,10 @@
-import { evaluate, reportOf, type Report } from '../run/evaluate';
+import { evaluate, type Report } from '../run/evaluate';
 import { performTask } from '../run/prepare';
 import { parseRequest, type Request } from '../run/request';
 import { applyEdits } from '../write/edits';
 import { writeInPlace } from '../write/inPlace';
 
-export interface RunResult extends Report {
+export interface RunResult extends Omit<Report, 'origin'> {
   /** The whole text, with the result in the place of the items. */
   readonly text: string;
   /** Those of the notes that say how the new order may change what the text means. */
@@ -20,7 +20,15 @@ export function run(request: Request): RunResult {
     const job = parseRequest(request);
     const evaluation = evaluate(job);
     const { edits, warnings } = writeInPlace(job.document, evaluation.results, evaluation);
-    const report = reportOf(evaluation);
-    return { ...report, text: applyEdits(request.text, edits), notes: [...report.notes, ...warnings], warnings };
+    const { summary, description, title, notes } = evaluation;
+    const text = applyEdits(request.text, edits);
+    return {
+      summary,
+      description,
+      ...(title !== undefined && { title }),
+      notes: [...notes, ...warnings],
+      text,
+      warnings,
+    };
   });
 }

@@ -82,7 +82,10 @@ export function readCsv(document: Document, { unclearFirstRow }: { unclearFirstR
     isSpreadsheetRange: delimiter === '\t' && hasHeader,
     dialect: new CsvDialect(delimiter, { isPadded: isPadded(body), hasDecimalCommas, index }),
     hasDecimalCommas,
-    notes: knownToBeHeader === undefined || isDoubtful ? [`Took ${assumed}; the option header changes that`] : [],
+    notes:
+      knownToBeHeader === undefined || isDoubtful
+        ? [[`Took ${assumed}; the option header changes that`, `Took ${assumed}; Run with Options can change that`]]
+        : [],
     text,
     start: first,
     end: text.length,

@@ -1,5 +1,5 @@
 import { countBelow } from '../../algorithms/indexes';
-import { attempt, errorAt } from '../../errors';
+import { attempt, errorAt, withPromptedReason } from '../../errors';
 import { checkDepth } from '../../limits';
 import { sizeOf, type Target } from '../../model/collection';
 import { isContainer } from '../../model/value';
@@ -115,7 +115,11 @@ export const json: PrintableFormat = {
     const root = isOpener(text.charCodeAt(start)) ? new JsonRoot(text, start, notation) : undefined;
     const end = skipTrivia(text, root?.end ?? skipValue(text, start));
     if (root && isOpener(text.charCodeAt(end))) {
-      throw errorAt(text, end, 'invalid JSON: a second value starts here. For one value a line, set format to jsonl.');
+      const cause = 'invalid JSON: a second value starts here. For one value a line,';
+      throw withPromptedReason(
+        errorAt(text, end, `${cause} set format to jsonl.`),
+        `${cause} choose JSON Lines in Run with Options.`,
+      );
     }
     if (end < text.length) throw unexpected(text, end, 'the end of the text');
     if (!root) throw errorAt(text, start, 'this JSON is a single value, not an array or an object.');

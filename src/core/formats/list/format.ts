@@ -68,6 +68,10 @@ export const list: PrintableFormat = {
       if (!selection && hasBreak(text.slice(content.start, content.end).replace(/[,;|]\s+/g, ''))) {
         throw new CollateError(
           'With format set to list, the text must be one line. Otherwise, select the list or put the cursor in it.',
+          {
+            prompted:
+              'To be read as a list within a line, the text must be one line. Otherwise, select the list or put the cursor in it.',
+          },
         );
       }
       const isCursor = selection?.start === selection?.end;

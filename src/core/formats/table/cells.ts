@@ -36,9 +36,10 @@ export class CellSpeller {
   /** Says how many cells were changed, once all are written. */
   report({ note }: Notes): void {
     if (this.escaped === 0) return;
-    const cells = plural(this.escaped, 'cell');
+    const change = `Put ' before ${plural(this.escaped, 'cell')} that a spreadsheet would run as a formula`;
     note(
-      `Put ' before ${cells} that a spreadsheet would run as a formula; to turn that off, use convert with escapeFormulas set to false`,
+      `${change}; to turn that off, use convert with escapeFormulas set to false`,
+      `${change}; All Options in the prompt of Convert can turn that off`,
     );
   }
 }

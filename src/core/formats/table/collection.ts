@@ -38,7 +38,7 @@ export interface TableParts extends Range, Spans, Pick<Traits, 'hasDecimalCommas
   /** Where the line under the header ends, if the dialect has one. */
   readonly ruleEnd?: number;
   /** Notes for the user on what was assumed while reading. */
-  readonly notes?: readonly string[];
+  readonly notes?: Collection['notes'];
 }
 
 /** Rows of cells under an optional header: CSV, a Markdown table, or text in columns. */
@@ -47,7 +47,7 @@ export class Table extends Spanned implements Collection {
   readonly format: FormatId;
   readonly description: string;
   readonly fileType?: FileType;
-  readonly notes?: readonly string[];
+  readonly notes?: Collection['notes'];
   readonly hasDecimalCommas?: boolean;
   readonly isSpreadsheetRange?: boolean;
   readonly fields?: readonly string[];

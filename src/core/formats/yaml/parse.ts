@@ -1,5 +1,5 @@
 import { isAlias, isCollection, isPair, isScalar, type Alias, type ParsedNode, type Scalar } from 'yaml';
-import { CollateError, errorAt } from '../../errors';
+import { CollateError, errorAt, withPromptedReason } from '../../errors';
 import { checkDepth, checkParsedLength, MAX_YAML_PARTS } from '../../limits';
 import { lineEnd, type Range } from '../../text/lines';
 import { formatCount } from '../../text/phrases';
@@ -60,10 +60,10 @@ export function parseInFull(text: string, obstacle = 0): ParsedYaml {
   // The library miscounts the first line's indentation after a BOM, and does not take a lone CR for a line break.
   const source = text.replace(/^\ufeff|\r(?!\n)/g, '\n');
   if (text.length > MAX_YAML_PARTS && countTokens(source, MAX_YAML_PARTS) > MAX_YAML_PARTS) {
-    throw errorAt(
-      text,
-      obstacle,
-      `the YAML from here on is invalid or needs the full parser, as anchors and several documents do, and the limit for that is ${formatCount(MAX_YAML_PARTS)} tokens. Set format to lines to work on the plain lines of a longer text.`,
+    const cause = `the YAML from here on is invalid or needs the full parser, as anchors and several documents do, and the limit for that is ${formatCount(MAX_YAML_PARTS)} tokens.`;
+    throw withPromptedReason(
+      errorAt(text, obstacle, `${cause} Set format to lines to work on the plain lines of a longer text.`),
+      `${cause} Run with Options can read a longer text as plain lines.`,
     );
   }
   const documents = parseDocuments(source);

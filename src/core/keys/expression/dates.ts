@@ -44,6 +44,9 @@ export function inKnownOrder(
 export function ambiguityError(text: string): CollateError {
   return new CollateError(
     `${quoted(text)} could have the day or the month first. Give the dateOrder: date(…, "dmy") or date(…, "mdy").`,
+    {
+      prompted: `${quoted(text)} could have the day or the month first. Say which in an expression: date(…, "dmy") or date(…, "mdy").`,
+    },
   );
 }
 

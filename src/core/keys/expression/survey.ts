@@ -125,7 +125,10 @@ export class Survey {
 
   private applyToGroups({ name, argument, apply }: ListCall): Value[] {
     const { list } = this;
-    if (!list) throw new CollateError(`${name} cannot be used in this key. Put its result in a field first, with set.`);
+    if (!list)
+      throw new CollateError(`${name} cannot be used in this key. Put its result in a field first, with set.`, {
+        prompted: `${name} cannot be used in this key. Put its result in a field first, with Set or Compute a Field.`,
+      });
     const { groups } = this.placement;
     const results = new Array<Value>(list.length);
     for (let group = 0; group < (groups?.count ?? 1); group++) {
@@ -181,10 +184,8 @@ export class Survey {
     if (this.firstMismatch)
       note(`${plural(this.mismatchedItems.size, 'item')} could not be compared: ${describe(this.firstMismatch)}`);
     for (const [name, isAlwaysSingle] of this.aggregates) {
-      if (isAlwaysSingle)
-        note(
-          `${name}(…) was given a single number from each item, and returns it unchanged. For the ${name} of a column, use summarize`,
-        );
+      const advice = `${name}(…) was given a single number from each item, and returns it unchanged. For the ${name} of a column, use`;
+      if (isAlwaysSingle) note(`${advice} summarize`, `${advice} Summarize`);
     }
   }
 }

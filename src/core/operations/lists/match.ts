@@ -30,6 +30,9 @@ export function otherKeys(first: List, other: List, { by = [WHOLE_ITEM], withBy 
   if (withBy && withBy.length !== by.length) {
     throw new CollateError(
       `This list is matched by ${plural(by.length, 'key')} (by), but the other by ${withBy.length} (withBy). They must pair up.`,
+      {
+        prompted: `This list is matched by ${plural(by.length, 'key')}, but the other by ${withBy.length}. They must pair up.`,
+      },
     );
   }
   if (withBy) return withBy;
@@ -43,10 +46,14 @@ export function otherKeys(first: List, other: List, { by = [WHOLE_ITEM], withBy 
 function otherColumns(first: List, other: List, options: MatchOptions, notes: Notes): Column[] {
   const keys = otherKeys(first, other, options);
   try {
-    return keyColumns(other, keys, { note: (text) => notes.note(`In the other list, ${text}`) });
+    return keyColumns(other, keys, {
+      note: (text, prompted = text) => notes.note(`In the other list, ${text}`, `In the other list, ${prompted}`),
+    });
   } catch (problem) {
     if (!(problem instanceof CollateError)) throw problem;
-    throw new CollateError(`Cannot read the key of the other list; withBy says which key that is. ${problem.message}`);
+    throw new CollateError(`Cannot read the key of the other list; withBy says which key that is. ${problem.message}`, {
+      prompted: `Cannot read the key of the other list. ${problem.details.prompted ?? problem.message}`,
+    });
   }
 }
 

@@ -52,20 +52,31 @@ function shown({ kind, text }: Value): string {
   return kind === Kind.Number ? excerpt(text) : `"${excerpt(text)}"`;
 }
 
-function explain(own: Value, other: Value): string {
-  const pair = `${shown(own)} and ${shown(other)}`;
+const IGNORE_IN_PROMPTS = 'Run with Options can ignore that';
+
+/** How two keys differ, and what makes them match: by the names of options, and as prompts show it. */
+function explain(own: Value, other: Value): [difference: string, remedy: string, promptedRemedy: string] {
   if (own.text === other.text)
-    return `${pair} differ only in type; a key such as {"expr": "trim(…)"} makes text of both`;
-  if (own.text.trim() === other.text.trim()) return `${pair} differ only in white space; the option trim ignores that`;
+    return [
+      'differ only in type',
+      'a key such as {"expr": "trim(…)"} makes text of both',
+      'the expression trim(…) as the key makes text of both',
+    ];
+  if (own.text.trim() === other.text.trim())
+    return ['differ only in white space', 'the option trim ignores that', IGNORE_IN_PROMPTS];
   if (own.text.normalize() === other.text.normalize())
-    return `${pair} differ only in their Unicode form; the option normalize ignores that`;
+    return ['differ only in their Unicode form', 'the option normalize ignores that', IGNORE_IN_PROMPTS];
   if (loosen(own.text, LOOSEST) === loosen(other.text, LOOSEST)) {
     const needsTrim = own.text.trim() !== own.text || other.text.trim() !== other.text;
     return needsTrim
-      ? `${pair} differ only in case and white space; the options ignoreCase and trim ignore that`
-      : `${pair} differ only in case; the option ignoreCase ignores that`;
+      ? ['differ only in case and white space', 'the options ignoreCase and trim ignore that', IGNORE_IN_PROMPTS]
+      : ['differ only in case', 'the option ignoreCase ignores that', IGNORE_IN_PROMPTS];
   }
-  return `${pair} have the same value; a key such as {"expr": "number(…)"} or {"expr": "date(…)"} compares by value`;
+  return [
+    'have the same value',
+    'a key such as {"expr": "number(…)"} or {"expr": "date(…)"} compares by value',
+    'the expression number(…) or date(…) as the key compares by value',
+  ];
 }
 
 /** Quotes a pair of keys that would match by value, or without regard to case or outer spaces, if there is one. */
@@ -77,6 +88,9 @@ export function noteNearMatch(own: readonly Column[], other: readonly Column[], 
     if (partner?.length !== parts.length) continue;
     const byText = parts.findIndex(({ text }, at) => text !== partner[at].text);
     const at = byText >= 0 ? byText : parts.findIndex(({ kind }, part) => kind !== partner[part].kind);
-    if (at >= 0) return note(`Nothing matched, but ${explain(parts[at], partner[at])}`);
+    if (at < 0) continue;
+    const [difference, remedy, promptedRemedy] = explain(parts[at], partner[at]);
+    const finding = `Nothing matched, but ${shown(parts[at])} and ${shown(partner[at])} ${difference}`;
+    return note(`${finding}; ${remedy}`, `${finding}; ${promptedRemedy}`);
   }
 }

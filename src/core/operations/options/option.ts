@@ -40,6 +40,8 @@ export interface Option<T> {
   readonly fallback?: unknown;
   readonly isRequired?: boolean;
   readonly asks?: Asks;
+  /** The option is a condition, which a prompt may build from a field and its values. */
+  readonly offersValues?: boolean;
   mentions?(value: NonNullable<T>): readonly Mention[];
   /** Checks and converts what the user wrote. `raw` is undefined if the option was left out. */
   parse(raw: unknown, name: string): T;
@@ -55,7 +57,8 @@ export function isRecord(raw: unknown): raw is RawOptions {
 export function invalidOption(name: string, accepts: string, raw: unknown): CollateError {
   const shown =
     typeof raw === 'number' || typeof raw === 'bigint' ? String(raw) : (JSON.stringify(raw) as string | undefined);
-  return new CollateError(`The option ${name} must be ${accepts}, not ${excerpt(shown ?? typeof raw)}.`);
+  const demand = `must be ${accepts}, not ${excerpt(shown ?? typeof raw)}.`;
+  return new CollateError(`The option ${name} ${demand}`, { prompted: `The answer ${demand}` });
 }
 
 /** Defines an option that may be left out. `read` returns undefined for a value that it does not accept. */
@@ -88,7 +91,8 @@ export function required<T>(base: Option<T | undefined>): Option<T> {
     isRequired: true,
     parse(raw, name) {
       const value = base.parse(raw, name);
-      if (value === undefined) throw new CollateError(`The option ${name} is missing. ${base.help}`);
+      if (value === undefined)
+        throw new CollateError(`The option ${name} is missing. ${base.help}`, { prompted: 'This needs an answer.' });
       return value;
     },
   };

@@ -24,7 +24,9 @@ export function quantity(help: Help): Option<Quantity | undefined> {
       return (column) => {
         const amount = amountBeside(column, text);
         if (amount) return amount;
-        throw new CollateError(`The option ${name} is ${quoted(text)}, but the items are ${TYPE_NOUNS[column.type]}.`);
+        throw new CollateError(`The option ${name} is ${quoted(text)}, but the items are ${TYPE_NOUNS[column.type]}.`, {
+          prompted: `${quoted(text)} does not go with the items, which are ${TYPE_NOUNS[column.type]}.`,
+        });
       };
     },
   );

@@ -11,7 +11,10 @@ function placesByIndex(list: List, listed: readonly number[], first: number): In
   const places = new Int32Array(list.length).fill(-1);
   listed.forEach((index, place) => {
     const position = positionOf(index, first, list.length);
-    if (places[position] >= 0) throw new CollateError(`The option indexes has the index ${index} twice.`);
+    if (places[position] >= 0)
+      throw new CollateError(`The option indexes has the index ${index} twice.`, {
+        prompted: `The index ${index} is given twice.`,
+      });
     places[position] = place;
   });
   return places;

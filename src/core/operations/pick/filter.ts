@@ -18,6 +18,7 @@ export const filter = defineOperation({
   ],
   options: {
     ...conditionOptions,
+    where: { ...conditionOptions.where, offersValues: true },
     context: withDefault(integer('Also keep this many items on each side of a match.', 0), 0),
   },
   example: { format: 'csv', text: 'k,n\na,5\nb,12', options: { where: 'n > 9' }, result: 'k,n\nb,12' },

@@ -68,7 +68,10 @@ export const chunk = defineOperation({
   summary: gave('Made', 'chunk'),
   run(list, { size, step, maxTotal, consecutive, by = WHOLE_ITEM, decimal }, context) {
     if ([size, maxTotal, consecutive].filter(Boolean).length !== 1 || (step && !size)) {
-      throw new CollateError('Give chunk one of size (with an optional step), maxTotal or consecutive.');
+      throw new CollateError('Give chunk one of size (with an optional step), maxTotal or consecutive.', {
+        prompted:
+          'Say where a chunk ends in exactly one way: by its size, by its total, or at a gap in the numbers. A step needs a size.',
+      });
     }
     const ranges = size
       ? windows(list.length, size, step ?? size)

@@ -71,7 +71,9 @@ export const explode = defineOperation({
     const divide = (position: number): Divided => {
       const item = underItsColumn(list, list.value(position));
       if (options.field === undefined && (item.isRow || item.kind === Kind.Object))
-        throw new CollateError('The items are records. Name the field to split with the option field.');
+        throw new CollateError('The items are records. Name the field to split with the option field.', {
+          prompted: 'The items are records. Choose the field to split.',
+        });
       const held = options.field === undefined ? item : fieldOf(item, options.field);
       const parts = held && partsOf(held);
       if (parts && held.kind === Kind.Array && childrenOf(held).some(isSpread))

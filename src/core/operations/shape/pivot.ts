@@ -71,7 +71,10 @@ function cellMaker(
   context: StepContext,
 ): (members: Uint32Array, column: string) => Value {
   if (stat === 'count' || (!field && !stat)) return (members) => numberValue(members.length);
-  if (!field) throw new CollateError('The option field is missing. Without it, the cells can only count the items.');
+  if (!field)
+    throw new CollateError('The option field is missing. Without it, the cells can only count the items.', {
+      prompted: 'Choose the field that fills the cells. Without it, they can only count the items.',
+    });
   if (stat && stat !== 'only') {
     const { measure, stats } = readMeasure(list, field, { ...reading, stats: [stat] }, context);
     return (members) => measure.statistics(members, stats)[0];

@@ -21,7 +21,10 @@ export const pluck = defineOperation({
   summary: did('Narrowed'),
   run(list, { field, fields }, context) {
     const wanted = fields ?? field;
-    if (!wanted || (field && fields)) throw new CollateError('Give pluck either field or fields.');
+    if (!wanted || (field && fields))
+      throw new CollateError('Give pluck either field or fields.', {
+        prompted: 'Choose either one field to take or several to keep.',
+      });
     return field?.length === 1 ? narrowed(list, field[0], context) : withOnly(list, wanted, context);
   },
 });

@@ -27,6 +27,9 @@ function checkQuantities(
     const where = isWholeItem(key) ? '' : ` in ${quoted(keyLabel(key))}`;
     throw new CollateError(
       `There are no numbers to summarize${where}. Name the field that holds them with the option field. The statistics for text are count, distinct, mode, first, last and list.`,
+      {
+        prompted: `There are no numbers to summarize${where}. Choose a field that holds numbers, or a statistic for text: count, distinct, mode, first, last or list.`,
+      },
     );
   }
   if (typed.assumed.ambiguousDate !== undefined) throw ambiguousDateError(typed.assumed.ambiguousDate);

@@ -53,7 +53,10 @@ export const split = defineOperation({
   summary: did('Split a field of'),
   run(list, options) {
     const boundary = boundaryOf(options);
-    if (!boundary) throw new CollateError('Give split a separator or a pattern.');
+    if (!boundary)
+      throw new CollateError('Give split a separator or a pattern.', {
+        prompted: 'Type the separator or the pattern to split at.',
+      });
     const names = options.into;
     const label = quoted(fieldLabel(options.field));
     const takesGroups = countGroups(boundary) === names.length;

@@ -88,7 +88,9 @@ export const summarize = defineOperation({
     const taken =
       field.length > 1 ? by.map((key) => nameFor(list, key)).find((name) => titles.includes(name)) : undefined;
     if (taken !== undefined)
-      throw new CollateError(`The result already has a field ${quoted(taken)}. Give the key in by another name.`);
+      throw new CollateError(`The result already has a field ${quoted(taken)}. Give the key in by another name.`, {
+        prompted: `The result already has a field ${quoted(taken)}. Group by another field, or rename that one first.`,
+      });
     const fields = [...namesFor(list, by, titles), ...titles];
     const groups = by.length > 0 ? Groups.of(list, options, context) : undefined;
 
