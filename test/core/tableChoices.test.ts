@@ -178,7 +178,7 @@ describe('the filter that ticked values become', () => {
     assert.deepEqual([choices.values.length, choices.unlisted, choices.missing], [500, 100, 1]);
     assert.equal(where(ticking(...names.slice(1))), '!(x in ["customer 0", null])');
     assert.equal(kept(ticking(...names.slice(0, 500))).length, 500);
-    refuses(() => where(ticking(...names.slice(300))), /do not fit in one filter, which holds 2,000 characters/);
+    refuses(() => where(ticking(...names.slice(300))), /Tick fewer or shorter values: a filter holds 2,000 characters/);
     refuses(() => where(ticking()), /Tick at least one value/);
   });
 });

@@ -116,6 +116,6 @@ export function valueCondition(
   const shortest = negative !== undefined && negative.length < (positive?.length ?? Infinity) ? negative : positive;
   if (shortest !== undefined) return shortest;
   throw new CollateError(
-    `The ticked values do not fit in one filter, which holds ${formatCount(MAX_EXPRESSION_LENGTH)} characters. Tick fewer or shorter values, or filter by a range or an expression.`,
+    `Tick fewer or shorter values: a filter holds ${formatCount(MAX_EXPRESSION_LENGTH)} characters.`,
   );
 }
