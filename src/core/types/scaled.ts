@@ -1,6 +1,5 @@
 // Exact arithmetic on decimals of up to 15 digits, by whole numbers: 12.75 is 1275 units at 2 places. A double tells all
 // such decimals apart, so each is kept as its nearest double, and its units are found again by rounding.
-import { Exact } from './exact';
 
 export const MAX_PLACES = 15;
 export const POWERS_OF_TEN = Array.from({ length: MAX_PLACES + 1 }, (_, power) => Number(`1e${power}`));
@@ -28,7 +27,7 @@ export function placesOf(value: number, least = 0): number {
 export function scaledSum(
   values: Float64Array,
   positions: ArrayLike<number>,
-): { sum: Exact; count: number } | undefined {
+): { units: number; places: number; count: number } | undefined {
   let [units, places, count] = [0, 0, 0];
   for (let at = 0; at < positions.length; at++) {
     const value = values[positions[at]];
@@ -45,5 +44,10 @@ export function scaledSum(
     if (!Number.isSafeInteger(units)) return undefined;
     count++;
   }
-  return { sum: new Exact(`${units}e-${places}`), count };
+  return { units, places, count };
+}
+
+/** Whether JavaScript writes a double in full. It would write a smaller one with an exponent, which decimal.js does not. */
+export function isWrittenInFull(value: number): boolean {
+  return value === 0 || Math.abs(value) >= 1e-6;
 }

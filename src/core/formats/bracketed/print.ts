@@ -1,9 +1,11 @@
 import { checkDepth } from '../../limits';
+import { altered } from '../../model/construct';
 import { listIn, type List } from '../../model/list';
 import type { Notes } from '../../model/notes';
 import type { Output, Style } from '../../model/output';
 import {
   childrenOf,
+  glanceAtChildren,
   isContainer,
   isNonFinite,
   Kind,
@@ -131,13 +133,15 @@ export class Printer {
     // So many items cannot fit on one line, so none of them has to be looked at to choose the layout.
     if (items && !items.isNamed && items.length > MAX_INLINE_WIDTH)
       return this.children(this.childrenIn(items, style), { isInline: style.unit === '' }, style, depth);
-    const children = childrenOf(value);
+    // Keeping the children would hold a whole document in memory while its root is written.
+    const children = glanceAtChildren(value);
     // Flat records stay on one line however long, so that those of a list look alike.
     const isFlatRecord = value.kind === Kind.Object && !children.some((child) => isContainer(child) || child.item);
     const isInline =
       style.unit === '' ||
       isFlatRecord ||
-      (this.roomAfter(value, MAX_INLINE_WIDTH) >= 0 && !children.some((child) => this.commentsOf(child)));
+      (this.roomAfter(altered(value, { children }), MAX_INLINE_WIDTH) >= 0 &&
+        !children.some((child) => this.commentsOf(child)));
     const isNamed = value.kind === Kind.Object;
     this.children({ length: children.length, isNamed, value: (at) => children[at] }, { isInline }, style, depth);
   }

@@ -83,10 +83,12 @@ export class CellIndex {
   recordsAt(offsets: Uint32Array): Uint32Array {
     const { starts } = this.records;
     let record = countBelow(starts, offsets[0]);
-    return offsets.map((offset) => {
-      while (starts[record] < offset) record++;
-      return record;
-    });
+    const records = new Uint32Array(offsets.length);
+    for (let at = 0; at < offsets.length; at++) {
+      while (starts[record] < offsets[at]) record++;
+      records[at] = record;
+    }
+    return records;
   }
 
   /** How many cells a record has, or 0 if they are not in the index. */

@@ -7,7 +7,7 @@ import { booleanValue, numberValue } from '../../model/construct';
 import { Kind, type Value } from '../../model/value';
 import { ISO_DAY } from '../../types/dates';
 import { parsePlainNumber } from '../../types/numbers';
-import { placesOf } from '../../types/scaled';
+import { isWrittenInFull, placesOf } from '../../types/scaled';
 import { COLUMN_FUNCTIONS, COLUMN_OPERATORS, combine, Numbers } from './columnArithmetic';
 import type { FieldColumn } from './fieldColumn';
 import { constantsOf, lookUpAmong } from './membership';
@@ -229,7 +229,5 @@ export function evaluateByColumns(
   const truths = computedTruths(root, scope);
   if (truths) return (position) => TRUTHS[truths[position]];
   const values = computedNumbers(root, scope)?.values;
-  // JavaScript would write a smaller number with an exponent.
-  const isPlain = (value: number): boolean => value === 0 || Math.abs(value) >= 1e-6;
-  return values && ((position) => (isPlain(values[position]) ? numberValue(values[position]) : undefined));
+  return values && ((position) => (isWrittenInFull(values[position]) ? numberValue(values[position]) : undefined));
 }

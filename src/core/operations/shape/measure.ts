@@ -5,7 +5,7 @@ import { altered, arrayOf, embedded, numberValue, stringValue } from '../../mode
 import type { Notes } from '../../model/notes';
 import { childrenOf, NULL, type Value } from '../../model/value';
 import { numberEqualKeys, type EqualityOptions } from '../../types/equality';
-import { divide, exactValue, type Exact } from '../../types/exact';
+import { divide, Exact, exactValue } from '../../types/exact';
 import type { TypedColumn } from '../../types/typedColumn';
 import { isPercentile, type StatisticName } from './statisticNames';
 import { extremePosition, percentile, ranked, STATISTICS, sumOf, type Ranked } from './statistics';
@@ -85,8 +85,8 @@ export class Measure {
         case 'sum':
         case 'mean': {
           const { sum, count } = sumOf(typed, positions, amounts);
-          if (name === 'sum') return finiteOrNull(sum);
-          return count > 0 ? finiteOrNull(divide(sum, count)) : NULL;
+          if (name === 'sum') return typeof sum === 'number' ? numberValue(sum) : finiteOrNull(sum);
+          return count > 0 ? finiteOrNull(divide(new Exact(sum), count)) : NULL;
         }
         default:
           return finiteOrNull(STATISTICS[name](amounts()));

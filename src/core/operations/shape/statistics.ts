@@ -1,5 +1,5 @@
 import { divide, Exact, rootOfQuotient, total } from '../../types/exact';
-import { scaledSum } from '../../types/scaled';
+import { fromUnits, isWrittenInFull, scaledSum } from '../../types/scaled';
 import type { TypedColumn } from '../../types/typedColumn';
 
 type Statistic = (numbers: readonly Exact[]) => Exact | undefined;
@@ -14,9 +14,12 @@ export function sumOf(
   typed: TypedColumn,
   positions: ArrayLike<number>,
   amounts: () => readonly Exact[],
-): { sum: Exact; count: number } {
+): { sum: Exact | number; count: number } {
   const scaled = hasExactDoubles(typed) ? scaledSum(typed.values, positions) : undefined;
-  return scaled ?? { sum: total(amounts()), count: amounts().length };
+  if (!scaled) return { sum: total(amounts()), count: amounts().length };
+  const { units, places, count } = scaled;
+  const sum = fromUnits(units, places);
+  return { sum: isWrittenInFull(sum) ? sum : new Exact(`${units}e-${places}`), count };
 }
 
 /** The first position of the least or the greatest value. */
