@@ -1,7 +1,7 @@
 import { CollateError } from '../../errors';
+import { FieldColumn } from '../../keys/expression/fieldColumn';
 import { fieldReference } from '../../keys/expression/spelling';
 import type { Column } from '../../model/column';
-import { inferColumn } from '../../types/infer';
 import type { ColumnOptions } from '../../types/typedColumn';
 import type { RawStep } from '../run/request';
 import { readingOfFilter } from './choices';
@@ -18,10 +18,10 @@ export function filterStepFor(
   field: string | number | undefined,
   choice: FilterChoice,
   column: Column,
-  given: ColumnOptions,
+  options: ColumnOptions,
 ): RawStep {
-  const options = readingOfFilter(given);
-  const cells = { column, options, typed: inferColumn(column, options) };
+  const read = new FieldColumn(() => column, readingOfFilter(options), { note: () => undefined });
+  const cells = { column, typed: read.typed() };
   const reference = fieldReference(field);
   if (!('values' in choice)) {
     const range = rangeCondition(reference, choice, cells);
@@ -30,5 +30,5 @@ export function filterStepFor(
   if (choice.values.length === 0 && !choice.keepsMissing) throw new CollateError('Tick at least one value.');
   const ticked = new Set(choice.values);
   const keeps = (text: string | undefined): boolean => (text === undefined ? choice.keepsMissing : ticked.has(text));
-  return { op: 'filter', where: valueCondition(reference, keeps, cells) };
+  return { op: 'filter', where: valueCondition(reference, keeps, read) };
 }

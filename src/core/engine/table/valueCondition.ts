@@ -3,13 +3,14 @@
 import { attempt, CollateError } from '../../errors';
 import { conditionsOn } from '../../keys/expression/columnCondition';
 import { MAX_EXPRESSION_LENGTH } from '../../keys/expression/compile';
+import type { FieldColumn } from '../../keys/expression/fieldColumn';
 import { textConstant } from '../../keys/expression/spelling';
 import { kindAt, textAt, type Column } from '../../model/column';
 import { Kind } from '../../model/value';
 import { JSON_NUMBER } from '../../text/characters';
 import { escapeRegExp } from '../../text/patterns';
 import { formatCount } from '../../text/phrases';
-import type { ColumnOptions, TypedColumn } from '../../types/typedColumn';
+import type { TypedColumn } from '../../types/typedColumn';
 import { distinctCells, Role, rolesOf } from './spellings';
 
 /** Trying a plain form is given up after this many comparisons by type, which are slow. */
@@ -77,8 +78,9 @@ export function presenceCondition(field: string, { column, typed }: { column: Co
 export function valueCondition(
   field: string,
   keeps: (text: string | undefined) => boolean,
-  { column, typed, options }: { column: Column; typed: TypedColumn; options: ColumnOptions },
+  cells: FieldColumn,
 ): string {
+  const [column, typed] = [cells.cells(), cells.typed()];
   const roles = rolesOf(column, typed);
   const { firsts } = distinctCells(column, column.kinds);
   const isKeptAt = (at: number): boolean =>
@@ -92,7 +94,7 @@ export function valueCondition(
     return { isKept, texts: textsAt(column, positions), missing: keeps(undefined) === isKept ? missing : [] };
   });
 
-  const conditionOf = conditionsOn(column, options);
+  const conditionOf = conditionsOn(cells);
   const isExact = (form: Form, { texts }: Side): boolean => {
     const condition = conditionOf(form('x'));
     let comparisons = 0;

@@ -1,10 +1,9 @@
 import { kindAt, textAt, type Column } from '../../model/column';
 import type { Field } from '../../model/field';
 import { Kind, NULL, type Value } from '../../model/value';
-import type { ColumnOptions } from '../../types/typedColumn';
 import type { ColumnScope } from './byColumns';
 import { compileExpression } from './compile';
-import { FieldColumn } from './fieldColumn';
+import type { FieldColumn } from './fieldColumn';
 import { Survey, type Access, type ItemContext } from './survey';
 
 /** A run of an expression in which every field is the same column, and an item is one of its cells. */
@@ -43,8 +42,8 @@ function cellAt(column: Column, position: number): Value {
 }
 
 /** Prepares to try conditions on a column without its list. Any field that a condition names stands for the column. */
-export function conditionsOn(column: Column, options: ColumnOptions): (source: string) => ColumnCondition {
-  const survey = new ColumnSurvey(new FieldColumn(() => column, options, { note: () => undefined }));
+export function conditionsOn(field: FieldColumn): (source: string) => ColumnCondition {
+  const survey = new ColumnSurvey(field);
   return (source) => {
     const expression = compileExpression(source);
     const known = expression.evaluateAll(survey);
@@ -53,7 +52,7 @@ export function conditionsOn(column: Column, options: ColumnOptions): (source: s
         const truth = known?.(position);
         return truth && truth.text === 'true';
       },
-      holds: (index) => expression.isTrue({ item: cellAt(column, index), index, survey }),
+      holds: (index) => expression.isTrue({ item: cellAt(field.cells(), index), index, survey }),
     };
   };
 }

@@ -14,6 +14,7 @@ import { DATE_FUNCTIONS } from './dateFunctions';
 import { checkDatePattern } from './datePattern';
 import { ALIASES, FUNCTIONS, lengthOf } from './functions';
 import { LIST_FUNCTIONS, type ListFunction } from './listFunctions';
+import { constantsOf } from './membership';
 import { isNothing, isTruthy, NOT_A_NUMBER, UNKNOWN, withoutColumn, type Operand } from './operands';
 import { and, ARITHMETIC, COMPARISONS, compute, CONNECTIVES } from './operators';
 import { spelledTypeOf } from './order';
@@ -186,6 +187,13 @@ class Compiler {
       const isConstant = node.left.type === 'Literal' && node.right.type === 'Literal';
       if (isConstant && typeof node.left.value === 'string') this.textsComparedToConstants.push(node.left.value);
       this.needsSurvey ||= isOrdering(node);
+      if (node.operator === 'in' && constantsOf(node)) {
+        return (context) => {
+          const cell = left(context);
+          const lookUp = (): Value => comparison(cell, right(context), context, node);
+          return cell.column ? cell.column.remembered(node, `${cell.kind}${cell.text}`, lookUp) : lookUp();
+        };
+      }
       if (!isOrdering(node) || !isOrdering(node.left))
         return (context) => comparison(left(context), right(context), context, node);
       // `1 < x < 5` is `1 < x && x < 5`.

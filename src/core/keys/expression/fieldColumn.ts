@@ -12,6 +12,8 @@ import type { ColumnOptions, TypedColumn } from '../../types/typedColumn';
 import { isVersion } from '../../types/versions';
 import { isPlaceholder } from '../../types/words';
 
+const MOST_REMEMBERED = 100_000;
+
 function once<T>(compute: () => T): () => T {
   let known: { value: T } | undefined;
   return () => (known ??= { value: compute() }).value;
@@ -58,11 +60,23 @@ export class FieldColumn {
 
   private readonly notePlaceholders = once(() => notePlaceholders(this.cells(), this.typed().placeholders, this.notes));
 
+  private readonly answers = new Map<unknown, Map<string, unknown>>();
+
   constructor(
     private readonly read: () => Column,
     readonly options: ColumnOptions,
     private readonly notes: Notes,
   ) {}
+
+  /** Works out the answer to a question once for each text. Reading by type is slow, and most columns repeat themselves. */
+  remembered<T>(question: unknown, text: string, work: () => T): T {
+    let known = this.answers.get(question);
+    if (!known) this.answers.set(question, (known = new Map<string, unknown>()));
+    if (known.has(text)) return known.get(text) as T;
+    const answer = work();
+    if (known.size < MOST_REMEMBERED) known.set(text, answer);
+    return answer;
+  }
 
   /** Whether a cell of this column is a placeholder that counts as missing. */
   takesAsMissing(text: string): boolean {

@@ -66,13 +66,16 @@ export function sizeOf(value: Operand, other: Operand = value): Exact | undefine
   const own = value.column?.typed().assumed.sizeRules;
   if (own) value.column.noteAssumptions();
   const rules = own ?? { kilo: 1000, ...other.column?.typed().assumed.sizeRules, decimal: 'point' };
-  return remembered(value, `size ${rules.kilo} ${rules.hasBillions === true}`, () => parseSize(value.text, rules));
+  const read = (): Exact | undefined => parseSize(value.text, rules);
+  if (own) return value.column.remembered('size', value.text, read);
+  return remembered(value, `size ${rules.kilo} ${rules.hasBillions === true}`, read);
 }
 
 /** A duration in seconds. A number without a unit is not a duration, since it could count seconds or minutes. */
 export function durationOf(value: Operand): Exact | undefined {
   const decimal = value.column?.typed().assumed.decimal ?? 'point';
-  return remembered(value, 'duration', () => parseDuration(value.text, { decimal, isLenient: false }));
+  const read = (): Exact | undefined => parseDuration(value.text, { decimal, isLenient: false });
+  return value.column ? value.column.remembered('duration', value.text, read) : remembered(value, 'duration', read);
 }
 
 function secondsOfDay(value: Operand): number | undefined {
