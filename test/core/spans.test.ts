@@ -301,7 +301,7 @@ describe('working on spans and columns', () => {
     );
   });
 
-  it('finds the cells of a row that is too long for the index', () => {
+  it('finds the cells of a row that is too long for two bytes', () => {
     const long = 'x'.repeat(70_000);
     assert.equal(apply('a.csv', `a,b,c\n${long},2,3\n1,1,4`, { op: 'pluck', fields: ['c', 'b'] }), 'c,b\n3,2\n4,1');
   });

@@ -36,6 +36,9 @@ function sameKey(a: TaggedSpans, aPosition: number, b: TaggedSpans, bPosition: n
   return true;
 }
 
+/** Many columns have few distinct keys, so a table that fits the cache is tried first. */
+const FEW_KEYS = 10_000;
+
 /** Keys are hashed this many at a time, so that the memory which they need can be fetched for all at once. */
 const BATCH = 64;
 
@@ -74,7 +77,7 @@ class SpanTable {
       if (this.count > this.capacity) return undefined;
       const size = Math.min(BATCH, column.length - from);
       for (let at = 0; at < size; at++) this.hashes[at] = hashKey(column, from + at);
-      this.readAhead(size);
+      if (this.capacity > FEW_KEYS) this.readAhead(size);
       for (let at = 0; at < size; at++)
         this.ids[first + from + at] = this.idOf(column, from + at, first + from + at, this.hashes[at]);
     }
@@ -123,9 +126,6 @@ class SpanTable {
     }
   }
 }
-
-/** Many columns have few distinct keys, so a table that fits the cache is tried first. */
-const FEW_KEYS = 10_000;
 
 /** Gives keys of the same kind and text the same id, without making a string for any of them. */
 export function numberEqualSpans(columns: readonly TaggedSpans[]): KeyNumbers {

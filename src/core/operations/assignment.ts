@@ -65,9 +65,15 @@ export function assign(list: List, assignments: readonly Assignment[], { note }:
       return changed;
     }, item);
   const fields = own && [...own, ...added];
-  const { source } = list
-    .map(change, { ...list.source, isNamed: list.isNamed, fields })
-    .withRecords(() => fields && assignedRows(list, fields, targets, assignments));
+  // A later step of a pipeline may ask for one item many times in a row, and each time would run all the earlier steps.
+  let last: { readonly position: number; readonly item: Value } | undefined;
+  const changedAt = (position: number): Value => {
+    if (last?.position !== position) last = { position, item: change(list.value(position), position) };
+    return last.item;
+  };
+  const { source } = List.build(list.length, changedAt, { ...list.source, isNamed: list.isNamed, fields }).withRecords(
+    () => fields && assignedRows(list, fields, targets, assignments),
+  );
   const cells = assignments
     .map(({ valueAt }, at) => ({ valueAt, column: own?.indexOf(fieldLabel(targets[at])) ?? -1 }))
     .sort((a, b) => a.column - b.column);

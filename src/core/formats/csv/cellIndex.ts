@@ -6,21 +6,21 @@ import { cellEnd, QUOTE } from './scan';
 /** The form of a cell that has doubled quotes, or spaces or text outside its quotes. Other cells have 0 or 1 pair of quotes. */
 export const UNTIDY = 2;
 const FORMS = 4;
-const MAX_CELL_END = 2 ** 16 / FORMS - 1;
+const MAX_END_IN_TWO_BYTES = 2 ** 16 / FORMS - 1;
 /** Beyond this, the index would take more memory than it is worth. */
 const MAX_CELLS = 100_000_000;
 
 /**
- * The records of a text, and where their cells end, found in one pass. Two bytes hold a cell: four times its end, counted
- * from the start of its record, plus its form. So `a,"b",e` gives 4 × 1, 4 × 5 + 1 and 4 × 7. A very long record has no
- * cells in the index.
+ * The records of a text, and where their cells end, found in one pass. A cell is one number: four times its end,
+ * counted from the start of its record, plus its form. So `a,"b",e` gives 4 × 1, 4 × 5 + 1 and 4 × 7. Two bytes hold that,
+ * unless the table has a very long record.
  */
 export class CellIndex {
   /** Without their line endings. */
   readonly records: Spans;
   /** Where the cells of each record begin in `cells`, and where those of the last one end. */
   private readonly firstCells: Uint32Array;
-  private cells = new Uint16Array(1024);
+  private cells: Uint16Array | Uint32Array = new Uint16Array(1024);
   private count = 0;
   private readonly nextQuote: (from: number) => number;
   private nextDelimiter = -1;
@@ -64,17 +64,22 @@ export class CellIndex {
       if (count === cells.length) cells = this.grow(end);
       cells[count++] = (end - start) * FORMS + form;
     } while (end < lineEnd || (end > lineEnd && text.charCodeAt(end) === code));
+    if (end - start > MAX_END_IN_TWO_BYTES && cells instanceof Uint16Array) {
+      this.cells = new Uint32Array(cells);
+      return this.scanRecord(start, lineEnd);
+    }
     this.nextDelimiter = nextDelimiter;
-    if (end - start <= MAX_CELL_END && count <= cells.length) this.count = count;
+    if (count <= cells.length) this.count = count;
     return end;
   }
 
   /** Makes room for about as many cells as the whole text has, judging by the part up to `offset`. */
-  private grow(offset: number): Uint16Array<ArrayBuffer> {
+  private grow(offset: number): Uint16Array | Uint32Array {
     const { cells } = this;
     if (cells.length === MAX_CELLS) return cells;
     const expected = Math.ceil((1.1 * cells.length * this.text.length) / (offset + 1));
-    this.cells = new Uint16Array(Math.min(MAX_CELLS, Math.max(expected, Math.ceil(1.5 * cells.length))));
+    const Cells = cells instanceof Uint16Array ? Uint16Array : Uint32Array;
+    this.cells = new Cells(Math.min(MAX_CELLS, Math.max(expected, Math.ceil(1.5 * cells.length))));
     this.cells.set(cells);
     return this.cells;
   }
@@ -101,7 +106,7 @@ export class CellIndex {
   }
 
   end(record: number, column: number): number {
-    return this.records.starts[record] + (this.cells[this.firstCells[record] + column] >> 2);
+    return this.records.starts[record] + (this.cells[this.firstCells[record] + column] >>> 2);
   }
 
   /** 0 for a bare cell, 1 for one in quotes, or `UNTIDY`. */
