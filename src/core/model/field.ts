@@ -20,9 +20,12 @@ export function memberOf(value: Value, name: string): Value | undefined {
   const members = childrenOf(value);
   // JSON parsers agree that the last of two equal names wins.
   if (!value.isRow) return members.findLast((member) => member.name === name);
-  return (
-    members.find((cell) => cell.name === name) ?? members.find((cell) => looseName(cell.name ?? '') === looseName(name))
-  );
+  const exact = members.find((cell) => cell.name === name);
+  if (exact) return exact;
+  const similar = members.find((cell) => looseName(cell.name ?? '') === looseName(name));
+  // Under the header `k,K`, a row that is too short to have a `K` must not give its `k` instead.
+  const header = value.item?.collection.fields;
+  return similar && header?.includes(name) && header.includes(similar.name ?? '') ? undefined : similar;
 }
 
 function follow(value: Value, path: Path): Value | undefined {

@@ -317,3 +317,12 @@ describe('convert with quote', () => {
     ['refuses another format', 'a.txt', 'a\n', { op: 'convert', to: 'csv', quote: 'sql' }, /only with to set to list/],
   ]);
 });
+
+describe('a short row under two names that differ only in case', () => {
+  it('keeps its cell when a step names the column that it lacks', () => {
+    const text = 'k,n,K\nb,1,u\na,2\n';
+    assert.equal(apply('a.csv', text, { op: 'omit', fields: ['K'] }), 'k,n\nb,1\na,2\n');
+    assert.equal(apply('a.csv', text, { op: 'rename', names: { K: 'z' } }), 'k,n,z\nb,1,u\na,2\n');
+    assert.equal(apply('a.csv', text, { op: 'set', field: 'K', expr: '9' }), 'k,n,K\nb,1,9\na,2,9\n');
+  });
+});
