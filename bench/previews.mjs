@@ -14,8 +14,11 @@ const { Pool } = requireSource('../src/worker/pool.ts', import.meta.url);
 const { ReservedThread } = requireSource('../src/worker/reservedThread.ts', import.meta.url);
 /** @type {typeof import('../src/worker/spawnNode')} */
 const { nodeThreads } = requireSource('../src/worker/spawnNode.ts', import.meta.url);
+/** @type {typeof import('../src/worker/tableLink')} */
+const { TableLink } = requireSource('../src/worker/tableLink.ts', import.meta.url);
 
 const SIZE = 100_000;
+const VISIBLE_ROWS = 50;
 /** In milliseconds. */
 const GOAL = 200;
 
@@ -35,7 +38,7 @@ const PROMPTS = {
 };
 
 /**
- * The milliseconds of each preview of one prompt. The first includes starting the worker.
+ * The milliseconds of each preview of one prompt, up to its first rows. The first includes starting the worker.
  * @param {{ text: string, fileName: string }} source
  * @param {RawStep[]} steps
  */
@@ -47,12 +50,16 @@ async function timePrompt(source, steps) {
     for (const step of steps) {
       const request = { ...source, selections: [/** @type {const} */ ([0, 0])], steps: [step] };
       const start = performance.now();
-      const preview = await thread.call(
-        { task: 'preview', request, argument: undefined },
-        { signal: new AbortController().signal },
+      const link = new TableLink();
+      const overview = await thread.call(
+        { task: 'table', request, argument: { table: link.table, indexBase: 0 } },
+        { signal: new AbortController().signal, onThread: link.settleOn },
       );
+      const rows = await link.ask('rows', 0, VISIBLE_ROWS);
       times.push(performance.now() - start);
-      assert.match(/** @type {import('../src/core').Preview} */ (preview).counts, /^100,000 → /);
+      link.close();
+      assert.match(/** @type {import('../src/core').TableOverview} */ (overview).counts, /^100,000 /);
+      assert.equal(/** @type {unknown[]} */ (rows).length, VISIBLE_ROWS);
     }
   } finally {
     pool.dispose();

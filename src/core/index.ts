@@ -9,7 +9,6 @@ export { computeClusters, type OfferedCluster } from './engine/tasks/clusters';
 export { computeFile, type FileText } from './engine/tasks/file';
 export { computeChoices, computeFilterStep } from './engine/tasks/filterChoices';
 export { computeDocument, type Bar, type NewDocument } from './engine/tasks/newDocument';
-export { computePreview, type Preview } from './engine/tasks/preview';
 export { computeRanges } from './engine/tasks/ranges';
 export { run, type RunResult } from './engine/tasks/run';
 export { applyEdits, trimEdit } from './engine/write/edits';

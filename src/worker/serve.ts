@@ -5,7 +5,6 @@ import {
   computeClusters,
   computeDocument,
   computeFilterStep,
-  computePreview,
   computeRanges,
   inspect,
   performTask,
@@ -38,7 +37,6 @@ function document(request: Request, { isForReading }: { isForReading: boolean })
 export const tasks = {
   changes,
   document,
-  preview: computePreview,
   ranges: computeRanges,
   clusters: computeClusters,
   choices: computeChoices,

@@ -108,14 +108,6 @@ function listWithin(
   return bracketed ?? (inline && { collection: inline });
 }
 
-/** What starts a line comment in one of the editor's languages, if Collate knows the language and it has such comments. */
-export function commentMarkOf(languageId: string): string | undefined {
-  const format = formatOfLanguage(languageId);
-  if (format) return format.commentMark;
-  const language = languageOf({ text: '', languageId });
-  return language?.languageIds.includes(languageId) ? language.comments.line.at(0) : undefined;
-}
-
 /** Reads separate ranges of a text as the items of one collection, whatever the format of the text around them. */
 export function openFragments(text: string, ranges: readonly Range[]): Collection {
   return new Fragments(text, ranges);

@@ -100,8 +100,6 @@ export interface Format {
   readonly readsEmptyFileAsText?: boolean;
   /** The language and extension of a new document in this format. */
   readonly fileType: FileType;
-  /** What starts a comment that runs to the end of its line. The heading of a preview is written with it. */
-  readonly commentMark?: string;
   /** Whether an item can hold a list of items. */
   readonly canNestLists: boolean;
   /** Whether the members of an object can be written under their names. If not, `convert` gives each a field `name`. */

@@ -1,5 +1,4 @@
 import assert from 'node:assert/strict';
-import { computePreview } from '../../../src/core/engine/tasks/preview';
 import { run } from '../../../src/core/engine/tasks/run';
 import { formats } from '../../../src/core/formats';
 import { notesOf, refuses } from '../helpers';
@@ -19,15 +18,6 @@ describe('what formats declare', () => {
     assert.match(described('a;b\n1;2\n', 'a.txt', 'csv (semicolon)'), /^CSV/);
     assert.match(described('[2, 1]', 'a.json', 'yaml'), /^YAML/);
     assert.match(described('[2]\n[1]\n', 'a.jsonl', 'json'), /^JSON Lines/);
-  });
-
-  it('gives a preview the comment mark of its format or language', () => {
-    const markOf = (fileName, text) => computePreview({ fileName, text, steps: sort }).commentMark;
-    assert.equal(markOf('a.json', '[2, 1]'), '//');
-    assert.equal(markOf('a.yaml', '- b\n- a\n'), '#');
-    assert.equal(markOf('a.py', '[2, 1]'), '#');
-    assert.equal(markOf('a.tsv', 'a\tb\n1\t2\n'), undefined);
-    assert.equal(markOf('a.txt', 'b\na\n'), undefined);
   });
 });
 

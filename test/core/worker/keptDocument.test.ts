@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import path from 'node:path';
 import fc from 'fast-check';
-import { computePreview, inspect, KeptTargets, performTask, prepare } from '../../../src/core';
+import { inspect, KeptTargets, openTable, performTask, prepare } from '../../../src/core';
 import { evaluate } from '../../../src/core/engine/run/evaluate';
 import { parseRequest } from '../../../src/core/engine/run/request';
 import { Cancelled, Pool } from '../../../src/worker/pool';
@@ -56,6 +56,11 @@ function outcomeOf(task) {
   }
 }
 
+function contentOfTable(request) {
+  const table = openTable(request, { indexBase: 0 });
+  return [table.overview, table.rows(0, 100)];
+}
+
 describe('kept targets', () => {
   before(() => prepare({ text: '', fileName: 'a.css', steps: [] }, () => assert.fail('CSS has no grammar file')));
 
@@ -72,7 +77,7 @@ describe('kept targets', () => {
         const keptTargets = new KeptTargets();
         for (const [step, chance, output] of turns) {
           const request = { text, fileName, output, selections: chance === 0 ? other : usual, steps: [step] };
-          const task = (one) => (chance === 1 ? inspect(one, { takesLists: false }) : computePreview(one));
+          const task = (one) => (chance === 1 ? inspect(one, { takesLists: false }) : contentOfTable(one));
           assert.deepEqual(
             outcomeOf(() => task({ ...request, keptTargets })),
             outcomeOf(() => task(request)),
@@ -109,7 +114,11 @@ describe('a reserved thread', () => {
   const SORTED = `${'a'.repeat(80)}!\nb`;
   const RUNAWAY = { op: 'filter', pattern: '^(a+)+$' };
   const never = new AbortController().signal;
-  const callFor = (text, step = { op: 'sort' }) => ({ task: 'preview', request: { text, steps: [step] } });
+  const callFor = (text, step = { op: 'sort' }) => ({
+    task: 'document',
+    request: { text, steps: [step] },
+    argument: {},
+  });
   const sort = async (thread, text) => (await thread.call(callFor(text), { signal: never })).text;
   let pool;
   /** For each thread that was started, the text of each message to it. */

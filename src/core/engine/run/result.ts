@@ -20,7 +20,7 @@ export interface Result {
  * remain.
  */
 export function slotsOf({ target, list, slots }: Result): Uint32Array {
-  // A preview cuts the list short.
+  // The list is cut short where only its beginning is shown.
   if (slots) return slots.subarray(0, list.length);
   const { collection } = target;
   if (list.source === collection && isAscending(list.rows)) return list.rows;

@@ -9,14 +9,14 @@ import { formatCount, plural } from '../../text/phrases';
 import type { Evaluation } from '../run/evaluate';
 import type { Request } from '../run/request';
 import type { Result } from '../run/result';
-import { headOf } from '../tasks/previewHead';
+import { headOf } from '../write/head';
 import { writeStandalone } from '../write/standalone';
 import { isRecordLike } from './fields';
 import { GridLayout } from './gridLayout';
 import type { Layout } from './layout';
 import { withMovedAndRemoved } from './movedAndRemoved';
 import { isGrouped, partOf, partsOfComparison, withPlace, type Part } from './parts';
-import { sampleOf } from './sample';
+import { likeItemsOf, sampleOf } from './sample';
 import { textLayout } from './textLayout';
 
 export interface TableContent {
@@ -90,7 +90,7 @@ export function contentOf(evaluation: Evaluation, request: Request, steps: reado
   const placed = (shown: readonly Part[]): readonly Part[] => (results.length > 1 ? shown.map(withPlace) : shown);
 
   // The text of an item cannot show which of its fields differ.
-  if (parts.every((part, at) => isText(part, samples[at]) && !part.fieldChangesAt)) {
+  if (parts.every((part, at) => isText(part, likeItemsOf(part.list, samples[at])) && !part.fieldChangesAt)) {
     const mark = (part: Part): Part =>
       part.headings || hasNewItems ? part : withMovedAndRemoved(part, { foldsLongRuns: results.length === 1 });
     return { parts: placed(parts.map(mark)), layout: textLayout(sample), counts };

@@ -42,7 +42,9 @@ function memberField(name: string, lists: readonly List[]): ShownField {
 export function findShownFields(lists: readonly List[], sample: readonly Value[]): ShownField[] {
   const declared = lists.flatMap(({ source }) => source.fields ?? []);
   const nameField: ShownField[] = lists.some(({ isNamed }) => isNamed) ? [{ kind: 'name', name: 'name' }] : [];
-  if (sample.length > 0 && !sample.some(isRecordLike))
+  // The members of an object are often of all kinds, as in a file of settings. Then each is shown as one value.
+  const hasFields = nameField.length > 0 ? sample.every(hasMembers) : sample.some(isRecordLike);
+  if (sample.length > 0 && !hasFields)
     return [
       ...nameField,
       { kind: 'whole', name: new Set(declared).size === 1 ? declared[0] : SCALAR_COLUMN, isAmongRecords: false },

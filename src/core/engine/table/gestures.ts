@@ -49,7 +49,7 @@ export class Gestures {
     const gathering = this.laterSteps.at(0);
     if (gathering?.operation.gathers?.(gathering.options) === 'parts') return [];
     if (field.kind === 'name') return ['sort'];
-    if (field.kind === 'whole' && field.isAmongRecords) return [];
+    if (field.kind === 'whole' && (field.isAmongRecords || (holdsContainers && this.showsNames))) return [];
     // Other groups take the place of the present ones, which would leave a step after those without its meaning.
     const canRegroup = this.laterSteps.length <= 1;
     const canChange = !this.isNeededLater(column);
@@ -90,9 +90,13 @@ export class Gestures {
     }
   }
 
+  private get showsNames(): boolean {
+    return this.context.fields[0].kind === 'name';
+  }
+
   private keyOption(field: ShownField): { by?: unknown } {
     // Without a key, a step goes by the names of an object's members.
-    if (field.kind === 'whole' && this.context.fields[0].kind === 'name') return { by: { expr: 'value' } };
+    if (field.kind === 'whole' && this.showsNames) return { by: { expr: 'value' } };
     const by = referenceTo(field);
     return by === undefined ? {} : { by };
   }
@@ -139,8 +143,10 @@ export class Gestures {
 
   private canOmit(field: ShownField): boolean {
     const { fields, lists, sample } = this.context;
-    if (field.kind === 'element')
-      return field.number > 1 || sample.every((item) => isRecordLike(item) && childrenOf(item).length > 1);
+    if (field.kind === 'element') {
+      const leavesACell = field.number > 1 || sample.every((item) => isRecordLike(item) && childrenOf(item).length > 1);
+      return leavesACell && lists.every(({ source }) => !source.fields);
+    }
     const hasOthers = fields.some((other) => other !== field && other.kind === 'member');
     return hasOthers && this.isMemberOfAll(field) && lists.every(({ source }) => source.fields?.length !== 1);
   }

@@ -18,6 +18,7 @@ import { comparedCells, editedCells, plainCell, plainCells } from './gridCells';
 import type { Layout } from './layout';
 import type { Part } from './parts';
 import { profileOf } from './profile';
+import { likeItemsOf } from './sample';
 import { columnFor, fieldsNamedBy } from './stepKeys';
 import type { ColumnChoices, Gesture, StepEdit, TableCell, TableColumn } from './types';
 
@@ -38,13 +39,9 @@ export interface GridContent {
   readonly isAnswer: boolean;
 }
 
-/** The fields that decided what the table shows: those of the last step, and of the one that made its groups. */
-function keyFieldsOf({ steps, isGrouped, isAnswer }: GridContent): Field[] {
-  const gathering = isGrouped ? steps.findLast(({ operation }) => operation.gathers) : undefined;
-  const step = gathering ?? steps.at(-1);
-  // New items have other columns, so a number no longer means the same one.
-  const keepsColumns = isGrouped || isAnswer || !step?.operation.reshapes;
-  return step ? fieldsNamedBy(step).filter((field) => keepsColumns || typeof field !== 'number') : [];
+/** The last step, or the one that made the groups that are shown. Its keys are those of the table. */
+function decidingStepOf({ steps, isGrouped }: GridContent): Step | undefined {
+  return steps.findLast(({ operation }) => !isGrouped || operation.gathers);
 }
 
 /** A nested field that a step names gets a column after its parent's, where it might be cut off. */
@@ -79,6 +76,10 @@ function amountOf(value: Value | undefined): number {
   return value && value.text !== '' ? Number(value.text.replace(',', '.')) : NaN;
 }
 
+function greatestOf(values: readonly (Value | undefined)[]): number {
+  return values.map(amountOf).reduce((most, amount) => (Number.isFinite(amount) ? Math.max(most, amount) : most), 0);
+}
+
 export class GridLayout implements Layout {
   readonly kind = 'grid';
   readonly columns: readonly TableColumn[];
@@ -93,13 +94,17 @@ export class GridLayout implements Layout {
     const { parts, samples, steps, rawSteps, isGrouped } = content;
     const lists = (this.lists = parts.map(({ list }) => list));
     const sample = samples.flat();
-    const keyFields = keyFieldsOf(content);
-    const found = findShownFields(lists, sample);
-    const all = withNestedKeys(
-      [...found, ...fieldsOnlyInChanges(parts, found)],
-      [...keyFields, ...steps.slice(isGrouped ? -2 : -1).flatMap(fieldsNamedBy)],
-      sample,
+    const deciding = decidingStepOf(content);
+    // New items have other columns, so a number or a path no longer means the same one.
+    const keepsColumns = isGrouped || content.isAnswer || !deciding?.operation.reshapes;
+    const keyFields = (deciding ? fieldsNamedBy(deciding) : []).filter(
+      (one) => keepsColumns || typeof one !== 'number',
     );
+    const found = findShownFields(
+      lists,
+      lists.flatMap((list, at) => likeItemsOf(list, samples[at])),
+    );
+    const all = withNestedKeys([...found, ...fieldsOnlyInChanges(parts, found)], keepsColumns ? keyFields : [], sample);
     const keys = new Set(keyFields.map((field) => all[columnFor(all, field)]));
     this.fields = all.filter((field, at) => at < MAX_COLUMNS || keys.has(field));
     this.gestures = new Gestures({ rawSteps, steps, isGrouped, fields: this.fields, lists, sample });
@@ -116,7 +121,7 @@ export class GridLayout implements Layout {
       };
     });
     const barColumn = this.findBarColumn();
-    const greatest = barColumn < 0 ? 0 : Math.max(...valuesIn(barColumn).map(amountOf).filter(Number.isFinite));
+    const greatest = barColumn < 0 ? 0 : greatestOf(valuesIn(barColumn));
     if (greatest > 0) this.bars = { column: barColumn, greatest };
 
     if (this.fields.length < all.length)

@@ -1,5 +1,5 @@
 import { countBelow } from '../../algorithms/indexes';
-import { attempt, CollateError } from '../../errors';
+import { CollateError } from '../../errors';
 import { grammarsFor } from '../../formats/detect';
 import type { Target } from '../../model/collection';
 import { originsOf, type ItemTexts, type Origin } from '../../model/value';
@@ -14,7 +14,6 @@ import { editedSteps } from './gestures';
 import type { Part } from './parts';
 import { RowIndex } from './rowIndex';
 import type { ColumnChoices, Gesture, RowOrigin, StepEdit, TableOptions, TableOverview, TableRow } from './types';
-import { wrappedListOf } from './wrappedList';
 
 /** No screen shows more rows at once. */
 const MAX_WINDOW = 5000;
@@ -42,9 +41,8 @@ export class ResultTable {
     request: Request,
     job: Job,
     evaluation: Evaluation,
-    private readonly options: TableOptions & Pick<TableOverview, 'innerCursor'>,
+    private readonly options: TableOptions,
   ) {
-    const { innerCursor } = options;
     const { parts, layout, counts } = (this.content = contentOf(evaluation, request, job.steps));
     this.steps = request.steps;
     this.index = new RowIndex(
@@ -62,7 +60,6 @@ export class ResultTable {
       notes: [...evaluation.notes, ...layout.notes],
       columns: layout.columns,
       ranges: targetRangesOf(evaluation.results),
-      ...(innerCursor !== undefined && { innerCursor }),
     };
   }
 
@@ -136,8 +133,7 @@ export class ResultTable {
     const origin = itemAt(part, position);
     const index = origin && indexOf(part.target, origin) + this.options.indexBase;
     return this.content.layout.cellsOf(part, position, first, count).map((cells, line) => {
-      const change =
-        part.changeAt?.(position) ?? (cells.some((cell) => cell.change === 'changed') ? 'changed' : undefined);
+      const change = part.changeAt?.(position) ?? (cells.some((cell) => cell.change) ? 'changed' : undefined);
       return {
         kind: 'item',
         ...(first + line === 0 && index !== undefined && { index }),
@@ -155,24 +151,10 @@ function readWhileTreeLives({ document }: Job, { targets, results }: Evaluation)
     for (const row of rowsIn(target)) target.collection.value(row);
 }
 
-/** With no steps, the table is that of the list at the cursor, or of the array that the object there wraps. */
-export function openTable(request: Request, { indexBase }: TableOptions): ResultTable {
-  let job = parseRequest(request);
-  let evaluation = evaluate(job);
-  let innerCursor: number | undefined;
-  const isAtCursor = job.selections.every(({ start, end }) => start === end) && request.enclosing === undefined;
-  const wrapped =
-    job.steps.length === 0 && isAtCursor && evaluation.results.length === 1
-      ? wrappedListOf(evaluation.results[0])
-      : undefined;
-  if (wrapped) {
-    const innerJob = parseRequest({ ...request, selections: [[wrapped.cursor, wrapped.cursor]] });
-    const inner = attempt(() => evaluate(innerJob));
-    if (inner && !inner.results[0].list.isNamed) {
-      [job, evaluation, innerCursor] = [innerJob, inner, wrapped.cursor];
-      inner.note(`This is the list ${quoted(wrapped.path)}`);
-    }
-  }
+/** With no steps, the table is that of the list at the cursor. */
+export function openTable(request: Request, options: TableOptions): ResultTable {
+  const job = parseRequest(request);
+  const evaluation = evaluate(job);
   readWhileTreeLives(job, evaluation);
-  return new ResultTable(request, job, evaluation, { indexBase, innerCursor });
+  return new ResultTable(request, job, evaluation, options);
 }

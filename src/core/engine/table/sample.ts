@@ -1,10 +1,11 @@
 import { joinIndexes, sequence } from '../../algorithms/indexes';
-import type { List } from '../../model/list';
-import type { Value } from '../../model/value';
+import { List } from '../../model/list';
+import { childrenOf, isContainer, type Value } from '../../model/value';
 
-/** A sample holds at most this many items, and fewer if their text would be longer than `MAX_CHARACTERS`. */
+/** A sample holds at most this many items, and fewer if they would have more text or more cells than the next two allow. */
 const MAX_ITEMS = 5000;
 const MAX_CHARACTERS = 2_000_000;
+const MAX_CELLS = 60_000;
 const MIN_ITEMS = 20;
 
 /** The positions of a sample that is spread over a whole list, with the first and the last item among them. */
@@ -35,7 +36,18 @@ export function sampleOf(lists: readonly List[]): Value[][] {
       ),
     );
   if (total === 0) return lists.map(() => []);
-  const probe = take(MIN_ITEMS).flat();
-  const meanLength = probe.reduce((sum, item) => sum + lengthOf(item), 0) / probe.length;
-  return take(Math.max(MIN_ITEMS, Math.min(MAX_ITEMS, Math.floor(MAX_CHARACTERS / meanLength))));
+  const probe = take(MIN_ITEMS);
+  const items = probe.flat();
+  const mean = (measure: (item: Value) => number): number =>
+    items.reduce((sum, item) => sum + measure(item), 0) / items.length;
+  const cells = mean((item) => (isContainer(item) ? childrenOf(item).length : 1));
+  const size = Math.floor(Math.min(MAX_ITEMS, MAX_CHARACTERS / mean(lengthOf), MAX_CELLS / cells));
+  return items.length >= Math.min(size, total) ? probe : take(size);
+}
+
+/** Items that show what a list's items look like. If the steps have left none, those that they dropped still do. */
+export function likeItemsOf(list: List, sample: readonly Value[]): readonly Value[] {
+  // In the order of the source, ragged records have their fields in the same order after every sort.
+  if (sample.length > 0) return sample.toSorted((a, b) => (a.item?.row ?? 0) - (b.item?.row ?? 0));
+  return sampleOf([List.over(list.source, sequence(Math.min(list.source.length, MIN_ITEMS)))])[0];
 }

@@ -61,11 +61,6 @@ export interface TableOverview {
   readonly rowCount: number;
   /** Where in the source the items are. */
   readonly ranges: readonly Range[];
-  /**
-   * Set if there were no steps and the table shows a list that the object at the cursor wraps. It is a cursor in that
-   * list, and must be the selection of every request that adds steps to this table.
-   */
-  readonly innerCursor?: number;
 }
 
 export type Change = 'added' | 'removed' | 'changed' | 'moved';

@@ -101,7 +101,6 @@ export const json: PrintableFormat = {
   canNestLists: true,
   keepsNames: true,
   hasTypes: true,
-  commentMark: '//',
   keepsLayoutInNewDocument: true,
   arrayMarks: { open: '[', separator: ',', close: ']' },
 

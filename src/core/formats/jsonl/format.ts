@@ -12,7 +12,6 @@ export const jsonl: PrintableFormat = {
   canNestLists: true,
   keepsNames: false,
   hasTypes: true,
-  commentMark: '//',
   // Editors often show JSON Lines as JSON.
   extensionOverridesLanguage: true,
 

@@ -13,7 +13,6 @@ export const yaml: PrintableFormat = {
   canNestLists: true,
   keepsNames: true,
   hasTypes: true,
-  commentMark: '#',
   documentMarker: '---',
   readsEmptyFileAsText: true,
 

@@ -1,4 +1,4 @@
-// The part of a result that a preview writes.
+// The part of a result that is written when only its beginning is shown.
 import { sequence } from '../../algorithms/indexes';
 import { altered } from '../../model/construct';
 import { List } from '../../model/list';
@@ -15,11 +15,12 @@ class GroupCutter {
 
   /** Only what a step has built around the items is shortened. The items themselves and rows of cells stay whole. */
   shortened(value: Value): Value {
-    const { children } = value;
-    if (!children || value.isRow || (value.item ?? value.span ?? value.edit)) return value;
-    const shown = children.slice(0, MAX_ITEMS).map((child) => this.shortened(child));
+    const { children, items } = value;
+    const all = children ? List.of(children) : items;
+    if (!all || value.isRow || (value.item ?? value.span ?? value.edit)) return value;
+    const shown = Array.from({ length: Math.min(all.length, MAX_ITEMS) }, (_, at) => this.shortened(all.value(at)));
     this.members += shown.filter(({ item }) => item).length;
-    this.isCut ||= shown.length < children.length;
+    this.isCut ||= shown.length < all.length;
     return this.isCut ? altered(value, { children: shown }) : value;
   }
 }

@@ -1,14 +1,18 @@
 import assert from 'node:assert/strict';
-import { computePreview } from '../../../src/core';
+import YAML from 'yaml';
+import { allRows, tableOf } from './shown';
 
 function previewOfGroups(count, size, options = {}) {
   const text = JSON.stringify(Array.from({ length: count * size }, (_, at) => [`g${at % count}`, at]));
-  const preview = computePreview({ text, fileName: 'a.json', steps: [{ op: 'group', by: 1, ...options }] });
-  const sizes = Object.values(JSON.parse(preview.text)).map((group) => (group.items ?? group).length);
-  return { sizes, isCut: preview.notes.includes('Only the beginning is shown') };
+  const table = tableOf('a.json', text, { op: 'group', by: 1, ...options }, { op: 'convert', to: 'yaml' });
+  const written = allRows(table)
+    .map(({ cells }) => cells[0].text)
+    .join('\n');
+  const sizes = Object.values(YAML.parse(written)).map((group) => (group.items ?? group).length);
+  return { sizes, isCut: table.overview.notes.includes('Only the beginning is shown') };
 }
 
-describe('the preview of groups', () => {
+describe('the table of converted groups', () => {
   it('shows short groups whole', () => {
     assert.deepEqual(previewOfGroups(3, 300), { sizes: [300, 300, 300], isCut: false });
     assert.deepEqual(previewOfGroups(20, 150), { sizes: Array(7).fill(150), isCut: true });
