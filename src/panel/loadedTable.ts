@@ -1,5 +1,6 @@
 import type { ColumnChoices, TableOverview, TableRow } from '../core';
 import type { FromPage, View } from './messages';
+import { NO_ROOM, type Room, roomFor } from './room';
 
 /** Rows are asked for and dropped in blocks of this many. */
 const BLOCK_ROWS = 50;
@@ -22,8 +23,7 @@ export class LoadedTable {
   readonly subject: string;
   readonly choices = new Map<number, ColumnChoices>();
   visible: RowRange = { first: 0, end: 0 };
-  /** The greatest original index among the rows that have come. */
-  greatestIndex = 0;
+  room: Room = NO_ROOM;
   /** A block that has been asked for and has not come is `undefined`. */
   private readonly blocks = new Map<number, readonly TableRow[] | undefined>();
 
@@ -61,7 +61,7 @@ export class LoadedTable {
   add(first: number, rows: readonly TableRow[]): void {
     if (!this.blocks.has(blockOf(first))) return;
     this.blocks.set(blockOf(first), rows);
-    for (const row of rows) if (row.kind === 'item') this.greatestIndex = Math.max(this.greatestIndex, row.index ?? 0);
+    this.room = roomFor(rows, this.room);
   }
 
   private askFor(block: number): void {

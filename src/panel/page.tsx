@@ -1,7 +1,6 @@
 import type { VNode } from 'preact';
 import { Grid } from './grid/grid';
 import { Icon } from './icon';
-import { Notes } from './notes';
 import type { PageState } from './pageState';
 import { Toolbar } from './toolbar';
 import { useFocusRescue } from './useFocusRescue';
@@ -22,8 +21,7 @@ export function Page({ state: { view, shown } }: { state: PageState }): VNode {
   return (
     <main class={view.isBusy ? 'busy' : undefined}>
       {view.isBusy && <div class="progress" role="progressbar" aria-label="Working" />}
-      <Toolbar view={view} counts={shown?.overview.counts} />
-      <Notes notes={shown?.overview.notes ?? []} />
+      <Toolbar view={view} overview={shown?.overview} />
       {view.problem !== undefined && (
         <div class="message problem" role="alert" tabIndex={0}>
           <Icon name="problem" />

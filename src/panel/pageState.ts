@@ -34,7 +34,9 @@ export class PageState {
       this.next = new LoadedTable(view, view.table, this.send);
       const { first, end } = this.shown?.visible ?? { first: 0, end: 0 };
       const lastStart = Math.max(0, view.table.rowCount - (end - first));
-      const start = this.shown?.subject === this.next.subject ? Math.min(first, lastStart) : 0;
+      const earlier = this.shown?.subject === this.next.subject ? this.shown : undefined;
+      const start = earlier ? Math.min(first, lastStart) : 0;
+      if (earlier) this.next.room = earlier.room;
       this.next.show({ first: start, end: start + end - first });
     }
   }

@@ -1,7 +1,9 @@
 import type { VNode } from 'preact';
+import type { TableOverview } from '../core';
 import { send } from './channel';
 import { Chips } from './chips';
 import type { Button, View } from './messages';
+import { Notes } from './notes';
 import { legible } from './wording';
 
 const BUTTONS: readonly (readonly [Button, string])[] = [
@@ -11,15 +13,16 @@ const BUTTONS: readonly (readonly [Button, string])[] = [
   ['saveRecipe', 'Save as Recipe'],
 ];
 
-export function Toolbar({ view, counts }: { view: View; counts: string | undefined }): VNode {
+export function Toolbar({ view, overview }: { view: View; overview: TableOverview | undefined }): VNode {
   const { version } = view;
   return (
     <div class="toolbar">
       <h1 title={legible(view.title)}>{legible(view.title)}</h1>
       <span class="counts" role="status">
-        {counts}
+        {overview?.counts}
       </span>
       <Chips view={view} />
+      <Notes notes={overview?.notes ?? []} />
       {view.status !== undefined && (
         <span class="status" role="status" title={legible(view.status)}>
           {legible(view.status)}

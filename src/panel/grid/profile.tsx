@@ -22,7 +22,8 @@ function Commonest({ bars }: { bars: readonly Frequency[] }): VNode {
     <div class="commonest" title={bars.map(describe).join('\n')}>
       {bars.map(({ label, count }, at) => (
         <span key={at}>
-          <bdi>{legible(label)}</bdi> <span class="quiet">{spellCount(count)}</span>
+          <bdi>{legible(label)}</bdi>
+          {count > 1 && <span class="quiet"> ×{spellCount(count)}</span>}
         </span>
       ))}
     </div>

@@ -33,10 +33,17 @@ interface Columns {
   readonly reveal: (column: number) => void;
 }
 
-/** Draws only the columns that are in or near the view. A pivot can have thousands. */
+/** Draws only the columns that are in or near the view. A pivot can have hundreds. */
 export function useColumns({ element, measures, viewWidth, activeColumn, redraw }: Options): Columns {
   const { columnWidths, gutterWidth } = measures;
   const pinnedWidth = columnWidths.length > 1 && columnWidths[0] < viewWidth / 3 ? columnWidths[0] : 0;
+  let total = 0;
+  const starts = columnWidths.map((width) => (total += width) - width);
+  /** The least scroll position that shows a column's end, and cuts no column on the left. */
+  const positionShowing = (column: number, shownWidth: number): number => {
+    const least = gutterWidth + starts[column] + columnWidths[column] - shownWidth;
+    return (starts.find((start) => start - pinnedWidth >= Math.max(0, least)) ?? starts[column]) - pinnedWidth;
+  };
   const count = columnWidths.length;
   const options: VirtualizerOptions<HTMLElement, HTMLElement> = {
     horizontal: true,
@@ -61,19 +68,21 @@ export function useColumns({ element, measures, viewWidth, activeColumn, redraw 
   useLayoutEffect(() => virtualizer._didMount(), []);
   useLayoutEffect(() => virtualizer._willUpdate());
 
+  const lastPosition = count > 0 ? positionShowing(count - 1, viewWidth) : 0;
   return {
     placed: virtualizer.getVirtualItems().map(({ index, start, size }) => ({
       column: index,
       isPinned: index === 0 && pinnedWidth > 0,
       style: { left: `${start}px`, width: `${size}px` },
     })),
-    width: virtualizer.getTotalSize(),
+    width: Math.max(gutterWidth + total, lastPosition > 0 ? lastPosition + viewWidth : 0),
     reveal(column) {
       const scroller = element();
       if (!scroller || (column === 0 && pinnedWidth > 0)) return;
-      const start = columnWidths.slice(0, column).reduce((sum, width) => sum + width, 0);
-      const leastToShowEnd = gutterWidth + start + columnWidths[column] - scroller.clientWidth;
-      scroller.scrollLeft = Math.min(start - pinnedWidth, Math.max(scroller.scrollLeft, leastToShowEnd));
+      const { scrollLeft, clientWidth } = scroller;
+      const showsEnd = gutterWidth + starts[column] + columnWidths[column] <= scrollLeft + clientWidth;
+      const position = showsEnd ? scrollLeft : positionShowing(column, clientWidth);
+      scroller.scrollLeft = Math.min(starts[column] - pinnedWidth, position);
     },
   };
 }

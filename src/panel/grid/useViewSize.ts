@@ -1,14 +1,23 @@
 import { useLayoutEffect, useState } from 'preact/hooks';
 
-/** The size of an element without its scroll bars. */
-export function useViewSize(element: () => HTMLElement | null): { width: number; height: number } {
-  const [size, setSize] = useState({ width: innerWidth, height: innerHeight });
+interface ViewSize {
+  /** These two leave out the scroll bars. */
+  readonly width: number;
+  readonly height: number;
+  readonly outerWidth: number;
+}
+
+/** The size of an element. While the element is hidden, it is the size that it last had. */
+export function useViewSize(element: () => HTMLElement | null): ViewSize {
+  const [size, setSize] = useState({ width: innerWidth, height: innerHeight, outerWidth: 0 });
   useLayoutEffect(() => {
-    const observer = new ResizeObserver(([{ target }]) => {
-      if (target.clientWidth > 0) setSize({ width: target.clientWidth, height: target.clientHeight });
-    });
     const observed = element();
-    if (observed) observer.observe(observed);
+    if (!observed) return undefined;
+    const observer = new ResizeObserver(() => {
+      const { clientWidth: width, clientHeight: height, offsetWidth: outerWidth } = observed;
+      if (width > 0) setSize({ width, height, outerWidth });
+    });
+    observer.observe(observed);
     return () => observer.disconnect();
   }, []);
   return size;

@@ -36,15 +36,15 @@ export function useViewport(table: LoadedTable): Viewport {
   const redraw = useCallback(() => countDrawing(1), []);
   const [scroller] = useState(() => new RowScroller(element, redraw));
   const size = useViewSize(element);
-  const kept = useRef({ subject: table.subject, active: { row: HEADER_ROW, column: 0 }, indexDigits: 2 }).current;
+  const kept = useRef({ subject: '', active: { row: HEADER_ROW, column: 0 } }).current;
 
-  // The gutter only grows, so that the columns stay still while the rows scroll.
-  kept.indexDigits = Math.max(kept.indexDigits, String(rowCount).length, String(table.greatestIndex).length);
-  const measures = useMemo(() => measuresOf(table.overview, kept.indexDigits), [table, kept.indexDigits]);
+  const measures = useMemo(() => measuresOf(table.overview, table.room), [table, table.room]);
+  const keys = columns.flatMap(({ isKey }, column) => (isKey && layout === 'grid' ? [column] : []));
   scroller.measure({ rowCount, rowHeight: measures.rowHeight, viewHeight: size.height - measures.headerHeight });
   if (kept.subject !== table.subject) {
     kept.subject = table.subject;
-    kept.active = { ...kept.active, row: Math.min(kept.active.row, 0) };
+    const { row, column } = kept.active;
+    kept.active = { row: Math.min(row, 0), column: keys.includes(column) ? column : (keys.at(0) ?? column) };
     scroller.goTo(0);
   }
 
@@ -62,10 +62,10 @@ export function useViewport(table: LoadedTable): Viewport {
     table.show(visible, active.row);
   });
   useLayoutEffect(() => {
-    // The first key is revealed last, so that it is the one in view if not all of them fit.
-    const keys = columns.flatMap(({ isKey }, column) => (isKey && layout === 'grid' ? [column] : []));
-    for (const column of keys.reverse()) across.reveal(column);
-  }, [table.subject]);
+    // The active key is revealed last, so that it is the one in view if not all of them fit.
+    if (keys.length > 0) for (const column of [...keys.toReversed(), active.column]) across.reveal(column);
+    // A table may come while the panel is still opening, and has yet to get its width.
+  }, [table.subject, size.outerWidth]);
 
   const rows = new Set(active.row >= 0 && active.row < rowCount ? [active.row] : []);
   const end = Math.min(rowCount, visible.end + OVERSCAN);
@@ -85,7 +85,7 @@ export function useViewport(table: LoadedTable): Viewport {
       redraw();
     },
     reveal({ row, column }) {
-      scroller.reveal(Math.max(0, row === HEADER_ROW && active.row === HEADER_ROW ? visible.first : row));
+      if (row !== HEADER_ROW || active.row !== HEADER_ROW) scroller.reveal(Math.max(0, row));
       if (layout === 'grid' && columns.length > 0) across.reveal(column);
     },
   };

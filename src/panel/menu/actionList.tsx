@@ -22,6 +22,7 @@ export function ActionList({ actions, sorted, choose }: Props): VNode {
       class="menu"
       role="menu"
       aria-label="Actions"
+      onContextMenu={(event) => event.preventDefault()}
       onKeyDown={(event) => moveFocus(event, event.currentTarget, 'button')}
     >
       {actions.map((action, at) => (

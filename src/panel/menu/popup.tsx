@@ -2,6 +2,7 @@ import type { ComponentChildren, VNode } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 
 const MARGIN = 4;
+const CELL_PADDING = 9;
 
 interface Props {
   readonly label: string;
@@ -11,7 +12,17 @@ interface Props {
   readonly children: ComponentChildren;
 }
 
-/** A box below a column's name. The panel is short, so the box moves up over the header as far as it must. */
+/** Below the column's name if there is room. The panel is short, so it is often beside the column instead. */
+function placeNear({ left, right, bottom }: DOMRect, dialog: HTMLElement): void {
+  const lastLeft = innerWidth - dialog.offsetWidth - MARGIN;
+  const lastTop = innerHeight - dialog.offsetHeight - MARGIN;
+  const beside = [right + CELL_PADDING, left - CELL_PADDING - dialog.offsetWidth].find((x) => x >= 0 && x <= lastLeft);
+  const wanted = bottom > lastTop ? (beside ?? left) : left;
+  dialog.style.left = `${Math.max(MARGIN, Math.min(wanted, lastLeft))}px`;
+  dialog.style.top = `${Math.max(MARGIN, Math.min(bottom, lastTop))}px`;
+}
+
+/** A box that holds the focus until it is answered, or until the user presses Escape or turns to something else. */
 export function Popup({ label, anchor, close, children }: Props): VNode {
   const ref = useRef<HTMLDialogElement>(null);
 
@@ -19,13 +30,23 @@ export function Popup({ label, anchor, close, children }: Props): VNode {
     const dialog = ref.current;
     if (!dialog) return;
     if (!dialog.open) dialog.showModal();
-    const { left, bottom } = anchor() ?? { left: 0, bottom: 0 };
-    dialog.style.left = `${Math.max(MARGIN, Math.min(left, innerWidth - dialog.offsetWidth - MARGIN))}px`;
-    dialog.style.top = `${Math.max(MARGIN, Math.min(bottom, innerHeight - dialog.offsetHeight - MARGIN))}px`;
+    placeNear(anchor() ?? new DOMRect(), dialog);
     if (!dialog.contains(document.activeElement) || document.activeElement === dialog) {
       dialog.querySelector<HTMLElement>('input, button')?.focus();
     }
   });
+
+  useLayoutEffect(() => {
+    addEventListener('blur', close);
+    return () => removeEventListener('blur', close);
+  }, [close]);
+
+  // The content fills the dialog, so a press on the dialog itself is one on its backdrop.
+  function onMouseDown(event: MouseEvent): void {
+    if (event.target !== ref.current) return;
+    event.preventDefault();
+    close();
+  }
 
   function onKeyDown(event: KeyboardEvent): void {
     if (event.key !== 'Escape') return;
@@ -34,16 +55,8 @@ export function Popup({ label, anchor, close, children }: Props): VNode {
     close();
   }
 
-  // The content fills the dialog, so a click on the dialog itself is one on its backdrop.
   return (
-    <dialog
-      ref={ref}
-      class="popup"
-      aria-label={label}
-      onKeyDown={onKeyDown}
-      onClose={close}
-      onMouseDown={(event) => event.target === ref.current && close()}
-    >
+    <dialog ref={ref} class="popup" aria-label={label} onKeyDown={onKeyDown} onClose={close} onMouseDown={onMouseDown}>
       {children}
     </dialog>
   );

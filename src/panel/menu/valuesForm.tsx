@@ -17,12 +17,17 @@ type Value = string | null;
 export function ValuesForm({ name, choices, keep }: Props): VNode {
   const [search, setSearch] = useState('');
   const [ticked, setTicked] = useState<ReadonlySet<Value>>(new Set());
+  const [focused, setFocused] = useState<Value>();
   const list = useRef<HTMLDivElement>(null);
 
   const found: { label: Value; count: number }[] = choices.values.filter(({ label }) =>
     label.toLowerCase().includes(search.toLowerCase()),
   );
   if (choices.missing > 0 && search === '') found.unshift({ label: null, count: choices.missing });
+  const tabStop = Math.max(
+    0,
+    found.findIndex(({ label }) => label === focused),
+  );
   const areAllTicked = found.length > 0 && found.every(({ label }) => ticked.has(label));
 
   const tick = (values: readonly Value[]): void => setTicked(new Set([...ticked, ...values]));
@@ -55,7 +60,8 @@ export function ValuesForm({ name, choices, keep }: Props): VNode {
           <label key={JSON.stringify(label)}>
             <input
               type="checkbox"
-              tabIndex={at === 0 ? 0 : -1}
+              tabIndex={at === tabStop ? 0 : -1}
+              onFocus={() => setFocused(label)}
               checked={ticked.has(label)}
               onChange={() => (ticked.has(label) ? untick : tick)([label])}
             />
