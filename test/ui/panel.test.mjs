@@ -252,6 +252,11 @@ describe('the table panel in the web extension host', () => {
   after(() => web.stop());
   afterEach(() => web.closeAll());
 
+  it('says how to open a table before any command has run', async () => {
+    await web.command('collate.table.focus');
+    await web.panel.expect({ title: 'No table is open' });
+  });
+
   it('sorts and applies', async () => {
     await (await showOrdersByQty(web)).clickButton('Apply');
     await web.expectText(BY_QTY);

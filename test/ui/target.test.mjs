@@ -94,7 +94,7 @@ describe('the target of an ambiguous cursor', () => {
     await openAt('pairs.json', `${'\n'.repeat(12)}[[2, 1], [0, 3]]`, 13, 4);
     await workbench.press('alt+q s');
     await workbench.prompt('Which one is meant?');
-    await workbench.previewShows('1');
+    await workbench.previewShows('\n1\n2');
     await workbench.press('escape');
     await workbench.panel.expectFront(undefined);
     await workbench.command('collate.reverse');

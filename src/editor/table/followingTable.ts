@@ -205,11 +205,10 @@ export class FollowingTable implements vscode.Disposable {
       );
     }
     await this.surroundings.delivery.deliver(subject, { ...invocation, output });
-    // A read-only source stays as it was, and so does its table.
-    if (output === 'replace' && subject.isChanged) {
-      const isConverted = invocation.steps.some(({ op }) => op === 'convert');
-      this.invocation = { ...(isConverted ? {} : invocation), steps: [], output: 'table' };
-      await this.compute();
-    }
+    if (output !== 'replace') return;
+    // The options that said how to read the old text do not fit a text in another format.
+    const isConverted = invocation.steps.some(({ op }) => op === 'convert');
+    this.invocation = { ...(isConverted ? {} : invocation), steps: [], output: 'table' };
+    await this.compute();
   }
 }
