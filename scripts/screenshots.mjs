@@ -27,7 +27,7 @@ const scenes = {
     await workbench.page.mouse.move(300, 600);
     await workbench.page.locator('.workbench-hover').waitFor({ state: 'hidden' });
     await workbench.press('down down down');
-    await workbench.previewShows('[\n  { "id": 1042');
+    await workbench.previewShows('\n1042,');
   },
   async pipeline() {
     await workbench.open('orders.json');
@@ -40,7 +40,7 @@ const scenes = {
     await workbench.prompt('What to group by');
     await workbench.pick('city');
     for (const label of ['Add a step…', 'Sort', 'sum', 'Descending']) await workbench.pick(label);
-    await workbench.previewShows('[\n  {"city": "Quito"');
+    await workbench.previewShows('city,count,sum');
   },
   async counts() {
     await workbench.open('sales.csv');

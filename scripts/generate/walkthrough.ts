@@ -8,7 +8,7 @@ const STEPS = [
     text: 'Put the cursor in a list and run **Collate: Sort**. Move through the fields: the preview shows each result before anything changes.',
     button: 'Sort the Sample Orders',
     sample: 'orders.json',
-    picture: ['preview', 'The fields of a JSON array in a prompt, and the sorted result beside the source'],
+    picture: ['preview', 'The fields of a JSON array in a prompt, and the sorted result in the panel'],
   },
   {
     id: 'unique',

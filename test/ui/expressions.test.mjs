@@ -19,7 +19,7 @@ describe('the expression prompt', () => {
     await workbench.pick('rate');
     await until('the field', async () => (await typed()) === 'running(rate');
     await workbench.page.keyboard.type(')');
-    await workbench.previewShows('a,8');
+    await workbench.previewShows('a,2 → 8');
     await workbench.press('enter');
     await workbench.prompt('items to change');
     await workbench.press('enter');

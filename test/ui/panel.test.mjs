@@ -46,6 +46,16 @@ describe('the table panel', () => {
     await workbench.panel.expect({ columns: ['id'], rows: cells('7', '8') });
   });
 
+  it('is an output on the sheet of options', async () => {
+    await workbench.open('list.txt', 'a\nb\n');
+    await workbench.palette('Collate: Run with Options…');
+    await workbench.prompt('Choose an operation');
+    await workbench.type('Reverse');
+    for (const label of [/Reverse/, 'output', 'A table in the Collate panel', 'Run']) await workbench.pick(label);
+    await workbench.panel.expect({ chips: ['Reverse'], isPreview: false, rows: cells('b', 'a') });
+    assert.equal(await workbench.text(), 'a\nb\n');
+  });
+
   it('sorts at a click, turns round at the next, and drops a removed step', async () => {
     const panel = await showOrdersByQty();
     await panel.clickHeader('qty');
@@ -165,6 +175,11 @@ describe('the table panel', () => {
     await workbench.pick('By quantity');
     await panel.expect({ title: 'more.csv', isPreview: false, rows: cells('Bern,4', 'Rome,5') });
     await assert.rejects(workbench.command('collate.runOnFile', { steps: [], output: 'table' }), /takes no output/);
+    await workbench.page.locator('.explorer-folders-view').getByText('more.csv').click({ button: 'right' });
+    await workbench.clickMenuItem(workbench.page.locator('.action-menu-item', { hasText: 'Run on File' }));
+    await workbench.pick('A recipe…');
+    await workbench.pick('By quantity');
+    await workbench.notification('Run on File cannot show a table');
     await workbench.configure('collate.recipes', undefined);
   });
 

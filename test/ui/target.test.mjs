@@ -73,7 +73,7 @@ describe('the target of an ambiguous cursor', () => {
     await expectHighlight(1, 8);
     await workbench.press('down');
     await expectHighlight(3, 4);
-    await workbench.previewShows('\ny: 2\nz: 1');
+    await workbench.previewShows('\ny,2\nz,1');
     await workbench.pick('YAML sequence, 2 items');
     await workbench.prompt('Sort — YAML sequence');
     await workbench.clickTitleButton(/Back/);

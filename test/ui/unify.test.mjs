@@ -16,7 +16,7 @@ describe('unify', () => {
     await workbench.page
       .locator('.quick-input-list .monaco-list-row', { hasText: 'replaces "lisbon ", "Lisbonn"' })
       .click();
-    await workbench.previewShows('4,Lisbon\n');
+    await workbench.previewShows('4,Lisbonn → Lisbon\n5,Marta\n6,Marty');
     await workbench.press('enter');
     await workbench.expectText('id,city\n1,Lisbon\n2,Lisbon\n3,Lisbon\n4,Lisbon\n5,Marta\n6,Marty\n');
 

@@ -33,7 +33,7 @@ export async function runOnFile(
   const deliver = async (invocation: Invocation): Promise<void> => {
     if (invocation.output === 'table')
       throw new CollateError(
-        'Run on File cannot show a table. It writes its result to a new file, so choose steps with another output.',
+        "Run on File cannot show a table. It writes a new file. Open the file in an editor instead, or remove the recipe's output.",
       );
     await writeNewFile(services.coreRunner, subject, await requestFor(subject, invocation), {
       folder: vscode.Uri.joinPath(target ?? uri, '..'),
