@@ -39,8 +39,10 @@ const scenes = {
     await workbench.pick('qty');
     await workbench.prompt('What to group by');
     await workbench.pick('city');
+    await workbench.prompt('The statistics to give');
+    await workbench.press('enter');
     for (const label of ['Add a step…', 'Sort', 'sum', 'Descending']) await workbench.pick(label);
-    await workbench.previewShows('city,count,sum');
+    await workbench.previewShows('max\nQuito,');
   },
   async counts() {
     await workbench.open('sales.csv');

@@ -43,9 +43,14 @@ export async function replace(source: EditorSubject, { edits, ranges }: Changes)
   const { version } = document;
   if (edits.length > 0) {
     // The editor itself refuses the edit if a keystroke gets in first.
-    const isAccepted = await editor.edit((builder) => {
-      for (const edit of edits) builder.replace(spanIn(document, edit), edit.text);
-    });
+    const isAccepted = await editor
+      .edit((builder) => {
+        for (const edit of edits) builder.replace(spanIn(document, edit), edit.text);
+      })
+      .then(undefined, (problem: unknown) => {
+        if (vscode.window.visibleTextEditors.includes(editor)) throw problem;
+        throw new OutdatedError(`${source.name} went out of view, so nothing was applied. Run the command again.`);
+      });
     if (!isAccepted) throw changedError(source);
     // No API says that an editor is read-only: it accepts the edit and does nothing.
     if (document.version === version) return false;
