@@ -12,7 +12,7 @@ import { Survey } from '../../src/core/keys/expression/survey';
 import { arrayOf, objectOf } from '../../src/core/model/construct';
 import { List } from '../../src/core/model/list';
 import { readsAsNumber } from '../../src/core/text/characters';
-import { parseIsoDay } from '../../src/core/types/dates';
+import { parseDate, parseIsoDay } from '../../src/core/types/dates';
 import { divide, Exact, total } from '../../src/core/types/exact';
 import { apply, forAll } from './helpers';
 
@@ -321,6 +321,20 @@ describe('working on spans and columns', () => {
     forAll(fc.oneof(number, fc.stringMatching(/^-?[01.e]{0,18}$/)), (text) =>
       assert.equal(readsAsNumber(text), Number.isFinite(Number(text)) && String(Number(text)) === text),
     );
+  });
+
+  it('reads the usual timestamps as it reads any other', () => {
+    const parts = [
+      ['2024-02-29', '2023-02-29', '0050-01-01', '2024-13-01'],
+      ['T', ' '],
+      ['00:00', '23:59:60', '24:00:00', '25:00', '09:61', '12:30:15.123456789'],
+      ['', 'Z', '+02:00', '-0530'],
+    ];
+    forAll(fc.tuple(...parts.map((options) => fc.constantFrom(...options))), fc.boolean(), (picked, isLenient) => {
+      const read = (text) => parseDate(text, { order: 'dmy', isLenient });
+      // A space in front keeps a text from the shortcut.
+      assert.deepEqual(read(picked.join('')), read(` ${picked.join('')}`));
+    });
   });
 
   it('reads a day from its digits as Date does', () => {

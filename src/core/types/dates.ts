@@ -31,6 +31,8 @@ const NUMERIC = /^(\d{1,4})([-/.])\s?(\d{1,2})\2\s?(\d{1,4})$/;
 const DAY_AND_MONTH = /^(\d{1,2})[-/.](\d{1,2})\.?$/;
 const MONTH_AND_YEAR = /^(\d{1,2})\/(\d{4})$/;
 export const ISO_DAY = /^\d{4}-\d\d-\d\d$/;
+/** The usual timestamp. It has the groups of `TIME`, with an empty one for am or pm. */
+const ISO_MOMENT = /^\d{4}-\d\d-\d\d[T ](\d\d):(\d\d)(?::(\d\d)(\.\d+)?)?()(?:(Z)|([-+])(\d\d):?(\d\d))?$/;
 const COUNTED = /^(\d{4})(?:-?W(0[1-9]|[1-4]\d|5[0-3])(?:-?([1-7]))?|-(?!000)([0-2]\d\d|3[0-5]\d|36[0-6]))$/;
 
 function dayInSeconds(year: number, month: number, day: number): number | undefined {
@@ -182,6 +184,11 @@ export function parseDate(spelling: string, rules: DateRules): Instant | undefin
   if (ISO_DAY.test(spelling)) {
     const seconds = parseIsoDay(spelling, 0, spelling.length);
     return Number.isNaN(seconds) ? undefined : { seconds, fraction: 0 };
+  }
+  const moment = ISO_MOMENT.exec(spelling);
+  if (moment) {
+    const [day, time] = [parseIsoDay(spelling, 0, 10), timeOfDay(moment)];
+    return time && !Number.isNaN(day) ? { seconds: day + time.seconds, fraction: time.fraction } : undefined;
   }
   const text = regularized(spelling.trim());
   const clock = TIME.exec(text);
