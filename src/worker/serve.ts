@@ -76,15 +76,7 @@ function outcomeOf(task: () => unknown): Outcome {
   }
 }
 
-/** Answers one message. Whatever goes wrong becomes a reply, so that the thread can take the next. */
-export async function serve(
-  message: Message,
-  reply: (reply: Reply) => void,
-  work: (call: Call) => unknown = perform,
-): Promise<void> {
-  if (message === FORGET) return forgetSource();
-  if ('closes' in message) return closeTable(message.closes);
-  if ('method' in message) return reply({ kind: 'answer', outcome: outcomeOf(() => answer(message)) });
+async function serveCall(message: Call, reply: (reply: Reply) => void, work: (call: Call) => unknown): Promise<void> {
   if (message.task === 'table') expectTable(message.argument as TableOrder);
   try {
     const call = withKeptSource(message);
@@ -94,4 +86,16 @@ export async function serve(
   } catch (problem) {
     reply(failure(problem, message.request));
   }
+}
+
+/** Answers one message. Whatever goes wrong becomes a reply, so that the thread can take the next. */
+export async function serve(
+  message: Message,
+  reply: (reply: Reply) => void,
+  work: (call: Call) => unknown = perform,
+): Promise<void> {
+  if (message === FORGET) forgetSource();
+  else if ('closes' in message) closeTable(message.closes);
+  else if ('method' in message) reply({ kind: 'answer', outcome: outcomeOf(() => answer(message)) });
+  else await serveCall(message, reply, work);
 }

@@ -13,7 +13,7 @@ import { expectedNames, readCsv, SEP_LINE } from './csv/read';
 import { findInDockerfile } from './docker/find';
 import { findEntries } from './entries/find';
 import type { Document, FindList, Format, Items, Locate, SelectionContext } from './format';
-import { formatOfLanguage, hintedFormat } from './hints';
+import { hintedFormat } from './hints';
 import { formatById } from './index';
 import { linesKeyedBy } from './items/keyedLines';
 import { openItems } from './items/open';

@@ -2,7 +2,7 @@ import { extensionOf } from '../text/fileNames';
 import type { Document, Format } from './format';
 import { formats } from './index';
 
-export function formatOfLanguage(languageId = ''): Format | undefined {
+function formatOfLanguage(languageId = ''): Format | undefined {
   const matches = (id: string | RegExp): boolean => (typeof id === 'string' ? id === languageId : id.test(languageId));
   return formats.find(({ languageIds }) => languageIds.some(matches));
 }

@@ -91,7 +91,7 @@ interface OperationTraits {
   readonly example: Example;
   summary(counts: Counts): string;
   /** For an operation that makes groups: whether with these options they hold the items as they were, or parts of them. */
-  gathers?(options: RawOptions): 'items' | 'parts';
+  readonly gathers?: (options: RawOptions) => 'items' | 'parts';
   /** Whether these options can take long even on a small input, so that the step must run in a worker. */
   mayExplode?(options: RawOptions): boolean;
   /** Whether these options only search the text of the items. If so, a file that holds no list is read as lines. */

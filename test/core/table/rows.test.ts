@@ -269,10 +269,14 @@ describe('the text of a table', () => {
     const request = requestFor('a.ts', imports, { op: 'reverse' }, { op: 'group', by: 'module' });
     await prepare(request, (name) => readFile(`dist/grammars/${name}`));
     assert.deepEqual(linesOf(open(request)).slice(0, 2), ['▾ c (1)', '3 import c from "c";']);
-    // A sample of so many members leaves some of them unread, and no step reads them here.
-    const members = Array.from({ length: 6000 }, (_, at) => `import a${at} from "m${at}";\n`).join('');
-    const table = tableOf('a.ts', `«»${members}`, { op: 'chunk', size: 6000 }, 'flatten');
-    assert.equal(table.rows(1000, 5000).at(-1).cells[0].text, 'import a5999 from "m5999";');
+    // A sample of so many imports leaves some unread. The second parse overwrites the memory of the first one's tree.
+    const lines = Array.from({ length: 6000 }, (_, at) => `import a${at} from "m${at}";`);
+    const table = tableOf('a.ts', `«»${lines.join('\n')}`, 'number');
+    tableOf('a.ts', `enum A { «»x, y }\n${'f(1 + 2);\n'.repeat(6000)}`);
+    assert.deepEqual(
+      table.rows(1000, 5000).map(({ cells }) => `${cells.at(-1).text}`),
+      lines.slice(1000),
+    );
   });
 
   it('shows the written text of a conversion, or its beginning', () => {

@@ -4,11 +4,11 @@ import { childrenOf, isContainer, Kind, type Value } from '../../model/value';
 import type { InnerList } from '../../operations/inspection';
 
 /** An object with more members is taken for a list of them rather than for a wrapper around lists. */
-export const MAX_WRAPPER_MEMBERS = 30;
-export const MAX_WRAPPER_DEPTH = 3;
+const MAX_MEMBERS = 30;
+const MAX_DEPTH = 3;
 
 function listsAmong(members: readonly Value[], above: readonly string[]): InnerList[] {
-  if (members.length > MAX_WRAPPER_MEMBERS || above.length === MAX_WRAPPER_DEPTH) return [];
+  if (members.length > MAX_MEMBERS || above.length === MAX_DEPTH) return [];
   return members.flatMap((member) => {
     const { kind, name = '', span } = member;
     const children = isContainer(member) ? childrenOf(member) : [];
@@ -20,7 +20,7 @@ function listsAmong(members: readonly Value[], above: readonly string[]): InnerL
 }
 
 export function mayBeWrapper(list: List): boolean {
-  return list.isNamed && list.length <= MAX_WRAPPER_MEMBERS;
+  return list.isNamed && list.length <= MAX_MEMBERS;
 }
 
 /** The arrays of records that an object wraps, as in `{"meta": {…}, "data": […]}`. */
