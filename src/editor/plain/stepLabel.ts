@@ -71,13 +71,15 @@ function phraseFor(name: string, value: unknown): string {
 /** A step as its chip says it, such as "Sort by price ↓" or "Compare with old.csv by id". */
 export function stepLabel({ op, with: lists, ...options }: UserStep): string {
   const operation = findOperation(op);
+  const isDefault = (name: string, value: unknown): boolean =>
+    Object.hasOwn(operation.options, name) && value === operation.options[name].fallback;
   const others = lists === undefined ? [] : [`with ${asArray(lists).map(nameOf).join(', ')}`];
   // An order that every key overrides says nothing. A sort by a key always shows its direction.
   const isOverridden = [options.by].flat().every((key) => ownOrderOf(key) !== undefined);
   const implied = op === 'sort' && options.by !== undefined ? 'asc' : undefined;
   const { order = implied, ...rest } = options;
   const phrases = Object.entries({ ...rest, order: isOverridden ? undefined : order })
-    .filter(([name, value]) => value !== undefined && (name === 'order' || value !== operation.options[name]?.fallback))
+    .filter(([name, value]) => value !== undefined && (name === 'order' || !isDefault(name, value)))
     .map(([name, value]) => phraseFor(name, value));
   return excerpt([VERBS[op] ?? operation.shortTitle, ...others, ...phrases].join(' '), MAX_CHARACTERS);
 }

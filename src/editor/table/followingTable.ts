@@ -13,7 +13,7 @@ import { stepLabel } from '../plain/stepLabel';
 import { checkStep, referencesIn, type UserStep } from '../plain/steps';
 import { Dialogue } from '../prompts/dialogue';
 import { PromptRunner } from '../prompts/promptRunner';
-import { askOutputAndSave } from '../recipes/prompts';
+import { askOutputAndSave } from '../recipes/savePrompts';
 import { requestFor } from '../request';
 import { setting } from '../settings';
 import type { EditorSubject } from '../subject';

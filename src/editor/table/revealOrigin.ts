@@ -17,7 +17,10 @@ export async function revealOrigin(
   const document = other
     ? await openIfUnchanged({ uri: address, snapshot: new Snapshot(other.text) })
     : source.document;
-  if (!document) return showBriefly(`${baseName(address)} has changed or closed since this table was made`);
+  if (!document) {
+    showBriefly(`${baseName(address)} has changed or closed since this table was made`);
+    return;
+  }
   const visible = vscode.window.visibleTextEditors.filter((editor) => editor.document === document);
   // Another list opens beside the source, where it cannot take the place of the source's tab.
   const viewColumn = other ? vscode.ViewColumn.Beside : source.editor.viewColumn;

@@ -39,7 +39,10 @@ export class TableSlot {
       const opening = open(signal);
       this.onChange();
       const table = await opening;
-      if (signal.aborted) return table.dispose();
+      if (signal.aborted) {
+        table.dispose();
+        return;
+      }
       this.table = table;
       this.announce();
     } catch (problem) {
