@@ -9,6 +9,9 @@ const MIN_COLUMN_WIDTH = 104;
 /** Enough for a type beside a share of missing values. */
 const MIN_WIDTH_WITH_MISSING = 136;
 const MAX_COLUMN_WIDTH = 400;
+/** The columns of a narrow table grow by up to this factor, which shows more of their commonest values. */
+const MAX_STRETCH = 1.6;
+const SCROLL_BAR_WIDTH = 20;
 const NAME_HEIGHT = 22;
 const PROFILE_HEIGHT = 31;
 
@@ -34,15 +37,19 @@ function widthOf({ name, width, profile }: TableColumn, room: number, characterW
   return Math.round(Math.min(MAX_COLUMN_WIDTH, needed));
 }
 
-export function measuresOf({ layout, columns, rowCount }: TableOverview, room: Room): Measures {
+export function measuresOf({ layout, columns, rowCount }: TableOverview, room: Room, outerWidth: number): Measures {
   const indexDigits = Math.max(2, String(rowCount).length, room.index);
   const fontSize = fontSizeOf(layout);
   const characterWidth = fontSize * 0.6;
   const profileHeight = columns.some(({ profile }) => profile) ? PROFILE_HEIGHT : 0;
+  const gutterWidth = Math.round((indexDigits + 2) * characterWidth + 12);
+  const widths = columns.map((column, at) => widthOf(column, room.columns[at] ?? 0, characterWidth));
+  const stretchToFill = (outerWidth - gutterWidth - SCROLL_BAR_WIDTH) / widths.reduce((sum, width) => sum + width, 0);
+  const stretch = Math.max(1, Math.min(MAX_STRETCH, stretchToFill));
   return {
     rowHeight: Math.round(fontSize * (layout === 'text' ? 1.4 : 1.55)),
     headerHeight: layout === 'text' ? 0 : NAME_HEIGHT + profileHeight,
-    gutterWidth: Math.round((indexDigits + 2) * characterWidth + 12),
-    columnWidths: columns.map((column, at) => widthOf(column, room.columns[at] ?? 0, characterWidth)),
+    gutterWidth,
+    columnWidths: widths.map((width) => Math.floor(width * stretch)),
   };
 }

@@ -9,7 +9,7 @@ interface ViewSize {
 
 /** The size of an element. While the element is hidden, it is the size that it last had. */
 export function useViewSize(element: () => HTMLElement | null): ViewSize {
-  const [size, setSize] = useState({ width: innerWidth, height: innerHeight, outerWidth: 0 });
+  const [size, setSize] = useState({ width: innerWidth, height: innerHeight, outerWidth: innerWidth });
   useLayoutEffect(() => {
     const observed = element();
     if (!observed) return undefined;

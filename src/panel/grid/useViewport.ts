@@ -38,7 +38,10 @@ export function useViewport(table: LoadedTable): Viewport {
   const size = useViewSize(element);
   const kept = useRef({ subject: '', active: { row: HEADER_ROW, column: 0 } }).current;
 
-  const measures = useMemo(() => measuresOf(table.overview, table.room), [table, table.room]);
+  const measures = useMemo(
+    () => measuresOf(table.overview, table.room, size.outerWidth),
+    [table, table.room, size.outerWidth],
+  );
   const keys = columns.flatMap(({ isKey }, column) => (isKey && layout === 'grid' ? [column] : []));
   scroller.measure({ rowCount, rowHeight: measures.rowHeight, viewHeight: size.height - measures.headerHeight });
   if (kept.subject !== table.subject) {
