@@ -58,7 +58,9 @@ const expectInView = (index) =>
 async function expectNoViolation(state) {
   if (!(await inPage(() => 'axe' in globalThis))) await inPage(axe.source);
   const { violations, passes } = await inPage(() => globalThis.axe.run({ iframes: false }));
-  const found = violations.flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.html} ${node.failureSummary}`));
+  const found = violations.flatMap(({ id, nodes }) =>
+    nodes.map((node) => `${id}: ${node.html} ${node.failureSummary}`),
+  );
   assert.deepEqual(found, [], `${state}:\n${found.join('\n')}`);
   assert.ok(passes.length > 0);
 }
@@ -91,7 +93,7 @@ describe("the panel's page", () => {
       await expectNoViolation('groups');
 
       await workbench.command('collate.count', { by: 'city', output: 'table' });
-      await panel.expect({ columns: ['city', 'count'] });
+      await panel.expect({ columns: ['value', 'count'] });
       await expectNoViolation('counts');
 
       await workbench.command('collate.compare', { with: { text: LATER_ORDERS }, by: 'id', output: 'table' });
@@ -151,8 +153,10 @@ describe("the panel's page", () => {
     await workbench.press('down down enter');
     await until('the row to be selected', async () => (await workbench.selectedText())[0] === '1,Oslo,12');
 
-    // The four buttons lie between the table and the last chip.
-    await workbench.press('shift+tab shift+tab shift+tab shift+tab shift+tab enter');
+    // The four buttons and the note lie between the table and the last chip.
+    await workbench.press('shift+tab shift+tab shift+tab shift+tab shift+tab shift+tab');
+    await expectFocus('submit', 'Remove the step Group by town');
+    await workbench.press('enter');
     await panel.expect({ indexes: ['1', '0', '2'] });
     await until('the table to have the focus', async () => (await focused()).role === 'gridcell');
     await workbench.press('shift+tab shift+tab shift+tab shift+tab');
@@ -224,16 +228,17 @@ describe("the panel's page", () => {
     await workbench.command('collate.sort', { by: 'c50', output: 'table' });
     await workbench.panel.expect({ indexes: ['1', '0'] });
     for (const name of ['c50', 'c0']) {
-      const isOnTop = await (await workbench.panel.header(name)).evaluate((header) => {
-        const { left, right, top } = header.getBoundingClientRect();
-        return [left + 2, right - 2].every((x) => header.contains(globalThis.document.elementFromPoint(x, top + 5)));
-      });
-      assert.ok(isOnTop, name);
+      const isUncovered = async () =>
+        (await workbench.panel.header(name)).evaluate((header) => {
+          const { left, right, top } = header.getBoundingClientRect();
+          return [left + 2, right - 2].every((x) => header.contains(globalThis.document.elementFromPoint(x, top + 5)));
+        });
+      await until(`${name} to be in view`, isUncovered);
     }
   });
 
   it('spells out the characters that would break or reorder a line', async () => {
-    await show('marks.json', JSON.stringify([{ a: 'x\u202ey', b: 'bell\u0007', c: 'a\u2028b' }]));
+    await show('marks.json', String.raw`[{"a": "x\u202ey", "b": "bell\u0007", "c": "a\u2028b"}]`);
     await workbench.panel.expect({ rows: [['x‹U+202E›y', 'bell‹U+0007›', 'a‹U+2028›b']] });
   });
 });
