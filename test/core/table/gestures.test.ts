@@ -190,7 +190,7 @@ describe('the table of any records', () => {
     () => [],
     (by) => [{ op: 'sort', by, order: 'desc' }],
     (by) => [{ op: 'unique', by }, { op: 'reverse' }],
-    () => [{ op: 'filter', where: 'index % 2 == 0' }],
+    () => [{ op: 'last', n: 3 }],
     (by) => [{ op: 'count', by }],
     (field) => [{ op: 'set', field, expr: '7' }],
     (field) => [{ op: 'omit', fields: [field] }],

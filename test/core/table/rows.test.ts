@@ -102,12 +102,18 @@ describe('the grid of a table', () => {
   it('describes a long list from a sample, but offers all its values to a filter', () => {
     const text = `k,n\n${Array.from({ length: 20_000 }, (_, at) => `${at === 9001 ? 'rare' : 'usual'},${at}`).join('\n')}`;
     const table = tableOf('a.csv', text);
-    assert.deepEqual(table.overview.notes, ['The columns and their charts come from a sample of 5,000 rows']);
+    assert.deepEqual(table.overview.notes, ['The columns and their charts come from a sample of 1,000 rows']);
     assert.deepEqual(table.choices(0).values, [
       { label: 'usual', count: 19_999 },
       { label: 'rare', count: 1 },
     ]);
     assert.deepEqual(linesOf(table, table.rows(19_999, 9)), ['20000 usual|19999']);
+  });
+
+  it('has a column for a rare field of JSON records', () => {
+    const records = Array.from({ length: 20_000 }, (_, at) => (at === 9001 ? { a: at, rare: 1 } : { a: at }));
+    const table = tableOf('a.json', JSON.stringify(records));
+    assert.deepEqual(linesOf(table, table.rows(9001, 1)), ['9002 9001|1']);
   });
 
   it('builds only the rows that are asked for', () => {

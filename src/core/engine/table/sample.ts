@@ -6,6 +6,8 @@ import { childrenOf, isContainer, type Value } from '../../model/value';
 const MAX_ITEMS = 5000;
 const MAX_CHARACTERS = 2_000_000;
 const MAX_CELLS = 60_000;
+/** Where not all items fit, a small sample describes them about as well, and a preview is made for each key that is typed. */
+const PARTIAL_SAMPLE_ITEMS = 1000;
 const MIN_ITEMS = 20;
 
 /** The positions of a sample that is spread over a whole list, with the first and the last item among them. */
@@ -41,8 +43,9 @@ export function sampleOf(lists: readonly List[]): Value[][] {
   const mean = (measure: (item: Value) => number): number =>
     items.reduce((sum, item) => sum + measure(item), 0) / items.length;
   const cells = mean((item) => (isContainer(item) ? childrenOf(item).length : 1));
-  const size = Math.floor(Math.min(MAX_ITEMS, MAX_CHARACTERS / mean(lengthOf), MAX_CELLS / cells));
-  return items.length >= Math.min(size, total) ? probe : take(size);
+  const room = Math.floor(Math.min(MAX_ITEMS, MAX_CHARACTERS / mean(lengthOf), MAX_CELLS / cells));
+  const size = total <= room ? total : Math.min(room, PARTIAL_SAMPLE_ITEMS);
+  return items.length >= size ? probe : take(size);
 }
 
 /** Items that show what a list's items look like. If the steps have left none, those that they dropped still do. */
