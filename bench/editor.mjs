@@ -59,7 +59,6 @@ const untilDrawn = (moment) =>
   );
 found.firstRows = untilDrawn('computed');
 found.wholeTable = untilDrawn('started');
-found.steps = median(tables.map(({ steps }) => steps));
 
 /** @param {string} name */
 const time = (name) => `${Math.round(found[name]).toLocaleString('en')} ms`;
@@ -78,7 +77,7 @@ if (part === 'all') {
   ]);
 }
 printRow(["Table of 1,000,000 sorted records, from the core's result to the first rows drawn", time('firstRows'), '']);
-printRow(['The same, from the command', `${time('wholeTable')} (reading and sorting alone take ${time('steps')})`, '']);
+printRow(['The same, from the command', time('wholeTable'), '']);
 printRow(['Activation (one run)', time('activation'), '']);
 printRow(['The first command, which loads the rest (one run)', time('firstCommand'), '']);
 process.exit(0);

@@ -5,7 +5,7 @@ import path from 'node:path';
 import * as vscode from 'vscode';
 import { makeSales } from './data.mjs';
 
-/** @typedef {{ name: string, started: number, computed: number, steps: number }} TableRun Its moments are from `Date.now`. */
+/** @typedef {{ name: string, started: number, computed: number }} TableRun Its moments are from `Date.now`. */
 
 const { executeCommand } = vscode.commands;
 
@@ -35,11 +35,9 @@ export async function showLargeTables({ coreRunner }, { folder, runs, settle }) 
     writeFileSync(path.join(folder, name), text);
     await vscode.window.showTextDocument(vscode.Uri.file(path.join(folder, name)));
     await settle();
-    const before = Date.now();
-    await coreRunner.run('ranges', { text, fileName: name, steps }, undefined);
     const started = Date.now();
     await executeCommand('collate.showTable', { steps });
-    found.push({ name, started, computed, steps: started - before });
+    found.push({ name, started, computed });
     await settle();
     await executeCommand('workbench.action.closeAllEditors');
   }
