@@ -2,11 +2,11 @@
 import { writeFileSync } from 'node:fs';
 import path from 'node:path';
 import UPNG from 'upng-js';
-import { startWorkbench } from '../test/ui/workbench.mjs';
+import { startWorkbench, until } from '../test/ui/workbench.mjs';
 import { root } from './project.mjs';
 
 const workbench = await startWorkbench({
-  viewport: { width: 1280, height: 640 },
+  viewport: { width: 1280, height: 720 },
   settings: { 'workbench.activityBar.location': 'hidden', 'breadcrumbs.enabled': false, 'editor.hover.enabled': true },
 });
 
@@ -19,15 +19,45 @@ function withPalette(png) {
   return Buffer.from(UPNG.encode(UPNG.toRGBA8(image), image.width, image.height, 96));
 }
 
+const { panel } = workbench;
+
+/** A mouse that rests on a prompt or a table brings up a tooltip. */
+const restMouse = () => workbench.page.mouse.move(1100, 250);
+
+/** Makes the bottom panel tall enough for all of a sample. It keeps that height when it is closed. */
+async function raisePanel() {
+  await workbench.command('workbench.actions.view.problems');
+  const { mouse } = workbench.page;
+  const box = await until('the panel', () => workbench.page.locator('.part.panel').boundingBox());
+  await mouse.move(640, box.y);
+  await mouse.down();
+  await mouse.move(640, 355, { steps: 4 });
+  await mouse.up();
+  await workbench.closeAll();
+}
+
 const scenes = {
   async preview() {
     await workbench.open('orders.json');
     await workbench.palette('Collate: Sort');
     await workbench.prompt('What to sort by');
-    await workbench.page.mouse.move(300, 600);
+    await restMouse();
     await workbench.page.locator('.workbench-hover').waitFor({ state: 'hidden' });
     await workbench.press('down down down');
-    await workbench.previewShows('\n1042,');
+    await workbench.previewShows('placed\n1042,');
+  },
+  async table() {
+    await workbench.open('sales.csv');
+    await workbench.command('collate.showTable', {
+      steps: [
+        { op: 'sort', by: 'amount', order: 'desc' },
+        { op: 'group', by: 'status' },
+      ],
+    });
+    await panel.expect({ title: 'sales.csv' });
+    await panel.clickRow(2);
+    await (await panel.header('date')).click({ button: 'right' });
+    await (await panel.frame()).getByRole('menu').waitFor();
   },
   async pipeline() {
     await workbench.open('orders.json');
@@ -59,10 +89,10 @@ const scenes = {
 };
 
 await workbench.command('workbench.action.closeSidebar');
+await raisePanel();
 for (const [name, prepare] of Object.entries(scenes)) {
   await prepare();
-  // A mouse that rests on a prompt brings up a tooltip.
-  if (name !== 'menu') await workbench.page.mouse.move(300, 600);
+  if (name !== 'menu') await restMouse();
   writeFileSync(
     path.join(root, 'media', `${name}.png`),
     withPalette(await workbench.page.screenshot({ animations: 'disabled' })),

@@ -5,10 +5,18 @@ const STEPS = [
   {
     id: 'sort',
     title: 'Sort, and see it first',
-    text: 'Put the cursor in a list and run **Collate: Sort**. Move through the fields: the preview shows each result before anything changes.',
+    text: 'Put the cursor in a list and run **Collate: Sort**. Move through the fields: the panel below shows each result before anything changes.',
     button: 'Sort the Sample Orders',
     sample: 'orders.json',
-    picture: ['preview', 'The fields of a JSON array in a prompt, and the sorted result in the panel'],
+    picture: ['preview', 'The fields of a JSON array in a prompt, and the sorted records in the panel below'],
+  },
+  {
+    id: 'showTable',
+    title: 'See the data as a table',
+    text: 'Run **Collate: Show as Table**. Click a header to sort, or open its menu to filter, group or count. The file changes only when you press **Apply**.',
+    button: 'Show the Sample Sales',
+    sample: 'sales.csv',
+    picture: ['table', 'A CSV file as a table, sorted and grouped, with the menu of a column open'],
   },
   {
     id: 'unique',

@@ -15,7 +15,7 @@ export async function openSample(extension: vscode.Uri, args: unknown): Promise<
   const known = vscode.workspace.textDocuments.find((document) => document.isUntitled && document.getText() === text);
   if (known) await vscode.window.showTextDocument(known, { preview: false });
   else await showUntitled(undefined, title, { text, extension: ending, languageId: ending });
-  if (then !== 'buildPipeline' && !operationCommands.some(({ id }) => id === then)) return;
+  if (then !== 'buildPipeline' && then !== 'showTable' && !operationCommands.some(({ id }) => id === then)) return;
   // The walkthrough does not see a command that the extension itself starts.
   await vscode.commands.executeCommand('setContext', `collate.tried.${String(then)}`, true);
   await vscode.commands.executeCommand(`collate.${String(then)}`);
