@@ -108,6 +108,16 @@ export const limitCases = [
     }),
   },
   {
+    name: 'Built: members of transpose',
+    limit: 3_000_000,
+    unit: 'members',
+    request: (size) => ({
+      text: JSON.stringify(numbers(Math.floor(size / 2)).map((id) => ({ id, name: `item ${id}` }))),
+      fileName: 'a.json',
+      steps: [{ op: 'transpose' }],
+    }),
+  },
+  {
     name: 'Built: cells of transpose',
     limit: 10_000_000,
     unit: 'cells',

@@ -1,5 +1,5 @@
 import { Buckets } from '../algorithms/buckets';
-import { keyReader } from '../keys/extract';
+import { detachedKeyReader } from '../keys/extract';
 import { isWholeItem, WHOLE_ITEM, type Key } from '../keys/key';
 import { arrayOf, embedded } from '../model/construct';
 import type { List } from '../model/list';
@@ -13,7 +13,7 @@ function partsReader(
   keys: readonly Key[],
   { trim }: { trim?: boolean } = {},
 ): (position: number) => Value[] {
-  const readers = keys.map((key) => keyReader(list, key));
+  const readers = keys.map((key) => detachedKeyReader(list, key));
   return (position) => {
     const item = list.value(position);
     return readers.map((readKey, at) => {

@@ -8,6 +8,8 @@ import { itemError } from '../records';
 
 /** Lower than for other results, because every cell must be decoded before the first row can be written. */
 const MAX_CELLS = 10_000_000;
+/** A member or an element takes more memory than a cell of a table does. */
+const MAX_OTHER_VALUES = 3_000_000;
 
 /** Records become one object of columns. */
 function columnsByName(list: List, items: readonly Value[]): List {
@@ -43,7 +45,7 @@ export const transpose = defineOperation({
     let cellCount = 0;
     for (let position = 0; position < list.length; position++)
       cellCount += glanceAtChildren(list.value(position)).length;
-    checkResultSize(cellCount, MAX_CELLS);
+    checkResultSize(cellCount, list.length > 0 && list.value(0).isRow ? MAX_CELLS : MAX_OTHER_VALUES);
     const items = list.values();
     const hasRecords = items.some((item) => item.kind === Kind.Object);
     // A format that cannot nest values writes records as rows, so they are transposed as rows.
