@@ -5,7 +5,7 @@ import { tmpdir } from 'node:os';
 import path from 'node:path';
 import config from '../../.dependency-cruiser.mjs';
 
-/** The importing file, what it imports, and the rule that this breaks, if any. */
+/** The importing file, what it imports, the rule that this breaks, if any, and whether it takes more than a type. */
 const imports = [
   ['src/editor/a.ts', 'src/editor/b.ts', 'no-cycle'],
   ['src/editor/b.ts', 'src/editor/a.ts', 'no-cycle'],
@@ -22,6 +22,10 @@ const imports = [
   ['src/editor/vscode.ts', 'vscode'],
   ['src/files/editor.ts', 'src/editor/used.ts', 'files-below-hosts'],
   ['src/files/worker.ts', 'src/worker/used.ts', 'files-below-hosts'],
+  ['src/panel/logic.ts', 'src/core/index.ts', 'page-without-logic', 'value'],
+  ['src/panel/typed.ts', 'src/core/index.ts'],
+  ['src/editor/page.ts', 'src/panel/used.ts', 'page-behind-messages'],
+  ['src/editor/messages.ts', 'src/panel/messages.ts'],
   ['src/core/errors.ts', 'src/core/model/used.ts', 'layer-text-errors-limits-algorithms'],
   ['src/core/model/up.ts', 'src/core/types/used.ts', 'layer-model'],
   ['src/core/types/up.ts', 'src/core/syntax/used.ts', 'layer-types'],
@@ -48,9 +52,9 @@ describe('the rules on imports', () => {
       writeFileSync(path.join(folder, file), text);
     };
     for (const [, to] of imports) if (to.endsWith('.ts')) write(to, 'export type Used = 1;\n');
-    for (const [from, to] of imports) {
+    for (const [from, to, , what = 'type'] of imports) {
       const name = to.endsWith('.ts') ? `./${path.posix.relative(path.posix.dirname(from), to.slice(0, -3))}` : to;
-      write(from, `import type { Used } from '${name}';\n`);
+      write(from, `import ${what === 'type' ? 'type ' : ''}{ Used } from '${name}';\n`);
     }
     const program = path.resolve('node_modules/dependency-cruiser/bin/dependency-cruise.mjs');
     const options = ['--config', path.resolve('.dependency-cruiser.mjs'), '--output-type', 'json'];
@@ -65,8 +69,8 @@ describe('the rules on imports', () => {
 
   after(() => rmSync(folder, { recursive: true, force: true }));
 
-  for (const [from, to, rule] of imports) {
-    it(`${rule ? 'refuse' : 'allow'} a type from ${to} in ${from}`, () => {
+  for (const [from, to, rule, what = 'type'] of imports) {
+    it(`${rule ? 'refuse' : 'allow'} a ${what} from ${to} in ${from}`, () => {
       assert.deepEqual(violations.get(from), rule ? [rule] : []);
     });
   }
