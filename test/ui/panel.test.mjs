@@ -108,7 +108,10 @@ describe('the table panel', () => {
     await workbench.open('list.csv', 'id,v\n1,a\n2,b\n3,c\n');
     await workbench.command('collate.compare', { with: { file: 'new.csv' }, by: 'id', output: 'table' });
     const { panel } = workbench;
-    await panel.expect({ chips: ['Compare with new.csv by id'] });
+    await panel.expect({
+      chips: ['Compare with new.csv by id'],
+      buttons: ['Open as Document', 'Copy', 'Save as Recipe'],
+    });
     const { rows, changes } = await panel.read();
     const rowThatIs = (change) => rows[changes.indexOf(change)];
     assert.deepEqual(['removed', 'added', 'changed'].map(rowThatIs), cells('3,c', '4,d', '2,b → B'));

@@ -174,7 +174,7 @@ export class FollowingTable implements vscode.Disposable {
   }
 
   private async press(button: Button, inputs: Inputs): Promise<void> {
-    if (this.isDelivering || !this.slot.caption.buttons.includes(button)) return;
+    if (this.isDelivering || !this.slot.view.buttons.includes(button)) return;
     this.isDelivering = true;
     try {
       await (button === 'saveRecipe' ? this.saveRecipe() : this.deliver(OUTPUTS[button], inputs));

@@ -24,7 +24,7 @@ export class TableSlot {
     return {
       ...caption,
       version,
-      buttons: table ? caption.buttons : [],
+      buttons: table ? caption.buttons.filter((button) => button !== 'apply' || !table.overview.isReport) : [],
       isBusy: !table && problem === undefined,
       problem: problem === undefined ? undefined : messageOf(problem),
       table: table?.overview,

@@ -59,6 +59,7 @@ export class ResultTable {
       counts,
       notes: [...evaluation.notes, ...layout.notes],
       columns: layout.columns,
+      ...(evaluation.results.some(({ presentation }) => presentation?.comparison) && { isReport: true }),
       ranges: targetRangesOf(evaluation.results),
     };
   }

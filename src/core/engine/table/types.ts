@@ -59,6 +59,8 @@ export interface TableOverview {
   readonly columns: readonly TableColumn[];
   /** The rows that can be scrolled to: headings count, and the items of folded groups do not. */
   readonly rowCount: number;
+  /** The table is a report on the lists, such as a comparison. Its rows are not what would replace the items. */
+  readonly isReport?: boolean;
   /** Where in the source the items are. */
   readonly ranges: readonly Range[];
 }
