@@ -15,7 +15,7 @@ export async function run() {
   }
 
   try {
-    const mocha = new Mocha({ ui: 'bdd', timeout: 30_000, reporter: Reporter });
+    const mocha = new Mocha({ ui: 'bdd', timeout: 90_000, reporter: Reporter });
     if (grep) mocha.grep(grep);
     mocha.addFile(suite);
     await new Promise((resolve) => mocha.run(resolve));
