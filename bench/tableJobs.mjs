@@ -172,7 +172,7 @@ function jobsFor({ name: shapeName, split, unquote, quote }) {
           return joined.join('\n');
         },
         tool: (file, other) => ['mlr', '--csv', 'join', '-j', 'id', '-f', other, file],
-        query: (table, other) => `SELECT * FROM ${table} JOIN ${other} USING (id)`,
+        query: (table, other) => `SELECT * FROM ${table} AS own JOIN ${other} AS other USING (id)`,
       },
     ),
     job(
