@@ -3,8 +3,8 @@ import { textAt, type Column } from '../model/column';
 import {
   DATE_ORDERS,
   dependsOnOrder,
+  hasIsoDayShape,
   hasShortYear,
-  ISO_DAY,
   parseDate,
   parseIsoDay,
   parseTime,
@@ -31,8 +31,9 @@ function gatherEvidence(column: Column, attempt: ReadingAttempt): Evidence {
   const [dmy, mdy] = DATE_ORDERS.map((order) => rulesFor(attempt, order));
   const evidence: Evidence = {};
   for (let position = 0; position < column.length; position++) {
+    if (hasIsoDayShape(column.text, column.starts[position], column.ends[position])) continue;
     const text = textAt(column, position);
-    if (ISO_DAY.test(text) || !dependsOnOrder(text)) continue;
+    if (!dependsOnOrder(text)) continue;
     const [dayFirst, monthFirst] = [parseDate(text, dmy), parseDate(text, mdy)];
     if (dayFirst && monthFirst) {
       if (dayFirst.seconds !== monthFirst.seconds) evidence.both ??= text;

@@ -41,6 +41,12 @@ function dayInSeconds(year: number, month: number, day: number): number | undefi
   return date.getUTCMonth() === month - 1 && date.getUTCDate() === day ? date.getTime() / 1000 : undefined;
 }
 
+/** Whether a range of a text has digits and dashes where `2024-03-01` has them. */
+export function hasIsoDayShape(text: string, start: number, end: number): boolean {
+  if (end - start !== 10 || text[start + 4] !== '-' || text[start + 7] !== '-') return false;
+  return !Number.isNaN(digitsAt(text, start, 4) + digitsAt(text, start + 5, 2) + digitsAt(text, start + 8, 2));
+}
+
 /** The seconds of a day such as `2024-03-01` in a range of a text, without making a string; NaN for any other text. */
 export function parseIsoDay(text: string, start: number, end: number): number {
   if (end - start !== 10 || text[start + 4] !== '-' || text[start + 7] !== '-') return NaN;

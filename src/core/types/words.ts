@@ -1,6 +1,8 @@
 import { kindAt, textAt, type Column } from '../model/column';
 import { Kind } from '../model/value';
+import { SPACE } from '../text/lines';
 
+const DELETE = 127;
 const MAX_LENGTH = 20;
 const WORD = /^(?:n[/.]?a\.?|[-.]?nan|nat|null|nil|none|undefined|tb[acd]|<(?:na|none|null)>|\\N|[-–—]{1,3}|[?.])$/i;
 const SPREADSHEET_ERROR = /^#(?:N\/A|NAME\?|(?:DIV\/0|VALUE|REF|NUM|NULL|SPILL|CALC|ERROR)!)$/i;
@@ -13,6 +15,9 @@ export function isPlaceholder(text: string): boolean {
 
 /** White space alone says nothing about a column's type. */
 export function isBlank(column: Column, position: number): boolean {
+  const first = column.text.charCodeAt(column.starts[position]);
+  // Most cells start with a visible ASCII character, which settles it without making a string.
+  if (first > SPACE && first < DELETE && column.ends[position] > column.starts[position]) return false;
   return kindAt(column, position) < Kind.Array && textAt(column, position).trim() === '';
 }
 

@@ -43,11 +43,31 @@ function changesBetween(a: Value, b: Value, keys: readonly (readonly Key[])[], o
   );
 }
 
+/** For each of `own`, the position of its partner in `other`, or -1. The second use of an id pairs with the second. */
+function pairInOrder(own: Int32Array, other: Int32Array, count: number): Int32Array {
+  const firstFree = new Int32Array(count).fill(-1);
+  const nextWithSameId = new Int32Array(other.length);
+  for (let position = other.length - 1; position >= 0; position--) {
+    const id = other[position];
+    if (id < 0) continue;
+    nextWithSameId[position] = firstFree[id];
+    firstFree[id] = position;
+  }
+  const partners = new Int32Array(own.length);
+  for (let position = 0; position < own.length; position++) {
+    const id = own[position];
+    const partner = id < 0 ? -1 : firstFree[id];
+    if (partner >= 0) firstFree[id] = nextWithSameId[partner];
+    partners[position] = partner;
+  }
+  return partners;
+}
+
 /** Without a key, lists are compared as sets. With one, items of the same key pair up in their order. */
 export function compareLists(first: List, second: List, options: MatchOptions, notes: Notes): Comparison {
   const { ids, count } = matchLists([first, second], options, notes);
-  const [own, other] = ids.map((one) => new Buckets(one, count));
   if (!isKeyed(options.by) && !(first.isNamed && second.isNamed)) {
+    const [own, other] = ids.map((one) => new Buckets(one, count));
     const distinct = (list: List, side: number, { isShared }: { isShared: boolean }): List => {
       const [here, there] = side === 0 ? [own, other] : [other, own];
       return list.filter((at) => {
@@ -65,10 +85,7 @@ export function compareLists(first: List, second: List, options: MatchOptions, n
 
   const keys = [options.by ?? [WHOLE_ITEM], otherKeys(first, second, options)];
   const keyAt = keyValues(first, keys[0]);
-  const used = new Uint32Array(count);
-  const partners = ids[0].map((id) =>
-    id >= 0 && used[id] < other.size(id) ? other.positions[other.offsets[id] + used[id]++] : -1,
-  );
+  const partners = pairInOrder(ids[0], ids[1], count);
   const isPaired = new Uint8Array(second.length);
   const changed: ItemChange[] = [];
   const [ownFields, otherFields] = [first, second].map(({ source }) => source.fields?.join('\n'));

@@ -1,4 +1,4 @@
-import { sequence } from '../../algorithms/indexes';
+import { IndexBuffer, sequence } from '../../algorithms/indexes';
 import { CollateError } from '../../errors';
 import { WHOLE_ITEM } from '../../keys/key';
 import { readAmounts, type Quantities } from '../../keys/quantities';
@@ -16,27 +16,36 @@ import { asked } from '../options/option';
 import { quantity, type Quantity } from '../options/quantity';
 import { itemError, tracedTo } from '../records';
 
-/** The ranges of the chunks. If they overlap, each has the full size. Otherwise the last one may be shorter. */
-function windows(length: number, size: number, step: number): Range[] {
-  const count = step < size ? Math.max(0, Math.floor((length - size) / step) + 1) : Math.ceil(length / step);
-  checkResultSize(count * Math.min(size, length), Math.max(length * 2, MAX_BUILT_CELLS));
-  return Array.from({ length: count }, (_, at) => ({ start: at * step, end: Math.min(length, at * step + size) }));
+/** The ranges of a list's chunks. They are asked for one by one, since there may be as many as there are items. */
+interface Chunks {
+  readonly count: number;
+  readonly rangeOf: (chunk: number) => Range;
 }
 
-function runs(list: List, { typed }: Quantities, limit: Quantity | undefined): Range[] {
-  const amounts = Array.from(list.rows.keys(), (position) => typed.exact(position));
+/** Chunks of a fixed size. If they overlap, each has the full size. Otherwise the last one may be shorter. */
+function windows(length: number, size: number, step: number): Chunks {
+  const count = step < size ? Math.max(0, Math.floor((length - size) / step) + 1) : Math.ceil(length / step);
+  checkResultSize(count * Math.min(size, length), Math.max(length * 2, MAX_BUILT_CELLS));
+  return { count, rangeOf: (chunk) => ({ start: chunk * step, end: Math.min(length, chunk * step + size) }) };
+}
+
+function runs(list: List, { typed }: Quantities, limit: Quantity | undefined): Chunks {
   const maxTotal = limit?.(typed);
-  const found: { start: number; end: number }[] = [];
+  const starts = new IndexBuffer();
+  let previous: Exact | undefined;
   let total = new Exact(0);
-  amounts.forEach((amount, position) => {
+  for (let position = 0; position < list.length; position++) {
+    const amount = typed.exact(position);
     if (!amount) throw itemError(list.value(position), 'this item has no number to chunk by.');
     const continues =
-      position > 0 && (maxTotal ? total.plus(amount).lte(maxTotal) : amount.minus(1).eq(amounts[position - 1] ?? NaN));
+      previous !== undefined && (maxTotal ? total.plus(amount).lte(maxTotal) : amount.minus(1).eq(previous));
     total = continues ? total.plus(amount) : amount;
-    if (continues) found[found.length - 1].end++;
-    else found.push({ start: position, end: position + 1 });
-  });
-  return found;
+    if (!continues) starts.push(position);
+    previous = amount;
+  }
+  const count = starts.length;
+  const endOf = (chunk: number): number => (chunk + 1 < count ? starts.get(chunk + 1) : list.length);
+  return { count, rangeOf: (chunk) => ({ start: starts.get(chunk), end: endOf(chunk) }) };
 }
 
 export const chunk = defineOperation({
@@ -73,18 +82,19 @@ export const chunk = defineOperation({
           'Say where a chunk ends in exactly one way: by its size, by its total, or at a gap in the numbers. A step needs a size.',
       });
     }
-    const ranges = size
+    const { count, rangeOf } = size
       ? windows(list.length, size, step ?? size)
       : runs(list, readAmounts(list, by, { decimal }, context), maxTotal);
-    return List.build(ranges.length, (at): Value => {
-      const members = list.pick(sequence(ranges[at].end - ranges[at].start, ranges[at].start));
+    return List.build(count, (at): Value => {
+      const { start, end } = rangeOf(at);
+      const members = list.pick(sequence(end - start, start));
       return tracedTo(() => members, members.toValue());
     }).asGroups(() => ({
       items: list,
       grouping: {
-        count: ranges.length,
-        startOf: (at) => ranges[at].start,
-        sizeOf: (at) => ranges[at].end - ranges[at].start,
+        count,
+        startOf: (at) => rangeOf(at).start,
+        sizeOf: (at) => rangeOf(at).end - rangeOf(at).start,
         titleOf: (at) => `Chunk ${formatCount(at + 1)}`,
       },
     }));

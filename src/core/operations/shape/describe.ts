@@ -70,13 +70,8 @@ function describeField(
   const typed = inferColumn(column, reading);
   const { type, assumed } = typed;
   const measure = new Measure({ column, typed, valueAt }, context);
-  const [distinct, top, min, max, mean] = measure.statistics(sequence(column.length), [
-    'distinct',
-    'mode',
-    'min',
-    'max',
-    'mean',
-  ]);
+  const positions = sequence(column.length);
+  const [distinct, top] = measure.statistics(positions, ['distinct', 'mode']);
   const isOrdered = assumed.ambiguousDate === undefined && !assumed.conflictingDates;
   const hasMean = ['number', 'size', 'duration'].includes(type) && assumed.ambiguousUnit === undefined;
   if (isOrdered) noteAssumptions(column, typed, context);
@@ -91,8 +86,8 @@ function describeField(
     stringValue(shownTypeOf(column, typed)),
     numberValue(itemCount - column.length + typed.missing.length),
     distinct,
-    ...(isOrdered ? [min, max] : [NULL, NULL]),
-    hasMean ? mean : NULL,
+    ...(isOrdered ? measure.statistics(positions, ['min', 'max']) : [NULL, NULL]),
+    hasMean ? measure.statistics(positions, ['mean'])[0] : NULL,
     top,
   ];
   return record(values.map((value, at) => [FIELDS[at], value]));

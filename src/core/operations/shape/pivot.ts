@@ -20,6 +20,8 @@ import { statistic, STATISTIC_LABELS } from './statisticNames';
 
 /** The column of the items whose `across` is missing or empty. */
 const EMPTY_NAME = '(empty)';
+/** The values of all the cells that a result may have would not fit in memory. Later ones are computed when read. */
+const MAX_KEPT_CELLS = 1_000_000;
 
 const options = {
   by: asked(
@@ -124,17 +126,22 @@ export const pivot = defineOperation({
     const rowIds = { ids: [rows?.ids ?? new Int32Array(list.length)], count: rowCount };
     const { ids, count } = numberEqualPairs(rowIds, { ids: [columns.ids], count: columns.count });
     const cells = new Buckets(ids[0], count);
-    const filledCells = Array.from({ length: rowCount }, (): { column: number; value: Value }[] => []);
+    const columnOf = (cell: number): number => columns.ids[cells.first(cell)];
+    const compute = (cell: number): Value => cellOf(cells.members(cell), names[columnOf(cell)]);
+    const rowOfCell = new Int32Array(count);
+    const kept: Value[] = [];
     for (let cell = 0; cell < count; cell++) {
-      const first = cells.first(cell);
-      const column = columns.ids[first];
-      filledCells[rowIds.ids[0][first]].push({ column, value: cellOf(cells.members(cell), names[column]) });
+      rowOfCell[cell] = rowIds.ids[0][cells.first(cell)];
+      // Even a value that is not kept is computed now, while it can still give an error.
+      const value = compute(cell);
+      if (cell < MAX_KEPT_CELLS) kept.push(value);
     }
+    const cellsByRow = new Buckets(rowOfCell, rowCount);
     context.requireHeader();
     const fields = [...rowNames, ...names];
     const build = (row: number): Value => {
       const values = [...(rows?.keyParts(row) ?? []), ...names.map(() => NULL)];
-      for (const { column, value } of filledCells[row]) values[by.length + column] = value;
+      for (const cell of cellsByRow.members(row)) values[by.length + columnOf(cell)] = kept.at(cell) ?? compute(cell);
       return tracedTo(() => list.pick(membersOf(row)), record(values.map((value, at) => [fields[at], value])));
     };
     return List.build(rowCount, build, { fields, hasDecimalCommas: list.source.hasDecimalCommas });
