@@ -1,5 +1,5 @@
 import type { FieldChange, ItemChange } from '../../model/comparison';
-import { arrayOf, booleanValue, record, stringValue } from '../../model/construct';
+import { altered, arrayOf, booleanValue, record, stringValue } from '../../model/construct';
 import { originsOf, type Value } from '../../model/value';
 import { formatCount } from '../../text/phrases';
 import { defineOperation, did } from '../definition';
@@ -10,18 +10,18 @@ import { onlyOther } from './match';
 import { reportOn } from './report';
 
 function fieldRecord({ field, first, second }: FieldChange): Value {
-  const sides = Object.entries({ first, second }).flatMap(([side, value]) => (value ? [[side, value] as const] : []));
-  return record([['field', stringValue(field)], ...sides]);
+  const members: [string, Value][] = [['field', stringValue(field)]];
+  if (first) members.push(['first', first]);
+  if (second) members.push(['second', second]);
+  return record(members);
 }
 
 function changeRecord({ key, items, fields }: ItemChange): Value {
-  return {
-    ...record([
-      ['key', key],
-      ['fields', arrayOf(fields.map(fieldRecord))],
-    ]),
-    from: () => items.flatMap(originsOf),
-  };
+  const change = record([
+    ['key', key],
+    ['fields', arrayOf(fields.map(fieldRecord))],
+  ]);
+  return altered(change, { from: () => items.flatMap(originsOf) });
 }
 
 export const compare = defineOperation({

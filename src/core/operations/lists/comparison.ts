@@ -16,8 +16,11 @@ import { matchLists, otherKeys, type MatchOptions } from './match';
 /** An item's fields by name, without its keys. */
 function fieldsOf(item: Value, keys: readonly Key[]): Map<string, Value> {
   const keyParts = keys.map((key) => keyOf(item, key));
-  const fields = childrenOf(item).map((child, at) => [child.name ?? columnName(at), child] as const);
-  return new Map(fields.filter(([, child]) => !keyParts.includes(child)));
+  const fields = new Map<string, Value>();
+  childrenOf(item).forEach((child, at) => {
+    if (!keyParts.includes(child)) fields.set(child.name ?? columnName(at), child);
+  });
+  return fields;
 }
 
 function changesBetween(a: Value, b: Value, keys: readonly (readonly Key[])[], options: MatchOptions): FieldChange[] {
@@ -30,17 +33,18 @@ function changesBetween(a: Value, b: Value, keys: readonly (readonly Key[])[], o
   // A table cannot tell an empty cell from null or from no field at all.
   const isEmpty = (value?: Value): boolean =>
     !value || value.kind === Kind.Null || (!isContainer(value) && value.text === '');
-  const changes = [...own].map(([field, first]): FieldChange => {
+  const changes: FieldChange[] = [];
+  const compare = (field: string, first: Value | undefined, second: Value | undefined): void => {
+    if ((a.isRow === true || b.isRow === true) && isEmpty(first) && isEmpty(second)) return;
+    if (!first || !second || !areEqual(first, second, options)) changes.push({ field, first, second });
+  };
+  for (const [field, first] of own) {
     const second = other.get(field) ?? memberOf(b, field);
     other.delete(second?.name ?? field);
-    return { field, first, second };
-  });
-  return [...changes, ...Array.from(other, ([field, second]): FieldChange => ({ field, second }))].filter(
-    ({ first, second }) => {
-      if ((a.isRow === true || b.isRow === true) && isEmpty(first) && isEmpty(second)) return false;
-      return !first || !second || !areEqual(first, second, options);
-    },
-  );
+    compare(field, first, second);
+  }
+  for (const [field, second] of other) compare(field, undefined, second);
+  return changes;
 }
 
 /** For each of `own`, the position of its partner in `other`, or -1. The second use of an id pairs with the second. */
@@ -91,17 +95,20 @@ export function compareLists(first: List, second: List, options: MatchOptions, n
   const [ownFields, otherFields] = [first, second].map(({ source }) => source.fields?.join('\n'));
   const hasSameColumns = !options.withBy && ownFields !== undefined && ownFields === otherFields;
   let paired = 0;
-  partners.forEach((partner, position) => {
-    if (partner < 0) return;
+  for (let position = 0; position < partners.length; position++) {
+    const partner = partners[position];
+    if (partner < 0) continue;
     paired++;
     isPaired[partner] = 1;
     // Most rows in two versions of a table have the same text, and need no closer look.
     const spelled = hasSameColumns ? first.source.spellingOf?.(first.rows[position]) : undefined;
-    if (spelled !== undefined && spelled === second.source.spellingOf?.(second.rows[partner])) return;
+    if (spelled !== undefined && spelled === second.source.spellingOf?.(second.rows[partner])) continue;
+    const fields = changesBetween(first.value(position), second.value(partner), keys, options);
+    if (fields.length === 0) continue;
+    // The items are read anew, because those that were compared hold on to all of their decoded fields.
     const items = [first.value(position), second.value(partner)] as const;
-    const fields = changesBetween(...items, keys, options);
-    if (fields.length > 0) changed.push({ key: keyAt(position), position: paired - 1, items, fields });
-  });
+    changed.push({ key: keyAt(position), position: paired - 1, items, fields });
+  }
   return {
     onlyFirst: first.filter((position) => partners[position] < 0),
     onlySecond: second.filter((position) => isPaired[position] === 0),
