@@ -2,10 +2,11 @@ import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { isCollection, isMap, isPair } from 'yaml';
 import { run } from '../../../src/core/engine/tasks/run';
-import { decodeNode } from '../../../src/core/formats/yaml/decode';
+import { BLOCK, decodeNode, FLOW } from '../../../src/core/formats/yaml/decode';
 import { headsOf } from '../../../src/core/formats/yaml/nodes';
-import { parseInFull, parseYaml } from '../../../src/core/formats/yaml/parse';
+import { parseInFull, parseYaml, yamlComments } from '../../../src/core/formats/yaml/parse';
 import { scanYaml } from '../../../src/core/formats/yaml/scan';
+import { childrenOf } from '../../../src/core/model/value';
 import { apply, forAll, refuses } from '../helpers';
 
 const split = (text) => text.split('¦');
@@ -86,11 +87,25 @@ function factsOf(yaml, node) {
   return { ...own, isMap: isMap(node), heads: node.flow ? 'flow' : headsOf(node), items };
 }
 
+/** All that operations and writers read of a value. */
+function decodedFactsOf(value) {
+  const placeOf = (span) => span && [span.start, span.end, [FLOW, BLOCK].indexOf(span.syntax)];
+  const { kind, text, name, tag, span, label } = value;
+  const children = childrenOf(value).map(decodedFactsOf);
+  return { kind, text, name, tag, span: placeOf(span), label: placeOf(label), children };
+}
+
 function assertSameReading(text) {
   const [fast, full] = [parseYaml, parseInFull].map((parse) =>
     outcomeOf(() => {
       const yaml = parse(text);
-      return yaml.documents.map(({ root }) => factsOf(yaml, root));
+      return yaml.documents.map(({ root }) => ({
+        nodes: factsOf(yaml, root),
+        values: decodedFactsOf(decodeNode(yaml, root, { isInFlow: false })),
+        comments: [0, ...headsOf(root)].map((start, at, starts) =>
+          [starts[at + 1], text.length].map((end = text.length) => yamlComments(yaml, { start, end })),
+        ),
+      }));
     }),
   );
   assert.deepEqual(fast, full);

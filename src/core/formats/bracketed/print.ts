@@ -1,5 +1,4 @@
 import { checkDepth } from '../../limits';
-import { altered } from '../../model/construct';
 import { listIn, type List } from '../../model/list';
 import type { Notes } from '../../model/notes';
 import type { Output, Style } from '../../model/output';
@@ -55,9 +54,13 @@ interface Children {
 }
 
 const MAX_INLINE_WIDTH = 80;
+const MAX_KNOWN_LABELS = 1000;
 
 /** Writes values that an operation built. Whatever they took from a source in the same notation is copied. */
 export class Printer {
+  /** What stands before the value of a JSON member, by its name. Records repeat their names. */
+  private readonly labels = new Map<string, { readonly text: string; readonly space: string }>();
+
   constructor(
     private readonly out: Output,
     private readonly notation: Notation,
@@ -98,7 +101,7 @@ export class Printer {
 
   /** An element, or a member with its name. */
   item(value: Value, isMember: boolean, style: Style, depth = 0, siblings?: Value): void {
-    if (isMember) this.out.add(this.labelOf(value, siblings) ?? `${JSON.stringify(value.name ?? '')}:${style.space}`);
+    if (isMember) this.out.add(this.labelOf(value, siblings) ?? this.jsonLabel(value.name ?? '', style));
     this.value(value, style, depth);
   }
 
@@ -117,6 +120,14 @@ export class Printer {
     const { notation } = this;
     if (notation.label) return notation.label(member, siblings);
     return member.label?.syntax === notation.syntax ? spelling(member.label) : undefined;
+  }
+
+  private jsonLabel(name: string, { space }: Style): string {
+    const known = this.labels.get(name);
+    if (known?.space === space) return known.text;
+    const text = `${JSON.stringify(name)}:${space}`;
+    if (this.labels.size < MAX_KNOWN_LABELS) this.labels.set(name, { text, space });
+    return text;
   }
 
   /** Writes a value without its name. */
@@ -140,8 +151,7 @@ export class Printer {
     const isInline =
       style.unit === '' ||
       isFlatRecord ||
-      (this.roomAfter(altered(value, { children }), MAX_INLINE_WIDTH) >= 0 &&
-        !children.some((child) => this.commentsOf(child)));
+      (this.roomAfter(value, MAX_INLINE_WIDTH, children) >= 0 && !children.some((child) => this.commentsOf(child)));
     const isNamed = value.kind === Kind.Object;
     this.children({ length: children.length, isNamed, value: (at) => children[at] }, { isInline }, style, depth);
   }
@@ -242,13 +252,13 @@ export class Printer {
   }
 
   /** How much of `room` is left after writing the value on one line; negative if it does not fit. */
-  private roomAfter(value: Value, room: number): number {
+  private roomAfter(value: Value, room: number, knownChildren?: readonly Value[]): number {
     const span = this.ownSpan(value) ?? this.ownSpan(value.edit?.original);
     let left = room - (value.name?.length ?? 0) - 4;
     if (span) return span.end - span.start > left || hasBreak(spelling(span)) ? -1 : left - (span.end - span.start);
     if (!isContainer(value)) return left - value.text.length;
-    if ((listIn(value)?.length ?? 0) > MAX_INLINE_WIDTH) return -1;
-    for (const child of childrenOf(value)) {
+    if (!knownChildren && (listIn(value)?.length ?? 0) > MAX_INLINE_WIDTH) return -1;
+    for (const child of knownChildren ?? childrenOf(value)) {
       // Source items that are records read best one to a line.
       if (left < 0 || (child.item && isContainer(child))) return -1;
       left = this.roomAfter(child, left);

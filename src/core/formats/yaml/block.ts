@@ -95,6 +95,7 @@ export class BlockCollection extends Spanned implements Collection {
   }
 
   comments(row: number): Comments | undefined {
+    if (this.node instanceof ScannedCollection && !this.spellingOf(row).includes('#')) return undefined;
     const node = valueNodeAt(this.node, row);
     const above = this.text.slice(this.ownStart(row), this.layout.heads[row]).trim();
     const isBlock = isCollection(node) && !node.flow;

@@ -3,9 +3,10 @@ import { flatText } from '../../model/jsonText';
 import { childrenOf, Kind, NULL, type Span, type Syntax, type Value } from '../../model/value';
 import { JSON_NUMBER } from '../../text/characters';
 import type { Notation } from '../bracketed/print';
+import { Form, type EntryTable } from './entryTable';
 import { contentEnd, flowLayout } from './layout';
-import { partsOf, type YamlCollection } from './library';
-import { entryAt, entryCount } from './nodes';
+import { partsOf, type Entry, type YamlCollection } from './library';
+import { entryAt, entryCount, entryOf, MAY_BE_TYPED, ScannedCollection, unquote, valueNodeOf } from './nodes';
 import type { ParsedYaml } from './parse';
 import { spellFlowName, spellFlowScalar } from './scalars';
 
@@ -14,7 +15,43 @@ export interface NodeSpan extends Span {
   readonly yaml: ParsedYaml;
 }
 
-const children = (span: Span): readonly Value[] => decodeChildren(span as NodeSpan);
+/** The span of a value that the scanner has read. Few of them are asked for their node. */
+class ScannedSpan implements NodeSpan {
+  readonly source: string;
+
+  constructor(
+    readonly syntax: Syntax,
+    readonly start: number,
+    readonly end: number,
+    readonly yaml: ParsedYaml,
+    readonly table: EntryTable,
+    readonly entry: number,
+  ) {
+    this.source = table.text;
+  }
+
+  get node(): ParsedNode {
+    return valueNodeOf(this.table, this.entry);
+  }
+}
+
+/**
+ * A class, because once many objects of one literal have lived long, V8 puts all later ones straight into its old
+ * generation. The members of each record would then be slow to collect, after the records of a long list were kept.
+ */
+class ScannedValue implements Value {
+  name: string | undefined;
+  label: Span | undefined;
+
+  constructor(
+    readonly kind: Kind,
+    readonly text: string,
+    readonly span: ScannedSpan,
+  ) {}
+}
+
+const children = (span: Span): readonly Value[] =>
+  span instanceof ScannedSpan ? scannedChildren(span) : decodeChildren(span as NodeSpan);
 
 /** The syntax of text that is valid between brackets, which makes it valid in a block too. */
 export const FLOW: Syntax = { children };
@@ -81,9 +118,56 @@ export function decodeNode(yaml: ParsedYaml, written: ParsedNode | null, { isInF
   return { kind, text, span };
 }
 
+/** Gives what `decodeNode` would for the value of an entry, without making a node. `syntax` is that of its parent. */
+function scannedValue(yaml: ParsedYaml, table: EntryTable, entry: number, syntax: Syntax): ScannedValue {
+  const form = table.form(entry);
+  const start = table.start(entry);
+  const end = table.end(entry);
+  if (form > Form.Quoted) {
+    const isFlow = form >= Form.FlowSequence;
+    const ownEnd = isFlow ? end : contentEnd(table.text, { start, end });
+    const kind = form === Form.BlockMapping || form === Form.FlowMapping ? Kind.Object : Kind.Array;
+    return new ScannedValue(kind, '', new ScannedSpan(isFlow ? FLOW : BLOCK, start, ownEnd, yaml, table, entry));
+  }
+  const span = new ScannedSpan(syntax, start, end, yaml, table, entry);
+  const spelled = table.text.slice(start, end);
+  if (form === Form.Quoted) return new ScannedValue(Kind.String, unquote(spelled), span);
+  if (JSON_NUMBER.test(spelled)) return new ScannedValue(Kind.Number, spelled, span);
+  if (!MAY_BE_TYPED.test(spelled)) return new ScannedValue(Kind.String, spelled, span);
+  const { kind, text } = scalarOf(span.node as Scalar);
+  return new ScannedValue(kind, text, span);
+}
+
+function scannedEntry(yaml: ParsedYaml, table: EntryTable, entry: number, syntax: Syntax): Decoded {
+  if (table.form(entry) === Form.Parsed) return decodeParsedEntry(yaml, entryOf(table, entry), { isInFlow: false });
+  const value = scannedValue(yaml, table, entry, syntax);
+  if (table.keyEnd(entry) > table.head(entry)) {
+    const key = table.key(entry);
+    value.name = key[0] === '"' || key[0] === "'" ? unquote(key) : key;
+  }
+  return value;
+}
+
+function scannedChildren(span: ScannedSpan): Value[] {
+  const { yaml, table, entry, syntax, source } = span;
+  const own: Value[] = [];
+  let mayMerge = false;
+  for (let child = entry + 1; child < table.next(entry); child = table.next(child)) {
+    const value = scannedEntry(yaml, table, child, syntax);
+    if (syntax === FLOW) value.label = { syntax, source, start: table.head(child), end: table.start(child) };
+    else mayMerge ||= value.name === '<<';
+    own.push(value);
+  }
+  return mayMerge ? withMerged(yaml, span.node as YamlCollection, own) : own;
+}
+
 export function decodeEntry(yaml: ParsedYaml, parent: YamlCollection, row: number): Decoded {
-  const entry = entryAt(parent, row);
-  const isInFlow = parent.flow === true;
+  return parent instanceof ScannedCollection
+    ? scannedEntry(yaml, parent.table, parent.children[row], parent.flow ? FLOW : BLOCK)
+    : decodeParsedEntry(yaml, entryAt(parent, row), { isInFlow: parent.flow === true });
+}
+
+function decodeParsedEntry(yaml: ParsedYaml, entry: Entry, { isInFlow }: { isInFlow: boolean }): Decoded {
   if (!isPair(entry)) return decodeNode(yaml, entry, { isInFlow });
   const { key, value } = entry;
   const name = isScalar(key) ? key.source : flatText(decodeNode(yaml, key, { isInFlow }));

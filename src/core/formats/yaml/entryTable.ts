@@ -23,6 +23,9 @@ enum Field {
 }
 
 const WIDTH = Field.Next + 1;
+/** The table starts with room for an entry in every so many characters, so that it seldom has to grow. */
+const USUAL_ENTRY_LENGTH = 12;
+const KNOWN_KEYS = 64;
 
 /**
  * The entries of a document at every depth, in the order of the text, as six numbers each and no object. Entry 0 stands
@@ -39,9 +42,12 @@ export class EntryTable {
   length = 0;
   /** The entries of the form `Parsed`, by their numbers. */
   readonly parsed = new Map<number, Entry>();
-  private numbers = new Uint32Array(16 * WIDTH);
+  private numbers: Uint32Array;
+  private readonly knownKeys = new Array<string>(KNOWN_KEYS).fill('');
 
-  constructor(readonly text: string) {}
+  constructor(readonly text: string) {
+    this.numbers = new Uint32Array((1 + Math.floor(text.length / USUAL_ENTRY_LENGTH)) * WIDTH);
+  }
 
   /** Starts an entry, and gives its number. `keyEnd` is the same as `head` if it has no key. */
   open(head: number, keyEnd: number): number {
@@ -77,6 +83,17 @@ export class EntryTable {
 
   keyEnd(entry: number): number {
     return this.numbers[entry * WIDTH + Field.KeyEnd];
+  }
+
+  /** The entry's key as it is spelled. Records repeat their keys, so they share one string, which is hashed only once. */
+  key(entry: number): string {
+    const { text, knownKeys } = this;
+    const head = this.head(entry);
+    const end = this.keyEnd(entry);
+    const slot = (text.charCodeAt(head) * 31 + text.charCodeAt(end - 1) * 7 + end - head) % KNOWN_KEYS;
+    const known = knownKeys[slot];
+    if (known.length === end - head && text.startsWith(known, head)) return known;
+    return (knownKeys[slot] = text.slice(head, end));
   }
 
   form(entry: number): Form {

@@ -84,10 +84,8 @@ export function blockLayout(text: string, node: YamlCollection): BlockLayout {
   const count = entryCount(node);
   const headLine = lineStart(text, heads[0]);
   const column = heads[0] - headLine;
-  const stray = heads.find(
-    (head, row) =>
-      head - lineStart(text, head) !== column || row >= count || /^:(?:\s|$)/.test(text.slice(head, head + 2)),
-  );
+  const lacksKey = (head: number): boolean => text[head] === ':' && text.slice(head + 1, head + 2).trim() === '';
+  const stray = heads.find((head, row) => head - lineStart(text, head) !== column || row >= count || lacksKey(head));
   if (stray !== undefined || heads.length < count)
     throw errorAt(text, stray ?? heads[0], 'Collate cannot be sure where this entry starts.');
   const startsMidLine = text.slice(headLine, heads[0]).trim() !== '';

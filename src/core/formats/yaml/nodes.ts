@@ -19,9 +19,10 @@ function plainValue(source: string): unknown {
 }
 
 /** The scanner accepts only those escapes that JSON has too. */
-function unquote(spelled: string): string {
-  if (spelled.startsWith("'")) return spelled.slice(1, -1).replaceAll("''", "'");
-  return spelled.includes('\\') ? (JSON.parse(spelled) as string) : spelled.slice(1, -1);
+export function unquote(spelled: string): string {
+  const inner = spelled.slice(1, -1);
+  if (spelled[0] === "'") return inner.includes("'") ? inner.replaceAll("''", "'") : inner;
+  return inner.includes('\\') ? (JSON.parse(spelled) as string) : inner;
 }
 
 class ScannedScalar {
@@ -114,7 +115,7 @@ export function valueNodeOf(table: EntryTable, entry: number): ParsedNode {
   return asNode(isMapping ? new ScannedMapping(table, entry) : new ScannedSequence(table, entry));
 }
 
-function entryOf(table: EntryTable, entry: number): Entry {
+export function entryOf(table: EntryTable, entry: number): Entry {
   const parsed = table.form(entry) === Form.Parsed ? table.parsed.get(entry) : undefined;
   if (parsed) return parsed;
   const value = valueNodeOf(table, entry);

@@ -4,8 +4,9 @@ import { checkDepth, checkParsedLength, MAX_YAML_PARTS } from '../../limits';
 import { lineEnd, type Range } from '../../text/lines';
 import { formatCount } from '../../text/phrases';
 import { finder } from '../../text/spans';
+import { Form, type EntryTable } from './entryTable';
 import { countTokens, findStrayValue, parseDocuments, partsOf, settle, type Entry } from './library';
-import { entryAt, entryCount, isSameNode, isScanned, valueNodeOf } from './nodes';
+import { entryOf, isSameNode, isScanned, ScannedCollection, valueNodeOf } from './nodes';
 import { scanYaml } from './scan';
 
 /** How many nodes aliases may add. A few lines of aliases to aliases can stand for billions. */
@@ -157,14 +158,32 @@ export function verifyYaml(before: ParsedYaml, text: string): ParsedYaml {
   return after;
 }
 
+type Visit = (start: number, end: number) => void;
+
 /** Visits the stretches of a range in which a `#` is part of a scalar, in order. The line of a `|` or `>` is not among them. */
-function visitScalars(text: string, node: ParsedNode, range: Range, visit: (scalar: Range) => void): void {
+function visitScalars(text: string, node: ParsedNode, range: Range, visit: Visit): void {
   const [start, end] = node.range;
   if (end <= range.start || start >= range.end) return;
-  if (isScalar(node)) visit({ start: node.type?.startsWith('BLOCK') ? lineEnd(text, start) : start, end });
-  else if (isCollection(node)) {
-    for (let row = 0; row < entryCount(node); row++)
-      for (const part of nodesOf(entryAt(node, row))) visitScalars(text, part, range, visit);
+  if (isScalar(node)) visit(node.type?.startsWith('BLOCK') ? lineEnd(text, start) : start, end);
+  else if (node instanceof ScannedCollection) visitScannedScalars(node.table, node.entry, range, visit);
+  else if (isCollection(node)) for (const part of partsOf(node)) visitScalars(text, part, range, visit);
+}
+
+/** As `visitScalars`, for what is within the value of an entry. */
+function visitScannedScalars(table: EntryTable, parent: number, range: Range, visit: Visit): void {
+  const isInRange = (start: number, end: number): boolean => end > range.start && start < range.end;
+  for (let entry = parent + 1; entry < table.next(parent) && table.head(entry) < range.end; entry++) {
+    const form = table.form(entry);
+    if (form === Form.Parsed) {
+      for (const part of nodesOf(entryOf(table, entry))) visitScalars(table.text, part, range, visit);
+      continue;
+    }
+    const head = table.head(entry);
+    const keyEnd = table.keyEnd(entry);
+    if (keyEnd > head && isInRange(head, keyEnd)) visit(head, keyEnd);
+    const isWanted = isInRange(table.start(entry), table.end(entry));
+    if (!isWanted) entry = table.next(entry) - 1;
+    else if (form <= Form.Quoted) visit(table.start(entry), table.end(entry));
   }
 }
 
@@ -174,12 +193,12 @@ export function yamlComments({ text, roots }: ParsedYaml, range: Range): string[
   const comments: string[] = [];
   const nextHash = finder(text, '#');
   let from = range.start;
-  const readUpTo = ({ start, end }: Range): void => {
+  const readUpTo: Visit = (start, end) => {
     if (nextHash(from) < start)
       for (const comment of text.slice(from, start).match(/(?<!\S)#[^\r\n]*/g) ?? []) comments.push(comment);
     from = end;
   };
   for (const root of roots) visitScalars(text, root, range, readUpTo);
-  readUpTo({ start: range.end, end: range.end });
+  readUpTo(range.end, range.end);
   return comments;
 }
