@@ -4,6 +4,7 @@ import { comparePlainly } from '../algorithms/select';
 import { checkDepth } from '../limits';
 import { ColumnBuilder, isAbsent, kindAt, textAt, type Column } from '../model/column';
 import { glanceAtChildren, isContainer, Kind, type Value } from '../model/value';
+import { readsAsNumber } from '../text/characters';
 import { canonicalDecimal } from './decimal';
 import { foldCase, inStandardOrder, looseWords } from './looseText';
 import { parseNumber, parsePlainNumber } from './numbers';
@@ -54,6 +55,12 @@ function canonicalScalar(kind: Kind, text: string, rules: Rules): string {
   if (!Number.isNaN(plain)) return String(plain);
   const number = parseNumber(text);
   return number ? canonicalDecimal(number) : text;
+}
+
+/** Whether `canonicalScalar` would give a number the text that it has, as it does for `1.5` but not for `1.50`. */
+function isCanonicalNumber({ text, starts, ends }: Column, position: number): boolean {
+  const [start, end] = [starts[position], ends[position]];
+  return !Number.isNaN(parsePlainNumber(text, start, end)) && readsAsNumber(text, start, end);
 }
 
 function canonicalKind(kind: Kind, { isUntyped }: Rules): Kind {
@@ -111,7 +118,7 @@ function canonicalColumn(column: Column, rules: Rules, absent: AbsentKeys): Colu
     const container = kind >= Kind.Array ? column.containers[position] : undefined;
     if (container) {
       builder.setText(position, kind, canonicalValue(container, rules));
-    } else if (!isExact || (kind === Kind.Number && !rules.isUntyped)) {
+    } else if (!isExact || (kind === Kind.Number && !rules.isUntyped && !isCanonicalNumber(column, position))) {
       const text = canonicalScalar(kind, textAt(column, position), rules);
       if (text !== '' || absent === 'ordinary') builder.setText(position, canonicalKind(kind, rules), text);
     } else {

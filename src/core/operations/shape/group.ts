@@ -1,10 +1,12 @@
-import { isAscending } from '../../algorithms/indexes';
+import { isAscending, sequence } from '../../algorithms/indexes';
 import { searchableText } from '../../keys/extract';
 import type { Key } from '../../keys/key';
+import { kindAt } from '../../model/column';
 import { named, record } from '../../model/construct';
 import { List } from '../../model/list';
 import { isContainer, Kind, type Value } from '../../model/value';
 import { plural } from '../../text/phrases';
+import { isBlank } from '../../types/words';
 import { defineOperation } from '../definition';
 import { Groups } from '../groups';
 import { choice, flag } from '../options/basic';
@@ -14,10 +16,30 @@ import { asked } from '../options/option';
 import { hasNamedKey, namesFor, sourceNameFor, tracedTo } from '../records';
 import { narrowed, withOnly } from './narrow';
 
-/** The keys as the names of an object's members, unless they cannot be that. */
-function namesOf(groupKeys: readonly Value[]): string[] | undefined {
-  const names = groupKeys.map(({ text }) => text);
-  return !groupKeys.some(isContainer) && new Set(names).size === names.length ? names : undefined;
+/**
+ * Whether the groups' keys are plain fields, all filled and of one kind. Two such keys with the same text would be one
+ * group, so none has to be decoded to know that they differ.
+ */
+function haveOneScalarKind(list: List, groups: Groups, { field, pattern, expr }: Key): boolean {
+  if (field === undefined || pattern || expr) return false;
+  const column = list.pick(sequence(groups.count).map((id) => groups.first(id))).column(field);
+  if (!column) return false;
+  const kind = kindAt(column, 0);
+  if (kind <= Kind.Null || kind >= Kind.Array) return false;
+  for (let id = 0; id < column.length; id++) if (kindAt(column, id) !== kind || isBlank(column, id)) return false;
+  return true;
+}
+
+/** Whether the groups' keys can be the names of an object's members. */
+function canBeNames(list: List, groups: Groups, by: Key | undefined): boolean {
+  if (by && haveOneScalarKind(list, groups, by)) return true;
+  const names = new Set<string>();
+  for (let id = 0; id < groups.count; id++) {
+    const value = groups.key(id);
+    if (isContainer(value) || names.has(value.text)) return false;
+    names.add(value.text);
+  }
+  return true;
 }
 
 /** Each item's keys followed by its value, for formats in which nothing else would show the group of a value. */
@@ -86,22 +108,21 @@ export const group = defineOperation({
       return flat(by && value && !showsHeadings ? withKeys(list, by, value) : items, groups, { headings });
     }
 
-    const groupKeys = Array.from({ length: groups.count }, (_, id) => groups.key(id));
     const wantsObject = options.shape === 'object' && !options.adjacent && (options.by?.length ?? 1) === 1;
-    const names = wantsObject ? namesOf(groupKeys) : undefined;
-    if (wantsObject && !names) context.note('Wrote a list, because the keys cannot all be used as names in an object');
+    const isNamed = wantsObject && canBeNames(list, groups, options.by?.[0]);
+    if (wantsObject && !isNamed) context.note('Wrote a list, because the keys cannot all be used as names in an object');
     const { by = [] } = options;
-    const keyNames = !names && hasNamedKey(by) ? namesFor(list, by, ['items']) : undefined;
+    const keyNames = !isNamed && hasNamedKey(by) ? namesFor(list, by, ['items']) : undefined;
     const keyFields = (id: number): [string, Value][] =>
-      keyNames ? groups.keyParts(id).map((part, at) => [keyNames[at], part]) : [['key', groupKeys[id]]];
+      keyNames ? groups.keyParts(id).map((part, at) => [keyNames[at], part]) : [['key', groups.key(id)]];
     const build = (id: number): Value => {
       const members = items.pick(groups.members(id));
-      const value = names
-        ? named(names[id], members.toValue())
+      const value = isNamed
+        ? named(groups.key(id).text, members.toValue())
         : record([...keyFields(id), ['items', members.toValue()]]);
       return tracedTo(() => members, value);
     };
-    return List.build(groups.count, build, { isNamed: names !== undefined }).asGroups(() => ({
+    return List.build(groups.count, build, { isNamed }).asGroups(() => ({
       items: items.pick(groups.positions),
       grouping: {
         count: groups.count,
