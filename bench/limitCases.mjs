@@ -116,7 +116,13 @@ export const limitCases = [
   }),
   repeated('Items: lines', ITEMS, 'a.txt', { piece: 'b\na\n', units: 2 }),
   repeated('Items: JSON', ITEMS, 'a.json', { opening: '[', piece: '2,1,', units: 2, closing: '0]' }),
-  repeated('Items: chunks of one', ITEMS, 'a.txt', { piece: 'b\na\n', units: 2, step: { op: 'chunk', size: 1 } }),
+  repeated('Items: chunks of one', ITEMS, 'a.json', {
+    opening: '[',
+    piece: '2,1,',
+    units: 2,
+    closing: '0]',
+    step: { op: 'chunk', size: 1 },
+  }),
   repeated('Source: lines', SOURCE, 'a.txt', { piece: `b ${WORDS}\na ${WORDS}\n` }),
   repeated('Source: CSV', SOURCE, 'a.csv', { opening: 'a,b\n', piece: `2,${WORDS}\n1,${WORDS}\n`, step: BY_A }),
   repeated('Source: JSON', SOURCE, 'a.json', {

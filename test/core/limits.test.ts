@@ -40,6 +40,13 @@ describe(`with ${HEAP_MEGABYTES} MB of heap, a limit is named`, () => {
       '5,000,000',
     ],
     [
+      'for the cells of long arrays',
+      'a.json',
+      `'[[' + '1,'.repeat(10_000_000) + '1], [2]]'`,
+      { op: 'zip' },
+      '20,000,000',
+    ],
+    [
       'for the length of a result',
       'a.txt',
       `'x'.repeat(1_000_000)`,

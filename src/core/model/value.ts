@@ -22,6 +22,8 @@ export enum Kind {
 export interface Syntax {
   /** The parts of a value: elements, members, cells or the words of a line. */
   children?(span: Span): readonly Value[];
+  /** The elements of an array, each decoded when it is asked for. This suits arrays too long to decode at once. */
+  elements?(span: Span): { readonly length: number; readonly valueAt: (position: number) => Value };
   /** A string may run over several lines, so indentation must not be changed. */
   readonly hasRawLines?: boolean;
   /** The spans are valid JSON. */

@@ -102,6 +102,16 @@ describe('set operations', () => {
     );
   });
 
+  it('treat the elements of very long arrays like those of short ones', () => {
+    const zipped = (gap) => apply('a.json', `[[1.50, /* c */ {"a": [2]},${gap}"\\u0041",], [null, [ 3 ]]]`, 'zip');
+    assert.deepEqual(JSON.parse(zipped(' ')), [
+      [1.5, null],
+      [{ a: [2] }, [3]],
+      ['A', null],
+    ]);
+    assert.equal(zipped(' '.repeat(1_000_000)), zipped(' '));
+  });
+
   it('can leave a list out of a combination', () => {
     assert.deepEqual(onJson([[1], [2]], { op: 'combinations', optional: true }), [[], [2], [1], [1, 2]]);
   });

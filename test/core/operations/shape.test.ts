@@ -12,6 +12,22 @@ describe('group', () => {
     });
   });
 
+  it('names the groups only if no two keys would give the same name', () => {
+    const isNamed = (keys, options) =>
+      !Array.isArray(
+        onJson(
+          keys.map((k) => ({ k })),
+          { op: 'group', by: 'k', ...options },
+        ),
+      );
+    assert.equal(isNamed(['a', 'null', 'a']), true);
+    assert.equal(isNamed([1, 'a', null]), true);
+    assert.equal(isNamed([1, '1']), false);
+    assert.equal(isNamed(['null', '']), false);
+    assert.equal(isNamed(['null', ' '], { trim: true }), false);
+    assert.equal(isNamed([[1], [2]]), false);
+  });
+
   it('lists groups of several keys, and of keys that would collide', () => {
     assert.deepEqual(onJson([[1, 2]], { op: 'group', by: [1, 2] }), [{ key: [1, 2], items: [[1, 2]] }]);
     assert.deepEqual(

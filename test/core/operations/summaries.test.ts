@@ -244,6 +244,18 @@ describe('pivot and unpivot', () => {
     refuses(() => onCsv(SALES, { ...unpivot, into: ['x', 'x'] }), /two different names/);
   });
 
+  it('fills and checks the cells after the first million too', () => {
+    const columns = Array.from({ length: 1000 }, (_, at) => at);
+    const rows = Array.from({ length: 1001 }, (_, row) => columns.map((at) => `r${row},${at},${row + at}\n`).join(''));
+    const text = `k,m,v\n${rows.join('')}`;
+    const lastRow = onCsv(text, { ...pivot, stat: 'sum' })
+      .trimEnd()
+      .split('\n')
+      .at(-1);
+    assert.equal(lastRow, ['r1000', ...columns.map((at) => 1000 + at)].join());
+    refuses(() => onCsv(`${text}r1000,999,1\n`, { ...pivot, stat: 'only' }), /same cell of the column "999"/);
+  }).timeout(60_000);
+
   it('refuses a result past the limit before building it', () => {
     const rows = Array.from({ length: 5000 }, (_, at) => `k${at},m${at},1\n`).join('');
     refuses(() => onCsv(`k,m,v\n${rows}`, pivot), /25,005,000 values; the limit is 20,000,000/);

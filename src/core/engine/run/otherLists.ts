@@ -8,6 +8,9 @@ import type { Step } from '../../operations/definition';
 import type { OtherDocument } from '../../operations/options/lists';
 import { expectationsOfOthers } from './expectations';
 
+/** A decoded element takes hundreds of bytes, so longer arrays than this are decoded an element at a time. */
+const MAX_DECODED_CHARACTERS = 1_000_000;
+
 /** Whether a step works on several lists but names none, so that they must be found in the document. */
 export function takesListsFromDocument({ operation, options }: Step): boolean {
   return 'with' in operation.options && options.with === undefined && (operation.needsLists?.(options) ?? true);
@@ -50,7 +53,13 @@ export function listsWithin(list: List): List[] {
     );
   }
   if (arrays.length === 0) return [List.of([])];
-  return arrays.map((array) =>
-    List.of(childrenOf(array).map((child) => altered(child, { from: () => originsOf(array) }))),
-  );
+  const characters = arrays.reduce((sum, { span }) => sum + (span ? span.end - span.start : 0), 0);
+  return arrays.map((array) => {
+    const traced = { from: () => originsOf(array) };
+    const { span, children, items } = array;
+    const elements = characters > MAX_DECODED_CHARACTERS && !children && !items && span?.syntax.elements?.(span);
+    return elements
+      ? List.build(elements.length, (position) => altered(elements.valueAt(position), traced))
+      : List.of(childrenOf(array).map((child) => altered(child, traced)));
+  });
 }

@@ -5,13 +5,15 @@ import {
   COMMA,
   isOpener,
   OPEN_OBJECT,
+  scanContainer,
   skipColon,
   skipScalar,
   skipString,
   skipTrivia,
+  skipValue,
 } from './scan';
 
-export const JSON_SYNTAX: Syntax = { isJson: true, children: decodeChildren };
+export const JSON_SYNTAX: Syntax = { isJson: true, children: decodeChildren, elements: findElements };
 
 /** The kind of the valid value that starts with this character. */
 export function kindOf(first: string): Kind {
@@ -72,6 +74,11 @@ export function decodeMember(source: string, start: number, end: number, item?: 
   const value = decodeHead(source, start, 'member', item);
   value.span.end = end;
   return value;
+}
+
+function findElements({ source, start }: Span): { length: number; valueAt: (position: number) => Value } {
+  const { starts, ends } = scanContainer(source, start, (at) => skipValue(source, at));
+  return { length: starts.length, valueAt: (position) => decodeElement(source, starts[position], ends[position]) };
 }
 
 // All levels are decoded in one pass: level by level, a deep tree would be scanned once for each level.

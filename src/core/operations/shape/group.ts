@@ -110,7 +110,8 @@ export const group = defineOperation({
 
     const wantsObject = options.shape === 'object' && !options.adjacent && (options.by?.length ?? 1) === 1;
     const isNamed = wantsObject && canBeNames(list, groups, options.by?.[0]);
-    if (wantsObject && !isNamed) context.note('Wrote a list, because the keys cannot all be used as names in an object');
+    if (wantsObject && !isNamed)
+      context.note('Wrote a list, because the keys cannot all be used as names in an object');
     const { by = [] } = options;
     const keyNames = !isNamed && hasNamedKey(by) ? namesFor(list, by, ['items']) : undefined;
     const keyFields = (id: number): [string, Value][] =>
