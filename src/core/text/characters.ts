@@ -10,8 +10,9 @@ export function isDigit(code: number): boolean {
 
 export const JSON_NUMBER = /^-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?$/;
 
-const [MINUS, POINT, ZERO] = [45, 46, 48];
-const MOST_EXACT_DIGITS = 15;
+export const [QUOTE, MINUS, POINT, ZERO] = [34, 45, 46, 48];
+/** A double tells apart all decimals that have at most this many digits. */
+export const MAX_EXACT_DIGITS = 15;
 
 /** Whether a range of a text is a number as JavaScript writes it. `007` and `1.50` are not, so they can stay as they are. */
 export function readsAsNumber(text: string, start = 0, end = text.length): boolean {
@@ -25,7 +26,7 @@ export function readsAsNumber(text: string, start = 0, end = text.length): boole
   }
   if (at === first || (at < end && text[at] !== 'e')) return false;
   // Most numbers are short and have no exponent, so their digits tell.
-  if (at === end && end - first <= MOST_EXACT_DIGITS && text.charCodeAt(first) !== ZERO)
+  if (at === end && end - first <= MAX_EXACT_DIGITS && text.charCodeAt(first) !== ZERO)
     return point < 0 || (point < end - 1 && text.charCodeAt(end - 1) !== ZERO);
   const spelled = text.slice(start, end);
   return String(Number(spelled)) === spelled;

@@ -1,12 +1,11 @@
 import { isAbsent, kindAt, textAt, type Column } from '../model/column';
 import { Kind } from '../model/value';
+import { POINT } from '../text/characters';
 import { fitsDouble, toDouble, type Decimal } from './decimal';
 import { toExact } from './exact';
 import { parseInfinity, parseNumber, parsePlainNumber, type DecimalMark } from './numbers';
 import { rememberedForColumns } from './remembered';
 import { readCells, type ReadingAttempt, type ColumnOptions, type TypedColumn } from './typedColumn';
-
-const POINT = 46;
 
 interface MarkEvidence {
   /** The mark that most of the numbers need, if any needs one. */

@@ -1,3 +1,4 @@
+import { MAX_EXACT_DIGITS, MINUS, POINT, ZERO } from '../text/characters';
 import { decimalFromParts, type Decimal } from './decimal';
 import { POWERS_OF_TEN } from './scaled';
 
@@ -61,20 +62,18 @@ export function parseInfinity(spelling: string): Decimal | undefined {
   return parts ? { isNegative: parts[1] === '-', digits: '1', exponent: Infinity } : undefined;
 }
 
-const MAX_EXACT_DIGITS = 15;
-
 /** The value of a short plain number such as `-12.5`, without making a string; NaN for any other text. */
 export function parsePlainNumber(text: string, start: number, end: number): number {
-  const isNegative = text.charCodeAt(start) === 45;
+  const isNegative = text.charCodeAt(start) === MINUS;
   let mantissa = 0;
   let digits = 0;
   let pointAt = -1;
   for (let at = isNegative ? start + 1 : start; at < end; at++) {
-    const digit = text.charCodeAt(at) - 48;
+    const digit = text.charCodeAt(at) - ZERO;
     if (digit >= 0 && digit <= 9 && digits < MAX_EXACT_DIGITS) {
       mantissa = mantissa * 10 + digit;
       digits++;
-    } else if (digit === -2 && pointAt < 0) pointAt = at;
+    } else if (digit === POINT - ZERO && pointAt < 0) pointAt = at;
     else return NaN;
   }
   if (digits === 0) return NaN;

@@ -1,7 +1,8 @@
 // Exact arithmetic on decimals of up to 15 digits, by whole numbers: 12.75 is 1275 units at 2 places. A double tells all
 // such decimals apart, so each is kept as its nearest double, and its units are found again by rounding.
+import { MAX_EXACT_DIGITS } from '../text/characters';
 
-export const MAX_PLACES = 15;
+export const MAX_PLACES = MAX_EXACT_DIGITS;
 export const POWERS_OF_TEN = Array.from({ length: MAX_PLACES + 1 }, (_, power) => Number(`1e${power}`));
 const MAX_UNITS = 1e15;
 

@@ -2,11 +2,12 @@ import { ColumnBuilder, type Column } from '../../model/column';
 import { flatText } from '../../model/jsonText';
 import { FieldSpan, type RecordReader } from '../../model/records';
 import { Kind, type Syntax, type Value } from '../../model/value';
+import { QUOTE } from '../../text/characters';
 import type { Range } from '../../text/lines';
 import { escapeRegExp } from '../../text/patterns';
 import type { Dialect, TableRows } from '../table/dialect';
-import { CellIndex, UNTIDY } from './cellIndex';
-import { cellEnd, closingQuote, QUOTE, skipSpaces } from './scan';
+import { UNTIDY, type CellIndex } from './cellIndex';
+import { cellEnd, closingQuote, skipSpaces } from './scan';
 
 /** Cells can be copied between tables that have the same delimiter and padding. */
 const cellSyntaxes = new Map<string, Syntax>();
@@ -14,7 +15,7 @@ const cellSyntaxes = new Map<string, Syntax>();
 interface DialectOptions {
   readonly isPadded?: boolean;
   readonly hasDecimalCommas?: boolean;
-  /** The index of the table's text, if that has been made already. */
+  /** The index of the table's rows. Only a dialect that has one can read a table's columns. */
   readonly index?: CellIndex;
 }
 
@@ -28,15 +29,13 @@ export class CsvDialect implements Dialect {
   private readonly hasDecimalCommas: boolean;
   readonly rowSeparator?: string;
   private readonly needsQuotes: RegExp;
-  private readonly knownIndex?: CellIndex;
-  /** A dialect that reads belongs to one table. `recordOf` gives the record of each of its rows. */
-  private indexed?: { readonly index: CellIndex; readonly recordOf: Uint32Array };
+  private readonly index?: CellIndex;
 
   constructor(
     readonly delimiter: string,
     { isPadded = false, hasDecimalCommas = false, index }: DialectOptions = {},
   ) {
-    this.knownIndex = index;
+    this.index = index;
     this.isPadded = isPadded;
     this.hasDecimalCommas = hasDecimalCommas;
     const key = `${delimiter}${String(isPadded)}`;
@@ -70,18 +69,16 @@ export class CsvDialect implements Dialect {
     return cells;
   }
 
-  private indexOf(table: TableRows): NonNullable<CsvDialect['indexed']> {
-    if (this.indexed) return this.indexed;
-    const index = this.knownIndex ?? new CellIndex(table.text, table.starts.at(0) ?? table.text.length, this.delimiter);
-    return (this.indexed = { index, recordOf: index.recordsAt(table.starts) });
+  private get rows(): CellIndex {
+    if (!this.index) throw new Error('This dialect was made only for writing.');
+    return this.index;
   }
 
   cellAt(table: TableRows, row: number, column: number): Range | undefined {
     const { text } = table;
-    const { index, recordOf } = this.indexOf(table);
-    const record = recordOf[row];
-    if (column < index.width(record))
-      return { start: this.afterPadding(text, index.start(record, column), column), end: index.end(record, column) };
+    const index = this.rows;
+    if (column < index.width(row))
+      return { start: this.afterPadding(text, index.start(row, column), column), end: index.end(row, column) };
     for (let at = table.starts[row], seen = 0; at <= table.ends[row]; seen++) {
       const end = cellEnd(text, at, this.delimiterCode);
       if (seen === column) return { start: this.afterPadding(text, at, column), end };
@@ -98,13 +95,12 @@ export class CsvDialect implements Dialect {
   column(table: TableRows, column: number, rows: Uint32Array): Column {
     const { text } = table;
     const builder = new ColumnBuilder(rows.length, text);
-    const { index, recordOf } = this.indexOf(table);
+    const index = this.rows;
     for (let position = 0; position < rows.length; position++) {
       const row = rows[position];
-      const record = recordOf[row];
-      const quotes = column < index.width(record) && !this.isPadded ? index.form(record, column) : UNTIDY;
+      const quotes = column < index.width(row) && !this.isPadded ? index.form(row, column) : UNTIDY;
       if (quotes !== UNTIDY) {
-        builder.setSpan(position, Kind.Text, index.start(record, column) + quotes, index.end(record, column) - quotes);
+        builder.setSpan(position, Kind.Text, index.start(row, column) + quotes, index.end(row, column) - quotes);
       } else {
         const cell = this.cellAt(table, row, column);
         if (cell) builder.setText(position, Kind.Text, this.decode(text, cell.start, cell.end));
@@ -115,14 +111,13 @@ export class CsvDialect implements Dialect {
 
   records(table: TableRows, names: readonly string[]): RecordReader {
     const { text } = table;
-    const { index, recordOf } = this.indexOf(table);
+    const index = this.rows;
     const fields = names.map(() => new FieldSpan());
     const read = (row: number): boolean => {
-      const record = recordOf[row];
-      if (index.width(record) !== fields.length) return false;
+      if (index.width(row) !== fields.length) return false;
       for (let column = 0, start = table.starts[row]; column < fields.length; column++) {
-        const end = index.end(record, column);
-        const quotes = this.isPadded ? UNTIDY : index.form(record, column);
+        const end = index.end(row, column);
+        const quotes = this.isPadded ? UNTIDY : index.form(row, column);
         if (quotes !== UNTIDY) fields[column].point(Kind.Text, text, this.cellSyntax, start, end, quotes);
         else fields[column].hold(this.cellIn(text, { start: this.afterPadding(text, start, column), end }));
         start = end + 1;

@@ -7,7 +7,7 @@ import { scanLines, withoutBlanks, type Spans } from '../../text/spans';
 import { showsDecimalCommas } from '../../types/numbers';
 import type { Document } from '../format';
 import { Table } from '../table/collection';
-import { CellIndex } from './cellIndex';
+import { indexCells } from './cellScanner';
 import { DELIMITER_NAMES, detectDelimiter } from './delimiter';
 import { CsvDialect } from './dialect';
 import { detectHeading, type Heading } from './header';
@@ -60,9 +60,8 @@ export function readCsv(document: Document, { unclearFirstRow }: { unclearFirstR
   const first = document.region?.start ?? contentStart(text);
   const start = sepLine?.[0].length ?? first;
   const delimiter = document.delimiter ?? sepLine?.[1] ?? delimiterOf(document, start);
-  // With quotes, the records cannot be found without their cells. Otherwise the cells are indexed only if a step reads one.
-  const index = text.includes('"') ? new CellIndex(text, start, delimiter) : undefined;
-  const spans = index?.records ?? scanLines(text, start);
+  const index = indexCells(text, start, delimiter);
+  const spans = index.records;
   const records = sampleRecords(text, start, delimiter);
   const { row, isHeader: knownToBeHeader, isDoubtful } = headingOf(document, records, spans);
   const hasHeader = spans.starts.length > 0 && (knownToBeHeader ?? unclearFirstRow === 'header');
@@ -75,12 +74,13 @@ export function readCsv(document: Document, { unclearFirstRow }: { unclearFirstR
     body.flatMap(({ cells }) => cells),
     { isLikely: delimiter === ';' },
   );
+  const rows = dataRows(document, spans, hasHeader ? row + 1 : row, delimiter);
   return new Table({
     format: 'csv',
     description: `CSV, ${DELIMITER_NAMES.get(delimiter) ?? JSON.stringify(delimiter)}, ${hasHeader ? `header${headerLine}` : 'no header'}`,
     fileType: delimiter === '\t' ? TSV : undefined,
     isSpreadsheetRange: delimiter === '\t' && hasHeader,
-    dialect: new CsvDialect(delimiter, { isPadded: isPadded(body), hasDecimalCommas, index }),
+    dialect: new CsvDialect(delimiter, { isPadded: isPadded(body), hasDecimalCommas, index: index.narrowedTo(rows) }),
     hasDecimalCommas,
     notes:
       knownToBeHeader === undefined || isDoubtful
@@ -90,6 +90,6 @@ export function readCsv(document: Document, { unclearFirstRow }: { unclearFirstR
     start: first,
     end: text.length,
     header: hasHeader ? { start: spans.starts[row], end: spans.ends[row] } : undefined,
-    ...dataRows(document, spans, hasHeader ? row + 1 : row, delimiter),
+    ...rows,
   });
 }

@@ -1,8 +1,8 @@
 import { errorAt } from '../../errors';
+import { QUOTE } from '../../text/characters';
 import { CR, hasBreak, isBreak, LF, SPACE } from '../../text/lines';
 import { finder, scanLines, type Spans } from '../../text/spans';
 
-export const QUOTE = 34;
 const BACKSLASH = 92;
 
 export function skipSpaces(text: string, from: number, delimiter: number): number {

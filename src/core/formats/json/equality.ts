@@ -3,14 +3,13 @@ import { scramble, tableMask, type KeyNumbers } from '../../algorithms/keyNumber
 import { checkDepth } from '../../limits';
 import type { ItemSource } from '../../model/list';
 import { isContainer } from '../../model/value';
+import { QUOTE, ZERO } from '../../text/characters';
 import type { Spans } from '../../text/spans';
 import { equalityTextOf } from '../../types/equality';
 import { decodeString } from './decode';
 import { CLOSE_ARRAY, CLOSE_OBJECT, isOpener, OPEN_OBJECT, skipScalar, skipTrivia } from './scan';
 
-const QUOTE = 34;
 const BACKSLASH = 92;
-const ZERO = 48;
 const NINE = 57;
 
 function mixed(hash: number, part: number): number {

@@ -2,12 +2,11 @@
 // It checks everything that it passes over, and it never recurses.
 import { IndexBuffer } from '../../algorithms/indexes';
 import { CollateError, errorAt } from '../../errors';
-import { isDigit } from '../../text/characters';
+import { isDigit, QUOTE } from '../../text/characters';
 import { CR, isBreak, LF, SPACE, TAB } from '../../text/lines';
 import { quoted } from '../../text/phrases';
 import type { Layout } from '../bracketed/layout';
 
-const QUOTE = 34;
 export const COMMA = 44;
 const OPEN_ARRAY = 91;
 export const OPEN_OBJECT = 123;

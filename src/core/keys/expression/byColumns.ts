@@ -5,6 +5,7 @@ import { comparePlainly } from '../../algorithms/select';
 import { kindAt, textAt, type Column } from '../../model/column';
 import { booleanValue, numberValue } from '../../model/construct';
 import { Kind, type Value } from '../../model/value';
+import { POINT } from '../../text/characters';
 import { ISO_DAY } from '../../types/dates';
 import { parsePlainNumber } from '../../types/numbers';
 import { isWrittenInFull, placesOf } from '../../types/scaled';
@@ -14,7 +15,6 @@ import { constantsOf, lookUpAmong } from './membership';
 
 /** A truth is 0, 1 or this. */
 const UNSURE = 2;
-const POINT = 46;
 
 /** What an evaluation needs to know about its list. */
 export interface ColumnScope {
