@@ -195,6 +195,17 @@ describe('fast paths', () => {
     forAll(fc.array(number, { minLength: 1, maxLength: 120, size: 'max' }), (texts) =>
       assertSameSort(texts, { as: 'number' }, (a, b) => a - b),
     );
+    // These fit one word each as whole units, or just fail to.
+    const price = fc
+      .constantFrom(300, 2 ** 31 - 1, 2 ** 31 + 9)
+      .chain((most) =>
+        fc
+          .tuple(fc.integer({ min: -most, max: most }), fc.constantFrom('', 'e-2'))
+          .map(([units, scale]) => (most > 300 ? `${units}e-2` : `${units}${scale}`)),
+      );
+    forAll(fc.array(price, { minLength: 1, maxLength: 120, size: 'max' }), (texts) =>
+      assertSameSort(texts, { as: 'number' }, (a, b) => a - b),
+    );
     const date = fc.integer({ min: -2000, max: 2000 }).map((step) => new Date(step * 250).toISOString());
     forAll(fc.array(date, { minLength: 1, maxLength: 120, size: 'max' }), (texts) =>
       assertSameSort(texts, { as: 'date' }, (a, b) => Date.parse(a) - Date.parse(b)),

@@ -5,6 +5,7 @@ import { parse as parseJsonc, type ParseError } from 'jsonc-parser';
 import { computeDocument } from '../../src/core/engine/tasks/newDocument';
 import { run } from '../../src/core/engine/tasks/run';
 import { CellIndex } from '../../src/core/formats/csv/cellIndex';
+import { CsvDialect } from '../../src/core/formats/csv/dialect';
 import { JsonContainer } from '../../src/core/formats/json/collection';
 import { JsonLines } from '../../src/core/formats/jsonl/collection';
 import { Table } from '../../src/core/formats/table/collection';
@@ -23,6 +24,7 @@ const PLAIN_METHODS = [
     SHORTCUTS.filter((name) => name in prototype).map((name) => [prototype, name, nothing]),
   ),
   [CellIndex.prototype, 'width', () => 0],
+  [CsvDialect.prototype, 'isBare', () => false],
   [Survey.prototype, 'scopeFor', () => ({ length: 0, fieldOf: nothing, compared: nothing })],
   [
     List.prototype,
@@ -117,6 +119,7 @@ const csvOf = (header) =>
 const jsonValue = fc.oneof(
   number,
   fc.constantFrom('null', 'true', '"x"', '"\\u0078"', '"7"', '""', '"=1"', '"a,\\"b"', '"2024-03-01"', '1.5', '15e-1'),
+  fc.constantFrom('"a b"', '"a "', '"\u00a0=1"', '"a\u3000"', '"é"', '"@a"', '"+a"', '"a;b"', '"a,b"'),
   fc.constantFrom('[]', '[1, 2]', '[1.0,2,]', '{"p": 1, "q": [{}]}', '{"q":[{ }],/* c */"p":1}'),
 );
 const jsonRecord = fc

@@ -75,13 +75,18 @@ class SpanTable {
     const first = this.firstPlaces[index];
     for (let from = 0; from < column.length; from += BATCH) {
       if (this.count > this.capacity) return undefined;
-      const size = Math.min(BATCH, column.length - from);
-      for (let at = 0; at < size; at++) this.hashes[at] = hashKey(column, from + at);
-      if (this.capacity > FEW_KEYS) this.readAhead(size);
-      for (let at = 0; at < size; at++)
-        this.ids[first + from + at] = this.idOf(column, from + at, first + from + at, this.hashes[at]);
+      this.addBatch(column, first, from);
     }
     return this.ids.subarray(first, first + column.length);
+  }
+
+  private addBatch(column: TaggedSpans, first: number, from: number): void {
+    const { hashes, ids } = this;
+    const size = Math.min(BATCH, column.length - from);
+    for (let at = 0; at < size; at++) hashes[at] = hashKey(column, from + at);
+    if (this.capacity > FEW_KEYS) this.readAhead(size);
+    for (let at = 0; at < size; at++)
+      ids[first + from + at] = this.idOf(column, from + at, first + from + at, hashes[at]);
   }
 
   private columnAt(place: number): number {

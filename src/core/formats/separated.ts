@@ -65,6 +65,28 @@ export function writeRows(
   if (rows.length > 0) out.copy(text, ends[lastRow], end);
 }
 
+/** The fast way to write new items when all separators are alike. */
+function writeEntries(
+  out: Output,
+  { text, starts, ends, end }: SeparatedLayout,
+  arrangement: Arrangement,
+  ending: string,
+  print: (value: Value, position: number) => void,
+): void {
+  const { slots } = arrangement;
+  const lastRow = starts.length - 1;
+  for (let position = 0; position < slots.length; position++) {
+    const entry = arrangement.entry(position);
+    if (typeof entry === 'number') out.copy(text, starts[entry], ends[entry]);
+    else print(entry, position);
+    // The slot's own line ending lets the output join the end of one row and the start of the next into one piece.
+    const slot = slots[position];
+    if (position === slots.length - 1) out.copy(text, ends[lastRow], end);
+    else if (slot < lastRow) out.copy(text, ends[slot], starts[slot + 1]);
+    else out.add(ending);
+  }
+}
+
 /** Writes items with the source's separators between them; `spare` goes where the source has none. */
 export function writeSeparated(
   out: Output,
@@ -116,9 +138,10 @@ export function writeLines(
   print: (value: Value, position: number) => void,
 ): void {
   const { rows } = arrangement;
-  const ending = rows && out.itemStarts.length === 0 ? uniformEnding(layout) : undefined;
-  if (rows && ending !== undefined) writeRows(out, layout, rows, ending);
-  else writeSeparated(out, layout, arrangement, lineEndingOf(layout.text), print);
+  const ending = out.itemStarts.length === 0 ? uniformEnding(layout) : undefined;
+  if (ending === undefined) writeSeparated(out, layout, arrangement, lineEndingOf(layout.text), print);
+  else if (rows) writeRows(out, layout, rows, ending);
+  else writeEntries(out, layout, arrangement, ending, print);
 }
 
 /** Writes each item of a list with `separator` between them. */

@@ -12,6 +12,11 @@ export function isBreak(code: number): boolean {
   return code === LF || code === CR;
 }
 
+/** The offset after the line ending that starts at `end`. */
+export function afterBreak(text: string, end: number): number {
+  return end + (text.charCodeAt(end) === CR && text.charCodeAt(end + 1) === LF ? 2 : 1);
+}
+
 export function hasBreak(text: string): boolean {
   return text.includes('\n') || text.includes('\r');
 }

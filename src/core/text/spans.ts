@@ -1,5 +1,5 @@
 import { IndexBuffer, ITEMS_TO_ESTIMATE_BY } from '../algorithms/indexes';
-import { CR, LF, SPACE, type Range } from './lines';
+import { afterBreak, SPACE, type Range } from './lines';
 
 export interface Spans {
   readonly starts: Uint32Array;
@@ -18,27 +18,18 @@ export function finder(text: string, character: string): (from: number) => numbe
   };
 }
 
-/**
- * The lines from `start` on, without their endings; at most `limit` of them. A final line ending starts no new line.
- * `extend` may move the end of a line further, past line breaks that do not count.
- */
-export function scanLines(
-  text: string,
-  start: number,
-  limit = Infinity,
-  extend?: (start: number, end: number) => number,
-): Spans {
+/** The lines from `start` on, without their endings; at most `limit` of them. A final line ending starts no new line. */
+export function scanLines(text: string, start: number, limit = Infinity): Spans {
   const starts = new IndexBuffer();
   const ends = new IndexBuffer();
   const [nextFeed, nextReturn] = [finder(text, '\n'), finder(text, '\r')];
   for (let at = start; at < text.length && starts.length < limit;) {
-    const lineEnd = Math.min(nextFeed(at), nextReturn(at));
-    const end = extend?.(at, lineEnd) ?? lineEnd;
+    const end = Math.min(nextFeed(at), nextReturn(at));
     starts.push(at);
     ends.push(end);
     if (starts.length === ITEMS_TO_ESTIMATE_BY)
       for (const buffer of [starts, ends]) buffer.expect((end + 1 - start) / (text.length - start));
-    at = end + (text.charCodeAt(end) === CR && text.charCodeAt(end + 1) === LF ? 2 : 1);
+    at = afterBreak(text, end);
   }
   return { starts: starts.toArray(), ends: ends.toArray() };
 }

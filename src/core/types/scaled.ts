@@ -48,6 +48,26 @@ export function scaledSum(
   return { units, places, count };
 }
 
+/**
+ * For each position, by how many units its value is above the least of them: 2.5, 1 and 1.75 give 150, 0 and 75. It gives
+ * nothing if that is not exact, or needs more than 32 bits.
+ */
+export function unitsAboveLeast(values: Float64Array, positions: Uint32Array): Uint32Array | undefined {
+  let [least, most, places] = [Infinity, -Infinity, 0];
+  for (let at = 0; at < positions.length; at++) {
+    const value = values[positions[at]];
+    if (value < least) least = value;
+    if (value > most) most = value;
+    places = placesOf(value, places);
+    if (places > MAX_PLACES) return undefined;
+  }
+  const floor = toUnits(least, places);
+  if (!(toUnits(most, places) - floor < 2 ** 32)) return undefined;
+  const units = new Uint32Array(positions.length);
+  for (let at = 0; at < units.length; at++) units[at] = toUnits(values[positions[at]], places) - floor;
+  return units;
+}
+
 /** Whether JavaScript writes a double in full. It would write a smaller one with an exponent, which decimal.js does not. */
 export function isWrittenInFull(value: number): boolean {
   return value === 0 || Math.abs(value) >= 1e-6;

@@ -1,6 +1,6 @@
 import { IndexBuffer, ITEMS_TO_ESTIMATE_BY } from '../../algorithms/indexes';
-import { QUOTE } from '../../text/characters';
-import { CR, LF, SPACE } from '../../text/lines';
+import { MAX_ASCII, QUOTE } from '../../text/characters';
+import { afterBreak, CR, LF, SPACE } from '../../text/lines';
 import { findMarks, markTable, type Marks } from '../../text/marks';
 import { CellIndex, FORMS, UNTIDY, type Cells } from './cellIndex';
 import { cellEnd } from './scan';
@@ -9,7 +9,6 @@ import { cellEnd } from './scan';
 const MAX_END_IN_TWO_BYTES = 2 ** 16 / FORMS - 1;
 /** Beyond this, the index would take more memory than it is worth. */
 const MAX_CELLS = 100_000_000;
-const MAX_ASCII = 127;
 
 /** The number of the mark that closes the quote at mark `open`, or -1 if the window ends first. */
 function closingMark({ codes, offsets, count, length }: Marks, open: number): number {
@@ -121,7 +120,7 @@ class CellScanner {
     this.ends.push(end);
     this.firstCells.push(this.count);
     if (count <= MAX_CELLS) this.count = count;
-    this.next = end + (text.charCodeAt(end) === CR && text.charCodeAt(end + 1) === LF ? 2 : 1);
+    this.next = afterBreak(text, end);
     if (starts.length === ITEMS_TO_ESTIMATE_BY)
       for (const buffer of [starts, this.ends, this.firstCells]) buffer.expect(this.shareDone);
   }

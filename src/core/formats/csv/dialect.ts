@@ -2,8 +2,8 @@ import { ColumnBuilder, type Column } from '../../model/column';
 import { flatText } from '../../model/jsonText';
 import { FieldSpan, type RecordReader } from '../../model/records';
 import { Kind, type Syntax, type Value } from '../../model/value';
-import { QUOTE } from '../../text/characters';
-import type { Range } from '../../text/lines';
+import { MAX_ASCII, QUOTE } from '../../text/characters';
+import { SPACE, type Range } from '../../text/lines';
 import { escapeRegExp } from '../../text/patterns';
 import type { Dialect, TableRows } from '../table/dialect';
 import { UNTIDY, type CellIndex } from './cellIndex';
@@ -145,9 +145,21 @@ export class CsvDialect implements Dialect {
     return this.isPadded && column > 0 && source[at] === ' ' ? at + 1 : at;
   }
 
+  isBare(kind: Kind, source: string, start: number, end: number): boolean {
+    if (kind === Kind.Number && this.hasDecimalCommas) return false;
+    for (let at = start; at < end; at++) {
+      const code = source.charCodeAt(at);
+      if (code === QUOTE || code === this.delimiterCode || code < SPACE) return false;
+      // White space needs quotes only at either end. Some characters beyond ASCII are white space.
+      if ((code === SPACE || code > MAX_ASCII) && (at === start || at === end - 1)) return false;
+    }
+    return true;
+  }
+
   spell(value: Value): string {
     const text = value.kind === Kind.Number && this.hasDecimalCommas ? value.text.replace('.', ',') : flatText(value);
-    return this.needsQuotes.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
+    const isBare = this.isBare(Kind.Text, text, 0, text.length) || !this.needsQuotes.test(text);
+    return isBare ? text : `"${text.replaceAll('"', '""')}"`;
   }
 
   row(cells: readonly string[]): string {

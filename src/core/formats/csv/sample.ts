@@ -1,5 +1,6 @@
+import { afterBreak } from '../../text/lines';
 import { CsvDialect } from './dialect';
-import { scanRecords } from './scan';
+import { cellEnd } from './scan';
 
 const SAMPLE_RECORDS = 200;
 
@@ -14,13 +15,17 @@ export interface SampleRecord {
 
 export function sampleRecords(text: string, start: number, delimiter: string, limit = SAMPLE_RECORDS): SampleRecord[] {
   const dialect = new CsvDialect(delimiter);
-  const { starts, ends } = scanRecords(text, start, dialect.delimiterCode, limit);
-  return Array.from(starts, (recordStart, row) => {
-    const values = dialect.cells(text, recordStart, ends[row]);
+  const records: SampleRecord[] = [];
+  for (let at = start; at < text.length && records.length < limit;) {
+    let end = cellEnd(text, at, dialect.delimiterCode);
+    while (text.charCodeAt(end) === dialect.delimiterCode) end = cellEnd(text, end + 1, dialect.delimiterCode);
+    const values = dialect.cells(text, at, end);
     const cells = values.map((cell) => cell.text.trim());
     const raw = values.map(({ span }) => text.slice(span?.start, span?.end));
-    return { cells, raw, filled: cells.filter((cell) => cell !== '').length };
-  });
+    records.push({ cells, raw, filled: cells.filter((cell) => cell !== '').length });
+    at = afterBreak(text, end);
+  }
+  return records;
 }
 
 /** The most frequent of some numbers; the larger of two that tie. */

@@ -1,7 +1,6 @@
 import { errorAt } from '../../errors';
 import { QUOTE } from '../../text/characters';
 import { CR, hasBreak, isBreak, LF, SPACE } from '../../text/lines';
-import { finder, scanLines, type Spans } from '../../text/spans';
 
 const BACKSLASH = 92;
 
@@ -47,15 +46,4 @@ export function cellEnd(text: string, from: number, delimiter: number): number {
     if (code === delimiter || code === LF || code === CR) break;
   }
   return at;
-}
-
-/** The records from `start` on, without their line endings; at most `limit` of them. */
-export function scanRecords(text: string, start: number, delimiter: number, limit = Infinity): Spans {
-  const nextQuote = finder(text, '"');
-  return scanLines(text, start, limit, (from, lineEnd) => {
-    if (nextQuote(from) >= lineEnd) return lineEnd;
-    let end = cellEnd(text, from, delimiter);
-    while (text.charCodeAt(end) === delimiter) end = cellEnd(text, end + 1, delimiter);
-    return end;
-  });
 }

@@ -1,10 +1,13 @@
 import type { Conversion } from '../../model/collection';
 import { stringValue } from '../../model/construct';
 import type { Notes } from '../../model/notes';
+import type { FieldSpan } from '../../model/records';
 import { Kind, spelling, type Value } from '../../model/value';
+import { ZERO } from '../../text/characters';
 import { plural } from '../../text/phrases';
 import type { Dialect } from './dialect';
 
+const [EQUALS, AT] = [61, 64];
 const FORMULA = /^\s*[=+\-@]|^[\t\r]/;
 const SIGNED_NUMBER = /^[-+]?[\d.,]*(?:e[-+]?\d+)?%?$/i;
 
@@ -31,6 +34,15 @@ export class CellSpeller {
     if (!this.escapesFormulas || span?.syntax.spellsCells || !isFormula(value)) return dialect.spell(value);
     this.escaped++;
     return dialect.spell(stringValue(`'${value.text}`));
+  }
+
+  /** Whether a field from another notation can be a cell as it stands, without its quotes. Most words and numbers can. */
+  isCopied({ value, kind, source, start, end, quotes }: FieldSpan): boolean {
+    if (value || kind < Kind.Number || start + quotes === end - quotes) return false;
+    // A formula starts with a sign or with white space.
+    const first = source.charCodeAt(start + quotes);
+    const mayBeFormula = first < ZERO || first === EQUALS || first === AT;
+    return !mayBeFormula && this.dialect.isBare?.(kind, source, start + quotes, end - quotes) === true;
   }
 
   /** Says how many cells were changed, once all are written. */

@@ -1,6 +1,6 @@
 import type { Column } from '../../model/column';
 import type { RecordReader } from '../../model/records';
-import type { Syntax, Value } from '../../model/value';
+import type { Kind, Syntax, Value } from '../../model/value';
 import type { Range } from '../../text/lines';
 import type { Spans } from '../../text/spans';
 
@@ -30,6 +30,8 @@ export interface Dialect {
   column?(table: TableRows, column: number, rows: Uint32Array): Column;
   /** See `ItemSource.equalityTexts`. */
   equalityTexts?(table: TableRows, rows: Uint32Array): Column;
+  /** True only if `spell` would give the text in a range as it is. It may be false where it is not sure. */
+  isBare?(kind: Kind, source: string, start: number, end: number): boolean;
   /** A value as a cell, escaped as need be. */
   spell(value: Value): string;
   row(cells: readonly string[]): string;

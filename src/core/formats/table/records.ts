@@ -35,7 +35,8 @@ export function recordWriter(
         out.copy(source, takesSeparator ? start - 1 : start, end);
       } else {
         if (at > 0) out.add(separator);
-        if (field.kind !== Kind.Missing) out.add(speller.spell(field.toValue()));
+        if (speller.isCopied(field)) out.copy(source, start + field.quotes, end - field.quotes);
+        else if (field.kind !== Kind.Missing) out.add(speller.spell(field.toValue()));
       }
     }
     return true;

@@ -1,24 +1,33 @@
+import { lookUp } from '../../algorithms/indexes';
 import { sortByDoubles } from '../../algorithms/radix';
 import { comparePlainly } from '../../algorithms/select';
+import { sortByWords } from '../../algorithms/wordSorter';
 import { isAbsent, type Column } from '../../model/column';
 import { checkDatesAgree, noteAssumptions } from '../../types/assumptions';
 import { compareDecimals, type Decimal } from '../../types/decimal';
 import { decimalAt } from '../../types/numberColumn';
+import { unitsAboveLeast } from '../../types/scaled';
 import type { TypedColumn } from '../../types/typedColumn';
 import type { Order, OrderInput } from './order';
+
+/** Most columns of prices, counts and dates fit one word for each value, and so need far fewer passes than doubles. */
+function sortByValues(values: Float64Array, positions: Uint32Array, isDescending: boolean): Uint32Array {
+  const units = unitsAboveLeast(values, positions);
+  return units ? lookUp(sortByWords(units, isDescending), positions) : sortByDoubles(values, positions, isDescending);
+}
 
 function byValue(column: Column, { values, fractions, isRounded, assumed }: TypedColumn): Order {
   if (fractions) {
     return {
       compare: (a, b) => comparePlainly(values[a], values[b]) || fractions[a] - fractions[b],
       sort: (positions, isDescending) =>
-        sortByDoubles(values, sortByDoubles(fractions, positions, isDescending), isDescending),
+        sortByValues(values, sortByValues(fractions, positions, isDescending), isDescending),
     };
   }
   if (!isRounded) {
     return {
       compare: (a, b) => comparePlainly(values[a], values[b]),
-      sort: (positions, isDescending) => sortByDoubles(values, positions, isDescending),
+      sort: (positions, isDescending) => sortByValues(values, positions, isDescending),
     };
   }
   const known = new Array<Decimal | undefined>(values.length);

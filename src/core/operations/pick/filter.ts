@@ -26,6 +26,7 @@ export const filter = defineOperation({
   isSearch: ({ where }) => where === undefined,
   run(list, options, context) {
     const matches = findMatches(list, options, context);
+    if (options.context === 0) return list.filter((position) => matches[position] === 1);
     let previous = -Infinity;
     let next = matches.indexOf(1);
     return list.filter((position) => {
