@@ -27,6 +27,8 @@ function hasMarkup(item: Value): boolean {
 export function shownKeys(list: List, key: Key, written: Column): Column {
   if (key.pattern || key.expr || key.as === 'codepoint') return written;
   if (!samplePositions(list.length, 3).some((position) => hasMarkup(list.value(position)))) return written;
+  const direct = key.ranks ? undefined : list.source.shownColumn?.(key.field, list.rows);
+  if (direct) return { ...written, ...direct };
 
   const displays = new Map<Syntax, Map<string, (markup: string) => string>>();
   const shown = (value: Value): Value => {

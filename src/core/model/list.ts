@@ -49,6 +49,8 @@ export interface ItemSource extends Traits {
   readonly gathered?: () => { readonly items: List; readonly grouping: Grouping };
   /** A faster way to the keys of many rows than decoding each item. No `field` means the whole item. */
   column?(field: Field | undefined, rows: Uint32Array): Column | undefined;
+  /** As `column`, for a source with markup: the text that a reader sees of each key. */
+  shownColumn?(field: Field | undefined, rows: Uint32Array): Column | undefined;
   /** An item as its source spells it. */
   spellingOf?(row: number): string;
   /** Makes a function that decodes one field of a row, and leaves the rest of the item alone. */

@@ -3,9 +3,9 @@ import { checkDepth } from '../../limits';
 import type { Collection } from '../../model/collection';
 import { contentStart, type Range } from '../../text/lines';
 import { scanLines } from '../../text/spans';
+import { tokensOf } from './abridge';
 import { MarkdownList } from './list';
 import { readTable } from './table';
-import { tokensOf } from './tokens';
 
 /** A heading, a block of code or of HTML: lines that mean something only together, or only where they stand. */
 export interface FixedBlock extends Range {

@@ -8,6 +8,8 @@ import {
   type Extent,
   type FormatId,
 } from '../../model/collection';
+import type { Column } from '../../model/column';
+import type { Field } from '../../model/field';
 import { List } from '../../model/list';
 import type { Nesting, Reorder } from '../../model/nesting';
 import { Output } from '../../model/output';
@@ -17,17 +19,19 @@ import type { Spans } from '../../text/spans';
 import { writeLines } from '../separated';
 import { Spanned } from '../spanned';
 import { isTabular } from '../table/columns';
+import { decodedColumn } from './column';
 import { displayIn, escapeBlock, unescape } from './text';
 import type { ItemLines } from './tokens';
 
 /** A task's checkbox, or the marks of a heading or a quote. */
 const LEAD = /^(?:\[[ xX]\]|#{1,6}|>)[ \t]+/;
-const ITEM: Syntax = {
-  display(source) {
-    const display = displayIn(source);
-    return (markdown) => display(markdown.replace(LEAD, ''));
-  },
-};
+
+function itemDisplayIn(source: string): (markdown: string) => string {
+  const display = displayIn(source);
+  return (markdown) => display(markdown.replace(LEAD, ''));
+}
+
+const ITEM: Syntax = { display: itemDisplayIn };
 const MARKER = /[ \t>]*(?:[-+*]|\d{1,9}[.)])(?:[ \t]{1,4}(?![ \t])|[ \t]?)/y;
 
 function afterMarkers(text: string, start: number, count: number): number {
@@ -118,6 +122,21 @@ export class MarkdownList extends Spanned implements Collection, Nesting {
     return this.valueAt(row, { syntax: ITEM, source: this.text, start: this.contentStarts[row], end: this.ends[row] });
   }
 
+  column(field: Field | undefined, rows: Uint32Array): Column | undefined {
+    if (field !== undefined) return undefined;
+    return this.decoded(rows, (markdown, row) => (markdown.includes('\n') ? this.value(row).text : unescape(markdown)));
+  }
+
+  shownColumn(field: Field | undefined, rows: Uint32Array): Column | undefined {
+    if (field !== undefined) return undefined;
+    const display = itemDisplayIn(this.text);
+    return this.decoded(rows, (markdown, row) => display(markdown) || this.value(row).text);
+  }
+
+  private decoded(rows: Uint32Array, decode: (markdown: string, row: number) => string): Column {
+    return decodedColumn(this.text, rows, (row) => ({ start: this.contentStarts[row], end: this.ends[row] }), decode);
+  }
+
   withSublistsReordered(row: number, reorder: Reorder): Value {
     if (!this.allLists) {
       const lists = this.findBlocks(this.text).filter((block) => block instanceof MarkdownList);
@@ -166,7 +185,8 @@ export class MarkdownList extends Spanned implements Collection, Nesting {
 
   write(out: Output, arrangement: Arrangement): void {
     const entry = (position: number): Value => entryValue(this, arrangement, position);
-    writeLines(out, this, withEntries(arrangement, entry), (value, position) => {
+    const copiesRows = arrangement.rows !== undefined && this.hasOneBullet();
+    writeLines(out, this, copiesRows ? arrangement : withEntries(arrangement, entry), (value, position) => {
       const marker = this.markerAt(position, arrangement);
       // Before indented code, any space after the first would become part of it.
       const isCode = value.span?.syntax === ITEM && /^[ \t]/.test(spelling(value.span));
@@ -188,10 +208,19 @@ export class MarkdownList extends Spanned implements Collection, Nesting {
     );
     const words = (list: Collection, row: number): string => list.value(row).text.replace(/\s+/g, ' ').trim();
     const isSame = (list: Collection, row: number, at: number): boolean =>
-      list.value(at).text === this.value(row).text || words(list, at) === words(this, row);
+      list.spellingOf?.(at) === this.spellingOf(row) || words(list, at) === words(this, row);
     if (!found || written.rows?.some((row, at) => !isSame(found, row, at))) {
       throw misreadError('Put a blank line before and after the list, and indent its items alike.');
     }
+  }
+
+  /** Whether every item starts its line with the same bullet and one space, so that its marker may move with it. */
+  private hasOneBullet(): boolean {
+    const { text, starts, contentStarts } = this;
+    const bullet = this.marker(0);
+    const hasBullet = (start: number, row: number): boolean =>
+      contentStarts[row] - start === bullet.length && text.startsWith(bullet, start);
+    return /^[-+*] $/.test(bullet) && starts.every(hasBullet);
   }
 
   private marker(row: number): string {

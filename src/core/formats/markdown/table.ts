@@ -2,30 +2,55 @@ import { Kind, spelling, type Syntax, type Value } from '../../model/value';
 import { trimRange, type Range } from '../../text/lines';
 import type { Spans } from '../../text/spans';
 import { Table } from '../table/collection';
-import type { Dialect } from '../table/dialect';
+import type { Dialect, TableRows } from '../table/dialect';
+import { decodedColumn } from './column';
 import { displayIn, escapeInline, unescape } from './text';
 
+const BAR = '|'.charCodeAt(0);
 const CELL: Syntax = { spellsCells: true, display: displayIn };
 
 /** A row without the indentation and the quote marks that its container gives it. */
 function rowContent(source: string, start: number, end: number): Range {
-  const prefix = /^[\s>]*/.exec(source.slice(start, end))?.[0] ?? '';
+  const prefix = source[start] === '|' ? '' : (/^[\s>]*/.exec(source.slice(start, end))?.[0] ?? '');
   return trimRange(source, { start: start + prefix.length, end });
 }
 
+/** The content of a row from its first cell on. */
+function cellsRange(source: string, rowStart: number, rowEnd: number): Range {
+  const { start, end } = rowContent(source, rowStart, rowEnd);
+  return { start: source[start] === '|' ? start + 1 : start, end };
+}
+
+/** As on GitHub, a bar splits cells even in a code span, unless a backslash stands before it. */
+function cellEnd(source: string, start: number, rowEnd: number): number {
+  let at = start;
+  while (at < rowEnd && (source.charCodeAt(at) !== BAR || source[at - 1] === '\\')) at++;
+  return at;
+}
+
+function cellText(markdown: string): string {
+  return unescape(markdown.trim());
+}
+
 function splitRow(source: string, rowStart: number, rowEnd: number, names?: (column: number) => string): Value[] {
-  const content = rowContent(source, rowStart, rowEnd);
+  const row = cellsRange(source, rowStart, rowEnd);
   const cells: Value[] = [];
-  let start = source[content.start] === '|' ? content.start + 1 : content.start;
-  for (let at = start; at <= content.end; at++) {
-    // As on GitHub, a bar splits cells even in a code span, unless a backslash stands before it.
-    const isBar = at < content.end && source[at] === '|' && source[at - 1] !== '\\';
-    if (!isBar && (at < content.end || at === start)) continue;
-    const span = { syntax: CELL, source, start, end: at };
-    cells.push({ kind: Kind.Text, text: unescape(spelling(span).trim()), name: names?.(cells.length), span });
-    start = at + 1;
+  for (let { start } = row; start < row.end;) {
+    const span = { syntax: CELL, source, start, end: cellEnd(source, start, row.end) };
+    cells.push({ kind: Kind.Text, text: cellText(spelling(span)), name: names?.(cells.length), span });
+    start = span.end + 1;
   }
   return cells;
+}
+
+/** Makes a function that finds a row's cell in a column, if the row has one. */
+function cellFinder({ text, starts, ends }: TableRows, column: number): (row: number) => Range | undefined {
+  return (row) => {
+    const { start: first, end } = cellsRange(text, starts[row], ends[row]);
+    let start = first;
+    for (let passed = 0; passed < column && start < end; passed++) start = cellEnd(text, start, end) + 1;
+    return start < end ? { start, end: cellEnd(text, start, end) } : undefined;
+  };
 }
 
 /**
@@ -42,6 +67,11 @@ export function markdownDialect(
   return {
     cellSyntax: CELL,
     cells: splitRow,
+    column: (table, column, rows) => decodedColumn(table.text, rows, cellFinder(table, column), cellText),
+    shownColumn(table, column, rows) {
+      const display = displayIn(table.text);
+      return decodedColumn(table.text, rows, cellFinder(table, column), (cell) => display(cell) || cellText(cell));
+    },
     spell: (value) => ` ${escapeInline(value)} `,
     row,
     header: (cells) => row(cells).slice(followsMarker ? prefix.length : 0),

@@ -1,6 +1,5 @@
 import MarkdownIt, { type Token } from 'markdown-it';
-import { checkParsedLength, checkParsedParts, MAX_DEPTH, MAX_MARKDOWN_BLOCKS } from '../../limits';
-import { contentStart } from '../../text/lines';
+import { checkParsedParts, MAX_DEPTH, MAX_MARKDOWN_BLOCKS } from '../../limits';
 
 /** A list and its item count as two levels. Past this, the library would take the rest of the text for one item. */
 const MAX_NESTING = 2 * MAX_DEPTH + 2;
@@ -60,12 +59,15 @@ class ListTracker {
   }
 }
 
+export function checkBlockCount(count: number): void {
+  checkParsedParts(count, MAX_MARKDOWN_BLOCKS, 'Markdown', 'blocks and list items');
+}
+
 /**
  * The tokens that give the blocks of a text. The library would make three large tokens for each cell of a table, and five
  * for each item of a list, so it is given small ones to fill in, and most are dropped at once.
  */
-export function tokensOf(text: string): BlockToken[] {
-  checkParsedLength(text, 'Markdown');
+export function parseBlocks(text: string): BlockToken[] {
   const tokens: BlockToken[] = [];
   // Only the blocks matter, so inline markup is not parsed.
   const parser = new MarkdownIt({ html: true, maxNesting: MAX_NESTING }).disable([
@@ -86,12 +88,11 @@ export function tokensOf(text: string): BlockToken[] {
       const isKept = isNeeded(token, previousType);
       previousType = type;
       if (isKept) tokens.push(token);
-      if (isKept ? type !== 'inline' : type === 'list_item_open')
-        checkParsedParts(++blocks, MAX_MARKDOWN_BLOCKS, 'Markdown', 'blocks and list items');
+      if (isKept ? type !== 'inline' : type === 'list_item_open') checkBlockCount(++blocks);
       // eslint-disable-next-line @typescript-eslint/no-unsafe-class-instance-assignment -- the rules for blocks only set fields
       return token as Token;
     }
   };
-  parser.parse(text.slice(contentStart(text)), {});
+  parser.parse(text, {});
   return tokens;
 }

@@ -94,6 +94,11 @@ export class Table extends Spanned implements Collection {
     return column < 0 ? undefined : this.parts.dialect.column?.(this, column, rows);
   }
 
+  shownColumn(field: Field | undefined, rows: Uint32Array): Column | undefined {
+    const column = this.columnFor(field);
+    return column < 0 ? undefined : this.parts.dialect.shownColumn?.(this, column, rows);
+  }
+
   fieldReader(field: Field): ((row: number) => Value | undefined) | undefined {
     const { dialect } = this.parts;
     const column = this.columnFor(field);

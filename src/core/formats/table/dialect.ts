@@ -28,6 +28,8 @@ export interface Dialect {
   records?(table: TableRows, names: readonly string[]): RecordReader;
   /** One column of some rows, read straight from the text. */
   column?(table: TableRows, column: number, rows: Uint32Array): Column;
+  /** See `ItemSource.shownColumn`. */
+  shownColumn?(table: TableRows, column: number, rows: Uint32Array): Column;
   /** See `ItemSource.equalityTexts`. */
   equalityTexts?(table: TableRows, rows: Uint32Array): Column;
   /** True only if `spell` would give the text in a range as it is. It may be false where it is not sure. */
