@@ -9,9 +9,18 @@ import { quoted } from '../../text/phrases';
 import { ambiguousDateError, notePlaceholders } from '../../types/assumptions';
 import type { EqualityOptions } from '../../types/equality';
 import { inferColumn } from '../../types/infer';
+import type { TypedColumn } from '../../types/typedColumn';
 import { Measure, noteUnit } from './measure';
 import { needsArithmetic, needsQuantities, type StatisticName } from './statisticNames';
 import { noteTotalRow } from './totalRow';
+
+/** A number too large for a double is infinite in `values` too, so only its exact value can tell. */
+function hasInfinity(typed: TypedColumn): boolean {
+  const { values } = typed;
+  for (let position = 0; position < values.length; position++)
+    if (Math.abs(values[position]) === Infinity && !typed.exact(position)?.isFinite()) return true;
+  return false;
+}
 
 /** Throws if the statistics cannot be given, and notes what could make them other than the user expects. */
 function checkQuantities(
@@ -40,7 +49,7 @@ function checkQuantities(
   noteReading(quantities, notes);
   noteTotalRow(list, notes, (position) => !Number.isNaN(typed.values[position]));
   if (count === 1) notes.note('There is only a single number to summarize');
-  if (typed.values.some((value, position) => Math.abs(value) === Infinity && !typed.exact(position)?.isFinite()))
+  if (hasInfinity(typed))
     notes.note('Some values are infinite, so their sum and the statistics that need it are left empty');
 }
 

@@ -9,7 +9,10 @@ const TOTAL = /^[\s*_]*(?:(?:grand |sub-?)?totals?|sum|summe|gesamt|totaal|total
 export function noteTotalRow(list: List, { note }: Notes, isCounted: (position: number) => boolean = () => true): void {
   if (list.length < 2) return;
   // An earlier step may have sorted the source's last row elsewhere.
-  const lastOfSource = list.rows.reduce((last, row, position) => (row > list.rows[last] ? position : last), 0);
+  const { rows } = list;
+  let lastOfSource = 0;
+  for (let position = 1; position < rows.length; position++)
+    if (rows[position] > rows[lastOfSource]) lastOfSource = position;
   for (const position of [list.length - 1, lastOfSource]) {
     const item = list.value(position);
     const label = [item.name ?? '', ...partsOrSelf(item).map(({ text }) => text)].find((text) => TOTAL.test(text));
