@@ -177,7 +177,16 @@ const { amount, condition } = fc.letrec((tie) => ({
         fc.oneof(tie('amount'), fc.constantFrom('"x"', '""', '"7"', '"2024-03-01"')),
       )
       .map((parts) => parts.join(' ')),
-    fc.constantFrom('contains(b, "x")', 'a.startsWith("1")', 'endsWith(b, "")', 'b', '0 < a < 5'),
+    fc.constantFrom(
+      'contains(b, "x")',
+      'a.startsWith("1")',
+      'endsWith(b, "")',
+      'b',
+      '0 < a < 5',
+      'b < "m"',
+      '"x" <= b',
+      'a > "NA"',
+    ),
     fc
       .tuple(tie('condition'), fc.constantFrom('&&', '||', 'and', 'or'), tie('condition'))
       .map((parts) => `(${parts.join(' ')})`),

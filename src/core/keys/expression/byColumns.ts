@@ -128,9 +128,14 @@ function differences(node: jsep.BinaryExpression, scope: ColumnScope): ((positio
   const { left, right, operator } = node;
   const isEquality = operator === '==' || operator === '!=';
   const [leftField, rightField] = [scope.fieldOf(left), scope.fieldOf(right)];
-  const [field, day, sign] = leftField ? [leftField, textOfLiteral(right), 1] : [rightField, textOfLiteral(left), -1];
-  if (field && day !== undefined && ISO_DAY.test(day))
-    return textTest(field.cells(), (text) => (ISO_DAY.test(text) ? sign * comparePlainly(text, day) : NaN));
+  const [field, constant, sign] = leftField
+    ? [leftField, textOfLiteral(right), 1]
+    : [rightField, textOfLiteral(left), -1];
+  if (field && constant !== undefined && ISO_DAY.test(constant))
+    return textTest(field.cells(), (text) => (ISO_DAY.test(text) ? sign * comparePlainly(text, constant) : NaN));
+  // Letters cannot be a number, a date or a version, so a column of text is compared with them as text.
+  if (field && !isEquality && constant !== undefined && /^\p{L}+$/u.test(constant) && field.typed().type === 'text')
+    return textTest(field.cells(), (text) => (text.trim() === '' ? NaN : sign * comparePlainly(text, constant)));
   // Two cells may be versions or codes, in which `1.10` is not `1.1`.
   if (leftField && rightField && (isEquality || leftField.hasVersions() || rightField.hasVersions())) return undefined;
   const a = operandNumbers(left, scope);
