@@ -10,6 +10,7 @@ const LAYERS = [
   ['keys', 'formats'],
   ['operations'],
   ['engine'],
+  ['markers'],
 ];
 
 const inCore = (names) => `^src/core/(${names.join('|')})(/|\\.ts$)`;

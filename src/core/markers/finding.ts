@@ -1,0 +1,24 @@
+import type { Edit } from '../engine/write/edits';
+import type { RawOptions } from '../operations/options/option';
+import type { Range } from '../text/lines';
+
+/** A file whose marked lists are to be checked. */
+export interface MarkedFile {
+  readonly text: string;
+  readonly fileName?: string;
+  readonly languageId?: string;
+  /** The entries of the setting `collate.recipes`, unchecked. Of two with the same name, the first counts. */
+  readonly recipes?: readonly RawOptions[];
+  /** Told which marker is about to be checked, so that a host that stops slow work can say where it was. */
+  readonly onMarker?: (marker: Range) => void;
+}
+
+/** What is wrong at one marker. The range is the marker, or the part of it that is wrong, and is within one line. */
+export interface Finding extends Range {
+  /** With `disorder`, the list is not as its marker wants it. With `error`, the marker cannot be followed. */
+  readonly kind: 'disorder' | 'error';
+  /** Whole sentences, without a line or a column. */
+  readonly message: string;
+  /** What mends this one list, in order. An error has none. */
+  readonly edits: readonly Edit[];
+}
