@@ -11,14 +11,26 @@ export { computeChoices, computeFilterStep } from './engine/tasks/filterChoices'
 export { computeDocument, type Bar, type NewDocument } from './engine/tasks/newDocument';
 export { computeRanges } from './engine/tasks/ranges';
 export { run, type RunResult } from './engine/tasks/run';
-export { applyEdits, trimEdit } from './engine/write/edits';
+export { applyEdits, trimEdit, type Edit } from './engine/write/edits';
 export { originsAt, type Trace } from './engine/write/trace';
 export { CollateError, isNoListError, type ErrorDetails, type LineAndColumn } from './errors';
 export { MAX_CHARACTERS } from './limits';
 export type { FileType } from './model/collection';
-export { contentStart, hasBreak, lineEnd, lineEndingOf, lineStart, wholeLines, type Range } from './text/lines';
+export {
+  contentStart,
+  hasBreak,
+  lineAndColumn,
+  lineEnd,
+  lineEndingOf,
+  lineStart,
+  wholeLines,
+  type Range,
+} from './text/lines';
 export { scanLines } from './text/spans';
 export { grammarFilesFor, performTask, prepare } from './engine/run/prepare';
 export type * from './engine/table/types';
 export { editedSteps } from './engine/table/gestures';
 export { openTable, type ResultTable } from './engine/table/resultTable';
+export { checkMarkers, markersNeedGrammars, mendMarkers, type Mending } from './markers/check';
+export type { Finding, MarkedFile } from './markers/finding';
+export { markList, type MarkRequest } from './markers/markList';

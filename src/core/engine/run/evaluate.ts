@@ -101,7 +101,7 @@ export function evaluate(
   const { document, steps, onStage } = job;
   onStage?.('Reading');
   const others = new Map<Collection, string>();
-  const targets = targetsOf(job, options);
+  const targets = job.targets ?? targetsOf(job, options);
   const notes = new Set<string>();
   const note = (text: string, prompted = text): void => {
     if (notes.size < MAX_NOTES) notes.add(job.isPrompted ? prompted : text);

@@ -1,5 +1,6 @@
 import { CollateError } from '../../errors';
 import type { Document, Reading } from '../../formats/format';
+import type { Target } from '../../model/collection';
 import { findOperation } from '../../operations';
 import type { Step } from '../../operations/definition';
 import { invalidOption, isRecord, parseOptions } from '../../operations/options/option';
@@ -43,6 +44,8 @@ export interface Job {
   readonly isPrompted?: boolean;
   readonly onStage?: Request['onStage'];
   readonly keptTargets?: KeptTargets;
+  /** The items to work on, if they have been found already. */
+  readonly targets?: readonly Target[];
 }
 
 function parseSteps(steps: unknown): Step[] {

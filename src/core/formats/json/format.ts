@@ -88,7 +88,7 @@ export function findJsonArray(text: string, range: Range): Locate | undefined {
   return root?.end === end ? locateIn(root) : undefined;
 }
 
-function allowsComments({ languageId, fileName }: Document): boolean {
+export function allowsComments({ languageId, fileName }: Document): boolean {
   return languageId === 'jsonc' || extensionOf(fileName) === 'jsonc';
 }
 

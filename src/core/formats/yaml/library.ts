@@ -30,6 +30,18 @@ export function countTokens(text: string, limit: number): number {
   return count;
 }
 
+/** The comments of any text, valid or not. */
+export function yamlComments(text: string): Range[] {
+  const comments: Range[] = [];
+  let [start, isScalar] = [0, false];
+  for (const token of new Lexer().lex(text)) {
+    if (!isScalar && token.startsWith('#')) comments.push({ start, end: start + token.trimEnd().length });
+    isScalar = token === CST.SCALAR;
+    if (!SIGNALS.has(token)) start += token.length;
+  }
+  return comments;
+}
+
 export function parseDocuments(text: string): Document.Parsed[] {
   return parseAllDocuments(text, { keepSourceTokens: true, uniqueKeys: false, intAsBigInt: true, prettyErrors: false });
 }

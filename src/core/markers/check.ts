@@ -1,0 +1,58 @@
+// Checks and mends all the marked lists of a file.
+import { performTask } from '../engine/run/prepare';
+import { applyEdits, trimEdit, type Edit } from '../engine/write/edits';
+import { CollateError } from '../errors';
+import { hasKeyword } from './findMarkers';
+import type { Finding, MarkedFile } from './finding';
+import { MarkedText } from './ownMarkers';
+
+/** Each round mends one level of marked lists within marked lists. */
+const MAX_ROUNDS = 20;
+
+/** keep-sorted's markers work on lines, whatever the language, so only Collate's own need `prepare`. */
+export function markersNeedGrammars({ text }: MarkedFile): boolean {
+  return hasKeyword(text);
+}
+
+/** What is wrong at the markers of both kinds, in the order of the text. */
+export function checkMarkers(file: MarkedFile): Finding[] {
+  return performTask(() => {
+    const own = hasKeyword(file.text) ? new MarkedText(file).findings() : [];
+    return own.sort((a, b) => a.start - b.start);
+  });
+}
+
+/** The edits of as many findings as do not meet. An inner list has the later marker, and goes first. */
+function separateEdits(findings: readonly Finding[]): Edit[] {
+  const taken: (readonly Edit[])[] = [];
+  let limit = Infinity;
+  for (const { start, edits } of findings.toReversed()) {
+    if ((edits.at(-1)?.end ?? Infinity) >= limit) continue;
+    taken.push(edits);
+    limit = Math.min(start, edits[0].start);
+  }
+  return taken.reverse().flat();
+}
+
+export interface Mending {
+  /** In order, and trimmed to what differs. They leave out the lists whose markers have errors. */
+  readonly edits: Edit[];
+  /** What was wrong before the edits. */
+  readonly findings: Finding[];
+}
+
+export function mendMarkers(file: MarkedFile): Mending {
+  const findings = checkMarkers(file);
+  const first = separateEdits(findings);
+  let { text } = file;
+  for (let edits = first, round = 1; edits.length > 0; round++) {
+    if (round > MAX_ROUNDS)
+      throw new CollateError('Nothing was changed, because two markers want different orders for the same items.');
+    text = applyEdits(text, edits);
+    // The places in a changed text would mean nothing to the host, so it is told of the first marker instead.
+    edits = separateEdits(checkMarkers({ ...file, text, onMarker: () => file.onMarker?.(findings[0]) }));
+    if (round === 1 && edits.length === 0) return { edits: first, findings };
+  }
+  const edit = trimEdit(file.text, { start: 0, end: file.text.length, text });
+  return { edits: edit ? [edit] : [], findings };
+}

@@ -1,0 +1,106 @@
+// Writes a marker for the list at a selection.
+import { evaluate } from '../engine/run/evaluate';
+import { performTask } from '../engine/run/prepare';
+import { parseRequest, type Job, type RawStep, type Request } from '../engine/run/request';
+import { rowsIn } from '../engine/run/targets';
+import { applyEdits, type Edit } from '../engine/write/edits';
+import { attempt, CollateError } from '../errors';
+import { commentMarksOf, isExample } from '../formats/comments';
+import { groupsAmong } from '../formats/detect';
+import type { Document } from '../formats/format';
+import type { Target } from '../model/collection';
+import type { RawOptions } from '../operations/options/option';
+import { indentAt, lineEnd, lineEndingOf, lineStart, trimRange } from '../text/lines';
+import type { MarkedFile } from './finding';
+import { MarkedText } from './ownMarkers';
+import { spellSteps, stepsOf } from './steps';
+import { spellValue } from './words';
+
+export interface MarkRequest extends Request, Pick<MarkedFile, 'recipes'> {
+  /** The marker names this recipe instead of the steps. */
+  readonly recipe?: string;
+}
+
+/** Each item as it is written. A marker within the list may count as a part of the first, so only its last line is taken. */
+function itemsOf({ collection, rows }: Target): string {
+  const { text, starts, ends } = collection;
+  const all = Array.from(rows ?? starts.keys(), (row) => text.slice(starts[row], ends[row]).trim());
+  return JSON.stringify(all.map((item) => item.slice(lineStart(item, item.length)).trim()));
+}
+
+function lineAbove(text: string, offset: number, line: string): Edit {
+  const start = lineStart(text, offset);
+  return { start, end: start, text: indentAt(text, offset) + line + lineEndingOf(text) };
+}
+
+/** The places where a marker could go, the most usual first. */
+function candidates({ text }: Document, { collection, rows }: Target, comment: string): Edit[] {
+  const above = (offset: number): Edit => lineAbove(text, offset, comment);
+  const inside = rows ? collection.starts[rows[0]] : collection.fields ? collection.start : collection.starts.at(0);
+  const first = trimRange(text, { start: inside ?? collection.start, end: collection.end }).start;
+  if (rows) return [above(first)];
+  const opening = trimRange(text, { start: 0, end: Math.min(first, collection.start + 1) }).end - 1;
+  const end = lineEnd(text, Math.max(0, opening));
+  const outside = opening < 0 ? [] : [above(opening), above(Math.max(0, lineStart(text, opening) - 1))];
+  return [
+    ...outside,
+    above(first),
+    lineAbove(text, first, comment + lineEndingOf(text)),
+    { start: end, end, text: ` ${comment}` },
+  ];
+}
+
+/** A cursor in plain text means all its lines, but a marker there means those up to the next blank line. */
+function paragraphAt(target: Target, { document, selections }: Job): Target {
+  const { collection } = target;
+  if (target.rows ?? document.eachGroup ?? document.items) return target;
+  const groups = groupsAmong(collection, rowsIn(target));
+  const cursor = selections.at(0)?.start ?? 0;
+  return { collection, rows: groups.find((rows) => collection.ends[rows[rows.length - 1]] >= cursor) ?? groups.at(-1) };
+}
+
+function wordsFor({ recipe, ...request }: MarkRequest): { words: string; steps: RawStep[] } {
+  const steps = stepsOf(request as unknown as RawOptions);
+  return { steps, words: recipe === undefined ? spellSteps(steps) : `recipe ${spellValue(recipe)}` };
+}
+
+/** The edit that adds a marker with the request's steps, or gives them to the marker that the list has already. */
+export function markList(request: MarkRequest): Edit {
+  return performTask(() => {
+    const { steps, words } = wordsFor(request);
+    const job = parseRequest({ ...request, output: 'replace' }, { isSearch: false });
+    const { targets } = evaluate(job);
+    if (targets.length > 1) throw new CollateError('A marker is for one list. Put one cursor in it.');
+    // The code in a fence is only shown, so its marker stands above the fence.
+    const { region } = job.document;
+    const fence = region && isExample(request, region) ? region : undefined;
+    const marks = commentMarksOf(fence ? request : job.document);
+    if (!marks) throw new CollateError('This kind of file has no comments, so it cannot hold a marker.');
+
+    const marked = new MarkedText(request);
+    const target = targets[0].collection.isPlainText ? paragraphAt(targets[0], job) : targets[0];
+    const wanted = itemsOf(target);
+    let refusal = 'No marker can mean exactly these items. Mark a whole list, and give it a line of its own.';
+    const works = (edit: Edit): boolean => {
+      const changed = marked.withText(applyEdits(request.text, [edit]));
+      const marker = changed.markers.find(({ end }) => end > edit.start && end <= edit.start + edit.text.length);
+      const found = marker && attempt(() => changed.outcomeAt(marker.spot, steps).evaluation.targets[0]);
+      if (!marker || !found || itemsOf(found) !== wanted) return false;
+      const finding = changed.findingAt(marker);
+      if (finding?.kind === 'error') refusal = finding.message;
+      return finding?.kind !== 'error';
+    };
+    const { start, end } = target.collection;
+    const nearby = marked.markers.filter(
+      ({ spot }) => spot.offset <= end && lineEnd(request.text, spot.offset) >= lineStart(request.text, start) - 200,
+    );
+    const comment = [marks[0], 'collate:', words, marks[1] ?? ''].join(' ').trimEnd();
+    const edits = [
+      ...nearby.map((marker) => ({ start: marker.start, end: marker.end, text: `collate: ${words}` })),
+      ...(fence ? [lineAbove(request.text, fence.start - 2, comment)] : candidates(job.document, target, comment)),
+    ];
+    const edit = edits.find(works);
+    if (!edit) throw new CollateError(refusal);
+    return edit;
+  });
+}

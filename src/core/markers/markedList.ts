@@ -1,0 +1,169 @@
+// Which list a marker means. docs/markers.md states the rules.
+import { countBelow, sequence } from '../algorithms/indexes';
+import { CollateError, isNoListError } from '../errors';
+import type { CommentAt } from '../formats/comments';
+import { groupsAmong } from '../formats/detect';
+import type { Document, Locate } from '../formats/format';
+import { lines } from '../formats/lines/format';
+import { entryRulesOf } from '../languages/entries';
+import type { Collection, Target } from '../model/collection';
+import { hasBreak, indentAt, lineEnd } from '../text/lines';
+import { contentFrom, type Spot } from './findMarkers';
+
+/** What may stand before an item on its line: a bullet, or a separator that leads. */
+const ITEM_LEAD = /^(?:[-*+|&,]|\d+[.)])?\s*$/;
+/** What may follow a list that is the whole body of an item. */
+const CLOSING = /^(?:[\s)\]};,]|<\/[^>]*>|as const|end\b)*$/;
+/** A whole decorator or attribute, which is no part of the list below it. */
+const DECORATOR = /^(?:@[\w.]+(?:\(.*\))?|#?\[[\w.]+\(.*\)\]|#\[[\w:]+\])\s*$/;
+const SECTION_HEADER = /^\[.*\]\s*(?:[#;].*)?$/;
+/** A line of generated data has too many brackets to try each. */
+const MAX_BRACKETS = 20;
+
+const OTHER_PLACE =
+  'Put the marker at the end of the line that opens the list, or above its first item with a blank line between.';
+
+export interface MarkedList extends Target {
+  /** Whether the line after the marker opens the list. If not, it holds the list's first marked item. */
+  readonly isOpened: boolean;
+}
+
+interface ItemAt {
+  readonly list: Collection;
+  readonly row: number;
+  readonly isNested: boolean;
+}
+
+/** The items of an array or a sequence are alike. Those of a mapping, a class or a style sheet each have a body of their own. */
+function hasElements({ isNamed, format }: Collection): boolean {
+  return !isNamed && format !== lines.id;
+}
+
+export function noListAfterMarker(): CollateError {
+  return new CollateError(
+    'No list follows this marker. Put it right above a list, or add format=lines to sort plain lines.',
+  );
+}
+
+export class MarkedLists {
+  private readonly text: string;
+
+  constructor(
+    private readonly document: Document,
+    private readonly locate: Locate,
+    private readonly commentAt: CommentAt,
+  ) {
+    this.text = document.text;
+  }
+
+  /** `others` are the spots of the file's other markers. One that marks later items of the same list ends this one's. */
+  at(spot: Spot, others: readonly Spot[]): MarkedList {
+    const meant = this.meantBy(spot);
+    const [collection, first] = 'row' in meant ? [meant.list, meant.row] : [meant, 0];
+    const isOwn = (other: Spot): boolean =>
+      other.offset > spot.offset &&
+      other.offset < collection.end &&
+      (this.rowAt(collection, other.offset) ?? 0) > first;
+    const next = others.find((other) => isOwn(other) && (hasElements(collection) || !this.openedAt(other.offset)));
+    let rows = sequence(((next && this.rowAt(collection, next.offset)) ?? collection.length) - first, first);
+    const isOneGroup = first > 0 || ('row' in meant && spot.placement === 'above' && this.isFileOfEntries);
+    if (isOneGroup) rows = groupsAmong(collection, rows).at(0) ?? rows;
+    return { collection, rows: rows.length < collection.length ? rows : undefined, isOpened: !('row' in meant) };
+  }
+
+  private get isFileOfEntries(): boolean {
+    return entryRulesOf(this.document) !== undefined;
+  }
+
+  private meantBy({ offset, placement }: Spot): ItemAt | Collection {
+    const item = offset < this.text.length ? this.itemAt(offset) : undefined;
+    if (item?.row === 0 && placement !== 'above') return item;
+    if (placement === 'trailing' || offset === this.text.length) throw noListAfterMarker();
+    if (item && hasElements(item.list)) return item;
+    const opened = this.openedAt(offset);
+    if (!item) {
+      if (opened) return opened;
+      throw noListAfterMarker();
+    }
+    const { list, row, isNested } = item;
+    const startsGroup = row === 0 || groupsAmong(list, sequence(2, row - 1)).length > 1;
+    if (!opened) {
+      if (startsGroup || this.isFileOfEntries) return item;
+      throw noListAfterMarker();
+    }
+    const isBody =
+      hasBreak(this.text.slice(opened.start, opened.end)) || CLOSING.test(this.text.slice(opened.end, list.ends[row]));
+    // The names of the first import, or the attributes of the first element, are a detail of the list that starts here.
+    if (!isBody && startsGroup && row < list.length - 1) return item;
+    if (row === 0 && isNested && list.length > 1 && !hasElements(opened)) {
+      const neighbour = this.openedAt(this.contentFrom(list.starts[1]));
+      if (neighbour && !hasElements(neighbour))
+        throw new CollateError(
+          `This marker could mean the list that starts below it, or the one within its first item. ${OTHER_PLACE}`,
+        );
+    }
+    return opened;
+  }
+
+  private contentFrom(offset: number): number {
+    return contentFrom(this.text, this.commentAt, offset);
+  }
+
+  private listsAround(offset: number): Collection[] {
+    try {
+      const { collection, enclosing } = this.locate({ start: offset, end: offset });
+      return collection.isPlainLines ? [] : [...new Set([collection, ...(enclosing?.() ?? [])])];
+    } catch (problem) {
+      if (isNoListError(problem) && !problem.details.place) return [];
+      throw problem;
+    }
+  }
+
+  /** The row of a list that starts at an offset. A table starts with its header. */
+  private rowAt(list: Collection, offset: number): number | undefined {
+    const row = countBelow(list.ends, offset + 1);
+    if (list.fields && list.start === offset) return 0;
+    const start = row < list.length ? this.contentFrom(list.starts[row]) : -1;
+    return start >= offset && ITEM_LEAD.test(this.text.slice(offset, start)) ? row : undefined;
+  }
+
+  /** Of the lists that have an item at an offset, the outermost. */
+  private itemAt(offset: number): ItemAt | undefined {
+    const around = this.listsAround(offset).sort((a, b) => b.end - b.start - (a.end - a.start));
+    for (const list of around) {
+      const row = this.rowAt(list, offset);
+      const isInBrackets = /[{(]\s*$/.test(this.text.slice(Math.max(0, list.start - 10), list.start + 1));
+      if (row !== undefined) return { list, row, isNested: !list.isRoot && (list !== around[0] || isInBrackets) };
+    }
+    return undefined;
+  }
+
+  /** The list that the line at an offset opens. Its items may start on that line or on the next. */
+  private openedAt(offset: number): Collection | undefined {
+    const { text } = this;
+    const end = lineEnd(text, offset);
+    const line = text.slice(offset, end);
+    const next = this.contentFrom(end);
+    const isHeader = SECTION_HEADER.test(line);
+    const goesOn =
+      next < text.length &&
+      !/;\s*$/.test(line) &&
+      (isHeader ||
+        indentAt(text, next).length > indentAt(text, offset).length ||
+        /^[{|]/.test(text[next]) ||
+        (/[-[(]/.test(text[next]) && /[:=]\s*(?:#.*)?$/.test(line)));
+    if (DECORATOR.test(line) && next < text.length) return this.openedAt(next);
+    const brackets = [...line.matchAll(/[[{(]/g)].slice(0, MAX_BRACKETS).map(({ index }) => offset + index + 1);
+    const cursors = [offset, ...brackets, offset + line.trimEnd().length - 1, ...(goesOn ? [next, next + 1] : [])];
+    const isOpenedHere = (list: Collection): boolean => {
+      const first = list.length > 0 ? this.contentFrom(list.starts[0]) : list.end;
+      const opening = Math.min(list.start, first);
+      return first > offset && list.start >= offset && (opening < end || (goesOn && opening <= next));
+    };
+    const found = [...new Set(cursors.flatMap((cursor) => this.listsAround(cursor)))].filter(isOpenedHere);
+    const last = found.sort((a, b) => b.end - a.end || a.start - b.start).at(0);
+    if (last && last.end <= end && found.some((other) => other.end <= last.start && other.length > 1))
+      throw new CollateError(`The line below this marker has several lists. ${OTHER_PLACE}`);
+    return last;
+  }
+}

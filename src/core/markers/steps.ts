@@ -1,0 +1,115 @@
+// What the steps of a marker may be.
+import type { RawStep } from '../engine/run/request';
+import { CollateError } from '../errors';
+import { operations } from '../operations';
+import { isRecord, parseOptions, type Options, type RawOptions } from '../operations/options/option';
+import { textOptions } from '../operations/options/reading';
+import { listed, quoted } from '../text/phrases';
+import { blaming, MarkerError, spellValue, type WrittenStep } from './words';
+
+/** These only reorder or drop items, and read nothing but their list. `shuffle` would never leave a list at rest. */
+const ALLOWED = [
+  'sort',
+  'sortByParent',
+  'reverse',
+  'move',
+  'unique',
+  'occurring',
+  'filter',
+  'first',
+  'last',
+  'slice',
+  'pick',
+];
+
+const allowed = operations.filter(({ id }) => ALLOWED.includes(id));
+
+/** Each name that a step may have, with the operation that it runs and the options that it sets. */
+const STEPS = new Map<string, RawStep>(
+  allowed.flatMap(({ id: op, variants = [] }) => [
+    [op, { op }] as const,
+    ...variants.flatMap(({ id, preset }) => (preset ? [[id, { op, ...preset }] as const] : [])),
+  ]),
+);
+
+function presetOf(name: string): RawStep {
+  const preset = STEPS.get(name);
+  if (preset) return preset;
+  const cause = operations.some(({ id }) => id === name)
+    ? `A marker may only reorder or drop items, in the same way each time, so it cannot use ${name}.`
+    : `Unknown operation ${quoted(name)}.`;
+  throw new CollateError(`${cause} A marker can use: ${ALLOWED.join(', ')} and recipe.`);
+}
+
+function optionsOf(op: string): Options {
+  return { ...allowed.find(({ id }) => id === op)?.options, ...textOptions };
+}
+
+function checkName(op: string, name: string): void {
+  if (name === 'pad') throw new CollateError('A marker may only reorder or drop items, and pad would add some.');
+  if (!Object.hasOwn(optionsOf(op), name)) parseOptions(optionsOf(op), { [name]: true }, op);
+}
+
+function checkedStep(step: RawStep): RawStep {
+  const { op, ...options } = { ...step, ...presetOf(step.op) };
+  for (const name of Object.keys(options)) checkName(op, name);
+  parseOptions(optionsOf(op), options, op);
+  return { op, ...options };
+}
+
+/**
+ * The steps of a recipe or a command, checked for use in a marker. Its options for reading join the first step. Where the
+ * result goes and which list is meant are left out, since a marker says both.
+ */
+export function stepsOf({ steps, ...common }: RawOptions): RawStep[] {
+  if (!Array.isArray(steps) || steps.length === 0) throw new CollateError('There are no steps to put in a marker.');
+  const reading = Object.entries(common).filter(([name]) => Object.hasOwn(textOptions, name));
+  return steps.map((step: unknown, at) => {
+    if (!isRecord(step) || typeof step.op !== 'string') throw new CollateError(`Step ${at + 1} names no operation.`);
+    const given = [...Object.entries(step), ...(at === 0 ? reading : [])];
+    const kept = given.filter(([name, value]) => value !== undefined && name !== 'enclosing');
+    return checkedStep({ ...Object.fromEntries(kept), op: step.op });
+  });
+}
+
+function recipeSteps(name: string, recipes: readonly RawOptions[]): RawStep[] {
+  const recipe = recipes.find((one) => one.name === name);
+  if (!recipe) {
+    const names = recipes.flatMap((one) => (typeof one.name === 'string' ? [one.name] : []));
+    const known = names.length > 0 ? `The recipes are: ${listed(names)}.` : 'The setting collate.recipes has none.';
+    throw new CollateError(`There is no recipe called ${quoted(name)}. ${known}`);
+  }
+  const { name: _, output: __, enclosing: ___, steps, ...reading } = recipe;
+  parseOptions(textOptions, reading, `the recipe ${quoted(name)}`);
+  return stepsOf({ steps, ...reading });
+}
+
+function writtenStep({ name, options }: WrittenStep): RawStep {
+  const preset = blaming(name, () => presetOf(name.value));
+  const given: Record<string, unknown> = {};
+  for (const option of options) {
+    const { value: optionName } = option.name;
+    blaming(option.name, () => checkName(preset.op, optionName));
+    if (Object.hasOwn(given, optionName))
+      throw new MarkerError(`The option ${optionName} is given twice. Write several values as [a, b].`, option.name);
+    blaming(option.value, () => optionsOf(preset.op)[optionName].parse(option.value.value, optionName));
+    given[optionName] = option.value.value;
+  }
+  return blaming(name, () => checkedStep({ ...preset, ...given }));
+}
+
+export function checkedSteps(written: readonly WrittenStep[], recipes: readonly RawOptions[]): RawStep[] {
+  return written.flatMap((step) => {
+    const { recipe } = step;
+    return recipe ? blaming(recipe, () => recipeSteps(recipe.value, recipes)) : writtenStep(step);
+  });
+}
+
+/** The words of a marker for some checked steps, without the options that say what would apply anyway. */
+export function spellSteps(steps: readonly RawStep[]): string {
+  const spell = ({ op, ...options }: RawStep): string => {
+    const needed = Object.entries(options).filter(([name, value]) => value !== optionsOf(op)[name].fallback);
+    return [op, ...needed.map(([name, value]) => `${name}=${spellValue(value)}`)].join(' ');
+  };
+  return steps.map(spell).join(', ');
+}
