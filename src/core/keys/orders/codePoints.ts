@@ -4,7 +4,7 @@ import { byteKeys, commonPrefixLength, type WriteKey } from './byteKeys';
 import { asTextColumn, type Order, type OrderInput } from './order';
 
 /** Moves surrogates above the rest of UTF-16, which makes the order of units that of code points. */
-function rankOf(unit: number): number {
+export function codePointRank(unit: number): number {
   if (unit < 0xd800) return unit;
   return unit < 0xe000 ? unit + 0x2000 : unit - 0x800;
 }
@@ -17,7 +17,7 @@ const writeKey: WriteKey = (text, start, end, bytes, from) => {
     if (unit < 0x80) {
       bytes[at++] = unit + 1;
     } else {
-      const rank = rankOf(unit);
+      const rank = codePointRank(unit);
       bytes[at++] = 0x81 + (rank >>> 10);
       bytes[at++] = 1 + ((rank >>> 5) & 31);
       bytes[at++] = 1 + (rank & 31);
@@ -33,7 +33,8 @@ export function codePointOrder(input: OrderInput): Order {
     compare(a, b) {
       const [aLength, bLength] = [ends[a] - starts[a], ends[b] - starts[b]];
       for (let at = 0; at < aLength && at < bLength; at++) {
-        const difference = rankOf(text.charCodeAt(starts[a] + at)) - rankOf(text.charCodeAt(starts[b] + at));
+        const difference =
+          codePointRank(text.charCodeAt(starts[a] + at)) - codePointRank(text.charCodeAt(starts[b] + at));
         if (difference !== 0) return difference;
       }
       return aLength - bLength;

@@ -1,0 +1,54 @@
+// Takes the lines to sort through grouping, duplicates, order and spacing.
+import { plural } from '../../text/phrases';
+import { addLastComma, lacksOnlyLastComma, removeLastComma } from './commas';
+import { removeDuplicates } from './duplicates';
+import { groupLines } from './grouping';
+import { isBlankItem, type Item } from './item';
+import type { Options } from './options';
+import { sortItems } from './ordering';
+
+export interface Arrangement {
+  readonly lines: readonly string[];
+  /** What was wrong with the lines before, as a sentence. */
+  readonly message: string;
+}
+
+/** Whether there are exactly `count` blank lines between items, and none before the first. */
+function isSeparated(items: readonly Item[], count: number): boolean {
+  return items.every((item, at) => isBlankItem(item) === (at % (count + 1) !== 0));
+}
+
+function linesOf(items: readonly Item[], blankLines: number): string[] {
+  const lines: string[] = [];
+  items.forEach(({ comments, code }, at) => {
+    for (let count = 0; at > 0 && count < blankLines; count++) lines.push('');
+    for (const line of comments) lines.push(line);
+    for (const line of code) lines.push(line);
+  });
+  return lines;
+}
+
+/** The lines as the options want them, or nothing if they are so already. */
+export function arrangeLines(
+  lines: readonly string[],
+  options: Options,
+  commentMark: string | undefined,
+): Arrangement | undefined {
+  const blankLines = options.newline_separated;
+  const grouped = groupLines(lines, options, commentMark);
+  const items = blankLines > 0 ? grouped.filter((item) => !isBlankItem(item)) : grouped;
+  const movesComma = lacksOnlyLastComma(items);
+  const unique = removeDuplicates(movesComma ? addLastComma(items) : items, options.remove_duplicates);
+  const sorted = sortItems(unique, options);
+
+  const faults: string[] = [];
+  if (sorted.some((item, at) => item !== unique[at])) faults.push('is out of order');
+  if (unique.length < items.length) faults.push(`has ${plural(items.length - unique.length, 'duplicate')}`);
+  if (blankLines > 0 && !isSeparated(grouped, blankLines))
+    faults.push(`needs ${plural(blankLines, 'blank line')} between items`);
+  if (faults.length === 0) return undefined;
+  return {
+    lines: linesOf(movesComma ? removeLastComma(sorted) : sorted, blankLines),
+    message: `This list ${faults.join(' and ')}.`,
+  };
+}

@@ -1,0 +1,31 @@
+import { commentText, unwrappedCode, type Item } from './item';
+import type { DuplicateRule } from './options';
+
+/** What two items must share to be duplicates. No code has a line break once it is unwrapped. */
+function identityOf(item: Item, rule: DuplicateRule): string {
+  const code = unwrappedCode(item);
+  // Comments at the end of a block have no code, but are no duplicate of a blank line.
+  const commentsCount = rule === 'yes' || item.code.length === 0;
+  return commentsCount && item.comments.length > 0 ? `${code}\n${commentText(item)}` : code;
+}
+
+function keptComments(equals: readonly Item[], rule: DuplicateRule): readonly string[] {
+  const commented = equals.filter(({ comments }) => comments.length > 0);
+  if (rule !== 'merge_comments') return commented.at(0)?.comments ?? [];
+  return [...new Map(commented.map((item) => [commentText(item), item.comments])).values()].flat();
+}
+
+/** Keeps the first of equal items, and gives it the comments that the rule asks for. */
+export function removeDuplicates(items: readonly Item[], rule: DuplicateRule): readonly Item[] {
+  if (rule === 'no') return items;
+  const byIdentity = new Map<string, Item[]>();
+  for (const item of items) {
+    const identity = identityOf(item, rule);
+    const equals = byIdentity.get(identity);
+    if (equals) equals.push(item);
+    else byIdentity.set(identity, [item]);
+  }
+  return Array.from(byIdentity.values(), (equals) =>
+    equals.length === 1 ? equals[0] : { code: equals[0].code, comments: keptComments(equals, rule) },
+  );
+}

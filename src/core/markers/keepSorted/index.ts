@@ -1,0 +1,69 @@
+// Checks the blocks between `keep-sorted` markers. docs/keep-sorted.md describes the options.
+import { applyEdits, trimEdit, type Edit } from '../../engine/write/edits';
+import { plural } from '../../text/phrases';
+import type { Finding, MarkedFile } from '../finding';
+import { arrangeLines } from './arrange';
+import { findBlocks, lineTerminatorOf, type Block } from './blocks';
+import { Body } from './body';
+import { errorFinding } from './errorFinding';
+import { readOptions } from './options';
+import { writtenOptions } from './optionSyntax';
+
+class Checker {
+  readonly findings: Finding[] = [];
+  private readonly terminator: string;
+
+  constructor(private readonly file: MarkedFile) {
+    this.terminator = lineTerminatorOf(file.text);
+  }
+
+  /** Adds the findings of a block and of those in it, and gives its body with all of them mended. */
+  check(block: Block): string {
+    const { text } = this.file;
+    const { start, end } = block.body;
+    const before = text.slice(start, end);
+    const nestedBodies = block.nested.map((nested): Edit => ({
+      start: nested.body.start - start,
+      end: nested.body.end - start,
+      text: this.check(nested),
+    }));
+    const withNestedMended = applyEdits(before, nestedBodies);
+    this.file.onMarker?.(block.marker);
+    const mended = this.mend(block, withNestedMended);
+    if (!mended) return withNestedMended;
+    const whole = { start, end, text: mended.text };
+    // This edit also mends the nested blocks. Trimmed, it might miss their own edits, and both would then be applied.
+    const edit = withNestedMended === before ? trimEdit(text, whole) : whole;
+    if (edit) this.findings.push({ kind: 'disorder', ...block.marker, message: mended.message, edits: [edit] });
+    return mended.text;
+  }
+
+  /** The body as the block's own options want it. Nothing if it is so already, or if they cannot be followed. */
+  private mend(block: Block, text: string): { text: string; message: string } | undefined {
+    const written = writtenOptions(this.file.text, block.options);
+    const { options, errors } = readOptions(written);
+    for (const error of errors) this.findings.push(error);
+    if (errors.length > 0) return undefined;
+    const body = new Body(text, this.terminator);
+    const skipped = options.skip_lines;
+    if (skipped.atStart + skipped.atEnd > body.length) {
+      const option = written.findLast(({ name }) => name === 'skip_lines') ?? block.marker;
+      this.findings.push(errorFinding(option, `This skips more than the block's ${plural(body.length, 'line')}.`));
+      return undefined;
+    }
+    const arranged = arrangeLines(body.linesToSort(skipped), options, block.commentMark);
+    return arranged && { text: body.textWith(arranged.lines, skipped), message: arranged.message };
+  }
+}
+
+/**
+ * The findings in the order of the text. An outer block is judged as if its nested blocks had been mended, and its edit
+ * mends them too.
+ */
+export function checkKeepSorted(file: MarkedFile): Finding[] {
+  const { outermost, errors } = findBlocks(file.text);
+  if (errors.length > 0) return [...errors];
+  const checker = new Checker(file);
+  for (const block of outermost) checker.check(block);
+  return checker.findings.sort((a, b) => a.start - b.start);
+}
