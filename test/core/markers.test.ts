@@ -262,6 +262,7 @@ describe('writing a marker', () => {
     ['a.yaml', '- z\n⟦# ¶ sort\n⟧«- b\n- a\n»'],
     ['a.ts', 'function f() {\n⟦  // ¶ sort\n⟧  return [«»2, 1];\n}\n'],
     ['a.ts', '⟦// ¶ sort\r\n⟧interface A {\r\n  «»b: 1;\r\n  a: 1;\r\n}\r\n'],
+    ['a.ts', "import { ⟦/* ¶ sort */ ⟧«»d, c } from 'b';\nimport a from 'a';\n"],
     ['a.css', '⟦/* ¶ sort */\n⟧a {\n  «»top: 0;\n  left: 0;\n}\n'],
     ['a.toml', '⟦# ¶ sort\n⟧[z]\n«»b = 1\na = 1\n'],
     ['a.md', 'Text.\n\n⟦<!-- ¶ sort -->\n⟧- «»b\n- a\n'],
@@ -304,7 +305,7 @@ describe('writing a marker', () => {
     refuses(mark('a.json', '[«»2, 1]'), /no comments/);
     refuses(mark('a.csv', 'n\n«»2\n1\n'), /no comments/);
     refuses(mark('a.ts', 'f(«»);'), /No list at the cursor/);
-    refuses(mark('a.ts', 'f([«»2, 1], [4, 3]);'), /No marker can mean/);
+    refuses(mark('a.py', 'f([«»2, 1], [4, 3])'), /No marker can mean/);
     refuses(mark('a.yaml', '- «»b\n- a', 'count'), /only reorder or drop/);
     refuses(mark('a.yaml', '- «»b\n- a', 'reverse'), /never be in order/);
   });

@@ -9,7 +9,6 @@ import { commentMarksOf, isExample } from '../formats/comments';
 import { groupsAmong } from '../formats/detect';
 import type { Document } from '../formats/format';
 import type { Target } from '../model/collection';
-import type { RawOptions } from '../operations/options/option';
 import { indentAt, lineEnd, lineEndingOf, lineStart, trimRange } from '../text/lines';
 import type { MarkedFile } from './finding';
 import { MarkedText } from './ownMarkers';
@@ -34,7 +33,7 @@ function lineAbove(text: string, offset: number, line: string): Edit {
 }
 
 /** The places where a marker could go, the most usual first. */
-function candidates({ text }: Document, { collection, rows }: Target, comment: string): Edit[] {
+function candidates({ text }: Document, { collection, rows }: Target, comment: string, words: string): Edit[] {
   const above = (offset: number): Edit => lineAbove(text, offset, comment);
   const inside = rows ? collection.starts[rows[0]] : collection.fields ? collection.start : collection.starts.at(0);
   const first = trimRange(text, { start: inside ?? collection.start, end: collection.end }).start;
@@ -47,6 +46,7 @@ function candidates({ text }: Document, { collection, rows }: Target, comment: s
     above(first),
     lineAbove(text, first, comment + lineEndingOf(text)),
     { start: end, end, text: ` ${comment}` },
+    ...(comment.startsWith('/') ? [{ start: first, end: first, text: `/* collate: ${words} */ ` }] : []),
   ];
 }
 
@@ -60,7 +60,7 @@ function paragraphAt(target: Target, { document, selections }: Job): Target {
 }
 
 function wordsFor({ recipe, ...request }: MarkRequest): { words: string; steps: RawStep[] } {
-  const steps = stepsOf(request as unknown as RawOptions);
+  const steps = stepsOf(request);
   return { steps, words: recipe === undefined ? spellSteps(steps) : `recipe ${spellValue(recipe)}` };
 }
 
@@ -97,7 +97,9 @@ export function markList(request: MarkRequest): Edit {
     const comment = [marks[0], 'collate:', words, marks[1] ?? ''].join(' ').trimEnd();
     const edits = [
       ...nearby.map((marker) => ({ start: marker.start, end: marker.end, text: `collate: ${words}` })),
-      ...(fence ? [lineAbove(request.text, fence.start - 2, comment)] : candidates(job.document, target, comment)),
+      ...(fence
+        ? [lineAbove(request.text, fence.start - 2, comment)]
+        : candidates(job.document, target, comment, words)),
     ];
     const edit = edits.find(works);
     if (!edit) throw new CollateError(refusal);

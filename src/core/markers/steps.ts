@@ -79,9 +79,9 @@ function recipeSteps(name: string, recipes: readonly RawOptions[]): RawStep[] {
     const known = names.length > 0 ? `The recipes are: ${listed(names)}.` : 'The setting collate.recipes has none.';
     throw new CollateError(`There is no recipe called ${quoted(name)}. ${known}`);
   }
-  const { name: _, output: __, enclosing: ___, steps, ...reading } = recipe;
-  parseOptions(textOptions, reading, `the recipe ${quoted(name)}`);
-  return stepsOf({ steps, ...reading });
+  const reading = Object.entries(recipe).filter(([key]) => !['name', 'steps', 'output', 'enclosing'].includes(key));
+  parseOptions(textOptions, Object.fromEntries(reading), `the recipe ${quoted(name)}`);
+  return stepsOf(recipe);
 }
 
 function writtenStep({ name, options }: WrittenStep): RawStep {
