@@ -145,6 +145,7 @@ const ERRORS = [
   ['a.yaml', 'z: 1\n# «¶ sort»\ny: 1\nx: 1\n', /No list follows/],
   ['a.yaml', '- b\n- a\n# «¶ sort»\n', /No list follows/],
   ['a.yaml', '# «¶ sort»\n- b\n- [a\n', /^Line \d+, column \d+/],
+  ['a.jsonl', '\n# «¶ sort»\n{}\n{"a" 1}\n', /^Line 4, column 6/],
   ['a.ts', '// «¶ sort»\nb();\nconst x = [2, 1];\n', /No list follows/],
   ['a.ts', '// «¶ sort»\nf(\n  2,\n  1,\n);\n', /No list follows/],
   ['a.ts', 'const x = {\n  a() {\n    // «¶ sort»\n    b();\n    a();\n  },\n};\n', /No list follows/],
@@ -185,6 +186,23 @@ describe('a marker', () => {
       assert.deepEqual(edits, []);
     });
   }
+
+  it('mends a block of keep-sorted within a marked list', async () => {
+    const [start, end] = ['start', 'end'].map((word) => `    # keep-sorted ${word}\n`);
+    const [before, after] = sides(
+      `# ¶ sort\nx:\n⟨  b:\n${start}    - d\n    - c\n${end}    - a\n  a: 1\n¦  a: 1\n  b:\n${start}    - c\n    - d\n${end}    - a\n⟩`,
+    );
+    assert.equal(await mended('a.yaml', before), after);
+  });
+
+  it('changes nothing where markers disagree, or where one would tear the block of another', () => {
+    const mend = (text) => () => core.mendMarkers({ fileName: 'a.yaml', text: spelled(text) });
+    refuses(mend('# ¶ sort\nx: # ¶ sortDescending\n  - a\n  - b\n'), /different orders/);
+    refuses(
+      mend('# ¶ sort\nx:\n  - c\n  # keep-sorted start\n  - b\n  # keep-sorted end\n  - a\n'),
+      /break the marker/,
+    );
+  });
 
   it('runs a recipe in place', async () => {
     const [before, after] = sides('# ¶ recipe "Tidy hosts"\nx: ⟨[a, b, a]¦[b, a]⟩\n');

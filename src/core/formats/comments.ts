@@ -66,7 +66,7 @@ export function commentsOf(document: Document): CommentAt {
 }
 
 /** Whether a region of a document is a fence of Markdown, whose code is only shown. */
-export function isExample(whole: Document, { start }: NonNullable<Document['region']>): boolean {
+export function isExample(whole: Document, { start }: Pick<Range, 'start'>): boolean {
   return hintedFormat(whole) === markdown && frontMatterOf(whole.text)?.start !== start;
 }
 

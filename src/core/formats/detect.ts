@@ -28,7 +28,7 @@ import { markdown } from './markdown/format';
 import { locateInTable, orLines } from './selection';
 import { findInSql } from './sql/find';
 
-export { embeddedKinds, narrowed } from './embedded/narrow';
+export { embeddedKinds, narrowed, regionsOf } from './embedded/narrow';
 export { groupsAmong } from './groups/split';
 export { guessItems } from './items/guess';
 

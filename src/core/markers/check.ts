@@ -4,7 +4,8 @@ import { applyEdits, trimEdit, type Edit } from '../engine/write/edits';
 import { CollateError } from '../errors';
 import { hasKeyword } from './findMarkers';
 import type { Finding, MarkedFile } from './finding';
-import { MarkedText } from './ownMarkers';
+import { checkKeepSorted } from './keepSorted';
+import { checkOwnMarkers } from './ownMarkers';
 
 /** Each round mends one level of marked lists within marked lists. */
 const MAX_ROUNDS = 20;
@@ -17,8 +18,8 @@ export function markersNeedGrammars({ text }: MarkedFile): boolean {
 /** What is wrong at the markers of both kinds, in the order of the text. */
 export function checkMarkers(file: MarkedFile): Finding[] {
   return performTask(() => {
-    const own = hasKeyword(file.text) ? new MarkedText(file).findings() : [];
-    return own.sort((a, b) => a.start - b.start);
+    const own = hasKeyword(file.text) ? checkOwnMarkers(file) : [];
+    return [...own, ...checkKeepSorted(file)].sort((a, b) => a.start - b.start);
   });
 }
 
@@ -32,6 +33,10 @@ function separateEdits(findings: readonly Finding[]): Edit[] {
     limit = Math.min(start, edits[0].start);
   }
   return taken.reverse().flat();
+}
+
+function countErrors(findings: readonly Finding[]): number {
+  return findings.filter(({ kind }) => kind === 'error').length;
 }
 
 export interface Mending {
@@ -50,7 +55,10 @@ export function mendMarkers(file: MarkedFile): Mending {
       throw new CollateError('Nothing was changed, because two markers want different orders for the same items.');
     text = applyEdits(text, edits);
     // The places in a changed text would mean nothing to the host, so it is told of the first marker instead.
-    edits = separateEdits(checkMarkers({ ...file, text, onMarker: () => file.onMarker?.(findings[0]) }));
+    const left = checkMarkers({ ...file, text, onMarker: () => file.onMarker?.(findings[0]) });
+    if (countErrors(left) > countErrors(findings))
+      throw new CollateError('Nothing was changed, because mending one marked list would break the marker of another.');
+    edits = separateEdits(left);
     if (round === 1 && edits.length === 0) return { edits: first, findings };
   }
   const edit = trimEdit(file.text, { start: 0, end: file.text.length, text });

@@ -1,6 +1,6 @@
 // Finds Collate's own markers among the comments of a file.
 import { commentsOf, isExample, type CommentAt } from '../formats/comments';
-import { narrowed } from '../formats/detect';
+import { narrowed, regionsOf } from '../formats/detect';
 import type { Document } from '../formats/format';
 import { hasBlankLine } from '../formats/groups/headings';
 import { lineEnd, lineStart, trimRange, type Range } from '../text/lines';
@@ -105,9 +105,11 @@ export class Comments {
 
   markers(): Marker[] {
     const { whole } = this;
+    const regions = regionsOf(whole);
     return [...whole.text.matchAll(KEYWORD)].flatMap(({ index: start, 0: keyword }) => {
-      const part = narrowed(whole, [{ start, end: start }]) ?? whole;
-      if (part.region && isExample(whole, part.region)) return [];
+      const region = regions.find((one) => one.start <= start && start < one.end);
+      if (region && isExample(whole, region)) return [];
+      const part = (region && narrowed(whole, [{ start, end: start }])) ?? whole;
       return markerAt(part.text, this.of(part), { start, end: start + keyword.length }) ?? [];
     });
   }

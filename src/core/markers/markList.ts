@@ -11,7 +11,8 @@ import type { Document } from '../formats/format';
 import type { Target } from '../model/collection';
 import { indentAt, lineEnd, lineEndingOf, lineStart, trimRange } from '../text/lines';
 import type { MarkedFile } from './finding';
-import { MarkedText } from './ownMarkers';
+import { MarkedText } from './markedText';
+import { findingAt } from './ownMarkers';
 import { spellSteps, stepsOf } from './steps';
 import { spellValue } from './words';
 
@@ -86,7 +87,7 @@ export function markList(request: MarkRequest): Edit {
       const marker = changed.markers.find(({ end }) => end > edit.start && end <= edit.start + edit.text.length);
       const found = marker && attempt(() => changed.outcomeAt(marker.spot, steps).evaluation.targets[0]);
       if (!marker || !found || itemsOf(found) !== wanted) return false;
-      const finding = changed.findingAt(marker);
+      const finding = findingAt(changed, marker);
       if (finding?.kind === 'error') refusal = finding.message;
       return finding?.kind !== 'error';
     };

@@ -27,7 +27,7 @@ const ALIASES = new Map(
   }),
 );
 
-function regionsOf(document: Document): Region[] {
+export function regionsOf(document: Document): Region[] {
   const format = hintedFormat(document);
   if (document.format ?? document.items) return [];
   if (format === markdown) return regionsInMarkdown(document.text);

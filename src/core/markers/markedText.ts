@@ -1,0 +1,133 @@
+// Runs the steps of Collate's own markers on the lists that they mean.
+import { sameIndexes } from '../algorithms/indexes';
+import { evaluate, type Evaluation } from '../engine/run/evaluate';
+import { parseRequest, type Job, type RawStep } from '../engine/run/request';
+import { rowsIn } from '../engine/run/targets';
+import { applyEdits } from '../engine/write/edits';
+import { writeInPlace } from '../engine/write/inPlace';
+import { CollateError, errorAt } from '../errors';
+import { readsPastComments } from '../formats/comments';
+import { openDocument } from '../formats/detect';
+import type { Document, Locate } from '../formats/format';
+import { afterBreak, lineEnd, type Range } from '../text/lines';
+import { scanLines } from '../text/spans';
+import { Comments, type Marker, type Spot } from './findMarkers';
+import type { MarkedFile } from './finding';
+import { MarkedLists, type MarkedList } from './markedList';
+import { plainLinesAt } from './plainLines';
+import { checkedSteps } from './steps';
+import { readSteps } from './words';
+
+/** The whole text with a result in it, and the warnings about that. */
+export interface Written {
+  readonly text: string;
+  readonly warnings: readonly string[];
+}
+
+/** What a marker's steps make of its list. */
+export interface Outcome {
+  readonly evaluation: Evaluation;
+  readonly isOpened: boolean;
+  /** It is left out if no item moves. */
+  readonly write?: () => Written;
+}
+
+function isUnchanged({ results }: Evaluation): boolean {
+  return results.every(
+    ({ list, target }) => list.source === target.collection && sameIndexes(list.rows, rowsIn(target)),
+  );
+}
+
+/** Runs work on some lines of a text, and gives an error the place that it has in the whole text. */
+function placingErrors<T>(text: string, lines: Range, work: () => T): T {
+  try {
+    return work();
+  } catch (problem) {
+    if (!(problem instanceof CollateError) || !problem.details.place) throw problem;
+    const { line, column } = problem.details.place;
+    throw errorAt(text, (scanLines(text, lines.start, line).starts.at(-1) ?? 0) + column - 1, problem.reason);
+  }
+}
+
+/** One text of a file, with all that has been read of it. */
+export class MarkedText {
+  private readonly comments: Comments;
+  private readonly readers = new Map<string, Locate>();
+  private knownMarkers?: readonly Marker[];
+
+  constructor(readonly file: MarkedFile) {
+    const { text, fileName, languageId } = file;
+    this.comments = new Comments({ text, fileName, languageId });
+  }
+
+  get markers(): readonly Marker[] {
+    return (this.knownMarkers ??= this.comments.markers());
+  }
+
+  withText(text: string): MarkedText {
+    return new MarkedText({ ...this.file, text });
+  }
+
+  stepsOf({ words }: Marker): RawStep[] {
+    return checkedSteps(readSteps(this.file.text, words), this.file.recipes ?? []);
+  }
+
+  private jobAt(offset: number, steps: readonly RawStep[]): Job {
+    const { text, fileName, languageId } = this.file;
+    const request = { text, fileName, languageId, steps, output: 'replace', selections: [[offset, offset]] as const };
+    return parseRequest(request, { isSearch: false });
+  }
+
+  /** Markers with like steps share one reading of the text. Grouping changes what was read, so that is not shared. */
+  private readerOf(document: Document): Locate {
+    const key = JSON.stringify({ ...document, text: undefined });
+    const locate = this.readers.get(key) ?? openDocument(document);
+    if (!document.eachGroup) this.readers.set(key, locate);
+    return locate;
+  }
+
+  outcomeAt(spot: Spot, steps: readonly RawStep[]): Outcome {
+    const { text } = this.file;
+    const isFence = /^(?:```|~~~)/.test(text.slice(spot.offset, spot.offset + 3));
+    if (isFence) return this.outcomeAt({ offset: this.firstLineOfFence(spot.offset), placement: 'above' }, steps);
+    const job = this.jobAt(spot.offset, steps);
+    const { document } = job;
+    const commentAt = this.comments.of(document);
+    const isPlain = document.items !== undefined || document.format === 'lines' || !readsPastComments(document);
+    if (isPlain) {
+      const range = plainLinesAt(document, spot, commentAt, this.markers);
+      return placingErrors(text, range, () =>
+        this.outcomeOf({ ...job, ...this.alone(document, range) }, { isOpened: false }, range),
+      );
+    }
+    const spots = this.markers.map((marker) => marker.spot);
+    const list: MarkedList = new MarkedLists(document, this.readerOf(document), commentAt).at(spot, spots);
+    return this.outcomeOf({ ...job, targets: [list] }, list, { start: 0, end: document.text.length });
+  }
+
+  private firstLineOfFence(opening: number): number {
+    const { text } = this.file;
+    const start = afterBreak(text, lineEnd(text, opening));
+    return Math.min(text.length, start + (/^\s*/.exec(text.slice(start, start + 1000))?.[0].length ?? 0));
+  }
+
+  /** Some lines as a document of their own. Only a table keeps the name that says what it is. */
+  private alone(document: Document, { start, end }: Range): Pick<Job, 'document' | 'selections'> {
+    const hints = readsPastComments(document) ? { fileName: undefined, languageId: undefined } : {};
+    return {
+      document: { ...document, ...hints, region: undefined, text: document.text.slice(start, end) },
+      selections: [],
+    };
+  }
+
+  /** `range` is where the job's document is in the file. */
+  private outcomeOf(job: Job, { isOpened }: Pick<Outcome, 'isOpened'>, range: Range): Outcome {
+    const evaluation = evaluate(job);
+    const write = (): Written => {
+      const { edits, warnings } = writeInPlace(job.document, evaluation.results, evaluation);
+      const moved = edits.map(({ start, end, text }) => ({ start: start + range.start, end: end + range.start, text }));
+      return { text: applyEdits(this.file.text, moved), warnings };
+    };
+    return { evaluation, isOpened, write: isUnchanged(evaluation) ? undefined : write };
+  }
+}
