@@ -1,5 +1,6 @@
 // Collate's own markers. In the texts, ¶ stands for the keyword, so that this file has no markers itself.
 import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { mayHaveMarkers } from '../../src/mayHaveMarkers';
 import { forAll, refuses, takeSelections } from './helpers';
@@ -120,6 +121,7 @@ const NO_MARKERS = {
 /** `«` and `»` mark the place of the error. */
 const ERRORS = [
   ['a.yaml', '# ¶ unique, «srot»\n- b\n', /Unknown operation "srot"/],
+  ['a.yaml', '# ¶ sort«-keys»\n- b\n', /needs an option/],
   ['a.yaml', '# ¶ sort «bye»=name\n- b\n', /Unknown option "bye"/],
   ['a.yaml', '# ¶ sort order=«down»\n- b\n', /order must be/],
   ['a.yaml', '# ¶ sort by=a «by»=b\n- b\n', /given twice/],
@@ -203,6 +205,15 @@ describe('a marker', () => {
       /break the marker/,
     );
   });
+
+  for (const name of ['hosts.yaml', 'lists.ts', 'names.txt']) {
+    it(`of format 1 still means the same in ${name}`, async () => {
+      const [before, after] = ['before', 'after'].map((side) =>
+        readFileSync(`test/fixtures/markers-1/${name}.${side}`, 'utf8'),
+      );
+      assert.equal(await mended(name, before, { recipes }), after);
+    });
+  }
 
   it('runs a recipe in place', async () => {
     const [before, after] = sides('# ¶ recipe "Tidy hosts"\nx: ⟨[a, b, a]¦[b, a]⟩\n');

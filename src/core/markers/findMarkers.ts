@@ -10,7 +10,7 @@ const KEYWORD = /(?<=[^\w\s][ \t]*)collate:/g;
 const LEAD = /^(?:[^\w\s"'`]+|['"])\s*(?:\*\s*)?$/;
 /** Settings of databases and printers are often commented out: `# collate: utf8mb4_bin`, `// collate: true`. */
 const OTHER_SETTING =
-  /^(?:["'`$%{]|[a-z]\w*[_-]\w|(?:true|false|yes|no|on|off|null|binary|nocase|rtrim|c|posix|default|string|bool(?:ean)?)\b)/i;
+  /^(?:["'`$%{]|[a-z]{2,3}[_-]\w|\w*\d\w*_|\w+_(?:ci|cs|ai|as|bin)\b|(?:true|false|yes|no|on|off|null|binary|nocase|rtrim|c|posix|default|string|bool(?:ean)?)\b)/i;
 const CLOSERS = [
   ['/*', '*/'],
   ['<!--', '-->'],
