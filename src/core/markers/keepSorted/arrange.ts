@@ -1,6 +1,6 @@
 // Takes the lines to sort through grouping, duplicates, order and spacing.
 import { plural } from '../../text/phrases';
-import { addLastComma, lacksOnlyLastComma, removeLastComma } from './commas';
+import { separatingCommas } from './commas';
 import { removeDuplicates } from './duplicates';
 import { groupLines } from './grouping';
 import { isBlankItem, type Item } from './item';
@@ -37,8 +37,8 @@ export function arrangeLines(
   const blankLines = options.newline_separated;
   const grouped = groupLines(lines, options, commentMark);
   const items = blankLines > 0 ? grouped.filter((item) => !isBlankItem(item)) : grouped;
-  const movesComma = lacksOnlyLastComma(items);
-  const unique = removeDuplicates(movesComma ? addLastComma(items) : items, options.remove_duplicates);
+  const commas = separatingCommas(items, commentMark);
+  const unique = removeDuplicates(commas?.addLast(items) ?? items, options.remove_duplicates);
   const sorted = sortItems(unique, options);
 
   const faults: string[] = [];
@@ -48,7 +48,7 @@ export function arrangeLines(
     faults.push(`needs ${plural(blankLines, 'blank line')} between items`);
   if (faults.length === 0) return undefined;
   return {
-    lines: linesOf(movesComma ? removeLastComma(sorted) : sorted, blankLines),
+    lines: linesOf(commas?.removeLast(sorted) ?? sorted, blankLines),
     message: `This list ${faults.join(' and ')}.`,
   };
 }

@@ -24,10 +24,11 @@ export class Balance {
     return this.openQuote !== undefined || this.depths.some((depth) => depth !== 0);
   }
 
-  read(line: string): void {
+  /** Reads a line up to its comment, and gives the length of what it read. */
+  read(line: string): number {
     for (let at = 0; at < line.length; at++) {
       if (this.openQuote === undefined) {
-        if (this.commentMark !== undefined && line.startsWith(this.commentMark, at)) return;
+        if (this.commentMark !== undefined && line.startsWith(this.commentMark, at)) return at;
         const bracket = BRACKETS.indexOf(line[at]);
         if (bracket >= 0) this.depths[bracket % KINDS] += bracket < KINDS ? 1 : -1;
       }
@@ -36,5 +37,6 @@ export class Balance {
       this.openQuote = this.openQuote === undefined ? quote : undefined;
       at += quote.length - 1;
     }
+    return line.length;
   }
 }
