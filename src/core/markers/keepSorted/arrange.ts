@@ -7,6 +7,8 @@ import { isBlankItem, type Item } from './item';
 import type { Options } from './options';
 import { sortItems } from './ordering';
 
+const MAX_ROUNDS = 10;
+
 export interface Arrangement {
   readonly lines: readonly string[];
   /** What was wrong with the lines before, as a sentence. */
@@ -51,4 +53,14 @@ export function arrangeLines(
     lines: linesOf(commas?.removeLast(sorted) ?? sorted, blankLines),
     message: `This list ${faults.join(' and ')}.`,
   };
+}
+
+/**
+ * Whether arranging the lines again and again comes to an end. Sorted lines can form other items than before, as when a
+ * less indented line comes first, and then two orders may take turns for ever.
+ */
+export function comesToRest(lines: readonly string[], options: Options, commentMark: string | undefined): boolean {
+  let next: readonly string[] | undefined = lines;
+  for (let round = 0; next && round < MAX_ROUNDS; round++) next = arrangeLines(next, options, commentMark)?.lines;
+  return next === undefined;
 }

@@ -2,12 +2,18 @@
 import { applyEdits, trimEdit, type Edit } from '../../engine/write/edits';
 import { plural } from '../../text/phrases';
 import type { Finding, MarkedFile } from '../finding';
-import { arrangeLines } from './arrange';
+import { arrangeLines, comesToRest } from './arrange';
 import { findBlocks, lineTerminatorOf, type Block } from './blocks';
 import { Body } from './body';
 import { errorFinding } from './errorFinding';
+import { keepsNestedBlocks } from './nesting';
 import { readOptions } from './options';
 import { writtenOptions } from './optionSyntax';
+
+const TORN_BLOCK =
+  'Sorting this block would tear apart a block within it. Check its group, skip_lines and remove_duplicates options.';
+const NO_REST =
+  'This list would change every time it is sorted, because its lines then form other items. Indent its items alike.';
 
 class Checker {
   readonly findings: Finding[] = [];
@@ -52,7 +58,16 @@ class Checker {
       return undefined;
     }
     const arranged = arrangeLines(body.linesToSort(skipped), options, block.commentMark);
-    return arranged && { text: body.textWith(arranged.lines, skipped), message: arranged.message };
+    if (!arranged) return undefined;
+    const mended = body.textWith(arranged.lines, skipped);
+    if (block.nested.length > 0 && !keepsNestedBlocks(text, mended)) {
+      this.findings.push(errorFinding(block.marker, TORN_BLOCK));
+    } else if (!comesToRest(arranged.lines, options, block.commentMark)) {
+      this.findings.push(errorFinding(block.marker, NO_REST));
+    } else {
+      return { text: mended, message: arranged.message };
+    }
+    return undefined;
   }
 }
 
