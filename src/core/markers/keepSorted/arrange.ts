@@ -11,6 +11,8 @@ const MAX_ROUNDS = 10;
 
 export interface Arrangement {
   readonly lines: readonly string[];
+  /** The items that the lines were written from. */
+  readonly items: readonly Item[];
   /** What was wrong with the lines before, as a sentence. */
   readonly message: string;
 }
@@ -51,6 +53,7 @@ export function arrangeLines(
   if (faults.length === 0) return undefined;
   return {
     lines: linesOf(commas?.removeLast(sorted) ?? sorted, blankLines),
+    items: sorted,
     message: `This list ${faults.join(' and ')}.`,
   };
 }
@@ -59,8 +62,14 @@ export function arrangeLines(
  * Whether arranging the lines again and again comes to an end. Sorted lines can form other items than before, as when a
  * less indented line comes first, and then two orders may take turns for ever.
  */
-export function comesToRest(lines: readonly string[], options: Options, commentMark: string | undefined): boolean {
-  let next: readonly string[] | undefined = lines;
-  for (let round = 0; next && round < MAX_ROUNDS; round++) next = arrangeLines(next, options, commentMark)?.lines;
+export function comesToRest(first: Arrangement, options: Options, commentMark: string | undefined): boolean {
+  const sizes = (items: readonly Item[]): string =>
+    items
+      .filter((item) => !isBlankItem(item))
+      .map(({ comments, code }) => comments.length + code.length)
+      .join();
+  if (sizes(groupLines(first.lines, options, commentMark)) === sizes(first.items)) return true;
+  let next: Arrangement | undefined = first;
+  for (let round = 0; next && round < MAX_ROUNDS; round++) next = arrangeLines(next.lines, options, commentMark);
   return next === undefined;
 }

@@ -18,14 +18,18 @@ function keptComments(equals: readonly Item[], rule: DuplicateRule): readonly st
 /** Keeps the first of equal items, and gives it the comments that the rule asks for. */
 export function removeDuplicates(items: readonly Item[], rule: DuplicateRule): readonly Item[] {
   if (rule === 'no') return items;
-  const byIdentity = new Map<string, Item[]>();
+  const firsts = new Map<string, Item>();
+  const repeats = new Map<Item, Item[]>();
   for (const item of items) {
     const identity = identityOf(item, rule);
-    const equals = byIdentity.get(identity);
-    if (equals) equals.push(item);
-    else byIdentity.set(identity, [item]);
+    const first = firsts.get(identity);
+    if (!first) firsts.set(identity, item);
+    else if (repeats.has(first)) repeats.get(first)?.push(item);
+    else repeats.set(first, [first, item]);
   }
-  return Array.from(byIdentity.values(), (equals) =>
-    equals.length === 1 ? equals[0] : { code: equals[0].code, comments: keptComments(equals, rule) },
-  );
+  if (repeats.size === 0) return items;
+  return Array.from(firsts.values(), (first) => {
+    const equals = repeats.get(first);
+    return equals ? { code: first.code, comments: keptComments(equals, rule) } : first;
+  });
 }

@@ -2,7 +2,7 @@
 import { Balance } from './balance';
 import { depthChange } from './blocks';
 import type { Item } from './item';
-import { isBlank, withoutIndent } from './letters';
+import { indentLength, isBlank } from './letters';
 import type { Options } from './options';
 import { Prefixes } from './prefixes';
 
@@ -11,8 +11,7 @@ function indentsOf(lines: readonly string[]): Int32Array {
   const indents = new Int32Array(lines.length);
   let indent = 0;
   for (let at = lines.length - 1; at >= 0; at--) {
-    const { length } = withoutIndent(lines[at]);
-    if (length > 0) indent = lines[at].length - length;
+    if (!isBlank(lines[at])) indent = indentLength(lines[at]);
     indents[at] = indent;
   }
   return indents;
@@ -64,7 +63,8 @@ class Grouper {
     const { comments, code } = this;
     if (comments.length === 0 && code.length === 0) return;
     const blanks = code.splice(Math.max(1, code.findLastIndex((line) => !isBlank(line)) + 1));
-    this.items.push({ comments, code });
+    // A copy has no spare room, which matters in a long list of short items.
+    this.items.push({ comments, code: code.slice() });
     for (const blank of blanks) this.items.push({ comments: [], code: [blank] });
     this.comments = [];
     this.code = [];

@@ -62,7 +62,7 @@ class Checker {
     const mended = body.textWith(arranged.lines, skipped);
     if (block.nested.length > 0 && !keepsNestedBlocks(text, mended)) {
       this.findings.push(errorFinding(block.marker, TORN_BLOCK));
-    } else if (!comesToRest(arranged.lines, options, block.commentMark)) {
+    } else if (!comesToRest(arranged, options, block.commentMark)) {
       this.findings.push(errorFinding(block.marker, NO_REST));
     } else {
       return { text: mended, message: arranged.message };

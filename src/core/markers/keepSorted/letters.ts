@@ -1,22 +1,29 @@
-// White space, case and order as keep-sorted has them. JavaScript's own differ for a few characters.
-import { codePointRank } from '../../keys/orders/codePoints';
+// White space and case as keep-sorted has them. JavaScript's own differ for a few characters.
+import { SPACE } from '../../text/lines';
 
-const INDENT = /^\p{White_Space}+/u;
+const WHITE_SPACE = /\p{White_Space}/u;
+const LAST_ASCII = 127;
+
+function isWhiteSpaceAt(line: string, at: number): boolean {
+  const code = line.charCodeAt(at);
+  return code === SPACE || ((code < SPACE || code > LAST_ASCII) && WHITE_SPACE.test(line[at]));
+}
+
+export function indentLength(line: string): number {
+  let length = 0;
+  while (length < line.length && isWhiteSpaceAt(line, length)) length++;
+  return length;
+}
 
 export function withoutIndent(line: string): string {
-  return line.replace(INDENT, '');
+  return line.slice(indentLength(line));
 }
 
 export function isBlank(line: string): boolean {
-  return withoutIndent(line) === '';
+  return indentLength(line) === line.length;
 }
 
 /** Lowers each letter on its own. `toLowerCase` would make two characters of `İ`, and `ς` of a `Σ` that ends a word. */
 export function lowerCase(text: string): string {
   return text.replace(/[İΣ]/g, (letter) => (letter === 'İ' ? 'i' : 'σ')).toLowerCase();
-}
-
-/** A stand-in for a text, which `<` orders by code points. */
-export function inCodePointOrder(text: string): string {
-  return text.replace(/[\ud800-\uffff]/g, (unit) => String.fromCharCode(codePointRank(unit.charCodeAt(0))));
 }
