@@ -14,7 +14,7 @@ interface ItemEnd {
   readonly rest: string;
 }
 
-export class Commas {
+class Commas {
   /** With a comment mark, a comma goes before such a comment. Without one, it goes at the very end of its line. */
   constructor(private readonly commentMark?: string) {}
 
