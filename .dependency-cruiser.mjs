@@ -53,7 +53,7 @@ export default {
     forbid(
       'without-vscode',
       'This code must run outside the editor too.',
-      { path: '^src/(core|files|worker|panel|editor/plain)/' },
+      { path: '^src/(core|files|worker|panel|cli|editor/plain)/' },
       { path: VSCODE },
     ),
     forbid(
@@ -61,6 +61,18 @@ export default {
       'A command line must be able to use the code for files.',
       { path: '^src/files/' },
       { path: '^src/(editor|worker)/' },
+    ),
+    forbid(
+      'cli-without-editor',
+      'The command line takes from the editor only the parts that do not need it to run.',
+      { path: '^src/cli/' },
+      { path: '^src/editor/', pathNot: '^src/editor/plain/' },
+    ),
+    forbid(
+      'cli-on-top',
+      'The extension does not carry the command line.',
+      { path: '^src/', pathNot: '^src/cli/' },
+      { path: '^src/cli/' },
     ),
     forbid(
       'page-without-logic',

@@ -74,6 +74,14 @@ const shipped = [
 const bundles = [
   ...shipped.map((bundle) => ({ ...bundle, minify: true })),
   { entryPoints: ['src/library.ts'], outfile: 'dist/core.js' },
+  {
+    entryPoints: ['src/cli/main.ts'],
+    outfile: 'dist/cli.js',
+    banner: { js: '#!/usr/bin/env node' },
+    plugins: [coreApart, encodingsApart],
+    supported: { 'dynamic-import': false },
+  },
+  { entryPoints: ['src/cli/progressThread.ts'], outfile: 'dist/cli-progress.js' },
 ];
 
 export async function build() {

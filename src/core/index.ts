@@ -11,9 +11,11 @@ export { computeChoices, computeFilterStep } from './engine/tasks/filterChoices'
 export { computeDocument, type Bar, type NewDocument } from './engine/tasks/newDocument';
 export { computeRanges } from './engine/tasks/ranges';
 export { run, type RunResult } from './engine/tasks/run';
+export { computeWholeFile, type WholeFile } from './engine/tasks/wholeFile';
 export { applyEdits, trimEdit, type Edit } from './engine/write/edits';
 export { originsAt, type Trace } from './engine/write/trace';
 export { CollateError, isNoListError, type ErrorDetails, type LineAndColumn } from './errors';
+export { kindOfFile, mayBeTable } from './formats/detect';
 export { MAX_CHARACTERS } from './limits';
 export type { FileType } from './model/collection';
 export {

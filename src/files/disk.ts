@@ -1,16 +1,18 @@
 import { open, readFile, stat } from 'node:fs/promises';
 import { basename } from 'node:path';
 import { CollateError } from '../core';
-import { codecFor, decodeExactly, encodeExactly, type Codec } from './encoding';
+import { codecFor, decodeExactly, encodeInChunks, type Codec } from './encoding';
 
-const CHUNK = 1 << 22;
-
-function causeOf(problem: unknown): string {
+/** Why a call to the file system failed, as a sentence. */
+export function causeOf(problem: unknown): string {
   const { code, message } = problem as NodeJS.ErrnoException;
   return (
-    { ENOENT: 'There is no such file or folder.', ENOSPC: 'The disk is full.', EACCES: 'Permission is denied.' }[
-      code ?? ''
-    ] ?? message
+    {
+      ENOENT: 'There is no such file or folder.',
+      ENOSPC: 'The disk is full.',
+      EACCES: 'Permission is denied.',
+      EISDIR: 'It is a folder.',
+    }[code ?? ''] ?? message
   );
 }
 
@@ -39,17 +41,11 @@ export async function readText({ path, encoding }: DiskFile): Promise<{ text: st
 }
 
 /** Writes a file that must not exist yet, and returns only once it is on the disk. */
-export async function writeText(path: string, parts: readonly string[], codec: Codec): Promise<void> {
+export async function writeText(path: string, parts: readonly string[], codec: Codec, mode?: number): Promise<void> {
   try {
-    const file = await open(path, 'wx');
+    const file = await open(path, 'wx', mode);
     try {
-      for (const text of parts) {
-        for (let start = 0, end; start < text.length; start = end) {
-          end = Math.min(text.length, start + CHUNK);
-          if ((text.codePointAt(end - 1) ?? 0) > 0xffff) end++;
-          await file.writeFile(encodeExactly(text.slice(start, end), codec));
-        }
-      }
+      for (const text of parts) for (const bytes of encodeInChunks(text, codec)) await file.writeFile(bytes);
       await file.sync();
     } finally {
       await file.close();

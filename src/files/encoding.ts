@@ -12,6 +12,7 @@ export interface Codec {
 
 const LONE_SURROGATE = /\p{Surrogate}/gu;
 const SNIFFED_BYTES = 4096;
+const CHUNK = 1 << 22;
 
 const UTF8: Codec = {
   name: 'UTF-8',
@@ -51,10 +52,23 @@ function sniffUtf16(bytes: Buffer): Codec | undefined {
     : undefined;
 }
 
+function isUtf32(bytes: Buffer): boolean {
+  return ['fffe0000', '0000feff'].includes(bytes.toString('hex', 0, 4));
+}
+
+/** Whether the start of a file has a zero byte that its encoding does not explain. */
+export function isBinary(start: Buffer): boolean {
+  return start.subarray(0, 2 * SNIFFED_BYTES).includes(0) && !isUtf32(start) && !sniffUtf16(start);
+}
+
+/** Many readers of JSON refuse the byte-order mark that a spreadsheet's CSV starts with, and RFC 8259 lets them. */
+export function dropsMark(codec: Codec, sourceName = '', resultExtension = ''): boolean {
+  return codec.name === 'UTF-8' && resultExtension.startsWith('json') && !/\.json\w?$/i.test(sourceName);
+}
+
 /** The encoding that the bytes show, or else the one that the setting `files.encoding` names. */
 export async function codecFor(bytes: Buffer, configured: string): Promise<Codec> {
-  if (['fffe0000', '0000feff'].includes(bytes.toString('hex', 0, 4)))
-    throw new CollateError('The file is in UTF-32, which Collate does not read.');
+  if (isUtf32(bytes)) throw new CollateError('The file is in UTF-32, which Collate does not read.');
   if (bytes.toString('hex', 0, 3) === 'efbbbf') return UTF8;
   const wide =
     sniffUtf16(bytes) ??
@@ -62,8 +76,8 @@ export async function codecFor(bytes: Buffer, configured: string): Promise<Codec
   return wide ?? (configured.startsWith('utf8') ? UTF8 : legacy(configured));
 }
 
-/** Decodes bytes that will encode back to themselves, and refuses any others. */
-export function decodeExactly(bytes: Buffer, codec: Codec): string {
+/** Decodes bytes that will encode back to themselves, and refuses any others. `setting` is where a user names the encoding. */
+export function decodeExactly(bytes: Buffer, codec: Codec, setting = 'files.encoding'): string {
   const text = codec.decode(bytes);
   if (codec === UTF8 && isUtf8(bytes)) return text;
   const again = codec.encode(text);
@@ -76,7 +90,7 @@ export function decodeExactly(bytes: Buffer, codec: Codec): string {
   let line = 1;
   for (let at = before.indexOf('\n'); at >= 0; at = before.indexOf('\n', at + 1)) line++;
   throw new CollateError(
-    `Line ${line} has bytes that are not valid ${codec.name}. Set files.encoding to the file's encoding.`,
+    `Line ${line} has bytes that are not valid ${codec.name}. Set ${setting} to the file's encoding.`,
   );
 }
 
@@ -89,4 +103,13 @@ export function encodeExactly(text: string, codec: Codec): Buffer {
   throw new CollateError(
     `The result has the character ${quoted(String.fromCodePoint(text.codePointAt(fault) ?? 0))}, which ${codec.name} cannot hold.`,
   );
+}
+
+/** Encodes a long text a piece at a time, so that its bytes are never all in memory. */
+export function* encodeInChunks(text: string, codec: Codec): Generator<Buffer> {
+  for (let start = 0, end; start < text.length; start = end) {
+    end = Math.min(text.length, start + CHUNK);
+    if ((text.codePointAt(end - 1) ?? 0) > 0xffff) end++;
+    yield encodeExactly(text.slice(start, end), codec);
+  }
 }

@@ -10,7 +10,7 @@ import {
   type Request,
 } from '../core';
 import { readText, sizeOf, writeText } from '../files/disk';
-import { codecFor, type Codec } from '../files/encoding';
+import { codecFor, dropsMark, type Codec } from '../files/encoding';
 import { checkInputSizes, type Sized } from './budget';
 import { listsIn, type Call, type FileOrder, type FileResult, type WorkerList } from './protocol';
 
@@ -62,9 +62,7 @@ export async function writeResult(request: Request, order: FileOrder, codec?: Co
   // a document's text, so for a document only the name of the encoding shows it.
   const isWholeFile = order.content === 'file' || order.content === 'source';
   const hasMark = codec ? isWholeFile && contentStart(request.text) > 0 : /^utf(?:8bom|16)/.test(order.encoding);
-  // Many readers of JSON refuse the mark that a spreadsheet's CSV starts with, and RFC 8259 lets them.
-  const dropsMark =
-    used.name === 'UTF-8' && report.extension?.startsWith('json') && !/\.json\w?$/i.test(request.fileName ?? '');
-  await writeText(order.path, [hasMark && !dropsMark ? '\ufeff' : '', text.slice(contentStart(text))], used);
+  const keepsMark = hasMark && !dropsMark(used, request.fileName, report.extension);
+  await writeText(order.path, [keepsMark ? '\ufeff' : '', text.slice(contentStart(text))], used);
   return report;
 }

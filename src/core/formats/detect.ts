@@ -139,6 +139,18 @@ export function isUnformatted(document: Document): boolean {
   );
 }
 
+/**
+ * What a file holds, whatever the options say. `source` is code, markup, prose and configuration, whose lines are no
+ * list. `entries` is a list in which comments and continuation lines go with their item, such as `.env`. `data` is any
+ * other format that the name shows, and `text` is the rest.
+ */
+export function kindOfFile(document: Document): 'source' | 'entries' | 'data' | 'text' {
+  const hinted = hintedFormat(document);
+  if (hinted) return hinted === markdown ? 'source' : 'data';
+  if (languageOf(document)) return 'source';
+  return entryRulesOf(document) ? 'entries' : 'text';
+}
+
 /** With `items: "line"` and a selection in each of several lines: those lines, with the selected parts as their keys. */
 export function openKeyedLines({ text, items }: Document, selections: readonly Range[]): Target | undefined {
   return items === 'line' ? linesKeyedBy(text, selections) : undefined;

@@ -1,0 +1,2 @@
+/** Where several apply, the highest counts. */
+export const ExitStatus = { done: 0, outOfOrder: 1, error: 2 } as const;

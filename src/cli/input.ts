@@ -1,0 +1,78 @@
+// Reads files, pipes and standard input as text.
+import { createReadStream, fstatSync, type BigIntStats } from 'node:fs';
+import { readFile, stat } from 'node:fs/promises';
+import { CollateError, MAX_CHARACTERS } from '../core';
+import { causeOf } from '../files/disk';
+import { codecFor, decodeExactly } from '../files/encoding';
+import type { ReadFile } from '../files/replace';
+import { checkInputSizes, type Sized } from '../worker/budget';
+
+/** The path that stands for standard input. */
+export const STANDARD_INPUT = '-';
+
+export interface Input extends ReadFile {
+  readonly text: string;
+}
+
+interface Measured extends Sized {
+  readonly path: string;
+  readonly stats: BigIntStats;
+}
+
+export function nameOf(path: string): string {
+  return path === STANDARD_INPUT ? 'standard input' : path;
+}
+
+export function unreadable(path: string, problem: unknown): CollateError {
+  return new CollateError(`Cannot read ${nameOf(path)}. ${causeOf(problem)}`);
+}
+
+async function measure(path: string): Promise<Measured> {
+  try {
+    const stats = path === STANDARD_INPUT ? fstatSync(0, { bigint: true }) : await stat(path, { bigint: true });
+    if (stats.isDirectory()) throw new CollateError('It is a folder.');
+    return { path, stats, name: nameOf(path), size: Number(stats.size) };
+  } catch (problem) {
+    throw unreadable(path, problem);
+  }
+}
+
+/** The size of a pipe is not known beforehand, so reading stops once it is past the limit. */
+async function readBytes({ path, stats }: Measured): Promise<Buffer> {
+  if (path !== STANDARD_INPUT && stats.isFile()) return readFile(path);
+  const stream: AsyncIterable<Buffer> = path === STANDARD_INPUT ? process.stdin : createReadStream(path);
+  const chunks: Buffer[] = [];
+  let size = 0;
+  for await (const chunk of stream) {
+    chunks.push(chunk);
+    size += chunk.length;
+    if (size > MAX_CHARACTERS) break;
+  }
+  return Buffer.concat(chunks);
+}
+
+/** Reads all the inputs of one run. It refuses them before reading any if they are too large together. */
+export async function readInputs(paths: readonly string[], encoding = 'utf8'): Promise<Input[]> {
+  if (paths.filter((path) => path === STANDARD_INPUT).length > 1)
+    throw new CollateError('Standard input can be only one of the lists. Name a file for the other.');
+  const measured = await Promise.all(paths.map(measure));
+  checkInputSizes(measured);
+  const inputs: Input[] = [];
+  for (const [at, one] of measured.entries()) {
+    const { path, stats } = one;
+    const fail = (problem: unknown): never => {
+      throw unreadable(path, problem);
+    };
+    const bytes = await readBytes(one).catch(fail);
+    measured[at] = { ...one, size: bytes.length };
+    checkInputSizes(measured);
+    // The editor spells "UTF-16LE" as `utf16le`, and the codecs go by its names.
+    const decoding = codecFor(bytes, encoding.toLowerCase().replace(/^utf-/, 'utf'));
+    inputs.push(
+      await decoding
+        .then((codec) => ({ path, stats, codec, text: decodeExactly(bytes, codec, '--encoding') }))
+        .catch(fail),
+    );
+  }
+  return inputs;
+}

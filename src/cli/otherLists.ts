@@ -1,0 +1,44 @@
+// The lists that the option `with` names.
+import { resolve } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { CollateError, type RawStep } from '../core';
+import { quoted, type OtherDocument } from '../core/catalogue';
+import { asArray, type ListReference } from '../editor/plain/listReferences';
+import { referencesIn, type UserStep } from '../editor/plain/steps';
+import { STANDARD_INPUT, type Input } from './input';
+import { sniffJson } from './reading';
+
+/** As in the editor, a recipe's file is a path from its folder, an absolute path or a URI. */
+function locateFromRecipe(file: string, folder: string): string {
+  // A scheme has two letters or more, which tells it from a drive.
+  if (!/^[a-z][\w+.-]+:/i.test(file)) return resolve(folder, file);
+  try {
+    return fileURLToPath(file);
+  } catch {
+    throw new CollateError(`The list ${quoted(file)} is no file on this computer, so only the editor can read it.`);
+  }
+}
+
+/** The files that some steps read, in order. `recipeFolder` is given if the steps are a recipe's. */
+export function pathsOfLists(steps: readonly UserStep[], recipeFolder: string | undefined): string[] {
+  return referencesIn(steps).flatMap((list) => {
+    if ('clipboard' in list)
+      throw new CollateError('A step takes a list from the clipboard, which only the editor can read. Name a file.');
+    if (!('file' in list)) return [];
+    return recipeFolder === undefined ? list.file : locateFromRecipe(list.file, recipeFolder);
+  });
+}
+
+/** Gives the steps the texts of their lists. `inputs` are the files that `pathsOfLists` named. */
+export function withLists(steps: readonly UserStep[], inputs: readonly Input[], stdinName?: string): RawStep[] {
+  const unused = [...inputs];
+  const documentFor = (list: ListReference): OtherDocument | ListReference => {
+    if (!('file' in list)) return list;
+    const [{ path, text }] = unused.splice(0, 1);
+    const fileName = list.fileName ?? (path === STANDARD_INPUT ? stdinName : path);
+    const document = { ...list, file: undefined, text, fileName };
+    const isDescribed = list.format ?? list.items ?? list.languageId ?? list.delimiter;
+    return isDescribed ? document : { ...document, format: sniffJson(document) };
+  };
+  return steps.map((step) => ({ ...step, with: step.with && asArray(step.with).map(documentFor) }));
+}

@@ -1,0 +1,143 @@
+// Runs steps on a file or on standard input, and prints the result or writes it back.
+import {
+  CollateError,
+  computeWholeFile,
+  contentStart,
+  hasBreak,
+  kindOfFile,
+  mayBeTable,
+  performTask,
+  type Request,
+  type WholeFile,
+} from '../core';
+import { findOperation, type RawOptions } from '../core/catalogue';
+import { outputOf, type Invocation } from '../editor/plain/invocation';
+import { dropsMark } from '../files/encoding';
+import { replaceText } from '../files/replace';
+import { prepare } from '../library';
+import { nameOf, readInputs, STANDARD_INPUT, type Input } from './input';
+import { pathsOfLists, withLists } from './otherLists';
+import { withProgress } from './progress';
+import { fileNameOf, offsetOf, sniffJson } from './reading';
+import type { Recipe } from './settings';
+import { concerning, printResult, tell } from './terminal';
+
+/** The flags that every command with steps has, beside the options of the catalogue. */
+export interface TransformFlags {
+  readonly write?: boolean;
+  readonly force?: boolean;
+  readonly cursor?: string;
+  readonly encoding?: string;
+  readonly stdinName?: string;
+  readonly verbose?: boolean;
+}
+
+export interface Order extends TransformFlags {
+  readonly file?: string;
+  readonly invocation: Invocation;
+  /** Set if the invocation is a recipe's. */
+  readonly recipe?: Recipe;
+}
+
+/** A reading option, which may stand in the invocation or in any of its steps. */
+function givenOption({ invocation }: Order, name: string): unknown {
+  const places: RawOptions[] = [{ ...invocation }, ...invocation.steps];
+  return places.find((place) => place[name] !== undefined)?.[name];
+}
+
+/** Whether the user has left it to Collate what the items are. */
+function isDetected(order: Order): boolean {
+  return ['format', 'items', 'delimiter'].every((name) => givenOption(order, name) === undefined);
+}
+
+function checkOrder({ file, write, force, invocation }: Order): void {
+  if (write && (file ?? STANDARD_INPUT) === STANDARD_INPUT) throw new CollateError('--write needs the name of a file.');
+  if (file === undefined && process.stdin.isTTY)
+    throw new CollateError('Name a file, or pipe a list in. To type the list, give - as the file.');
+  if (force && !write) throw new CollateError('--force goes only with --write.');
+  if (!write || force || invocation.output === 'replace') return;
+  const report = invocation.steps
+    .map(({ op }) => findOperation(op))
+    .find((one) => one.opensNewDocument && one.reshapes);
+  if (report) {
+    throw new CollateError(
+      `${report.id} makes new items from the list, so --write would lose the list itself. Redirect the output to another file, or add --force.`,
+    );
+  }
+}
+
+function requestFor(order: Order, source: Input, lists: readonly Input[]): Request {
+  const { invocation, recipe, cursor, stdinName, write } = order;
+  const document = { text: source.text, fileName: fileNameOf(source, stdinName) };
+  const steps = withLists(invocation.steps, lists, stdinName).map((step) =>
+    'base' in findOperation(step.op).options ? { ...step, base: step.base ?? recipe?.indexBase } : step,
+  );
+  const isOpen = isDetected(order);
+  // Only with a cursor does the core keep the comments and the continuation lines of such a file with their items.
+  const impliedCursor = isOpen && kindOfFile(document) === 'entries' ? contentStart(source.text) : undefined;
+  const offset = cursor === undefined ? impliedCursor : offsetOf(cursor, source.text);
+  return {
+    ...invocation,
+    ...document,
+    steps,
+    format: isOpen ? sniffJson(document) : invocation.format,
+    selections: offset === undefined ? [] : [[offset, offset]],
+    output: write || ['replace', 'diff'].includes(outputOf(invocation)) ? 'replace' : 'newDocument',
+  };
+}
+
+function isSourceReadAsText(order: Order, request: Request, result: WholeFile): boolean {
+  return result.isReadAsText && givenOption(order, 'format') === undefined && kindOfFile(request) === 'source';
+}
+
+function checkWritable(order: Order, request: Request, result: WholeFile): void {
+  if (isSourceReadAsText(order, request, result)) {
+    throw new CollateError(
+      'This is code, markup, prose or configuration, so it is not rewritten as lines. Point at a list with --cursor LINE[:COLUMN], or give --format lines.',
+    );
+  }
+  if (result.extension !== undefined) {
+    throw new CollateError(
+      `The result is in another format (.${result.extension}), so it is not written over the file. Redirect the output to another file.`,
+    );
+  }
+}
+
+/** Says so where the input may well have been meant in another way than it was read. */
+function notesOnReading(order: Order, request: Request, result: WholeFile): string[] {
+  if (!isDetected(order)) return [];
+  if (isSourceReadAsText(order, request, result))
+    return ['The file was read as plain lines. To work on a list in it, give --cursor LINE[:COLUMN]'];
+  if (request.format === 'json' && !hasBreak(request.text.trim()))
+    return ['The one line was read as an object, whose members are the items. If it is a record, give --format jsonl'];
+  const isNameless = request.fileName === undefined || request.fileName.startsWith('/dev/');
+  const mayHaveHeader = isNameless && result.format === 'lines' && mayBeTable(request);
+  return mayHaveHeader ? ['The input was read as lines. If it is a table with a header, give --format csv'] : [];
+}
+
+function printedText(source: Input, request: Request, { text, extension }: WholeFile): string {
+  const keepsMark = contentStart(source.text) > 0 && !dropsMark(source.codec, request.fileName, extension);
+  return (keepsMark ? '\ufeff' : '') + text.slice(contentStart(text));
+}
+
+export async function transform(order: Order): Promise<void> {
+  checkOrder(order);
+  const { file = STANDARD_INPUT, invocation, recipe, encoding } = order;
+  const [source, ...lists] = await readInputs([file, ...pathsOfLists(invocation.steps, recipe?.folder)], encoding);
+  const { request, result } = await concerning(nameOf(file), () =>
+    withProgress(async ({ show }) => {
+      const request = { ...requestFor(order, source, lists), onStage: show };
+      await prepare(request);
+      const result = performTask(() => computeWholeFile(request));
+      if (order.write) {
+        checkWritable(order, request, result);
+        if (result.text !== source.text) await replaceText(source, result.text);
+      }
+      return { request, result };
+    }),
+  );
+  if (!order.write) await printResult(printedText(source, request, result), source.codec);
+  if (order.verbose) tell(`${result.summary} (${result.origin})`);
+  for (const note of [...notesOnReading(order, request, result), ...result.notes]) tell(`note: ${note}`);
+  for (const warning of result.warnings) tell(`warning: ${warning}`);
+}
