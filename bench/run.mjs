@@ -7,6 +7,7 @@ import path from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
 import { temporaryFolder } from '../scripts/editor/cleanup.mjs';
 import { findOnPath, root } from '../scripts/project.mjs';
+import { printCheck } from './check.mjs';
 import { codeShapes } from './codeShapes.mjs';
 import { run } from './core.mjs';
 import { makeNames } from './data.mjs';
@@ -182,6 +183,8 @@ if (nameShapes.length > 0) {
 }
 
 await printPreviews(wanted, RUNS);
+
+if (wanted.test('check')) await printCheck(RUNS);
 
 const shapes = Object.keys(codeShapes).filter((shape) => wanted.test(`TypeScript: ${shape}`));
 if (shapes.length > 0) {
