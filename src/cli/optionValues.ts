@@ -57,8 +57,8 @@ function readOne(text: string, schema: JsonSchema, flag: string): unknown {
 function readElements(text: string, { input }: Option<unknown>, element: JsonSchema, flag: string): unknown[] {
   const json = jsonIn(text);
   const isKey = input.kind === 'key';
-  // For a key, `[0]` and `["a.b"]` are paths, and "Last, first" is the name of one field.
-  const isPath = isKey && Array.isArray(json) && json.length === 1 && !isRecord(json[0]);
+  // For a key, `[0]` is a path, and "Last, first" is the name of one field.
+  const isPath = isKey && Array.isArray(json) && json.length === 1 && typeof json[0] === 'number';
   if (Array.isArray(json) && !isPath) return json;
   const isOneValue = text.startsWith('{') || (isKey && /, |\[["']/.test(text)) || !text.includes(',');
   const parts = isOneValue ? [text] : text.split(',').map((part) => part.trim());

@@ -23,14 +23,15 @@ function isJsonObject(text: string): boolean {
 
 /**
  * The format of JSON whose name does not show it, as in a pipe or `.babelrc`. A bracket alone on the first line is enough,
- * so that JSON that was cut short is an error and not a list of lines. The core itself knows an array.
+ * so that JSON that was cut short is an error and not a list of lines. One object on one line is a record, so that
+ * a pipe of JSON Lines means the same however few are left. The core itself knows an array.
  */
 export function sniffJson({ text, fileName }: Text): 'json' | 'jsonl' | undefined {
   if (!/^\s*[[{]/.test(text) || /\.(?:txt|log)$/i.test(fileName ?? '')) return undefined;
   if (kindOfFile({ text, fileName }) !== 'text') return undefined;
   const content = text.trim();
   const firstLine = content.slice(0, lineEnd(content, 0)).trimEnd();
-  if (firstLine.length < content.length && isJsonObject(firstLine)) return 'jsonl';
+  if (isJsonObject(firstLine)) return 'jsonl';
   return (firstLine.length === 1 && content.length > 1) || isJsonObject(content) ? 'json' : undefined;
 }
 

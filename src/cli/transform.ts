@@ -66,6 +66,13 @@ function checkOrder({ file, write, force, invocation }: Order): void {
   }
 }
 
+function detectedFormat(document: Pick<Request, 'text' | 'fileName'>, { steps }: Invocation): string | undefined {
+  const format = sniffJson(document);
+  // Sorting one record would do nothing, so its members must be meant.
+  const onlySorts = steps.every(({ op, by }) => op === 'sort' && by === undefined);
+  return format === 'jsonl' && onlySorts && !hasBreak(document.text.trim()) ? 'json' : format;
+}
+
 function requestFor(order: Order, source: Input, lists: readonly Input[]): Request {
   const { invocation, recipe, cursor, stdinName, write } = order;
   const document = { text: source.text, fileName: fileNameOf(source, stdinName) };
@@ -80,7 +87,7 @@ function requestFor(order: Order, source: Input, lists: readonly Input[]): Reque
     ...invocation,
     ...document,
     steps,
-    format: isOpen ? sniffJson(document) : invocation.format,
+    format: isOpen ? detectedFormat(document, invocation) : invocation.format,
     selections: offset === undefined ? [] : [[offset, offset]],
     output: write || ['replace', 'diff'].includes(outputOf(invocation)) ? 'replace' : 'newDocument',
   };
@@ -108,8 +115,8 @@ function notesOnReading(order: Order, request: Request, result: WholeFile): stri
   if (!isDetected(order)) return [];
   if (isSourceReadAsText(order, request, result))
     return ['The file was read as plain lines. To work on a list in it, give --cursor LINE[:COLUMN]'];
-  if (request.format === 'json' && !hasBreak(request.text.trim()))
-    return ['The one line was read as an object, whose members are the items. If it is a record, give --format jsonl'];
+  if (request.format === 'jsonl' && !hasBreak(request.text.trim()))
+    return ['The one line was read as a record of JSON Lines. If the list is inside it, give --format json'];
   const isNameless = request.fileName === undefined || request.fileName.startsWith('/dev/');
   const mayHaveHeader = isNameless && result.format === 'lines' && mayBeTable(request);
   return mayHaveHeader ? ['The input was read as lines. If it is a table with a header, give --format csv'] : [];

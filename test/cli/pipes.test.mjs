@@ -15,6 +15,7 @@ describe('the input and output of the command line', () => {
     ['a table whose column is named', 'sort --by n', 'a,n\nx,10\ny,9\n', 'a,n\ny,9\nx,10\n'],
     ['a JSON array', 'sort', '[2, 1]', '[1, 2]'],
     ['a JSON object', 'sort', '{\n  "b": 1,\n  "a": 2\n}\n', '{\n  "a": 2,\n  "b": 1\n}\n'],
+    ['an object on one line', 'sort', '{"b":1,"a":2}', '{"a":2,"b":1}'],
     ['JSON Lines', 'convert --to csv', '{"a":1}\n{"a":2}\n', 'a\n1\n2\n'],
     ['one record of JSON Lines', 'pluck --field a', '{"a":1,"b":2}\n', '1\n'],
     ['a named format', 'sort --stdin-name x.yaml', 'b:\n  - 1\na: 2\n', 'a: 2\nb:\n  - 1\n'],
@@ -51,7 +52,7 @@ describe('the input and output of the command line', () => {
 
   it('prints in the encoding of the source', () => {
     const wide = (text) => Buffer.from(`\ufeff${text}`, 'utf16le');
-    assert.deepEqual(here.run('count', { input: wide('é\n') }).bytes, wide('1\té\n'));
+    assert.deepEqual(here.run('count', { input: wide('é\n') }).bytes, wide('é\t1\n'));
     const legacy = Buffer.from('é\na\n', 'latin1');
     assert.deepEqual(here.run('sort --encoding windows1252', { input: legacy }).bytes, Buffer.from('a\né\n', 'latin1'));
     here.refuses('sort', /Line 1 .* not valid UTF-8\. Set --encoding/, { input: legacy });
