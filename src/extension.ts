@@ -1,4 +1,4 @@
-// The entry of `dist/extension.js`. It runs at every start-up, so it loads nothing else until a command is run.
+// The entry of `dist/extension.js`. It runs at every start-up, so it loads nothing else until a command or a marker needs it.
 import { createRequire } from 'node:module';
 import type * as vscode from 'vscode';
 import { activateLazily, type Internals } from './editor/activation';

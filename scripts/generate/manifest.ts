@@ -33,7 +33,9 @@ const PICKERS = [
   { id: 'runRecipe', title: 'Run Recipe…' },
   { id: 'repeatLast', title: 'Repeat Last Run' },
 ];
+const KEEP_SORTED = { id: 'keepSorted', title: 'Keep This List Sorted' };
 const OUTSIDE_THE_MENU = [
+  { id: 'fixMarkedLists', title: 'Fix Marked Lists' },
   { id: 'runOnFile', title: 'Run on File…' },
   { id: 'saveRecipe', title: 'Save Last Run as Recipe…' },
   { id: 'copyKeybinding', title: 'Copy as Keybinding' },
@@ -61,7 +63,7 @@ function contextMenus(): object {
     'collate.menu': [
       ...entries(operationCommands.filter(isCommon), '1_common'),
       ...familyMenus.map(({ id }, at) => ({ submenu: id, group: `2_families@${at}` })),
-      ...entries(PICKERS, '3_more'),
+      ...entries([...PICKERS, KEEP_SORTED], '3_more'),
     ],
     ...Object.fromEntries(
       familyMenus.map(({ id, family }) => [
@@ -112,6 +114,13 @@ const settings = {
     default: true,
     description: 'Draw bars in the results of Count and Summarize.',
   },
+  'collate.checkMarkers': {
+    type: 'boolean',
+    default: true,
+    scope: 'language-overridable',
+    markdownDescription:
+      'Show a problem where a list with a `collate:` or `keep-sorted` marker is out of order. To fix such lists on saving, add `source.fixAll.collate` to `#editor.codeActionsOnSave#`.',
+  },
   // A setting's schema cannot hold references, so the one for steps comes through jsonValidation.
   'collate.recipes': {
     type: 'array',
@@ -137,7 +146,7 @@ const settings = {
 /** The `contributes` section of package.json. */
 export function contributions(): object {
   return {
-    commands: [...operationCommands, ...PICKERS, ...OUTSIDE_THE_MENU, ...DIFF_ACTIONS].map((command) => ({
+    commands: [...operationCommands, ...PICKERS, KEEP_SORTED, ...OUTSIDE_THE_MENU, ...DIFF_ACTIONS].map((command) => ({
       command: commandId(command),
       title: command.title,
       category: 'Collate',

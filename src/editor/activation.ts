@@ -1,4 +1,5 @@
 import * as vscode from 'vscode';
+import { MarkerWatch } from './markers/watch';
 import { HAS_REWRAP } from './plain/contributedNames';
 import { PageHost } from './table/pageHost';
 import type { Wired } from './wiring';
@@ -28,7 +29,10 @@ interface Manifest {
   readonly contributes: { readonly commands: readonly { readonly command: string }[] };
 }
 
-/** Registers the manifest's commands and view, and watches for Rewrap. All other code is loaded when the first command runs. */
+/**
+ * Registers the manifest's commands and view, and watches for Rewrap and for markers. All other code is loaded when the
+ * first command runs or the first marker is seen.
+ */
 export function activateLazily(context: vscode.ExtensionContext, wire: (page: PageHost) => Wired): Internals {
   const page = new PageHost(context.extensionUri);
   let known: Wired | undefined;
@@ -36,6 +40,6 @@ export function activateLazily(context: vscode.ExtensionContext, wire: (page: Pa
   for (const { command } of (context.extension.packageJSON as Manifest).contributes.commands) {
     context.subscriptions.push(vscode.commands.registerCommand(command, (args: unknown) => wired().run(command, args)));
   }
-  context.subscriptions.push(page, watchForRewrap());
+  context.subscriptions.push(page, watchForRewrap(), new MarkerWatch(() => wired().markers));
   return { wired };
 }

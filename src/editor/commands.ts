@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
 import { CollateError } from '../core';
-import { invalidOption, isRecord, type RawOptions } from '../core/catalogue';
+import { invalidOption, isRecord, parseOptions, type RawOptions } from '../core/catalogue';
 import { baseName } from './documents';
 import { canRunOnFile, runOnFile, runOnFileCommand } from './files/command';
 import { hiddenActiveFile } from './files/subject';
@@ -64,6 +64,14 @@ function stepCommands(services: Services): StepCommand[] {
 function optionsIn(args: unknown): RawOptions {
   if (!isRecord(args)) throw invalidOption('args', 'an object of options', args);
   return args;
+}
+
+/** A command that refuses any option, rather than ignore it. */
+export function takingNoOptions(id: string, run: () => Promise<void>): Command {
+  return async (args) => {
+    if (hasArguments(args)) parseOptions({}, optionsIn(args), id);
+    await run();
+  };
 }
 
 async function execute(services: Services, { read, conversation }: StepCommand, args: unknown): Promise<void> {

@@ -16,7 +16,11 @@ export class GrammarFiles {
 
   /** Nothing for a request without a cursor or a selection, since only those are looked up in a syntax tree. */
   async neededBy(request: Request): Promise<Call['grammarFiles']> {
-    if (!request.selections?.length) return undefined;
+    return request.selections?.length ? this.of(request) : undefined;
+  }
+
+  /** The files for the request's language, whether or not it has a cursor. */
+  async of(request: Request): Promise<Call['grammarFiles']> {
     return new Map(
       await Promise.all(grammarFilesFor(request).map(async (name) => [name, await this.read(name)] as const)),
     );

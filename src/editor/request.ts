@@ -15,7 +15,7 @@ export function configuredDefaults(op: string, source: Subject): RawOptions {
   return 'base' in findOperation(op).options ? { base } : {};
 }
 
-function withDefaults(step: RawStep, source: Subject): RawStep {
+export function withDefaults(step: RawStep, source: Subject): RawStep {
   const defaults = Object.entries(configuredDefaults(step.op, source)).filter(([name]) => step[name] === undefined);
   return { ...step, ...Object.fromEntries(defaults) };
 }

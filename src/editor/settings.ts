@@ -1,6 +1,7 @@
 import * as vscode from 'vscode';
 
 interface Settings {
+  readonly checkMarkers: boolean;
   readonly indexBase: number;
   readonly livePreview: boolean;
   readonly showBars: boolean;

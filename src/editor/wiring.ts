@@ -1,10 +1,12 @@
 import type * as vscode from 'vscode';
 import type { Runtime } from '../worker/protocol';
-import { commandsFor, type Command } from './commands';
+import { commandsFor, takingNoOptions, type Command } from './commands';
 import { CoreRunner } from './coreRunner';
 import { Delivery } from './delivery';
 import { Diffs } from './delivery/diff';
 import { GrammarFiles } from './grammarFiles';
+import { Markers } from './markers';
+import { MarkerRunner } from './markers/runner';
 import { showingErrors } from './messages';
 import { hasArguments } from './request';
 import { showBars } from './results/bars';
@@ -17,6 +19,7 @@ import { TablePanel } from './table/panel';
 export interface Wired {
   readonly coreRunner: CoreRunner;
   readonly diffs: Diffs;
+  readonly markers: Markers;
   readonly results: ResultRegistry;
   readonly panel: TablePanel;
   run(command: string, args: unknown): Promise<void>;
@@ -32,15 +35,18 @@ export function wire(context: vscode.ExtensionContext, page: PageHost, runtime: 
   const delivery: Delivery = new Delivery(coreRunner, diffs, results, (source, invocation) =>
     panel.showTable(source, invocation, delivery),
   );
-  context.subscriptions.push(coreRunner, diffs, results, panel, showBars(results), registerOrigins(results));
+  const markers = new Markers(new MarkerRunner(runtime.spawn, coreRunner.grammarFiles));
+  context.subscriptions.push(coreRunner, diffs, markers, results, panel, showBars(results), registerOrigins(results));
   const commands: Record<string, Command> = {
     ...commandsFor({ coreRunner, panel, delivery }),
     applyDiff: (address) => diffs.apply(address),
     discardDiff: (address) => diffs.discard(address),
+    keepSorted: takingNoOptions('collate.keepSorted', () => markers.keepSorted(delivery.last)),
+    fixMarkedLists: takingNoOptions('collate.fixMarkedLists', () => markers.fixActiveEditor()),
     openSample: (args) => openSample(context.extensionUri, args),
   };
   // Only a command that was given arguments rejects: for one from the palette, the editor would put a modal message over ours.
   const run: Wired['run'] = (command, args) =>
     showingErrors(() => commands[command.replace('collate.', '')](args), { rethrows: hasArguments(args) });
-  return { coreRunner, diffs, results, panel, run };
+  return { coreRunner, diffs, markers, results, panel, run };
 }

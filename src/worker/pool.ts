@@ -1,4 +1,4 @@
-import { CollateError } from '../core';
+import { CollateError, type Range } from '../core';
 import type { Call, Reply, SpawnThread, TableQuestion, Thread } from './protocol';
 import type { TableHome } from './tableLink';
 
@@ -10,6 +10,7 @@ export class Cancelled extends Error {}
 export interface Watcher {
   readonly signal: AbortSignal;
   readonly onStage?: (stage: string) => void;
+  readonly onMarker?: (marker?: Range) => void;
   /** Told which thread takes the call, just before it is sent. */
   readonly onThread?: (thread: TableHome) => void;
 }
@@ -18,11 +19,12 @@ export interface Watcher {
 export function replyHandler(
   resolve: (result: unknown) => void,
   reject: (problem: Error) => void,
-  onStage?: Watcher['onStage'],
+  { onStage, onMarker }: Pick<Watcher, 'onStage' | 'onMarker'> = {},
 ): (reply: Reply) => void {
   return (received) => {
     const reply = received.kind === 'answer' ? received.outcome : received;
     if (reply.kind === 'progress') onStage?.(reply.stage);
+    else if (reply.kind === 'marker') onMarker?.(reply.marker);
     else if (reply.kind === 'result') resolve(reply.result);
     else reject(reply.details ? new CollateError(reply.message, reply.details) : new Error(reply.message));
   };
@@ -65,14 +67,14 @@ export class PooledThread implements TableHome {
   }
 
   /** Cancelling stops the thread. */
-  async run(call: Call, { signal, onStage, onThread }: Watcher): Promise<unknown> {
+  async run(call: Call, { signal, onThread, ...listeners }: Watcher): Promise<unknown> {
     onThread?.(this);
     let cancel = (): void => undefined;
     try {
       return await new Promise((resolve, reject) => {
         cancel = () => void this.stop().then(() => reject(new Cancelled()));
         signal.addEventListener('abort', cancel);
-        this.onReply = replyHandler(resolve, reject, onStage);
+        this.onReply = replyHandler(resolve, reject, listeners);
         this.thread.send(call);
       });
     } finally {

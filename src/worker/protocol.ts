@@ -1,4 +1,4 @@
-import type { ErrorDetails, FileText, Request } from '../core';
+import type { ErrorDetails, FileText, Range, Request } from '../core';
 import { isRecord, type OtherDocument } from '../core/catalogue';
 import type { DiskFile } from '../files/disk';
 
@@ -72,6 +72,8 @@ export type Outcome =
 export type Reply =
   | Outcome
   | { readonly kind: 'progress'; readonly stage: string }
+  /** The work on markers has begun, or has come to this marker. */
+  | { readonly kind: 'marker'; readonly marker?: Range }
   /** Questions are answered in the order in which they were sent. */
   | { readonly kind: 'answer'; readonly outcome: Outcome };
 

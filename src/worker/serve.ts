@@ -15,6 +15,7 @@ import {
 } from '../core';
 import { MAX_DOCUMENT_LENGTH } from './budget';
 import { forgetSource, withKeptSource } from './keptSource';
+import { isMarkerTask, performMarkerTask } from './markerTasks';
 import { answer, closeTable, expectTable, keepTable, type TableOrder } from './openTables';
 import { FORGET, type Call, type Message, type Outcome, type Oversized, type Reply } from './protocol';
 
@@ -82,7 +83,10 @@ async function serveCall(message: Call, reply: (reply: Reply) => void, work: (ca
     const call = withKeptSource(message);
     const onStage = (stage: string): void => reply({ kind: 'progress', stage });
     await loadGrammars(call);
-    reply({ kind: 'result', result: await work({ ...call, request: { ...call.request, onStage } }) });
+    const result: unknown = isMarkerTask(call.task)
+      ? performMarkerTask(call.task, call, (marker) => reply({ kind: 'marker', marker }))
+      : await work({ ...call, request: { ...call.request, onStage } });
+    reply({ kind: 'result', result });
   } catch (problem) {
     reply(failure(problem, message.request));
   }

@@ -12,7 +12,7 @@ export async function editorFor({ editor, document }: EditorSubject): Promise<vs
   return vscode.window.showTextDocument(document, editor.viewColumn);
 }
 
-function changedError({ name }: EditorSubject): CollateError {
+export function changedError({ name }: { name: string }): CollateError {
   return new OutdatedError(`${name} changed while Collate was working, so nothing was applied. Run the command again.`);
 }
 
@@ -35,7 +35,10 @@ function coverDocument(ranges: Changes['ranges'], document: vscode.TextDocument)
  * Makes the changes as one undo step and selects the result. A command without arguments that took the whole document
  * from a cursor leaves the cursor at its line and column instead. Returns false if the editor is read-only.
  */
-export async function replace(source: EditorSubject, { edits, ranges }: Changes): Promise<boolean> {
+export async function replace(
+  source: EditorSubject,
+  { edits, ranges }: Pick<Changes, 'edits' | 'ranges'>,
+): Promise<boolean> {
   checkUnchanged(source);
   const editor = await editorFor(source);
   checkUnchanged(source);

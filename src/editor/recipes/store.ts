@@ -23,11 +23,10 @@ function recipesIn(stored: unknown, scope: Recipe['scope']): Recipe[] {
   return entries.flatMap((entry) => (typeof entry.name === 'string' ? [{ name: entry.name, scope, entry }] : []));
 }
 
-/** In a workspace of several folders, each has settings of its own. Those of the active editor's folder come first. */
-function recipesOfFolders(): Recipe[] {
+/** In a workspace of several folders, each has settings of its own. Those of the file's folder come first. */
+function recipesOfFolders(file: vscode.Uri | undefined): Recipe[] {
   const { workspaceFile, workspaceFolders = [], getConfiguration, getWorkspaceFolder } = vscode.workspace;
-  const active = vscode.window.activeTextEditor?.document.uri;
-  const folders = workspaceFile ? new Set([active && getWorkspaceFolder(active), ...workspaceFolders]) : [];
+  const folders = workspaceFile ? new Set([file && getWorkspaceFolder(file), ...workspaceFolders]) : [];
   return [...folders].flatMap((folder) =>
     folder ? recipesIn(getConfiguration('collate', folder).inspect('recipes')?.workspaceFolderValue, 'folder') : [],
   );
@@ -37,22 +36,40 @@ function recipesOfFolders(): Recipe[] {
  * The recipes of the folders, the workspace and the user, in that order. Each level is read separately, because the
  * merged setting would hold only the narrowest one.
  */
-export function allRecipes(): Recipe[] {
+export function allRecipes(file = vscode.window.activeTextEditor?.document.uri): Recipe[] {
   return [
-    ...recipesOfFolders(),
+    ...recipesOfFolders(file),
     ...recipesIn(storedIn('workspace'), 'workspace'),
     ...recipesIn(storedIn('user'), 'user'),
   ];
 }
 
+/**
+ * The recipes for a file, of which the first with a name counts. In an untrusted workspace the user's own recipe wins, so
+ * that the workspace cannot change what a keybinding runs.
+ */
+export function recipesByPrecedence(file?: vscode.Uri): Recipe[] {
+  const all = allRecipes(file);
+  return vscode.workspace.isTrusted ? all : all.toReversed();
+}
+
 export function findRecipe(name: unknown): Recipe {
   if (typeof name !== 'string') throw new CollateError('collate.runRecipe needs the name of a recipe: {"name": "…"}.');
-  const all = allRecipes();
-  // In an untrusted workspace the user's own recipe wins, so that the workspace cannot change what a keybinding runs.
-  const recipe = (vscode.workspace.isTrusted ? all : all.toReversed()).find((one) => one.name === name);
+  const recipe = recipesByPrecedence().find((one) => one.name === name);
   if (recipe) return recipe;
+  const all = allRecipes();
   const known = all.length > 0 ? `The recipes are: ${listed(all.map((one) => one.name))}.` : 'None has been saved yet.';
   throw new CollateError(`There is no recipe called ${quoted(name)}. ${known}`);
+}
+
+/** The recipe that each array of steps was read from. Changing a step makes a new array, which is not in here. */
+const origins = new WeakMap<Invocation['steps'], Pick<Recipe, 'name' | 'entry'>>();
+
+/** The recipe that an invocation ran unchanged, if its name still means the same in this file. */
+export function recipeBehind({ steps }: Invocation, file: vscode.Uri): Recipe | undefined {
+  const origin = origins.get(steps);
+  const recipe = origin && recipesByPrecedence(file).find(({ name }) => name === origin.name);
+  return JSON.stringify(recipe?.entry) === JSON.stringify(origin?.entry) ? recipe : undefined;
 }
 
 /** The invocation for running, previewing or editing a recipe. `overrides` replace its options, such as `output`. */
@@ -65,6 +82,7 @@ export function invocationOfRecipe({ name, scope, entry }: Recipe, overrides: Ra
       `The recipe ${quoted(name)} reads ${what}, which a recipe from an untrusted workspace may not do.`,
     );
   }
+  if (Object.keys(overrides).every((option) => option === 'output')) origins.set(invocation.steps, { name, entry });
   return invocation;
 }
 
