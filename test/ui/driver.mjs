@@ -262,6 +262,11 @@ export class Driver {
     return this.#call('tabs', group);
   }
 
+  /** The files of Collate's `dist` that the Node extension host has loaded on its own thread. */
+  loadedBundles() {
+    return this.#call('loadedBundles');
+  }
+
   /** Waits for a notification that has this text or matches this RegExp. */
   async notification(wanted = '') {
     const message = this.page.locator('.notification-list-item-message', { hasText: wanted });

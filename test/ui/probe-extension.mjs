@@ -1,6 +1,8 @@
 // A helper extension, installed beside Collate. The page shows only the lines in view, with tabs drawn as spaces, so
 // the driver reads exact text through here; it also sets the scene. What a test checks is done with keys and clicks.
+import { createRequire } from 'node:module';
 import { connect } from 'node:net';
+import path from 'node:path';
 import { createInterface } from 'node:readline';
 import * as vscode from 'vscode';
 import { until } from '../../scripts/editor/wait.mjs';
@@ -55,6 +57,11 @@ const methods = {
     await editor.edit((edit) => edit.replace(new vscode.Range(0, 0, editor.document.lineCount, 0), text));
     await commands.executeCommand('workbench.action.files.save');
     await commands.executeCommand('workbench.action.revertAndCloseActiveEditor');
+  },
+  loadedBundles() {
+    const dist = path.join(vscode.extensions.getExtension('collate.collate').extensionPath, 'dist');
+    const files = Object.keys(createRequire(dist).cache).filter((file) => file.startsWith(dist));
+    return files.map((file) => path.basename(file)).sort();
   },
   mark: () => mark,
 };
