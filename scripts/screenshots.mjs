@@ -1,4 +1,4 @@
-// Retakes the screenshots in media/ from the packaged extension in the embedded VS Code.
+// Retakes the screenshots in media/ from the packaged extension in the embedded VS Code. Arguments name the ones to take.
 import { writeFileSync } from 'node:fs';
 import path from 'node:path';
 import UPNG from 'upng-js';
@@ -81,6 +81,28 @@ const scenes = {
     await workbench.command('editor.action.showHover');
     await workbench.page.getByText('Original index').first().waitFor();
   },
+  async marker() {
+    const text = [
+      'name: shop',
+      '',
+      '# collate: unique, sort',
+      'regions: [eu-west, us-east, ap-south, eu-west]',
+      '',
+      'listeners:',
+      '  # collate: sort by=port',
+      '  - { port: 443 }',
+      '  - { port: 6379 }',
+      '  - { port: 9200 }',
+      '  - { port: 5432 }',
+      '',
+    ];
+    await workbench.open('deploy.yaml', text.join('\n'));
+    await workbench.page.locator('.squiggly-warning').nth(1).waitFor();
+    await workbench.command('workbench.actions.view.problems');
+    await workbench.goTo(7, 26);
+    await workbench.press('mod+.');
+    await workbench.page.getByText('Fix this marked list').waitFor();
+  },
   async menu() {
     await workbench.open('files.txt');
     await workbench.goTo(8, 13);
@@ -90,7 +112,9 @@ const scenes = {
 
 await workbench.command('workbench.action.closeSidebar');
 await raisePanel();
+const wanted = process.argv.slice(2);
 for (const [name, prepare] of Object.entries(scenes)) {
+  if (wanted.length > 0 && !wanted.includes(name)) continue;
   await prepare();
   if (name !== 'menu') await restMouse();
   writeFileSync(
