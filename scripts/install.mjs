@@ -1,4 +1,4 @@
-// Installs the dependencies when they are missing or stale, so that `npm start` and `npm test` work on a fresh clone.
+// Installs the dependencies when they are missing or stale, so that `npm start`, `npm test` and `npm pack` work on a fresh clone.
 import { existsSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import { npm, root } from './project.mjs';
@@ -19,4 +19,5 @@ function isCurrent() {
 }
 
 // The grammars' install scripts would build native addons, and only their WebAssembly is used.
-if (!isCurrent()) npm(['ci', '--include=dev', '--ignore-scripts']);
+// A global install from a git URL, which pre-commit makes, hands its `--global` down to the build in the clone.
+if (!isCurrent()) npm(['ci', '--include=dev', '--ignore-scripts', '--global=false']);

@@ -94,7 +94,7 @@ export function decodeExactly(bytes: Buffer, codec: Codec, setting = 'files.enco
   );
 }
 
-export function encodeExactly(text: string, codec: Codec): Buffer {
+function encodeExactly(text: string, codec: Codec): Buffer {
   const bytes = codec.encode(text);
   const decoded = codec.decode(bytes);
   if (decoded === text) return bytes;
