@@ -41,13 +41,13 @@ async function legacy(name: string): Promise<Codec> {
   };
 }
 
-/** Detects UTF-16 by its byte-order mark, or by the zero byte that it has in each ASCII character. */
+/** Detects UTF-16 by its byte-order mark, or by the zero byte that it has in each ASCII character. One zero is a stray. */
 function sniffUtf16(bytes: Buffer): Codec | undefined {
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return utf16({ isBigEndian: false });
   if (bytes[0] === 0xfe && bytes[1] === 0xff) return utf16({ isBigEndian: true });
   const sample = bytes.subarray(0, SNIFFED_BYTES);
   const [even, odd] = [0, 1].map((side) => sample.filter((byte, at) => byte === 0 && at % 2 === side).length);
-  return Math.max(even, odd) > 4 * Math.min(even, odd) && even + odd > sample.length / 50
+  return Math.max(even, odd) > 4 * Math.min(even, odd) && even + odd > Math.max(1, sample.length / 50)
     ? utf16({ isBigEndian: even > odd })
     : undefined;
 }

@@ -100,6 +100,16 @@ for (const [origin, specifier] of [
   });
 }
 
+describe('a global install from a git URL', () => {
+  it('gives the command', function () {
+    this.timeout(600_000);
+    const { folder, at } = project();
+    npm(['install', '--global', '--prefix', folder, '--prefer-offline', gitUrl()], folder, quiet);
+    const bin = at(process.platform === 'win32' ? 'collate.cmd' : 'bin/collate');
+    assert.equal(runProgram(bin, ['sort'], { ...quiet, input: 'b\na\n' }), 'a\nb\n');
+  });
+});
+
 describe('the .vsix', () => {
   it('does not carry the command line', async () => {
     const files = await listFiles({ cwd: root, packageManager: PackageManager.None });

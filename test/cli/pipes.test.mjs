@@ -11,6 +11,7 @@ describe('the input and output of the command line', () => {
 
   for (const [what, args, input, expected] of [
     ['lines', 'sort', 'b\r\na\r\n', 'a\r\nb\r\n'],
+    ['lines with a stray zero byte', 'sort', 'bb\0\na\n', 'a\nbb\0\n'],
     ['nothing', 'sort -', '', ''],
     ['a table whose column is named', 'sort --by n', 'a,n\nx,10\ny,9\n', 'a,n\ny,9\nx,10\n'],
     ['a JSON array', 'sort', '[2, 1]', '[1, 2]'],
