@@ -5,7 +5,8 @@ import { PageHost } from './table/pageHost';
 import type { Wired } from './wiring';
 
 /** Rewrap, its fork and its successor. Each binds Alt+Q, with which our chords start. */
-const REWRAPS = ['stkb.rewrap', 'dnut.rewrap-revived', 'jarinfrench.rewrap-plus'];
+// collate: unique, sort
+const REWRAPS = ['dnut.rewrap-revived', 'jarinfrench.rewrap-plus', 'stkb.rewrap'];
 
 /**
  * Sets the context key that turns our chords off while Rewrap is enabled. Before activation, the manifest recognises

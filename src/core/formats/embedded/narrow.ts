@@ -10,20 +10,21 @@ import { isHtmlLike, regionsInHtml, regionsInMarkdown, type Region } from './reg
 
 /** Labels that are neither the editor's id of a language nor one of its extensions. */
 const ALIASES = new Map(
+  // collate: sort
   Object.entries({
-    shell: 'sh',
-    'c++': 'cpp',
     'c#': 'cs',
+    'c++': 'cpp',
+    docker: 'dockerfile',
     'f#': 'fs',
     golang: 'go',
-    docker: 'dockerfile',
     make: 'makefile',
     node: 'js',
-    python3: 'py',
     objc: 'objective-c',
     postgresql: 'sql',
-    sqlite: 'sql',
+    python3: 'py',
     requirements: 'pip-requirements',
+    shell: 'sh',
+    sqlite: 'sql',
   }),
 );
 

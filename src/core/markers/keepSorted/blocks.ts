@@ -5,15 +5,15 @@ import type { Finding } from '../finding';
 import { errorFinding } from './errorFinding';
 import { withoutIndent } from './letters';
 
-const START = 'keep-sorted start';
-const END = 'keep-sorted end';
+// Written out, these words would be markers in this very file.
+const [START, END] = ['start', 'end'].map((word) => `keep-sorted ${word}`);
 const COMMENT_MARKS = ['//', '#', '/*', '--', ';', '<!--'];
 const COMMENT_ENDS = ['*/', '-->'];
 
 export interface Block {
   /** The start marker's words, with its options but without the marks of its comment. */
   readonly marker: Range;
-  /** The text after `keep-sorted start`, up to the end of the marker. */
+  /** The text after the start marker's first two words, up to the end of the marker. */
   readonly options: Range;
   /** What the start marker's line begins with, if that is a known comment mark. */
   readonly commentMark?: string;

@@ -10,6 +10,8 @@ export type DuplicateRule = 'yes' | 'no' | 'keep_first_comment' | 'merge_comment
 
 /** A block's options, under the names that they have in a marker. */
 export interface Options {
+  // collate: sort
+
   readonly allow_yaml_lists: true;
   readonly block: boolean;
   readonly by_regex: readonly KeyPattern[];
@@ -31,6 +33,7 @@ export interface Options {
 
 type Name = keyof Options;
 
+// collate: sort
 const DEFAULTS: Options = {
   allow_yaml_lists: true,
   block: false,
@@ -95,6 +98,7 @@ function readSkippedLines(value: string): Options['skip_lines'] {
   return { atStart: Math.max(0, first, second), atEnd: Math.max(0, -first, -second) };
 }
 
+// collate: sort
 const READERS: { readonly [N in Name]: (value: string) => Options[N] } = {
   // Older markers turn YAML lists on with this. They are always on.
   allow_yaml_lists: (value) => readSwitch(value, 'yes') || refuse(value, 'yes'),
