@@ -27,6 +27,7 @@ const MENDED = {
   ],
   'the root mapping': ['a.yaml', '# ¶ sort\n⟨b: 1\na: 2¦a: 2\nb: 1⟩\n'],
   'the root mapping, from apart': ['a.yaml', '# ¶ sort\n\n⟨b: [2, 1]\na: [4, 3]¦a: [4, 3]\nb: [2, 1]⟩\n'],
+  'the one list of a file, from apart': ['a.yaml', '# ¶ sort\n\nhosts: ⟨[2, 1]¦[1, 2]⟩\n'],
   'a mapping below its key': ['a.yaml', '# ¶ sort\nenv:\n⟨  B: 1\n  A: 2¦  A: 2\n  B: 1⟩\napp:\n  b: 1\n  a: 1\n'],
   'one group of a mapping': ['a.yaml', 'z: 1\n\n# ¶ sort\n⟨y: 1\nx: 2¦x: 2\ny: 1⟩\n\nb: 1\na: 1\n'],
   'the items after a fixed one': ['a.yaml', '- z\n# ¶ sort\n⟨- b\n- a¦- a\n- b⟩\n'],

@@ -77,7 +77,8 @@ export class MarkedLists {
 
   private meantBy({ offset, placement }: Spot): ItemAt | Collection {
     const item = offset < this.text.length ? this.itemAt(offset) : undefined;
-    if (item?.row === 0 && placement !== 'above') return item;
+    // Nobody marks a mapping of one member, so even from apart the list within that member is meant.
+    if (item?.row === 0 && (placement === 'trailing' || (placement === 'apart' && item.list.length > 1))) return item;
     if (placement === 'trailing' || offset === this.text.length) throw noListAfterMarker();
     if (item && hasElements(item.list)) return item;
     const opened = this.openedAt(offset);
