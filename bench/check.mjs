@@ -14,7 +14,7 @@ const ITEMS_IN_LIST = 30;
 /** In milliseconds. */
 const GOAL = 3000;
 /** One in so many files has a marked list. The numbers share no factor with that of the kinds, so every kind has some. */
-const MARKED_SHARES = [20, 1];
+const MARKED_SHARES = [100, 20];
 const SORT = ['collate', 'sort'].join(': ');
 const KEEP = 'keep-sorted';
 

@@ -1,6 +1,5 @@
 // Reads files, pipes and standard input as text.
-import { createReadStream, fstatSync, type BigIntStats } from 'node:fs';
-import { readFile, stat } from 'node:fs/promises';
+import { createReadStream, fstatSync, readFileSync, statSync, type BigIntStats } from 'node:fs';
 import { CollateError, MAX_CHARACTERS } from '../core';
 import { causeOf } from '../files/disk';
 import { codecFor, decodeExactly } from '../files/encoding';
@@ -27,9 +26,9 @@ export function unreadable(path: string, problem: unknown): CollateError {
   return new CollateError(`Cannot read ${nameOf(path)}. ${causeOf(problem)}`);
 }
 
-async function measure(path: string): Promise<Measured> {
+function measure(path: string): Measured {
   try {
-    const stats = path === STANDARD_INPUT ? fstatSync(0, { bigint: true }) : await stat(path, { bigint: true });
+    const stats = path === STANDARD_INPUT ? fstatSync(0, { bigint: true }) : statSync(path, { bigint: true });
     if (stats.isDirectory()) throw new CollateError('It is a folder.');
     return { path, stats, name: nameOf(path), size: Number(stats.size) };
   } catch (problem) {
@@ -39,7 +38,7 @@ async function measure(path: string): Promise<Measured> {
 
 /** The size of a pipe is not known beforehand, so reading stops once it is past the limit. */
 async function readBytes({ path, stats }: Measured): Promise<Buffer> {
-  if (path !== STANDARD_INPUT && stats.isFile()) return readFile(path);
+  if (path !== STANDARD_INPUT && stats.isFile()) return readFileSync(path);
   const stream: AsyncIterable<Buffer> = path === STANDARD_INPUT ? process.stdin : createReadStream(path);
   const chunks: Buffer[] = [];
   let size = 0;
@@ -55,7 +54,7 @@ async function readBytes({ path, stats }: Measured): Promise<Buffer> {
 export async function readInputs(paths: readonly string[], encoding = 'utf8'): Promise<Input[]> {
   if (paths.filter((path) => path === STANDARD_INPUT).length > 1)
     throw new CollateError('Standard input can be only one of the lists. Name a file for the other.');
-  const measured = await Promise.all(paths.map(measure));
+  const measured = paths.map(measure);
   checkInputSizes(measured);
   const inputs: Input[] = [];
   for (const [at, one] of measured.entries()) {

@@ -38,6 +38,7 @@ const imports = [
   ['src/core/keys/up.ts', 'src/core/operations/used.ts', 'layer-keys-formats'],
   ['src/core/operations/up.ts', 'src/core/engine/used.ts', 'layer-operations'],
   ['src/core/engine/up.ts', 'src/core/unlisted/used.ts', 'layer-engine'],
+  ['src/core/markers/up.ts', 'src/core/unlisted/used.ts', 'layer-markers'],
   ['src/core/engine/down.ts', 'src/core/limits.ts'],
   ['src/core/keys/across.ts', 'src/core/formats/used.ts', 'keys-without-formats'],
   ['src/core/formats/across.ts', 'src/core/keys/used.ts', 'formats-without-keys'],
