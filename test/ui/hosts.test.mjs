@@ -158,6 +158,12 @@ describe('in an untrusted workspace', () => {
     await run('mine');
     await untrusted.expectText('1042\n');
   });
+
+  it("a marker takes the user's recipe too, and may not read its file", async () => {
+    await untrusted.open('marked.yaml', '# collate: recipe "mine"\n- 1042\n- 7\n');
+    await assert.rejects(untrusted.command('collate.fixMarkedLists', {}), /cannot use intersect/);
+    await untrusted.page.locator('.squiggly-error').waitFor();
+  });
 });
 
 describe('in a workspace of several folders', () => {
