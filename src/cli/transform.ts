@@ -16,6 +16,7 @@ import { dropsMark } from '../files/encoding';
 import { replaceText } from '../files/replace';
 import { prepare } from '../library';
 import { nameOf, readInputs, STANDARD_INPUT, type Input } from './input';
+import { isSource } from './isSource';
 import { pathsOfLists, withLists } from './otherLists';
 import { withProgress } from './progress';
 import { fileNameOf, offsetOf, sniffJson } from './reading';
@@ -94,7 +95,7 @@ function requestFor(order: Order, source: Input, lists: readonly Input[]): Reque
 }
 
 function isSourceReadAsText(order: Order, request: Request, result: WholeFile): boolean {
-  return result.isReadAsText && givenOption(order, 'format') === undefined && kindOfFile(request) === 'source';
+  return result.isReadAsText && givenOption(order, 'format') === undefined && isSource(request);
 }
 
 function checkWritable(order: Order, request: Request, result: WholeFile): void {
