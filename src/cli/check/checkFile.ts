@@ -12,10 +12,10 @@ import {
 } from '../../core';
 import { replaceText } from '../../files/replace';
 import { prepare } from '../../library';
-import { readInputs } from '../input';
+import { readInputs, type Input } from '../input';
 import { recipesFor } from '../settings';
 import { concerning } from '../terminal';
-import { withinTime } from './timeLimit';
+import { eachWithinTime } from './timeLimit';
 
 export interface CheckFlags {
   readonly fix?: boolean;
@@ -45,40 +45,60 @@ function problemsIn(text: string, findings: readonly Finding[]): Problem[] {
   });
 }
 
-/** The text that the file should have, and what is wrong with that. If time runs out, the text stays as it is. */
-function examine(file: MarkedFile, { fix, timeLimit }: CheckFlags): { text: string; problems: Problem[] } {
-  let current = { text: file.text, start: 0 };
-  const watched = (text: string): MarkedFile => ({
-    ...file,
-    text,
-    onMarker: ({ start }: Range) => (current = { text, start }),
-  });
-  const result = withinTime(timeLimit, () => {
-    if (!fix) return { text: file.text, findings: checkMarkers(watched(file.text)) };
-    const { edits, findings } = mendMarkers(watched(file.text));
-    const text = applyEdits(file.text, edits);
-    return { text, findings: edits.length > 0 ? checkMarkers(watched(text)) : findings };
-  });
-  if (result) return { text: result.text, problems: problemsIn(result.text, result.findings) };
-  // Ending a task frees the syntax trees that the stopped one has left.
-  performTask(() => undefined);
-  const message = `The check of this file was stopped at this marker after ${timeLimit} s. Simplify its patterns, or raise --time-limit.`;
-  return {
-    text: file.text,
-    problems: [{ line: lineAndColumn(current.text, current.start).line, kind: 'error', message }],
-  };
+/** A file that has been read, and whose grammars are loaded. */
+export interface LoadedFile {
+  readonly path: string;
+  readonly source: Input;
+  readonly file: MarkedFile;
 }
 
-export async function checkFile(path: string, flags: CheckFlags): Promise<CheckedFile> {
+/** The text that a file should have and what is wrong with that, or why it could not be checked. */
+export type Verdict = { readonly text: string; readonly problems: readonly Problem[] } | { readonly failure: unknown };
+
+export async function loadFile(path: string, { encoding }: CheckFlags): Promise<LoadedFile> {
   // A file may be called "-", which would mean standard input.
-  const [source] = await readInputs([path === '-' ? './-' : path], flags.encoding);
+  const [source] = await readInputs([path === '-' ? './-' : path], encoding);
   return concerning(path, async () => {
     const recipes = /collate:.*recipe/.test(source.text) ? Array.from(recipesFor(path), ({ entry }) => entry) : [];
     const file = { text: source.text, fileName: resolve(path), recipes };
     if (markersNeedGrammars(file)) await prepare({ ...file, steps: [] });
-    const { text, problems } = examine(file, flags);
-    const isFixed = text !== source.text;
-    if (isFixed) await replaceText(source, text);
-    return { problems, isFixed };
+    return { path, source, file };
+  });
+}
+
+/** The verdict on each file. One whose time runs out keeps its text. */
+export function examineFiles(files: readonly LoadedFile[], { fix, timeLimit }: CheckFlags): Verdict[] {
+  let reached = { text: '', start: 0 };
+  const watched = (file: MarkedFile, text = file.text): MarkedFile => {
+    reached = { text, start: 0 };
+    return { ...file, text, onMarker: ({ start }: Range) => (reached = { text, start }) };
+  };
+  const examine = ({ file }: LoadedFile): Verdict => {
+    try {
+      const { edits, findings } = fix
+        ? mendMarkers(watched(file))
+        : { edits: [], findings: checkMarkers(watched(file)) };
+      const text = applyEdits(file.text, edits);
+      return { text, problems: problemsIn(text, edits.length > 0 ? checkMarkers(watched(file, text)) : findings) };
+    } catch (failure) {
+      return { failure };
+    }
+  };
+  return eachWithinTime(files, timeLimit, examine, ({ file }) => {
+    // Ending a task frees the syntax trees that the stopped one has left.
+    performTask(() => undefined);
+    const message = `The check of this file was stopped at this marker after ${timeLimit} s. Simplify its patterns, or raise --time-limit.`;
+    const { line } = lineAndColumn(reached.text, reached.start);
+    return { text: file.text, problems: [{ line, kind: 'error', message }] };
+  });
+}
+
+/** Writes the file if its text has changed. */
+export function concludeFile({ path, source }: LoadedFile, verdict: Verdict): Promise<CheckedFile> {
+  return concerning(path, async () => {
+    if ('failure' in verdict) throw verdict.failure;
+    const isFixed = verdict.text !== source.text;
+    if (isFixed) await replaceText(source, verdict.text);
+    return { problems: verdict.problems, isFixed };
   });
 }

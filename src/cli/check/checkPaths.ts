@@ -1,30 +1,48 @@
 import { ExitStatus } from '../exitStatus';
 import { withProgress } from '../progress';
 import { printLines, reportProblem, tell } from '../terminal';
-import { checkFile, type CheckFlags } from './checkFile';
+import { concludeFile, examineFiles, loadFile, type CheckedFile, type CheckFlags, type LoadedFile } from './checkFile';
 import { markedFiles } from './markedFiles';
 
 const STATUS_OF_KIND = { disorder: ExitStatus.outOfOrder, error: ExitStatus.error };
+
+/** Small files are examined together, until they have this many characters. */
+const BATCH_CHARACTERS = 30_000;
 
 /** Checks the marked lists of files and folders, and gives the exit status. A bad file does not stop it. */
 export function checkPaths(paths: readonly string[], flags: CheckFlags): Promise<number> {
   return withProgress(async ({ show, clear }) => {
     let status: number = ExitStatus.done;
+    const fail = (problem: unknown): void => {
+      clear();
+      reportProblem(problem);
+      status = ExitStatus.error;
+    };
+    const report = async (path: string, { problems, isFixed }: CheckedFile): Promise<void> => {
+      clear();
+      if (isFixed) tell(`Fixed ${path}`);
+      for (const { kind } of problems) status = Math.max(status, STATUS_OF_KIND[kind]);
+      await printLines(problems.map(({ line, message }) => `${path}:${line}: ${message}`));
+    };
+    const check = async (batch: readonly LoadedFile[]): Promise<void> => {
+      for (const [at, verdict] of examineFiles(batch, flags).entries())
+        await concludeFile(batch[at], verdict)
+          .then((checked) => report(batch[at].path, checked))
+          .catch(fail);
+    };
+    const waiting: LoadedFile[] = [];
     for (const found of markedFiles(paths, (folder) => show(`Searching ${folder}`))) {
       try {
         if (typeof found !== 'string') throw found;
         show(`Checking ${found}`);
-        const { problems, isFixed } = await checkFile(found, flags);
-        clear();
-        if (isFixed) tell(`Fixed ${found}`);
-        for (const { kind } of problems) status = Math.max(status, STATUS_OF_KIND[kind]);
-        await printLines(problems.map(({ line, message }) => `${found}:${line}: ${message}`));
+        waiting.push(await loadFile(found, flags));
       } catch (problem) {
-        clear();
-        reportProblem(problem);
-        status = ExitStatus.error;
+        fail(problem);
       }
+      if (waiting.reduce((sum, { file }) => sum + file.text.length, 0) > BATCH_CHARACTERS)
+        await check(waiting.splice(0));
     }
+    await check(waiting);
     return status;
   });
 }

@@ -75,7 +75,7 @@ export class MarkedText {
   private jobAt(offset: number, steps: readonly RawStep[]): Job {
     const { text, fileName, languageId } = this.file;
     const request = { text, fileName, languageId, steps, output: 'replace', selections: [[offset, offset]] as const };
-    return parseRequest(request, { isSearch: false });
+    return { ...parseRequest(request, { isSearch: false }), skipsAdvice: true };
   }
 
   /** Markers with like steps share one reading of the text. Grouping changes what was read, so that is not shared. */

@@ -10,8 +10,21 @@ const loading = new Map<Grammar, Promise<void>>();
 const parsers = new Map<Grammar, Parse>();
 const releases: (() => void)[] = [];
 
+/** A check of markers reads the comments of a text and then its lists, and does the same with the changed text. */
+function rememberingLast(parse: Parse): Parse {
+  let last: { readonly text: string; readonly tree: SyntaxTree } | undefined;
+  const remember = (text: string, parsed: SyntaxTree): SyntaxTree => {
+    const tree = { ...parsed, reparse: (changed: string) => remember(changed, parsed.reparse(changed)) };
+    last = { text, tree };
+    freeLater(() => (last = undefined));
+    return tree;
+  };
+  return (text) => (last?.text === text ? last.tree : remember(text, parse(text)));
+}
+
 export function loadGrammar(grammar: Grammar, read: ReadGrammarFile): Promise<void> {
-  const started = loading.get(grammar) ?? grammar.load(read).then((parse) => void parsers.set(grammar, parse));
+  const started =
+    loading.get(grammar) ?? grammar.load(read).then((parse) => void parsers.set(grammar, rememberingLast(parse)));
   loading.set(grammar, started);
   return started.catch((problem: unknown) => {
     loading.delete(grammar);

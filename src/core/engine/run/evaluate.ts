@@ -122,7 +122,9 @@ export function evaluate(
     onStage?.(step.operation.shortTitle);
     const inputs = inputsOf(step, results, others);
     const ownSummaries: string[] = [];
-    results = inputs.map((input, at) => runStep(step, input, { note, skipsAdvice: at >= ADVISED_LISTS }, ownSummaries));
+    results = inputs.map((input, at) =>
+      runStep(step, input, { note, skipsAdvice: job.skipsAdvice ?? at >= ADVISED_LISTS }, ownSummaries),
+    );
     const before = sum(inputs, (list) => list.length);
     const after = sum(results, (list) => (list.sections ?? list).length);
     summaries.push(

@@ -46,6 +46,8 @@ export interface Job {
   readonly keptTargets?: KeptTargets;
   /** The items to work on, if they have been found already. */
   readonly targets?: readonly Target[];
+  /** Nobody will read the notes, so no time is spent on advice. */
+  readonly skipsAdvice?: boolean;
 }
 
 function parseSteps(steps: unknown): Step[] {
