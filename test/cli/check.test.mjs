@@ -17,6 +17,12 @@ describe('collate check', () => {
     assert.deepEqual([status, stdout, stderr], [0, '', '']);
   });
 
+  it('warns where a fix may change what the code means', () => {
+    const { status, stderr } = project({ 'a.ts': '// collate: sort\nenum E { B, A }\n' }).run('check --fix');
+    assert.equal(status, 0);
+    assert.match(stderr, /warning: a\.ts: The value of "A"/);
+  });
+
   it('reports each list that is out of order, and mends it with --fix', () => {
     const here = project({
       'a.yaml': 'x:\r\n  # collate: sort\r\n  - b\r\n  - a\r\ny:\r\n  # collate: unique\r\n  - a\r\n  - a\r\n',

@@ -63,6 +63,42 @@ const MENDED = {
     'a.ts',
     "// ¶ sort by=module\n⟨import { d, c } from 'b';\nimport a from 'a';¦import a from 'a';\nimport { d, c } from 'b';⟩\n",
   ],
+  'imports of Python': ['a.py', '# ¶ sort\n⟨import sys\nimport os¦import os\nimport sys⟩\n'],
+  'imports whose first has several lines': [
+    'a.js',
+    "// ¶ sort by=module\n⟨import {\n  d,\n  c,\n} from 'b';\nimport a from 'a';¦import a from 'a';\nimport {\n  d,\n  c,\n} from 'b';⟩\n",
+  ],
+  'the uses of Rust': ['a.rs', '// ¶ sort\n⟨use z::{d, c};\nuse a::b;¦use a::b;\nuse z::{d, c};⟩\n'],
+  'gems, of which one with a list comes first': [
+    'Gemfile',
+    '# ¶ sort\n⟨gem "z"\ngem "a", require: ["d", "c"]¦gem "a", require: ["d", "c"]\ngem "z"⟩\n',
+  ],
+  'a value, and not its type': ['a.ts', '// ¶ sort\nconst x: { d: 1; c: 1 }[] = ⟨[b, a]¦[a, b]⟩;\n'],
+  'a field below attributes of C#': ['a.cs', 'class A {\n  // ¶ sort\n  [Z, Y]\n  int[] x = { ⟨2, 1¦1, 2⟩ };\n}\n'],
+  'an enum below an attribute with a comment': [
+    'a.rs',
+    '// ¶ sort\n#[derive(Eq, Debug)] // x\nenum A { ⟨B, A¦A, B⟩ }\n',
+  ],
+  'a class with a docstring': [
+    'a.py',
+    '# ¶ sort\nclass A:\n    """Doc."""\n⟨    b = 1\n    a = 2¦    a = 2\n    b = 1⟩\n',
+  ],
+  'records of XML': [
+    'a.xml',
+    '<r>\n<!-- ¶ sort by=id -->\n⟨<d>\n <id>2</id>\n <g/>\n</d>\n<d>\n <id>1</id>¦<d>\n <id>1</id>\n <g/>\n</d>\n<d>\n <id>2</id>⟩\n <g/>\n</d>\n</r>\n',
+  ],
+  'elements of JSX': [
+    'a.jsx',
+    'x = (\n  <ul>\n    {/* ¶ sort */}\n⟨    <b />\n    <a />¦    <a />\n    <b />⟩\n  </ul>\n);\n',
+  ],
+  'keys without values': ['a.yaml', 'volumes:\n  # ¶ sort\n⟨  b:\n  a:¦  a:\n  b:⟩\n'],
+  'nothing in an empty array': ['a.js', 'x = [\n  // ¶ sort\n];\ny = [2, 1];\n'],
+  'from a doc comment': ['a.js', '/**\n * The sizes.\n * ¶ sort\n */\nx = ⟨[2, 1]¦[1, 2]⟩;\n'],
+  'from after a pragma': ['a.py', 'x = [  # noqa: E501  # ¶ sort\n⟨    2,\n    1,¦    1,\n    2,⟩\n]\n'],
+  'with a remark after its steps': [
+    'a.py',
+    '# ¶ filter contains="a # b" -- keeps it short  # noqa\nx = ["a # b"⟨, "a"¦⟩]\n',
+  ],
   'the names of one import': ['a.ts', "// ¶ sort\nimport { ⟨d, c¦c, d⟩ } from 'b';\n"],
   'an enum below its attribute': [
     'a.rs',
@@ -116,6 +152,7 @@ const NO_MARKERS = {
     '```yaml\n# ¶ sort\n- b\n- a\n```\n\n```\n<!-- ¶ sort -->\n```\n\n`<!-- ¶ sort -->`\n- b\n- a\n',
   ],
   'a comment that only speaks of one': ['a.yaml', '# Write "# ¶ sort" here.\n# # ¶ sort\n- b\n- a\n'],
+  'a sentence about something else': ['a.py', '# ¶ pad the batch to one length\n# ¶ (B, T) -> (B, D)\nx = [2, 1]\n'],
   'a setting that is commented out': ['a.yaml', "# ¶ utf8mb4_bin\n# ¶ 'C'\n#¶ true\n- b\n- a\n"],
 };
 
@@ -153,6 +190,19 @@ const ERRORS = [
   ['a.ts', '// «¶ sort»\nf(\n  2,\n  1,\n);\n', /No list follows/],
   ['a.ts', 'const x = {\n  a() {\n    // «¶ sort»\n    b();\n    a();\n  },\n};\n', /No list follows/],
   ['a.ts', '// «¶ sort»\nf([2, 1], [4, 3]);\n', /several lists/],
+  ['a.ts', '// «¶ sort»\nx = [2, 1].map((n) => ({\n  b: n,\n  a: n,\n}));\n', /several lists/],
+  ['a.toml', '[deps]\n# «¶ sort»\nz = { y = 1, x = 1 }\na = 1\n', /could mean/],
+  ['a.ts', "interface A {\n  // «¶ sort»\n  b: 'z' | 'y';\n  a: 1;\n}\n", /could mean/],
+  ['a.yaml', '# «¶ sort»\nhosts:\nall: 1\n', /could mean/],
+  ['a.html', '<!-- «¶ sort» -->\n<ul id="x" class="y">\n</ul>\n', /No list follows/],
+  [
+    'a.js',
+    "// «¶ sort by=module»\nimport b from 'b';\n// ¶ sortDescending\nimport { d, c } from 'a';\n",
+    /one of its items/,
+  ],
+  ['a.yaml', '# ¶ unique «sort»\n- b\n', /need a comma/],
+  ['a.yaml', '# ¶ sort «desc»\n- b\n', /order=desc/],
+  ['a.yaml', '# ¶ «keep» these hosts in order\n- b\n', /Unknown operation/],
   ['a.md', '<!-- «¶ sort» -->\nText.\n\n- b\n- a\n', /No list follows/],
 ];
 
@@ -215,6 +265,11 @@ describe('a marker', () => {
       assert.equal(await mended(name, before, { recipes }), after);
     });
   }
+
+  it('reads a script without an extension by its first line', async () => {
+    const [before, after] = sides('#!/usr/bin/env bash\n# ¶ sort\nx=(⟨b a¦a b⟩)\n');
+    assert.equal(await mended('deploy', before), after);
+  });
 
   it('runs a recipe in place', async () => {
     const [before, after] = sides('# ¶ recipe "Tidy hosts"\nx: ⟨[a, b, a]¦[b, a]⟩\n');

@@ -33,6 +33,8 @@ export interface CheckedFile {
   /** What is wrong with the file as it is now. */
   readonly problems: readonly Problem[];
   readonly isFixed: boolean;
+  /** How the fix may have changed what the file means. */
+  readonly warnings?: readonly string[];
 }
 
 /** The findings are in order, so each line break is counted once. */
@@ -53,7 +55,7 @@ export interface LoadedFile {
 }
 
 /** The text that a file should have and what is wrong with that, or why it could not be checked. */
-export type Verdict = { readonly text: string; readonly problems: readonly Problem[] } | { readonly failure: unknown };
+export type Verdict = ({ readonly text: string } & Omit<CheckedFile, 'isFixed'>) | { readonly failure: unknown };
 
 export async function loadFile(path: string, { encoding }: CheckFlags): Promise<LoadedFile> {
   // A file may be called "-", which would mean standard input.
@@ -79,7 +81,12 @@ export function examineFiles(files: readonly LoadedFile[], { fix, timeLimit }: C
         ? mendMarkers(watched(file))
         : { edits: [], findings: checkMarkers(watched(file)) };
       const text = applyEdits(file.text, edits);
-      return { text, problems: problemsIn(text, edits.length > 0 ? checkMarkers(watched(file, text)) : findings) };
+      const warnings = fix ? findings.flatMap((finding) => finding.warnings ?? []) : [];
+      return {
+        text,
+        warnings,
+        problems: problemsIn(text, edits.length > 0 ? checkMarkers(watched(file, text)) : findings),
+      };
     } catch (failure) {
       return { failure };
     }
@@ -99,6 +106,6 @@ export function concludeFile({ path, source }: LoadedFile, verdict: Verdict): Pr
     if ('failure' in verdict) throw verdict.failure;
     const isFixed = verdict.text !== source.text;
     if (isFixed) await replaceText(source, verdict.text);
-    return { problems: verdict.problems, isFixed };
+    return { problems: verdict.problems, warnings: verdict.warnings, isFixed };
   });
 }

@@ -18,9 +18,10 @@ export function checkPaths(paths: readonly string[], flags: CheckFlags): Promise
       reportProblem(problem);
       status = ExitStatus.error;
     };
-    const report = async (path: string, { problems, isFixed }: CheckedFile): Promise<void> => {
+    const report = async (path: string, { problems, isFixed, warnings = [] }: CheckedFile): Promise<void> => {
       clear();
       if (isFixed) tell(`Fixed ${path}`);
+      for (const warning of warnings) tell(`warning: ${path}: ${warning}.`);
       for (const { kind } of problems) status = Math.max(status, STATUS_OF_KIND[kind]);
       await printLines(problems.map(({ line, message }) => `${path}:${line}: ${message}`));
     };

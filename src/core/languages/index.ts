@@ -78,6 +78,20 @@ export function listedLanguageOf(document: { fileName?: string; languageId?: str
   );
 }
 
+const INTERPRETERS = {
+  shellscript: /^(?:ba|da|z|k)?sh$/,
+  python: /^python[\d.]*$/,
+  javascript: /^node$/,
+  ruby: /^ruby$/,
+};
+
+/** The language that a script's first line names. The editor reads that line itself, but the command line has only a name. */
+function scriptLanguageOf(text: string): Language | undefined {
+  const program = /^#!(?:\S*\/env +|\S*\/)([\w.]+)/.exec(text)?.[1] ?? '';
+  const languageId = Object.entries(INTERPRETERS).find(([, pattern]) => pattern.test(program))?.[0];
+  return languageId === undefined ? undefined : listedLanguageOf({ languageId });
+}
+
 /** The language of source code, markup or configuration. Nothing for plain text, logs and other lists of lines. */
 export function languageOf(document: { text: string; fileName?: string; languageId?: string }): Language | undefined {
   const { text, fileName = '', languageId = '' } = document;
@@ -86,6 +100,8 @@ export function languageOf(document: { text: string; fileName?: string; language
   if (entryRules && !entryRules.header) return undefined;
   const listed = listedLanguageOf(document) ?? (entryRules && listedLanguageOf({ languageId: 'ini' }));
   if (listed) return listed;
+  const script = fileName !== '' && extension === '' && languageId === '' ? scriptLanguageOf(text) : undefined;
+  if (script) return script;
   const isUnknownFile = extension === '' ? text.startsWith('#!/') : !TEXT_EXTENSIONS.test(extension);
   return !TEXT_IDS.test(languageId) || (isUnknownFile && looksLikeCode(text)) ? UNLISTED_LANGUAGE : undefined;
 }

@@ -108,7 +108,7 @@ export function imports(
   more?: Partial<ListRule>,
 ): ListRule {
   const fields: ListRule['fields'] = (member) => ({ module: unquoted(moduleOf(member)) });
-  return { container, members, noun: 'import', name: false, sortsEachGroup: true, fields, ...more };
+  return { container, members, noun: 'import', name: false, sortsEachGroup: true, hasImports: true, fields, ...more };
 }
 
 export const SIDE_EFFECT_STAYS = 'No import moved past one that is there for its side effect';

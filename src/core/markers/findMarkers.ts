@@ -4,13 +4,22 @@ import { narrowed, regionsOf } from '../formats/detect';
 import type { Document } from '../formats/format';
 import { hasBlankLine } from '../formats/groups/headings';
 import { lineEnd, lineStart, trimRange, type Range } from '../text/lines';
+import { isOperationName } from './steps';
+import { lengthOfSteps } from './words';
 
 const KEYWORD = /(?<=[^\w\s][ \t]*)collate:/g;
 /** The keyword must be the comment's first word, and not be quoted. */
 const LEAD = /^(?:[^\w\s"'`]+|['"])\s*(?:\*\s*)?$/;
+/** It may also start a later line of a doc comment, or follow a pragma at the end of a line: `# noqa  # collate: sort`. */
+const LEAD_IN_DOC = /^\/\*[^]*[\r\n][ \t]*\*[ \t]*$/;
+const LEAD_AFTER_PRAGMA = /^(#|\/\/)[^"'`\r\n]*\w\]?[ \t]+\1[ \t]*$/;
+/** Four words with no option among them, or a bracket, as in `# collate: pad the batch to one length`. */
+const PROSE = /^(?:\(|(?:[^\s=]+\s+){3}[^=]+$)/;
+/** A sentence with one of these is more likely a marker that is misspelled, which must not pass in silence. */
+const ABOUT_ORDER = /sort|order|uniq|dup|alphab/i;
 /** Settings of databases and printers are often commented out: `# collate: utf8mb4_bin`, `// collate: true`. */
 const OTHER_SETTING =
-  /^(?:["'`$%{]|[a-z]{2,3}[_-]\w|\w*\d\w*_|\w+_(?:ci|cs|ai|as|bin)\b|(?:true|false|yes|no|on|off|null|binary|nocase|rtrim|c|posix|default|string|bool(?:ean)?)\b)/i;
+  /^(?:["'`$%{]|[a-z]{2,3}[_-]\w|\w*\d\w*_|\w+_(?:ci|cs|ai|as|bin)\b|(?:true|false|yes|no|on|off|null|binary|nocase|rtrim|c|posix|unicode|callable|default|string|bool(?:ean)?)\b)/i;
 const CLOSERS = [
   ['/*', '*/'],
   ['<!--', '-->'],
@@ -35,6 +44,12 @@ export interface Marker extends Range {
   /** Where the comment lines start that are right above the marker's own. */
   readonly headStart: number;
   readonly spot: Spot;
+}
+
+/** Whether a marker stands between two brackets that hold nothing else. */
+export function isInEmptyList(text: string, { headStart, spot }: Marker): boolean {
+  const closer = ']})'.indexOf(text[spot.offset]);
+  return closer >= 0 && text.slice(0, headStart).trimEnd().endsWith('[{('[closer]);
 }
 
 export function hasKeyword(text: string): boolean {
@@ -69,15 +84,33 @@ function headStartOf(text: string, commentAt: CommentAt, comment: Range): number
   return start;
 }
 
-function markerAt(text: string, commentAt: CommentAt, keyword: Range): Marker | undefined {
-  const comment = commentAt(keyword.start);
-  if (!comment || !LEAD.test(text.slice(comment.start, keyword.start))) return undefined;
-  const closer = CLOSERS.find(
-    ([open, close]) => text.startsWith(open, comment.start) && text.endsWith(close, comment.end),
+function mayLead(text: string, comment: Range, keyword: Range): boolean {
+  const lead = text.slice(comment.start, keyword.start);
+  return (
+    LEAD.test(lead) || LEAD_IN_DOC.test(lead) || (LEAD_AFTER_PRAGMA.test(lead) && !startsLine(text, comment.start))
   );
-  const end = Math.min(lineEnd(text, keyword.end), comment.end - (closer?.[1].length ?? 0));
-  const words = trimRange(text, { start: keyword.end, end });
-  if (OTHER_SETTING.test(text.slice(words.start, words.end))) return undefined;
+}
+
+function isAboutSomethingElse(words: string): boolean {
+  if (OTHER_SETTING.test(words)) return true;
+  return PROSE.test(words) && !ABOUT_ORDER.test(words) && !isOperationName(words.split(/\W/, 1)[0]);
+}
+
+/** In JSX a comment stands in braces, which are then a part of it. */
+function withBraces(text: string, comment: Range): Range {
+  const { start, end } = comment;
+  const isBraced = text[start - 1] === '{' && text[end] === '}' && startsLine(text, start - 1);
+  return isBraced ? { start: start - 1, end: end + 1 } : comment;
+}
+
+function markerAt(text: string, commentAt: CommentAt, keyword: Range): Marker | undefined {
+  const bare = commentAt(keyword.start);
+  if (!bare || !mayLead(text, bare, keyword)) return undefined;
+  const closer = CLOSERS.find(([open, close]) => text.startsWith(open, bare.start) && text.endsWith(close, bare.end));
+  const end = Math.min(lineEnd(text, keyword.end), bare.end - (closer?.[1].length ?? 0));
+  const words = trimRange(text, { start: keyword.end, end: keyword.end + lengthOfSteps(text.slice(keyword.end, end)) });
+  if (isAboutSomethingElse(text.slice(words.start, words.end))) return undefined;
+  const comment = withBraces(text, bare);
   const offset = contentFrom(text, commentAt, comment.end);
   const isTrailing = !startsLine(text, comment.start) && offset > lineEnd(text, comment.end);
   const isApart = hasBlankLine(text.slice(comment.end, offset));

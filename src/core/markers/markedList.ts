@@ -4,24 +4,26 @@ import { CollateError, isNoListError } from '../errors';
 import type { CommentAt } from '../formats/comments';
 import { groupsAmong } from '../formats/detect';
 import type { Document, Locate } from '../formats/format';
-import { lines } from '../formats/lines/format';
+import { languageOf } from '../languages';
+import { csharp } from '../languages/csharp';
 import { entryRulesOf } from '../languages/entries';
 import type { Collection, Target } from '../model/collection';
 import { hasBreak, indentAt, lineEnd } from '../text/lines';
 import { contentFrom, type Spot } from './findMarkers';
+import { areRecordElements, hasElements, isEmptyHolder, isRecordOnOneLine, valueStartIn } from './shapes';
 
 /** What may stand before an item on its line: a bullet, or a separator that leads. */
 const ITEM_LEAD = /^(?:[-*+|&,]|\d+[.)])?\s*$/;
 /** What may follow a list that is the whole body of an item. */
 const CLOSING = /^(?:[\s)\]};,]|<\/[^>]*>|as const|end\b)*$/;
 /** A whole decorator or attribute, which is no part of the list below it. */
-const DECORATOR = /^(?:@[\w.]+(?:\(.*\))?|#?\[[\w.]+\(.*\)\]|#\[[\w:]+\])\s*$/;
+const DECORATOR = /^(?:(?:@[\w.]+(?:\(.*\))?|#?\[[\w.]+\(.*\)\]|#\[[\w:]+\])\s*)+(?:(?:\/\/|# ).*)?$/;
+/** In C#, no list starts a line with a square bracket and ends there. */
+const ATTRIBUTES = /^\[[A-Z].*\]\s*(?:\/\/.*)?$/;
+const DOCSTRING = /r?("""|''')[^]*?\1/y;
 const SECTION_HEADER = /^\[.*\]\s*(?:[#;].*)?$/;
 /** A line of generated data has too many brackets to try each. */
 const MAX_BRACKETS = 20;
-
-const OTHER_PLACE =
-  'Put the marker at the end of the line that opens the list, or above its first item with a blank line between.';
 
 export interface MarkedList extends Target {
   /** Whether the line after the marker opens the list. If not, it holds the list's first marked item. */
@@ -34,9 +36,10 @@ interface ItemAt {
   readonly isNested: boolean;
 }
 
-/** The items of an array or a sequence are alike. Those of a mapping, a class or a style sheet each have a body of their own. */
-function hasElements({ isNamed, format }: Collection): boolean {
-  return !isNamed && format !== lines.id;
+function twoMeanings(): CollateError {
+  return new CollateError(
+    'This marker could mean the list that starts below it, or the one within its first item. For the outer list, put a blank line after the marker. For the inner one, put the marker at the end of the line that opens it, or right before its bracket.',
+  );
 }
 
 export function noListAfterMarker(): CollateError {
@@ -81,29 +84,56 @@ export class MarkedLists {
     if (item?.row === 0 && (placement === 'trailing' || (placement === 'apart' && item.list.length > 1))) return item;
     if (placement === 'trailing' || offset === this.text.length) throw noListAfterMarker();
     if (item && hasElements(item.list)) return item;
+    const isHead = item !== undefined && this.headsOthers(item);
+    if (isHead && item.list.hasImports) return item;
     const opened = this.openedAt(offset);
     if (!item) {
       if (opened) return opened;
       throw noListAfterMarker();
     }
     const { list, row, isNested } = item;
-    const startsGroup = row === 0 || groupsAmong(list, sequence(2, row - 1)).length > 1;
+    const startsGroup = this.startsGroup(list, row);
+    // A list that has lost its last item must not hand its marker on to the list around it, or to its attributes.
+    if (!this.isFileOfEntries && isEmptyHolder(list, row)) {
+      if (!isHead) throw noListAfterMarker();
+      if (!isEmptyHolder(list, row + 1)) throw twoMeanings();
+      return item;
+    }
     if (!opened) {
       if (startsGroup || this.isFileOfEntries) return item;
       throw noListAfterMarker();
     }
     const isBody =
       hasBreak(this.text.slice(opened.start, opened.end)) || CLOSING.test(this.text.slice(opened.end, list.ends[row]));
-    // The names of the first import, or the attributes of the first element, are a detail of the list that starts here.
+    // The attributes of the first element, or the parameters of the first method, are a detail of the list that starts here.
     if (!isBody && startsGroup && row < list.length - 1) return item;
+    if (isHead && areRecordElements(list, opened)) return item;
+    if (isHead && isRecordOnOneLine(opened)) throw twoMeanings();
     if (row === 0 && isNested && list.length > 1 && !hasElements(opened)) {
       const neighbour = this.openedAt(this.contentFrom(list.starts[1]));
-      if (neighbour && !hasElements(neighbour))
-        throw new CollateError(
-          `This marker could mean the list that starts below it, or the one within its first item. ${OTHER_PLACE}`,
-        );
+      if (neighbour && !hasElements(neighbour)) throw twoMeanings();
     }
     return opened;
+  }
+
+  private startsGroup(list: Collection, row: number): boolean {
+    return row === 0 || groupsAmong(list, sequence(2, row - 1)).length > 1;
+  }
+
+  /** Whether an item is the first of several with no blank line between them. */
+  private headsOthers({ list, row }: ItemAt): boolean {
+    return this.startsGroup(list, row) && row + 1 < list.length && !this.startsGroup(list, row + 1);
+  }
+
+  private isDecorator(line: string): boolean {
+    return DECORATOR.test(line) || (ATTRIBUTES.test(line) && languageOf(this.document) === csharp);
+  }
+
+  /** The first thing after a line that is neither a comment nor the docstring of a class that the line opens. */
+  private contentBelow(line: string, end: number): number {
+    const next = this.contentFrom(end);
+    DOCSTRING.lastIndex = next;
+    return /^class\b/.test(line) && DOCSTRING.test(this.text) ? this.contentFrom(DOCSTRING.lastIndex) : next;
   }
 
   private contentFrom(offset: number): number {
@@ -144,7 +174,7 @@ export class MarkedLists {
     const { text } = this;
     const end = lineEnd(text, offset);
     const line = text.slice(offset, end);
-    const next = this.contentFrom(end);
+    const next = this.contentBelow(line, end);
     const isHeader = SECTION_HEADER.test(line);
     const goesOn =
       next < text.length &&
@@ -153,7 +183,7 @@ export class MarkedLists {
         indentAt(text, next).length > indentAt(text, offset).length ||
         /^[{|]/.test(text[next]) ||
         (/[-[(]/.test(text[next]) && /[:=]\s*(?:#.*)?$/.test(line)));
-    if (DECORATOR.test(line) && next < text.length) return this.openedAt(next);
+    if (this.isDecorator(line) && next < text.length) return this.openedAt(next);
     const brackets = [...line.matchAll(/[[{(]/g)].slice(0, MAX_BRACKETS).map(({ index }) => offset + index + 1);
     const cursors = [offset, ...brackets, offset + line.trimEnd().length - 1, ...(goesOn ? [next, next + 1] : [])];
     const isOpenedHere = (list: Collection): boolean => {
@@ -163,8 +193,18 @@ export class MarkedLists {
     };
     const found = [...new Set(cursors.flatMap((cursor) => this.listsAround(cursor)))].filter(isOpenedHere);
     const last = found.sort((a, b) => b.end - a.end || a.start - b.start).at(0);
-    if (last && last.end <= end && found.some((other) => other.end <= last.start && other.length > 1))
-      throw new CollateError(`The line below this marker has several lists. ${OTHER_PLACE}`);
+    if (!last) return undefined;
+    // The lists in the type of a variable are not its value. Those in the head of a class are not its body, but an array may be meant.
+    const valueStart = offset + valueStartIn(line);
+    const isRival = (other: Collection): boolean =>
+      other.length > 1 &&
+      other.end <= last.start &&
+      (other.end > valueStart || last.start < valueStart) &&
+      (last.end <= end || (hasElements(other) && text[other.start] === '['));
+    if (found.some(isRival))
+      throw new CollateError(
+        'The line below this marker has several lists. Give the list a line of its own, or put the marker at the end of the line that opens it.',
+      );
     return last;
   }
 }

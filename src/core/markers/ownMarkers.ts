@@ -1,12 +1,12 @@
 // Checks the lists of Collate's own markers.
 import type { Evaluation } from '../engine/run/evaluate';
 import type { RawStep } from '../engine/run/request';
-import { trimEdit } from '../engine/write/edits';
+import { trimEdit, type Edit } from '../engine/write/edits';
 import { attempt, CollateError } from '../errors';
 import { sizeOf } from '../model/collection';
 import { plural } from '../text/phrases';
 import type { Finding, MarkedFile } from './finding';
-import type { Marker } from './findMarkers';
+import { isInEmptyList, type Marker } from './findMarkers';
 import { MarkedText, type Outcome, type Written } from './markedText';
 import { blaming, MarkerError } from './words';
 
@@ -48,6 +48,21 @@ function checkAtRest(mended: MarkedText, marker: Marker, steps: readonly RawStep
     );
 }
 
+/** How many of the markers in a range mean a list that starts at the item below them, rather than one that it opens. */
+function countAboveItems(marked: MarkedText, start: number, end: number): number {
+  const within = marked.markers.filter(({ comment, spot }) => spot.offset >= start && comment.start < end);
+  return within.filter((one) => attempt(() => marked.outcomeAt(one.spot, marked.stepsOf(one)))?.isOpened === false)
+    .length;
+}
+
+/** A marker moves with its item. If that comes first, the marker must not go on to mean the list around it. */
+function checkInnerMarkers(before: MarkedText, after: MarkedText, { start, end, text }: Edit): void {
+  if (countAboveItems(after, start, start + text.length) > countAboveItems(before, start, end))
+    throw new CollateError(
+      'Once the list is in order, the marker of one of its items would seem to mean the whole list. Put that marker inside its own list.',
+    );
+}
+
 /** How many items the steps drop. It must not be all, or the marker would go on to mean the next list. */
 function countDropped({ targets, results }: Evaluation): number {
   const kept = results.reduce((sum, { list }) => sum + list.length, 0);
@@ -60,17 +75,20 @@ function countDropped({ targets, results }: Evaluation): number {
 function disorderAt(marked: MarkedText, marker: Marker): Finding | undefined {
   const { text } = marked.file;
   const steps = marked.stepsOf(marker);
+  if (isInEmptyList(text, marker)) return undefined;
   const outcome = marked.outcomeAt(marker.spot, steps);
   const dropped = countDropped(outcome.evaluation);
   const mended = mend(marked, marker, steps, outcome);
   const edit = mended && trimEdit(text, { start: 0, end: text.length, text: mended.text });
   if (!edit) return undefined;
-  checkAtRest(marked.withText(mended.text), marker, steps, outcome);
+  const after = marked.withText(mended.text);
+  checkAtRest(after, marker, steps, outcome);
+  checkInnerMarkers(marked, after, edit);
   const { description, targets } = outcome.evaluation;
   const state =
     dropped > 0 ? `has ${plural(dropped, targets[0].collection.noun)} that its marker removes` : 'is out of order';
   const message = `${[`The marked list (${description}) ${state}`, ...mended.warnings].join('. ')}.`;
-  return { kind: 'disorder', start: marker.start, end: marker.end, message, edits: [edit] };
+  return { kind: 'disorder', start: marker.start, end: marker.end, message, edits: [edit], warnings: mended.warnings };
 }
 
 export function findingAt(marked: MarkedText, marker: Marker): Finding | undefined {

@@ -32,6 +32,10 @@ const STEPS = new Map<string, RawStep>(
   ]),
 );
 
+export function isOperationName(name: string): boolean {
+  return name === 'recipe' || STEPS.has(name) || operations.some(({ id }) => id === name);
+}
+
 function presetOf(name: string): RawStep {
   const preset = STEPS.get(name);
   if (preset) return preset;
@@ -47,7 +51,10 @@ function optionsOf(op: string): Options {
 
 function checkName(op: string, name: string): void {
   if (name === 'pad') throw new CollateError('A marker may only reorder or drop items, and pad would add some.');
-  if (!Object.hasOwn(optionsOf(op), name)) parseOptions(optionsOf(op), { [name]: true }, op);
+  if (Object.hasOwn(optionsOf(op), name)) return;
+  if (STEPS.has(name)) throw new CollateError(`Steps need a comma between them. Put one before ${name}.`);
+  if (op === 'sort' && ['asc', 'desc'].includes(name)) throw new CollateError(`Write the direction as order=${name}.`);
+  parseOptions(optionsOf(op), { [name]: true }, op);
 }
 
 function checkedStep(step: RawStep): RawStep {

@@ -152,6 +152,12 @@ class WordReader {
   }
 }
 
+/** The steps end where a remark or another tool's pragma starts, as in `sort -- keeps merges small` and `sort  # noqa`. */
+export function lengthOfSteps(text: string): number {
+  const pieces = text.matchAll(new RegExp(`${IN_QUOTES.source}|(\\s(?:#|//|--)\\s)`, 'g'));
+  return [...pieces].find((piece) => piece.at(1) !== undefined)?.index ?? text.length;
+}
+
 export function readSteps(source: string, range: Range): WrittenStep[] {
   return new WordReader(source, range).steps();
 }

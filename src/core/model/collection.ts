@@ -68,6 +68,8 @@ export interface Collection extends ItemSource, ItemTexts, Range {
   readonly ignoresSyntax?: boolean;
   /** Unrelated text stands between the items, so the range must not be replaced as a whole. */
   readonly isScattered?: boolean;
+  /** The items are imports or their like. A list within one of them is only a detail of it. */
+  readonly hasImports?: boolean;
   /**
    * The rest of the text is only comments and markers, such as YAML's `---`, so `convert` may replace the whole text.
    */

@@ -64,6 +64,8 @@ export interface ListRule {
   readonly joinsNext?: NodeTest;
   /** A sort works on each group between blank lines alone. */
   readonly sortsEachGroup?: boolean;
+  /** The items are imports or their like. A list within one of them is only a detail of it. */
+  readonly hasImports?: boolean;
   /** A cursor that is not on a member's own start means the list around this one, if this gives true for the container. */
   readonly isRecord?: (container: SyntaxNode, cursor: number) => boolean;
   /** The container is a mapping within a record, so a prompt asks whether it or a list around it is meant. */

@@ -31,6 +31,7 @@ export interface FoundSiblings extends SiblingSpans {
   readonly givesWayToLines?: boolean;
   readonly title?: string;
   readonly hasRepeatableNames?: boolean;
+  readonly hasImports?: boolean;
   readonly cautions?: Collection['cautions'];
   /** The sibling's name if it has one, and its text without comments and with white space collapsed. */
   valueOf(row: number): Value;
@@ -55,6 +56,7 @@ export class Siblings extends Spanned implements Collection {
   readonly sortStretches?: Stretches;
   readonly title?: string;
   readonly hasRepeatableNames?: boolean;
+  readonly hasImports?: boolean;
   readonly cautions?: Collection['cautions'];
   private readonly layout: SiblingLayout;
 
@@ -67,6 +69,7 @@ export class Siblings extends Spanned implements Collection {
     this.layout = layout;
     ({ description: this.description, noun: this.noun, fileType: this.fileType, stretches: this.stretches } = found);
     ({ title: this.title, hasRepeatableNames: this.hasRepeatableNames, cautions: this.cautions } = found);
+    this.hasImports = found.hasImports;
     const startsGroup = (row: number): boolean => hasBlankLine(layout.surroundings[row - 1].space);
     if (found.sortsEachGroup)
       this.sortStretches = stretchesOf(

@@ -232,6 +232,7 @@ function asSiblings(code: ParsedCode, list: TreeList, { selected, givesWayToLine
     givesWayToLines: givesWayToLines && rule.cursorReaches === 'nothing',
     hasRepeatableNames: !rule.hasUniqueNames && members.some(({ name }) => name !== undefined),
     sortsEachGroup: rule.sortsEachGroup,
+    hasImports: rule.hasImports,
     stretches: stretchesFor(code, list),
     cautions: cautionsFor(list),
     valueOf: (row) => (values[row] ??= valueOf(code, list, members[row], bodies[row], comments)),
