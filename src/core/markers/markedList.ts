@@ -21,6 +21,8 @@ const DECORATOR = /^(?:(?:@[\w.]+(?:\(.*\))?|#?\[[\w.]+\(.*\)\]|#\[[\w:]+\])\s*)
 /** In C#, no list starts a line with a square bracket and ends there. */
 const ATTRIBUTES = /^\[[A-Z].*\]\s*(?:\/\/.*)?$/;
 const DOCSTRING = /r?("""|''')[^]*?\1/y;
+/** Python's grammar has a list of one name in `import os`, which nobody means. */
+const ONE_MODULE = /^import [\w. ]+$/;
 const SECTION_HEADER = /^\[.*\]\s*(?:[#;].*)?$/;
 /** A line of generated data has too many brackets to try each. */
 const MAX_BRACKETS = 20;
@@ -99,9 +101,12 @@ export class MarkedLists {
       if (!isEmptyHolder(list, row + 1)) throw twoMeanings();
       return item;
     }
-    if (!opened) {
+    const isOneModule = list.hasImports === true && ONE_MODULE.test(this.text.slice(offset, list.ends[row]));
+    if (!opened || (isOneModule && row + 1 < list.length)) {
       if (startsGroup || this.isFileOfEntries) return item;
-      throw noListAfterMarker();
+      throw new CollateError(
+        'No list follows this marker. To mark the items from here on, put a blank line above it. To mark them all, put it above the first.',
+      );
     }
     const isBody =
       hasBreak(this.text.slice(opened.start, opened.end)) || CLOSING.test(this.text.slice(opened.end, list.ends[row]));

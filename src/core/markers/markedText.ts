@@ -9,12 +9,13 @@ import { CollateError, errorAt } from '../errors';
 import { readsPastComments } from '../formats/comments';
 import { openDocument } from '../formats/detect';
 import type { Document, Locate } from '../formats/format';
+import { languageOf } from '../languages';
 import { afterBreak, lineEnd, type Range } from '../text/lines';
 import { scanLines } from '../text/spans';
 import { Comments, type Marker, type Spot } from './findMarkers';
 import type { MarkedFile } from './finding';
 import { MarkedLists, type MarkedList } from './markedList';
-import { plainLinesAt } from './plainLines';
+import { checkLastSeparator, plainLinesAt } from './plainLines';
 import { checkedSteps } from './steps';
 import { readSteps } from './words';
 
@@ -95,9 +96,10 @@ export class MarkedText {
     const commentAt = this.comments.of(document);
     const isPlain = document.items !== undefined || document.format === 'lines' || !readsPastComments(document);
     if (isPlain) {
+      const isLinesOfCode = languageOf(document) !== undefined && readsPastComments(document);
       const range = plainLinesAt(document, spot, commentAt, this.markers);
       return placingErrors(text, range, () =>
-        this.outcomeOf({ ...job, ...this.alone(document, range) }, { isOpened: false }, range),
+        this.outcomeOf({ ...job, ...this.alone(document, range) }, { isOpened: false, isLinesOfCode }, range),
       );
     }
     const spots = this.markers.map((marker) => marker.spot);
@@ -121,10 +123,15 @@ export class MarkedText {
   }
 
   /** `range` is where the job's document is in the file. */
-  private outcomeOf(job: Job, { isOpened }: Pick<Outcome, 'isOpened'>, range: Range): Outcome {
+  private outcomeOf(
+    job: Job,
+    { isOpened, isLinesOfCode = false }: Pick<Outcome, 'isOpened'> & { isLinesOfCode?: boolean },
+    range: Range,
+  ): Outcome {
     const evaluation = evaluate(job);
     const write = (): Written => {
       const { edits, warnings } = writeInPlace(job.document, evaluation.results, evaluation);
+      if (isLinesOfCode) checkLastSeparator(job.document.text, applyEdits(job.document.text, edits));
       const moved = edits.map(({ start, end, text }) => ({ start: start + range.start, end: end + range.start, text }));
       return { text: applyEdits(this.file.text, moved), warnings };
     };

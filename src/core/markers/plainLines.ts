@@ -1,3 +1,4 @@
+import { CollateError } from '../errors';
 import type { CommentAt } from '../formats/comments';
 import type { Document } from '../formats/format';
 import { afterBreak, indentAt, lineEnd, lineStart, type Range } from '../text/lines';
@@ -24,4 +25,13 @@ export function plainLinesAt(document: Document, spot: Spot, commentAt: CommentA
     end = lineEnd(text, at);
   }
   return { start, end };
+}
+
+/** Lines of code move with their commas and backslashes, so the last must end as the last did. */
+export function checkLastSeparator(before: string, after: string): void {
+  const [old, now] = [before, after].map((lines) => /[,\\]?$/.exec(lines.trimEnd().slice(-1))?.[0]);
+  if (old !== now)
+    throw new CollateError(
+      'As plain lines, these cannot be mended without breaking the code, because only some end with a comma or a backslash. End them all alike.',
+    );
 }
