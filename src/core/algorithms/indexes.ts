@@ -28,6 +28,10 @@ export function sameIndexes(a: ArrayLike<number>, b: ArrayLike<number>): boolean
 /** After this many items, a scanner knows about how many the rest of its text holds. */
 export const ITEMS_TO_ESTIMATE_BY = 4096;
 
+function copyShifted(numbers: Uint32Array, shift: number, into: Uint32Array, offset: number): void {
+  for (let at = 0; at < numbers.length; at++) into[offset + at] = numbers[at] + shift;
+}
+
 /** A typed array that grows. */
 export class IndexBuffer {
   length = 0;
@@ -43,6 +47,15 @@ export class IndexBuffer {
       this.growTo(this.length * 2);
     }
     this.numbers[this.length++] = number;
+  }
+
+  /** Adds some numbers, each raised by `shift`. */
+  pushAll(numbers: Uint32Array, shift: number): void {
+    const length = this.length + numbers.length;
+    checkItemCount(length);
+    if (length > this.numbers.length) this.growTo(Math.max(length, this.length * 2));
+    copyShifted(numbers, shift, this.numbers, this.length);
+    this.length = length;
   }
 
   /** Makes room for all that will come, if `share` of the work has filled the buffer this far. Growing step by step is slower. */
