@@ -1,3 +1,5 @@
+import { keepLayout } from './keepLayout';
+
 /** How often each id from 0 to `count - 1` occurs. Negative ids are left out. */
 export function tally(ids: Int32Array, count: number): Uint32Array {
   const counts = new Uint32Array(count);
@@ -37,3 +39,5 @@ export class Buckets {
     return this.positions[this.offsets[id]];
   }
 }
+
+keepLayout(new Buckets(new Int32Array(0), 0));

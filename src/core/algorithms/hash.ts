@@ -1,3 +1,4 @@
+import { keepLayout } from './keepLayout';
 import { countBelow, totalLength } from './indexes';
 import { scramble, tableMask, type KeyNumbers } from './keyNumbers';
 
@@ -131,6 +132,8 @@ class SpanTable {
     }
   }
 }
+
+keepLayout(new SpanTable([], new Int32Array(0), 0));
 
 /** Gives keys of the same kind and text the same id, without making a string for any of them. */
 export function numberEqualSpans(columns: readonly TaggedSpans[]): KeyNumbers {

@@ -1,3 +1,4 @@
+import { keepLayout } from './keepLayout';
 import { checkItemCount, MAX_ITEMS } from '../limits';
 
 /** The numbers from `start` up to but not including `start + length`. */
@@ -78,6 +79,8 @@ export class IndexBuffer {
     return this.numbers.subarray(0, this.length);
   }
 }
+
+keepLayout(new IndexBuffer());
 
 /** The first items, then others from all along the list, so that what appears late is likely to be seen. */
 export function samplePositions(length: number, size = 2000): number[] {

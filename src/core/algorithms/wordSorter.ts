@@ -1,3 +1,4 @@
+import { keepLayout } from './keepLayout';
 import { sequence } from './indexes';
 
 const INSERTION_LIMIT = 48;
@@ -70,6 +71,8 @@ export class WordSorter {
     }
   }
 }
+
+keepLayout(new WordSorter(new Uint32Array(0)));
 
 /** The words' numbers in the order of the words, which are overwritten. Equal words keep their order. */
 export function sortByWords(words: Uint32Array, isDescending: boolean): Uint32Array {

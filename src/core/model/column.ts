@@ -1,3 +1,4 @@
+import { keepLayout } from '../algorithms/keepLayout';
 import type { Spans } from '../text/spans';
 import type { FieldSpan } from './records';
 import { isContainer, Kind, type Value } from './value';
@@ -96,6 +97,8 @@ export class ColumnBuilder {
     return { ...own.finish(), containers };
   }
 }
+
+keepLayout(new ColumnBuilder(0));
 
 /** The keys that are the spans of some rows, as they stand in the text. */
 export function spanColumn(text: string, { starts, ends }: Spans, rows: Uint32Array): Column {

@@ -1,3 +1,4 @@
+import { keepLayout } from '../algorithms/keepLayout';
 import { countBelow, sequence } from '../algorithms/indexes';
 import type { KeyNumbers } from '../algorithms/keyNumbers';
 import { ColumnBuilder, type Column } from './column';
@@ -197,6 +198,8 @@ export class List {
     return new List(this.source, this.rows, this.selectedRows, sections);
   }
 }
+
+keepLayout(List.of([]));
 
 /** The list that a container stands for, unless its children have been read or replaced. */
 export function listIn({ items, children }: Value): List | undefined {

@@ -1,3 +1,4 @@
+import { keepLayout } from '../algorithms/keepLayout';
 import { checkResultLength } from '../limits';
 import type { Origin } from './value';
 
@@ -114,3 +115,5 @@ export class Output {
     this.runStart = this.runEnd;
   }
 }
+
+keepLayout(new Output());

@@ -1,5 +1,6 @@
 // Records as spans. A reader is one set of objects that is pointed at one record after another, so a million records
 // can be copied into a result without an object for each of them.
+import { keepLayout } from '../algorithms/keepLayout';
 import { readsAsNumber } from '../text/characters';
 import { Kind, type Syntax, type Value } from './value';
 
@@ -54,6 +55,8 @@ export class FieldSpan {
     return this.value ?? { kind, text: this.text, span: syntax && { syntax, source, start, end } };
   }
 }
+
+keepLayout(new FieldSpan());
 
 /**
  * An operation describes its result by putting a reader together from those of its lists. For example, `pluck` keeps

@@ -1,5 +1,6 @@
+import { keepLayout } from '../../algorithms/keepLayout';
 import { countBelow } from '../../algorithms/indexes';
-import type { Spans } from '../../text/spans';
+import { spansOf, type Spans } from '../../text/spans';
 
 /** The form of a cell that has doubled quotes, or spaces or text outside its quotes. Other cells have 0 or 1 pair of quotes. */
 export const UNTIDY = 2;
@@ -56,4 +57,6 @@ export class CellIndex {
     return this.cells[this.firstCells[record] + column] & (FORMS - 1);
   }
 }
+
+keepLayout(new CellIndex(spansOf([]), new Uint32Array(0), new Uint16Array(0)));
 

@@ -1,3 +1,4 @@
+import { keepLayout } from '../../algorithms/keepLayout';
 import { countBelow, IndexBuffer } from '../../algorithms/indexes';
 import { MAX_ASCII, QUOTE } from '../../text/characters';
 import { afterBreak, CR, LF, SPACE } from '../../text/lines';
@@ -100,6 +101,8 @@ class CellScanner {
     return this.cells;
   }
 }
+
+keepLayout(new CellScanner('', 0, 0));
 
 export function indexCells(text: string, start: number, delimiter: string): CellIndex {
   return new CellScanner(text, start, delimiter.charCodeAt(0)).scan();

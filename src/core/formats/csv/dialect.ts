@@ -1,3 +1,4 @@
+import { keepLayout } from '../../algorithms/keepLayout';
 import { ColumnBuilder, type Column } from '../../model/column';
 import { flatText } from '../../model/jsonText';
 import { FieldSpan, type RecordReader } from '../../model/records';
@@ -167,3 +168,5 @@ export class CsvDialect implements Dialect {
     return cells.join(this.isPadded ? `${this.delimiter} ` : this.delimiter) || '""';
   }
 }
+
+keepLayout(new CsvDialect(','));

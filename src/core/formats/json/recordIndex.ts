@@ -1,4 +1,5 @@
 // Where the members of a list's records are. They are found by the same pass that checks the text.
+import { keepLayout } from '../../algorithms/keepLayout';
 import { IndexBuffer, ITEMS_TO_ESTIMATE_BY } from '../../algorithms/indexes';
 import { MAX_ITEMS } from '../../limits';
 import { escapeRegExp } from '../../text/patterns';
@@ -140,3 +141,5 @@ export class RecordIndex {
     return shape;
   }
 }
+
+keepLayout(new RecordIndex(''));

@@ -1,4 +1,5 @@
 // Arithmetic on whole columns of numbers. Each result is exact, or is NaN to say that decimal.js must work it out.
+import { keepLayout } from '../../algorithms/keepLayout';
 import { fromUnits, MAX_PLACES, POWERS_OF_TEN, toUnits } from '../../types/scaled';
 
 /** Stands for the places of a quotient that never ends, such as 1/3. It can be compared, rounded and written only. */
@@ -24,6 +25,8 @@ export class Numbers {
     return places <= MAX_PLACES ? toUnits(this.values[at], places) : NaN;
   }
 }
+
+keepLayout(new Numbers(0));
 
 type Operate = (result: Numbers, at: number, a: Numbers, b: Numbers) => void;
 
