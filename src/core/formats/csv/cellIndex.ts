@@ -59,4 +59,3 @@ export class CellIndex {
 }
 
 keepLayout(new CellIndex(spansOf([]), new Uint32Array(0), new Uint16Array(0)));
-
