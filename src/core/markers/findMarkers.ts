@@ -72,8 +72,9 @@ function startsLine(text: string, offset: number): boolean {
   return text.slice(lineStart(text, offset), offset).trim() === '';
 }
 
-function headStartOf(text: string, commentAt: CommentAt, comment: Range): number {
-  let { start } = comment;
+/** Where the comment lines start that stand right above an offset. */
+export function headStartOf(text: string, commentAt: CommentAt, offset: number): number {
+  let start = offset;
   while (startsLine(text, start)) {
     let before = start - 1;
     while (before >= 0 && /\s/.test(text[before])) before--;
@@ -119,7 +120,7 @@ function markerAt(text: string, commentAt: CommentAt, keyword: Range): Marker | 
     end: words.end,
     words,
     comment,
-    headStart: headStartOf(text, commentAt, comment),
+    headStart: headStartOf(text, commentAt, comment.start),
     spot: { offset, placement: isTrailing ? 'trailing' : isApart ? 'apart' : 'above' },
   };
 }

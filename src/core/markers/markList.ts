@@ -5,12 +5,13 @@ import { parseRequest, type Job, type RawStep, type Request } from '../engine/ru
 import { rowsIn } from '../engine/run/targets';
 import { applyEdits, type Edit } from '../engine/write/edits';
 import { attempt, CollateError } from '../errors';
-import { commentMarksOf, isExample } from '../formats/comments';
+import { commentMarksOf, commentsOf, isExample } from '../formats/comments';
 import { groupsAmong } from '../formats/detect';
 import type { Document } from '../formats/format';
 import type { Target } from '../model/collection';
 import { indentAt, lineEnd, lineEndingOf, lineStart, trimRange } from '../text/lines';
 import type { MarkedFile } from './finding';
+import { headStartOf } from './findMarkers';
 import { MarkedText } from './markedText';
 import { findingAt } from './ownMarkers';
 import { spellSteps, stepsOf } from './steps';
@@ -34,18 +35,22 @@ function lineAbove(text: string, offset: number, line: string): Edit {
 }
 
 /** The places where a marker could go, the most usual first. */
-function candidates({ text }: Document, { collection, rows }: Target, comment: string, words: string): Edit[] {
+function candidates(document: Document, { collection, rows }: Target, comment: string, words: string): Edit[] {
+  const { text } = document;
   const above = (offset: number): Edit => lineAbove(text, offset, comment);
   const inside = rows ? collection.starts[rows[0]] : collection.fields ? collection.start : collection.starts.at(0);
   const first = trimRange(text, { start: inside ?? collection.start, end: collection.end }).start;
-  if (rows) return [above(first)];
-  const opening = trimRange(text, { start: 0, end: Math.min(first, collection.start + 1) }).end - 1;
+  // Comments above a marker stay, so it goes above those of the first item. One at the top of the file is about the file.
+  const commented = headStartOf(text, commentsOf(document), first);
+  const head = text.slice(0, commented).trim() === '' ? first : commented;
+  if (rows) return [above(head)];
+  const opening = trimRange(text, { start: 0, end: Math.min(head, collection.start + 1) }).end - 1;
   const end = lineEnd(text, Math.max(0, opening));
   const outside = opening < 0 ? [] : [above(opening), above(Math.max(0, lineStart(text, opening) - 1))];
   return [
     ...outside,
-    above(first),
-    lineAbove(text, first, comment + lineEndingOf(text)),
+    above(head),
+    lineAbove(text, head, comment + lineEndingOf(text)),
     { start: end, end, text: ` ${comment}` },
     ...(comment.startsWith('/') ? [{ start: first, end: first, text: `/* collate: ${words} */ ` }] : []),
   ];

@@ -10,6 +10,9 @@ import { isInEmptyList, type Marker } from './findMarkers';
 import { MarkedText, type Outcome, type Written } from './markedText';
 import { blaming, MarkerError } from './words';
 
+/** A doc comment on some line before the marker's own. */
+const DOC_COMMENT = /^\s*(?:\/\*\*|\/\/\/).*[\r\n]/m;
+
 /**
  * The text with a marker's list mended, or nothing if it is in order. A comment above an item moves with it, but a marker
  * must stay. If it would move, the list is written without the marker and the comments above that, and they are put back.
@@ -22,6 +25,10 @@ function mend(marked: MarkedText, marker: Marker, steps: readonly RawStep[], out
   if (written.text.startsWith(text.slice(0, comment.end))) return written;
   const cutEnd = text.length - text.slice(comment.end).trimStart().length;
   const before = text.slice(0, headStart);
+  if (before.trim() !== '' && DOC_COMMENT.test(text.slice(headStart, marker.start)))
+    throw new CollateError(
+      'The doc comment above this marker would be parted from its item. Put the marker on a line above that comment.',
+    );
   const bare = marked
     .withText(before + text.slice(cutEnd))
     .outcomeAt({ ...spot, offset: spot.offset - (cutEnd - headStart) }, steps)
