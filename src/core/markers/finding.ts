@@ -24,3 +24,7 @@ export interface Finding extends Range {
   /** How the edits may change what the text means, each without a full stop. The message has these too. */
   readonly warnings?: readonly string[];
 }
+
+export function errorFinding({ start, end }: Range, message: string): Finding {
+  return { kind: 'error', start, end, message, edits: [] };
+}

@@ -5,7 +5,7 @@ import { trimEdit, type Edit } from '../engine/write/edits';
 import { attempt, CollateError } from '../errors';
 import { sizeOf } from '../model/collection';
 import { plural } from '../text/phrases';
-import type { Finding, MarkedFile } from './finding';
+import { errorFinding, type Finding, type MarkedFile } from './finding';
 import { isInEmptyList, type Marker } from './findMarkers';
 import { MarkedText, type Outcome, type Written } from './markedText';
 import { blaming, MarkerError } from './words';
@@ -104,8 +104,7 @@ export function findingAt(marked: MarkedText, marker: Marker): Finding | undefin
     return blaming(marker, () => disorderAt(marked, marker));
   } catch (problem) {
     if (!(problem instanceof MarkerError)) throw problem;
-    const { start, end } = problem.range;
-    return { kind: 'error', start, end, message: problem.message, edits: [] };
+    return errorFinding(problem.range, problem.message);
   }
 }
 

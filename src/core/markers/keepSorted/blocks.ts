@@ -1,8 +1,7 @@
 // Finds the markers, and pairs each start with its end.
 import { MAX_DEPTH } from '../../limits';
 import { contentStart, type Range } from '../../text/lines';
-import type { Finding } from '../finding';
-import { errorFinding } from './errorFinding';
+import { errorFinding, type Finding } from '../finding';
 import { withoutIndent } from './letters';
 
 // Written out, these words would be markers in this very file.

@@ -1,11 +1,10 @@
 // Checks the blocks between `keep-sorted` markers. docs/keep-sorted.md describes the options.
 import { applyEdits, trimEdit, type Edit } from '../../engine/write/edits';
 import { plural } from '../../text/phrases';
-import type { Finding, MarkedFile } from '../finding';
+import { errorFinding, type Finding, type MarkedFile } from '../finding';
 import { arrangeLines, comesToRest } from './arrange';
 import { findBlocks, lineTerminatorOf, type Block } from './blocks';
 import { Body } from './body';
-import { errorFinding } from './errorFinding';
 import { keepsNestedBlocks } from './nesting';
 import { readOptions } from './options';
 import { writtenOptions } from './optionSyntax';

@@ -1,8 +1,7 @@
 // What each option may be, and which options exclude each other.
 import { CollateError } from '../../errors';
 import { quoted } from '../../text/phrases';
-import type { Finding } from '../finding';
-import { errorFinding } from './errorFinding';
+import { errorFinding, type Finding } from '../finding';
 import { readList, type WrittenOption } from './optionSyntax';
 import { compilePattern, type KeyPattern, type Pattern } from './patterns';
 
