@@ -353,6 +353,8 @@ describe('writing a marker', () => {
     ['a.ts', '⟦// ¶ sort\r\n⟧interface A {\r\n  «»b: 1;\r\n  a: 1;\r\n}\r\n'],
     ['a.ts', "import { ⟦/* ¶ sort */ ⟧«»d, c } from 'b';\nimport a from 'a';\n"],
     ['a.ts', 'let x = [\n  9,\n⟦  // ¶ sort\n⟧  /** Two. */\n«  2,\n  1,\n»];\n'],
+    ['a.ts', '// ¶ unique\nlet x = [2, 1];\n⟦// ¶ sort\n⟧let y = [«»2, 1];\n'],
+    ['a.txt', '# ¶ unique\nb\na\n\n⟦# ¶ sort\n⟧«»b\na\n'],
     ['a.css', '⟦/* ¶ sort */\n⟧a {\n  «»top: 0;\n  left: 0;\n}\n'],
     ['a.toml', '⟦# ¶ sort\n⟧[z]\n«»b = 1\na = 1\n'],
     ['a.md', 'Text.\n\n⟦<!-- ¶ sort -->\n⟧- «»b\n- a\n'],

@@ -29,6 +29,10 @@ function itemsOf({ collection, rows }: Target): string {
   return JSON.stringify(all.map((item) => item.slice(lineStart(item, item.length)).trim()));
 }
 
+function lastItemEnd({ collection, rows }: Target): number {
+  return collection.ends.at(rows?.at(-1) ?? -1) ?? collection.end;
+}
+
 function lineAbove(text: string, offset: number, line: string): Edit {
   const start = lineStart(text, offset);
   return { start, end: start, text: indentAt(text, offset) + line + lineEndingOf(text) };
@@ -90,8 +94,13 @@ export function markList(request: MarkRequest): Edit {
     const works = (edit: Edit): boolean => {
       const changed = marked.withText(applyEdits(request.text, [edit]));
       const marker = changed.markers.find(({ end }) => end > edit.start && end <= edit.start + edit.text.length);
-      const found = marker && attempt(() => changed.outcomeAt(marker.spot, steps).evaluation.targets[0]);
-      if (!marker || !found || itemsOf(found) !== wanted) return false;
+      const outcome = marker && attempt(() => changed.outcomeAt(marker.spot, steps));
+      if (!marker || !outcome) return false;
+      // A list nearby may have the very same items, so the place must agree too.
+      const [found] = outcome.evaluation.targets;
+      const growth = changed.file.text.length - request.text.length;
+      if (itemsOf(found) !== wanted || outcome.origin + lastItemEnd(found) !== lastItemEnd(target) + growth)
+        return false;
       const finding = findingAt(changed, marker);
       if (finding?.kind === 'error') refusal = finding.message;
       return finding?.kind !== 'error';

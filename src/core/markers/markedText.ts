@@ -29,6 +29,8 @@ export interface Written {
 export interface Outcome {
   readonly evaluation: Evaluation;
   readonly isOpened: boolean;
+  /** Where in the file the offsets of the evaluation count from. */
+  readonly origin: number;
   /** It is left out if no item moves. */
   readonly write?: () => Written;
 }
@@ -135,6 +137,6 @@ export class MarkedText {
       const moved = edits.map(({ start, end, text }) => ({ start: start + range.start, end: end + range.start, text }));
       return { text: applyEdits(this.file.text, moved), warnings };
     };
-    return { evaluation, isOpened, write: isUnchanged(evaluation) ? undefined : write };
+    return { evaluation, isOpened, origin: range.start, write: isUnchanged(evaluation) ? undefined : write };
   }
 }
