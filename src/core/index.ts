@@ -19,6 +19,7 @@ export { kindOfFile, mayBeTable } from './formats/detect';
 export { MAX_CHARACTERS } from './limits';
 export type { FileType } from './model/collection';
 export {
+  afterBreak,
   contentStart,
   hasBreak,
   lineAndColumn,

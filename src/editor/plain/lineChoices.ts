@@ -1,4 +1,4 @@
-import { hasBreak, lineEnd, lineStart, scanLines, wholeLines, type Range } from '../../core';
+import { afterBreak, hasBreak, lineEnd, lineStart, scanLines, wholeLines, type Range } from '../../core';
 import { plural } from '../../core/catalogue';
 
 type Selection = readonly [start: number, end: number];
@@ -16,11 +16,10 @@ export interface LineChoice {
 function paragraphAt(text: string, offset: number): Range | undefined {
   const isBlank = (at: number): boolean => text.slice(lineStart(text, at), lineEnd(text, at)).trim() === '';
   const above = (start: number): number => start - (text.startsWith('\r\n', start - 2) ? 2 : 1);
-  const below = (end: number): number => end + (text.startsWith('\r\n', end) ? 2 : 1);
   if (isBlank(offset)) return undefined;
   let [start, end] = [lineStart(text, offset), lineEnd(text, offset)];
   while (start > 0 && !isBlank(above(start))) start = lineStart(text, above(start));
-  while (end < text.length && !isBlank(below(end))) end = lineEnd(text, below(end));
+  while (end < text.length && !isBlank(afterBreak(text, end))) end = lineEnd(text, afterBreak(text, end));
   return { start, end };
 }
 

@@ -1,6 +1,6 @@
 // Finds paragraphs, entries and words.
 import { IndexBuffer } from '../../algorithms/indexes';
-import type { Range } from '../../text/lines';
+import { afterBreak, type Range } from '../../text/lines';
 import { scanLines, withoutBlanks, type Spans } from '../../text/spans';
 
 /** The lines from `start` on that are not blank. */
@@ -22,11 +22,7 @@ function joined(lines: Spans, startsItem: (line: number) => boolean): Spans {
 
 export function scanParagraphs(text: string, start: number): Spans {
   const lines = filledLines(text, start);
-  const endingWidth = (at: number): number => (text.startsWith('\r\n', at) ? 2 : 1);
-  return joined(
-    lines,
-    (line) => line === 0 || lines.starts[line] > lines.ends[line - 1] + endingWidth(lines.ends[line - 1]),
-  );
+  return joined(lines, (line) => line === 0 || lines.starts[line] > afterBreak(text, lines.ends[line - 1]));
 }
 
 /** Entries that reach from one matching line to the next. The blank lines after an entry are not part of it. */
