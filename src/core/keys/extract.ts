@@ -61,7 +61,7 @@ export function tryKeyColumn(list: List, key: Key, survey = new Survey(list, key
   checkUnambiguous(list, key.field);
   const direct = key.pattern || key.expr ? undefined : list.column(key.field);
   const column = direct ?? columnOf(list.length, keyAtPosition(list, key, survey));
-  return list.source.hasDecimalCommas ? { ...column, hasDecimalCommas: true } : column;
+  return list.source.decimalHint ? { ...column, decimalHint: list.source.decimalHint } : column;
 }
 
 /** How to read the keys of a list as numbers or dates. */

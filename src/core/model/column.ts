@@ -3,6 +3,13 @@ import type { Spans } from '../text/spans';
 import type { FieldSpan } from './records';
 import { isContainer, Kind, type Value } from './value';
 
+/** The decimal mark of a table as a whole. It counts for a column whose own numbers could be read with either mark. */
+export interface DecimalHint {
+  readonly mark: 'point' | 'comma';
+  /** No cell shows the mark, and the table is of a kind that is written with either. */
+  readonly isGuess: boolean;
+}
+
 /** One key of every item of a list. Scalars are spans of `text`, so no string is made for them. */
 export interface Column {
   readonly length: number;
@@ -12,7 +19,7 @@ export interface Column {
   readonly ends: Uint32Array;
   /** The keys that are arrays or objects, by position. */
   readonly containers: readonly (Value | undefined)[];
-  readonly hasDecimalCommas?: boolean;
+  readonly decimalHint?: DecimalHint;
 }
 
 export function kindAt(column: Column, position: number): Kind {

@@ -1,7 +1,7 @@
 import { keepLayout } from '../algorithms/keepLayout';
 import { countBelow, sequence } from '../algorithms/indexes';
 import type { KeyNumbers } from '../algorithms/keyNumbers';
-import { ColumnBuilder, type Column } from './column';
+import { ColumnBuilder, type Column, type DecimalHint } from './column';
 import { fieldOf, type Field } from './field';
 import type { Grouping } from './grouping';
 import type { RecordReader } from './records';
@@ -20,8 +20,7 @@ export interface Traits {
    * source the name that it has there, so that a table can keep that column's quoting, padding and alignment.
    */
   readonly sourceColumns?: ReadonlyMap<string, string>;
-  /** Other columns show that the comma is the decimal mark. */
-  readonly hasDecimalCommas?: boolean;
+  readonly decimalHint?: DecimalHint;
   /** The field whose size a chart of the list would show. */
   readonly barField?: string;
 }
@@ -96,8 +95,8 @@ export class List {
 
   /** A list whose items are computed when they are read, so that they never all exist at once. */
   static build(length: number, value: (position: number) => Value, traits: Traits = {}): List {
-    const { isNamed, fields, sourceColumns, hasDecimalCommas, barField } = traits;
-    return List.over({ isNamed, fields, sourceColumns, hasDecimalCommas, barField, length, value });
+    const { isNamed, fields, sourceColumns, decimalHint, barField } = traits;
+    return List.over({ isNamed, fields, sourceColumns, decimalHint, barField, length, value });
   }
 
   static of(values: readonly Value[], traits?: Traits): List {

@@ -60,12 +60,14 @@ export function settleDecimalMark(
   { decimal, wholeColumn }: ColumnOptions,
 ): { decimal: DecimalMark; ambiguousNumber?: string } {
   if (decimal) return { decimal };
-  if (!column.hasDecimalCommas && !wholeColumn && !column.text.includes(',')) return { decimal: 'point' };
+  if (!column.decimalHint && !wholeColumn && !column.text.includes(',')) return { decimal: 'point' };
   const own = gatherEvidence(column);
   const shown = own.shown ?? (own.matters && wholeColumn ? evidenceOfWhole(wholeColumn()).shown : undefined);
   if (shown)
     return { decimal: shown, ambiguousNumber: !own.shown && shown === 'comma' ? own.ambiguousComma : undefined };
-  return column.hasDecimalCommas ? { decimal: 'comma' } : { decimal: 'point', ambiguousNumber: own.ambiguousComma };
+  return column.decimalHint?.mark === 'comma'
+    ? { decimal: 'comma' }
+    : { decimal: 'point', ambiguousNumber: own.ambiguousComma };
 }
 
 /**
@@ -90,7 +92,7 @@ function plainValues(column: Column): { values: Float64Array; areAllPlain: boole
 
 export function readNumbers(column: Column, attempt: ReadingAttempt): TypedColumn | undefined {
   const { values, areAllPlain } = plainValues(column);
-  const isSettled = areAllPlain && !column.hasDecimalCommas && !attempt.decimal && !attempt.wholeColumn;
+  const isSettled = areAllPlain && !column.decimalHint && !attempt.decimal && !attempt.wholeColumn;
   const assumed = isSettled ? ({ decimal: 'point' } as const) : settleDecimalMark(column, attempt);
   const hasPoint = assumed.decimal === 'point';
   let isRounded = false;

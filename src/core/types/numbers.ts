@@ -1,8 +1,9 @@
+import type { DecimalHint } from '../model/column';
 import { MAX_EXACT_DIGITS, MINUS, POINT, ZERO } from '../text/characters';
 import { decimalFromParts, type Decimal } from './decimal';
 import { POWERS_OF_TEN } from './scaled';
 
-export type DecimalMark = 'point' | 'comma';
+export type DecimalMark = DecimalHint['mark'];
 
 const SIGN = '[-+−]?';
 const CURRENCY = String.raw`(?:[A-Z]{0,2}\p{Sc}|(?:USD|EUR|GBP|CHF|JPY|CNY|INR|CAD|AUD|SEK|NOK|DKK|PLN|kr\.?|zł|Kč))`;
@@ -81,8 +82,12 @@ export function parsePlainNumber(text: string, start: number, end: number): numb
   return isNegative && value !== 0 ? -value : value;
 }
 
-/** Whether some texts write `9,75` rather than `9.75`. `isLikely` lets `1,234` count too, as after semicolons. */
-export function showsDecimalCommas(texts: readonly string[], { isLikely = false } = {}): boolean {
-  if (texts.some((text) => /^-?[\d,]*\.(?:\d\d?|\d{4,})$|\d,\d{3}[,.]\d/.test(text))) return false;
-  return texts.some((text) => (isLikely ? /^-?[\d.]+,\d+$/ : /^-?[\d.]+,\d\d?$/).test(text));
+/** What some cells of a table tell about its decimal mark. Between semicolons, even `1,234` is taken for a fraction. */
+export function decimalHintOf(texts: readonly string[], { hasSemicolons = false } = {}): DecimalHint | undefined {
+  const has = (pattern: RegExp): boolean => texts.some((text) => pattern.test(text));
+  if (has(/^-?[\d,]*\.(?:\d\d?|\d{4,})$|\d,\d{3}[,.]\d/)) return undefined;
+  if (has(/^-?[\d.]+,\d\d?$/)) return { mark: 'comma', isGuess: false };
+  if (!hasSemicolons) return undefined;
+  if (!has(/^-?[\d.]+,\d+$/)) return { mark: 'point', isGuess: true };
+  return { mark: 'comma', isGuess: !texts.some((text) => parseNumber(text, 'comma') && !parseNumber(text)) };
 }

@@ -19,7 +19,7 @@ function amountsIn(column: Column, { isGuess }: ReadingAttempt, isAmount: (text:
 function markOf(column: Column, texts: readonly string[], { decimal }: ReadingAttempt): DecimalMark {
   if (decimal) return decimal;
   if (texts.some((text) => /\d\.(?:\d\d?|\d{4,})(?!\d)/.test(text))) return 'point';
-  return column.hasDecimalCommas || texts.some((text) => /\d,\d\d?(?!\d)/.test(text)) ? 'comma' : 'point';
+  return column.decimalHint?.mark === 'comma' || texts.some((text) => /\d,\d\d?(?!\d)/.test(text)) ? 'comma' : 'point';
 }
 
 function readAmounts(

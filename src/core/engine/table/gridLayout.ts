@@ -164,8 +164,8 @@ export class GridLayout implements Layout {
   ): Omit<TableColumn, 'isKey'> {
     const { name } = this.fields[at];
     const { sorting } = this.gestures;
-    const { hasDecimalCommas } = this.lists[0].source;
-    const profile = profileOf({ ...columnOf(values.length, (position) => values[position]), hasDecimalCommas }, {});
+    const { decimalHint } = this.lists[0].source;
+    const profile = profileOf({ ...columnOf(values.length, (position) => values[position]), decimalHint }, {});
     const holdsContainers = values.some((value) => value && isContainer(value));
     return {
       name,

@@ -20,7 +20,7 @@ function joined(columns: readonly Column[]): Column {
     for (let at = 0; at < column.length; at++)
       builder.set(position++, column.containers[at] ?? { kind: kindAt(column, at), text: textAt(column, at) });
   }
-  return { ...builder.finish(), hasDecimalCommas: columns[0].hasDecimalCommas };
+  return { ...builder.finish(), decimalHint: columns[0].decimalHint };
 }
 
 /** A field of the items that the request's steps leave, in all the selections together. */

@@ -4,7 +4,7 @@ import type { FileType } from '../../model/collection';
 import { extensionOf } from '../../text/fileNames';
 import { contentStart, lineAndColumn } from '../../text/lines';
 import { scanLines, withoutBlanks, type Spans } from '../../text/spans';
-import { showsDecimalCommas } from '../../types/numbers';
+import { decimalHintOf } from '../../types/numbers';
 import type { Document } from '../format';
 import { Table } from '../table/collection';
 import { indexCells } from './cellScanner';
@@ -70,10 +70,11 @@ export function readCsv(document: Document, { unclearFirstRow }: { unclearFirstR
     ? `the header to be${headerLine}, below titles`
     : `the first row as ${hasHeader ? 'the header' : 'data'}`;
   const body = records.slice(row);
-  const hasDecimalCommas = showsDecimalCommas(
+  const decimalHint = decimalHintOf(
     body.flatMap(({ cells }) => cells),
-    { isLikely: delimiter === ';' },
+    { hasSemicolons: delimiter === ';' },
   );
+  const hasDecimalCommas = decimalHint?.mark === 'comma';
   const rows = dataRows(document, spans, hasHeader ? row + 1 : row, delimiter);
   return new Table({
     format: 'csv',
@@ -81,7 +82,7 @@ export function readCsv(document: Document, { unclearFirstRow }: { unclearFirstR
     fileType: delimiter === '\t' ? TSV : undefined,
     isSpreadsheetRange: delimiter === '\t' && hasHeader,
     dialect: new CsvDialect(delimiter, { isPadded: isPadded(body), hasDecimalCommas, index: index.narrowedTo(rows) }),
-    hasDecimalCommas,
+    decimalHint,
     notes:
       knownToBeHeader === undefined || isDoubtful
         ? [[`Took ${assumed}; the option header changes that`, `Took ${assumed}; Run with Options can change that`]]

@@ -27,7 +27,7 @@ import { recordWriter } from './records';
 import { inMannerOf, splicedLine } from './splice';
 
 /** What a format found of a table. The range starts at or before the header, and the spans are those of the rows. */
-export interface TableParts extends Range, Spans, Pick<Traits, 'hasDecimalCommas'> {
+export interface TableParts extends Range, Spans, Pick<Traits, 'decimalHint'> {
   readonly format: FormatId;
   readonly description: string;
   readonly fileType?: FileType;
@@ -48,7 +48,7 @@ export class Table extends Spanned implements Collection {
   readonly description: string;
   readonly fileType?: FileType;
   readonly notes?: Collection['notes'];
-  readonly hasDecimalCommas?: boolean;
+  readonly decimalHint?: Traits['decimalHint'];
   readonly isSpreadsheetRange?: boolean;
   readonly fields?: readonly string[];
   readonly repeatedFields: readonly string[];
@@ -59,7 +59,7 @@ export class Table extends Spanned implements Collection {
     super(parts.text, parts, parts);
     const { dialect, text, header } = parts;
     ({ format: this.format, description: this.description, fileType: this.fileType, notes: this.notes } = parts);
-    this.hasDecimalCommas = parts.hasDecimalCommas;
+    this.decimalHint = parts.decimalHint;
 
     this.isSpreadsheetRange = parts.isSpreadsheetRange;
     this.headerCells = header ? dialect.cells(text, header.start, header.end) : [];

@@ -13,7 +13,7 @@ class ColumnSurvey extends Survey {
   }
 
   override get hasDecimalCommas(): boolean {
-    return this.field.cells().hasDecimalCommas === true;
+    return this.field.cells().decimalHint?.mark === 'comma';
   }
 
   override columnOf(): FieldColumn {

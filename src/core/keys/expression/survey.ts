@@ -71,7 +71,7 @@ export class Survey {
 
   /** Whether a number that belongs to no one column, such as a constant, has a decimal comma. */
   get hasDecimalCommas(): boolean {
-    return this.options.decimal ? this.options.decimal === 'comma' : this.list?.source.hasDecimalCommas === true;
+    return (this.options.decimal ?? this.list?.source.decimalHint?.mark) === 'comma';
   }
 
   /** Whether some values have been compared, and every comparison that was tried has worked at least once. */
@@ -88,7 +88,7 @@ export class Survey {
       const cells =
         (access.field === undefined ? undefined : from.column(access.field)) ??
         columnOf(from.length, (position) => access.read(survey.contextAt(from, position)));
-      return { ...cells, hasDecimalCommas: from.source.hasDecimalCommas };
+      return { ...cells, decimalHint: from.source.decimalHint };
     };
     const options = { ...this.options, wholeColumn: wholeColumnOf(list, access.field, [access], read) };
     column = new FieldColumn(() => read(list), options, this.notes);

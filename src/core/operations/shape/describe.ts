@@ -57,7 +57,7 @@ function gatheredFields(list: List, reading: SortOptions): FieldValues[] {
   }
   return Array.from(gathered, ([name, values]) => {
     const valueAt = (position: number): Value => values[position];
-    const column = { ...columnOf(values.length, valueAt), hasDecimalCommas: list.source.hasDecimalCommas };
+    const column = { ...columnOf(values.length, valueAt), decimalHint: list.source.decimalHint };
     return { name: stringValue(name), column, reading, valueAt };
   });
 }

@@ -13,7 +13,7 @@ import { hasNamedKey, nameFor, namesFor } from '../records';
 /** Replaces each item by one of its keys, or by null if it lacks the key. A member of an object keeps its name. */
 export function narrowed(list: List, key: Key, context: StepContext): List {
   const readKey = detachedKeyReader(list, key, context);
-  const { fields, hasDecimalCommas } = list.source;
+  const { fields, decimalHint } = list.source;
   const narrow = (item: Value, position: number): Value => {
     const value = readKey(item, position) ?? NULL;
     const isOneCell = !context.canNestLists && isContainer(value) && !value.isRow;
@@ -22,7 +22,7 @@ export function narrowed(list: List, key: Key, context: StepContext): List {
   return list.map(narrow, {
     isNamed: list.isNamed,
     fields: fields && [nameFor(list, key)],
-    hasDecimalCommas,
+    decimalHint,
   });
 }
 

@@ -144,6 +144,6 @@ export const pivot = defineOperation({
       for (const cell of cellsByRow.members(row)) values[by.length + columnOf(cell)] = kept.at(cell) ?? compute(cell);
       return tracedTo(() => list.pick(membersOf(row)), record(values.map((value, at) => [fields[at], value])));
     };
-    return List.build(rowCount, build, { fields, hasDecimalCommas: list.source.hasDecimalCommas });
+    return List.build(rowCount, build, { fields, decimalHint: list.source.decimalHint });
   },
 });

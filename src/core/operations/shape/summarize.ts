@@ -107,7 +107,7 @@ export const summarize = defineOperation({
     const barField = (numeric.find(({ name }) => name !== 'count') ?? numeric.at(0))?.title;
     return List.of(
       Array.from({ length: groups?.count ?? 1 }, (_, id) => build(id)),
-      { fields, barField, hasDecimalCommas: list.source.hasDecimalCommas },
+      { fields, barField, decimalHint: list.source.decimalHint },
     );
   },
 });

@@ -129,6 +129,6 @@ export const unpivot = defineOperation({
       const values = [...latest.kept, name, value];
       return tracedTo(() => list.pick([position]), record(values.map((one, at) => [fields[at], one])));
     };
-    return List.build(size, build, { fields, hasDecimalCommas: list.source.hasDecimalCommas });
+    return List.build(size, build, { fields, decimalHint: list.source.decimalHint });
   },
 });
