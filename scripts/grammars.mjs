@@ -1,14 +1,20 @@
 // Gathers the compiled grammars, which stay files of their own so that each is read only when its language is used.
-import { copyFileSync, mkdirSync } from 'node:fs';
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
+import { limitLoops } from './limit-loops.mjs';
 import { root } from './project.mjs';
+
+const RUNTIME = 'web-tree-sitter.wasm';
+
+/** One call of a grammar reads one token. This is 16 rounds for each character of the longest text that is parsed. */
+const MAX_LOOP_ROUNDS = 32_000_000;
 
 /** @param {string} names */
 const grammars = (names) => names.split(' ').map((name) => `tree-sitter-${name}.wasm`);
 
 /** The files to take, by the package that has them and the folder that they are in. */
 const SOURCES = [
-  { name: 'web-tree-sitter', files: ['web-tree-sitter.wasm'] },
+  { name: 'web-tree-sitter', files: [RUNTIME] },
   {
     name: '@vscode/tree-sitter-wasm',
     folder: 'wasm',
@@ -30,7 +36,11 @@ export function copyGrammars() {
   mkdirSync(target, { recursive: true });
   for (const source of SOURCES) {
     const from = path.join(root, 'node_modules', source.name, 'folder' in source ? (source.folder ?? '') : '');
-    for (const file of source.files) copyFileSync(path.join(from, file), path.join(target, file));
+    for (const file of source.files) {
+      const bytes = readFileSync(path.join(from, file));
+      // The runtime's own loops ask a callback whether their time is up.
+      writeFileSync(path.join(target, file), file === RUNTIME ? bytes : limitLoops(bytes, MAX_LOOP_ROUNDS));
+    }
   }
 }
 

@@ -25,4 +25,24 @@ describe('grammars', () => {
       new Set([...before, 'web-tree-sitter.wasm', 'tree-sitter-python.wasm']),
     );
   });
+
+  it('do not hang on Kotlin that ends in an annotation without a line break', async () => {
+    await open('a.kt', 'val x = listOf(«»2, 1)\n@Foo');
+    await execute('sort', {});
+    assert.equal(activeText(), 'val x = listOf(1, 2)\n@Foo');
+  });
+
+  for (const [thread, padding] of [
+    ["the editor's thread", ''],
+    ['a worker', 'f(1)\n'.repeat(5000)],
+  ]) {
+    it(`work again after one has failed on ${thread}`, async () => {
+      const name = 'A'.repeat(300);
+      await open('a.rb', `x = [«»2, 1]\ny = <<${name}\n${name}\n${padding}`);
+      await assert.rejects(execute('sort', {}), /grammar of this language failed/);
+      await open('b.rb', `x = [«»2, 1]\n${padding}`);
+      await execute('sort', {});
+      assert.equal(activeText(), `x = [1, 2]\n${padding}`);
+    });
+  }
 });

@@ -2,8 +2,6 @@
 import { CollateError } from '../errors';
 import type { Grammar, ReadGrammarFile, SyntaxTree } from './tree';
 
-const MAX_PARSE_SECONDS = 10;
-
 type Parse = (text: string) => SyntaxTree;
 
 const loading = new Map<Grammar, Promise<void>>();
@@ -39,14 +37,19 @@ export function parserFor(grammar: Grammar): Parse | undefined {
   return parsers.get(grammar);
 }
 
-/** Makes a function that tells whether a parser, which starts now, has run out of time. */
-export function parseTimer(): () => boolean {
-  const deadline = Date.now() + MAX_PARSE_SECONDS * 1000;
+/** A short text is parsed on the editor's own thread, which must not be held up for long. It needs milliseconds. */
+function secondsToParse(text: string): number {
+  return Math.min(10, 2 + Math.floor(text.length / 10_000));
+}
+
+/** Makes a function that tells whether a parser, which starts on a text now, has run out of time. */
+export function parseTimer(text: string): () => boolean {
+  const deadline = Date.now() + secondsToParse(text) * 1000;
   return () => Date.now() > deadline;
 }
 
-export function parseTimeError(): CollateError {
-  return new CollateError(`Parsing the document took longer than the limit of ${MAX_PARSE_SECONDS} seconds.`);
+export function parseTimeError(text: string): CollateError {
+  return new CollateError(`Parsing the document took longer than the limit of ${secondsToParse(text)} seconds.`);
 }
 
 /** Has `freeTrees` give back memory that the garbage collector cannot see. */
@@ -56,5 +59,7 @@ export function freeLater(release: () => void): void {
 
 /** Frees every tree that was parsed since the last call. None of their nodes may be read afterwards. */
 export function freeTrees(): void {
-  for (const release of releases.splice(0)) release();
+  // A time limit may stop this too, so the list is emptied last, and a release may be called twice.
+  for (const release of releases) release();
+  releases.length = 0;
 }

@@ -49,9 +49,9 @@ class LazyNode implements SyntaxNode {
 }
 
 function parseWith(parser: Lezer.Parser, source: string): SyntaxTree {
-  const [parse, isLate] = [parser.startParse(source), parseTimer()];
+  const [parse, isLate] = [parser.startParse(source), parseTimer(source)];
   let tree = parse.advance();
-  for (; !tree; tree = parse.advance()) if (isLate()) throw parseTimeError();
+  for (; !tree; tree = parse.advance()) if (isLate()) throw parseTimeError(source);
   const finished = tree;
   const rangesWhere = (isWanted: (type: Lezer.NodeType) => boolean, range?: Range): Range[] => {
     const ranges: Range[] = [];

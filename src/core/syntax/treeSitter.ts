@@ -1,7 +1,7 @@
 import type * as TreeSitter from 'web-tree-sitter';
 import type { Range } from '../text/lines';
-import { freeLater, parseTimeError, parseTimer } from './grammars';
-import type { Grammar, ReadGrammarFile, SyntaxNode, SyntaxTree } from './tree';
+import type { Grammar, SyntaxNode, SyntaxTree } from './tree';
+import { TreeSitterRuntime } from './treeSitterRuntime';
 
 const RUNTIME_FILE = 'web-tree-sitter.wasm';
 
@@ -37,11 +37,11 @@ class LazyNode implements SyntaxNode {
   }
 
   get start(): number {
-    return this.node.startIndex;
+    return Math.min(this.node.startIndex, this.source.length);
   }
 
   get end(): number {
-    return (this.knownEnd ??= this.node.endIndex);
+    return (this.knownEnd ??= Math.min(this.node.endIndex, this.source.length));
   }
 
   get isNamed(): boolean {
@@ -146,43 +146,29 @@ function changeBetween(before: string, after: string): ConstructorParameters<typ
 type Disguise = (text: string) => string;
 
 function parseWith(
-  library: typeof TreeSitter,
+  runtime: TreeSitterRuntime,
   parser: TreeSitter.Parser,
   disguise: Disguise,
   text: string,
   earlier?: { readonly tree: TreeSitter.Tree; readonly parsed: string },
 ): SyntaxTree {
-  const parsed = disguise(text);
+  // Some grammars fail on valid code whose last line has no line break. Nodes are cut off at the end of the real text.
+  const parsed = disguise(text) + (text.endsWith('\n') ? '' : '\n');
   const change = earlier && changeBetween(earlier.parsed, parsed);
   // Where most of the text has changed, looking for nodes to reuse costs more than it saves.
   const isWorthReusing = change && change.newEndIndex - change.startIndex < parsed.length / 2;
-  const edited = isWorthReusing ? earlier.tree.copy() : undefined;
-  if (change) edited?.edit(new library.Edit(change));
-  const tree = parser.parse(parsed, edited, { progressCallback: parseTimer() });
-  edited?.delete();
-  if (!tree) {
-    parser.reset();
-    throw parseTimeError();
-  }
-  freeLater(() => tree.delete());
+  const tree = runtime.parse(parser, parsed, isWorthReusing ? { tree: earlier.tree, change } : undefined);
   return {
     root: new LazyNode(tree.rootNode, text),
     rangesOf: (types, { start, end }): Range[] =>
       tree.rootNode
         .descendantsOfType([...types], pointAt(parsed, start), pointAt(parsed, end))
-        .map((node) => ({ start: node.startIndex, end: node.endIndex })),
-    reparse: (changed) => parseWith(library, parser, disguise, changed, { tree, parsed }),
+        .map((node) => ({ start: Math.min(node.startIndex, text.length), end: Math.min(node.endIndex, text.length) })),
+    reparse: (changed) => parseWith(runtime, parser, disguise, changed, { tree, parsed }),
   };
 }
 
-let runtime: Promise<typeof TreeSitter> | undefined;
-
-async function startRuntime(read: ReadGrammarFile): Promise<typeof TreeSitter> {
-  const [library, wasmBinary] = await Promise.all([import('web-tree-sitter'), read(RUNTIME_FILE)]);
-  // The bytes are given, but the library still asks where the file is.
-  await library.Parser.init({ wasmBinary, locateFile: (name: string) => name });
-  return library;
-}
+let starting: Promise<TreeSitterRuntime> | undefined;
 
 /** A grammar of tree-sitter's, by its name in `tree-sitter-<name>.wasm`. */
 export function treeSitterGrammar(name: string, disguise: Disguise = (text) => text): Grammar {
@@ -190,13 +176,13 @@ export function treeSitterGrammar(name: string, disguise: Disguise = (text) => t
   return {
     files: [RUNTIME_FILE, file],
     async load(read) {
-      runtime ??= startRuntime(read).catch((problem: unknown) => {
-        runtime = undefined;
+      starting ??= TreeSitterRuntime.start(read(RUNTIME_FILE)).catch((problem: unknown) => {
+        starting = undefined;
         throw problem;
       });
-      const [library, bytes] = await Promise.all([runtime, read(file)]);
-      const parser = new library.Parser().setLanguage(await library.Language.load(bytes));
-      return (text) => parseWith(library, parser, disguise, text);
+      const [runtime, bytes] = await Promise.all([starting, read(file)]);
+      const parser = await runtime.loadParser(bytes);
+      return (text) => parseWith(runtime, parser, disguise, text);
     },
   };
 }
