@@ -24,7 +24,7 @@ function withCommonParts(command: CatalogueCommand, options: Options = {}): Cata
     .option('--stdin-name <name>', 'Read standard input as a file of this name would be read.')
     .optionsGroup('Writing:')
     .option('-w, --write', 'Replace the file with the result instead of printing it.')
-    .option('--force', 'Let --write replace a list with new items that were made from it, such as counts.')
+    .option('--force', 'Let --write replace a list with an answer about it, such as its counts or its duplicates.')
     .option('--verbose', 'Say on standard error what was read and what was done.');
 }
 

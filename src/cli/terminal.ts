@@ -1,4 +1,6 @@
 // All that the command line writes to standard output and standard error.
+import { writeFileSync } from 'node:fs';
+import { Socket } from 'node:net';
 import { CollateError } from '../core';
 import { causeOf } from '../files/disk';
 import { encodeInChunks, type Codec } from '../files/encoding';
@@ -22,16 +24,25 @@ export function safeText(text: string): string {
 /** A reader such as `head` may close the pipe early. That is no error, and the rest of the output is dropped. */
 let isOutputClosed = false;
 
+/** Node's stream for a file takes a partial write for a whole one, so only pipes and terminals go through the stream. */
+async function writeChunk(chunk: Buffer | string): Promise<void> {
+  const output: NodeJS.WritableStream = process.stdout;
+  if (!(output instanceof Socket)) return writeFileSync(process.stdout.fd, chunk);
+  await new Promise<void>((resolve, reject) =>
+    output.write(chunk, (problem) => (problem ? reject(problem) : resolve())),
+  );
+}
+
 async function writeOutput(chunks: Iterable<Buffer | string>): Promise<void> {
   for (const chunk of chunks) {
     if (isOutputClosed) return;
-    const problem = await new Promise<NodeJS.ErrnoException | null | undefined>((resolve) =>
-      process.stdout.write(chunk, resolve),
-    );
-    if (!problem) continue;
-    isOutputClosed = true;
-    if (!['EPIPE', 'ECONNRESET', 'EOF'].includes(problem.code ?? ''))
-      throw new CollateError(`Cannot write the result. ${causeOf(problem)}`);
+    try {
+      await writeChunk(chunk);
+    } catch (problem) {
+      isOutputClosed = true;
+      if (!['EPIPE', 'ECONNRESET', 'EOF'].includes((problem as NodeJS.ErrnoException).code ?? ''))
+        throw new CollateError(`Cannot write the result. ${causeOf(problem)}`);
+    }
   }
 }
 
@@ -39,6 +50,10 @@ async function writeOutput(chunks: Iterable<Buffer | string>): Promise<void> {
 export function printResult(text: string, codec: Codec): Promise<void> {
   // All of it is encoded first, so that a character that the encoding lacks leaves no half of a result.
   return writeOutput(process.stdout.isTTY ? [safeText(text.replace(/^\ufeff/, ''))] : [...encodeInChunks(text, codec)]);
+}
+
+export function printHelp(text: string): Promise<void> {
+  return writeOutput([text]);
 }
 
 export function printLines(lines: readonly string[]): Promise<void> {

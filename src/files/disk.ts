@@ -11,6 +11,12 @@ export function causeOf(problem: unknown): string {
       ENOENT: 'There is no such file or folder.',
       ENOSPC: 'The disk is full.',
       EACCES: 'Permission is denied.',
+      EDQUOT: 'Your share of the disk is used up.',
+      EFBIG: 'The file would be larger than the system allows.',
+      EROFS: 'The disk is read-only.',
+      EBUSY: 'Another program is using the file.',
+      EPERM: 'The system does not permit it. The file may be protected, or in use by another program.',
+      EIO: 'The disk or the device has failed.',
       EISDIR: 'It is a folder.',
     }[code ?? ''] ?? message
   );
@@ -41,9 +47,9 @@ export async function readText({ path, encoding }: DiskFile): Promise<{ text: st
 }
 
 /** Writes a file that must not exist yet, and returns only once it is on the disk. */
-export async function writeText(path: string, parts: readonly string[], codec: Codec, mode?: number): Promise<void> {
+export async function writeText(path: string, parts: readonly string[], codec: Codec): Promise<void> {
   try {
-    const file = await open(path, 'wx', mode);
+    const file = await open(path, 'wx');
     try {
       for (const text of parts) for (const bytes of encodeInChunks(text, codec)) await file.writeFile(bytes);
       await file.sync();

@@ -1,4 +1,4 @@
-import { basename } from 'node:path';
+import { basename, dirname } from 'node:path';
 import {
   applyEdits,
   computeChanges,
@@ -11,6 +11,7 @@ import {
 } from '../core';
 import { readText, sizeOf, writeText } from '../files/disk';
 import { codecFor, dropsMark, type Codec } from '../files/encoding';
+import { clearStaleTemporaries } from '../files/temporary';
 import { checkInputSizes, type Sized } from './budget';
 import { listsIn, type Call, type FileOrder, type FileResult, type WorkerList } from './protocol';
 
@@ -63,6 +64,7 @@ export async function writeResult(request: Request, order: FileOrder, codec?: Co
   const isWholeFile = order.content === 'file' || order.content === 'source';
   const hasMark = codec ? isWholeFile && contentStart(request.text) > 0 : /^utf(?:8bom|16)/.test(order.encoding);
   const keepsMark = hasMark && !dropsMark(used, request.fileName, report.extension);
+  await clearStaleTemporaries(dirname(order.path));
   await writeText(order.path, [keepsMark ? '\ufeff' : '', text.slice(contentStart(text))], used);
   return report;
 }

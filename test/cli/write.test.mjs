@@ -82,7 +82,7 @@ describe('--write', () => {
     assert.deepEqual(version(), before);
   });
 
-  itOnPosix('replaces the file behind a link at once, and keeps its mode', () => {
+  itOnPosix('replaces the file behind a link, and keeps its mode', () => {
     const here = project({ 'real/a.txt': 'b\na\n' });
     chmodSync(here.at('real/a.txt'), 0o764);
     symlinkSync('real/a.txt', here.at('link.txt'));
@@ -92,7 +92,7 @@ describe('--write', () => {
     assert.equal(here.read('real/a.txt'), 'a\nb\n');
     assert.ok(lstatSync(here.at('link.txt')).isSymbolicLink());
     assert.equal(after.mode, before.mode);
-    assert.notEqual(after.ino, before.ino);
+    assert.equal(after.ino, before.ino);
   });
 
   itOnPosix('refuses a file that changed meanwhile', async () => {

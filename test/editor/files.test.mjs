@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
-import { readdirSync, readFileSync, truncateSync } from 'node:fs';
+import { randomUUID } from 'node:crypto';
+import { readdirSync, readFileSync, truncateSync, utimesSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import * as vscode from 'vscode';
 import { activeText, closeAll, execute, open, write } from './helpers.mjs';
@@ -34,6 +35,15 @@ describe('Run on File', () => {
       assert.deepEqual(readFileSync(file.fsPath), encode('z\r\né\r\na\r\n'));
     });
   }
+
+  it('clears the temporary file of a run that was killed long ago', async () => {
+    const file = await write('a.txt', 'b\na\n');
+    const stale = sibling(file, `.collate-${randomUUID()}.tmp`);
+    writeFileSync(stale, 'a\n');
+    utimesSync(stale, 0, 0);
+    await execute('runOnFile', { file: file.fsPath, steps: SORT });
+    assert.deepEqual(siblings(file), ['a.txt', 'a.txt - sorted.txt']);
+  });
 
   it("follows the encoding that is set for the file's language", async () => {
     const forJson = vscode.workspace.getConfiguration('files', { languageId: 'json' });

@@ -3,6 +3,7 @@ import { closeSync, openSync, readdirSync, readSync, realpathSync, statSync } fr
 import { join } from 'node:path';
 import { CollateError } from '../../core';
 import { isBinary } from '../../files/encoding';
+import { isTemporaryOrBackup } from '../../files/temporary';
 import { mayHaveMarkers } from '../../mayHaveMarkers';
 import { unreadable } from '../input';
 import { isIgnored, rulesAt, rulesWithin, type IgnoreRules } from './ignoreRules';
@@ -50,7 +51,7 @@ function* searchFolder(folder: string, rules: IgnoreRules, onFolder: (path: stri
   const entries = readdirSync(folder, { withFileTypes: true }).sort((a, b) => (a.name < b.name ? -1 : 1));
   for (const entry of entries) {
     const path = join(folder, entry.name);
-    if (entry.name === '.git') continue;
+    if (entry.name === '.git' || isTemporaryOrBackup(entry.name)) continue;
     if (entry.isDirectory() && !isIgnored(`${entry.name}/`, rules))
       yield* guarded(path, () => searchFolder(path, rulesWithin(path, rules), onFolder));
     else if (entry.isFile() && !isIgnored(entry.name, rules))

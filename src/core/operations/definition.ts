@@ -81,6 +81,11 @@ interface OperationTraits {
   readonly resultName: string;
   /** Whether the result goes to a new document unless the user says otherwise. */
   readonly opensNewDocument?: boolean;
+  /**
+   * For an operation that opens a new document: whether its result is still the first list, brought up to date. Any other
+   * such result is an answer about the list, which would be lost if the answer were written over it.
+   */
+  readonly revisesList?: boolean;
   /** Whether the result's items are new ones, with other fields than the source's. */
   readonly reshapes?: boolean;
   /** What the operation expects of the items, whatever its options. */

@@ -13,6 +13,7 @@ export const difference = defineOperation({
   help: 'Keeps the items of the first list that are in no other list. With the mode `multiset`, each item in another list removes only one equal item.',
   resultName: 'difference',
   opensNewDocument: true,
+  revisesList: true,
   options: { ...matchingOptions, mode },
   example: { format: 'json', text: '[[1, 2, 3], [2]]', result: '[1, 3]' },
   summary: ({ after, noun }) => `Found ${plural(after, noun)} only in the first list`,

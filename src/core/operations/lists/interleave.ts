@@ -12,6 +12,7 @@ export const interleave = defineOperation({
   help: 'Takes one item from each list in turn, until all are used up.',
   resultName: 'interleaved',
   opensNewDocument: true,
+  revisesList: true,
   options: { with: otherLists('The other lists.') },
   example: { format: 'json', text: '[[1, 2, 3], ["a"]]', result: '[1, "a", 2, 3]' },
   summary: gave('Interleaved'),

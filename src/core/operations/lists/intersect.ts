@@ -30,6 +30,7 @@ export const intersect = defineOperation({
   help: 'Keeps the items of the first list that are in every other list.',
   resultName: 'intersection',
   opensNewDocument: true,
+  revisesList: true,
   chord: 'i',
   options: { ...matchingOptions, mode, skipEmpty: flag('Leave out lists that have no items.') },
   example: { format: 'json', text: '[[1, 2, 4], [4, 3, 2]]', result: '[2, 4]' },

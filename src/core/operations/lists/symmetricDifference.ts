@@ -14,6 +14,7 @@ export const symmetricDifference = defineOperation({
   help: 'Keeps one of each item that is in exactly one of the lists.',
   resultName: 'in only one',
   opensNewDocument: true,
+  revisesList: true,
   options: matchingOptions,
   example: { format: 'json', text: '[[1, 2], [2, 3]]', result: '[1, 3]' },
   summary: ({ after, noun }) => `Found ${plural(after, noun)} in only one list`,

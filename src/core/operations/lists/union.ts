@@ -12,6 +12,7 @@ export const union = defineOperation({
   help: 'Keeps the items that are in any list, in order of first appearance.',
   resultName: 'union',
   opensNewDocument: true,
+  revisesList: true,
   options: {
     ...matchingOptions,
     mode: choice('How repeats count.', {

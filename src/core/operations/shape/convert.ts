@@ -55,6 +55,7 @@ export const convert = defineOperation({
     "and else text, so one `007` keeps its column text. An object's members get a field `name` in formats that have only lists.",
   resultName: 'converted',
   opensNewDocument: true,
+  revisesList: true,
   mentions: [{ wantsOneList: true }],
   options: {
     to: required(oneOf('The format to write.', labelsOf(printableFormats))),
