@@ -130,6 +130,7 @@ function limitFunction(body, parameters, limit) {
   const locals = reader.vector(() => ({ count: reader.number(), type: reader.byte() }));
   const counter = locals.reduce((sum, { count }) => sum + count, parameters);
   const declared = [...locals, { count: 1, type: I32 }];
+  /** @type {Buffer[]} */
   const parts = [encoded(declared.length), ...declared.map(({ count, type }) => Buffer.of(...encoded(count), type))];
   let copied = reader.at;
   while (!reader.isDone) {

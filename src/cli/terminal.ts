@@ -27,7 +27,10 @@ let isOutputClosed = false;
 /** Node's stream for a file takes a partial write for a whole one, so only pipes and terminals go through the stream. */
 async function writeChunk(chunk: Buffer | string): Promise<void> {
   const output: NodeJS.WritableStream = process.stdout;
-  if (!(output instanceof Socket)) return writeFileSync(process.stdout.fd, chunk);
+  if (!(output instanceof Socket)) {
+    writeFileSync(process.stdout.fd, chunk);
+    return;
+  }
   await new Promise<void>((resolve, reject) =>
     output.write(chunk, (problem) => (problem ? reject(problem) : resolve())),
   );
