@@ -1,12 +1,11 @@
-import { commentText, unwrappedCode, type Item } from './item';
+import { commentText, type Item } from './item';
 import type { DuplicateRule } from './options';
 
-/** What two items must share to be duplicates. No code has a line break once it is unwrapped. */
-function identityOf(item: Item, rule: DuplicateRule): string {
-  const code = unwrappedCode(item);
+/** The lines that two items must share to be duplicates. They count exactly, since indentation has a meaning in YAML. */
+function identityOf({ comments, code }: Item, rule: DuplicateRule): string {
   // Comments at the end of a block have no code, but are no duplicate of a blank line.
-  const commentsCount = rule === 'yes' || item.code.length === 0;
-  return commentsCount && item.comments.length > 0 ? `${code}\n${commentText(item)}` : code;
+  const commentsCount = rule === 'yes' || code.length === 0;
+  return (commentsCount && comments.length > 0 ? comments.concat(code) : code).join('\n');
 }
 
 function keptComments(equals: readonly Item[], rule: DuplicateRule): readonly string[] {

@@ -12,8 +12,8 @@ export function isBlankItem({ comments, code }: Item): boolean {
   return comments.length === 0 && code.every(isBlank);
 }
 
-/** The code as if it had not been wrapped: without indentation, and with a space only where a break parts two words. */
-export function unwrappedCode({ code }: Item): string {
+/** Code as if it had not been wrapped: without indentation, and with a space only where a break parts two words. */
+export function unwrap(code: readonly string[]): string {
   if (code.length === 1) return withoutIndent(code[0]);
   const parts = code.map(withoutIndent);
   return parts

@@ -26,7 +26,7 @@ function sequenceEnd(text: string, start: number): number {
   return text.length;
 }
 
-/** The options in a range of the source. Words without `=` are remarks, and are passed over. */
+/** Each `name=value` in a range of the source. Words without `=` are remarks, and are passed over. */
 export function writtenOptions(source: string, range: Range): WrittenOption[] {
   const text = source.slice(range.start, range.end);
   const options: WrittenOption[] = [];

@@ -124,8 +124,14 @@ function isName(name: string): name is Name {
   return Object.hasOwn(READERS, name);
 }
 
+/** keep-sorted's options have only small letters and `_`, so `URL=x` is a remark. `Numeric=yes` is surely a slip, though. */
+function isRemark(name: string): boolean {
+  return /[^a-z_]/.test(name) && !isName(name.toLowerCase().replaceAll('-', '_'));
+}
+
 function readOption({ name, value }: WrittenOption): Partial<Options> {
   if (isName(name)) return { [name]: READERS[name](value) };
+  if (isRemark(name)) return {};
   const names = Object.keys(READERS).filter((known) => known !== 'allow_yaml_lists');
   throw new CollateError(`keep-sorted has no option ${quoted(name)}. Its options are ${names.join(', ')}.`);
 }

@@ -1,4 +1,4 @@
-import { commentText, unwrappedCode, type Item } from './item';
+import { commentText, unwrap, type Item } from './item';
 import { lowerCase, withoutIndent } from './letters';
 import type { Options } from './options';
 import { matchedTexts } from './patterns';
@@ -13,16 +13,19 @@ function keyMaker(options: Options): (item: Item) => string {
   const matching = { ignoresCase: !options.case };
   const ordered = new Prefixes(options.prefix_order, matching);
   const ignored = new Prefixes(options.ignore_prefixes, matching);
-  const partFor = (text: string): string => {
-    const rank = options.prefix_order.length > 0 ? countPart(ordered.rank(text)) : '';
+  // Of a pattern's groups, only the first is ranked by its prefix.
+  const partFor = (text: string, group = 0): string => {
+    const rank = group === 0 && options.prefix_order.length > 0 ? countPart(ordered.rank(text)) : '';
     const rest = ignored.remove(text);
     return rank + (options.numeric ? numericPart : textPart)(options.case ? rest : lowerCase(rest));
   };
   return (item) => {
-    const code = unwrappedCode(item);
+    const code = unwrap(item.code);
     const parts = options.by_regex.map((pattern) => {
       const texts = matchedTexts(pattern, item.code.map(withoutIndent).join('\n'));
-      return texts ? MATCHED + texts.map(partFor).join('') : UNMATCHED;
+      return texts
+        ? MATCHED + texts.map((text, group) => partFor(unwrap(text.split('\n')), group)).join('')
+        : UNMATCHED;
     });
     // Ties are settled by the code and then the comments, so the result does not depend on the order before.
     return [parts.length > 0 ? parts.join('') : partFor(code), textPart(code), textPart(commentText(item))].join('');
