@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { applyEdits } from '../../src/core/engine/write/edits';
 import { checkKeepSorted } from '../../src/core/markers/keepSorted';
+import { MarkedText } from '../../src/core/markers/markedText';
 import { block, blockLines, check, mendOnce } from './keepSortedHelpers';
 
 const raw = String.raw;
@@ -257,7 +258,7 @@ describe('keep-sorted: markers and findings', () => {
     const text = '<!-- keep-sorted start case=no -->\nash\nfir\nelm\nyew\n<!-- keep-sorted end -->';
     const edit = { start: text.indexOf('fir'), end: text.indexOf('\nyew'), text: 'elm\nfir' };
     assert.deepEqual(check(text), [
-      { kind: 'disorder', start: 5, end: 30, message: 'This list is out of order.', edits: [edit] },
+      { kind: 'disorder', start: 5, end: 30, message: 'This list is out of order.', warnings: [], edits: [edit] },
     ]);
     assert.equal(
       check(block('newline_separated=2', ['a', 'a', 'b']))[0].message,
@@ -334,7 +335,7 @@ describe('keep-sorted: markers and findings', () => {
   it('tells the host of each marker', () => {
     const text = block('case=no', []) + block('case=0', []);
     const told = [];
-    checkKeepSorted({ text, onMarker: ({ start, end }) => told.push(text.slice(start, end)) });
+    checkKeepSorted(new MarkedText({ text, onMarker: ({ start, end }) => told.push(text.slice(start, end)) }));
     assert.deepEqual(told, ['keep-sorted start case=no', 'keep-sorted start case=0']);
   });
 

@@ -1,7 +1,8 @@
 import { applyEdits } from '../../src/core/engine/write/edits';
 import { checkKeepSorted } from '../../src/core/markers/keepSorted';
+import { MarkedText } from '../../src/core/markers/markedText';
 
-export const check = (text) => checkKeepSorted({ text });
+export const check = (text) => checkKeepSorted(new MarkedText({ text }));
 
 /** The text after one check, with the edits of the outermost blocks that are out of order. */
 export function mendOnce(text) {

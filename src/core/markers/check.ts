@@ -2,24 +2,33 @@
 import { performTask } from '../engine/run/prepare';
 import { applyEdits, trimEdit, type Edit } from '../engine/write/edits';
 import { CollateError } from '../errors';
-import { hasKeyword } from './findMarkers';
+import { findMergeConflict } from '../text/mergeConflict';
+import { conflictFinding, hasMarkersAroundConflict } from './conflicts';
 import type { Finding, MarkedFile } from './finding';
 import { checkKeepSorted } from './keepSorted';
+import { hasBlockMarker } from './keepSorted/blocks';
+import { MarkedText } from './markedText';
+import { misspelledBlockMarkers, misspelledOwnMarkers } from './misspellings';
 import { checkOwnMarkers } from './ownMarkers';
 
 /** Each round mends one level of marked lists within marked lists. */
 const MAX_ROUNDS = 20;
 
-/** keep-sorted's markers work on lines, whatever the language, so only Collate's own need `prepare`. */
+/** keep-sorted's markers work on lines, but the warnings about their fixes come from the list that holds those lines. */
 export function markersNeedGrammars({ text }: MarkedFile): boolean {
-  return hasKeyword(text);
+  return text.includes('collate:') || hasBlockMarker(text);
 }
 
 /** What is wrong at the markers of both kinds, in the order of the text. */
 export function checkMarkers(file: MarkedFile): Finding[] {
   return performTask(() => {
-    const own = hasKeyword(file.text) ? checkOwnMarkers(file) : [];
-    return [...own, ...checkKeepSorted(file)].sort((a, b) => a.start - b.start);
+    const conflict = findMergeConflict(file.text);
+    if (conflict) return hasMarkersAroundConflict(file) ? [conflictFinding(file.text, conflict.start)] : [];
+    const marked = new MarkedText(file);
+    // Without a misspelled start or end, the other markers may pair up so that a block takes in the code between two.
+    const misspelled = misspelledBlockMarkers(marked);
+    const blocks = misspelled.length > 0 ? misspelled : checkKeepSorted(marked);
+    return [...checkOwnMarkers(marked), ...misspelledOwnMarkers(marked), ...blocks].sort((a, b) => a.start - b.start);
   });
 }
 

@@ -35,6 +35,8 @@ export interface Spot {
   readonly offset: number;
   /** A marker stands right `above` that, `apart` from it by a blank line, or is `trailing` a line of code. */
   readonly placement: 'above' | 'apart' | 'trailing';
+  /** The code that a trailing marker follows on its line. */
+  readonly code?: Range;
 }
 
 /** The range runs from the keyword to the end of the steps. */
@@ -50,10 +52,6 @@ export interface Marker extends Range {
 export function isInEmptyList(text: string, { headStart, spot }: Marker): boolean {
   const closer = ']})'.indexOf(text[spot.offset]);
   return closer >= 0 && text.slice(0, headStart).trimEnd().endsWith('[{('[closer]);
-}
-
-export function hasKeyword(text: string): boolean {
-  return text.includes('collate:');
 }
 
 /** The first offset from `from` on that is neither white space nor in a comment. */
@@ -113,7 +111,8 @@ function markerAt(text: string, commentAt: CommentAt, keyword: Range): Marker | 
   if (isAboutSomethingElse(text.slice(words.start, words.end))) return undefined;
   const comment = withBraces(text, bare);
   const offset = contentFrom(text, commentAt, comment.end);
-  const isTrailing = !startsLine(text, comment.start) && offset > lineEnd(text, comment.end);
+  const isTrailing =
+    !startsLine(text, comment.start) && (offset > lineEnd(text, comment.end) || offset === text.length);
   const isApart = hasBlankLine(text.slice(comment.end, offset));
   return {
     start: keyword.start,
@@ -121,7 +120,13 @@ function markerAt(text: string, commentAt: CommentAt, keyword: Range): Marker | 
     words,
     comment,
     headStart: headStartOf(text, commentAt, comment.start),
-    spot: { offset, placement: isTrailing ? 'trailing' : isApart ? 'apart' : 'above' },
+    spot: isTrailing
+      ? {
+          offset,
+          placement: 'trailing',
+          code: trimRange(text, { start: lineStart(text, comment.start), end: comment.start }),
+        }
+      : { offset, placement: isApart ? 'apart' : 'above' },
   };
 }
 
@@ -137,10 +142,12 @@ export class Comments {
     return commentAt;
   }
 
-  markers(): Marker[] {
+  /** The comments that start with a keyword. A text without that keyword is not parsed. */
+  markers(keywords = KEYWORD): Marker[] {
     const { whole } = this;
-    const regions = regionsOf(whole);
-    return [...whole.text.matchAll(KEYWORD)].flatMap(({ index: start, 0: keyword }) => {
+    const matches = [...whole.text.matchAll(keywords)];
+    const regions = matches.length > 0 ? regionsOf(whole) : [];
+    return matches.flatMap(({ index: start, 0: keyword }) => {
       const region = regions.find((one) => one.start <= start && start < one.end);
       if (region && isExample(whole, region)) return [];
       const part = (region && narrowed(whole, [{ start, end: start }])) ?? whole;

@@ -25,6 +25,17 @@ export interface Finding extends Range {
   readonly warnings?: readonly string[];
 }
 
+/** `state` says what is wrong with the list, as a sentence. */
+export function disorderFinding(
+  { start, end }: Range,
+  state: string,
+  edit: Edit,
+  warnings: readonly string[],
+): Finding {
+  const message = [state, ...warnings.map((warning) => `${warning}.`)].join(' ');
+  return { kind: 'disorder', start, end, message, edits: [edit], warnings };
+}
+
 export function errorFinding({ start, end }: Range, message: string): Finding {
   return { kind: 'error', start, end, message, edits: [] };
 }

@@ -8,7 +8,7 @@ import { languageOf } from '../languages';
 import { csharp } from '../languages/csharp';
 import { entryRulesOf } from '../languages/entries';
 import type { Collection, Target } from '../model/collection';
-import { hasBreak, indentAt, lineEnd } from '../text/lines';
+import { hasBreak, indentAt, lineEnd, type Range } from '../text/lines';
 import { contentFrom, type Spot } from './findMarkers';
 import { areRecordElements, hasElements, isEmptyHolder, isRecordOnOneLine, valueStartIn } from './shapes';
 
@@ -24,12 +24,18 @@ const DOCSTRING = /r?("""|''')[^]*?\1/y;
 /** Python's grammar has a list of one name in `import os`, which nobody means. */
 const ONE_MODULE = /^import [\w. ]+$/;
 const SECTION_HEADER = /^\[.*\]\s*(?:[#;].*)?$/;
+/** Code that ends like this goes on below, as `hosts:`, `x = [` and `<ul class="b a">` do. */
+const OPEN_END = /[[{(:=>\\]$/;
+/** All that stands before an item that starts its line, as in `- - a`. */
+const BULLETS = /^(?:-\s+)*$/;
 /** A line of generated data has too many brackets to try each. */
 const MAX_BRACKETS = 20;
 
 export interface MarkedList extends Target {
   /** Whether the line after the marker opens the list. If not, it holds the list's first marked item. */
   readonly isOpened: boolean;
+  /** Whether the list stands on the marker's own line, before it. */
+  readonly isBeforeMarker: boolean;
 }
 
 interface ItemAt {
@@ -44,10 +50,31 @@ function twoMeanings(): CollateError {
   );
 }
 
+function severalListsBelow(): CollateError {
+  return new CollateError(
+    'The line below this marker has several lists. Give the list a line of its own, or put the marker at the end of the line that opens it.',
+  );
+}
+
+function severalListsBefore(): CollateError {
+  return new CollateError('The line of this marker has several lists. Give the list a line of its own.');
+}
+
 export function noListAfterMarker(): CollateError {
   return new CollateError(
     'No list follows this marker. Put it right above a list, or add format=lines to sort plain lines.',
   );
+}
+
+/** The lists that a cursor is in, from the one that a command would take outwards. */
+export function listsAround(locate: Locate, offset: number): Collection[] {
+  try {
+    const { collection, enclosing } = locate({ start: offset, end: offset });
+    return collection.isPlainLines ? [] : [...new Set([collection, ...(enclosing?.() ?? [])])];
+  } catch (problem) {
+    if (isNoListError(problem) && !problem.details.place) return [];
+    throw problem;
+  }
 }
 
 export class MarkedLists {
@@ -63,9 +90,12 @@ export class MarkedLists {
 
   /** `others` are the spots of the file's other markers. One that marks later items of the same list ends this one's. */
   at(spot: Spot, others: readonly Spot[]): MarkedList {
+    const before = this.listBefore(spot);
+    if (before) return { collection: before, isOpened: true, isBeforeMarker: true };
     const meant = this.meantBy(spot);
     const [collection, first] = 'row' in meant ? [meant.list, meant.row] : [meant, 0];
     const isOwn = (other: Spot): boolean =>
+      other.placement !== 'trailing' &&
       other.offset > spot.offset &&
       other.offset < collection.end &&
       (this.rowAt(collection, other.offset) ?? 0) > first;
@@ -73,11 +103,31 @@ export class MarkedLists {
     let rows = sequence(((next && this.rowAt(collection, next.offset)) ?? collection.length) - first, first);
     const isOneGroup = first > 0 || ('row' in meant && spot.placement === 'above' && this.isFileOfEntries);
     if (isOneGroup) rows = groupsAmong(collection, rows).at(0) ?? rows;
-    return { collection, rows: rows.length < collection.length ? rows : undefined, isOpened: !('row' in meant) };
+    return {
+      collection,
+      rows: rows.length < collection.length ? rows : undefined,
+      isOpened: !('row' in meant),
+      isBeforeMarker: false,
+    };
   }
 
   private get isFileOfEntries(): boolean {
     return entryRulesOf(this.document) !== undefined;
+  }
+
+  /** The list that starts and ends in the code before a trailing marker, unless that code opens a list below. */
+  private listBefore({ offset, code }: Spot): Collection | undefined {
+    if (!code) return undefined;
+    const { text } = this;
+    const goesOn =
+      OPEN_END.test(text.slice(code.start, code.end)) ||
+      indentAt(text, offset).length > indentAt(text, code.start).length;
+    if (goesOn && offset < text.length && this.itemAt(offset)?.row === 0) return undefined;
+    const isWithin = (list: Collection): boolean =>
+      list.start >= code.start &&
+      list.end <= code.end &&
+      !BULLETS.test(text.slice(code.start, list.starts.at(0) ?? list.end));
+    return this.mainList(this.listsAt(this.cursorsIn(code)).filter(isWithin), code, severalListsBefore);
   }
 
   private meantBy({ offset, placement }: Spot): ItemAt | Collection {
@@ -145,14 +195,15 @@ export class MarkedLists {
     return contentFrom(this.text, this.commentAt, offset);
   }
 
-  private listsAround(offset: number): Collection[] {
-    try {
-      const { collection, enclosing } = this.locate({ start: offset, end: offset });
-      return collection.isPlainLines ? [] : [...new Set([collection, ...(enclosing?.() ?? [])])];
-    } catch (problem) {
-      if (isNoListError(problem) && !problem.details.place) return [];
-      throw problem;
-    }
+  private listsAt(cursors: readonly number[]): Collection[] {
+    return [...new Set(cursors.flatMap((cursor) => listsAround(this.locate, cursor)))];
+  }
+
+  /** Places from which the lists of a line can be found: its two ends, and the inside of each bracket. */
+  private cursorsIn({ start, end }: Range): number[] {
+    const line = this.text.slice(start, end);
+    const brackets = [...line.matchAll(/[[{(]/g)].slice(0, MAX_BRACKETS).map(({ index }) => start + index + 1);
+    return [start, ...brackets, start + line.trimEnd().length - 1];
   }
 
   /** The row of a list that starts at an offset. A table starts with its header. */
@@ -165,7 +216,7 @@ export class MarkedLists {
 
   /** Of the lists that have an item at an offset, the outermost. */
   private itemAt(offset: number): ItemAt | undefined {
-    const around = this.listsAround(offset).sort((a, b) => b.end - b.start - (a.end - a.start));
+    const around = listsAround(this.locate, offset).sort((a, b) => b.end - b.start - (a.end - a.start));
     for (const list of around) {
       const row = this.rowAt(list, offset);
       const isInBrackets = /[{(]\s*$/.test(this.text.slice(Math.max(0, list.start - 10), list.start + 1));
@@ -189,27 +240,28 @@ export class MarkedLists {
         /^[{|]/.test(text[next]) ||
         (/[-[(]/.test(text[next]) && /[:=]\s*(?:#.*)?$/.test(line)));
     if (this.isDecorator(line) && next < text.length) return this.openedAt(next);
-    const brackets = [...line.matchAll(/[[{(]/g)].slice(0, MAX_BRACKETS).map(({ index }) => offset + index + 1);
-    const cursors = [offset, ...brackets, offset + line.trimEnd().length - 1, ...(goesOn ? [next, next + 1] : [])];
+    const cursors = [...this.cursorsIn({ start: offset, end }), ...(goesOn ? [next, next + 1] : [])];
     const isOpenedHere = (list: Collection): boolean => {
       const first = list.length > 0 ? this.contentFrom(list.starts[0]) : list.end;
       const opening = Math.min(list.start, first);
       return first > offset && list.start >= offset && (opening < end || (goesOn && opening <= next));
     };
-    const found = [...new Set(cursors.flatMap((cursor) => this.listsAround(cursor)))].filter(isOpenedHere);
+    return this.mainList(this.listsAt(cursors).filter(isOpenedHere), { start: offset, end }, severalListsBelow);
+  }
+
+  /** Of the lists that a line opens, the one that ends last. It is an error if another could as well be meant. */
+  private mainList(found: Collection[], { start, end }: Range, ambiguity: () => CollateError): Collection | undefined {
+    const { text } = this;
     const last = found.sort((a, b) => b.end - a.end || a.start - b.start).at(0);
     if (!last) return undefined;
     // The lists in the type of a variable are not its value. Those in the head of a class are not its body, but an array may be meant.
-    const valueStart = offset + valueStartIn(line);
+    const valueStart = start + valueStartIn(text.slice(start, end));
     const isRival = (other: Collection): boolean =>
       other.length > 1 &&
       other.end <= last.start &&
       (other.end > valueStart || last.start < valueStart) &&
       (last.end <= end || (hasElements(other) && text[other.start] === '['));
-    if (found.some(isRival))
-      throw new CollateError(
-        'The line below this marker has several lists. Give the list a line of its own, or put the marker at the end of the line that opens it.',
-      );
+    if (found.some(isRival)) throw ambiguity();
     return last;
   }
 }

@@ -3,21 +3,25 @@ import { sameIndexes } from '../algorithms/indexes';
 import { evaluate, type Evaluation } from '../engine/run/evaluate';
 import { parseRequest, type Job, type RawStep } from '../engine/run/request';
 import { rowsIn } from '../engine/run/targets';
-import { applyEdits } from '../engine/write/edits';
+import { applyEdits, type Edit } from '../engine/write/edits';
 import { writeInPlace } from '../engine/write/inPlace';
-import { CollateError, errorAt } from '../errors';
+import { attempt, CollateError, errorAt } from '../errors';
 import { readsPastComments } from '../formats/comments';
 import { openDocument } from '../formats/detect';
 import type { Document, Locate } from '../formats/format';
 import { languageOf } from '../languages';
 import { afterBreak, lineEnd, type Range } from '../text/lines';
 import { scanLines } from '../text/spans';
-import { Comments, type Marker, type Spot } from './findMarkers';
+import { Comments, contentFrom, type Marker, type Spot } from './findMarkers';
 import type { MarkedFile } from './finding';
-import { MarkedLists, type MarkedList } from './markedList';
+import { listsAround, MarkedLists, type MarkedList } from './markedList';
+import { warningsAboutMovedLines } from './movedLines';
 import { checkLastSeparator, plainLinesAt } from './plainLines';
 import { checkedSteps } from './steps';
 import { readSteps } from './words';
+
+/** A fix of plain lines needs no parser. In a longer file, parsing it for warnings alone could use up the time limit. */
+const MAX_CHARACTERS_FOR_WARNINGS = 500_000;
 
 /** The whole text with a result in it, and the warnings about that. */
 export interface Written {
@@ -26,9 +30,8 @@ export interface Written {
 }
 
 /** What a marker's steps make of its list. */
-export interface Outcome {
+export interface Outcome extends Pick<MarkedList, 'isOpened' | 'isBeforeMarker'> {
   readonly evaluation: Evaluation;
-  readonly isOpened: boolean;
   /** Where in the file the offsets of the evaluation count from. */
   readonly origin: number;
   /** It is left out if no item moves. */
@@ -54,7 +57,7 @@ function placingErrors<T>(text: string, lines: Range, work: () => T): T {
 
 /** One text of a file, with all that has been read of it. */
 export class MarkedText {
-  private readonly comments: Comments;
+  readonly comments: Comments;
   private readonly readers = new Map<string, Locate>();
   private knownMarkers?: readonly Marker[];
 
@@ -75,6 +78,18 @@ export class MarkedText {
     return checkedSteps(readSteps(this.file.text, words), this.file.recipes ?? []);
   }
 
+  /** The warnings that Sort would give if it put the items of some whole lines in the order that an edit gives them. */
+  warningsAboutLines(edit: Edit): readonly string[] {
+    if (this.file.text.length > MAX_CHARACTERS_FOR_WARNINGS) return [];
+    // Lines may be sorted in a text that cannot be parsed, of which nothing is known then.
+    const warnings = attempt(() => {
+      const { document } = this.jobAt(edit.start, [{ op: 'sort' }]);
+      const cursor = contentFrom(document.text, this.comments.of(document), edit.start);
+      return warningsAboutMovedLines(listsAround(this.readerOf(document), cursor), edit);
+    });
+    return warnings ?? [];
+  }
+
   private jobAt(offset: number, steps: readonly RawStep[]): Job {
     const { text, fileName, languageId } = this.file;
     const request = { text, fileName, languageId, steps, output: 'replace', selections: [[offset, offset]] as const };
@@ -93,16 +108,15 @@ export class MarkedText {
     const { text } = this.file;
     const isFence = /^(?:```|~~~)/.test(text.slice(spot.offset, spot.offset + 3));
     if (isFence) return this.outcomeAt({ offset: this.firstLineOfFence(spot.offset), placement: 'above' }, steps);
-    const job = this.jobAt(spot.offset, steps);
+    const job = this.jobAt(spot.code?.start ?? spot.offset, steps);
     const { document } = job;
     const commentAt = this.comments.of(document);
     const isPlain = document.items !== undefined || document.format === 'lines' || !readsPastComments(document);
     if (isPlain) {
       const isLinesOfCode = languageOf(document) !== undefined && readsPastComments(document);
       const range = plainLinesAt(document, spot, commentAt, this.markers);
-      return placingErrors(text, range, () =>
-        this.outcomeOf({ ...job, ...this.alone(document, range) }, { isOpened: false, isLinesOfCode }, range),
-      );
+      const list = { isOpened: false, isBeforeMarker: false, isLinesOfCode };
+      return placingErrors(text, range, () => this.outcomeOf({ ...job, ...this.alone(document, range) }, list, range));
     }
     const spots = this.markers.map((marker) => marker.spot);
     const list: MarkedList = new MarkedLists(document, this.readerOf(document), commentAt).at(spot, spots);
@@ -127,16 +141,30 @@ export class MarkedText {
   /** `range` is where the job's document is in the file. */
   private outcomeOf(
     job: Job,
-    { isOpened, isLinesOfCode = false }: Pick<Outcome, 'isOpened'> & { isLinesOfCode?: boolean },
+    {
+      isOpened,
+      isBeforeMarker,
+      isLinesOfCode = false,
+    }: Pick<Outcome, 'isOpened' | 'isBeforeMarker'> & { isLinesOfCode?: boolean },
     range: Range,
   ): Outcome {
     const evaluation = evaluate(job);
     const write = (): Written => {
       const { edits, warnings } = writeInPlace(job.document, evaluation.results, evaluation);
-      if (isLinesOfCode) checkLastSeparator(job.document.text, applyEdits(job.document.text, edits));
+      if (isLinesOfCode) {
+        const text = applyEdits(job.document.text, edits);
+        checkLastSeparator(job.document.text, text);
+        warnings.push(...this.warningsAboutLines({ ...range, text }));
+      }
       const moved = edits.map(({ start, end, text }) => ({ start: start + range.start, end: end + range.start, text }));
       return { text: applyEdits(this.file.text, moved), warnings };
     };
-    return { evaluation, isOpened, origin: range.start, write: isUnchanged(evaluation) ? undefined : write };
+    return {
+      evaluation,
+      isOpened,
+      isBeforeMarker,
+      origin: range.start,
+      write: isUnchanged(evaluation) ? undefined : write,
+    };
   }
 }

@@ -5,9 +5,9 @@ import { trimEdit, type Edit } from '../engine/write/edits';
 import { attempt, CollateError } from '../errors';
 import { sizeOf } from '../model/collection';
 import { plural } from '../text/phrases';
-import { errorFinding, type Finding, type MarkedFile } from './finding';
+import { disorderFinding, errorFinding, type Finding } from './finding';
 import { isInEmptyList, type Marker } from './findMarkers';
-import { MarkedText, type Outcome, type Written } from './markedText';
+import type { MarkedText, Outcome, Written } from './markedText';
 import { blaming, MarkerError } from './words';
 
 /** A doc comment on some line before the marker's own. */
@@ -22,7 +22,7 @@ function mend(marked: MarkedText, marker: Marker, steps: readonly RawStep[], out
   const { headStart, comment, spot } = marker;
   const written = outcome.write?.();
   if (!written || written.text === text) return undefined;
-  if (written.text.startsWith(text.slice(0, comment.end))) return written;
+  if (outcome.isBeforeMarker || written.text.startsWith(text.slice(0, comment.end))) return written;
   const cutEnd = text.length - text.slice(comment.end).trimStart().length;
   const before = text.slice(0, headStart);
   if (before.trim() !== '' && DOC_COMMENT.test(text.slice(headStart, marker.start)))
@@ -41,8 +41,8 @@ function mend(marked: MarkedText, marker: Marker, steps: readonly RawStep[], out
 }
 
 /** A fix on save runs again and again, so it must leave a list that it would not change any more. */
-function checkAtRest(mended: MarkedText, marker: Marker, steps: readonly RawStep[], { isOpened }: Outcome): void {
-  const same = mended.markers.find(({ start }) => start === marker.start);
+function checkAtRest(mended: MarkedText, markerStart: number, steps: readonly RawStep[], { isOpened }: Outcome): void {
+  const same = mended.markers.find(({ start }) => start === markerStart);
   const outcome = same && attempt(() => mended.outcomeAt(same.spot, steps));
   if (!same || outcome?.isOpened !== isOpened) {
     throw new CollateError(
@@ -89,13 +89,13 @@ function disorderAt(marked: MarkedText, marker: Marker): Finding | undefined {
   const edit = mended && trimEdit(text, { start: 0, end: text.length, text: mended.text });
   if (!edit) return undefined;
   const after = marked.withText(mended.text);
-  checkAtRest(after, marker, steps, outcome);
+  const shift = outcome.isBeforeMarker ? mended.text.length - text.length : 0;
+  checkAtRest(after, marker.start + shift, steps, outcome);
   checkInnerMarkers(marked, after, edit);
   const { description, targets } = outcome.evaluation;
   const state =
     dropped > 0 ? `has ${plural(dropped, targets[0].collection.noun)} that its marker removes` : 'is out of order';
-  const message = `${[`The marked list (${description}) ${state}`, ...mended.warnings].join('. ')}.`;
-  return { kind: 'disorder', start: marker.start, end: marker.end, message, edits: [edit], warnings: mended.warnings };
+  return disorderFinding(marker, `The marked list (${description}) ${state}.`, edit, mended.warnings);
 }
 
 export function findingAt(marked: MarkedText, marker: Marker): Finding | undefined {
@@ -108,7 +108,6 @@ export function findingAt(marked: MarkedText, marker: Marker): Finding | undefin
   }
 }
 
-export function checkOwnMarkers(file: MarkedFile): Finding[] {
-  const marked = new MarkedText(file);
+export function checkOwnMarkers(marked: MarkedText): Finding[] {
   return marked.markers.flatMap((marker) => findingAt(marked, marker) ?? []);
 }

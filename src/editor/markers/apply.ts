@@ -1,7 +1,8 @@
 import * as vscode from 'vscode';
-import { CollateError, type Edit } from '../../core';
+import { CollateError, trimEdit, type Edit, type Finding } from '../../core';
 import { changedError, replace } from '../delivery/replace';
 import { baseName, spanIn } from '../documents';
+import { showBriefly, showWarning } from '../messages';
 import type { EditorSubject } from '../subject';
 
 /** Makes a command's edits as one undo step. Only an editor heeds that a file is read-only. */
@@ -25,4 +26,27 @@ export async function applyToVersion(
   for (const edit of edits) change.replace(document.uri, spanIn(document, edit), edit.text);
   // The editor itself refuses the edit if a keystroke gets in first.
   if (!(await vscode.workspace.applyEdit(change))) throw changedError({ name });
+}
+
+/** Applies a fix, and then shows the warnings of its findings with a button that writes the old text back. */
+export async function withWarnings(
+  document: vscode.TextDocument,
+  findings: readonly Finding[],
+  apply: () => Promise<void>,
+): Promise<void> {
+  const warnings = new Set(findings.flatMap((finding) => finding.warnings ?? []));
+  if (warnings.size === 0) return apply();
+  const name = baseName(document.uri);
+  const before = document.getText();
+  await apply();
+  const after = document.getText();
+  const reversal = trimEdit(after, { start: 0, end: after.length, text: before });
+  if (!reversal) return;
+  const undo = async (): Promise<void> => {
+    if (document.isClosed || document.getText() !== after)
+      throw new CollateError(`${name} was changed or closed after that fix, so nothing was undone.`);
+    await applyToVersion(document, document.version, [reversal]);
+    showBriefly(`Undid the fix of ${name}`);
+  };
+  showWarning(`${name}: ${[...warnings].join('. ')}.`, { label: 'Undo', accept: undo });
 }

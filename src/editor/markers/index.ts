@@ -8,7 +8,7 @@ import { showBriefly, showError, showingErrors } from '../messages';
 import type { Invocation } from '../plain/invocation';
 import { EditorSubject } from '../subject';
 import { fixAction } from './actions';
-import { applyInEditor, applyToVersion } from './apply';
+import { applyInEditor, applyToVersion, withWarnings } from './apply';
 import { diagnosticOf, MarkerDiagnostics } from './diagnostics';
 import { keepSorted } from './keepSorted';
 import type { MarkerRunner } from './runner';
@@ -41,7 +41,9 @@ export class Markers implements vscode.Disposable {
       .filter((finding) => finding.edits.length > 0 && sharesLine(spanIn(document, finding), range))
       .map((finding) => {
         const action = fixAction('Fix this marked list', vscode.CodeActionKind.QuickFix, () =>
-          showingErrors(() => applyToVersion(document, version, finding.edits)),
+          showingErrors(() =>
+            withWarnings(document, [finding], () => applyToVersion(document, version, finding.edits)),
+          ),
         );
         action.diagnostics = [diagnosticOf(document, finding)];
         action.isPreferred = true;
@@ -53,7 +55,7 @@ export class Markers implements vscode.Disposable {
   async fixQuietly(document: vscode.TextDocument): Promise<void> {
     try {
       const { version, findings, edits } = await this.runner.mend(document);
-      if (edits.length > 0) await applyToVersion(document, version, edits);
+      if (edits.length > 0) await withWarnings(document, findings, () => applyToVersion(document, version, edits));
       const error = findings.find(isError);
       if (!error) return;
       showBriefly(`A marker in ${baseName(document.uri)} was not followed. ${error.message}`);
@@ -74,7 +76,7 @@ export class Markers implements vscode.Disposable {
       throw new CollateError(`${name} has no marked lists. Mark one with "Collate: Keep This List Sorted".`);
     const { version, findings, edits } = await this.runner.mend(document);
     if (version !== document.version) throw changedError(source);
-    await applyInEditor(source, [...edits]);
+    await withWarnings(document, findings, () => applyInEditor(source, [...edits]));
     const count = findings.filter((finding) => !isError(finding)).length;
     if (count > 0) showBriefly(`Fixed ${plural(count, 'marked list')}`);
     else if (findings.length === 0) showBriefly('No marked list is out of order');

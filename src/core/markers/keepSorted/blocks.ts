@@ -29,6 +29,10 @@ export interface FoundBlocks {
 
 type OpenBlock = Omit<Block, 'body' | 'nested'> & { readonly bodyStart: number; readonly nested: Block[] };
 
+export function hasBlockMarker(text: string): boolean {
+  return text.includes(START) || text.includes(END);
+}
+
 /** 1 for a line that starts a block, -1 for one that ends a block, and otherwise 0. */
 export function depthChange(line: string): number {
   if (line.includes(START)) return 1;

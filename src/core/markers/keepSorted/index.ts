@@ -1,7 +1,8 @@
 // Checks the blocks between `keep-sorted` markers. docs/keep-sorted.md describes the options.
 import { applyEdits, trimEdit, type Edit } from '../../engine/write/edits';
 import { plural } from '../../text/phrases';
-import { errorFinding, type Finding, type MarkedFile } from '../finding';
+import { disorderFinding, errorFinding, type Finding, type MarkedFile } from '../finding';
+import type { MarkedText } from '../markedText';
 import { arrangeLines, comesToRest } from './arrange';
 import { findBlocks, lineTerminatorOf, type Block } from './blocks';
 import { Body } from './body';
@@ -16,10 +17,12 @@ const NO_REST =
 
 class Checker {
   readonly findings: Finding[] = [];
+  private readonly file: MarkedFile;
   private readonly terminator: string;
 
-  constructor(private readonly file: MarkedFile) {
-    this.terminator = lineTerminatorOf(file.text);
+  constructor(private readonly marked: MarkedText) {
+    this.file = marked.file;
+    this.terminator = lineTerminatorOf(this.file.text);
   }
 
   /** Adds the findings of a block and of those in it, and gives its body with all of them mended. */
@@ -39,7 +42,8 @@ class Checker {
     const whole = { start, end, text: mended.text };
     // This edit also mends the nested blocks. Trimmed, it might miss their own edits, and both would then be applied.
     const edit = withNestedMended === before ? trimEdit(text, whole) : whole;
-    if (edit) this.findings.push({ kind: 'disorder', ...block.marker, message: mended.message, edits: [edit] });
+    if (edit)
+      this.findings.push(disorderFinding(block.marker, mended.message, edit, this.marked.warningsAboutLines(whole)));
     return mended.text;
   }
 
@@ -74,10 +78,10 @@ class Checker {
  * The findings in the order of the text. An outer block is judged as if its nested blocks had been mended, and its edit
  * mends them too.
  */
-export function checkKeepSorted(file: MarkedFile): Finding[] {
-  const { outermost, errors } = findBlocks(file.text);
+export function checkKeepSorted(marked: MarkedText): Finding[] {
+  const { outermost, errors } = findBlocks(marked.file.text);
   if (errors.length > 0) return [...errors];
-  const checker = new Checker(file);
+  const checker = new Checker(marked);
   for (const block of outermost) checker.check(block);
   return checker.findings.sort((a, b) => a.start - b.start);
 }
