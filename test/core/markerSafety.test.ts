@@ -83,11 +83,14 @@ describe('the warnings of a fix', () => {
     ['an enum as plain lines', 'a.ts', 'enum E {\n  // ¶ sort format=lines\n  B,\n  A,\n}\n', ENUM],
     ['an enum in a script', 'a.vue', '<script lang="ts">\nenum E {\n// START\nB,\nA,\n// END\n}\n</script>\n', ENUM],
     ['rules of which the last wins', 'CODEOWNERS', '# START\n/b/ @x\n* @y\n# END\n', /last matching rule wins/],
+    ['members around a spread', 'a.js', 'x = {\n// START\nb: 1,\n...y,\n// END\n};\n', /Sort would not let it pass/],
+    ['a pattern that undoes another', '.gitignore', '# START\n*.log\n!a.log\n# END\n', /Sort would not let it pass/],
+    ['members on one side of a spread', 'a.js', 'x = {\n...y,\n// START\nb: 1,\na: 1,\n// END\n};\n'],
     ['an enum with values', 'a.ts', 'enum E {\n  // START\n  B = 1,\n  A = 2,\n  // END\n}\n'],
     ['a list within a member', 'a.java', 'enum E {\n  B(\n    // START\n    2,\n    1\n    // END\n  ),\n  A(1)\n}\n'],
     ['a text that cannot be parsed', 'a.ts', 'enum E {{ ) \n  // START\n  B,\n  A,\n  // END\n'],
   ]) {
-    it(`are ${warning ? "Sort's" : 'none'} for ${name}`, async () => {
+    it(`are ${warning ? 'given' : 'none'} for ${name}`, async () => {
       for (const text of [spelled(marked), asOnWindows(spelled(marked))]) {
         const { edits, findings } = await mending(fileName, text);
         assert.equal(edits.length, 1);
@@ -169,6 +172,7 @@ describe('a marker after a list on one line', () => {
     ['a.py', 'class C(B, A):  # ¶ sort\n⟨    b = 1\n    a = 2¦    a = 2\n    b = 1⟩\n'],
     ['a.ts', 'const x: { b: 1; a: 1 }[] = ⟨[z, y]¦[y, z]⟩; // ¶ sort\n'],
     ['a.ts', 'f([2, 1], [ // ¶ sort\n⟨4,\n3¦3,\n4⟩\n]);\n'],
+    ['a.html', '<ul>⟨<li>b</li><li>a</li>¦<li>a</li><li>b</li>⟩</ul> <!-- ¶ sort -->\n<p>x</p>\n'],
     ['a.toml', '[p]\nz = ⟨["b", "a"]¦["a", "b"]⟩ # ¶ sort\ny = 1\n'],
     ['a.jsonc', '{\n  "z": ⟨[2, 1]¦[1, 2]⟩, // ¶ sort\n  "a": [2, 1]\n}\n'],
     ['a.md', '---\ntags: ⟨[b, a]¦[a, b]⟩ # ¶ sort\n---\n- b\n- a\n'],

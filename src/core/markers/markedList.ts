@@ -127,7 +127,8 @@ export class MarkedLists {
       list.start >= code.start &&
       list.end <= code.end &&
       !BULLETS.test(text.slice(code.start, list.starts.at(0) ?? list.end));
-    return this.mainList(this.listsAt(this.cursorsIn(code)).filter(isWithin), code, severalListsBefore);
+    const afterTag = code.start + text.slice(code.start, code.end).indexOf('><') + 1;
+    return this.mainList(this.listsAt([...this.cursorsIn(code), afterTag]).filter(isWithin), code, severalListsBefore);
   }
 
   private meantBy({ offset, placement }: Spot): ItemAt | Collection {
