@@ -75,11 +75,10 @@ describe('fixes that lose nothing', () => {
       await workbench.open('quick.ts', text(UNSORTED));
       // The Problems view asks for actions on its own. The editor's request may be dropped for that of its light bulb.
       await workbench.command('workbench.actions.view.problems');
-      await workbench.page
-        .locator('.markers-panel .monaco-list-row', { hasText: RENUMBERED })
-        .click({ button: 'right' });
-      await workbench.page.getByRole('menuitem', { name: 'Fix this marked list' }).hover();
-      await workbench.press('enter');
+      const row = workbench.page.locator('.markers-panel .monaco-list-row', { hasText: RENUMBERED });
+      await row.hover();
+      await row.locator('.markers-panel-action-quickfix:not(.disabled)').click();
+      await workbench.clickMenuItem(workbench.page.locator('.action-menu-item', { hasText: 'Fix this marked list' }));
       await workbench.expectText(text(SORTED));
       assert.match((await workbench.notification(RENUMBERED)).message, /^quick\.ts: /);
     });
