@@ -1,5 +1,6 @@
 import { named, rowOf, textValue } from './construct';
 import type { List } from './list';
+import { isJsonMember } from './members';
 import { childrenOf, isContainer, Kind, NULL, originsOf, type Syntax, type Value } from './value';
 
 /** The column that plain values go in, among records. */
@@ -75,7 +76,11 @@ export function cellsUnder(columns: readonly string[]): (value: Value) => readon
     const cells: (Value | undefined)[] = Array<undefined>(value.isRow ? 0 : columns.length);
     for (const member of childrenOf(value)) {
       const at = places.get(member.name ?? '');
-      cells[at !== undefined && !cells[at] ? at : Math.max(cells.length, columns.length)] = member;
+      cells[
+        at !== undefined && (!cells[at] || (!value.isRow && isJsonMember(member)))
+          ? at
+          : Math.max(cells.length, columns.length)
+      ] = member;
     }
     for (let at = 0; at < cells.length; at++) cells[at] ??= NULL;
     return cells as Value[];

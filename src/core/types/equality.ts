@@ -3,6 +3,7 @@ import { numberEqualPairs, type KeyNumbers } from '../algorithms/keyNumbers';
 import { comparePlainly } from '../algorithms/select';
 import { checkDepth } from '../limits';
 import { ColumnBuilder, isAbsent, kindAt, textAt, type Column } from '../model/column';
+import { effectiveChildrenOf } from '../model/members';
 import { glanceAtChildren, isContainer, Kind, type Value } from '../model/value';
 import { readsAsNumber } from '../text/characters';
 import { canonicalDecimal } from './decimal';
@@ -75,12 +76,12 @@ function canonicalValue(value: Value, rules: Rules, depth = 0): string {
     const text = canonicalScalar(value.kind, value.text, rules);
     return `${canonicalKind(value.kind, rules)}${text.length}:${text}`;
   }
-  const children = glanceAtChildren(value);
+  const children = effectiveChildrenOf(value, glanceAtChildren(value));
   const parts = children.map((child) => canonicalValue(child, rules, depth + 1));
   const tag = value.tag === undefined ? '' : `#${value.tag.length}:${value.tag}`;
   if (value.kind === Kind.Array) return [tag, '[', ...parts, ']'].join('');
   const members = children.map(({ name = '' }, at) => ({ name, text: `${name.length}:${name}${parts[at]}` }));
-  // The sort is stable. Members with the same name keep their order, because the last of them is the one that counts.
+  // The sort is stable. In code, members with the same name keep their order, because it decides which counts.
   members.sort((a, b) => comparePlainly(a.name, b.name));
   return [tag, '{', ...members.map(({ text }) => text), '}'].join('');
 }

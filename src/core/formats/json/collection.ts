@@ -1,4 +1,5 @@
 import type { KeyNumbers } from '../../algorithms/keyNumbers';
+import type { Collection } from '../../model/collection';
 import type { Column } from '../../model/column';
 import type { Field } from '../../model/field';
 import type { RecordReader } from '../../model/records';
@@ -9,6 +10,7 @@ import { decodeElement, decodeMember } from './decode';
 import { jsonEqualityIds } from './equality';
 import { JsonFields } from './fields';
 import { RecordIndex } from './recordIndex';
+import { notesOnRepeatedNames } from './repeatedNames';
 import { jsonComments, scanContainer, skipValue } from './scan';
 import { JSON_NOTATION } from './spell';
 
@@ -19,6 +21,8 @@ export class JsonContainer extends BracketedCollection {
 
   /** Only the elements of an array are indexed. */
   private readonly recordFields?: JsonFields;
+  private readonly index?: RecordIndex;
+  private knownNotes?: Collection['notes'];
 
   constructor(text: string, start: number, notation = JSON_NOTATION) {
     const index = text[start] === '[' ? new RecordIndex(text) : undefined;
@@ -28,10 +32,15 @@ export class JsonContainer extends BracketedCollection {
       notation,
     );
     this.recordFields = index && new JsonFields(this, index);
+    this.index = index;
+  }
+
+  get notes(): NonNullable<Collection['notes']> {
+    return (this.knownNotes ??= notesOnRepeatedNames(this, this.index));
   }
 
   equalityIds(rows: Uint32Array): KeyNumbers | undefined {
-    return jsonEqualityIds(this, rows);
+    return this.notes.length > 0 ? undefined : jsonEqualityIds(this, rows);
   }
 
   column(field: Field | undefined, rows: Uint32Array): Column | undefined {

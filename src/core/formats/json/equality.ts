@@ -91,7 +91,10 @@ class Hasher {
   }
 }
 
-/** Gives equal items the same id. It gives nothing for plain values, which are compared faster as a column. */
+/**
+ * Gives equal items the same id. It gives nothing for plain values, which are compared faster as a column.
+ * Its hashes count both values of a repeated name, so it is not for items that have one.
+ */
 export function jsonEqualityIds(
   items: ItemSource & Spans & { text: string },
   rows: Uint32Array,

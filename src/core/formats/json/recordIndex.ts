@@ -12,6 +12,11 @@ const MAX_LEAD_LENGTH = 200;
 /** A pattern takes as long to compile as it saves in about this many uses. */
 const USES_BEFORE_PATTERN = 500;
 
+export interface RepeatedName {
+  readonly name: string;
+  readonly offset: number;
+}
+
 export interface Member {
   readonly name: string;
   /** How far the value starts after the end of the value before it, or after the start of the record. */
@@ -39,6 +44,11 @@ export class Shape {
     private readonly shorter?: Shape,
   ) {}
 
+  has(name: string): boolean {
+    for (let shape = this.shorter; shape; shape = shape.shorter) if (shape.last?.name === name) return true;
+    return this.last?.name === name;
+  }
+
   get members(): readonly Member[] {
     if (this.knownMembers) return this.knownMembers;
     const members = this.last ? [this.last] : [];
@@ -50,6 +60,8 @@ export class Shape {
 export class RecordIndex {
   /** By id. Rows that are not in the index have the id 0. */
   readonly shapes: (Shape | undefined)[] = [undefined];
+  /** The first name that a record has twice. */
+  repeatedName: RepeatedName | undefined = undefined;
   private readonly empty = this.addShape();
   private readonly shapeIds = new IndexBuffer();
   /** For each row, where its part of `offsets` begins. */
@@ -115,18 +127,19 @@ export class RecordIndex {
         return nameStart + 1;
       }
       const valueStart = skipName(text, nameStart);
-      const longer = this.lengthen(shape, text.slice(at, valueStart), nameStart - at);
+      const longer = this.lengthen(shape, text.slice(at, valueStart), nameStart - at, at);
       if (!longer) return -1;
       shape = shape.likely = longer;
       at = skipValue(text, valueStart);
     }
   }
 
-  private lengthen(shape: Shape, lead: string, nameAt: number): Shape | undefined {
+  private lengthen(shape: Shape, lead: string, nameAt: number, leadStart: number): Shape | undefined {
     let longer = shape.longer.get(lead);
     if (!longer) {
       if (this.shapes.length >= MAX_SHAPES || lead.length > MAX_LEAD_LENGTH) return undefined;
       const name = decodeString(lead, nameAt, skipString(lead, nameAt));
+      if (shape.has(name)) this.repeatedName ??= { name, offset: leadStart + nameAt };
       longer = this.addShape({ name, leadLength: lead.length, labelLength: lead.length - nameAt }, shape);
       shape.longer.set(lead, longer);
     }

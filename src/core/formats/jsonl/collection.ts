@@ -18,6 +18,7 @@ import { decodeElement } from '../json/decode';
 import { jsonEqualityIds } from '../json/equality';
 import { JsonFields } from '../json/fields';
 import { RecordIndex } from '../json/recordIndex';
+import { notesOnRepeatedNames } from '../json/repeatedNames';
 import { EarlyEndError, isLenientJson, skipTrivia, skipValue, unexpected } from '../json/scan';
 import { JSON_NOTATION, notationWithin } from '../json/spell';
 import { writeLines } from '../separated';
@@ -56,6 +57,7 @@ export class JsonLines extends Spanned implements Collection {
   readonly format = 'jsonl';
   readonly description = 'JSON Lines';
   readonly noun = 'item';
+  readonly notes: NonNullable<Collection['notes']>;
   private readonly recordFields: JsonFields;
 
   constructor({ text, expects, region }: Document) {
@@ -65,6 +67,7 @@ export class JsonLines extends Spanned implements Collection {
     spans.starts.forEach((start, row) => scanLine(index, start, spans.ends[row]));
     super(text, spans, { start: spans.starts.at(0) ?? text.length, end: text.length });
     this.recordFields = new JsonFields(this, index);
+    this.notes = notesOnRepeatedNames(this, index);
   }
 
   value(row: number): Value {
@@ -74,7 +77,7 @@ export class JsonLines extends Spanned implements Collection {
   }
 
   equalityIds(rows: Uint32Array): KeyNumbers | undefined {
-    return jsonEqualityIds(this, rows);
+    return this.notes.length > 0 ? undefined : jsonEqualityIds(this, rows);
   }
 
   column(field: Field | undefined, rows: Uint32Array): Column | undefined {

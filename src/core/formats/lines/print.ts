@@ -1,5 +1,6 @@
 import { flatText } from '../../model/jsonText';
-import { childrenOf, isContainer, Kind, type Value } from '../../model/value';
+import { effectiveChildrenOf } from '../../model/members';
+import { isContainer, Kind, type Value } from '../../model/value';
 
 function fieldText(value: Value, forbidden: RegExp): string {
   const text = flatText(value);
@@ -8,7 +9,7 @@ function fieldText(value: Value, forbidden: RegExp): string {
 
 /** A value as one line: a record's fields with tabs between them, and JSON for whatever a line cannot hold. */
 export function lineText(value: Value): string {
-  const fields = isContainer(value) ? childrenOf(value) : [];
+  const fields = isContainer(value) ? effectiveChildrenOf(value) : [];
   if (fields.length === 0) return fieldText(value, /[\r\n]/);
   // A line keeps its own tabs, so that adding an index to it and removing the index gives the same line back.
   return fields

@@ -1,5 +1,6 @@
 import type { Quoting } from '../../model/collection';
 import { flatText } from '../../model/jsonText';
+import { effectiveChildrenOf } from '../../model/members';
 import { childrenOf, isContainer, isNonFinite, Kind, type Value } from '../../model/value';
 import { readsAsNumber } from '../../text/characters';
 import { inlineText } from './inline';
@@ -22,7 +23,7 @@ export function quotedItem(value: Value, quote: Quoting, separator: string): str
   if (quote === 'auto') return inlineText(value, separator);
   if (value.isRow && childrenOf(value).length === 1) return quotedItem(childrenOf(value)[0], quote, separator);
   if (quote === 'sql')
-    return isContainer(value) ? `(${childrenOf(value).map(sqlScalar).join(', ')})` : sqlScalar(value);
+    return isContainer(value) ? `(${effectiveChildrenOf(value).map(sqlScalar).join(', ')})` : sqlScalar(value);
   if (value.kind === Kind.Null) return value.text;
   const text = flatText(value);
   if (quote === 'none') return text;

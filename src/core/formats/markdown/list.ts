@@ -13,7 +13,8 @@ import type { Field } from '../../model/field';
 import { List } from '../../model/list';
 import type { Nesting, Reorder } from '../../model/nesting';
 import { Output } from '../../model/output';
-import { childrenOf, isContainer, Kind, spelling, type Span, type Syntax, type Value } from '../../model/value';
+import { effectiveChildrenOf } from '../../model/members';
+import { isContainer, Kind, spelling, type Span, type Syntax, type Value } from '../../model/value';
 import { lineStart, type Range } from '../../text/lines';
 import type { Spans } from '../../text/spans';
 import { writeLines } from '../separated';
@@ -191,7 +192,7 @@ export class MarkdownList extends Spanned implements Collection, Nesting {
       // Before indented code, any space after the first would become part of it.
       const isCode = value.span?.syntax === ITEM && /^[ \t]/.test(spelling(value.span));
       const spaced = /\s$/.test(marker) && !isCode ? marker : `${marker.trimEnd()} `;
-      const fields = isContainer(value) ? childrenOf(value) : [value];
+      const fields = isContainer(value) ? effectiveChildrenOf(value) : [value];
       const content = fields.map((field) => itemText(field, spaced.length)).join('\t');
       out.add(/^[^\r\n]/.test(content) ? spaced + content : marker + content);
     });

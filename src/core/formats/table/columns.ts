@@ -1,5 +1,6 @@
 import { samplePositions } from '../../algorithms/indexes';
 import type { List } from '../../model/list';
+import { effectiveChildrenOf } from '../../model/members';
 import { columnName } from '../../model/names';
 import { childrenOf, Kind, type Value } from '../../model/value';
 
@@ -15,6 +16,9 @@ export function isTabular(list: List): boolean {
 
 /** Names for the columns of a list that has none, for a dialect that cannot do without a header. */
 export function numberedColumns(rows: readonly Value[]): string[] {
-  const width = rows.reduce((most, value) => Math.max(most, value.isOneCell ? 1 : childrenOf(value).length), 1);
+  const width = rows.reduce(
+    (most, value) => Math.max(most, value.isOneCell ? 1 : effectiveChildrenOf(value).length),
+    1,
+  );
   return Array.from({ length: width }, (_, column) => columnName(column));
 }

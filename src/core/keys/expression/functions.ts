@@ -1,5 +1,6 @@
 import { booleanValue, numberValue, stringValue, textValue } from '../../model/construct';
-import { childrenOf, isContainer, Kind, NULL, type Value } from '../../model/value';
+import { effectiveChildrenOf } from '../../model/members';
+import { isContainer, Kind, NULL, type Value } from '../../model/value';
 import { countCodePoints } from '../../text/characters';
 import { offsetMinutesOf } from '../../types/dates';
 import { total } from '../../types/exact';
@@ -27,7 +28,7 @@ function spread(name: string, args: readonly Operand[], context: ItemContext): O
   if (isLone && isMissing(args[0])) return [];
   context.survey.recordAggregate(name, isLone && amountOf(args[0], context) ? 'one' : 'other');
   const partsOf = (arg: Operand): readonly Operand[] => {
-    if (isContainer(arg)) return childrenOf(arg);
+    if (isContainer(arg)) return effectiveChildrenOf(arg);
     return isLone && arg.kind === Kind.Text && !spelledTypeOf(arg, context) ? wordsOf(arg) : [arg];
   };
   // Treat the parts as a column: a placeholder such as NA is missing among numbers or dates, but is a word among words.
@@ -78,7 +79,7 @@ function test(isTrue: (text: string, part: string) => boolean): Builtin {
 }
 
 export function lengthOf(value: Value): Value {
-  return numberValue(isContainer(value) ? childrenOf(value).length : countCodePoints(textOf(value)));
+  return numberValue(isContainer(value) ? effectiveChildrenOf(value).length : countCodePoints(textOf(value)));
 }
 
 function date([value, dateOrder = NULL]: readonly Operand[], context: ItemContext): Operand {

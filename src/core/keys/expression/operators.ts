@@ -1,6 +1,7 @@
 import { booleanValue, stringValue } from '../../model/construct';
 import { memberOf } from '../../model/field';
-import { childrenOf, isContainer, Kind, NULL, type Value } from '../../model/value';
+import { effectiveChildrenOf } from '../../model/members';
+import { isContainer, Kind, NULL, type Value } from '../../model/value';
 import { areEqual } from '../../types/equality';
 import { divide, exactValue, power, toExact, type Exact } from '../../types/exact';
 import {
@@ -50,7 +51,7 @@ function equalsStrictly(a: Operand, b: Operand, context: ItemContext): boolean {
 
 /** Whether an array has an element equal to `part`, or a text contains `part`. */
 export function contains(whole: Operand, part: Operand, context: ItemContext): boolean {
-  if (isContainer(whole)) return childrenOf(whole).some((child) => equals(part, child, context));
+  if (isContainer(whole)) return effectiveChildrenOf(whole).some((child) => equals(part, child, context));
   return textOf(whole).includes(textOf(part));
 }
 

@@ -1,7 +1,8 @@
 import { CollateError } from '../../errors';
 import { arrayOf, booleanValue, embedded, stringValue } from '../../model/construct';
 import { compactJson } from '../../model/jsonText';
-import { childrenOf, isContainer, Kind, NULL, type Value } from '../../model/value';
+import { effectiveChildrenOf } from '../../model/members';
+import { isContainer, Kind, NULL, type Value } from '../../model/value';
 import { compilePattern } from '../../text/patterns';
 import { formatCount, quoted } from '../../text/phrases';
 import type { Builtin } from './builtin';
@@ -84,7 +85,7 @@ function split([value, separator]: readonly Operand[]): Value {
 
 function join([value, separator = stringValue(',')]: readonly Operand[], context: ItemContext): Value {
   if (!isContainer(value)) return value;
-  const parts = childrenOf(withoutColumn(value));
+  const parts = effectiveChildrenOf(withoutColumn(value));
   if (parts.includes(NOT_A_NUMBER)) return NOT_A_NUMBER;
   const texts = parts.map((part) => (isContainer(part) ? compactJson(part) : textOf(part)));
   const length = texts.reduce((sum, text) => sum + text.length, 0);
@@ -101,7 +102,7 @@ function slice([value, ...bounds]: readonly Operand[], context: ItemContext): Va
     throw new CollateError(`The positions of slice must be whole numbers, not ${quoted(bound.text)}.`);
   });
   if (!isContainer(value)) return stringValue(Array.from(value.text).slice(start, end).join(''));
-  const parts = childrenOf(withoutColumn(value)).slice(start, end);
+  const parts = effectiveChildrenOf(withoutColumn(value)).slice(start, end);
   return arrayOf(parts.map((part) => embedded(undefined, part)));
 }
 

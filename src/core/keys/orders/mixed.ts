@@ -1,6 +1,7 @@
 import { checkDepth } from '../../limits';
 import { kindAt, textAt } from '../../model/column';
-import { childrenOf, isContainer, Kind, type Value } from '../../model/value';
+import { effectiveChildrenOf } from '../../model/members';
+import { isContainer, Kind, type Value } from '../../model/value';
 import { compareDecimals, type Decimal } from '../../types/decimal';
 import { parseInfinity, parseNumber } from '../../types/numbers';
 import type { TypedColumn } from '../../types/typedColumn';
@@ -50,7 +51,7 @@ export function mixedOrder({ column, positions, options }: OrderInput, typed: Ty
       const [first, second] = [numberOf(a), numberOf(b)];
       return first && second ? compareDecimals(first, second) : collator.compare(a.text, b.text);
     }
-    const [left, right] = [childrenOf(a), childrenOf(b)];
+    const [left, right] = [effectiveChildrenOf(a), effectiveChildrenOf(b)];
     for (let at = 0; at < left.length && at < right.length; at++) {
       const [leftName = '', rightName = ''] = [left[at].name, right[at].name];
       const byName = leftName === rightName ? 0 : collator.compare(leftName, rightName);

@@ -4,7 +4,8 @@ import parseVersion from 'semver/functions/parse';
 import { sortByDoubles } from '../../algorithms/radix';
 import { comparePlainly } from '../../algorithms/select';
 import { textAt } from '../../model/column';
-import { childrenOf, Kind } from '../../model/value';
+import { effectiveChildrenOf } from '../../model/members';
+import { Kind } from '../../model/value';
 import { countCodePoints } from '../../text/characters';
 import { searchableText } from '../extract';
 import type { Order, OrderInput } from './order';
@@ -58,7 +59,7 @@ export function lengthOrder({ column }: OrderInput): Order {
   const lengths = Uint32Array.from(column.kinds, (kind: Kind, position) => {
     const container = kind >= Kind.Array ? column.containers[position] : undefined;
     if (!container) return countCodePoints(column.text, column.starts[position], column.ends[position]);
-    return container.isRow ? countCodePoints(searchableText(container)) : childrenOf(container).length;
+    return container.isRow ? countCodePoints(searchableText(container)) : effectiveChildrenOf(container).length;
   });
   return {
     compare: (a, b) => lengths[a] - lengths[b],

@@ -7,7 +7,8 @@ import { memberOf } from '../../model/field';
 import type { List } from '../../model/list';
 import { columnName } from '../../model/names';
 import type { Notes } from '../../model/notes';
-import { childrenOf, isContainer, Kind, type Value } from '../../model/value';
+import { effectiveChildrenOf } from '../../model/members';
+import { isContainer, Kind, type Value } from '../../model/value';
 import { areEqual } from '../../types/equality';
 import { isKeyed } from '../distinctKeys';
 import { keyValues } from '../groups';
@@ -17,7 +18,7 @@ import { matchLists, otherKeys, type MatchOptions } from './match';
 function fieldsOf(item: Value, keys: readonly Key[]): Map<string, Value> {
   const keyParts = keys.map((key) => keyOf(item, key));
   const fields = new Map<string, Value>();
-  childrenOf(item).forEach((child, at) => {
+  effectiveChildrenOf(item).forEach((child, at) => {
     if (!keyParts.includes(child)) fields.set(child.name ?? columnName(at), child);
   });
   return fields;

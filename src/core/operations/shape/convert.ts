@@ -4,6 +4,7 @@ import { named, record, rowOf, standingFor, stringValue } from '../../model/cons
 import { cellsUnder, fieldNamesOf } from '../../model/fieldNames';
 import { flatText } from '../../model/jsonText';
 import type { List } from '../../model/list';
+import { effectiveChildrenOf, isJsonMember, repeatedNameNote } from '../../model/members';
 import type { Notes } from '../../model/notes';
 import { childrenOf, Kind, NULL, type Value } from '../../model/value';
 import { plural } from '../../text/phrases';
@@ -18,9 +19,21 @@ function withName(member: Value): Value {
   const name = ['name', stringValue(member.name ?? '')] as const;
   const spreads = member.kind === Kind.Object && !childrenOf(member).some((child) => child.name === 'name');
   const fields = spreads
-    ? childrenOf(member).map((child) => [child.name ?? '', child] as const)
+    ? effectiveChildrenOf(member).map((child) => [child.name ?? '', child] as const)
     : [['value', named(undefined, member)] as const];
   return standingFor(member, record([name, ...fields]));
+}
+
+/** The members of a JSON object without those that a later one overrides, which other formats would take or reject. */
+function withLastOfEachName(list: List, { note }: Notes): List {
+  if (list.length === 0 || !isJsonMember(list.value(0))) return list;
+  const positions = new Map<string, number>();
+  for (let position = 0; position < list.length; position++) {
+    const { name = '', label } = list.value(position);
+    if (label && positions.has(name)) note(repeatedNameNote(name, label.source, label.start));
+    positions.set(name, position);
+  }
+  return positions.size === list.length ? list : list.pick([...positions.values()]);
 }
 
 /** SQL goes by position, so every record gets the same fields in the same order. */
@@ -100,7 +113,8 @@ export const convert = defineOperation({
     context.writeAs(options);
     context.present({ showsText: true });
     const { keepsNames, hasTypes } = formatById(options.to);
-    const items = list.isNamed && !keepsNames ? list.map(withName) : list;
+    const effective = list.isNamed ? withLastOfEachName(list, context) : list;
+    const items = list.isNamed && !keepsNames ? effective.map(withName) : effective;
     const typed = hasTypes || options.quote === 'sql' ? withTypedCells(items, context) : items;
     if (options.quote === 'sql') return asSqlValues(options.nested ? withPathsAsColumns(typed) : typed, context);
     if (!options.nested) return typed;

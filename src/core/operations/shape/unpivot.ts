@@ -7,7 +7,8 @@ import { record, stringValue } from '../../model/construct';
 import { headerCell, underItsColumn } from '../../model/fieldNames';
 import { List } from '../../model/list';
 import { columnName } from '../../model/names';
-import { childrenOf, isContainer, Kind, NULL, type Value } from '../../model/value';
+import { effectiveChildrenOf } from '../../model/members';
+import { isContainer, Kind, NULL, type Value } from '../../model/value';
 import { plural, quoted } from '../../text/phrases';
 import { defineOperation } from '../definition';
 import { flag } from '../options/basic';
@@ -87,7 +88,7 @@ export const unpivot = defineOperation({
 
     const divide = (position: number): Divided => {
       const item = underItsColumn(list, list.value(position));
-      const parts = childrenOf(item);
+      const parts = effectiveChildrenOf(item);
       if (parts.length === 0 && !isContainer(item)) throw itemError(item, 'this item has no fields to unpivot.');
       if (parts.some(({ isSpread }) => isSpread))
         throw itemError(item, 'this item takes fields from elsewhere, so they cannot be unpivoted.');
