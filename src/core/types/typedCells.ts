@@ -12,6 +12,12 @@ import { isPlaceholder } from './words';
 /** The name of the column that the items themselves form. No header starts with this character, so it cannot clash. */
 const ITEMS = '\0';
 
+/** Whether a double would turn a number into an infinity or into zero. Such a cell is more likely an id, as `12e4567` is. */
+function isBeyondDoubles(text: string): boolean {
+  const number = Number(text);
+  return number === 0 ? /^[^eE]*[1-9]/.test(text) : !Number.isFinite(number);
+}
+
 /** What the cells of one column hold. */
 class Tally {
   private hasNumbers = false;
@@ -21,6 +27,7 @@ class Tally {
   private hasUsualNumber = false;
   private hasUnusualNumber = false;
   private placeholder?: string;
+  private beyondDoubles?: string;
   private longInteger?: string;
 
   add(kind: Kind, text: string): void {
@@ -32,6 +39,7 @@ class Tally {
     } else if (JSON_NUMBER.test(text)) {
       this.hasNumbers = true;
       if (readsAsNumber(text)) this.hasUsualNumber = true;
+      else if (isBeyondDoubles(text)) this.beyondDoubles ??= text;
       else this.hasUnusualNumber = true;
       if (text.length > 15 && /^-?\d+$/.test(text) && !Number.isSafeInteger(Number(text))) this.longInteger ??= text;
     } else if (!this.hasWords && isPlaceholder(text)) this.placeholder ??= text;
@@ -46,7 +54,7 @@ class Tally {
   }
 
   get isNumeric(): boolean {
-    return this.hasNumbers && !this.hasWords && this.placeholder === undefined;
+    return this.hasNumbers && !this.hasWords && this.placeholder === undefined && this.beyondDoubles === undefined;
   }
 
   /** Whether a writer would give some cell another type than the column's. */
@@ -57,6 +65,8 @@ class Tally {
   report({ note }: Notes): void {
     if (this.hasNumbers && !this.hasWords && this.placeholder !== undefined)
       note(`Wrote a column of numbers as text, because it has the placeholder ${quoted(this.placeholder)}`);
+    if (!this.hasWords && this.beyondDoubles !== undefined)
+      note(`Wrote a column as text, because ${quoted(this.beyondDoubles)} is out of range for a number`);
     if (this.isNumeric && this.longInteger !== undefined)
       note(`Wrote ${quoted(this.longInteger)} as a number, which some programs will round when they read it`);
   }
