@@ -2,7 +2,7 @@
 import { readdirSync } from 'node:fs';
 import path from 'node:path';
 import Mocha from 'mocha';
-import { startWorkbench } from '../test/ui/workbench.mjs';
+import { openWindows, startWorkbench } from '../test/ui/workbench.mjs';
 import { cache, root } from './project.mjs';
 
 const tests = path.join(root, 'test', 'ui');
@@ -14,19 +14,25 @@ for (const name of readdirSync(tests).sort()) {
 await mocha.loadFilesAsync();
 
 const workbench = await startWorkbench();
+let earlierWindows = new Set();
+// Tests leave their windows as they are, so that the screenshot of a failure is taken before anything is closed.
 mocha.rootHooks({
+  beforeEach() {
+    earlierWindows = new Set(openWindows);
+  },
   /** @this {Mocha.Context} */
   async afterEach() {
+    const newestFirst = [...openWindows].reverse();
     if (this.currentTest?.state === 'failed') {
       const file = path.join(
         cache,
         'failures',
         `${this.currentTest.fullTitle().replace(/\W+/g, '-').slice(0, 120)}.png`,
       );
-      await workbench.screenshot(file);
+      await newestFirst[0].screenshot(file);
       console.log(`      Screenshot: ${path.relative(root, file)}`);
     }
-    await workbench.closeAll();
+    for (const window of newestFirst) await (earlierWindows.has(window) ? window.closeAll() : window.stop());
   },
 });
 

@@ -51,15 +51,18 @@ export async function startServer(profile, { vsix, version, env, checksTrust, ru
   );
 
   /**
-   * The workbench's address. `paths` maps payload names, such as `openFile`, to local paths.
+   * The workbench's address. `paths` maps payload names, such as `openFile`, to local paths. A `.code-workspace`
+   * file is opened in the place of the profile's folder.
    * @param {Record<string, string>} paths
+   * @param {string} [workspaceFile]
    */
-  function address(paths = {}) {
+  function address(paths = {}, workspaceFile) {
     const host = `127.0.0.1:${port}`;
     /** @param {string} file */
     const uriPath = (file) => pathToFileURL(file).pathname;
     const payload = Object.entries(paths).map(([name, file]) => [name, `vscode-remote://${host}${uriPath(file)}`]);
-    const plain = `http://${host}/?tkn=${token}&folder=${uriPath(profile.workspace)}`;
+    const opened = workspaceFile ? `workspace=${uriPath(workspaceFile)}` : `folder=${uriPath(profile.workspace)}`;
+    const plain = `http://${host}/?tkn=${token}&${opened}`;
     return payload.length > 0 ? `${plain}&payload=${encodeURIComponent(JSON.stringify(payload))}` : plain;
   }
 

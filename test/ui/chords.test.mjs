@@ -18,12 +18,8 @@ const SETTING = {
 
 async function within(options, use) {
   const window = await launchWorkbench({ userAgent: LINUX, ...options });
-  try {
-    await window.open('list.txt', 'a\na\n');
-    await use(window);
-  } finally {
-    await window.stop();
-  }
+  await window.open('list.txt', 'a\na\n');
+  await use(window);
 }
 
 describe('the chords', () => {

@@ -29,7 +29,10 @@ export class Driver {
     /** The Collate view in the bottom panel. */
     this.panel = new PanelDriver(page);
     this.workspace = profile.workspace;
-    /** Opens a second window, given Playwright context options, and resolves to its driver. */
+    /**
+     * Opens another window, and resolves to its driver. The options are `workspaceFile` and `openFile`, which are paths
+     * to start with, and those of a Playwright context.
+     */
     this.openWindow = openWindow;
     /** Closes this window; for the first window, the whole editor. */
     this.stop = stop;

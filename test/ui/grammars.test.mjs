@@ -38,7 +38,6 @@ describe('grammars in the web extension host', () => {
     async () => (web = await launchWorkbench({ settings: { 'remote.extensionKind': { 'collate.collate': ['ui'] } } })),
   );
   after(() => web.stop());
-  afterEach(() => web.closeAll());
 
   sortsInterfaces(() => web);
 });

@@ -10,7 +10,6 @@ describe('in the web extension host', () => {
     async () => (web = await launchWorkbench({ settings: { 'remote.extensionKind': { 'collate.collate': ['ui'] } } })),
   );
   after(() => web.stop());
-  afterEach(() => web.closeAll());
 
   it('offers Run on File in no menu, even before the first command', async () => {
     const labels = async () => (await web.quickPickRows()).map(({ label }) => label);
@@ -127,7 +126,6 @@ describe('in an untrusted workspace', () => {
       ),
     );
   });
-  afterEach(() => untrusted.closeAll());
 
   for (const [name, refusal] of [
     ['theirs', 'reads a file'],
@@ -167,18 +165,15 @@ describe('in an untrusted workspace', () => {
 });
 
 describe('in a workspace of several folders', () => {
-  let several;
-  before(async () => (several = await launchWorkbench()));
-  after(() => several.stop());
-
   it("each folder's recipes are offered beside the workspace's", async () => {
+    const editor = await launchWorkbench();
     const recipes = (name) => ({ 'collate.recipes': [{ name, steps: [{ op: 'reverse' }] }] });
-    const inside = (...names) => path.join(several.workspace, ...names);
+    const inside = (...names) => path.join(editor.workspace, ...names);
     mkdirSync(inside('more', '.vscode'), { recursive: true });
     writeFileSync(inside('more', '.vscode', 'settings.json'), JSON.stringify(recipes('of a folder')));
     const folders = [{ path: '.' }, { path: 'more' }];
     writeFileSync(inside('all.code-workspace'), JSON.stringify({ folders, settings: recipes('of the workspace') }));
-    await several.page.goto(several.page.url().replace(/folder=([^&]*)/, 'workspace=$1/all.code-workspace'));
+    const several = await editor.openWindow({ workspaceFile: inside('all.code-workspace') });
     await several.page.locator('.explorer-folders-view').getByText('files.txt').click();
     await several.page.locator('.view-line').first().click();
     await several.palette('Collate: Run Recipe…');

@@ -19,12 +19,8 @@ const prefixOf = (key) => key.toLowerCase().split(' ')[0].split('+').sort().join
 async function defaultKeybindings(agent) {
   const userAgent = `Mozilla/5.0 (${agent}) AppleWebKit/537.36 (KHTML, like Gecko) Chrome/138.0.0.0 Safari/537.36`;
   const window = await workbench.openWindow({ userAgent });
-  try {
-    await window.command('workbench.action.openDefaultKeybindingsFile');
-    return parse(await until('the default keybindings', () => window.text()));
-  } finally {
-    await window.stop();
-  }
+  await window.command('workbench.action.openDefaultKeybindingsFile');
+  return parse(await until('the default keybindings', () => window.text()));
 }
 
 describe('default keybindings', () => {

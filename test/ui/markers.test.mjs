@@ -78,7 +78,6 @@ describe('marked lists in the web extension host', () => {
     async () => (web = await launchWorkbench({ settings: { 'remote.extensionKind': { 'collate.collate': ['ui'] } } })),
   );
   after(() => web.stop());
-  afterEach(() => web.closeAll());
 
   keepsListsSorted(() => web);
 });
@@ -120,10 +119,8 @@ describe('marked lists in a new window', () => {
   it('are checked in a file that was open before Collate started', async () => {
     const file = path.join(fresh.workspace, 'early.yaml');
     writeFileSync(file, '# collate: sort\n- b\n- a\n');
-    const address = new URL(fresh.page.url());
-    address.searchParams.set('payload', JSON.stringify([['openFile', `vscode-remote://${address.host}${file}`]]));
-    await fresh.page.goto(address.href);
-    await fresh.page.locator('.tab.active', { hasText: 'early.yaml' }).waitFor({ timeout: 60_000 });
-    await squiggles(fresh, 'warning').waitFor({ timeout: 60_000 });
+    const early = await fresh.openWindow({ openFile: file });
+    await early.page.locator('.tab.active', { hasText: 'early.yaml' }).waitFor({ timeout: 60_000 });
+    await squiggles(early, 'warning').waitFor({ timeout: 60_000 });
   });
 });

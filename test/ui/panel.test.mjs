@@ -268,7 +268,6 @@ describe('the table panel in the web extension host', () => {
     async () => (web = await launchWorkbench({ settings: { 'remote.extensionKind': { 'collate.collate': ['ui'] } } })),
   );
   after(() => web.stop());
-  afterEach(() => web.closeAll());
 
   it('says how to open a table before any command has run', async () => {
     await web.command('collate.table.focus');
