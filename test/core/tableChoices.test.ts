@@ -57,7 +57,14 @@ const ORDERED = [
   ],
   [['-1,5'], ['0,25'], ['1,5', '1,50'], ['2'], ['1.234,5']],
   [['5%'], ['$0.50', '50%'], ['$1,200.00']],
-  [['2023-12-31'], ['2024-02-01', '1 Feb 2024', '2024-02-01T00:00:00Z'], ['2024-02-01T10:30:00.5Z'], ['2024-03-01']],
+  [
+    ['2023-12-31'],
+    ['2024-02-01', '1 Feb 2024'],
+    ['2024-02-02T00:00:00Z', '2024-02-02 00:00'],
+    ['2024-02-02T10:30:00.5Z'],
+    ['2024-03-01'],
+  ],
+  [['2024-01-31T23:30:00-05:00'], ['2024-02-03'], ['2024-02-05T00:30:00+02:00'], ['9999-12-31']],
   [['13/01/2024', '2024-01-13'], ['14/02/2024'], ['25/12/2024', '25.12.2024']],
   [['9:30', '09:30', '9:30 AM'], ['13:05', '1:05 PM'], ['23:59:59']],
   [['900 KB'], ['1.5 MB', '1500 KB'], ['2 GB']],
@@ -181,6 +188,22 @@ describe('the filter that ticked values become', () => {
     refuses(() => where(ticking(...names.slice(300))), /Tick fewer or shorter values: a filter holds 2,000 characters/);
     refuses(() => where(ticking()), /Tick at least one value/);
   });
+
+  it('keeps the values that are not listed if they are ticked', () => {
+    const names = Array.from({ length: 600 }, (_, at) => `customer ${at}`);
+    const { where, kept } = open(csv(names));
+    const allButOne = { ...ticking(...names.slice(1, 500)), keepsUnlisted: true };
+    assert.equal(where(allButOne), '!(x in ["customer 0", null])');
+    assert.equal(kept(allButOne).length, 599);
+    assert.deepEqual(kept({ ...ticking('customer 3'), keepsUnlisted: true }).slice(0, 2), [3, 500]);
+  });
+
+  it('counts arrays and objects among the values that are not listed', () => {
+    const { kept, choices } = open(json(['"a"', '"b"', '["a"]', '{"k": 1}', 'null']));
+    assert.equal(choices.unlisted, 2);
+    assert.deepEqual(kept({ ...ticking('b'), keepsUnlisted: true }), [1, 2, 3]);
+    assert.deepEqual(kept(ticking('b')), [1]);
+  });
 });
 
 describe('the filter that a range becomes', () => {
@@ -204,6 +227,25 @@ describe('the filter that a range becomes', () => {
       if (from?.rank > to?.rank) refuses(() => kept(range), /The range is empty/);
       else assert.deepEqual(kept(range), within(from?.rank ?? 0, to?.rank ?? Infinity));
     });
+  });
+
+  it('covers the whole of a last day, week or month', () => {
+    const times = ['02-28 23:59', '03-01 00:00', '03-31 00:00', '03-31 23:59:59.5', '04-01 00:00', '04-05 00:00'];
+    const { kept, where } = open(csv(times.map((time) => `2010-${time}`)));
+    assert.equal(where({ from: '2010-03-01', to: '2010-03-31' }), 'x >= "2010-03-01" && x < "2010-04-01"');
+    for (const to of ['2010-03-31', '31 March 2010', '31/03/2010', '2010-W13-3', '2010-03', 'March 2010'])
+      assert.deepEqual(kept({ from: '2010-03-01', to }), [1, 2, 3], to);
+    assert.deepEqual(kept({ to: '2010-W13' }), [0, 1, 2, 3, 4]);
+    assert.deepEqual(kept({ from: '2010-03-31 12:00', to: '2010-03-31' }), [3]);
+    assert.deepEqual(kept({ to: '2010-03-31 00:00' }), [0, 1, 2]);
+    assert.deepEqual(kept({ from: '2010-04-02', to: '9999-12-31' }), [5]);
+    refuses(() => kept({ from: '2010-04-01', to: '2010-03-31' }), /The range is empty/);
+  });
+
+  it('takes a time with an offset to be on the day that it is written with', () => {
+    const times = ['02-28T23:30-05:00', '03-01T00:30+02:00', '03-31T23:30-04:00', '04-01T00:30+02:00'];
+    const { kept } = open(csv([...times.map((time) => `2010-${time}`), '', 'NA']));
+    assert.deepEqual(kept({ from: '2010-03-01', to: '2010-03-31' }), [1, 2]);
   });
 
   it('writes its ends so that they mean the same on other data', () => {

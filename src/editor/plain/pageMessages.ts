@@ -16,17 +16,19 @@ function refuse(name: string): never {
 
 const record = (value: unknown, name: string): RawOptions => (isRecord(value) ? value : refuse(name));
 const text = (value: unknown, name: string): string => (typeof value === 'string' ? value : refuse(name));
+const flag = (value: unknown, name: string): boolean => (typeof value === 'boolean' ? value : refuse(name));
 
 function wholeNumber(value: unknown, name: string, most = Number.MAX_SAFE_INTEGER): number {
   return typeof value === 'number' && Number.isInteger(value) && value >= 0 && value <= most ? value : refuse(name);
 }
 
-function checkChoice({ values, keepsMissing, from, to }: RawOptions): FilterChoice {
+function checkChoice({ values, keepsMissing, keepsUnlisted, from, to }: RawOptions): FilterChoice {
   if (values === undefined)
     return { ...(from !== undefined && { from: text(from, 'from') }), ...(to !== undefined && { to: text(to, 'to') }) };
   return {
     values: Array.isArray(values) ? values.map((value) => text(value, 'values')) : refuse('values'),
-    keepsMissing: typeof keepsMissing === 'boolean' ? keepsMissing : refuse('keepsMissing'),
+    keepsMissing: flag(keepsMissing, 'keepsMissing'),
+    ...(keepsUnlisted !== undefined && { keepsUnlisted: flag(keepsUnlisted, 'keepsUnlisted') }),
   };
 }
 

@@ -1,6 +1,6 @@
 // Builds the expression of a filter from a field and its values, or a range of them.
 import { CollateError, type ColumnChoices, type FilterChoice } from '../../core';
-import { excerpt, formatCount, plural, type FieldDescription } from '../../core/catalogue';
+import { excerpt, plural, type FieldDescription } from '../../core/catalogue';
 import { withoutIcons, withoutLinks } from '../plain/escape';
 import { withSubPrompts, type Frame } from './dialogue';
 import { problemWith, type Question } from './question';
@@ -10,6 +10,10 @@ import { actionRow, fieldName, fieldRow, separator, type PickRow } from './rows'
 const FEW_VALUES = 12;
 const LABEL_LENGTH = 80;
 
+const MISSING = Symbol('the missing values');
+const UNLISTED = Symbol('the values that have no row of their own');
+
+type Tickable = string | typeof MISSING | typeof UNLISTED;
 type FollowUp = () => unknown;
 type Range = Exclude<FilterChoice, { values: unknown }>;
 
@@ -19,8 +23,12 @@ function valueLabel(text: string): string {
   return withoutIcons(excerpt(shown, LABEL_LENGTH));
 }
 
-function tickedChoice(ticked: readonly (string | undefined)[]): FilterChoice {
-  return { values: ticked.filter((text) => text !== undefined), keepsMissing: ticked.includes(undefined) };
+function tickedChoice(ticked: readonly Tickable[]): FilterChoice {
+  return {
+    values: ticked.filter((value) => typeof value === 'string'),
+    keepsMissing: ticked.includes(MISSING),
+    keepsUnlisted: ticked.includes(UNLISTED),
+  };
 }
 
 /** The prompts about one field. */
@@ -64,18 +72,23 @@ class FieldPrompts {
 
   private async askValues(): Promise<unknown> {
     const { values, unlisted, missing } = this.choices;
-    const rowOf = (label: string, count: number, value?: string): PickRow<string | undefined> => ({
+    const rowOf = (label: string, count: number, value: Tickable): PickRow<Tickable> => ({
       label,
       description: plural(count, this.noun),
       value,
     });
+    const others: PickRow<Tickable> = {
+      label: '(other values, not listed)',
+      description: plural(unlisted, 'different value'),
+      value: UNLISTED,
+    };
     const rows = [
+      ...(unlisted > 0 ? [others] : []),
       ...values.map(({ label, count }) => rowOf(valueLabel(label), count, label)),
-      ...(missing > 0 ? [rowOf('(missing)', missing)] : []),
+      ...(missing > 0 ? [rowOf('(missing)', missing, MISSING)] : []),
     ];
-    const rest = unlisted > 0 ? `. The ${formatCount(unlisted)} rarest are not listed` : '';
-    let placeholder = `Tick the values of ${this.name} that match${rest}`;
-    let ticked = new Set<string | undefined>();
+    let placeholder = `Tick the values of ${this.name} that match`;
+    let ticked = new Set<Tickable>();
     while (true) {
       const answer = await this.question.dialogue.tick({
         ...this.frame,

@@ -11,8 +11,15 @@ interface Props {
   readonly keep: (choice: FilterChoice) => void;
 }
 
-/** `null` stands for the missing values, since any text could be a value. */
-type Value = string | null;
+// The rows that stand for several values are told by numbers, since any text could be a value.
+const MISSING = 0;
+const UNLISTED = 1;
+type Value = string | typeof MISSING | typeof UNLISTED;
+
+function ValueLabel({ value }: { readonly value: Value }): VNode {
+  if (typeof value === 'string') return <span class="label">{legible(value)}</span>;
+  return <i class="label">{value === MISSING ? 'Missing' : 'Other values, not listed'}</i>;
+}
 
 export function ValuesForm({ name, choices, keep }: Props): VNode {
   const [search, setSearch] = useState('');
@@ -23,7 +30,8 @@ export function ValuesForm({ name, choices, keep }: Props): VNode {
   const found: { label: Value; count: number }[] = choices.values.filter(({ label }) =>
     label.toLowerCase().includes(search.toLowerCase()),
   );
-  if (choices.missing > 0 && search === '') found.unshift({ label: null, count: choices.missing });
+  if (choices.unlisted > 0 && search === '') found.unshift({ label: UNLISTED, count: choices.unlisted });
+  if (choices.missing > 0 && search === '') found.unshift({ label: MISSING, count: choices.missing });
   const tabStop = Math.max(
     0,
     found.findIndex(({ label }) => label === focused),
@@ -33,12 +41,17 @@ export function ValuesForm({ name, choices, keep }: Props): VNode {
   const tick = (values: readonly Value[]): void => setTicked(new Set([...ticked, ...values]));
   const untick = (values: readonly Value[]): void => setTicked(new Set([...ticked].filter((v) => !values.includes(v))));
   const submit = (): void =>
-    keep({ values: [...ticked].filter((value) => value !== null), keepsMissing: ticked.has(null) });
+    keep({
+      values: [...ticked].filter((value) => typeof value === 'string'),
+      keepsMissing: ticked.has(MISSING),
+      keepsUnlisted: ticked.has(UNLISTED),
+    });
+  const tickedCount = ticked.size + (ticked.has(UNLISTED) ? choices.unlisted - 1 : 0);
 
   return (
     <Form
       name="values"
-      action={ticked.size > 0 ? `Keep ${spellCount(ticked.size)} Ticked` : 'Keep Ticked'}
+      action={ticked.size > 0 ? `Keep ${spellCount(tickedCount)} Ticked` : 'Keep Ticked'}
       submit={ticked.size > 0 ? submit : undefined}
     >
       <input
@@ -65,12 +78,13 @@ export function ValuesForm({ name, choices, keep }: Props): VNode {
               checked={ticked.has(label)}
               onChange={() => (ticked.has(label) ? untick : tick)([label])}
             />
-            {label === null ? <i class="label">Missing</i> : <span class="label">{legible(label)}</span>}{' '}
-            <span class="quiet">{spellCount(count)}</span>
+            <ValueLabel value={label} /> <span class="quiet">{spellCount(count)}</span>
           </label>
         ))}
         {found.length === 0 && <p class="quiet">No listed value matches.</p>}
-        {choices.unlisted > 0 && <p class="quiet">Rarer values that are not listed: {spellCount(choices.unlisted)}</p>}
+        {choices.unlisted > 0 && search !== '' && (
+          <p class="quiet">Rarer values that are not listed: {spellCount(choices.unlisted)}</p>
+        )}
       </div>
       <label class="tick-all">
         <input

@@ -12,7 +12,7 @@ export function readingOfFilter({ wholeColumn }: ColumnOptions): ColumnOptions {
   return { wholeColumn };
 }
 
-/** What a filter on a column can choose from. A label is the cell's whole text. Arrays and objects are not offered. */
+/** What a filter on a column can choose from. A label is the cell's whole text. Arrays and objects are not listed. */
 export function choicesOf(column: Column, options: ColumnOptions): ColumnChoices {
   const typed = inferColumn(column, readingOfFilter(options));
   const roles = rolesOf(column, typed);

@@ -4,7 +4,7 @@ import { fieldReference } from '../../keys/expression/spelling';
 import type { Column } from '../../model/column';
 import type { ColumnOptions } from '../../types/typedColumn';
 import type { RawStep } from '../run/request';
-import { readingOfFilter } from './choices';
+import { choicesOf, readingOfFilter } from './choices';
 import { rangeCondition } from './rangeCondition';
 import type { FilterChoice } from './types';
 import { presenceCondition, valueCondition } from './valueCondition';
@@ -27,8 +27,11 @@ export function filterStepFor(
     const range = rangeCondition(reference, choice, cells);
     return { op: 'filter', where: range ?? presenceCondition(reference, cells) };
   }
-  if (choice.values.length === 0 && !choice.keepsMissing) throw new CollateError('Tick at least one value.');
-  const ticked = new Set(choice.values);
-  const keeps = (text: string | undefined): boolean => (text === undefined ? choice.keepsMissing : ticked.has(text));
+  const { values, keepsMissing, keepsUnlisted = false } = choice;
+  if (values.length === 0 && !keepsMissing && !keepsUnlisted) throw new CollateError('Tick at least one value.');
+  const ticked = new Set(values);
+  const listed = keepsUnlisted ? new Set(choicesOf(column, options).values.map(({ label }) => label)) : undefined;
+  const value = (text: string): boolean => ticked.has(text) || (listed !== undefined && !listed.has(text));
+  const keeps = { value, missing: keepsMissing, nested: keepsUnlisted };
   return { op: 'filter', where: valueCondition(reference, keeps, read) };
 }

@@ -4,7 +4,7 @@ import { CollateError } from '../../errors';
 import { textConstant } from '../../keys/expression/spelling';
 import { textAt, type Column } from '../../model/column';
 import { quoted } from '../../text/phrases';
-import { DATE_ORDERS, parseDate, parseTime, type DateOrder, type Instant } from '../../types/dates';
+import { DATE_ORDERS, offsetMinutesOf, parseDate, parseTime, type DateOrder, type Instant } from '../../types/dates';
 import { parseDuration } from '../../types/durations';
 import { Exact, toExact } from '../../types/exact';
 import { parseInfinity, parseLoneNumber, parseNumber, type DecimalMark } from '../../types/numbers';
@@ -13,10 +13,15 @@ import type { TypedColumn } from '../../types/typedColumn';
 import { extentOf } from './extent';
 
 const SECONDS_PER_DAY = 86_400;
+const HAS_CLOCK = /\d:\d\d|\dT\d/i;
+const WEEK = /W\d\d$/;
+const LAST_DAY = '9999-12-31';
 
 interface End {
   readonly amount: Exact;
   readonly constant: string;
+  /** A date without a time stands for whole days: one, a week or a month. They end just before this second. */
+  readonly until?: number;
 }
 
 function numberEnd(text: string, column: Column, typed: TypedColumn): End | undefined {
@@ -31,6 +36,19 @@ function instantEnd({ seconds, fraction }: Instant, text: string): End {
   return { amount: new Exact(seconds).plus(fraction), constant: textConstant(text) };
 }
 
+function isoDay(seconds: number): string {
+  return new Date(seconds * 1000).toISOString().slice(0, 10);
+}
+
+/** Where the day, the week (`2024-W10`) or the month (`2024-03`, `March 2024`) that starts at `seconds` ends. */
+function endOfPeriod(text: string, seconds: number): number {
+  if (WEEK.test(text)) return seconds + 7 * SECONDS_PER_DAY;
+  const isMonth = !/W\d/.test(text) && text.match(/\d+|\p{L}+/gu)?.length === 2;
+  if (!isMonth) return seconds + SECONDS_PER_DAY;
+  const start = new Date(seconds * 1000);
+  return start.setUTCMonth(start.getUTCMonth() + 1) / 1000;
+}
+
 /** A whole day is written year first, so that the step means the same in a recipe that runs on other data. */
 function dateEnd(text: string, { assumed }: TypedColumn): End | undefined {
   const read = (orders: readonly DateOrder[]): Instant[] =>
@@ -40,8 +58,10 @@ function dateEnd(text: string, { assumed }: TypedColumn): End | undefined {
   if (!instant) return undefined;
   if (readings.some(({ seconds }) => seconds !== instant.seconds))
     throw new CollateError(`${quoted(text)} could have the day or the month first. Write the year first: 2024-03-15.`);
-  const isDay = instant.seconds % SECONDS_PER_DAY === 0 && instant.fraction === 0;
-  return instantEnd(instant, isDay ? new Date(instant.seconds * 1000).toISOString().slice(0, 10) : text);
+  const { seconds, fraction } = instant;
+  if (!HAS_CLOCK.test(text)) return { ...instantEnd(instant, isoDay(seconds)), until: endOfPeriod(text, seconds) };
+  const isMidnight = seconds % SECONDS_PER_DAY === 0 && fraction === 0;
+  return instantEnd(instant, isMidnight ? `${isoDay(seconds)}T00:00Z` : text);
 }
 
 function unitEnd(
@@ -67,6 +87,28 @@ function readEnd(text: string, column: Column, typed: TypedColumn): End | undefi
   return time && instantEnd(time, text);
 }
 
+/**
+ * The condition for a range with a whole day at either end. A bare date is midnight in UTC, so times with an offset
+ * are compared by `days`, for which `2024-03-31T23:30-05:00` is still on the 31st.
+ */
+function daysCondition(field: string, from: End | undefined, to: End | undefined, column: Column): string {
+  const hasOffsets = column.starts.some((_, at) => offsetMinutesOf(textAt(column, at)) !== 0);
+  const lower = ({ constant, until }: End): string =>
+    hasOffsets && until !== undefined ? `days(${constant}, ${field}) >= 0` : `${field} >= ${constant}`;
+  const upper = ({ constant, until }: End): string => {
+    if (until === undefined) return `${field} <= ${constant}`;
+    const lastDay = isoDay(until - SECONDS_PER_DAY);
+    // The day after the last one of all, which often stands for "never", cannot be written.
+    if (hasOffsets || lastDay === LAST_DAY) return `days(${field}, ${textConstant(lastDay)}) >= 0`;
+    return `${field} < ${textConstant(isoDay(until))}`;
+  };
+  return [from && lower(from), to && upper(to)].filter(Boolean).join(' && ');
+}
+
+function isPast({ amount }: End, to: End): boolean {
+  return to.until === undefined ? amount.greaterThan(to.amount) : amount.greaterThanOrEqualTo(to.until);
+}
+
 /** The condition that holds from one end to the other, both included. It is undefined if both ends are open. */
 export function rangeCondition(
   field: string,
@@ -84,10 +126,11 @@ export function rangeCondition(
     const example = quoted(textAt(column, extent.least).trim());
     throw new CollateError(`${quoted(text)} is not a ${end ? 'finite ' : ''}${typed.type}, such as ${example}.`);
   });
-  if (!from || !to) return from ? `${field} >= ${from.constant}` : to && `${field} <= ${to.constant}`;
-  if (from.amount.greaterThan(to.amount))
+  if (from && to && isPast(from, to))
     throw new CollateError(
       `The range is empty, because ${quoted(range.from ?? '')} is past ${quoted(range.to ?? '')}.`,
     );
+  if ((from?.until ?? to?.until) !== undefined) return daysCondition(field, from, to, column);
+  if (!from || !to) return from ? `${field} >= ${from.constant}` : to && `${field} <= ${to.constant}`;
   return `${from.constant} <= ${field} <= ${to.constant}`;
 }

@@ -39,7 +39,7 @@ export function distinctCells(column: Column, tags: Uint8Array): { firsts: Uint3
   return { firsts, counts };
 }
 
-/** The `most` commonest values, and how many others there are. Values that are equally common keep their order. */
+/** The `most` commonest values, and how many others there are, each nested one included. Ties keep their order. */
 export function commonestValues(
   column: Column,
   roles: Uint8Array,
@@ -52,5 +52,6 @@ export function commonestValues(
     label: textAt(column, firsts[id]),
     count: counts[id],
   }));
-  return { values, unlisted: ids.length - values.length };
+  const nested = firsts.reduce((sum, at, id) => sum + (roles[at] === Role.nested ? counts[id] : 0), 0);
+  return { values, unlisted: ids.length - values.length + nested };
 }

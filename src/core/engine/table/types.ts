@@ -21,16 +21,16 @@ export interface ColumnProfile {
 export interface ColumnChoices {
   /** The commonest values first. */
   readonly values: readonly Frequency[];
-  /** How many more values there are than `values` lists. */
+  /** How many more values there are than `values` lists: the rarer ones, and any arrays and objects. */
   readonly unlisted: number;
   readonly missing: number;
   /** The least and the greatest value as they are spelled, if the type has an order. */
   readonly range?: { readonly from: string; readonly to: string };
 }
 
-/** What the user chose to keep. An end of a range that is left out is open. */
+/** What the user chose to keep. `keepsUnlisted` is for the values of `unlisted`. An end that is left out is open. */
 export type FilterChoice =
-  | { readonly values: readonly string[]; readonly keepsMissing: boolean }
+  | { readonly values: readonly string[]; readonly keepsMissing: boolean; readonly keepsUnlisted?: boolean }
   | { readonly from?: string; readonly to?: string };
 
 export interface TableColumn {

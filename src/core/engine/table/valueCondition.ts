@@ -26,6 +26,13 @@ interface Side {
   readonly missing: readonly string[];
 }
 
+/** Which cells are kept, for each `Role`. */
+interface Keeps {
+  readonly value: (text: string) => boolean;
+  readonly missing: boolean;
+  readonly nested: boolean;
+}
+
 /** A condition on a field, given how the field is written. */
 type Form = (field: string) => string;
 
@@ -74,24 +81,22 @@ export function presenceCondition(field: string, { column, typed }: { column: Co
   return among(missingConstants(column, Uint32Array.from(typed.missing)), { isKept: false })(field);
 }
 
-/** The condition that holds for exactly the cells that `keeps` accepts. A missing cell is passed as undefined. */
-export function valueCondition(
-  field: string,
-  keeps: (text: string | undefined) => boolean,
-  cells: FieldColumn,
-): string {
+/** The condition that holds for exactly the cells that `keeps` accepts. */
+export function valueCondition(field: string, keeps: Keeps, cells: FieldColumn): string {
   const [column, typed] = [cells.cells(), cells.typed()];
   const roles = rolesOf(column, typed);
   const { firsts } = distinctCells(column, column.kinds);
-  const isKeptAt = (at: number): boolean =>
-    roles[at] !== Role.nested && keeps(roles[at] === Role.value ? textAt(column, at) : undefined);
+  const isKeptAt = (at: number): boolean => {
+    if (roles[at] === Role.value) return keeps.value(textAt(column, at));
+    return roles[at] === Role.missing ? keeps.missing : keeps.nested;
+  };
   const missing = missingConstants(
     column,
     firsts.filter((at) => roles[at] === Role.missing),
   );
   const [kept, dropped] = [true, false].map((isKept): Side => {
     const positions = firsts.filter((at) => roles[at] === Role.value && isKeptAt(at) === isKept);
-    return { isKept, texts: textsAt(column, positions), missing: keeps(undefined) === isKept ? missing : [] };
+    return { isKept, texts: textsAt(column, positions), missing: keeps.missing === isKept ? missing : [] };
   });
 
   const conditionOf = conditionsOn(cells);
@@ -106,6 +111,8 @@ export function valueCondition(
   };
   const fits = (form: Form): boolean => form(field).length <= MAX_EXPRESSION_LENGTH;
   const write = (side: Side): string | undefined => {
+    // No constant stands for an array or an object, so the side that has those cannot be named.
+    if (side.isKept === keeps.nested && roles.includes(Role.nested)) return undefined;
     const plain = plainForms(side, typed).find((form) => fits(form) && attempt(() => isExact(form, side)));
     const form = plain ?? patternForm(side);
     return fits(form) ? form(field) : undefined;
@@ -113,8 +120,7 @@ export function valueCondition(
 
   const positive = write(kept);
   if (positive !== undefined && positive.length <= READABLE_LENGTH) return positive;
-  // No constant stands for an array or an object, so those cannot be left out by name.
-  const negative = roles.includes(Role.nested) ? undefined : write(dropped);
+  const negative = write(dropped);
   const shortest = negative !== undefined && negative.length < (positive?.length ?? Infinity) ? negative : positive;
   if (shortest !== undefined) return shortest;
   throw new CollateError(
