@@ -1,6 +1,7 @@
 // The entry for describing operations and their options, and for wording messages about them.
 // Code outside the core imports only this and `index.ts`.
 export { FUNCTION_GLOSSARY } from './keys/expression/glossary';
+export { findName } from './model/field';
 export { conditionOptions } from './operations/condition';
 export { FAMILIES, type Example, type Operation, type Variant } from './operations/definition';
 export { findOperation, operations } from './operations';

@@ -18,6 +18,8 @@ export interface ListDescription {
   readonly hasNumbers: boolean;
   /** The items are the members of an object. */
   readonly isNamed: boolean;
+  /** The items are rows under a header, whose names count whatever their case and outer spaces. */
+  readonly hasHeader: boolean;
 }
 
 /** Two fields to match by, one from each list. A side that is left out stands for the whole item. */

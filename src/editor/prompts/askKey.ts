@@ -4,13 +4,20 @@ import { describeKey } from '../plain/titles';
 import { withSubPrompts, type TextPrompt } from './dialogue';
 import { expressionPrompt } from './expressionPrompt';
 import { labelOf, problemWith, type Question } from './question';
-import { actionRow, fieldRow, separator, type PickRow, type PickRows } from './rows';
+import { actionRow, fieldRow, separator, writtenFieldRow, type PickRow, type PickRows, type TypedRow } from './rows';
 
 type KeyInput = Extract<OptionInput, { kind: 'key' }>;
 type FollowUp = () => unknown;
 
 function readField(text: string): string | number {
   return /^[1-9]\d*$/.test(text) ? Number(text) : text;
+}
+
+/** The number of a column that exists is an answer, though a name such as `q2` contains it too. */
+function readFieldRow(text: string, { fields }: ListDescription): TypedRow<FieldDescription['key']> {
+  const key = readField(text);
+  const isColumn = typeof key === 'number' && key <= fields.length;
+  return { ...actionRow(withoutIcons(text), 'edit', isColumn ? `column ${key}` : 'as typed', key), isAnswer: isColumn };
 }
 
 async function askTyped(
@@ -29,9 +36,9 @@ async function askTyped(
 function answering(
   question: Question,
   answer: unknown,
-  row: PickRow<unknown>,
+  row: TypedRow<unknown>,
   assumed?: RawOptions,
-): PickRow<FollowUp> {
+): TypedRow<FollowUp> {
   return { ...row, value: () => answer, onActive: () => question.preview(answer, assumed) };
 }
 
@@ -149,9 +156,13 @@ function rowsFor(question: Question, input: KeyInput, all: Inspection): PickRows
 
 /** Offers the fields that the items have, each with its type and a sample. */
 export async function askKey(question: Question, input: KeyInput): Promise<unknown> {
-  const rows = rowsFor(question, input, await question.inspection());
-  const rowFor = (text: string): PickRow<FollowUp> =>
-    answering(question, readField(text), actionRow(withoutIcons(text), 'edit', 'as typed', undefined));
+  const inspection = await question.inspection();
+  const rows = rowsFor(question, input, inspection);
+  const list = (input.isOfOther ? inspection.other : undefined) ?? inspection;
+  const rowFor = (text: string): TypedRow<FollowUp> => {
+    const row = input.allowsNew ? writtenFieldRow(text, list) : readFieldRow(text, list);
+    return answering(question, row.value, row);
+  };
   return withSubPrompts(() =>
     question.dialogue.pick<FollowUp>({ ...question.frame, placeholder: labelOf(question.option), rows, rowFor }),
   );

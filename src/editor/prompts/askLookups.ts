@@ -1,8 +1,8 @@
-import type { FieldDescription } from '../../core/catalogue';
+import type { FieldDescription, ListDescription } from '../../core/catalogue';
 import { withoutIcons } from '../plain/escape';
 import { describeKey } from '../plain/titles';
 import type { Question } from './question';
-import { actionRow, fieldRow } from './rows';
+import { actionRow, fieldRow, writtenFieldRow, type TypedRow } from './rows';
 
 type FieldKey = FieldDescription['key'];
 
@@ -13,9 +13,11 @@ type FieldKey = FieldDescription['key'];
 function askDestination(
   { dialogue, frame }: Question,
   source: FieldKey,
-  fields: readonly FieldDescription[],
+  list: ListDescription,
   preview: (target: FieldKey) => void,
 ): Promise<FieldKey> {
+  const { fields } = list;
+  const previewed = (row: TypedRow<FieldKey>): TypedRow<FieldKey> => ({ ...row, onActive: () => preview(row.value) });
   const isSame = ({ key }: FieldDescription): boolean => String(key).toLowerCase() === String(source).toLowerCase();
   const rows = fields
     .toSorted((a, b) => Number(isSame(b)) - Number(isSame(a)))
@@ -24,17 +26,18 @@ function askDestination(
   return dialogue.pick<FieldKey>({
     ...frame,
     placeholder: `The field of this list to put ${describeKey(source)} in`,
-    rows: [...added, ...rows].map((row) => ({ ...row, onActive: () => preview(row.value) })),
+    rows: [...added, ...rows].map(previewed),
+    rowFor: (text) => previewed(writtenFieldRow(text, list)),
   });
 }
 
 /** Pairs fields of the other list with the fields that they are copied to. */
 export async function askLookups(question: Question): Promise<unknown> {
-  const { fields, other } = await question.inspection();
+  const list = await question.inspection();
   const { by, withBy = by } = question.answers;
   const lookups = new Map<FieldKey, FieldKey>();
   const used = (): unknown[] => [withBy, ...lookups.values()].flat();
-  const left = (): FieldDescription[] => (other?.fields ?? []).filter(({ key }) => !used().includes(key));
+  const left = (): FieldDescription[] => (list.other?.fields ?? []).filter(({ key }) => !used().includes(key));
   while (left().length > 0) {
     const done =
       lookups.size > 0 ? [actionRow('Done', 'check', withoutIcons(describeKey([...lookups.keys()])), undefined)] : [];
@@ -46,7 +49,7 @@ export async function askLookups(question: Question): Promise<unknown> {
     });
     if (source === undefined) break;
     const preview = (target: FieldKey): void => question.preview(Object.fromEntries([...lookups, [target, source]]));
-    lookups.set(await askDestination(question, source, fields, preview), source);
+    lookups.set(await askDestination(question, source, list, preview), source);
   }
   return Object.fromEntries(lookups);
 }

@@ -1,6 +1,7 @@
 import * as vscode from 'vscode';
 import { withoutIcons, withoutLinks } from '../plain/escape';
-import { type PickRow, type PickRows } from './rows';
+import { type PickRow, type PickRows, type TypedRow } from './rows';
+import { offerTypedText } from './typedRow';
 
 /** Thrown out of a prompt when the user leaves it without an answer. */
 export class Interruption extends Error {
@@ -42,8 +43,8 @@ export interface PickPrompt<T> extends Frame {
   readonly rows: PickRows<T>;
   /** The row that starts out active. */
   readonly active?: PickRow<T>;
-  /** Makes an extra row for typed text that matches no other row. */
-  readonly rowFor?: (text: string) => PickRow<T>;
+  /** Makes an extra row for typed text that is no row's label. */
+  readonly rowFor?: (text: string) => TypedRow<T>;
 }
 
 export interface TickPrompt<T> extends Frame {
@@ -92,18 +93,10 @@ export class Dialogue {
     input.onDidChangeActive(([row]: readonly (Partial<PickRow<T>> | undefined)[]) => {
       if (this.current === input) row?.onActive?.();
     });
-    input.onDidChangeValue((value) => {
-      const text = value.trim();
-      const hasText = ({ label, kind }: vscode.QuickPickItem): boolean =>
-        kind !== vscode.QuickPickItemKind.Separator && label.toLowerCase().includes(text.toLowerCase());
-      const typed = prompt.rows.some(hasText) ? undefined : prompt.rowFor?.(text);
-      // Setting the rows resets the active one, so it is done only when they change.
-      if (typed) input.items = [...prompt.rows, { ...typed, alwaysShow: true }];
-      else if (input.items.length > prompt.rows.length) input.items = prompt.rows;
-    });
+    const awaitedRow = prompt.rowFor && offerTypedText<T>(input, prompt.rows, prompt.rowFor);
     if (prompt.active) input.activeItems = [prompt.active];
     return this.show(input, prompt, (answer) => {
-      const row = input.selectedItems.at(0);
+      const row = awaitedRow?.() ?? input.selectedItems.at(0);
       if (row && 'value' in row) answer(row.value);
     });
   }

@@ -1,6 +1,7 @@
 import * as vscode from 'vscode';
-import { excerpt, type FieldDescription } from '../../core/catalogue';
+import { excerpt, type FieldDescription, type ListDescription } from '../../core/catalogue';
 import { withoutIcons } from '../plain/escape';
+import { fieldToWrite } from '../plain/typedField';
 
 const TYPE_ICONS: Readonly<Record<string, string>> = {
   number: 'symbol-numeric',
@@ -29,6 +30,12 @@ export function fieldRow<T>({ key, type, sample }: FieldDescription, value: T, s
   };
 }
 
+/** The row for a typed name where a field is written to. It never loses to a field whose name merely contains it. */
+export function writtenFieldRow(text: string, list: ListDescription): TypedRow<FieldDescription['key']> {
+  const { key, description } = fieldToWrite(text, list);
+  return { ...actionRow(withoutIcons(text), 'edit', withoutIcons(description), key), isAnswer: true };
+}
+
 export function actionRow<T>(label: string, icon: string, description: string, value: T): PickRow<T> {
   return { label, description, iconPath: new vscode.ThemeIcon(icon), value };
 }
@@ -37,6 +44,14 @@ export interface PickRow<T> extends vscode.QuickPickItem {
   readonly value: T;
   /** Called when the user moves to the row. */
   readonly onActive?: () => void;
+}
+
+export interface TypedRow<T> extends PickRow<T> {
+  /**
+   * The typed text is an answer in its own right, such as a new name. Otherwise it may be a search, and its row comes
+   * after those whose labels contain it.
+   */
+  readonly isAnswer?: boolean;
 }
 
 export function separator(label: string): vscode.QuickPickItem {

@@ -54,7 +54,8 @@ function describeList(list: List): ListDescription {
     return { key, type: typeOf(values, sample), sample: excerpt(searchableText(sample)) };
   });
   const hasNumbers = typeOf(items, undefined) === 'number';
-  return { fields, hasNumbers, hasRecords: hasRecords(list), isNamed: list.isNamed };
+  const hasHeader = list.source.fields !== undefined;
+  return { fields, hasNumbers, hasRecords: hasRecords(list), isNamed: list.isNamed, hasHeader };
 }
 
 /** The document as it would be if a key named a column, so that plain text is read as a table where possible. */
@@ -100,10 +101,11 @@ export function inspect(request: Request, next: NextStep): Inspection {
   const other = lists.at(1);
   const isAtCursor = job.selections.length <= 1 && job.selections.every(({ start, end }) => start === end);
   const own = describeList(lists[0]);
-  const { fields } = table ? describeList(table.results[0].list) : own;
+  const { fields, hasHeader } = table ? describeList(table.results[0].list) : own;
   const cursor = isAtCursor && lists[0] === list ? job.selections.at(0)?.start : undefined;
   return {
     ...own,
+    hasHeader,
     fields: withCursorFieldFirst(fields, (table ?? plain).results[0].target.collection, cursor),
     description: job.steps.length > 0 ? `${plural(list.length, 'item')} so far` : description,
     noun: target.collection.noun,

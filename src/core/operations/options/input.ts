@@ -20,6 +20,8 @@ export interface KeyTraits {
   readonly prefersWhole?: boolean;
   /** The key is used in calculations, so the prompt offers numeric fields first. */
   readonly prefersNumbers?: boolean;
+  /** The field is written to, so a typed name that no field has is a new field. */
+  readonly allowsNew?: boolean;
   /** The prompt does not offer the whole item. */
   readonly needsKey?: boolean;
   /** The label of the choice that leaves the key out, given the answers so far. By default it is "Whole item". */

@@ -29,13 +29,13 @@ function readField(raw: unknown): Field | undefined {
   return typeof raw === 'number' && Number.isSafeInteger(raw) && raw >= 1 ? raw : undefined;
 }
 
-export function field(help: Help): Option<Field | undefined> {
+export function field(help: Help, traits: KeyTraits = {}): Option<Field | undefined> {
   return option(
     {
       help,
       schema: { anyOf: FIELD_SCHEMAS },
       accepts: 'a field name, a path or a column number from 1',
-      input: { kind: 'key', allowsSeveral: false },
+      input: { kind: 'key', allowsSeveral: false, ...traits },
       mentions: (value: Field) => [{ field: value }],
     },
     readField,

@@ -29,7 +29,7 @@ export const set = defineOperation({
   help: 'Sets a field, which may be a new one, to the value of an expression. Nothing else is changed.',
   resultName: 'changed',
   options: {
-    field: askedForRecords(field(['The field to set.', 'The whole item if left out.'])),
+    field: askedForRecords(field(['The field to set.', 'The whole item if left out.'], { allowsNew: true })),
     expr: required(expression('An expression that gives the new value.', 'price * qty')),
     where: asked(expression(['An expression that is true for the items to change.', 'All if left out.'], 'qty > 0')),
     by: asked(
