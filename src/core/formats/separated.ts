@@ -2,8 +2,9 @@ import type { Arrangement } from '../model/collection';
 import type { List } from '../model/list';
 import type { Output } from '../model/output';
 import type { Value } from '../model/value';
-import { CR, LF, lineEndingOf } from '../text/lines';
+import { lineEndingOf } from '../text/lines';
 import type { Spans } from '../text/spans';
+import { holdsText, mergeGaps, textOfGaps } from './gaps';
 import { hasBlankLine } from './groups/headings';
 
 /** Items with separators between them. What follows the last item, up to `end`, stays last. */
@@ -12,17 +13,11 @@ export interface SeparatedLayout extends Spans {
   readonly end: number;
 }
 
-/**
- * The slot whose separator is written after `slot`. If the items up to `nextSlot` were dropped, it is the one with the
- * longest separator, so that a blank line between groups of items survives.
- */
-function widestSlot({ text, starts, ends }: SeparatedLayout, slot: number, nextSlot: number): number {
-  let widest = slot;
-  for (let row = slot + 1; row < nextSlot; row++) {
-    const width = starts[row + 1] - ends[row];
-    if (width > starts[widest + 1] - ends[widest] && !(width === 2 && text.startsWith('\r\n', ends[row]))) widest = row;
-  }
-  return widest;
+/** The gaps after the slots from `from` up to but not including `to`. */
+function gapsAfter({ text, starts, ends }: SeparatedLayout, from: number, to: number): string[] {
+  const gaps: string[] = [];
+  for (let slot = from; slot < to; slot++) gaps.push(text.slice(ends[slot], starts[slot + 1]));
+  return gaps;
 }
 
 const BATCH = 256;
@@ -98,35 +93,37 @@ export function writeSeparated(
   const { text, starts, ends, end } = layout;
   const { slots, destination, keepsGroups } = arrangement;
   const lastRow = starts.length - 1;
+  const tail = lastRow < 0 ? '' : text.slice(ends[lastRow], end);
+  const isInSource = destination === 'source';
+  const textBetween = (from: number, to: number): string => (isInSource ? textOfGaps(gapsAfter(layout, from, to)) : '');
+  const gapAfter = (slot: number, nextSlot: number | undefined): string => {
+    if (nextSlot === undefined) return textBetween(slot, lastRow).trimEnd() + tail;
+    if (slot >= lastRow) return spare;
+    const own = text.slice(ends[slot], starts[slot + 1]);
+    // Items that are added to a group share its last slot. What ends the group must follow the last of them.
+    if (nextSlot === slot) return hasBlankLine(own) || holdsText(own) ? spare : own;
+    const gap = nextSlot > slot + 1 && (isInSource || keepsGroups) ? mergeGaps(gapsAfter(layout, slot, nextSlot)) : own;
+    return !isInSource && holdsText(gap) ? spare : gap;
+  };
+
+  const opening = textBetween(0, slots.at(0) ?? lastRow).replace(/^\s*[\r\n]/, '');
+  out.add(slots.length > 0 ? opening : opening && opening.trimEnd() + tail);
   let endsInReturn = false;
   for (let position = 0; position < slots.length; position++) {
     const entry = arrangement.entry(position);
     const start = out.length;
     if (typeof entry === 'number') out.copy(text, starts[entry], ends[entry]);
     else print(entry, position);
-    // A lone CR, an empty line and an LF would read as one CRLF, and the empty line would be lost.
-    const needsReturn = endsInReturn && out.length === start;
     out.placed(position, start);
 
-    const isLast = position === slots.length - 1;
-    // Items that are added to a group share its last slot. The blank line after the group must follow the last of them.
-    const isWithinGroup =
-      !isLast &&
-      slots[position] < lastRow &&
-      slots[position + 1] === slots[position] &&
-      hasBlankLine(text.slice(ends[slots[position]], starts[slots[position] + 1]));
-    if (!isLast && (slots[position] >= lastRow || isWithinGroup)) {
-      out.add(needsReturn && spare === '\n' ? '\r\n' : spare);
-      endsInReturn = spare === '\r';
-    } else if (lastRow >= 0) {
-      const slot = isLast
-        ? lastRow
-        : widestSlot(layout, slots[position], destination === 'newDocument' && !keepsGroups ? 0 : slots[position + 1]);
-      const gapEnd = isLast ? end : starts[slot + 1];
-      if (needsReturn && gapEnd > ends[slot] && text.charCodeAt(ends[slot]) === LF) out.add('\r');
-      out.copy(text, ends[slot], gapEnd);
-      endsInReturn = text.charCodeAt(gapEnd - 1) === CR;
-    }
+    const slot = slots[position];
+    const gap = gapAfter(slot, slots.at(position + 1));
+    // A lone CR, an empty line and an LF would read as one CRLF, and the empty line would be lost.
+    if (endsInReturn && out.length === start && gap.startsWith('\n')) out.add('\r');
+    // A copy lets the output join items that were neighbours into one piece.
+    if (slot <= lastRow && text.startsWith(gap, ends[slot])) out.copy(text, ends[slot], ends[slot] + gap.length);
+    else out.add(gap);
+    endsInReturn = gap.endsWith('\r');
   }
 }
 
