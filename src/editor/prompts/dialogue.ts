@@ -93,11 +93,13 @@ export class Dialogue {
     input.onDidChangeActive(([row]: readonly (Partial<PickRow<T>> | undefined)[]) => {
       if (this.current === input) row?.onActive?.();
     });
-    const awaitedRow = prompt.rowFor && offerTypedText<T>(input, prompt.rows, prompt.rowFor);
+    const awaitedRow = prompt.rowFor && offerTypedText(input, prompt.rows, prompt.rowFor);
     if (prompt.active) input.activeItems = [prompt.active];
     return this.show(input, prompt, (answer) => {
-      const row = awaitedRow?.() ?? input.selectedItems.at(0);
-      if (row && 'value' in row) answer(row.value);
+      const typed = awaitedRow?.();
+      const row = input.selectedItems.at(0);
+      if (typed) answer(typed.value);
+      else if (row && 'value' in row) answer(row.value);
     });
   }
 
