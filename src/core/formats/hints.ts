@@ -1,6 +1,7 @@
 import { extensionOf } from '../text/fileNames';
 import type { Document, Format } from './format';
 import { formats } from './index';
+import { markdown } from './markdown/format';
 
 function formatOfLanguage(languageId = ''): Format | undefined {
   const matches = (id: string | RegExp): boolean => (typeof id === 'string' ? id === languageId : id.test(languageId));
@@ -11,4 +12,8 @@ function formatOfLanguage(languageId = ''): Format | undefined {
 export function hintedFormat({ fileName, languageId }: Document): Format | undefined {
   const byExtension = formats.find(({ extensions }) => extensions.includes(extensionOf(fileName)));
   return byExtension?.extensionOverridesLanguage ? byExtension : (formatOfLanguage(languageId) ?? byExtension);
+}
+
+export function isMarkdown(document: Document): boolean {
+  return hintedFormat(document) === markdown;
 }

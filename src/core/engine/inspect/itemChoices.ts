@@ -12,9 +12,11 @@ const SAMPLE_LENGTH = 90;
 /** The ways to read plain lines that have more structure than a flat list, if the user has not chosen one yet. */
 export function itemChoicesFor({ document, selections, steps }: Job, results: readonly Result[]): ItemChoice[] {
   const [{ target }] = results;
-  const isOpen = steps.length === 0 && document.eachGroup === undefined && isUnformatted(document);
+  const isOpen = steps.length === 0 && document.eachGroup === undefined && !(document.format ?? document.items);
   if (!isOpen || results.length > 1 || selections.length > 1 || !target.collection.isPlainLines) return [];
-  return guessItems(document.text, rangeOf(target)).flatMap(({ kind, reading }) => {
+  const isPlainText = isUnformatted(document);
+  if (!isPlainText && selections.every(({ start, end }) => start === end)) return [];
+  return guessItems(document, rangeOf(target), { isPlainText }).flatMap(({ kind, reading }) => {
     const found = attempt(() => openDocument({ ...document, ...reading })(selections.at(0)));
     if (!found) return [];
     const { collection } = found;

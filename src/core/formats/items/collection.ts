@@ -28,11 +28,17 @@ const LEADING_TIME = /\[?([\w ,./-]{0,24}?\d\d?:\d\d(?::\d\d(?:[.,]\d+)?)?(?: ?[
 /** A system log leaves the year out, as in `Jan 15 10:09`. */
 const DAY_WITHOUT_YEAR = /^([a-z]{3}) +(\d\d?) (?=\d\d?:)/i;
 
-/** Narrows each text to the time that it starts with. It gives nothing if one starts otherwise. */
-function leadingTimes(column: Column): Column | undefined {
+/**
+ * Narrows each text to the time that it starts with, or that starts at the group `time` of the pattern for its first
+ * line. It gives nothing if one has no time there.
+ */
+function leadingTimes(column: Column, firstLine: RegExp): Column | undefined {
   const [starts, ends] = [column.starts.slice(), column.ends.slice()];
+  const finder = firstLine.source.includes('(?<time>') ? new RegExp(firstLine, `${firstLine.flags}d`) : undefined;
   for (let at = 0; at < column.length; at++) {
-    LEADING_TIME.lastIndex = starts[at];
+    const found = finder?.exec(column.text.slice(starts[at], lineEnd(column.text, starts[at])));
+    const [offset] = found?.indices?.groups?.time ?? [0];
+    LEADING_TIME.lastIndex = starts[at] + offset;
     const time = LEADING_TIME.exec(column.text)?.[1];
     if (time === undefined) return undefined;
     ends[at] = LEADING_TIME.lastIndex;
@@ -65,6 +71,8 @@ export class TextItems extends Spanned implements Collection {
     text: string,
     spans: Spans,
     readonly noun: ItemNoun,
+    /** The pattern that starts each item, if they are entries. */
+    private readonly firstLine?: RegExp,
   ) {
     super(text, spans, rangeOfItems(text, spans, noun));
   }
@@ -89,7 +97,7 @@ export class TextItems extends Spanned implements Collection {
   leadingValues(rows: Uint32Array): Column | undefined {
     if (this.noun === 'word') return undefined;
     const column = spanColumn(this.text, this, rows);
-    const times = this.noun === 'entry' ? leadingTimes(column) : undefined;
+    const times = this.firstLine && leadingTimes(column, this.firstLine);
     if (times && inferColumn(times).type !== 'text') return times;
     const firstLines = { ...column, ends: column.starts.map((start) => lineEnd(this.text, start)) };
     const areOneLineEach = firstLines.ends.every((end, at) => end === column.ends[at]);

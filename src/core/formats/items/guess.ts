@@ -1,29 +1,42 @@
 // Tells from the look of a plain text what its items may be, so that a prompt can ask.
 import { lineEnd, type Range } from '../../text/lines';
 import { scanLines } from '../../text/spans';
-import type { ItemGuess } from '../format';
+import type { Document, ItemGuess } from '../format';
 import { isCommentLine } from '../groups/split';
+import { isMarkdown } from '../hints';
 
 const SAMPLE_LINES = 50_000;
+const PARAGRAPHS: ItemGuess = { kind: 'paragraphs', reading: { items: 'paragraph' } };
+const LINES: ItemGuess = { kind: 'lines', reading: {} };
 
-/** The ways in which a log starts an entry: `2024-01-15 10:09`, `15/01/2024 10:09`, `Jan 15 10:09` and `10:09`. */
+/** The ways in which a log writes a time: `2024-01-15 10:09`, `15/01/2024 10:09`, `Jan 15 10:09` and `10:09`. */
 const TIMES = [
-  String.raw`^\[?\d{4}[-/.]\d\d[-/.]\d\d[ T]\d\d?:\d\d`,
-  String.raw`^\[?\d\d?[-/.]\w{1,3}(?:[-/.]\d{2,4})?,?[ :]\d\d?:\d\d`,
-  String.raw`^\[?(?:\w{3} )?\w{3} +\d\d?,? (?:\d{4} )?\d\d?:\d\d`,
-  String.raw`^\[?\d\d?:\d\d`,
+  String.raw`\[?\d{4}[-/.]\d\d[-/.]\d\d[ T]\d\d?:\d\d`,
+  String.raw`\[?\d\d?[-/.]\w{1,3}(?:[-/.]\d{2,4})?,?[ :]\d\d?:\d\d`,
+  String.raw`\[?(?:\w{3} )?\w{3} +\d\d?,? (?:\d{4} )?\d\d?:\d\d`,
+  String.raw`\[?\d\d?:\d\d`,
+];
+/** Any short word in capitals may be a level, such as `SEVERE` or `W`. In other cases only the usual words are. */
+const LEVEL = '[A-Z]{1,9}|[Tt]race|[Dd]ebug|[Vv]erbose|[Ii]nfo|[Nn]otice|[Ww]arn(?:ing)?|[Ee]rror|[Ff]atal|[Cc]ritical';
+/** A level, perhaps with a thread or a logger, as in `INFO `, `[ WARN] `, `ERROR [main] ` and `INFO:root:`. */
+const BEFORE_TIME = String.raw`(?:[[<(] *)?(?:${LEVEL})[\]>)\s:|,-]*?(?:\[[^\]]*\][\s:|-]*?|:[A-Za-z_][\w.]*: ?)??`;
+const ENTRY_STARTS = [
+  ...TIMES.map((time) => `^${time}`),
+  ...TIMES.map((time) => `^${BEFORE_TIME}(?<time>${time})`),
+  // Google's glog, and so Kubernetes, joins the level to the month and the day: `I0115 10:09`.
+  String.raw`^[IWEF]\d{4} \d\d:\d\d`,
 ];
 /** How many lines of other text, such as a banner, may stand before the first entry. */
 const MAX_PREAMBLE = 20;
 
-/** The pattern that starts the entries of a log, if some entry has more than one line. */
+/** The pattern that starts the most entries of a log, if some entry has more than one line. */
 function entryPattern(lines: readonly string[]): string | undefined {
-  return TIMES.find((source) => {
+  const { source, first, starts } = ENTRY_STARTS.map((source) => {
     const pattern = new RegExp(source);
     const first = lines.slice(0, MAX_PREAMBLE).findIndex((line) => pattern.test(line));
-    const starts = first < 0 ? 0 : lines.filter((line) => pattern.test(line)).length;
-    return starts >= 2 && starts < lines.length - first;
-  });
+    return { source, first, starts: first < 0 ? 0 : lines.filter((line) => pattern.test(line)).length };
+  }).reduce((best, one) => (one.starts > best.starts ? one : best));
+  return starts >= 2 && starts < lines.length - first ? source : undefined;
 }
 
 function indentOf(line: string): number {
@@ -68,8 +81,17 @@ function looksLikeParagraphs(blocks: readonly string[][]): boolean {
   return sentences.length > lines.length / 3;
 }
 
-/** The readings that suit some whole lines, likeliest first. There are none for a flat list. */
-export function guessItems(text: string, { start, end }: Range): ItemGuess[] {
+/**
+ * The readings that suit some whole lines, likeliest first. There are none for a flat list. Other than plain text, only
+ * Markdown has any: there a blank line always parts paragraphs, however short they are.
+ */
+export function guessItems(
+  document: Document,
+  { start, end }: Range,
+  { isPlainText }: { isPlainText: boolean },
+): ItemGuess[] {
+  if (!isPlainText && !isMarkdown(document)) return [];
+  const { text } = document;
   const { starts } = scanLines(text, start, SAMPLE_LINES);
   const runs: string[][] = [[]];
   for (const lineStart of starts.filter((offset) => offset < end)) {
@@ -78,6 +100,10 @@ export function guessItems(text: string, { start, end }: Range): ItemGuess[] {
     else runs[runs.length - 1].push(line);
   }
   const blocks = runs.filter((run) => run.length > 0);
+  if (!isPlainText) {
+    const groups: ItemGuess[] = hasBlocks(blocks) ? [{ kind: 'groups', reading: { eachGroup: true } }] : [];
+    return blocks.length > 1 ? [PARAGRAPHS, ...groups, LINES] : [];
+  }
   const lines = blocks.flat();
   const pattern = entryPattern(lines);
   const isIndented = hasChildren(lines);
@@ -85,9 +111,8 @@ export function guessItems(text: string, { start, end }: Range): ItemGuess[] {
   if (pattern !== undefined) guesses.push({ kind: 'entries', reading: { items: { start: pattern } } });
   if (isIndented) guesses.push({ kind: 'indented', reading: { items: 'indented' } });
   if (hasBlocks(blocks)) {
-    const paragraphs: ItemGuess = { kind: 'paragraphs', reading: { items: 'paragraph' } };
     const groups: ItemGuess = { kind: 'groups', reading: { ...guesses.at(0)?.reading, eachGroup: true } };
-    guesses.push(...(looksLikeParagraphs(blocks) ? [paragraphs, groups] : [groups, paragraphs]));
+    guesses.push(...(looksLikeParagraphs(blocks) ? [PARAGRAPHS, groups] : [groups, PARAGRAPHS]));
   }
-  return guesses.length > 0 ? [...guesses, { kind: 'lines', reading: {} }] : [];
+  return guesses.length > 0 ? [...guesses, LINES] : [];
 }

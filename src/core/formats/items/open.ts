@@ -1,10 +1,13 @@
 import { CollateError } from '../../errors';
-import { sizeOf, type Target } from '../../model/collection';
+import { rangeOf, sizeOf, type Target } from '../../model/collection';
 import { contentStart, trimRange, type Range } from '../../text/lines';
 import { compilePattern } from '../../text/patterns';
 import { quoted } from '../../text/phrases';
 import { scanLines } from '../../text/spans';
 import type { Document, Items, Locate } from '../format';
+import { isMarkdown } from '../hints';
+import { outlineOf, type Outline } from '../markdown/blocks';
+import { proseAround } from '../markdown/prose';
 import { touchedBy } from '../selection';
 import { TextItems } from './collection';
 import { IndentedText } from './indented';
@@ -30,12 +33,13 @@ function readAll(document: Document, items: Exclude<Items, 'line'>): TextItems {
   const { text } = document;
   const start = startOfItems(document);
   if (items === 'word') return new TextItems(text, scanWords(text, { start, end: text.length }), 'word');
-  if (items === 'paragraph') return new TextItems(text, scanParagraphs(text, start), 'paragraph');
+  if (items === 'paragraph') return new TextItems(text, scanParagraphs(text, { start, end: text.length }), 'paragraph');
   if (items === 'indented') {
     const indented = new IndentedText(text, start);
     return new IndentedItems(indented, { first: 0, last: indented.lines.starts.length });
   }
-  const entries = new TextItems(text, scanEntries(text, start, compilePattern(items.start)), 'entry');
+  const firstLine = compilePattern(items.start);
+  const entries = new TextItems(text, scanEntries(text, start, firstLine), 'entry', firstLine);
   if (entries.length === 0 && text.slice(start).trim() !== '')
     throw new CollateError(`No line matches ${quoted(items.start)}, the pattern that is to start an item.`);
   return entries;
@@ -45,10 +49,18 @@ function readAll(document: Document, items: Exclude<Items, 'line'>): TextItems {
 export function openItems(document: Document, items: Exclude<Items, 'line'>): Locate {
   const { text } = document;
   let all: TextItems | undefined;
+  let outline: Outline | undefined;
   const select = (range: Range): Target => {
     if (items === 'word') return { collection: new TextItems(text, scanWords(text, wholeWords(text, range)), 'word') };
     all ??= readAll(document, items);
-    return all instanceof IndentedItems ? all.at(range) : touchedBy(all, range);
+    if (all instanceof IndentedItems) return all.at(range);
+    const touched = touchedBy(all, range);
+    if (items !== 'paragraph' || sizeOf(touched) === 0 || !isMarkdown(document)) return touched;
+    // A heading or a fence needs no blank line beside it, and must not move with the paragraph that it touches.
+    const prose = proseAround(text, (outline ??= outlineOf(text)), range);
+    const { start, end } = rangeOf(touched);
+    if (start >= prose.start && end <= prose.end) return touched;
+    return touchedBy(new TextItems(text, scanParagraphs(text, prose), 'paragraph'), range);
   };
   return (selection) => {
     if (!selection || selection.start === selection.end) return { collection: (all ??= readAll(document, items)) };

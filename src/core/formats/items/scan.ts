@@ -20,8 +20,8 @@ function joined(lines: Spans, startsItem: (line: number) => boolean): Spans {
   return { starts: starts.toArray(), ends: ends.toArray() };
 }
 
-export function scanParagraphs(text: string, start: number): Spans {
-  const lines = filledLines(text, start);
+export function scanParagraphs(text: string, { start, end }: Range): Spans {
+  const lines = filledLines(text.slice(0, end), start);
   return joined(lines, (line) => line === 0 || lines.starts[line] > afterBreak(text, lines.ends[line - 1]));
 }
 
