@@ -11,7 +11,7 @@ import { checkKey, checkUnambiguous } from './check';
 import type { Expression } from './expression/compile';
 import { NOT_A_NUMBER } from './expression/operands';
 import { Survey, type ItemContext, type Placement } from './expression/survey';
-import { isWholeItem, keyLabel, type Key } from './key';
+import { isWholeItem, keyLabel, nameOfField, type Key } from './key';
 import { wholeColumnOf } from './wholeColumn';
 
 /** The text that a pattern is matched against: a scalar's own, or a container's as the source spells it. */
@@ -71,6 +71,7 @@ export function columnOptionsFor(list: List, key: Key): ColumnOptions {
     locale,
     dateOrder,
     decimal,
+    fieldName: key.expr ? key.name : nameOfField(list, field),
     wholeColumn: wholeColumnOf(list, field, [key.pattern, key.expr], (whole) => tryKeyColumn(whole, key)),
   };
 }
@@ -107,9 +108,14 @@ export interface Evaluator {
 }
 
 /** Checks an expression's fields against a list, and prepares to evaluate it on the list's items. */
-export function evaluatorFor(list: List, expr: Expression, placement: Placement, notes: Notes): Evaluator {
+export function evaluatorFor(
+  list: List,
+  expr: Expression,
+  { decimal, ...placement }: Placement & Pick<ColumnOptions, 'decimal'>,
+  notes: Notes,
+): Evaluator {
   checkKey(list, { expr });
-  const survey = new Survey(list, {}, notes, placement);
+  const survey = new Survey(list, { decimal }, notes, placement);
   const readKnown = expr.evaluateAll(survey);
   const contextAt = (position: number, item = list.value(position)): ItemContext => ({
     item,

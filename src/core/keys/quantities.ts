@@ -3,11 +3,18 @@ import { isAbsent, textAt, type Column } from '../model/column';
 import type { List } from '../model/list';
 import type { Notes } from '../model/notes';
 import { plural, quoted } from '../text/phrases';
-import { checkDatesAgree, noteAssumptions, notePlaceholders, TYPE_NOUNS } from '../types/assumptions';
+import {
+  checkDatesAgree,
+  noteAssumptions,
+  noteMixedUnits,
+  notePercentage,
+  notePlaceholders,
+  TYPE_NOUNS,
+} from '../types/assumptions';
 import { parseDuration } from '../types/durations';
 import { toExact, type Exact } from '../types/exact';
 import { inferColumn, readColumn } from '../types/infer';
-import { parseLoneNumber } from '../types/numbers';
+import { isBareAboveOne, parseLoneNumber } from '../types/numbers';
 import { parseSize } from '../types/sizes';
 import type { ColumnOptions, TypedColumn } from '../types/typedColumn';
 import { keyColumns, columnOptionsFor } from './extract';
@@ -27,8 +34,8 @@ function read(column: Column, { as }: SortOptions, options: ColumnOptions): Type
   return typed.type === 'text' || typed.type === 'boolean' ? readColumn(column, 'number', options) : typed;
 }
 
-/** Notes what was assumed about a column, and which of its cells take no part. */
-export function noteReading({ column, typed }: Quantities, notes: Notes): void {
+/** Notes what was assumed about each cell of a column, and which of them take no part. */
+export function noteCells({ column, typed }: Quantities, notes: Notes): void {
   const { type, misfits, placeholders } = typed;
   checkDatesAgree(typed.assumed);
   noteAssumptions(column, typed, notes);
@@ -36,6 +43,12 @@ export function noteReading({ column, typed }: Quantities, notes: Notes): void {
   if (misfits.length === 0) return;
   const what = misfits.length === 1 ? `is not a ${type}` : `are not ${TYPE_NOUNS[type]}`;
   notes.note(`Left out ${plural(misfits.length, 'value')} that ${what}${suchAs(column, misfits[0])}`);
+}
+
+/** As `noteCells`, for a column whose cells are all added up or compared with each other. */
+export function noteReading(quantities: Quantities, notes: Notes): void {
+  noteCells(quantities, notes);
+  noteMixedUnits(quantities.column, quantities.typed, notes);
 }
 
 /** Reads a key as numbers, sizes, durations, dates or times. The key's own options win over `options`. */
@@ -72,8 +85,10 @@ export function readAmounts(list: List, key: Key, options: SortOptions, notes: N
 /**
  * Reads an amount that the user typed in the unit of a column: `2G` as bytes for sizes, `90m` as seconds for durations.
  */
-export function amountBeside({ type, assumed }: TypedColumn, text: string): Exact | undefined {
+export function amountBeside({ type, assumed }: TypedColumn, text: string, notes: Notes): Exact | undefined {
   const number = parseLoneNumber(text);
+  if (number && assumed.percentage !== undefined && isBareAboveOne(text, number))
+    notePercentage(assumed.percentage, text, notes);
   if (number) return toExact(number);
   if (type === 'duration') return parseDuration(text, { decimal: 'point', isLenient: true });
   return assumed.sizeRules && parseSize(text, { ...assumed.sizeRules, decimal: 'point' });

@@ -2,7 +2,7 @@ import { sameIndexes } from '../algorithms/indexes';
 import type { Compare } from '../algorithms/select';
 import type { Column } from '../model/column';
 import type { List } from '../model/list';
-import type { Notes } from '../model/notes';
+import { NO_NOTES, type Notes } from '../model/notes';
 import { childrenOf } from '../model/value';
 import { ambiguousDateError } from '../types/assumptions';
 import { keyColumns, columnOptionsFor } from './extract';
@@ -70,7 +70,7 @@ function withDefaults(key: Key, options: SortOptions): Key {
 
 /**
  * Chooses positions with the list's ranking. Dates that could be day-first or month-first are tried both
- * ways, and are an error only if that changes the choice.
+ * ways, and are an error only if that changes the choice. Other guesses are tried likewise, and give a note.
  */
 export function chooseRanked(
   list: List,
@@ -85,6 +85,17 @@ export function chooseRanked(
   const readings = keys.map((key) => columnOptionsFor(list, key));
   const rankings = keys.map((key, at) => rankKey(key, columns[at], readings[at], notes));
   const chosen = choose(combine(rankings));
+  rankings.forEach(({ order: { guess } }, at) => {
+    if (!guess) return;
+    const { otherReading } = guess;
+    const other = rankKey(
+      { ...keys[at], ...otherReading },
+      columns[at],
+      { ...readings[at], ...otherReading },
+      NO_NOTES,
+    );
+    if (!sameIndexes(chosen, choose(combine(rankings.with(at, other))))) guess.report();
+  });
 
   const ambiguousDate = rankings.find(({ order }) => order.ambiguousDate !== undefined)?.order.ambiguousDate;
   if (ambiguousDate === undefined) return chosen;

@@ -8,3 +8,6 @@ export interface Notes {
   /** Enough lists have had their say, so a note that only gives advice is not worth the search for it. */
   readonly skipsAdvice?: boolean;
 }
+
+/** For a reading that is only tried, and that the user need not hear about. */
+export const NO_NOTES: Notes = { note: () => undefined };

@@ -8,7 +8,7 @@ import { childrenOf, isContainer, Kind, type Value } from '../model/value';
 import { compilePattern } from '../text/patterns';
 import { containsTest } from '../types/equality';
 import { flag, integer, numberOrText } from './options/basic';
-import { equalityOptions } from './options/comparison';
+import { equalityOptions, sortOptions } from './options/comparison';
 import { base } from './options/indexes';
 import { expression, key, pattern } from './options/keys';
 import { asked, type Asks, type Parsed, type RawOptions } from './options/option';
@@ -35,6 +35,7 @@ export const conditionOptions = {
   invert: flag('Take the items that do not match instead.'),
   limit: integer(['Stop after this many matches, counted from the top.', 'It applies before `invert`.'], 0),
   base,
+  decimal: sortOptions.decimal,
   ...equalityOptions,
 };
 
@@ -82,7 +83,8 @@ export function findMatches(list: List, options: ConditionOptions, notes: Notes,
     throw new CollateError('Say which items match, with where, contains, pattern or blank.', {
       prompted: 'Type what the items must match.',
     });
-  const where = options.where && evaluatorFor(list, options.where, { base: options.base, groups }, notes);
+  const { decimal } = options;
+  const where = options.where && evaluatorFor(list, options.where, { base: options.base, groups, decimal }, notes);
   const tests = testsFor(list, options);
   const matches = new Uint8Array(list.length);
   let left = options.limit ?? Infinity;

@@ -3,6 +3,8 @@ import { CollateError, resolvableBy } from '../errors';
 import { textAt, type Column } from '../model/column';
 import type { Notes } from '../model/notes';
 import { plural, quoted } from '../text/phrases';
+import { canonicalDecimal } from './decimal';
+import { currencyOf, parseLoneNumber } from './numbers';
 import type { Assumptions, ColumnType, TypedColumn } from './typedColumn';
 
 /** What messages call the values of each type. */
@@ -22,15 +24,60 @@ export function notePlaceholders(column: Column, positions: readonly number[], {
   note(`Took ${plural(positions.length, 'placeholder')} as missing, such as ${example}`);
 }
 
-export function noteConventions(
-  { decimal, ambiguousNumber, dateOrder, isDateOrderInferred, sizeRules }: Assumptions,
-  { note }: Notes,
-): void {
-  const role = decimal === 'comma' ? 'the decimal mark, as it is in other items' : 'a thousands separator';
-  if (ambiguousNumber !== undefined) {
-    const reading = `Read the comma in ${quoted(ambiguousNumber)} as ${role}`;
-    note(`${reading}; the option decimal changes that`, `${reading}; Run with Options can change that`);
+/** Says how a number such as `1,234` was read, if the column has one that could be read in two ways. */
+export function noteDecimalMark({ decimal, ambiguousNumber, isDecimalInferred }: Assumptions, { note }: Notes): void {
+  if (ambiguousNumber === undefined) return;
+  const mark = ambiguousNumber.includes(',') ? 'comma' : 'point';
+  const role = mark === decimal ? 'the decimal mark' : 'a thousands separator';
+  const reading = `Read the ${mark} in ${quoted(ambiguousNumber)} as ${role}${isDecimalInferred ? ', as it is in other items' : ''}`;
+  note(`${reading}; the option decimal changes that`, `${reading}; Run with Options can change that`);
+}
+
+export function noteCurrencies(first: string, second: string, { note }: Notes): void {
+  note(`Took amounts in several currencies as plain numbers, such as ${quoted(first)} and ${quoted(second)}`);
+}
+
+export function notePercentage(percentage: string, bareNumber: string, { note }: Notes): void {
+  const fraction = parseLoneNumber(percentage);
+  if (!fraction) return;
+  note(
+    `Read ${quoted(percentage)} as ${canonicalDecimal(fraction)}, beside the number ${bareNumber}; for a percentage, write ${quoted(`${bareNumber}%`)}`,
+  );
+}
+
+/**
+ * Adds a note if the cells at some positions, which go into one sum or order, have different currencies, or mix `95%`
+ * with `90`. Returns whether it did.
+ */
+export function noteMixedUnits(
+  column: Column,
+  { assumed, values }: TypedColumn,
+  notes: Notes,
+  positions?: Uint32Array,
+): boolean {
+  if (!assumed.hasSeveralCurrencies && assumed.percentage === undefined) return false;
+  const byCurrency = new Map<string, string>();
+  let percentage: string | undefined;
+  let bareNumber: string | undefined;
+  for (const position of positions ?? values.keys()) {
+    if (Number.isNaN(values[position])) continue;
+    const text = textAt(column, position).trim();
+    const currency = currencyOf(text);
+    if (currency !== undefined) byCurrency.set(currency, byCurrency.get(currency) ?? text);
+    else if (text.includes('%')) percentage ??= text;
+    else if (Math.abs(values[position]) > 1) bareNumber ??= text;
   }
+  const [first, second] = byCurrency.values();
+  if (byCurrency.size > 1) noteCurrencies(first, second, notes);
+  else if (percentage !== undefined && bareNumber !== undefined) notePercentage(percentage, bareNumber, notes);
+  else return false;
+  return true;
+}
+
+export function noteConventions(assumed: Assumptions, notes: Notes): void {
+  const { dateOrder, isDateOrderInferred, sizeRules } = assumed;
+  const { note } = notes;
+  noteDecimalMark(assumed, notes);
   if (isDateOrderInferred) note(`Read dates with the ${dateOrder === 'dmy' ? 'day' : 'month'} first`);
   if (sizeRules) note(`Read sizes with K as ${sizeRules.kilo}${sizeRules.hasBillions ? ' and B as a billion' : ''}`);
 }

@@ -3,15 +3,16 @@ import { Kind } from '../model/value';
 import { POINT } from '../text/characters';
 import { fitsDouble, toDouble, type Decimal } from './decimal';
 import { toExact } from './exact';
-import { parseInfinity, parseNumber, parsePlainNumber, type DecimalMark } from './numbers';
+import { currencyOf, parseInfinity, parseNumber, parsePlainNumber, type DecimalMark } from './numbers';
 import { rememberedForColumns } from './remembered';
-import { readCells, type ReadingAttempt, type ColumnOptions, type TypedColumn } from './typedColumn';
+import { readCells, type Assumptions, type ReadingAttempt, type ColumnOptions, type TypedColumn } from './typedColumn';
 
 interface MarkEvidence {
   /** The mark that most of the numbers need, if any needs one. */
   readonly shown?: DecimalMark;
-  /** Whether some number, such as `1.234`, has another value with each mark. */
-  readonly matters: boolean;
+  /** A number, such as `1.234`, that has another value with each mark. */
+  readonly ambiguous?: string;
+  /** Such a number that has a comma. */
   readonly ambiguousComma?: string;
 }
 
@@ -19,7 +20,7 @@ function gatherEvidence(column: Column): MarkEvidence {
   const { text: source, starts, ends } = column;
   let onlyPoint = 0;
   let onlyComma = 0;
-  let matters = false;
+  let ambiguous: string | undefined;
   let ambiguousComma: string | undefined;
   for (let position = 0; position < column.length; position++) {
     if (kindAt(column, position) <= Kind.Number) continue;
@@ -30,7 +31,7 @@ function gatherEvidence(column: Column): MarkEvidence {
       let point = end - 1;
       while (point >= start && source.charCodeAt(point) !== POINT) point--;
       if (point < start) continue;
-      if (point === end - 4 && plain >= 1 && plain < 1000) matters = true;
+      if (point === end - 4 && plain >= 1 && plain < 1000) ambiguous ??= textAt(column, position);
       else onlyPoint++;
       // More than half of the cells need a decimal point, so the rest cannot change the outcome.
       if (onlyPoint > column.length / 2) break;
@@ -41,11 +42,11 @@ function gatherEvidence(column: Column): MarkEvidence {
     const [withPoint, withComma] = [parseNumber(text, 'point'), parseNumber(text, 'comma')];
     if (withPoint && !withComma) onlyPoint++;
     if (withComma && !withPoint) onlyComma++;
-    if (withPoint && withComma) matters = true;
+    if (withPoint && withComma) ambiguous ??= text;
     if (withPoint && withComma && text.includes(',')) ambiguousComma ??= text;
   }
   const shown = onlyComma > onlyPoint ? 'comma' : 'point';
-  return { shown: onlyComma + onlyPoint > 0 ? shown : undefined, matters, ambiguousComma };
+  return { shown: onlyComma + onlyPoint > 0 ? shown : undefined, ambiguous, ambiguousComma };
 }
 
 const remembered = rememberedForColumns<MarkEvidence>();
@@ -58,16 +59,17 @@ function evidenceOfWhole(column: Column): MarkEvidence {
 export function settleDecimalMark(
   column: Column,
   { decimal, wholeColumn }: ColumnOptions,
-): { decimal: DecimalMark; ambiguousNumber?: string } {
+): Assumptions & { readonly decimal: DecimalMark } {
   if (decimal) return { decimal };
   if (!column.decimalHint && !wholeColumn && !column.text.includes(',')) return { decimal: 'point' };
   const own = gatherEvidence(column);
-  const shown = own.shown ?? (own.matters && wholeColumn ? evidenceOfWhole(wholeColumn()).shown : undefined);
-  if (shown)
-    return { decimal: shown, ambiguousNumber: !own.shown && shown === 'comma' ? own.ambiguousComma : undefined };
-  return column.decimalHint?.mark === 'comma'
-    ? { decimal: 'comma' }
-    : { decimal: 'point', ambiguousNumber: own.ambiguousComma };
+  if (own.shown) return { decimal: own.shown };
+  const shown = own.ambiguous !== undefined && wholeColumn ? evidenceOfWhole(wholeColumn()).shown : undefined;
+  if (shown === 'comma') return { decimal: shown, ambiguousNumber: own.ambiguousComma, isDecimalInferred: true };
+  if (shown) return { decimal: shown };
+  const hint = column.decimalHint;
+  if (!hint) return { decimal: 'point', ambiguousNumber: own.ambiguousComma };
+  return { decimal: hint.mark, ambiguousNumber: hint.isGuess ? own.ambiguous : undefined };
 }
 
 /**
@@ -96,12 +98,18 @@ export function readNumbers(column: Column, attempt: ReadingAttempt): TypedColum
   const assumed = isSettled ? ({ decimal: 'point' } as const) : settleDecimalMark(column, attempt);
   const hasPoint = assumed.decimal === 'point';
   let isRounded = false;
+  let percentage: string | undefined;
+  const currencies = new Set<string>();
   const read = (position: number): number => {
     const plain = hasPoint ? values[position] : NaN;
     if (!Number.isNaN(plain)) return plain;
     const number = decimalAt(column, position, assumed.decimal);
     if (!number) return NaN;
     isRounded ||= !fitsDouble(number);
+    const text = textAt(column, position);
+    const currency = currencyOf(text);
+    if (currency !== undefined) currencies.add(currency);
+    if (text.includes('%')) percentage ??= text;
     return toDouble(number);
   };
   const cells = readCells(column, read, () => !attempt.isGuess, values);
@@ -109,5 +117,6 @@ export function readNumbers(column: Column, attempt: ReadingAttempt): TypedColum
     const number = Number.isNaN(cells?.values[position]) ? undefined : decimalAt(column, position, assumed.decimal);
     return number && toExact(number);
   };
-  return cells && { ...cells, type: 'number', isRounded, assumed, exact };
+  const units = { percentage, hasSeveralCurrencies: currencies.size > 1 };
+  return cells && { ...cells, type: 'number', isRounded, assumed: { ...assumed, ...units }, exact };
 }

@@ -1,6 +1,6 @@
 import type { DecimalHint } from '../model/column';
 import { MAX_EXACT_DIGITS, MINUS, POINT, ZERO } from '../text/characters';
-import { decimalFromParts, type Decimal } from './decimal';
+import { decimalFromParts, toDouble, type Decimal } from './decimal';
 import { POWERS_OF_TEN } from './scaled';
 
 export type DecimalMark = DecimalHint['mark'];
@@ -11,6 +11,11 @@ const NUMERAL = String.raw`[.,]?\d(?:[\d.,'’_ \u00a0\u202f]*\d)?\.?`;
 const SPELLED = new RegExp(
   String.raw`^(${SIGN})(?:${CURRENCY}\s?(${SIGN}))?(${NUMERAL})(?:[eE]([-+]?\d+))?(?:\s?(%)|\s?${CURRENCY})?$`,
   'u',
+);
+const CURRENCY_IN_TEXT = new RegExp(CURRENCY, 'u');
+/** The signs and codes that stand for the same currency as another sign. */
+const CURRENCY_SIGNS = new Map(
+  Object.entries({ USD: '$', US$: '$', EUR: '€', GBP: '£', JPY: '¥', INR: '₹', PLN: 'zł', 'kr.': 'kr' }),
 );
 const RADIX = /^([-+]?)(0x[\da-f]+|0b[01]+|0o[0-7]+)$/i;
 const MAX_RADIX_LENGTH = 2000;
@@ -50,6 +55,21 @@ export function parseNumber(spelling: string, mark: DecimalMark = 'point'): Deci
     digits[2] ?? '',
     Number(exponent) - (percent ? 2 : 0),
   );
+}
+
+/** The currency of a text that is a number, in one spelling: `USD 5` and `$5` both give `$`. */
+export function currencyOf(number: string): string | undefined {
+  const sign = CURRENCY_IN_TEXT.exec(number)?.[0];
+  return sign === undefined || RADIX.test(number) ? undefined : (CURRENCY_SIGNS.get(sign) ?? sign);
+}
+
+/** Whether a number, beside percentages, is more likely `90%` without its sign than a fraction. */
+export function isBareAboveOne(text: string, number: Decimal): boolean {
+  return !text.includes('%') && Math.abs(toDouble(number)) > 1;
+}
+
+export function otherMark(mark: DecimalMark | undefined): DecimalMark {
+  return mark === 'comma' ? 'point' : 'comma';
 }
 
 /** Reads a number that has no column to show its decimal mark. It tries the point first, and then the comma. */

@@ -13,6 +13,8 @@ export interface ColumnOptions {
   readonly locale?: string;
   readonly dateOrder?: DateOrder;
   readonly decimal?: DecimalMark;
+  /** The name of the field, which may tell that its numbers are versions. */
+  readonly fieldName?: string;
   /** How to read dates that stay ambiguous. Day first if left out. */
   readonly assumedDateOrder?: DateOrder;
   /** The column that these cells were picked from. It decides the date order and the decimal mark if they do not. */
@@ -29,8 +31,14 @@ export interface ReadingAttempt extends ColumnOptions {
 /** How the cells were read where their spelling leaves a choice. Each text here is an example cell, for messages. */
 export interface Assumptions {
   readonly decimal?: DecimalMark;
-  /** A number such as `1,234`, when the other cells do not show what its comma means. */
+  /** A number such as `1,234`, when the other cells do not show what its comma or point means. */
   readonly ambiguousNumber?: string;
+  /** Items that were left out of the list show the decimal mark. */
+  readonly isDecimalInferred?: boolean;
+  /** A number such as `95%`, which is read as a fraction. */
+  readonly percentage?: string;
+  /** The amounts are read without their currencies, although these differ. */
+  readonly hasSeveralCurrencies?: boolean;
   /** Set if the user or the cells settled it. */
   readonly dateOrder?: DateOrder;
   readonly isDateOrderInferred?: boolean;

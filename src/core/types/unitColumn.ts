@@ -16,10 +16,18 @@ function amountsIn(column: Column, { isGuess }: ReadingAttempt, isAmount: (text:
   });
 }
 
-function markOf(column: Column, texts: readonly string[], { decimal }: ReadingAttempt): DecimalMark {
-  if (decimal) return decimal;
-  if (texts.some((text) => /\d\.(?:\d\d?|\d{4,})(?!\d)/.test(text))) return 'point';
-  return column.decimalHint?.mark === 'comma' || texts.some((text) => /\d,\d\d?(?!\d)/.test(text)) ? 'comma' : 'point';
+function settleMark(
+  { decimalHint: hint }: Column,
+  texts: readonly string[],
+  { decimal }: ReadingAttempt,
+): { decimal: DecimalMark; ambiguousNumber?: string } {
+  if (decimal) return { decimal };
+  if (texts.some((text) => /\d\.(?:\d\d?|\d{4,})(?!\d)/.test(text))) return { decimal: 'point' };
+  if (texts.some((text) => /\d,\d\d?(?!\d)/.test(text))) return { decimal: 'comma' };
+  const ambiguousNumber = hint?.isGuess
+    ? texts.find((text) => /^\s*[1-9]\d{0,2}[.,]\d{3}(?![\d.,])/.test(text))
+    : undefined;
+  return { decimal: hint?.mark ?? 'point', ambiguousNumber };
 }
 
 function readAmounts(
@@ -46,15 +54,16 @@ export function readSizes(column: Column, attempt: ReadingAttempt): TypedColumn 
   // Alone, `512m` or `2g` could be minutes or grams. Together they are sizes, as Java and Docker write them.
   const showsSizes = [...units].some(isSizeUnit) || (units.has('m') && units.has('g'));
   if (attempt.isGuess && !showsSizes) return undefined;
-  const sizeRules = settleSizeRules(parts, markOf(column, texts, attempt));
+  const mark = settleMark(column, texts, attempt);
+  const sizeRules = settleSizeRules(parts, mark.decimal);
   const sizes = readAmounts(column, texts, attempt, (text) => parseSize(text, sizeRules));
-  return sizes && { ...sizes, type: 'size', assumed: { decimal: sizeRules.decimal, sizeRules } };
+  return sizes && { ...sizes, type: 'size', assumed: { ...mark, sizeRules } };
 }
 
 export function readDurations(column: Column, attempt: ReadingAttempt): TypedColumn | undefined {
   const isLenient = !attempt.isGuess;
   const texts = amountsIn(column, attempt, (text) => isDuration(text, attempt));
-  const decimal = markOf(column, texts, attempt);
+  const { decimal, ambiguousNumber } = settleMark(column, texts, attempt);
   const durations = readAmounts(column, texts, attempt, (text) => parseDuration(text, { decimal, isLenient }));
   if (!durations) return undefined;
   const withUnits = texts.filter((_, position) => Math.abs(durations.values[position]) > 0);
@@ -62,7 +71,7 @@ export function readDurations(column: Column, attempt: ReadingAttempt): TypedCol
   return {
     ...durations,
     type: 'duration',
-    assumed: { decimal, ambiguousUnit: isAmbiguous ? withUnits.at(0) : undefined },
+    assumed: { decimal, ambiguousNumber, ambiguousUnit: isAmbiguous ? withUnits.at(0) : undefined },
   };
 }
 

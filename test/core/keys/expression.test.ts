@@ -50,9 +50,9 @@ describe('expressions', () => {
     ['"2024-01-01T01:00+02:00" < "2023-12-31T23:30Z"', true],
     ['"03/04/2020" > "2019-12-31"', true],
     ['"\\u00e9\\u0022"', 'é"'],
-    ['value.constructor', null],
-    ['user.__proto__', null],
-    ['s["constructor"]', null],
+    ['value.constructor ?? null', null],
+    ['user.__proto__ ?? null', null],
+    ['s["constructor"] ?? null', null],
   ]) {
     it(`${expr} is ${JSON.stringify(expected)}`, () => assert.deepEqual(evaluate(expr), expected));
   }

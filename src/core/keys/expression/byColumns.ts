@@ -30,7 +30,7 @@ interface ConditionScope extends ColumnScope {
   readonly equalsByValue: (text: string) => boolean;
 }
 
-const COMPARISONS = new Map<string, (difference: number) => boolean>([
+export const TESTS_OF_DIFFERENCE = new Map<string, (difference: number) => boolean>([
   ['<', (difference) => difference < 0],
   ['<=', (difference) => difference <= 0],
   ['>', (difference) => difference > 0],
@@ -172,7 +172,7 @@ function comparisonTruths(
   isReached: Uint8Array,
   site = node,
 ): Uint8Array | undefined {
-  const isTrue = COMPARISONS.get(node.operator);
+  const isTrue = TESTS_OF_DIFFERENCE.get(node.operator);
   const differenceAt = isTrue && differences(node, scope);
   if (!isTrue || !differenceAt) return undefined;
   const truths = truthsWhere(isReached, (position) => {

@@ -4,21 +4,21 @@ import jsep from 'jsep';
 import { CollateError } from '../../errors';
 import { arrayOf, booleanValue, fromJson, numberValue, stringValue } from '../../model/construct';
 import { memberOf, type Field } from '../../model/field';
-import { childrenOf, isContainer, Kind, NULL, type Value } from '../../model/value';
+import { isContainer, Kind, NULL, type Value } from '../../model/value';
 import { compilePattern } from '../../text/patterns';
 import { formatCount } from '../../text/phrases';
 import { Exact, exactValue } from '../../types/exact';
-import { namedField } from '../path';
-import { evaluateByColumns, isOrdering, partsOfCall } from './byColumns';
+import { evaluateByColumns, isOrdering, partsOfCall, TESTS_OF_DIFFERENCE } from './byColumns';
 import { DATE_FUNCTIONS } from './dateFunctions';
 import { checkDatePattern } from './datePattern';
-import { ALIASES, FUNCTIONS, lengthOf } from './functions';
+import { ALIASES, FUNCTIONS, NEEDS_TEXT } from './functions';
 import { LIST_FUNCTIONS, type ListFunction } from './listFunctions';
 import { constantsOf } from './membership';
-import { isNothing, isTruthy, NOT_A_NUMBER, UNKNOWN, withoutColumn, type Operand } from './operands';
+import { isTruthy, NOT_A_NUMBER, UNKNOWN, withoutColumn, type Operand } from './operands';
 import { and, ARITHMETIC, COMPARISONS, compute, CONNECTIVES } from './operators';
 import { spelledTypeOf } from './order';
 import { errorAtWord, isBareNegation, parseExpression, unjoinedError } from './parse';
+import { fieldNamedBy, optionalPathsOf, ownValueOf, partOf, pathOf, type NamedPath } from './paths';
 import type { Access, ItemContext, Survey } from './survey';
 
 export const MAX_EXPRESSION_LENGTH = 2000;
@@ -29,6 +29,12 @@ export interface Expression {
   readonly source: string;
   /** The fields that it reads by name. */
   readonly fields: readonly Field[];
+  /** The paths that it names, each after the shorter ones that it starts with. */
+  readonly paths: readonly NamedPath[];
+  /** Those that it allows to be missing, with `??` or by comparing them with null. */
+  readonly optionalPaths: readonly NamedPath[];
+  /** The paths that it gives to a function that needs a text, with the name of that function. */
+  readonly textArguments: readonly (readonly [string, NamedPath])[];
   /**
    * Quoted texts that are compared with another constant, as in `"price" > 10`. If such a text is the name of a field,
    * the user must have meant the field.
@@ -52,20 +58,9 @@ export interface Expression {
 
 /** Names with a meaning of their own, unless the item has a field of that name. */
 const NAMES = new Map<string, Evaluate>([
-  ['value', ({ item }) => (item.isRow && childrenOf(item).length === 1 ? childrenOf(item)[0] : item)],
+  ['value', ({ item }) => ownValueOf(item)],
   ['index', ({ index }) => numberValue(index)],
 ]);
-
-function partOf(object: Value, key: Value): Value | undefined {
-  if (key.kind === Kind.Number && object.kind !== Kind.Object) return childrenOf(object).at(Number(key.text));
-  const member =
-    memberOf(object, key.text) ??
-    (key.kind === Kind.Number && object.isRow ? childrenOf(object).at(Number(key.text)) : undefined);
-  return (
-    member ??
-    (key.text === 'length' && object.kind !== Kind.Object && !isNothing(object) ? lengthOf(object) : undefined)
-  );
-}
 
 /** Attaches its column to each value that `access` reads, so that operators can ask for the column's type. */
 function inColumn(access: Access): Evaluate {
@@ -91,6 +86,11 @@ class Compiler {
   private readonly accesses = new Map<string, Access>();
   readonly fieldAccesses = new Map<jsep.Expression, Access>();
   readonly fields: Field[] = [];
+  readonly paths: NamedPath[] = [];
+  readonly optionalPaths: NamedPath[] = [];
+  readonly textArguments: [string, NamedPath][] = [];
+  /** What to look at once for a whole list, before its items are evaluated. */
+  readonly columnChecks: ((survey: Survey) => void)[] = [];
   readonly textsComparedToConstants: string[] = [];
 
   constructor(private readonly source: string) {}
@@ -141,6 +141,8 @@ class Compiler {
     const access = this.accesses.get(id) ?? given;
     this.accesses.set(id, access);
     if (access.field !== undefined) this.fieldAccesses.set(node, access);
+    const path = pathOf(node);
+    if (path) this.paths.push(path);
     return inColumn(access);
   }
 
@@ -165,7 +167,7 @@ class Compiler {
       withoutColumn(
         partOf(object(context), key(context)) ?? (isOfValue ? partOf(context.item, key(context)) : undefined) ?? NULL,
       );
-    return this.access(JSON.stringify(node), node, { read });
+    return this.access(JSON.stringify(node), node, { read, name: node.computed ? undefined : name.text });
   }
 
   private unary({ operator, argument }: jsep.UnaryExpression): Evaluate {
@@ -182,8 +184,12 @@ class Compiler {
 
   private binary(node: jsep.BinaryExpression): Evaluate {
     const [left, right] = [this.compile(node.left), this.compile(node.right)];
+    this.optionalPaths.push(...optionalPathsOf(node));
     const comparison = COMPARISONS.get(node.operator);
     if (comparison) {
+      const first = isOrdering(node) && isOrdering(node.left) ? node.left.right : node.left;
+      this.watchForVersions(node, first, node.right, 1);
+      this.watchForVersions(node, node.right, first, -1);
       const isConstant = node.left.type === 'Literal' && node.right.type === 'Literal';
       if (isConstant && typeof node.left.value === 'string') this.textsComparedToConstants.push(node.left.value);
       this.needsSurvey ||= isOrdering(node);
@@ -211,6 +217,27 @@ class Compiler {
     return (context) => connective(left(context), right, context);
   }
 
+  /** A field that is compared with a constant such as `3.9` may hold versions. `sign` is -1 if it is on the right. */
+  private watchForVersions(
+    node: jsep.BinaryExpression,
+    field: jsep.Expression,
+    other: jsep.Expression,
+    sign: number,
+  ): void {
+    const [access, test] = [this.fieldAccesses.get(field), TESTS_OF_DIFFERENCE.get(node.operator)];
+    if (!access || !test || other.type !== 'Literal') return;
+    const { value, raw } = other as jsep.Literal;
+    const isQuoted = typeof value === 'string';
+    const constant = isQuoted ? value : raw;
+    // `==` compares a quoted number as text, and `<` compares it with known versions as a version.
+    if (!/^\d+\.\d+$/.test(constant) || (isQuoted && !isOrdering(node))) return;
+    this.columnChecks.push((survey) => {
+      const column = survey.columnOf(access);
+      if (column && !(isQuoted && column.hasVersions()))
+        survey.guesses.checkVersions(column, constant, (difference) => test(sign * difference));
+    });
+  }
+
   private call(node: jsep.CallExpression): Evaluate {
     const { name, args } = partsOfCall(node);
     if (name === 'field') return this.field(node, args);
@@ -225,6 +252,8 @@ class Compiler {
     if (args.length < fewest || args.length > most)
       throw this.error(name, `the function ${name} does not take ${args.length} arguments`);
     checkConstantPattern(name, args.at(1));
+    const textPath = NEEDS_TEXT.has(ALIASES.get(name) ?? name) ? pathOf(args[0]) : undefined;
+    if (textPath) this.textArguments.push([name, textPath]);
     this.readsDates ||= DATE_FUNCTIONS.has(name);
     this.needsSurvey ||= ['sum', 'min', 'max'].includes(name);
     const operands = args.map((arg) => this.compile(arg));
@@ -245,11 +274,10 @@ class Compiler {
   }
 
   private field(node: jsep.Expression, args: readonly jsep.Expression[]): Evaluate {
-    const key = args.length === 1 && args[0].type === 'Literal' ? args[0].value : undefined;
-    const isColumn = typeof key === 'number' && Number.isInteger(key) && key >= 1;
-    if (typeof key !== 'string' && !isColumn)
+    const field = fieldNamedBy(args);
+    if (field === undefined)
       throw this.error('field', 'the function field takes a name in quotes, or a column number from 1');
-    return this.fieldAccess(`field ${JSON.stringify(key)}`, node, typeof key === 'string' ? namedField(key) : key);
+    return this.fieldAccess(`field ${JSON.stringify(field)}`, node, field);
   }
 }
 
@@ -262,21 +290,27 @@ export function compileExpression(source: string): Expression {
   const compiler = new Compiler(source);
   const root = parseExpression(source);
   const evaluate = compiler.compile(root);
-  const { fields, textsComparedToConstants, readsDates, readsOtherItems } = compiler;
+  const { fields, paths, optionalPaths, textArguments, textsComparedToConstants, readsDates, readsOtherItems } =
+    compiler;
   return {
     source,
     fields,
+    paths,
+    optionalPaths,
+    textArguments,
     textsComparedToConstants,
     needsSurvey: compiler.needsSurvey || readsDates || readsOtherItems,
     readsDates,
     readsOtherItems,
     evaluate: (context) => withoutColumn(evaluate(context)),
     isTrue: (context) => isTruthy(evaluate(context)),
-    evaluateAll: (survey) =>
-      evaluateByColumns(root, {
+    evaluateAll(survey) {
+      for (const check of compiler.columnChecks) check(survey);
+      return evaluateByColumns(root, {
         ...survey.scopeFor(compiler.fieldAccesses),
         equalsByValue: (text) =>
           (spelledTypeOf(stringValue(text), { item: NULL, index: 0, survey }) ?? 'number') !== 'number',
-      }),
+      });
+    },
   };
 }

@@ -1,15 +1,13 @@
 import { samplePositions } from '../../algorithms/indexes';
 import { textAt, type Column } from '../../model/column';
 import type { Notes } from '../../model/notes';
-import { quoted } from '../../text/phrases';
-import { noteAssumptions, noteConventions, notePlaceholders } from '../../types/assumptions';
+import { noteAssumptions, noteConventions, noteDecimalMark, notePlaceholders } from '../../types/assumptions';
 import { settleDateOrder } from '../../types/dateColumn';
 import type { DateOrder } from '../../types/dates';
 import { inferColumn } from '../../types/infer';
 import { settleDecimalMark } from '../../types/numberColumn';
-import type { DecimalMark } from '../../types/numbers';
 import type { ColumnOptions, TypedColumn } from '../../types/typedColumn';
-import { isVersion } from '../../types/versions';
+import { isVersion, isVersionField } from '../../types/versions';
 import { isPlaceholder } from '../../types/words';
 
 const MOST_REMEMBERED = 100_000;
@@ -29,12 +27,9 @@ export class FieldColumn {
   readonly typed = once((): TypedColumn => inferColumn(this.cells(), this.options));
 
   /** A column with a stray word is text, but its numbers still share a decimal mark. */
-  readonly decimal = once((): DecimalMark => {
-    const { decimal, ambiguousNumber } = settleDecimalMark(this.cells(), this.options);
-    if (ambiguousNumber !== undefined && decimal === 'point')
-      this.notes.note(`Read the comma in ${quoted(ambiguousNumber)} as a thousands separator`);
-    return decimal;
-  });
+  readonly mark = once(() => settleDecimalMark(this.cells(), this.options));
+
+  readonly noteDecimalMark = once(() => noteDecimalMark(this.mark(), this.notes));
 
   /** Whether the column is of numbers in which a point is surely the decimal mark. It adds no note. */
   readonly hasPlainPoint = once((): boolean => {
@@ -52,8 +47,10 @@ export class FieldColumn {
     return assumed.dateOrder;
   });
 
-  readonly hasVersions = once((): boolean =>
-    samplePositions(this.cells().length, 200).some((position) => isVersion(textAt(this.cells(), position))),
+  readonly hasVersions = once(
+    (): boolean =>
+      isVersionField(this.options.fieldName, this.cells()) ||
+      samplePositions(this.cells().length, 200).some((position) => isVersion(textAt(this.cells(), position))),
   );
 
   readonly noteAssumptions = once(() => noteAssumptions(this.cells(), this.typed(), this.notes));

@@ -9,8 +9,8 @@ import type { Builtin } from './builtin';
 import { DATE_FUNCTIONS } from './dateFunctions';
 import { millisecondsOf } from './dates';
 import { NUMBER_FUNCTIONS } from './numberFunctions';
-import { isMissing, isNothing, NOT_A_NUMBER, textOf, type Operand } from './operands';
-import { amountOf, compute, contains } from './operators';
+import { bareDateOf, isMissing, isNothing, NOT_A_NUMBER, textOf, type Operand } from './operands';
+import { amountOf, compute, computeSum, contains } from './operators';
 import { order, spelledTypeOf } from './order';
 import type { ItemContext } from './survey';
 import { TEXT_FUNCTIONS } from './textFunctions';
@@ -41,7 +41,7 @@ function spread(name: string, args: readonly Operand[], context: ItemContext): O
 }
 
 function sum(args: readonly Operand[], context: ItemContext): Value {
-  return compute(spread('sum', args, context), context, total);
+  return computeSum(spread('sum', args, context), context, total);
 }
 
 function extreme(name: string, sign: number): Builtin {
@@ -86,12 +86,22 @@ function date([value, dateOrder = NULL]: readonly Operand[], context: ItemContex
   if (value.isMoment) return value;
   const milliseconds = millisecondsOf(value, isNothing(dateOrder) ? undefined : dateOrder.text, context);
   if (milliseconds !== undefined)
-    return { ...numberValue(milliseconds), isMoment: true, offsetMinutes: offsetMinutesOf(value.text) };
+    return {
+      ...numberValue(milliseconds),
+      isMoment: true,
+      offsetMinutes: offsetMinutesOf(value.text),
+      bareDate: bareDateOf(value),
+    };
   return isMissing(value) || value.text.trim() === '' ? NULL : { ...NULL, cell: NULL, nonDate: value.text };
 }
 
 /** JavaScript's names for some of the functions. */
 export const ALIASES = new Map(Object.entries({ includes: 'contains', toLowerCase: 'lower', toUpperCase: 'upper' }));
+
+/** The functions whose first argument must be a text. Given an array or an object, they would do nothing. */
+export const NEEDS_TEXT: ReadonlySet<string> = new Set(
+  'lower upper trim words startsWith endsWith matches replace replacePattern split'.split(' '),
+);
 
 export const FUNCTIONS = new Map<string, Builtin>([
   ['length', { arity: [1, 1], call: ([value]) => lengthOf(value) }],

@@ -20,7 +20,7 @@ interface Cells {
   equalsByValue(text: string): boolean;
 }
 
-function constantOf(expression: jsep.Expression | null): Constant | undefined {
+export function constantOf(expression: jsep.Expression | null): Constant | undefined {
   const node = expression as jsep.CoreExpression | null;
   if (node?.type === 'UnaryExpression' && node.operator === '-') {
     const positive = constantOf(node.argument);

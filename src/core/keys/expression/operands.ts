@@ -18,11 +18,16 @@ export interface Operand extends Value {
   readonly isMoment?: boolean;
   /** How far such a date was ahead of UTC as it was written. */
   readonly offsetMinutes?: number;
+  /** Set on such a number if its date was written without a time of day: that text. */
+  readonly bareDate?: string;
   /** Set on the null that the function `date` returned: the text that it could not read. */
   readonly nonDate?: string;
   /** Only a constant has this cache of what it was parsed as. It saves parsing the constant again for every item. */
   readonly readings?: Map<string, unknown>;
 }
+
+/** Turns the difference of two values into the caller's answer. A guess matters only if it changes that answer. */
+export type Answer = (difference: number) => unknown;
 
 /** The result of arithmetic on something that is not a number. It equals nothing and cannot be written. */
 export const NOT_A_NUMBER: Value = numberValue('NaN');
@@ -48,6 +53,11 @@ export function textOf(value: Value): string {
   return isNothing(value) ? '' : value.text;
 }
 
+/** The text of a date, if it has no time of day. */
+export function bareDateOf({ kind, text, bareDate }: Operand): string | undefined {
+  return kind === Kind.Number || /\d:\d|\dT\d|\d\s?[ap]\.?m\b/i.test(text) ? bareDate : text;
+}
+
 /** Whether the decimal mark could change what number a text is, as in `1,5` and `1.500`. */
 export function dependsOnMark(text: string): boolean {
   return /,|\.\d{3}(?!\d)/.test(text);
@@ -64,7 +74,7 @@ export function decimalOf({ kind, text, column }: Operand, { survey }: ItemConte
   }
   const [withPoint, withComma] = [parseNumber(text), parseNumber(text, 'comma')];
   if (!withPoint || !withComma) return withPoint ?? withComma;
-  return (column ? column.decimal() === 'comma' : survey.hasDecimalCommas) ? withComma : withPoint;
+  return (column ? column.mark().decimal === 'comma' : survey.hasDecimalCommas) ? withComma : withPoint;
 }
 
 /** The value as true or false, if it is a boolean or is in a column of booleans. */

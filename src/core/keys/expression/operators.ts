@@ -58,7 +58,10 @@ export function contains(whole: Operand, part: Operand, context: ItemContext): b
 /** The value as a number. In a column of sizes it counts bytes, and in a column of durations it counts seconds. */
 export function amountOf(value: Operand, context: ItemContext): Exact | undefined {
   const number = decimalOf(value, context);
-  if (number) return toExact(number);
+  if (number) {
+    context.survey.guesses.checkAmount(value);
+    return toExact(number);
+  }
   const typed = /\d/.test(value.text) ? value.column?.typed() : undefined;
   if (typed?.type === 'size') return sizeOf(value);
   return typed?.type === 'duration' && typed.assumed.ambiguousUnit === undefined ? durationOf(value) : undefined;
@@ -76,6 +79,18 @@ export function compute(
   return result.isFinite() ? exactValue(result) : NOT_A_NUMBER;
 }
 
+/** As `compute`, for a sum or a difference, whose operands should all have one currency. */
+export function computeSum(
+  operands: readonly Operand[],
+  context: ItemContext,
+  operate: (numbers: Exact[]) => Exact,
+): Value {
+  return compute(operands, context, (numbers) => {
+    context.survey.guesses.checkCurrencies(operands);
+    return operate(numbers);
+  });
+}
+
 /** A date that is moved by some milliseconds is still a date. */
 function shifted(result: Value, a: Operand, b: Operand): Operand {
   const isMoment = result.kind === Kind.Number && result !== NOT_A_NUMBER && a.isMoment !== b.isMoment;
@@ -91,7 +106,7 @@ function add(a: Operand, b: Operand, context: ItemContext): Value {
   const joins = isWords(a) || isWords(b) || (a.kind === Kind.String && b.kind === Kind.String);
   if (!joins)
     return shifted(
-      compute([a, b], context, ([x, y]) => x.plus(y)),
+      computeSum([a, b], context, ([x, y]) => x.plus(y)),
       a,
       b,
     );
@@ -107,7 +122,7 @@ export const ARITHMETIC = new Map<string, Arithmetic>([
     '-',
     (a, b, context) =>
       shifted(
-        compute([a, b], context, ([x, y]) => x.minus(y)),
+        computeSum([a, b], context, ([x, y]) => x.minus(y)),
         a,
         b,
       ),

@@ -11,14 +11,11 @@ import { isSizeUnit, parseSize, splitSize } from '../../types/sizes';
 import type { ColumnType, ValueType } from '../../types/typedColumn';
 import { compareVersions, isVersion } from '../../types/versions';
 import { compareReadings, dateOrderOf, inKnownOrder, readingsOf, type DateReadings } from './dates';
-import { booleanOf, decimalOf, dependsOnMark, isMissing, NOT_A_NUMBER, type Operand } from './operands';
+import { booleanOf, decimalOf, dependsOnMark, isMissing, NOT_A_NUMBER, type Answer, type Operand } from './operands';
 import type { ItemContext, Mismatch } from './survey';
 
 /** Negative, zero or positive; NaN where a value is missing; or why the two have no order. */
 export type Ordering = number | Mismatch;
-
-/** Turns a difference into the caller's answer. An ambiguous date is an error only if it changes that answer. */
-type Answer = (difference: number) => unknown;
 
 const EXPECTED: Readonly<Record<ColumnType, string>> = {
   number: 'a number',
@@ -73,6 +70,7 @@ export function sizeOf(value: Operand, other: Operand = value): Exact | undefine
 
 /** A duration in seconds. A number without a unit is not a duration, since it could count seconds or minutes. */
 export function durationOf(value: Operand): Exact | undefined {
+  if (value.column?.typed().type === 'duration') value.column.noteAssumptions();
   const decimal = value.column?.typed().assumed.decimal ?? 'point';
   const read = (): Exact | undefined => parseDuration(value.text, { decimal, isLenient: false });
   return value.column ? value.column.remembered('duration', value.text, read) : remembered(value, 'duration', read);
@@ -107,11 +105,20 @@ function compareAs(type: ValueType, a: Operand, b: Operand, context: ItemContext
   };
   switch (type) {
     case 'number':
-      return by((value) => decimalOf(value, context), compareDecimals);
+      return by(
+        (value) => decimalOf(value, context),
+        (x, y) => {
+          context.survey.guesses.checkNumbers([a, b], [x, y], answer);
+          return compareDecimals(x, y);
+        },
+      );
     case 'date':
       return by(
         (value, other) => dateOf(value, other, context),
-        (left, right) => compareReadings([a, b], [left, right], answer),
+        (left, right) => {
+          context.survey.guesses.checkDates([a, b], [left[0], right[0]], answer);
+          return compareReadings([a, b], [left, right], answer);
+        },
       );
     case 'time':
       return by(secondsOfDay, comparePlainly);
@@ -163,7 +170,9 @@ function isWordBeside(cell: Operand, word: Operand, context: ItemContext): boole
 
 /** Versions have no type of their own, but compared as text or as numbers, 1.10 would come before 1.9. */
 function compareIfVersions(a: Operand, b: Operand): number | undefined {
-  const difference = a.kind === Kind.Number || b.kind === Kind.Number ? undefined : compareVersions(a.text, b.text);
+  // A calculated number or a constant has lost the last zero of `3.10`.
+  const isSpelled = ({ kind, column }: Operand): boolean => kind !== Kind.Number || column !== undefined;
+  const difference = isSpelled(a) && isSpelled(b) ? compareVersions(a.text, b.text) : undefined;
   if (difference === undefined) return undefined;
   const areVersions = [a, b].some(({ text, column }) => isVersion(text) || column?.hasVersions());
   return areVersions && fixedTypeOf(a) !== 'date' && fixedTypeOf(b) !== 'date' ? difference : undefined;
@@ -178,6 +187,7 @@ export function order(a: Operand, b: Operand, context: ItemContext, answer: Answ
   // Plain numbers mean the same in any column, so most conditions never have to look at one.
   const plain = plainNumberOf(a) - plainNumberOf(b);
   const isMomentAndText = (a.isMoment === true || b.isMoment === true) && a.kind !== b.kind;
+  if (a.isMoment && b.isMoment) context.survey.guesses.checkDates([a, b], [Number(a.text), Number(b.text)], answer);
   if (!Number.isNaN(plain) && !isMomentAndText) return plain;
 
   const nonDate = a.nonDate ?? b.nonDate;

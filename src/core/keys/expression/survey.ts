@@ -4,18 +4,22 @@ import { checkResultLength } from '../../limits';
 import { columnOf, type Column } from '../../model/column';
 import { fieldOf, type Field } from '../../model/field';
 import type { List } from '../../model/list';
-import type { Notes } from '../../model/notes';
+import { NO_NOTES, type Notes } from '../../model/notes';
 import type { Value } from '../../model/value';
 import { plural, quoted } from '../../text/phrases';
 import type { ColumnOptions } from '../../types/typedColumn';
+import { nameOfField } from '../key';
 import { wholeColumnOf } from '../wholeColumn';
 import type { ColumnScope } from './byColumns';
 import { FieldColumn } from './fieldColumn';
+import { Guesses } from './guesses';
 
 /** A part of an expression that reads from the item, such as `price` or `user.tags[0]`. */
 export interface Access {
   /** Set if it reads a plain field, whose column many formats can give without decoding their items. */
   readonly field?: Field;
+  /** The last name of a longer path, such as the `version` of `app.version`. */
+  readonly name?: string;
   readonly read: (context: ItemContext) => Value;
 }
 
@@ -45,10 +49,9 @@ export interface ListCall {
   readonly apply: (values: readonly Value[], context: ItemContext) => Value[];
 }
 
-const NO_NOTES: Notes = { note: () => undefined };
-
 /** One run of an expression over a list: the columns that it reads, and what went wrong along the way. */
 export class Survey {
+  readonly guesses: Guesses;
   private readonly columns = new Map<Access, FieldColumn>();
   /** One entry for each `<`, `<=`, `>` or `>=` in the expression. */
   private readonly comparisons = new Map<object, Outcomes>();
@@ -67,7 +70,9 @@ export class Survey {
     readonly options: ColumnOptions = {},
     private readonly notes: Notes = NO_NOTES,
     private readonly placement: Placement = { base: 0 },
-  ) {}
+  ) {
+    this.guesses = new Guesses(notes);
+  }
 
   /** Whether a number that belongs to no one column, such as a constant, has a decimal comma. */
   get hasDecimalCommas(): boolean {
@@ -90,7 +95,8 @@ export class Survey {
         columnOf(from.length, (position) => access.read(survey.contextAt(from, position)));
       return { ...cells, decimalHint: from.source.decimalHint };
     };
-    const options = { ...this.options, wholeColumn: wholeColumnOf(list, access.field, [access], read) };
+    const fieldName = access.name ?? nameOfField(list, access.field);
+    const options = { ...this.options, fieldName, wholeColumn: wholeColumnOf(list, access.field, [access], read) };
     column = new FieldColumn(() => read(list), options, this.notes);
     this.columns.set(access, column);
     return column;
@@ -132,6 +138,7 @@ export class Survey {
     const { groups } = this.placement;
     const results = new Array<Value>(list.length);
     for (let group = 0; group < (groups?.count ?? 1); group++) {
+      this.guesses.startGroup();
       const positions = Array.from(groups?.members(group) ?? results.keys());
       const values = positions.map((position) => argument(this.contextAt(list, position)));
       apply(values, this.contextAt(list, positions[0])).forEach((result, at) => (results[positions[at]] = result));

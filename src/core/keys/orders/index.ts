@@ -6,7 +6,7 @@ import { quoted } from '../../text/phrases';
 import { TYPE_NOUNS } from '../../types/assumptions';
 import { inferColumn, readColumn } from '../../types/infer';
 import type { TypedColumn, ValueType } from '../../types/typedColumn';
-import { isVersion } from '../../types/versions';
+import { findVersionLikePair, isVersion, isVersionField } from '../../types/versions';
 import type { OrderName } from '../key';
 import { codePointOrder } from './codePoints';
 import { collatorOrder } from './collator';
@@ -51,8 +51,7 @@ function noteNearMiss({ column, positions, options, note }: OrderInput): void {
   }
 }
 
-function autoOrder(input: OrderInput): Order {
-  const typed = inferColumn(input.column, input.options);
+function inferredOrder(input: OrderInput, typed: TypedColumn): Order {
   if (hasMixedTypes(input, typed)) return mixedOrder(input, typed);
   if (typed.type === 'text') {
     if (!input.skipsAdvice) noteNearMiss(input);
@@ -60,6 +59,27 @@ function autoOrder(input: OrderInput): Order {
   }
   if (typed.type !== 'number' && typed.type !== 'boolean') input.note(`Compared as ${TYPE_NOUNS[typed.type]}`);
   return { ...typedOrder(input, typed), placeholders: typed.placeholders };
+}
+
+/** Numbers such as `3.9` and `3.10` may be versions. Only the name of their field makes them so. */
+function autoOrder(input: OrderInput): Order {
+  const { column, options, note } = input;
+  const typed = inferColumn(column, options);
+  if (typed.type === 'number' && isVersionField(options.fieldName, column)) {
+    const report = (): void =>
+      note('Compared as versions, because of the name of the field; "as": "number" would read them as numbers');
+    return {
+      ...semverOrder(input),
+      placeholders: typed.placeholders,
+      guess: { otherReading: { as: 'number' }, report },
+    };
+  }
+  const order = inferredOrder(input, typed);
+  const pair = typed.type === 'number' && !order.guess && !input.skipsAdvice ? findVersionLikePair(column) : undefined;
+  if (!pair) return order;
+  const report = (): void =>
+    note(`Compared ${pair.map(quoted).join(' and ')} as numbers; "as": "semver" would read them as versions`);
+  return { ...order, guess: { otherReading: { as: 'semver' }, report } };
 }
 
 function orderAs(type: ValueType): (input: OrderInput) => Order {

@@ -7,6 +7,12 @@ import type { ColumnType, ColumnOptions } from '../../types/typedColumn';
 import { searchableText } from '../extract';
 import type { SortOptions } from '../key';
 
+interface Guess {
+  /** The options that would read the keys in the other way. */
+  readonly otherReading: SortOptions;
+  readonly report: () => void;
+}
+
 /** How the keys of one column compare, in ascending order. */
 export interface Order {
   /** Compares the keys at two positions. It is never called for a missing key or a misfit. */
@@ -21,6 +27,8 @@ export interface Order {
   readonly type?: ColumnType;
   /** A date that can be read in two ways, when nothing in the column says which is meant. */
   readonly ambiguousDate?: string;
+  /** Set if the order rests on a guess. The user is told only if the other reading gives another result. */
+  readonly guess?: Guess;
 }
 
 export interface OrderInput extends Notes {

@@ -1,6 +1,4 @@
 import ipaddr from 'ipaddr.js';
-import type SemVer from 'semver/classes/semver';
-import parseVersion from 'semver/functions/parse';
 import { sortByDoubles } from '../../algorithms/radix';
 import { comparePlainly } from '../../algorithms/select';
 import { textAt } from '../../model/column';
@@ -9,6 +7,7 @@ import { Kind } from '../../model/value';
 import { countCodePoints } from '../../text/characters';
 import { searchableText } from '../extract';
 import type { Order, OrderInput } from './order';
+import { comparePrecedence, readVersion } from './version';
 
 /** An order of keys that must be parsed first. Those that do not parse are misfits. */
 function parsedOrder<T>(
@@ -26,16 +25,8 @@ function parsedOrder<T>(
   return { misfits, compare: (a, b) => compare(parsed[a], parsed[b]) };
 }
 
-/** Also takes `v1.2`, and the `^1.2.3` of a list of dependencies. */
-function readVersion(text: string): SemVer | undefined {
-  const padded = text
-    .replace(/^[\^~=]?v?/i, '')
-    .replace(/^(\d+)(\.\d+)?(?=$|[-+])/, (_, major: string, minor?: string) => `${major}${minor ?? '.0'}.0`);
-  return /^\d+\.\d+\.\d+(?![\d.])/.test(padded) ? (parseVersion(padded, { loose: true }) ?? undefined) : undefined;
-}
-
 export function semverOrder(input: OrderInput): Order {
-  return parsedOrder(input, readVersion, (a, b) => a.compare(b));
+  return parsedOrder(input, readVersion, comparePrecedence);
 }
 
 /** The address as a text that sorts: IPv4 first, then by bytes, then by prefix length or port. */

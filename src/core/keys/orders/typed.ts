@@ -3,9 +3,10 @@ import { sortByDoubles } from '../../algorithms/radix';
 import { comparePlainly } from '../../algorithms/select';
 import { sortByWords } from '../../algorithms/wordSorter';
 import { isAbsent, type Column } from '../../model/column';
-import { checkDatesAgree, noteAssumptions } from '../../types/assumptions';
+import { checkDatesAgree, noteAssumptions, noteDecimalMark, noteMixedUnits } from '../../types/assumptions';
 import { compareDecimals, type Decimal } from '../../types/decimal';
 import { decimalAt } from '../../types/numberColumn';
+import { otherMark } from '../../types/numbers';
 import { unitsAboveLeast } from '../../types/scaled';
 import type { TypedColumn } from '../../types/typedColumn';
 import type { Order, OrderInput } from './order';
@@ -44,7 +45,13 @@ function byValue(column: Column, { values, fractions, isRounded, assumed }: Type
 export function typedOrder(input: OrderInput, typed: TypedColumn): Order {
   const { column } = input;
   checkDatesAgree(typed.assumed);
-  noteAssumptions(column, typed, input);
+  const { ambiguousNumber, ...certain } = typed.assumed;
+  noteAssumptions(column, { ...typed, assumed: certain }, input);
+  noteMixedUnits(column, typed, input);
+  const guess = {
+    otherReading: { decimal: otherMark(certain.decimal) },
+    report: () => noteDecimalMark(typed.assumed, input),
+  };
   return {
     ...byValue(column, typed),
     type: typed.type,
@@ -52,5 +59,6 @@ export function typedOrder(input: OrderInput, typed: TypedColumn): Order {
       (a, b) => a - b,
     ),
     ambiguousDate: typed.assumed.ambiguousDate,
+    guess: ambiguousNumber === undefined ? undefined : guess,
   };
 }

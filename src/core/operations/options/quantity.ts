@@ -1,5 +1,6 @@
 import { CollateError } from '../../errors';
 import { amountBeside } from '../../keys/quantities';
+import type { Notes } from '../../model/notes';
 import { quoted } from '../../text/phrases';
 import { TYPE_NOUNS } from '../../types/assumptions';
 import { parseDuration } from '../../types/durations';
@@ -10,7 +11,7 @@ import type { TypedColumn } from '../../types/typedColumn';
 import { option, type Help, type Option } from './option';
 
 /** Gives the amount in the unit of a column. Only the column tells whether `5m` is minutes or megabytes. */
-export type Quantity = (column: TypedColumn) => Exact;
+export type Quantity = (column: TypedColumn, notes: Notes) => Exact;
 
 /** A number, a size or a duration. As text, a number may have more digits than JSON's numbers keep. */
 export function quantity(help: Help): Option<Quantity | undefined> {
@@ -21,8 +22,8 @@ export function quantity(help: Help): Option<Quantity | undefined> {
       const text = typeof raw === 'number' || typeof raw === 'string' ? String(raw) : '';
       if (!(parseLoneNumber(text) ?? splitSize(text) ?? parseDuration(text, { decimal: 'point', isLenient: true })))
         return undefined;
-      return (column) => {
-        const amount = amountBeside(column, text);
+      return (column, notes) => {
+        const amount = amountBeside(column, text, notes);
         if (amount) return amount;
         throw new CollateError(`The option ${name} is ${quoted(text)}, but the items are ${TYPE_NOUNS[column.type]}.`, {
           prompted: `${quoted(text)} does not go with the items, which are ${TYPE_NOUNS[column.type]}.`,

@@ -5,6 +5,7 @@ import { amountBeside, noteReading, readQuantities, type Quantities } from '../.
 import { columnOf, kindAt, textAt } from '../../model/column';
 import { textValue } from '../../model/construct';
 import type { List } from '../../model/list';
+import type { Notes } from '../../model/notes';
 import { ambiguousDateError } from '../../types/assumptions';
 import type { Exact } from '../../types/exact';
 import { inferColumn, readColumn } from '../../types/infer';
@@ -42,12 +43,12 @@ function amongDates({ column: keys }: Quantities, type: ValueType, to: string, o
   return { column, typed, goal: typed.exact(keys.length) };
 }
 
-function searchFor(list: List, by: Key, to: string, keys: Quantities): Search {
+function searchFor(list: List, by: Key, to: string, keys: Quantities, notes: Notes): Search {
   const type = typeFor(keys, by, to);
   const options = columnOptionsFor(list, by);
   if (type === 'date' || type === 'time') return amongDates(keys, type, to, options);
   const typed = type === keys.typed.type ? keys.typed : readColumn(keys.column, type, options);
-  return { column: keys.column, typed, goal: amountBeside(typed, to) };
+  return { column: keys.column, typed, goal: amountBeside(typed, to, notes) };
 }
 
 export const nearest = defineOperation({
@@ -76,7 +77,7 @@ export const nearest = defineOperation({
       decimal = options.decimal,
     } = options.by ?? WHOLE_ITEM;
     const by = { ...options.by, locale, dateOrder, decimal };
-    const search = searchFor(list, by, to, readQuantities(list, by, {}, context));
+    const search = searchFor(list, by, to, readQuantities(list, by, {}, context), context);
     const { goal, typed } = search;
     if (!goal) throw invalidOption('to', typed.type === 'date' ? 'a number or a date' : `a ${typed.type}`, to);
     const amounts = Array.from(list.rows.keys(), (position) => typed.exact(position));

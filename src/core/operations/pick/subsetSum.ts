@@ -43,7 +43,7 @@ export const subsetSum = defineOperation({
   run(list, options, context) {
     const { by = WHOLE_ITEM, reuse, decimal } = options;
     const { typed } = readAmounts(list, by, { decimal }, context);
-    const [target, tolerance] = [options.target(typed), options.tolerance(typed)];
+    const [target, tolerance] = [options.target(typed, context), options.tolerance(typed, context)];
     const candidates = [...list.rows.keys()].flatMap((position) => {
       const amount = typed.exact(position);
       return amount?.isFinite() ? [{ amount, position }] : [];

@@ -4,6 +4,7 @@ import { WHOLE_ITEM } from '../../keys/key';
 import { readAmounts, type Quantities } from '../../keys/quantities';
 import { checkResultSize, MAX_BUILT_CELLS } from '../../limits';
 import { List } from '../../model/list';
+import type { Notes } from '../../model/notes';
 import type { Value } from '../../model/value';
 import type { Range } from '../../text/lines';
 import { formatCount } from '../../text/phrases';
@@ -29,8 +30,8 @@ function windows(length: number, size: number, step: number): Chunks {
   return { count, rangeOf: (chunk) => ({ start: chunk * step, end: Math.min(length, chunk * step + size) }) };
 }
 
-function runs(list: List, { typed }: Quantities, limit: Quantity | undefined): Chunks {
-  const maxTotal = limit?.(typed);
+function runs(list: List, { typed }: Quantities, limit: Quantity | undefined, notes: Notes): Chunks {
+  const maxTotal = limit?.(typed, notes);
   const starts = new IndexBuffer();
   let previous: Exact | undefined;
   let total = new Exact(0);
@@ -84,7 +85,7 @@ export const chunk = defineOperation({
     }
     const { count, rangeOf } = size
       ? windows(list.length, size, step ?? size)
-      : runs(list, readAmounts(list, by, { decimal }, context), maxTotal);
+      : runs(list, readAmounts(list, by, { decimal }, context), maxTotal, context);
     return List.build(count, (at): Value => {
       const { start, end } = rangeOf(at);
       const members = list.pick(sequence(end - start, start));

@@ -69,7 +69,7 @@ function describeField(
 ): Value {
   const typed = inferColumn(column, reading);
   const { type, assumed } = typed;
-  const measure = new Measure({ column, typed, valueAt }, context);
+  const measure = new Measure({ column, typed, valueAt, fieldName: name.text }, context);
   const positions = sequence(column.length);
   const [distinct, top] = measure.statistics(positions, ['distinct', 'mode']);
   const isOrdered = assumed.ambiguousDate === undefined && !assumed.conflictingDates;

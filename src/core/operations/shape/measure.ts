@@ -4,10 +4,13 @@ import { kindAt, textAt } from '../../model/column';
 import { altered, arrayOf, embedded, numberValue, stringValue } from '../../model/construct';
 import type { Notes } from '../../model/notes';
 import { childrenOf, NULL, type Value } from '../../model/value';
+import { quoted } from '../../text/phrases';
+import { noteMixedUnits } from '../../types/assumptions';
 import { numberEqualKeys, type EqualityOptions } from '../../types/equality';
 import { divide, Exact, exactValue } from '../../types/exact';
 import type { TypedColumn } from '../../types/typedColumn';
-import { isPercentile, type StatisticName } from './statisticNames';
+import { compareVersions, findVersionLikePair, isVersionField } from '../../types/versions';
+import { isPercentile, needsQuantities, type StatisticName } from './statisticNames';
 import { extremePosition, percentile, ranked, STATISTICS, sumOf, type Ranked } from './statistics';
 
 const UNITS: Readonly<Record<string, string | undefined>> = {
@@ -31,18 +34,22 @@ interface Tally {
 }
 
 export interface MeasuredColumn extends Quantities {
+  readonly fieldName?: string;
   /** A cell as its source spells it. */
   readonly valueAt: (position: number) => Value;
 }
 
 /** One key of every item, ready to give statistics of any group of the items. All but `count` pass over missing values. */
 export class Measure {
+  private hasNotedUnits = false;
+  /** Whether the numbers may be versions, and no note has said so yet. */
+  private doubtsVersions?: boolean;
   private isMissing?: Uint8Array;
   private equalKeys?: { readonly ids: Int32Array; readonly counts: Uint32Array };
 
   constructor(
     private readonly cells: MeasuredColumn,
-    private readonly options: EqualityOptions & { readonly canNestLists: boolean },
+    private readonly options: EqualityOptions & Notes & { readonly canNestLists: boolean },
   ) {}
 
   /** Whether a statistic is a plain number, which a chart can show. */
@@ -53,7 +60,9 @@ export class Measure {
 
   /** The statistics of the items at some positions. */
   statistics(positions: Uint32Array, names: readonly StatisticName[]): Value[] {
-    const { typed } = this.cells;
+    const { column, typed } = this.cells;
+    // Units are looked at for each group, since sums by currency mix none.
+    if (names.some(needsQuantities)) this.hasNotedUnits ||= noteMixedUnits(column, typed, this.options, positions);
     let numbers: Exact[] | undefined;
     let byRank: Ranked | undefined;
     let tally: Tally | undefined;
@@ -80,8 +89,11 @@ export class Measure {
         case 'median':
           return percentileOf('50');
         case 'min':
-        case 'max':
-          return this.extreme(extremePosition(typed, positions, name));
+        case 'max': {
+          const position = extremePosition(typed, positions, name);
+          if (position !== undefined) this.noteVersions(positions, position, name);
+          return this.extreme(position);
+        }
         case 'sum':
         case 'mean': {
           const { sum, count } = sumOf(typed, positions, amounts);
@@ -92,6 +104,21 @@ export class Measure {
           return finiteOrNull(STATISTICS[name](amounts()));
       }
     });
+  }
+
+  /** Adds a note if the numbers may be versions, and another of them would then be the extreme. */
+  private noteVersions(positions: Uint32Array, found: number, name: 'min' | 'max'): void {
+    const { column, typed, fieldName } = this.cells;
+    this.doubtsVersions ??=
+      typed.type === 'number' && (isVersionField(fieldName, column) || findVersionLikePair(column) !== undefined);
+    if (!this.doubtsVersions) return;
+    const [text, sign] = [textAt(column, found), name === 'max' ? 1 : -1];
+    const other = positions.find((at) => sign * (compareVersions(textAt(column, at), text) ?? 0) > 0);
+    if (other === undefined) return;
+    this.doubtsVersions = false;
+    this.options.note(
+      `Compared ${quoted(text)} and ${quoted(textAt(column, other))} as numbers; the operation ${name} with "as": "semver" would read them as versions`,
+    );
   }
 
   private present(positions: Uint32Array): Uint32Array {

@@ -1,7 +1,7 @@
 import { CollateError } from '../../errors';
 import { columnOptionsFor, keyColumns, keyReader } from '../../keys/extract';
-import { isWholeItem, keyLabel, type Key, type SortOptions } from '../../keys/key';
-import { checkAddable, noteReading, readQuantities, type Quantities } from '../../keys/quantities';
+import { isWholeItem, keyLabel, nameOfField, type Key, type SortOptions } from '../../keys/key';
+import { checkAddable, noteCells, readQuantities, type Quantities } from '../../keys/quantities';
 import type { List } from '../../model/list';
 import type { Notes } from '../../model/notes';
 import { NULL } from '../../model/value';
@@ -46,7 +46,7 @@ function checkQuantities(
     checkAddable(quantities);
     noteUnit(typed, notes);
   }
-  noteReading(quantities, notes);
+  noteCells(quantities, notes);
   noteTotalRow(list, notes, (position) => !Number.isNaN(typed.values[position]));
   if (count === 1) notes.note('There is only a single number to summarize');
   if (hasInfinity(typed))
@@ -84,9 +84,10 @@ export function readMeasure(
     {
       column,
       typed,
+      fieldName: nameOfField(list, key.field),
       valueAt: (position) => (readKey ??= keyReader(list, key))(list.value(position), position) ?? NULL,
     },
-    { ...options, canNestLists: context.canNestLists },
+    { ...options, canNestLists: context.canNestLists, note: context.note },
   );
   return { measure, stats };
 }

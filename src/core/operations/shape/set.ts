@@ -9,6 +9,7 @@ import { assign } from '../assignment';
 import { conditionOptions, findMatches } from '../condition';
 import { defineOperation, did } from '../definition';
 import { Groups } from '../groups';
+import { sortOptions } from '../options/comparison';
 import { base } from '../options/indexes';
 import { expression, field, keys } from '../options/keys';
 import { asked, askedForRecords, parseOptions, required, type Asks } from '../options/option';
@@ -39,6 +40,7 @@ export const set = defineOperation({
       mayWantGroups,
     ),
     base,
+    decimal: sortOptions.decimal,
   },
   example: {
     format: 'csv',
@@ -48,16 +50,21 @@ export const set = defineOperation({
   },
   summary: did('Changed'),
   run(list, options, context) {
-    const { where, expr, by } = options;
+    const { where, expr, by, decimal } = options;
     const groups = by && Groups.of(list, { by }, context);
     const matches =
       where &&
-      findMatches(list, { ...parseOptions(conditionOptions, {}, 'set'), where, base: options.base }, context, groups);
+      findMatches(
+        list,
+        { ...parseOptions(conditionOptions, {}, 'set'), where, base: options.base, decimal },
+        context,
+        groups,
+      );
     if (matches)
       context.say(
         `Changed ${formatCount(matches.reduce((sum, one) => sum + one, 0))} of ${plural(list.length, 'item')}`,
       );
-    const { evaluate, survey } = evaluatorFor(list, expr, { base: options.base, groups }, context);
+    const { evaluate, survey } = evaluatorFor(list, expr, { base: options.base, groups, decimal }, context);
     const valueAt = (position: number, item?: Value): Value | undefined => {
       if (matches?.[position] === 0) return undefined;
       const value = evaluate(position, item);
