@@ -3,8 +3,11 @@ import { compileExpression } from '../../keys/expression/compile';
 import { NOT_A_NUMBER } from '../../keys/expression/operands';
 import { evaluatorFor } from '../../keys/extract';
 import { inPlaceOf } from '../../model/assign';
-import type { Value } from '../../model/value';
+import { textValue } from '../../model/construct';
+import type { List } from '../../model/list';
+import { Kind, type Value } from '../../model/value';
 import { formatCount, plural, quoted } from '../../text/phrases';
+import type { DecimalMark } from '../../types/numbers';
 import { assign } from '../assignment';
 import { conditionOptions, findMatches } from '../condition';
 import { defineOperation, did } from '../definition';
@@ -21,6 +24,14 @@ const mayWantGroups: Asks = ({ hasRecords }, { expr, where }) =>
   [expr, where].some(
     (source) => typeof source === 'string' && attempt(() => compileExpression(source))?.readsOtherItems,
   );
+
+/** A table writes numbers with the decimal mark that it seems to have, so a mark that the user names must overrule it. */
+function numberWriter(list: List, decimal: DecimalMark | undefined): (value: Value) => Value {
+  const assumed = list.source.decimalHint?.mark ?? 'point';
+  if (!decimal || decimal === assumed || list.length === 0 || !list.value(0).isRow) return (value) => value;
+  return (value) =>
+    value.kind === Kind.Number ? textValue(decimal === 'comma' ? value.text.replace('.', ',') : value.text) : value;
+}
 
 export const set = defineOperation({
   id: 'set',
@@ -65,6 +76,7 @@ export const set = defineOperation({
         `Changed ${formatCount(matches.reduce((sum, one) => sum + one, 0))} of ${plural(list.length, 'item')}`,
       );
     const { evaluate, survey } = evaluatorFor(list, expr, { base: options.base, groups, decimal }, context);
+    const inChosenMark = numberWriter(list, decimal);
     const valueAt = (position: number, item?: Value): Value | undefined => {
       if (matches?.[position] === 0) return undefined;
       const value = evaluate(position, item);
@@ -73,7 +85,7 @@ export const set = defineOperation({
           list.value(position),
           `${quoted(expr.source)} gives no ${expr.readsDates ? 'number or date' : 'number'} for this item.`,
         );
-      return value;
+      return inChosenMark(value);
     };
     // Values are normally computed while the result is written. Try them all now, to count the items that fail.
     if (expr.needsSurvey) {
