@@ -88,6 +88,7 @@ function requestFor(order: Order, source: Input, lists: readonly Input[]): Reque
     ...invocation,
     ...document,
     steps,
+    isReplayed: recipe !== undefined,
     format: isOpen ? detectedFormat(document, invocation) : invocation.format,
     selections: offset === undefined ? [] : [[offset, offset]],
     output: write || ['replace', 'diff'].includes(outputOf(invocation)) ? 'replace' : 'newDocument',

@@ -14,9 +14,10 @@ export interface ErrorDetails {
   readonly option?: string;
   /**
    * `noList` says that no list was found, so that the editor can offer to work on lines instead. `tooLarge` says that the
-   * text is past a limit of its reader, which is no sign that it has another format.
+   * text is past a limit of its reader, which is no sign that it has another format. `objectMembers` says that the
+   * steps may be for a list within the object at the cursor, so that the editor can ask which.
    */
-  readonly code?: 'noList' | 'tooLarge';
+  readonly code?: 'noList' | 'tooLarge' | 'objectMembers';
   /** The message without its advice, for a prompt that offers the choices itself. */
   readonly headline?: string;
   /** If the message names options: the message for a user who answered prompts, and so has not seen those names. */

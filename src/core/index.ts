@@ -36,4 +36,5 @@ export { editedSteps } from './engine/table/gestures';
 export { openTable, type ResultTable } from './engine/table/resultTable';
 export { checkMarkers, markersNeedGrammars, mendMarkers, type Mending } from './markers/check';
 export type { Finding, MarkedFile } from './markers/finding';
-export { markList, type MarkRequest } from './markers/markList';
+export { markList, type Marking, type MarkRequest } from './markers/markList';
+export { isSameList, type EarlierRun } from './markers/sameList';

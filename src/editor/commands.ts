@@ -9,10 +9,11 @@ import { askAndRun, findAndShowTable, pickAndRun, pickAndRunWithOptions } from '
 import { ErrorWithButton, showingErrors } from './messages';
 import { operationCommands } from './plain/commands';
 import { invocationOf, pipelineOf, type Invocation } from './plain/invocation';
+import { replay } from './prompts/askTarget';
 import { Dialogue } from './prompts/dialogue';
 import { PipelineBuilder } from './prompts/pipeline';
 import { Session, type Services, type Conversation } from './prompts/session';
-import { copyKeybinding, pickRecipe } from './recipes/prompts';
+import { copyKeybinding, pickAndRunRecipe } from './recipes/prompts';
 import { askAndSave } from './recipes/savePrompts';
 import { findRecipe, invocationOfRecipe, saveRecipe } from './recipes/store';
 import { hasArguments } from './request';
@@ -25,11 +26,14 @@ interface StepCommand {
   readonly id: string;
   readonly read: (args: RawOptions) => Invocation;
   readonly conversation: Conversation;
+  /** Its steps were made earlier, perhaps for another list. */
+  readonly isReplayed?: boolean;
 }
 
 function lastRun({ delivery }: Services): Invocation {
-  if (!delivery.last) throw new CollateError('Collate has not run anything in this window yet.');
-  return delivery.last;
+  const { invocation } = delivery.lastRun;
+  if (!invocation) throw new CollateError('Collate has not run anything in this window yet.');
+  return invocation;
 }
 
 function tableOf(args: RawOptions): Invocation {
@@ -51,12 +55,14 @@ function stepCommands(services: Services): StepCommand[] {
     {
       id: 'runRecipe',
       read: ({ name, ...overrides }) => invocationOfRecipe(findRecipe(name), overrides),
-      conversation: async (session) => session.deliver(invocationOfRecipe(await pickRecipe(session))),
+      conversation: pickAndRunRecipe,
+      isReplayed: true,
     },
     {
       id: 'repeatLast',
       read: (overrides) => pipelineOf({ ...lastRun(services), ...overrides }, 'collate.repeatLast'),
-      conversation: (session) => session.deliver(lastRun(services)),
+      conversation: (session) => replay(session, lastRun(services), 'Repeat Last Run'),
+      isReplayed: true,
     },
   ];
 }
@@ -67,14 +73,18 @@ function optionsIn(args: unknown): RawOptions {
 }
 
 /** A command that refuses any option, rather than ignore it. */
-export function takingNoOptions(id: string, run: () => Promise<void>): Command {
+export function takingNoOptions(id: string, run: (mayAsk: boolean) => Promise<void>): Command {
   return async (args) => {
     if (hasArguments(args)) parseOptions({}, optionsIn(args), id);
-    await run();
+    await run(!hasArguments(args));
   };
 }
 
-async function execute(services: Services, { read, conversation }: StepCommand, args: unknown): Promise<void> {
+async function execute(
+  services: Services,
+  { read, conversation, isReplayed }: StepCommand,
+  args: unknown,
+): Promise<void> {
   const invocation = hasArguments(args) ? read(optionsIn(args)) : undefined;
   const file = vscode.window.activeTextEditor ? undefined : await hiddenActiveFile();
   if (file) {
@@ -90,7 +100,7 @@ async function execute(services: Services, { read, conversation }: StepCommand, 
     });
   }
   const source = EditorSubject.ofActiveEditor();
-  source.request = { ...source.request, isPrompted: !invocation };
+  source.request = { ...source.request, isPrompted: !invocation, isReplayed };
   const deliver = (wanted: Invocation): Promise<void> => services.delivery.deliver(source, wanted);
   await (invocation
     ? offeringToSave(() => deliver(invocation))

@@ -4,12 +4,13 @@ import { OutdatedError } from './delivery/replace';
 import { ErrorWithButton, showingErrors } from './messages';
 import type { OperationCommand } from './plain/commands';
 import type { Invocation } from './plain/invocation';
+import { askTarget } from './prompts/askTarget';
 import { withSubPrompts, type Navigation } from './prompts/dialogue';
 import { Form } from './prompts/form';
 import { pickOperation } from './prompts/operationPicker';
 import { showOptionSheet } from './prompts/optionSheet';
 import type { Session } from './prompts/session';
-import { askTarget, askWhatIsNeeded } from './prompts/wizard';
+import { askWhatIsNeeded } from './prompts/wizard';
 import { requestFor } from './request';
 
 /** Asks the last question again, with its answer filled in, and then shows all the options. */
@@ -68,6 +69,7 @@ export async function findAndShowTable(session: Session): Promise<void> {
   const invocation: Invocation = { steps: [], output: 'table' };
   const request = await requestFor(session.source, invocation);
   const inspection = await session.runner.run('inspect', request, { takesLists: false });
-  if (inspection.innerLists.length > 0) await askTarget(session, inspection, { title: 'Show as Table' });
-  await session.deliver({ ...invocation, format: inspection.impliedFormat });
+  const target =
+    inspection.innerLists.length > 0 ? await askTarget(session, inspection, { title: 'Show as Table' }) : {};
+  await session.deliver({ ...invocation, ...target, format: inspection.impliedFormat });
 }

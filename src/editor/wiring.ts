@@ -6,6 +6,7 @@ import { Delivery } from './delivery';
 import { Diffs } from './delivery/diff';
 import { GrammarFiles } from './grammarFiles';
 import { Markers } from './markers';
+import { keepSorted } from './markers/keepSorted';
 import { MarkerRunner } from './markers/runner';
 import { showingErrors } from './messages';
 import { hasArguments } from './request';
@@ -37,11 +38,15 @@ export function wire(context: vscode.ExtensionContext, page: PageHost, runtime: 
   );
   const markers = new Markers(new MarkerRunner(runtime.spawn, coreRunner.grammarFiles));
   context.subscriptions.push(coreRunner, diffs, markers, results, panel, showBars(results), registerOrigins(results));
+  context.subscriptions.push(delivery.lastRun);
+  const services = { coreRunner, panel, delivery };
   const commands: Record<string, Command> = {
-    ...commandsFor({ coreRunner, panel, delivery }),
+    ...commandsFor(services),
     applyDiff: (address) => diffs.apply(address),
     discardDiff: (address) => diffs.discard(address),
-    keepSorted: takingNoOptions('collate.keepSorted', () => markers.keepSorted(delivery.last)),
+    keepSorted: takingNoOptions('collate.keepSorted', (isPrompted) =>
+      keepSorted(services, markers.runner, { isPrompted }),
+    ),
     fixMarkedLists: takingNoOptions('collate.fixMarkedLists', () => markers.fixActiveEditor()),
     openSample: (args) => openSample(context.extensionUri, args),
   };

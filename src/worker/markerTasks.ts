@@ -1,11 +1,20 @@
 // The worker's side of marked lists. These tasks never read a file, whatever their steps and recipes name.
-import { checkMarkers, markList, mendMarkers, type MarkedFile, type MarkRequest, type Range } from '../core';
+import {
+  checkMarkers,
+  isSameList,
+  markList,
+  mendMarkers,
+  type EarlierRun,
+  type MarkedFile,
+  type MarkRequest,
+  type Range,
+} from '../core';
 import type { Call } from './protocol';
 
 /** What a task needs beside its request. */
-export type MarkerOrder = Pick<MarkRequest, 'recipes' | 'recipe'>;
+export type MarkerOrder = Pick<MarkRequest, 'recipes' | 'recipe'> & EarlierRun;
 
-const markerTasks = { checkMarkers, mendMarkers, markList };
+const markerTasks = { checkMarkers, mendMarkers, markList, isSameList };
 
 export type MarkerTask = keyof typeof markerTasks;
 

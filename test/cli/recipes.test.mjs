@@ -44,6 +44,20 @@ describe('collate recipe', () => {
     here.refuses('recipe X one/in/a.txt', /no recipe called "X"\. The recipes are: Other, R\./);
   });
 
+  it('does not delete the list within an object that a recipe may be for', () => {
+    const wrapped = '{"meta": 1, "data": [{"k": 2}, {"k": 1}]}';
+    const steps = [{ op: 'first', n: 1 }];
+    const here = project({
+      '.vscode/settings.json': settingsWith({ name: 'Old', steps }, { name: 'New', steps, objectMembers: false }),
+      'a.json': wrapped,
+    });
+    here.refuses('recipe Old a.json --write', /would delete all of data/);
+    here.refuses('recipe New a.json --write', /such as data/);
+    assert.equal(here.read('a.json'), wrapped);
+    assert.equal(here.output('recipe New a.json --cursor 1:22'), '{"meta": 1, "data": [{"k": 2}]}');
+    assert.equal(here.output('recipe Old a.json --object-members'), '{"meta": 1}');
+  });
+
   it('refuses broken settings, and a document that only the editor has', () => {
     const here = project({
       'broken/.vscode/settings.json': '{\n"collate.recipes": [}',

@@ -339,7 +339,7 @@ describe('writing a marker', () => {
   async function marked(fileName, withCursor, more = {}) {
     const request = { fileName, ...takeSelections(spelled(withCursor)), steps: [{ op: 'sort' }], ...more };
     await prepared(request);
-    return core.applyEdits(request.text, [core.markList(request)]).replaceAll('collate:', '¶');
+    return core.applyEdits(request.text, [core.markList(request).edit]).replaceAll('collate:', '¶');
   }
 
   /** `⟦…⟧` marks what is added. */

@@ -238,16 +238,15 @@ describe('marked lists', () => {
 
   describe('Keep This List Sorted', () => {
     async function markedAfter(command, args, name = 'a.yaml', text = '- «»b\n- a\n') {
-      await open('first.yaml', '- a\n- b\n');
-      await execute(command, args);
       await open(name, text);
+      await execute(command, { ...args, output: 'clipboard' });
       await execute('keepSorted', {});
       return activeText();
     }
 
     it('writes the steps of the last run, and leaves the list', async () => {
       const steps = [{ op: 'unique' }, { op: 'sort', order: 'desc' }];
-      assert.equal(await markedAfter('run', { steps, output: 'clipboard' }), list('unique, sort order=desc', 'b', 'a'));
+      assert.equal(await markedAfter('run', { steps }), list('unique, sort order=desc', 'b', 'a'));
     });
 
     it("uses the language's comments and the file's line ending", async () => {
@@ -262,13 +261,34 @@ describe('marked lists', () => {
       await define('unique');
       assert.equal(await markedAfter('runRecipe', { name: 'Tidy up' }), list('recipe "Tidy up"', 'b', 'a'));
       await define('sort');
-      await open('b.yaml', '- «»b\n- a\n');
       await execute('keepSorted', {});
       assert.equal(activeText(), list('unique', 'b', 'a'));
     });
 
+    it('writes sort if the last run was on another list', async () => {
+      await open('first.yaml', '- «»a\n- b\n- c\n');
+      await execute('last', { n: 2 });
+      await open('second.yaml', '- «»b\n- a\n');
+      await execute('keepSorted', {});
+      assert.equal(activeText(), list('sort', 'b', 'a'));
+    });
+
+    for (const [name, text, marked] of [
+      ['a.yaml', 'z: 1\nx:\n  - «»a\n  - b\n', 'z: 1\n# ¶\nx:\n  - b\n  - a\n'],
+      ['a.ts', 'enum E {\n  «»A = 1,\n  B = 2,\n}\n', '// ¶\nenum E {\n  B = 2,\n  A = 1,\n}\n'],
+      ['a.md', 'Text.\n\n- «»a\n- b\n', 'Text.\n\n<!-- ¶ -->\n- b\n- a\n'],
+      ['a.txt', '«»a\nb\n', '# ¶\nb\na\n'],
+    ]) {
+      it(`knows the list of ${name} that the last run has replaced`, async () => {
+        await open(name, text);
+        await execute('sort', { order: 'desc' });
+        await execute('keepSorted', {});
+        assert.equal(activeText(), marked.replace('¶', 'collate: sort order=desc'));
+      });
+    }
+
     it('refuses steps that a marker may not have, and a file without comments', async () => {
-      await assert.rejects(markedAfter('union', { with: { file: 'shipped.txt' } }), /cannot use union/);
+      await assert.rejects(markedAfter('union', { with: { text: 'c' } }), /cannot use union/);
       assert.equal(activeText(), '- b\n- a\n');
       await assert.rejects(markedAfter('sort', {}, 'a.csv', 'n,m\n«»2,1\n1,1\n'), /no comments/);
       assert.equal(activeText(), 'n,m\n2,1\n1,1\n');

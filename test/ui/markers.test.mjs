@@ -109,6 +109,7 @@ describe('marked lists in a new window', () => {
     await fresh.open('list.yaml', '- b\n- a\n');
     await fresh.goTo(1, 3);
     await fresh.contextMenu('Collate', 'Keep This List Sorted');
+    await fresh.pick('Sort');
     await fresh.expectText('# collate: sort\n- b\n- a\n');
     await fresh.palette('Collate: Fix Marked Lists');
     await fresh.expectText('# collate: sort\n- a\n- b\n');

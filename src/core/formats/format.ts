@@ -20,6 +20,8 @@ export interface Reading {
   readonly eachGroup?: boolean;
   /** Which of the lists around a cursor is meant, counting from 1 for the innermost. */
   readonly enclosing?: number;
+  /** Whether the steps may work on the members of an object, rather than only on a list within it. */
+  readonly objectMembers?: boolean;
 }
 
 /** One way to read a plain text that its look suggests. */

@@ -8,18 +8,35 @@ import { attempt, CollateError } from '../errors';
 import { commentMarksOf, commentsOf, isExample } from '../formats/comments';
 import { groupsAmong } from '../formats/detect';
 import type { Document } from '../formats/format';
-import type { Target } from '../model/collection';
-import { indentAt, lineEnd, lineEndingOf, lineStart, trimRange } from '../text/lines';
+import { rangeOf, sizeOf, type Target } from '../model/collection';
+import { indentAt, lineAndColumn, lineEnd, lineEndingOf, lineStart, trimRange, type Range } from '../text/lines';
+import { plural } from '../text/phrases';
 import type { MarkedFile } from './finding';
 import { headStartOf } from './findMarkers';
 import { MarkedText } from './markedText';
 import { findingAt } from './ownMarkers';
-import { spellSteps, stepsOf } from './steps';
+import { mayDropItems, spellSteps, stepsOf } from './steps';
 import { spellValue } from './words';
 
 export interface MarkRequest extends Request, Pick<MarkedFile, 'recipes'> {
   /** The marker names this recipe instead of the steps. */
   readonly recipe?: string;
+}
+
+/** A marker that can be written, and what it would mean. */
+export interface Marking {
+  /** Adds the marker, or gives its steps to the marker that the list has already. */
+  readonly edit: Edit;
+  /** The marker without its comment marks. */
+  readonly words: string;
+  /** What the list is, such as "enum Size, 3 members on lines 4–8". */
+  readonly list: string;
+  readonly range: Range;
+  readonly size: number;
+  readonly isPlainText: boolean;
+  readonly mayDrop: boolean;
+  /** How many of the present items a fix would delete. */
+  readonly dropped: number;
 }
 
 /** Each item as it is written. A marker within the list may count as a part of the first, so only its last line is taken. */
@@ -31,6 +48,11 @@ function itemsOf({ collection, rows }: Target): string {
 
 function lastItemEnd({ collection, rows }: Target): number {
   return collection.ends.at(rows?.at(-1) ?? -1) ?? collection.end;
+}
+
+function linesOf(text: string, { start, end }: Range): string {
+  const [first, last] = [start, end].map((offset) => lineAndColumn(text, offset).line);
+  return first === last ? `line ${first}` : `lines ${first}–${last}`;
 }
 
 function lineAbove(text: string, offset: number, line: string): Edit {
@@ -61,8 +83,9 @@ function candidates(document: Document, { collection, rows }: Target, comment: s
 }
 
 /** A cursor in plain text means all its lines, but a marker there means those up to the next blank line. */
-function paragraphAt(target: Target, { document, selections }: Job): Target {
+export function targetToMark(target: Target, { document, selections }: Job): Target {
   const { collection } = target;
+  if (!collection.isPlainText) return target;
   if (target.rows ?? document.eachGroup ?? document.items) return target;
   const groups = groupsAmong(collection, rowsIn(target));
   const cursor = selections.at(0)?.start ?? 0;
@@ -74,8 +97,8 @@ function wordsFor({ recipe, ...request }: MarkRequest): { words: string; steps: 
   return { steps, words: recipe === undefined ? spellSteps(steps) : `recipe ${spellValue(recipe)}` };
 }
 
-/** The edit that adds a marker with the request's steps, or gives them to the marker that the list has already. */
-export function markList(request: MarkRequest): Edit {
+/** The marker with the request's steps for the list at its selection. */
+export function markList(request: MarkRequest): Marking {
   return performTask(() => {
     const { steps, words } = wordsFor(request);
     const job = parseRequest({ ...request, output: 'replace' }, { isSearch: false });
@@ -88,9 +111,10 @@ export function markList(request: MarkRequest): Edit {
     if (!marks) throw new CollateError('This kind of file has no comments, so it cannot hold a marker.');
 
     const marked = new MarkedText(request);
-    const target = targets[0].collection.isPlainText ? paragraphAt(targets[0], job) : targets[0];
+    const target = targetToMark(targets[0], job);
     const wanted = itemsOf(target);
     let refusal = 'No marker can mean exactly these items. Mark a whole list, and give it a line of its own.';
+    let kept = 0;
     const works = (edit: Edit): boolean => {
       const changed = marked.withText(applyEdits(request.text, [edit]));
       const marker = changed.markers.find(({ end }) => end > edit.start && end <= edit.start + edit.text.length);
@@ -101,6 +125,7 @@ export function markList(request: MarkRequest): Edit {
       const growth = changed.file.text.length - request.text.length;
       if (itemsOf(found) !== wanted || outcome.origin + lastItemEnd(found) !== lastItemEnd(target) + growth)
         return false;
+      kept = outcome.evaluation.results.reduce((sum, { list }) => sum + list.length, 0);
       const finding = findingAt(changed, marker);
       if (finding?.kind === 'error') refusal = finding.message;
       return finding?.kind !== 'error';
@@ -118,6 +143,18 @@ export function markList(request: MarkRequest): Edit {
     ];
     const edit = edits.find(works);
     if (!edit) throw new CollateError(refusal);
-    return edit;
+    const { title, description, noun, isPlainText = false } = target.collection;
+    const size = sizeOf(target);
+    const range = trimRange(request.text, rangeOf(target));
+    return {
+      edit,
+      words: `collate: ${words}`,
+      list: `${title ?? description}, ${plural(size, noun)} on ${linesOf(request.text, range)}`,
+      range,
+      size,
+      isPlainText,
+      mayDrop: mayDropItems(steps),
+      dropped: size - kept,
+    };
   });
 }

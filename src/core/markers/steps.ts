@@ -3,7 +3,7 @@ import type { RawStep } from '../engine/run/request';
 import { CollateError } from '../errors';
 import { operations } from '../operations';
 import { isRecord, parseOptions, type Options, type RawOptions } from '../operations/options/option';
-import { textOptions } from '../operations/options/reading';
+import { readingOptions, textOptions } from '../operations/options/reading';
 import { listed, quoted } from '../text/phrases';
 import { blaming, MarkerError, spellValue, type WrittenStep } from './words';
 
@@ -31,6 +31,12 @@ const STEPS = new Map<string, RawStep>(
     ...variants.flatMap(({ id, preset }) => (preset ? [[id, { op, ...preset }] as const] : [])),
   ]),
 );
+
+const REORDERING = ['sort', 'sortByParent', 'reverse', 'move'];
+
+export function mayDropItems(steps: readonly RawStep[]): boolean {
+  return steps.some(({ op }) => !REORDERING.includes(op));
+}
 
 export function isOperationName(name: string): boolean {
   return name === 'recipe' || STEPS.has(name) || operations.some(({ id }) => id === name);
@@ -74,7 +80,9 @@ export function stepsOf({ steps, ...common }: RawOptions): RawStep[] {
   return steps.map((step: unknown, at) => {
     if (!isRecord(step) || typeof step.op !== 'string') throw new CollateError(`Step ${at + 1} names no operation.`);
     const given = [...Object.entries(step), ...(at === 0 ? reading : [])];
-    const kept = given.filter(([name, value]) => value !== undefined && name !== 'enclosing');
+    const kept = given.filter(
+      ([name, value]) => value !== undefined && name !== 'enclosing' && name !== 'objectMembers',
+    );
     return checkedStep({ ...Object.fromEntries(kept), op: step.op });
   });
 }
@@ -86,9 +94,12 @@ function recipeSteps(name: string, recipes: readonly RawOptions[]): RawStep[] {
     const known = names.length > 0 ? `The recipes are: ${listed(names)}.` : 'The setting collate.recipes has none.';
     throw new CollateError(`There is no recipe called ${quoted(name)}. ${known}`);
   }
-  const reading = Object.entries(recipe).filter(([key]) => !['name', 'steps', 'output', 'enclosing'].includes(key));
-  parseOptions(textOptions, Object.fromEntries(reading), `the recipe ${quoted(name)}`);
-  return stepsOf(recipe);
+  const reading = Object.entries(recipe).filter(([key]) => !['name', 'steps', 'output'].includes(key));
+  parseOptions(readingOptions, Object.fromEntries(reading), `the recipe ${quoted(name)}`);
+  const [first, ...others] = stepsOf(recipe);
+  // A recipe that is not for an object's members must fail at a marker that means them.
+  const { objectMembers } = [recipe, ...(recipe.steps as RawOptions[])].find((one) => 'objectMembers' in one) ?? {};
+  return [objectMembers === false ? { ...first, objectMembers } : first, ...others];
 }
 
 function writtenStep({ name, options }: WrittenStep): RawStep {

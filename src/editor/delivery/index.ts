@@ -2,6 +2,7 @@ import * as vscode from 'vscode';
 import { lineEndingOf, type Changes, type Report, type Request } from '../../core';
 import { MAX_DOCUMENT_LENGTH } from '../../worker/budget';
 import type { CoreRunner } from '../coreRunner';
+import { LastRun } from '../lastRun';
 import { showInformation, showStatus } from '../messages';
 import { outputOf, type Invocation } from '../plain/invocation';
 import { describeSteps } from '../plain/titles';
@@ -27,8 +28,7 @@ function notingLineBreaks<T extends Report>(report: T, texts: readonly string[],
 
 /** Computes results and sends them where the user wants them. */
 export class Delivery {
-  /** The latest run that gave a result. */
-  last?: Invocation;
+  readonly lastRun = new LastRun();
 
   constructor(
     private readonly coreRunner: CoreRunner,
@@ -38,47 +38,45 @@ export class Delivery {
   ) {}
 
   async deliver(source: EditorSubject, invocation: Invocation): Promise<void> {
-    if (invocation.output === 'table') await this.showTable(source, invocation);
-    else await this.asText(source, invocation);
-    this.remember(invocation);
-  }
-
-  /** Makes this the run that Repeat Last Run repeats, unless it does nothing. */
-  remember(invocation: Invocation): void {
-    if (invocation.steps.length > 0) this.last = invocation;
-  }
-
-  private async asText(source: EditorSubject, invocation: Invocation): Promise<void> {
     const output = outputOf(invocation);
-    const request = await requestFor(source, invocation);
-    if (output === 'newDocument')
-      await this.toNewDocument(source, request, { acceptsSentence: invocation.output === undefined });
-    else if (output === 'clipboard') await this.toClipboard(source, request);
-    else await this.toSource(source, request, { isReviewed: output === 'diff' });
+    if (output === 'replace' || output === 'diff') return this.toSource(source, invocation);
+    if (output === 'table') await this.showTable(source, invocation);
+    else if (output === 'clipboard') await this.toClipboard(source, await requestFor(source, invocation));
+    else {
+      const acceptsSentence = invocation.output === undefined;
+      await this.toNewDocument(source, await requestFor(source, invocation), { acceptsSentence });
+    }
+    this.lastRun.remember(invocation, source);
   }
 
-  private async toSource(
-    source: EditorSubject,
-    request: Request,
-    { isReviewed }: { isReviewed: boolean },
-  ): Promise<void> {
+  private async toSource(source: EditorSubject, invocation: Invocation): Promise<void> {
+    const request = await requestFor(source, invocation);
+    const isReviewed = invocation.output === 'diff';
     // A document that is already above the limit can still be changed in place, as long as it does not grow.
     const maxLength = Math.max(MAX_DOCUMENT_LENGTH, isReviewed ? 0 : request.text.length);
     const changes = await this.coreRunner.run('changes', request, maxLength);
     if ('oversizedLength' in changes) throw oversizedError(this.coreRunner, source, request, 'source', changes);
-    const apply = (): Promise<void> => this.apply(source, request, changes);
+    const apply = (): Promise<void> => this.apply(source, invocation, request, changes);
     if (!isReviewed || changes.edits.length === 0) return apply();
     await this.diffs.show({ source, changes, apply }, describeSteps(request.steps));
+    this.lastRun.remember(invocation, source);
     showStatus(changes, 'Apply or discard the result at the top right');
   }
 
-  private async apply(source: EditorSubject, request: Request, changes: Changes): Promise<void> {
+  private async apply(
+    source: EditorSubject,
+    invocation: Invocation,
+    request: Request,
+    changes: Changes,
+  ): Promise<void> {
     if (await replace(source, changes)) {
+      this.lastRun.remember(invocation, source, changes.ranges);
       const texts = changes.edits.map(({ text }) => text);
       showStatus(notingLineBreaks(changes, texts, source.eol), texts.length > 0 ? undefined : 'Nothing changed');
       warnAfterEdit(source, changes);
     } else {
       await this.toNewDocument(source, request);
+      this.lastRun.remember(invocation, source);
       showInformation(`${source.name} is read-only, so the result is in a new document.`);
     }
   }

@@ -8,8 +8,7 @@ import { Interruption, withSubPrompts } from '../prompts/dialogue';
 import { PipelineBuilder } from '../prompts/pipeline';
 import { actionRow } from '../prompts/rows';
 import { Session, type Services, type Conversation } from '../prompts/session';
-import { pickRecipe } from '../recipes/prompts';
-import { invocationOfRecipe } from '../recipes/store';
+import { pickAndRunRecipe } from '../recipes/prompts';
 import { hasArguments, requestFor } from '../request';
 import { activeFile, FileSubject } from './subject';
 import { askToSave, offeringToSave } from './unsaved';
@@ -41,6 +40,7 @@ export async function runOnFile(
       content: 'file',
       encoding: subject.request.disk.encoding,
     });
+    services.delivery.lastRun.remember(invocation);
   };
   if (typeof job !== 'function') return offeringToSave(() => deliver(job));
   subject.request = { ...subject.request, isPrompted: true };
@@ -58,9 +58,7 @@ const chooseHow: Conversation = (session) =>
       rows: [
         actionRow('An operation…', 'play', '', () => pickAndRun(session, { canGoBack: true })),
         actionRow('A pipeline…', 'list-ordered', '', () => new PipelineBuilder(session).build()),
-        actionRow('A recipe…', 'book', '', async () =>
-          session.deliver(invocationOfRecipe(await pickRecipe(session, { canGoBack: true }))),
-        ),
+        actionRow('A recipe…', 'book', '', () => pickAndRunRecipe(session, { canGoBack: true })),
       ],
     }),
   );

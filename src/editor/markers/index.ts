@@ -5,12 +5,10 @@ import { mayHaveMarkers } from '../../mayHaveMarkers';
 import { changedError, OutdatedError } from '../delivery/replace';
 import { baseName, spanIn } from '../documents';
 import { showBriefly, showError, showingErrors } from '../messages';
-import type { Invocation } from '../plain/invocation';
 import { EditorSubject } from '../subject';
 import { fixAction } from './actions';
 import { applyInEditor, applyToVersion, withWarnings } from './apply';
 import { diagnosticOf, MarkerDiagnostics } from './diagnostics';
-import { keepSorted } from './keepSorted';
 import type { MarkerRunner } from './runner';
 
 function isError({ kind }: Finding): boolean {
@@ -86,10 +84,6 @@ export class Markers implements vscode.Disposable {
     const { line, character } = document.positionAt(error.start);
     const place = { line: line + 1, column: character + 1 };
     throw new CollateError(`Line ${place.line}, column ${place.column}: ${error.message}`, { place });
-  }
-
-  keepSorted(last: Invocation | undefined): Promise<void> {
-    return keepSorted(this.runner, last);
   }
 
   dispose(): void {

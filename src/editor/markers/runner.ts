@@ -1,5 +1,13 @@
 import type * as vscode from 'vscode';
-import { markersNeedGrammars, type Edit, type Finding, type MarkedFile, type Range, type Request } from '../../core';
+import {
+  markersNeedGrammars,
+  type Edit,
+  type Finding,
+  type MarkedFile,
+  type Marking,
+  type Range,
+  type Request,
+} from '../../core';
 import { MarkerQueue } from '../../worker/markerQueue';
 import type { MarkerOrder, MarkerTask } from '../../worker/markerTasks';
 import { Pool } from '../../worker/pool';
@@ -63,15 +71,23 @@ export class MarkerRunner implements vscode.Disposable {
     return this.foreground.inTurn(() => this.judge(this.foreground, 'mendMarkers', document));
   }
 
-  mark(request: Request, argument: MarkerOrder): Promise<Edit> {
-    return this.foreground.inTurn(async () => {
-      const grammarFiles = await this.grammarFiles.neededBy(request);
-      return (await this.foreground.call({ task: 'markList', request, argument, grammarFiles })) as Edit;
-    });
+  mark(request: Request, argument: MarkerOrder): Promise<Marking> {
+    return this.askAboutList('markList', request, argument) as Promise<Marking>;
+  }
+
+  isSameList(request: Request, argument: MarkerOrder): Promise<boolean> {
+    return this.askAboutList('isSameList', request, argument) as Promise<boolean>;
   }
 
   dispose(): void {
     this.pool.dispose();
+  }
+
+  private askAboutList(task: MarkerTask, request: Request, argument: MarkerOrder): Promise<unknown> {
+    return this.foreground.inTurn(async () => {
+      const grammarFiles = await this.grammarFiles.neededBy(request);
+      return this.foreground.call({ task, request, argument, grammarFiles });
+    });
   }
 
   private async judge(

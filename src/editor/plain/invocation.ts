@@ -1,5 +1,13 @@
 import { CollateError } from '../../core';
-import { findOperation, oneOf, parseOptions, readingOptions, type Parsed, type RawOptions } from '../../core/catalogue';
+import {
+  findOperation,
+  isReadingOption,
+  oneOf,
+  parseOptions,
+  readingOptions,
+  type Parsed,
+  type RawOptions,
+} from '../../core/catalogue';
 import { checkStep, checkSteps, type UserStep } from './steps';
 
 /** The options that every command takes beside those of its operation. */
@@ -41,6 +49,35 @@ export function invocationOf(op: string, args: RawOptions): Invocation {
 /** Makes an invocation from the arguments of `collate.run`, or from a recipe. */
 export function pipelineOf({ steps, ...common }: RawOptions, owner = 'collate.run'): Invocation {
   return { ...parseOptions(commonOptions, common, owner), steps: checkSteps(steps) };
+}
+
+/** The reading options that are in force. The invocation's own win over those of its steps, and earlier steps over later. */
+export function readingOf(invocation: Invocation): Omit<Invocation, 'steps' | 'output'> {
+  const given = [invocation, ...invocation.steps].flatMap((place) => Object.entries<unknown>({ ...place }));
+  return Object.fromEntries(given.filter(([name, value]) => isReadingOption(name) && value !== undefined).reverse());
+}
+
+/**
+ * Moves the reading options out of the steps. They are about the text and not about a step, so they must stay when that
+ * step is changed, moved or removed.
+ */
+export function withReadingHoisted(invocation: Invocation): Invocation {
+  if (!invocation.steps.some((step) => Object.keys(step).some(isReadingOption))) return invocation;
+  const steps = invocation.steps.map(({ op, ...options }) =>
+    checkStep({ op, ...Object.fromEntries(Object.entries(options).filter(([name]) => !isReadingOption(name))) }),
+  );
+  return { ...invocation, ...readingOf(invocation), steps };
+}
+
+/** Adds a step. The reading options among its answers take the place of the pipeline's. */
+export function withStep(pipeline: Invocation, op: string, answers: RawOptions): Invocation {
+  const own = invocationOf(op, answers);
+  return {
+    ...pipeline,
+    ...readingOf(own),
+    output: own.output ?? pipeline.output,
+    steps: [...pipeline.steps, ...own.steps],
+  };
 }
 
 /** Where the result goes. Unless the user chose, it opens a new document if any step does so by default. */

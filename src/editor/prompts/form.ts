@@ -1,8 +1,7 @@
 import { CollateError } from '../../core';
 import { readingOptions, type Inspection, type Operation, type Options, type RawOptions } from '../../core/catalogue';
 import { readLists } from '../otherLists';
-import { commonOptions, invocationOf, outputOf, type Invocation } from '../plain/invocation';
-import type { UserStep } from '../plain/steps';
+import { commonOptions, outputOf, readingOf, withStep, type Invocation } from '../plain/invocation';
 import { configuredDefaults, requestFor } from '../request';
 import { askOption } from './askOption';
 import type { Frame } from './dialogue';
@@ -17,11 +16,11 @@ export class Form {
   typed: RawOptions = {};
   private readonly inspections = new Map<string, Promise<Inspection>>();
 
-  /** `before` is given in the pipeline builder, and holds the earlier steps. The form then has no option `output`. */
+  /** `before` is given in the pipeline builder, and holds the earlier steps and the reading options. The form then has no option `output`. */
   constructor(
     readonly session: Session,
     readonly operation: Operation,
-    private readonly before?: readonly UserStep[],
+    private readonly before?: Invocation,
   ) {
     this.options = {
       ...operation.options,
@@ -30,14 +29,13 @@ export class Form {
   }
 
   invocation(answers: RawOptions): Invocation {
-    const own = invocationOf(this.operation.id, answers);
-    return { ...own, steps: [...(this.before ?? []), ...own.steps] };
+    return withStep(this.before ?? { steps: [] }, this.operation.id, answers);
   }
 
   /** The steps before this operation, with the text read as the answers say. */
   private invocationBefore(answers: RawOptions): Invocation {
     const whole = this.invocation(answers);
-    return { ...whole, steps: this.before ?? [], output: outputOf(whole) };
+    return { ...whole, steps: this.before?.steps ?? [], output: outputOf(whole) };
   }
 
   /** What the list looks like before this operation, read as the answers say. */
@@ -78,8 +76,12 @@ export class Form {
   /** The answer for an option, or its default. */
   current(name: string, answers: RawOptions): unknown {
     if (name === 'output') return outputOf(this.invocation(answers));
+    const reading: RawOptions = this.before ? readingOf(this.before) : {};
     return (
-      answers[name] ?? configuredDefaults(this.operation.id, this.session.source)[name] ?? this.options[name].fallback
+      answers[name] ??
+      reading[name] ??
+      configuredDefaults(this.operation.id, this.session.source)[name] ??
+      this.options[name].fallback
     );
   }
 

@@ -1,13 +1,14 @@
 import { CollateError } from '../../core';
-import { excerpt, findOperation } from '../../core/catalogue';
+import { excerpt, findOperation, type RawOptions } from '../../core/catalogue';
 import { ErrorWithButton, showBriefly, showError } from '../messages';
 import { withoutIcons } from '../plain/escape';
-import type { Invocation, OutputKind } from '../plain/invocation';
-import { checkStep, type UserStep } from '../plain/steps';
+import { readingOf, withReadingHoisted, type Invocation, type OutputKind } from '../plain/invocation';
+import type { UserStep } from '../plain/steps';
 import { describeSteps } from '../plain/titles';
 import { copyKeybinding, pickRecipe } from '../recipes/prompts';
 import { askOutputAndSave } from '../recipes/savePrompts';
 import { allRecipes, invocationOfRecipe } from '../recipes/store';
+import { askTargetAgain } from './askTarget';
 import { isInterruption, withSubPrompts } from './dialogue';
 import { Form } from './form';
 import { pickOperation } from './operationPicker';
@@ -19,9 +20,10 @@ import { askWhatIsNeeded } from './wizard';
 
 type Action = () => Promise<void> | void;
 
+const TITLE = 'Build Pipeline';
 const FILE_OUTPUT: typeof OUTPUTS = [['newDocument', 'Write a new file', 'new-file']];
 
-function describeOptions(step: UserStep): string {
+function describeOptions(step: RawOptions): string {
   const options = Object.entries(step).filter(([name]) => name !== 'op');
   return withoutIcons(
     excerpt(
@@ -52,8 +54,9 @@ export class PipelineBuilder {
   }
 
   private async takeAction(): Promise<void> {
+    const reading = describeOptions(readingOf(this.pipeline));
     const action = await this.session.dialogue.pick<Action>({
-      title: 'Build Pipeline',
+      title: reading === '' ? TITLE : `${TITLE} — ${reading}`,
       placeholder: this.steps.length > 0 ? 'Add a step, change one, or finish' : 'Add the first step',
       rows: this.rows(),
     });
@@ -69,10 +72,6 @@ export class PipelineBuilder {
 
   private get steps(): readonly UserStep[] {
     return this.pipeline.steps;
-  }
-
-  private set steps(steps: readonly UserStep[]) {
-    draft = this.pipeline = { ...this.pipeline, steps };
   }
 
   /** A row that previews the result of the first `count` steps. */
@@ -118,7 +117,7 @@ export class PipelineBuilder {
 
   private startingPoints(): PickRow<Action>[] {
     const last = draft;
-    const resume = (): void => void (this.pipeline = last ?? this.pipeline);
+    const resume = (): Promise<void> => this.startFrom(last ?? this.pipeline);
     return [
       ...(last?.steps.length
         ? [this.row('Continue the last pipeline', 'history', withoutIcons(describeSteps(last.steps)), resume)]
@@ -139,19 +138,21 @@ export class PipelineBuilder {
         canGoBack: true,
       });
       return async () => {
-        const answers = await askWhatIsNeeded(new Form(this.session, command.operation, this.steps), command, {
-          canGoBack: true,
-        });
-        this.steps = [...this.steps, checkStep({ op: command.operation.id, ...answers })];
+        const form = new Form(this.session, command.operation, this.pipeline);
+        draft = this.pipeline = form.invocation(await askWhatIsNeeded(form, command, { canGoBack: true }));
       };
     });
   }
 
   private async load(): Promise<void> {
-    this.pipeline = invocationOfRecipe(await pickRecipe(this.session, { canGoBack: true }));
+    await this.startFrom(withReadingHoisted(invocationOfRecipe(await pickRecipe(this.session, { canGoBack: true }))));
+  }
+
+  private async startFrom(pipeline: Invocation): Promise<void> {
+    this.pipeline = (await askTargetAgain(this.session, pipeline, { title: TITLE, canGoBack: true })) ?? pipeline;
   }
 
   private async change(at: number): Promise<void> {
-    this.steps = await changeStep(this.session, this.pipeline, at);
+    draft = this.pipeline = await changeStep(this.session, this.pipeline, at);
   }
 }

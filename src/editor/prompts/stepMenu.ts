@@ -1,6 +1,6 @@
 import { findOperation } from '../../core/catalogue';
-import type { Invocation } from '../plain/invocation';
-import { checkStep, type UserStep } from '../plain/steps';
+import { readingOf, type Invocation } from '../plain/invocation';
+import type { UserStep } from '../plain/steps';
 import { withSubPrompts } from './dialogue';
 import { Form } from './form';
 import { showOptionSheet } from './optionSheet';
@@ -8,18 +8,19 @@ import { actionRow, type PickRow } from './rows';
 import type { Session } from './session';
 
 type Steps = readonly UserStep[];
-type Change = () => Steps | Promise<Steps>;
+type Change = () => Invocation | Promise<Invocation>;
 
-/** Offers to edit, remove or move one step of a pipeline. Returns the steps as they then are. */
-export function changeStep(session: Session, pipeline: Invocation, at: number): Promise<Steps> {
+/** Offers to edit, remove or move one step of a pipeline. Returns the pipeline as it then is. */
+export function changeStep(session: Session, pipeline: Invocation, at: number): Promise<Invocation> {
   const { steps } = pipeline;
   const { op, ...options } = steps[at];
   const edit: Change = async () => {
-    const form = new Form(session, findOperation(op), steps.slice(0, at));
-    return steps.with(at, checkStep({ op, ...(await showOptionSheet(form, options, 'Done')) }));
+    const form = new Form(session, findOperation(op), { output: pipeline.output, steps: steps.slice(0, at) });
+    const edited = form.invocation(await showOptionSheet(form, { ...options, ...readingOf(pipeline) }, 'Done'));
+    return { ...edited, steps: [...edited.steps, ...steps.slice(at + 1)] };
   };
   const giving = (label: string, icon: string, changed: Steps): PickRow<Change> => ({
-    ...actionRow(label, icon, '', () => changed),
+    ...actionRow(label, icon, '', () => ({ ...pipeline, steps: changed })),
     onActive: () => session.preview(() => ({ ...pipeline, steps: changed })),
   });
   const swapped = (other: number): Steps => steps.with(at, steps[other]).with(other, steps[at]);

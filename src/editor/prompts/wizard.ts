@@ -1,27 +1,12 @@
-import { excerpt, plural, type Inspection, type RawOptions } from '../../core/catalogue';
+import type { RawOptions } from '../../core/catalogue';
 import type { OperationCommand } from '../plain/commands';
-import { withoutIcons } from '../plain/escape';
 import { askEnclosing } from './askEnclosing';
 import { askItems, itemChoices } from './askItems';
-import { isInterruption, withSubPrompts, type Frame, type Navigation } from './dialogue';
+import { askTarget } from './askTarget';
+import { isInterruption, withSubPrompts, type Navigation } from './dialogue';
 import type { Form } from './form';
 import { showOptionSheet } from './optionSheet';
-import { actionRow } from './rows';
-import { offeringLines, type Session } from './session';
-
-/** Where the cursor is in an object that wraps lists of records, offers those, and moves the cursor to the chosen one. */
-export async function askTarget(session: Session, inspection: Inspection, frame: Frame): Promise<void> {
-  const { dialogue, source } = session;
-  session.highlight(inspection.ranges);
-  const rows = [
-    ...inspection.innerLists.map(({ path, length, offset }) =>
-      actionRow(withoutIcons(excerpt(path, 80)), 'symbol-array', plural(length, 'item'), offset),
-    ),
-    actionRow('The members of the object', 'symbol-object', inspection.description, undefined),
-  ];
-  const offset = await dialogue.pick<number | undefined>({ ...frame, placeholder: 'The list to work on', rows });
-  if (offset !== undefined) source.pointAt(offset);
-}
+import { offeringLines } from './session';
 
 async function nextQuestion(form: Form, command: OperationCommand, answers: RawOptions): Promise<string | undefined> {
   const open = (command.asks ?? Object.keys(form.options)).filter((name) => !(name in answers));
@@ -60,9 +45,10 @@ async function askForListAndOptions(
       return () => askInTurn(form, command, chosen, { canGoBack: true });
     });
   }
-  if (inspection.innerLists.length > 0 && (await nextQuestion(form, command, preset)) !== undefined)
-    await askTarget(form.session, inspection, { title: form.operation.shortTitle, canGoBack });
-  return askInTurn(form, command, known, { canGoBack });
+  const offersInner = inspection.innerLists.length > 0 && (await nextQuestion(form, command, preset)) !== undefined;
+  const frame = { title: form.operation.shortTitle, canGoBack };
+  const target = offersInner ? await askTarget(form.session, inspection, frame) : {};
+  return askInTurn(form, command, { ...known, ...target }, { canGoBack });
 }
 
 async function askInTurn(

@@ -4,6 +4,7 @@ import { showInformation } from '../messages';
 import { withoutIcons } from '../plain/escape';
 import { keybindingFor, type Invocation } from '../plain/invocation';
 import { describeSteps } from '../plain/titles';
+import { replay } from '../prompts/askTarget';
 import type { Navigation } from '../prompts/dialogue';
 import type { Session } from '../prompts/session';
 import { allRecipes, invocationOfRecipe, type Recipe } from './store';
@@ -34,4 +35,9 @@ export function pickRecipe(session: Session, { canGoBack }: Navigation = {}): Pr
   }));
   if (rows.length === 0) throw new CollateError('There are no recipes yet. Make one with "Collate: Build Pipeline".');
   return session.dialogue.pick<Recipe>({ title: 'Recipes', placeholder: 'Choose a recipe', canGoBack, rows });
+}
+
+export async function pickAndRunRecipe(session: Session, navigation: Navigation = {}): Promise<void> {
+  const recipe = await pickRecipe(session, navigation);
+  await replay(session, invocationOfRecipe(recipe), recipe.name);
 }

@@ -7,7 +7,7 @@ import type { Delivery } from '../delivery';
 import { OutdatedError } from '../delivery/replace';
 import { isShown } from '../documents';
 import { resolveLists } from '../otherLists';
-import type { Invocation, OutputKind } from '../plain/invocation';
+import { outputOf, withReadingHoisted, type Invocation, type OutputKind } from '../plain/invocation';
 import type { TableMessage } from '../plain/pageMessages';
 import { stepLabel } from '../plain/stepLabel';
 import { checkStep, referencesIn, type UserStep } from '../plain/steps';
@@ -52,6 +52,7 @@ export class FollowingTable implements vscode.Disposable {
   private readonly source: FollowedSource;
   private readonly runner: PromptRunner;
   private readonly subscriptions: vscode.Disposable;
+  private invocation: Invocation;
   private inputs?: Inputs;
   private isPaused = true;
   /** A button's work is under way. A second press would apply the steps twice. */
@@ -60,9 +61,10 @@ export class FollowingTable implements vscode.Disposable {
 
   constructor(
     subject: EditorSubject,
-    private invocation: Invocation,
+    invocation: Invocation,
     private readonly surroundings: Surroundings,
   ) {
+    this.invocation = withReadingHoisted(invocation);
     this.slot = new TableSlot(surroundings.onChange);
     this.source = new FollowedSource(subject);
     this.runner = new PromptRunner(surroundings.coreRunner);
@@ -163,7 +165,8 @@ export class FollowingTable implements vscode.Disposable {
   private async changeSteps(steps: readonly UserStep[]): Promise<void> {
     const invocation = (this.invocation = { ...this.invocation, steps });
     await this.compute();
-    if (this.slot.table && this.invocation === invocation) this.surroundings.delivery.remember(invocation);
+    if (this.slot.table && this.invocation === invocation)
+      this.surroundings.delivery.lastRun.remember(invocation, this.inputs?.subject);
   }
 
   private async addStep(table: TableHandle, gesture: Gesture, { steps }: Inputs): Promise<void> {
@@ -208,7 +211,9 @@ export class FollowingTable implements vscode.Disposable {
     if (output !== 'replace') return;
     // The options that said how to read the old text do not fit a text in another format.
     const isConverted = invocation.steps.some(({ op }) => op === 'convert');
-    this.invocation = { ...(isConverted ? {} : invocation), steps: [], output: 'table' };
+    // A step that usually makes a document of its own, as grouping does, may have turned the array into an object.
+    const objectMembers = outputOf({ steps: invocation.steps }) === 'replace' ? invocation.objectMembers : undefined;
+    this.invocation = { ...(isConverted ? {} : { ...invocation, objectMembers }), steps: [], output: 'table' };
     await this.compute();
   }
 }

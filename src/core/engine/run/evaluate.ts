@@ -8,6 +8,7 @@ import type { Presentation, Step } from '../../operations/definition';
 import { plural } from '../../text/phrases';
 import { cutIntoGroups, joinGroups } from './eachGroup';
 import { honouringEnclosing } from './enclosing';
+import { checkObjectMembers, checkWrappedListsKept } from './objectMembers';
 import { listsGivenTo, listsWithin, takesListsFromDocument } from './otherLists';
 import type { Job } from './request';
 import type { Result } from './result';
@@ -102,6 +103,7 @@ export function evaluate(
   onStage?.('Reading');
   const others = new Map<Collection, string>();
   const targets = job.targets ?? targetsOf(job, options);
+  checkObjectMembers(job, targets);
   const notes = new Set<string>();
   const note = (text: string, prompted = text): void => {
     if (notes.size < MAX_NOTES) notes.add(job.isPrompted ? prompted : text);
@@ -133,6 +135,7 @@ export function evaluate(
         : step.operation.summary({ before, after, noun, title }),
     );
   }
+  checkWrappedListsKept(job, results);
   onStage?.('Writing');
   if (parts.length > targets.length && results.length > 1)
     summaries.push(`Took each of ${plural(parts.length, 'group')} alone`);

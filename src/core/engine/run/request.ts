@@ -27,6 +27,8 @@ export interface Request extends Reading {
   readonly output?: string;
   /** The options came from prompts, so notes speak of what the user sees there, and not of the options' names. */
   readonly isPrompted?: boolean;
+  /** The steps are those of a recipe or of an earlier run, so they may have been made for another list. */
+  readonly isReplayed?: boolean;
   /** Told what is being done, for showing progress. */
   readonly onStage?: (stage: string) => void;
 }
@@ -42,6 +44,7 @@ export interface Job {
   readonly steps: readonly Step[];
   readonly selections: readonly Range[];
   readonly isPrompted?: boolean;
+  readonly isReplayed?: boolean;
   readonly onStage?: Request['onStage'];
   readonly keptTargets?: KeptTargets;
   /** The items to work on, if they have been found already. */
@@ -91,7 +94,7 @@ function parseReading(request: Request): Reading {
 
 /** `next` describes a step that is still being asked for, and that will follow the request's own. */
 export function parseRequest(request: RepeatedRequest, next?: { readonly isSearch?: boolean }): Job {
-  const { text, fileName, languageId, isPrompted, onStage, keptTargets } = request;
+  const { text, fileName, languageId, isPrompted, isReplayed, onStage, keptTargets } = request;
   if (typeof text !== 'string') throw invalidOption('text', 'text', text);
   const steps = parseSteps(request.steps);
   const expects = {
@@ -107,5 +110,5 @@ export function parseRequest(request: RepeatedRequest, next?: { readonly isSearc
   };
   const document = { text, fileName, languageId, ...parseReading(request), expects };
   const selections = parseSelections(request.selections ?? [], text.length);
-  return { ...withinEmbeddedCode({ document, selections }), steps, isPrompted, onStage, keptTargets };
+  return { ...withinEmbeddedCode({ document, selections }), steps, isPrompted, isReplayed, onStage, keptTargets };
 }

@@ -100,13 +100,17 @@ export const textOptions = {
   ]),
 };
 
-/** Those options, and the one that says what a cursor in the text means. */
+/** Those options, and the ones that say what a cursor in the text means. */
 export const readingOptions = {
   ...textOptions,
   enclosing: integer(
     ['Which of the lists around the cursor is meant.', 'The innermost is 1. The likely one is taken if left out.'],
     1,
   ),
+  objectMembers: yesOrNo([
+    'Whether the steps may work on the members of an object.',
+    'With `false` that is an error, so steps for a list within an object never change the object instead.',
+  ]),
 };
 
 export function isReadingOption(name: string): boolean {
