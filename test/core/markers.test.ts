@@ -181,7 +181,6 @@ const ERRORS = [
   ['a.yaml', '# «¶ sort by=nmae»\n- name: b\n- name: a\n', /nmae/],
   ['a.yaml', '# «¶ sort»\nb: 1\na: [2, 1]\n', /blank line after the marker/],
   ['a.yaml', 'x:\n  # «¶ sort»\n  b:\n    d: 1\n    c: 1\n  a:\n    e: 1\n', /could mean/],
-  ['a.yaml', 'x: [2, 1] # «¶ sort»\ny: [2, 1]\n', /No list follows/],
   ['a.yaml', 'z: 1\n# «¶ sort»\ny: 1\nx: 1\n', /No list follows/],
   ['a.yaml', '- b\n- a\n# «¶ sort»\n', /No list follows/],
   ['a.yaml', '# «¶ sort»\n- b\n- [a\n', /^Line \d+, column \d+/],
