@@ -6,8 +6,8 @@ import { root } from './project.mjs';
 
 const RUNTIME = 'web-tree-sitter.wasm';
 
-/** One call of a grammar reads one token. This is 16 rounds for each character of the longest text that is parsed. */
-const MAX_LOOP_ROUNDS = 32_000_000;
+/** One call of a grammar reads one token. This is 64 rounds for each character of the longest text that is parsed. */
+const MAX_LOOP_ROUNDS = 128_000_000;
 
 /** @param {string} names */
 const grammars = (names) => names.split(' ').map((name) => `tree-sitter-${name}.wasm`);

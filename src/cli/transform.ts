@@ -59,10 +59,10 @@ function checkOrder({ file, write, force, invocation }: Order): void {
   if (!write || force || invocation.output === 'replace') return;
   const report = invocation.steps
     .map(({ op }) => findOperation(op))
-    .find((one) => one.opensNewDocument && one.reshapes);
+    .find((one) => one.opensNewDocument && !one.revisesList);
   if (report) {
     throw new CollateError(
-      `${report.id} makes new items from the list, so --write would lose the list itself. Redirect the output to another file, or add --force.`,
+      `${report.id} gives an answer about the list, so --write would lose the list itself. Redirect the output to another file, or add --force.`,
     );
   }
 }

@@ -21,6 +21,17 @@ function sortsInterfaces(driver) {
     });
   }
 
+  it('sorts Kotlin without a final line break, after another grammar has failed', async () => {
+    const name = 'A'.repeat(300);
+    await driver().open('heredoc.rb', `x = [2, 1]\ny = <<${name}\n${name}\n`);
+    await driver().goTo(1, 6);
+    await assert.rejects(driver().command('collate.sort', { order: 'asc' }), /grammar of this language failed/);
+    await driver().open('annotated.kt', 'val x = listOf(2, 1)\n@Foo');
+    await driver().goTo(1, 16);
+    await driver().command('collate.sort', { order: 'asc' });
+    await driver().expectText('val x = listOf(1, 2)\n@Foo');
+  });
+
   it('gives no advice that is meant for scripts where there is no list', async () => {
     await driver().open('none.py', 'x = 1\n');
     await assert.rejects(
