@@ -44,19 +44,20 @@ export function mayBeTable({ text }: Document): boolean {
 }
 
 function openTable(document: Document): Locate | undefined {
-  const { text, expects, delimiter, header } = document;
+  const { text, expects, delimiter, header, quoting } = document;
   if (delimiter !== undefined || SEP_LINE.test(text))
     return locateInTable(readCsv(document, { unclearFirstRow: 'data' }));
   const names = expectedNames(document).map(looseName);
   const namesColumn = Boolean(expects?.fields.length);
-  if (!namesColumn && names.length === 0 && header === undefined) return undefined;
-  const found = detectDelimiter(text, contentStart(text), CONSISTENT);
+  const isCalledTable = header !== undefined || quoting !== undefined;
+  if (!namesColumn && names.length === 0 && !isCalledTable) return undefined;
+  const found = detectDelimiter(text, contentStart(text), CONSISTENT, quoting);
   const table =
     found === undefined
       ? undefined
       : attempt(() => readCsv({ ...document, delimiter: found }, { unclearFirstRow: 'data' }));
   const hasName = table?.fields?.some((name) => names.includes(looseName(name)));
-  if (!table || !(hasName === true || namesColumn || header !== undefined)) return undefined;
+  if (!table || !(hasName === true || namesColumn || isCalledTable)) return undefined;
   return hasName !== true && names.length > 0 && openColumns(document) ? undefined : locateInTable(table);
 }
 

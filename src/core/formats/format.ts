@@ -8,10 +8,14 @@ import type { Range } from '../text/lines';
 /** What one item of a text is. `start` is a pattern for the first line of each. */
 export type Items = 'line' | 'indented' | 'paragraph' | 'word' | { readonly start: string };
 
+/** How a quote is written within a table's cell: doubled, after a backslash, or as it is because no cell is quoted. */
+export type CellQuoting = 'double' | 'backslash' | 'none';
+
 /** The options with which the user says how a text is read. Whatever is left out is detected. */
 export interface Reading {
   readonly format?: FormatId;
   readonly delimiter?: string;
+  readonly quoting?: CellQuoting;
   /** Whether a table has a header, or the line that it is on. */
   readonly header?: boolean | number;
   /** Reads the text as plain text with these items, whatever its language. */

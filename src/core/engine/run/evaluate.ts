@@ -43,9 +43,9 @@ interface Input extends Result {
 }
 
 /** The first list and the other lists of each run of a step. */
-function inputsOf(step: Step, results: readonly Result[], addresses: Map<Collection, string>): Input[] {
+function inputsOf(step: Step, results: readonly Result[], addresses: Map<Collection, string>, notes: Notes): Input[] {
   if (!takesListsFromDocument(step)) {
-    const given = listsGivenTo(step);
+    const given = listsGivenTo(step, notes);
     for (const { collection, uri } of given) if (uri !== undefined) addresses.set(collection, uri);
     const others = given.map(({ collection }) => List.over(collection));
     return results.map(({ target, list, conversion }) => ({ target, list, conversion, others }));
@@ -122,7 +122,7 @@ export function evaluate(
   }));
   for (const step of steps) {
     onStage?.(step.operation.shortTitle);
-    const inputs = inputsOf(step, results, others);
+    const inputs = inputsOf(step, results, others, { note });
     const ownSummaries: string[] = [];
     results = inputs.map((input, at) =>
       runStep(step, input, { note, skipsAdvice: job.skipsAdvice ?? at >= ADVISED_LISTS }, ownSummaries),

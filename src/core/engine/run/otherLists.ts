@@ -3,6 +3,7 @@ import { openDocument } from '../../formats/detect';
 import type { Collection } from '../../model/collection';
 import { altered } from '../../model/construct';
 import { List } from '../../model/list';
+import type { Notes } from '../../model/notes';
 import { childrenOf, Kind, originsOf, type Value } from '../../model/value';
 import type { Step } from '../../operations/definition';
 import type { OtherDocument } from '../../operations/options/lists';
@@ -28,12 +29,14 @@ export function readOther(document: OtherDocument): Collection {
   }
 }
 
-/** The lists that a step's option `with` holds. */
-export function listsGivenTo(step: Step): { collection: Collection; uri?: string }[] {
-  return ((step.options.with ?? []) as readonly OtherDocument[]).map((document) => ({
-    collection: readOther({ ...document, expects: expectationsOfOthers(step) }),
-    uri: document.uri,
-  }));
+/** The lists that a step's option `with` holds. What was assumed in reading them goes to `notes`. */
+export function listsGivenTo(step: Step, { note }: Notes): { collection: Collection; uri?: string }[] {
+  return ((step.options.with ?? []) as readonly OtherDocument[]).map((document) => {
+    const collection = readOther({ ...document, expects: expectationsOfOthers(step) });
+    // The prompted wording would lead to the options of the first list, so the plain one is always used.
+    for (const [text] of collection.notes ?? []) note(`In ${document.fileName ?? 'the other list'}: ${text}`);
+    return { collection, uri: document.uri };
+  });
 }
 
 export function isList(value: Value): boolean {

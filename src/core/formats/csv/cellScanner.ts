@@ -5,14 +5,16 @@ import { afterBreak, CR, LF, SPACE } from '../../text/lines';
 import { findMarks, markTable, type Marks } from '../../text/marks';
 import { CellIndex, FORMS, UNTIDY, type Cells } from './cellIndex';
 import { findPlainRecords } from './plainRecords';
-import { cellEnd } from './scan';
+import { cellEnd, type QuoteRule } from './scan';
 
 /** A record that fits in a window of marks is shorter than this. */
 const MAX_END_IN_TWO_BYTES = 2 ** 16 / FORMS - 1;
 /** Beyond this, the index would take more memory than it is worth. */
 const MAX_CELLS = 100_000_000;
 
-function formOf(text: string, start: number, end: number): number {
+function formOf(text: string, start: number, end: number, quoting: QuoteRule): number {
+  if (quoting === 'none') return 0;
+  if (quoting !== 'double') return /["\\]/.test(text.slice(start, end)) ? UNTIDY : 0;
   const first = start < end ? text.charCodeAt(start) : 0;
   if (first === QUOTE) return text.indexOf('"', start + 1) === end - 1 ? 1 : UNTIDY;
   return first === SPACE && text.slice(start, end).includes('"') ? UNTIDY : 0;
@@ -31,13 +33,15 @@ class CellScanner {
     private readonly text: string,
     private readonly start: number,
     private readonly delimiter: number,
+    private readonly quoting: QuoteRule,
   ) {
     this.next = start;
   }
 
   scan(): CellIndex {
     const { text, starts, ends, firstCells, delimiter } = this;
-    const table = delimiter <= MAX_ASCII ? markTable([delimiter, QUOTE, LF, CR]) : undefined;
+    const marks = this.quoting === 'double' ? [delimiter, QUOTE, LF, CR] : [delimiter, LF, CR];
+    const table = delimiter <= MAX_ASCII && ['double', 'none'].includes(this.quoting) ? markTable(marks) : undefined;
     while (this.next < text.length) {
       if (table) this.scanWindow(findMarks(text, this.next, table));
       else this.scanRecord();
@@ -69,15 +73,15 @@ class CellScanner {
 
   /** Enters the next record, whatever it is like. */
   private scanRecord(): void {
-    const { text, delimiter, next: start } = this;
+    const { text, delimiter, quoting, next: start } = this;
     let { count } = this;
     let end = start - 1;
     do {
       const cellStart = end + 1;
-      end = cellEnd(text, cellStart, delimiter);
+      end = cellEnd(text, cellStart, delimiter, quoting);
       if (end - start > MAX_END_IN_TWO_BYTES && this.cells instanceof Uint16Array)
         this.cells = new Uint32Array(this.cells);
-      this.roomFor(count + 1)[count++] = (end - start) * FORMS + formOf(text, cellStart, end);
+      this.roomFor(count + 1)[count++] = (end - start) * FORMS + formOf(text, cellStart, end, quoting);
     } while (text.charCodeAt(end) === delimiter);
     this.starts.push(start);
     this.ends.push(end);
@@ -102,8 +106,8 @@ class CellScanner {
   }
 }
 
-keepLayout(new CellScanner('', 0, 0));
+keepLayout(new CellScanner('', 0, 0, 'double'));
 
-export function indexCells(text: string, start: number, delimiter: string): CellIndex {
-  return new CellScanner(text, start, delimiter.charCodeAt(0)).scan();
+export function indexCells(text: string, start: number, delimiter: string, quoting: QuoteRule = 'double'): CellIndex {
+  return new CellScanner(text, start, delimiter.charCodeAt(0), quoting).scan();
 }

@@ -1,6 +1,9 @@
 import { CollateError, resolvableBy } from '../../errors';
+import { lineEnd } from '../../text/lines';
 import { parseNumber } from '../../types/numbers';
+import type { CellQuoting } from '../format';
 import { detectHeading } from './header';
+import { findStrayQuote } from './quoting';
 import { commonest, sampleRecords, type SampleRecord } from './sample';
 
 /** In the order in which they win a tie: the rarer a character is in text, the likelier it is the delimiter. */
@@ -10,6 +13,9 @@ export const DELIMITER_NAMES: ReadonlyMap<string, string> = new Map([
   ['|', 'bar'],
   [',', 'comma'],
 ]);
+
+/** How much of a text is looked at where its records cannot be counted. */
+const HEAD_LENGTH = 100_000;
 
 interface Candidate {
   readonly delimiter: string;
@@ -29,29 +35,32 @@ function readableRecords(
   text: string,
   start: number,
   delimiter: string,
+  quoting: CellQuoting | undefined,
 ): { records: SampleRecord[]; isBroken: boolean } {
+  const head = text.slice(start, lineEnd(text, Math.min(text.length, start + HEAD_LENGTH)));
+  const rule = quoting ?? (findStrayQuote(head, 0, delimiter) === undefined ? 'double' : 'withinCell');
   try {
-    return { records: sampleRecords(text, start, delimiter), isBroken: false };
+    return { records: sampleRecords(text, start, delimiter, rule), isBroken: false };
   } catch (problem) {
     if (!(problem instanceof CollateError)) throw problem;
     const linesBefore = (problem.details.place?.line ?? 1) - 1;
-    const before = text.slice(start, start + 100_000).split(/\r\n?|\n/, linesBefore);
+    const before = head.split(/\r\n?|\n/, linesBefore);
     return { records: sampleRecords(before.join('\n').replaceAll('"', ''), 0, delimiter), isBroken: true };
   }
 }
 
-function rate(text: string, start: number, delimiter: string): Candidate {
-  const { records: all, isBroken } = readableRecords(text, start, delimiter);
-  const records = all.filter(({ cells, filled }) => filled > 0 || cells.length > 1);
+function rate(text: string, start: number, delimiter: string, quoting: CellQuoting | undefined): Candidate {
+  const { records: all, isBroken } = readableRecords(text, start, delimiter, quoting);
+  const records = all.filter(({ cells, filled }) => cells.length > 1 || (filled > 0 && !/^#+(?: |$)/.test(cells[0])));
   const split = records.filter(({ cells }) => cells.length > 1);
   const width = commonest(split.map(({ cells }) => cells.length));
   const share = (count: number): number => count / Math.max(1, records.length);
   const coverage = share(split.length);
   const regularity = share(split.filter(({ cells }) => cells.length === width).length);
   // The wrong delimiter leaves quotes in the middle of cells.
-  const strayQuotes = share(
-    records.filter(({ raw }) => raw.some((cell) => cell.includes('"') && !/^\s*"(?:[^"]|"")*"\s*$/.test(cell))).length,
-  );
+  const isStray = (cell: string): boolean => cell.includes('"') && !/^\s*"(?:[^"]|"")*"\s*$/.test(cell);
+  const strayQuotes =
+    (quoting ?? 'double') === 'double' ? share(records.filter(({ raw }) => raw.some(isStray)).length) : 0;
   const score = coverage + regularity - strayQuotes / 2 - (isBroken ? 0.1 : 0);
   return { delimiter, records, coverage, score, isFirstApart: all.at(1)?.filled === 0 };
 }
@@ -83,8 +92,13 @@ function splitsOnlySomeValues({ delimiter, records, coverage, isFirstApart }: Ca
 }
 
 /** The delimiter that splits the first records most regularly, or nothing if none splits enough of them. */
-export function detectDelimiter(text: string, start: number, minimumScore = 0): string | undefined {
-  const ranked = Array.from(DELIMITER_NAMES.keys(), (delimiter) => rate(text, start, delimiter))
+export function detectDelimiter(
+  text: string,
+  start: number,
+  minimumScore = 0,
+  quoting?: CellQuoting,
+): string | undefined {
+  const ranked = Array.from(DELIMITER_NAMES.keys(), (delimiter) => rate(text, start, delimiter, quoting))
     .filter(({ records, coverage }) => coverage >= 0.5 || (records.at(0)?.cells.length ?? 0) > 1)
     .filter((candidate) => candidate.score >= minimumScore && !splitsOnlySomeValues(candidate))
     .sort((a, b) => b.score - a.score);

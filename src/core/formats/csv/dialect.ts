@@ -1,19 +1,22 @@
 import { keepLayout } from '../../algorithms/keepLayout';
+import { CollateError } from '../../errors';
 import { ColumnBuilder, type Column } from '../../model/column';
 import { flatText } from '../../model/jsonText';
 import { FieldSpan, type RecordReader } from '../../model/records';
 import { Kind, type Syntax, type Value } from '../../model/value';
 import { MAX_ASCII, QUOTE } from '../../text/characters';
-import { SPACE, type Range } from '../../text/lines';
+import { hasBreak, SPACE, type Range } from '../../text/lines';
 import { escapeRegExp } from '../../text/patterns';
+import { quoted } from '../../text/phrases';
 import type { Dialect, TableRows } from '../table/dialect';
 import { UNTIDY, type CellIndex } from './cellIndex';
-import { cellEnd, closingQuote, skipSpaces } from './scan';
+import { BACKSLASH, cellEnd, closingQuote, skipSpaces, type QuoteRule } from './scan';
 
-/** Cells can be copied between tables that have the same delimiter and padding. */
+/** Cells can be copied between tables that have the same delimiter, quoting and padding. */
 const cellSyntaxes = new Map<string, Syntax>();
 
 interface DialectOptions {
+  readonly quoting?: QuoteRule;
   readonly isPadded?: boolean;
   readonly hasDecimalCommas?: boolean;
   /** The index of the table's rows. Only a dialect that has one can read a table's columns. */
@@ -22,46 +25,60 @@ interface DialectOptions {
 
 export class CsvDialect implements Dialect {
   readonly isForSpreadsheets = true;
-  readonly quoteMark = '"';
+  readonly quoteMark?: string;
   readonly cellSyntax: Syntax;
   readonly delimiterCode: number;
   /** The delimiter is always followed by a space, which is then not part of the cell. */
   readonly isPadded: boolean;
   private readonly hasDecimalCommas: boolean;
   readonly rowSeparator?: string;
+  private readonly quoting: QuoteRule;
   private readonly needsQuotes: RegExp;
   private readonly index?: CellIndex;
 
   constructor(
     readonly delimiter: string,
-    { isPadded = false, hasDecimalCommas = false, index }: DialectOptions = {},
+    { quoting = 'double', isPadded = false, hasDecimalCommas = false, index }: DialectOptions = {},
   ) {
     this.index = index;
+    this.quoting = quoting;
+    this.quoteMark = quoting === 'none' ? undefined : '"';
     this.isPadded = isPadded;
     this.hasDecimalCommas = hasDecimalCommas;
-    const key = `${delimiter}${String(isPadded)}`;
+    const key = `${delimiter}${quoting}${String(isPadded)}`;
     this.cellSyntax = cellSyntaxes.get(key) ?? { spellsCells: true };
     cellSyntaxes.set(key, this.cellSyntax);
     this.delimiterCode = delimiter.charCodeAt(0);
     this.rowSeparator = isPadded ? undefined : delimiter;
-    this.needsQuotes = new RegExp(`["\\r\\n]|${escapeRegExp(delimiter)}|^\\s|\\s$`);
+    this.needsQuotes = new RegExp(
+      `["\\r\\n${quoting === 'backslash' ? '\\\\' : ''}]|${escapeRegExp(delimiter)}|^\\s|\\s$`,
+    );
   }
 
   /** The text of a cell, without its quotes. */
   decode(source: string, start: number, end: number): string {
     const open = skipSpaces(source, start, this.delimiterCode);
-    if (source.charCodeAt(open) === QUOTE) {
-      const close = closingQuote(source, open);
-      if (skipSpaces(source, close + 1, this.delimiterCode) === end)
-        return source.slice(open + 1, close).replaceAll('""', '"');
+    const { quoting } = this;
+    if (source.charCodeAt(open) === QUOTE && quoting !== 'none') {
+      const close = closingQuote(source, open, quoting);
+      if (close > open && skipSpaces(source, close + 1, this.delimiterCode) === end) {
+        const inside = source.slice(open + 1, close);
+        return quoting === 'backslash' ? this.unescaped(inside, /\\.|""/g) : inside.replaceAll('""', '"');
+      }
     }
-    return this.isPadded ? source.slice(start, end).trim() : source.slice(start, end);
+    const bare = this.isPadded ? source.slice(start, end).trim() : source.slice(start, end);
+    return quoting === 'backslash' ? this.unescaped(bare, /\\./g) : bare;
+  }
+
+  /** A backslash before an ordinary character, as in `C:\temp`, is text. */
+  private unescaped(text: string, escapes: RegExp): string {
+    return text.replace(escapes, (pair) => (['"', '\\', this.delimiter].includes(pair[1]) ? pair[1] : pair));
   }
 
   cells(source: string, rowStart: number, rowEnd: number, names?: (column: number) => string): Value[] {
     const cells: Value[] = [];
     for (let at = rowStart; at <= rowEnd;) {
-      const end = cellEnd(source, at, this.delimiterCode);
+      const end = cellEnd(source, at, this.delimiterCode, this.quoting);
       cells.push(
         this.cellIn(source, { start: this.afterPadding(source, at, cells.length), end }, names?.(cells.length)),
       );
@@ -81,7 +98,7 @@ export class CsvDialect implements Dialect {
     if (column < index.width(row))
       return { start: this.afterPadding(text, index.start(row, column), column), end: index.end(row, column) };
     for (let at = table.starts[row], seen = 0; at <= table.ends[row]; seen++) {
-      const end = cellEnd(text, at, this.delimiterCode);
+      const end = cellEnd(text, at, this.delimiterCode, this.quoting);
       if (seen === column) return { start: this.afterPadding(text, at, column), end };
       at = end + 1;
     }
@@ -130,8 +147,9 @@ export class CsvDialect implements Dialect {
 
   equalityTexts({ text, starts, ends }: TableRows, rows: Uint32Array): Column {
     const builder = new ColumnBuilder(rows.length, text);
+    const isTidy = !this.isPadded && this.quoting !== 'backslash';
     rows.forEach((row, position): void => {
-      if (!this.isPadded && !text.slice(starts[row], ends[row]).includes('"'))
+      if (isTidy && !text.slice(starts[row], ends[row]).includes('"'))
         return builder.setSpan(position, Kind.Text, starts[row], ends[row]);
       // Rows that differ only in their quotes must get the same text. A row that needs quotes is written as JSON, which
       // cannot equal a row that needs none.
@@ -151,6 +169,7 @@ export class CsvDialect implements Dialect {
     for (let at = start; at < end; at++) {
       const code = source.charCodeAt(at);
       if (code === QUOTE || code === this.delimiterCode || code < SPACE) return false;
+      if (code === BACKSLASH && this.quoting === 'backslash') return false;
       // White space needs quotes only at either end. Some characters beyond ASCII are white space.
       if ((code === SPACE || code > MAX_ASCII) && (at === start || at === end - 1)) return false;
     }
@@ -160,12 +179,27 @@ export class CsvDialect implements Dialect {
   spell(value: Value): string {
     const text = value.kind === Kind.Number && this.hasDecimalCommas ? value.text.replace('.', ',') : flatText(value);
     const isBare = this.isBare(Kind.Text, text, 0, text.length) || !this.needsQuotes.test(text);
-    return isBare ? text : `"${text.replaceAll('"', '""')}"`;
+    return isBare ? text : this.withQuotes(text);
+  }
+
+  /** Spells a text that would usually need quotes, or refuses it if this table's quotes cannot protect it. */
+  private withQuotes(text: string): string {
+    const { quoting } = this;
+    if (quoting === 'backslash') return `"${text.replace(/["\\]/g, '\\$&')}"`;
+    if (quoting !== 'double' && (hasBreak(text) || text.includes(this.delimiter))) {
+      throw new CollateError(
+        `Quotes are read as text in this table, so a cell cannot hold ${hasBreak(text) ? 'a line break' : 'the delimiter'}, as ${quoted(text)} does. Convert the table to CSV first.`,
+      );
+    }
+    return quoting === 'none' ? text : `"${text.replaceAll('"', '""')}"`;
   }
 
   row(cells: readonly string[]): string {
+    const line = cells.join(this.isPadded ? `${this.delimiter} ` : this.delimiter);
     // An empty line would not be read as a row.
-    return cells.join(this.isPadded ? `${this.delimiter} ` : this.delimiter) || '""';
+    if (line === '' && this.quoting === 'none')
+      throw new CollateError('Quotes are read as text in this table, so a row cannot be one empty cell.');
+    return line || '""';
   }
 }
 

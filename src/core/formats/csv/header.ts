@@ -1,8 +1,9 @@
 import { looseName } from '../../model/field';
 import { parseLoneNumber } from '../../types/numbers';
-import type { SampleRecord } from './sample';
+import { usualWidth, type SampleRecord } from './sample';
 
 const MAX_TITLE_ROWS = 20;
+const BLANK: SampleRecord = { cells: [''], raw: [''], filled: 0 };
 const NO_VALUE = /^(?:|-+|\?|n\/?a|null|none|nan|#\S+)$/i;
 const DATA_SHAPE =
   /^\d{1,4}[-/.:]\d{1,2}(?:$|[-/.:]\d)|^\S+@\S+\.\S+$|^\w+:\/\/|^(?:true|false)$|^(?:\d\d?[ -])?[a-z]{3,9}\.?[ -]\d\d?,?[ -]?\d{2,4}$/i;
@@ -12,8 +13,31 @@ function looksLikeData(cell: string): boolean {
   return DATA_SHAPE.test(cell) || parseLoneNumber(cell) !== undefined;
 }
 
-function isYear(cell: string): boolean {
-  return /^(?:19|20)\d\d$/.test(cell);
+/** A year, or a month such as `202401`. Either may just as well be an amount. */
+const NUMERIC_PERIOD = /^(?:19|20)\d\d(?:0[1-9]|1[0-2])?$/;
+const MONTH_OR_DATE =
+  /^(?:19|20)\d\d[-/]\d\d?$|^\d{1,4}[-/.]\d\d?[-/.]\d{2,4}(?:$|[T ])|^\d{4}[-/.]\d\d?[-/.]\d$|^(?:\d\d?[ -])?[a-z]{3,9}\.?[ -]\d\d?,?[ -]?\d{2,4}$/i;
+
+/**
+ * Whether the cells of a first row that look like data are periods that name their columns, as in
+ * `region,2024-01,2024-02` over amounts. `columns` holds the values below each of them.
+ */
+function namesPeriods(cells: readonly string[], columns: readonly (readonly string[])[]): boolean | undefined {
+  const values = columns.flat();
+  if (values.length === 0) return false;
+  if (cells.every((cell) => MONTH_OR_DATE.test(cell))) {
+    const dates = values.filter((value) => MONTH_OR_DATE.test(value));
+    // A stray `about 150` has the shape of `March 2024`, so one such value proves nothing.
+    if (dates.length >= values.length / 2 || dates.some((date) => /^\d/.test(date))) return false;
+    // One date over words may be a row of data, where the other rows say "pending".
+    return cells.length > 1 || values.every((value) => parseLoneNumber(value) !== undefined) ? true : undefined;
+  }
+  if (!cells.every((cell) => NUMERIC_PERIOD.test(cell))) return false;
+  if (cells.length === 1) return !values.some((value) => /^\d+$/.test(value));
+  // Among many amounts, some look like years by chance. Amounts seldom count up or down by one, as years do.
+  const lookAlikes = values.filter((value) => NUMERIC_PERIOD.test(value)).length;
+  const isRun = cells.slice(1).every((cell, at) => Math.abs(Number(cell) - Number(cells[at])) === 1);
+  return lookAlikes === 0 || (isRun && lookAlikes < values.length / 2);
 }
 
 /**
@@ -38,8 +62,11 @@ function headerEvidence(records: readonly SampleRecord[], row: number): boolean 
   const votes = cells.map((cell, at) => vote(cell, column(at)));
   if (votes.includes(1)) return true;
   if (!votes.includes(-1)) return undefined;
-  const years = cells.filter((cell, at) => isYear(cell) && below.length > 0 && !column(at).some(isYear));
-  return years.length > 1 && years.length === votes.filter((one) => one < 0).length;
+  const likeData = [...votes.keys()].filter((at) => votes[at] < 0);
+  return namesPeriods(
+    likeData.map((at) => cells[at]),
+    likeData.map((at) => column(at).filter((cell) => !NO_VALUE.test(cell))),
+  );
 }
 
 /** Whether all records before `row` are titles, remarks or blank, rather than a header or data. */
@@ -68,11 +95,17 @@ export interface Heading {
 }
 
 /** Finds where the table starts. `names` are those that the user's keys ask for. */
-export function detectHeading(records: readonly SampleRecord[], names: readonly string[]): Heading {
-  const rows = [...records.keys()].slice(0, MAX_TITLE_ROWS).filter((row) => records[row].filled > 0);
-  if (rows.length === 0) return { row: 0, isHeader: false };
+export function detectHeading(sample: readonly SampleRecord[], names: readonly string[]): Heading {
   const wanted = names.map(looseName);
-  const isNamed = (row: number): boolean => records[row].cells.some((cell) => wanted.includes(looseName(cell)));
+  const isNamed = (row: number): boolean => sample[row].cells.some((cell) => wanted.includes(looseName(cell)));
+  const width = usualWidth(sample);
+  // A remark says no more about the header than a blank line does. A short header such as `#id,name` may be named.
+  const records = sample.map((record, row) => {
+    const isRemark = record.raw[0].startsWith('#') && record.raw.length < width;
+    return isRemark && !(/^#\S/.test(record.raw[0]) && isNamed(row)) ? BLANK : record;
+  });
+  const rows = [...records.keys()].filter((row) => records[row].filled > 0).slice(0, MAX_TITLE_ROWS);
+  if (rows.length === 0) return { row: 0, isHeader: false };
   const titled = rows.slice(1).find((row) => {
     const evidence = isNamed(row) || headerEvidence(records, row);
     return (

@@ -1,6 +1,6 @@
 import { afterBreak } from '../../text/lines';
 import { CsvDialect } from './dialect';
-import { cellEnd } from './scan';
+import { cellEnd, type QuoteRule } from './scan';
 
 const SAMPLE_RECORDS = 200;
 
@@ -13,12 +13,17 @@ export interface SampleRecord {
   readonly filled: number;
 }
 
-export function sampleRecords(text: string, start: number, delimiter: string, limit = SAMPLE_RECORDS): SampleRecord[] {
-  const dialect = new CsvDialect(delimiter);
+export function sampleRecords(
+  text: string,
+  start: number,
+  delimiter: string,
+  quoting: QuoteRule = 'double',
+): SampleRecord[] {
+  const dialect = new CsvDialect(delimiter, { quoting });
   const records: SampleRecord[] = [];
-  for (let at = start; at < text.length && records.length < limit;) {
-    let end = cellEnd(text, at, dialect.delimiterCode);
-    while (text.charCodeAt(end) === dialect.delimiterCode) end = cellEnd(text, end + 1, dialect.delimiterCode);
+  for (let at = start; at < text.length && records.length < SAMPLE_RECORDS;) {
+    let end = cellEnd(text, at, dialect.delimiterCode, quoting);
+    while (text.charCodeAt(end) === dialect.delimiterCode) end = cellEnd(text, end + 1, dialect.delimiterCode, quoting);
     const values = dialect.cells(text, at, end);
     const cells = values.map((cell) => cell.text.trim());
     const raw = values.map(({ span }) => text.slice(span?.start, span?.end));
@@ -33,6 +38,11 @@ export function commonest(numbers: readonly number[]): number {
   const counts = new Map<number, number>();
   for (const number of numbers) counts.set(number, (counts.get(number) ?? 0) + 1);
   return [...counts].sort((a, b) => b[1] - a[1] || b[0] - a[0]).at(0)?.[0] ?? 0;
+}
+
+/** How many cells most records have, apart from those that are blank or may be remarks. */
+export function usualWidth(records: readonly SampleRecord[]): number {
+  return commonest(records.flatMap(({ raw, filled }) => (filled > 0 && !raw[0].startsWith('#') ? [raw.length] : [])));
 }
 
 /** Whether a space follows every delimiter, as in `a, b, c`. */

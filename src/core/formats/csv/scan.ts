@@ -1,8 +1,12 @@
-import { errorAt } from '../../errors';
+import { errorAt, withPromptedReason } from '../../errors';
 import { QUOTE } from '../../text/characters';
 import { CR, hasBreak, isBreak, LF, SPACE } from '../../text/lines';
+import type { CellQuoting } from '../format';
 
-const BACKSLASH = 92;
+export const BACKSLASH = 92;
+
+/** With `withinCell`, quotes are doubled as usual, but they count only if they close before the next delimiter or line. */
+export type QuoteRule = CellQuoting | 'withinCell';
 
 export function skipSpaces(text: string, from: number, delimiter: number): number {
   let at = from;
@@ -11,7 +15,14 @@ export function skipSpaces(text: string, from: number, delimiter: number): numbe
 }
 
 /** The offset of the quote that closes the one at `open`, or -1. */
-export function closingQuote(text: string, open: number): number {
+export function closingQuote(text: string, open: number, quoting: QuoteRule): number {
+  if (quoting === 'backslash') {
+    for (let at = open + 1; at < text.length; at++) {
+      if (text[at] === '\\' || text.startsWith('""', at)) at++;
+      else if (text[at] === '"') return at;
+    }
+    return -1;
+  }
   let at = text.indexOf('"', open + 1);
   while (at >= 0 && text.charCodeAt(at + 1) === QUOTE) at = text.indexOf('"', at + 2);
   return at;
@@ -22,28 +33,34 @@ function endsCell(text: string, at: number, delimiter: number): boolean {
   return at >= text.length || code === delimiter || isBreak(code);
 }
 
+/** `remedy` is the quoting under which the text would be right. */
+function quoteError(text: string, at: number, cause: string, remedy: CellQuoting): Error {
+  return withPromptedReason(
+    errorAt(text, at, `${cause} To read it as it is, set quoting to ${remedy}.`),
+    `${cause} Run with Options can change how quotes are read.`,
+  );
+}
+
 /** Where the cell that starts at `from` ends. A quote counts only at the start of a cell; elsewhere it is text. */
-export function cellEnd(text: string, from: number, delimiter: number): number {
+export function cellEnd(text: string, from: number, delimiter: number, quoting: QuoteRule = 'double'): number {
   let at = skipSpaces(text, from, delimiter);
-  if (text.charCodeAt(at) === QUOTE) {
-    const close = closingQuote(text, at);
-    if (close < 0) throw errorAt(text, at, 'the quote that opens this cell is never closed.');
+  if (text.charCodeAt(at) === QUOTE && (quoting === 'double' || quoting === 'backslash')) {
+    const close = closingQuote(text, at, quoting);
+    if (close < 0) throw quoteError(text, at, 'the quote that opens this cell is never closed.', 'none');
     const isClosed = endsCell(text, skipSpaces(text, close + 1, delimiter), delimiter);
-    if (!isClosed && text.charCodeAt(close - 1) === BACKSLASH) {
-      throw errorAt(
-        text,
-        close - 1,
-        'a quote within a quoted cell must be doubled (""), not escaped with a backslash.',
-      );
+    if (!isClosed && quoting === 'double' && text.charCodeAt(close - 1) === BACKSLASH) {
+      const cause = 'a quote within a quoted cell must be doubled (""), not escaped with a backslash.';
+      throw quoteError(text, close - 1, cause, 'backslash');
     }
     // `"5" nails` is a cell with quotes in it, but across lines that reading would swallow other rows.
     if (!isClosed && hasBreak(text.slice(at, close)))
-      throw errorAt(text, at, 'the quote that opens this cell is not closed at the end of a cell.');
+      throw quoteError(text, at, 'the quote that opens this cell is not closed at the end of a cell.', 'none');
     at = close + 1;
   }
   for (const { length } = text; at < length; at++) {
     const code = text.charCodeAt(at);
     if (code === delimiter || code === LF || code === CR) break;
+    if (code === BACKSLASH && quoting === 'backslash' && at + 1 < length && !isBreak(text.charCodeAt(at + 1))) at++;
   }
   return at;
 }

@@ -92,12 +92,12 @@ class EntryFinder {
 }
 
 export function findEntries(document: Document, rules: EntryRules): FindList {
-  const { expects, delimiter, header } = document;
+  const { expects, delimiter, header, quoting } = document;
   const names = expectedNames(document);
   const isField = (name: string): boolean => ENTRY_FIELDS.some((field) => field === name);
   const namesField = names.some(isField);
   const namesColumn = expects?.fields.some((field) => typeof field !== 'number' && !isField(field.name));
-  if (expects?.isSearch || namesColumn || delimiter !== undefined || header !== undefined) return () => undefined;
+  if (expects?.isSearch || namesColumn || (delimiter ?? header ?? quoting) !== undefined) return () => undefined;
   let finder: EntryFinder | undefined;
   return (selection, context) => {
     const isOtherList = !selection && expects?.wantsOneList === true;

@@ -4,7 +4,8 @@ import { textValue } from '../../model/construct';
 import type { Field } from '../../model/field';
 import type { List } from '../../model/list';
 import type { Output } from '../../model/output';
-import { childrenOf, isContainer, Kind, type Span, type Value } from '../../model/value';
+import { effectiveChildrenOf } from '../../model/members';
+import { isContainer, Kind, type Span, type Value } from '../../model/value';
 import { lineEnd, lineEndingOf, type Range } from '../../text/lines';
 import type { Spans } from '../../text/spans';
 import { inferColumn } from '../../types/infer';
@@ -53,7 +54,7 @@ function leadingTimes(column: Column, firstLine: RegExp): Column | undefined {
 /** Text keeps its line breaks, as a field of a record too. */
 function itemText(value: Value, eol: string): string {
   const isText = ({ kind }: Value): boolean => kind === Kind.Text || kind === Kind.String;
-  const fields = isContainer(value) ? childrenOf(value) : [value];
+  const fields = isContainer(value) ? effectiveChildrenOf(value) : [value];
   if (value.isRow || !fields.some(isText)) return lineText(value);
   const textOf = (field: Value): string =>
     isText(field) ? field.text.replace(/\r\n?|\n/g, eol) : lineText({ kind: Kind.Array, text: '', children: [field] });

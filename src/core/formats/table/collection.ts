@@ -37,6 +37,8 @@ export interface TableParts extends Range, Spans, Pick<Traits, 'decimalHint'> {
   readonly header?: Range;
   /** Where the line under the header ends, if the dialect has one. */
   readonly ruleEnd?: number;
+  /** The lines below the header that are no rows, and stay in place. */
+  readonly remarks?: readonly Range[];
   /** Notes for the user on what was assumed while reading. */
   readonly notes?: Collection['notes'];
 }
@@ -60,7 +62,6 @@ export class Table extends Spanned implements Collection {
     const { dialect, text, header } = parts;
     ({ format: this.format, description: this.description, fileType: this.fileType, notes: this.notes } = parts);
     this.decimalHint = parts.decimalHint;
-
     this.isSpreadsheetRange = parts.isSpreadsheetRange;
     this.headerCells = header ? dialect.cells(text, header.start, header.end) : [];
     const names = this.headerCells.map((cell, column) => (cell.text.trim() === '' ? columnName(column) : cell.text));
@@ -118,6 +119,11 @@ export class Table extends Spanned implements Collection {
     return this.parts.dialect.equalityTexts?.(this, rows);
   }
 
+  commentsIn({ start, end }: Range): string[] {
+    const within = this.parts.remarks?.filter((remark) => remark.start >= start && remark.end <= end) ?? [];
+    return within.map((remark) => this.text.slice(remark.start, remark.end));
+  }
+
   canWrite(list: List): boolean {
     return list.source === this || isTabular(list);
   }
@@ -134,6 +140,8 @@ export class Table extends Spanned implements Collection {
     const isReshaped = columns.length !== own.length || columns.some((name, at) => name !== own[at]);
     const keepsPlaces = own.every((name, at) => name === columns[at]);
     this.writeHead(out, speller, isReshaped ? columns : undefined, arrangement);
+    // Without rows, the remarks were written with the head.
+    if (arrangement.slots.length === 0) return speller.report(arrangement);
 
     const cellsOf = cellsUnder(columns);
     const isSpliced = arrangement.lists.some((list) => list.source.sourceColumns);
@@ -167,7 +175,7 @@ export class Table extends Spanned implements Collection {
     } else {
       writeLines(out, this, keepsPlaces ? arrangement : withEntries(arrangement, asValue), print);
     }
-    if (this.length === 0 && arrangement.slots.length > 0) out.copy(this.text, this.headEnd, this.end);
+    if (this.length === 0) out.copy(this.text, this.headEnd, this.end);
     speller.report(arrangement);
   }
 
@@ -237,10 +245,18 @@ export class Table extends Spanned implements Collection {
     const eol = lineEndingOf(text);
     const { headEnd } = this;
     out.copy(text, this.start, columns ? (header?.start ?? headEnd) : headEnd);
-    if (columns?.length === 0 || (!columns && !header)) return;
+    const remarksUpTo = (end: number): string[] => this.commentsIn({ start: headEnd, end });
+    if (columns?.length === 0 || (!columns && !header)) {
+      for (const remark of remarksUpTo(slots.length > 0 ? (this.starts.at(0) ?? headEnd) : this.end))
+        out.add(remark + eol);
+      return;
+    }
     if (columns) this.writeHeader(out, speller, columns, lists);
-    if (slots.length === 0) out.copy(text, this.ends.at(-1) ?? headEnd, this.end);
-    else if (header && this.length > 0) out.copy(text, headEnd, this.starts[0]);
+    if (slots.length === 0) {
+      const rowsEnd = this.ends.at(-1) ?? headEnd;
+      for (const remark of remarksUpTo(rowsEnd)) out.add(eol + remark);
+      out.copy(text, rowsEnd, this.end);
+    } else if (header && this.length > 0) out.copy(text, headEnd, this.starts[0]);
     else out.add(eol);
   }
 }

@@ -77,6 +77,11 @@ export const textOptions = {
     },
     (raw) => (typeof raw === 'string' ? (DELIMITERS.get(raw) ?? /^[^"\r\n]$/.exec(raw)?.[0]) : undefined),
   ),
+  quoting: oneOf(['How the cells of a table are quoted.', 'Detected if left out, but never as `backslash`.'], {
+    double: 'A quote within quotes is doubled',
+    backslash: 'A quote follows a backslash',
+    none: 'Quotes are plain text',
+  }),
   header: option(
     {
       help: ['Whether the table has a header, or the number of the line that it is on.', 'Detected if left out.'],
