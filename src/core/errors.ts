@@ -1,4 +1,4 @@
-import { lineAndColumn } from './text/lines';
+import { lineAndColumn, type Range } from './text/lines';
 
 /** A place in a text. Lines and columns count from 1, as the editor shows them. */
 export interface LineAndColumn {
@@ -74,6 +74,10 @@ export function noListAtCursorError(): CollateError {
 
 export function isNoListError(problem: unknown): problem is CollateError {
   return problem instanceof CollateError && problem.details.code === 'noList';
+}
+
+export function mergeConflictError(text: string, conflict: Range): CollateError {
+  return errorAt(text, conflict.start, 'a merge conflict starts here. Resolve it first.');
 }
 
 export function misfitError(): CollateError {

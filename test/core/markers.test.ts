@@ -251,12 +251,12 @@ describe('a marker', () => {
     assert.equal(await mended('a.yaml', before), after);
   });
 
-  it('changes nothing where markers disagree, or where one would tear the block of another', () => {
+  it('changes nothing where markers disagree, and does not tear the block of another', () => {
     const mend = (text) => () => core.mendMarkers({ fileName: 'a.yaml', text: spelled(text) });
     refuses(mend('# ¶ sort\nx: # ¶ sortDescending\n  - a\n  - b\n'), /different orders/);
-    refuses(
-      mend('# ¶ sort\nx:\n  - c\n  # keep-sorted start\n  - b\n  # keep-sorted end\n  - a\n'),
-      /break the marker/,
+    assert.deepEqual(
+      mend('# ¶ sort\nx:\n  - c\n  # keep-sorted start\n  - b\n  # keep-sorted end\n  - a\n')().edits,
+      [],
     );
   });
 

@@ -42,6 +42,21 @@ describe('fixes that lose nothing', () => {
     });
   }
 
+  it('a plain Sort leaves the marker above the list, which it goes on guarding', async () => {
+    const text = (members) => `interface P {\n  // collate: sort\n${members}}\n`;
+    await workbench.open('marked.ts', text('  «»a: 1;\n  z: 2;\n'));
+    await workbench.palette('Collate: Sort Descending');
+    await workbench.expectText(text('  z: 2;\n  a: 1;\n'));
+    await workbench.page.locator('.editor-group-container.active .squiggly-warning').first().waitFor();
+  });
+
+  it('a plain Sort refuses a merge conflict', async () => {
+    await workbench.open('conflict.txt', conflicted);
+    await workbench.palette('Collate: Sort Descending');
+    await workbench.notification('Line 2, column 1: a merge conflict starts here');
+    await workbench.expectText(conflicted);
+  });
+
   it('saving drops only the exact repeat from a keep-sorted block of YAML', async () => {
     const [nested, flat] = ['- a:\n    b: 1\n', '- a:\n  b: 1\n'];
     assert.equal(await saved('items.yaml', block('#', nested + flat + nested)), block('#', nested + flat));

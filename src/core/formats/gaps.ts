@@ -2,7 +2,7 @@
 
 /** Whether a gap has lines of text that belong to no item, such as a marker or a loose comment. Separators are none. */
 export function holdsText(gap: string): boolean {
-  return gap.length > 2 && /[\r\n][ \t>,;.]*[^\s>,;.]/.test(gap);
+  return gap.length > 2 && /[\r\n][ \t>,;]*[^\s>,;]/.test(gap);
 }
 
 /** All the lines of text in some gaps, as one gap. It is empty if they have none. */

@@ -4,13 +4,15 @@ import type { Output } from '../model/output';
 import type { Value } from '../model/value';
 import { lineEndingOf } from '../text/lines';
 import type { Spans } from '../text/spans';
-import { holdsText, mergeGaps, textOfGaps } from './gaps';
+import { holdsText, mergeGaps, textOfGaps, widestGap } from './gaps';
 import { hasBlankLine } from './groups/headings';
 
 /** Items with separators between them. What follows the last item, up to `end`, stays last. */
 export interface SeparatedLayout extends Spans {
   readonly text: string;
   readonly end: number;
+  /** The lines between items are syntax, such as YAML's `...`, which means something else without an item on each side. */
+  readonly hasSyntaxInGaps?: boolean;
 }
 
 /** The gaps after the slots from `from` up to but not including `to`. */
@@ -95,14 +97,17 @@ export function writeSeparated(
   const lastRow = starts.length - 1;
   const tail = lastRow < 0 ? '' : text.slice(ends[lastRow], end);
   const isInSource = destination === 'source';
-  const textBetween = (from: number, to: number): string => (isInSource ? textOfGaps(gapsAfter(layout, from, to)) : '');
+  const keepsText = isInSource && !layout.hasSyntaxInGaps;
+  const textBetween = (from: number, to: number): string => (keepsText ? textOfGaps(gapsAfter(layout, from, to)) : '');
   const gapAfter = (slot: number, nextSlot: number | undefined): string => {
     if (nextSlot === undefined) return textBetween(slot, lastRow).trimEnd() + tail;
     if (slot >= lastRow) return spare;
     const own = text.slice(ends[slot], starts[slot + 1]);
     // Items that are added to a group share its last slot. What ends the group must follow the last of them.
     if (nextSlot === slot) return hasBlankLine(own) || holdsText(own) ? spare : own;
-    const gap = nextSlot > slot + 1 && (isInSource || keepsGroups) ? mergeGaps(gapsAfter(layout, slot, nextSlot)) : own;
+    const gaps = nextSlot > slot + 1 && (isInSource || keepsGroups) ? gapsAfter(layout, slot, nextSlot) : undefined;
+    if (layout.hasSyntaxInGaps) return gaps?.[widestGap(gaps)] ?? own;
+    const gap = gaps ? mergeGaps(gaps) : own;
     return !isInSource && holdsText(gap) ? spare : gap;
   };
 

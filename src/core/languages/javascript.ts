@@ -85,7 +85,8 @@ const moduleOf = (node: SyntaxNode): string | undefined =>
 const LISTS: readonly ListRule[] = [
   array('array'),
   record('object'),
-  record('object_pattern', { cautions: [usedBeforeSet()] }),
+  // `{ id, id: key }` reads one property into two variables.
+  record('object_pattern', { hasUniqueNames: false, cautions: [usedBeforeSet()] }),
   record(['named_imports', 'export_clause'], {
     noun: 'name',
     name: (node) => node.text.replace(/^type\s+(?!as\b)/, ''),

@@ -1,6 +1,7 @@
 // Which list a marker means. docs/markers.md states the rules.
 import { countBelow, sequence } from '../algorithms/indexes';
 import { CollateError, isNoListError } from '../errors';
+import { AFTER_BODY } from '../formats/code/tree/ownList';
 import type { CommentAt } from '../formats/comments';
 import { groupsAmong } from '../formats/detect';
 import type { Document, Locate } from '../formats/format';
@@ -14,8 +15,6 @@ import { areRecordElements, hasElements, isEmptyHolder, isRecordOnOneLine, value
 
 /** What may stand before an item on its line: a bullet, or a separator that leads. */
 const ITEM_LEAD = /^(?:[-*+|&,]|\d+[.)])?\s*$/;
-/** What may follow a list that is the whole body of an item. */
-const CLOSING = /^(?:[\s)\]};,]|<\/[^>]*>|as const|end\b)*$/;
 /** A whole decorator or attribute, which is no part of the list below it. */
 const DECORATOR = /^(?:(?:@[\w.]+(?:\(.*\))?|#?\[[\w.]+\(.*\)\]|#\[[\w:]+\])\s*)+(?:(?:\/\/|# ).*)?$/;
 /** In C#, no list starts a line with a square bracket and ends there. */
@@ -160,7 +159,8 @@ export class MarkedLists {
       );
     }
     const isBody =
-      hasBreak(this.text.slice(opened.start, opened.end)) || CLOSING.test(this.text.slice(opened.end, list.ends[row]));
+      hasBreak(this.text.slice(opened.start, opened.end)) ||
+      AFTER_BODY.test(this.text.slice(opened.end, list.ends[row]));
     // The attributes of the first element, or the parameters of the first method, are a detail of the list that starts here.
     if (!isBody && startsGroup && row < list.length - 1) return item;
     if (isHead && areRecordElements(list, opened)) return item;

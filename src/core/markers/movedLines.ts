@@ -1,9 +1,8 @@
 // A fix that moves plain lines knows nothing of the list that they belong to. This works out what it does to that list.
 import { countBelow, sequence } from '../algorithms/indexes';
 import type { Edit } from '../engine/write/edits';
+import { warningsAboutOrder } from '../engine/write/meaning';
 import type { Collection } from '../model/collection';
-
-const CROSSING = 'The fix moves an item past one that Sort would not let it pass, which may change the meaning';
 
 interface Move {
   /** Where the line ends in the old text. */
@@ -59,19 +58,11 @@ function rowsAfter(list: Collection, edit: Edit): Uint32Array | undefined {
   return Uint32Array.from([...sequence(first), ...moved, ...sequence(list.length - first - count, first + count)]);
 }
 
-/** Sort needs no warning about a spread or a `!` pattern, since it moves nothing past them. Plain lines do move past. */
-function crossesStretches({ stretches }: Collection, rows: Uint32Array): boolean {
-  const ofRow = stretches?.ofRow;
-  return ofRow !== undefined && rows.some((row, at) => at > 0 && ofRow[row] < ofRow[rows[at - 1]]);
-}
-
 /** What some lists have to say about an edit that reorders or drops whole lines. */
 export function warningsAboutMovedLines(lists: readonly Collection[], edit: Edit): string[] {
   const warnings = lists.flatMap((list) => {
-    const rows = (list.cautions ?? list.stretches) && rowsAfter(list, edit);
-    if (!rows) return [];
-    const cautions = list.cautions?.(rows) ?? [];
-    return cautions.length === 0 && crossesStretches(list, rows) ? [CROSSING] : cautions;
+    const rows = rowsAfter(list, edit);
+    return rows ? warningsAboutOrder(list, rows) : [];
   });
   return [...new Set(warnings)];
 }

@@ -10,12 +10,10 @@ import { isInEmptyList, type Marker } from './findMarkers';
 import type { MarkedText, Outcome, Written } from './markedText';
 import { blaming, MarkerError } from './words';
 
-/** A doc comment on some line before the marker's own. */
-const DOC_COMMENT = /^\s*(?:\/\*\*|\/\/\/).*[\r\n]/m;
-
 /**
- * The text with a marker's list mended, or nothing if it is in order. A comment above an item moves with it, but a marker
- * must stay. If it would move, the list is written without the marker and the comments above that, and they are put back.
+ * The text with a marker's list in order, or nothing if it is in order already. Readers leave a marker on a line of its
+ * own in place, but one that shares a line with its item moves with it. The list is then written without the marker and
+ * the comments above that, and they are put back.
  */
 function mend(marked: MarkedText, marker: Marker, steps: readonly RawStep[], outcome: Outcome): Written | undefined {
   const { text } = marked.file;
@@ -25,10 +23,6 @@ function mend(marked: MarkedText, marker: Marker, steps: readonly RawStep[], out
   if (outcome.isBeforeMarker || written.text.startsWith(text.slice(0, comment.end))) return written;
   const cutEnd = text.length - text.slice(comment.end).trimStart().length;
   const before = text.slice(0, headStart);
-  if (before.trim() !== '' && DOC_COMMENT.test(text.slice(headStart, marker.start)))
-    throw new CollateError(
-      'The doc comment above this marker would be parted from its item. Put the marker on a line above that comment.',
-    );
   const bare = marked
     .withText(before + text.slice(cutEnd))
     .outcomeAt({ ...spot, offset: spot.offset - (cutEnd - headStart) }, steps)

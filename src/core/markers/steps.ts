@@ -38,8 +38,10 @@ export function mayDropItems(steps: readonly RawStep[]): boolean {
   return steps.some(({ op }) => !REORDERING.includes(op));
 }
 
+export const MARKER_STEP_NAMES = [...STEPS.keys(), 'recipe'];
+
 export function isOperationName(name: string): boolean {
-  return name === 'recipe' || STEPS.has(name) || operations.some(({ id }) => id === name);
+  return MARKER_STEP_NAMES.includes(name) || operations.some(({ id }) => id === name);
 }
 
 function presetOf(name: string): RawStep {

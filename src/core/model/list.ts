@@ -5,7 +5,6 @@ import { ColumnBuilder, type Column, type DecimalHint } from './column';
 import { fieldOf, type Field } from './field';
 import type { Grouping } from './grouping';
 import type { RecordReader } from './records';
-import type { Stretches } from './stretches';
 import { Kind, originsOf, type Origin, type Value } from './value';
 
 export interface Traits {
@@ -39,10 +38,6 @@ export interface CellChanges {
 export interface ItemSource extends Traits {
   readonly length: number;
   value(row: number): Value;
-  /** Set where the order of some items carries meaning, so that they must not pass each other. */
-  readonly stretches?: Stretches;
-  /** Like `stretches`, but only a sort keeps to them. Reversing and shuffling ignore them. */
-  readonly sortStretches?: Stretches;
   /** Lets a table write the changes without taking its rows apart. */
   readonly changes?: CellChanges;
   /** Set if each row is a group of items. The groups are numbered as the rows are, and they may overlap. */

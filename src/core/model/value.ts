@@ -1,4 +1,5 @@
 import type { Range } from '../text/lines';
+import type { Barrier } from './barriers';
 
 /** The order of the typed kinds is the order in which mixed types sort. */
 export enum Kind {
@@ -59,6 +60,13 @@ export interface ItemTexts {
   readonly fields?: readonly string[];
   /** Set on collections that are written with brackets and commas. Their comments can be copied between each other. */
   readonly bracketSyntax?: Syntax;
+  /** Where the order of some items carries meaning, so that they must not pass each other. */
+  readonly barriers?: readonly Barrier[];
+  /**
+   * Whether a marker right above an item would mean a list within that item, as one above `hosts:` does. For imports
+   * this depends on the `slot` that the item is in.
+   */
+  opensList?(row: number, slot?: number): boolean;
   value(row: number): Value;
   comments?(row: number): Comments | undefined;
 }

@@ -88,6 +88,11 @@ interface OperationTraits {
   readonly revisesList?: boolean;
   /** Whether the result's items are new ones, with other fields than the source's. */
   readonly reshapes?: boolean;
+  /**
+   * The engine holds every result to the barriers of its list. An operation that `sorts` is also held to those that stop
+   * only sorting. One that puts items where the user says, `asRequested`, is not held, and the writer warns instead.
+   */
+  readonly ordering?: 'sorts' | 'asRequested';
   /** What the operation expects of the items, whatever its options. */
   readonly mentions?: readonly Mention[];
   /** The key that follows the chord prefix, for the few operations that have a default. */

@@ -73,6 +73,8 @@ function joinResults(whole: Target, results: readonly Result[]): Result {
     target: whole,
     list: sections.length > 0 ? list.inSections(sections) : list,
     slots: joinIndexes(Uint32Array, slots),
+    origins: results[0].origins,
+    isReshaped: results[0].isReshaped,
   };
 }
 

@@ -1,10 +1,13 @@
+import { CollateError, mergeConflictError } from '../../errors';
 import { formatById } from '../../formats';
 import { openDocument, openKeyedLines } from '../../formats/detect';
 import type { Document } from '../../formats/format';
 import { sizeOf, type Collection, type Conversion, type Target } from '../../model/collection';
 import { List } from '../../model/list';
 import { ADVISED_LISTS, type Notes } from '../../model/notes';
+import { withinBarriers } from '../../model/withinBarriers';
 import type { Presentation, Step } from '../../operations/definition';
+import { findMergeConflict } from '../../text/mergeConflict';
 import { plural } from '../../text/phrases';
 import { cutIntoGroups, joinGroups } from './eachGroup';
 import { honouringEnclosing } from './enclosing';
@@ -48,15 +51,16 @@ function inputsOf(step: Step, results: readonly Result[], addresses: Map<Collect
     const given = listsGivenTo(step, notes);
     for (const { collection, uri } of given) if (uri !== undefined) addresses.set(collection, uri);
     const others = given.map(({ collection }) => List.over(collection));
-    return results.map(({ target, list, conversion }) => ({ target, list, conversion, others }));
+    const added = given.map(({ collection }) => collection);
+    return results.map((result) => ({ ...result, others, origins: [...result.origins, ...added] }));
   }
   const [list, ...others] = results.length > 1 ? results.map((result) => result.list) : listsWithin(results[0].list);
-  return [{ ...results[0], list, others }];
+  return [{ ...results[0], list, others, origins: [...new Set(results.flatMap(({ origins }) => origins))] }];
 }
 
 function runStep(
   step: Step,
-  { target, list, others, conversion }: Input,
+  { target, list, others, conversion, origins, isReshaped = false }: Input,
   { note, skipsAdvice }: Notes,
   ownSummaries: string[],
 ): Result {
@@ -73,7 +77,17 @@ function runStep(
     },
     present: (presentation) => (requested.presentation = presentation),
   });
-  return { target, list: result, ...requested };
+  const { ordering, reshapes = false } = step.operation;
+  const isSort = ordering === 'sorts';
+  // New items, such as counts, mean nothing by their order. Groups would fall apart if their items were moved.
+  const isFree = isReshaped || (!isSort && (reshapes || ordering === 'asRequested' || result.sections !== undefined));
+  return {
+    target,
+    list: isFree ? result : withinBarriers(result, { input: list, origins, isSort }, { note }),
+    origins,
+    isReshaped: isReshaped || reshapes,
+    ...requested,
+  };
 }
 
 function sum(results: readonly Result[], size: (list: List) => number): number {
@@ -91,7 +105,13 @@ function targetsOf({ document, selections, keptTargets }: Job, options: TargetOp
     const keyed = options.keepsSelectionsApart ? undefined : openKeyedLines(read, selections);
     return keyed ? [keyed] : findTargets(honouringEnclosing(openDocument(read), read), selections, options);
   };
-  return keptTargets ? keptTargets.find(document, [selections, options], search) : search(document);
+  try {
+    return keptTargets ? keptTargets.find(document, [selections, options], search) : search(document);
+  } catch (problem) {
+    // The marks of a conflict break the syntax of most formats, and they are then the cause that the user must hear of.
+    const conflict = problem instanceof CollateError ? findMergeConflict(document.text) : undefined;
+    throw conflict ? mergeConflictError(document.text, conflict) : problem;
+  }
 }
 
 /** Finds the targets and runs the steps on each. Nothing is written yet. */
@@ -119,6 +139,7 @@ export function evaluate(
   let results: readonly Result[] = parts.map((target) => ({
     target,
     list: List.over(target.collection, target.rows),
+    origins: [target.collection],
   }));
   for (const step of steps) {
     onStage?.(step.operation.shortTitle);

@@ -1,5 +1,5 @@
 import { isAscending } from '../../algorithms/indexes';
-import type { Conversion, Target } from '../../model/collection';
+import type { Collection, Conversion, Target } from '../../model/collection';
 import type { List } from '../../model/list';
 import type { Presentation } from '../../operations/definition';
 import { rowsIn } from './targets';
@@ -9,6 +9,10 @@ export interface Result {
   readonly target: Target;
   readonly list: List;
   readonly conversion?: Conversion;
+  /** The collections that the items may have come from: that of the target, and those of the other lists. */
+  readonly origins: readonly Collection[];
+  /** A step has made new items of those of the target. */
+  readonly isReshaped?: boolean;
   /** How the last step wants its result shown. */
   readonly presentation?: Presentation;
   /** The slot of each item, where the list was put together from groups that must each keep to their own slots. */

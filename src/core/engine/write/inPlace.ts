@@ -2,13 +2,15 @@ import { attempt, CollateError, misfitError } from '../../errors';
 import { fallbackFormat } from '../../formats';
 import { openDocument } from '../../formats/detect';
 import type { Document } from '../../formats/format';
-import { rangeOf, rowIn, type Arrangement, type Collection } from '../../model/collection';
+import { rangeOf, type Collection } from '../../model/collection';
 import type { Notes } from '../../model/notes';
 import { Output } from '../../model/output';
 import { contentStart, trimRange, type Range } from '../../text/lines';
 import type { Result } from '../run/result';
 import { arrange } from './arrange';
 import { applyEdits, type Edit } from './edits';
+import { checkMarkersPaired, withSlotsBetweenMarkers } from './markers';
+import { checkMeaning, checkNoMergeConflict } from './meaning';
 import { formatFor, isWrittenByCollection, noteLostComments, printResult } from './print';
 import { confinedToRegion } from './region';
 
@@ -34,18 +36,9 @@ function rangesOfRuns(out: Output, positions: Uint32Array): Range[] {
   return ranges;
 }
 
-/** What the collection has to say about the new order of its own items. New items are left out of that. */
-function warningsAbout(collection: Collection, arrangement: Arrangement): readonly string[] | undefined {
-  const rowAt = (position: number): number => {
-    const entry = arrangement.entry(position);
-    return typeof entry === 'number' ? entry : rowIn(collection, entry);
-  };
-  return collection.cautions?.(Uint32Array.from(Array.from(arrangement.slots.keys(), rowAt).filter((row) => row >= 0)));
-}
-
 function rewrite(collection: Collection, results: readonly Result[], notes: Notes): Replacement {
   const { start, end, isScattered = false } = collection;
-  const arrangement = arrange(collection, results, 'source', notes);
+  const arrangement = arrange(collection, results.map(withSlotsBetweenMarkers), 'source', notes);
   const { includesUnselected, slots } = arrangement;
   const out = new Output({ itemCount: includesUnselected || isScattered ? slots.length : 0 });
   collection.write(out, arrangement);
@@ -53,14 +46,10 @@ function rewrite(collection: Collection, results: readonly Result[], notes: Note
   if (includesUnselected) ranges = arrangement.positions.flatMap((positions) => rangesOfRuns(out, positions));
   else if (isScattered) ranges = Array.from(slots, (_, position) => rangeAt(out, position));
   const verify = collection.verify && ((text: string, range: Range) => collection.verify?.(text, range, arrangement));
-  return {
-    start,
-    end,
-    text: out.toString(),
-    verify,
-    results: ranges,
-    warnings: warningsAbout(collection, arrangement),
-  };
+  const text = out.toString();
+  // What a step has made of the items, such as their counts, does not mean what they did in any order.
+  const warnings = results.some(({ isReshaped }) => isReshaped) ? [] : checkMeaning(collection, arrangement, text);
+  return { start, end, text, verify, results: ranges, warnings };
 }
 
 function isWholeDocument(collection: Collection): boolean {
@@ -107,6 +96,7 @@ function replaceWithNewText(result: Result, notes: Notes): Replacement {
   if (result.conversion || (collection.isRoot && !fitsSurroundings(result)))
     noteLostComments(result.target, range, out, notes);
   const text = out.toString();
+  checkMarkersPaired(collection.text, { ...range, text });
   const verify = result.conversion ? undefined : collection.verify?.bind(collection);
   return { ...range, text, verify, results: [{ start: 0, end: text.length }] };
 }
@@ -130,6 +120,9 @@ export function writeInPlace(
   results: readonly Result[],
   notes: Notes,
 ): { edits: Edit[]; ranges: Range[]; warnings: string[] } {
+  const targets = results.map(({ target }) => target);
+  // Filtering by text is how people take the marks of a conflict out.
+  if (!document.expects?.isSearch) checkNoMergeConflict(document.text, targets);
   const replacements = replacementsFor(results, notes);
   if (replacements.some(({ start }, at) => at > 0 && start < replacements[at - 1].end)) {
     throw new CollateError('One selection is inside the list of another. Select only one of the two.');

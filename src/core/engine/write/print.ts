@@ -9,7 +9,7 @@ import type { Result } from '../run/result';
 import { rowsIn } from '../run/targets';
 
 /** Records that get bars need a line each, even if the source is all on one. */
-function needsLinesForBars({ target: { collection }, list }: Result): boolean {
+function needsLinesForBars({ target: { collection }, list }: Pick<Result, 'target' | 'list'>): boolean {
   return list.source.barField !== undefined && collection.style?.unit === '';
 }
 

@@ -10,7 +10,7 @@ import {
 import type { List } from '../../model/list';
 import type { Notes } from '../../model/notes';
 import type { Output, Style } from '../../model/output';
-import type { Comments, Syntax, Value } from '../../model/value';
+import { isContainer, type Comments, type Syntax, type Value } from '../../model/value';
 import { indentAt } from '../../text/lines';
 import { GroupHeadings, hasBlankLine } from '../groups/headings';
 import { writeRows } from '../separated';
@@ -43,7 +43,12 @@ export abstract class BracketedCollection extends Spanned implements Collection 
   }
 
   protected get gaps(): readonly Gap[] {
-    return (this.parsedGaps ??= gapsOf(this, this.notation.comments));
+    return (this.parsedGaps ??= gapsOf(this, this.notation.comments, (row) => this.opensList(row)));
+  }
+
+  /** Above an element, a marker means the elements. */
+  opensList(row: number): boolean {
+    return this.isNamed && isContainer(this.value(row));
   }
 
   /** See `uniformSeparator`. */

@@ -1,7 +1,8 @@
 import type { Style } from '../../model/output';
 import { childrenOf, type Comments, type Span, type Value } from '../../model/value';
 import { hasBreak, indentAt, lineEndingOf, type Range } from '../../text/lines';
-import { gapOf, type CommentSyntax, type Gap } from './gap';
+import { lengthThatStays } from '../../text/markerLines';
+import { gapOf, hasOwnLines, type CommentSyntax, type Gap } from './gap';
 
 /** Items between a pair of one-character brackets, with commas between them. The range takes in the brackets. */
 export interface Layout<Offsets extends ArrayLike<number> = ArrayLike<number>> extends Range {
@@ -20,8 +21,21 @@ export function layoutOf(container: Value, { source, start, end, open = start }:
   return { text: source, start: open, end, starts, ends };
 }
 
-/** The gap before each item, and the one after the last. Neighbouring gaps with the same text share one object. */
-export function gapsOf({ text, start, end, starts, ends }: Layout, syntax: CommentSyntax): Gap[] {
+/** Makes a marker, with the comments above it, a part of the space that stays where it is. */
+function withMarkerInPlace(gap: Gap, row: number, opensList: (row: number) => boolean): Gap {
+  const length = row === 0 || hasOwnLines(gap) ? lengthThatStays(gap.above, () => opensList(row)) : 0;
+  return length > 0 ? { ...gap, space: gap.space + gap.above.slice(0, length), above: gap.above.slice(length) } : gap;
+}
+
+/**
+ * The gap before each item, and the one after the last. Neighbouring gaps with the same text share one object.
+ * `opensList` tells whether an item has a list of its own that a marker above it would mean.
+ */
+export function gapsOf(
+  { text, start, end, starts, ends }: Layout,
+  syntax: CommentSyntax,
+  opensList: (row: number) => boolean,
+): Gap[] {
   const count = starts.length;
   if (count === 0) return [];
   const gaps = [gapOf(text.slice(start + 1, starts[0]), 'first', syntax)];
@@ -32,7 +46,7 @@ export function gapsOf({ text, start, end, starts, ends }: Layout, syntax: Comme
     previous = between;
   }
   gaps.push(gapOf(text.slice(ends[count - 1], end - 1), 'last', syntax));
-  return gaps;
+  return gaps.map((gap, row) => (gap.above === '' ? gap : withMarkerInPlace(gap, row, opensList)));
 }
 
 /** What stands between the items, if that is always the same comma and white space, and the list has no comments. */

@@ -212,9 +212,10 @@ export class Printer {
           this.item(child, value.kind === Kind.Object, nested(own), depth + 1, original);
       },
     };
+    const opensList = (row: number): boolean => value.kind === Kind.Object && isContainer(childrenOf(original)[row]);
     this.shifted(own.indent, style.indent, () => {
       this.out.copy(span.source, span.start, layout.start);
-      writeBracketed(this.out, layout, gapsOf(layout, this.notation.comments), contents, own);
+      writeBracketed(this.out, layout, gapsOf(layout, this.notation.comments, opensList), contents, own);
     });
   }
 

@@ -1,6 +1,7 @@
 import type { Output, Style } from '../../model/output';
 import type { Value } from '../../model/value';
 import { hasBreak } from '../../text/lines';
+import { holdsText, textOfGaps, widestGap } from '../gaps';
 import { hasBlankLine } from '../groups/headings';
 import { EMPTY_GAP, hasOwnLines, type Gap } from './gap';
 import type { Layout } from './layout';
@@ -19,42 +20,58 @@ export interface Contents {
   needsFinalComma?(isLineEnded: boolean): boolean;
 }
 
-function countBreaks(gap: Gap): number {
-  return gap.space.split('\n').length;
+/** The gap with only its last line break. It has lost its blank lines and any marker. */
+function narrowed(gap: Gap): Gap {
+  return { ...gap, space: /\r?\n[ \t]*(?=[^\r\n]*$)/.exec(gap.space)?.[0] ?? gap.space };
 }
 
-function withoutBlankLines(gap: Gap): Gap {
-  return { ...gap, space: gap.space.replace(/^\s*?(?=\r?\n[ \t]*$)/, '') };
+/** The spaces before the slots from `from` up to but not including `to`. */
+function spacesBefore(gaps: readonly Gap[], from: number, to: number): string[] {
+  return gaps.slice(from, to).map(({ space }) => space);
 }
 
-/**
- * The separator to write between two slots. If the items between them were dropped, it is the one with the most line
- * breaks, so that a blank line between groups of items survives.
- */
+/** The separator to write between two slots. */
 function separatorBetween(gaps: readonly Gap[], slot: number, nextSlot: number, spare: Gap): Gap {
   if (slot >= gaps.length - 2) return spare;
-  let widest = gaps[slot + 1];
-  // Items that are added to a group share its last slot. The blank line after the group must follow the last of them.
-  if (slot === nextSlot && hasBlankLine(widest.space)) return withoutBlankLines(widest);
-  for (let row = slot + 2; row <= nextSlot; row++) {
-    if (gaps[row] !== widest && countBreaks(gaps[row]) > countBreaks(widest)) widest = gaps[row];
-  }
-  return widest;
+  const own = gaps[slot + 1];
+  if (nextSlot === slot + 1) return own;
+  // Items that are added to a group share its last slot. What ends the group must follow the last of them.
+  if (nextSlot === slot) return hasBlankLine(own.space) || holdsText(own.space) ? narrowed(own) : own;
+  const spaces = spacesBefore(gaps, slot + 1, nextSlot + 1);
+  const widest = gaps[slot + 1 + widestGap(spaces)];
+  const space = textOfGaps(spaces);
+  return space === '' ? widest : { ...widest, space };
+}
+
+/** The gap before the first item that is written, with the markers from between the items that were dropped before it. */
+function openingGap(gaps: readonly Gap[], slot: number): Gap {
+  return { ...gaps[0], space: textOfGaps(spacesBefore(gaps, 0, slot + 1)) || gaps[0].space };
+}
+
+/** The gap before the closing bracket, with the markers from between the items that were dropped after a slot. */
+function closingGap(gaps: readonly Gap[], slot: number, newLine: string): Gap {
+  const last = gaps[gaps.length - 1];
+  const markers = textOfGaps(spacesBefore(gaps, slot + 1, gaps.length - 1)).trimEnd();
+  return markers === '' ? last : { ...last, space: markers + (hasBreak(last.space) ? last.space : newLine) };
 }
 
 /** The separator for items that come after the last slot of the source. */
 function spareSeparator(gaps: readonly Gap[], style: Style): Gap {
   // A list with blank lines between all its items goes on in that way.
-  if (gaps.length > 3 && !hasBlankLine(gaps[gaps.length - 3].space)) return withoutBlankLines(gaps[gaps.length - 2]);
-  if (gaps.length > 2) return gaps[gaps.length - 2];
-  const opening = gaps.at(0)?.space ?? '';
+  if (gaps.length > 2) {
+    const last = gaps[gaps.length - 2];
+    const isSpaced = gaps.length === 3 || hasBlankLine(gaps[gaps.length - 3].space);
+    return isSpaced && !holdsText(last.space) ? last : narrowed(last);
+  }
+  const first = gaps.at(0) ?? EMPTY_GAP;
+  const opening = (holdsText(first.space) ? narrowed(first) : first).space;
   return { ...EMPTY_GAP, comma: ',', space: hasBreak(opening) ? opening : style.space };
 }
 
 /** With no items left, only the comments that belong to none of them stay. */
 function emptyInside(gaps: readonly Gap[], newLine: string): string {
   const opening = gaps[0].trail;
-  const { space, lateComma, prefix } = gaps[gaps.length - 1];
+  const { space, lateComma, prefix } = closingGap(gaps, -1, newLine);
   const closing = space + lateComma.slice(1) + prefix;
   if (closing.trim() !== '') return opening + (hasBreak(closing) ? closing : newLine + closing);
   return opening === '' ? '' : opening + (hasBreak(closing) ? closing : newLine);
@@ -88,7 +105,7 @@ export function writeBracketed(
   if (gaps.length === 0) out.copy(text, start, end - 1);
   else out.add(text[start] + (slots.length === 0 ? emptyInside(gaps, newLine) : gaps[0].trail));
 
-  let separator = gaps.at(0) ?? EMPTY_GAP;
+  let separator = gaps.length > 0 && slots.length > 0 ? openingGap(gaps, slots[0]) : EMPTY_GAP;
   let isInLineComment = false;
   for (let position = 0; position < slots.length; position++) {
     const entry = contents.entry(position);
@@ -111,9 +128,8 @@ export function writeBracketed(
     contents.placed?.(position, itemStart);
 
     const isLast = position === slots.length - 1;
-    separator = isLast
-      ? (gaps.at(-1) ?? EMPTY_GAP)
-      : separatorBetween(gaps, slots[position], slots[position + 1], spare);
+    if (!isLast) separator = separatorBetween(gaps, slots[position], slots[position + 1], spare);
+    else separator = gaps.length > 0 ? closingGap(gaps, slots[position], newLine) : EMPTY_GAP;
     isInLineComment = after.endsInLineComment;
     if (isLast && separator.comma + separator.lateComma === '' && contents.needsFinalComma?.(isInLineComment))
       separator = { ...separator, comma: ',' };

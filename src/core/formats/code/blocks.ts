@@ -1,6 +1,6 @@
 // Finds the statements, declarations or elements that some whole lines hold, from brackets and indentation alone.
 import { attempt, noListError, type CollateError } from '../../errors';
-import { stretchesOf } from '../../model/stretches';
+import { barriersAt } from '../../model/barriers';
 import { Kind } from '../../model/value';
 import { isMark, type Token } from '../../syntax/tokens';
 import { hasBreak, indentAt, lineAndColumn, lineEnd, lineStart, trimRange, type Range } from '../../text/lines';
@@ -212,9 +212,10 @@ export function blocksIn(
     noun: 'item',
     fileType: fileTypeOf(language),
     givesWayToLines,
-    stretches: stretchesOf(
+    opensList: (row) => /[[{]|\(\s*[\r\n]/.test(text.slice(bodies[row].start, bodies[row].end)),
+    barriers: barriersAt(
       blocks.length,
-      (row) => isFixed(row) || isFixed(row - 1),
+      { isFixed },
       isUnended
         ? 'The last declaration stayed last, because it has no semicolon'
         : 'The case that catches all others stayed in its place',

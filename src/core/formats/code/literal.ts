@@ -1,10 +1,10 @@
 import { samplePositions } from '../../algorithms/indexes';
 import { CollateError, misreadError } from '../../errors';
+import type { Barrier } from '../../model/barriers';
 import type { Arrangement, Collection, Destination, Extent, FileType, FormatId } from '../../model/collection';
 import { columnOf, type Column } from '../../model/column';
 import { objectOf, stringValue } from '../../model/construct';
 import type { List } from '../../model/list';
-import type { Stretches } from '../../model/stretches';
 import { isContainer, type Value } from '../../model/value';
 import type { Enclosure, Language } from '../../syntax/language';
 import { Lexer } from '../../syntax/lexer';
@@ -12,16 +12,19 @@ import { splitItems, type Item } from '../../syntax/split';
 import type { Token } from '../../syntax/tokens';
 import type { Range } from '../../text/lines';
 import { BracketedCollection } from '../bracketed/collection';
+import { barriersAmongItems } from './barriers';
 import { decodeItem } from './decode';
 import { fileTypeOf, notationOf } from './notation';
-import { stretchesOfItems } from './stretches';
 
 function widthOf(item: Item): number {
   return item[item.length - 1].end - item[0].start;
 }
 
 /** What a grammar knows about a literal, beyond what its tokens show. */
-export interface LiteralSyntax extends Pick<Collection, 'title' | 'stretches' | 'cautions'> {
+export interface LiteralSyntax extends Pick<
+  Collection,
+  'title' | 'barriers' | 'cautions' | 'hasRepeatableNames' | 'opensList'
+> {
   /** Each member's name past its modifiers, such as `load` for `async load() {}`. */
   readonly sortKeys?: readonly (string | undefined)[];
   /** Throws if the changed document has a new syntax error. */
@@ -33,8 +36,8 @@ export class Literal extends BracketedCollection {
   readonly format = 'list';
   readonly description: string;
   readonly fileType: FileType;
-  readonly stretches?: Stretches;
-  readonly sortStretches?: Stretches;
+  readonly barriers: readonly Barrier[];
+  readonly hasRepeatableNames?: boolean;
   readonly title?: string;
   readonly cautions?: Collection['cautions'];
   private readonly group: Token;
@@ -56,9 +59,10 @@ export class Literal extends BracketedCollection {
     this.cautions = syntax?.cautions;
     this.description = `${language.name} ${syntax?.title ?? 'literal'}`;
     this.fileType = fileTypeOf(language);
+    this.hasRepeatableNames = syntax?.hasRepeatableNames;
+    const barriers = syntax?.barriers?.length ? syntax.barriers : barriersAmongItems(text, items, shape, language);
     // Nothing overrides anything in an array, so it can be reversed as a whole.
-    this[shape === 'elements' ? 'sortStretches' : 'stretches'] =
-      syntax?.stretches ?? stretchesOfItems(text, items, shape, language);
+    this.barriers = shape === 'elements' ? barriers.map((barrier) => ({ ...barrier, stops: 'sorting' })) : barriers;
     this.writesRecords = language.literals?.bareBraces !== undefined;
   }
 
@@ -80,6 +84,11 @@ export class Literal extends BracketedCollection {
       return label && label.end > label.start ? name : (names?.[row] ?? name);
     };
     return names && columnOf(rows.length, (at) => stringValue(nameAt(rows[at])));
+  }
+
+  equalityTexts(rows: Uint32Array): Column | undefined {
+    const textAt = (at: number): Value => stringValue(this.spellingOf(rows[at]).replace(/\s*:\s*/, ':'));
+    return this.hasRepeatableNames ? columnOf(rows.length, textAt) : undefined;
   }
 
   override canWrite(list: List, destination: Destination): boolean {
@@ -110,6 +119,10 @@ export class Literal extends BracketedCollection {
       items.length === written.slots.length &&
       (written.rows?.every((row, at) => widthOf(items[at]) === widthOf(this.items[row])) ?? true);
     if (!isSame) throw misreadError('Put parentheses around items such as `a < b`.');
+  }
+
+  override opensList(row: number, slot?: number): boolean {
+    return super.opensList(row) || (this.isNamed && this.syntax?.opensList?.(row, slot) === true);
   }
 
   protected override siblings(): Value {

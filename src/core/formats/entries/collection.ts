@@ -1,6 +1,6 @@
+import { barriersAt } from '../../model/barriers';
 import { columnOf, type Column } from '../../model/column';
 import { named, textValue } from '../../model/construct';
-import { stretchesOf } from '../../model/stretches';
 import type { Value } from '../../model/value';
 import type { EntryRules } from '../../syntax/entryRules';
 import type { Range } from '../../text/lines';
@@ -56,7 +56,8 @@ export class Entries extends Siblings {
       givesWayToLines: expects?.leavesSource,
       hasRepeatableNames: true,
       sortsEachGroup: eachGroup === true || !rules.header,
-      stretches: stretchesOf(entries.length, (row) => isFixed(row) || isFixed(row - 1), explanation),
+      opensList: () => areSections === true,
+      barriers: barriersAt(entries.length, { isFixed }, explanation),
       cautions(rows) {
         const after = Array.from(rows, (row) => entries[row]);
         return cautionsAbout(entries, after, rules);

@@ -5,7 +5,8 @@ import type { Field } from '../../model/field';
 import type { List } from '../../model/list';
 import type { Output } from '../../model/output';
 import { Kind, type Syntax, type Value } from '../../model/value';
-import { contentStart, lineEndingOf } from '../../text/lines';
+import { afterBreak, contentStart, hasBreak, lineEndingOf } from '../../text/lines';
+import { withoutMarkerLines } from '../../text/markerLines';
 import { scanLines } from '../../text/spans';
 import { writeLines } from '../separated';
 import { Spanned } from '../spanned';
@@ -24,9 +25,15 @@ export class Lines extends Spanned implements Collection {
   readonly isPlainLines = true;
   readonly isPlainText = true;
 
-  constructor(text: string) {
-    const start = contentStart(text);
-    super(text, scanLines(text, start), { start, end: text.length });
+  /** A marker is no item, unless the lines are only being searched. */
+  constructor(text: string, markers: 'stay' | 'areItems' = 'stay') {
+    const all = scanLines(text, contentStart(text));
+    const unmarked = markers === 'stay' ? withoutMarkerLines(text, all) : all;
+    // A line that is added after a marker needs a line ending before it.
+    const lines = unmarked.starts.length > 0 || hasBreak(text.slice(-1)) ? unmarked : all;
+    const lastEnd = lines.ends.at(-1);
+    const end = lastEnd === undefined ? text.length : Math.min(text.length, afterBreak(text, lastEnd));
+    super(text, lines, { start: lines.starts.at(0) ?? end, end });
   }
 
   value(row: number): Value {

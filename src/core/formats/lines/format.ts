@@ -16,7 +16,9 @@ export const lines: PrintableFormat = {
   hasTypes: false,
 
   open(document) {
-    const collection = openColumns(document) ?? new Lines(document.text);
+    const { text, expects } = document;
+    const collection =
+      openColumns(document) ?? new Lines(text, expects?.isSearch && expects.leavesSource ? 'areItems' : 'stay');
     return (selection) => linesAt(collection, selection);
   },
 

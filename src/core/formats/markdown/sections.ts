@@ -2,6 +2,7 @@
 import type { Collection, Target } from '../../model/collection';
 import { named, textValue } from '../../model/construct';
 import { lineEnd, lineStart, trimRange, type Range } from '../../text/lines';
+import { findMarkerLines, type MarkerLine } from '../../text/markerLines';
 import { excerpt } from '../../text/phrases';
 import type { SelectionContext } from '../format';
 import { touchedBy } from '../selection';
@@ -61,10 +62,26 @@ function warningsAboutLinks(text: string, bodies: readonly Range[], rows: Uint32
     : [`A section that was removed defined the link ${excerpt(label)}, which is still used`];
 }
 
+/** Where a section's text ends. The markers after it are about the sections, unless they close a block within it. */
+function endBeforeMarkers(text: string, start: number, next: number): number {
+  let { end } = lineBefore(text, next);
+  const markers = findMarkerLines(text, { start, end });
+  const count = (kind: MarkerLine['kind']): number => markers.filter((marker) => marker.kind === kind).length;
+  for (let last = markers.at(-1); last?.isAlone && last.end === end; last = markers.at(-1)) {
+    if (last.kind === 'end' && count('start') >= count('end')) break;
+    ({ end } = lineBefore(text, last.start));
+    markers.pop();
+  }
+  return end;
+}
+
 /** The sections without what belongs to the document: rules between all of them, and link definitions at its end. */
 function bodiesOf(text: string, outline: Outline, members: readonly Heading[], next?: Heading): Range[] {
   const starts = [...members, next].map((heading) => (heading ? sectionStart(text, heading) : text.length));
-  const bodies = members.map((_, at) => ({ start: starts[at], end: lineBefore(text, starts[at + 1]).end }));
+  const bodies = members.map((_, at) => ({
+    start: starts[at],
+    end: endBeforeMarkers(text, starts[at], starts[at + 1]),
+  }));
   const [others, last] = [bodies.slice(0, -1), bodies[bodies.length - 1]];
   const endsInDefinition = ({ end }: Range): boolean => /^ {0,3}\[.+\]:/.test(text.slice(lineStart(text, end), end));
   if (!next && !others.some(endsInDefinition)) last.end = endOfLast(text, outline, bodies[0], last);

@@ -1,10 +1,10 @@
 import { misfitError, misreadError } from '../../errors';
+import { barriersAt, type Barrier } from '../../model/barriers';
 import { rowIn, type Arrangement, type Collection, type FileType, type FormatId } from '../../model/collection';
 import { columnOf, type Column } from '../../model/column';
 import { altered, textValue } from '../../model/construct';
 import type { List } from '../../model/list';
 import type { Output } from '../../model/output';
-import { stretchesOf, type Stretches } from '../../model/stretches';
 import { isContainer, Kind, spelling, type Comments, type Syntax, type Value } from '../../model/value';
 import type { Range } from '../../text/lines';
 import { spansOf } from '../../text/spans';
@@ -26,7 +26,7 @@ export interface FoundSiblings extends SiblingSpans {
   readonly description: string;
   readonly noun: string;
   readonly fileType: FileType;
-  readonly stretches?: Stretches;
+  readonly barriers?: readonly Barrier[];
   /** A result that opens a new document may stand in their place as lines, as it does in `run()`. */
   readonly givesWayToLines?: boolean;
   readonly title?: string;
@@ -52,8 +52,7 @@ export class Siblings extends Spanned implements Collection {
   readonly description: string;
   readonly noun: string;
   readonly fileType: FileType;
-  readonly stretches?: Stretches;
-  readonly sortStretches?: Stretches;
+  readonly barriers: readonly Barrier[];
   readonly title?: string;
   readonly hasRepeatableNames?: boolean;
   readonly hasImports?: boolean;
@@ -67,16 +66,14 @@ export class Siblings extends Spanned implements Collection {
     const layout = layOut(text, found);
     super(text, spansOf(layout.bodies), layout);
     this.layout = layout;
-    ({ description: this.description, noun: this.noun, fileType: this.fileType, stretches: this.stretches } = found);
+    ({ description: this.description, noun: this.noun, fileType: this.fileType } = found);
     ({ title: this.title, hasRepeatableNames: this.hasRepeatableNames, cautions: this.cautions } = found);
     this.hasImports = found.hasImports;
-    const startsGroup = (row: number): boolean => hasBlankLine(layout.surroundings[row - 1].space);
-    if (found.sortsEachGroup)
-      this.sortStretches = stretchesOf(
-        this.length,
-        startsGroup,
-        'Each group between blank lines was sorted on its own',
-      );
+    const isCutBefore = (row: number): boolean => hasBlankLine(layout.surroundings[row - 1].space);
+    const groups = found.sortsEachGroup
+      ? barriersAt(this.length, { isCutBefore }, 'Each group between blank lines was sorted on its own', 'sorting')
+      : [];
+    this.barriers = [...groups, ...(found.barriers ?? [])];
   }
 
   value(row: number): Value {
@@ -90,6 +87,10 @@ export class Siblings extends Spanned implements Collection {
           textValue(this.found.wholeTextOf?.(rows[at]) ?? this.found.valueOf(rows[at]).text),
         )
       : undefined;
+  }
+
+  opensList(row: number, slot?: number): boolean {
+    return this.found.opensList?.(row, slot) ?? false;
   }
 
   comments(row: number): Comments | undefined {

@@ -1,5 +1,6 @@
 import { countBelow } from '../../algorithms/indexes';
 import { contentStart, hasBreak, lineEnd, lineStart, type Range } from '../../text/lines';
+import { lengthThatStays } from '../../text/markerLines';
 import { hasBlankLine, headedRows } from '../groups/headings';
 
 /**
@@ -42,6 +43,8 @@ export interface SiblingSpans {
   readonly commentsFrom?: number;
   /** A sort works on each group between blank lines alone, and a comment that heads a group stays at its head. */
   readonly sortsEachGroup?: boolean;
+  /** Whether a sibling has a list of its own that a marker above it would mean. None has if this is left out. */
+  readonly opensList?: (row: number, slot?: number) => boolean;
 }
 
 /** Stands for each character of a comment, so that what a comment says is never taken for a separator. */
@@ -55,7 +58,7 @@ function commentsAtEnd(masked: string): number {
   return first < 0 ? 0 : masked.length - first;
 }
 
-/** Reads stretches of a text with their comments blanked out. */
+/** Reads parts of a text with their comments blanked out. */
 class Masker {
   private readonly ends: number[];
 
@@ -158,12 +161,23 @@ export function layOut(text: string, spans: SiblingSpans): SiblingLayout {
     : masker.startOfCommentsAbove(extent.start, spans.commentsFrom ?? contentStart(text));
   const lineRest = masker.endOfTrail(extent.end);
   const trailEnd = isOneLine && lineRest !== extent.end ? undefined : lineRest;
-  const aboves = [text.slice(aboveStart, extent.start), ...gaps.map(({ above }) => above)];
-  const firsts = [...aboves.keys()].filter((row) => row === 0 || hasBlankLine(gaps[row - 1].space));
-  for (const row of spans.sortsEachGroup ? headedRows(aboves, firsts) : []) {
-    if (row === 0) aboveStart = extent.start;
-    else gaps[row - 1] = { ...gaps[row - 1], space: gaps[row - 1].space + gaps[row - 1].above, above: '' };
-  }
+  const aboveOf = (row: number): string => (row > 0 ? gaps[row - 1].above : text.slice(aboveStart, extent.start));
+  const leaveInPlace = (row: number, length: number): void => {
+    if (row === 0) aboveStart += length;
+    else if (length > 0) {
+      const { space, above } = gaps[row - 1];
+      gaps[row - 1] = { ...gaps[row - 1], space: space + above.slice(0, length), above: above.slice(length) };
+    }
+  };
+  const rows = [...bodies.keys()];
+  for (const row of rows)
+    leaveInPlace(
+      row,
+      lengthThatStays(aboveOf(row), () => spans.opensList?.(row) ?? false),
+    );
+  const firsts = rows.filter((row) => row === 0 || hasBlankLine(gaps[row - 1].space));
+  for (const row of spans.sortsEachGroup ? headedRows(rows.map(aboveOf), firsts) : [])
+    leaveInPlace(row, aboveOf(row).length);
   const opening = { above: text.slice(aboveStart, extent.start), lead: text.slice(extent.start, first.start) };
   const closing = {
     separator: text.slice(last.end, extent.end),
@@ -216,7 +230,7 @@ export function withoutSeparators(
   return { bodies, extent: { start: siblings[0].start, end: last.end } };
 }
 
-/** A stretch of a text without its comments, and with each run of white space as one space. */
+/** A range of a text without its comments, and with each run of white space as one space. */
 export function textWithoutComments(text: string, { start, end }: Range, comments: readonly Range[]): string {
   let low = 0;
   let high = comments.length;

@@ -2,6 +2,7 @@ import type { Arrangement } from '../../model/collection';
 import type { Output } from '../../model/output';
 import type { Value } from '../../model/value';
 import { hasBreak, indentAt, lineEnd, lineEndingOf, lineStart } from '../../text/lines';
+import { holdsText, mergeGaps, textOfGaps } from '../gaps';
 import type { SiblingLayout } from './layout';
 
 /** How the values that an operation built are written. */
@@ -11,27 +12,9 @@ export interface Speller {
   spell(value: Value): string;
 }
 
-function countBreaks(space: string): number {
-  return space.split('\n').length;
-}
-
-/** The comments that belong to no sibling, from the spaces after the places `from` up to but not including `to`. */
-function looseComments({ surroundings }: SiblingLayout, from: number, to: number): string {
-  const spaces = surroundings
-    .slice(from, to)
-    .map(({ space }) => space)
-    .filter((space) => space.trim() !== '');
-  return spaces.map((space, at) => (at < spaces.length - 1 ? space.trimEnd() : space)).join('');
-}
-
-/** The space between two places. Where the siblings between them went, their blank lines and loose comments stay. */
-function spaceBetween(layout: SiblingLayout, slot: number, nextSlot: number): string {
-  if (nextSlot === slot + 1) return layout.surroundings[slot].space;
-  const spaces = layout.surroundings.slice(slot, nextSlot).map(({ space }) => space);
-  return (
-    looseComments(layout, slot, nextSlot) ||
-    spaces.reduce((widest, space) => (countBreaks(space) > countBreaks(widest) ? space : widest))
-  );
+/** The spaces after the places `from` up to but not including `to`. */
+function spacesAfter({ surroundings }: SiblingLayout, from: number, to: number): string[] {
+  return surroundings.slice(from, to).map(({ space }) => space);
 }
 
 /** Where the last sibling of a line went, the backslash that continued the line must stay. */
@@ -55,8 +38,9 @@ export function writeSiblings(
   const newLine = eol + indentAt(text, bodies[lastRow].start);
   // For more siblings than there were places, the last two places show what goes between them.
   const spare = places.at(-2) ?? { ...places[0], space: takesWholeLines ? newLine : ' ' };
+  const spareSpace = holdsText(spare.space) ? newLine : spare.space;
 
-  const opening = looseComments(layout, 0, slots.at(0) ?? lastRow).trimStart();
+  const opening = textOfGaps(spacesAfter(layout, 0, slots.at(0) ?? lastRow)).trimStart();
   if (slots.length === 0) return out.add(opening && layout.head + opening.trimEnd() + (layout.tail || newLine));
   out.add(layout.head + opening);
   const startsLine = text.slice(lineStart(text, layout.start), layout.start).trim() === '';
@@ -79,7 +63,7 @@ export function writeSiblings(
     out.placed(position, start);
 
     if (position === slots.length - 1) {
-      const closing = looseComments(layout, slot, lastRow).trimEnd();
+      const closing = textOfGaps(spacesAfter(layout, slot, lastRow)).trimEnd();
       const isLineShared = !takesWholeLines && text.slice(layout.end, lineEnd(text, layout.end)).trim() !== '';
       out.add(
         places[lastRow].separator + trail + closing + (trail + closing !== '' && isLineShared ? newLine : layout.tail),
@@ -87,7 +71,7 @@ export function writeSiblings(
     } else {
       const hasPlace = slots[position + 1] > slot;
       out.add((hasPlace ? separatorBetween(layout, slot, slots[position + 1]) : spare.separator) + trail);
-      space = hasPlace ? spaceBetween(layout, slot, slots[position + 1]) : spare.space;
+      space = hasPlace ? mergeGaps(spacesAfter(layout, slot, slots[position + 1])) : spareSpace;
       if (sections.size > 0 && hasBreak(space) && space.trim() === '')
         space = (sections.has(position + 1) ? eol : '') + newLine;
       // What followed a comment on its line could become part of it.

@@ -1,4 +1,5 @@
 import { CollateError } from '../../errors';
+import type { Barrier } from '../../model/barriers';
 import {
   entryValue,
   withEntries,
@@ -25,6 +26,7 @@ import type { Dialect } from './dialect';
 import { writeChangedCells, writeEditedRow } from './patch';
 import { recordWriter } from './records';
 import { inMannerOf, splicedLine } from './splice';
+import { totalRowBarriers } from './totalRow';
 
 /** What a format found of a table. The range starts at or before the header, and the spans are those of the rows. */
 export interface TableParts extends Range, Spans, Pick<Traits, 'decimalHint'> {
@@ -56,6 +58,7 @@ export class Table extends Spanned implements Collection {
   readonly repeatedFields: readonly string[];
   private readonly headerCells: readonly Value[];
   private readonly rowSyntax: Syntax;
+  private knownBarriers?: readonly Barrier[];
 
   constructor(protected readonly parts: TableParts) {
     super(parts.text, parts, parts);
@@ -70,6 +73,10 @@ export class Table extends Spanned implements Collection {
     this.repeatedFields = names.filter((name, column) => fields?.[column] !== name);
     const nameOf = fields && ((column: number): string => fields.at(column) ?? columnName(column));
     this.rowSyntax = { children: ({ source, start, end }) => dialect.cells(source, start, end, nameOf) };
+  }
+
+  get barriers(): readonly Barrier[] {
+    return (this.knownBarriers ??= totalRowBarriers(this));
   }
 
   value(row: number): Value {

@@ -22,7 +22,7 @@ import { writeLines } from '../separated';
 import { Spanned } from '../spanned';
 import { scannedColumn } from './column';
 import { decodeEntry, hasAlias } from './decode';
-import { blockLayout, describeNode, type BlockLayout } from './layout';
+import { blockLayout, describeNode, opensList, type BlockLayout } from './layout';
 import { partsOf, type YamlCollection } from './library';
 import { entryCount, headsOf, ScannedCollection, selfContainedText, valueNodeAt } from './nodes';
 import { blankLinesError, isOnlyRoot, verifyYaml, yamlComments, type ParsedYaml } from './parse';
@@ -109,6 +109,10 @@ export class BlockCollection extends Spanned implements Collection {
     return above === '' && after === '' ? undefined : { above, after };
   }
 
+  opensList(row: number): boolean {
+    return opensList(this.node, row);
+  }
+
   keepingGroupHeadings(): Collection {
     const { text, starts, ends, layout } = this;
     const aboves = layout.heads.map((head, row) => text.slice(starts[row], lineStart(text, head)));
@@ -157,7 +161,6 @@ export class BlockCollection extends Spanned implements Collection {
       const text = indent(outdent(headingAt(position), this.indentation) + lines, column).replaceAll('\n', eol);
       out.add(position === 0 && this.layout.startsMidLine ? text.trimStart() : text);
     };
-    if (slots.length === 0) place(isNamed ? '{}' : '[]', 0);
 
     const mayKeepBlankLines = /[|>]\d?\+/.test(this.text.slice(this.start, this.end));
     const lines = new Map<Value, string>();
@@ -180,6 +183,11 @@ export class BlockCollection extends Spanned implements Collection {
         position,
       ),
     );
+    if (slots.length === 0) {
+      // Markers that stood between the entries have been written, and each needs its line to itself.
+      if (out.length > 0) out.add(eol);
+      place(isNamed ? '{}' : '[]', out.length > 0 ? 1 : 0);
+    }
     if (destination === 'newDocument') out.add(eol);
   }
 

@@ -21,6 +21,7 @@ export class YamlDocuments extends Spanned implements Collection {
   readonly description = 'YAML';
   readonly noun = 'document';
   readonly isRoot = true;
+  readonly hasSyntaxInGaps = true;
 
   constructor(private readonly yaml: ParsedYaml) {
     super(yaml.text, documentSpans(yaml));
@@ -53,8 +54,6 @@ export class YamlDocuments extends Spanned implements Collection {
 
   write(out: Output, arrangement: Arrangement): void {
     const { slots } = arrangement;
-    // What stood between the documents, such as `...` and a comment, would read as an empty document by itself.
-    if (slots.length === 0) return;
     const eol = lineEndingOf(this.text);
     const entry = (position: number): Value => entryValue(this, arrangement, position);
     writeLines(out, this, withEntries(arrangement, entry), (value, position) => {
@@ -66,7 +65,7 @@ export class YamlDocuments extends Spanned implements Collection {
       if (needsMarker) out.add(hasMarker ? text : `---${eol}${text}`);
       else out.add(text.replace(/^---[ \t]*(?:\r\n?|\n)/, ''));
     });
-    if (arrangement.destination === 'newDocument') out.add(eol);
+    if (arrangement.destination === 'newDocument' && slots.length > 0) out.add(eol);
   }
 
   verify(text: string, _: Range, written?: Arrangement): void {

@@ -1,9 +1,10 @@
-import { isMap, isPair, type ParsedNode } from 'yaml';
+import { isCollection, isMap, isPair, type ParsedNode } from 'yaml';
 import { errorAt } from '../../errors';
 import { contentStart, isBreak, lineEnd, lineStart, SPACE, TAB, type Range } from '../../text/lines';
+import { lengthThatStays } from '../../text/markerLines';
 import type { Layout } from '../bracketed/layout';
 import type { YamlCollection } from './library';
-import { entryAt, entryCount, headsOf } from './nodes';
+import { entryAt, entryCount, headsOf, valueNodeAt } from './nodes';
 
 /** The entries of a block collection. Each takes whole lines, from the comments above it to its last line. */
 export interface BlockLayout {
@@ -79,6 +80,12 @@ function lastEnd(text: string, node: YamlCollection, head: number, column: numbe
   return end;
 }
 
+/** Whether a marker above an entry means the list that is its value. A key with no value holds a list that is empty now. */
+export function opensList(node: YamlCollection, row: number): boolean {
+  const value = isMap(node) ? valueNodeAt(node, row) : undefined;
+  return isCollection(value) || (isMap(node) && value?.range[0] === value?.range[1]);
+}
+
 export function blockLayout(text: string, node: YamlCollection): BlockLayout {
   const heads = headsOf(node);
   const count = entryCount(node);
@@ -98,6 +105,11 @@ export function blockLayout(text: string, node: YamlCollection): BlockLayout {
     ends[row - 1] = aboveEnd;
   }
   ends[count - 1] = lastEnd(text, node, heads[count - 1], column);
+  for (let row = Number(startsMidLine); row < count; row++) {
+    if (heads[row] - starts[row] === column) continue;
+    const length = lengthThatStays(text.slice(starts[row], heads[row]), () => opensList(node, row));
+    if (length > 0) starts[row] = lineStart(text, starts[row] + length);
+  }
   return { heads, column, startsMidLine, starts, ends };
 }
 

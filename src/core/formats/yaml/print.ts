@@ -6,6 +6,7 @@ import { childrenOf, isContainer, Kind, spelling, type Value } from '../../model
 import { hasBreak, indentAt } from '../../text/lines';
 import { quoted } from '../../text/phrases';
 import { Printer } from '../bracketed/print';
+import { textOfGaps } from '../gaps';
 import { BLOCK, FLOW, FLOW_NOTATION, isMerge, mergedMembers, nodeSpanOf, type NodeSpan } from './decode';
 import { blockLayout, type BlockLayout } from './layout';
 import { parseLoneEntry, type YamlCollection } from './library';
@@ -153,14 +154,17 @@ function writeEdited(value: Value, original: Value, span: NodeSpan, depth: numbe
   });
   const kept = new Set(entries.map(({ row }) => row));
   let next = 0;
-  const placed = rows
-    .filter((row) => kept.has(row) || isMerge(node, row))
-    .map((row, at) => {
-      const blanks =
-        at > 0 ? outdent(source.slice(layout.ends[row - 1], layout.starts[row]), layout.column).slice(1) : '';
-      return blanks + (kept.has(row) ? entries[next++].text : entryLines(source, layout, row));
-    });
-  return { text: [...placed, ...entries.slice(next).map(({ text }) => text)].join('\n'), isBlock: true };
+  const slots = rows.filter((row) => kept.has(row) || isMerge(node, row));
+  const gapsBetween = (from: number, to: number): string[] =>
+    rows.slice(from, to).map((row) => outdent(source.slice(layout.ends[row], layout.starts[row + 1]), layout.column));
+  const placed = slots.map((row, at) => {
+    const gaps = gapsBetween(slots[at - 1] ?? 0, row);
+    const gap = textOfGaps(gaps) || (at > 0 ? gaps[gaps.length - 1] : '');
+    return gap.slice(1) + (kept.has(row) ? entries[next++].text : entryLines(source, layout, row));
+  });
+  const lines = [...placed, ...entries.slice(next).map(({ text }) => text)];
+  const closing = textOfGaps(gapsBetween(slots.at(-1) ?? 0, rows.length - 1)).trimEnd();
+  return { text: lines.join('\n') + closing, isBlock: true };
 }
 
 function writeFlow(value: Value): Written {

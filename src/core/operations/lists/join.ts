@@ -4,6 +4,8 @@ import { CollateError } from '../../errors';
 import { WHOLE_ITEM } from '../../keys/key';
 import { checkResultSize, MAX_BUILT_ITEMS } from '../../limits';
 import { List } from '../../model/list';
+import type { Notes } from '../../model/notes';
+import { plural } from '../../text/phrases';
 import { defineOperation, gave } from '../definition';
 import { choice } from '../options/basic';
 import { matchingOptions } from '../options/lists';
@@ -37,6 +39,15 @@ function pairUp(
   });
   right.set(strays, at);
   return { left, right };
+}
+
+/** An inner join drops the items without a partner, which is easy to miss in a long list. */
+function noteDropped(kind: string, [own, other]: readonly Int32Array[], count: number, { note }: Notes): void {
+  if (kind !== 'inner') return;
+  const partners = tally(other, count);
+  const dropped = own.reduce((sum, id) => sum + Number(id < 0 || partners[id] === 0), 0);
+  const cause = `Left out ${plural(dropped, 'item')} with no match in the other list`;
+  if (dropped > 0) note(`${cause}; set kind to left to keep all`, `${cause}; a left join keeps all`);
 }
 
 export const join = defineOperation({
@@ -81,6 +92,7 @@ export const join = defineOperation({
     incomingLists(list, context).forEach((incoming, at) => {
       const [own, ownIds, other, otherIds] = [joined, joinedIds, others[at], ids[at + 1]];
       const { left, right } = pairUp({ ids: [ownIds, otherIds], count }, options.kind, limit);
+      noteDropped(options.kind, [ownIds, otherIds], count, context);
       const merger = new Merger(
         { list: own, keys: options.by ?? [WHOLE_ITEM] },
         { list: other, keys: otherKeys(list, other, options) },

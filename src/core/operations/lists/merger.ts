@@ -1,5 +1,5 @@
 import { keyOf } from '../../keys/extract';
-import type { Key } from '../../keys/key';
+import { isWholeItem, type Key } from '../../keys/key';
 import { altered, arrayOf, edited, embedded, named, objectOf } from '../../model/construct';
 import { looseName } from '../../model/field';
 import { fieldNamesOf, SCALAR_COLUMN, underItsColumn } from '../../model/fieldNames';
@@ -7,7 +7,7 @@ import type { List } from '../../model/list';
 import { columnName, distinctNames } from '../../model/names';
 import type { RecordReader } from '../../model/records';
 import { childrenOf, isContainer, Kind, NULL, originsOf, type Origin, type Value } from '../../model/value';
-import { sourceNameFor } from '../records';
+import { itemError, sourceNameFor } from '../records';
 
 interface Side {
   readonly list: List;
@@ -19,6 +19,11 @@ function partsOf(value: Value, { list, keys }: Side): readonly Value[] {
   const item = underItsColumn(list, value);
   const isSplit = isContainer(item) || (item.kind === Kind.Text && keys.some(({ field }) => field !== undefined));
   return isSplit ? childrenOf(item) : [named(SCALAR_COLUMN, item)];
+}
+
+/** The members of an object are matched by their names, which are not among the fields of their values. */
+function isMemberName(list: List, key: Key): boolean {
+  return list.isNamed && isWholeItem(key);
 }
 
 function nameAt(part: Value, at: number): string {
@@ -55,6 +60,7 @@ export class Merger {
     this.isPositional = first !== undefined && partsOf(first, own).some(({ name }) => name === undefined);
     const repeats = other.keys.flatMap((key, at) => {
       const [name, ownName] = [sourceNameFor(other.list, key), sourceNameFor(own.list, own.keys[at])];
+      if (isMemberName(other.list, key)) return [];
       const hasNoName = typeof key.field !== 'object' && other.list.source.fields === undefined;
       return !key.pattern && !key.expr && (hasNoName || looseName(name) === looseName(ownName)) ? [name] : [];
     });
@@ -65,6 +71,7 @@ export class Merger {
   }
 
   merge(ownItem: Value | undefined, otherItem: Value | undefined): Value {
+    if (ownItem) this.checkShape(ownItem);
     const own = ownItem ? partsOf(ownItem, this.own) : this.keysOnly(otherItem);
     const given = new Map<string, Value>();
     if (otherItem) partsOf(otherItem, this.other).forEach((part, at) => given.set(nameAt(part, at), part));
@@ -90,6 +97,13 @@ export class Merger {
     return altered(merged, { name: ownItem?.name ?? otherItem?.name, item: ownItem?.item, from, isRow: this.isRow });
   }
 
+  /** All results are built alike, so a record among arrays would lose its names, and an array among records its values. */
+  private checkShape(item: Value): void {
+    if (item.isRow || item.isOneCell || item.kind !== (this.isPositional ? Kind.Object : Kind.Array)) return;
+    const [own, others] = this.isPositional ? ['an object', 'arrays'] : ['an array', 'records'];
+    throw itemError(item, `this item is ${own}, so it cannot be joined in the same way as the ${others} before it.`);
+  }
+
   /** Reads the rows of a join as spans. The two lists hold the position of each row's item on either side, or -1. */
   records(incoming: List, left: Int32Array, right: Int32Array): RecordReader | undefined {
     const [own, other] = [this.own.list.records(), incoming.records()];
@@ -107,10 +121,11 @@ export class Merger {
   /** The first list's fields for a record that only the other list has. The key is filled in, and the rest is empty. */
   private keysOnly(otherItem: Value | undefined): Value[] {
     const keys = new Map(
-      this.own.keys.map((key, at) => [
-        sourceNameFor(this.own.list, key),
-        otherItem && keyOf(otherItem, this.other.keys[at]),
-      ]),
+      this.own.keys.flatMap((key, at) =>
+        isMemberName(this.own.list, key)
+          ? []
+          : [[sourceNameFor(this.own.list, key), otherItem && keyOf(otherItem, this.other.keys[at])] as const],
+      ),
     );
     const names = this.isRow || this.isPositional ? this.ownNames : [...keys.keys()];
     return names.map((name) => named(name, keys.get(name) ?? NULL));

@@ -12,6 +12,7 @@ export const move = defineOperation({
   shortTitle: 'Move Matching Items',
   family: 'order',
   help: 'Moves the items that match, in their order, so that the first of them has the index `to`.',
+  ordering: 'asRequested',
   resultName: 'moved',
   options: {
     ...conditionOptions,

@@ -32,6 +32,7 @@ export const reorder = defineOperation({
   shortTitle: 'Reorder like Another List',
   family: 'order',
   help: 'Puts the items in the order of `indexes`, or of another list. Items that are not listed go last.',
+  ordering: 'asRequested',
   resultName: 'reordered',
   variants: [{ id: 'reorderByIndexes', title: 'Reorder by Indexes…', asks: ['indexes'] }],
   options: { indexes: indexes('The indexes of the items, in their new order.'), ...matchingOptions, base },

@@ -1,6 +1,5 @@
 import { sequence } from '../../algorithms/indexes';
 import { defineOperation, did } from '../definition';
-import { withinStretches } from './sorting';
 
 export const reverse = defineOperation({
   id: 'reverse',
@@ -11,6 +10,5 @@ export const reverse = defineOperation({
   options: {},
   example: { format: 'json', text: '[1, 3, 2]', result: '[2, 3, 1]' },
   summary: did('Reversed'),
-  run: (list, _, context) =>
-    withinStretches(list.pick(sequence(list.length).reverse()), list.source.stretches, context),
+  run: (list) => list.pick(sequence(list.length).reverse()),
 });

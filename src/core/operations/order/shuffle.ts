@@ -2,7 +2,6 @@ import { seededRandom } from '../../algorithms/hash';
 import { sequence } from '../../algorithms/indexes';
 import { defineOperation, did, kept } from '../definition';
 import { integer, numberOrText } from '../options/basic';
-import { withinStretches } from './sorting';
 
 export const shuffle = defineOperation({
   id: 'shuffle',
@@ -17,13 +16,13 @@ export const shuffle = defineOperation({
   },
   example: { format: 'json', text: '[1, 2, 3, 4]', options: { seed: 7 }, result: '[2, 4, 3, 1]' },
   summary: (counts) => (counts.after < counts.before ? kept(counts) : did('Shuffled')(counts)),
-  run(list, { seed, n = list.length }, context) {
+  run(list, { seed, n = list.length }) {
     const random = seed === undefined ? Math.random : seededRandom(seed);
     const positions = sequence(list.length);
     for (let at = 0; at < Math.min(n, list.length); at++) {
       const other = at + Math.floor(random() * (list.length - at));
       [positions[at], positions[other]] = [positions[other], positions[at]];
     }
-    return withinStretches(list.pick(positions.subarray(0, n)), list.source.stretches, context);
+    return list.pick(positions.subarray(0, n));
   },
 });

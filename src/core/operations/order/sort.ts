@@ -11,6 +11,7 @@ export const sort = defineOperation({
   help: 'Sorts the items. Ties keep their order, and missing, null and empty keys go last in both directions.',
   resultName: 'sorted',
   mentions: [{ sorts: true }],
+  ordering: 'sorts',
   chord: 's',
   variants: [
     { id: 'sortDescending', title: 'Sort Descending', preset: { order: 'desc' } },
@@ -30,6 +31,6 @@ export const sort = defineOperation({
     if (!options.deep) return sorted(list, options, context);
     const keepsOrder = !options.by && !list.isNamed && hasRecords(list) && !list.value(0).isRow;
     const outer = keepsOrder ? list : sorted(list, options, context);
-    return withSortedSublists(withSortedMembers(outer, options.by ? {} : options), options, context);
+    return withSortedSublists(withSortedMembers(outer, options.by ? {} : options, context), options, context);
   },
 });

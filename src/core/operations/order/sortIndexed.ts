@@ -14,6 +14,7 @@ export const sortIndexed = defineOperation({
   resultName: 'sorted with indexes',
   opensNewDocument: true,
   reshapes: true,
+  ordering: 'sorts',
   chord: 'x',
   options: {
     ...sortingOptions,

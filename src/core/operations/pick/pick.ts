@@ -9,6 +9,7 @@ export const pick = defineOperation({
   shortTitle: 'Pick by Indexes',
   family: 'pick',
   help: 'Keeps the items at some indexes, in the order given. A negative index counts from the end.',
+  ordering: 'asRequested',
   resultName: 'picked',
   options: {
     indexes: required(indexes('The indexes of the items.')),

@@ -1,8 +1,8 @@
 // Turns a list of a syntax tree into a collection that operations can work on.
 import { attempt, errorAt } from '../../../errors';
+import { barriersAt, SPREAD_STAYS, type Barrier } from '../../../model/barriers';
 import type { Collection } from '../../../model/collection';
 import { named, textValue } from '../../../model/construct';
-import { stretchesOf, type Stretches } from '../../../model/stretches';
 import { childrenOf, Kind, type Value } from '../../../model/value';
 import { Lexer } from '../../../syntax/lexer';
 import type { Member } from '../../../syntax/listRules';
@@ -16,8 +16,8 @@ import { textWithoutComments, withoutSeparators, type Unseparated } from '../../
 import { scalarOf } from '../decode';
 import { Literal } from '../literal';
 import { fileTypeOf } from '../notation';
-import { SPREAD_STAYS } from '../stretches';
 import { checkNoCutTypeArguments } from './typeArguments';
+import { opensList } from './ownList';
 import { listsIn, nameOf, type TreeList } from './members';
 import type { ParsedCode } from './parsed';
 
@@ -63,7 +63,7 @@ function cautionsFor({ rule, members }: TreeList): (rows: Uint32Array) => string
   };
 }
 
-function stretchesFor({ text }: ParsedCode, { rule, members }: TreeList): Stretches | undefined {
+function barriersFor({ text }: ParsedCode, { rule, members }: TreeList): Barrier[] {
   const [test, explanation] = rule.fixed ?? [undefined, SPREAD_STAYS];
   const isFixed = members.map(({ nodes, start }, row) => {
     // Moved up, a last member that falls through would run into another.
@@ -76,9 +76,9 @@ function stretchesFor({ text }: ParsedCode, { rule, members }: TreeList): Stretc
     );
   });
   const isOnlyOpenEnded = test !== undefined && !members.some(({ nodes }) => nodes.some((node) => passes(node, test)));
-  return stretchesOf(
+  return barriersAt(
     members.length,
-    (row) => isFixed[row] || isFixed[row - 1],
+    { isFixed: (row) => isFixed[row] },
     isOnlyOpenEnded ? 'The last case stayed last, because it would run on into another' : explanation,
   );
 }
@@ -102,7 +102,9 @@ function asLiteral(code: ParsedCode, list: TreeList): Literal | undefined {
   return new Literal(text, { group, shape: rule.literal }, items, language, {
     title: titleOf(code, list),
     sortKeys: rule.name === false ? undefined : members.map(({ name }) => name),
-    stretches: rule.fixed && stretchesFor(code, list),
+    barriers: rule.fixed && barriersFor(code, list),
+    hasRepeatableNames: rule.hasUniqueNames === false,
+    opensList: (row, slot) => opensList(code, list, row, slot),
     cautions: cautionsFor(list),
     checkSyntax: (changed) => void code.afterChange(changed),
   });
@@ -140,7 +142,9 @@ function unseparated(code: ParsedCode, { rule }: TreeList, { start, end }: Membe
     ? /^[ \t]*\\(?=[\r\n])/.exec(text.slice(end, end + 80))?.[0]
     : undefined;
   let trailing: Unseparated['trailing'];
-  if (isFollowed || backslash) trailing = { mark: isFollowed ? text[next] : '\\', bodyEnd: end };
+  // The space in CSS's `--empty: ;` is the property's value.
+  const bodyEnd = isFollowed && text[end - 1] === ':' ? next : end;
+  if (isFollowed || backslash) trailing = { mark: isFollowed ? text[next] : '\\', bodyEnd };
   else if (isEnded) trailing = { mark: text[end - 1], bodyEnd: code.skipBack(end - 1) };
   return {
     start: before ? text.lastIndexOf(before, start - 1) : start,
@@ -233,7 +237,8 @@ function asSiblings(code: ParsedCode, list: TreeList, { selected, givesWayToLine
     hasRepeatableNames: !rule.hasUniqueNames && members.some(({ name }) => name !== undefined),
     sortsEachGroup: rule.sortsEachGroup,
     hasImports: rule.hasImports,
-    stretches: stretchesFor(code, list),
+    barriers: barriersFor(code, list),
+    opensList: (row, slot) => opensList(code, list, row, slot),
     cautions: cautionsFor(list),
     valueOf: (row) => (values[row] ??= valueOf(code, list, members[row], bodies[row], comments)),
     wholeTextOf: (row) => textWithoutComments(text, bodies[row], comments),

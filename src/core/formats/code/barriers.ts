@@ -1,10 +1,8 @@
-import { stretchesOf, type Stretches } from '../../model/stretches';
+import { barriersAt, SPREAD_STAYS, type Barrier } from '../../model/barriers';
 import type { Language, Shape } from '../../syntax/language';
 import type { Item } from '../../syntax/split';
 import { isMark, isWord } from '../../syntax/tokens';
 import { SPREAD } from '../../text/characters';
-
-export const SPREAD_STAYS = 'No item moved past a spread such as ...rest, because that could change the meaning';
 
 /** A spread, Python's `*` and `/` among parameters, Go's `rest...`, and a method's own object. */
 function isFixed(text: string, item: Item, shape: Shape): boolean {
@@ -25,17 +23,11 @@ function isKeyword(item: Item, { literals }: Language): boolean {
 }
 
 /** Which items between a pair of brackets must not pass each other. */
-export function stretchesOfItems(
-  text: string,
-  items: readonly Item[],
-  shape: Shape,
-  language: Language,
-): Stretches | undefined {
-  const fixed = items.map((item) => isFixed(text, item, shape));
+export function barriersAmongItems(text: string, items: readonly Item[], shape: Shape, language: Language): Barrier[] {
   const keywords = items.map((item) => shape === 'arguments' && isKeyword(item, language));
-  return stretchesOf(
+  return barriersAt(
     items.length,
-    (row) => fixed[row] || fixed[row - 1] || keywords[row] !== keywords[row - 1],
+    { isFixed: (row) => isFixed(text, items[row], shape), isCutBefore: (row) => keywords[row] !== keywords[row - 1] },
     shape === 'arguments'
       ? 'Positional arguments stayed before keywords, and none moved past one such as *args or self'
       : SPREAD_STAYS,

@@ -1,0 +1,88 @@
+// Finds the comments that mark a list, by their look alone. Readers use this to leave them in place when items move.
+import { afterBreak, lineEnd, lineStart, type Range } from './lines';
+import { spansOf, type Spans } from './spans';
+
+/** A line that holds a marker, without its line ending. */
+export interface MarkerLine extends Range {
+  /** keep-sorted has a `start` and an `end`. Collate's own marker has `steps`. */
+  readonly kind: 'start' | 'end' | 'steps';
+  /** Nothing but the comment is on the line. */
+  readonly isAlone: boolean;
+}
+
+const WORDS = ['keep-sorted ', 'collate:'];
+const COMMENT_MARK = String.raw`(?:#+|\/\/[/!]*|\{?\/\*+|<!--|--(?:\[\[)?|;+|%+|\{-|\(\*|<#|(?<=[ \t])\*|^[ \t]*['"!](?= ))`;
+/** How the name of each step that a marker may have begins. This tells a marker from a setting such as `collate: C`. */
+const STEP = 'sort|reverse|move|unique|occurring|filter|first|last|slice|pick|top|recipe|remove';
+const MARKER = new RegExp(String.raw`${COMMENT_MARK}[ \t]*(?:keep-sorted (start|end)\b|collate:[ \t]*(?:${STEP}))`);
+
+const CODE_AFTER_COMMENT = /(?:\/\*.*\*\/\}?|<!--.*-->)[ \t]*[^\s}]/;
+
+/** The markers in a range, in order. One of Collate's that follows code on its line is left out, as it is a part of that code. */
+export function findMarkerLines(text: string, { start, end }: Range): MarkerLine[] {
+  const part = text.slice(start, end);
+  const lines = new Map<number, MarkerLine>();
+  for (const word of WORDS) {
+    for (let at = part.indexOf(word); at >= 0; at = part.indexOf(word, lineEnd(part, at))) {
+      const line = { start: start + lineStart(part, at), end: start + lineEnd(part, at) };
+      const match = MARKER.exec(text.slice(line.start, line.end));
+      if (!match) continue;
+      const kind = (match.at(1) ?? 'steps') as MarkerLine['kind'];
+      const before = text.slice(lineStart(text, line.start), line.start + match.index);
+      const isAlone = before.trim() === '' && !CODE_AFTER_COMMENT.test(text.slice(line.start, line.end));
+      if (isAlone || kind !== 'steps') lines.set(line.start, { ...line, kind, isAlone });
+    }
+  }
+  return [...lines.values()].sort((a, b) => a.start - b.start);
+}
+
+/** Where the comment ends that a marker is in. A block comment may run on past the marker's line. */
+function commentEnd(text: string, marker: Range): number {
+  const head = text.slice(0, marker.end);
+  const [, closer] =
+    [
+      ['/*', '*/'],
+      ['<!--', '-->'],
+    ].find(([open, close]) => head.lastIndexOf(open) > head.lastIndexOf(close) && text.includes(close, marker.end)) ??
+    [];
+  return closer ? lineEnd(text, text.indexOf(closer, marker.end)) : marker.end;
+}
+
+/** Whether the text from a marker to the item below it has a blank line. */
+export function isApart(between: string): boolean {
+  return /\n[ \t]*\r?\n/.test(between);
+}
+
+/**
+ * How much of the comments above an item stays in place when the item moves: all up to the last marker, and the white
+ * space after that. Only a marker that means the item's own list goes with it, as one above `hosts:` does. `opensList`
+ * tells whether the item has such a list.
+ */
+export function lengthThatStays(above: string, opensList: () => boolean): number {
+  if (above.length < WORDS[1].length) return 0;
+  const ends = findMarkerLines(above, { start: 0, end: above.length }).flatMap((marker) => {
+    const end = commentEnd(above, marker);
+    return marker.isAlone && (marker.kind !== 'steps' || isApart(above.slice(end)) || !opensList()) ? [end] : [];
+  });
+  return ends.length === 0 ? 0 : above.length - above.slice(ends[ends.length - 1]).trimStart().length;
+}
+
+/** Items of plain text without the markers that they start or end with. An item that is only a marker is left out. */
+export function withoutMarkerLines(text: string, spans: Spans): Spans {
+  const { starts, ends } = spans;
+  const all = starts.length > 0 ? findMarkerLines(text, { start: starts[0], end: ends[ends.length - 1] }) : [];
+  const markers = all.filter(({ isAlone }) => isAlone);
+  if (markers.length === 0) return spans;
+  const byStart = new Map(markers.map((marker) => [marker.start, marker]));
+  const byEnd = new Map(markers.map((marker) => [marker.end, marker]));
+  const items: Range[] = [];
+  for (let row = 0; row < starts.length; row++) {
+    let [start, end] = [starts[row], ends[row]];
+    for (let first = byStart.get(start); first && start <= end; first = byStart.get(start))
+      start = afterBreak(text, first.end);
+    for (let last = byEnd.get(end); last && start <= end; last = byEnd.get(end))
+      end = last.start - (text.startsWith('\r\n', last.start - 2) ? 2 : 1);
+    if (start <= end) items.push({ start, end });
+  }
+  return spansOf(items);
+}
