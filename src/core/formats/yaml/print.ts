@@ -2,6 +2,7 @@ import { isAlias, isCollection, isPair, type ParsedNode } from 'yaml';
 import { CollateError } from '../../errors';
 import { checkDepth, MAX_DEPTH } from '../../limits';
 import { Output } from '../../model/output';
+import { effectiveChildrenOf } from '../../model/members';
 import { childrenOf, isContainer, Kind, spelling, type Value } from '../../model/value';
 import { hasBreak, indentAt } from '../../text/lines';
 import { quoted } from '../../text/phrases';
@@ -193,7 +194,7 @@ function write(value: Value, depth: number): Written {
   const copy = span && writeCopy(span);
   if (copy) return copy;
   if (!isContainer(value)) return { text: spellScalar(value) };
-  const children = childrenOf(value);
+  const children = effectiveChildrenOf(value);
   if (children.length === 0) return { text: value.kind === Kind.Object ? '{}' : '[]' };
 
   const original = value.edit?.original;

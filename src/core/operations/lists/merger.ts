@@ -6,7 +6,8 @@ import { fieldNamesOf, SCALAR_COLUMN, underItsColumn } from '../../model/fieldNa
 import type { List } from '../../model/list';
 import { columnName, distinctNames } from '../../model/names';
 import type { RecordReader } from '../../model/records';
-import { childrenOf, isContainer, Kind, NULL, originsOf, type Origin, type Value } from '../../model/value';
+import { effectiveChildrenOf } from '../../model/members';
+import { isContainer, Kind, NULL, originsOf, type Origin, type Value } from '../../model/value';
 import { itemError, sourceNameFor } from '../records';
 
 interface Side {
@@ -18,7 +19,7 @@ interface Side {
 function partsOf(value: Value, { list, keys }: Side): readonly Value[] {
   const item = underItsColumn(list, value);
   const isSplit = isContainer(item) || (item.kind === Kind.Text && keys.some(({ field }) => field !== undefined));
-  return isSplit ? childrenOf(item) : [named(SCALAR_COLUMN, item)];
+  return isSplit ? effectiveChildrenOf(item) : [named(SCALAR_COLUMN, item)];
 }
 
 /** The members of an object are matched by their names, which are not among the fields of their values. */
