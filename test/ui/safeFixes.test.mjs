@@ -44,7 +44,8 @@ describe('fixes that lose nothing', () => {
 
   it('a plain Sort leaves the marker above the list, which it goes on guarding', async () => {
     const text = (members) => `interface P {\n  // collate: sort\n${members}}\n`;
-    await workbench.open('marked.ts', text('  «»a: 1;\n  z: 2;\n'));
+    await workbench.open('marked.ts', text('  a: 1;\n  z: 2;\n'));
+    await workbench.goTo(3);
     await workbench.palette('Collate: Sort Descending');
     await workbench.expectText(text('  z: 2;\n  a: 1;\n'));
     await workbench.page.locator('.editor-group-container.active .squiggly-warning').first().waitFor();

@@ -2,6 +2,7 @@ import { columnOf, isAbsent, type Column } from '../model/column';
 import { stringValue, textValue } from '../model/construct';
 import { fieldOf } from '../model/field';
 import { compactJson } from '../model/jsonText';
+import { nameOfField } from '../model/fieldNames';
 import type { List } from '../model/list';
 import type { Notes } from '../model/notes';
 import { childrenOf, isContainer, Kind, spelling, type Value } from '../model/value';
@@ -11,7 +12,7 @@ import { checkKey, checkUnambiguous } from './check';
 import type { Expression } from './expression/compile';
 import { NOT_A_NUMBER } from './expression/operands';
 import { Survey, type ItemContext, type Placement } from './expression/survey';
-import { isWholeItem, keyLabel, nameOfField, type Key } from './key';
+import { isWholeItem, keyLabel, type Key } from './key';
 import { wholeColumnOf } from './wholeColumn';
 
 /** The text that a pattern is matched against: a scalar's own, or a container's as the source spells it. */

@@ -1,5 +1,4 @@
 import type { Field } from '../model/field';
-import type { List } from '../model/list';
 import { columnName } from '../model/names';
 import type { DateOrder } from '../types/dates';
 import type { DecimalMark } from '../types/numbers';
@@ -45,12 +44,6 @@ export function isWholeItem(key: Key): boolean {
 
 export function fieldLabel(field: Field): string {
   return typeof field === 'number' ? columnName(field - 1) : field.name;
-}
-
-/** The name that a field has in a list. A table of one column gives its name to the whole item. */
-export function nameOfField({ source: { fields } }: List, field: Field | undefined): string | undefined {
-  if (field === undefined) return fields?.length === 1 ? fields[0] : undefined;
-  return typeof field === 'number' ? fields?.at(field - 1) : field.name;
 }
 
 /** What a message calls the key. */

@@ -53,7 +53,7 @@ export function barriersAt(
 }
 
 /** The zone of a new item that follows an item of this zone. */
-export function zoneAfter(zone: number): number {
+function zoneAfter(zone: number): number {
   return zone + (zone % 2);
 }
 

@@ -1,4 +1,5 @@
 import { named, rowOf, textValue } from './construct';
+import type { Field } from './field';
 import type { List } from './list';
 import { isJsonMember } from './members';
 import { childrenOf, isContainer, Kind, NULL, originsOf, type Syntax, type Value } from './value';
@@ -85,4 +86,10 @@ export function cellsUnder(columns: readonly string[]): (value: Value) => readon
     for (let at = 0; at < cells.length; at++) cells[at] ??= NULL;
     return cells as Value[];
   };
+}
+
+/** The name that a field has in a list. A table of one column gives its name to the whole item. */
+export function nameOfField({ source: { fields } }: List, field: Field | undefined): string | undefined {
+  if (field === undefined) return fields?.length === 1 ? fields[0] : undefined;
+  return typeof field === 'number' ? fields?.at(field - 1) : field.name;
 }

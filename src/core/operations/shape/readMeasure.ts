@@ -1,6 +1,7 @@
 import { CollateError } from '../../errors';
 import { columnOptionsFor, keyColumns, keyReader } from '../../keys/extract';
-import { isWholeItem, keyLabel, nameOfField, type Key, type SortOptions } from '../../keys/key';
+import { isWholeItem, keyLabel, type Key, type SortOptions } from '../../keys/key';
+import { nameOfField } from '../../model/fieldNames';
 import { checkAddable, noteCells, readQuantities, type Quantities } from '../../keys/quantities';
 import type { List } from '../../model/list';
 import type { Notes } from '../../model/notes';
