@@ -1,5 +1,8 @@
 // The directions in which imports may go. `npm run lint` holds them, for imports of types too.
 
+/** The folders that read and write text: the formats, the finders of lists in other files, and the layouts that they share. */
+const READERS = ['formats', 'finders', 'layouts'];
+
 /** The core's layers from the bottom up. Each name is a folder or a file of src/core. */
 const LAYERS = [
   ['text', 'errors', 'limits', 'algorithms'],
@@ -7,7 +10,7 @@ const LAYERS = [
   ['types'],
   ['syntax'],
   ['languages'],
-  ['keys', 'formats'],
+  ['keys', ...READERS],
   ['operations'],
   ['engine'],
   ['markers'],
@@ -91,19 +94,19 @@ export default {
       'keys-without-formats',
       'Move what both need into a lower layer.',
       { path: inCore(['keys']) },
-      { path: inCore(['formats']) },
+      { path: inCore(READERS) },
     ),
     forbid(
       'formats-without-keys',
       'Move what both need into a lower layer.',
-      { path: inCore(['formats']) },
+      { path: inCore(READERS) },
       { path: inCore(['keys']) },
     ),
     forbid(
       'no-concrete-format',
       'Operations and the engine work on any format. Let the format declare what they need in formats/format.ts.',
       { path: inCore(['operations', 'engine']) },
-      { path: inCore(['formats']), pathNot: '^src/core/formats/(index|format|detect)\\.ts$' },
+      { path: inCore(READERS), pathNot: '^src/core/formats/(index|format|detect)\\.ts$' },
     ),
   ],
   options: {

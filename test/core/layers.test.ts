@@ -35,7 +35,7 @@ const imports = [
   ['src/core/types/up.ts', 'src/core/syntax/used.ts', 'layer-types'],
   ['src/core/syntax/up.ts', 'src/core/languages/used.ts', 'layer-syntax'],
   ['src/core/languages/up.ts', 'src/core/formats/used.ts', 'layer-languages'],
-  ['src/core/keys/up.ts', 'src/core/operations/used.ts', 'layer-keys-formats'],
+  ['src/core/keys/up.ts', 'src/core/operations/used.ts', 'layer-keys-formats-finders-layouts'],
   ['src/core/operations/up.ts', 'src/core/engine/used.ts', 'layer-operations'],
   ['src/core/engine/up.ts', 'src/core/unlisted/used.ts', 'layer-engine'],
   ['src/core/markers/up.ts', 'src/core/unlisted/used.ts', 'layer-markers'],
@@ -44,6 +44,8 @@ const imports = [
   ['src/core/formats/across.ts', 'src/core/keys/used.ts', 'formats-without-keys'],
   ['src/core/operations/csv.ts', 'src/core/formats/csv/format.ts', 'no-concrete-format'],
   ['src/core/engine/csv.ts', 'src/core/formats/csv/format.ts', 'no-concrete-format'],
+  ['src/core/engine/gaps.ts', 'src/core/layouts/used.ts', 'no-concrete-format'],
+  ['src/core/finders/across.ts', 'src/core/keys/used.ts', 'formats-without-keys'],
   ['src/core/engine/detect.ts', 'src/core/formats/detect.ts'],
 ];
 

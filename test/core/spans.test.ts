@@ -8,7 +8,7 @@ import { CellIndex } from '../../src/core/formats/csv/cellIndex';
 import { CsvDialect } from '../../src/core/formats/csv/dialect';
 import { JsonContainer } from '../../src/core/formats/json/collection';
 import { JsonLines } from '../../src/core/formats/jsonl/collection';
-import { Table } from '../../src/core/formats/table/collection';
+import { Table } from '../../src/core/layouts/table/collection';
 import { Survey } from '../../src/core/keys/expression/survey';
 import { arrayOf, objectOf } from '../../src/core/model/construct';
 import { List } from '../../src/core/model/list';

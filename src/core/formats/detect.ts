@@ -7,16 +7,16 @@ import { sizeOf, type Collection, type Target } from '../model/collection';
 import { looseName } from '../model/field';
 import type { Grammar } from '../syntax/tree';
 import { contentStart, hasBreak, lineEnd, lineStart, trimRange, type Range } from '../text/lines';
-import { openCode } from './code/open';
+import { openCode } from '../finders/code/open';
 import { detectDelimiter } from './csv/delimiter';
 import { expectedNames, readCsv, SEP_LINE } from './csv/read';
-import { findInDockerfile } from './docker/find';
-import { findEntries } from './entries/find';
+import { findInDockerfile } from '../finders/docker/find';
+import { findEntries } from '../finders/entries/find';
 import type { Document, FindList, Format, Items, Locate, SelectionContext } from './format';
 import { hintedFormat } from './hints';
 import { formatById } from './index';
-import { linesKeyedBy } from './items/keyedLines';
-import { openItems } from './items/open';
+import { linesKeyedBy } from '../finders/items/keyedLines';
+import { openItems } from '../finders/items/open';
 import { findJsonArray } from './json/format';
 import { jsonl } from './jsonl/format';
 import { openColumns } from './lines/columns';
@@ -25,12 +25,12 @@ import { Fragments } from './lines/fragments';
 import { tryBracketedAt } from './list/format';
 import { findInlineList } from './list/inline';
 import { markdown } from './markdown/format';
-import { locateInTable, orLines } from './selection';
-import { findInSql } from './sql/find';
+import { locateInTable, orLines } from '../layouts/selection';
+import { findInSql } from '../finders/sql/find';
 
-export { embeddedKinds, narrowed, regionsOf } from './embedded/narrow';
-export { groupsAmong } from './groups/split';
-export { guessItems } from './items/guess';
+export { embeddedKinds, narrowed, regionsOf } from '../finders/embedded/narrow';
+export { groupsAmong } from '../layouts/groups/split';
+export { guessItems } from '../finders/items/guess';
 
 /**
  * The lowest score of a delimiter that makes plain text a table. Nearly every record must have the same number of

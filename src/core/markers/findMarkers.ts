@@ -1,8 +1,8 @@
 // Finds Collate's own markers among the comments of a file.
-import { commentsOf, isExample, type CommentAt } from '../formats/comments';
+import { commentsOf, isExample, type CommentAt } from '../finders/comments';
 import { narrowed, regionsOf } from '../formats/detect';
 import type { Document } from '../formats/format';
-import { hasBlankLine } from '../formats/groups/headings';
+import { hasBlankLine } from '../layouts/groups/headings';
 import { lineEnd, lineStart, trimRange, type Range } from '../text/lines';
 import { isOperationName } from './steps';
 import { lengthOfSteps } from './words';

@@ -5,7 +5,7 @@ import { parseRequest, type Job, type RawStep, type Request } from '../engine/ru
 import { rowsIn } from '../engine/run/targets';
 import { applyEdits, type Edit } from '../engine/write/edits';
 import { attempt, CollateError } from '../errors';
-import { commentMarksOf, commentsOf, isExample } from '../formats/comments';
+import { commentMarksOf, commentsOf, isExample } from '../finders/comments';
 import { groupsAmong } from '../formats/detect';
 import type { Document } from '../formats/format';
 import { rangeOf, sizeOf, type Target } from '../model/collection';

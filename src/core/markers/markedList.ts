@@ -1,8 +1,8 @@
 // Which list a marker means. docs/markers.md states the rules.
 import { countBelow, sequence } from '../algorithms/indexes';
 import { CollateError, isNoListError } from '../errors';
-import { AFTER_BODY } from '../formats/code/tree/ownList';
-import type { CommentAt } from '../formats/comments';
+import { AFTER_BODY } from '../finders/code/tree/ownList';
+import type { CommentAt } from '../finders/comments';
 import { groupsAmong } from '../formats/detect';
 import type { Document, Locate } from '../formats/format';
 import { languageOf } from '../languages';

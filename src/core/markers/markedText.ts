@@ -6,7 +6,7 @@ import { rowsIn } from '../engine/run/targets';
 import { applyEdits, type Edit } from '../engine/write/edits';
 import { writeInPlace } from '../engine/write/inPlace';
 import { attempt, CollateError, errorAt } from '../errors';
-import { readsPastComments } from '../formats/comments';
+import { readsPastComments } from '../finders/comments';
 import { openDocument } from '../formats/detect';
 import type { Document, Locate } from '../formats/format';
 import { languageOf } from '../languages';

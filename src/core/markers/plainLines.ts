@@ -1,5 +1,5 @@
 import { CollateError } from '../errors';
-import type { CommentAt } from '../formats/comments';
+import type { CommentAt } from '../finders/comments';
 import type { Document } from '../formats/format';
 import { afterBreak, indentAt, lineEnd, lineStart, type Range } from '../text/lines';
 import type { Marker, Spot } from './findMarkers';

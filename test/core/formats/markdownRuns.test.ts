@@ -4,7 +4,7 @@ import { run } from '../../../src/core/engine/tasks/run';
 import { parseAbridged } from '../../../src/core/formats/markdown/abridge';
 import { MarkdownList } from '../../../src/core/formats/markdown/list';
 import { parseBlocks } from '../../../src/core/formats/markdown/tokens';
-import { Table } from '../../../src/core/formats/table/collection';
+import { Table } from '../../../src/core/layouts/table/collection';
 import { forAll } from '../helpers';
 
 const split = (text) => text.split('¦');

@@ -8,7 +8,7 @@ import { MAX_ASCII, QUOTE } from '../../text/characters';
 import { hasBreak, SPACE, type Range } from '../../text/lines';
 import { escapeRegExp } from '../../text/patterns';
 import { quoted } from '../../text/phrases';
-import type { Dialect, TableRows } from '../table/dialect';
+import type { Dialect, TableRows } from '../../layouts/table/dialect';
 import { UNTIDY, type CellIndex } from './cellIndex';
 import { BACKSLASH, cellEnd, closingQuote, skipSpaces, type QuoteRule } from './scan';
 

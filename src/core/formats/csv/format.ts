@@ -1,8 +1,8 @@
 import { CollateError } from '../../errors';
 import { fieldNamesOf } from '../../model/fieldNames';
 import type { PrintableFormat } from '../format';
-import { locateInTable } from '../selection';
-import { printTable } from '../table/print';
+import { locateInTable } from '../../layouts/selection';
+import { printTable } from '../../layouts/table/print';
 import { CsvDialect } from './dialect';
 import { readCsv, TSV } from './read';
 

@@ -6,7 +6,7 @@ import { contentStart, lineAndColumn } from '../../text/lines';
 import { scanLines, type Spans } from '../../text/spans';
 import { decimalHintOf } from '../../types/numbers';
 import type { Document } from '../format';
-import { Table } from '../table/collection';
+import { Table } from '../../layouts/table/collection';
 import { indexCells } from './cellScanner';
 import { DELIMITER_NAMES, detectDelimiter } from './delimiter';
 import { CsvDialect } from './dialect';

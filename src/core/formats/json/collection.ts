@@ -5,7 +5,7 @@ import type { Field } from '../../model/field';
 import type { RecordReader } from '../../model/records';
 import type { Value } from '../../model/value';
 import type { Range } from '../../text/lines';
-import { BracketedCollection } from '../bracketed/collection';
+import { BracketedCollection } from '../../layouts/bracketed/collection';
 import { decodeElement, decodeMember } from './decode';
 import { jsonEqualityIds } from './equality';
 import { JsonFields } from './fields';

@@ -5,7 +5,7 @@ import { CollateError, errorAt } from '../../errors';
 import { isDigit, QUOTE } from '../../text/characters';
 import { CR, isBreak, LF, SPACE, TAB } from '../../text/lines';
 import { quoted } from '../../text/phrases';
-import type { Layout } from '../bracketed/layout';
+import type { Layout } from '../../layouts/bracketed/layout';
 
 export const COMMA = 44;
 const OPEN_ARRAY = 91;

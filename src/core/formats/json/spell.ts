@@ -1,6 +1,6 @@
 import { scalarJson } from '../../model/jsonText';
 import { isNonFinite, spelling } from '../../model/value';
-import type { Notation } from '../bracketed/print';
+import type { Notation } from '../../layouts/bracketed/print';
 import { JSON_SYNTAX } from './decode';
 import { hasNonFinite } from './scan';
 

@@ -11,8 +11,8 @@ import type { RecordReader } from '../../model/records';
 import { NULL, type Value } from '../../model/value';
 import { contentStart, hasBreak, SPACE, trimRange } from '../../text/lines';
 import { scanLines, withoutBlanks } from '../../text/spans';
-import { spaceIn } from '../bracketed/layout';
-import { Printer } from '../bracketed/print';
+import { spaceIn } from '../../layouts/bracketed/layout';
+import { Printer } from '../../layouts/bracketed/print';
 import type { Document } from '../format';
 import { decodeElement } from '../json/decode';
 import { jsonEqualityIds } from '../json/equality';
@@ -21,8 +21,8 @@ import { RecordIndex } from '../json/recordIndex';
 import { notesOnRepeatedNames } from '../json/repeatedNames';
 import { EarlyEndError, isLenientJson, skipTrivia, skipValue, unexpected } from '../json/scan';
 import { JSON_NOTATION, notationWithin } from '../json/spell';
-import { writeLines } from '../separated';
-import { Spanned } from '../spanned';
+import { writeLines } from '../../layouts/separated';
+import { Spanned } from '../../layouts/spanned';
 
 export function jsonLine(value: Value, space: string, notes: Notes, notation = JSON_NOTATION): string {
   const out = new Output();

@@ -1,6 +1,6 @@
 import type { PrintableFormat } from '../format';
-import { linesAt } from '../selection';
-import { printEach } from '../separated';
+import { linesAt } from '../../layouts/selection';
+import { printEach } from '../../layouts/separated';
 import { jsonLine, JsonLines } from './collection';
 
 export const jsonl: PrintableFormat = {

@@ -8,8 +8,8 @@ import { Kind, type Syntax, type Value } from '../../model/value';
 import { afterBreak, contentStart, hasBreak, lineEndingOf } from '../../text/lines';
 import { withoutMarkerLines } from '../../text/markerLines';
 import { scanLines } from '../../text/spans';
-import { writeLines } from '../separated';
-import { Spanned } from '../spanned';
+import { writeLines } from '../../layouts/separated';
+import { Spanned } from '../../layouts/spanned';
 import { lineText } from './print';
 
 /** The columns of a line are its runs of anything but white space. */

@@ -3,8 +3,8 @@ import { Kind, type Syntax } from '../../model/value';
 import { contentStart } from '../../text/lines';
 import { scanLines, withoutBlanks } from '../../text/spans';
 import type { Document } from '../format';
-import { Table } from '../table/collection';
-import type { Dialect } from '../table/dialect';
+import { Table } from '../../layouts/table/collection';
+import type { Dialect } from '../../layouts/table/dialect';
 import { lineText } from './print';
 
 const CELL: Syntax = { spellsCells: true };

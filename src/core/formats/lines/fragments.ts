@@ -4,7 +4,7 @@ import type { Output } from '../../model/output';
 import { Kind, type Value } from '../../model/value';
 import type { Range } from '../../text/lines';
 import { spansOf } from '../../text/spans';
-import { Spanned } from '../spanned';
+import { Spanned } from '../../layouts/spanned';
 import { lineText } from './print';
 
 /** Separate selections taken as one collection. The text between them stays where it is. */

@@ -4,9 +4,9 @@ import type { Target } from '../../model/collection';
 import type { Language } from '../../syntax/language';
 import { Lexer } from '../../syntax/lexer';
 import { contentStart, hasBreak, lineEnd, lineStart, trimRange, type Range } from '../../text/lines';
-import { Literals } from '../code/literals';
+import { Literals } from '../../finders/code/literals';
 import type { Document, PrintableFormat } from '../format';
-import { printEach } from '../separated';
+import { printEach } from '../../layouts/separated';
 import { readInlineList } from './inline';
 import { quotedItem } from './quote';
 

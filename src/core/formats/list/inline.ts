@@ -6,8 +6,8 @@ import { childrenOf, isContainer, Kind, spelling, type Syntax, type Value } from
 import { hasBreak, trimRange, type Range } from '../../text/lines';
 import { spansOf } from '../../text/spans';
 import { parseNumber } from '../../types/numbers';
-import { writeSeparated } from '../separated';
-import { Spanned } from '../spanned';
+import { writeSeparated } from '../../layouts/separated';
+import { Spanned } from '../../layouts/spanned';
 
 /** In the order in which they are tried: `1,5; 2,5` is two items. */
 const SEPARATORS = ['\t', ';', '|', ','];

@@ -3,9 +3,9 @@ import type { List } from '../../model/list';
 import type { Output, Style } from '../../model/output';
 import { isContainer } from '../../model/value';
 import type { PrintOptions } from '../format';
-import { printEach } from '../separated';
-import { numberedColumns } from '../table/columns';
-import { printTable } from '../table/print';
+import { printEach } from '../../layouts/separated';
+import { numberedColumns } from '../../layouts/table/columns';
+import { printTable } from '../../layouts/table/print';
 import { itemText } from './list';
 import { markdownDialect } from './table';
 

@@ -5,8 +5,8 @@ import { lineEnd, lineStart, trimRange, type Range } from '../../text/lines';
 import { findMarkerLines, type MarkerLine } from '../../text/markerLines';
 import { excerpt } from '../../text/phrases';
 import type { SelectionContext } from '../format';
-import { touchedBy } from '../selection';
-import { Siblings } from '../siblings/collection';
+import { touchedBy } from '../../layouts/selection';
+import { Siblings } from '../../layouts/siblings/collection';
 import { outlineOf, type Heading, type Outline } from './blocks';
 import { displayIn } from './text';
 

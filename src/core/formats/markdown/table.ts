@@ -1,8 +1,8 @@
 import { Kind, spelling, type Syntax, type Value } from '../../model/value';
 import { trimRange, type Range } from '../../text/lines';
 import type { Spans } from '../../text/spans';
-import { Table } from '../table/collection';
-import type { Dialect, TableRows } from '../table/dialect';
+import { Table } from '../../layouts/table/collection';
+import type { Dialect, TableRows } from '../../layouts/table/dialect';
 import { decodedColumn } from './column';
 import { displayIn, escapeInline, unescape } from './text';
 

@@ -2,7 +2,7 @@ import { isAlias, isCollection, isMap, isPair, isScalar, type ParsedNode, type S
 import { flatText } from '../../model/jsonText';
 import { childrenOf, Kind, NULL, type Span, type Syntax, type Value } from '../../model/value';
 import { JSON_NUMBER } from '../../text/characters';
-import type { Notation } from '../bracketed/print';
+import type { Notation } from '../../layouts/bracketed/print';
 import { Form, type EntryTable } from './entryTable';
 import { contentEnd, flowLayout } from './layout';
 import { partsOf, type Entry, type YamlCollection } from './library';

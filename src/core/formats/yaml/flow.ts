@@ -2,7 +2,7 @@ import { isMap } from 'yaml';
 import type { Destination, Extent, FormatId } from '../../model/collection';
 import type { Value } from '../../model/value';
 import { lineStart, type Range } from '../../text/lines';
-import { BracketedCollection } from '../bracketed/collection';
+import { BracketedCollection } from '../../layouts/bracketed/collection';
 import { decodeEntry, FLOW_NOTATION, hasAlias } from './decode';
 import { describeNode, flowLayout } from './layout';
 import type { YamlCollection } from './library';

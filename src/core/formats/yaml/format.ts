@@ -1,5 +1,5 @@
 import type { PrintableFormat } from '../format';
-import { printEach } from '../separated';
+import { printEach } from '../../layouts/separated';
 import { locateInYaml } from './locate';
 import { parseYaml } from './parse';
 import { commentedEntry } from './print';

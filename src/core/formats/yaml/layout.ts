@@ -2,7 +2,7 @@ import { isCollection, isMap, isPair, type ParsedNode } from 'yaml';
 import { errorAt } from '../../errors';
 import { contentStart, isBreak, lineEnd, lineStart, SPACE, TAB, type Range } from '../../text/lines';
 import { lengthThatStays } from '../../text/markerLines';
-import type { Layout } from '../bracketed/layout';
+import type { Layout } from '../../layouts/bracketed/layout';
 import type { YamlCollection } from './library';
 import { entryAt, entryCount, headsOf, valueNodeAt } from './nodes';
 

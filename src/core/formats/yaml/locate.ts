@@ -4,7 +4,7 @@ import { errorAt } from '../../errors';
 import { sizeOf, type Target } from '../../model/collection';
 import { hasBreak, type Range } from '../../text/lines';
 import type { Expectations, Locate, SelectionContext } from '../format';
-import { tighten, touchedBy } from '../selection';
+import { tighten, touchedBy } from '../../layouts/selection';
 import { BlockCollection } from './block';
 import { YamlDocuments } from './documents';
 import { FlowCollection } from './flow';

@@ -1,0 +1,81 @@
+import { misfitError } from '../../errors';
+import type { FileType } from '../../model/collection';
+import { scalarJson } from '../../model/jsonText';
+import { childrenOf, isNonFinite, Kind, spelling, type Syntax, type Value } from '../../model/value';
+import type { CommentMarks, Language, LiteralRules } from '../../syntax/language';
+import { SPREAD } from '../../text/characters';
+import { escapeRegExp } from '../../text/patterns';
+import type { Notation } from '../../layouts/bracketed/print';
+
+const NAME = /^[\p{L}_][\p{L}\d_]*/u;
+
+function spellScalar(value: Value, rules: LiteralRules | undefined): string {
+  const json = scalarJson(value);
+  if (isNonFinite(value)) return rules?.words?.[value.text] ?? json;
+  return (value.kind <= Kind.Boolean ? rules?.words?.[json] : rules?.respell?.(json)) ?? json;
+}
+
+/** A keyword argument or the field of a struct is named as its siblings are. Where JSON's way is right, nothing. */
+function labelAmong(siblings: Value, name: string, rules: LiteralRules | undefined): string | undefined {
+  const isDictionary =
+    rules?.bareBraces === 'object' || (rules?.bareBraces === 'dictOrSet' && siblings.tag === undefined);
+  const model = childrenOf(siblings).find(({ label }) => label && label.end > label.start)?.label;
+  const spelled = model ? spelling(model) : '';
+  if (isDictionary || (rules?.hasComputedKeys && !rules.bareBraces && !NAME.test(spelled))) return undefined;
+  if (!NAME.test(spelled) || NAME.exec(name)?.[0] !== name) throw misfitError();
+  return spelled.replace(NAME, name);
+}
+
+/** Only where any text can be a key does a name that is no word get quotes. */
+function spellBareName(name: string, oldName: string, rules: LiteralRules | undefined): string | undefined {
+  const isWord = (text: string): boolean => NAME.exec(text)?.[0] === text;
+  if (isWord(name) && isWord(oldName)) return name;
+  return rules?.bareBraces === 'object' ? JSON.stringify(name) : undefined;
+}
+
+function spellLabel(
+  member: Value,
+  siblings: Value | undefined,
+  rules: LiteralRules | undefined,
+  syntax: Syntax,
+): string | undefined {
+  const { label, span, kind, text, name = '' } = member;
+  if (label?.syntax === syntax) {
+    // `a=1` is a member only between parentheses.
+    return siblings || !/=\s*$/.test(spelling(label)) ? spelling(label) : undefined;
+  }
+  if (kind === Kind.Code && span?.syntax === syntax && SPREAD.test(text)) throw misfitError();
+  return siblings && labelAmong(siblings, name, rules);
+}
+
+function commentPattern({ line, block }: CommentMarks): RegExp {
+  const blocks = block ? [block.map(escapeRegExp).join('[^]*?')] : [];
+  return new RegExp(
+    [...blocks, ...line.map((mark) => String.raw`${escapeRegExp(mark)}[^\r\n]*`), '(?!)'].join('|'),
+    'g',
+  );
+}
+
+/** Languages that write their strings alike, such as JavaScript and TypeScript, can copy each other's items. */
+const notations = new Map<Language['escapes'] | Language, Notation>();
+
+export function notationOf(language: Language): Notation {
+  const { comments, literals, escapes } = language;
+  const known = notations.get(escapes ?? language);
+  if (known) return known;
+  const syntax: Syntax = { hasRawLines: true };
+  const notation: Notation = {
+    syntax,
+    comments: { pattern: commentPattern(comments) },
+    scalar: (value) => spellScalar(value, literals),
+    bareName: (name, oldName) => spellBareName(name, oldName, literals),
+    label: (member, siblings) => spellLabel(member, siblings, literals, syntax),
+  };
+  notations.set(escapes ?? language, notation);
+  return notation;
+}
+
+/** The language and the extension of a new document in a language. */
+export function fileTypeOf({ languageIds, extensions }: Language): FileType {
+  return { languageId: languageIds[0], extension: extensions[0] };
+}

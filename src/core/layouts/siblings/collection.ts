@@ -1,0 +1,154 @@
+import { misfitError, misreadError } from '../../errors';
+import { barriersAt, type Barrier } from '../../model/barriers';
+import { rowIn, type Arrangement, type Collection, type FileType, type FormatId } from '../../model/collection';
+import { columnOf, type Column } from '../../model/column';
+import { altered, textValue } from '../../model/construct';
+import type { List } from '../../model/list';
+import type { Output } from '../../model/output';
+import { isContainer, Kind, spelling, type Comments, type Syntax, type Value } from '../../model/value';
+import type { Range } from '../../text/lines';
+import { spansOf } from '../../text/spans';
+import { hasBlankLine } from '../groups/headings';
+import { lineText } from '../../formats/lines/print';
+import { Spanned } from '../spanned';
+import { layOut, type SiblingLayout, type SiblingSpans } from './layout';
+import { writeSiblings } from './write';
+
+const SIBLING: Syntax = {};
+
+interface Quoting {
+  readonly mark: string;
+  readonly isAlways: boolean;
+}
+
+/** What a reader says about the siblings that it found. */
+export interface FoundSiblings extends SiblingSpans {
+  readonly description: string;
+  readonly noun: string;
+  readonly fileType: FileType;
+  readonly barriers?: readonly Barrier[];
+  /** A result that opens a new document may stand in their place as lines, as it does in `run()`. */
+  readonly givesWayToLines?: boolean;
+  readonly title?: string;
+  readonly hasRepeatableNames?: boolean;
+  readonly hasImports?: boolean;
+  readonly cautions?: Collection['cautions'];
+  /** The sibling's name if it has one, and its text without comments and with white space collapsed. */
+  valueOf(row: number): Value;
+  /** The same text with the sibling's decorators and attributes, if `valueOf` leaves them out. */
+  wholeTextOf?(row: number): string;
+  /** Writes a value that is none of these siblings. Left out where the usual quotes will do. */
+  spell?(value: Value): string;
+  /**
+   * Finds the siblings in a range of the changed text, where `count` were written. It gives nothing if they are not there,
+   * and `unchecked` if it can tell only that the text has no new error.
+   */
+  reread(text: string, range: Range, count: number): readonly Range[] | 'unchecked' | undefined;
+}
+
+/** Parts of a text that follow each other at one level, such as statements, and that move with their comments. */
+export class Siblings extends Spanned implements Collection {
+  readonly format = 'lines';
+  readonly description: string;
+  readonly noun: string;
+  readonly fileType: FileType;
+  readonly barriers: readonly Barrier[];
+  readonly title?: string;
+  readonly hasRepeatableNames?: boolean;
+  readonly hasImports?: boolean;
+  readonly cautions?: Collection['cautions'];
+  private readonly layout: SiblingLayout;
+
+  constructor(
+    text: string,
+    private readonly found: FoundSiblings,
+  ) {
+    const layout = layOut(text, found);
+    super(text, spansOf(layout.bodies), layout);
+    this.layout = layout;
+    ({ description: this.description, noun: this.noun, fileType: this.fileType } = found);
+    ({ title: this.title, hasRepeatableNames: this.hasRepeatableNames, cautions: this.cautions } = found);
+    this.hasImports = found.hasImports;
+    const isCutBefore = (row: number): boolean => hasBlankLine(layout.surroundings[row - 1].space);
+    const groups = found.sortsEachGroup
+      ? barriersAt(this.length, { isCutBefore }, 'Each group between blank lines was sorted on its own', 'sorting')
+      : [];
+    this.barriers = [...groups, ...(found.barriers ?? [])];
+  }
+
+  value(row: number): Value {
+    const span = { syntax: SIBLING, source: this.text, start: this.starts[row], end: this.ends[row] };
+    return altered(this.found.valueOf(row), { span, item: { collection: this, row } });
+  }
+
+  equalityTexts(rows: Uint32Array): Column | undefined {
+    return this.hasRepeatableNames
+      ? columnOf(rows.length, (at) =>
+          textValue(this.found.wholeTextOf?.(rows[at]) ?? this.found.valueOf(rows[at]).text),
+        )
+      : undefined;
+  }
+
+  opensList(row: number, slot?: number): boolean {
+    return this.found.opensList?.(row, slot) ?? false;
+  }
+
+  comments(row: number): Comments | undefined {
+    const { above, trail } = this.layout.surroundings[row];
+    return above + trail === '' ? undefined : { above: above.trim(), after: trail.trim() };
+  }
+
+  /** A subclass sets `sortsEachGroup` itself for the option `eachGroup`, since this copy would lack its methods. */
+  keepingGroupHeadings(): Collection {
+    return this.found.sortsEachGroup ? this : new Siblings(this.text, { ...this.found, sortsEachGroup: true });
+  }
+
+  canWrite(list: List): boolean {
+    return list.source === this || (!list.isNamed && !list.values().some(isContainer));
+  }
+
+  canBeReplacedBy(format: FormatId): boolean {
+    return format === 'lines' && this.layout.takesWholeLines && this.found.givesWayToLines === true;
+  }
+
+  write(out: Output, arrangement: Arrangement): void {
+    const quote = arrangement.rows ? undefined : this.quoting();
+    writeSiblings(out, this.text, this.layout, arrangement, {
+      rowOf: (value) => rowIn(this, value),
+      spell: (value) =>
+        value.span?.syntax === SIBLING
+          ? spelling(value.span)
+          : (this.found.spell?.(value) ?? this.spellNew(value, quote)),
+    });
+  }
+
+  /** The quote of the siblings that are strings, and whether all of them are. */
+  private quoting(): Quoting | undefined {
+    const rows = [...this.starts.keys()].filter((row) => this.found.valueOf(row).kind === Kind.String);
+    return rows.length > 0
+      ? { mark: this.text[this.ends[rows[0]] - 1], isAlways: rows.length === this.length }
+      : undefined;
+  }
+
+  /** A value from elsewhere is a string among strings. Among other siblings its text is taken for code. */
+  private spellNew(value: Value, quoting: Quoting | undefined): string {
+    const isString = value.kind === Kind.String || (value.kind === Kind.Text && quoting?.isAlways);
+    if (!quoting || !isString) return lineText(value);
+    // Languages differ in their escapes and in what they interpolate, so a text that may need an escape is not written.
+    if (!`'"`.includes(quoting.mark) || value.text.includes(quoting.mark) || /[\\$`\p{Cc}]|#\{/u.test(value.text))
+      throw misfitError();
+    return quoting.mark + value.text + quoting.mark;
+  }
+
+  verify(text: string, range: Range, written?: Arrangement): void {
+    if (!written) return;
+    const bodies = this.found.reread(text, range, written.slots.length);
+    if (bodies === 'unchecked') return;
+    // Whether a separator counts as a sibling's own may depend on the order.
+    const bare = (source: string, { start, end }: Range): string => source.slice(start, end).replace(/\s*[,;]$/, '');
+    const isSame =
+      bodies?.length === written.slots.length &&
+      (written.rows?.every((row, at) => bare(text, bodies[at]) === bare(this.text, this.found.bodies[row])) ?? true);
+    if (!isSame) throw misreadError('Select only items that can stand in any order.');
+  }
+}

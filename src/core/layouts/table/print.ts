@@ -1,0 +1,35 @@
+import { cellsUnder, headerCell } from '../../model/fieldNames';
+import type { List } from '../../model/list';
+import type { Output } from '../../model/output';
+import type { Value } from '../../model/value';
+import type { PrintOptions } from '../../formats/format';
+import { printEach } from '../separated';
+import { CellSpeller } from './cells';
+import type { Dialect } from './dialect';
+import { recordWriter } from './records';
+
+export interface TablePrint {
+  readonly dialect: Dialect;
+  readonly columns: readonly string[];
+  readonly eol: string;
+}
+
+/** Writes a list as a new table. */
+export function printTable(
+  out: Output,
+  list: List,
+  { dialect, columns, eol }: TablePrint,
+  options: PrintOptions,
+): void {
+  const speller = new CellSpeller(dialect, options);
+  const rowText = (cells: readonly Value[]): string => dialect.row(cells.map((cell) => speller.spell(cell)));
+  if (columns.length > 0) {
+    out.add(rowText(columns.map((name) => headerCell([list], name))));
+    if (dialect.rule) out.add(eol + dialect.rule(columns.map(() => -1)));
+    if (list.length > 0) out.add(eol);
+  }
+  const cellsOf = cellsUnder(columns);
+  const writeRecord = recordWriter(out, speller, list, columns);
+  printEach(out, list, eol, (position) => (writeRecord?.(position) ? '' : rowText(cellsOf(list.value(position)))));
+  speller.report(options);
+}
