@@ -60,13 +60,13 @@ export class CatalogueCommand extends Command {
     const spelled: string[] = [];
     for (let word = rest.shift(); word !== undefined; word = rest.shift()) {
       if (word === '--') spelled.push(word, ...rest.splice(0));
-      else spelled.push(...this.respell(word, rest));
+      else spelled.push(...this.normalizeWord(word, rest));
     }
     return super.parseOptions(spelled);
   }
 
   /** Takes the option's value from the start of `rest`, if that is where it is. */
-  private respell(word: string, rest: string[]): string[] {
+  private normalizeWord(word: string, rest: string[]): string[] {
     const written = /^--[^=]+/.exec(word)?.[0];
     if (written === undefined) return [word];
     const flag = hyphenated(written);

@@ -88,7 +88,7 @@ export async function readInputs(paths: readonly string[], encoding = 'utf8'): P
     const bytes = await readBytes(one).catch(fail);
     measured[at] = { ...one, size: bytes.length };
     checkInputSizes(measured);
-    // The editor spells "UTF-16LE" as `utf16le`, and the codecs go by its names.
+    // The editor writes "UTF-16LE" as `utf16le`, and the codecs go by its names.
     const decoding = codecFor(bytes, encoding.toLowerCase().replace(/^utf-/, 'utf'));
     inputs.push(
       await decoding

@@ -33,7 +33,7 @@ export interface TransformFlags {
   readonly verbose?: boolean;
 }
 
-export interface Order extends TransformFlags {
+export interface TransformRequest extends TransformFlags {
   readonly file?: string;
   readonly invocation: Invocation;
   /** Set if the invocation is a recipe's. */
@@ -41,17 +41,17 @@ export interface Order extends TransformFlags {
 }
 
 /** A reading option, which may stand in the invocation or in any of its steps. */
-function givenOption({ invocation }: Order, name: string): unknown {
+function givenOption({ invocation }: TransformRequest, name: string): unknown {
   const places: RawOptions[] = [{ ...invocation }, ...invocation.steps];
   return places.find((place) => place[name] !== undefined)?.[name];
 }
 
 /** Whether the user has left it to Collate what the items are. */
-function isDetected(order: Order): boolean {
+function isDetected(order: TransformRequest): boolean {
   return ['format', 'items', 'delimiter'].every((name) => givenOption(order, name) === undefined);
 }
 
-function checkOrder({ file, write, force, invocation }: Order): void {
+function checkOrder({ file, write, force, invocation }: TransformRequest): void {
   if (write && (file ?? STANDARD_INPUT) === STANDARD_INPUT) throw new CollateError('--write needs the name of a file.');
   if (file === undefined && process.stdin.isTTY)
     throw new CollateError('Name a file, or pipe a list in. To type the list, give - as the file.');
@@ -74,7 +74,7 @@ function detectedFormat(document: Pick<Request, 'text' | 'fileName'>, { steps }:
   return format === 'jsonl' && onlySorts && !hasBreak(document.text.trim()) ? 'json' : format;
 }
 
-function requestFor(order: Order, source: Input, lists: readonly Input[]): Request {
+function requestFor(order: TransformRequest, source: Input, lists: readonly Input[]): Request {
   const { invocation, recipe, cursor, stdinName, write } = order;
   const document = { text: source.text, fileName: fileNameOf(source, stdinName) };
   const steps = withLists(invocation.steps, lists, stdinName).map((step) =>
@@ -95,11 +95,11 @@ function requestFor(order: Order, source: Input, lists: readonly Input[]): Reque
   };
 }
 
-function isSourceReadAsText(order: Order, request: Request, result: WholeFile): boolean {
+function isSourceReadAsText(order: TransformRequest, request: Request, result: WholeFile): boolean {
   return result.isReadAsText && givenOption(order, 'format') === undefined && isSource(request);
 }
 
-function checkWritable(order: Order, request: Request, result: WholeFile): void {
+function checkWritable(order: TransformRequest, request: Request, result: WholeFile): void {
   if (isSourceReadAsText(order, request, result)) {
     throw new CollateError(
       'This is code, markup, prose or configuration, so it is not rewritten as lines. Point at a list with --cursor LINE[:COLUMN], or give --format lines.',
@@ -113,7 +113,7 @@ function checkWritable(order: Order, request: Request, result: WholeFile): void 
 }
 
 /** Says so where the input may well have been meant in another way than it was read. */
-function notesOnReading(order: Order, request: Request, result: WholeFile): string[] {
+function notesOnReading(order: TransformRequest, request: Request, result: WholeFile): string[] {
   if (!isDetected(order)) return [];
   if (isSourceReadAsText(order, request, result))
     return ['The file was read as plain lines. To work on a list in it, give --cursor LINE[:COLUMN]'];
@@ -129,7 +129,7 @@ function printedText(source: Input, request: Request, { text, extension }: Whole
   return (keepsMark ? '\ufeff' : '') + text.slice(contentStart(text));
 }
 
-export async function transform(order: Order): Promise<void> {
+export async function transform(order: TransformRequest): Promise<void> {
   checkOrder(order);
   const { file = STANDARD_INPUT, invocation, recipe, encoding } = order;
   const [source, ...lists] = await readInputs([file, ...pathsOfLists(invocation.steps, recipe?.folder)], encoding);

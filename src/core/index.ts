@@ -34,7 +34,7 @@ export { grammarFilesFor, performTask, prepare } from './engine/run/prepare';
 export type * from './engine/table/types';
 export { editedSteps } from './engine/table/gestures';
 export { openTable, type ResultTable } from './engine/table/resultTable';
-export { checkMarkers, markersNeedGrammars, mendMarkers, type Mending } from './markers/check';
+export { checkMarkers, markersNeedGrammars, fixMarkers, type Fixes } from './markers/check';
 export type { Finding, MarkedFile } from './markers/finding';
 export { markList, type Marking, type MarkRequest } from './markers/markList';
 export { isSameList, type EarlierRun } from './markers/sameList';

@@ -26,7 +26,7 @@ export interface Internals {
   readonly wired: () => Wired;
 }
 
-interface Manifest {
+interface OwnManifest {
   readonly contributes: { readonly commands: readonly { readonly command: string }[] };
 }
 
@@ -38,7 +38,7 @@ export function activateLazily(context: vscode.ExtensionContext, wire: (page: Pa
   const page = new PageHost(context.extensionUri);
   let known: Wired | undefined;
   const wired = (): Wired => (known ??= wire(page));
-  for (const { command } of (context.extension.packageJSON as Manifest).contributes.commands) {
+  for (const { command } of (context.extension.packageJSON as OwnManifest).contributes.commands) {
     context.subscriptions.push(vscode.commands.registerCommand(command, (args: unknown) => wired().run(command, args)));
   }
   context.subscriptions.push(page, watchForRewrap(), new MarkerWatch(() => wired().markers));

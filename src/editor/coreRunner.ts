@@ -21,8 +21,8 @@ import { TableHandle } from './tableHandle';
 /** Work that ends sooner than this shows no progress, which would only flicker. */
 const QUIET_MILLISECONDS = 400;
 
-type Tasks = CoreTasks & { file: (request: WorkerRequest, order: FileOrder) => FileResult };
-type ArgumentOf<Name extends keyof Tasks> = Parameters<Tasks[Name]>[1];
+type RunnerTasks = CoreTasks & { file: (request: WorkerRequest, order: FileOrder) => FileResult };
+type ArgumentOf<Name extends keyof RunnerTasks> = Parameters<RunnerTasks[Name]>[1];
 
 export interface RunOptions extends Pick<Watcher, 'onThread'> {
   /** Cancels the work. Without it, slow work shows progress with a Cancel button. */
@@ -57,12 +57,12 @@ export class CoreRunner implements vscode.Disposable {
     return new ReservedThread(this.pool);
   }
 
-  async run<Name extends keyof Tasks>(
+  async run<Name extends keyof RunnerTasks>(
     task: Name,
     request: WorkerRequest,
     argument: ArgumentOf<Name>,
     { signal, thread, onThread }: RunOptions = {},
-  ): Promise<ReturnType<Tasks[Name]>> {
+  ): Promise<ReturnType<RunnerTasks[Name]>> {
     if (!this.hasDisk && listsIn([...request.steps, argument]).some(({ disk }) => disk !== undefined))
       throw noDiskError();
     const call = { task, request, argument, grammarFiles: await this.grammarFiles.neededBy(request) };
@@ -75,7 +75,7 @@ export class CoreRunner implements vscode.Disposable {
       work = this.serveHere(call);
     } else if (signal) work = worker.call(call, { signal, onThread });
     else work = this.withProgress((watcher) => worker.call(call, { ...watcher, onThread }));
-    return (await work) as ReturnType<Tasks[Name]>;
+    return (await work) as ReturnType<RunnerTasks[Name]>;
   }
 
   /** Runs the steps and keeps their result as a table. Its worker is kept too, even after `thread` is released. */

@@ -5,7 +5,7 @@ import { movedSelection, type Selection } from './plain/movedOffsets';
 import type { EditorSubject, Subject } from './subject';
 
 /** Where in a document a run's items are. */
-interface Place {
+interface RunPlace {
   readonly document: vscode.TextDocument;
   readonly selections: readonly Selection[];
   /** Set if the user chose plain lines because there was no list. */
@@ -15,7 +15,7 @@ interface Place {
 /** The latest run that gave a result, and the list that it was on, which is followed through later edits. */
 export class LastRun implements vscode.Disposable {
   invocation?: Invocation;
-  private place?: Place;
+  private place?: RunPlace;
   private readonly subscription = vscode.workspace.onDidChangeTextDocument(({ document, contentChanges }) => {
     const { place } = this;
     if (document !== place?.document) return;
@@ -38,7 +38,7 @@ export class LastRun implements vscode.Disposable {
         : undefined;
   }
 
-  placeIn(document: vscode.TextDocument): Place | undefined {
+  placeIn(document: vscode.TextDocument): RunPlace | undefined {
     return this.place?.document === document ? this.place : undefined;
   }
 

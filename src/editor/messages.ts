@@ -30,7 +30,7 @@ export function messageOf(problem: unknown): string {
   return problem instanceof Error ? problem.message : String(problem);
 }
 
-export interface Button {
+export interface MessageButton {
   readonly label: string;
   readonly accept: () => PromiseLike<unknown>;
 }
@@ -38,17 +38,21 @@ export interface Button {
 /**
  * Shows a notification. The command has ended by the time its button is clicked, so the button's errors are shown here.
  */
-function notify(kind: `show${'Information' | 'Warning' | 'Error'}Message`, message: string, button?: Button): void {
+function notify(
+  kind: `show${'Information' | 'Warning' | 'Error'}Message`,
+  message: string,
+  button?: MessageButton,
+): void {
   void vscode.window[kind](withoutLinks(message), ...(button ? [button.label] : []))
     .then((label) => (label === undefined ? undefined : button?.accept()))
     .then(undefined, showError);
 }
 
-export function showInformation(message: string, button?: Button): void {
+export function showInformation(message: string, button?: MessageButton): void {
   notify('showInformationMessage', message, button);
 }
 
-export function showWarning(message: string, button: Button): void {
+export function showWarning(message: string, button: MessageButton): void {
   notify('showWarningMessage', message, button);
 }
 
@@ -59,7 +63,7 @@ export function showWarning(message: string, button: Button): void {
 export class ErrorWithButton extends Error {
   constructor(
     message: string,
-    readonly button: Button,
+    readonly button: MessageButton,
   ) {
     super(message);
   }
@@ -73,7 +77,7 @@ function goTo(uri: vscode.Uri, { line, column }: LineAndColumn): PromiseLike<unk
   return vscode.commands.executeCommand('vscode.open', uri, options);
 }
 
-function buttonFor(problem: unknown, source: vscode.Uri | undefined): Button | undefined {
+function buttonFor(problem: unknown, source: vscode.Uri | undefined): MessageButton | undefined {
   if (problem instanceof ErrorWithButton) return problem.button;
   const place = problem instanceof CollateError ? problem.details.place : undefined;
   const uri = place?.uri === undefined ? source : vscode.Uri.parse(place.uri);

@@ -1,4 +1,4 @@
-// How the page spells the user's text and its own numbers.
+// How the page writes the user's text and its own numbers.
 
 /** Control characters other than the tab, line separators, and the marks that turn the direction of later text. */
 const UNSEEN = /(?!\t)[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu;
@@ -12,10 +12,10 @@ export function legible(text: string): string {
 
 const counts = new Intl.NumberFormat('en');
 
-export const spellCount = (count: number): string => counts.format(count);
+export const formatCount = (count: number): string => counts.format(count);
 
 /** Never rounds a few to none, or most to all. */
-export function spellShare(share: number): string {
+export function formatShare(share: number): string {
   if (share > 0 && share < 0.01) return '<1%';
   if (share > 0.99 && share < 1) return '>99%';
   return `${Math.round(share * 100)}%`;

@@ -3,7 +3,7 @@ import {
   checkMarkers,
   isSameList,
   markList,
-  mendMarkers,
+  fixMarkers,
   type EarlierRun,
   type MarkedFile,
   type MarkRequest,
@@ -14,7 +14,7 @@ import type { Call } from './protocol';
 /** What a task needs beside its request. */
 export type MarkerOrder = Pick<MarkRequest, 'recipes' | 'recipe'> & EarlierRun;
 
-const markerTasks = { checkMarkers, mendMarkers, markList, isSameList };
+const markerTasks = { checkMarkers, fixMarkers, markList, isSameList };
 
 export type MarkerTask = keyof typeof markerTasks;
 

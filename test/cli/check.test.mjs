@@ -23,7 +23,7 @@ describe('collate check', () => {
     assert.match(stderr, /warning: a\.ts: The value of "A"/);
   });
 
-  it('reports each list that is out of order, and mends it with --fix', () => {
+  it('reports each list that is out of order, and fixes it with --fix', () => {
     const here = project({
       'a.yaml': 'x:\r\n  # collate: sort\r\n  - b\r\n  - a\r\ny:\r\n  # collate: unique\r\n  - a\r\n  - a\r\n',
       'in/b.ts': '// collate: sort\ninterface A {\n  b: 1;\n  a: 2;\n}\n',

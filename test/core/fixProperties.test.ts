@@ -63,7 +63,7 @@ function itemsAfterFix({ fileName, around, comment, lead }, { above, below }, it
   const line = (words) => (words === undefined ? '' : `${comment.replace('%', words)}\n`);
   const [head, tail] = [around[0] + line(above), line(below) + around[1]];
   const text = (head + items.map((item) => `${lead}${item}\n`).join('') + tail).replaceAll('\n', ending);
-  const fixed = core.applyEdits(text, core.mendMarkers({ fileName, text }).edits).replaceAll(ending, '\n');
+  const fixed = core.applyEdits(text, core.fixMarkers({ fileName, text }).edits).replaceAll(ending, '\n');
   assert.ok(fixed.startsWith(head) && fixed.endsWith(tail), fixed);
   const [nothing, ...found] = `\n${fixed.slice(head.length, -tail.length - 1)}`.split(`\n${lead}`);
   assert.equal(nothing, '');

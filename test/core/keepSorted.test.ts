@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { applyEdits } from '../../src/core/engine/write/edits';
 import { checkKeepSorted } from '../../src/core/markers/keepSorted';
 import { MarkedText } from '../../src/core/markers/markedText';
-import { block, blockLines, check, mendOnce } from './keepSortedHelpers';
+import { block, blockLines, check, fixOnce } from './keepSortedHelpers';
 
 const raw = String.raw;
 const linesOf = (lines) => (typeof lines === 'string' ? lines.split('|') : lines);
@@ -10,7 +10,7 @@ const linesOf = (lines) => (typeof lines === 'string' ? lines.split('|') : lines
 /** Lines may be one text with `|` between them. The result must also pass the next check. */
 function sorts(options, before, after, mark = '#') {
   const expected = block(options, linesOf(after), mark);
-  assert.equal(mendOnce(block(options, linesOf(before), mark)), expected);
+  assert.equal(fixOnce(block(options, linesOf(before), mark)), expected);
   assert.deepEqual(check(expected), []);
 }
 
@@ -212,12 +212,12 @@ describe('keep-sorted: nested blocks', () => {
   const before = block('', [...named('y', ['2', '1', '1']), ...named('x', ['4', '3'])]);
   const after = block('', [...named('x', ['3', '4']), ...named('y', ['1', '2'])]);
 
-  it('mends the inner blocks with the edit of the outer one, or before it', () => {
+  it('fixes the inner blocks with the edit of the outer one, or before it', () => {
     const [outer, ...inner] = check(before);
     assert.equal(inner.length, 2);
     assert.equal(applyEdits(before, outer.edits), after);
     const innerEdits = inner.flatMap(({ edits }) => edits);
-    assert.equal(mendOnce(applyEdits(before, innerEdits)), after);
+    assert.equal(fixOnce(applyEdits(before, innerEdits)), after);
   });
 
   it("lets the outer edit cover an inner one, so that a duplicate's two copies are not both removed", () => {
@@ -234,11 +234,11 @@ describe('keep-sorted: nested blocks', () => {
     sorts('', ['c', ...blockLines('', ['d', 'b']), 'a'], ['a', ...blockLines('', ['b', 'd']), 'c']);
   });
 
-  it('moves a block with a bad option as it is, and mends a block within one', () => {
+  it('moves a block with a bad option as it is, and fixes a block within one', () => {
     const bad = named('y', ['2', '1'], 'case=0');
-    assert.equal(mendOnce(block('', [...bad, 'x'])), block('', ['x', ...bad]));
+    assert.equal(fixOnce(block('', [...bad, 'x'])), block('', ['x', ...bad]));
     const outer = (lines) => block('case=0', [...named('y', lines), 'x']);
-    assert.equal(mendOnce(outer(['2', '1'])), outer(['1', '2']));
+    assert.equal(fixOnce(outer(['2', '1'])), outer(['1', '2']));
   });
 
   it('refuses to tear a nested block apart', () => {
@@ -273,9 +273,9 @@ describe('keep-sorted: markers and findings', () => {
   it('keeps line endings, a byte-order mark and a missing last line break', () => {
     for (const ending of ['\n', '\r\n', '\r']) {
       const file = (lines) => `\ufeff${blockLines('newline_separated=yes', lines).join(ending)}`;
-      assert.equal(mendOnce(file(['c,', '# note', 'b'])), file(['# note', 'b,', '', 'c']));
+      assert.equal(fixOnce(file(['c,', '# note', 'b'])), file(['# note', 'b,', '', 'c']));
     }
-    assert.equal(mendOnce(block('', ['b\r', 'a'])), block('', ['a\r', 'b']));
+    assert.equal(fixOnce(block('', ['b\r', 'a'])), block('', ['a\r', 'b']));
   });
 
   it('checks nothing while a marker has no partner', () => {
@@ -314,14 +314,14 @@ describe('keep-sorted: markers and findings', () => {
       const text = block(`numeric=yes ${others} ${option}`, ['b', 'a']);
       assert.deepEqual(placesOf(text), [['error', option]]);
       assert.match(check(text)[0].message, message);
-      assert.equal(mendOnce(text), text);
+      assert.equal(fixOnce(text), text);
     });
   }
 
   it('refuses a list that would never come to rest', () => {
     const text = block(raw`by_regex=\w$ newline_separated=2`, linesOf('  a|# x|  a|}|a10|b,'));
     assert.match(check(text)[0].message, /change every time/);
-    assert.equal(mendOnce(text), text);
+    assert.equal(fixOnce(text), text);
   });
 
   it('reports every bad option, and still checks the other blocks', () => {
@@ -341,7 +341,7 @@ describe('keep-sorted: markers and findings', () => {
 
   it('sorts a very long block, and very many blocks', () => {
     const lines = Array.from({ length: 200_000 }, (_, at) => `n${at}`);
-    assert.ok(mendOnce(block('numeric=yes', lines.toReversed())) === block('numeric=yes', lines));
-    assert.ok(mendOnce(block('', ['b', 'a']).repeat(2000)) === block('', ['a', 'b']).repeat(2000));
+    assert.ok(fixOnce(block('numeric=yes', lines.toReversed())) === block('numeric=yes', lines));
+    assert.ok(fixOnce(block('', ['b', 'a']).repeat(2000)) === block('', ['a', 'b']).repeat(2000));
   });
 });

@@ -5,7 +5,7 @@ import { MarkedText } from '../../src/core/markers/markedText';
 export const check = (text) => checkKeepSorted(new MarkedText({ text }));
 
 /** The text after one check, with the edits of the outermost blocks that are out of order. */
-export function mendOnce(text) {
+export function fixOnce(text) {
   const edits = [];
   for (const edit of check(text).flatMap((finding) => finding.edits)) {
     if (edit.start >= (edits.at(-1)?.end ?? 0)) edits.push(edit);

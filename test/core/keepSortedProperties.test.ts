@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { forAll } from './helpers';
-import { block, blockLines, check, mendOnce } from './keepSortedHelpers';
+import { block, blockLines, check, fixOnce } from './keepSortedHelpers';
 
 const SORTING = [
   'case=no',
@@ -75,31 +75,31 @@ function contentOf(text) {
 }
 
 describe('keep-sorted: properties', () => {
-  it('leaves nothing to mend in tidy blocks, nested or not', () => {
+  it('leaves nothing to fix in tidy blocks, nested or not', () => {
     forAll(tidyBlock(2), fc.constantFrom('\n', '\r\n'), (lines, ending) => {
-      assert.deepEqual(check(mendOnce(lines.join(ending))), []);
+      assert.deepEqual(check(fixOnce(lines.join(ending))), []);
     });
   });
 
   it('comes to rest on any lines', () => {
     forAll(anyOptions, anyLines, (options, lines) => {
       let text = block(options, lines);
-      for (let round = 0; round < lines.length; round++) text = mendOnce(text);
-      assert.equal(mendOnce(text), text);
+      for (let round = 0; round < lines.length; round++) text = fixOnce(text);
+      assert.equal(fixOnce(text), text);
     });
   });
 
   it('keeps every line with remove_duplicates=no', () => {
     forAll(anyOptions, anyLines, (options, lines) => {
       const text = block(`${options} remove_duplicates=no`, lines);
-      assert.deepEqual(contentOf(mendOnce(text)), contentOf(text));
+      assert.deepEqual(contentOf(fixOnce(text)), contentOf(text));
     });
   });
 
   it('keeps a copy of every line when it removes duplicates', () => {
     forAll(anyOptions, anyLines, (options, lines) => {
       const text = block(`${options} remove_duplicates=yes`, lines);
-      assert.deepEqual(new Set(contentOf(mendOnce(text))), new Set(contentOf(text)));
+      assert.deepEqual(new Set(contentOf(fixOnce(text))), new Set(contentOf(text)));
     });
   });
 
@@ -110,7 +110,7 @@ describe('keep-sorted: properties', () => {
     });
     forAll(fc.array(word), (words) => {
       const expected = [...new Set(words)].sort((a, b) => Buffer.compare(Buffer.from(a), Buffer.from(b)));
-      assert.equal(mendOnce(block('', words)), block('', expected));
+      assert.equal(fixOnce(block('', words)), block('', expected));
     });
   });
 });

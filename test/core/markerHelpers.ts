@@ -8,11 +8,11 @@ export function prepared(file) {
   return core.prepare({ ...file, steps: [] }, (name) => readFile(`dist/grammars/${name}`));
 }
 
-/** The text with its marked lists mended. No marker may have an error, and nothing may be left to mend. */
-export async function mended(fileName, text, more = {}) {
+/** The text with its marked lists fixed. No marker may have an error, and nothing may be left to fix. */
+export async function fixed(fileName, text, more = {}) {
   const file = { fileName, text, ...more };
   await prepared(file);
-  const { edits, findings } = core.mendMarkers(file);
+  const { edits, findings } = core.fixMarkers(file);
   assert.deepEqual(
     findings.filter(({ kind }) => kind === 'error'),
     [],

@@ -1,7 +1,7 @@
 // What a fix must not destroy or pass over. In the texts, ¶ stands for the keyword, and START and END for keep-sorted's words.
 import assert from 'node:assert/strict';
 import { mayHaveMarkers } from '../../src/mayHaveMarkers';
-import { core, mended, prepared } from './markerHelpers';
+import { core, fixed, prepared } from './markerHelpers';
 
 const spelled = (text) =>
   text.replaceAll('¶', 'collate:').replace(/\b(?:START|END)\b/g, (word) => `keep-sorted ${word.toLowerCase()}`);
@@ -10,15 +10,15 @@ const asOnWindows = (text) => `\ufeff${text.replaceAll('\n', '\r\n')}`;
 /** `⟨before¦after⟩` marks what changes. */
 const sides = (text) => ['$1', '$2'].map((side) => spelled(text.replace(/⟨([^¦]*)¦([^⟩]*)⟩/g, side)));
 
-async function mending(fileName, text) {
+async function fixing(fileName, text) {
   await prepared({ fileName, text });
-  return core.mendMarkers({ fileName, text });
+  return core.fixMarkers({ fileName, text });
 }
 
-async function mendsAs(fileName, marked) {
+async function fixesAs(fileName, marked) {
   const [before, after] = sides(marked);
-  assert.equal(await mended(fileName, before), after);
-  assert.equal(await mended(fileName, asOnWindows(before)), asOnWindows(after));
+  assert.equal(await fixed(fileName, before), after);
+  assert.equal(await fixed(fileName, asOnWindows(before)), asOnWindows(after));
 }
 
 const conflict = (ours, theirs) => `<<<<<<< HEAD\n${ours}\n=======\n${theirs}\n>>>>>>> topic\n`;
@@ -33,7 +33,7 @@ describe('a merge conflict in a file with markers', () => {
   ]) {
     it(`is reported, and stops every fix: ${name}`, async () => {
       for (const text of [spelled(marked), asOnWindows(spelled(marked))]) {
-        const { edits, findings } = await mending(fileName, text);
+        const { edits, findings } = await fixing(fileName, text);
         assert.deepEqual(edits, []);
         assert.deepEqual(
           findings.map(({ kind, start, end, edits: own }) => [kind, text.slice(start, end), own]),
@@ -45,8 +45,8 @@ describe('a merge conflict in a file with markers', () => {
   }
 
   it('is not reported where a marker is only shown, and a heading is no conflict', async () => {
-    await mendsAs('a.md', `\`\`\`yaml\n# ¶ sort\n${conflict('- b', '- a')}\`\`\`\n`);
-    await mendsAs('a.md', 'Title\n=======\n\n<!-- ¶ sort -->\n⟨- b\n- a¦- a\n- b⟩\n');
+    await fixesAs('a.md', `\`\`\`yaml\n# ¶ sort\n${conflict('- b', '- a')}\`\`\`\n`);
+    await fixesAs('a.md', 'Title\n=======\n\n<!-- ¶ sort -->\n⟨- b\n- a¦- a\n- b⟩\n');
   });
 });
 
@@ -54,22 +54,22 @@ describe('keep-sorted, as its source has it', () => {
   it('takes only the very same lines for duplicates', async () => {
     for (const rule of ['yes', 'keep_first_comment', 'merge_comments']) {
       const block = (lines) => `# START remove_duplicates=${rule}\n${lines}# END\n`;
-      await mendsAs('a.yaml', block('- a:\n    b: 1\n- a:\n  b: 1\n⟨- a:\n    b: 1\n¦⟩'));
-      await mendsAs('a.yaml', block('- |\n  x\n  y\n- |\n  x y\n'));
+      await fixesAs('a.yaml', block('- a:\n    b: 1\n- a:\n  b: 1\n⟨- a:\n    b: 1\n¦⟩'));
+      await fixesAs('a.yaml', block('- |\n  x\n  y\n- |\n  x y\n'));
     }
   });
 
   it('ranks only the first group of each pattern by its prefix', async () => {
-    await mendsAs('a.txt', '# START by_regex=(\\w)-(\\w) prefix_order=z\n⟨a-z\na-b\nz-c¦z-c\na-b\na-z⟩\n# END\n');
-    await mendsAs('a.txt', '# START by_regex=^\\w,\\w$ prefix_order=z\n⟨a-b\na-z¦a-z\na-b⟩\n# END\n');
+    await fixesAs('a.txt', '# START by_regex=(\\w)-(\\w) prefix_order=z\n⟨a-z\na-b\nz-c¦z-c\na-b\na-z⟩\n# END\n');
+    await fixesAs('a.txt', '# START by_regex=^\\w,\\w$ prefix_order=z\n⟨a-b\na-z¦a-z\na-b⟩\n# END\n');
   });
 
   it('joins the lines of a group that has several', () =>
-    mendsAs('a.txt', '# START by_regex=:(.*)\n⟨1:f(\n  z)\n2:f(a)¦2:f(a)\n1:f(\n  z)⟩\n# END\n'));
+    fixesAs('a.txt', '# START by_regex=:(.*)\n⟨1:f(\n  z)\n2:f(a)¦2:f(a)\n1:f(\n  z)⟩\n# END\n'));
 
   it('passes over remarks with an equals sign, but not over an option in capitals', async () => {
-    await mendsAs('a.txt', '# START URL=x see-also=y v2=z numeric=yes\n⟨10\n9¦9\n10⟩\n# END\n');
-    const { findings } = await mending('a.txt', spelled('# START Numeric=yes\n9\n10\n# END\n'));
+    await fixesAs('a.txt', '# START URL=x see-also=y v2=z numeric=yes\n⟨10\n9¦9\n10⟩\n# END\n');
+    const { findings } = await fixing('a.txt', spelled('# START Numeric=yes\n9\n10\n# END\n'));
     assert.match(findings[0].message, /no option "Numeric"/);
   });
 });
@@ -92,7 +92,7 @@ describe('the warnings of a fix', () => {
   ]) {
     it(`are ${warning ? 'given' : 'none'} for ${name}`, async () => {
       for (const text of [spelled(marked), asOnWindows(spelled(marked))]) {
-        const { edits, findings } = await mending(fileName, text);
+        const { edits, findings } = await fixing(fileName, text);
         assert.equal(edits.length, 1);
         const [{ warnings, message }] = findings;
         assert.equal(warnings.length, warning ? 1 : 0);
@@ -129,7 +129,7 @@ describe('a misspelled marker', () => {
         ['a.md', `<!-- ${comment} -->\n- b\n- a\n`],
       ]) {
         assert.ok(mayHaveMarkers(text));
-        const { edits, findings } = await mending(fileName, text);
+        const { edits, findings } = await fixing(fileName, text);
         assert.deepEqual(edits, []);
         assert.deepEqual(
           findings.map(({ kind, start, end }) => [kind, text.slice(start, end)]),
@@ -142,7 +142,7 @@ describe('a misspelled marker', () => {
 
   it('does not let two blocks become one', async () => {
     const text = spelled('# START\nb\n# keep-sorted: end\nrun()\n# keep-sorted: start\na\n# END\n');
-    assert.deepEqual((await mending('a.py', text)).edits, []);
+    assert.deepEqual((await fixing('a.py', text)).edits, []);
   });
 
   for (const [fileName, text] of [
@@ -155,7 +155,7 @@ describe('a misspelled marker', () => {
     ],
     ['a.md', '# Collate: sort\n\n**Collate: Sort**\n\n```py\n# keep-sorted: start\n```\n'],
   ])
-    it(`is not seen in ${JSON.stringify(text)}`, async () => assert.equal(await mended(fileName, text), text));
+    it(`is not seen in ${JSON.stringify(text)}`, async () => assert.equal(await fixed(fileName, text), text));
 });
 
 describe('a marker after a list on one line', () => {
@@ -177,7 +177,7 @@ describe('a marker after a list on one line', () => {
     ['a.jsonc', '{\n  "z": ⟨[2, 1]¦[1, 2]⟩, // ¶ sort\n  "a": [2, 1]\n}\n'],
     ['a.md', '---\ntags: ⟨[b, a]¦[a, b]⟩ # ¶ sort\n---\n- b\n- a\n'],
   ])
-    it(`means that list: ${JSON.stringify(marked)}`, () => mendsAs(fileName, marked));
+    it(`means that list: ${JSON.stringify(marked)}`, () => fixesAs(fileName, marked));
 
   for (const [fileName, marked, message] of [
     ['a.ts', 'f([2, 1], [4, 3]); // ¶ sort\n', /several lists/],
@@ -186,7 +186,7 @@ describe('a marker after a list on one line', () => {
     ['a.yaml', 'k: [b, a] # ¶ reverse\n', /never be in order/],
   ]) {
     it(`is an error: ${JSON.stringify(marked)}`, async () => {
-      const { edits, findings } = await mending(fileName, spelled(marked));
+      const { edits, findings } = await fixing(fileName, spelled(marked));
       assert.deepEqual(edits, []);
       assert.match(findings[0].message, message);
     });

@@ -4,14 +4,14 @@ import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { mayHaveMarkers } from '../../src/mayHaveMarkers';
 import { forAll, refuses, takeSelections } from './helpers';
-import { core, mended, prepared } from './markerHelpers';
+import { core, fixed, prepared } from './markerHelpers';
 
 const spelled = (text) => text.replaceAll('¶', 'collate:');
 
 /** `⟨before¦after⟩` marks what changes. */
 const sides = (text) => ['$1', '$2'].map((side) => spelled(text.replace(/⟨([^¦]*)¦([^⟩]*)⟩/g, side)));
 
-const MENDED = {
+const FIXED = {
   'a YAML sequence below its key': ['a.yaml', '# ¶ sort\nhosts:\n⟨  - b\n  - a¦  - a\n  - b⟩\nb: [2, 1]\na: 1\n'],
   'a YAML sequence that is not indented': ['a.yaml', 'z: 1\n# ¶ sort\nhosts:\n⟨- b\n- a¦- a\n- b⟩\na: 1\n'],
   'a YAML sequence of one item': ['a.yaml', '# ¶ sort\nhosts:\n  - b\na: 1\n'],
@@ -215,25 +215,25 @@ const recipes = [
 ];
 
 describe('a marker', () => {
-  for (const [name, [fileName, marked]] of Object.entries(MENDED)) {
-    it(`mends ${name}`, async () => {
+  for (const [name, [fileName, marked]] of Object.entries(FIXED)) {
+    it(`fixes ${name}`, async () => {
       const [before, after] = sides(marked);
       assert.ok(mayHaveMarkers(before));
-      assert.equal(await mended(fileName, before), after);
+      assert.equal(await fixed(fileName, before), after);
       const asOnWindows = (text) => `\ufeff${text.replaceAll('\n', '\r\n')}`;
-      assert.equal(await mended(fileName, asOnWindows(before)), asOnWindows(after));
+      assert.equal(await fixed(fileName, asOnWindows(before)), asOnWindows(after));
     });
   }
 
   for (const [name, [fileName, text]] of Object.entries(NO_MARKERS)) {
-    it(`is not seen in ${name}`, async () => assert.equal(await mended(fileName, spelled(text)), spelled(text)));
+    it(`is not seen in ${name}`, async () => assert.equal(await fixed(fileName, spelled(text)), spelled(text)));
   }
 
   for (const [fileName, marked, message] of ERRORS) {
     it(`has an error, and changes nothing: ${JSON.stringify(marked)}`, async () => {
       const { text, selections } = takeSelections(spelled(marked));
       await prepared({ fileName, text });
-      const { edits, findings } = core.mendMarkers({ fileName, text, recipes });
+      const { edits, findings } = core.fixMarkers({ fileName, text, recipes });
       assert.deepEqual(
         findings.map(({ kind, start, end }) => [kind, start, end]),
         [['error', ...selections[0]]],
@@ -243,19 +243,19 @@ describe('a marker', () => {
     });
   }
 
-  it('mends a block of keep-sorted within a marked list', async () => {
+  it('fixes a block of keep-sorted within a marked list', async () => {
     const [start, end] = ['start', 'end'].map((word) => `    # keep-sorted ${word}\n`);
     const [before, after] = sides(
       `# ¶ sort\nx:\n⟨  b:\n${start}    - d\n    - c\n${end}    - a\n  a: 1\n¦  a: 1\n  b:\n${start}    - c\n    - d\n${end}    - a\n⟩`,
     );
-    assert.equal(await mended('a.yaml', before), after);
+    assert.equal(await fixed('a.yaml', before), after);
   });
 
   it('changes nothing where markers disagree, and does not tear the block of another', () => {
-    const mend = (text) => () => core.mendMarkers({ fileName: 'a.yaml', text: spelled(text) });
-    refuses(mend('# ¶ sort\nx: # ¶ sortDescending\n  - a\n  - b\n'), /different orders/);
+    const fix = (text) => () => core.fixMarkers({ fileName: 'a.yaml', text: spelled(text) });
+    refuses(fix('# ¶ sort\nx: # ¶ sortDescending\n  - a\n  - b\n'), /different orders/);
     assert.deepEqual(
-      mend('# ¶ sort\nx:\n  - c\n  # keep-sorted start\n  - b\n  # keep-sorted end\n  - a\n')().edits,
+      fix('# ¶ sort\nx:\n  - c\n  # keep-sorted start\n  - b\n  # keep-sorted end\n  - a\n')().edits,
       [],
     );
   });
@@ -265,21 +265,21 @@ describe('a marker', () => {
       const [before, after] = ['before', 'after'].map((side) =>
         readFileSync(`test/fixtures/markers-1/${name}.${side}`, 'utf8'),
       );
-      assert.equal(await mended(name, before, { recipes }), after);
+      assert.equal(await fixed(name, before, { recipes }), after);
     });
   }
 
   it('reads a script without an extension by its first line', async () => {
     const [before, after] = sides('#!/usr/bin/env bash\n# ¶ sort\nx=(⟨b a¦a b⟩)\n');
-    assert.equal(await mended('deploy', before), after);
+    assert.equal(await fixed('deploy', before), after);
   });
 
   it('runs a recipe in place', async () => {
     const [before, after] = sides('# ¶ recipe "Tidy hosts"\nx: ⟨[a, b, a]¦[b, a]⟩\n');
-    assert.equal(await mended('a.yaml', before, { recipes }), after);
+    assert.equal(await fixed('a.yaml', before, { recipes }), after);
   });
 
-  it('says what is wrong with each list, and how to mend that one alone', async () => {
+  it('says what is wrong with each list, and how to fix that one alone', async () => {
     const text = spelled('// ¶ sort\nenum E { B, A }\n// ¶ oops\nlet y = [2, 1];\n// ¶ unique\nlet x = [1, 1];\n');
     await prepared({ fileName: 'a.ts', text });
     const seen = [];
@@ -323,14 +323,14 @@ describe('a marker', () => {
       ([fileName, layOut], chosen, items) => {
         const marker = `collate: ${chosen.join(', ')}`;
         const text = layOut(marker, items);
-        const once = core.applyEdits(text, core.mendMarkers({ fileName, text }).edits);
-        assert.deepEqual(core.mendMarkers({ fileName, text: once }).edits, []);
+        const once = core.applyEdits(text, core.fixMarkers({ fileName, text }).edits);
+        assert.deepEqual(core.fixMarkers({ fileName, text: once }).edits, []);
         assert.equal(once.indexOf(marker), text.indexOf(marker));
         assert.match(once, /\[2, 1\][^]*\[4, 3\]/);
         changes += Number(once !== text);
       },
     );
-    assert.ok(changes > 20, 'Too few of the lists needed mending.');
+    assert.ok(changes > 20, 'Too few of the lists needed fixing.');
   });
 });
 
@@ -383,7 +383,7 @@ describe('writing a marker', () => {
       const text = await marked('a.md', `<!-- x -->\n\n\`\`\`json\n[«»${JSON.stringify(contains)}, "z"]\n\`\`\`\n`, {
         steps,
       });
-      assert.match(await mended('a.md', spelled(text)), /\n\["z"\]\n/);
+      assert.match(await fixed('a.md', spelled(text)), /\n\["z"\]\n/);
     }
   });
 

@@ -124,7 +124,7 @@ describe('marked lists', () => {
     const two = (first, second) => `a:\r\n  # collate: sort\r\n${first}b:\r\n  # collate: unique\r\n${second}`;
     const BEFORE = two('  - y\r\n  - x\r\n', '  - z\r\n  - z\r\n');
 
-    it('mends only its own list, and keeps CRLF', async () => {
+    it('fixes only its own list, and keeps CRLF', async () => {
       const { document } = await open('a.yaml', BEFORE);
       await expectProblems(document, 2);
       const actions = await actionsIn(document, 5, 'quickfix');
@@ -146,7 +146,7 @@ describe('marked lists', () => {
 
   describe('saving', () => {
     for (const kind of ['source.fixAll.collate', 'source.fixAll']) {
-      it(`with ${kind} mends a list that was only just marked, and no other, as one undo step`, async () => {
+      it(`with ${kind} fixes a list that was only just marked, and no other, as one undo step`, async () => {
         await configure('editor.codeActionsOnSave', { [kind]: 'explicit' });
         const text = (a, c) => `a:\r\n  # collate: sort\r\n${a}b: [2, 1]\r\n# collate: unique\r\nc: ${c}\r\n`;
         const { document } = await open('a.yaml', 'd: [4, 3]\r\n');
@@ -167,7 +167,7 @@ describe('marked lists', () => {
       assert.equal(await onDisk(document), `\n${UNSORTED}`);
     });
 
-    it("mends the text that another extension's fix has left", async () => {
+    it("fixes the text that another extension's fix has left", async () => {
       await configure('editor.codeActionsOnSave', { 'source.fixAll': 'explicit' });
       const { document } = await open('a.yaml', UNSORTED);
       const action = new vscode.CodeAction('Add a heading', vscode.CodeActionKind.SourceFixAll.append('other'));
@@ -180,7 +180,7 @@ describe('marked lists', () => {
       assert.equal(await onDisk(document), `# Heading\n\n${SORTED}`);
     });
 
-    it('mends files that are out of view too', async () => {
+    it('fixes files that are out of view too', async () => {
       await configure('editor.codeActionsOnSave', { 'source.fixAll.collate': 'explicit' });
       const documents = [(await open('a.yaml', UNSORTED)).document, (await open('b.yaml', UNSORTED)).document];
       for (const document of documents) await insert(document, '\n');
@@ -209,12 +209,12 @@ describe('marked lists', () => {
       assert.equal(await onDisk(document), `${RUNAWAY}three: 3\n`);
       await expectProblems(document, 1);
       const { runner } = vscode.extensions.getExtension('collate.collate').exports.wired().markers;
-      assert.equal((await runner.mend(document)).findings, (await runner.mend(document)).findings);
+      assert.equal((await runner.fix(document)).findings, (await runner.fix(document)).findings);
     });
   });
 
   describe('Fix Marked Lists', () => {
-    it('mends what it can, and names the place of a bad marker as it is then', async () => {
+    it('fixes what it can, and names the place of a bad marker as it is then', async () => {
       const text = (items) => `a:\n  # collate: unique\n${items}b:\n  # collate: srot\n  - 2\n  - 1\n`;
       await open('a.yaml', text('  - x\n  - x\n'));
       await assert.rejects(execute('fixMarkedLists', {}), /Line 5, column 14: Unknown operation "srot"/);

@@ -30,7 +30,7 @@ function keepsListsSorted(driver) {
   afterEach(() => driver().configure(ON_SAVE, undefined));
 
   for (const [kind, name, text] of FILES) {
-    it(`${kind} gets a warning, whose quick fix mends the list`, async () => {
+    it(`${kind} gets a warning, whose quick fix fixes the list`, async () => {
       await driver().open(name, text('pear', 'fig'));
       await squiggles(driver(), 'warning').waitFor();
       await driver().press('f8');
@@ -49,7 +49,7 @@ function keepsListsSorted(driver) {
       await squiggles(driver(), 'warning').waitFor({ state: 'detached' });
     });
 
-    it(`${kind} is mended on saving`, async () => {
+    it(`${kind} is fixed on saving`, async () => {
       await driver().configure(ON_SAVE, { 'source.fixAll.collate': 'explicit' });
       await driver().open(name, text('pear', 'plum'));
       const lines = text('pear', 'plum').split('\n');

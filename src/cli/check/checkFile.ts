@@ -4,7 +4,7 @@ import {
   checkMarkers,
   lineAndColumn,
   markersNeedGrammars,
-  mendMarkers,
+  fixMarkers,
   performTask,
   type Finding,
   type MarkedFile,
@@ -55,7 +55,7 @@ export interface LoadedFile {
 }
 
 /** The text that a file should have and what is wrong with that, or why it could not be checked. */
-export type Verdict = ({ readonly text: string } & Omit<CheckedFile, 'isFixed'>) | { readonly failure: unknown };
+export type FileVerdict = ({ readonly text: string } & Omit<CheckedFile, 'isFixed'>) | { readonly failure: unknown };
 
 export async function loadFile(path: string, { encoding }: CheckFlags): Promise<LoadedFile> {
   // A file may be called "-", which would mean standard input.
@@ -69,16 +69,16 @@ export async function loadFile(path: string, { encoding }: CheckFlags): Promise<
 }
 
 /** The verdict on each file. One whose time runs out keeps its text. */
-export function examineFiles(files: readonly LoadedFile[], { fix, timeLimit }: CheckFlags): Verdict[] {
+export function examineFiles(files: readonly LoadedFile[], { fix, timeLimit }: CheckFlags): FileVerdict[] {
   let reached = { text: '', start: 0 };
   const watched = (file: MarkedFile, text = file.text): MarkedFile => {
     reached = { text, start: 0 };
     return { ...file, text, onMarker: ({ start }: Range) => (reached = { text, start }) };
   };
-  const examine = ({ file }: LoadedFile): Verdict => {
+  const examine = ({ file }: LoadedFile): FileVerdict => {
     try {
       const { edits, findings } = fix
-        ? mendMarkers(watched(file))
+        ? fixMarkers(watched(file))
         : { edits: [], findings: checkMarkers(watched(file)) };
       const text = applyEdits(file.text, edits);
       const warnings = fix ? findings.flatMap((finding) => finding.warnings ?? []) : [];
@@ -101,7 +101,7 @@ export function examineFiles(files: readonly LoadedFile[], { fix, timeLimit }: C
 }
 
 /** Writes the file if its text has changed. */
-export function concludeFile({ path, source }: LoadedFile, verdict: Verdict): Promise<CheckedFile> {
+export function concludeFile({ path, source }: LoadedFile, verdict: FileVerdict): Promise<CheckedFile> {
   return concerning(path, async () => {
     if ('failure' in verdict) throw verdict.failure;
     const isFixed = verdict.text !== source.text;

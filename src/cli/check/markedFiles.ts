@@ -34,10 +34,10 @@ function hasMarkerWords(path: string, { skipsBinary }: { skipsBinary: boolean })
 }
 
 /** A file that may have markers, or why a file or a folder could not be searched. */
-type Found = string | CollateError;
+type PathOrError = string | CollateError;
 
 /** Turns a failure into a result, so that the search goes on with the next path. */
-function* guarded(path: string, search: () => Iterable<Found>): Generator<Found> {
+function* guarded(path: string, search: () => Iterable<PathOrError>): Generator<PathOrError> {
   try {
     yield* search();
   } catch (problem) {
@@ -46,7 +46,7 @@ function* guarded(path: string, search: () => Iterable<Found>): Generator<Found>
 }
 
 /** Like git, this follows no symbolic link. One may lead in a circle, or out of the project. */
-function* searchFolder(folder: string, rules: IgnoreRules, onFolder: (path: string) => void): Generator<Found> {
+function* searchFolder(folder: string, rules: IgnoreRules, onFolder: (path: string) => void): Generator<PathOrError> {
   onFolder(folder);
   const entries = readdirSync(folder, { withFileTypes: true }).sort((a, b) => (a.name < b.name ? -1 : 1));
   for (const entry of entries) {
@@ -59,7 +59,7 @@ function* searchFolder(folder: string, rules: IgnoreRules, onFolder: (path: stri
   }
 }
 
-function searchPath(path: string, onFolder: (path: string) => void): Iterable<Found> {
+function searchPath(path: string, onFolder: (path: string) => void): Iterable<PathOrError> {
   const stats = statSync(path);
   if (stats.isDirectory()) return searchFolder(path, rulesAt(path), onFolder);
   if (!stats.isFile()) throw unreadable(path, new CollateError('It is neither a file nor a folder.'));
@@ -67,7 +67,7 @@ function searchPath(path: string, onFolder: (path: string) => void): Iterable<Fo
 }
 
 /** Gives each file once, however many of the paths lead to it. A file that is named is searched even if git ignores it. */
-export function* markedFiles(paths: readonly string[], onFolder: (path: string) => void): Generator<Found> {
+export function* markedFiles(paths: readonly string[], onFolder: (path: string) => void): Generator<PathOrError> {
   const seen = new Set<string>();
   const ifNew = (file: string): string[] => {
     const real = realpathSync.native(file);

@@ -5,7 +5,7 @@ interface Probe {
   readonly parity: number;
 }
 
-interface Entry extends Probe {
+interface ShelvedText extends Probe {
   readonly id: number;
   /** The text without the pieces that led to this shelf. */
   readonly rest: string;
@@ -14,7 +14,7 @@ interface Entry extends Probe {
 /** Texts whose rests have one length: a few in a plain list, or many by the hash of each piece of their rests. */
 interface Shelf {
   readonly length: number;
-  entries: Entry[];
+  entries: ShelvedText[];
   /** The entries' parities, side by side in memory so that they are quick to scan. */
   parities: number[];
   byPiece?: Map<number, Shelf>[];
@@ -86,7 +86,7 @@ export class NearTexts {
     return Math.floor((piece * length) / (this.distance + 1));
   }
 
-  private file(shelves: Map<number, Shelf>, label: number, entry: Entry): void {
+  private file(shelves: Map<number, Shelf>, label: number, entry: ShelvedText): void {
     this.filings++;
     const shelf = shelves.get(label);
     if (!shelf) {

@@ -15,7 +15,7 @@ import { Survey, type ItemContext, type Placement } from './expression/survey';
 import { isWholeItem, keyLabel, type Key } from './key';
 import { wholeColumnOf } from './wholeColumn';
 
-/** The text that a pattern is matched against: a scalar's own, or a container's as the source spells it. */
+/** The text that a pattern is matched against: a scalar's own, or a container's as the source writes it. */
 export function searchableText(value: Value): string {
   if (!isContainer(value)) return value.text;
   return value.span ? spelling(value.span) : compactJson(value);

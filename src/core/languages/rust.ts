@@ -18,7 +18,7 @@ function followsTypeName({ previous }: Token): boolean {
 }
 
 /** Rust lacks JSON's escapes for control characters. */
-function respell(json: string): string {
+function rewriteEscapes(json: string): string {
   return json.replace(/\\(?:u(.{4})|.)/g, (escape, code?: string) => {
     const number = code ?? { '\\b': '8', '\\f': 'c' }[escape];
     return number === undefined ? escape : `\\u{${number}}`;
@@ -162,6 +162,6 @@ export const rust: Language = {
     generics: 'afterColons',
     bareParameters: ['|', '|'],
     words: { null: 'None', NaN: 'f64::NAN', Infinity: 'f64::INFINITY', '-Infinity': 'f64::NEG_INFINITY' },
-    respell,
+    rewriteEscapes,
   },
 };

@@ -34,13 +34,13 @@ const words = {
 } satisfies Partial<ListRule>;
 
 /** The plain text at each end of a pattern. `-a*.c` has the ends `-a` and `.c`. */
-interface Pattern {
+interface CasePattern {
   readonly prefix: string;
   readonly suffix: string;
   readonly isPlain: boolean;
 }
 
-function patternsOf({ children }: SyntaxNode): Pattern[] {
+function patternsOf({ children }: SyntaxNode): CasePattern[] {
   return children
     .filter(({ field }) => field === 'value')
     .map(({ text }) => {
@@ -50,7 +50,7 @@ function patternsOf({ children }: SyntaxNode): Pattern[] {
 }
 
 /** Of two wildcards that overlap, it is enough that the wider stays in its place. */
-function mayOverlap(wild: Pattern, other: Pattern): boolean {
+function mayOverlap(wild: CasePattern, other: CasePattern): boolean {
   if (!other.isPlain && (other.prefix + other.suffix).length < (wild.prefix + wild.suffix).length) return false;
   const startsAlike = other.prefix.startsWith(wild.prefix) || (!other.isPlain && wild.prefix.startsWith(other.prefix));
   const endsAlike = other.suffix.endsWith(wild.suffix) || (!other.isPlain && wild.suffix.endsWith(other.suffix));

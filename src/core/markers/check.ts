@@ -1,4 +1,4 @@
-// Checks and mends all the marked lists of a file.
+// Checks and fixes all the marked lists of a file.
 import { performTask } from '../engine/run/prepare';
 import { applyEdits, trimEdit, type Edit } from '../engine/write/edits';
 import { CollateError } from '../errors';
@@ -11,7 +11,7 @@ import { MarkedText } from './markedText';
 import { misspelledBlockMarkers, misspelledOwnMarkers } from './misspellings';
 import { checkOwnMarkers } from './ownMarkers';
 
-/** Each round mends one level of marked lists within marked lists. */
+/** Each round fixes one level of marked lists within marked lists. */
 const MAX_ROUNDS = 20;
 
 /** keep-sorted's markers work on lines, but the warnings about their fixes come from the list that holds those lines. */
@@ -48,14 +48,14 @@ function countErrors(findings: readonly Finding[]): number {
   return findings.filter(({ kind }) => kind === 'error').length;
 }
 
-export interface Mending {
+export interface Fixes {
   /** In order, and trimmed to what differs. They leave out the lists whose markers have errors. */
   readonly edits: Edit[];
   /** What was wrong before the edits. */
   readonly findings: Finding[];
 }
 
-export function mendMarkers(file: MarkedFile): Mending {
+export function fixMarkers(file: MarkedFile): Fixes {
   const findings = checkMarkers(file);
   const first = separateEdits(findings);
   let { text } = file;
@@ -66,7 +66,7 @@ export function mendMarkers(file: MarkedFile): Mending {
     // The places in a changed text would mean nothing to the host, so it is told of the first marker instead.
     const left = checkMarkers({ ...file, text, onMarker: () => file.onMarker?.(findings[0]) });
     if (countErrors(left) > countErrors(findings))
-      throw new CollateError('Nothing was changed, because mending one marked list would break the marker of another.');
+      throw new CollateError('Nothing was changed, because fixing one marked list would break the marker of another.');
     edits = separateEdits(left);
     if (round === 1 && edits.length === 0) return { edits: first, findings };
   }

@@ -131,7 +131,7 @@ function markerAt(text: string, commentAt: CommentAt, keyword: Range): Marker | 
 }
 
 /** The comments of a file, and of the scripts, styles and front matter within it. Each part is read once. */
-export class Comments {
+export class FileComments {
   private readonly known = new Map<number | undefined, CommentAt>();
 
   constructor(private readonly whole: Document) {}

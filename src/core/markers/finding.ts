@@ -19,7 +19,7 @@ export interface Finding extends Range {
   readonly kind: 'disorder' | 'error';
   /** Whole sentences, without a line or a column. */
   readonly message: string;
-  /** What mends this one list, in order. An error has none. */
+  /** What fixes this one list, in order. An error has none. */
   readonly edits: readonly Edit[];
   /** How the edits may change what the text means, each without a full stop. The message has these too. */
   readonly warnings?: readonly string[];

@@ -15,8 +15,8 @@ import type { MarkedFile } from './finding';
 import { headStartOf } from './findMarkers';
 import { MarkedText } from './markedText';
 import { findingAt } from './ownMarkers';
-import { mayDropItems, spellSteps, stepsOf } from './steps';
-import { spellValue } from './words';
+import { mayDropItems, serializeSteps, stepsOf } from './steps';
+import { serializeValue } from './words';
 
 export interface MarkRequest extends Request, Pick<MarkedFile, 'recipes'> {
   /** The marker names this recipe instead of the steps. */
@@ -94,7 +94,7 @@ export function targetToMark(target: Target, { document, selections }: Job): Tar
 
 function wordsFor({ recipe, ...request }: MarkRequest): { words: string; steps: RawStep[] } {
   const steps = stepsOf(request);
-  return { steps, words: recipe === undefined ? spellSteps(steps) : `recipe ${spellValue(recipe)}` };
+  return { steps, words: recipe === undefined ? serializeSteps(steps) : `recipe ${serializeValue(recipe)}` };
 }
 
 /** The marker with the request's steps for the list at its selection. */

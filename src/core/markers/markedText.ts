@@ -12,7 +12,7 @@ import type { Document, Locate } from '../formats/format';
 import { languageOf } from '../languages';
 import { afterBreak, lineEnd, type Range } from '../text/lines';
 import { scanLines } from '../text/spans';
-import { Comments, contentFrom, type Marker, type Spot } from './findMarkers';
+import { FileComments, contentFrom, type Marker, type Spot } from './findMarkers';
 import type { MarkedFile } from './finding';
 import { listsAround, MarkedLists, type MarkedList } from './markedList';
 import { warningsAboutMovedLines } from './movedLines';
@@ -24,18 +24,18 @@ import { readSteps } from './words';
 const MAX_CHARACTERS_FOR_WARNINGS = 500_000;
 
 /** The whole text with a result in it, and the warnings about that. */
-export interface Written {
+export interface FixedText {
   readonly text: string;
   readonly warnings: readonly string[];
 }
 
 /** What a marker's steps make of its list. */
-export interface Outcome extends Pick<MarkedList, 'isOpened' | 'isBeforeMarker'> {
+export interface MarkerOutcome extends Pick<MarkedList, 'isOpened' | 'isBeforeMarker'> {
   readonly evaluation: Evaluation;
   /** Where in the file the offsets of the evaluation count from. */
   readonly origin: number;
   /** It is left out if no item moves. */
-  readonly write?: () => Written;
+  readonly write?: () => FixedText;
 }
 
 function isUnchanged({ results }: Evaluation): boolean {
@@ -57,13 +57,13 @@ function placingErrors<T>(text: string, lines: Range, work: () => T): T {
 
 /** One text of a file, with all that has been read of it. */
 export class MarkedText {
-  readonly comments: Comments;
+  readonly comments: FileComments;
   private readonly readers = new Map<string, Locate>();
   private knownMarkers?: readonly Marker[];
 
   constructor(readonly file: MarkedFile) {
     const { text, fileName, languageId } = file;
-    this.comments = new Comments({ text, fileName, languageId });
+    this.comments = new FileComments({ text, fileName, languageId });
   }
 
   get markers(): readonly Marker[] {
@@ -104,7 +104,7 @@ export class MarkedText {
     return locate;
   }
 
-  outcomeAt(spot: Spot, steps: readonly RawStep[]): Outcome {
+  outcomeAt(spot: Spot, steps: readonly RawStep[]): MarkerOutcome {
     const { text } = this.file;
     const isFence = /^(?:```|~~~)/.test(text.slice(spot.offset, spot.offset + 3));
     if (isFence) return this.outcomeAt({ offset: this.firstLineOfFence(spot.offset), placement: 'above' }, steps);
@@ -145,11 +145,11 @@ export class MarkedText {
       isOpened,
       isBeforeMarker,
       isLinesOfCode = false,
-    }: Pick<Outcome, 'isOpened' | 'isBeforeMarker'> & { isLinesOfCode?: boolean },
+    }: Pick<MarkerOutcome, 'isOpened' | 'isBeforeMarker'> & { isLinesOfCode?: boolean },
     range: Range,
-  ): Outcome {
+  ): MarkerOutcome {
     const evaluation = evaluate(job);
-    const write = (): Written => {
+    const write = (): FixedText => {
       const { edits, warnings } = writeInPlace(job.document, evaluation.results, evaluation);
       if (isLinesOfCode) {
         const text = applyEdits(job.document.text, edits);

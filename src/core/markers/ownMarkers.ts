@@ -7,7 +7,7 @@ import { sizeOf } from '../model/collection';
 import { plural } from '../text/phrases';
 import { disorderFinding, errorFinding, type Finding } from './finding';
 import { isInEmptyList, type Marker } from './findMarkers';
-import type { MarkedText, Outcome, Written } from './markedText';
+import type { MarkedText, MarkerOutcome, FixedText } from './markedText';
 import { blaming, MarkerError } from './words';
 
 /**
@@ -15,7 +15,12 @@ import { blaming, MarkerError } from './words';
  * own in place, but one that shares a line with its item moves with it. The list is then written without the marker and
  * the comments above that, and they are put back.
  */
-function mend(marked: MarkedText, marker: Marker, steps: readonly RawStep[], outcome: Outcome): Written | undefined {
+function fix(
+  marked: MarkedText,
+  marker: Marker,
+  steps: readonly RawStep[],
+  outcome: MarkerOutcome,
+): FixedText | undefined {
   const { text } = marked.file;
   const { headStart, comment, spot } = marker;
   const written = outcome.write?.();
@@ -29,21 +34,26 @@ function mend(marked: MarkedText, marker: Marker, steps: readonly RawStep[], out
     .write?.();
   if (!bare?.text.startsWith(before))
     throw new CollateError(
-      'The list cannot be mended without moving its marker. Put the marker above the line that opens the list.',
+      'The list cannot be fixed without moving its marker. Put the marker above the line that opens the list.',
     );
   return { ...bare, text: text.slice(0, cutEnd) + bare.text.slice(headStart) };
 }
 
 /** A fix on save runs again and again, so it must leave a list that it would not change any more. */
-function checkAtRest(mended: MarkedText, markerStart: number, steps: readonly RawStep[], { isOpened }: Outcome): void {
-  const same = mended.markers.find(({ start }) => start === markerStart);
-  const outcome = same && attempt(() => mended.outcomeAt(same.spot, steps));
+function checkAtRest(
+  fixed: MarkedText,
+  markerStart: number,
+  steps: readonly RawStep[],
+  { isOpened }: MarkerOutcome,
+): void {
+  const same = fixed.markers.find(({ start }) => start === markerStart);
+  const outcome = same && attempt(() => fixed.outcomeAt(same.spot, steps));
   if (!same || outcome?.isOpened !== isOpened) {
     throw new CollateError(
       'Once the list is in order, this marker would seem to mean the list within its first item. Put a blank line after the marker.',
     );
   }
-  if (mend(mended, same, steps, outcome))
+  if (fix(fixed, same, steps, outcome))
     throw new CollateError(
       'These steps would change the list again each time that they run, so it could never be in order.',
     );
@@ -79,17 +89,17 @@ function disorderAt(marked: MarkedText, marker: Marker): Finding | undefined {
   if (isInEmptyList(text, marker)) return undefined;
   const outcome = marked.outcomeAt(marker.spot, steps);
   const dropped = countDropped(outcome.evaluation);
-  const mended = mend(marked, marker, steps, outcome);
-  const edit = mended && trimEdit(text, { start: 0, end: text.length, text: mended.text });
+  const fixed = fix(marked, marker, steps, outcome);
+  const edit = fixed && trimEdit(text, { start: 0, end: text.length, text: fixed.text });
   if (!edit) return undefined;
-  const after = marked.withText(mended.text);
-  const shift = outcome.isBeforeMarker ? mended.text.length - text.length : 0;
+  const after = marked.withText(fixed.text);
+  const shift = outcome.isBeforeMarker ? fixed.text.length - text.length : 0;
   checkAtRest(after, marker.start + shift, steps, outcome);
   checkInnerMarkers(marked, after, edit);
   const { description, targets } = outcome.evaluation;
   const state =
     dropped > 0 ? `has ${plural(dropped, targets[0].collection.noun)} that its marker removes` : 'is out of order';
-  return disorderFinding(marker, `The marked list (${description}) ${state}.`, edit, mended.warnings);
+  return disorderFinding(marker, `The marked list (${description}) ${state}.`, edit, fixed.warnings);
 }
 
 export function findingAt(marked: MarkedText, marker: Marker): Finding | undefined {

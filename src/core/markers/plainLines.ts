@@ -32,6 +32,6 @@ export function checkLastSeparator(before: string, after: string): void {
   const [old, now] = [before, after].map((lines) => /[,\\]?$/.exec(lines.trimEnd().slice(-1))?.[0]);
   if (old !== now)
     throw new CollateError(
-      'As plain lines, these cannot be mended without breaking the code, because only some end with a comma or a backslash. End them all alike.',
+      'As plain lines, these cannot be fixed without breaking the code, because only some end with a comma or a backslash. End them all alike.',
     );
 }

@@ -5,7 +5,7 @@ import { operations } from '../operations';
 import { isRecord, parseOptions, type Options, type RawOptions } from '../operations/options/option';
 import { readingOptions, textOptions } from '../operations/options/reading';
 import { listed, quoted } from '../text/phrases';
-import { blaming, MarkerError, spellValue, type WrittenStep } from './words';
+import { blaming, MarkerError, serializeValue, type WrittenStep } from './words';
 
 /** These only reorder or drop items, and read nothing but their list. `shuffle` would never leave a list at rest. */
 const ALLOWED = [
@@ -126,10 +126,10 @@ export function checkedSteps(written: readonly WrittenStep[], recipes: readonly 
 }
 
 /** The words of a marker for some checked steps, without the options that say what would apply anyway. */
-export function spellSteps(steps: readonly RawStep[]): string {
-  const spell = ({ op, ...options }: RawStep): string => {
+export function serializeSteps(steps: readonly RawStep[]): string {
+  const serialize = ({ op, ...options }: RawStep): string => {
     const needed = Object.entries(options).filter(([name, value]) => value !== optionsOf(op)[name].fallback);
-    return [op, ...needed.map(([name, value]) => `${name}=${spellValue(value)}`)].join(' ');
+    return [op, ...needed.map(([name, value]) => `${name}=${serializeValue(value)}`)].join(' ');
   };
-  return steps.map(spell).join(', ');
+  return steps.map(serialize).join(', ');
 }

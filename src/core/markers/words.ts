@@ -43,7 +43,7 @@ const PIECE = new RegExp(`${IN_QUOTES.source}|[^]`, 'y');
 
 function bareValue(word: string): unknown {
   if (word === 'true' || word === 'false') return word === 'true';
-  // A number that would be rounded or respelled stays the text that was written.
+  // A number that would be rounded or rewritten stays the text that was written.
   return JSON_NUMBER.test(word) && String(Number(word)) === word ? Number(word) : word;
 }
 
@@ -163,7 +163,7 @@ export function readSteps(source: string, range: Range): WrittenStep[] {
 }
 
 /** A value as `readSteps` reads it back. `--` and the end of a block comment are escaped, as they would end the comment. */
-export function spellValue(value: unknown): string {
+export function serializeValue(value: unknown): string {
   if (typeof value === 'string' && /^[\p{L}\p{N}_][\p{L}\p{N}_.]*$/u.test(value) && bareValue(value) === value)
     return value;
   return JSON.stringify(value).replace(

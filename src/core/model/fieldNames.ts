@@ -31,7 +31,7 @@ export function underItsColumn({ source: { fields } }: List, item: Value): Value
   return isBare ? rowOf([named(fields[0], item)], { isNamed: true }) : item;
 }
 
-const HEADER_CELL: Syntax = { spellsCells: true };
+const HEADER_CELL: Syntax = { holdsCells: true };
 
 function tableFieldsBehind(item: Value): (readonly string[])[] {
   return originsOf(item).flatMap(({ collection, row }) =>

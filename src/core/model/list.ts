@@ -46,7 +46,7 @@ export interface ItemSource extends Traits {
   column?(field: Field | undefined, rows: Uint32Array): Column | undefined;
   /** As `column`, for a source with markup: the text that a reader sees of each key. */
   shownColumn?(field: Field | undefined, rows: Uint32Array): Column | undefined;
-  /** An item as its source spells it. */
+  /** An item as its source writes it. */
   spellingOf?(row: number): string;
   /** Makes a function that decodes one field of a row, and leaves the rest of the item alone. */
   fieldReader?(field: Field): ((row: number) => Value | undefined) | undefined;

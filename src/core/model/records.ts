@@ -8,7 +8,7 @@ import { Kind, type Syntax, type Value } from './value';
 export class FieldSpan {
   kind = Kind.Missing;
   source = '';
-  /** The notation of `source` from `start` to `end`. Without one, the field is spelled anew wherever it is written. */
+  /** The notation of `source` from `start` to `end`. Without one, the field is written anew wherever it is written. */
   syntax: Syntax | undefined = undefined;
   start = 0;
   end = 0;

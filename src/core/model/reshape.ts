@@ -31,7 +31,7 @@ export function addressesOf(item: Value, field: Field): Address[] {
 }
 
 /** What takes the place of one field. The first of the new values inherits its comments. */
-export interface Replacement {
+export interface ChildReplacement {
   readonly address: Address;
   readonly replace: (old: Value) => readonly Value[];
 }
@@ -39,14 +39,14 @@ export interface Replacement {
 /** The item with all the replacements made at once. `onClash` is given a new name that one record would have twice. */
 export function withReplacements(
   item: Value,
-  replacements: readonly Replacement[],
+  replacements: readonly ChildReplacement[],
   onClash: (name: string) => never,
 ): Value {
   if (replacements.length === 0) return item;
   const rows: number[] = [];
   const children: Value[] = [];
   const newNames: string[] = [];
-  const byChild = new Map<number, Replacement[]>();
+  const byChild = new Map<number, ChildReplacement[]>();
   for (const one of replacements) byChild.set(one.address[0], [...(byChild.get(one.address[0]) ?? []), one]);
   childrenOf(item).forEach((child, row) => {
     const here = byChild.get(row) ?? [];

@@ -17,7 +17,7 @@ export enum Kind {
 }
 
 /**
- * The notation that a span of text is written in. A writer copies spans of its own syntax, and spells other values
+ * The notation that a span of text is written in. A writer copies spans of its own syntax, and writes other values
  * anew.
  */
 export interface Syntax {
@@ -30,7 +30,7 @@ export interface Syntax {
   /** The spans are valid JSON. */
   readonly isJson?: boolean;
   /** The spans are the cells of a table. */
-  readonly spellsCells?: boolean;
+  readonly holdsCells?: boolean;
   /** For markup: makes a function that gives what a reader sees of a span of `source`. */
   display?(source: string): (markup: string) => string;
 }
@@ -84,7 +84,7 @@ export interface Value {
   readonly text: string;
   /** Set on the members of an object. */
   readonly name?: string;
-  /** The name as the source spells it, up to the start of the value. */
+  /** The name as the source writes it, up to the start of the value. */
   readonly label?: Span;
   readonly span?: Span;
   /** Read through `childrenOf`, which decodes them on first use. */

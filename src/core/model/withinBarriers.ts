@@ -73,7 +73,7 @@ function withinPairs(result: List, collection: ItemTexts, barriers: readonly Bar
   return broken.length > 0 ? result.pick(orderByPairs(rows, paired)) : result;
 }
 
-interface Ordering {
+interface StepOrdering {
   /** The list that the step was given. */
   readonly input: List;
   /** The collections that its items may have come from. */
@@ -82,7 +82,7 @@ interface Ordering {
 }
 
 /** Changes the order of a step's result as little as the barriers need, and says why where it does. */
-export function withinBarriers(result: List, { input, origins, isSort }: Ordering, notes: Notes): List {
+export function withinBarriers(result: List, { input, origins, isSort }: StepOrdering, notes: Notes): List {
   // Most steps only drop items. Then no time goes into looking for markers.
   if (!isSort && result.source === input.source && isAscending(result.rows) && isAscending(input.rows)) return result;
   const applying = origins.map((origin) => barriersOf(origin).filter(({ stops }) => isSort || stops !== 'sorting'));

@@ -31,7 +31,7 @@ export function tuple(items: readonly Value[]): Value {
   };
 }
 
-/** What the list calls a key: as the table's header spells it, if it is a column. */
+/** What the list calls a key: as the table's header writes it, if it is a column. */
 export function sourceNameFor(list: List, key: Key): string {
   const { field, pattern, expr } = key;
   const { fields = [] } = list.source;

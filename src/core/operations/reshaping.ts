@@ -11,7 +11,7 @@ import { quoted } from '../text/phrases';
 import { itemError } from './records';
 
 /** What becomes of one field. */
-export interface FieldChange {
+export interface FieldReplacement {
   readonly field: Field;
   /** The names of the fields that take its place. */
   readonly names: readonly string[];
@@ -45,7 +45,7 @@ function columnFor({ source: { fields } }: List, field: Field): string | undefin
 /** A table's columns after the changes, and the column of the source that each of them continues. */
 function columnsAfter(
   list: List,
-  changes: readonly FieldChange[],
+  changes: readonly FieldReplacement[],
 ): { fields?: readonly string[]; sourceColumns: ReadonlyMap<string, string> } {
   const { fields: before, sourceColumns: earlier } = list.source;
   const sourceColumns = new Map<string, string>();
@@ -65,7 +65,7 @@ function columnsAfter(
 }
 
 /** The list with some fields replaced where they stand, all at once, and every other byte as it was. */
-export function reshape(list: List, changes: readonly FieldChange[]): List {
+export function reshape(list: List, changes: readonly FieldReplacement[]): List {
   for (const { field } of changes) {
     checkField(list, field);
     if (list.source.fields && list.length === 0 && columnFor(list, field) === undefined)

@@ -68,7 +68,7 @@ export interface LiteralRules {
   /** The words for JSON's `true`, `false` and `null` where they differ, and for `NaN`, `Infinity` and `-Infinity`. */
   readonly words?: Readonly<Partial<Record<string, string>>>;
   /** Turns a JSON string into the language's own, where they differ. */
-  readonly respell?: (json: string) => string;
+  readonly rewriteEscapes?: (json: string) => string;
 }
 
 /** All that Collate knows about one language of source code, markup or configuration. */

@@ -4,13 +4,13 @@ import type { Range } from '../text/lines';
 import { parseTimeError, parseTimer } from './grammars';
 import type { Grammar, SyntaxNode, SyntaxTree } from './tree';
 
-interface Parsed {
+interface ParsedSource {
   readonly source: string;
   /** Where each error is, in order. */
   readonly errorOffsets: readonly number[];
 }
 
-class LazyNode implements SyntaxNode {
+class LezerNode implements SyntaxNode {
   readonly type: string;
   readonly start: number;
   readonly end: number;
@@ -20,7 +20,7 @@ class LazyNode implements SyntaxNode {
 
   constructor(
     private readonly node: Lezer.SyntaxNode,
-    private readonly parsed: Parsed,
+    private readonly parsed: ParsedSource,
     readonly parent?: SyntaxNode,
   ) {
     ({ name: this.type, from: this.start, to: this.end } = node);
@@ -43,7 +43,7 @@ class LazyNode implements SyntaxNode {
     if (this.fetched) return this.fetched;
     const children: SyntaxNode[] = [];
     for (let node = this.node.firstChild; node; node = node.nextSibling)
-      children.push(new LazyNode(node, this.parsed, this));
+      children.push(new LezerNode(node, this.parsed, this));
     return (this.fetched = children);
   }
 }
@@ -66,7 +66,7 @@ function parseWith(parser: Lezer.Parser, source: string): SyntaxTree {
   };
   const errorOffsets = rangesWhere(({ isError }) => isError).map(({ start }) => start);
   return {
-    root: new LazyNode(finished.topNode, { source, errorOffsets }),
+    root: new LezerNode(finished.topNode, { source, errorOffsets }),
     rangesOf: (types, range) => rangesWhere(({ name }) => types.includes(name), range),
     reparse: (changed) => parseWith(parser, changed),
   };

@@ -54,7 +54,7 @@ export interface ListRule {
   readonly takesCommentsBelow?: boolean;
   /** Why a member cannot be moved safely, if it cannot, as a sentence that follows its place. The list is then refused. */
   readonly objection?: (member: Member) => string | undefined;
-  /** The stretch in which a cursor is in the list, where that is more than its members and is not between brackets. */
+  /** The range in which a cursor is in the list, where that is more than its members and is not between brackets. */
   readonly inside?: (container: SyntaxNode) => Range | undefined;
   /** A cursor means this list even if it has only one member, and not the list around it. */
   readonly keepsCursor?: boolean;

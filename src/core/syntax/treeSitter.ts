@@ -16,20 +16,20 @@ function typesOf(language: TreeSitter.Language): ReadonlySet<string> {
 }
 
 /** Each fact is fetched from WebAssembly once, and only when asked for, since a run needs few of a file's nodes. */
-class LazyNode implements SyntaxNode {
+class TreeSitterNode implements SyntaxNode {
   private knownType?: string;
   private knownEnd?: number;
   private knownIsNamed?: boolean;
   private knownHasError?: boolean;
-  private knownChildren?: LazyNode[];
+  private knownChildren?: TreeSitterNode[];
   /** The children that were fetched by their fields before all were. They are kept, so that a node is always one object. */
-  private fetchedAlone?: LazyNode[];
-  private knownFields?: Map<LazyNode, string | undefined>;
+  private fetchedAlone?: TreeSitterNode[];
+  private knownFields?: Map<TreeSitterNode, string | undefined>;
 
   constructor(
     private readonly node: TreeSitter.Node,
     private readonly source: string,
-    readonly parent?: LazyNode,
+    readonly parent?: TreeSitterNode,
   ) {}
 
   get type(): string {
@@ -64,7 +64,7 @@ class LazyNode implements SyntaxNode {
     return this.parent?.fields.get(this);
   }
 
-  get children(): LazyNode[] {
+  get children(): TreeSitterNode[] {
     return (this.knownChildren ??= this.node.children.map((one) => this.childFor(one)));
   }
 
@@ -87,14 +87,14 @@ class LazyNode implements SyntaxNode {
     return typesOf(this.node.tree.language).has(type) ? this.children.find((one) => one.type === type) : undefined;
   }
 
-  private childFor(node: TreeSitter.Node): LazyNode {
-    return this.fetchedAlone?.find((one) => one.node.id === node.id) ?? new LazyNode(node, this.source, this);
+  private childFor(node: TreeSitter.Node): TreeSitterNode {
+    return this.fetchedAlone?.find((one) => one.node.id === node.id) ?? new TreeSitterNode(node, this.source, this);
   }
 
   /** The field of each child. One walk finds them all, while asking for each by its index would start afresh every time. */
-  private get fields(): Map<LazyNode, string | undefined> {
+  private get fields(): Map<TreeSitterNode, string | undefined> {
     if (this.knownFields) return this.knownFields;
-    const fields = new Map<LazyNode, string | undefined>();
+    const fields = new Map<TreeSitterNode, string | undefined>();
     const cursor = this.node.walk();
     cursor.gotoFirstChild();
     for (const one of this.children) {
@@ -123,7 +123,7 @@ function agreedLength(limit: number, isSame: (from: number, to: number) => boole
   return length;
 }
 
-/** The one stretch that holds all differences between two texts. */
+/** The one range that holds all differences between two texts. */
 function changeBetween(before: string, after: string): ConstructorParameters<typeof TreeSitter.Edit>[0] {
   const shorter = Math.min(before.length, after.length);
   const startIndex = agreedLength(shorter, (from, to) => before.slice(from, to) === after.slice(from, to));
@@ -159,7 +159,7 @@ function parseWith(
   const isWorthReusing = change && change.newEndIndex - change.startIndex < parsed.length / 2;
   const tree = runtime.parse(parser, parsed, isWorthReusing ? { tree: earlier.tree, change } : undefined);
   return {
-    root: new LazyNode(tree.rootNode, text),
+    root: new TreeSitterNode(tree.rootNode, text),
     rangesOf: (types, { start, end }): Range[] =>
       tree.rootNode
         .descendantsOfType([...types], pointAt(parsed, start), pointAt(parsed, end))

@@ -19,7 +19,7 @@ function isBeyondDoubles(text: string): boolean {
 }
 
 /** What the cells of one column hold. */
-class Tally {
+class TypeTally {
   private hasNumbers = false;
   private hasWords = false;
   private hasEmpty = false;
@@ -91,11 +91,11 @@ function rowReaderOf(list: List): RecordReader | undefined {
   return reader?.isRow ? reader : undefined;
 }
 
-function tallyColumns(list: List): Map<string, Tally> {
-  const tallies = new Map<string, Tally>();
-  const tallyOf = (column: string): Tally => {
+function tallyColumns(list: List): Map<string, TypeTally> {
+  const tallies = new Map<string, TypeTally>();
+  const tallyOf = (column: string): TypeTally => {
     let tally = tallies.get(column);
-    if (!tally) tallies.set(column, (tally = new Tally()));
+    if (!tally) tallies.set(column, (tally = new TypeTally()));
     return tally;
   };
   const visit = (value: Value, column: string, depth: number): void => {

@@ -53,7 +53,7 @@ export interface Assumptions {
   readonly ambiguousUnit?: string;
 }
 
-export interface Cells {
+export interface ParsedCells {
   /**
    * By position: a number, bytes, the seconds of a duration, seconds since 1970 or since midnight, or 0 and 1 for false
    * and true. NaN where the cell is missing or a misfit. A column of text has none.
@@ -66,7 +66,7 @@ export interface Cells {
   readonly misfits: readonly number[];
 }
 
-export interface TypedColumn extends Cells {
+export interface TypedColumn extends ParsedCells {
   readonly type: ColumnType;
   /** For dates and times, the part of a second, kept apart so that nanoseconds still count. */
   readonly fractions?: Float64Array;
@@ -86,7 +86,7 @@ export function readCells(
   read: (position: number) => number,
   toleratesMisfit: (position: number) => boolean,
   values: Float64Array = new Float64Array(column.length),
-): Cells | undefined {
+): ParsedCells | undefined {
   const missing: number[] = [];
   const placeholders: number[] = [];
   const misfits: number[] = [];

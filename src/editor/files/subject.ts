@@ -4,7 +4,7 @@ import { MAX_DOCUMENT_LENGTH } from '../../worker/budget';
 import { baseName, isShown, knownDocument, sizeOf, textUriOf } from '../documents';
 import type { Subject } from '../subject';
 
-interface Manifest {
+interface LanguageManifest {
   readonly contributes?: { readonly languages?: readonly { readonly id: string; readonly extensions?: string[] }[] };
 }
 
@@ -12,7 +12,7 @@ interface Manifest {
 function languageByExtension(uri: vscode.Uri): string {
   const name = baseName(uri).toLowerCase();
   const languages = vscode.extensions.all.flatMap(
-    ({ packageJSON }) => (packageJSON as Manifest).contributes?.languages ?? [],
+    ({ packageJSON }) => (packageJSON as LanguageManifest).contributes?.languages ?? [],
   );
   return languages.find(({ extensions }) => extensions?.some((ending) => name.endsWith(ending)))?.id ?? 'plaintext';
 }

@@ -8,7 +8,7 @@ import { extensionOf, resultTitle } from '../plain/titles';
 import type { Subject } from '../subject';
 
 /** What to write and where. Without a `name`, the file is named after its source and the steps. */
-export interface Destination extends Omit<FileOrder, 'path'> {
+export interface FileDestination extends Omit<FileOrder, 'path'> {
   readonly folder: vscode.Uri;
   readonly name?: string;
 }
@@ -37,7 +37,7 @@ export async function writeNewFile(
   coreRunner: CoreRunner,
   subject: Subject,
   request: WorkerRequest,
-  { folder, name, ...order }: Destination,
+  { folder, name, ...order }: FileDestination,
 ): Promise<void> {
   if (name !== undefined) await checkName(folder, name);
   const temporary = vscode.Uri.joinPath(folder, `.collate-${crypto.randomUUID()}.tmp`);

@@ -49,15 +49,15 @@ export class Markers implements vscode.Disposable {
       });
   }
 
-  /** Mends all lists, as on saving. A bad marker, or typing meanwhile, is told only in the status bar. */
+  /** Fixes all lists, as on saving. A bad marker, or typing meanwhile, is told only in the status bar. */
   async fixQuietly(document: vscode.TextDocument): Promise<void> {
     try {
-      const { version, findings, edits } = await this.runner.mend(document);
+      const { version, findings, edits } = await this.runner.fix(document);
       if (edits.length > 0) await withWarnings(document, findings, () => applyToVersion(document, version, edits));
       const error = findings.find(isError);
       if (!error) return;
       showBriefly(`A marker in ${baseName(document.uri)} was not followed. ${error.message}`);
-      // Mending can fail where a check does not, as when two markers undo each other's work.
+      // Fixes can fail where a check does not, as when two markers undo each other's work.
       this.diagnostics.refresh(document);
     } catch (problem) {
       if (problem instanceof OutdatedError)
@@ -66,13 +66,13 @@ export class Markers implements vscode.Disposable {
     }
   }
 
-  /** Mends all lists of the active editor and says so. If a marker is bad, it then throws the first such error. */
+  /** Fixes all lists of the active editor and says so. If a marker is bad, it then throws the first such error. */
   async fixActiveEditor(): Promise<void> {
     const source = EditorSubject.ofActiveEditor();
     const { document, name, request } = source;
     if (!mayHaveMarkers(request.text))
       throw new CollateError(`${name} has no marked lists. Mark one with "Collate: Keep This List Sorted".`);
-    const { version, findings, edits } = await this.runner.mend(document);
+    const { version, findings, edits } = await this.runner.fix(document);
     if (version !== document.version) throw changedError(source);
     await withWarnings(document, findings, () => applyInEditor(source, [...edits]));
     const count = findings.filter((finding) => !isError(finding)).length;

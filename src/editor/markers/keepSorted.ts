@@ -18,7 +18,7 @@ import type { MarkerRunner } from './runner';
 
 const TITLE = 'Keep This List Sorted';
 
-type Choice = () => Promise<void>;
+type MarkAction = () => Promise<void>;
 
 function effectOf({ mayDrop, dropped, size }: Marking): string {
   if (!mayDrop) return 'Only reorders the items';
@@ -94,9 +94,9 @@ async function askForSteps(session: Session, list: ListToMark, ownRun: Invocatio
     label: string,
     icon: string,
     marking: Marking,
-    choice: Choice,
+    choice: MarkAction,
     words = marking.words,
-  ): PickRow<Choice> => ({
+  ): PickRow<MarkAction> => ({
     ...actionRow(label, marking.mayDrop ? 'warning' : icon, withoutIcons(words), choice),
     detail: withoutIcons(marking.list === first.list ? effectOf(marking) : `${effectOf(marking)} · ${marking.list}`),
     onActive: () => session.highlight([marking.range]),
@@ -122,7 +122,7 @@ async function askForSteps(session: Session, list: ListToMark, ownRun: Invocatio
       : 'The steps that every fix of the highlighted list will run';
   await withSubPrompts(() => {
     session.highlight([first.range]);
-    return session.dialogue.pick<Choice>({ title: `${TITLE} — ${first.list}`, placeholder, rows });
+    return session.dialogue.pick<MarkAction>({ title: `${TITLE} — ${first.list}`, placeholder, rows });
   });
 }
 

@@ -19,7 +19,7 @@ import { recipesByPrecedence } from '../recipes/store';
 
 interface Verdict {
   readonly findings: readonly Finding[];
-  /** What mends all the lists. A check alone gives none. */
+  /** What fixes all the lists. A check alone gives none. */
   readonly edits: readonly Edit[];
 }
 
@@ -38,7 +38,7 @@ function isSameFile(a: MarkedFile, b: MarkedFile): boolean {
   return a.text === b.text && a.languageId === b.languageId && JSON.stringify(a.recipes) === JSON.stringify(b.recipes);
 }
 
-/** Has workers check, mend and mark lists. They are its own, so ending one harms no command and no table. */
+/** Has workers check, fix and mark lists. They are its own, so ending one harms no command and no table. */
 export class MarkerRunner implements vscode.Disposable {
   private readonly pool: Pool;
   private readonly background: MarkerQueue;
@@ -67,8 +67,8 @@ export class MarkerRunner implements vscode.Disposable {
     return this.foreground.inTurn(() => this.judge(this.foreground, 'checkMarkers', document));
   }
 
-  mend(document: vscode.TextDocument): Promise<DatedVerdict> {
-    return this.foreground.inTurn(() => this.judge(this.foreground, 'mendMarkers', document));
+  fix(document: vscode.TextDocument): Promise<DatedVerdict> {
+    return this.foreground.inTurn(() => this.judge(this.foreground, 'fixMarkers', document));
   }
 
   mark(request: Request, argument: MarkerOrder): Promise<Marking> {
@@ -92,14 +92,14 @@ export class MarkerRunner implements vscode.Disposable {
 
   private async judge(
     queue: MarkerQueue,
-    task: 'checkMarkers' | 'mendMarkers',
+    task: 'checkMarkers' | 'fixMarkers',
     document: vscode.TextDocument,
   ): Promise<DatedVerdict> {
     const { version } = document;
     const file = markedFileOf(document);
     const known = this.known.get(document);
     if (known && isSameFile(known.file, file)) {
-      const needsEdits = task === 'mendMarkers' && known.findings.some(({ kind }) => kind === 'disorder');
+      const needsEdits = task === 'fixMarkers' && known.findings.some(({ kind }) => kind === 'disorder');
       if (!needsEdits) return { version, findings: known.findings, edits: [] };
     }
     const verdict = await this.askWorker(queue, task, file);

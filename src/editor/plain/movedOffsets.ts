@@ -11,13 +11,13 @@ export type Selection = readonly [start: number, end: number];
 
 const growthOf = ({ text, rangeLength }: TextChange): number => text.length - rangeLength;
 
-/** The start of a stretch of text, which takes in what is written at it or over it. */
+/** The start of a range of text, which takes in what is written at it or over it. */
 export function movedStart(offset: number, change: TextChange): number {
   if (offset <= change.rangeOffset) return offset;
   return offset < change.rangeOffset + change.rangeLength ? change.rangeOffset : offset + growthOf(change);
 }
 
-/** The end of a stretch of text, which takes in what is written at it or over it, but not what replaces the text after it. */
+/** The end of a range of text, which takes in what is written at it or over it, but not what replaces the text after it. */
 function movedEnd(offset: number, change: TextChange): number {
   const end = change.rangeOffset + change.rangeLength;
   if (offset >= end) return offset + growthOf(change);

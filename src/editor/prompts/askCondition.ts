@@ -2,7 +2,7 @@
 import { CollateError, type ColumnChoices, type FilterChoice } from '../../core';
 import { excerpt, plural, type FieldDescription } from '../../core/catalogue';
 import { withoutIcons, withoutLinks } from '../plain/escape';
-import { withSubPrompts, type Frame } from './dialogue';
+import { withSubPrompts, type FollowUp, type Frame } from './dialogue';
 import { problemWith, type Question } from './question';
 import { actionRow, fieldName, fieldRow, separator, type PickRow } from './rows';
 
@@ -14,8 +14,7 @@ const MISSING = Symbol('the missing values');
 const UNLISTED = Symbol('the values that have no row of their own');
 
 type Tickable = string | typeof MISSING | typeof UNLISTED;
-type FollowUp = () => unknown;
-type Range = Exclude<FilterChoice, { values: unknown }>;
+type RangeChoice = Exclude<FilterChoice, { values: unknown }>;
 
 /** In quotes if it has white space that would not show, since `Oslo` and `Oslo ` are two values. */
 function valueLabel(text: string): string {
@@ -57,7 +56,7 @@ class FieldPrompts {
     }
   }
 
-  private askHow({ from, to }: Required<Range>, count: number): Promise<unknown> {
+  private askHow({ from, to }: Required<RangeChoice>, count: number): Promise<unknown> {
     const extent = withoutIcons(`from ${excerpt(from)} to ${excerpt(to)}`);
     const ways = [
       actionRow<FollowUp>('A range…', 'arrow-both', extent, () => this.askRange({ from, to })),
@@ -103,7 +102,7 @@ class FieldPrompts {
     }
   }
 
-  private askRange(extent: Required<Range>): Promise<unknown> {
+  private askRange(extent: Required<RangeChoice>): Promise<unknown> {
     let from: string | undefined;
     return withSubPrompts(async () => {
       const { range } = await this.askEnd('from', { from }, extent);
@@ -114,10 +113,10 @@ class FieldPrompts {
 
   /** Only the core can tell whether a text is of the column's type, so a fault shows once the text is accepted. */
   private async askEnd(
-    end: keyof Range,
-    known: Range,
-    extent: Required<Range>,
-  ): Promise<{ range: Range; condition: unknown }> {
+    end: keyof RangeChoice,
+    known: RangeChoice,
+    extent: Required<RangeChoice>,
+  ): Promise<{ range: RangeChoice; condition: unknown }> {
     const which = end === 'from' ? 'lowest' : 'highest';
     let prompt = `The ${which} value of ${this.name} that matches. Leave it empty for no limit.`;
     let range = known;

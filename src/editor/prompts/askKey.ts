@@ -1,13 +1,12 @@
 import type { FieldDescription, OptionInput, Inspection, ListDescription, RawOptions } from '../../core/catalogue';
 import { withoutIcons } from '../plain/escape';
 import { describeKey } from '../plain/titles';
-import { withSubPrompts, type TextPrompt } from './dialogue';
+import { withSubPrompts, type FollowUp, type TextPrompt } from './dialogue';
 import { expressionPrompt } from './expressionPrompt';
 import { labelOf, problemWith, type Question } from './question';
 import { actionRow, fieldRow, separator, writtenFieldRow, type PickRow, type PickRows, type TypedRow } from './rows';
 
 type KeyInput = Extract<OptionInput, { kind: 'key' }>;
-type FollowUp = () => unknown;
 
 function readField(text: string): string | number {
   return /^[1-9]\d*$/.test(text) ? Number(text) : text;

@@ -4,9 +4,9 @@ import { isInterruption } from './dialogue';
 import type { Question } from './question';
 import { actionRow, fieldRow } from './rows';
 
-type Renames = ReadonlyMap<string, string>;
+type NewNames = ReadonlyMap<string, string>;
 
-function askNewName({ dialogue, frame, preview }: Question, old: string, renames: Renames): Promise<string> {
+function askNewName({ dialogue, frame, preview }: Question, old: string, renames: NewNames): Promise<string> {
   return dialogue.text({
     ...frame,
     canGoBack: true,

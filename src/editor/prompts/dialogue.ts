@@ -14,6 +14,9 @@ export function isInterruption(problem: unknown, reason: Interruption['reason'])
   return problem instanceof Interruption && problem.reason === reason;
 }
 
+/** What a row of a prompt does once it is picked. It may ask further questions, and gives the answer. */
+export type FollowUp = () => unknown;
+
 /** Runs a prompt that has prompts of its own: Back from one of those shows the first again. */
 export async function withSubPrompts<T>(ask: () => Promise<() => T | Promise<T>>): Promise<T> {
   while (true) {

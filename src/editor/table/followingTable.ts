@@ -31,7 +31,7 @@ const OUTPUTS: Readonly<Record<Exclude<Button, 'saveRecipe'>, OutputKind>> = {
   copy: 'clipboard',
 };
 
-interface Surroundings {
+interface TableServices {
   readonly coreRunner: CoreRunner;
   readonly delivery: Delivery;
   readonly onChange: () => void;
@@ -62,7 +62,7 @@ export class FollowingTable implements vscode.Disposable {
   constructor(
     subject: EditorSubject,
     invocation: Invocation,
-    private readonly surroundings: Surroundings,
+    private readonly surroundings: TableServices,
   ) {
     this.invocation = withReadingHoisted(invocation);
     this.slot = new TableSlot(surroundings.onChange);

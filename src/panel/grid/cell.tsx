@@ -24,7 +24,7 @@ export function cellAttributes(
   };
 }
 
-interface Props {
+interface CellProps {
   /** Left out while its row is on the way. */
   readonly cell: TableCell | undefined;
   readonly column: TableColumn;
@@ -38,7 +38,7 @@ function showWholeText({ currentTarget: element }: { currentTarget: HTMLElement 
   element.title = isCutShort ? element.textContent : '';
 }
 
-export function Cell({ cell, column, place, activeColumn }: Props): VNode {
+export function Cell({ cell, column, place, activeColumn }: CellProps): VNode {
   const classes = [cell?.change, cell?.isMissing && 'missing', cell?.before !== undefined && 'has-before'];
   const text = legible(cell?.text ?? '');
   return (

@@ -6,17 +6,17 @@ import { ColumnMenu } from '../menu/columnMenu';
 import { rescueFocus } from '../useFocusRescue';
 import { legible } from '../wording';
 import { Header } from './header';
-import { asksForMenu, HEADER_ROW, type Place, placeAfter, placeOf, within } from './navigation';
+import { asksForMenu, HEADER_ROW, type CellPlace, placeAfter, placeOf, within } from './navigation';
 import { Row } from './row';
 import { useViewport } from './useViewport';
 
-interface Props {
+interface GridProps {
   readonly table: LoadedTable;
   readonly title: string;
   readonly isPreview: boolean;
 }
 
-export function Grid({ table, title, isPreview }: Props): VNode {
+export function Grid({ table, title, isPreview }: GridProps): VNode {
   const { version, overview } = table;
   const viewport = useViewport(table);
   const { ref, active, bounds, scroller, measures } = viewport;
@@ -34,7 +34,7 @@ export function Grid({ table, title, isPreview }: Props): VNode {
     }
   });
 
-  function press({ row, column }: Place): void {
+  function press({ row, column }: CellPlace): void {
     if (row !== HEADER_ROW) send({ kind: table.row(row)?.kind === 'heading' ? 'fold' : 'reveal', version, row });
     else if (actionsOf(column).includes('sort'))
       send({ kind: 'gesture', version, gesture: { action: 'sort', column } });

@@ -9,14 +9,14 @@ import type { PlacedColumn } from './useColumns';
 
 const ARIA_ORDERS = { asc: 'ascending', desc: 'descending' } as const;
 
-interface Props {
+interface HeaderProps {
   readonly columns: readonly TableColumn[];
   readonly placed: readonly PlacedColumn[];
   readonly activeColumn: number | undefined;
   readonly isPreview: boolean;
 }
 
-export function Header({ columns, placed, activeColumn, isPreview }: Props): VNode {
+export function Header({ columns, placed, activeColumn, isPreview }: HeaderProps): VNode {
   return (
     <div class="header" role="row" aria-rowindex={1} data-row={HEADER_ROW}>
       <div class="gutter" role="columnheader" aria-colindex={1} title="Original index">

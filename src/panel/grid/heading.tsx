@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import type { HeadingRow } from '../../core';
 import { Icon } from '../icon';
-import { legible, spellCount } from '../wording';
+import { legible, formatCount } from '../wording';
 
 export function Heading({ heading, span, isActive }: { heading: HeadingRow; span: number; isActive: boolean }): VNode {
   return (
@@ -14,7 +14,7 @@ export function Heading({ heading, span, isActive }: { heading: HeadingRow; span
       tabIndex={isActive ? 0 : -1}
     >
       <Icon name={heading.isFolded ? 'closed' : 'open'} />
-      <span class="label">{legible(heading.title)}</span> <span class="badge">{spellCount(heading.count)}</span>
+      <span class="label">{legible(heading.title)}</span> <span class="badge">{formatCount(heading.count)}</span>
     </div>
   );
 }

@@ -1,7 +1,7 @@
 /** The header's place among the rows. */
 export const HEADER_ROW = -1;
 
-export interface Place {
+export interface CellPlace {
   readonly row: number;
   readonly column: number;
 }
@@ -12,12 +12,17 @@ export interface Bounds {
   readonly lastColumn: number;
 }
 
-export function within({ row, column }: Place, { firstRow, lastRow, lastColumn }: Bounds): Place {
+export function within({ row, column }: CellPlace, { firstRow, lastRow, lastColumn }: Bounds): CellPlace {
   return { row: Math.max(firstRow, Math.min(row, lastRow)), column: Math.max(0, Math.min(column, lastColumn)) };
 }
 
 /** Where a key takes the focus, which may be out of bounds. */
-export function placeAfter(event: KeyboardEvent, from: Place, bounds: Bounds, rowsInPage: number): Place | undefined {
+export function placeAfter(
+  event: KeyboardEvent,
+  from: CellPlace,
+  bounds: Bounds,
+  rowsInPage: number,
+): CellPlace | undefined {
   const { row, column } = from;
   const goesFar = event.ctrlKey || event.metaKey;
   const endsAreRows = goesFar || bounds.lastColumn === 0;
@@ -50,7 +55,7 @@ export function asksForMenu({ key, shiftKey, altKey }: KeyboardEvent): boolean {
 }
 
 /** The cell that an event happened in. A heading and an index belong to no column, and keep `column`. */
-export function placeOf(event: Event, column: number): Place | undefined {
+export function placeOf(event: Event, column: number): CellPlace | undefined {
   if (!(event.target instanceof Element)) return undefined;
   const row = event.target.closest<HTMLElement>('[data-row]')?.dataset.row;
   if (row === undefined) return undefined;

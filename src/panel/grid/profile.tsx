@@ -1,8 +1,8 @@
 import type { VNode } from 'preact';
 import type { ColumnProfile, Frequency } from '../../core';
-import { legible, spellCount, spellShare } from '../wording';
+import { legible, formatCount, formatShare } from '../wording';
 
-const describe = ({ label, count }: Frequency): string => `${legible(label)}: ${spellCount(count)}`;
+const describe = ({ label, count }: Frequency): string => `${legible(label)}: ${formatCount(count)}`;
 
 function Histogram({ bars }: { bars: readonly Frequency[] }): VNode {
   const tallest = Math.max(1, ...bars.map(({ count }) => count));
@@ -23,7 +23,7 @@ function Commonest({ bars }: { bars: readonly Frequency[] }): VNode {
       {bars.map(({ label, count }, at) => (
         <span key={at}>
           <bdi>{legible(label)}</bdi>
-          {count > 1 && <span class="quiet"> ×{spellCount(count)}</span>}
+          {count > 1 && <span class="quiet"> ×{formatCount(count)}</span>}
         </span>
       ))}
     </div>
@@ -34,7 +34,7 @@ export function Profile({ profile: { type, missingShare, chart } }: { profile: C
   return (
     <>
       <div class="facts quiet">
-        <span>{type}</span> {missingShare > 0 && <span>{spellShare(missingShare)} missing</span>}
+        <span>{type}</span> {missingShare > 0 && <span>{formatShare(missingShare)} missing</span>}
       </div>
       {chart.kind === 'histogram' ? <Histogram bars={chart.bars} /> : <Commonest bars={chart.bars} />}
     </>

@@ -7,7 +7,7 @@ import type { PlacedColumn } from './useColumns';
 /** A change has a sign as well as a colour. */
 const SIGNS: Record<Change, string> = { added: '+', removed: '−', changed: '~', moved: '↕' };
 
-interface Props {
+interface RowProps {
   readonly row: number;
   readonly ariaIndex: number;
   /** Left out while it is on the way. */
@@ -19,7 +19,7 @@ interface Props {
   readonly activeColumn: number | undefined;
 }
 
-export function Row({ row, ariaIndex, content, top, columns, placed, activeColumn }: Props): VNode {
+export function Row({ row, ariaIndex, content, top, columns, placed, activeColumn }: RowProps): VNode {
   const isActive = activeColumn !== undefined;
   const item = content?.kind === 'item' ? content : undefined;
   const change = item?.change;

@@ -18,7 +18,7 @@ export interface PlacedColumn {
   readonly style?: { readonly left: string; readonly width: string };
 }
 
-interface Options {
+interface ColumnsInput {
   readonly element: () => HTMLElement | null;
   readonly measures: Measures;
   readonly viewWidth: number;
@@ -34,7 +34,7 @@ interface Columns {
 }
 
 /** Draws only the columns that are in or near the view. A pivot can have hundreds. */
-export function useColumns({ element, measures, viewWidth, activeColumn, redraw }: Options): Columns {
+export function useColumns({ element, measures, viewWidth, activeColumn, redraw }: ColumnsInput): Columns {
   const { columnWidths, gutterWidth } = measures;
   const pinnedWidth = columnWidths.length > 1 && columnWidths[0] < viewWidth / 3 ? columnWidths[0] : 0;
   let total = 0;

@@ -2,7 +2,7 @@ import type { RefObject } from 'preact';
 import { useCallback, useLayoutEffect, useMemo, useReducer, useRef, useState } from 'preact/hooks';
 import type { LoadedTable } from '../loadedTable';
 import { type Measures, measuresOf } from './measures';
-import { type Bounds, HEADER_ROW, type Place, within } from './navigation';
+import { type Bounds, HEADER_ROW, type CellPlace, within } from './navigation';
 import { RowScroller } from './rowScroller';
 import { type PlacedColumn, useColumns } from './useColumns';
 import { useViewSize } from './useViewSize';
@@ -18,13 +18,13 @@ export interface Viewport {
   readonly scroller: RowScroller;
   readonly bounds: Bounds;
   /** The one cell that the Tab key stops at. */
-  readonly active: Place;
+  readonly active: CellPlace;
   /** The rows and columns to draw. The active ones are always among them. */
   readonly rows: readonly number[];
   readonly columns: readonly PlacedColumn[];
   readonly width: number;
-  readonly activate: (place: Place) => void;
-  readonly reveal: (place: Place) => void;
+  readonly activate: (place: CellPlace) => void;
+  readonly reveal: (place: CellPlace) => void;
 }
 
 /** Which part of a table is in view, and which cell is active. Both outlast a new version of the table. */

@@ -12,11 +12,11 @@ const LABELS: Record<ColumnAction, string> = {
   omit: 'Remove Column',
 };
 
-interface Props extends Pick<TableColumn, 'actions' | 'sorted'> {
+interface ActionListProps extends Pick<TableColumn, 'actions' | 'sorted'> {
   readonly choose: (action: ColumnAction) => void;
 }
 
-export function ActionList({ actions, sorted, choose }: Props): VNode {
+export function ActionList({ actions, sorted, choose }: ActionListProps): VNode {
   return (
     <div
       class="menu"

@@ -10,7 +10,7 @@ import { RangeForm } from './rangeForm';
 import { RenameForm } from './renameForm';
 import { ValuesForm } from './valuesForm';
 
-interface Props {
+interface ColumnMenuProps {
   readonly table: LoadedTable;
   readonly column: number;
   readonly anchor: () => DOMRect | undefined;
@@ -18,7 +18,7 @@ interface Props {
 }
 
 /** A column's actions, and then the form of an action that needs an answer. */
-export function ColumnMenu({ table, column, anchor, close }: Props): VNode {
+export function ColumnMenu({ table, column, anchor, close }: ColumnMenuProps): VNode {
   const { version } = table;
   const { name, actions, sorted } = table.overview.columns[column];
   const [form, setForm] = useState<'filter' | 'rename'>();

@@ -1,6 +1,6 @@
 import type { ComponentChildren, VNode } from 'preact';
 
-interface Props {
+interface FormProps {
   readonly name: string;
   /** The label of its button. */
   readonly action: string;
@@ -10,7 +10,7 @@ interface Props {
 }
 
 /** Fields and a button, which Enter presses too. A webview may not be allowed to submit a real `form`. */
-export function Form({ name, action, submit, children }: Props): VNode {
+export function Form({ name, action, submit, children }: FormProps): VNode {
   function onKeyDown(event: KeyboardEvent): void {
     if (event.key !== 'Enter' || event.isComposing) return;
     event.preventDefault();

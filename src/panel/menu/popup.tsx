@@ -4,7 +4,7 @@ import { useLayoutEffect, useRef } from 'preact/hooks';
 const MARGIN = 4;
 const CELL_PADDING = 9;
 
-interface Props {
+interface PopupProps {
   readonly label: string;
   /** Where the column's name is. */
   readonly anchor: () => DOMRect | undefined;
@@ -23,7 +23,7 @@ function placeNear({ left, right, bottom }: DOMRect, dialog: HTMLElement): void 
 }
 
 /** A box that holds the focus until it is answered, or until the user presses Escape or turns to something else. */
-export function Popup({ label, anchor, close, children }: Props): VNode {
+export function Popup({ label, anchor, close, children }: PopupProps): VNode {
   const ref = useRef<HTMLDialogElement>(null);
 
   useLayoutEffect(() => {

@@ -3,13 +3,13 @@ import { useState } from 'preact/hooks';
 import type { ColumnChoices, FilterChoice } from '../../core';
 import { Form } from './form';
 
-interface Props {
+interface RangeFormProps {
   readonly range: NonNullable<ColumnChoices['range']>;
   readonly keep: (choice: FilterChoice) => void;
 }
 
-/** An end that is left empty is open. The column's own ends show how to spell one. */
-export function RangeForm({ range, keep }: Props): VNode {
+/** An end that is left empty is open. The column's own ends show how to write one. */
+export function RangeForm({ range, keep }: RangeFormProps): VNode {
   const [from, setFrom] = useState('');
   const [to, setTo] = useState('');
   const choice = { from: from.trim() || undefined, to: to.trim() || undefined };

@@ -1,11 +1,11 @@
 import type { VNode } from 'preact';
 import { useRef, useState } from 'preact/hooks';
 import type { ColumnChoices, FilterChoice } from '../../core';
-import { legible, spellCount } from '../wording';
+import { legible, formatCount } from '../wording';
 import { Form } from './form';
 import { moveFocus } from './moveFocus';
 
-interface Props {
+interface ValuesFormProps {
   readonly name: string;
   readonly choices: ColumnChoices;
   readonly keep: (choice: FilterChoice) => void;
@@ -14,20 +14,20 @@ interface Props {
 // The rows that stand for several values are told by numbers, since any text could be a value.
 const MISSING = 0;
 const UNLISTED = 1;
-type Value = string | typeof MISSING | typeof UNLISTED;
+type ListedValue = string | typeof MISSING | typeof UNLISTED;
 
-function ValueLabel({ value }: { readonly value: Value }): VNode {
+function ValueLabel({ value }: { readonly value: ListedValue }): VNode {
   if (typeof value === 'string') return <span class="label">{legible(value)}</span>;
   return <i class="label">{value === MISSING ? 'Missing' : 'Other values, not listed'}</i>;
 }
 
-export function ValuesForm({ name, choices, keep }: Props): VNode {
+export function ValuesForm({ name, choices, keep }: ValuesFormProps): VNode {
   const [search, setSearch] = useState('');
-  const [ticked, setTicked] = useState<ReadonlySet<Value>>(new Set());
-  const [focused, setFocused] = useState<Value>();
+  const [ticked, setTicked] = useState<ReadonlySet<ListedValue>>(new Set());
+  const [focused, setFocused] = useState<ListedValue>();
   const list = useRef<HTMLDivElement>(null);
 
-  const found: { label: Value; count: number }[] = choices.values.filter(({ label }) =>
+  const found: { label: ListedValue; count: number }[] = choices.values.filter(({ label }) =>
     label.toLowerCase().includes(search.toLowerCase()),
   );
   if (choices.unlisted > 0 && search === '') found.unshift({ label: UNLISTED, count: choices.unlisted });
@@ -38,8 +38,9 @@ export function ValuesForm({ name, choices, keep }: Props): VNode {
   );
   const areAllTicked = found.length > 0 && found.every(({ label }) => ticked.has(label));
 
-  const tick = (values: readonly Value[]): void => setTicked(new Set([...ticked, ...values]));
-  const untick = (values: readonly Value[]): void => setTicked(new Set([...ticked].filter((v) => !values.includes(v))));
+  const tick = (values: readonly ListedValue[]): void => setTicked(new Set([...ticked, ...values]));
+  const untick = (values: readonly ListedValue[]): void =>
+    setTicked(new Set([...ticked].filter((v) => !values.includes(v))));
   const submit = (): void =>
     keep({
       values: [...ticked].filter((value) => typeof value === 'string'),
@@ -51,7 +52,7 @@ export function ValuesForm({ name, choices, keep }: Props): VNode {
   return (
     <Form
       name="values"
-      action={ticked.size > 0 ? `Keep ${spellCount(tickedCount)} Ticked` : 'Keep Ticked'}
+      action={ticked.size > 0 ? `Keep ${formatCount(tickedCount)} Ticked` : 'Keep Ticked'}
       submit={ticked.size > 0 ? submit : undefined}
     >
       <input
@@ -78,12 +79,12 @@ export function ValuesForm({ name, choices, keep }: Props): VNode {
               checked={ticked.has(label)}
               onChange={() => (ticked.has(label) ? untick : tick)([label])}
             />
-            <ValueLabel value={label} /> <span class="quiet">{spellCount(count)}</span>
+            <ValueLabel value={label} /> <span class="quiet">{formatCount(count)}</span>
           </label>
         ))}
         {found.length === 0 && <p class="quiet">No listed value matches.</p>}
         {choices.unlisted > 0 && search !== '' && (
-          <p class="quiet">Rarer values that are not listed: {spellCount(choices.unlisted)}</p>
+          <p class="quiet">Rarer values that are not listed: {formatCount(choices.unlisted)}</p>
         )}
       </div>
       <label class="tick-all">

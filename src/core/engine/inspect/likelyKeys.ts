@@ -8,14 +8,14 @@ import type { KeyPair } from '../../operations/inspection';
 
 const MAX_FIELDS = 30;
 
-interface Candidate {
+interface KeyCandidate {
   readonly key?: string | number;
   readonly values: ReadonlySet<string>;
   /** The share of the sampled values that are distinct. The higher it is, the more likely the field is a key. */
   readonly variety: number;
 }
 
-function candidatesOf(list: List): Candidate[] {
+function candidatesOf(list: List): KeyCandidate[] {
   const items = samplePositions(list.length, 1000).map((position) => list.value(position));
   const fields = findFields(list).filter(({ sample }) => !isContainer(sample));
   const keys = hasRecords(list) ? fields.slice(0, MAX_FIELDS).map(({ key }) => key) : [undefined];
@@ -31,7 +31,7 @@ function simplified(key: string | number | undefined): string {
   return typeof key === 'string' ? key.toLowerCase().replace(/[^\p{L}\d]/gu, '') : '';
 }
 
-function score(own: Candidate, other: Candidate): number {
+function score(own: KeyCandidate, other: KeyCandidate): number {
   const shared = [...own.values].filter((value) => other.values.has(value)).length;
   const overlap = shared / Math.max(1, Math.min(own.values.size, other.values.size));
   const [a, b] = [simplified(own.key), simplified(other.key)];

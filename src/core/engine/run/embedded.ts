@@ -3,12 +3,12 @@ import { narrowed, openDocument } from '../../formats/detect';
 import type { Document } from '../../formats/format';
 import type { Range } from '../../text/lines';
 
-interface Subject {
+interface SelectedDocument {
   readonly document: Document;
   readonly selections: readonly Range[];
 }
 
-function hasListAt({ document, selections }: Subject): boolean {
+function hasListAt({ document, selections }: SelectedDocument): boolean {
   const found = attempt(() => {
     const locate = openDocument(document);
     return selections.every((selection) => !locate(selection).collection.isPlainLines);
@@ -17,7 +17,7 @@ function hasListAt({ document, selections }: Subject): boolean {
 }
 
 /** Narrows a document to the fence, front matter, script or style that all the selections are in, if there is one. */
-export function withinEmbeddedCode(whole: Subject): Subject {
+export function withinEmbeddedCode(whole: SelectedDocument): SelectedDocument {
   const { expects } = whole.document;
   // A search is of the lines of the whole document.
   const document = expects?.isSearch ? undefined : narrowed(whole.document, whole.selections);

@@ -41,12 +41,17 @@ export interface Evaluation extends Notes {
   readonly notes: ReadonlySet<string>;
 }
 
-interface Input extends Result {
+interface StepInput extends Result {
   readonly others: readonly List[];
 }
 
 /** The first list and the other lists of each run of a step. */
-function inputsOf(step: Step, results: readonly Result[], addresses: Map<Collection, string>, notes: Notes): Input[] {
+function inputsOf(
+  step: Step,
+  results: readonly Result[],
+  addresses: Map<Collection, string>,
+  notes: Notes,
+): StepInput[] {
   if (!takesListsFromDocument(step)) {
     const given = listsGivenTo(step, notes);
     for (const { collection, uri } of given) if (uri !== undefined) addresses.set(collection, uri);
@@ -60,7 +65,7 @@ function inputsOf(step: Step, results: readonly Result[], addresses: Map<Collect
 
 function runStep(
   step: Step,
-  { target, list, others, conversion, origins, isReshaped = false }: Input,
+  { target, list, others, conversion, origins, isReshaped = false }: StepInput,
   { note, skipsAdvice }: Notes,
   ownSummaries: string[],
 ): Result {

@@ -3,7 +3,7 @@ import { grammarsFor } from '../../formats/detect';
 import type { Document, Expectations } from '../../formats/format';
 import type { Target } from '../../model/collection';
 
-type Name = keyof Expectations;
+type ExpectationName = keyof Expectations;
 
 /**
  * Expectations that remember which of them a reader has looked at. They change with nearly every answer in a prompt, but
@@ -12,10 +12,10 @@ type Name = keyof Expectations;
 class WatchedExpectations {
   /** What the reader is given. */
   readonly view = {} as Expectations;
-  private readonly consulted = new Set<Name>();
+  private readonly consulted = new Set<ExpectationName>();
 
   constructor(private current: Expectations) {
-    for (const name of Object.keys(current) as Name[]) {
+    for (const name of Object.keys(current) as ExpectationName[]) {
       const get = (): unknown => {
         this.consulted.add(name);
         return this.current[name];
@@ -34,7 +34,7 @@ class WatchedExpectations {
   }
 }
 
-interface Finding {
+interface KeptReading {
   readonly text: string;
   /** All that the targets depend on besides the text and the values of the expectations, as JSON. */
   readonly circumstances: string;
@@ -49,7 +49,7 @@ function canOutliveTask(document: Document): boolean {
 
 /** The targets that were found last. They are given again wherever reading the document anew would find the same. */
 export class KeptTargets {
-  private last?: Finding;
+  private last?: KeptReading;
 
   /** `search` may depend only on the document that it is given and on `inputs`, which must be plain data. */
   find(document: Document, inputs: unknown, search: (document: Document) => readonly Target[]): readonly Target[] {

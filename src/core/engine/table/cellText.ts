@@ -3,7 +3,7 @@ import { glanceAtChildren, isContainer, Kind, type Value } from '../../model/val
 
 const MAX_LENGTH = 500;
 
-/** A container with more text than this is not decoded. Its beginning is shown as the source spells it. */
+/** A container with more text than this is not decoded. Its beginning is shown as the source writes it. */
 const MAX_DECODED_LENGTH = 10_000;
 
 /** A text on one line, and cut short if it is very long. */

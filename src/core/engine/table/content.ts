@@ -13,7 +13,7 @@ import { headOf } from '../write/head';
 import { writeStandalone } from '../write/standalone';
 import { isRecordLike } from './fields';
 import { GridLayout } from './gridLayout';
-import type { Layout } from './layout';
+import type { TableLayout } from './layout';
 import { withMovedAndRemoved } from './movedAndRemoved';
 import { isGrouped, partOf, partsOfComparison, withPlace, type Part } from './parts';
 import { likeItemsOf, sampleOf } from './sample';
@@ -21,7 +21,7 @@ import { textLayout } from './textLayout';
 
 export interface TableContent {
   readonly parts: readonly Part[];
-  readonly layout: Layout;
+  readonly layout: TableLayout;
   readonly counts: string;
 }
 

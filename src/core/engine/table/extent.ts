@@ -1,7 +1,7 @@
 import type { TypedColumn } from '../../types/typedColumn';
 
 /** The positions of the least and of the greatest value. */
-export interface Extent {
+export interface ValueExtent {
   readonly least: number;
   readonly greatest: number;
 }
@@ -12,7 +12,7 @@ export function hasOrder({ type, assumed }: TypedColumn): boolean {
 }
 
 /** Where a column's values begin and end. A column without an order, or without values, has no extent. */
-export function extentOf(typed: TypedColumn): Extent | undefined {
+export function extentOf(typed: TypedColumn): ValueExtent | undefined {
   const { values, fractions, isRounded } = typed;
   const first = hasOrder(typed) ? values.findIndex((value) => !Number.isNaN(value)) : -1;
   if (first < 0) return undefined;

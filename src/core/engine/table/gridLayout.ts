@@ -15,7 +15,7 @@ import { filterStepFor } from './condition';
 import { findShownFields, referenceTo, valuesOf, type ShownField } from './fields';
 import { Gestures } from './gestures';
 import { comparedCells, editedCells, plainCell, plainCells } from './gridCells';
-import type { Layout } from './layout';
+import type { TableLayout } from './layout';
 import type { Part } from './parts';
 import { profileOf } from './profile';
 import { likeItemsOf } from './sample';
@@ -80,7 +80,7 @@ function greatestOf(values: readonly (Value | undefined)[]): number {
   return values.map(amountOf).reduce((most, amount) => (Number.isFinite(amount) ? Math.max(most, amount) : most), 0);
 }
 
-export class GridLayout implements Layout {
+export class GridLayout implements TableLayout {
   readonly kind = 'grid';
   readonly columns: readonly TableColumn[];
   readonly notes: string[] = [];

@@ -2,7 +2,7 @@ import type { Part } from './parts';
 import type { ColumnChoices, Gesture, StepEdit, TableCell, TableColumn, TableOverview } from './types';
 
 /** How the items of a table become rows of cells. */
-export interface Layout {
+export interface TableLayout {
   readonly kind: TableOverview['layout'];
   readonly columns: readonly TableColumn[];
   readonly notes: readonly string[];

@@ -17,14 +17,14 @@ const HAS_CLOCK = /\d:\d\d|\dT\d/i;
 const WEEK = /W\d\d$/;
 const LAST_DAY = '9999-12-31';
 
-interface End {
+interface Bound {
   readonly amount: Exact;
   readonly constant: string;
   /** A date without a time stands for whole days: one, a week or a month. They end just before this second. */
   readonly until?: number;
 }
 
-function numberEnd(text: string, column: Column, typed: TypedColumn): End | undefined {
+function numberEnd(text: string, column: Column, typed: TypedColumn): Bound | undefined {
   // A calculated cell has a decimal point even among decimal commas, so a cell with this spelling knows best.
   const own = text.includes('.') ? typed.values.findIndex((_, at) => textAt(column, at) === text) : -1;
   const number = parseNumber(text, typed.assumed.decimal) ?? parseLoneNumber(text) ?? parseInfinity(text);
@@ -32,7 +32,7 @@ function numberEnd(text: string, column: Column, typed: TypedColumn): End | unde
   return amount && { amount, constant: amount.toString() };
 }
 
-function instantEnd({ seconds, fraction }: Instant, text: string): End {
+function instantEnd({ seconds, fraction }: Instant, text: string): Bound {
   return { amount: new Exact(seconds).plus(fraction), constant: textConstant(text) };
 }
 
@@ -50,7 +50,7 @@ function endOfPeriod(text: string, seconds: number): number {
 }
 
 /** A whole day is written year first, so that the step means the same in a recipe that runs on other data. */
-function dateEnd(text: string, { assumed }: TypedColumn): End | undefined {
+function dateEnd(text: string, { assumed }: TypedColumn): Bound | undefined {
   const read = (orders: readonly DateOrder[]): Instant[] =>
     orders.flatMap((order) => parseDate(text, { order, isLenient: false }) ?? []);
   const readings = read(assumed.dateOrder ? [assumed.dateOrder] : DATE_ORDERS);
@@ -68,14 +68,14 @@ function unitEnd(
   text: string,
   { assumed }: TypedColumn,
   parse: (text: string, decimal: DecimalMark) => Exact | undefined,
-): End | undefined {
+): Bound | undefined {
   const amount = parse(text, assumed.decimal ?? 'point') ?? parse(text, 'point');
   const spellings = [text, text.replaceAll('.', '').replaceAll(',', '.')];
   const withPoint = amount && spellings.find((spelling) => parse(spelling, 'point')?.equals(amount));
   return amount && withPoint !== undefined ? { amount, constant: textConstant(withPoint) } : undefined;
 }
 
-function readEnd(text: string, column: Column, typed: TypedColumn): End | undefined {
+function readEnd(text: string, column: Column, typed: TypedColumn): Bound | undefined {
   const { type, assumed } = typed;
   if (type === 'number') return numberEnd(text, column, typed);
   if (type === 'date') return dateEnd(text, typed);
@@ -91,11 +91,11 @@ function readEnd(text: string, column: Column, typed: TypedColumn): End | undefi
  * The condition for a range with a whole day at either end. A bare date is midnight in UTC, so times with an offset
  * are compared by `days`, for which `2024-03-31T23:30-05:00` is still on the 31st.
  */
-function daysCondition(field: string, from: End | undefined, to: End | undefined, column: Column): string {
+function daysCondition(field: string, from: Bound | undefined, to: Bound | undefined, column: Column): string {
   const hasOffsets = column.starts.some((_, at) => offsetMinutesOf(textAt(column, at)) !== 0);
-  const lower = ({ constant, until }: End): string =>
+  const lower = ({ constant, until }: Bound): string =>
     hasOffsets && until !== undefined ? `days(${constant}, ${field}) >= 0` : `${field} >= ${constant}`;
-  const upper = ({ constant, until }: End): string => {
+  const upper = ({ constant, until }: Bound): string => {
     if (until === undefined) return `${field} <= ${constant}`;
     const lastDay = isoDay(until - SECONDS_PER_DAY);
     // The day after the last one of all, which often stands for "never", cannot be written.
@@ -105,7 +105,7 @@ function daysCondition(field: string, from: End | undefined, to: End | undefined
   return [from && lower(from), to && upper(to)].filter(Boolean).join(' && ');
 }
 
-function isPast({ amount }: End, to: End): boolean {
+function isPast({ amount }: Bound, to: Bound): boolean {
   return to.until === undefined ? amount.greaterThan(to.amount) : amount.greaterThanOrEqualTo(to.until);
 }
 

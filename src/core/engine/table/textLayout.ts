@@ -1,8 +1,8 @@
-// Lines and code, shown as they are spelled.
+// Lines and code, shown as they are written.
 import { isContainer, spelling, type ItemTexts, type Value } from '../../model/value';
 import { CR, LF } from '../../text/lines';
 import { cellText, oneLine } from './cellText';
-import type { Layout } from './layout';
+import type { TableLayout } from './layout';
 import { MAX_TRACED_ITEMS } from './movedAndRemoved';
 import type { Part } from './parts';
 import type { TableCell } from './types';
@@ -72,7 +72,7 @@ function cellsOf(part: Part, position: number, first: number, count: number): Ta
   return lines.map((line) => [{ text: oneLine(line), ...change }]);
 }
 
-export function textLayout(sample: readonly Value[]): Layout {
+export function textLayout(sample: readonly Value[]): TableLayout {
   const width = sample.reduce((most, { text }) => Math.max(most, oneLine(text).length), 1);
   return {
     kind: 'text',

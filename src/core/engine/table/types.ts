@@ -24,7 +24,7 @@ export interface ColumnChoices {
   /** How many more values there are than `values` lists: the rarer ones, and any arrays and objects. */
   readonly unlisted: number;
   readonly missing: number;
-  /** The least and the greatest value as they are spelled, if the type has an order. */
+  /** The least and the greatest value as they are written, if the type has an order. */
   readonly range?: { readonly from: string; readonly to: string };
 }
 

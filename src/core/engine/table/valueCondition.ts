@@ -19,7 +19,7 @@ const MOST_COMPARISONS = 200_000;
 const READABLE_LENGTH = 100;
 
 /** One side of the choice: the values that are kept, or those that are not. */
-interface Side {
+interface TickedValues {
   readonly isKept: boolean;
   readonly texts: readonly string[];
   /** The constants that stand for its missing cells, if it has those. */
@@ -34,23 +34,23 @@ interface Keeps {
 }
 
 /** A condition on a field, given how the field is written. */
-type Form = (field: string) => string;
+type ConditionTemplate = (field: string) => string;
 
-function among(constants: readonly string[], { isKept }: Pick<Side, 'isKept'>): Form {
+function among(constants: readonly string[], { isKept }: Pick<TickedValues, 'isKept'>): ConditionTemplate {
   if (constants.length === 0) return () => String(!isKept);
   if (constants.length === 1) return (field) => `${field} ${isKept ? '==' : '!='} ${constants[0]}`;
   const list = `[${constants.join(', ')}]`;
   return (field) => (isKept ? `${field} in ${list}` : `!(${field} in ${list})`);
 }
 
-function plainForms(side: Side, { type }: TypedColumn): Form[] {
+function plainForms(side: TickedValues, { type }: TypedColumn): ConditionTemplate[] {
   const isBare = (text: string): boolean =>
     (type === 'number' && JSON_NUMBER.test(text)) || (type === 'boolean' && /^(?:true|false)$/.test(text));
   const spellings = [...(side.texts.every(isBare) ? [side.texts] : []), side.texts.map(textConstant)];
   return spellings.map((constants) => among([...constants, ...side.missing], side));
 }
 
-function patternForm({ isKept, texts, missing }: Side): Form {
+function patternForm({ isKept, texts, missing }: TickedValues): ConditionTemplate {
   const alternatives = texts.map(escapeRegExp).join('|');
   const pattern = textConstant(texts.length > 1 ? `^(${alternatives})$` : `^${alternatives}$`);
   if (texts.length === 0) return among(missing, { isKept });
@@ -94,13 +94,13 @@ export function valueCondition(field: string, keeps: Keeps, cells: FieldColumn):
     column,
     firsts.filter((at) => roles[at] === Role.missing),
   );
-  const [kept, dropped] = [true, false].map((isKept): Side => {
+  const [kept, dropped] = [true, false].map((isKept): TickedValues => {
     const positions = firsts.filter((at) => roles[at] === Role.value && isKeptAt(at) === isKept);
     return { isKept, texts: textsAt(column, positions), missing: keeps.missing === isKept ? missing : [] };
   });
 
   const conditionOf = conditionsOn(cells);
-  const isExact = (form: Form, { texts }: Side): boolean => {
+  const isExact = (form: ConditionTemplate, { texts }: TickedValues): boolean => {
     const condition = conditionOf(form('x'));
     let comparisons = 0;
     return firsts.every((at) => {
@@ -109,8 +109,8 @@ export function valueCondition(field: string, keeps: Keeps, cells: FieldColumn):
       return (comparisons += texts.length) <= MOST_COMPARISONS && condition.holds(at) === isKeptAt(at);
     });
   };
-  const fits = (form: Form): boolean => form(field).length <= MAX_EXPRESSION_LENGTH;
-  const write = (side: Side): string | undefined => {
+  const fits = (form: ConditionTemplate): boolean => form(field).length <= MAX_EXPRESSION_LENGTH;
+  const write = (side: TickedValues): string | undefined => {
     // No constant stands for an array or an object, so the side that has those cannot be named.
     if (side.isKept === keeps.nested && roles.includes(Role.nested)) return undefined;
     const plain = plainForms(side, typed).find((form) => fits(form) && attempt(() => isExact(form, side)));

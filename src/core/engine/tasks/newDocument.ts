@@ -7,7 +7,7 @@ import { evaluate, reportOf, type Report } from '../run/evaluate';
 import type { Result } from '../run/result';
 import { parseRequest, type Request } from '../run/request';
 import { reportText } from '../write/print';
-import { writeStandalone, type Written } from '../write/standalone';
+import { writeStandalone, type WrittenResult } from '../write/standalone';
 import { traceOf, type Trace } from '../write/trace';
 
 /** A bar to draw beside an item of the result, such as a count. `offset` is where the item starts in the text. */
@@ -18,7 +18,7 @@ export interface Bar {
 
 const MAX_BARS = 2000;
 
-function barsOf(written: readonly Written[]): Bar[] {
+function barsOf(written: readonly WrittenResult[]): Bar[] {
   return written.flatMap(({ result: { list }, out, offset }) => {
     const { barField } = list.source;
     if (barField === undefined) return [];

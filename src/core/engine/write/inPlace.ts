@@ -15,7 +15,7 @@ import { formatFor, isWrittenByCollection, noteLostComments, printResult } from 
 import { confinedToRegion } from './region';
 
 /** An edit, and where the results are in its text. */
-interface Replacement extends Edit {
+interface ResultEdit extends Edit {
   readonly results: readonly Range[];
   readonly warnings?: readonly string[];
   /** Throws if the changed document does not mean what was written. `range` is where the text of this edit is in it. */
@@ -36,7 +36,7 @@ function rangesOfRuns(out: Output, positions: Uint32Array): Range[] {
   return ranges;
 }
 
-function rewrite(collection: Collection, results: readonly Result[], notes: Notes): Replacement {
+function rewrite(collection: Collection, results: readonly Result[], notes: Notes): ResultEdit {
   const { start, end, isScattered = false } = collection;
   const arrangement = arrange(collection, results.map(withSlotsBetweenMarkers), 'source', notes);
   const { includesUnselected, slots } = arrangement;
@@ -87,7 +87,7 @@ function replacedRange(result: Result): Range | undefined {
 }
 
 /** Replaces a target with a result of another shape or format. */
-function replaceWithNewText(result: Result, notes: Notes): Replacement {
+function replaceWithNewText(result: Result, notes: Notes): ResultEdit {
   const { collection } = result.target;
   const range = replacedRange(result);
   if (!range) throw misfitError();
@@ -101,8 +101,8 @@ function replaceWithNewText(result: Result, notes: Notes): Replacement {
   return { ...range, text, verify, results: [{ start: 0, end: text.length }] };
 }
 
-function replacementsFor(results: readonly Result[], notes: Notes): Replacement[] {
-  const replacements: Replacement[] = [];
+function replacementsFor(results: readonly Result[], notes: Notes): ResultEdit[] {
+  const replacements: ResultEdit[] = [];
   const byCollection = new Map<Collection, Result[]>();
   for (const result of results) {
     const { collection } = result.target;

@@ -9,7 +9,7 @@ import { fileTypeFor, isWrittenByCollection, noteLostComments, printResult } fro
 
 export interface StandaloneText extends FileType {
   readonly text: string;
-  readonly written: readonly Written[];
+  readonly written: readonly WrittenResult[];
 }
 
 interface StandaloneOptions {
@@ -54,7 +54,7 @@ export function writeStandalone(
 }
 
 /** A result's text, and where in the whole document it begins. */
-export interface Written {
+export interface WrittenResult {
   readonly result: Result;
   readonly out: Output;
   readonly offset: number;

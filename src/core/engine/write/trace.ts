@@ -1,6 +1,6 @@
 import { countBelow, IndexBuffer } from '../../algorithms/indexes';
 import { originsOf, type ItemTexts, type Origin } from '../../model/value';
-import type { Written } from './standalone';
+import type { WrittenResult } from './standalone';
 
 /** Beyond this many links back to the source, a result gets no more. */
 const MAX_ORIGINS = 5_000_000;
@@ -20,7 +20,7 @@ export interface Trace {
   readonly otherUris: readonly string[];
 }
 
-export function traceOf(written: readonly Written[], others: ReadonlyMap<ItemTexts, string>): Trace {
+export function traceOf(written: readonly WrittenResult[], others: ReadonlyMap<ItemTexts, string>): Trace {
   const [starts, ends, firstOrigins, documents, originStarts, originEnds, indexes] = Array.from(
     { length: 7 },
     () => new IndexBuffer(),

@@ -7,7 +7,7 @@ import { isMark, isWord, type Token } from '../../syntax/tokens';
 import { JSON_NUMBER, SPREAD } from '../../text/characters';
 import { notationOf } from './notation';
 
-/** The number as JSON spells it. Nothing for `010`, which is eight in some languages and ten in others. */
+/** The number as JSON writes it. Nothing for `010`, which is eight in some languages and ten in others. */
 function numberText(spelled: string): string | undefined {
   const plain = spelled.replaceAll('_', '');
   const radix = /^(-?)(0x[\da-f]+|0b[01]+|0o[0-7]+)(?:[nlu]+|[iu]\d+)?$/i.exec(plain);

@@ -15,7 +15,7 @@ function isLiteral({ shape }: Enclosure): boolean {
   return shape === 'elements' || shape === 'members';
 }
 
-/** Finds the literals in source code, or in one stretch of a text, from its brackets, strings and comments. */
+/** Finds the literals in source code, or in one range of a text, from its brackets, strings and comments. */
 export class Literals {
   readonly tokens: readonly Token[];
   readonly doubts: readonly Doubt[];

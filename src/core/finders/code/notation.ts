@@ -9,10 +9,10 @@ import type { Notation } from '../../layouts/bracketed/print';
 
 const NAME = /^[\p{L}_][\p{L}\d_]*/u;
 
-function spellScalar(value: Value, rules: LiteralRules | undefined): string {
+function serializeScalar(value: Value, rules: LiteralRules | undefined): string {
   const json = scalarJson(value);
   if (isNonFinite(value)) return rules?.words?.[value.text] ?? json;
-  return (value.kind <= Kind.Boolean ? rules?.words?.[json] : rules?.respell?.(json)) ?? json;
+  return (value.kind <= Kind.Boolean ? rules?.words?.[json] : rules?.rewriteEscapes?.(json)) ?? json;
 }
 
 /** A keyword argument or the field of a struct is named as its siblings are. Where JSON's way is right, nothing. */
@@ -27,13 +27,13 @@ function labelAmong(siblings: Value, name: string, rules: LiteralRules | undefin
 }
 
 /** Only where any text can be a key does a name that is no word get quotes. */
-function spellBareName(name: string, oldName: string, rules: LiteralRules | undefined): string | undefined {
+function serializeBareName(name: string, oldName: string, rules: LiteralRules | undefined): string | undefined {
   const isWord = (text: string): boolean => NAME.exec(text)?.[0] === text;
   if (isWord(name) && isWord(oldName)) return name;
   return rules?.bareBraces === 'object' ? JSON.stringify(name) : undefined;
 }
 
-function spellLabel(
+function serializeLabel(
   member: Value,
   siblings: Value | undefined,
   rules: LiteralRules | undefined,
@@ -67,9 +67,9 @@ export function notationOf(language: Language): Notation {
   const notation: Notation = {
     syntax,
     comments: { pattern: commentPattern(comments) },
-    scalar: (value) => spellScalar(value, literals),
-    bareName: (name, oldName) => spellBareName(name, oldName, literals),
-    label: (member, siblings) => spellLabel(member, siblings, literals, syntax),
+    scalar: (value) => serializeScalar(value, literals),
+    bareName: (name, oldName) => serializeBareName(name, oldName, literals),
+    label: (member, siblings) => serializeLabel(member, siblings, literals, syntax),
   };
   notations.set(escapes ?? language, notation);
   return notation;

@@ -108,7 +108,7 @@ class CodeLocator {
     const place = lineAndColumn(this.text, error.start);
     throw noListError(
       `No list at the cursor, or none that can be read: the code from line ${place.line} on has a syntax error`,
-      'Mend it',
+      'Fix it',
       place,
     );
   }

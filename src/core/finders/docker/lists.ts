@@ -1,6 +1,6 @@
 import { INSTALLERS, LISTING_INSTRUCTIONS, PLAIN_OPTION, type Installer } from '../../languages/dockerfile';
 import { hasBreak, type Range } from '../../text/lines';
-import type { Instruction, Word } from './scan';
+import type { Instruction, ShellWord } from './scan';
 
 /** Words that follow each other and can stand in any order. */
 export interface WordList {
@@ -12,21 +12,21 @@ export interface WordList {
 }
 
 /** The runs of words that pass a test. */
-function runsOf(words: readonly Word[], passes: (word: Word, at: number) => boolean): Word[][] {
-  const runs: Word[][] = [[]];
+function runsOf(words: readonly ShellWord[], passes: (word: ShellWord, at: number) => boolean): ShellWord[][] {
+  const runs: ShellWord[][] = [[]];
   words.forEach((word, at) => (passes(word, at) ? runs[runs.length - 1].push(word) : runs.push([])));
   return runs.filter((run) => run.length > 0);
 }
 
-function packagesOf(text: string, command: readonly Word[], { program, verb, takesValue }: Installer): WordList[] {
+function packagesOf(text: string, command: readonly ShellWord[], { program, verb, takesValue }: Installer): WordList[] {
   const programAt = command.findIndex((word) => program.test(word.text.replace(/^.*\//, '')));
   const verbAt = verb ? command.findIndex((word, at) => at > programAt && verb.test(word.text)) : programAt;
   if (programAt < 0 || verbAt < 0 || /^(?:echo|printf)$/.test(command[0].text)) return [];
-  const isValue = (option: Word, word: Word): boolean =>
+  const isValue = (option: ShellWord, word: ShellWord): boolean =>
     takesValue.test(option.text) ||
     (/^--./.test(option.text) && !PLAIN_OPTION.test(option.text) && !hasBreak(text.slice(option.end, word.start)));
   const commentAt = command.findIndex((word) => word.text.startsWith('#'));
-  const isPackage = (word: Word, at: number): boolean =>
+  const isPackage = (word: ShellWord, at: number): boolean =>
     at > verbAt && (commentAt < 0 || at < commentAt) && !word.text.startsWith('-') && !isValue(command[at - 1], word);
   const owner = { start: command[0].start, end: command[command.length - 1].end };
   const title = verb ? `${command[programAt].text} ${command[verbAt].text}` : command[programAt].text;

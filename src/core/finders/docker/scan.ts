@@ -1,6 +1,6 @@
 import { contentStart, lineEnd, type Range } from '../../text/lines';
 
-export interface Word extends Range {
+export interface ShellWord extends Range {
   readonly text: string;
   /** It ends a command or redirects it, as `&&` and `>` do in a RUN. */
   readonly isOperator: boolean;
@@ -10,7 +10,7 @@ export interface Instruction extends Range {
   /** In upper case. */
   readonly keyword: string;
   /** The words after the keyword. */
-  readonly words: readonly Word[];
+  readonly words: readonly ShellWord[];
 }
 
 export interface Dockerfile {
@@ -23,7 +23,7 @@ export interface Dockerfile {
 const OPERATOR = /\d*[<>]+&?|[&|;]+|[()]/y;
 const CLOSERS: Readonly<Partial<Record<string, string>>> = { '"': '"', "'": "'", '`': '`', '$(': ')', '${': '}' };
 
-class Scanner {
+class DockerfileScanner {
   readonly comments: Range[] = [];
   readonly escape: string;
   private readonly continuation: RegExp;
@@ -84,9 +84,9 @@ class Scanner {
     }
   }
 
-  private words(keyword: string): Word[] {
+  private words(keyword: string): ShellWord[] {
     const isShell = keyword === 'RUN';
-    const words: Word[] = [];
+    const words: ShellWord[] = [];
     for (;;) {
       do this.at += this.peek(/[^\S\r\n]*/y)?.length ?? 0;
       while (this.skipContinuation());
@@ -122,6 +122,6 @@ class Scanner {
 }
 
 export function scanDockerfile(text: string): Dockerfile {
-  const scanner = new Scanner(text);
+  const scanner = new DockerfileScanner(text);
   return { instructions: scanner.instructions(), comments: scanner.comments, escape: scanner.escape };
 }

@@ -53,9 +53,9 @@ export function identitiesOf(entries: readonly Entry[], rules: EntryRules): stri
   return rules.hasNegations ? patternIdentities(entries) : entries.map((entry) => identityOf(entry, rules));
 }
 
-type Caution = (before: readonly Entry[], after: readonly Entry[], rules: EntryRules) => string | undefined;
+type EntryCaution = (before: readonly Entry[], after: readonly Entry[], rules: EntryRules) => string | undefined;
 
-const usedBeforeSet: Caution = (before, after, { reference }) => {
+const usedBeforeSet: EntryCaution = (before, after, { reference }) => {
   if (!reference) return undefined;
   const unsetUses = (entries: readonly Entry[]): Map<Entry, string[]> => {
     const set = new Set<string | undefined>();
@@ -77,7 +77,7 @@ const usedBeforeSet: Caution = (before, after, { reference }) => {
   return undefined;
 };
 
-const differingDuplicate: Caution = (before, after, rules) => {
+const differingDuplicate: EntryCaution = (before, after, rules) => {
   const kept = new Set(after);
   const keptAs = new Map(after.map((entry) => [identityOf(entry, rules), entry]));
   const lost = before.find(
@@ -103,7 +103,7 @@ function groupedByName(entries: readonly Entry[]): Map<string, Entry[]> {
   return groups;
 }
 
-const overridden: Caution = (before, after, { orderWarning, header }) => {
+const overridden: EntryCaution = (before, after, { orderWarning, header }) => {
   if (orderWarning !== undefined && (!header || before[0].isHeader))
     return firstOutOfOrder(before, after) && orderWarning;
   const groups = groupedByName(before);

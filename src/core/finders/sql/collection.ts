@@ -46,7 +46,7 @@ function valueOf(text: string, item: readonly Token[], columns: readonly string[
 }
 
 /** A value from another list, as a constant. A line of digits is a number only among numbers. */
-function spell({ kind, text }: Value, model: Value): string {
+function serialize({ kind, text }: Value, model: Value): string {
   if (kind === Kind.Code || model.children) throw misfitError();
   if (kind <= Kind.Number) return kind <= Kind.Null ? 'NULL' : text;
   if (kind === Kind.Text && model.kind === Kind.Number && NUMBER.test(text)) return text;
@@ -72,7 +72,7 @@ export function collectionOf({ text, language, comments, doubts }: Literals, lis
     noun: keyword === 'IN' ? 'value' : 'row',
     fileType: fileTypeOf(sql),
     valueOf: (row) => valueOf(text, items[row], list.columns && columns),
-    spell: (value) => spell(value, valueOf(text, items[0])),
+    serialize: (value) => serialize(value, valueOf(text, items[0])),
     reread(changed, range, count) {
       if (count === 0) throw new CollateError(`Nothing was changed, because ${keyword} needs at least one item.`);
       // An edit further up may have moved the list.

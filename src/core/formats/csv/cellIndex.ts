@@ -6,7 +6,7 @@ import { spansOf, type Spans } from '../../text/spans';
 export const UNTIDY = 2;
 export const FORMS = 4;
 
-export type Cells = Uint16Array | Uint32Array;
+export type CellOffsets = Uint16Array | Uint32Array;
 
 /**
  * The records of a text, and where their cells end. A cell is one number: four times its end, counted from the start of
@@ -19,7 +19,7 @@ export class CellIndex {
     readonly records: Spans,
     /** Where the cells of each record begin in `cells`, and where those of the last one end. */
     private readonly firstCells: Uint32Array,
-    private readonly cells: Cells,
+    private readonly cells: CellOffsets,
   ) {}
 
   /** The index of some of the records, in their order. This one must not be used afterwards. */

@@ -3,7 +3,7 @@ import { countBelow, IndexBuffer } from '../../algorithms/indexes';
 import { MAX_ASCII, QUOTE } from '../../text/characters';
 import { afterBreak, CR, LF, SPACE } from '../../text/lines';
 import { findMarks, markTable, type Marks } from '../../text/marks';
-import { CellIndex, FORMS, UNTIDY, type Cells } from './cellIndex';
+import { CellIndex, FORMS, UNTIDY, type CellOffsets } from './cellIndex';
 import { findPlainRecords } from './plainRecords';
 import { cellEnd, type QuoteRule } from './scan';
 
@@ -24,7 +24,7 @@ class CellScanner {
   private readonly starts = new IndexBuffer();
   private readonly ends = new IndexBuffer();
   private readonly firstCells = new IndexBuffer();
-  private cells: Cells = new Uint16Array(0);
+  private cells: CellOffsets = new Uint16Array(0);
   private count = 0;
   /** Where the next record starts. */
   private next: number;
@@ -95,7 +95,7 @@ class CellScanner {
   }
 
   /** If `needed` cells do not fit, this makes room for about as many as the whole text has, judging by the part so far. */
-  private roomFor(needed: number): Cells {
+  private roomFor(needed: number): CellOffsets {
     const { cells } = this;
     if (needed <= cells.length || cells.length === MAX_CELLS) return cells;
     const expected = this.count === 0 ? 0 : (1.1 * this.count) / this.shareDone;

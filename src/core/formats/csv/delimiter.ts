@@ -17,7 +17,7 @@ export const DELIMITER_NAMES: ReadonlyMap<string, string> = new Map([
 /** How much of a text is looked at where its records cannot be counted. */
 const HEAD_LENGTH = 100_000;
 
-interface Candidate {
+interface DelimiterCandidate {
   readonly delimiter: string;
   readonly records: readonly SampleRecord[];
   /** The share of records that the delimiter splits. */
@@ -49,7 +49,7 @@ function readableRecords(
   }
 }
 
-function rate(text: string, start: number, delimiter: string, quoting: CellQuoting | undefined): Candidate {
+function rate(text: string, start: number, delimiter: string, quoting: CellQuoting | undefined): DelimiterCandidate {
   const { records: all, isBroken } = readableRecords(text, start, delimiter, quoting);
   const records = all.filter(({ cells, filled }) => cells.length > 1 || (filled > 0 && !/^#+(?: |$)/.test(cells[0])));
   const split = records.filter(({ cells }) => cells.length > 1);
@@ -66,7 +66,7 @@ function rate(text: string, start: number, delimiter: string, quoting: CellQuoti
 }
 
 /** Commas that are followed by a space or stand between digits belong to the cells. */
-function commasLookLikeText({ records }: Candidate): boolean {
+function commasLookLikeText({ records }: DelimiterCandidate): boolean {
   return records.every(({ raw }) =>
     raw.every((cell) => cell.startsWith('"') || !/,(?! )(?:(?<!\d,)|(?!\d))/.test(cell)),
   );
@@ -83,7 +83,7 @@ function isOneColumnOfNumbers([first, ...rest]: readonly SampleRecord[]): boolea
  * Whether the delimiter is only a character within some values of a single column, as the bar is in the lines `tags`,
  * `a|b` and `c`. The first line is then a header and not a title.
  */
-function splitsOnlySomeValues({ delimiter, records, coverage, isFirstApart }: Candidate): boolean {
+function splitsOnlySomeValues({ delimiter, records, coverage, isFirstApart }: DelimiterCandidate): boolean {
   const isSplit = records.map(({ cells }) => cells.length > 1);
   const isIrregular = coverage < 0.6 && !isFirstApart && !isSplit[0] && isSplit.includes(false, isSplit.indexOf(true));
   if (!isIrregular || delimiter === ',' || delimiter === '\t') return false;

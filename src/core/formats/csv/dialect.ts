@@ -46,7 +46,7 @@ export class CsvDialect implements Dialect {
     this.isPadded = isPadded;
     this.hasDecimalCommas = hasDecimalCommas;
     const key = `${delimiter}${quoting}${String(isPadded)}`;
-    this.cellSyntax = cellSyntaxes.get(key) ?? { spellsCells: true };
+    this.cellSyntax = cellSyntaxes.get(key) ?? { holdsCells: true };
     cellSyntaxes.set(key, this.cellSyntax);
     this.delimiterCode = delimiter.charCodeAt(0);
     this.rowSeparator = isPadded ? undefined : delimiter;
@@ -176,13 +176,13 @@ export class CsvDialect implements Dialect {
     return true;
   }
 
-  spell(value: Value): string {
+  serialize(value: Value): string {
     const text = value.kind === Kind.Number && this.hasDecimalCommas ? value.text.replace('.', ',') : flatText(value);
     const isBare = this.isBare(Kind.Text, text, 0, text.length) || !this.needsQuotes.test(text);
     return isBare ? text : this.withQuotes(text);
   }
 
-  /** Spells a text that would usually need quotes, or refuses it if this table's quotes cannot protect it. */
+  /** Writes a text that would usually need quotes, or refuses it if this table's quotes cannot protect it. */
   private withQuotes(text: string): string {
     const { quoting } = this;
     if (quoting === 'backslash') return `"${text.replace(/["\\]/g, '\\$&')}"`;

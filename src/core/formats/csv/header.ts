@@ -85,7 +85,7 @@ function followsTitles(
   });
 }
 
-export interface Heading {
+export interface HeaderGuess {
   /** The first record of the table. What is above it stays in place. */
   readonly row: number;
   /** Whether that record is a header; nothing if the text does not show. */
@@ -95,7 +95,7 @@ export interface Heading {
 }
 
 /** Finds where the table starts. `names` are those that the user's keys ask for. */
-export function detectHeading(sample: readonly SampleRecord[], names: readonly string[]): Heading {
+export function detectHeading(sample: readonly SampleRecord[], names: readonly string[]): HeaderGuess {
   const wanted = names.map(looseName);
   const isNamed = (row: number): boolean => sample[row].cells.some((cell) => wanted.includes(looseName(cell)));
   const width = usualWidth(sample);

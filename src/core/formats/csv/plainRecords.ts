@@ -3,7 +3,7 @@
 import { QUOTE } from '../../text/characters';
 import { CR, LF, SPACE } from '../../text/lines';
 import { WINDOW } from '../../text/marks';
-import { FORMS, UNTIDY, type Cells } from './cellIndex';
+import { FORMS, UNTIDY, type CellOffsets } from './cellIndex';
 
 /** Each has one more entry than there are records, for the record that was not finished. */
 const starts = new Uint32Array(WINDOW + 1);
@@ -21,7 +21,7 @@ export interface PlainRecords {
 }
 
 /** Returns how many records it has finished. */
-function fill(codes: Uint8Array, marks: Uint16Array, delimiter: number, cells: Cells): number {
+function fill(codes: Uint8Array, marks: Uint16Array, delimiter: number, cells: CellOffsets): number {
   let records = 0;
   let count = firstCells[0];
   let recordStart = starts[0];
@@ -70,7 +70,7 @@ export function findPlainRecords(
   marks: Uint16Array,
   start: number,
   delimiter: number,
-  cells: Cells,
+  cells: CellOffsets,
   firstCell: number,
 ): PlainRecords {
   starts[0] = start;

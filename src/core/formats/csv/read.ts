@@ -11,7 +11,7 @@ import { indexCells } from './cellScanner';
 import { DELIMITER_NAMES, detectDelimiter } from './delimiter';
 import { CsvDialect } from './dialect';
 import { assumption, longRowNotes, remarkNotes, strayQuoteNotes } from './doubts';
-import { detectHeading, type Heading } from './header';
+import { detectHeading, type HeaderGuess } from './header';
 import { findStrayQuote } from './quoting';
 import { Records } from './records';
 import { dataRows, findRemarks } from './rows';
@@ -34,7 +34,7 @@ function delimiterOf(document: Document, start: number): string {
   return detectDelimiter(text, start, isTabFile ? 1.9 : 0, document.quoting) ?? (isTabFile ? '\t' : ',');
 }
 
-function headingOf(document: Document, sample: readonly SampleRecord[], spans: Spans): Heading {
+function headingOf(document: Document, sample: readonly SampleRecord[], spans: Spans): HeaderGuess {
   const { header, text } = document;
   if (header === false) return { row: 0, isHeader: false };
   if (typeof header !== 'number') {

@@ -7,7 +7,7 @@ const SAMPLE_RECORDS = 200;
 /** One of the first records of a text, as a delimiter splits it. */
 export interface SampleRecord {
   readonly cells: readonly string[];
-  /** The cells as they are spelled. */
+  /** The cells as they are written. */
   readonly raw: readonly string[];
   /** How many cells are not blank. */
   readonly filled: number;

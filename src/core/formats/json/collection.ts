@@ -12,7 +12,7 @@ import { JsonFields } from './fields';
 import { RecordIndex } from './recordIndex';
 import { notesOnRepeatedNames } from './repeatedNames';
 import { jsonComments, scanContainer, skipValue } from './scan';
-import { JSON_NOTATION } from './spell';
+import { JSON_NOTATION } from './notation';
 
 /** The elements of an array, or the members of an object. */
 export class JsonContainer extends BracketedCollection {

@@ -22,7 +22,7 @@ function hashOfText(text: string, start: number, end: number): number {
   return hash;
 }
 
-/** Hashes valid values, so that equal ones get the same hash however they are spelled. */
+/** Hashes valid values, so that equal ones get the same hash however they are written. */
 class Hasher {
   private at = 0;
 

@@ -6,13 +6,13 @@ import { FieldSpan, type RecordReader } from '../../model/records';
 import { Kind, type Value } from '../../model/value';
 import type { Spans } from '../../text/spans';
 import { decodeElement, decodeMember, JSON_SYNTAX, kindOf } from './decode';
-import type { RecordIndex, Shape } from './recordIndex';
+import type { RecordIndex, RecordShape } from './recordIndex';
 
 /** A reader clears every field whenever the shape changes, which is slow if each record has few of very many names. */
 const MAX_READER_FIELDS = 500;
 
 /** Makes a function that works something out once for each shape. */
-function byShape<T>(compute: (shape: Shape) => T): (shape: Shape) => T {
+function byShape<T>(compute: (shape: RecordShape) => T): (shape: RecordShape) => T {
   const known: (T | undefined)[] = [];
   return (shape) => (known[shape.id] ??= compute(shape));
 }
@@ -70,7 +70,7 @@ export class JsonFields {
     const { name, path } = field;
     const first = path?.[0];
     const [placeOfName, placeOfPath] = [placesOf(name), typeof first === 'string' ? placesOf(first) : undefined];
-    const memberAt = (row: number, { members }: Shape, place: number): Value => {
+    const memberAt = (row: number, { members }: RecordShape, place: number): Value => {
       const start = index.start(row, place, members[place]) - members[place].labelLength;
       return decodeMember(index.text, start, index.end(row, place));
     };
@@ -86,8 +86,8 @@ export class JsonFields {
   }
 
   memberNames(rows: Uint32Array): string[] | undefined {
-    const shapes = new Set<Shape>();
-    let previous: Shape | undefined;
+    const shapes = new Set<RecordShape>();
+    let previous: RecordShape | undefined;
     for (const row of rows) {
       const shape = this.index.shapeOf(row);
       if (!shape) return undefined;
@@ -102,7 +102,7 @@ export class JsonFields {
     if (byName.size > MAX_READER_FIELDS) return undefined;
     const fields = [...byName.values()];
     const fieldsIn = byShape(({ members }) => [...new Set(members.flatMap(({ name }) => byName.get(name) ?? []))]);
-    let previous: Shape | undefined;
+    let previous: RecordShape | undefined;
     const read = (row: number): boolean => {
       const shape = index.shapeOf(row);
       if (!shape) return false;
@@ -121,6 +121,6 @@ export class JsonFields {
 }
 
 /** JSON parsers agree that the last of two equal names wins. */
-function placesOf(name: string): (shape: Shape) => number {
+function placesOf(name: string): (shape: RecordShape) => number {
   return byShape(({ members }) => members.findLastIndex((member) => member.name === name));
 }

@@ -10,7 +10,7 @@ import type { Document, Expectations, Locate, PrintableFormat } from '../format'
 import { tighten, touchedBy } from '../../layouts/selection';
 import { JsonContainer, JsonRoot } from './collection';
 import { isOpener, skipName, skipTrivia, skipValue, unexpected } from './scan';
-import { JSON_NOTATION, notationWithin } from './spell';
+import { JSON_NOTATION, notationWithin } from './notation';
 
 /** The containers around a range, outermost first. A container that is selected whole is the last. */
 function containersAround(root: JsonContainer, range: Range, known: Map<number, JsonContainer>): JsonContainer[] {

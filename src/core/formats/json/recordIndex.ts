@@ -17,7 +17,7 @@ export interface RepeatedName {
   readonly offset: number;
 }
 
-export interface Member {
+export interface IndexedMember {
   readonly name: string;
   /** How far the value starts after the end of the value before it, or after the start of the record. */
   readonly leadLength: number;
@@ -26,22 +26,22 @@ export interface Member {
 }
 
 /**
- * The members that a record starts with, spelled in one way. A lead is all the text between two values, so
+ * The members that a record starts with, written in one way. A lead is all the text between two values, so
  * `{"a": 1, "b": 2}` has the shape of the leads `{"a": ` and `, "b": `. Shapes form a tree that branches where records differ.
  */
-export class Shape {
-  readonly longer = new Map<string, Shape>();
+export class RecordShape {
+  readonly longer = new Map<string, RecordShape>();
   /** The longer shape that the last record had. The next one most likely has it too. */
-  likely?: Shape;
+  likely?: RecordShape;
   /** Matches the last lead and its value. Before an array or an object, it matches only the lead. */
   pattern?: RegExp;
   uses = 0;
-  private knownMembers?: readonly Member[];
+  private knownMembers?: readonly IndexedMember[];
 
   constructor(
     readonly id: number,
-    readonly last?: Member,
-    private readonly shorter?: Shape,
+    readonly last?: IndexedMember,
+    private readonly shorter?: RecordShape,
   ) {}
 
   has(name: string): boolean {
@@ -49,7 +49,7 @@ export class Shape {
     return this.last?.name === name;
   }
 
-  get members(): readonly Member[] {
+  get members(): readonly IndexedMember[] {
     if (this.knownMembers) return this.knownMembers;
     const members = this.last ? [this.last] : [];
     for (let shape = this.shorter; shape?.last; shape = shape.shorter) members.push(shape.last);
@@ -59,7 +59,7 @@ export class Shape {
 
 export class RecordIndex {
   /** By id. Rows that are not in the index have the id 0. */
-  readonly shapes: (Shape | undefined)[] = [undefined];
+  readonly shapes: (RecordShape | undefined)[] = [undefined];
   /** The first name that a record has twice. */
   repeatedName: RepeatedName | undefined = undefined;
   private readonly empty = this.addShape();
@@ -91,12 +91,12 @@ export class RecordIndex {
     this.shapeIds.push(0);
   }
 
-  shapeOf(row: number): Shape | undefined {
+  shapeOf(row: number): RecordShape | undefined {
     return this.shapes[this.shapeIds.get(row)];
   }
 
   /** `place` counts the members of the row's shape from 0. */
-  start(row: number, place: number, { leadLength }: Member): number {
+  start(row: number, place: number, { leadLength }: IndexedMember): number {
     return this.offsets.get(this.firstOffsets.get(row) + place) + leadLength;
   }
 
@@ -134,7 +134,7 @@ export class RecordIndex {
     }
   }
 
-  private lengthen(shape: Shape, lead: string, nameAt: number, leadStart: number): Shape | undefined {
+  private lengthen(shape: RecordShape, lead: string, nameAt: number, leadStart: number): RecordShape | undefined {
     let longer = shape.longer.get(lead);
     if (!longer) {
       if (this.shapes.length >= MAX_SHAPES || lead.length > MAX_LEAD_LENGTH) return undefined;
@@ -148,8 +148,8 @@ export class RecordIndex {
     return longer;
   }
 
-  private addShape(last?: Member, shorter?: Shape): Shape {
-    const shape = new Shape(this.shapes.length, last, shorter);
+  private addShape(last?: IndexedMember, shorter?: RecordShape): RecordShape {
+    const shape = new RecordShape(this.shapes.length, last, shorter);
     this.shapes.push(shape);
     return shape;
   }

@@ -20,7 +20,7 @@ import { JsonFields } from '../json/fields';
 import { RecordIndex } from '../json/recordIndex';
 import { notesOnRepeatedNames } from '../json/repeatedNames';
 import { EarlyEndError, isLenientJson, skipTrivia, skipValue, unexpected } from '../json/scan';
-import { JSON_NOTATION, notationWithin } from '../json/spell';
+import { JSON_NOTATION, notationWithin } from '../json/notation';
 import { writeLines } from '../../layouts/separated';
 import { Spanned } from '../../layouts/spanned';
 

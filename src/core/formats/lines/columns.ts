@@ -7,7 +7,7 @@ import { Table } from '../../layouts/table/collection';
 import type { Dialect } from '../../layouts/table/dialect';
 import { lineText } from './print';
 
-const CELL: Syntax = { spellsCells: true };
+const CELL: Syntax = { holdsCells: true };
 
 function dialectFor(cell: RegExp): Dialect {
   return {
@@ -20,7 +20,7 @@ function dialectFor(cell: RegExp): Dialect {
         name: names?.(at),
         span: { syntax: CELL, source, start: start + index, end: start + index + text.length },
       })),
-    spell: lineText,
+    serialize: lineText,
     row: (cells) => cells.join('\t'),
   };
 }

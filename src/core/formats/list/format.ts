@@ -16,7 +16,7 @@ function languageWithLiterals(document: Document): Language | undefined {
   return language?.literals && language;
 }
 
-/** A stretch of any text that is one pair of brackets with items between them. */
+/** A range of any text that is one pair of brackets with items between them. */
 function bracketedAt(document: Document, selection: Range): Target | undefined {
   const { text } = document;
   const range = trimRange(text, selection);

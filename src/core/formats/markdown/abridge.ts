@@ -17,18 +17,18 @@ const PLAIN_ITEM =
   /(?:[-+*]|\d{1,9}[.)]) (?:[^\s\d#>+*_<~`[-]|\d+(?![\d.)])|\d+[.)]\S|\[(?![^\r\n]*\]:)|[*_~`]{1,2}[^\s*_~`])/y;
 
 /** Lines that were left out. They stood before line `line` of the abridged text. */
-interface Gap {
+interface OmittedLines {
   readonly line: number;
   readonly count: number;
-  readonly shape: Shape;
+  readonly shape: LineShape;
 }
 
 /** What the lines of a run share: the last character of a list's marker, or a row's number of cells. */
-type Shape = string | number;
+type LineShape = string | number;
 
 interface Abridged {
   readonly text: string;
-  readonly gaps: readonly Gap[];
+  readonly gaps: readonly OmittedLines[];
 }
 
 /** The cells of a row that starts and ends with a bar, unless one of its bars is escaped. */
@@ -42,7 +42,7 @@ function cellCount(text: string, start: number, end: number): number | undefined
   return cells;
 }
 
-function shapeOf(text: string, { starts, ends }: Spans, line: number): Shape | undefined {
+function shapeOf(text: string, { starts, ends }: Spans, line: number): LineShape | undefined {
   const start = starts[line];
   if (text[start] === '|') return cellCount(text, start, ends[line]);
   PLAIN_ITEM.lastIndex = start;
@@ -56,10 +56,10 @@ function shapeOf(text: string, { starts, ends }: Spans, line: number): Shape | u
 function abridge(text: string): Abridged | undefined {
   const lines = scanLines(text, 0);
   const { starts } = lines;
-  const gaps: Gap[] = [];
+  const gaps: OmittedLines[] = [];
   const pieces: string[] = [];
   let [from, leftOut, first] = [0, 0, 0];
-  let shape: Shape | undefined;
+  let shape: LineShape | undefined;
   for (let line = 0; line <= starts.length; line++) {
     const next = line < starts.length ? shapeOf(text, lines, line) : undefined;
     if (next === shape) continue;
@@ -77,7 +77,11 @@ function abridge(text: string): Abridged | undefined {
 }
 
 /** Whether a gap lies between two items of a list, or among the rows of a table with as many cells as its lines. */
-function holds({ type, map, items }: BlockToken, { line, shape }: Gap, shapeAt: (line: number) => unknown): boolean {
+function holds(
+  { type, map, items }: BlockToken,
+  { line, shape }: OmittedLines,
+  shapeAt: (line: number) => unknown,
+): boolean {
   if (!map || map[1] <= line) return false;
   if (typeof shape === 'number') return type === 'table_open' && map[0] + 1 < line && shapeAt(map[0] + 1) === shape;
   if (!items) return false;
@@ -107,7 +111,7 @@ function restoreTokens(tokens: readonly BlockToken[], { text, gaps }: Abridged):
   const lines = scanLines(text, 0);
   const outermost = tokens.filter(({ level, map }) => level === 0 && map);
   const blockStarts = outermost.map(({ map }) => map?.[0] ?? 0);
-  const fits = (gap: Gap): boolean => {
+  const fits = (gap: OmittedLines): boolean => {
     const block = countBelow(blockStarts, gap.line) - 1;
     return block >= 0 && holds(outermost[block], gap, (line) => shapeOf(text, lines, line));
   };

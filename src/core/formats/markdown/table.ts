@@ -7,7 +7,7 @@ import { decodedColumn } from './column';
 import { displayIn, escapeInline, unescape } from './text';
 
 const BAR = '|'.charCodeAt(0);
-const CELL: Syntax = { spellsCells: true, display: displayIn };
+const CELL: Syntax = { holdsCells: true, display: displayIn };
 
 /** A row without the indentation and the quote marks that its container gives it. */
 function rowContent(source: string, start: number, end: number): Range {
@@ -72,7 +72,7 @@ export function markdownDialect(
       const display = displayIn(table.text);
       return decodedColumn(table.text, rows, cellFinder(table, column), (cell) => display(cell) || cellText(cell));
     },
-    spell: (value) => ` ${escapeInline(value)} `,
+    serialize: (value) => ` ${escapeInline(value)} `,
     row,
     header: (cells) => row(cells).slice(followsMarker ? prefix.length : 0),
     // Without a bar before it, an empty cell would vanish, and `> 5` would start a quote.

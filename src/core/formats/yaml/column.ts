@@ -3,7 +3,7 @@ import { fieldOf, type Field } from '../../model/field';
 import type { ItemSource } from '../../model/list';
 import { Kind } from '../../model/value';
 import { JSON_NUMBER } from '../../text/characters';
-import { Form, type EntryTable } from './entryTable';
+import { NodeForm, type EntryTable } from './entryTable';
 import { MAY_BE_TYPED, type ScannedCollection } from './nodes';
 
 const UNSURE = -1;
@@ -15,7 +15,7 @@ function isQuoted({ text }: EntryTable, at: number): boolean {
 /** The last member of that name in an entry's value, without decoding any other. A `<<` may still supply one that it lacks. */
 function findMember(table: EntryTable, entry: number, name: string): number {
   const form = table.form(entry);
-  if (form !== Form.BlockMapping && form !== Form.FlowMapping) return UNSURE;
+  if (form !== NodeForm.BlockMapping && form !== NodeForm.FlowMapping) return UNSURE;
   let found = UNSURE;
   for (let member = entry + 1; member < table.next(entry); member = table.next(member)) {
     const head = table.head(member);
@@ -28,9 +28,9 @@ function findMember(table: EntryTable, entry: number, name: string): number {
 /** Sets the key to an entry's value, if that is a text or a number that needs no decoding. */
 function trySpan(builder: ColumnBuilder, position: number, table: EntryTable, entry: number): boolean {
   const [form, start, end] = [table.form(entry), table.start(entry), table.end(entry)];
-  if (form > Form.Quoted) return false;
+  if (form > NodeForm.Quoted) return false;
   const spelled = table.text.slice(start, end);
-  if (form === Form.Quoted) {
+  if (form === NodeForm.Quoted) {
     if (/\\|''/.test(spelled)) return false;
     builder.setSpan(position, Kind.String, start + 1, end - 1);
   } else if (JSON_NUMBER.test(spelled)) builder.setSpan(position, Kind.Number, start, end);

@@ -3,12 +3,12 @@ import { flatText } from '../../model/jsonText';
 import { childrenOf, Kind, NULL, type Span, type Syntax, type Value } from '../../model/value';
 import { JSON_NUMBER } from '../../text/characters';
 import type { Notation } from '../../layouts/bracketed/print';
-import { Form, type EntryTable } from './entryTable';
+import { NodeForm, type EntryTable } from './entryTable';
 import { contentEnd, flowLayout } from './layout';
-import { partsOf, type Entry, type YamlCollection } from './library';
+import { partsOf, type EntryNode, type YamlCollection } from './library';
 import { entryAt, entryCount, entryOf, MAY_BE_TYPED, ScannedCollection, unquote, valueNodeOf } from './nodes';
 import type { ParsedYaml } from './parse';
-import { spellFlowName, spellFlowScalar } from './scalars';
+import { serializeFlowName, serializeFlowScalar } from './scalars';
 
 export interface NodeSpan extends Span {
   readonly node: ParsedNode;
@@ -62,8 +62,8 @@ const ALIASED: Syntax = { children };
 export const FLOW_NOTATION: Notation = {
   syntax: FLOW,
   comments: { pattern: /#[^\r\n]*/g },
-  scalar: spellFlowScalar,
-  bareName: spellFlowName,
+  scalar: serializeFlowScalar,
+  bareName: serializeFlowName,
 };
 
 export function nodeSpanOf({ span }: Value): NodeSpan | undefined {
@@ -79,7 +79,7 @@ function scalarOf({ value, source = '' }: Scalar): Pick<Value, 'kind' | 'text'> 
   if (typeof value === 'boolean') return { kind: Kind.Boolean, text: String(value) };
   if (typeof value === 'string') return { kind: Kind.String, text: value };
   if (JSON_NUMBER.test(source)) return { kind: Kind.Number, text: source };
-  // Respelled rather than taken from the library's double, which has fewer digits.
+  // Rewritten rather than taken from the library's double, which has fewer digits.
   const json = source.replace(/^\+/, '').replace(/^(-?)\./, '$10.');
   if (JSON_NUMBER.test(json)) return { kind: Kind.Number, text: json };
   if (typeof value === 'number' && /^[-+]?\.(?:nan|inf)$/i.test(source))
@@ -123,15 +123,15 @@ function scannedValue(yaml: ParsedYaml, table: EntryTable, entry: number, syntax
   const form = table.form(entry);
   const start = table.start(entry);
   const end = table.end(entry);
-  if (form > Form.Quoted) {
-    const isFlow = form >= Form.FlowSequence;
+  if (form > NodeForm.Quoted) {
+    const isFlow = form >= NodeForm.FlowSequence;
     const ownEnd = isFlow ? end : contentEnd(table.text, { start, end });
-    const kind = form === Form.BlockMapping || form === Form.FlowMapping ? Kind.Object : Kind.Array;
+    const kind = form === NodeForm.BlockMapping || form === NodeForm.FlowMapping ? Kind.Object : Kind.Array;
     return new ScannedValue(kind, '', new ScannedSpan(isFlow ? FLOW : BLOCK, start, ownEnd, yaml, table, entry));
   }
   const span = new ScannedSpan(syntax, start, end, yaml, table, entry);
   const spelled = table.text.slice(start, end);
-  if (form === Form.Quoted) return new ScannedValue(Kind.String, unquote(spelled), span);
+  if (form === NodeForm.Quoted) return new ScannedValue(Kind.String, unquote(spelled), span);
   if (JSON_NUMBER.test(spelled)) return new ScannedValue(Kind.Number, spelled, span);
   if (!MAY_BE_TYPED.test(spelled)) return new ScannedValue(Kind.String, spelled, span);
   const { kind, text } = scalarOf(span.node as Scalar);
@@ -139,7 +139,7 @@ function scannedValue(yaml: ParsedYaml, table: EntryTable, entry: number, syntax
 }
 
 function scannedEntry(yaml: ParsedYaml, table: EntryTable, entry: number, syntax: Syntax): Decoded {
-  if (table.form(entry) === Form.Parsed) return decodeParsedEntry(yaml, entryOf(table, entry), { isInFlow: false });
+  if (table.form(entry) === NodeForm.Parsed) return decodeParsedEntry(yaml, entryOf(table, entry), { isInFlow: false });
   const value = scannedValue(yaml, table, entry, syntax);
   if (table.keyEnd(entry) > table.head(entry)) {
     const key = table.key(entry);
@@ -167,7 +167,7 @@ export function decodeEntry(yaml: ParsedYaml, parent: YamlCollection, row: numbe
     : decodeParsedEntry(yaml, entryAt(parent, row), { isInFlow: parent.flow === true });
 }
 
-function decodeParsedEntry(yaml: ParsedYaml, entry: Entry, { isInFlow }: { isInFlow: boolean }): Decoded {
+function decodeParsedEntry(yaml: ParsedYaml, entry: EntryNode, { isInFlow }: { isInFlow: boolean }): Decoded {
   if (!isPair(entry)) return decodeNode(yaml, entry, { isInFlow });
   const { key, value } = entry;
   const name = isScalar(key) ? key.source : flatText(decodeNode(yaml, key, { isInFlow }));

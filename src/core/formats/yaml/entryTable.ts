@@ -1,7 +1,7 @@
-import type { Entry } from './library';
+import type { EntryNode } from './library';
 
 /** How the value of an entry is written. */
-export enum Form {
+export enum NodeForm {
   /** A scalar without quotes, or no value at all. */
   Plain,
   Quoted,
@@ -13,7 +13,7 @@ export enum Form {
   FlowMapping,
 }
 
-enum Field {
+enum EntryField {
   Head,
   KeyEnd,
   Form,
@@ -22,7 +22,7 @@ enum Field {
   Next,
 }
 
-const WIDTH = Field.Next + 1;
+const WIDTH = EntryField.Next + 1;
 /** The table starts with room for an entry in every so many characters, so that it seldom has to grow. */
 const USUAL_ENTRY_LENGTH = 12;
 const KNOWN_KEYS = 64;
@@ -41,7 +41,7 @@ const KNOWN_KEYS = 64;
 export class EntryTable {
   length = 0;
   /** The entries of the form `Parsed`, by their numbers. */
-  readonly parsed = new Map<number, Entry>();
+  readonly parsed = new Map<number, EntryNode>();
   private numbers: Uint32Array;
   private readonly knownKeys = new Array<string>(KNOWN_KEYS).fill('');
 
@@ -57,18 +57,18 @@ export class EntryTable {
       grown.set(this.numbers);
       this.numbers = grown;
     }
-    this.numbers[at + Field.Head] = head;
-    this.numbers[at + Field.KeyEnd] = keyEnd;
+    this.numbers[at + EntryField.Head] = head;
+    this.numbers[at + EntryField.KeyEnd] = keyEnd;
     return this.length++;
   }
 
   /** Gives an entry its value. All entries that were opened since are within that value. */
-  close(entry: number, form: Form, start: number, end: number): void {
+  close(entry: number, form: NodeForm, start: number, end: number): void {
     const at = entry * WIDTH;
-    this.numbers[at + Field.Form] = form;
-    this.numbers[at + Field.Start] = start;
-    this.numbers[at + Field.End] = end;
-    this.numbers[at + Field.Next] = this.length;
+    this.numbers[at + EntryField.Form] = form;
+    this.numbers[at + EntryField.Start] = start;
+    this.numbers[at + EntryField.End] = end;
+    this.numbers[at + EntryField.Next] = this.length;
   }
 
   /** Forgets the entries that were opened after this one. */
@@ -78,14 +78,14 @@ export class EntryTable {
 
   /** Where the entry's dash or key is. */
   head(entry: number): number {
-    return this.numbers[entry * WIDTH + Field.Head];
+    return this.numbers[entry * WIDTH + EntryField.Head];
   }
 
   keyEnd(entry: number): number {
-    return this.numbers[entry * WIDTH + Field.KeyEnd];
+    return this.numbers[entry * WIDTH + EntryField.KeyEnd];
   }
 
-  /** The entry's key as it is spelled. Records repeat their keys, so they share one string, which is hashed only once. */
+  /** The entry's key as it is written. Records repeat their keys, so they share one string, which is hashed only once. */
   key(entry: number): string {
     const { text, knownKeys } = this;
     const head = this.head(entry);
@@ -96,23 +96,23 @@ export class EntryTable {
     return (knownKeys[slot] = text.slice(head, end));
   }
 
-  form(entry: number): Form {
+  form(entry: number): NodeForm {
     // eslint-disable-next-line @typescript-eslint/no-unsafe-enum-assignment -- a typed array cannot be declared to hold an enum
-    return this.numbers[entry * WIDTH + Field.Form];
+    return this.numbers[entry * WIDTH + EntryField.Form];
   }
 
   /** Where the entry's value starts. */
   start(entry: number): number {
-    return this.numbers[entry * WIDTH + Field.Start];
+    return this.numbers[entry * WIDTH + EntryField.Start];
   }
 
   end(entry: number): number {
-    return this.numbers[entry * WIDTH + Field.End];
+    return this.numbers[entry * WIDTH + EntryField.End];
   }
 
   /** The first entry that is not within this one. */
   next(entry: number): number {
-    return this.numbers[entry * WIDTH + Field.Next];
+    return this.numbers[entry * WIDTH + EntryField.Next];
   }
 
   /** The entries of the collection that is this entry's value. */

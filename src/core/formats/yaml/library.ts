@@ -17,7 +17,7 @@ import type { Range } from '../../text/lines';
 
 export type YamlCollection = YAMLMap.Parsed | YAMLSeq.Parsed;
 /** An item of a sequence, or a member of a mapping. */
-export type Entry = ParsedNode | Pair<ParsedNode | null, ParsedNode | null>;
+export type EntryNode = ParsedNode | Pair<ParsedNode | null, ParsedNode | null>;
 
 const TRIVIA = new Set(['space', 'newline', 'comment']);
 /** What the lexer gives besides pieces of the text. */
@@ -90,7 +90,7 @@ export function settle(node: ParsedNode & Headed, shift: number): void {
 
 /** An entry that the library has read apart from the text around it. */
 export interface LoneEntry {
-  readonly entry: Entry;
+  readonly entry: EntryNode;
   /** Where its value ends, with the comments that the library counts as the value's. */
   readonly end: number;
 }

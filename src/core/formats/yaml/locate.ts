@@ -11,16 +11,16 @@ import { FlowCollection } from './flow';
 import { valueNodeAt } from './nodes';
 import type { ParsedYaml } from './parse';
 
-type Found = BlockCollection | FlowCollection;
+type YamlList = BlockCollection | FlowCollection;
 
 /** Makes each node's collection once, when a selection first reaches it. */
 class Collections {
   /** By where they start, since the nodes of a scanned text are made anew each time. */
-  private readonly known = new Map<number, Found>();
+  private readonly known = new Map<number, YamlList>();
 
   constructor(private readonly yaml: ParsedYaml) {}
 
-  of(node: ParsedNode | null | undefined, parent?: Found): Found | undefined {
+  of(node: ParsedNode | null | undefined, parent?: YamlList): YamlList | undefined {
     // `[a: 1]` holds a mapping that has no brackets of its own.
     if (!isCollection(node) || (node.flow && !/[[{]/.test(this.yaml.text[node.range[0]]))) return undefined;
     const found =
@@ -33,7 +33,7 @@ class Collections {
   }
 
   /** The collections around a range, outermost first. */
-  around(root: Found, range: Range): Found[] {
+  around(root: YamlList, range: Range): YamlList[] {
     const path = [root];
     for (let parent = root; ;) {
       const row = countBelow(parent.starts, range.start + 1) - 1;
@@ -50,7 +50,7 @@ class Collections {
   }
 
   /** The flow collection that a range on one line takes in, as in `tags: [b, a]` or `- tags: [b, a]`. */
-  onLine(parent: Found, range: Range): Found | undefined {
+  onLine(parent: YamlList, range: Range): YamlList | undefined {
     const touched = touchedBy(parent, range);
     const child = sizeOf(touched) === 1 ? this.of(valueNodeAt(parent.node, touched.rows?.[0] ?? 0), parent) : undefined;
     if (!child || child instanceof BlockCollection) return child && this.onLine(child, range);

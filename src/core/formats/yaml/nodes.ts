@@ -2,8 +2,8 @@
 // for, and are not kept. So `items` makes every entry anew, and one entry is read with `entryAt`.
 import { isPair, Pair, Scalar, Schema, YAMLMap, YAMLSeq, type ParsedNode, type ScalarTag } from 'yaml';
 import { JSON_NUMBER } from '../../text/characters';
-import { Form, type EntryTable } from './entryTable';
-import type { Entry, Headed, YamlCollection } from './library';
+import { NodeForm, type EntryTable } from './entryTable';
+import type { EntryNode, Headed, YamlCollection } from './library';
 
 /** The types that a scalar without quotes may have, other than text. */
 const TYPES = new Schema({ schema: 'core' }).tags.filter((tag): tag is ScalarTag => 'test' in tag);
@@ -66,7 +66,7 @@ export abstract class ScannedCollection {
     readonly table: EntryTable,
     readonly entry: number,
   ) {
-    this.flow = table.form(entry) >= Form.FlowSequence;
+    this.flow = table.form(entry) >= NodeForm.FlowSequence;
   }
 
   get range(): number[] {
@@ -79,7 +79,7 @@ export abstract class ScannedCollection {
     return (this.knownChildren ??= this.table.children(this.entry));
   }
 
-  get items(): Entry[] {
+  get items(): EntryNode[] {
     return this.children.map((child) => entryOf(this.table, child));
   }
 
@@ -110,24 +110,24 @@ function asNode(node: ScannedScalar | ScannedCollection): ParsedNode {
 /** The value of an entry that the scanner has read itself. */
 export function valueNodeOf(table: EntryTable, entry: number): ParsedNode {
   const form = table.form(entry);
-  if (form <= Form.Quoted) return asNode(new ScannedScalar(table, table.start(entry), table.end(entry)));
-  const isMapping = form === Form.BlockMapping || form === Form.FlowMapping;
+  if (form <= NodeForm.Quoted) return asNode(new ScannedScalar(table, table.start(entry), table.end(entry)));
+  const isMapping = form === NodeForm.BlockMapping || form === NodeForm.FlowMapping;
   return asNode(isMapping ? new ScannedMapping(table, entry) : new ScannedSequence(table, entry));
 }
 
-export function entryOf(table: EntryTable, entry: number): Entry {
-  const parsed = table.form(entry) === Form.Parsed ? table.parsed.get(entry) : undefined;
+export function entryOf(table: EntryTable, entry: number): EntryNode {
+  const parsed = table.form(entry) === NodeForm.Parsed ? table.parsed.get(entry) : undefined;
   if (parsed) return parsed;
   const value = valueNodeOf(table, entry);
   if (table.keyEnd(entry) === table.head(entry)) return value;
-  return new ScannedPair(asNode(new ScannedScalar(table, table.head(entry), table.keyEnd(entry))), value) as Entry;
+  return new ScannedPair(asNode(new ScannedScalar(table, table.head(entry), table.keyEnd(entry))), value) as EntryNode;
 }
 
 export function entryCount(parent: YamlCollection): number {
   return (parent instanceof ScannedCollection ? parent.children : parent.items).length;
 }
 
-export function entryAt(parent: YamlCollection, row: number): Entry {
+export function entryAt(parent: YamlCollection, row: number): EntryNode {
   return parent instanceof ScannedCollection ? entryOf(parent.table, parent.children[row]) : parent.items[row];
 }
 
@@ -161,8 +161,8 @@ export function selfContainedText(parent: YamlCollection, row: number): string |
   let end = 0;
   for (let inner = entry; inner < table.next(entry); inner++) {
     const form = table.form(inner);
-    if (form === Form.Parsed) return undefined;
-    if (form !== Form.BlockSequence && form !== Form.BlockMapping) end = Math.max(end, table.end(inner));
+    if (form === NodeForm.Parsed) return undefined;
+    if (form !== NodeForm.BlockSequence && form !== NodeForm.BlockMapping) end = Math.max(end, table.end(inner));
   }
   return table.text.slice(table.head(entry), end);
 }

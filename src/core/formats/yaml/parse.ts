@@ -4,8 +4,8 @@ import { checkDepth, checkParsedLength, MAX_YAML_PARTS } from '../../limits';
 import { lineEnd, type Range } from '../../text/lines';
 import { formatCount } from '../../text/phrases';
 import { finder } from '../../text/spans';
-import { Form, type EntryTable } from './entryTable';
-import { countTokens, findStrayValue, parseDocuments, partsOf, settle, type Entry } from './library';
+import { NodeForm, type EntryTable } from './entryTable';
+import { countTokens, findStrayValue, parseDocuments, partsOf, settle, type EntryNode } from './library';
 import { entryOf, isSameNode, isScanned, ScannedCollection, valueNodeOf } from './nodes';
 import { scanYaml } from './scan';
 
@@ -94,7 +94,7 @@ export function parseYaml(text: string): ParsedYaml {
   return { text, roots: [root], documents: [{ root }], aliases: new Map() };
 }
 
-function nodesOf(entry: Entry): ParsedNode[] {
+function nodesOf(entry: EntryNode): ParsedNode[] {
   return isPair(entry) ? [entry.key, entry.value].filter((node) => node !== null) : [entry];
 }
 
@@ -160,7 +160,7 @@ export function verifyYaml(before: ParsedYaml, text: string): ParsedYaml {
 
 type Visit = (start: number, end: number) => void;
 
-/** Visits the stretches of a range in which a `#` is part of a scalar, in order. The line of a `|` or `>` is not among them. */
+/** Visits the parts of a range in which a `#` is part of a scalar, in order. The line of a `|` or `>` is not among them. */
 function visitScalars(text: string, node: ParsedNode, range: Range, visit: Visit): void {
   const [start, end] = node.range;
   if (end <= range.start || start >= range.end) return;
@@ -174,7 +174,7 @@ function visitScannedScalars(table: EntryTable, parent: number, range: Range, vi
   const isInRange = (start: number, end: number): boolean => end > range.start && start < range.end;
   for (let entry = parent + 1; entry < table.next(parent) && table.head(entry) < range.end; entry++) {
     const form = table.form(entry);
-    if (form === Form.Parsed) {
+    if (form === NodeForm.Parsed) {
       for (const part of nodesOf(entryOf(table, entry))) visitScalars(table.text, part, range, visit);
       continue;
     }
@@ -183,7 +183,7 @@ function visitScannedScalars(table: EntryTable, parent: number, range: Range, vi
     if (keyEnd > head && isInRange(head, keyEnd)) visit(head, keyEnd);
     const isWanted = isInRange(table.start(entry), table.end(entry));
     if (!isWanted) entry = table.next(entry) - 1;
-    else if (form <= Form.Quoted) visit(table.start(entry), table.end(entry));
+    else if (form <= NodeForm.Quoted) visit(table.start(entry), table.end(entry));
   }
 }
 

@@ -12,12 +12,12 @@ import { BLOCK, FLOW, FLOW_NOTATION, isMerge, mergedMembers, nodeSpanOf, type No
 import { blockLayout, type BlockLayout } from './layout';
 import { parseLoneEntry, type YamlCollection } from './library';
 import { entryAt, isSameNode, isScanned, valueNodeAt } from './nodes';
-import { respellKey, spellScalar, spellString } from './scalars';
+import { rewriteKey, serializeScalar, serializeString } from './scalars';
 
 // Text is built here without indentation and with LF line endings. The callers indent it and convert the endings.
 
 /** A value as YAML. A block starts on a line of its own after a key. */
-interface Written {
+interface YamlText {
   readonly text: string;
   readonly isBlock?: boolean;
 }
@@ -46,7 +46,7 @@ function fromHead(source: string, head: number, end: number, entry: unknown, for
   const key = isPair(entry) ? (entry.key as ParsedNode | null) : null;
   if (!key || name === undefined || name === former.name) return source.slice(head, end);
   const [start, keyEnd] = key.range;
-  return source.slice(head, start) + respellKey(source.slice(start, keyEnd), name) + source.slice(keyEnd, end);
+  return source.slice(head, start) + rewriteKey(source.slice(start, keyEnd), name) + source.slice(keyEnd, end);
 }
 
 /** An entry of a block collection, and the value that it was read as. */
@@ -130,7 +130,7 @@ function checkMerged(value: Value, { yaml, node }: NodeSpan): void {
 }
 
 /** A changed block collection. Blank lines and `<<` keep their places, and the other entries take those that are left. */
-function writeEdited(value: Value, original: Value, span: NodeSpan, depth: number): Written {
+function writeEdited(value: Value, original: Value, span: NodeSpan, depth: number): YamlText {
   const { source } = span;
   const node = span.node as YamlCollection;
   checkMerged(value, span);
@@ -168,13 +168,13 @@ function writeEdited(value: Value, original: Value, span: NodeSpan, depth: numbe
   return { text: lines.join('\n') + closing, isBlock: true };
 }
 
-function writeFlow(value: Value): Written {
+function writeFlow(value: Value): YamlText {
   const out = new Output();
   new Printer(out, FLOW_NOTATION).value(value, { eol: '\n', indent: '', unit: '', space: ' ' });
   return { text: out.toString() };
 }
 
-function writeCopy(span: NodeSpan): Written | undefined {
+function writeCopy(span: NodeSpan): YamlText | undefined {
   if (span.syntax !== BLOCK && span.syntax !== FLOW) return undefined;
   if (!isCollection(span.node) || span.node.flow) {
     const text = spelling(span);
@@ -188,12 +188,12 @@ function writeCopy(span: NodeSpan): Written | undefined {
   };
 }
 
-function write(value: Value, depth: number): Written {
+function write(value: Value, depth: number): YamlText {
   checkDepth(depth);
   const span = nodeSpanOf(value);
   const copy = span && writeCopy(span);
   if (copy) return copy;
-  if (!isContainer(value)) return { text: spellScalar(value) };
+  if (!isContainer(value)) return { text: serializeScalar(value) };
   const children = effectiveChildrenOf(value);
   if (children.length === 0) return { text: value.kind === Kind.Object ? '{}' : '[]' };
 
@@ -219,7 +219,7 @@ function entryText(value: Value, isMember: boolean, depth: number, anchor?: stri
   // A container from code has its type's name for a tag, which YAML has no place for.
   const tag = isContainer(value) && value.tag?.startsWith('!') ? [value.tag] : [];
   const properties = [...(anchor === undefined ? [] : [`&${anchor}`]), ...tag];
-  const head = [isMember ? `${spellString(value.name ?? '')}:` : '-', ...properties].join(' ');
+  const head = [isMember ? `${serializeString(value.name ?? '')}:` : '-', ...properties].join(' ');
   return isBlock && head !== '-' ? `${head}\n${indent(text, 2)}` : `${head} ${hang(text)}`;
 }
 

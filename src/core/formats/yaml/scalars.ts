@@ -11,7 +11,7 @@ function escaped(json: string): string {
 }
 
 /** Quoted wherever YAML 1.1 would read something else, such as `no`, since many tools still do. */
-export function spellString(text: string): string {
+export function serializeString(text: string): string {
   const isPlain =
     !/[\t\r\n]|^(?:<<|=)$/.test(text) &&
     escaped(text) === text &&
@@ -19,30 +19,30 @@ export function spellString(text: string): string {
   return isPlain ? text : escaped(JSON.stringify(text));
 }
 
-function spellNonFinite({ text }: Value): string {
+function serializeNonFinite({ text }: Value): string {
   return text.replace('NaN', '.nan').replace('Infinity', '.inf');
 }
 
-export function spellScalar(value: Value): string {
+export function serializeScalar(value: Value): string {
   const { kind, text, tag } = value;
-  if (isNonFinite(value)) return spellNonFinite(value);
+  if (isNonFinite(value)) return serializeNonFinite(value);
   const isBare = kind <= Kind.Number || tag !== undefined || (kind === Kind.Text && readsAsNumber(text));
-  return isBare ? text : spellString(text);
+  return isBare ? text : serializeString(text);
 }
 
 /** Between brackets, where a bare text would end at a comma. */
-export function spellFlowScalar(value: Value): string {
-  if (isNonFinite(value)) return spellNonFinite(value);
+export function serializeFlowScalar(value: Value): string {
+  if (isNonFinite(value)) return serializeNonFinite(value);
   return value.tag === undefined ? escaped(scalarJson(value)) : value.text;
 }
 
-export function spellFlowName(name: string): string {
-  return /[,[\]{}:]/.test(name) ? escaped(JSON.stringify(name)) : spellString(name);
+export function serializeFlowName(name: string): string {
+  return /[,[\]{}:]/.test(name) ? escaped(JSON.stringify(name)) : serializeString(name);
 }
 
-/** A key that takes the place of one that is spelled `old`, in the same kind of quotes. */
-export function respellKey(old: string, name: string): string {
+/** A key that takes the place of one that is written `old`, in the same kind of quotes. */
+export function rewriteKey(old: string, name: string): string {
   const double = escaped(JSON.stringify(name));
   if (old.startsWith("'") && double === `"${name}"`) return `'${name.replaceAll("'", "''")}'`;
-  return /^["']/.test(old) ? double : spellString(name);
+  return /^["']/.test(old) ? double : serializeString(name);
 }

@@ -3,7 +3,7 @@
 // errors, since the library then reads the whole text and does so.
 import { checkParsedParts, MAX_YAML_PARTS } from '../../limits';
 import { contentStart, CR, LF, SPACE } from '../../text/lines';
-import { EntryTable, Form } from './entryTable';
+import { EntryTable, NodeForm } from './entryTable';
 import { countTokens, parseLoneEntry } from './library';
 
 const [HASH, COMMA, DASH, COLON] = Array.from('#,-:', (mark) => mark.charCodeAt(0));
@@ -36,7 +36,7 @@ const BLOCK_SCALAR = scalarPattern('');
 const FLOW_SCALAR = scalarPattern(String.raw`,[\]{}`);
 
 /** Each method that reads gives false, or an offset of -1, if the text is outside the subset. */
-class Scanner {
+class YamlScanner {
   readonly table: EntryTable;
   /** The start of the entry that made the scanner give up. */
   obstacle?: number;
@@ -132,7 +132,7 @@ class Scanner {
       const isRead = this.readValue(entry, column, level) && this.column <= column;
       if (!isRead && !this.handOver(entry, column)) return false;
     }
-    table.close(parent, isSequence ? Form.BlockSequence : Form.BlockMapping, start, this.valueEnd);
+    table.close(parent, isSequence ? NodeForm.BlockSequence : NodeForm.BlockMapping, start, this.valueEnd);
     // To the library, an indented block takes in all the comments below it if any is as deep as its entries.
     if (column > 0 && this.looseColumn >= column) this.valueEnd = this.commentsEnd;
     return true;
@@ -160,7 +160,7 @@ class Scanner {
     this.findContent(nextLine, column);
     if (end >= 0) return true;
     if (this.isWithin(entry, column)) return this.readBlock(entry, level + 1);
-    table.close(entry, Form.Plain, start, start);
+    table.close(entry, NodeForm.Plain, start, start);
     this.valueEnd = this.commentsEnd;
     return true;
   }
@@ -168,17 +168,18 @@ class Scanner {
   /** Reads a scalar, or a collection in brackets on one line, and gives its end. */
   private readInline(entry: number, scalar: RegExp, start: number, level: number): number {
     const first = this.text[start];
-    if (first === '[') return this.readFlow(entry, Form.FlowSequence, start, level + 1);
-    if (first === '{') return this.readFlow(entry, Form.FlowMapping, start, level + 1);
+    if (first === '[') return this.readFlow(entry, NodeForm.FlowSequence, start, level + 1);
+    if (first === '{') return this.readFlow(entry, NodeForm.FlowMapping, start, level + 1);
     const end = this.match(scalar, start);
-    if (end >= 0) this.table.close(entry, first === '"' || first === "'" ? Form.Quoted : Form.Plain, start, end);
+    if (end >= 0)
+      this.table.close(entry, first === '"' || first === "'" ? NodeForm.Quoted : NodeForm.Plain, start, end);
     return end;
   }
 
-  private readFlow(parent: number, form: Form, start: number, level: number): number {
+  private readFlow(parent: number, form: NodeForm, start: number, level: number): number {
     const { text, table } = this;
     if (level > MAX_LEVELS) return -1;
-    const isMapping = form === Form.FlowMapping;
+    const isMapping = form === NodeForm.FlowMapping;
     const closer = isMapping ? '}' : ']';
     let at = this.skipSpaces(start + 1);
     for (let hasEntry = text[at] !== closer; hasEntry;) {
@@ -214,7 +215,7 @@ class Scanner {
     if (!lone) return this.giveUp(start);
     table.dropAfter(entry);
     table.parsed.set(entry, lone.entry);
-    table.close(entry, Form.Parsed, start, lone.end);
+    table.close(entry, NodeForm.Parsed, start, lone.end);
     this.findContent(this.afterLine(lone.end - 1), Infinity);
     return true;
   }
@@ -229,6 +230,6 @@ class Scanner {
 export function scanYaml(text: string): EntryTable | number {
   const unusual = text.search(UNUSUAL);
   if (unusual >= 0) return unusual;
-  const scanner = new Scanner(text);
+  const scanner = new YamlScanner(text);
   return scanner.readDocument() ? scanner.table : (scanner.obstacle ?? 0);
 }

@@ -26,7 +26,7 @@ export interface ColumnScope {
 }
 
 interface ConditionScope extends ColumnScope {
-  /** Whether a quoted constant can equal a text that is spelled otherwise, as a date can. */
+  /** Whether a quoted constant can equal a text that is written otherwise, as a date can. */
   readonly equalsByValue: (text: string) => boolean;
 }
 

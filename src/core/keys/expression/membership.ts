@@ -9,14 +9,14 @@ import { isPlaceholder } from '../../types/words';
 type Constant = string | number | boolean | null;
 
 /** Gives 1 or 0 for a position, or NaN where it cannot tell. */
-type Lookup = (position: number) => number;
+type PositionLookup = (position: number) => number;
 
 /** What a lookup needs to know. */
-interface Cells {
+interface LookupCells {
   readonly column: Column;
   /** Each cell's value if it is a plain number, and else NaN. */
   numbers(): Float64Array;
-  /** Whether a quoted constant can equal a text that is spelled otherwise, as a date can. */
+  /** Whether a quoted constant can equal a text that is written otherwise, as a date can. */
   equalsByValue(text: string): boolean;
 }
 
@@ -40,7 +40,7 @@ export function constantsOf({ operator, right }: jsep.BinaryExpression): Constan
   return constants.every((constant) => constant !== undefined) ? constants : undefined;
 }
 
-function lookUpTexts(texts: readonly string[], cells: Cells): Lookup | undefined {
+function lookUpTexts(texts: readonly string[], cells: LookupCells): PositionLookup | undefined {
   const { column } = cells;
   const typed = texts.filter((text) => cells.equalsByValue(text));
   if (!typed.every((text) => ISO_DAY.test(text))) return undefined;
@@ -52,7 +52,7 @@ function lookUpTexts(texts: readonly string[], cells: Cells): Lookup | undefined
   };
 }
 
-function lookUpValues(constants: readonly Constant[], cells: Cells): Lookup | undefined {
+function lookUpValues(constants: readonly Constant[], cells: LookupCells): PositionLookup | undefined {
   if (constants.every((constant) => typeof constant === 'string')) return lookUpTexts(constants, cells);
   const wanted = new Set(constants);
   if (constants.every((constant) => typeof constant === 'number')) {
@@ -67,7 +67,7 @@ function lookUpValues(constants: readonly Constant[], cells: Cells): Lookup | un
 }
 
 /** Makes a test of whether a cell equals one of the constants. Those other than null must all be of one kind. */
-export function lookUpAmong(constants: readonly Constant[], cells: Cells): Lookup | undefined {
+export function lookUpAmong(constants: readonly Constant[], cells: LookupCells): PositionLookup | undefined {
   const { column } = cells;
   const hasNull = constants.includes(null);
   const lookUp = lookUpValues(

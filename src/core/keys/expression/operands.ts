@@ -5,7 +5,6 @@ import type { Decimal } from '../../types/decimal';
 import { parseInfinity, parseNumber } from '../../types/numbers';
 import { parseBoolean } from '../../types/words';
 import type { FieldColumn } from './fieldColumn';
-import type { ItemContext } from './survey';
 
 export interface Operand extends Value {
   /** The column that the value was read from. */
@@ -63,7 +62,10 @@ export function dependsOnMark(text: string): boolean {
   return /,|\.\d{3}(?!\d)/.test(text);
 }
 
-export function decimalOf({ kind, text, column }: Operand, { survey }: ItemContext): Decimal | undefined {
+export function decimalOf(
+  { kind, text, column }: Operand,
+  { survey }: { survey: { hasDecimalCommas: boolean } },
+): Decimal | undefined {
   if (kind < Kind.Number || kind >= Kind.Array) return undefined;
   if (kind === Kind.Number || !dependsOnMark(text)) {
     const infinity = (): Decimal | undefined => {

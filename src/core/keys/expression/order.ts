@@ -15,7 +15,7 @@ import { booleanOf, decimalOf, dependsOnMark, isMissing, NOT_A_NUMBER, type Answ
 import type { ItemContext, Mismatch } from './survey';
 
 /** Negative, zero or positive; NaN where a value is missing; or why the two have no order. */
-export type Ordering = number | Mismatch;
+export type ComparisonResult = number | Mismatch;
 
 const EXPECTED: Readonly<Record<ColumnType, string>> = {
   number: 'a number',
@@ -178,7 +178,7 @@ function compareIfVersions(a: Operand, b: Operand): number | undefined {
   return areVersions && fixedTypeOf(a) !== 'date' && fixedTypeOf(b) !== 'date' ? difference : undefined;
 }
 
-export function order(a: Operand, b: Operand, context: ItemContext, answer: Answer = Math.sign): Ordering {
+export function order(a: Operand, b: Operand, context: ItemContext, answer: Answer = Math.sign): ComparisonResult {
   // Dates such as `2024-03-01` are in the right order as text, so they need not be parsed.
   if (ISO_DAY.test(a.text) && ISO_DAY.test(b.text)) return comparePlainly(a.text, b.text);
   if (isWordBeside(a, b, context) || isWordBeside(b, a, context)) return comparePlainly(a.text, b.text);
@@ -212,7 +212,7 @@ function isBlankCell({ text, column }: Operand): boolean {
   return column !== undefined && text.trim() === '' && column.typed().type !== 'text';
 }
 
-function withoutCommonType(a: Operand, b: Operand, context: ItemContext): Ordering {
+function withoutCommonType(a: Operand, b: Operand, context: ItemContext): ComparisonResult {
   const typeOf = (value: Operand): ValueType | undefined => fixedTypeOf(value) ?? spelledTypeOf(value, context);
   const isWord = (value: Operand): boolean => (typeOf(value) ?? 'boolean') === 'boolean';
   if (isWord(a) && isWord(b)) return comparePlainly(a.text, b.text);

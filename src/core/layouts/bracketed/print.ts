@@ -22,9 +22,9 @@ import { renamedLabel } from './renamed';
 import { rowPrinter, type RowPrinter } from './rows';
 import { writeBracketed } from './write';
 
-/** How a language that writes `[a, b]` and `{name: value}` spells things. */
+/** How a language that writes `[a, b]` and `{name: value}` writes things. */
 export interface Notation {
-  /** A value that was read in this syntax is copied from its source rather than spelled anew. */
+  /** A value that was read in this syntax is copied from its source rather than written anew. */
   readonly syntax: Syntax;
   readonly comments: CommentSyntax;
   /**
@@ -40,7 +40,7 @@ export interface Notation {
    * nothing, the name is written as in JSON.
    */
   label?(member: Value, siblings?: Value): string | undefined;
-  /** How to spell a name that replaces one without quotes. If this gives nothing, the whole label is written anew. */
+  /** How to write a name that replaces one without quotes. If this gives nothing, the whole label is written anew. */
   bareName?(name: string, oldName: string): string | undefined;
 }
 

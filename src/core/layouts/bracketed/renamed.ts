@@ -1,7 +1,7 @@
 import { stringValue } from '../../model/construct';
 import { spelling, type Span, type Value } from '../../model/value';
 
-/** The part of a notation that spells a name. */
+/** The part of a notation that writes a name. */
 interface NameSpelling {
   readonly syntax: Span['syntax'];
   scalar(value: Value): string;

@@ -14,7 +14,7 @@ export function rowPrinter(
   out: Output,
   list: List,
   space: string,
-  spell: (scalar: Value) => string,
+  serialize: (scalar: Value) => string,
 ): RowPrinter | undefined {
   const reader = list.records();
   if (!reader?.isRow || reader.names.length === 0) return undefined;
@@ -37,7 +37,7 @@ export function rowPrinter(
         const isBare = !value && (field.kind === Kind.Number || field.readsAsNumber);
         const isQuoted = Number(!value && !isBare && !needsEscapes(text));
         out.add(leads[at][2 * wasQuoted + isQuoted]);
-        out.add(isBare || isQuoted ? text : spell(field.toValue()));
+        out.add(isBare || isQuoted ? text : serialize(field.toValue()));
         wasQuoted = isQuoted;
       }
       out.add(wasQuoted ? '"}' : '}');

@@ -16,7 +16,7 @@ import { writeSiblings } from './write';
 
 const SIBLING: Syntax = {};
 
-interface Quoting {
+interface StringQuote {
   readonly mark: string;
   readonly isAlways: boolean;
 }
@@ -38,7 +38,7 @@ export interface FoundSiblings extends SiblingSpans {
   /** The same text with the sibling's decorators and attributes, if `valueOf` leaves them out. */
   wholeTextOf?(row: number): string;
   /** Writes a value that is none of these siblings. Left out where the usual quotes will do. */
-  spell?(value: Value): string;
+  serialize?(value: Value): string;
   /**
    * Finds the siblings in a range of the changed text, where `count` were written. It gives nothing if they are not there,
    * and `unchecked` if it can tell only that the text has no new error.
@@ -115,15 +115,15 @@ export class Siblings extends Spanned implements Collection {
     const quote = arrangement.rows ? undefined : this.quoting();
     writeSiblings(out, this.text, this.layout, arrangement, {
       rowOf: (value) => rowIn(this, value),
-      spell: (value) =>
+      serialize: (value) =>
         value.span?.syntax === SIBLING
           ? spelling(value.span)
-          : (this.found.spell?.(value) ?? this.spellNew(value, quote)),
+          : (this.found.serialize?.(value) ?? this.serializeNew(value, quote)),
     });
   }
 
   /** The quote of the siblings that are strings, and whether all of them are. */
-  private quoting(): Quoting | undefined {
+  private quoting(): StringQuote | undefined {
     const rows = [...this.starts.keys()].filter((row) => this.found.valueOf(row).kind === Kind.String);
     return rows.length > 0
       ? { mark: this.text[this.ends[rows[0]] - 1], isAlways: rows.length === this.length }
@@ -131,7 +131,7 @@ export class Siblings extends Spanned implements Collection {
   }
 
   /** A value from elsewhere is a string among strings. Among other siblings its text is taken for code. */
-  private spellNew(value: Value, quoting: Quoting | undefined): string {
+  private serializeNew(value: Value, quoting: StringQuote | undefined): string {
     const isString = value.kind === Kind.String || (value.kind === Kind.Text && quoting?.isAlways);
     if (!quoting || !isString) return lineText(value);
     // Languages differ in their escapes and in what they interpolate, so a text that may need an escape is not written.

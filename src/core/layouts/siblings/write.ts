@@ -6,10 +6,10 @@ import { holdsText, mergeGaps, textOfGaps } from '../gaps';
 import type { SiblingLayout } from './layout';
 
 /** How the values that an operation built are written. */
-export interface Speller {
+export interface Serializer {
   /** The row whose comments go with a value, or -1. */
   rowOf(value: Value): number;
-  spell(value: Value): string;
+  serialize(value: Value): string;
 }
 
 /** The spaces after the places `from` up to but not including `to`. */
@@ -29,7 +29,7 @@ export function writeSiblings(
   text: string,
   layout: SiblingLayout,
   arrangement: Arrangement,
-  speller: Speller,
+  serializer: Serializer,
 ): void {
   const { bodies, surroundings: places, takesWholeLines } = layout;
   const { slots, sections } = arrangement;
@@ -47,7 +47,8 @@ export function writeSiblings(
   let space = takesWholeLines ? eol : '';
   for (let position = 0; position < slots.length; position++) {
     const entry = arrangement.entry(position);
-    const own = places[typeof entry === 'number' ? entry : speller.rowOf(entry)] as (typeof places)[number] | undefined;
+    const own = places[typeof entry === 'number' ? entry : serializer.rowOf(entry)] as
+      (typeof places)[number] | undefined;
     const above = own?.above ?? '';
     const trail = own?.trail ?? '';
     const slot = slots[position];
@@ -59,7 +60,7 @@ export function writeSiblings(
 
     const start = out.length;
     if (typeof entry === 'number') out.copy(text, bodies[entry].start, bodies[entry].end);
-    else out.add(speller.spell(entry));
+    else out.add(serializer.serialize(entry));
     out.placed(position, start);
 
     if (position === slots.length - 1) {

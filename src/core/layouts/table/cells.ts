@@ -15,8 +15,8 @@ function isFormula({ kind, text }: Value): boolean {
   return kind >= Kind.String && FORMULA.test(text) && !SIGNED_NUMBER.test(text);
 }
 
-/** Spells every cell that goes into a table, so that no text from outside a table can become a formula there. */
-export class CellSpeller {
+/** Writes every cell that goes into a table, so that no text from outside a table can become a formula there. */
+export class CellSerializer {
   private readonly escapesFormulas: boolean;
   private escaped = 0;
 
@@ -27,13 +27,13 @@ export class CellSpeller {
     this.escapesFormulas = escapeFormulas && dialect.isForSpreadsheets === true;
   }
 
-  spell(value: Value): string {
+  serialize(value: Value): string {
     const { dialect } = this;
     const { span } = value;
     if (span?.syntax === dialect.cellSyntax) return spelling(span);
-    if (!this.escapesFormulas || span?.syntax.spellsCells || !isFormula(value)) return dialect.spell(value);
+    if (!this.escapesFormulas || span?.syntax.holdsCells || !isFormula(value)) return dialect.serialize(value);
     this.escaped++;
-    return dialect.spell(stringValue(`'${value.text}`));
+    return dialect.serialize(stringValue(`'${value.text}`));
   }
 
   /** Whether a field from another notation can be a cell as it stands, without its quotes. Most words and numbers can. */

@@ -20,7 +20,7 @@ import { lineEndingOf, type Range } from '../../text/lines';
 import type { Spans } from '../../text/spans';
 import { writeLines } from '../separated';
 import { Spanned } from '../spanned';
-import { CellSpeller } from './cells';
+import { CellSerializer } from './cells';
 import { isTabular, numberedColumns } from './columns';
 import type { Dialect } from './dialect';
 import { writeChangedCells, writeEditedRow } from './patch';
@@ -141,23 +141,23 @@ export class Table extends Spanned implements Collection {
 
   write(out: Output, arrangement: Arrangement): void {
     const { dialect } = this.parts;
-    const speller = new CellSpeller(dialect);
+    const serializer = new CellSerializer(dialect);
     const own = this.fields ?? [];
     const columns = this.columnsFor(arrangement);
     const isReshaped = columns.length !== own.length || columns.some((name, at) => name !== own[at]);
     const keepsPlaces = own.every((name, at) => name === columns[at]);
-    this.writeHead(out, speller, isReshaped ? columns : undefined, arrangement);
+    this.writeHead(out, serializer, isReshaped ? columns : undefined, arrangement);
     // Without rows, the remarks were written with the head.
-    if (arrangement.slots.length === 0) return speller.report(arrangement);
+    if (arrangement.slots.length === 0) return serializer.report(arrangement);
 
     const cellsOf = cellsUnder(columns);
     const isSpliced = arrangement.lists.some((list) => list.source.sourceColumns);
     const print = (value: Value): void => {
-      const spliced = isSpliced ? this.splicedRow(speller, value, cellsOf(value)) : undefined;
+      const spliced = isSpliced ? this.splicedRow(serializer, value, cellsOf(value)) : undefined;
       if (spliced !== undefined) out.add(spliced);
       else if (keepsPlaces && value.span?.syntax === this.rowSyntax) out.add(spelling(value.span));
-      else if (!keepsPlaces || !writeEditedRow(out, speller, this.rowSyntax, value))
-        out.add(dialect.row(cellsOf(value).map((cell) => speller.spell(cell))));
+      else if (!keepsPlaces || !writeEditedRow(out, serializer, this.rowSyntax, value))
+        out.add(dialect.row(cellsOf(value).map((cell) => serializer.serialize(cell))));
     };
     const asValue = (position: number): Value => entryValue(this, arrangement, position);
     const [list] = arrangement.lists;
@@ -166,8 +166,8 @@ export class Table extends Spanned implements Collection {
     if (!arrangement.includesUnselected && list.source !== this) {
       writeDirectly =
         changes?.base.source === this
-          ? (position) => writeChangedCells(out, speller, this, changes, list.rows[position])
-          : recordWriter(out, speller, list, columns);
+          ? (position) => writeChangedCells(out, serializer, this, changes, list.rows[position])
+          : recordWriter(out, serializer, list, columns);
     }
     if (writeDirectly) {
       // No value is made unless a row cannot be written from its spans.
@@ -183,18 +183,18 @@ export class Table extends Spanned implements Collection {
       writeLines(out, this, keepsPlaces ? arrangement : withEntries(arrangement, asValue), print);
     }
     if (this.length === 0) out.copy(this.text, this.headEnd, this.end);
-    speller.report(arrangement);
+    serializer.report(arrangement);
   }
 
   /** A row of this table that has gained or lost cells, if `cells` are its own in their order. */
-  private splicedRow(speller: CellSpeller, value: Value, cells: readonly Value[]): string | undefined {
+  private splicedRow(serializer: CellSerializer, value: Value, cells: readonly Value[]): string | undefined {
     const { edit } = value;
     const span = edit?.original.span;
     const own = childrenOf(value);
     if (!edit || span?.syntax !== this.rowSyntax || cells.some((cell, at) => cell !== own[at])) return undefined;
     if (cells.length === 1 && cells[0].text === '') return undefined;
-    const placed = cells.map((cell, at) => ({ text: speller.spell(cell), column: edit.rows[at] }));
-    return splicedLine(speller.dialect, span, childrenOf(edit.original), placed);
+    const placed = cells.map((cell, at) => ({ text: serializer.serialize(cell), column: edit.rows[at] }));
+    return splicedLine(serializer.dialect, span, childrenOf(edit.original), placed);
   }
 
   private get headEnd(): number {
@@ -221,15 +221,23 @@ export class Table extends Spanned implements Collection {
   }
 
   /** A header with other columns than the source's, and the line under it. */
-  private writeHeader(out: Output, speller: CellSpeller, columns: readonly string[], lists: readonly List[]): void {
+  private writeHeader(
+    out: Output,
+    serializer: CellSerializer,
+    columns: readonly string[],
+    lists: readonly List[],
+  ): void {
     const { text, header, dialect } = this.parts;
     const { sourceColumns } = lists[0].source;
     const own = this.fields ?? [];
     const placed = columns.map((name) => {
       const column = own.indexOf(sourceColumns?.get(name) ?? name);
-      if (own[column] === name) return { column, text: speller.spell(this.headerCells[column]) };
-      const cell = speller.spell(headerCell(lists, name));
-      return { column, text: column < 0 ? cell : inMannerOf(speller.spell(this.headerCells[column]), cell, dialect) };
+      if (own[column] === name) return { column, text: serializer.serialize(this.headerCells[column]) };
+      const cell = serializer.serialize(headerCell(lists, name));
+      return {
+        column,
+        text: column < 0 ? cell : inMannerOf(serializer.serialize(this.headerCells[column]), cell, dialect),
+      };
     });
     const cells = placed.map((cell) => cell.text);
     const places = placed.map(({ column }) => column);
@@ -244,7 +252,7 @@ export class Table extends Spanned implements Collection {
   /** Everything before the first row. `columns` is given if the header must change. */
   private writeHead(
     out: Output,
-    speller: CellSpeller,
+    serializer: CellSerializer,
     columns: readonly string[] | undefined,
     { lists, slots }: Arrangement,
   ): void {
@@ -258,7 +266,7 @@ export class Table extends Spanned implements Collection {
         out.add(remark + eol);
       return;
     }
-    if (columns) this.writeHeader(out, speller, columns, lists);
+    if (columns) this.writeHeader(out, serializer, columns, lists);
     if (slots.length === 0) {
       const rowsEnd = this.ends.at(-1) ?? headEnd;
       for (const remark of remarksUpTo(rowsEnd)) out.add(eol + remark);

@@ -6,9 +6,9 @@ import type { Spans } from '../../text/spans';
 
 export type TableRows = Spans & { readonly text: string };
 
-/** How one kind of table spells its cells and rows. */
+/** How one kind of table writes its cells and rows. */
 export interface Dialect {
-  /** A cell that was read in this syntax is copied from its source rather than spelled anew. */
+  /** A cell that was read in this syntax is copied from its source rather than written anew. */
   readonly cellSyntax: Syntax;
   /** Spreadsheets open such tables, and run a cell that looks like a formula. */
   readonly isForSpreadsheets?: boolean;
@@ -32,10 +32,10 @@ export interface Dialect {
   shownColumn?(table: TableRows, column: number, rows: Uint32Array): Column;
   /** See `ItemSource.equalityTexts`. */
   equalityTexts?(table: TableRows, rows: Uint32Array): Column;
-  /** True only if `spell` would give the text in a range as it is. It may be false where it is not sure. */
+  /** True only if `serialize` would give the text in a range as it is. It may be false where it is not sure. */
   isBare?(kind: Kind, source: string, start: number, end: number): boolean;
   /** A value as a cell, escaped as need be. */
-  spell(value: Value): string;
+  serialize(value: Value): string;
   row(cells: readonly string[]): string;
   /** The header, where it is not written as a row is. */
   header?(cells: readonly string[]): string;

@@ -2,17 +2,17 @@
 import type { CellChanges } from '../../model/list';
 import type { Output } from '../../model/output';
 import { childrenOf, type Syntax, type Value } from '../../model/value';
-import type { CellSpeller } from './cells';
+import type { CellSerializer } from './cells';
 import type { TableRows } from './dialect';
 
 export function writeChangedCells(
   out: Output,
-  speller: CellSpeller,
+  serializer: CellSerializer,
   table: TableRows,
   { base, cells }: CellChanges,
   position: number,
 ): boolean {
-  const { dialect } = speller;
+  const { dialect } = serializer;
   const { text } = table;
   const row = base.rows[position];
   const start = table.starts[row];
@@ -26,14 +26,14 @@ export function writeChangedCells(
     if (!value) continue;
     const cell = (at < cells.length - 1 ? dialect.cellAt?.(table, row, cells[at].column) : undefined) ?? last;
     out.copy(text, copied, cell.start);
-    out.add(speller.spell(value));
+    out.add(serializer.serialize(value));
     copied = cell.end;
   }
   out.copy(text, copied, end);
   return true;
 }
 
-export function writeEditedRow(out: Output, speller: CellSpeller, rowSyntax: Syntax, value: Value): boolean {
+export function writeEditedRow(out: Output, serializer: CellSerializer, rowSyntax: Syntax, value: Value): boolean {
   const { edit } = value;
   const span = edit?.original.span;
   if (!edit || span?.syntax !== rowSyntax) return false;
@@ -43,8 +43,8 @@ export function writeEditedRow(out: Output, speller: CellSpeller, rowSyntax: Syn
   before.forEach((cell, at) => {
     if (cell === after[at] || !cell.span) return;
     out.copy(span.source, copied, cell.span.start);
-    const text = speller.spell(after[at]);
-    if (at === 0) out.add(speller.dialect.opening?.(span.source.slice(span.start, cell.span.start), text) ?? '');
+    const text = serializer.serialize(after[at]);
+    if (at === 0) out.add(serializer.dialect.opening?.(span.source.slice(span.start, cell.span.start), text) ?? '');
     out.add(text);
     copied = cell.span.end;
   });

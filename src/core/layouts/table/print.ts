@@ -4,7 +4,7 @@ import type { Output } from '../../model/output';
 import type { Value } from '../../model/value';
 import type { PrintOptions } from '../../formats/format';
 import { printEach } from '../separated';
-import { CellSpeller } from './cells';
+import { CellSerializer } from './cells';
 import type { Dialect } from './dialect';
 import { recordWriter } from './records';
 
@@ -21,15 +21,15 @@ export function printTable(
   { dialect, columns, eol }: TablePrint,
   options: PrintOptions,
 ): void {
-  const speller = new CellSpeller(dialect, options);
-  const rowText = (cells: readonly Value[]): string => dialect.row(cells.map((cell) => speller.spell(cell)));
+  const serializer = new CellSerializer(dialect, options);
+  const rowText = (cells: readonly Value[]): string => dialect.row(cells.map((cell) => serializer.serialize(cell)));
   if (columns.length > 0) {
     out.add(rowText(columns.map((name) => headerCell([list], name))));
     if (dialect.rule) out.add(eol + dialect.rule(columns.map(() => -1)));
     if (list.length > 0) out.add(eol);
   }
   const cellsOf = cellsUnder(columns);
-  const writeRecord = recordWriter(out, speller, list, columns);
+  const writeRecord = recordWriter(out, serializer, list, columns);
   printEach(out, list, eol, (position) => (writeRecord?.(position) ? '' : rowText(cellsOf(list.value(position)))));
-  speller.report(options);
+  serializer.report(options);
 }

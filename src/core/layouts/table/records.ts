@@ -2,7 +2,7 @@ import type { List } from '../../model/list';
 import type { Output } from '../../model/output';
 import { FieldSpan } from '../../model/records';
 import { Kind } from '../../model/value';
-import type { CellSpeller } from './cells';
+import type { CellSerializer } from './cells';
 
 /**
  * Makes a function that writes the item at a position as a row, straight from the spans of its fields. That function
@@ -10,11 +10,11 @@ import type { CellSpeller } from './cells';
  */
 export function recordWriter(
   out: Output,
-  speller: CellSpeller,
+  serializer: CellSerializer,
   list: List,
   columns: readonly string[],
 ): ((position: number) => boolean) | undefined {
-  const { rowSeparator: separator, cellSyntax } = speller.dialect;
+  const { rowSeparator: separator, cellSyntax } = serializer.dialect;
   // A lone cell may need quotes to stay a row.
   const reader = columns.length > 1 ? list.records() : undefined;
   if (separator === undefined || !reader) return undefined;
@@ -35,8 +35,8 @@ export function recordWriter(
         out.copy(source, takesSeparator ? start - 1 : start, end);
       } else {
         if (at > 0) out.add(separator);
-        if (speller.isCopied(field)) out.copy(source, start + field.quotes, end - field.quotes);
-        else if (field.kind !== Kind.Missing) out.add(speller.spell(field.toValue()));
+        if (serializer.isCopied(field)) out.copy(source, start + field.quotes, end - field.quotes);
+        else if (field.kind !== Kind.Missing) out.add(serializer.serialize(field.toValue()));
       }
     }
     return true;

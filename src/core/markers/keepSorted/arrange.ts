@@ -3,26 +3,26 @@ import { plural } from '../../text/phrases';
 import { separatingCommas } from './commas';
 import { removeDuplicates } from './duplicates';
 import { groupLines } from './grouping';
-import { isBlankItem, type Item } from './item';
-import type { Options } from './options';
+import { isBlankItem, type BlockItem } from './item';
+import type { BlockOptions } from './options';
 import { sortItems } from './ordering';
 
 const MAX_ROUNDS = 10;
 
-export interface Arrangement {
+export interface ArrangedLines {
   readonly lines: readonly string[];
   /** The items that the lines were written from. */
-  readonly items: readonly Item[];
+  readonly items: readonly BlockItem[];
   /** What was wrong with the lines before, as a sentence. */
   readonly message: string;
 }
 
 /** Whether there are exactly `count` blank lines between items, and none before the first. */
-function isSeparated(items: readonly Item[], count: number): boolean {
+function isSeparated(items: readonly BlockItem[], count: number): boolean {
   return items.every((item, at) => isBlankItem(item) === (at % (count + 1) !== 0));
 }
 
-function linesOf(items: readonly Item[], blankLines: number): string[] {
+function linesOf(items: readonly BlockItem[], blankLines: number): string[] {
   const lines: string[] = [];
   items.forEach(({ comments, code }, at) => {
     for (let count = 0; at > 0 && count < blankLines; count++) lines.push('');
@@ -35,9 +35,9 @@ function linesOf(items: readonly Item[], blankLines: number): string[] {
 /** The lines as the options want them, or nothing if they are so already. */
 export function arrangeLines(
   lines: readonly string[],
-  options: Options,
+  options: BlockOptions,
   commentMark: string | undefined,
-): Arrangement | undefined {
+): ArrangedLines | undefined {
   const blankLines = options.newline_separated;
   const grouped = groupLines(lines, options, commentMark);
   const items = blankLines > 0 ? grouped.filter((item) => !isBlankItem(item)) : grouped;
@@ -62,14 +62,14 @@ export function arrangeLines(
  * Whether arranging the lines again and again comes to an end. Sorted lines can form other items than before, as when a
  * less indented line comes first, and then two orders may take turns for ever.
  */
-export function comesToRest(first: Arrangement, options: Options, commentMark: string | undefined): boolean {
-  const sizes = (items: readonly Item[]): string =>
+export function comesToRest(first: ArrangedLines, options: BlockOptions, commentMark: string | undefined): boolean {
+  const sizes = (items: readonly BlockItem[]): string =>
     items
       .filter((item) => !isBlankItem(item))
       .map(({ comments, code }) => comments.length + code.length)
       .join();
   if (sizes(groupLines(first.lines, options, commentMark)) === sizes(first.items)) return true;
-  let next: Arrangement | undefined = first;
+  let next: ArrangedLines | undefined = first;
   for (let round = 0; next && round < MAX_ROUNDS; round++) next = arrangeLines(next.lines, options, commentMark);
   return next === undefined;
 }

@@ -74,7 +74,7 @@ function openBlock(text: string, { start, end }: Range): OpenBlock {
 }
 
 function unpaired(marker: Range, cause: string): Finding {
-  return errorFinding(marker, `${cause} No keep-sorted block in this file is checked until that is mended.`);
+  return errorFinding(marker, `${cause} No keep-sorted block in this file is checked until that is fixed.`);
 }
 
 export function findBlocks(text: string): FoundBlocks {

@@ -1,5 +1,5 @@
 import { isBlank } from './letters';
-import type { Options } from './options';
+import type { BlockOptions } from './options';
 
 /** The text between two markers, as lines. */
 export class Body {
@@ -16,14 +16,14 @@ export class Body {
     this.length = this.rawLines.findLastIndex((line) => !isBlank(line)) + 1;
   }
 
-  linesToSort({ atStart, atEnd }: Options['skip_lines']): string[] {
+  linesToSort({ atStart, atEnd }: BlockOptions['skip_lines']): string[] {
     return this.rawLines
       .slice(atStart, this.length - atEnd)
       .map((line) => (line.endsWith('\r') ? line.slice(0, -1) : line));
   }
 
   /** The text with other lines in place of those to sort. Endings stay in their slots, and added lines copy the last. */
-  textWith(lines: readonly string[], { atStart, atEnd }: Options['skip_lines']): string {
+  textWith(lines: readonly string[], { atStart, atEnd }: BlockOptions['skip_lines']): string {
     const end = this.length - atEnd;
     const ended = lines.map((line, at) =>
       this.rawLines[Math.min(atStart + at, end - 1)].endsWith('\r') ? `${line}\r` : line,

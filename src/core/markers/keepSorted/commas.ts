@@ -1,6 +1,6 @@
 // In a list that has a comma after every item but the last, whichever item ends up last goes without.
 import { Balance } from './balance';
-import type { Item } from './item';
+import type { BlockItem } from './item';
 import { isBlank } from './letters';
 
 /** The marks of comments that run to the end of their line. */
@@ -19,21 +19,21 @@ class Commas {
   constructor(private readonly commentMark?: string) {}
 
   /** Whether an item ends with a comma, for each item that is more than blank lines and comments. */
-  presence(items: readonly Item[]): boolean[] {
+  presence(items: readonly BlockItem[]): boolean[] {
     return items.map((item) => this.endOf(item)?.code.endsWith(',')).filter((hasComma) => hasComma !== undefined);
   }
 
   // The comma takes the place of a space before a comment, and leaves one, so that aligned comments stay aligned.
 
-  addLast(items: readonly Item[]): readonly Item[] {
+  addLast(items: readonly BlockItem[]): readonly BlockItem[] {
     return this.changeLast(items, ({ code, rest }) => `${code},${rest.startsWith('  ') ? rest.slice(1) : rest}`);
   }
 
-  removeLast(items: readonly Item[]): readonly Item[] {
+  removeLast(items: readonly BlockItem[]): readonly BlockItem[] {
     return this.changeLast(items, ({ code, rest }) => code.slice(0, -1) + (rest === '' ? '' : ` ${rest}`));
   }
 
-  private changeLast(items: readonly Item[], lineFor: (end: ItemEnd) => string): readonly Item[] {
+  private changeLast(items: readonly BlockItem[], lineFor: (end: ItemEnd) => string): readonly BlockItem[] {
     for (let position = items.length - 1; position >= 0; position--) {
       const item = items[position];
       const end = this.endOf(item);
@@ -42,7 +42,7 @@ class Commas {
     return items;
   }
 
-  private endOf(item: Item): ItemEnd | undefined {
+  private endOf(item: BlockItem): ItemEnd | undefined {
     for (let at = item.code.length - 1; at >= 0; at--) {
       const code = this.withoutComment(item.code[at]);
       if (!isBlank(code)) return { at, code, rest: item.code[at].slice(code.length) };
@@ -59,7 +59,7 @@ class Commas {
 }
 
 /** The means to move the commas, if the items have one each but for the last. */
-export function separatingCommas(items: readonly Item[], commentMark: string | undefined): Commas | undefined {
+export function separatingCommas(items: readonly BlockItem[], commentMark: string | undefined): Commas | undefined {
   const readings = [new Commas()];
   if (commentMark !== undefined && LINE_COMMENT_MARKS.includes(commentMark)) readings.unshift(new Commas(commentMark));
   for (const commas of readings) {

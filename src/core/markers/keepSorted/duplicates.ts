@@ -1,24 +1,24 @@
-import { commentText, type Item } from './item';
+import { commentText, type BlockItem } from './item';
 import type { DuplicateRule } from './options';
 
 /** The lines that two items must share to be duplicates. They count exactly, since indentation has a meaning in YAML. */
-function identityOf({ comments, code }: Item, rule: DuplicateRule): string {
+function identityOf({ comments, code }: BlockItem, rule: DuplicateRule): string {
   // Comments at the end of a block have no code, but are no duplicate of a blank line.
   const commentsCount = rule === 'yes' || code.length === 0;
   return (commentsCount && comments.length > 0 ? comments.concat(code) : code).join('\n');
 }
 
-function keptComments(equals: readonly Item[], rule: DuplicateRule): readonly string[] {
+function keptComments(equals: readonly BlockItem[], rule: DuplicateRule): readonly string[] {
   const commented = equals.filter(({ comments }) => comments.length > 0);
   if (rule !== 'merge_comments') return commented.at(0)?.comments ?? [];
   return [...new Map(commented.map((item) => [commentText(item), item.comments])).values()].flat();
 }
 
 /** Keeps the first of equal items, and gives it the comments that the rule asks for. */
-export function removeDuplicates(items: readonly Item[], rule: DuplicateRule): readonly Item[] {
+export function removeDuplicates(items: readonly BlockItem[], rule: DuplicateRule): readonly BlockItem[] {
   if (rule === 'no') return items;
-  const firsts = new Map<string, Item>();
-  const repeats = new Map<Item, Item[]>();
+  const firsts = new Map<string, BlockItem>();
+  const repeats = new Map<BlockItem, BlockItem[]>();
   for (const item of items) {
     const identity = identityOf(item, rule);
     const first = firsts.get(identity);

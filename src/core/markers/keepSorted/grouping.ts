@@ -1,9 +1,9 @@
 // Divides the lines of a block into items.
 import { Balance } from './balance';
 import { depthChange } from './blocks';
-import type { Item } from './item';
+import type { BlockItem } from './item';
 import { indentLength, isBlank } from './letters';
-import type { Options } from './options';
+import type { BlockOptions } from './options';
 import { Prefixes } from './prefixes';
 
 /** A blank line has the indentation of the next line with text, so that it does not cut an indented part in two. */
@@ -18,7 +18,7 @@ function indentsOf(lines: readonly string[]): Int32Array {
 }
 
 class Grouper {
-  readonly items: Item[] = [];
+  readonly items: BlockItem[] = [];
   private comments: string[] = [];
   private code: string[] = [];
   private balance: Balance;
@@ -29,7 +29,7 @@ class Grouper {
   private readonly continuing: Prefixes;
 
   constructor(
-    private readonly options: Options,
+    private readonly options: BlockOptions,
     private readonly commentMark: string | undefined,
   ) {
     const matching = { ignoresCase: !options.case };
@@ -84,7 +84,11 @@ class Grouper {
   }
 }
 
-export function groupLines(lines: readonly string[], options: Options, commentMark: string | undefined): Item[] {
+export function groupLines(
+  lines: readonly string[],
+  options: BlockOptions,
+  commentMark: string | undefined,
+): BlockItem[] {
   const grouper = new Grouper(options, commentMark);
   indentsOf(lines).forEach((indent, at) => grouper.add(lines[at], indent));
   grouper.finishItem();

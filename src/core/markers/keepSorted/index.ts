@@ -25,7 +25,7 @@ class Checker {
     this.terminator = lineTerminatorOf(this.file.text);
   }
 
-  /** Adds the findings of a block and of those in it, and gives its body with all of them mended. */
+  /** Adds the findings of a block and of those in it, and gives its body with all of them fixed. */
   check(block: Block): string {
     const { text } = this.file;
     const { start, end } = block.body;
@@ -35,20 +35,20 @@ class Checker {
       end: nested.body.end - start,
       text: this.check(nested),
     }));
-    const withNestedMended = applyEdits(before, nestedBodies);
+    const withNestedFixed = applyEdits(before, nestedBodies);
     this.file.onMarker?.(block.marker);
-    const mended = this.mend(block, withNestedMended);
-    if (!mended) return withNestedMended;
-    const whole = { start, end, text: mended.text };
-    // This edit also mends the nested blocks. Trimmed, it might miss their own edits, and both would then be applied.
-    const edit = withNestedMended === before ? trimEdit(text, whole) : whole;
+    const fixed = this.fix(block, withNestedFixed);
+    if (!fixed) return withNestedFixed;
+    const whole = { start, end, text: fixed.text };
+    // This edit also fixes the nested blocks. Trimmed, it might miss their own edits, and both would then be applied.
+    const edit = withNestedFixed === before ? trimEdit(text, whole) : whole;
     if (edit)
-      this.findings.push(disorderFinding(block.marker, mended.message, edit, this.marked.warningsAboutLines(whole)));
-    return mended.text;
+      this.findings.push(disorderFinding(block.marker, fixed.message, edit, this.marked.warningsAboutLines(whole)));
+    return fixed.text;
   }
 
   /** The body as the block's own options want it. Nothing if it is so already, or if they cannot be followed. */
-  private mend(block: Block, text: string): { text: string; message: string } | undefined {
+  private fix(block: Block, text: string): { text: string; message: string } | undefined {
     const written = writtenOptions(this.file.text, block.options);
     const { options, errors } = readOptions(written);
     for (const error of errors) this.findings.push(error);
@@ -62,21 +62,21 @@ class Checker {
     }
     const arranged = arrangeLines(body.linesToSort(skipped), options, block.commentMark);
     if (!arranged) return undefined;
-    const mended = body.textWith(arranged.lines, skipped);
-    if (block.nested.length > 0 && !keepsNestedBlocks(text, mended)) {
+    const fixed = body.textWith(arranged.lines, skipped);
+    if (block.nested.length > 0 && !keepsNestedBlocks(text, fixed)) {
       this.findings.push(errorFinding(block.marker, TORN_BLOCK));
     } else if (!comesToRest(arranged, options, block.commentMark)) {
       this.findings.push(errorFinding(block.marker, NO_REST));
     } else {
-      return { text: mended, message: arranged.message };
+      return { text: fixed, message: arranged.message };
     }
     return undefined;
   }
 }
 
 /**
- * The findings in the order of the text. An outer block is judged as if its nested blocks had been mended, and its edit
- * mends them too.
+ * The findings in the order of the text. An outer block is judged as if its nested blocks had been fixed, and its edit
+ * fixes them too.
  */
 export function checkKeepSorted(marked: MarkedText): Finding[] {
   const { outermost, errors } = findBlocks(marked.file.text);

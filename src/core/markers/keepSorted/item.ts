@@ -1,14 +1,14 @@
 import { isBlank, withoutIndent } from './letters';
 
 /** Lines that move as one. A blank line between items is an item too. */
-export interface Item {
+export interface BlockItem {
   /** The lines above the code that stick to it. */
   readonly comments: readonly string[];
   /** Empty only for comments at the end of a block, which have nothing to stick to. */
   readonly code: readonly string[];
 }
 
-export function isBlankItem({ comments, code }: Item): boolean {
+export function isBlankItem({ comments, code }: BlockItem): boolean {
   return comments.length === 0 && code.every(isBlank);
 }
 
@@ -21,6 +21,6 @@ export function unwrap(code: readonly string[]): string {
     .join('');
 }
 
-export function commentText({ comments }: Item): string {
+export function commentText({ comments }: BlockItem): string {
   return comments.join('\n');
 }

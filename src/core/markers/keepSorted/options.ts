@@ -3,12 +3,12 @@ import { CollateError } from '../../errors';
 import { quoted } from '../../text/phrases';
 import { errorFinding, type Finding } from '../finding';
 import { readList, type WrittenOption } from './optionSyntax';
-import { compilePattern, type KeyPattern, type Pattern } from './patterns';
+import { compilePattern, type KeyPattern, type Re2Pattern } from './patterns';
 
 export type DuplicateRule = 'yes' | 'no' | 'keep_first_comment' | 'merge_comments';
 
 /** A block's options, under the names that they have in a marker. */
-export interface Options {
+export interface BlockOptions {
   // collate: sort
 
   readonly allow_yaml_lists: true;
@@ -16,9 +16,9 @@ export interface Options {
   readonly by_regex: readonly KeyPattern[];
   readonly case: boolean;
   readonly group: boolean;
-  readonly group_end_regex: readonly Pattern[];
+  readonly group_end_regex: readonly Re2Pattern[];
   readonly group_prefixes: readonly string[];
-  readonly group_start_regex: readonly Pattern[];
+  readonly group_start_regex: readonly Re2Pattern[];
   readonly ignore_prefixes: readonly string[];
   readonly newline_separated: number;
   readonly numeric: boolean;
@@ -30,10 +30,10 @@ export interface Options {
   readonly sticky_prefixes: readonly string[];
 }
 
-type Name = keyof Options;
+type OptionName = keyof BlockOptions;
 
 // collate: sort
-const DEFAULTS: Options = {
+const DEFAULTS: BlockOptions = {
   allow_yaml_lists: true,
   block: false,
   by_regex: [],
@@ -75,7 +75,7 @@ function readTexts(value: string): string[] {
   throw new CollateError('Only by_regex takes entries of the form "a: b". Put the entry in quotes if it is one text.');
 }
 
-function readPatterns(value: string): Pattern[] {
+function readPatterns(value: string): Re2Pattern[] {
   return readTexts(value).map(compilePattern);
 }
 
@@ -89,7 +89,7 @@ function readDuplicateRule(value: string): DuplicateRule {
   return readSwitch(value, 'yes, no, keep_first_comment or merge_comments') ? 'yes' : 'no';
 }
 
-function readSkippedLines(value: string): Options['skip_lines'] {
+function readSkippedLines(value: string): BlockOptions['skip_lines'] {
   const counts = readTexts(value).map((text) => (/^[-+]?\d+$/.test(text) ? Number(text) : NaN));
   const [first, second = 0] = counts;
   if (counts.length > 2 || !(first * second <= 0))
@@ -98,7 +98,7 @@ function readSkippedLines(value: string): Options['skip_lines'] {
 }
 
 // collate: sort
-const READERS: { readonly [N in Name]: (value: string) => Options[N] } = {
+const READERS: { readonly [N in OptionName]: (value: string) => BlockOptions[N] } = {
   // Older markers turn YAML lists on with this. They are always on.
   allow_yaml_lists: (value) => readSwitch(value, 'yes') || refuse(value, 'yes'),
   block: readSwitch,
@@ -120,7 +120,7 @@ const READERS: { readonly [N in Name]: (value: string) => Options[N] } = {
   sticky_prefixes: readTexts,
 };
 
-function isName(name: string): name is Name {
+function isName(name: string): name is OptionName {
   return Object.hasOwn(READERS, name);
 }
 
@@ -129,7 +129,7 @@ function isRemark(name: string): boolean {
   return /[^a-z_]/.test(name) && !isName(name.toLowerCase().replaceAll('-', '_'));
 }
 
-function readOption({ name, value }: WrittenOption): Partial<Options> {
+function readOption({ name, value }: WrittenOption): Partial<BlockOptions> {
   if (isName(name)) return { [name]: READERS[name](value) };
   if (isRemark(name)) return {};
   const names = Object.keys(READERS).filter((known) => known !== 'allow_yaml_lists');
@@ -137,7 +137,7 @@ function readOption({ name, value }: WrittenOption): Partial<Options> {
 }
 
 /** Why an option cannot be followed together with the others, if it cannot. */
-function conflictOf(name: string, options: Options): string | undefined {
+function conflictOf(name: string, options: BlockOptions): string | undefined {
   if (name === 'group_prefixes' && options.group_prefixes.length > 0 && !options.group)
     return 'group_prefixes cannot be used with group=no.';
   if (name === 'group_end_regex' && options.group_end_regex.length > 0 && options.group_start_regex.length > 0)
@@ -148,7 +148,7 @@ function conflictOf(name: string, options: Options): string | undefined {
 }
 
 /** The options are only to be used if there are no errors. Of two with the same name, the last counts. */
-export function readOptions(written: readonly WrittenOption[]): { options: Options; errors: Finding[] } {
+export function readOptions(written: readonly WrittenOption[]): { options: BlockOptions; errors: Finding[] } {
   const options = { ...DEFAULTS };
   const errors: Finding[] = [];
   for (const option of written) {

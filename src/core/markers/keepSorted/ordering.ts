@@ -1,6 +1,6 @@
-import { commentText, unwrap, type Item } from './item';
+import { commentText, unwrap, type BlockItem } from './item';
 import { lowerCase, withoutIndent } from './letters';
-import type { Options } from './options';
+import type { BlockOptions } from './options';
 import { matchedTexts } from './patterns';
 import { Prefixes } from './prefixes';
 import { countPart, numericPart, textPart } from './sortKey';
@@ -9,7 +9,7 @@ import { countPart, numericPart, textPart } from './sortKey';
 const MATCHED = countPart(0);
 const UNMATCHED = countPart(1);
 
-function keyMaker(options: Options): (item: Item) => string {
+function keyMaker(options: BlockOptions): (item: BlockItem) => string {
   const matching = { ignoresCase: !options.case };
   const ordered = new Prefixes(options.prefix_order, matching);
   const ignored = new Prefixes(options.ignore_prefixes, matching);
@@ -32,7 +32,7 @@ function keyMaker(options: Options): (item: Item) => string {
   };
 }
 
-export function sortItems(items: readonly Item[], options: Options): Item[] {
+export function sortItems(items: readonly BlockItem[], options: BlockOptions): BlockItem[] {
   const withCode = items.filter(({ code }) => code.length > 0);
   const keys = withCode.map(keyMaker(options));
   const direction = options.order === 'desc' ? -1 : 1;

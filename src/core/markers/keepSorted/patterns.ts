@@ -3,11 +3,11 @@ import type * as Library from 're2js';
 import { CollateError } from '../../errors';
 import { quoted } from '../../text/phrases';
 
-export type Pattern = Library.RE2JS;
+export type Re2Pattern = Library.RE2JS;
 
 /** One entry of `by_regex`. */
 export interface KeyPattern {
-  readonly pattern: Pattern;
+  readonly pattern: Re2Pattern;
   readonly template?: string;
 }
 
@@ -16,9 +16,9 @@ const MAX_KEPT_PATTERNS = 100;
 const PLACEHOLDER = /\$(?:\$|([\p{L}\p{Nd}_]+)|\{([\p{L}\p{Nd}_]+)\})/gu;
 
 /** Blocks often share a pattern, and a file is checked again after every edit. */
-const kept = new Map<string, Pattern>();
+const kept = new Map<string, Re2Pattern>();
 
-export function compilePattern(source: string): Pattern {
+export function compilePattern(source: string): Re2Pattern {
   const known = kept.get(source);
   if (known) return known;
   // eslint-disable-next-line @typescript-eslint/no-require-imports -- An import would slow every start of the core.

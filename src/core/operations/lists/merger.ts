@@ -10,13 +10,13 @@ import { effectiveChildrenOf } from '../../model/members';
 import { isContainer, Kind, NULL, originsOf, type Origin, type Value } from '../../model/value';
 import { itemError, sourceNameFor } from '../records';
 
-interface Side {
+interface JoinSide {
   readonly list: List;
   readonly keys: readonly Key[];
 }
 
 /** An item's fields. A line is split into words if a key names one of its columns. Otherwise it is a single field. */
-function partsOf(value: Value, { list, keys }: Side): readonly Value[] {
+function partsOf(value: Value, { list, keys }: JoinSide): readonly Value[] {
   const item = underItsColumn(list, value);
   const isSplit = isContainer(item) || (item.kind === Kind.Text && keys.some(({ field }) => field !== undefined));
   return isSplit ? effectiveChildrenOf(item) : [named(SCALAR_COLUMN, item)];
@@ -31,7 +31,7 @@ function nameAt(part: Value, at: number): string {
   return part.name ?? columnName(at);
 }
 
-function namesOf(side: Side): readonly string[] {
+function namesOf(side: JoinSide): readonly string[] {
   const names = fieldNamesOf(side.list);
   if (names.length > 0) return names;
   const all = new Set<string>();
@@ -52,8 +52,8 @@ export class Merger {
   private readonly isPositional: boolean;
 
   constructor(
-    private readonly own: Side,
-    private readonly other: Side,
+    private readonly own: JoinSide,
+    private readonly other: JoinSide,
   ) {
     this.ownNames = namesOf(own);
     const first = own.list.length > 0 ? own.list.value(0) : undefined;

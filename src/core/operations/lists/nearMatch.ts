@@ -13,7 +13,7 @@ import { parseLoneNumber } from '../../types/numbers';
 const [FEW, MANY] = [2000, 20_000];
 const LOOSEST = { trim: true, ignoreCase: true, normalize: true };
 
-interface Candidate {
+interface NearKey {
   readonly parts: readonly Value[];
   /** The same for keys that differ only in spelling. */
   readonly loose: string;
@@ -24,7 +24,7 @@ function looseText({ text }: Value): string {
   return number ? canonicalDecimal(number) : loosen(text, LOOSEST);
 }
 
-function candidatesIn(columns: readonly Column[], count: number): Candidate[] {
+function candidatesIn(columns: readonly Column[], count: number): NearKey[] {
   const positions = samplePositions(columns[0].length, count).filter((at) => !columns.some((one) => isAbsent(one, at)));
   const keys = columns.map((column) => {
     const values = positions.map(

@@ -17,7 +17,7 @@ import { itemError } from '../records';
 import { boundaryOf, cut, cutOptions, partOf } from './textParts';
 
 /** An item, and the values that its field takes in turn. It has no `parts` if it stays as it is. */
-interface Divided {
+interface ExplodedItem {
   readonly position: number;
   readonly item: Value;
   readonly parts?: readonly Value[];
@@ -68,7 +68,7 @@ export const explode = defineOperation({
       const parts = cut(held.text, boundary).map((part) => partOf(held, part, options));
       return parts[0] === held ? undefined : parts;
     };
-    const divide = (position: number): Divided => {
+    const divide = (position: number): ExplodedItem => {
       const item = underItsColumn(list, list.value(position));
       if (options.field === undefined && (item.isRow || item.kind === Kind.Object))
         throw new CollateError('The items are records. Name the field to split with the option field.', {
@@ -98,7 +98,7 @@ export const explode = defineOperation({
       context.note(`No item has the ${options.pattern === undefined ? 'separator' : 'pattern'} in it`);
     }
 
-    let latest: Divided | undefined;
+    let latest: ExplodedItem | undefined;
     const build = (row: number): Value => {
       const position = countBelow(ends, row + 1);
       if (latest?.position !== position) latest = divide(position);

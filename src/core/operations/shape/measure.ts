@@ -35,7 +35,7 @@ interface Tally {
 
 export interface MeasuredColumn extends Quantities {
   readonly fieldName?: string;
-  /** A cell as its source spells it. */
+  /** A cell as its source writes it. */
   readonly valueAt: (position: number) => Value;
 }
 
@@ -163,7 +163,7 @@ export class Measure {
     return this.options.canNestLists ? arrayOf(values) : stringValue(values.map(searchableText).join(', '));
   }
 
-  /** The earliest date or the largest size is given as its cell spells it, rather than in seconds or bytes. */
+  /** The earliest date or the largest size is given as its cell writes it, rather than in seconds or bytes. */
   private extreme(position: number | undefined): Value {
     const { column, typed } = this.cells;
     const amount = position === undefined ? undefined : typed.exact(position);

@@ -48,14 +48,14 @@ function merged(runs: Run[]): Run[] {
   return result;
 }
 
-function spell(number: bigint, { width }: Run): string {
+function serialize(number: bigint, { width }: Run): string {
   return number.toString().padStart(width, '0');
 }
 
 function expanded(runs: readonly Run[]): string[] {
   checkResultSize(runs.reduce((sum, { low, high }) => sum + Number(high - low) + 1, 0));
   return runs.flatMap((run) =>
-    Array.from({ length: Number(run.high - run.low) + 1 }, (_, at) => spell(run.low + BigInt(at), run)),
+    Array.from({ length: Number(run.high - run.low) + 1 }, (_, at) => serialize(run.low + BigInt(at), run)),
   );
 }
 
@@ -83,7 +83,7 @@ export const ranges = defineOperation({
     const texts =
       action === 'expand'
         ? expanded(runs)
-        : runs.map((run) => spell(run.low, run) + (run.high > run.low ? `-${spell(run.high, run)}` : ''));
+        : runs.map((run) => serialize(run.low, run) + (run.high > run.low ? `-${serialize(run.high, run)}` : ''));
     // One line that holds the whole list stays one line.
     const separator = list.length === 1 ? /[,;] ?/.exec(list.value(0).text)?.[0] : undefined;
     if (separator !== undefined) return List.of([textValue(texts.join(separator))]);

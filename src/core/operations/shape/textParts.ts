@@ -41,7 +41,7 @@ export function partOf(whole: Value, part: string, { trim }: { readonly trim: bo
   const { span } = whole;
   if (content === whole.text) return whole;
   if (whole.kind !== Kind.Text) return { kind: Kind.String, text: content };
-  if (!span?.syntax.display || !span.syntax.spellsCells || spelling(span).trim() !== whole.text)
+  if (!span?.syntax.display || !span.syntax.holdsCells || spelling(span).trim() !== whole.text)
     return { kind: Kind.Text, text: content };
   const source = ` ${content} `;
   return { kind: Kind.Text, text: content, span: { syntax: span.syntax, source, start: 0, end: source.length } };

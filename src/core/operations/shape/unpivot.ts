@@ -46,7 +46,7 @@ function isEmpty(value: Value): boolean {
 }
 
 /** One item, divided into the values that each of its rows repeats and the fields that become a row each. */
-interface Divided {
+interface UnpivotedItem {
   readonly position: number;
   readonly kept: readonly Value[];
   readonly others: readonly { readonly name: Value; readonly value: Value }[];
@@ -86,7 +86,7 @@ export const unpivot = defineOperation({
     }
     const fields = [...namesFor(list, keep, options.into), ...options.into];
 
-    const divide = (position: number): Divided => {
+    const divide = (position: number): UnpivotedItem => {
       const item = underItsColumn(list, list.value(position));
       const parts = effectiveChildrenOf(item);
       if (parts.length === 0 && !isContainer(item)) throw itemError(item, 'this item has no fields to unpivot.');
@@ -122,7 +122,7 @@ export const unpivot = defineOperation({
       throw new CollateError('Every field is kept, so none is left to unpivot.');
     if (withoutRows > 0) context.note(`Left out ${plural(withoutRows, 'item')} with nothing to unpivot`);
 
-    let latest: Divided | undefined;
+    let latest: UnpivotedItem | undefined;
     const build = (row: number): Value => {
       const position = countBelow(ends, row + 1);
       if (latest?.position !== position) latest = divide(position);
