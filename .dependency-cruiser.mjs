@@ -56,20 +56,20 @@ export default {
     forbid(
       'without-vscode',
       'This code must run outside the editor too.',
-      { path: '^src/(core|files|worker|panel|cli|editor/plain)/' },
+      { path: '^src/(core|files|worker|panel|cli|host)/' },
       { path: VSCODE },
     ),
     forbid(
       'files-below-hosts',
       'A command line must be able to use the code for files.',
       { path: '^src/files/' },
-      { path: '^src/(editor|worker)/' },
+      { path: '^src/(editor|host|worker)/' },
     ),
     forbid(
-      'cli-without-editor',
-      'The command line takes from the editor only the parts that do not need it to run.',
-      { path: '^src/cli/' },
-      { path: '^src/editor/', pathNot: '^src/editor/plain/' },
+      'without-editor',
+      'Move what the editor and the command line both need into src/host.',
+      { path: '^src/(cli|host|worker)/' },
+      { path: '^src/editor/' },
     ),
     forbid(
       'cli-on-top',

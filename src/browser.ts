@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
 import { activateLazily, type Internals } from './editor/activation';
-import { IN_BROWSER } from './editor/plain/contributedNames';
+import { IN_BROWSER } from './editor/contributedNames';
 import { wire } from './editor/wiring';
 import { serve } from './worker/serve';
 import { webThreads } from './worker/spawnWeb';

@@ -1,5 +1,5 @@
 import { FAMILIES, operations } from '../../src/core/catalogue';
-import { isCommon, operationCommands } from '../../src/editor/plain/commands';
+import { isCommon, operationCommands } from '../../src/host/commands';
 import {
   ASKS_PANEL_STATE,
   DIFF_SCHEME,
@@ -7,8 +7,8 @@ import {
   IN_BROWSER,
   PANEL_STATES,
   TABLE_VIEW,
-} from '../../src/editor/plain/contributedNames';
-import { commonOptions } from '../../src/editor/plain/invocation';
+} from '../../src/editor/contributedNames';
+import { commonOptions } from '../../src/host/invocation';
 import { walkthrough } from './walkthrough';
 
 // Neither prefix is bound by default in VS Code. On macOS, Alt and a letter would type a character.

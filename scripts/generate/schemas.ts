@@ -1,7 +1,7 @@
 // JSON schemas that give completion and checking in keybindings.json and settings.json.
 import { operations, readingOptions, schemaOf, type JsonSchema, type Options } from '../../src/core/catalogue';
-import { operationCommands } from '../../src/editor/plain/commands';
-import { commonOptions } from '../../src/editor/plain/invocation';
+import { operationCommands } from '../../src/host/commands';
+import { commonOptions } from '../../src/host/invocation';
 
 const LONGEST_INLINE = 150;
 const reference = (name: string): JsonSchema => ({ $ref: `#/definitions/${name}` });

@@ -3,8 +3,8 @@ import { resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { CollateError, type RawStep } from '../core';
 import { quoted, type OtherDocument } from '../core/catalogue';
-import { asArray, type ListReference } from '../editor/plain/listReferences';
-import { referencesIn, type UserStep } from '../editor/plain/steps';
+import { asArray, type ListReference } from '../host/listReferences';
+import { referencesIn, type UserStep } from '../host/steps';
 import { STANDARD_INPUT, type Input } from './input';
 import { sniffJson } from './reading';
 

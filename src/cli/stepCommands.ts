@@ -1,8 +1,8 @@
 // The commands that run steps: one for each operation, `run` and `recipe`.
 import type { Command } from 'commander';
 import { FAMILIES, quoted, readingOptions, type Options } from '../core/catalogue';
-import { operationCommands, type OperationCommand } from '../editor/plain/commands';
-import { invocationOf, pipelineOf } from '../editor/plain/invocation';
+import { operationCommands, type OperationCommand } from '../host/commands';
+import { invocationOf, pipelineOf } from '../host/invocation';
 import { CatalogueCommand, hyphenated } from './catalogueCommand';
 import { STANDARD_INPUT } from './input';
 import { parseJsonArgument } from './optionValues';

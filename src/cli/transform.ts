@@ -11,7 +11,7 @@ import {
   type WholeFile,
 } from '../core';
 import { findOperation, type RawOptions } from '../core/catalogue';
-import { outputOf, type Invocation } from '../editor/plain/invocation';
+import { outputOf, type Invocation } from '../host/invocation';
 import { dropsMark } from '../files/encoding';
 import { replaceText } from '../files/replace';
 import { prepare } from '../library';

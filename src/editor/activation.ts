@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
 import { MarkerWatch } from './markers/watch';
-import { HAS_REWRAP } from './plain/contributedNames';
+import { HAS_REWRAP } from './contributedNames';
 import { PageHost } from './table/pageHost';
 import type { Wired } from './wiring';
 

@@ -1,7 +1,7 @@
 import * as vscode from 'vscode';
 import type { Range } from '../core';
-import type { Invocation } from './plain/invocation';
-import { movedSelection, type Selection } from './plain/movedOffsets';
+import type { Invocation } from '../host/invocation';
+import { movedSelection, type Selection } from './movedOffsets';
 import type { EditorSubject, Subject } from './subject';
 
 /** Where in a document a run's items are. */

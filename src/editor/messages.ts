@@ -2,7 +2,7 @@ import * as vscode from 'vscode';
 import { CollateError, type LineAndColumn, type Report } from '../core';
 import { Cancelled } from '../worker/pool';
 import { isSameUri } from './documents';
-import { withoutIcons, withoutLinks } from './plain/escape';
+import { withoutIcons, withoutLinks } from './escape';
 import { Interruption } from './prompts/dialogue';
 
 const STATUS_MILLISECONDS = 12_000;

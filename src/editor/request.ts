@@ -3,9 +3,9 @@ import type { RawStep } from '../core';
 import { findOperation, type RawOptions } from '../core/catalogue';
 import type { WorkerRequest } from '../worker/protocol';
 import { resolveLists } from './otherLists';
-import type { Invocation } from './plain/invocation';
-import { asArray } from './plain/listReferences';
-import { referencesIn } from './plain/steps';
+import type { Invocation } from '../host/invocation';
+import { asArray } from '../host/listReferences';
+import { referencesIn } from '../host/steps';
 import { setting } from './settings';
 import type { Subject } from './subject';
 

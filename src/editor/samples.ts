@@ -2,7 +2,7 @@ import * as vscode from 'vscode';
 import { CollateError } from '../core';
 import { isRecord } from '../core/catalogue';
 import { showUntitled } from './delivery/untitled';
-import { operationCommands } from './plain/commands';
+import { operationCommands } from '../host/commands';
 
 /** Opens an unsaved copy of a sample, and starts a command on it. The walkthrough's buttons call this. */
 export async function openSample(extension: vscode.Uri, args: unknown): Promise<void> {

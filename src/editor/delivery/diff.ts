@@ -1,7 +1,7 @@
 import * as vscode from 'vscode';
 import { applyEdits, CollateError, type Changes } from '../../core';
 import { allTabs } from '../documents';
-import { DIFF_SCHEME } from '../plain/contributedNames';
+import { DIFF_SCHEME } from '../contributedNames';
 import type { EditorSubject } from '../subject';
 import { checkUnchanged } from './replace';
 import { warnBeforeApply } from './warnings';

@@ -4,7 +4,7 @@ import { plural } from '../../core/catalogue';
 import { listsIn } from '../../worker/protocol';
 import { Snapshot, spanIn } from '../documents';
 import { showInformation } from '../messages';
-import { resultTitle } from '../plain/titles';
+import { resultTitle } from '../titles';
 import type { ResultRegistry, SourceText } from '../results/registry';
 import { setting } from '../settings';
 import type { EditorSubject } from '../subject';

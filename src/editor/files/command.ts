@@ -3,7 +3,7 @@ import { CollateError } from '../../core';
 import { invalidOption, isRecord } from '../../core/catalogue';
 import { baseName, locateFile } from '../documents';
 import { pickAndRun } from '../interactive';
-import { pipelineOf, type Invocation } from '../plain/invocation';
+import { pipelineOf, type Invocation } from '../../host/invocation';
 import { Interruption, withSubPrompts } from '../prompts/dialogue';
 import { PipelineBuilder } from '../prompts/pipeline';
 import { actionRow } from '../prompts/rows';

@@ -2,7 +2,7 @@ import * as vscode from 'vscode';
 import { CollateError } from '../../core';
 import { allTabs, baseName, editedUriOf, isSameUri, knownDocument } from '../documents';
 import { ErrorWithButton, showingErrors } from '../messages';
-import { withoutIcons } from '../plain/escape';
+import { withoutIcons } from '../escape';
 import type { Dialogue } from '../prompts/dialogue';
 import { actionRow } from '../prompts/rows';
 

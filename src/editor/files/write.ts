@@ -4,7 +4,7 @@ import type { FileOrder, WorkerRequest } from '../../worker/protocol';
 import type { CoreRunner } from '../coreRunner';
 import { baseName, exists, numberedName } from '../documents';
 import { describeReport, messageOf, showInformation } from '../messages';
-import { extensionOf, resultTitle } from '../plain/titles';
+import { extensionOf, resultTitle } from '../titles';
 import type { Subject } from '../subject';
 
 /** What to write and where. Without a `name`, the file is named after its source and the steps. */

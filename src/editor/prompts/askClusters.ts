@@ -1,6 +1,6 @@
 import type { OfferedCluster } from '../../core';
 import { plural, type Respelling } from '../../core/catalogue';
-import { withoutIcons } from '../plain/escape';
+import { withoutIcons } from '../escape';
 import type { Question } from './question';
 import type { PickRow } from './rows';
 

@@ -1,5 +1,5 @@
 import type { Inspection, RawOptions } from '../../core/catalogue';
-import { withoutIcons } from '../plain/escape';
+import { withoutIcons } from '../escape';
 import type { Navigation } from './dialogue';
 import type { Form } from './form';
 import { actionRow } from './rows';

@@ -1,6 +1,6 @@
 import type { ItemChoice, RawOptions } from '../../core/catalogue';
-import { withoutIcons } from '../plain/escape';
-import { outputOf } from '../plain/invocation';
+import { withoutIcons } from '../escape';
+import { outputOf } from '../../host/invocation';
 import type { Navigation } from './dialogue';
 import type { Form } from './form';
 import { actionRow } from './rows';

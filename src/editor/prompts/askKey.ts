@@ -1,6 +1,6 @@
 import type { FieldDescription, OptionInput, Inspection, ListDescription, RawOptions } from '../../core/catalogue';
-import { withoutIcons } from '../plain/escape';
-import { describeKey } from '../plain/titles';
+import { withoutIcons } from '../escape';
+import { describeKey } from '../titles';
 import { withSubPrompts, type FollowUp, type TextPrompt } from './dialogue';
 import { expressionPrompt } from './expressionPrompt';
 import { labelOf, problemWith, type Question } from './question';

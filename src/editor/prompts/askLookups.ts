@@ -1,6 +1,6 @@
 import type { FieldDescription, ListDescription } from '../../core/catalogue';
-import { withoutIcons } from '../plain/escape';
-import { describeKey } from '../plain/titles';
+import { withoutIcons } from '../escape';
+import { describeKey } from '../titles';
 import type { Question } from './question';
 import { actionRow, fieldRow, writtenFieldRow, type TypedRow } from './rows';
 

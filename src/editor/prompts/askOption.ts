@@ -1,5 +1,5 @@
 import type { OptionInput } from '../../core/catalogue';
-import { withoutIcons, withoutLinks } from '../plain/escape';
+import { withoutIcons, withoutLinks } from '../escape';
 import { askClusters } from './askClusters';
 import { askCondition } from './askCondition';
 import { askKey } from './askKey';

@@ -1,5 +1,5 @@
 import type { FieldDescription } from '../../core/catalogue';
-import { withoutIcons, withoutLinks } from '../plain/escape';
+import { withoutIcons, withoutLinks } from '../escape';
 import { isInterruption } from './dialogue';
 import type { Question } from './question';
 import { actionRow, fieldRow } from './rows';

@@ -1,7 +1,7 @@
 import { CollateError } from '../../core';
 import { excerpt, plural, type Inspection } from '../../core/catalogue';
-import { withoutIcons } from '../plain/escape';
-import { readingOf, type Invocation } from '../plain/invocation';
+import { withoutIcons } from '../escape';
+import { readingOf, type Invocation } from '../../host/invocation';
 import { requestFor } from '../request';
 import type { Frame } from './dialogue';
 import { actionRow } from './rows';

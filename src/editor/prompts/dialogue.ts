@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import { withoutIcons, withoutLinks } from '../plain/escape';
+import { withoutIcons, withoutLinks } from '../escape';
 import { type PickRow, type PickRows, type TypedRow } from './rows';
 import { offerTypedText } from './typedRow';
 

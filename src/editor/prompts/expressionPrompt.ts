@@ -1,8 +1,8 @@
 // The rows under an expression that is being typed. A quick pick has no line for a message, so messages are rows too.
 import * as vscode from 'vscode';
 import { excerpt, listed, type FieldDescription, type ListDescription } from '../../core/catalogue';
-import { completionsFor, fieldSpelling } from '../plain/completions';
-import { withoutIcons } from '../plain/escape';
+import { completionsFor, fieldSpelling } from './completions';
+import { withoutIcons } from '../escape';
 import type { SuggestingPrompt, TextPrompt } from './dialogue';
 import { actionRow, type PickRow } from './rows';
 

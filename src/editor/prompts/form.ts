@@ -1,7 +1,7 @@
 import { CollateError } from '../../core';
 import { readingOptions, type Inspection, type Operation, type Options, type RawOptions } from '../../core/catalogue';
 import { readLists } from '../otherLists';
-import { commonOptions, outputOf, readingOf, withStep, type Invocation } from '../plain/invocation';
+import { commonOptions, outputOf, readingOf, withStep, type Invocation } from '../../host/invocation';
 import { configuredDefaults, requestFor } from '../request';
 import { askOption } from './askOption';
 import type { Frame } from './dialogue';

@@ -1,5 +1,5 @@
-import { outputOf, type Invocation, type OutputKind } from '../plain/invocation';
-import { stepLabel } from '../plain/stepLabel';
+import { outputOf, type Invocation, type OutputKind } from '../../host/invocation';
+import { stepLabel } from '../stepLabel';
 import { requestFor } from '../request';
 import { setting } from '../settings';
 import type { Subject } from '../subject';

@@ -1,5 +1,5 @@
 import { FAMILIES } from '../../core/catalogue';
-import { isCommon, operationCommands, type OperationCommand } from '../plain/commands';
+import { isCommon, operationCommands, type OperationCommand } from '../../host/commands';
 import type { Dialogue, Frame } from './dialogue';
 import { separator, type PickRow } from './rows';
 

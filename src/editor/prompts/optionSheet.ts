@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
 import { excerpt, type Option, type RawOptions } from '../../core/catalogue';
-import { withoutIcons } from '../plain/escape';
+import { withoutIcons } from '../escape';
 import { isInterruption } from './dialogue';
 import type { Form } from './form';
 import { labelOf } from './question';

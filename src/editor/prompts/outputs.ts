@@ -1,4 +1,4 @@
-import type { OutputKind } from '../plain/invocation';
+import type { OutputKind } from '../../host/invocation';
 
 /** The places that a result can go to, as prompts offer them. */
 export const OUTPUTS: readonly [OutputKind, label: string, icon: string][] = [

@@ -1,10 +1,10 @@
 import { CollateError } from '../../core';
 import { excerpt, findOperation, type RawOptions } from '../../core/catalogue';
 import { ErrorWithButton, showBriefly, showError } from '../messages';
-import { withoutIcons } from '../plain/escape';
-import { readingOf, withReadingHoisted, type Invocation, type OutputKind } from '../plain/invocation';
-import type { UserStep } from '../plain/steps';
-import { describeSteps } from '../plain/titles';
+import { withoutIcons } from '../escape';
+import { readingOf, withReadingHoisted, type Invocation, type OutputKind } from '../../host/invocation';
+import type { UserStep } from '../../host/steps';
+import { describeSteps } from '../titles';
 import { copyKeybinding, pickRecipe } from '../recipes/prompts';
 import { askOutputAndSave } from '../recipes/savePrompts';
 import { allRecipes, invocationOfRecipe } from '../recipes/store';

@@ -1,7 +1,7 @@
 import * as vscode from 'vscode';
 import { excerpt, type FieldDescription, type ListDescription } from '../../core/catalogue';
-import { withoutIcons } from '../plain/escape';
-import { fieldToWrite } from '../plain/typedField';
+import { withoutIcons } from '../escape';
+import { fieldToWrite } from './typedField';
 
 const TYPE_ICONS: Readonly<Record<string, string>> = {
   number: 'symbol-numeric',

@@ -1,6 +1,6 @@
 import { findOperation } from '../../core/catalogue';
-import { readingOf, type Invocation } from '../plain/invocation';
-import type { UserStep } from '../plain/steps';
+import { readingOf, type Invocation } from '../../host/invocation';
+import type { UserStep } from '../../host/steps';
 import { withSubPrompts } from './dialogue';
 import { Form } from './form';
 import { showOptionSheet } from './optionSheet';

@@ -1,7 +1,7 @@
 // The row that stands for what is typed into a pick. The editor sorts the rows by how well their labels match, so a
 // row that is labelled with the typed text comes first, and one without a label comes last.
 import * as vscode from 'vscode';
-import { withoutIcons } from '../plain/escape';
+import { withoutIcons } from '../escape';
 import type { PickRow, PickRows, TypedRow } from './rows';
 
 /**

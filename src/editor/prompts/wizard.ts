@@ -1,5 +1,5 @@
 import type { RawOptions } from '../../core/catalogue';
-import type { OperationCommand } from '../plain/commands';
+import type { OperationCommand } from '../../host/commands';
 import { askEnclosing } from './askEnclosing';
 import { askItems, itemChoices } from './askItems';
 import { askTarget } from './askTarget';

@@ -1,9 +1,9 @@
 import * as vscode from 'vscode';
 import { CollateError } from '../../core';
 import { showInformation } from '../messages';
-import { withoutIcons } from '../plain/escape';
-import { keybindingFor, type Invocation } from '../plain/invocation';
-import { describeSteps } from '../plain/titles';
+import { withoutIcons } from '../escape';
+import { keybindingFor, type Invocation } from '../../host/invocation';
+import { describeSteps } from '../titles';
 import { replay } from '../prompts/askTarget';
 import type { Navigation } from '../prompts/dialogue';
 import type { Session } from '../prompts/session';

@@ -1,8 +1,8 @@
 import * as vscode from 'vscode';
 import { quoted } from '../../core/catalogue';
 import { showBriefly } from '../messages';
-import type { Invocation, OutputKind } from '../plain/invocation';
-import { describeSteps } from '../plain/titles';
+import type { Invocation, OutputKind } from '../../host/invocation';
+import { describeSteps } from '../titles';
 import type { Dialogue, Navigation } from '../prompts/dialogue';
 import { OUTPUTS } from '../prompts/outputs';
 import { actionRow, type PickRow } from '../prompts/rows';

@@ -1,8 +1,8 @@
 import * as vscode from 'vscode';
 import { CollateError } from '../../core';
 import { isRecord, listed, quoted, type RawOptions } from '../../core/catalogue';
-import { pipelineOf, type Invocation } from '../plain/invocation';
-import { referencesIn } from '../plain/steps';
+import { pipelineOf, type Invocation } from '../../host/invocation';
+import { referencesIn } from '../../host/steps';
 
 export type RecipeScope = 'user' | 'workspace';
 

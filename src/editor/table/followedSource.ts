@@ -1,8 +1,8 @@
 import * as vscode from 'vscode';
 import { CollateError, type Range } from '../../core';
 import { baseName } from '../documents';
-import type { ListReference } from '../plain/listReferences';
-import { movedSelection, movedStart, type Selection, type TextChange } from '../plain/movedOffsets';
+import type { ListReference } from '../../host/listReferences';
+import { movedSelection, movedStart, type Selection, type TextChange } from '../movedOffsets';
 import { EditorSubject, type Subject } from '../subject';
 
 type RangesOf = (request: Subject['request']) => Promise<readonly Range[]>;

@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
 import type { ToPage, View } from '../../panel/messages';
-import { TABLE_VIEW } from '../plain/contributedNames';
+import { TABLE_VIEW } from '../contributedNames';
 import { pageHtml } from './html';
 
 /** A view that has not appeared by then is not waited for. */

@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import { ASKS_PANEL_STATE, PANEL_STATES, type PanelState } from '../plain/contributedNames';
+import { ASKS_PANEL_STATE, PANEL_STATES, type PanelState } from '../contributedNames';
 
 /**
  * What the bottom panel shows, if it is one of the states that Collate can bring back.

@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
-import { movedSelection } from '../../../src/editor/plain/movedOffsets';
-import { checkPageMessage } from '../../../src/editor/plain/pageMessages';
-import { stepLabel } from '../../../src/editor/plain/stepLabel';
-import { checkStep } from '../../../src/editor/plain/steps';
+import { movedSelection } from '../../../src/editor/movedOffsets';
+import { checkPageMessage } from '../../../src/editor/table/pageMessages';
+import { stepLabel } from '../../../src/editor/stepLabel';
+import { checkStep } from '../../../src/host/steps';
 
 describe("a step's chip", () => {
   for (const [step, label] of [

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { inspect } from '../../../src/core/engine/inspect/inspect';
-import { fieldToWrite } from '../../../src/editor/plain/typedField';
+import { fieldToWrite } from '../../../src/editor/prompts/typedField';
 
 describe('a typed name where a field is written to', () => {
   for (const [fileName, text, typed, key, description] of [

@@ -3,8 +3,8 @@ import fc from 'fast-check';
 import { FUNCTIONS } from '../../../src/core/keys/expression/functions';
 import { FUNCTION_GLOSSARY } from '../../../src/core/keys/expression/glossary';
 import { LIST_FUNCTIONS } from '../../../src/core/keys/expression/listFunctions';
-import { completionsFor } from '../../../src/editor/plain/completions';
-import { isLight } from '../../../src/editor/plain/weight';
+import { completionsFor } from '../../../src/editor/prompts/completions';
+import { isLight } from '../../../src/host/weight';
 import { apply, forAll, onJson, refuses, requestFor } from '../helpers';
 
 const ITEM = { s: 'a-b-c', n: 5, none: null, total: 4, at: '2024-01-01T00:30+02:00' };

@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { schemas } from '../../../scripts/generate/schemas';
-import { invocationOf, pipelineOf } from '../../../src/editor/plain/invocation';
-import { extensionOf, resultTitle } from '../../../src/editor/plain/titles';
+import { invocationOf, pipelineOf } from '../../../src/host/invocation';
+import { extensionOf, resultTitle } from '../../../src/editor/titles';
 import { listsIn } from '../../../src/worker/protocol';
 
 const disk = { path: 'a.txt', encoding: 'utf8' };

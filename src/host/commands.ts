@@ -1,4 +1,4 @@
-import { operations, type Operation, type Variant } from '../../core/catalogue';
+import { operations, type Operation, type Variant } from '../core/catalogue';
 
 export interface OperationCommand extends Variant {
   readonly operation: Operation;

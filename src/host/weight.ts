@@ -1,5 +1,5 @@
-import { findOperation, isRecord } from '../../core/catalogue';
-import type { WorkerRequest } from '../../worker/protocol';
+import { findOperation, isRecord } from '../core/catalogue';
+import type { WorkerRequest } from '../worker/protocol';
 
 /** The slowest reader, that for YAML, reads this many characters in well under a tenth of a second. */
 const LIGHT_CHARACTERS = 10_000;

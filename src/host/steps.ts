@@ -1,5 +1,5 @@
-import { CollateError, type RawStep } from '../../core';
-import { findOperation, isReadingOption, isRecord } from '../../core/catalogue';
+import { CollateError, type RawStep } from '../core';
+import { findOperation, isReadingOption, isRecord } from '../core/catalogue';
 import { asArray, checkLists, type ListReference, type ListReferences } from './listReferences';
 
 declare const checked: unique symbol;

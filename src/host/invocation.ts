@@ -1,4 +1,4 @@
-import { CollateError } from '../../core';
+import { CollateError } from '../core';
 import {
   findOperation,
   isReadingOption,
@@ -7,7 +7,7 @@ import {
   readingOptions,
   type Parsed,
   type RawOptions,
-} from '../../core/catalogue';
+} from '../core/catalogue';
 import { checkStep, checkSteps, type UserStep } from './steps';
 
 /** The options that every command takes beside those of its operation. */

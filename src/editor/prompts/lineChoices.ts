@@ -1,6 +1,6 @@
 import { afterBreak, hasBreak, lineEnd, lineStart, scanLines, wholeLines, type Range } from '../../core';
 import { plural } from '../../core/catalogue';
-import type { Selection } from './movedOffsets';
+import type { Selection } from '../movedOffsets';
 
 /** Lines that the user may mean where there is no list. */
 export interface LineChoice {

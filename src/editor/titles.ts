@@ -1,5 +1,5 @@
-import type { RawStep } from '../../core';
-import { excerpt, findOperation, isRecord } from '../../core/catalogue';
+import type { RawStep } from '../core';
+import { excerpt, findOperation, isRecord } from '../core/catalogue';
 
 const SEPARATOR = ' - ';
 const MAX_PART_CHARACTERS = 60;

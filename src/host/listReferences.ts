@@ -1,5 +1,5 @@
-import { CollateError } from '../../core';
-import { isRecord, listSources, parseOptions, type Parsed } from '../../core/catalogue';
+import { CollateError } from '../core';
+import { isRecord, listSources, parseOptions, type Parsed } from '../core/catalogue';
 
 type ListSources = typeof listSources;
 
