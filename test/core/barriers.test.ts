@@ -23,6 +23,8 @@ describe('a last row named Total', () => {
   it('stays last after a step that changed the rows', () => {
     const steps = [{ op: 'set', field: 'm', expr: 'n * 2' }, descending];
     assert.equal(apply('a.csv', 'k,n\na,1\nb,2\nTotal,3\n', ...steps), 'k,n,m\nb,2,4\na,1,2\nTotal,3,6\n');
+    const swapped = apply('a.csv', 'k,n\na,1\nb,2\nTotal,3\n', { op: 'pluck', fields: ['n', 'k'] }, descending);
+    assert.equal(swapped, 'n,k\n2,b\n1,a\n3,Total\n');
   });
 
   it('gives no note where it would be last anyway', () => {

@@ -167,6 +167,8 @@ describe('markers under ordinary commands', () => {
     assert.equal(apply('a.txt', paragraphs('z', 'y'), { op: 'sort', items: 'paragraph' }), paragraphs('y', 'z'));
     const outline = (a, b) => `top\n  # ${START}\n  ${a}\n  ${b}\n  # ${END}\n  c\n`;
     assert.equal(apply('a.txt', outline('z', 'y'), { op: 'sort', items: 'indented', deep: true }), outline('y', 'z'));
+    const first = { op: 'first', n: 1, items: 'indented' };
+    assert.equal(apply('a.txt', '# collate: sort\nb\n  x\na\n', first), '# collate: sort\nb\n  x\n');
   });
 
   it('hold in a sort at every depth', () => {

@@ -84,11 +84,13 @@ function runStep(
   });
   const { ordering, reshapes = false } = step.operation;
   const isSort = ordering === 'sorts';
-  // New items, such as counts, mean nothing by their order. Groups would fall apart if their items were moved.
-  const isFree = isReshaped || (!isSort && (reshapes || ordering === 'asRequested' || result.sections !== undefined));
+  // Groups would fall apart if their items were moved.
+  const isFree = !isSort && (reshapes || ordering === 'asRequested' || result.sections !== undefined);
+  // New items, such as counts, mean nothing by their order. Only a table's Total row is still that with other columns.
+  const binding = isReshaped ? origins.filter(({ fields }) => fields) : origins;
   return {
     target,
-    list: isFree ? result : withinBarriers(result, { input: list, origins, isSort }, { note }),
+    list: isFree ? result : withinBarriers(result, { input: list, origins: binding, isSort }, { note }),
     origins,
     isReshaped: isReshaped || reshapes,
     ...requested,

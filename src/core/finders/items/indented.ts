@@ -1,6 +1,7 @@
 // Finds items that consist of a line, the deeper lines below it, and a closing line.
 import { IndexBuffer } from '../../algorithms/indexes';
 import { SPACE, TAB } from '../../text/lines';
+import { findMarkerLines } from '../../text/markerLines';
 import { scanLines, type Spans } from '../../text/spans';
 
 const TAB_WIDTH = 4;
@@ -38,6 +39,8 @@ function depthOf(text: string, start: number, end: number): number {
 export class IndentedText {
   readonly lines: Spans;
   private readonly depths: Uint32Array;
+  /** Where the lines start that hold a marker. They are no items. */
+  private readonly markers: ReadonlySet<number>;
 
   constructor(
     readonly text: string,
@@ -45,6 +48,9 @@ export class IndentedText {
   ) {
     const lines = scanLines(text, start);
     this.lines = lines;
+    this.markers = new Set(
+      findMarkerLines(text, { start, end: text.length }).flatMap((one) => (one.isAlone ? one.start : [])),
+    );
     this.depths = lines.starts.map((lineStart, line) => depthOf(text, lineStart, lines.ends[line]));
   }
 
@@ -59,7 +65,7 @@ export class IndentedText {
     const [heads, tails] = [new IndexBuffer(), new IndexBuffer()];
     let [head, tail] = [-1, -1];
     for (let line = first; line < last; line++) {
-      if (depths[line] === BLANK) continue;
+      if (depths[line] === BLANK || (depths[line] === least && this.markers.has(lines.starts[line]))) continue;
       if (depths[line] === least && (head < 0 || !this.continues(head, tail, line))) {
         if (head >= 0) tails.push(tail);
         heads.push((head = line));
