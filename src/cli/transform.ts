@@ -1,14 +1,14 @@
 // Runs steps on a file or on standard input, and prints the result or writes it back.
 import {
   CollateError,
-  computeWholeFile,
+  computeText,
   contentStart,
   hasBreak,
   kindOfFile,
   mayBeTable,
   performTask,
   type Request,
-  type WholeFile,
+  type ResultText,
 } from '../core';
 import { findOperation, type RawOptions } from '../core/catalogue';
 import { outputOf, type Invocation } from '../host/invocation';
@@ -95,11 +95,11 @@ function requestFor(order: TransformRequest, source: Input, lists: readonly Inpu
   };
 }
 
-function isSourceReadAsText(order: TransformRequest, request: Request, result: WholeFile): boolean {
+function isSourceReadAsText(order: TransformRequest, request: Request, result: ResultText): boolean {
   return result.isReadAsText && givenOption(order, 'format') === undefined && isSource(request);
 }
 
-function checkWritable(order: TransformRequest, request: Request, result: WholeFile): void {
+function checkWritable(order: TransformRequest, request: Request, result: ResultText): void {
   if (isSourceReadAsText(order, request, result)) {
     throw new CollateError(
       'This is code, markup, prose or configuration, so it is not rewritten as lines. Point at a list with --cursor LINE[:COLUMN], or give --format lines.',
@@ -113,7 +113,7 @@ function checkWritable(order: TransformRequest, request: Request, result: WholeF
 }
 
 /** Says so where the input may well have been meant in another way than it was read. */
-function notesOnReading(order: TransformRequest, request: Request, result: WholeFile): string[] {
+function notesOnReading(order: TransformRequest, request: Request, result: ResultText): string[] {
   if (!isDetected(order)) return [];
   if (isSourceReadAsText(order, request, result))
     return ['The file was read as plain lines. To work on a list in it, give --cursor LINE[:COLUMN]'];
@@ -124,7 +124,7 @@ function notesOnReading(order: TransformRequest, request: Request, result: Whole
   return mayHaveHeader ? ['The input was read as lines. If it is a table with a header, give --format csv'] : [];
 }
 
-function printedText(source: Input, request: Request, { text, extension }: WholeFile): string {
+function printedText(source: Input, request: Request, { text, extension }: ResultText): string {
   const keepsMark = contentStart(source.text) > 0 && !dropsMark(source.codec, request.fileName, extension);
   return (keepsMark ? '\ufeff' : '') + text.slice(contentStart(text));
 }
@@ -137,7 +137,7 @@ export async function transform(order: TransformRequest): Promise<void> {
     withProgress(async ({ show }) => {
       const request = { ...requestFor(order, source, lists), onStage: show };
       await prepare(request);
-      const result = performTask(() => computeWholeFile(request));
+      const result = performTask(() => computeText(request, 'file'));
       if (order.write) {
         checkWritable(order, request, result);
         if (result.text !== source.text) await replaceText(source, result.text);

@@ -1,14 +1,5 @@
 import { basename, dirname } from 'node:path';
-import {
-  applyEdits,
-  computeChanges,
-  computeDocument,
-  computeFile,
-  contentStart,
-  performTask,
-  type FileText,
-  type Request,
-} from '../core';
+import { computeText, contentStart, performTask, type Request } from '../core';
 import { readText, sizeOf, writeText } from '../files/disk';
 import { codecFor, dropsMark, type Codec } from '../files/encoding';
 import { clearStaleTemporaries } from '../files/temporary';
@@ -43,21 +34,9 @@ export async function readFiles(call: Call): Promise<{ call: Call; codec?: Codec
   };
 }
 
-function contentFor(request: Request, content: FileOrder['content']): FileText {
-  if (content === 'file') return computeFile(request);
-  if (content === 'source') {
-    const { edits, summary, description, origin, notes } = computeChanges(request);
-    return { summary, description, origin, notes, text: applyEdits(request.text, edits) };
-  }
-  const { text, extension, summary, description, origin, notes } = computeDocument(request, {
-    isForDisplay: content === 'document',
-  });
-  return { text, extension, summary, description, origin, notes };
-}
-
 /** Writes a result to the disk, in the encoding of its source. `codec` is given if the source was read from there. */
 export async function writeResult(request: Request, order: FileOrder, codec?: Codec): Promise<FileResult> {
-  const { text, ...report } = performTask(() => contentFor(request, order.content));
+  const { text, ...report } = performTask(() => computeText(request, order.content));
   const used = codec ?? (await codecFor(Buffer.alloc(0), order.encoding));
   // A result that stands for the whole file has a byte-order mark if the file had one. The editor keeps the mark out of
   // a document's text, so for a document only the name of the encoding shows it.

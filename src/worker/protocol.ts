@@ -1,4 +1,4 @@
-import type { ErrorDetails, FileText, Range, Request } from '../core';
+import type { ErrorDetails, Range, Request, ResultDestination, ResultText } from '../core';
 import { isRecord, type OtherDocument } from '../core/catalogue';
 import type { DiskFile } from '../files/disk';
 
@@ -27,11 +27,10 @@ export interface Oversized {
 
 /** A file for a worker to write. The encoding is that of the source. */
 export interface FileOrder extends DiskFile {
-  /** The result of Run on File, the source with its changes, or the text for a new document or the clipboard. */
-  readonly content: 'file' | 'source' | 'document' | 'clipboard';
+  readonly content: ResultDestination;
 }
 
-export type FileResult = Omit<FileText, 'text'>;
+export type FileResult = Omit<ResultText, 'text'>;
 
 export interface Call {
   readonly task: string;

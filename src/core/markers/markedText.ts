@@ -3,8 +3,8 @@ import { sameIndexes } from '../algorithms/indexes';
 import { evaluate, type Evaluation } from '../engine/run/evaluate';
 import { parseRequest, type Job, type RawStep } from '../engine/run/request';
 import { rowsIn } from '../engine/run/targets';
+import { finish } from '../engine/tasks/finish';
 import { applyEdits, type Edit } from '../engine/write/edits';
-import { writeInPlace } from '../engine/write/inPlace';
 import { attempt, CollateError, errorAt } from '../errors';
 import { readsPastComments } from '../finders/comments';
 import { openDocument } from '../formats/detect';
@@ -34,7 +34,7 @@ export interface MarkerOutcome extends Pick<MarkedList, 'isOpened' | 'isBeforeMa
   readonly evaluation: Evaluation;
   /** Where in the file the offsets of the evaluation count from. */
   readonly origin: number;
-  /** It is left out if no item moves. */
+  /** Gives the fixed text. A list that is in order already has no `write`. */
   readonly write?: () => FixedText;
 }
 
@@ -150,7 +150,7 @@ export class MarkedText {
   ): MarkerOutcome {
     const evaluation = evaluate(job);
     const write = (): FixedText => {
-      const { edits, warnings } = writeInPlace(job.document, evaluation.results, evaluation);
+      const { edits, warnings } = finish({ source: job.document, job, evaluation }, 'source');
       if (isLinesOfCode) {
         const text = applyEdits(job.document.text, edits);
         checkLastSeparator(job.document.text, text);

@@ -3,7 +3,7 @@ import { CollateError } from '../../core';
 import type { FileOrder, WorkerRequest } from '../../worker/protocol';
 import type { CoreRunner } from '../coreRunner';
 import { baseName, exists, numberedName } from '../documents';
-import { describeReport, messageOf, showInformation } from '../messages';
+import { describeReport, messageOf, showInformation, showWarning } from '../messages';
 import { extensionOf, resultTitle } from '../titles';
 import type { Subject } from '../subject';
 
@@ -52,10 +52,9 @@ export async function writeNewFile(
           )
         : vscode.Uri.joinPath(folder, name);
     await vscode.workspace.fs.rename(temporary, file, { overwrite: false });
-    showInformation(describeReport(result, `Wrote ${baseName(file)}`), {
-      label: 'Open',
-      accept: () => vscode.commands.executeCommand('vscode.open', file),
-    });
+    const open = { label: 'Open', accept: () => vscode.commands.executeCommand('vscode.open', file) };
+    showInformation(describeReport(result, `Wrote ${baseName(file)}`), open);
+    if (result.warnings.length > 0) showWarning(`${baseName(file)}: ${result.warnings.join('. ')}.`, open);
   } catch (problem) {
     // Name the file in the error, or its "Go to Line" button would go to whichever editor is active.
     const place = problem instanceof CollateError ? problem.details.place : undefined;

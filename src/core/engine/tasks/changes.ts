@@ -1,8 +1,8 @@
 import type { Range } from '../../text/lines';
-import { evaluate, reportOf, type Report } from '../run/evaluate';
-import { parseRequest, type Request } from '../run/request';
+import type { Report } from '../run/evaluate';
+import type { Request } from '../run/request';
 import { trimEdit, type Edit } from '../write/edits';
-import { writeInPlace } from '../write/inPlace';
+import { evaluateRequest, finish } from './finish';
 
 export interface Changes extends Report {
   /** In order, and trimmed to what differs. None if the text stays as it is. */
@@ -14,13 +14,6 @@ export interface Changes extends Report {
 }
 
 export function computeChanges(request: Request): Changes {
-  const job = parseRequest(request);
-  const evaluation = evaluate(job);
-  const { edits, ranges, warnings } = writeInPlace(job.document, evaluation.results, evaluation);
-  return {
-    ...reportOf(evaluation),
-    edits: edits.flatMap((edit) => trimEdit(request.text, edit) ?? []),
-    ranges,
-    warnings,
-  };
+  const { report, edits, ranges, warnings } = finish(evaluateRequest(request), 'source');
+  return { ...report, edits: edits.flatMap((edit) => trimEdit(request.text, edit) ?? []), ranges, warnings };
 }

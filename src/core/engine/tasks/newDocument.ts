@@ -1,14 +1,13 @@
-import { formats, reportFormat } from '../../formats';
 import type { FileType } from '../../model/collection';
 import { memberOf } from '../../model/field';
 import { childrenOf } from '../../model/value';
 import type { Range } from '../../text/lines';
-import { evaluate, reportOf, type Report } from '../run/evaluate';
+import type { Report } from '../run/evaluate';
 import type { Result } from '../run/result';
-import { parseRequest, type Request } from '../run/request';
-import { reportText } from '../write/print';
-import { writeStandalone, type WrittenResult } from '../write/standalone';
+import type { Request } from '../run/request';
+import type { WrittenResult } from '../write/standalone';
 import { traceOf, type Trace } from '../write/trace';
+import { evaluateRequest, finish } from './finish';
 
 /** A bar to draw beside an item of the result, such as a count. `offset` is where the item starts in the text. */
 export interface Bar {
@@ -54,20 +53,15 @@ export interface DocumentOptions {
 
 /** The result as a text of its own. */
 export function computeDocument(request: Request, { isForDisplay = false }: DocumentOptions = {}): NewDocument {
-  const evaluation = evaluate(parseRequest(request));
-  const { results } = evaluation;
-  const reports = isForDisplay ? results.flatMap((result) => reportText(result, request) ?? []) : [];
-  const { written, ...content } =
-    reports.length > 0
-      ? { ...reportFormat.fileType, text: reports.join('\n'), written: [] }
-      : writeStandalone(results, evaluation, { isTraced: isForDisplay });
-  const format = formats.find(({ fileType }) => fileType.extension === content.extension);
+  const evaluated = evaluateRequest(request);
+  const { results, others } = evaluated.evaluation;
+  const { report, standalone } = finish(evaluated, isForDisplay ? 'document' : 'clipboard');
+  const { written, ...content } = standalone;
   return {
-    ...reportOf(evaluation),
+    ...report,
     ...content,
-    trace: isForDisplay ? traceOf(written, evaluation.others) : undefined,
+    trace: isForDisplay ? traceOf(written, others) : undefined,
     bars: isForDisplay ? barsOf(written) : [],
-    ...format?.fileTypeForSource?.(request),
     sentence: results.flatMap(({ presentation }) => presentation?.sentence ?? []).join(' ') || undefined,
     matches: results.flatMap(matchRanges),
   };

@@ -1,8 +1,7 @@
-import { evaluate, type Report } from '../run/evaluate';
+import type { Report } from '../run/evaluate';
 import { performTask } from '../run/prepare';
-import { parseRequest, type Request } from '../run/request';
-import { applyEdits } from '../write/edits';
-import { writeInPlace } from '../write/inPlace';
+import type { Request } from '../run/request';
+import { computeText } from './text';
 
 export interface RunResult extends Omit<Report, 'origin'> {
   /** The whole text, with the result in the place of the items. */
@@ -16,19 +15,7 @@ export interface RunResult extends Omit<Report, 'origin'> {
  * Bad input or options throw a `CollateError` that names the cause, and the line and column where there is one.
  */
 export function run(request: Request): RunResult {
-  return performTask(() => {
-    const job = parseRequest(request);
-    const evaluation = evaluate(job);
-    const { edits, warnings } = writeInPlace(job.document, evaluation.results, evaluation);
-    const { summary, description, title, notes } = evaluation;
-    const text = applyEdits(request.text, edits);
-    return {
-      summary,
-      description,
-      ...(title !== undefined && { title }),
-      notes: [...notes, ...warnings],
-      text,
-      warnings,
-    };
-  });
+  const { summary, description, title, notes, text, warnings } = performTask(() => computeText(request, 'script'));
+  const named = title === undefined ? {} : { title };
+  return { summary, description, ...named, notes: [...notes, ...warnings], text, warnings };
 }

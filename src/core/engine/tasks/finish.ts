@@ -1,0 +1,79 @@
+// The end of every run of steps: the results are written for the place that they go to.
+import { formatById, formats, reportFormat } from '../../formats';
+import { lineEndingOf } from '../../text/lines';
+import { evaluate, reportOf, type Evaluation, type Report } from '../run/evaluate';
+import { parseRequest, type Job, type Request } from '../run/request';
+import type { Result } from '../run/result';
+import { writeInPlace } from '../write/inPlace';
+import { fileTypeFor, formatFor, isWrittenByCollection, reportText } from '../write/print';
+import { writeStandalone, type StandaloneText } from '../write/standalone';
+
+/**
+ * Where the results go.
+ * - `source`: in the place of their items.
+ * - `script`: to the caller of `run()`, in the place of their items too.
+ * - `file`: the source with the results in place if they belong there and are in its format, and otherwise alone.
+ * - `clipboard`: alone, as data.
+ * - `document`: alone, to be read. They are traced to the source, and an operation that has a report gives that.
+ */
+export type ResultDestination = 'source' | 'script' | 'file' | 'clipboard' | 'document';
+
+interface EvaluatedJob {
+  /** The whole source, of which the job may see only the embedded code. */
+  readonly source: Pick<Request, 'text' | 'fileName' | 'languageId'>;
+  readonly job: Job;
+  readonly evaluation: Evaluation;
+}
+
+interface Ending extends ReturnType<typeof writeInPlace> {
+  readonly report: Report;
+  /** Set if the results were written alone. There are no edits then. */
+  readonly standalone?: StandaloneText;
+}
+
+export function evaluateRequest(request: Request): EvaluatedJob {
+  const job = parseRequest(request);
+  return { source: request, job, evaluation: evaluate(job) };
+}
+
+function keepsFormat(result: Result): boolean {
+  const { collection } = result.target;
+  if (result.conversion) {
+    const own = collection.fileType ?? formatById(collection.format).fileType;
+    return result.conversion.to === collection.format && fileTypeFor(result).extension === own.extension;
+  }
+  return (
+    isWrittenByCollection(result, 'source') ||
+    collection.printInPlace !== undefined ||
+    formatFor(result, 'source').id === collection.format
+  );
+}
+
+function staysInPlace({ job, evaluation: { results } }: EvaluatedJob, destination: ResultDestination): boolean {
+  if (destination !== 'file') return destination === 'source' || destination === 'script';
+  return job.document.expects?.leavesSource
+    ? job.selections.length === 0 && isWrittenByCollection(results[0], 'newDocument')
+    : results.every(keepsFormat);
+}
+
+function writeAlone({ source, evaluation }: EvaluatedJob, destination: ResultDestination): StandaloneText {
+  const isRead = destination === 'document';
+  const reports = isRead ? evaluation.results.flatMap((result) => reportText(result, source) ?? []) : [];
+  if (reports.length > 0) return { ...reportFormat.fileType, text: reports.join('\n'), written: [] };
+  const alone = writeStandalone(evaluation.results, evaluation, { isTraced: isRead });
+  if (destination === 'file')
+    return /[^\r\n]/.test(alone.text.slice(-1)) ? { ...alone, text: alone.text + lineEndingOf(source.text) } : alone;
+  const format = formats.find(({ fileType }) => fileType.extension === alone.extension);
+  return { ...alone, ...format?.fileTypeForSource?.(source) };
+}
+
+export function finish(evaluated: EvaluatedJob, destination: 'clipboard' | 'document'): Required<Ending>;
+export function finish(evaluated: EvaluatedJob, destination: ResultDestination): Ending;
+export function finish(evaluated: EvaluatedJob, destination: ResultDestination): Ending {
+  const { job, evaluation } = evaluated;
+  const written = staysInPlace(evaluated, destination)
+    ? writeInPlace(job.document, evaluation.results, evaluation)
+    : { edits: [], ranges: [], warnings: [], standalone: writeAlone(evaluated, destination) };
+  // The report comes last, because writing adds notes.
+  return { ...written, report: reportOf(evaluation) };
+}
