@@ -1,4 +1,4 @@
-import { sameIndexes } from '../algorithms/indexes';
+import { sameIndexes, sequence } from '../algorithms/indexes';
 import type { Compare } from '../algorithms/select';
 import type { Column } from '../model/column';
 import type { List } from '../model/list';
@@ -68,6 +68,15 @@ function withDefaults(key: Key, options: SortOptions): Key {
   };
 }
 
+/** A key only compares items that tie in the keys before it, so sorting by currency and then by price mixes no units. */
+function noteUnitsAmongTies(earlier: Ranking, length: number, noteMixedUnits: (ties: Uint32Array) => boolean): void {
+  const sorted = earlier.sort(sequence(length));
+  for (let start = 0, end = 1; start < length; start = end++) {
+    while (end < length && earlier.compare(sorted[start], sorted[end]) === 0) end++;
+    if (noteMixedUnits(sorted.subarray(start, end))) return;
+  }
+}
+
 /**
  * Chooses positions with the list's ranking. Dates that could be day-first or month-first are tried both
  * ways, and are an error only if that changes the choice. Other guesses are tried likewise, and give a note.
@@ -85,7 +94,8 @@ export function chooseRanked(
   const readings = keys.map((key) => columnOptionsFor(list, key));
   const rankings = keys.map((key, at) => rankKey(key, columns[at], readings[at], notes));
   const chosen = choose(combine(rankings));
-  rankings.forEach(({ order: { guess } }, at) => {
+  rankings.forEach(({ order: { guess, noteMixedUnits } }, at) => {
+    if (noteMixedUnits) noteUnitsAmongTies(combine(rankings.slice(0, at)), list.length, noteMixedUnits);
     if (!guess) return;
     const { otherReading } = guess;
     const other = rankKey(

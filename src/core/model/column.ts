@@ -8,6 +8,8 @@ export interface DecimalHint {
   readonly mark: 'point' | 'comma';
   /** No cell shows the mark, and the table is of a kind that is written with either. */
   readonly isGuess: boolean;
+  /** The user named the mark in an earlier step, so later steps read and write by it too. */
+  readonly isNamed?: boolean;
 }
 
 /** One key of every item of a list. Scalars are spans of `text`, so no string is made for them. */

@@ -45,6 +45,10 @@ export function notePercentage(percentage: string, bareNumber: string, { note }:
   );
 }
 
+export function mayMixUnits({ hasSeveralCurrencies = false, percentage }: Assumptions): boolean {
+  return hasSeveralCurrencies || percentage !== undefined;
+}
+
 /**
  * Adds a note if the cells at some positions, which go into one sum or order, have different currencies, or mix `95%`
  * with `90`. Returns whether it did.
@@ -55,7 +59,7 @@ export function noteMixedUnits(
   notes: Notes,
   positions?: Uint32Array,
 ): boolean {
-  if (!assumed.hasSeveralCurrencies && assumed.percentage === undefined) return false;
+  if (!mayMixUnits(assumed)) return false;
   const byCurrency = new Map<string, string>();
   let percentage: string | undefined;
   let bareNumber: string | undefined;

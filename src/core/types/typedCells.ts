@@ -5,8 +5,10 @@ import { listIn, type List } from '../model/list';
 import type { Notes } from '../model/notes';
 import type { FieldSpan, RecordReader } from '../model/records';
 import { childrenOf, isContainer, Kind, NULL, type Value } from '../model/value';
-import { JSON_NUMBER, readsAsNumber } from '../text/characters';
+import { JSON_NUMBER, MAX_EXACT_DIGITS, readsAsNumber } from '../text/characters';
 import { quoted } from '../text/phrases';
+import { noteDecimalMark } from './assumptions';
+import { parseNumber, type DecimalMark } from './numbers';
 import { isPlaceholder } from './words';
 
 /** The name of the column that the items themselves form. No header starts with this character, so it cannot clash. */
@@ -17,6 +19,9 @@ function isBeyondDoubles(text: string): boolean {
   const number = Number(text);
   return number === 0 ? /^[^eE]*[1-9]/.test(text) : !Number.isFinite(number);
 }
+
+/** The decimal mark that the user named, or `unsure` for a table whose points may separate thousands. */
+type CellMark = DecimalMark | 'unsure' | undefined;
 
 /** What the cells of one column hold. */
 class TypeTally {
@@ -29,27 +34,48 @@ class TypeTally {
   private placeholder?: string;
   private beyondDoubles?: string;
   private longInteger?: string;
+  /** A number such as `1.200`, which the user may mean as 1200. */
+  private ambiguousNumber?: string;
+  /** Whether a number's text may change, because the user named its decimal mark. */
+  readonly rewritesNumbers: boolean;
 
-  add(kind: Kind, text: string): void {
+  constructor(private readonly mark: CellMark) {
+    this.rewritesNumbers = mark !== undefined && mark !== 'unsure';
+  }
+
+  /** A cell as JSON writes its number, if it is one. With a decimal comma, `1.200,50` gives `1200.50`. */
+  numberIn(cell: string): string | undefined {
+    const { mark } = this;
+    const isNamed = mark === 'point' || mark === 'comma';
+    const text = isNamed ? cell.replaceAll(mark === 'comma' ? '.' : ',', '').replace(',', '.') : cell;
+    return JSON_NUMBER.test(text) && (!isNamed || parseNumber(cell, mark)) ? text : undefined;
+  }
+
+  add(kind: Kind, cell: string): void {
     if (kind === Kind.Number) this.hasNumbers = true;
     if (kind === Kind.String) this.hasWords = true;
     if (kind !== Kind.Text || (this.hasWords && this.hasUsualNumber)) return;
-    if (text === '') {
+    const text = this.numberIn(cell);
+    if (cell === '') {
       this.hasEmpty = true;
-    } else if (JSON_NUMBER.test(text)) {
+    } else if (text !== undefined) {
+      if (this.mark === 'unsure' && /^-?[1-9]\d{0,2}\.\d{3}$/.test(text)) this.ambiguousNumber ??= text;
       this.hasNumbers = true;
       if (readsAsNumber(text)) this.hasUsualNumber = true;
       else if (isBeyondDoubles(text)) this.beyondDoubles ??= text;
       else this.hasUnusualNumber = true;
-      if (text.length > 15 && /^-?\d+$/.test(text) && !Number.isSafeInteger(Number(text))) this.longInteger ??= text;
-    } else if (!this.hasWords && isPlaceholder(text)) this.placeholder ??= text;
+      if (text.length > MAX_EXACT_DIGITS && /^-?\d+$/.test(text) && !Number.isSafeInteger(Number(text)))
+        this.longInteger ??= text;
+    } else if (!this.hasWords && isPlaceholder(cell)) this.placeholder ??= cell;
     else this.hasWords = true;
   }
 
   /** As `add`, but it makes no string for the cells that tell nothing new. */
   addSpan(field: FieldSpan): void {
     const isUsual = field.kind === Kind.Text && field.readsAsNumber;
-    if (isUsual && field.end - field.start <= 15) this.hasNumbers = this.hasUsualNumber = true;
+    const mayBeGrouped = this.mark !== undefined && field.source[field.end - field.quotes - 4] === '.';
+    const isPlain = isUsual && !mayBeGrouped && !this.rewritesNumbers;
+    if (isPlain && field.end - field.start <= MAX_EXACT_DIGITS) this.hasNumbers = this.hasUsualNumber = true;
     else if (isUsual || !this.hasWords) this.add(field.kind, field.text);
   }
 
@@ -59,10 +85,12 @@ class TypeTally {
 
   /** Whether a writer would give some cell another type than the column's. */
   get needsTyping(): boolean {
+    if (this.rewritesNumbers) return true;
     return this.isNumeric ? this.hasEmpty || this.hasUnusualNumber : this.hasUsualNumber;
   }
 
   report({ note }: Notes): void {
+    if (this.isNumeric) noteDecimalMark({ decimal: 'point', ambiguousNumber: this.ambiguousNumber }, { note });
     if (this.hasNumbers && !this.hasWords && this.placeholder !== undefined)
       note(`Wrote a column of numbers as text, because it has the placeholder ${quoted(this.placeholder)}`);
     if (!this.hasWords && this.beyondDoubles !== undefined)
@@ -91,11 +119,11 @@ function rowReaderOf(list: List): RecordReader | undefined {
   return reader?.isRow ? reader : undefined;
 }
 
-function tallyColumns(list: List): Map<string, TypeTally> {
+function tallyColumns(list: List, mark: CellMark): Map<string, TypeTally> {
   const tallies = new Map<string, TypeTally>();
   const tallyOf = (column: string): TypeTally => {
     let tally = tallies.get(column);
-    if (!tally) tallies.set(column, (tally = new TypeTally()));
+    if (!tally) tallies.set(column, (tally = new TypeTally(mark)));
     return tally;
   };
   const visit = (value: Value, column: string, depth: number): void => {
@@ -131,8 +159,8 @@ function tallyColumns(list: List): Map<string, TypeTally> {
  * The list as a typed format should get it. A column becomes numbers, in their own spelling, if each cell is a valid
  * JSON number or empty, and an empty one becomes null. Any other column is text throughout.
  */
-export function withTypedCells(list: List, notes: Notes): List {
-  const tallies = tallyColumns(list);
+export function withTypedCells(list: List, notes: Notes, mark?: CellMark): List {
+  const tallies = tallyColumns(list, mark);
   for (const tally of tallies.values()) tally.report(notes);
   if (![...tallies.values()].some((tally) => tally.needsTyping)) return list;
 
@@ -142,6 +170,8 @@ export function withTypedCells(list: List, notes: Notes): List {
       if (!tally?.needsTyping) return value;
       if (!tally.isNumeric) return readsAsNumber(value.text) ? altered(value, { kind: Kind.String }) : value;
       if (value.text === '') return altered(value, NULL);
+      if (tally.rewritesNumbers)
+        return altered(value, { kind: Kind.Number, text: tally.numberIn(value.text), span: undefined });
       // Most cells have no origin of their own. Building a small value for them is much faster than `altered`.
       const isBare = !value.item && !value.from;
       return isBare ? { kind: Kind.Number, text: value.text, name: value.name } : altered(value, { kind: Kind.Number });
@@ -161,7 +191,7 @@ export function withTypedCells(list: List, notes: Notes): List {
       if (!reader.read(position) || reader.fields.some(({ kind }) => kind >= Kind.Array)) return false;
       for (const { name, field, tally } of changing) {
         if (field.kind !== Kind.Text) continue;
-        if (field.value || !tally?.isNumeric || field.end - field.start === 2 * field.quotes)
+        if (field.value || !tally?.isNumeric || tally.rewritesNumbers || field.end - field.start === 2 * field.quotes)
           field.hold(typed(field.toValue(), name));
         else field.retype(Kind.Number);
       }

@@ -47,6 +47,36 @@ describe('a guess at the decimal mark', () => {
   }
   expectNotes(/decimal/, 'k,n\na,1.200\nb,950\n', { quiet: [sum('n'), { op: 'sort', by: 'n' }] });
 
+  const toJson = (more = {}) => ({ op: 'convert', to: 'jsonl', ...more });
+  expectNotes(/decimal/, 'k;n\na;1.234\nb;950\n', {
+    noted: [toJson(), toJson({ to: 'yaml' })],
+    quiet: [toJson({ decimal: 'point' }), toJson({ to: 'csv' })],
+  });
+  expectNotes(/decimal/, 'k;n;m\na;1.200;1,5\n', { noted: [toJson()] });
+  for (const text of ['k,n\na,1.200\n', 'k;n\na;1.200\nb;1.5\n', 'k;n\na;1.200\nb;x\n'])
+    expectNotes(/decimal/, text, { quiet: [toJson()] });
+
+  it('converts numbers by the mark that was named', () => {
+    assert.equal(
+      apply('a.csv', 'n;zip;v\n1.200,50;007;1.5\n-3;1;2\n;2;3\n', toJson({ decimal: 'comma' })),
+      '{"n":1200.50,"zip":"007","v":"1.5"}\n{"n":-3,"zip":"1","v":"2"}\n{"n":null,"zip":"2","v":"3"}\n',
+    );
+    assert.equal(apply('a.csv', 'k;n\na;1,200\n', toJson({ decimal: 'point' })), '{"k":"a","n":1200}\n');
+    refuses(() => apply('a.csv', 'k;n\na;1\n', toJson({ to: 'csv', decimal: 'point' })), /applies only/);
+  });
+
+  it('writes statistics with the mark that was named', () => {
+    const mean = (decimal) => ({ op: 'summarize', field: 'n', stats: ['mean'], decimal });
+    const text = 'k;n\na;1.200\na;1\n';
+    assert.equal(apply('a.csv', text, mean('comma')), 'mean\n600,5\n');
+    assert.equal(apply('a.csv', text.replace('.', ','), mean('point')), 'mean\n600.5\n');
+    assert.equal(apply('a.csv', text, mean('comma'), toJson()), '{"mean":600.5}\n');
+    assert.equal(
+      apply('a.csv', text, { op: 'pivot', across: 'k', field: 'n', stat: 'mean', decimal: 'comma' }),
+      'a\n600,5\n',
+    );
+  });
+
   it('writes the results of set with the mark that was named', () => {
     assert.equal(apply('a.csv', 'k;n\na;1.900\n', set('n / 32', { decimal: 'comma' })), 'k;n;x\na;1.900;59,375\n');
     assert.equal(apply('a.csv', 'k;n\na;1,900\n', set('n / 32', { decimal: 'point' })), 'k;n;x\na;1,900;59.375\n');
@@ -59,13 +89,19 @@ describe('several currencies', () => {
       sum('p'),
       sum({ expr: 'p * 2' }),
       { op: 'sort', by: 'p' },
+      { op: 'sort', by: [{ expr: 'length(k)' }, 'p'] },
       { op: 'min', by: 'p' },
       { op: 'nearest', by: 'p', to: 6 },
       { op: 'describe' },
       set('running(p)'),
       filter('p > 5'),
     ],
-    quiet: [sum('p', { by: 'k' }), set('total(p)', { by: 'k' }), { op: 'summarize', field: 'p', stats: ['distinct'] }],
+    quiet: [
+      { op: 'sort', by: ['k', 'p'] },
+      sum('p', { by: 'k' }),
+      set('total(p)', { by: 'k' }),
+      { op: 'summarize', field: 'p', stats: ['distinct'] },
+    ],
   });
   expectNotes(/currencies/, 'a,b\n$5,€7\n$6,€2\n', {
     noted: [set('a + b'), set('sum(a, b)'), filter('a < b')],

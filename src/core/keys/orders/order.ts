@@ -29,6 +29,8 @@ export interface Order {
   readonly ambiguousDate?: string;
   /** Set if the order rests on a guess. The user is told only if the other reading gives another result. */
   readonly guess?: Guess;
+  /** Set if the keys may have different units. It adds a note, and returns true, if those at some positions do. */
+  readonly noteMixedUnits?: (positions: Uint32Array) => boolean;
 }
 
 export interface OrderInput extends Notes {

@@ -3,7 +3,13 @@ import { sortByDoubles } from '../../algorithms/radix';
 import { comparePlainly } from '../../algorithms/select';
 import { sortByWords } from '../../algorithms/wordSorter';
 import { isAbsent, type Column } from '../../model/column';
-import { checkDatesAgree, noteAssumptions, noteDecimalMark, noteMixedUnits } from '../../types/assumptions';
+import {
+  checkDatesAgree,
+  mayMixUnits,
+  noteAssumptions,
+  noteDecimalMark,
+  noteMixedUnits,
+} from '../../types/assumptions';
 import { compareDecimals, type Decimal } from '../../types/decimal';
 import { decimalAt } from '../../types/numberColumn';
 import { otherMark } from '../../types/numbers';
@@ -47,7 +53,7 @@ export function typedOrder(input: OrderInput, typed: TypedColumn): Order {
   checkDatesAgree(typed.assumed);
   const { ambiguousNumber, ...certain } = typed.assumed;
   noteAssumptions(column, { ...typed, assumed: certain }, input);
-  noteMixedUnits(column, typed, input);
+
   const guess = {
     otherReading: { decimal: otherMark(certain.decimal) },
     report: () => noteDecimalMark(typed.assumed, input),
@@ -60,5 +66,6 @@ export function typedOrder(input: OrderInput, typed: TypedColumn): Order {
     ),
     ambiguousDate: typed.assumed.ambiguousDate,
     guess: ambiguousNumber === undefined ? undefined : guess,
+    noteMixedUnits: mayMixUnits(certain) ? (positions) => noteMixedUnits(column, typed, input, positions) : undefined,
   };
 }

@@ -18,6 +18,8 @@ const ORDER_LABELS: Readonly<Record<OrderName, string>> = {
   length: 'Length',
 };
 
+export const DECIMAL_LABELS = { point: 'Point: 1,234.5', comma: 'Comma: 1.234,5' };
+
 function supportedLocale(raw: unknown): string | undefined {
   try {
     return typeof raw === 'string' ? Intl.Collator.supportedLocalesOf(raw.replace('_', '-')).at(0) : undefined;
@@ -50,10 +52,7 @@ export const sortOptions = {
     dmy: 'Day first: 31/12/2024',
     mdy: 'Month first: 12/31/2024',
   }),
-  decimal: oneOf(['The decimal mark of numbers.', 'Inferred if left out.'], {
-    point: 'Point: 1,234.5',
-    comma: 'Comma: 1.234,5',
-  }),
+  decimal: oneOf(['The decimal mark of numbers.', 'Inferred if left out.'], DECIMAL_LABELS),
   ranks: option(
     {
       help: 'Values or prefixes that sort before all others, in the order given.',

@@ -11,6 +11,7 @@ import { plural } from '../../text/phrases';
 import { withTypedCells } from '../../types/typedCells';
 import { defineOperation } from '../definition';
 import { choice, flag, oneOf, text, yesOrNo } from '../options/basic';
+import { DECIMAL_LABELS } from '../options/comparison';
 import { asked, required, withDefault, type Asks } from '../options/option';
 import { withColumnsAsPaths, withPathsAsColumns } from './nestedFields';
 
@@ -96,6 +97,13 @@ export const convert = defineOperation({
       ]),
       mayBeNested,
     ),
+    decimal: oneOf(
+      [
+        'The decimal mark of the cells that become numbers in JSON, YAML or SQL.',
+        'If left out, only cells that are valid JSON numbers do.',
+      ],
+      DECIMAL_LABELS,
+    ),
     escapeFormulas: withDefault(
       yesOrNo([
         "In `csv`, put `'` before text that a spreadsheet would run as a formula.",
@@ -115,7 +123,12 @@ export const convert = defineOperation({
     const { keepsNames, hasTypes } = formatById(options.to);
     const effective = list.isNamed ? withLastOfEachName(list, context) : list;
     const items = list.isNamed && !keepsNames ? effective.map(withName) : effective;
-    const typed = hasTypes || options.quote === 'sql' ? withTypedCells(items, context) : items;
+    const needsTypes = hasTypes === true || options.quote === 'sql';
+    if (options.decimal && !needsTypes)
+      throw new CollateError('The option decimal applies only where cells become numbers: in JSON, YAML or SQL.');
+    const hint = list.source.decimalHint;
+    const mark = options.decimal ?? (hint?.isNamed ? hint.mark : hint && 'unsure');
+    const typed = needsTypes ? withTypedCells(items, context, mark) : items;
     if (options.quote === 'sql') return asSqlValues(options.nested ? withPathsAsColumns(typed) : typed, context);
     if (!options.nested) return typed;
     return hasTypes ? withColumnsAsPaths(typed) : withPathsAsColumns(typed);

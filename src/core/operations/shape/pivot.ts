@@ -15,6 +15,7 @@ import { equalityOptions, sortOptions } from '../options/comparison';
 import { key, keys } from '../options/keys';
 import { asked, required, type Parsed } from '../options/option';
 import { itemError, namesFor, tracedTo } from '../records';
+import { hintAfter, numberWriter } from './decimalMark';
 import { readMeasure } from './readMeasure';
 import { statistic, STATISTIC_LABELS } from './statisticNames';
 
@@ -79,7 +80,8 @@ function cellMaker(
     });
   if (stat && stat !== 'only') {
     const { measure, stats } = readMeasure(list, field, { ...reading, stats: [stat] }, context);
-    return (members) => measure.statistics(members, stats)[0];
+    const inChosenMark = numberWriter(list, reading.decimal);
+    return (members) => inChosenMark(measure.statistics(members, stats)[0]);
   }
   const readField = keyReader(list, field, context);
   return (members, column) => {
@@ -144,6 +146,6 @@ export const pivot = defineOperation({
       for (const cell of cellsByRow.members(row)) values[by.length + columnOf(cell)] = kept.at(cell) ?? compute(cell);
       return tracedTo(() => list.pick(membersOf(row)), record(values.map((value, at) => [fields[at], value])));
     };
-    return List.build(rowCount, build, { fields, decimalHint: list.source.decimalHint });
+    return List.build(rowCount, build, { fields, decimalHint: hintAfter(list, parsed.decimal) });
   },
 });

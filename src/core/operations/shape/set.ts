@@ -3,11 +3,8 @@ import { compileExpression } from '../../keys/expression/compile';
 import { NOT_A_NUMBER } from '../../keys/expression/operands';
 import { evaluatorFor } from '../../keys/extract';
 import { inPlaceOf } from '../../model/assign';
-import { textValue } from '../../model/construct';
-import type { List } from '../../model/list';
-import { Kind, type Value } from '../../model/value';
+import type { Value } from '../../model/value';
 import { formatCount, plural, quoted } from '../../text/phrases';
-import type { DecimalMark } from '../../types/numbers';
 import { assign } from '../assignment';
 import { conditionOptions, findMatches } from '../condition';
 import { defineOperation, did } from '../definition';
@@ -17,6 +14,7 @@ import { base } from '../options/indexes';
 import { expression, field, keys } from '../options/keys';
 import { asked, askedForRecords, parseOptions, required, type Asks } from '../options/option';
 import { itemError } from '../records';
+import { numberWriter } from './decimalMark';
 import { noteTotalRow } from './totalRow';
 
 const mayWantGroups: Asks = ({ hasRecords }, { expr, where }) =>
@@ -24,14 +22,6 @@ const mayWantGroups: Asks = ({ hasRecords }, { expr, where }) =>
   [expr, where].some(
     (source) => typeof source === 'string' && attempt(() => compileExpression(source))?.readsOtherItems,
   );
-
-/** A table writes numbers with the decimal mark that it seems to have, so a mark that the user names must overrule it. */
-function numberWriter(list: List, decimal: DecimalMark | undefined): (value: Value) => Value {
-  const assumed = list.source.decimalHint?.mark ?? 'point';
-  if (!decimal || decimal === assumed || list.length === 0 || !list.value(0).isRow) return (value) => value;
-  return (value) =>
-    value.kind === Kind.Number ? textValue(decimal === 'comma' ? value.text.replace('.', ',') : value.text) : value;
-}
 
 export const set = defineOperation({
   id: 'set',

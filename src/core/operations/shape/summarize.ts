@@ -15,6 +15,7 @@ import { readList } from '../options/input';
 import { keys } from '../options/keys';
 import { asked, askedForRecords } from '../options/option';
 import { nameFor, namesFor, tracedTo } from '../records';
+import { hintAfter, numberWriter } from './decimalMark';
 import { readMeasure } from './readMeasure';
 import { statistic, STATISTIC_LABELS } from './statisticNames';
 
@@ -94,20 +95,21 @@ export const summarize = defineOperation({
     const fields = [...namesFor(list, by, titles), ...titles];
     const groups = by.length > 0 ? Groups.of(list, options, context) : undefined;
 
+    const inChosenMark = numberWriter(list, options.decimal);
     const build = (id: number): Value => {
       const members = groups?.members(id) ?? sequence(list.length);
       const results = parts.flatMap(
         ({ measure, stats: names }) =>
           measure?.statistics(members, names) ?? names.map(() => numberValue(members.length)),
       );
-      const values = [...(groups?.keyParts(id) ?? []), ...results];
+      const values = [...(groups?.keyParts(id) ?? []), ...results.map(inChosenMark)];
       return tracedTo(() => list.pick(members), record(values.map((value, at) => [fields[at], value])));
     };
     const numeric = columns.filter(({ isNumber }) => isNumber);
     const barField = (numeric.find(({ name }) => name !== 'count') ?? numeric.at(0))?.title;
     return List.of(
       Array.from({ length: groups?.count ?? 1 }, (_, id) => build(id)),
-      { fields, barField, decimalHint: list.source.decimalHint },
+      { fields, barField, decimalHint: hintAfter(list, options.decimal) },
     );
   },
 });
