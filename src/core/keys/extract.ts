@@ -79,15 +79,11 @@ export function columnOptionsFor(list: List, key: Key): ColumnOptions {
 
 type KeyReader = (item: Value, position: number) => Value | undefined;
 
-/** Checks a key against a list, and makes a function that gives the key of one of the list's items. */
+/**
+ * Checks a key against a list, and makes a function that gives the key of one of the list's items. It may read a field
+ * straight from the source, so the result equals the item's child but need not be the same object.
+ */
 export function keyReader(list: List, key: Key, notes?: Notes): KeyReader {
-  if (key.expr) return detachedKeyReader(list, key, notes);
-  checkKey(list, key);
-  return (item) => keyOf(item, key);
-}
-
-/** As `keyReader`, but faster. A field that it gives equals the item's child, and may not be the same object. */
-export function detachedKeyReader(list: List, key: Key, notes?: Notes): KeyReader {
   checkKey(list, key);
   const survey = new Survey(list, key, notes);
   const readKey = keyAtPosition(list, key, survey);

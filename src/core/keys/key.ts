@@ -53,3 +53,10 @@ export function keyLabel({ field, expr, pattern, name }: Key): string {
   if (field !== undefined) return fieldLabel(field);
   return pattern ? `match for /${pattern.source}/` : 'value';
 }
+
+/** The key with the operation's options wherever it has none of its own. */
+export function withDefaults(key: Key, options: SortOptions): Key {
+  const { order = options.order, as = options.as, ranks = options.ranks } = key;
+  const { locale = options.locale, dateOrder = options.dateOrder, decimal = options.decimal } = key;
+  return { ...key, order, as, ranks, locale, dateOrder, decimal };
+}

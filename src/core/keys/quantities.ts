@@ -18,7 +18,7 @@ import { isBareAboveOne, parseLoneNumber } from '../types/numbers';
 import { parseSize } from '../types/sizes';
 import type { ColumnOptions, TypedColumn } from '../types/typedColumn';
 import { keyColumns, columnOptionsFor } from './extract';
-import type { Key, SortOptions } from './key';
+import { withDefaults, type Key, type SortOptions } from './key';
 import { suchAs } from './orders/order';
 
 /** One key of every item, read as numbers, sizes, durations, dates or times. */
@@ -53,8 +53,7 @@ export function noteReading(quantities: Quantities, notes: Notes): void {
 
 /** Reads a key as numbers, sizes, durations, dates or times. The key's own options win over `options`. */
 export function readQuantities(list: List, key: Key, options: SortOptions, notes: Notes): Quantities {
-  const { decimal = options.decimal, dateOrder = options.dateOrder, locale = options.locale } = key;
-  const fullKey = { ...key, decimal, dateOrder, locale };
+  const fullKey = withDefaults(key, options);
   const [column] = keyColumns(list, [fullKey], notes);
   return { column, typed: read(column, key, columnOptionsFor(list, fullKey)) };
 }

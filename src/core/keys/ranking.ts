@@ -6,7 +6,7 @@ import { NO_NOTES, type Notes } from '../model/notes';
 import { childrenOf } from '../model/value';
 import { ambiguousDateError } from '../types/assumptions';
 import { keyColumns, columnOptionsFor } from './extract';
-import { isWholeItem, WHOLE_ITEM, type Key, type OrderName, type SortOptions } from './key';
+import { isWholeItem, WHOLE_ITEM, withDefaults, type Key, type OrderName, type SortOptions } from './key';
 import { rankKey, type KeyRanking } from './keyRanking';
 import { shownKeys } from './shown';
 
@@ -54,18 +54,6 @@ const TEXT_ORDERS: readonly OrderName[] = ['natural', 'alphabetical', 'codepoint
 /** The keys that the source of a list puts in the place of its whole items. */
 function ownKeys({ source, rows }: List, { as = 'auto', ranks }: Key): Column | undefined {
   return source.sortKeys?.(rows) ?? (TEXT_ORDERS.includes(as) || ranks ? undefined : source.leadingValues?.(rows));
-}
-
-function withDefaults(key: Key, options: SortOptions): Key {
-  return {
-    ...key,
-    order: key.order ?? options.order,
-    as: key.as ?? options.as,
-    locale: key.locale ?? options.locale,
-    dateOrder: key.dateOrder ?? options.dateOrder,
-    decimal: key.decimal ?? options.decimal,
-    ranks: key.ranks ?? options.ranks,
-  };
 }
 
 /** A key only compares items that tie in the keys before it, so sorting by currency and then by price mixes no units. */

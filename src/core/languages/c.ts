@@ -5,7 +5,7 @@ import { child, passes, type SyntaxNode } from '../syntax/tree';
 import { treeSitterGrammar } from '../syntax/treeSitter';
 import { disguiseMacros } from './cMacros';
 import { CAUTIOUS_LITERALS, DOUBLE_QUOTED, MAYBE_QUOTED, SLASH_COMMENTS } from './common';
-import { disguiseConditionals, isDirective } from './conditionals';
+import { BRANCHES, disguiseConditionals, isDirective, scopeOf } from './conditionals';
 import { fieldsUseEachOther, HEADER_STAYS, layoutChanges, neighbour, partsOf, positionalValues } from './declarations';
 import {
   array,
@@ -20,7 +20,6 @@ import {
   whenReordered,
 } from './lists';
 
-const BRANCHES = ['preproc_if', 'preproc_ifdef', 'preproc_elif', 'preproc_elifdef', 'preproc_else'];
 const EXITS = [
   'break_statement',
   'return_statement',
@@ -31,11 +30,6 @@ const EXITS = [
 ];
 const COLLECTIONS =
   /\b(?:\w*(?:vector|array|set|list|deque|span)|Q\w*(?:Vector|List|Set)|\w*(?:Vector|Array))\s*<|\bQStringList\b/g;
-
-/** A node that is a branch of an `#if` stands for the node that the `#if` is in. */
-function scopeOf(node: SyntaxNode): SyntaxNode {
-  return node.parent && passes(node, BRANCHES) ? scopeOf(node.parent) : node;
-}
 
 function isIn(...types: string[]): (node: SyntaxNode) => boolean {
   return (node) => passes(scopeOf(node), types);

@@ -1,6 +1,6 @@
 // The grammars of C, C++ and C# do not allow an `#if` among the items of an initializer, though programs often have one.
 import type { Range } from '../text/lines';
-import type { SyntaxNode } from '../syntax/tree';
+import { passes, type SyntaxNode } from '../syntax/tree';
 
 /** Comments, directives, strings, words and single marks. */
 export const TOKEN =
@@ -55,6 +55,14 @@ export function disguiseConditionals(text: string): string {
     disguised += text.slice(disguised.length, directive.start) + standIn;
   }
   return disguised + text.slice(disguised.length);
+}
+
+/** The types of the nodes that are the branches of an `#if`. */
+export const BRANCHES = ['preproc_if', 'preproc_ifdef', 'preproc_elif', 'preproc_elifdef', 'preproc_else'];
+
+/** A node that is a branch of an `#if` stands for the node that the `#if` is in. */
+export function scopeOf(node: SyntaxNode): SyntaxNode {
+  return node.parent && passes(node, BRANCHES) ? scopeOf(node.parent) : node;
 }
 
 /** Whether a node is a directive, its condition, or the stand-in for a directive. Each ends a list, so nothing moves past it. */

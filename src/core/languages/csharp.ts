@@ -3,7 +3,7 @@ import type { ListRule } from '../syntax/listRules';
 import { child, passes, type SyntaxNode } from '../syntax/tree';
 import { treeSitterGrammar } from '../syntax/treeSitter';
 import { isInitializer, QUOTED, SLASH_COMMENTS } from './common';
-import { disguiseConditionals, isDirective } from './conditionals';
+import { BRANCHES, disguiseConditionals, isDirective, scopeOf } from './conditionals';
 import {
   fieldsUseEachOther,
   GUARD_STAYS,
@@ -17,16 +17,10 @@ import {
 import { array, callArguments, implicitValues, imports, parameters, record, statements } from './lists';
 
 const SCOPES = ['compilation_unit', 'declaration_list', 'file_scoped_namespace_declaration'];
-const BRANCHES = ['preproc_if', 'preproc_elif', 'preproc_else'];
 
 /** A directive such as `#if` or `#region` ends a list, so nothing moves past it. */
 function isCode(node: SyntaxNode): boolean {
   return !isDirective(node);
-}
-
-/** A node that is a branch of an `#if` stands for the node that the `#if` is in. */
-function scopeOf(node: SyntaxNode): SyntaxNode {
-  return node.parent && passes(node, BRANCHES) ? scopeOf(node.parent) : node;
 }
 
 function isBodyOf(owner: string): (node: SyntaxNode) => boolean {

@@ -1,4 +1,4 @@
-// What the lists of languages with declared types share: Java, Go, Rust, C#, C, C++ and Kotlin.
+// Rules and helpers for lists of declarations. They mostly serve languages with declared types, such as Java, Go and C.
 import type { Caution, ListRule } from '../syntax/listRules';
 import type { NodeTest, SyntaxNode } from '../syntax/tree';
 import { array, usedBeforeSet, whenReordered } from './lists';

@@ -3,7 +3,8 @@ import type { Member, SyntaxRules } from '../syntax/listRules';
 import { passes, type SyntaxNode } from '../syntax/tree';
 import { treeSitterGrammar } from '../syntax/treeSitter';
 import { MARKUP_COMMENTS } from './common';
-import { nextSibling, whenReordered } from './lists';
+import { neighbour } from './declarations';
+import { whenReordered } from './lists';
 import { attributes, classWords, siblingElements, tagNameOf, type ElementTypes } from './markup';
 
 const TYPES: ElementTypes = {
@@ -29,7 +30,7 @@ function isPreformatted(node: SyntaxNode | undefined): boolean {
 
 /** A definition stays with its term, and Vue's `v-else` with its `v-if`. */
 function isContinued(element: SyntaxNode): boolean {
-  const next = nextSibling(element);
+  const next = neighbour(element, 'after');
   if (!next || !passes(next, TYPES.element)) return false;
   return /^dd$/i.test(tagNameOf(next)) || next.children[0].children.some(({ text }) => text.startsWith('v-else'));
 }

@@ -70,6 +70,11 @@ export function unquoted(text: string | undefined): string | undefined {
   return text?.replace(/^(["'`])(.*)\1$/s, '$2');
 }
 
+/** Picks the nodes of the type `body` that belong to a node of the type `owner`, such as the block of a class. */
+export function isBodyOf(owner: string, body: string): (node: SyntaxNode) => boolean {
+  return ({ type, parent }) => type === body && parent?.type === owner;
+}
+
 /** Whether a case lets control run on into the next. `exits` are the types of statements that prevent that. */
 export function fallsThrough(exits: readonly string[], blocks: readonly string[]): (node: SyntaxNode) => boolean {
   const isExit = (node: SyntaxNode | undefined): boolean =>
@@ -116,14 +121,6 @@ const CATCH_ALL_STAYS = 'No case moved past the one that catches all others';
 
 export function cases(container: NodeTest, catchAll: NodeTest, more?: Partial<ListRule>): ListRule {
   return { container, noun: 'case', name: false, fixed: [catchAll, CATCH_ALL_STAYS], ...more };
-}
-
-/** The named node that follows a node in its parent, not counting comments. */
-export function nextSibling(node: SyntaxNode): SyntaxNode | undefined {
-  const siblings = node.parent?.children ?? [];
-  for (let at = siblings.indexOf(node) + 1; at < siblings.length; at++)
-    if (siblings[at].isNamed && siblings[at].type !== 'comment') return siblings[at];
-  return undefined;
 }
 
 /** Warns if a case that is no plain value, and so may match what another does, has passed any other. */

@@ -3,6 +3,7 @@ import type { ListRule } from '../syntax/listRules';
 import { child, passes, type SyntaxNode } from '../syntax/tree';
 import { treeSitterGrammar } from '../syntax/treeSitter';
 import { CAUTIOUS_LITERALS, DOLLAR_QUOTES, HASH_DECORATOR, HEREDOC, MOSTLY_RAW_QUOTES, SLASH_COMMENTS } from './common';
+import { partsOf } from './declarations';
 import { arraysAndRecords, positionsKept } from './keyedLiterals';
 import { callArguments, cases, imports, overlappingCases, parameters, statements, usedBeforeSet } from './lists';
 
@@ -13,8 +14,8 @@ const USE = /^use\s+(?:(function|const)\s+)?\\?([\w\\]*)/i;
 /** A case or an arm whose value is a string, a number or a constant. */
 const PLAIN_CASE = /^(?:case\s+)?(?:(?:'[^']*'|"[^"$]*"|-?[\w\\.]+(?:::\w+)?)\s*,?\s*)+(?:=>|:(?!:)|;)|^default\b/;
 
-function endsInExit({ children }: SyntaxNode): boolean {
-  const last = children.findLast(({ isNamed, type }) => isNamed && type !== 'comment');
+function endsInExit(node: SyntaxNode): boolean {
+  const last = partsOf(node).at(-1);
   if (last?.type === 'compound_statement') return endsInExit(last);
   return last !== undefined && (passes(last, EXITS) || /^(?:throw|exit|die)\b/.test(last.text));
 }

@@ -4,12 +4,14 @@ import { isWord } from '../syntax/tokens';
 import { child, passes, type SyntaxNode } from '../syntax/tree';
 import { treeSitterGrammar } from '../syntax/treeSitter';
 import { AT_DECORATOR } from './common';
+import { patternsOverlap } from './declarations';
 import {
   array,
   callArguments,
   cases,
   implicitValues,
   imports,
+  isBodyOf,
   parameters,
   record,
   statements,
@@ -42,10 +44,6 @@ const definitions = {
   cautions: [usedBeforeSet({ isDeferred: 'function_definition' })],
 } satisfies Partial<ListRule>;
 
-function isBodyOf(owner: string): (node: SyntaxNode) => boolean {
-  return ({ type, parent }) => type === 'block' && parent?.type === owner;
-}
-
 function isField(node: SyntaxNode): boolean {
   return child(child(node, 'assignment'), 'type') !== undefined;
 }
@@ -70,7 +68,7 @@ const LISTS: readonly ListRule[] = [
   ),
   {
     ...definitions,
-    container: isBodyOf('class_definition'),
+    container: isBodyOf('class_definition', 'block'),
     title: 'class',
     cautions: [
       usedBeforeSet({
@@ -85,11 +83,9 @@ const LISTS: readonly ListRule[] = [
       ),
     ],
   },
-  cases(isBodyOf('match_statement'), /^case\s+(?!None|True|False)[a-zA-Z_]\w*\s*:|^case\b[^:\n]*\sif\s/, {
+  cases(isBodyOf('match_statement', 'block'), /^case\s+(?!None|True|False)[a-zA-Z_]\w*\s*:|^case\b[^:\n]*\sif\s/, {
     title: 'match',
-    cautions: [
-      whenReordered(/^case\s[^:\n]*[([{]/, 'Patterns are tried in their order, so another may now match first'),
-    ],
+    cautions: [patternsOverlap(/^case\s[^:\n]*[([{]/)],
   }),
   { container: isUnion, title: 'union', isChain: true, name: false },
   { container: ['global_statement', 'nonlocal_statement'], noun: 'name', name: false },

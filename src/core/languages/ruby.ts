@@ -3,11 +3,11 @@ import type { ListRule, Member } from '../syntax/listRules';
 import { child, passes, type SyntaxNode } from '../syntax/tree';
 import { treeSitterGrammar } from '../syntax/treeSitter';
 import { CAUTIOUS_LITERALS, DOUBLE_QUOTED, HASH_COMMENTS, HEREDOC, MOSTLY_RAW_QUOTES } from './common';
+import { neighbour } from './declarations';
 import { arraysAndRecords, positionsKept } from './keyedLiterals';
 import {
   callArguments,
   imports,
-  nextSibling,
   overlappingCases,
   parameters,
   statements,
@@ -39,7 +39,7 @@ function heredocObjection({ nodes }: Member): string | undefined {
 
 /** For members on lines of their own, which take the bodies of their heredocs along. */
 const withHeredocs = {
-  joinsNext: (node) => nextSibling(node)?.type === 'heredoc_body',
+  joinsNext: (node) => neighbour(node, 'after')?.type === 'heredoc_body',
   objection: heredocObjection,
 } satisfies Partial<ListRule>;
 

@@ -6,7 +6,17 @@ import { treeSitterGrammar } from '../syntax/treeSitter';
 import type { Range } from '../text/lines';
 import { HASH_DECORATOR, isNestedLiteral, SLASH_COMMENTS } from './common';
 import { GUARD_STAYS, HEADER_STAYS, layoutChanges, neighbour, positionalValues } from './declarations';
-import { array, callArguments, implicitValues, imports, parameters, record, statements, usedBeforeSet } from './lists';
+import {
+  array,
+  callArguments,
+  implicitValues,
+  imports,
+  isBodyOf,
+  parameters,
+  record,
+  statements,
+  usedBeforeSet,
+} from './lists';
 import { mayCatchOthers } from './rustArms';
 
 /** `Point {…}` and `use a::{…}`, but not `impl Point {…}`. */
@@ -57,10 +67,6 @@ function derivedTraits({ text, start }: SyntaxNode): Range[] {
   return Array.from(found, ({ index, 0: path }) => ({ start: start + index, end: start + index + path.length }));
 }
 
-function isBodyOf(owner: string): (node: SyntaxNode) => boolean {
-  return ({ type, parent }) => type === 'declaration_list' && parent?.type === owner;
-}
-
 const pathOf = (node: SyntaxNode): string | undefined => (child(node, 'argument') ?? child(node, 'name'))?.text;
 const importing: Partial<ListRule> = { name: pathOf, fixed: [bringsMacros, MACROS_STAY] };
 
@@ -99,9 +105,9 @@ const LISTS: readonly ListRule[] = [
     hasUniqueNames: false,
     cautions: [layoutChanges(isOrdered)],
   }),
-  { ...items, container: isBodyOf('impl_item'), title: 'impl' },
-  { ...items, container: isBodyOf('trait_item'), title: 'trait' },
-  { ...items, container: isBodyOf('foreign_mod_item'), title: 'extern block' },
+  { ...items, container: isBodyOf('impl_item', 'declaration_list'), title: 'impl' },
+  { ...items, container: isBodyOf('trait_item', 'declaration_list'), title: 'trait' },
+  { ...items, container: isBodyOf('foreign_mod_item', 'declaration_list'), title: 'extern block' },
   {
     container: 'match_block',
     members: (node) => node.type !== 'inner_attribute_item',
@@ -120,7 +126,7 @@ const LISTS: readonly ListRule[] = [
     ],
     cautions: [usedBeforeSet({ isDeferred: 'function_item', isHoisted: 'function_item' })],
   }),
-  statements((node) => node.type === 'source_file' || isBodyOf('mod_item')(node), {
+  statements((node) => node.type === 'source_file' || isBodyOf('mod_item', 'declaration_list')(node), {
     ...items,
     noun: 'item',
     members: undefined,

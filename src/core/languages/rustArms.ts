@@ -1,4 +1,5 @@
 // Which arms of a `match` must keep their places.
+import { cached } from '../algorithms/cached';
 import { child, type SyntaxNode } from '../syntax/tree';
 import { partsOf } from './declarations';
 
@@ -43,21 +44,19 @@ const armCounts = new WeakMap<SyntaxNode, Map<string, number>>();
 
 /** How many arms of a match there are in each family, not counting wildcards. */
 function armCountsIn(block: SyntaxNode): Map<string, number> {
-  const known = armCounts.get(block);
-  if (known) return known;
   const counts = new Map<string, number>();
   for (const arm of partsOf(block)) {
     const patterns = alternativesOf(arm).filter((pattern) => !isWildcard(pattern));
     for (const family of new Set(patterns.flatMap(familiesOf))) counts.set(family, (counts.get(family) ?? 0) + 1);
   }
-  armCounts.set(block, counts);
+
   return counts;
 }
 
 /** `Some(x)` can pass `None`, but not `Some(1)`. An arm with a guard, `_` and a bare name can pass nothing. */
 export function mayCatchOthers(arm: SyntaxNode): boolean {
   if (!arm.parent || child(child(arm, 'pattern'), 'condition')) return true;
-  const counts = armCountsIn(arm.parent);
+  const counts = cached(armCounts, arm.parent, armCountsIn);
   return alternativesOf(arm).some(
     (pattern) => isWildcard(pattern) || (isInexact(pattern) && (counts.get(variantsOf(pattern).join(' ')) ?? 0) > 1),
   );

@@ -1,3 +1,4 @@
+import { cached } from '../algorithms/cached';
 import type { Language } from '../syntax/language';
 import type { ListRule } from '../syntax/listRules';
 import { passes, type SyntaxNode } from '../syntax/tree';
@@ -46,10 +47,7 @@ function joinedTablesOf(document: SyntaxNode): Set<SyntaxNode> {
 const joinedTables = new WeakMap<SyntaxNode, Set<SyntaxNode>>();
 
 function isJoined(table: SyntaxNode): boolean {
-  const document = table.parent ?? table;
-  const joined = joinedTables.get(document) ?? joinedTablesOf(document);
-  joinedTables.set(document, joined);
-  return joined.has(table);
+  return cached(joinedTables, table.parent ?? table, joinedTablesOf).has(table);
 }
 
 const LISTS: readonly ListRule[] = [

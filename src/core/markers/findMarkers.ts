@@ -1,4 +1,5 @@
 // Finds Collate's own markers among the comments of a file.
+import { cached } from '../algorithms/cached';
 import { commentsOf, isExample, type CommentAt } from '../finders/comments';
 import { narrowed, regionsOf } from '../formats/detect';
 import type { Document } from '../formats/format';
@@ -137,9 +138,7 @@ export class FileComments {
   constructor(private readonly whole: Document) {}
 
   of(part: Document): CommentAt {
-    const commentAt = this.known.get(part.region?.start) ?? commentsOf({ ...part, format: undefined });
-    this.known.set(part.region?.start, commentAt);
-    return commentAt;
+    return cached(this.known, part.region?.start, () => commentsOf({ ...part, format: undefined }));
   }
 
   /** The comments that start with a keyword. A text without that keyword is not parsed. */

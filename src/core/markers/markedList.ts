@@ -49,15 +49,9 @@ function twoMeanings(): CollateError {
   );
 }
 
-function severalListsBelow(): CollateError {
-  return new CollateError(
-    'The line below this marker has several lists. Give the list a line of its own, or put the marker at the end of the line that opens it.',
-  );
-}
-
-function severalListsBefore(): CollateError {
-  return new CollateError('The line of this marker has several lists. Give the list a line of its own.');
-}
+const SEVERAL_LISTS_BELOW =
+  'The line below this marker has several lists. Give the list a line of its own, or put the marker at the end of the line that opens it.';
+const SEVERAL_LISTS_BEFORE = 'The line of this marker has several lists. Give the list a line of its own.';
 
 export function noListAfterMarker(): CollateError {
   return new CollateError(
@@ -127,7 +121,11 @@ export class MarkedLists {
       list.end <= code.end &&
       !BULLETS.test(text.slice(code.start, list.starts.at(0) ?? list.end));
     const afterTag = code.start + text.slice(code.start, code.end).indexOf('><') + 1;
-    return this.mainList(this.listsAt([...this.cursorsIn(code), afterTag]).filter(isWithin), code, severalListsBefore);
+    return this.mainList(
+      this.listsAt([...this.cursorsIn(code), afterTag]).filter(isWithin),
+      code,
+      SEVERAL_LISTS_BEFORE,
+    );
   }
 
   private meantBy({ offset, placement }: Spot): ItemAt | Collection {
@@ -247,11 +245,11 @@ export class MarkedLists {
       const opening = Math.min(list.start, first);
       return first > offset && list.start >= offset && (opening < end || (goesOn && opening <= next));
     };
-    return this.mainList(this.listsAt(cursors).filter(isOpenedHere), { start: offset, end }, severalListsBelow);
+    return this.mainList(this.listsAt(cursors).filter(isOpenedHere), { start: offset, end }, SEVERAL_LISTS_BELOW);
   }
 
   /** Of the lists that a line opens, the one that ends last. It is an error if another could as well be meant. */
-  private mainList(found: Collection[], { start, end }: Range, ambiguity: () => CollateError): Collection | undefined {
+  private mainList(found: Collection[], { start, end }: Range, ambiguity: string): Collection | undefined {
     const { text } = this;
     const last = found.sort((a, b) => b.end - a.end || a.start - b.start).at(0);
     if (!last) return undefined;
@@ -262,7 +260,7 @@ export class MarkedLists {
       other.end <= last.start &&
       (other.end > valueStart || last.start < valueStart) &&
       (last.end <= end || (hasElements(other) && text[other.start] === '['));
-    if (found.some(isRival)) throw ambiguity();
+    if (found.some(isRival)) throw new CollateError(ambiguity);
     return last;
   }
 }

@@ -33,6 +33,11 @@ export function textAt(column: Column, position: number): string {
   return column.text.slice(column.starts[position], column.ends[position]);
 }
 
+/** A key as a value. A scalar has only its kind and its text, and no place in the source. */
+export function valueAt(column: Column, position: number): Value {
+  return column.containers[position] ?? { kind: kindAt(column, position), text: textAt(column, position) };
+}
+
 /** Whether a key is missing, null or empty. */
 export function isAbsent(column: Column, position: number): boolean {
   const kind = kindAt(column, position);

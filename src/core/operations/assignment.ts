@@ -1,12 +1,12 @@
 import { fieldLabel } from '../keys/key';
 import { typedLike, withField } from '../model/assign';
-import { findName, type Field } from '../model/field';
+import type { Field } from '../model/field';
 import { List } from '../model/list';
 import type { Notes } from '../model/notes';
 import { FieldSpan, type RecordReader } from '../model/records';
 import { childrenOf, NULL, type Value } from '../model/value';
 import { quoted } from '../text/phrases';
-import { itemError } from './records';
+import { headerOf, itemError } from './records';
 
 /** A field to set. `valueAt` returns undefined for an item that is to stay as it is. */
 export interface Assignment {
@@ -16,9 +16,8 @@ export interface Assignment {
 }
 
 /** Finds a table's column, and names it as the header does. A name that the header lacks becomes a new column. */
-function resolve({ source: { fields } }: List, field: Field): Field {
-  if (!fields) return field;
-  const name = typeof field === 'number' ? fields.at(field - 1) : (findName(fields, field.name) ?? field.name);
+function resolve(list: List, field: Field): Field {
+  const name = headerOf(list, field) ?? (list.source.fields && typeof field !== 'number' ? field.name : undefined);
   return name === undefined ? field : { name };
 }
 

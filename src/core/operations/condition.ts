@@ -1,6 +1,6 @@
 import type { Buckets } from '../algorithms/buckets';
 import { CollateError } from '../errors';
-import { detachedKeyReader, evaluatorFor, searchableText } from '../keys/extract';
+import { keyReader, evaluatorFor, searchableText } from '../keys/extract';
 import { checkDepth } from '../limits';
 import type { List } from '../model/list';
 import type { Notes } from '../model/notes';
@@ -50,7 +50,7 @@ function someText(value: Value, passes: (text: string) => boolean, depth = 0): b
 
 function testsFor(list: List, options: ConditionOptions): ((item: Value, position: number) => boolean)[] {
   const { contains, pattern: source, blank, by, ignoreCase } = options;
-  const readKey = by && detachedKeyReader(list, by);
+  const readKey = by && keyReader(list, by);
   const onSubject =
     (passes: (subject: Value | undefined, name?: string) => boolean) =>
     (item: Value, position: number): boolean =>

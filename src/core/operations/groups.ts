@@ -1,11 +1,12 @@
 import { Buckets } from '../algorithms/buckets';
-import { detachedKeyReader } from '../keys/extract';
+import { keyReader } from '../keys/extract';
 import { isWholeItem, WHOLE_ITEM, type Key } from '../keys/key';
 import { arrayOf, embedded } from '../model/construct';
 import type { List } from '../model/list';
 import type { Notes } from '../model/notes';
-import { isContainer, NULL, type Value } from '../model/value';
+import { NULL, type Value } from '../model/value';
 import { numberDistinctKeys, type DistinctKeyOptions } from './distinctKeys';
+import { isEmpty } from './records';
 
 /** Makes a function that gives the keys of an item as values of their own, with null for one that is absent. */
 function partsReader(
@@ -13,13 +14,12 @@ function partsReader(
   keys: readonly Key[],
   { trim }: { trim?: boolean } = {},
 ): (position: number) => Value[] {
-  const readers = keys.map((key) => detachedKeyReader(list, key));
+  const readers = keys.map((key) => keyReader(list, key));
   return (position) => {
     const item = list.value(position);
     return readers.map((readKey, at) => {
       const value = readKey(item, position);
-      const isEmpty = value && !isContainer(value) && (trim ? value.text.trim() : value.text) === '';
-      return !value || (isEmpty && !isWholeItem(keys[at])) ? NULL : embedded(undefined, value);
+      return !value || (isEmpty(value, { trim }) && !isWholeItem(keys[at])) ? NULL : embedded(undefined, value);
     });
   };
 }

@@ -1,11 +1,11 @@
 import { CollateError, errorAt } from '../errors';
 import { keyLabel, type Key } from '../keys/key';
 import { altered, arrayOf, named, numberValue, objectOf, record, standingFor, stringValue } from '../model/construct';
-import { findName } from '../model/field';
+import { findName, type Field } from '../model/field';
 import { underItsColumn } from '../model/fieldNames';
 import { List } from '../model/list';
 import { distinctNames } from '../model/names';
-import { childrenOf, originsOf, type Value } from '../model/value';
+import { childrenOf, isContainer, Kind, originsOf, type Value } from '../model/value';
 import { quoted } from '../text/phrases';
 
 /** A result that is one record, such as `{matching, rest}`. */
@@ -31,12 +31,15 @@ export function tuple(items: readonly Value[]): Value {
   };
 }
 
-/** What the list calls a key: as the table's header writes it, if it is a column. */
+/** The header of the column that a field names, if the list is a table that has that column. */
+export function headerOf({ source: { fields } }: List, field: Field): string | undefined {
+  return fields && (typeof field === 'number' ? fields.at(field - 1) : findName(fields, field.name));
+}
+
+/** What the list calls a key. For a column, that is the name in the table's header. */
 export function sourceNameFor(list: List, key: Key): string {
-  const { field, pattern, expr } = key;
-  const { fields = [] } = list.source;
-  if (field === undefined) return pattern || expr ? 'key' : 'value';
-  return (typeof field === 'number' ? fields.at(field - 1) : findName(fields, field.name)) ?? keyLabel(key);
+  if (key.field === undefined) return key.pattern || key.expr ? 'key' : 'value';
+  return headerOf(list, key.field) ?? keyLabel(key);
 }
 
 /** What a new field that holds this key is called. */
@@ -78,4 +81,9 @@ export function withIndexes(list: List, first: number): List {
     },
     { fields },
   );
+}
+
+/** Whether a value is null or an empty text. With `trim`, white space counts as empty too. */
+export function isEmpty(value: Value, { trim = false } = {}): boolean {
+  return value.kind === Kind.Null || (!isContainer(value) && (trim ? value.text.trim() : value.text) === '');
 }

@@ -2,13 +2,13 @@
 import { CollateError, withPromptedReason } from '../errors';
 import { checkField } from '../keys/check';
 import { fieldLabel } from '../keys/key';
-import { fieldOf, findName, type Field } from '../model/field';
+import { fieldOf, type Field } from '../model/field';
 import { underItsColumn } from '../model/fieldNames';
 import type { List } from '../model/list';
 import { addressesOf, withReplacements } from '../model/reshape';
 import { childrenOf, isContainer, type Value } from '../model/value';
 import { quoted } from '../text/phrases';
-import { itemError } from './records';
+import { headerOf, itemError } from './records';
 
 /** What becomes of one field. */
 export interface FieldReplacement {
@@ -37,11 +37,6 @@ export function areOwnMembers(list: List, fields: readonly Field[]): boolean {
   );
 }
 
-/** The column of a table that a field names, if it names one. */
-function columnFor({ source: { fields } }: List, field: Field): string | undefined {
-  return fields && (typeof field === 'number' ? fields.at(field - 1) : findName(fields, field.name));
-}
-
 /** A table's columns after the changes, and the column of the source that each of them continues. */
 function columnsAfter(
   list: List,
@@ -50,7 +45,7 @@ function columnsAfter(
   const { fields: before, sourceColumns: earlier } = list.source;
   const sourceColumns = new Map<string, string>();
   if (!before) return { sourceColumns };
-  const namesFor = new Map(changes.map(({ field, names }) => [columnFor(list, field), names]));
+  const namesFor = new Map(changes.map(({ field, names }) => [headerOf(list, field), names]));
   const fields = new Set<string>();
   for (const column of before) {
     const names = namesFor.get(column) ?? [column];
@@ -68,11 +63,11 @@ function columnsAfter(
 export function reshape(list: List, changes: readonly FieldReplacement[]): List {
   for (const { field } of changes) {
     checkField(list, field);
-    if (list.source.fields && list.length === 0 && columnFor(list, field) === undefined)
+    if (list.source.fields && list.length === 0 && headerOf(list, field) === undefined)
       throw new CollateError(`The table has no column ${quoted(fieldLabel(field))}.`);
   }
   const targets = changes.map(({ field }): Field => {
-    const name = columnFor(list, field);
+    const name = headerOf(list, field);
     return name === undefined ? field : { name };
   });
   const change = (value: Value): Value => {
@@ -98,7 +93,7 @@ export function reshape(list: List, changes: readonly FieldReplacement[]): List 
   const { fields: names, sourceColumns } = columnsAfter(list, changes);
   return list.map(change, { ...list.source, ...(names && { fields: names }), sourceColumns }).withRecords(() => {
     const reader = changes.every(({ keepsValue, names: { length } }) => keepsValue || length === 0) && list.records();
-    const columns = changes.map(({ field }) => columnFor(list, field));
+    const columns = changes.map(({ field }) => headerOf(list, field));
     if (!reader || !reader.isRow || !names || columns.includes(undefined)) return undefined;
     const dropped = columns.filter((_, at) => changes[at].names.length === 0);
     return { ...reader, names, fields: reader.fields.filter((_, at) => !dropped.includes(reader.names[at])) };

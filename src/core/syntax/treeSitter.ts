@@ -1,4 +1,5 @@
 import type * as TreeSitter from 'web-tree-sitter';
+import { cached } from '../algorithms/cached';
 import type { Range } from '../text/lines';
 import type { Grammar, SyntaxNode, SyntaxTree } from './tree';
 import { TreeSitterRuntime } from './treeSitterRuntime';
@@ -8,11 +9,7 @@ const RUNTIME_FILE = 'web-tree-sitter.wasm';
 const typesByLanguage = new WeakMap<TreeSitter.Language, ReadonlySet<string>>();
 
 function typesOf(language: TreeSitter.Language): ReadonlySet<string> {
-  const known = typesByLanguage.get(language);
-  if (known) return known;
-  const types = new Set([...language.types, 'ERROR']);
-  typesByLanguage.set(language, types);
-  return types;
+  return cached(typesByLanguage, language, ({ types }) => new Set([...types, 'ERROR']));
 }
 
 /** Each fact is fetched from WebAssembly once, and only when asked for, since a run needs few of a file's nodes. */

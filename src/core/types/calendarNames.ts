@@ -1,3 +1,5 @@
+import { cached } from '../algorithms/cached';
+
 export const DEFAULT_LOCALE = 'en';
 
 type Names = ReadonlyMap<string, number>;
@@ -10,9 +12,7 @@ function namesOf(
   unofficial: Readonly<Record<string, number>>,
 ): (locale?: string) => Names {
   const known = new Map<string, Names>();
-  return (locale = DEFAULT_LOCALE) => {
-    const found = known.get(locale);
-    if (found) return found;
+  const namesIn = (locale: string): Names => {
     const names = new Map(Object.entries(unofficial));
     for (const language of new Set([locale, 'en'])) {
       for (const form of forms) {
@@ -23,9 +23,9 @@ function namesOf(
         });
       }
     }
-    known.set(locale, names);
     return names;
   };
+  return (locale = DEFAULT_LOCALE) => cached(known, locale, namesIn);
 }
 
 /** The months' names in lower case, long and short. January is 1. */

@@ -19,7 +19,9 @@ export interface DateRules {
 }
 
 const MAX_LENGTH = 100;
-const DAY_SECONDS = 86_400;
+export const DAY_SECONDS = 86_400;
+export const DAY_MILLISECONDS = 1000 * DAY_SECONDS;
+export const MINUTE_MILLISECONDS = 60_000;
 const LEAP_YEAR = 2000;
 const TIME =
   /(?:^|[T\s,:]+)(?:at\s)?(\d{1,2}):(\d\d)(?::(\d\d)([.,]\d+)?)?\s?(?:([ap])\.?m\b\.?)?\s?(Z|UTC?|GMT|[ECMP][SD]T|CES?T)?\s?(?:([-+])(\d\d?):?(\d\d)?)?(?=$|[\s,])/i;

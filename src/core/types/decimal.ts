@@ -1,3 +1,5 @@
+import { MAX_EXACT_DIGITS } from '../text/characters';
+
 /** An exact number: 0.`digits` × 10^`exponent`. The digits have no zeros at either end; zero has no digits. */
 export interface Decimal {
   readonly isNegative: boolean;
@@ -37,7 +39,7 @@ export function toDouble({ isNegative, digits, exponent }: Decimal): number {
 
 /** Whether a double holds the number well enough to tell it from every other number that passes this test. */
 export function fitsDouble({ digits, exponent }: Decimal): boolean {
-  return digits.length <= 15 && Math.abs(exponent) < 300;
+  return digits.length <= MAX_EXACT_DIGITS && Math.abs(exponent) < 300;
 }
 
 /** One spelling for each value. Numbers of ordinary size come out as JavaScript writes them. */

@@ -1,3 +1,4 @@
+import { cached } from '../algorithms/cached';
 import type { Column } from '../model/column';
 
 /**
@@ -7,9 +8,7 @@ import type { Column } from '../model/column';
 export function rememberedForColumns<T>(): (column: Column, variant: string, compute: () => T) => T {
   const known = new WeakMap<Column, Map<string, T>>();
   return (column, variant, compute) => {
-    const answers = known.get(column) ?? new Map<string, T>();
-    const answer = answers.get(variant) ?? compute();
-    known.set(column, answers.set(variant, answer));
-    return answer;
+    const answers = cached(known, column, () => new Map<string, T>());
+    return cached(answers, variant, compute);
   };
 }

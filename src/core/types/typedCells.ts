@@ -1,4 +1,5 @@
 // Cells and lines have no type, but JSON and YAML need one. Each column gets one for all of its cells.
+import { cached } from '../algorithms/cached';
 import { checkDepth } from '../limits';
 import { altered } from '../model/construct';
 import { listIn, type List } from '../model/list';
@@ -121,11 +122,8 @@ function rowReaderOf(list: List): RecordReader | undefined {
 
 function tallyColumns(list: List, mark: CellMark): Map<string, TypeTally> {
   const tallies = new Map<string, TypeTally>();
-  const tallyOf = (column: string): TypeTally => {
-    let tally = tallies.get(column);
-    if (!tally) tallies.set(column, (tally = new TypeTally(mark)));
-    return tally;
-  };
+  const newTally = (): TypeTally => new TypeTally(mark);
+  const tallyOf = (column: string): TypeTally => cached(tallies, column, newTally);
   const visit = (value: Value, column: string, depth: number): void => {
     checkDepth(depth);
     const items = listIn(value);

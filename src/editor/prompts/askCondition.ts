@@ -1,5 +1,5 @@
 // Builds the expression of a filter from a field and its values, or a range of them.
-import { CollateError, type ColumnChoices, type FilterChoice } from '../../core';
+import { asRefusal, CollateError, type ColumnChoices, type FilterChoice } from '../../core';
 import { excerpt, plural, type FieldDescription } from '../../core/catalogue';
 import { withoutIcons, withoutLinks } from '../escape';
 import { withSubPrompts, type FollowUp, type Frame } from './dialogue';
@@ -137,13 +137,8 @@ class FieldPrompts {
   }
 
   /** The expression for a choice, or why there is none. */
-  private async conditionFor(choice: FilterChoice, signal?: AbortSignal): Promise<unknown> {
-    try {
-      return (await this.question.filterStep(this.field, choice, signal)).where;
-    } catch (problem) {
-      if (problem instanceof CollateError) return problem;
-      throw problem;
-    }
+  private conditionFor(choice: FilterChoice, signal?: AbortSignal): Promise<unknown> {
+    return this.question.filterStep(this.field, choice, signal).then(({ where }) => where, asRefusal);
   }
 
   /** Without a choice, or with one that is still half typed, the preview shows the items as they are. */

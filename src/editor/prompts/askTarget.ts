@@ -1,4 +1,4 @@
-import { CollateError } from '../../core';
+import { asRefusal, CollateError } from '../../core';
 import { excerpt, plural, type Inspection } from '../../core/catalogue';
 import { withoutIcons } from '../escape';
 import { readingOf, type Invocation } from '../../host/invocation';
@@ -37,16 +37,11 @@ export async function askTargetAgain(
 ): Promise<Invocation | undefined> {
   const reading = readingOf(invocation);
   if (reading.objectMembers === true || reading.enclosing !== undefined) return undefined;
-  let inspection: Inspection;
-  try {
-    const request = await requestFor(session.source, { ...reading, objectMembers: true, steps: [] });
-    inspection = await session.runner.run('inspect', request, { takesLists: false });
-  } catch (problem) {
-    // If the text cannot be read, running the steps will say so.
-    if (problem instanceof CollateError) return undefined;
-    throw problem;
-  }
-  if (inspection.innerLists.length === 0) return undefined;
+  const inspection = await requestFor(session.source, { ...reading, objectMembers: true, steps: [] })
+    .then((request) => session.runner.run('inspect', request, { takesLists: false }))
+    .catch(asRefusal);
+  // If the text cannot be read, running the steps will say so.
+  if (inspection instanceof CollateError || inspection.innerLists.length === 0) return undefined;
   return { ...invocation, ...(await askTarget(session, inspection, frame)) };
 }
 

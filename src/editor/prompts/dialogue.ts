@@ -209,3 +209,9 @@ export class Dialogue {
     });
   }
 }
+
+/** Runs some prompts that need no list, and closes the last one however they end. */
+export async function inDialogue(ask: (dialogue: Dialogue) => Promise<void>): Promise<void> {
+  const dialogue = new Dialogue();
+  await ask(dialogue).finally(() => dialogue.close());
+}

@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import { CollateError, type Range } from '../../core';
+import { asRefusal, CollateError, type Range } from '../../core';
 import { baseName } from '../documents';
 import type { ListReference } from '../../host/listReferences';
 import { movedSelection, movedStart, type Selection, type TextChange } from '../movedOffsets';
@@ -65,13 +65,9 @@ export class FollowedSource {
     const [[start, end]] = selections;
     if (start !== end) return undefined;
     for (const cursor of new Set([start, listStart, Math.max(0, listStart - 1)])) {
-      try {
-        const ranges = await rangesOf({ ...request, selections: [[cursor, cursor]] });
-        if (ranges.at(0)?.start === listStart) return cursor;
-      } catch (problem) {
-        // If there is no list at any of the places, the table will say so.
-        if (!(problem instanceof CollateError)) throw problem;
-      }
+      const ranges = await rangesOf({ ...request, selections: [[cursor, cursor]] }).catch(asRefusal);
+      // If there is no list at any of the places, the table will say so.
+      if (!(ranges instanceof CollateError) && ranges.at(0)?.start === listStart) return cursor;
     }
     return undefined;
   }

@@ -11,7 +11,7 @@ import { outputOf, withReadingHoisted, type Invocation, type OutputKind } from '
 import type { TableMessage } from './pageMessages';
 import { stepLabel } from '../stepLabel';
 import { checkStep, referencesIn, type UserStep } from '../../host/steps';
-import { Dialogue } from '../prompts/dialogue';
+import { inDialogue } from '../prompts/dialogue';
 import { PromptRunner } from '../prompts/promptRunner';
 import { askOutputAndSave } from '../recipes/savePrompts';
 import { requestFor } from '../request';
@@ -180,18 +180,10 @@ export class FollowingTable implements vscode.Disposable {
     if (this.isDelivering || !this.slot.view.buttons.includes(button)) return;
     this.isDelivering = true;
     try {
-      await (button === 'saveRecipe' ? this.saveRecipe() : this.deliver(OUTPUTS[button], inputs));
+      if (button === 'saveRecipe') await inDialogue((dialogue) => askOutputAndSave(dialogue, this.invocation));
+      else await this.deliver(OUTPUTS[button], inputs);
     } finally {
       this.isDelivering = false;
-    }
-  }
-
-  private async saveRecipe(): Promise<void> {
-    const dialogue = new Dialogue();
-    try {
-      await askOutputAndSave(dialogue, this.invocation);
-    } finally {
-      dialogue.close();
     }
   }
 

@@ -2,6 +2,7 @@ import { CollateError } from '../../errors';
 import { FieldColumn } from '../../keys/expression/fieldColumn';
 import { fieldReference } from '../../keys/expression/spelling';
 import type { Column } from '../../model/column';
+import { NO_NOTES } from '../../model/notes';
 import type { ColumnOptions } from '../../types/typedColumn';
 import type { RawStep } from '../run/request';
 import { choicesOf, readingOfFilter } from './choices';
@@ -20,7 +21,7 @@ export function filterStepFor(
   column: Column,
   options: ColumnOptions,
 ): RawStep {
-  const read = new FieldColumn(() => column, readingOfFilter(options), { note: () => undefined });
+  const read = new FieldColumn(() => column, readingOfFilter(options), NO_NOTES);
   const cells = { column, typed: read.typed() };
   const reference = fieldReference(field);
   if (!('values' in choice)) {

@@ -1,4 +1,5 @@
 // Records, shown as a grid with a header that describes each column.
+import { totalLength } from '../../algorithms/indexes';
 import { columnOptionsFor, tryKeyColumn } from '../../keys/extract';
 import { namedField } from '../../keys/path';
 import { columnOf, type Column } from '../../model/column';
@@ -126,7 +127,7 @@ export class GridLayout implements TableLayout {
 
     if (this.fields.length < all.length)
       this.notes.push(`Only ${formatCount(this.fields.length)} of ${plural(all.length, 'column')} are shown`);
-    if (sample.length < lists.reduce((sum, { length }) => sum + length, 0))
+    if (sample.length < totalLength(lists))
       this.notes.push(`The columns and their charts come from a sample of ${plural(sample.length, 'row')}`);
   }
 

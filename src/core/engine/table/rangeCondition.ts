@@ -4,7 +4,15 @@ import { CollateError } from '../../errors';
 import { textConstant } from '../../keys/expression/spelling';
 import { textAt, type Column } from '../../model/column';
 import { quoted } from '../../text/phrases';
-import { DATE_ORDERS, offsetMinutesOf, parseDate, parseTime, type DateOrder, type Instant } from '../../types/dates';
+import {
+  DATE_ORDERS,
+  DAY_SECONDS,
+  offsetMinutesOf,
+  parseDate,
+  parseTime,
+  type DateOrder,
+  type Instant,
+} from '../../types/dates';
 import { parseDuration } from '../../types/durations';
 import { Exact, toExact } from '../../types/exact';
 import { parseInfinity, parseLoneNumber, parseNumber, type DecimalMark } from '../../types/numbers';
@@ -12,7 +20,6 @@ import { parseSize } from '../../types/sizes';
 import type { TypedColumn } from '../../types/typedColumn';
 import { extentOf } from './extent';
 
-const SECONDS_PER_DAY = 86_400;
 const HAS_CLOCK = /\d:\d\d|\dT\d/i;
 const WEEK = /W\d\d$/;
 const LAST_DAY = '9999-12-31';
@@ -42,9 +49,9 @@ function isoDay(seconds: number): string {
 
 /** Where the day, the week (`2024-W10`) or the month (`2024-03`, `March 2024`) that starts at `seconds` ends. */
 function endOfPeriod(text: string, seconds: number): number {
-  if (WEEK.test(text)) return seconds + 7 * SECONDS_PER_DAY;
+  if (WEEK.test(text)) return seconds + 7 * DAY_SECONDS;
   const isMonth = !/W\d/.test(text) && text.match(/\d+|\p{L}+/gu)?.length === 2;
-  if (!isMonth) return seconds + SECONDS_PER_DAY;
+  if (!isMonth) return seconds + DAY_SECONDS;
   const start = new Date(seconds * 1000);
   return start.setUTCMonth(start.getUTCMonth() + 1) / 1000;
 }
@@ -60,7 +67,7 @@ function dateEnd(text: string, { assumed }: TypedColumn): Bound | undefined {
     throw new CollateError(`${quoted(text)} could have the day or the month first. Write the year first: 2024-03-15.`);
   const { seconds, fraction } = instant;
   if (!HAS_CLOCK.test(text)) return { ...instantEnd(instant, isoDay(seconds)), until: endOfPeriod(text, seconds) };
-  const isMidnight = seconds % SECONDS_PER_DAY === 0 && fraction === 0;
+  const isMidnight = seconds % DAY_SECONDS === 0 && fraction === 0;
   return instantEnd(instant, isMidnight ? `${isoDay(seconds)}T00:00Z` : text);
 }
 
@@ -97,7 +104,7 @@ function daysCondition(field: string, from: Bound | undefined, to: Bound | undef
     hasOffsets && until !== undefined ? `days(${constant}, ${field}) >= 0` : `${field} >= ${constant}`;
   const upper = ({ constant, until }: Bound): string => {
     if (until === undefined) return `${field} <= ${constant}`;
-    const lastDay = isoDay(until - SECONDS_PER_DAY);
+    const lastDay = isoDay(until - DAY_SECONDS);
     // The day after the last one of all, which often stands for "never", cannot be written.
     if (hasOffsets || lastDay === LAST_DAY) return `days(${field}, ${textConstant(lastDay)}) >= 0`;
     return `${field} < ${textConstant(isoDay(until))}`;

@@ -1,4 +1,4 @@
-import { joinIndexes, sequence } from '../../algorithms/indexes';
+import { joinIndexes, sequence, totalLength } from '../../algorithms/indexes';
 import { List } from '../../model/list';
 import { childrenOf, isContainer, type Value } from '../../model/value';
 
@@ -30,7 +30,7 @@ function lengthOf({ span, item, children, text }: Value): number {
 
 /** Some items of each list, and all of them if the lists are short. Each list has its share by its length. */
 export function sampleOf(lists: readonly List[]): Value[][] {
-  const total = lists.reduce((sum, { length }) => sum + length, 0);
+  const total = totalLength(lists);
   const take = (size: number): Value[][] =>
     lists.map((list) =>
       Array.from(spreadPositions(list.length, Math.max(3, Math.ceil((size * list.length) / total))), (position) =>

@@ -1,4 +1,4 @@
-import { kindAt, textAt, type Column } from '../../model/column';
+import { kindAt, valueAt, type Column } from '../../model/column';
 import type { Field } from '../../model/field';
 import { Kind, NULL, type Value } from '../../model/value';
 import type { ColumnScope } from './byColumns';
@@ -37,8 +37,7 @@ interface ColumnCondition {
 }
 
 function cellAt(column: Column, position: number): Value {
-  const kind = kindAt(column, position);
-  return kind <= Kind.Null ? NULL : (column.containers[position] ?? { kind, text: textAt(column, position) });
+  return kindAt(column, position) <= Kind.Null ? NULL : valueAt(column, position);
 }
 
 /** Prepares to try conditions on a column without its list. Any field that a condition names stands for the column. */

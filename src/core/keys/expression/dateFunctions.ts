@@ -1,14 +1,11 @@
 import { numberValue, stringValue } from '../../model/construct';
-import { isContainer, NULL, type Value } from '../../model/value';
-import { offsetMinutesOf } from '../../types/dates';
+import { NULL, type Value } from '../../model/value';
+import { DAY_MILLISECONDS, MINUTE_MILLISECONDS, offsetMinutesOf } from '../../types/dates';
 import type { Builtin } from './builtin';
 import { formatClock } from './datePattern';
 import { ambiguityError, dateOrderOf, inKnownOrder, readingsOf } from './dates';
-import { isMissing, NOT_A_NUMBER, textOf, type Operand } from './operands';
+import { isBlank, NOT_A_NUMBER, textOf, type Operand } from './operands';
 import type { ItemContext } from './survey';
-
-const MINUTE_MILLISECONDS = 60_000;
-const DAY_MILLISECONDS = 86_400_000;
 
 /** Dates that are not guessed elsewhere, but do have a year: `2024`, `20240301`, `2024-060`, `1.3.24` and `Mar-24`. */
 const TERSE_DATE = /^\s*(?:\d{4}|\d{8}|\d{4}-\d{3}|\d\d?\.\d\d?\.\d\d|\p{L}+-\d\d)(?:\s|$)/u;
@@ -35,17 +32,13 @@ function localReadingsOf(value: Operand, all: readonly Operand[], context: ItemC
   return dates?.every(({ clock }) => !Number.isNaN(clock.getTime())) ? dates : undefined;
 }
 
-function isBlank(value: Operand): boolean {
-  return value.nonDate === undefined && !isContainer(value) && (isMissing(value) || value.text.trim() === '');
-}
-
 /** Applies `operate` to the operands as dates. An ambiguous date is an error only if it changes the result. */
 function computeDates(
   operands: readonly Operand[],
   context: ItemContext,
   operate: (dates: LocalDate[]) => Value,
 ): Value {
-  if (operands.some(isBlank)) return NULL;
+  if (operands.some((operand) => operand.nonDate === undefined && isBlank(operand))) return NULL;
   const readings = operands.map((operand) => localReadingsOf(operand, operands, context));
   if (!readings.every((pair) => pair !== undefined)) return NOT_A_NUMBER;
   const result = operate(readings.map(([dayFirst]) => dayFirst));

@@ -15,14 +15,16 @@ export function dateOrderOf({ column }: Operand, { survey }: ItemContext): DateO
   return survey.options.dateOrder ?? column?.dateOrder();
 }
 
+function parseMilliseconds(text: string, rules: DateRules): number | undefined {
+  const instant = parseDate(text, rules);
+  return instant && instant.seconds * 1000 + instant.fraction * 1000;
+}
+
 /** Reads a date with the day first and with the month first. Returns undefined if the text is not a date. */
 export function readingsOf(text: string, rules: Omit<DateRules, 'order'>): DateReadings | undefined {
-  const read = (order: DateOrder): number | undefined => {
-    const instant = parseDate(text, { order, locale: rules.locale, isLenient: rules.isLenient });
-    return instant && instant.seconds * 1000 + instant.fraction * 1000;
-  };
-  const dayFirst = read('dmy');
-  const monthFirst = dependsOnOrder(text) ? read('mdy') : dayFirst;
+  const { locale, isLenient } = rules;
+  const dayFirst = parseMilliseconds(text, { order: 'dmy', locale, isLenient });
+  const monthFirst = dependsOnOrder(text) ? parseMilliseconds(text, { order: 'mdy', locale, isLenient }) : dayFirst;
   if (dayFirst === undefined || monthFirst === undefined || dayFirst === monthFirst) {
     const only = dayFirst ?? monthFirst;
     return only === undefined ? undefined : [only, only];
@@ -56,8 +58,7 @@ export function millisecondsOf(value: Operand, order: string | undefined, contex
   if (order !== undefined) {
     const named = DATE_ORDERS.find((one) => one === order);
     if (!named) throw new CollateError(`The second argument of date must be "dmy" or "mdy", not ${quoted(order)}.`);
-    const instant = parseDate(value.text, { ...rules, order: named });
-    return instant && instant.seconds * 1000 + instant.fraction * 1000;
+    return parseMilliseconds(value.text, { ...rules, order: named });
   }
   const readings = inKnownOrder(readingsOf(value.text, rules), () => dateOrderOf(value, context));
   if (readings && readings[0] !== readings[1]) throw ambiguityError(value.text);

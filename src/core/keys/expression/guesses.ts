@@ -5,15 +5,12 @@ import type { Notes } from '../../model/notes';
 import { Kind } from '../../model/value';
 import { quoted } from '../../text/phrases';
 import { noteCurrencies, notePercentage } from '../../types/assumptions';
-import { offsetMinutesOf } from '../../types/dates';
+import { DAY_MILLISECONDS, MINUTE_MILLISECONDS, offsetMinutesOf } from '../../types/dates';
 import { compareDecimals, type Decimal } from '../../types/decimal';
 import { currencyOf, isBareAboveOne, otherMark, parseNumber } from '../../types/numbers';
 import { compareVersions, findVersionLikePair } from '../../types/versions';
 import type { FieldColumn } from './fieldColumn';
 import { bareDateOf, dependsOnMark, type Answer, type Operand } from './operands';
-
-const MINUTE_MILLISECONDS = 60_000;
-const DAY_MILLISECONDS = 86_400_000;
 
 type Pair<T> = readonly [T, T];
 

@@ -4,17 +4,13 @@ import { numberValue } from '../../model/construct';
 import { isContainer, NULL } from '../../model/value';
 import { quoted } from '../../text/phrases';
 import { Exact, exactValue } from '../../types/exact';
-import { isMissing, NOT_A_NUMBER, type Operand } from './operands';
+import { isBlank, NOT_A_NUMBER, type Operand } from './operands';
 import { amountOf } from './operators';
 import { order } from './order';
 import type { ItemContext } from './survey';
 
 /** Takes the value of the argument for each item, and gives the result for each. */
 export type ListFunction = (values: readonly Operand[], context: ItemContext) => Operand[];
-
-function isBlank(value: Operand): boolean {
-  return isMissing(value) || (!isContainer(value) && value.text.trim() === '');
-}
 
 function shown(value: Operand): string {
   if (value === NOT_A_NUMBER) return 'the result of a calculation that failed';

@@ -48,6 +48,11 @@ export function isMissing(value: Operand): boolean {
   return value.kind === Kind.Number && value.text === 'NaN' && value !== NOT_A_NUMBER;
 }
 
+/** Whether the value is missing, or is only white space. */
+export function isBlank(value: Operand): boolean {
+  return isMissing(value) || (!isContainer(value) && value.text.trim() === '');
+}
+
 export function textOf(value: Value): string {
   return isNothing(value) ? '' : value.text;
 }

@@ -4,17 +4,7 @@ import { effectiveChildrenOf } from '../../model/members';
 import { isContainer, Kind, NULL, type Value } from '../../model/value';
 import { areEqual } from '../../types/equality';
 import { divide, exactValue, power, toExact, type Exact } from '../../types/exact';
-import {
-  booleanOf,
-  decimalOf,
-  isMissing,
-  isNothing,
-  isTruthy,
-  NOT_A_NUMBER,
-  textOf,
-  UNKNOWN,
-  type Operand,
-} from './operands';
+import { booleanOf, decimalOf, isMissing, isTruthy, NOT_A_NUMBER, textOf, UNKNOWN, type Operand } from './operands';
 import { durationOf, fixedTypeOf, order, sizeOf, spelledTypeOf } from './order';
 import type { ItemContext } from './survey';
 
@@ -91,8 +81,9 @@ export function computeSum(
   });
 }
 
-/** A date that is moved by some milliseconds is still a date. */
-function shifted(result: Value, a: Operand, b: Operand): Operand {
+/** Adds or subtracts two numbers. A date that is moved by some milliseconds is still a date. */
+function shift(method: 'plus' | 'minus', a: Operand, b: Operand, context: ItemContext): Operand {
+  const result = computeSum([a, b], context, ([x, y]) => x[method](y));
   const isMoment = result.kind === Kind.Number && result !== NOT_A_NUMBER && a.isMoment !== b.isMoment;
   return isMoment ? { ...result, isMoment, offsetMinutes: a.offsetMinutes ?? b.offsetMinutes } : result;
 }
@@ -104,29 +95,16 @@ function add(a: Operand, b: Operand, context: ItemContext): Value {
     !isMissing(value) &&
     ((value.kind === Kind.String && !value.span) || !amountOf(value, context));
   const joins = isWords(a) || isWords(b) || (a.kind === Kind.String && b.kind === Kind.String);
-  if (!joins)
-    return shifted(
-      computeSum([a, b], context, ([x, y]) => x.plus(y)),
-      a,
-      b,
-    );
+  if (!joins) return shift('plus', a, b, context);
   if ([a, b].some((value) => isContainer(value) || value === NOT_A_NUMBER)) return NOT_A_NUMBER;
-  return stringValue([a, b].map((value) => (isNothing(value) ? '' : value.text)).join(''));
+  return stringValue(textOf(a) + textOf(b));
 }
 
 type Arithmetic = (a: Operand, b: Operand, context: ItemContext) => Value;
 
 export const ARITHMETIC = new Map<string, Arithmetic>([
   ['+', add],
-  [
-    '-',
-    (a, b, context) =>
-      shifted(
-        computeSum([a, b], context, ([x, y]) => x.minus(y)),
-        a,
-        b,
-      ),
-  ],
+  ['-', (a, b, context) => shift('minus', a, b, context)],
   ['*', (a, b, context) => compute([a, b], context, ([x, y]) => x.times(y))],
   ['/', (a, b, context) => compute([a, b], context, ([x, y]) => divide(x, y))],
   ['**', (a, b, context) => compute([a, b], context, ([x, y]) => power(x, y))],

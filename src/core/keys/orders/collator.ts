@@ -1,3 +1,4 @@
+import { cached } from '../../algorithms/cached';
 import { lookUp, samplePositions } from '../../algorithms/indexes';
 import { sortByBytes } from '../../algorithms/radix';
 import { sortWith, type Compare } from '../../algorithms/select';
@@ -44,9 +45,7 @@ const collators = new Map<string, Intl.Collator>();
 /** Collators are kept, because making one takes far longer than sorting a small group. */
 export function collatorFor(locale: string | undefined, { isNumeric }: { isNumeric: boolean }): Intl.Collator {
   const key = `${locale ?? DEFAULT_LOCALE} ${String(isNumeric)}`;
-  const collator = collators.get(key) ?? new Intl.Collator(locale ?? DEFAULT_LOCALE, { numeric: isNumeric });
-  collators.set(key, collator);
-  return collator;
+  return cached(collators, key, () => new Intl.Collator(locale ?? DEFAULT_LOCALE, { numeric: isNumeric }));
 }
 
 export function collatorOrder(input: OrderInput, { isNumeric }: { isNumeric: boolean }): Order {

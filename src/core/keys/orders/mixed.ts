@@ -1,5 +1,5 @@
 import { checkDepth } from '../../limits';
-import { kindAt, textAt } from '../../model/column';
+import { valueAt } from '../../model/column';
 import { effectiveChildrenOf } from '../../model/members';
 import { isContainer, Kind, type Value } from '../../model/value';
 import { compareDecimals, type Decimal } from '../../types/decimal';
@@ -60,10 +60,7 @@ export function mixedOrder({ column, positions, options }: OrderInput, typed: Ty
     }
     return left.length - right.length;
   };
-  const values = Array.from(
-    { length: column.length },
-    (_, at): Value => column.containers[at] ?? { kind: kindAt(column, at), text: textAt(column, at) },
-  );
+  const values = Array.from({ length: column.length }, (_, at) => valueAt(column, at));
   const placeholders =
     typed.type === 'text' ? [...positions].filter((at) => isNotANumber(values[at])) : typed.placeholders;
   return { compare: (a, b) => compare(values[a], values[b], 0), misfits: placeholders, placeholders };

@@ -1,10 +1,9 @@
 // Sort keys that are made of base-letter weights.
 import type { Column } from '../../model/column';
-import { isDigit } from '../../text/characters';
+import { isDigit, ZERO } from '../../text/characters';
 import { commonPrefixLength, type WriteKey } from './byteKeys';
 import { CONTEXTUAL, IGNORED, UNKNOWN, type Weights } from './weights';
 
-const ZERO = 48;
 /** The collator splits longer numbers into pieces. */
 const LONGEST_NUMBER = 200;
 

@@ -1,6 +1,7 @@
 // A collator compares base letters first, and looks at accents and case only if those tie. So a key of base-letter
 // weights orders all texts that differ in them, provided that each character has the same weights whatever its
 // neighbours. That holds for the characters below, in the languages below, apart from the marks that `Weights` names.
+import { cached } from '../../algorithms/cached';
 import { isDigit } from '../../text/characters';
 
 /** The weights of a character are up to four bytes, lowest first. None is zero, which leaves these values free. */
@@ -174,8 +175,5 @@ export class Weights {
 const known = new Map<string, Weights>();
 
 export function weightsFor(language: string, coverage: Coverage): Weights {
-  const key = `${language} ${String(coverage.hasHan)}`;
-  const weights = known.get(key) ?? new Weights(language, coverage);
-  known.set(key, weights);
-  return weights;
+  return cached(known, `${language} ${String(coverage.hasHan)}`, () => new Weights(language, coverage));
 }

@@ -63,13 +63,9 @@ class Checker {
     const arranged = arrangeLines(body.linesToSort(skipped), options, block.commentMark);
     if (!arranged) return undefined;
     const fixed = body.textWith(arranged.lines, skipped);
-    if (block.nested.length > 0 && !keepsNestedBlocks(text, fixed)) {
-      this.findings.push(errorFinding(block.marker, TORN_BLOCK));
-    } else if (!comesToRest(arranged, options, block.commentMark)) {
-      this.findings.push(errorFinding(block.marker, NO_REST));
-    } else {
-      return { text: fixed, message: arranged.message };
-    }
+    const isTorn = block.nested.length > 0 && !keepsNestedBlocks(text, fixed);
+    if (!isTorn && comesToRest(arranged, options, block.commentMark)) return { text: fixed, message: arranged.message };
+    this.findings.push(errorFinding(block.marker, isTorn ? TORN_BLOCK : NO_REST));
     return undefined;
   }
 }

@@ -1,12 +1,12 @@
 // White space and case as keep-sorted has them. JavaScript's own differ for a few characters.
+import { MAX_ASCII } from '../../text/characters';
 import { SPACE } from '../../text/lines';
 
 const WHITE_SPACE = /\p{White_Space}/u;
-const LAST_ASCII = 127;
 
 function isWhiteSpaceAt(line: string, at: number): boolean {
   const code = line.charCodeAt(at);
-  return code === SPACE || ((code < SPACE || code > LAST_ASCII) && WHITE_SPACE.test(line[at]));
+  return code === SPACE || ((code < SPACE || code > MAX_ASCII) && WHITE_SPACE.test(line[at]));
 }
 
 export function indentLength(line: string): number {

@@ -8,10 +8,11 @@ import type { List } from '../../model/list';
 import { columnName } from '../../model/names';
 import type { Notes } from '../../model/notes';
 import { effectiveChildrenOf } from '../../model/members';
-import { isContainer, Kind, type Value } from '../../model/value';
+import { isContainer, NULL, type Value } from '../../model/value';
 import { areEqual } from '../../types/equality';
 import { isKeyed } from '../distinctKeys';
 import { keyValues } from '../groups';
+import { isEmpty } from '../records';
 import { matchLists, otherKeys, type MatchOptions } from './match';
 
 /** An item's fields by name, without its keys. */
@@ -31,12 +32,10 @@ function changesBetween(a: Value, b: Value, keys: readonly (readonly Key[])[], o
     return differs ? [{ field: 'value', first: named(undefined, a), second: named(undefined, b) }] : [];
   }
   const [own, other] = [fieldsOf(a, keys[0]), fieldsOf(b, keys[1])];
-  // A table cannot tell an empty cell from null or from no field at all.
-  const isEmpty = (value?: Value): boolean =>
-    !value || value.kind === Kind.Null || (!isContainer(value) && value.text === '');
   const changes: FieldChange[] = [];
   const compare = (field: string, first: Value | undefined, second: Value | undefined): void => {
-    if ((a.isRow === true || b.isRow === true) && isEmpty(first) && isEmpty(second)) return;
+    // A table cannot tell an empty cell from null or from no field at all.
+    if ((a.isRow === true || b.isRow === true) && isEmpty(first ?? NULL) && isEmpty(second ?? NULL)) return;
     if (!first || !second || !areEqual(first, second, options)) changes.push({ field, first, second });
   };
   for (const [field, first] of own) {

@@ -1,4 +1,5 @@
 import { Buckets, tally } from '../../algorithms/buckets';
+import { totalLength } from '../../algorithms/indexes';
 import type { KeyNumbers } from '../../algorithms/keyNumbers';
 import { CollateError } from '../../errors';
 import { WHOLE_ITEM } from '../../keys/key';
@@ -83,10 +84,7 @@ export const join = defineOperation({
     // The keys are read once, from the lists as they were given. A merged record may no longer yield its key.
     const { ids, count } = matchLists([list, ...others], options, context);
     // A join that only looks values up is never larger than its input, however large that is.
-    const limit = Math.max(
-      MAX_BUILT_ITEMS,
-      ids.reduce((sum, { length }) => sum + length, 0),
-    );
+    const limit = Math.max(MAX_BUILT_ITEMS, totalLength(ids));
     let joined = list;
     let joinedIds = ids[0];
     incomingLists(list, context).forEach((incoming, at) => {

@@ -1,6 +1,6 @@
 // Explains why two lists have nothing in common, when a looser comparison would have found something.
 import { samplePositions } from '../../algorithms/indexes';
-import { columnOf, isAbsent, kindAt, textAt, type Column } from '../../model/column';
+import { columnOf, isAbsent, valueAt, type Column } from '../../model/column';
 import type { Notes } from '../../model/notes';
 import { childrenOf, Kind, type Value } from '../../model/value';
 import { excerpt } from '../../text/phrases';
@@ -27,9 +27,7 @@ function looseText({ text }: Value): string {
 function candidatesIn(columns: readonly Column[], count: number): NearKey[] {
   const positions = samplePositions(columns[0].length, count).filter((at) => !columns.some((one) => isAbsent(one, at)));
   const keys = columns.map((column) => {
-    const values = positions.map(
-      (at): Value => column.containers[at] ?? { kind: kindAt(column, at), text: textAt(column, at) },
-    );
+    const values = positions.map((at) => valueAt(column, at));
     const typed = inferColumn(columnOf(values.length, (at) => values[at]));
     return values.map((value, at) => {
       const parts = value.kind >= Kind.Array ? childrenOf(value) : [value];

@@ -37,15 +37,18 @@ export function flag(help: Help): Option<boolean> {
   return withDefault(yesOrNo(help), false);
 }
 
-export function integer(help: Help, minimum?: number): Option<number | undefined> {
+export function integer(help: Help, minimum?: number, maximum?: number): Option<number | undefined> {
+  const range = (minimum === undefined ? '' : ` from ${minimum}`) + (maximum === undefined ? '' : ` to ${maximum}`);
+  const fits = (raw: number): boolean =>
+    Number.isSafeInteger(raw) && raw >= (minimum ?? raw) && raw <= (maximum ?? raw);
   return option(
     {
       help,
-      schema: { type: 'integer', minimum },
-      accepts: minimum === undefined ? 'a whole number' : `a whole number from ${minimum}`,
+      schema: { type: 'integer', minimum, maximum },
+      accepts: `a whole number${range}`,
       input: { kind: 'text', read: readNumber },
     },
-    (raw) => (typeof raw === 'number' && Number.isSafeInteger(raw) && raw >= (minimum ?? raw) ? raw : undefined),
+    (raw) => (typeof raw === 'number' && fits(raw) ? raw : undefined),
   );
 }
 

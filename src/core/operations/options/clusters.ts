@@ -1,7 +1,7 @@
 import { MAX_DISTANCE } from '../../algorithms/nearTexts';
 import { CollateError } from '../../errors';
 import { quoted } from '../../text/phrases';
-import { readNumber } from './input';
+import { integer } from './basic';
 import { isRecord, option } from './option';
 
 /** Some spellings, and the one that is to replace them. */
@@ -10,17 +10,13 @@ export interface Respelling {
   readonly variants: readonly string[];
 }
 
-export const distance = option(
-  {
-    help: [
-      'How many characters may be added, dropped or changed.',
-      'If left out, it is 1 for texts of five characters or more, and 0 for shorter ones.',
-    ],
-    schema: { type: 'integer', minimum: 0, maximum: MAX_DISTANCE },
-    accepts: `a whole number from 0 to ${MAX_DISTANCE}`,
-    input: { kind: 'text', read: readNumber },
-  },
-  (raw) => (typeof raw === 'number' && Number.isInteger(raw) && raw >= 0 && raw <= MAX_DISTANCE ? raw : undefined),
+export const distance = integer(
+  [
+    'How many characters may be added, dropped or changed.',
+    'If left out, it is 1 for texts of five characters or more, and 0 for shorter ones.',
+  ],
+  0,
+  MAX_DISTANCE,
 );
 
 function isRespelling(raw: unknown): raw is Respelling {

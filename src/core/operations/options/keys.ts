@@ -52,10 +52,22 @@ export function pattern(help: Help): Option<string | undefined> {
   });
 }
 
+/** One field or several. */
+export function fieldList(help: Help): Option<readonly Field[] | undefined> {
+  return { ...oneOrMore(field(help)), input: { kind: 'key', allowsSeveral: true } };
+}
+
+export function isFieldName(name: unknown): name is string {
+  return typeof name === 'string' && name.trim() !== '';
+}
+
+/** Whether a value is an array of two or more different names for new fields. */
+export function areNewNames(raw: unknown): raw is string[] {
+  return Array.isArray(raw) && raw.length > 1 && raw.every(isFieldName) && new Set(raw).size === raw.length;
+}
+
 function fieldName(help: Help): Option<string | undefined> {
-  return option({ ...text(help), accepts: 'a name that is not blank' }, (raw) =>
-    typeof raw === 'string' && raw.trim() !== '' ? raw : undefined,
-  );
+  return option({ ...text(help), accepts: 'a name that is not blank' }, (raw) => (isFieldName(raw) ? raw : undefined));
 }
 
 const selectors = {

@@ -1,8 +1,8 @@
 import { CollateError } from '../../errors';
 import { columnOptionsFor } from '../../keys/extract';
-import { WHOLE_ITEM, type Key } from '../../keys/key';
+import { WHOLE_ITEM, withDefaults, type Key } from '../../keys/key';
 import { amountBeside, noteReading, readQuantities, type Quantities } from '../../keys/quantities';
-import { columnOf, kindAt, textAt } from '../../model/column';
+import { columnOf, valueAt } from '../../model/column';
 import { textValue } from '../../model/construct';
 import type { List } from '../../model/list';
 import type { Notes } from '../../model/notes';
@@ -28,16 +28,14 @@ function typeFor({ typed: { type, assumed } }: Quantities, by: Key, to: string):
   const isSettled = type !== 'number' && type !== 'text' && assumed.ambiguousUnit === undefined;
   if (isSettled) return type;
   if (parseLoneNumber(to)) return 'number';
-  const spelled = inferColumn(columnOf(1, () => textValue(to))).type;
-  if (spelled === 'time' || spelled === 'size' || spelled === 'duration') return spelled;
+  const typeOfGoal = inferColumn(columnOf(1, () => textValue(to))).type;
+  if (typeOfGoal === 'time' || typeOfGoal === 'size' || typeOfGoal === 'duration') return typeOfGoal;
   return assumed.ambiguousUnit !== undefined && by.as === undefined ? 'size' : 'date';
 }
 
 /** Reads the goal as one more cell of the column, so that all dates have the day and the month in the same order. */
 function amongDates({ column: keys }: Quantities, type: ValueType, to: string, options: ColumnOptions): Search {
-  const column = columnOf(keys.length + 1, (at) =>
-    at < keys.length ? { kind: kindAt(keys, at), text: textAt(keys, at) } : textValue(to),
-  );
+  const column = columnOf(keys.length + 1, (at) => (at < keys.length ? valueAt(keys, at) : textValue(to)));
   const typed = readColumn(column, type, options);
   if (typed.assumed.ambiguousDate !== undefined) throw ambiguousDateError(typed.assumed.ambiguousDate);
   return { column, typed, goal: typed.exact(keys.length) };
@@ -71,12 +69,7 @@ export const nearest = defineOperation({
   summary: kept,
   run(list, options, context) {
     const { to, side } = options;
-    const {
-      locale = options.locale,
-      dateOrder = options.dateOrder,
-      decimal = options.decimal,
-    } = options.by ?? WHOLE_ITEM;
-    const by = { ...options.by, locale, dateOrder, decimal };
+    const by = withDefaults(options.by ?? WHOLE_ITEM, options);
     const search = searchFor(list, by, to, readQuantities(list, by, {}, context), context);
     const { goal, typed } = search;
     if (!goal) throw invalidOption('to', typed.type === 'date' ? 'a number or a date' : `a ${typed.type}`, to);

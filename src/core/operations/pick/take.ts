@@ -1,4 +1,3 @@
-import { Buckets } from '../../algorithms/buckets';
 import { joinIndexes, sequence } from '../../algorithms/indexes';
 import { smallest } from '../../algorithms/select';
 import { CollateError } from '../../errors';
@@ -7,7 +6,7 @@ import { checkResultSize } from '../../limits';
 import { List } from '../../model/list';
 import type { Notes } from '../../model/notes';
 import type { Value } from '../../model/value';
-import { numberDistinctKeys } from '../distinctKeys';
+import { Groups } from '../groups';
 import { anyValue, integer } from '../options/basic';
 import { equalityOptions, sortOptions } from '../options/comparison';
 import { keys } from '../options/keys';
@@ -34,9 +33,8 @@ type End = 'first' | 'last';
 
 function groupsOf(list: List, options: TakeOptions, notes: Notes): Uint32Array[] {
   if (!options.per) return [sequence(list.length)];
-  const { ids, count } = numberDistinctKeys(list, { ...options, by: options.per }, 'together', notes);
-  const buckets = new Buckets(ids, count);
-  return Array.from({ length: count }, (_, id) => buckets.members(id));
+  const groups = Groups.of(list, { ...options, by: options.per }, notes);
+  return Array.from({ length: groups.count }, (_, id) => groups.members(id));
 }
 
 /** The positions chosen from each group, in the list's order. */

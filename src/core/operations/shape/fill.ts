@@ -1,15 +1,12 @@
 import { checkField } from '../../keys/check';
 import { fieldOf } from '../../model/field';
-import { isContainer, Kind, type Value } from '../../model/value';
+import type { Value } from '../../model/value';
 import { plural } from '../../text/phrases';
 import { assign } from '../assignment';
 import { defineOperation, did } from '../definition';
-import { fieldList } from '../options/fields';
+import { fieldList } from '../options/keys';
 import { required } from '../options/option';
-
-function isEmpty(value: Value): boolean {
-  return value.kind === Kind.Null || (!isContainer(value) && value.text.trim() === '');
-}
+import { isEmpty } from '../records';
 
 export const fill = defineOperation({
   id: 'fill',
@@ -30,7 +27,7 @@ export const fill = defineOperation({
       const item = list.value(position);
       for (const [at, field] of fields.entries()) {
         const [value, filler] = [fieldOf(item, field), above[at]];
-        if (value && !isEmpty(value)) above[at] = value;
+        if (value && !isEmpty(value, { trim: true })) above[at] = value;
         else if (filler) fillers[at].set(position, filler);
         else leftEmpty++;
       }

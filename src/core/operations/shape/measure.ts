@@ -1,6 +1,6 @@
 import { searchableText } from '../../keys/extract';
 import type { Quantities } from '../../keys/quantities';
-import { kindAt, textAt } from '../../model/column';
+import { textAt, valueAt } from '../../model/column';
 import { altered, arrayOf, embedded, numberValue, stringValue } from '../../model/construct';
 import type { Notes } from '../../model/notes';
 import { childrenOf, NULL, type Value } from '../../model/value';
@@ -168,8 +168,6 @@ export class Measure {
     const { column, typed } = this.cells;
     const amount = position === undefined ? undefined : typed.exact(position);
     if (position === undefined || !amount) return NULL;
-    return typed.type === 'number'
-      ? exactValue(amount)
-      : { kind: kindAt(column, position), text: textAt(column, position) };
+    return typed.type === 'number' ? exactValue(amount) : valueAt(column, position);
   }
 }

@@ -1,4 +1,4 @@
-import { detachedKeyReader } from '../../keys/extract';
+import { keyReader } from '../../keys/extract';
 import type { Key } from '../../keys/key';
 import { inPlaceOf } from '../../model/assign';
 import { altered, arrayOf, named, objectOf, rowOf } from '../../model/construct';
@@ -12,7 +12,7 @@ import { hasNamedKey, nameFor, namesFor } from '../records';
 
 /** Replaces each item by one of its keys, or by null if it lacks the key. A member of an object keeps its name. */
 export function narrowed(list: List, key: Key, context: StepContext): List {
-  const readKey = detachedKeyReader(list, key, context);
+  const readKey = keyReader(list, key, context);
   const { fields, decimalHint } = list.source;
   const narrow = (item: Value, position: number): Value => {
     const value = readKey(item, position) ?? NULL;
@@ -28,7 +28,7 @@ export function narrowed(list: List, key: Key, context: StepContext): List {
 
 /** Each item as a record of some of its keys. */
 export function withOnly(list: List, wanted: readonly Key[], notes?: Notes): List {
-  const readers = wanted.map((key) => detachedKeyReader(list, key, notes));
+  const readers = wanted.map((key) => keyReader(list, key, notes));
   const names = namesFor(list, wanted);
   const isNamedByUser = hasNamedKey(wanted);
   const narrow = (item: Value, position: number): Value => {

@@ -1,7 +1,7 @@
 import { fieldLabel } from '../../keys/key';
 import { plural } from '../../text/phrases';
 import { defineOperation, did } from '../definition';
-import { fieldList } from '../options/fields';
+import { fieldList } from '../options/keys';
 import { required } from '../options/option';
 import { areOwnMembers, reshape } from '../reshaping';
 

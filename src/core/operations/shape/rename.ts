@@ -6,7 +6,7 @@ import type { List } from '../../model/list';
 import { Kind, type Value } from '../../model/value';
 import { plural, quoted } from '../../text/phrases';
 import { defineOperation, did } from '../definition';
-import { isFieldName } from '../options/fields';
+import { isFieldName } from '../options/keys';
 import { isRecord, option, required } from '../options/option';
 import { itemError } from '../records';
 import { alreadyThere, areOwnMembers, reshape } from '../reshaping';

@@ -4,9 +4,8 @@ import { named } from '../../model/construct';
 import { Kind, NULL, type Value } from '../../model/value';
 import { quoted } from '../../text/phrases';
 import { defineOperation, did } from '../definition';
-import { isFieldName } from '../options/fields';
 import { readList } from '../options/input';
-import { field } from '../options/keys';
+import { areNewNames, field } from '../options/keys';
 import { asked, option, required } from '../options/option';
 import { itemError } from '../records';
 import { reshape } from '../reshaping';
@@ -19,10 +18,7 @@ const into = option<readonly string[]>(
     accepts: 'two or more different names',
     input: { kind: 'text', read: readList, example: 'first, last' },
   },
-  (raw) =>
-    Array.isArray(raw) && raw.length > 1 && raw.every(isFieldName) && new Set(raw).size === raw.length
-      ? raw
-      : undefined,
+  (raw) => (areNewNames(raw) ? raw : undefined),
 );
 
 /** With an empty alternative a pattern matches any text, and the match has an entry for each group. */

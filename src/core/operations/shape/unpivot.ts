@@ -1,6 +1,6 @@
 import { countBelow } from '../../algorithms/indexes';
 import { CollateError, resolvableBy } from '../../errors';
-import { keyReader } from '../../keys/extract';
+import { keyOf, keyReader } from '../../keys/extract';
 import { isWholeItem, type Key } from '../../keys/key';
 import { checkResultSize, MAX_BUILT_CELLS } from '../../limits';
 import { record, stringValue } from '../../model/construct';
@@ -8,14 +8,14 @@ import { headerCell, underItsColumn } from '../../model/fieldNames';
 import { List } from '../../model/list';
 import { columnName } from '../../model/names';
 import { effectiveChildrenOf } from '../../model/members';
-import { isContainer, Kind, NULL, type Value } from '../../model/value';
+import { isContainer, NULL, type Value } from '../../model/value';
 import { plural, quoted } from '../../text/phrases';
 import { defineOperation } from '../definition';
 import { flag } from '../options/basic';
 import { readList } from '../options/input';
-import { keys } from '../options/keys';
+import { areNewNames, keys } from '../options/keys';
 import { asked, option, withDefault } from '../options/option';
-import { itemError, nameFor, namesFor, tracedTo } from '../records';
+import { isEmpty, itemError, nameFor, namesFor, tracedTo } from '../records';
 
 const into = withDefault(
   option<readonly string[]>(
@@ -25,10 +25,7 @@ const into = withDefault(
       accepts: 'two different names',
       input: { kind: 'text', read: readList, example: 'month, amount' },
     },
-    (raw) => {
-      const isName = (name: unknown): name is string => typeof name === 'string' && name.trim() !== '';
-      return Array.isArray(raw) && raw.length === 2 && raw.every(isName) && raw[0] !== raw[1] ? raw : undefined;
-    },
+    (raw) => (areNewNames(raw) && raw.length === 2 ? raw : undefined),
   ),
   ['name', 'value'],
 );
@@ -39,10 +36,6 @@ function keptKeys({ isNamed }: List, keep: readonly Key[]): readonly Key[] {
   return (keep.some(isWholeItem) ? keep : [{}, ...keep]).map((key) =>
     isWholeItem(key) ? { ...key, name: key.name ?? 'key' } : key,
   );
-}
-
-function isEmpty(value: Value): boolean {
-  return value.kind === Kind.Null || (!isContainer(value) && value.text === '');
 }
 
 /** One item, divided into the values that each of its rows repeats and the fields that become a row each. */
@@ -92,7 +85,8 @@ export const unpivot = defineOperation({
       if (parts.length === 0 && !isContainer(item)) throw itemError(item, 'this item has no fields to unpivot.');
       if (parts.some(({ isSpread }) => isSpread))
         throw itemError(item, 'this item takes fields from elsewhere, so they cannot be unpivoted.');
-      const kept = readers.map((readKey) => readKey(item, position));
+      // A kept field is recognised by identity, and only `keyOf` gives the item's own child.
+      const kept = keep.map((key, at) => (key.expr ? readers[at](item, position) : keyOf(item, key)));
       const isKept = (part: Value, column: number): boolean =>
         keep.some(({ field, pattern }, at) =>
           typeof field === 'number' && !pattern ? field === column + 1 : kept[at] === part,
