@@ -30,6 +30,12 @@ export function messageOf(problem: unknown): string {
   return problem instanceof Error ? problem.message : String(problem);
 }
 
+/** A handler for `catch` that gives a `CollateError` as a result, and throws any other error again. */
+export function asRefusal(problem: unknown): CollateError {
+  if (problem instanceof CollateError) return problem;
+  throw problem;
+}
+
 export interface MessageButton {
   readonly label: string;
   readonly accept: () => PromiseLike<unknown>;

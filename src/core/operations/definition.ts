@@ -73,7 +73,10 @@ interface OperationTraits {
   readonly id: string;
   /** The command's title in the palette. */
   readonly title: string;
-  /** The name in prompts and progress messages, if `title` has an explanation or dots that do not belong there. */
+  /**
+   * The name in prompts and progress messages. If left out, it is `title` without its dots and without an explanation in
+   * brackets or after a colon.
+   */
   readonly shortTitle?: string;
   readonly family: OperationFamily;
   readonly help: string;
@@ -133,7 +136,7 @@ export interface Operation extends OperationTraits {
 export function defineOperation<O extends Options>(definition: Definition<O>): Operation {
   const operation: Operation = {
     ...definition,
-    shortTitle: definition.shortTitle ?? definition.title,
+    shortTitle: definition.shortTitle ?? definition.title.replace(/(?:: .*| \(.*\))?…?$/, ''),
     prepare(raw) {
       const options = parseOptions(definition.options, raw, definition.id);
       return { operation, options, run: (list, context) => definition.run(list, options, context) };

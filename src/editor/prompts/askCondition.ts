@@ -1,7 +1,8 @@
 // Builds the expression of a filter from a field and its values, or a range of them.
-import { asRefusal, CollateError, type ColumnChoices, type FilterChoice } from '../../core';
+import { CollateError, type ColumnChoices, type FilterChoice } from '../../core';
 import { excerpt, plural, type FieldDescription } from '../../core/catalogue';
 import { withoutIcons, withoutLinks } from '../escape';
+import { asRefusal } from '../messages';
 import { withSubPrompts, type FollowUp, type Frame } from './dialogue';
 import { problemWith, type Question } from './question';
 import { actionRow, fieldName, fieldRow, separator, type PickRow } from './rows';

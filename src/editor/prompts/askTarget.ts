@@ -1,7 +1,8 @@
-import { asRefusal, CollateError } from '../../core';
+import { CollateError } from '../../core';
 import { excerpt, plural, type Inspection } from '../../core/catalogue';
 import { withoutIcons } from '../escape';
 import { readingOf, type Invocation } from '../../host/invocation';
+import { asRefusal } from '../messages';
 import { requestFor } from '../request';
 import type { Frame } from './dialogue';
 import { actionRow } from './rows';

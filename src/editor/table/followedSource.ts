@@ -1,7 +1,8 @@
 import * as vscode from 'vscode';
-import { asRefusal, CollateError, type Range } from '../../core';
+import { CollateError, type Range } from '../../core';
 import { baseName } from '../documents';
 import type { ListReference } from '../../host/listReferences';
+import { asRefusal } from '../messages';
 import { movedSelection, movedStart, type Selection, type TextChange } from '../movedOffsets';
 import { EditorSubject, type Subject } from '../subject';
 

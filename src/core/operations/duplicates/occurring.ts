@@ -8,7 +8,6 @@ import { asked } from '../options/option';
 export const occurring = defineOperation({
   id: 'occurring',
   title: 'Keep Items That Occur N Times…',
-  shortTitle: 'Keep Items That Occur N Times',
   family: 'duplicates',
   help: 'Keeps the items whose key occurs from `min` to `max` times. If both are left out, it keeps those that occur once.',
   resultName: 'by occurrence',

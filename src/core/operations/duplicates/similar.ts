@@ -12,7 +12,6 @@ import { spelledTexts } from './spelledTexts';
 export const similar = defineOperation({
   id: 'similar',
   title: 'Find Near-Duplicates (Similar, Fuzzy)',
-  shortTitle: 'Find Near-Duplicates',
   family: 'duplicates',
   help: 'Gives `{value, count, variants}` for each text that is spelled in several ways, largest cluster first. `value` is the most common spelling. Texts whose digits differ are never near.',
   resultName: 'near-duplicates',

@@ -60,7 +60,6 @@ function replacer(
 export const unify = defineOperation({
   id: 'unify',
   title: 'Unify Spellings…',
-  shortTitle: 'Unify Spellings',
   family: 'duplicates',
   help: 'Replaces near-duplicates by their most common spelling. The prompt lists the clusters to tick, and keeps the ticked ones in `clusters`, so that a repeat changes no other value.',
   resultName: 'unified',

@@ -6,7 +6,6 @@ import { choice, flag } from '../options/basic';
 export const unique = defineOperation({
   id: 'unique',
   title: 'Remove Duplicates (Dedupe, Unique, Distinct)',
-  shortTitle: 'Remove Duplicates',
   family: 'duplicates',
   help: 'Keeps one item for each key, in its original place. With `by`, items that lack the key are all kept.',
   resultName: 'unique',

@@ -8,7 +8,6 @@ import { tuplesOf } from './tuples';
 export const combinations = defineOperation({
   id: 'combinations',
   title: 'All Combinations (Cartesian Product)…',
-  shortTitle: 'All Combinations',
   family: 'lists',
   help: 'Makes a row for every way to take one item from each list.',
   resultName: 'combinations',

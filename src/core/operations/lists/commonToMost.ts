@@ -15,7 +15,6 @@ import { matchLists, otherKeys } from './match';
 export const commonToMost = defineOperation({
   id: 'commonToMost',
   title: 'Find Items Common to Most Lists…',
-  shortTitle: 'Find Items Common to Most Lists',
   family: 'lists',
   help: 'Gives `{value, count}` for the items that are in the most lists, counting lists rather than occurrences.',
   resultName: 'common to most',

@@ -27,7 +27,6 @@ function changeRecord({ key, items, fields }: ItemChange): Value {
 export const compare = defineOperation({
   id: 'compare',
   title: 'Compare with Another List…',
-  shortTitle: 'Compare with Another List',
   family: 'lists',
   help:
     'Says what is only in the first list, only in the second, and in both. With `by`, `changed` lists the fields that differ ' +

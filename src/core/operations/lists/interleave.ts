@@ -7,7 +7,6 @@ import { incomingLists } from './match';
 export const interleave = defineOperation({
   id: 'interleave',
   title: 'Interleave Lists…',
-  shortTitle: 'Interleave Lists',
   family: 'lists',
   help: 'Takes one item from each list in turn, until all are used up.',
   resultName: 'interleaved',

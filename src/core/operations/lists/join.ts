@@ -54,7 +54,6 @@ function noteDropped(kind: string, [own, other]: readonly Int32Array[], count: n
 export const join = defineOperation({
   id: 'join',
   title: 'Join with Another List…',
-  shortTitle: 'Join with Another List',
   family: 'lists',
   help: 'Merges each item with every item of the other list that has its key. If both lists have a field of the same name, the one from the other list gets the suffix `_2`. Several other lists are joined one after another.',
   resultName: 'joined',

@@ -19,7 +19,6 @@ function membersOf(value: Value | undefined): readonly Value[] {
 export const mostOverlap = defineOperation({
   id: 'mostOverlap',
   title: 'Find Items That Overlap a List Most…',
-  shortTitle: 'Find Items That Overlap a List Most',
   family: 'lists',
   help: 'For items that are lists themselves: keeps the one that shares the most distinct members with the other list, or all that tie.',
   resultName: 'most overlap',

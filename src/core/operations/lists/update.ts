@@ -46,7 +46,6 @@ function asColumn(target: Field, hasNames: boolean): Field {
 export const update = defineOperation({
   id: 'update',
   title: 'Update from Another List (VLookup)…',
-  shortTitle: 'Update from Another List',
   family: 'lists',
   help: 'Looks each item up in the other list and copies some fields from there. Nothing else is changed.',
   resultName: 'updated',

@@ -7,7 +7,6 @@ import { tuplesOf } from './tuples';
 export const zip = defineOperation({
   id: 'zip',
   title: 'Zip Lists Side by Side…',
-  shortTitle: 'Zip Lists Side by Side',
   family: 'lists',
   help: 'Makes rows of the items that have the same index. A shorter list is filled up with null.',
   resultName: 'zipped',

@@ -23,7 +23,6 @@ function merge(ranking: Ranking, ownCount: number, addedCount: number): Uint32Ar
 export const insert = defineOperation({
   id: 'insert',
   title: 'Insert Another List…',
-  shortTitle: 'Insert Another List',
   family: 'order',
   help: 'Adds the items of other lists at the index `at`. Without `at`, each goes where it belongs in sorted order.',
   resultName: 'with insertions',

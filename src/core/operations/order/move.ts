@@ -9,7 +9,6 @@ import { asked } from '../options/option';
 export const move = defineOperation({
   id: 'move',
   title: 'Move Matching Items…',
-  shortTitle: 'Move Matching Items',
   family: 'order',
   help: 'Moves the items that match, in their order, so that the first of them has the index `to`.',
   ordering: 'asRequested',

@@ -29,7 +29,6 @@ function placesByKey(list: List, other: List, options: MatchOptions, context: St
 export const reorder = defineOperation({
   id: 'reorder',
   title: 'Reorder like Another List…',
-  shortTitle: 'Reorder like Another List',
   family: 'order',
   help: 'Puts the items in the order of `indexes`, or of another list. Items that are not listed go last.',
   ordering: 'asRequested',

@@ -33,7 +33,6 @@ function positionInCycle(parents: Int32Array, reached: readonly number[]): numbe
 export const sortByParent = defineOperation({
   id: 'sortByParent',
   title: 'Sort by Parent Links…',
-  shortTitle: 'Sort by Parent Links',
   family: 'order',
   help: 'Puts each item before its descendants; this also orders a linked chain. A cycle or a repeated id is an error.',
   resultName: 'in tree order',

@@ -50,7 +50,6 @@ function checkKeys(list: List, options: ConditionOptions, context: StepContext):
 export const check = defineOperation({
   id: 'check',
   title: 'Check: Do Any or All Match?…',
-  shortTitle: 'Check',
   family: 'pick',
   help:
     'With a condition, gives `{matching, total, any, all, mixed}`; without one, `{allEqual, allDistinct}` for the key `by`. ' +

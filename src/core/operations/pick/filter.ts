@@ -6,7 +6,6 @@ import { withDefault } from '../options/option';
 export const filter = defineOperation({
   id: 'filter',
   title: 'Filter: Keep Matching Items…',
-  shortTitle: 'Filter',
   family: 'pick',
   help: 'Keeps the items that match.',
   resultName: 'filtered',

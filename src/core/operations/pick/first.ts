@@ -5,7 +5,6 @@ import { take, takeOptions } from './take';
 export const first = defineOperation({
   id: 'first',
   title: 'Keep First N (Head)…',
-  shortTitle: 'Keep First N',
   family: 'pick',
   help: 'Keeps the first `n` items, or all of them if there are fewer. With `pad`, a shorter list is filled up to `n` items at its end.',
   resultName: 'first',

@@ -37,7 +37,6 @@ function startsOf(list: List, values: readonly Value[], options: ConditionOption
 export const indexesOf = defineOperation({
   id: 'indexesOf',
   title: 'Find Indexes of Matches…',
-  shortTitle: 'Find Indexes of Matches',
   family: 'pick',
   help: 'Gives the index in the source of each match. The editor offers to select the matches.',
   resultName: 'indexes',

@@ -5,7 +5,6 @@ import { take, takeOptions } from './take';
 export const last = defineOperation({
   id: 'last',
   title: 'Keep Last N (Tail, Latest)…',
-  shortTitle: 'Keep Last N',
   family: 'pick',
   help: 'Keeps the last `n` items, or all of them if there are fewer. With `pad`, a shorter list is filled up to `n` items at its start. Items that lack the key sort last, so they can be among those kept.',
   resultName: 'last',

@@ -4,7 +4,6 @@ import { extreme, extremeOptions } from './extreme';
 export const max = defineOperation({
   id: 'max',
   title: 'Find the Largest (Max)',
-  shortTitle: 'Find the Largest',
   family: 'pick',
   help: 'Keeps the items with the largest key.',
   resultName: 'largest',

@@ -4,7 +4,6 @@ import { extreme, extremeOptions } from './extreme';
 export const min = defineOperation({
   id: 'min',
   title: 'Find the Smallest (Min)',
-  shortTitle: 'Find the Smallest',
   family: 'pick',
   help: 'Keeps the items with the smallest key.',
   resultName: 'smallest',

@@ -52,7 +52,6 @@ function searchFor(list: List, by: Key, to: string, keys: Quantities, notes: Not
 export const nearest = defineOperation({
   id: 'nearest',
   title: 'Find the Nearest…',
-  shortTitle: 'Find the Nearest',
   family: 'pick',
   help: 'Keeps the item whose key is closest to a number, date, time, size or duration. If several are equally close, it keeps the first.',
   resultName: 'nearest',

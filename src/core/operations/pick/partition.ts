@@ -8,7 +8,6 @@ import { singleRecord } from '../records';
 export const partition = defineOperation({
   id: 'partition',
   title: 'Partition: Split into Matching and Rest…',
-  shortTitle: 'Partition',
   family: 'pick',
   help: 'Splits the items into those that match and those that do not, as `{matching, rest}`.',
   resultName: 'partitioned',

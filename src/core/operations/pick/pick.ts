@@ -6,7 +6,6 @@ import { required } from '../options/option';
 export const pick = defineOperation({
   id: 'pick',
   title: 'Pick by Indexes…',
-  shortTitle: 'Pick by Indexes',
   family: 'pick',
   help: 'Keeps the items at some indexes, in the order given. A negative index counts from the end.',
   ordering: 'asRequested',

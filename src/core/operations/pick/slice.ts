@@ -7,7 +7,6 @@ import { asked, withDefault } from '../options/option';
 export const slice = defineOperation({
   id: 'slice',
   title: 'Slice: Keep a Range, or Every Nth…',
-  shortTitle: 'Slice',
   family: 'pick',
   help: 'Keeps the items from `start` up to but not including `end`. A negative index counts from the end.',
   resultName: 'slice',

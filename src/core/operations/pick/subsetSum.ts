@@ -25,7 +25,6 @@ function scaler(numbers: readonly Exact[]): (number: Exact) => bigint {
 export const subsetSum = defineOperation({
   id: 'subsetSum',
   title: 'Find Items That Add Up To…',
-  shortTitle: 'Find Items That Add Up To',
   family: 'pick',
   help: 'Keeps the fewest items whose amounts add up to `target`, in exact decimals.',
   resultName: 'adding up',

@@ -52,7 +52,6 @@ function runs(list: List, { typed }: Quantities, limit: Quantity | undefined, no
 export const chunk = defineOperation({
   id: 'chunk',
   title: 'Split into Chunks or Windows…',
-  shortTitle: 'Split into Chunks or Windows',
   family: 'shape',
   help: 'Splits the items into chunks. Each chunk has a fixed `size`, adds up to at most `maxTotal`, or holds `consecutive` numbers.',
   resultName: 'chunks',

@@ -62,7 +62,6 @@ const mayBeNested: Asks = ({ fields }, answers) => {
 export const convert = defineOperation({
   id: 'convert',
   title: 'Convert to JSON, CSV, Markdown, YAML…',
-  shortTitle: 'Convert to JSON, CSV, Markdown, YAML',
   family: 'shape',
   help:
     'Writes the same items in another format. In JSON and YAML, a column of cells or lines becomes numbers if each is a valid JSON number or empty, ' +

@@ -96,7 +96,6 @@ function describeField(
 export const describe = defineOperation({
   id: 'describe',
   title: 'Describe the Fields: Types, Gaps and Ranges',
-  shortTitle: 'Describe the Fields',
   family: 'shape',
   help: 'Gives a record for each field: its `type`, how many items are `missing` a value, how many values are `distinct`, the `min`, `max` and `mean` where the type has them, and the most common value as `top`.',
   resultName: 'described',

@@ -37,7 +37,6 @@ function lengthOf({ span, edit }: Value): number {
 export const explode = defineOperation({
   id: 'explode',
   title: 'Split a Field into Items…',
-  shortTitle: 'Split a Field into Items',
   family: 'shape',
   help: 'Repeats an item for each element of an array in it, or for each part of a text. An empty array gives one item with null.',
   resultName: 'exploded',

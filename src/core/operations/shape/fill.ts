@@ -11,7 +11,6 @@ import { isEmpty } from '../records';
 export const fill = defineOperation({
   id: 'fill',
   title: 'Fill Empty Fields from Above…',
-  shortTitle: 'Fill Empty Fields from Above',
   family: 'shape',
   help: 'Gives each field that is blank, null or missing the nearest value above it.',
   resultName: 'filled',

@@ -70,7 +70,6 @@ function flat(items: List, groups: Groups, { headings }: { headings: boolean }):
 export const group = defineOperation({
   id: 'group',
   title: 'Group By…',
-  shortTitle: 'Group By',
   family: 'shape',
   help:
     'Gathers items by key, in order of first appearance. JSON gives `{key: [items]}`, or `[{key, items}]` with ' +

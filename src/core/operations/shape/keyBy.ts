@@ -41,7 +41,6 @@ function positionsByName(
 export const keyBy = defineOperation({
   id: 'keyBy',
   title: 'Make a Lookup Table (Key By)…',
-  shortTitle: 'Make a Lookup Table',
   family: 'shape',
   help: 'Makes an object with each item under its key, or an array in which the key is the index and unused indexes hold null.',
   resultName: 'keyed',

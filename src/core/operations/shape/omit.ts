@@ -8,7 +8,6 @@ import { areOwnMembers, reshape } from '../reshaping';
 export const omit = defineOperation({
   id: 'omit',
   title: 'Remove Fields…',
-  shortTitle: 'Remove Fields',
   family: 'shape',
   help: 'Removes fields from every item. What stays keeps its spelling and its comments.',
   resultName: 'narrowed',

@@ -98,7 +98,6 @@ function cellMaker(
 export const pivot = defineOperation({
   id: 'pivot',
   title: 'Pivot: Values to Columns…',
-  shortTitle: 'Pivot',
   family: 'shape',
   help: `Gives a row for each value of \`by\` and a column for each value of \`across\`, both in order of first appearance. A cell with no items is empty. Items with no value for \`across\` go in the column \`${EMPTY_NAME}\`.`,
   resultName: 'pivoted',

@@ -7,7 +7,6 @@ import { narrowed, withOnly } from './narrow';
 export const pluck = defineOperation({
   id: 'pluck',
   title: 'Extract Fields or Columns (Pluck)…',
-  shortTitle: 'Extract Fields or Columns',
   family: 'shape',
   help: 'Gives one field of each item, or records with only some of the fields. A missing field is null.',
   resultName: 'fields',

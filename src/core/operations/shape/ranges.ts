@@ -62,7 +62,6 @@ function expanded(runs: readonly Run[]): string[] {
 export const ranges = defineOperation({
   id: 'ranges',
   title: 'Collapse or Expand Number Ranges…',
-  shortTitle: 'Collapse or Expand Number Ranges',
   family: 'shape',
   help: 'Turns whole numbers into ranges, or back. The result is ascending, and ranges that overlap or touch are merged.',
   resultName: 'ranges',

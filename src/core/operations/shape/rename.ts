@@ -61,7 +61,6 @@ function withMembersRenamed(list: List, renames: Renames): List {
 export const rename = defineOperation({
   id: 'rename',
   title: 'Rename Fields…',
-  shortTitle: 'Rename Fields',
   family: 'shape',
   help: 'Gives fields new names, all at once, so two can swap. Nothing but the names is changed.',
   resultName: 'renamed',

@@ -26,7 +26,6 @@ const mayWantGroups: Asks = ({ hasRecords }, { expr, where }) =>
 export const set = defineOperation({
   id: 'set',
   title: 'Set or Compute a Field…',
-  shortTitle: 'Set or Compute a Field',
   family: 'shape',
   help: 'Sets a field, which may be a new one, to the value of an expression. Nothing else is changed.',
   resultName: 'changed',

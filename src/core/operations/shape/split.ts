@@ -29,7 +29,6 @@ function countGroups({ source, flags }: RegExp): number {
 export const split = defineOperation({
   id: 'split',
   title: 'Split a Field into Fields…',
-  shortTitle: 'Split a Field into Fields',
   family: 'shape',
   help: "Replaces a field with one for each part of its text. Fields for which no part is left are empty. If `pattern` has one group for each new field, the groups' matches are the parts.",
   resultName: 'split',

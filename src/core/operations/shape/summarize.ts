@@ -35,7 +35,6 @@ const stats = {
 export const summarize = defineOperation({
   id: 'summarize',
   title: 'Summarize: Sum, Average, Median, Min, Max…',
-  shortTitle: 'Summarize',
   family: 'shape',
   help:
     'Gives a record for each group: its key, then the statistics, which are called `<field>_<stat>` if there are several fields. ' +

@@ -48,7 +48,6 @@ interface UnpivotedItem {
 export const unpivot = defineOperation({
   id: 'unpivot',
   title: 'Unpivot: Columns to Rows…',
-  shortTitle: 'Unpivot',
   family: 'shape',
   help: "Gives a record for each field that is not kept: the kept fields, then that field's `name` and `value`. The members of an object also keep their name, as `key`.",
   resultName: 'unpivoted',
