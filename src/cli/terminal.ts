@@ -9,16 +9,16 @@ import { encodeInChunks, type Codec } from '../files/encoding';
 const UNSAFE_IN_LINE = /[\p{Cc}\u202a-\u202e\u2066-\u2069]/gu;
 const UNSAFE_IN_TEXT = new RegExp(String.raw`(?!\t|\r?\n)${UNSAFE_IN_LINE.source}`, 'gu');
 
-function spelledOut(character: string): string {
+function asCodePoint(character: string): string {
   return `‹U+${character.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0')}›`;
 }
 
 export function safeLine(text: string): string {
-  return text.replace(UNSAFE_IN_LINE, spelledOut);
+  return text.replace(UNSAFE_IN_LINE, asCodePoint);
 }
 
 export function safeText(text: string): string {
-  return text.replace(UNSAFE_IN_TEXT, spelledOut);
+  return text.replace(UNSAFE_IN_TEXT, asCodePoint);
 }
 
 /** A reader such as `head` may close the pipe early. That is no error, and the rest of the output is dropped. */

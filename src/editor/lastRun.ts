@@ -4,7 +4,7 @@ import type { Invocation } from '../host/invocation';
 import { movedSelection, type Selection } from './movedOffsets';
 import type { EditorSubject, Subject } from './subject';
 
-/** Where in a document a run's items are. */
+/** The place in a document of the list that a run worked on. */
 interface RunPlace {
   readonly document: vscode.TextDocument;
   readonly selections: readonly Selection[];

@@ -26,8 +26,8 @@ function nameOf(list: ListReference): string {
   return 'clipboard' in list ? 'the clipboard' : (list.fileName ?? 'a list');
 }
 
-function spelled(value: unknown): string {
-  if (Array.isArray(value)) return value.map(spelled).join(', ');
+function asText(value: unknown): string {
+  if (Array.isArray(value)) return value.map(asText).join(', ');
   return typeof value === 'string' ? value : JSON.stringify(value);
 }
 
@@ -50,21 +50,21 @@ function phraseFor(name: string, value: unknown): string {
       return arrowFor(value);
     case 'n':
     case 'where':
-      return spelled(value);
+      return asText(value);
     case 'expr':
-      return `= ${spelled(value)}`;
+      return `= ${asText(value)}`;
     case 'to':
-      return `to ${spelled(value)}`;
+      return `to ${asText(value)}`;
     case 'contains':
-      return `containing ${quoted(spelled(value))}`;
+      return `containing ${quoted(asText(value))}`;
     case 'pattern':
-      return `/${spelled(value)}/`;
+      return `/${asText(value)}/`;
     case 'names':
       return Object.entries(isRecord(value) ? value : {})
-        .map(([from, to]) => `${from} → ${spelled(to)}`)
+        .map(([from, to]) => `${from} → ${asText(to)}`)
         .join(', ');
     default:
-      return value === true ? `(${name})` : `(${name}: ${excerpt(spelled(value))})`;
+      return value === true ? `(${name})` : `(${name}: ${excerpt(asText(value))})`;
   }
 }
 

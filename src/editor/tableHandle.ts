@@ -16,7 +16,7 @@ export class TableHandle {
   constructor(
     private readonly link: TableLink,
     private readonly steps: readonly RawStep[],
-    /** It follows the folding of headings. */
+    /** The overview is replaced whenever a heading is folded or unfolded. */
     public overview: TableOverview,
   ) {}
 

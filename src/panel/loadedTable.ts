@@ -5,7 +5,7 @@ import { NO_ROOM, type Room, roomFor } from './room';
 /** Rows are asked for and dropped in blocks of this many. */
 const BLOCK_ROWS = 50;
 
-/** So many rows on each side of the visible ones are fetched too, so that scrolling finds them ready. */
+/** This many rows on each side of the visible ones are fetched too, so that they are ready when the user scrolls. */
 const ROWS_AHEAD = 25;
 
 /** From `first` up to, but not including, `end`. */
@@ -19,7 +19,7 @@ const blockOf = (row: number): number => Math.floor(row / BLOCK_ROWS);
 /** One version of a table, with only the rows that are in or near the view. */
 export class LoadedTable {
   readonly version: number;
-  /** Versions that list the same source in the same way have the same subject, and the user keeps their place. */
+  /** Versions with the same source, steps and keys share a subject. The scroll position is kept between them. */
   readonly subject: string;
   readonly choices = new Map<number, ColumnChoices>();
   visible: RowRange = { first: 0, end: 0 };

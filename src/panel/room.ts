@@ -3,7 +3,7 @@ import type { TableCell, TableRow } from '../core';
 const ARROW_CHARACTERS = 4;
 const BAR_CHARACTERS = 40;
 
-/** How many characters the rows need for what a table's overview does not tell of. */
+/** The extra width, in characters, that the loaded rows need beyond what the table's overview gives. */
 export interface Room {
   readonly index: number;
   /** For each column: room for a bar, or for what a changed cell held before. */

@@ -1,4 +1,4 @@
-// How the page writes the user's text and its own numbers.
+// Formats the user's text, counts and shares for display.
 
 /** Control characters other than the tab, line separators, and the marks that turn the direction of later text. */
 const UNSEEN = /(?!\t)[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu;

@@ -127,7 +127,7 @@ describe('collate check', () => {
     assert.equal(here.read('outside.yaml'), ORDERED);
   });
 
-  itOnPosix('spells out control characters', () => {
+  itOnPosix('escapes control characters', () => {
     const { stdout } = project({ 'a\n\x1b.yaml': '# collate: x\x1b[2J\n- a\n' }).run('check');
     assert.match(stdout, /^a‹U\+000A›‹U\+001B›\.yaml:1: \P{Cc}+\n$/u);
   });

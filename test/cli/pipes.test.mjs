@@ -60,7 +60,7 @@ describe('the input and output of the command line', () => {
     assert.equal(here.output('convert --format csv --header --to jsonl', { input: '\ufeffa\n1\n' }), '{"a":1}\n');
   });
 
-  it('spells out control characters in messages', () => {
+  it('escapes control characters in messages', () => {
     here.refuses('sort --format csv --by x', /a‹U\+001B›\[2J/, { input: 'a\x1b[2J,b\n1,2\n' });
   });
 
@@ -79,7 +79,7 @@ describe('the input and output of the command line', () => {
       assert.ok(shown.includes('\x1b[2Kslow.yaml:1: '), shown);
     });
 
-    it('spells out the control characters of a result', () => {
+    it('escapes the control characters of a result', () => {
       here.write('escape.txt', 'a\tb\x1b[2J\n');
       assert.match(onTerminal('sort escape.txt'), /a\tb‹U\+001B›\[2J\r\n/);
     });

@@ -3,12 +3,12 @@ import assert from 'node:assert/strict';
 import { mayHaveMarkers } from '../../src/mayHaveMarkers';
 import { core, fixed, prepared } from './markerHelpers';
 
-const spelled = (text) =>
+const withMarkers = (text) =>
   text.replaceAll('¶', 'collate:').replace(/\b(?:START|END)\b/g, (word) => `keep-sorted ${word.toLowerCase()}`);
 const asOnWindows = (text) => `\ufeff${text.replaceAll('\n', '\r\n')}`;
 
 /** `⟨before¦after⟩` marks what changes. */
-const sides = (text) => ['$1', '$2'].map((side) => spelled(text.replace(/⟨([^¦]*)¦([^⟩]*)⟩/g, side)));
+const sides = (text) => ['$1', '$2'].map((side) => withMarkers(text.replace(/⟨([^¦]*)¦([^⟩]*)⟩/g, side)));
 
 async function fixing(fileName, text) {
   await prepared({ fileName, text });
@@ -32,7 +32,7 @@ describe('a merge conflict in a file with markers', () => {
     ['with the common ancestor', 'a.txt', `${conflict('c\n||||||| base\nb', 'd')}# ¶ sort\nb\na\n`, 1],
   ]) {
     it(`is reported, and stops every fix: ${name}`, async () => {
-      for (const text of [spelled(marked), asOnWindows(spelled(marked))]) {
+      for (const text of [withMarkers(marked), asOnWindows(withMarkers(marked))]) {
         const { edits, findings } = await fixing(fileName, text);
         assert.deepEqual(edits, []);
         assert.deepEqual(
@@ -69,7 +69,7 @@ describe('keep-sorted, as its source has it', () => {
 
   it('passes over remarks with an equals sign, but not over an option in capitals', async () => {
     await fixesAs('a.txt', '# START URL=x see-also=y v2=z numeric=yes\n⟨10\n9¦9\n10⟩\n# END\n');
-    const { findings } = await fixing('a.txt', spelled('# START Numeric=yes\n9\n10\n# END\n'));
+    const { findings } = await fixing('a.txt', withMarkers('# START Numeric=yes\n9\n10\n# END\n'));
     assert.match(findings[0].message, /no option "Numeric"/);
   });
 });
@@ -91,7 +91,7 @@ describe('the warnings of a fix', () => {
     ['a text that cannot be parsed', 'a.ts', 'enum E {{ ) \n  // START\n  B,\n  A,\n  // END\n'],
   ]) {
     it(`are ${warning ? 'given' : 'none'} for ${name}`, async () => {
-      for (const text of [spelled(marked), asOnWindows(spelled(marked))]) {
+      for (const text of [withMarkers(marked), asOnWindows(withMarkers(marked))]) {
         const { edits, findings } = await fixing(fileName, text);
         assert.equal(edits.length, 1);
         const [{ warnings, message }] = findings;
@@ -141,7 +141,7 @@ describe('a misspelled marker', () => {
   }
 
   it('does not let two blocks become one', async () => {
-    const text = spelled('# START\nb\n# keep-sorted: end\nrun()\n# keep-sorted: start\na\n# END\n');
+    const text = withMarkers('# START\nb\n# keep-sorted: end\nrun()\n# keep-sorted: start\na\n# END\n');
     assert.deepEqual((await fixing('a.py', text)).edits, []);
   });
 
@@ -186,7 +186,7 @@ describe('a marker after a list on one line', () => {
     ['a.yaml', 'k: [b, a] # ¶ reverse\n', /never be in order/],
   ]) {
     it(`is an error: ${JSON.stringify(marked)}`, async () => {
-      const { edits, findings } = await fixing(fileName, spelled(marked));
+      const { edits, findings } = await fixing(fileName, withMarkers(marked));
       assert.deepEqual(edits, []);
       assert.match(findings[0].message, message);
     });

@@ -6,10 +6,10 @@ import { mayHaveMarkers } from '../../src/mayHaveMarkers';
 import { forAll, refuses, takeSelections } from './helpers';
 import { core, fixed, prepared } from './markerHelpers';
 
-const spelled = (text) => text.replaceAll('¶', 'collate:');
+const withMarkers = (text) => text.replaceAll('¶', 'collate:');
 
 /** `⟨before¦after⟩` marks what changes. */
-const sides = (text) => ['$1', '$2'].map((side) => spelled(text.replace(/⟨([^¦]*)¦([^⟩]*)⟩/g, side)));
+const sides = (text) => ['$1', '$2'].map((side) => withMarkers(text.replace(/⟨([^¦]*)¦([^⟩]*)⟩/g, side)));
 
 const FIXED = {
   'a YAML sequence below its key': ['a.yaml', '# ¶ sort\nhosts:\n⟨  - b\n  - a¦  - a\n  - b⟩\nb: [2, 1]\na: 1\n'],
@@ -226,12 +226,12 @@ describe('a marker', () => {
   }
 
   for (const [name, [fileName, text]] of Object.entries(NO_MARKERS)) {
-    it(`is not seen in ${name}`, async () => assert.equal(await fixed(fileName, spelled(text)), spelled(text)));
+    it(`is not seen in ${name}`, async () => assert.equal(await fixed(fileName, withMarkers(text)), withMarkers(text)));
   }
 
   for (const [fileName, marked, message] of ERRORS) {
     it(`has an error, and changes nothing: ${JSON.stringify(marked)}`, async () => {
-      const { text, selections } = takeSelections(spelled(marked));
+      const { text, selections } = takeSelections(withMarkers(marked));
       await prepared({ fileName, text });
       const { edits, findings } = core.fixMarkers({ fileName, text, recipes });
       assert.deepEqual(
@@ -252,7 +252,7 @@ describe('a marker', () => {
   });
 
   it('changes nothing where markers disagree, and does not tear the block of another', () => {
-    const fix = (text) => () => core.fixMarkers({ fileName: 'a.yaml', text: spelled(text) });
+    const fix = (text) => () => core.fixMarkers({ fileName: 'a.yaml', text: withMarkers(text) });
     refuses(fix('# ¶ sort\nx: # ¶ sortDescending\n  - a\n  - b\n'), /different orders/);
     assert.deepEqual(
       fix('# ¶ sort\nx:\n  - c\n  # keep-sorted start\n  - b\n  # keep-sorted end\n  - a\n')().edits,
@@ -280,7 +280,7 @@ describe('a marker', () => {
   });
 
   it('says what is wrong with each list, and how to fix that one alone', async () => {
-    const text = spelled('// ¶ sort\nenum E { B, A }\n// ¶ oops\nlet y = [2, 1];\n// ¶ unique\nlet x = [1, 1];\n');
+    const text = withMarkers('// ¶ sort\nenum E { B, A }\n// ¶ oops\nlet y = [2, 1];\n// ¶ unique\nlet x = [1, 1];\n');
     await prepared({ fileName: 'a.ts', text });
     const seen = [];
     const findings = core.checkMarkers({ fileName: 'a.ts', text, onMarker: ({ start }) => seen.push(start) });
@@ -336,7 +336,7 @@ describe('a marker', () => {
 
 describe('writing a marker', () => {
   async function marked(fileName, withCursor, more = {}) {
-    const request = { fileName, ...takeSelections(spelled(withCursor)), steps: [{ op: 'sort' }], ...more };
+    const request = { fileName, ...takeSelections(withMarkers(withCursor)), steps: [{ op: 'sort' }], ...more };
     await prepared(request);
     return core.applyEdits(request.text, [core.markList(request).edit]).replaceAll('collate:', '¶');
   }
@@ -383,7 +383,7 @@ describe('writing a marker', () => {
       const text = await marked('a.md', `<!-- x -->\n\n\`\`\`json\n[«»${JSON.stringify(contains)}, "z"]\n\`\`\`\n`, {
         steps,
       });
-      assert.match(await fixed('a.md', spelled(text)), /\n\["z"\]\n/);
+      assert.match(await fixed('a.md', withMarkers(text)), /\n\["z"\]\n/);
     }
   });
 

@@ -151,7 +151,7 @@ const table = fc.oneof(
 );
 
 describe('the filter that ticked values become', () => {
-  it('keeps as many items as are counted beside each value, and those that are spelled so', () => {
+  it('keeps as many items as are counted beside each value, and those that are written so', () => {
     forAll(table, fc.infiniteStream(fc.boolean()), ({ texts, field, source }, coins) => {
       const { choices, kept } = open(source, field);
       const having = (labels) => texts.flatMap((text, at) => (labels.includes(text) ? at : []));

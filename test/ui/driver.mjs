@@ -132,7 +132,7 @@ export class Driver {
 
   // Keys and clicks
 
-  /** Takes keys as keybindings spell them: 'ctrl+k ctrl+s', 'enter'. `mod` is Cmd on macOS and Ctrl elsewhere. */
+  /** Takes keys as keybindings write them: 'ctrl+k ctrl+s', 'enter'. `mod` is Cmd on macOS and Ctrl elsewhere. */
   async press(keys) {
     for (const stroke of keys.split(' '))
       await this.page.keyboard.press(stroke.split('+').map(playwrightKey).join('+'));
@@ -206,7 +206,7 @@ export class Driver {
 
   // Reading the window
 
-  /** Waits until the live preview is in front and has this text, as `panel.text` spells it. */
+  /** Waits until the live preview is in front and has this text, as `panel.text` writes it. */
   async previewShows(text) {
     await this.panel.expectFront('Collate');
     await until(

@@ -13,7 +13,7 @@ const platforms = [
   { name: 'Linux', field: 'linux', agent: 'X11; Linux x86_64', addCursor: 'shift+alt+up' },
 ];
 
-/** The first stroke of a chord, spelled one way whatever the order of its modifiers. */
+/** The first stroke of a chord, written one way whatever the order of its modifiers. */
 const prefixOf = (key) => key.toLowerCase().split(' ')[0].split('+').sort().join('+');
 
 async function defaultKeybindings(agent) {

@@ -237,7 +237,7 @@ describe("the panel's page", () => {
     }
   });
 
-  it('spells out the characters that would break or reorder a line', async () => {
+  it('escapes the characters that would break or reorder a line', async () => {
     await show('marks.json', String.raw`[{"a": "x\u202ey", "b": "bell\u0007", "c": "a\u2028b"}]`);
     await workbench.panel.expect({ rows: [['x‹U+202E›y', 'bell‹U+0007›', 'a‹U+2028›b']] });
   });

@@ -50,7 +50,7 @@ const BATCH = 64;
  */
 class SpanTable {
   count = 0;
-  /** What the reads ahead add up to. Unused results would let the compiler drop the reads. */
+  /** A checksum of the memory that was read ahead. Without it, the compiler would drop those reads as unused. */
   fetched = 0;
   private readonly slots: Int32Array;
   private readonly placeMask: number;

@@ -69,7 +69,10 @@ function startsWith(path: NamedPath, start: NamedPath): boolean {
   return stepsOf(start).every((step, at) => step === steps[at]);
 }
 
-/** `a.b ?? 0` allows for a missing `a` too. So does `a != null && a.b > 1` for `a.b`, as long as no item has an `a`. */
+/**
+ * Whether a path may be missing. `a.b ?? 0` also allows a missing `a`, and `a != null && a.b > 1` allows a missing
+ * `a.b` as long as no item has an `a`.
+ */
 function isOptional(list: List, path: NamedPath, { optionalPaths }: Expression): boolean {
   return optionalPaths.some(
     (optional) =>

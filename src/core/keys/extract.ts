@@ -96,7 +96,7 @@ export function keyReader(list: List, key: Key, notes?: Notes): KeyReader {
   return (item, position) => readKey(position, item);
 }
 
-/** Its functions take the item too if that is at hand, which saves building it again. */
+/** Evaluates an expression by position. A caller that has the item can pass it, which saves decoding it again. */
 export interface Evaluator {
   readonly evaluate: (position: number, item?: Value) => Value;
   readonly isTrue: (position: number, item?: Value) => boolean;

@@ -34,7 +34,7 @@ function read(column: Column, { as }: SortOptions, options: ColumnOptions): Type
   return typed.type === 'text' || typed.type === 'boolean' ? readColumn(column, 'number', options) : typed;
 }
 
-/** Notes what was assumed about each cell of a column, and which of them take no part. */
+/** Adds notes on how a column was read, and on the cells that were left out. */
 export function noteCells({ column, typed }: Quantities, notes: Notes): void {
   const { type, misfits, placeholders } = typed;
   checkDatesAgree(typed.assumed);

@@ -51,7 +51,7 @@ function defaultKeys(list: List, { as = 'auto' }: SortOptions): Key[] {
 
 const TEXT_ORDERS: readonly OrderName[] = ['natural', 'alphabetical', 'codepoint', 'length'];
 
-/** The keys that the source of a list puts in the place of its whole items. */
+/** Some sources have better keys than their whole items, such as the time that starts a log entry. */
 function ownKeys({ source, rows }: List, { as = 'auto', ranks }: Key): Column | undefined {
   return source.sortKeys?.(rows) ?? (TEXT_ORDERS.includes(as) || ranks ? undefined : source.leadingValues?.(rows));
 }

@@ -62,7 +62,10 @@ function isCatchAll({ type, parent }: SyntaxNode): boolean {
   return type === 'default_case' || (type === 'expression_case' && (child(parent, 'value')?.text ?? 'true') === 'true');
 }
 
-/** What is declared outside all functions is set in the order that its uses need. */
+/**
+ * Whether a declaration is outside all functions. Go initializes those in the order that they need, wherever they
+ * stand.
+ */
 function isOfPackage({ parent }: SyntaxNode): boolean {
   return parent === undefined || (parent.type !== 'block' && isOfPackage(parent));
 }

@@ -11,7 +11,7 @@ export interface KeyRules {
   readonly wrappers?: NodeTest;
   /** Entries that bring in those of another literal. */
   readonly spread?: NodeTest;
-  /** Nothing for an entry that has no key. */
+  /** The node of an entry's key, or undefined if the entry has no key. */
   keyOf(entry: SyntaxNode): SyntaxNode | undefined;
 }
 

@@ -14,7 +14,7 @@ export function whenReordered(test: NodeTest, warning: string): Caution {
   };
 }
 
-/** Warns if a member whose value is only counted from the one before it, or from the start, now follows another. */
+/** Warns if a member whose value comes from its place, as in an enum without numbers, now follows a different member. */
 export function implicitValues(isImplicit: NodeTest): Caution {
   return (before, after) => {
     const oldPlaces = new Map(before.map((member, at) => [member, at]));

@@ -43,7 +43,7 @@ function attributesOf(item: SyntaxNode): string {
   return above?.type === 'attribute_item' ? attributesOf(above) + above.text : '';
 }
 
-/** The compiler lays a type out as it likes, unless it has a `repr`. A derived order follows the members' order. */
+/** Whether the order of a type's members matters. It does if the type has a `repr`, or derives an ordering. */
 function isOrdered({ parent }: SyntaxNode): boolean {
   return parent?.parent !== undefined && /\brepr\b|Ord\b/.test(attributesOf(parent.parent));
 }

@@ -49,7 +49,10 @@ function patternsOf({ children }: SyntaxNode): CasePattern[] {
     });
 }
 
-/** Of two wildcards that overlap, it is enough that the wider stays in its place. */
+/**
+ * Whether a wildcard may match the same text as another pattern. Of two wildcards only the wider counts, as holding it
+ * in place is enough.
+ */
 function mayOverlap(wild: CasePattern, other: CasePattern): boolean {
   if (!other.isPlain && (other.prefix + other.suffix).length < (wild.prefix + wild.suffix).length) return false;
   const startsAlike = other.prefix.startsWith(wild.prefix) || (!other.isPlain && wild.prefix.startsWith(other.prefix));
@@ -71,7 +74,7 @@ function isCommand(node: SyntaxNode): boolean {
   );
 }
 
-/** A case that does nothing holds none, so a cursor in it means the cases. */
+/** Whether a node holds commands. An empty case does not, so a cursor in it means the list of cases. */
 function holdsCommands(node: SyntaxNode): boolean {
   return passes(node, [...BODIES, ...BRANCHES, 'if_statement', 'case_item']) && node.children.some(isCommand);
 }

@@ -14,9 +14,12 @@ const LEAD = /^(?:[^\w\s"'`]+|['"])\s*(?:\*\s*)?$/;
 /** It may also start a later line of a doc comment, or follow a pragma at the end of a line: `# noqa  # collate: sort`. */
 const LEAD_IN_DOC = /^\/\*[^]*[\r\n][ \t]*\*[ \t]*$/;
 const LEAD_AFTER_PRAGMA = /^(#|\/\/)[^"'`\r\n]*\w\]?[ \t]+\1[ \t]*$/;
-/** Four words with no option among them, or a bracket, as in `# collate: pad the batch to one length`. */
+/**
+ * Text is prose if it starts with a bracket or has four words and no option, as in `# collate: pad the batch to one
+ * length`.
+ */
 const PROSE = /^(?:\(|(?:[^\s=]+\s+){3}[^=]+$)/;
-/** A sentence with one of these is more likely a marker that is misspelled, which must not pass in silence. */
+/** Prose with one of these words is probably a mistyped marker, so it is reported rather than ignored. */
 const ABOUT_ORDER = /sort|order|uniq|dup|alphab/i;
 /** Settings of databases and printers are often commented out: `# collate: utf8mb4_bin`, `// collate: true`. */
 const OTHER_SETTING =
@@ -34,7 +37,7 @@ const CLOSERS = [
 export interface Spot {
   /** The first thing after the marker that is no comment. */
   readonly offset: number;
-  /** A marker stands right `above` that, `apart` from it by a blank line, or is `trailing` a line of code. */
+  /** The marker is directly `above` the list, `apart` from it by a blank line, or `trailing` a line of code. */
   readonly placement: 'above' | 'apart' | 'trailing';
   /** The code that a trailing marker follows on its line. */
   readonly code?: Range;

@@ -9,7 +9,7 @@ export interface MarkedFile {
   readonly languageId?: string;
   /** The entries of the setting `collate.recipes`, unchecked. Of two with the same name, the first counts. */
   readonly recipes?: readonly RawOptions[];
-  /** Told which marker is about to be checked, so that a host that stops slow work can say where it was. */
+  /** Called before each marker is checked, so that a host that stops slow work can name the marker at fault. */
   readonly onMarker?: (marker: Range) => void;
 }
 
@@ -19,7 +19,7 @@ export interface Finding extends Range {
   readonly kind: 'disorder' | 'error';
   /** Whole sentences, without a line or a column. */
   readonly message: string;
-  /** What fixes this one list, in order. An error has none. */
+  /** The edits that fix this list, in the order of the text. An error has no edits. */
   readonly edits: readonly Edit[];
   /** How the edits may change what the text means, each without a full stop. The message has these too. */
   readonly warnings?: readonly string[];

@@ -39,7 +39,10 @@ export interface Marking {
   readonly dropped: number;
 }
 
-/** Each item as it is written. A marker within the list may count as a part of the first, so only its last line is taken. */
+/**
+ * A fingerprint of a list's items. It takes only the last line of each, because a new marker may become part of the
+ * first item.
+ */
 function itemsOf({ collection, rows }: Target): string {
   const { text, starts, ends } = collection;
   const all = Array.from(rows ?? starts.keys(), (row) => text.slice(starts[row], ends[row]).trim());
@@ -66,7 +69,8 @@ function candidates(document: Document, { collection, rows }: Target, comment: s
   const above = (offset: number): Edit => lineAbove(text, offset, comment);
   const inside = rows ? collection.starts[rows[0]] : collection.fields ? collection.start : collection.starts.at(0);
   const first = trimRange(text, { start: inside ?? collection.start, end: collection.end }).start;
-  // Comments above a marker stay, so it goes above those of the first item. One at the top of the file is about the file.
+  // Comments above a marker never move, so the marker goes above the first item's comments, unless those start the
+  // file.
   const commented = headStartOf(text, commentsOf(document), first);
   const head = text.slice(0, commented).trim() === '' ? first : commented;
   if (rows) return [above(head)];
@@ -104,7 +108,7 @@ export function markList(request: MarkRequest): Marking {
     const job = parseRequest({ ...request, output: 'replace' }, { isSearch: false });
     const { targets } = evaluate(job);
     if (targets.length > 1) throw new CollateError('A marker is for one list. Put one cursor in it.');
-    // The code in a fence is only shown, so its marker stands above the fence.
+    // A marker inside a Markdown code block would be only an example, so it goes above the fence.
     const { region } = job.document;
     const fence = region && isExample(request, region) ? region : undefined;
     const marks = commentMarksOf(fence ? request : job.document);

@@ -13,14 +13,14 @@ import { hasBreak, indentAt, lineEnd, type Range } from '../text/lines';
 import { contentFrom, type Spot } from './findMarkers';
 import { areRecordElements, hasElements, isEmptyHolder, isRecordOnOneLine, valueStartIn } from './shapes';
 
-/** What may stand before an item on its line: a bullet, or a separator that leads. */
+/** What may come before an item on its line: a bullet, or a leading separator such as `|`. */
 const ITEM_LEAD = /^(?:[-*+|&,]|\d+[.)])?\s*$/;
 /** A whole decorator or attribute, which is no part of the list below it. */
 const DECORATOR = /^(?:(?:@[\w.]+(?:\(.*\))?|#?\[[\w.]+\(.*\)\]|#\[[\w:]+\])\s*)+(?:(?:\/\/|# ).*)?$/;
-/** In C#, no list starts a line with a square bracket and ends there. */
+/** In C#, a line that is wholly in square brackets holds attributes, and is never a list. */
 const ATTRIBUTES = /^\[[A-Z].*\]\s*(?:\/\/.*)?$/;
 const DOCSTRING = /r?("""|''')[^]*?\1/y;
-/** Python's grammar has a list of one name in `import os`, which nobody means. */
+/** Python's grammar sees a list of one name in `import os`, but a marker above it means the run of imports. */
 const ONE_MODULE = /^import [\w. ]+$/;
 const SECTION_HEADER = /^\[.*\]\s*(?:[#;].*)?$/;
 /** Code that ends like this goes on below, as `hosts:`, `x = [` and `<ul class="b a">` do. */
@@ -130,7 +130,8 @@ export class MarkedLists {
 
   private meantBy({ offset, placement }: Spot): ItemAt | Collection {
     const item = offset < this.text.length ? this.itemAt(offset) : undefined;
-    // Nobody marks a mapping of one member, so even from apart the list within that member is meant.
+    // A mapping with one member has nothing to sort, so even after a blank line the marker means the list inside that
+    // member.
     if (item?.row === 0 && (placement === 'trailing' || (placement === 'apart' && item.list.length > 1))) return item;
     if (placement === 'trailing' || offset === this.text.length) throw noListAfterMarker();
     if (item && hasElements(item.list)) return item;
@@ -143,7 +144,7 @@ export class MarkedLists {
     }
     const { list, row, isNested } = item;
     const startsGroup = this.startsGroup(list, row);
-    // A list that has lost its last item must not hand its marker on to the list around it, or to its attributes.
+    // If the marked list has become empty, its marker must not start to mean the list around it, or its attributes.
     if (!this.isFileOfEntries && isEmptyHolder(list, row)) {
       if (!isHead) throw noListAfterMarker();
       if (!isEmptyHolder(list, row + 1)) throw twoMeanings();
@@ -253,7 +254,8 @@ export class MarkedLists {
     const { text } = this;
     const last = found.sort((a, b) => b.end - a.end || a.start - b.start).at(0);
     if (!last) return undefined;
-    // The lists in the type of a variable are not its value. Those in the head of a class are not its body, but an array may be meant.
+    // Another list on the line is a rival only if the user could mean it. A list in a variable's type or a class's head
+    // is not, unless it is an array.
     const valueStart = start + valueStartIn(text.slice(start, end));
     const isRival = (other: Collection): boolean =>
       other.length > 1 &&

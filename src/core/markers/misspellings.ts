@@ -36,7 +36,7 @@ export function misspelledOwnMarkers({ file: { text }, comments }: MarkedText): 
 }
 
 export function misspelledBlockMarkers({ file: { text }, comments }: MarkedText): Finding[] {
-  // Finding comments may take a parser, which a file with only well-spelled blocks should not have to wait for.
+  // Finding comments may need a parser, so skip that if every keyword in the file is written correctly.
   if (text.match(BLOCK_KEYWORD)?.every((keyword) => keyword === rightSpellingOf(keyword)) ?? true) return [];
   return comments.markers(BLOCK_KEYWORD).flatMap((marker) => {
     const keyword = text.slice(marker.start, marker.words.start).trimEnd();

@@ -1,4 +1,5 @@
-// A fix that moves plain lines knows nothing of the list that they belong to. This works out what it does to that list.
+// A fix that moves plain lines may also reorder the items of a list in code. This finds that list's new order, to get
+// its warnings.
 import { countBelow, sequence } from '../algorithms/indexes';
 import type { Edit } from '../engine/write/edits';
 import { warningsAboutOrder } from '../engine/write/meaning';
@@ -50,7 +51,7 @@ function rowsAfter(list: Collection, edit: Edit): Uint32Array | undefined {
   const lineEnds = moves.map(({ end }) => end);
   const placed = Array.from(sequence(count, first)).flatMap((row) => {
     const own = moves.slice(countBelow(lineEnds, list.starts[row] + 1), countBelow(lineEnds, list.ends[row]) + 1);
-    // An item is followed by its rarest line, since many items may start with `{`.
+    // An item is tracked by its rarest line, because many items may share a line such as `{`.
     const { to } = own.reduce((rarest, move) => (move.alike <= rarest.alike ? move : rarest));
     return to === undefined ? [] : { row, to };
   });
@@ -58,7 +59,7 @@ function rowsAfter(list: Collection, edit: Edit): Uint32Array | undefined {
   return Uint32Array.from([...sequence(first), ...moved, ...sequence(list.length - first - count, first + count)]);
 }
 
-/** What some lists have to say about an edit that reorders or drops whole lines. */
+/** The warnings that some lists give about an edit that reorders or drops whole lines. */
 export function warningsAboutMovedLines(lists: readonly Collection[], edit: Edit): string[] {
   const warnings = lists.flatMap((list) => {
     const rows = rowsAfter(list, edit);

@@ -39,7 +39,7 @@ function fix(
   return { ...bare, text: text.slice(0, cutEnd) + bare.text.slice(headStart) };
 }
 
-/** A fix on save runs again and again, so it must leave a list that it would not change any more. */
+/** Throws if a second fix would change the list again. Fixes run on every save, so the file would never stop changing. */
 function checkAtRest(
   fixed: MarkedText,
   markerStart: number,
@@ -66,7 +66,10 @@ function countAboveItems(marked: MarkedText, start: number, end: number): number
     .length;
 }
 
-/** A marker moves with its item. If that comes first, the marker must not go on to mean the list around it. */
+/**
+ * A marker for a nested list moves with its item. Throws if that item is now first and the marker would mean the outer
+ * list.
+ */
 function checkInnerMarkers(before: MarkedText, after: MarkedText, { start, end, text }: Edit): void {
   if (countAboveItems(after, start, start + text.length) > countAboveItems(before, start, end))
     throw new CollateError(
@@ -74,7 +77,9 @@ function checkInnerMarkers(before: MarkedText, after: MarkedText, { start, end, 
     );
 }
 
-/** How many items the steps drop. It must not be all, or the marker would go on to mean the next list. */
+/**
+ * Counts the items that the steps drop. Dropping all is an error, because the marker would then apply to the next list.
+ */
 function countDropped({ targets, results }: Evaluation): number {
   const kept = results.reduce((sum, { list }) => sum + list.length, 0);
   const dropped = sizeOf(targets[0]) - kept;

@@ -11,7 +11,9 @@ export interface EarlierRun {
   readonly earlierSelections?: Request['selections'];
 }
 
-/** Selecting all of a list's items and putting a cursor in it give the same text here. */
+/**
+ * Identifies a list by its place. The result is the same for a cursor in the list and for a selection of all its items.
+ */
 function placeOf(target: Target): string {
   const { collection, rows } = target;
   const [first, last] = [rows?.at(0) ?? 0, rows?.at(-1) ?? collection.length - 1];

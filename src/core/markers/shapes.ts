@@ -6,7 +6,7 @@ import { hasBreak } from '../text/lines';
 /** A key of YAML with no value, or an element with nothing between its tags. */
 const EMPTY_HOLDER = /(?:^|\n)\s*(?:[\w"'./-]+:[ \t]*(?:#.*)?|<\w[^<>]*>\s*<\/[^<>]*>)\s*$/;
 
-/** The items of an array or a sequence are alike. Those of a mapping, a class or a style sheet each have a body of their own. */
+/** Whether a list is an array or a sequence, as opposed to a mapping, a class or a style sheet. */
 export function hasElements({ isNamed, format }: Collection): boolean {
   return !isNamed && format !== lines.id;
 }
@@ -18,7 +18,10 @@ export function isEmptyHolder({ text, starts, ends }: Collection, row: number): 
   return found !== null && /^(?:\s*#.*)*\s*$/.test(item.slice(0, found.index));
 }
 
-/** Such a list, as `{ version = "1", optional = true }` or `'a' | 'b'`, is more often one value than a list to keep in order. */
+/**
+ * Whether a list is a one-line record or union, such as `{ version = "1" }` or `'a' | 'b'`. Users rarely keep those
+ * sorted.
+ */
 export function isRecordOnOneLine(list: Collection): boolean {
   const written = list.text.slice(list.start, list.end);
   const isUnion = list.length > 1 && list.text.slice(list.ends[0], list.starts[1]).includes('|');

@@ -8,7 +8,10 @@ import { Kind, type Syntax, type Value } from './value';
 export class FieldSpan {
   kind = Kind.Missing;
   source = '';
-  /** The notation of `source` from `start` to `end`. Without one, the field is written anew wherever it is written. */
+  /**
+   * The notation of `source` from `start` to `end`. Without one, writers cannot copy the field, and serialize it
+   * instead.
+   */
   syntax: Syntax | undefined = undefined;
   start = 0;
   end = 0;

@@ -11,7 +11,7 @@ import { headerOf, itemError } from './records';
 /** A field to set. `valueAt` returns undefined for an item that is to stay as it is. */
 export interface Assignment {
   readonly field: Field;
-  /** Gets the item if that is at hand. To read it again would double the work with each such step of a pipeline. */
+  /** Takes the item if the caller has it. Reading it again would double the work with each such step of a pipeline. */
   readonly valueAt: (position: number, item?: Value) => Value | undefined;
 }
 

@@ -103,7 +103,7 @@ interface OperationTraits {
   readonly variants?: readonly Variant[];
   readonly example: Example;
   summary(counts: Counts): string;
-  /** For an operation that makes groups: whether with these options they hold the items as they were, or parts of them. */
+  /** Set for an operation that makes groups. It tells whether the groups hold whole items, or only parts of them. */
   readonly gathers?: (options: RawOptions) => 'items' | 'parts';
   /** Whether these options can take long even on a small input, so that the step must run in a worker. */
   mayExplode?(options: RawOptions): boolean;

@@ -57,7 +57,7 @@ export class Groups extends Buckets {
     return this.list.pick(this.members(id));
   }
 
-  /** A group's keys, as its first item writes them. */
+  /** A group's keys, with the spelling that they have in its first item. */
   keyParts(id: number): Value[] {
     return this.partsAt(this.first(id));
   }

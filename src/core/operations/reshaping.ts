@@ -17,7 +17,7 @@ export interface FieldReplacement {
   readonly names: readonly string[];
   /** Only the name changes. */
   readonly keepsValue?: boolean;
-  /** Those fields, for one item. */
+  /** Makes the new fields of one item from its old one. */
   readonly replace: (old: Value, item: Value) => readonly Value[];
 }
 

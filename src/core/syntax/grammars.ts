@@ -8,7 +8,7 @@ const loading = new Map<Grammar, Promise<void>>();
 const parsers = new Map<Grammar, Parse>();
 const releases: (() => void)[] = [];
 
-/** A check of markers reads the comments of a text and then its lists, and does the same with the changed text. */
+/** Caches the latest tree, because checking markers parses each text twice: for its comments, and for its lists. */
 function rememberingLast(parse: Parse): Parse {
   let last: { readonly text: string; readonly tree: SyntaxTree } | undefined;
   const remember = (text: string, parsed: SyntaxTree): SyntaxTree => {
@@ -52,7 +52,7 @@ export function parseTimeError(text: string): CollateError {
   return new CollateError(`Parsing the document took longer than the limit of ${secondsToParse(text)} seconds.`);
 }
 
-/** Has `freeTrees` give back memory that the garbage collector cannot see. */
+/** Registers a function for `freeTrees` to call, which frees memory that the garbage collector cannot see. */
 export function freeLater(release: () => void): void {
   releases.push(release);
 }

@@ -6,7 +6,7 @@ import type { Grammar, NodeTest, SyntaxNode } from './tree';
 export interface Member extends Range {
   /** The node that the item is, not counting its decorators. Of several that move as one, it is the first. */
   readonly node: SyntaxNode;
-  /** The same for each of the nodes that move as one. */
+  /** All the nodes that move as one item, each without its decorators. */
   readonly nodes: readonly SyntaxNode[];
   readonly name?: string;
 }
@@ -34,8 +34,8 @@ export interface ListRule {
    */
   readonly literal?: 'elements' | 'members' | 'arguments';
   /**
-   * The order is the program's meaning, so only a selection makes this a list. A cursor in it may still mean a literal
-   * around it if this is `literals`, and means no list around it if this is `nothing`.
+   * Set where order carries the program's meaning, so only a selection makes this a list. With `literals`, a cursor in
+   * it means a literal around it. With `nothing`, it means no list at all.
    */
   readonly cursorReaches?: 'literals' | 'nothing';
   /** The key of a member. If left out, the language's `namePath` leads to it. `false` means that members go by their text. */

@@ -14,10 +14,12 @@ export interface SyntaxNode extends Range {
   readonly field?: string;
   readonly parent?: SyntaxNode;
   readonly children: readonly SyntaxNode[];
-  /** A library has this if that is quicker than fetching the children. */
+  /** Whether the node has children. A parser provides this only if it is quicker than fetching them. */
   readonly hasChildren?: boolean;
   readonly text: string;
-  /** The first child that has a field name. A library has this if that is quicker than reading each child's `field`. */
+  /**
+   * The first child with a field name. A parser provides this only if it is quicker than reading each child's `field`.
+   */
   childInField?(field: string): SyntaxNode | undefined;
   /** The first child of a type. A library has this if it can rule out a type without fetching the children. */
   childOfType?(type: string): SyntaxNode | undefined;

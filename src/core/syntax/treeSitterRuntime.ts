@@ -29,7 +29,7 @@ interface Allocator {
 /** Loading grammars leaves no gap of this size in the heap, so a block of it is put after all that is in use. */
 const PROBE_BYTES = 1 << 18;
 
-/** Has a tree given up at the end of the task, without a call into memory that may be damaged by then. */
+/** Discards a tree when the task ends. It makes no call into WebAssembly then, because the memory may be damaged. */
 function untilTaskEnds(tree: TreeSitter.Tree): TreeSitter.Tree {
   // The library keeps the tree's address under the key 0. Deleting the null address only cancels the tree's finalizer.
   freeLater(() => Object.assign(tree, { 0: 0 }).delete());
@@ -37,7 +37,7 @@ function untilTaskEnds(tree: TreeSitter.Tree): TreeSitter.Tree {
 }
 
 function parserFailure(problem: unknown): Error {
-  // `withinLimits` has words for a stack overflow.
+  // A stack overflow passes through, because `withinLimits` has its own message for it.
   if (problem instanceof CollateError || problem instanceof RangeError) return problem;
   return new CollateError(
     'The grammar of this language failed on the text, so its lists cannot be found. Look for unfinished or very unusual code.',

@@ -29,8 +29,8 @@ export function readsAsNumber(text: string, start = 0, end = text.length): boole
   // Most numbers are short and have no exponent, so their digits tell.
   if (at === end && end - first <= MAX_EXACT_DIGITS && text.charCodeAt(first) !== ZERO)
     return point < 0 || (point < end - 1 && text.charCodeAt(end - 1) !== ZERO);
-  const spelled = text.slice(start, end);
-  return String(Number(spelled)) === spelled;
+  const rawText = text.slice(start, end);
+  return String(Number(rawText)) === rawText;
 }
 
 /** The start of an item that brings in the items of another list. */

@@ -18,7 +18,10 @@ const MARKER = new RegExp(String.raw`${COMMENT_MARK}[ \t]*(?:keep-sorted (start|
 
 const CODE_AFTER_COMMENT = /(?:\/\*.*\*\/\}?|<!--.*-->)[ \t]*[^\s}]/;
 
-/** The markers in a range, in order. One of Collate's that follows code on its line is left out, as it is a part of that code. */
+/**
+ * Finds the markers in a range, in order. A `collate:` marker after code on its line is skipped, since it moves with
+ * that code.
+ */
 export function findMarkerLines(text: string, { start, end }: Range): MarkerLine[] {
   const part = text.slice(start, end);
   const lines = new Map<number, MarkerLine>();
@@ -54,9 +57,9 @@ export function isApart(between: string): boolean {
 }
 
 /**
- * How much of the comments above an item stays in place when the item moves: all up to the last marker, and the white
- * space after that. Only a marker that means the item's own list goes with it, as one above `hosts:` does. `opensList`
- * tells whether the item has such a list.
+ * How many characters of the comments above an item stay in place when it moves: everything up to the last marker, and
+ * the white space after it. A marker for a list inside the item, such as one above `hosts:`, moves with the item
+ * instead. `opensList` tells whether the item has such a list.
  */
 export function lengthThatStays(above: string, opensList: () => boolean): number {
   if (above.length < WORDS[1].length) return 0;

@@ -42,7 +42,9 @@ function narrow(bytes: Uint8Array, byteCount: number, into: Uint8Array, characte
   bytes.set(into.subarray(0, length));
 }
 
-/** Every offset is written, but only that of a mark moves the count on, and so stays. */
+/**
+ * Collects the offsets of marks without a branch: it writes every offset, and overwrites it next unless it is a mark's.
+ */
 function collect(view: DataView, length: number, table: Uint8Array, into: Uint16Array): number {
   let count = 0;
   for (let at = 0; at < length; at += WORD) {

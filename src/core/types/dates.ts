@@ -169,7 +169,7 @@ export function parseWeekday(spelling: string, locale?: string): Instant | undef
   return { seconds: (weekday + 3) * DAY_SECONDS + time.seconds, fraction: time.fraction };
 }
 
-/** Spells out ISO 8601's short times, and drops the zone's name after an offset: `(CEST)`, `[Europe/Paris]`, `CET`. */
+/** Expands ISO 8601's short times, and drops the zone's name after an offset: `(CEST)`, `[Europe/Paris]`, `CET`. */
 function regularized(text: string): string {
   if (!/[T:]/.test(text)) return text;
   return text

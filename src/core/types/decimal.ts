@@ -37,7 +37,7 @@ export function toDouble({ isNegative, digits, exponent }: Decimal): number {
   return Number(`${isNegative ? '-' : ''}0.${digits}0e${bounded}`);
 }
 
-/** Whether a double holds the number well enough to tell it from every other number that passes this test. */
+/** Whether a number is short enough that no other such number rounds to the same double. */
 export function fitsDouble({ digits, exponent }: Decimal): boolean {
   return digits.length <= MAX_EXACT_DIGITS && Math.abs(exponent) < 300;
 }

@@ -69,7 +69,7 @@ function canonicalKind(kind: Kind, { isUntyped }: Rules): Kind {
   return isUntyped || kind === Kind.String ? Kind.Text : kind;
 }
 
-/** A text that two values share exactly when they are equal. */
+/** Encodes a value as a text, so that two values are equal exactly when their texts are. */
 function canonicalValue(value: Value, rules: Rules, depth = 0): string {
   checkDepth(depth);
   if (!isContainer(value)) {

@@ -18,7 +18,7 @@ export function toExact({ isNegative, digits, exponent }: Decimal): Exact {
   return new Exact(`${isNegative ? '-' : ''}0.${digits}0e${Math.max(-1e9, Math.min(1e9, exponent))}`);
 }
 
-/** Keeps a quotient or a root that has few digits, such as 0.25. One such as 1/3 becomes the nearest double. */
+/** Leaves a short result such as 0.25 exact, and rounds an endless one such as 1/3 to the nearest double. */
 function shortened(number: Exact): Exact {
   const isEven = number.precision() < QUOTIENT_DIGITS - 5 || !Number.isFinite(number.toNumber());
   return new Exact(isEven ? number : number.toNumber());
@@ -38,7 +38,7 @@ export function roundedTo(number: Exact, places: number): Exact {
   return roundedTo(number.times(`1e${places}`), 0).times(`1e${-places}`);
 }
 
-/** Whether a power is a product with few enough digits to be exact. That of 1.05 has as many as that of 105. */
+/** Whether a power has few enough digits to be computed exactly. The point does not matter: 1.05 gives as many as 105. */
 function isShortProduct(base: Exact, exponent: Exact): boolean {
   if (!exponent.isInteger() || exponent.isNegative() || exponent.gt(10 * MAX_DIGITS)) return false;
   const digits = Math.log10(parseFloat(base.abs().toExponential(15).split('e')[0])) + base.precision() - 1;

@@ -55,7 +55,7 @@ function evidenceOfWhole(column: Column): MarkEvidence {
   return remembered(column, '', () => gatherEvidence(column));
 }
 
-/** The decimal mark of a column's numbers, whatever else the column holds. */
+/** Decides the decimal mark of a column's numbers. It also works if the column has words among them. */
 export function settleDecimalMark(
   column: Column,
   { decimal, wholeColumn }: ColumnOptions,

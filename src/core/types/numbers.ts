@@ -8,7 +8,7 @@ export type DecimalMark = DecimalHint['mark'];
 const SIGN = '[-+−]?';
 const CURRENCY = String.raw`(?:[A-Z]{0,2}\p{Sc}|(?:USD|EUR|GBP|CHF|JPY|CNY|INR|CAD|AUD|SEK|NOK|DKK|PLN|kr\.?|zł|Kč))`;
 const NUMERAL = String.raw`[.,]?\d(?:[\d.,'’_ \u00a0\u202f]*\d)?\.?`;
-const SPELLED = new RegExp(
+const WRITTEN_NUMBER = new RegExp(
   String.raw`^(${SIGN})(?:${CURRENCY}\s?(${SIGN}))?(${NUMERAL})(?:[eE]([-+]?\d+))?(?:\s?(%)|\s?${CURRENCY})?$`,
   'u',
 );
@@ -38,7 +38,7 @@ export function parseNumber(spelling: string, mark: DecimalMark = 'point'): Deci
   const isBracketed = trimmed.startsWith('(') && trimmed.endsWith(')') && /[.,\p{Sc}]/u.test(trimmed);
   const text = isBracketed ? trimmed.slice(1, -1) : trimmed;
 
-  const parts: (string | undefined)[] | null = SPELLED.exec(text);
+  const parts: (string | undefined)[] | null = WRITTEN_NUMBER.exec(text);
   if (!parts) {
     // East Asian keyboards type full-width digits.
     if (/[０-９]/.test(text)) return parseNumber(trimmed.normalize('NFKC'), mark);

@@ -17,14 +17,17 @@ export function fromUnits(units: number, places: number): number {
   return Math.abs(units) < MAX_UNITS ? units / POWERS_OF_TEN[places] : NaN;
 }
 
-/** The fewest places that a decimal has, or `least` if that is more. It is above `MAX_PLACES` if they are too many. */
+/**
+ * How many decimal places a value needs, but at least `least`. A result above `MAX_PLACES` means that it needs too
+ * many.
+ */
 export function placesOf(value: number, least = 0): number {
   let places = least;
   while (places <= MAX_PLACES && fromUnits(toUnits(value, places), places) !== value) places++;
   return places;
 }
 
-/** The sum of the values at some positions, past those that are NaN. It gives nothing if it might not be exact. */
+/** Adds up the values at some positions, skipping NaN. Returns undefined if the sum might not be exact. */
 export function scaledSum(
   values: Float64Array,
   positions: ArrayLike<number>,

@@ -29,7 +29,10 @@ class TypeTally {
   private hasNumbers = false;
   private hasWords = false;
   private hasEmpty = false;
-  /** A writer that sees one cell alone writes `1.5` as a number (usual), but `1.50` as a string (unusual). */
+  /**
+   * Without knowing its column, a writer takes `1.5` for a number (a usual one), but `1.50` for a string (an unusual
+   * one).
+   */
   private hasUsualNumber = false;
   private hasUnusualNumber = false;
   private placeholder?: string;
@@ -154,8 +157,8 @@ function tallyColumns(list: List, mark: CellMark): Map<string, TypeTally> {
 }
 
 /**
- * The list as a typed format should get it. A column becomes numbers, in their own spelling, if each cell is a valid
- * JSON number or empty, and an empty one becomes null. Any other column is text throughout.
+ * Gives cells the types that JSON or YAML needs. A column becomes numbers if each cell is a valid JSON number or empty,
+ * and its empty cells become null. Any other column is text throughout. `mark` lets cells such as `1.200,5` count too.
  */
 export function withTypedCells(list: List, notes: Notes, mark?: CellMark): List {
   const tallies = tallyColumns(list, mark);

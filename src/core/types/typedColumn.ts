@@ -33,13 +33,13 @@ export interface Assumptions {
   readonly decimal?: DecimalMark;
   /** A number such as `1,234`, when the other cells do not show what its comma or point means. */
   readonly ambiguousNumber?: string;
-  /** Items that were left out of the list show the decimal mark. */
+  /** The decimal mark was inferred from items that a selection or an earlier step left out. */
   readonly isDecimalInferred?: boolean;
   /** A number such as `95%`, which is read as a fraction. */
   readonly percentage?: string;
   /** The amounts are read without their currencies, although these differ. */
   readonly hasSeveralCurrencies?: boolean;
-  /** Set if the user or the cells settled it. */
+  /** The order of day and month, if the user named it or the cells prove it. */
   readonly dateOrder?: DateOrder;
   readonly isDateOrderInferred?: boolean;
   /** A date that can be read in two ways, when nothing says which is meant. */

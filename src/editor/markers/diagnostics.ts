@@ -30,7 +30,7 @@ export class MarkerDiagnostics implements vscode.Disposable {
 
   constructor(private readonly runner: MarkerRunner) {}
 
-  /** Checks the document, now that it is new or something has changed. */
+  /** Checks a document that was opened or changed, and keeps its diagnostics up to date. */
   watch(document: vscode.TextDocument): void {
     const check = ++this.checkCount;
     this.latestCheck.set(document, check);

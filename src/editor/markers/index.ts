@@ -49,7 +49,7 @@ export class Markers implements vscode.Disposable {
       });
   }
 
-  /** Fixes all lists, as on saving. A bad marker, or typing meanwhile, is told only in the status bar. */
+  /** Fixes all lists, as on saving. A bad marker, or an edit in the meantime, is reported only in the status bar. */
   async fixQuietly(document: vscode.TextDocument): Promise<void> {
     try {
       const { version, findings, edits } = await this.runner.fix(document);

@@ -19,7 +19,7 @@ import { recipesByPrecedence } from '../recipes/store';
 
 interface Verdict {
   readonly findings: readonly Finding[];
-  /** What fixes all the lists. A check alone gives none. */
+  /** The edits that fix all the lists. They are empty if only a check was asked for. */
   readonly edits: readonly Edit[];
 }
 
@@ -38,7 +38,10 @@ function isSameFile(a: MarkedFile, b: MarkedFile): boolean {
   return a.text === b.text && a.languageId === b.languageId && JSON.stringify(a.recipes) === JSON.stringify(b.recipes);
 }
 
-/** Has workers check, fix and mark lists. They are its own, so ending one harms no command and no table. */
+/**
+ * Checks, fixes and marks lists in workers. It has its own pool, so stopping a slow worker harms no command and no
+ * table.
+ */
 export class MarkerRunner implements vscode.Disposable {
   private readonly pool: Pool;
   private readonly background: MarkerQueue;

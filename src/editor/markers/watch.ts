@@ -8,7 +8,10 @@ import { APPLY_FIX, FIX_ALL, fixAction } from './actions';
 /** A document is checked when typing has paused for this long. */
 const PAUSE_MILLISECONDS = 300;
 
-/** Git revisions, output channels and the results in Collate's diffs are all on no file system that can be written. */
+/**
+ * Whether the user can edit a document. Git revisions, output channels and Collate's diffs are on no writable file
+ * system.
+ */
 function isUsersFile({ uri: { scheme } }: vscode.TextDocument): boolean {
   return (
     ['untitled', 'vscode-notebook-cell'].includes(scheme) || vscode.workspace.fs.isWritableFileSystem(scheme) === true

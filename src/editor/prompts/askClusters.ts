@@ -28,7 +28,7 @@ function rowsOf({ value, variants, count }: OfferedCluster): PickRow<Respelling>
   }));
 }
 
-/** Lists the clusters to tick. The answer spells out each replacement, so running it again changes nothing unseen. */
+/** Lists the clusters to tick. The answer names each replacement, so a repeat changes only what the user has seen. */
 export async function askClusters(question: Question): Promise<Respelling[]> {
   const rows = (await question.clusters()).flatMap(rowsOf);
   const earlier = new Set((question.current as Respelling[] | undefined)?.map((one) => JSON.stringify(one)));

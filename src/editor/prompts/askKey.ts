@@ -12,7 +12,10 @@ function readField(text: string): string | number {
   return /^[1-9]\d*$/.test(text) ? Number(text) : text;
 }
 
-/** The number of a column that exists is an answer, though a name such as `q2` contains it too. */
+/**
+ * The row for a typed field. The number of an existing column counts as an answer, and not as a search for names such
+ * as `q2`.
+ */
 function readFieldRow(text: string, { fields }: ListDescription): TypedRow<FieldDescription['key']> {
   const key = readField(text);
   const isColumn = typeof key === 'number' && key <= fields.length;

@@ -30,7 +30,7 @@ export async function askTarget(
   return { objectMembers: offset === undefined };
 }
 
-/** Asks that question for steps that were made elsewhere. Returns nothing if there is no list to offer. */
+/** Calls `askTarget` for steps that were made on another list. Returns undefined if there is no inner list to offer. */
 export async function askTargetAgain(
   session: Session,
   invocation: Invocation,

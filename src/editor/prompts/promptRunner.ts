@@ -7,7 +7,7 @@ export class PromptRunner {
 
   constructor(private readonly coreRunner: CoreRunner) {}
 
-  /** Outside `open` and `close` nothing is kept, so a call that comes late cannot hold on to a worker. */
+  /** No worker is reserved before `open` or after `close`, so a late call cannot keep one busy. */
   readonly run: CoreRunner['run'] = (task, request, argument, options) =>
     this.coreRunner.run(task, request, argument, { ...options, thread: this.thread });
 

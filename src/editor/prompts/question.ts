@@ -20,7 +20,7 @@ export interface Question {
   choices(field: string | number): Promise<ColumnChoices>;
   /** The step that keeps what was chosen among those values. */
   filterStep(field: string | number, choice: FilterChoice, signal?: AbortSignal): Promise<RawStep>;
-  /** Whether the prompt leads to the answer by choices where it can, rather than have it typed. */
+  /** Whether to build the answer from choices where that is possible, rather than have the user type it. */
   readonly isGuided: boolean;
   readonly hasPreview: boolean;
   /** Shows the items as they are before this operation. */

@@ -132,7 +132,7 @@ export class TablePanel implements vscode.Disposable {
     if (slot?.version !== message.version) return;
     if (message.kind === 'rows' || message.kind === 'choices' || message.kind === 'fold') {
       const { table } = slot;
-      // A table that was freed meanwhile owes no answer.
+      // If the table was freed in the meantime, its error is ignored, since the page no longer needs the answer.
       await (table &&
         this.answer(slot, table, message).catch((problem: unknown) => slot.table === table && slot.fail(problem)));
     } else if (slot === opened?.slot) await opened.receive(message);

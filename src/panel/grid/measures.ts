@@ -10,7 +10,7 @@ const MIN_COLUMN_WIDTH = 104;
 const MIN_WIDTH_WITH_MISSING = 136;
 const MAX_COLUMN_WIDTH = 400;
 /** The columns of a narrow table grow by up to this factor, which shows more of their commonest values. */
-const MAX_STRETCH = 1.6;
+const MAX_WIDENING = 1.6;
 const SCROLL_BAR_WIDTH = 20;
 const NAME_HEIGHT = 22;
 const PROFILE_HEIGHT = 31;
@@ -44,12 +44,12 @@ export function measuresOf({ layout, columns, rowCount }: TableOverview, room: R
   const profileHeight = columns.some(({ profile }) => profile) ? PROFILE_HEIGHT : 0;
   const gutterWidth = Math.round((indexDigits + 2) * characterWidth + 12);
   const widths = columns.map((column, at) => widthOf(column, room.columns[at] ?? 0, characterWidth));
-  const stretchToFill = (outerWidth - gutterWidth - SCROLL_BAR_WIDTH) / widths.reduce((sum, width) => sum + width, 0);
-  const stretch = Math.max(1, Math.min(MAX_STRETCH, stretchToFill));
+  const wideningToFill = (outerWidth - gutterWidth - SCROLL_BAR_WIDTH) / widths.reduce((sum, width) => sum + width, 0);
+  const widening = Math.max(1, Math.min(MAX_WIDENING, wideningToFill));
   return {
     rowHeight: Math.round(fontSize * (layout === 'text' ? 1.4 : 1.55)),
     headerHeight: layout === 'text' ? 0 : NAME_HEIGHT + profileHeight,
     gutterWidth,
-    columnWidths: widths.map((width) => Math.floor(width * stretch)),
+    columnWidths: widths.map((width) => Math.floor(width * widening)),
   };
 }

@@ -1,7 +1,7 @@
 /** Browsers cap an element's height, at 33 million pixels of the screen or fewer. This leaves room for zooming. */
 const MAX_HEIGHT = 6_000_000;
 
-/** So far from each end, the scroll position is exact. */
+/** Within this many pixels of either end, the scroll position is not scaled. */
 const EXACT_MARGIN = 100_000;
 
 /**

@@ -7,7 +7,7 @@ import { RowScroller } from './rowScroller';
 import { type PlacedColumn, useColumns } from './useColumns';
 import { useViewSize } from './useViewSize';
 
-/** So many rows are drawn beyond each edge, since the browser scrolls before the page hears of it. */
+/** This many rows are drawn beyond each edge, because the browser scrolls before the page gets the event. */
 const OVERSCAN = 8;
 
 const TEXT_COLUMNS: readonly PlacedColumn[] = [{ column: 0, isPinned: false }];

@@ -8,7 +8,7 @@ interface RangeFormProps {
   readonly keep: (choice: FilterChoice) => void;
 }
 
-/** An end that is left empty is open. The column's own ends show how to write one. */
+/** An empty field means no limit. The column's least and greatest values are shown as examples. */
 export function RangeForm({ range, keep }: RangeFormProps): VNode {
   const [from, setFrom] = useState('');
   const [to, setTo] = useState('');

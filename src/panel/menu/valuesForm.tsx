@@ -11,7 +11,7 @@ interface ValuesFormProps {
   readonly keep: (choice: FilterChoice) => void;
 }
 
-// The rows that stand for several values are told by numbers, since any text could be a value.
+// The rows that stand for several values are identified by numbers, because any text could be a real value.
 const MISSING = 0;
 const UNLISTED = 1;
 type ListedValue = string | typeof MISSING | typeof UNLISTED;

@@ -10,7 +10,8 @@ const cell = fc.record({
   isQuoted: fc.boolean(),
 });
 const row = fc.array(cell, { minLength: 2, maxLength: 2 }).map((cells) => [{ text: 'id' }, ...cells]);
-const spell = ({ text, isQuoted }) => (isQuoted || /[,;"\n\t ]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text);
+const writeCell = ({ text, isQuoted }) =>
+  isQuoted || /[,;"\n\t ]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
 const toJson = (text, options, fileName = 'a.csv') =>
   JSON.parse(apply(fileName, text, { op: 'convert', to: 'json', ...options }));
 
@@ -26,7 +27,7 @@ describe('CSV', () => {
       dialect,
       ([rows, positions], { delimiter, eol, isEnded }) => {
         const text =
-          [['a', 'b', 'c'].join(delimiter), ...rows.map((cells) => cells.map(spell).join(delimiter))].join(eol) +
+          [['a', 'b', 'c'].join(delimiter), ...rows.map((cells) => cells.map(writeCell).join(delimiter))].join(eol) +
           (isEnded ? eol : '');
         assert.equal(rearrange('a.csv', text, [...rows.keys()]), text);
         const expected = positions.map((at) => rows[at].map((one) => one.text));

@@ -12,7 +12,7 @@ describe('NaN and the infinities', () => {
     assert.equal(apply('a.json', '[{\n"v": NaN\n}]', convert('jsonl')), '{"v":NaN}');
   });
 
-  it('are read only as Python spells them', () => {
+  it('are read only as Python writes them', () => {
     for (const word of ['nan', '-NaN', '+Infinity', 'Inf', 'NaNs'])
       refuses(() => apply('a.json', `[${word}]`, 'sort'), /column 2: invalid JSON/);
   });
@@ -22,7 +22,7 @@ describe('NaN and the infinities', () => {
     assert.equal(apply('a.yaml', '- .NaN\n- +.inf\n', union()), '- .NaN\n- +.inf\n- -.inf\n');
   });
 
-  it('are spelled as the format that they land in spells them', () => {
+  it('are written as the format that they land in writes them', () => {
     assert.equal(apply('a.json', PYTHON, convert('csv')), 'NaN\n-Infinity\nInfinity');
     assert.equal(apply('a.json', PYTHON, convert('yaml')), '- .nan\n- -.inf\n- .inf');
     assert.equal(apply('a.yaml', '[1, 2]', union()), '[1, 2, .nan, -.inf, .inf]');

@@ -34,7 +34,7 @@ describe('a repeated JSON key', () => {
     });
   }
 
-  it('is found in a nested object, however it is spelled, and not across objects or in text', () => {
+  it('is found in a nested object, however it is written, and not across objects or in text', () => {
     assert.match(notesOf('a.json', '[{"u":[{"k":1,/* } */"\\u006b":2}]}]', 'reverse').join(), /"k" is repeated/);
     assert.deepEqual(notesOf('a.json', '[{"k":{"k":"k","j":{"k":"\\"k\\":"}},"j":[{"k":1},{"k":2}]}]', 'reverse'), []);
   });

@@ -141,7 +141,7 @@ describe('the quotes of a table', () => {
       { v: '5" a, C:\\temp', n: 1 },
     ]));
 
-  it('are spelled anew for a table with other quoting', () => {
+  it('are written anew for a table with other quoting', () => {
     const other = { text: 'v,n\n"a \\"b\\"",2\n', fileName: 'b.csv', quoting: 'backslash' };
     assert.equal(apply('a.csv', 'v,n\nx,1\n', { op: 'union', with: other }), 'v,n\nx,1\n"a ""b""",2\n');
   });

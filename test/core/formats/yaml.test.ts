@@ -107,7 +107,7 @@ describe('YAML', () => {
     refuses(() => apply('a.yaml', 'xs:\n  - «»&x b\n  - &x a\nlater: *x', 'sort'), /another anchor/);
   });
 
-  it('reads through aliases and merges, and spells them out in a new document', () => {
+  it('reads through aliases and merges, and expands them in a new document', () => {
     const text = 'base: &b {n: 2}\nxs:\n  - «»<<: *b\n  - n: 1\n';
     assert.equal(apply('a.yaml', text, { op: 'sort', by: 'n' }), 'base: &b {n: 2}\nxs:\n  - n: 1\n  - <<: *b\n');
     assert.deepEqual(parse(computeDocument(requestFor('a.yaml', text, { op: 'sort', by: 'n' })).text), [

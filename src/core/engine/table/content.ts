@@ -83,7 +83,7 @@ export function contentOf(evaluation: Evaluation, request: Request, steps: reado
   const hasGroups = results.some(isGrouped);
   const isComparison = results.some(({ presentation }) => presentation?.comparison);
   const sentence = results.flatMap(({ presentation }) => presentation?.sentence ?? []).join(' ');
-  // The step that made the groups has left their items as they were.
+  // A step that only gathers items into groups makes no new items.
   const hasNewItems = steps.some(({ operation }) => operation.reshapes && !(hasGroups && operation.gathers));
   const newNoun = parts[0].list.isNamed ? 'entry' : sample.some(isRecordLike) ? 'record' : 'item';
   const counts = isComparison ? evaluation.summary : sentence || countsOf(parts, hasNewItems ? newNoun : undefined);

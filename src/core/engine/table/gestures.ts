@@ -11,7 +11,7 @@ import { isRecordLike, referenceTo, type ShownField } from './fields';
 import { columnFor, fieldsNamedBy, sortingOf, type Sorting } from './stepKeys';
 import type { ColumnAction, FilterChoice, Gesture, StepEdit } from './types';
 
-/** The steps with an edit made. A step that is replaced may have said how the text is read, and the new one says so too. */
+/** Applies an edit to the steps. A new step keeps the reading options of the one that it replaces. */
 export function editedSteps(steps: readonly RawStep[], { at, replaces, step }: StepEdit): RawStep[] {
   const reading = Object.entries(replaces > 0 ? steps[at] : {}).filter(([name]) => isReadingOption(name));
   return steps.toSpliced(at, replaces, { ...step, ...Object.fromEntries(reading) });
@@ -50,7 +50,7 @@ export class Gestures {
     if (gathering?.operation.gathers?.(gathering.options) === 'parts') return [];
     if (field.kind === 'name') return ['sort'];
     if (field.kind === 'whole' && (field.isAmongRecords || (holdsContainers && this.showsNames))) return [];
-    // Other groups take the place of the present ones, which would leave a step after those without its meaning.
+    // Regrouping replaces the present groups, so it is offered only if no later step depends on them.
     const canRegroup = this.laterSteps.length <= 1;
     const canChange = !this.isNeededLater(column);
     const offers: Record<ColumnAction, boolean> = {

@@ -45,7 +45,7 @@ function isUnchanged(value: Value, before: Value, item: Value): boolean {
   return value.text === before.text;
 }
 
-/** The cells of an item that steps may have changed, held against the source's item that it stands for. */
+/** The cells of an item that steps may have changed. Those that differ from the source's item are marked. */
 export function editedCells(item: Value, fields: readonly ShownField[]): TableCell[] {
   const { edit, item: origin } = item;
   const original = origin?.collection.value(origin.row);

@@ -36,7 +36,10 @@ export interface GridContent {
   readonly rawSteps: readonly RawStep[];
   readonly steps: readonly Step[];
   readonly isGrouped: boolean;
-  /** The rows answer a question. A further step would work on the data of that answer, and not on them. */
+  /**
+   * The rows are a report, such as a comparison. Columns offer no actions, since a further step would not work on these
+   * rows.
+   */
   readonly isAnswer: boolean;
 }
 
@@ -45,7 +48,7 @@ function decidingStepOf({ steps, isGrouped }: GridContent): Step | undefined {
   return steps.findLast(({ operation }) => !isGrouped || operation.gathers);
 }
 
-/** A nested field that a step names gets a column after its parent's, where it might be cut off. */
+/** Adds a column for each nested field that a step names, because the cell of its parent may be too narrow to show it. */
 function withNestedKeys(fields: ShownField[], keys: readonly Field[], sample: readonly Value[]): ShownField[] {
   return keys.reduce((shown, field) => {
     if (typeof field === 'number' || !field.path || columnFor(shown, field) >= 0) return shown;

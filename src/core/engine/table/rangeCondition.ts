@@ -32,7 +32,7 @@ interface Bound {
 }
 
 function numberEnd(text: string, column: Column, typed: TypedColumn): Bound | undefined {
-  // A calculated cell has a decimal point even among decimal commas, so a cell with this spelling knows best.
+  // A computed cell has a decimal point even among decimal commas, so a cell with exactly this text decides its value.
   const own = text.includes('.') ? typed.values.findIndex((_, at) => textAt(column, at) === text) : -1;
   const number = parseNumber(text, typed.assumed.decimal) ?? parseLoneNumber(text) ?? parseInfinity(text);
   const amount = (own < 0 ? undefined : typed.exact(own)) ?? (number && toExact(number));
@@ -105,7 +105,7 @@ function daysCondition(field: string, from: Bound | undefined, to: Bound | undef
   const upper = ({ constant, until }: Bound): string => {
     if (until === undefined) return `${field} <= ${constant}`;
     const lastDay = isoDay(until - DAY_SECONDS);
-    // The day after the last one of all, which often stands for "never", cannot be written.
+    // 9999-12-31 often stands for "never", and the day after it cannot be written as a date.
     if (hasOffsets || lastDay === LAST_DAY) return `days(${field}, ${textConstant(lastDay)}) >= 0`;
     return `${field} < ${textConstant(isoDay(until))}`;
   };

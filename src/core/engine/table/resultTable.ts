@@ -145,7 +145,7 @@ export class ResultTable {
   }
 }
 
-/** The syntax tree is freed when this task ends, so whatever the items take from it is read now. They keep it. */
+/** Reads every item now, because the syntax tree is freed when this task ends. Items cache what they take from it. */
 function readWhileTreeLives({ document }: Job, { targets, results }: Evaluation): void {
   if (grammarsFor(document).length === 0) return;
   for (const target of new Set([...targets, ...results.map((result) => result.target)]))

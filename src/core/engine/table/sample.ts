@@ -6,7 +6,7 @@ import { childrenOf, isContainer, type Value } from '../../model/value';
 const MAX_ITEMS = 5000;
 const MAX_CHARACTERS = 2_000_000;
 const MAX_CELLS = 60_000;
-/** Where not all items fit, a small sample describes them about as well, and a preview is made for each key that is typed. */
+/** If not all items fit, a small sample describes them well enough, and keeps the preview quick while the user types. */
 const PARTIAL_SAMPLE_ITEMS = 1000;
 const MIN_ITEMS = 20;
 
@@ -48,7 +48,9 @@ export function sampleOf(lists: readonly List[]): Value[][] {
   return items.length >= size ? probe : take(size);
 }
 
-/** Items that show what a list's items look like. If the steps have left none, those that they dropped still do. */
+/**
+ * Example items from which to find a list's fields. If the steps dropped every item, they come from the source instead.
+ */
 export function likeItemsOf(list: List, sample: readonly Value[]): readonly Value[] {
   // In the order of the source, ragged records have their fields in the same order after every sort.
   if (sample.length > 0) return sample.toSorted((a, b) => (a.item?.row ?? 0) - (b.item?.row ?? 0));

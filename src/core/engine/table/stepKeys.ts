@@ -37,7 +37,7 @@ export interface Sorting {
   readonly isOnlyKey: boolean;
 }
 
-/** The column that a step sorts by first, if it is a sort by a column as it stands. */
+/** The column that a step sorts by first. Returns undefined for any other step, and for a computed key. */
 export function sortingOf({ operation, options }: Step, shown: readonly ShownField[]): Sorting | undefined {
   if (!operation.mentions?.some(({ sorts }) => sorts)) return undefined;
   const { by = [{}], order: usual = 'asc' } = options as SortOptions & { readonly by?: readonly Key[] };

@@ -22,11 +22,11 @@ function countLines(text: string, start: number, end: number): number {
 
 /** An item's text. One of several lines gets the indentation before it, so that its lines stand as they do in the source. */
 function sourceText({ text, starts, ends }: ItemTexts, row: number): string {
-  const spelled = text.slice(starts[row], ends[row]);
-  if (!BREAK.test(spelled)) return spelled;
+  const rawText = text.slice(starts[row], ends[row]);
+  if (!BREAK.test(rawText)) return rawText;
   let start = starts[row];
   while (text[start - 1] === ' ' || text[start - 1] === '\t') start--;
-  return start === 0 || BREAK.test(text[start - 1]) ? text.slice(start, ends[row]) : spelled;
+  return start === 0 || BREAK.test(text[start - 1]) ? text.slice(start, ends[row]) : rawText;
 }
 
 function valueText(value: Value): string {

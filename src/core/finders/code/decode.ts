@@ -8,8 +8,8 @@ import { JSON_NUMBER, SPREAD } from '../../text/characters';
 import { notationOf } from './notation';
 
 /** The number as JSON writes it. Nothing for `010`, which is eight in some languages and ten in others. */
-function numberText(spelled: string): string | undefined {
-  const plain = spelled.replaceAll('_', '');
+function numberText(rawText: string): string | undefined {
+  const plain = rawText.replaceAll('_', '');
   const radix = /^(-?)(0x[\da-f]+|0b[01]+|0o[0-7]+)(?:[nlu]+|[iu]\d+)?$/i.exec(plain);
   if (radix) return radix[1] + BigInt(radix[2]).toString();
   const decimal = plain

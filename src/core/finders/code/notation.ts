@@ -20,10 +20,10 @@ function labelAmong(siblings: Value, name: string, rules: LiteralRules | undefin
   const isDictionary =
     rules?.bareBraces === 'object' || (rules?.bareBraces === 'dictOrSet' && siblings.tag === undefined);
   const model = childrenOf(siblings).find(({ label }) => label && label.end > label.start)?.label;
-  const spelled = model ? spelling(model) : '';
-  if (isDictionary || (rules?.hasComputedKeys && !rules.bareBraces && !NAME.test(spelled))) return undefined;
-  if (!NAME.test(spelled) || NAME.exec(name)?.[0] !== name) throw misfitError();
-  return spelled.replace(NAME, name);
+  const rawText = model ? spelling(model) : '';
+  if (isDictionary || (rules?.hasComputedKeys && !rules.bareBraces && !NAME.test(rawText))) return undefined;
+  if (!NAME.test(rawText) || NAME.exec(name)?.[0] !== name) throw misfitError();
+  return rawText.replace(NAME, name);
 }
 
 /** Only where any text can be a key does a name that is no word get quotes. */

@@ -141,8 +141,8 @@ export class BlockCollection extends Spanned implements Collection {
     const head = node && headsOf(node).at(0);
     const isInSameColumn = head !== undefined && head - lineStart(text, head) === this.indentation;
     const isSame = (found: YamlCollection, row: number, at: number): boolean => {
-      const spelled = isInSameColumn ? selfContainedText(found, at) : undefined;
-      if (spelled !== undefined && spelled === selfContainedText(this.node, row)) return true;
+      const rawText = isInSameColumn ? selfContainedText(found, at) : undefined;
+      if (rawText !== undefined && rawText === selfContainedText(this.node, row)) return true;
       return contentOf(decodeEntry(after, found, at)) === contentOf(this.value(row));
     };
     if (!node || entryCount(node) !== written.rows.length || !written.rows.every((row, at) => isSame(node, row, at)))

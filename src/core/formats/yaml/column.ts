@@ -29,12 +29,12 @@ function findMember(table: EntryTable, entry: number, name: string): number {
 function trySpan(builder: ColumnBuilder, position: number, table: EntryTable, entry: number): boolean {
   const [form, start, end] = [table.form(entry), table.start(entry), table.end(entry)];
   if (form > NodeForm.Quoted) return false;
-  const spelled = table.text.slice(start, end);
+  const rawText = table.text.slice(start, end);
   if (form === NodeForm.Quoted) {
-    if (/\\|''/.test(spelled)) return false;
+    if (/\\|''/.test(rawText)) return false;
     builder.setSpan(position, Kind.String, start + 1, end - 1);
-  } else if (JSON_NUMBER.test(spelled)) builder.setSpan(position, Kind.Number, start, end);
-  else if (MAY_BE_TYPED.test(spelled)) return false;
+  } else if (JSON_NUMBER.test(rawText)) builder.setSpan(position, Kind.Number, start, end);
+  else if (MAY_BE_TYPED.test(rawText)) return false;
   else builder.setSpan(position, Kind.String, start, end);
   return true;
 }

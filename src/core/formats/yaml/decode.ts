@@ -130,10 +130,10 @@ function scannedValue(yaml: ParsedYaml, table: EntryTable, entry: number, syntax
     return new ScannedValue(kind, '', new ScannedSpan(isFlow ? FLOW : BLOCK, start, ownEnd, yaml, table, entry));
   }
   const span = new ScannedSpan(syntax, start, end, yaml, table, entry);
-  const spelled = table.text.slice(start, end);
-  if (form === NodeForm.Quoted) return new ScannedValue(Kind.String, unquote(spelled), span);
-  if (JSON_NUMBER.test(spelled)) return new ScannedValue(Kind.Number, spelled, span);
-  if (!MAY_BE_TYPED.test(spelled)) return new ScannedValue(Kind.String, spelled, span);
+  const rawText = table.text.slice(start, end);
+  if (form === NodeForm.Quoted) return new ScannedValue(Kind.String, unquote(rawText), span);
+  if (JSON_NUMBER.test(rawText)) return new ScannedValue(Kind.Number, rawText, span);
+  if (!MAY_BE_TYPED.test(rawText)) return new ScannedValue(Kind.String, rawText, span);
   const { kind, text } = scalarOf(span.node as Scalar);
   return new ScannedValue(kind, text, span);
 }

@@ -19,10 +19,10 @@ function plainValue(source: string): unknown {
 }
 
 /** The scanner accepts only those escapes that JSON has too. */
-export function unquote(spelled: string): string {
-  const inner = spelled.slice(1, -1);
-  if (spelled[0] === "'") return inner.includes("'") ? inner.replaceAll("''", "'") : inner;
-  return inner.includes('\\') ? (JSON.parse(spelled) as string) : inner;
+export function unquote(rawText: string): string {
+  const inner = rawText.slice(1, -1);
+  if (rawText[0] === "'") return inner.includes("'") ? inner.replaceAll("''", "'") : inner;
+  return inner.includes('\\') ? (JSON.parse(rawText) as string) : inner;
 }
 
 class ScannedScalar {
@@ -34,11 +34,11 @@ class ScannedScalar {
     private readonly start: number,
     private readonly end: number,
   ) {
-    const spelled = table.text.slice(start, end);
+    const rawText = table.text.slice(start, end);
     this.type = 'PLAIN';
     if (table.text[start] === '"') this.type = 'QUOTE_DOUBLE';
     else if (table.text[start] === "'") this.type = 'QUOTE_SINGLE';
-    this.source = this.type === 'PLAIN' ? spelled : unquote(spelled);
+    this.source = this.type === 'PLAIN' ? rawText : unquote(rawText);
   }
 
   get range(): number[] {

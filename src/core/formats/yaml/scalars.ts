@@ -40,7 +40,7 @@ export function serializeFlowName(name: string): string {
   return /[,[\]{}:]/.test(name) ? escaped(JSON.stringify(name)) : serializeString(name);
 }
 
-/** A key that takes the place of one that is written `old`, in the same kind of quotes. */
+/** Writes a key that replaces the key `old`, in the same kind of quotes. */
 export function rewriteKey(old: string, name: string): string {
   const double = escaped(JSON.stringify(name));
   if (old.startsWith("'") && double === `"${name}"`) return `'${name.replaceAll("'", "''")}'`;

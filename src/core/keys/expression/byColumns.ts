@@ -13,7 +13,7 @@ import { COLUMN_FUNCTIONS, COLUMN_OPERATORS, combine, Numbers } from './columnAr
 import type { FieldColumn } from './fieldColumn';
 import { constantsOf, lookUpAmong } from './membership';
 
-/** A truth is 0, 1 or this. */
+/** A condition gives 0 or 1 for each item, or `UNSURE` if that item must be evaluated alone. */
 const UNSURE = 2;
 
 /** What an evaluation needs to know about its list. */

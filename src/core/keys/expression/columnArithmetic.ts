@@ -2,7 +2,7 @@
 import { keepLayout } from '../../algorithms/keepLayout';
 import { fromUnits, MAX_PLACES, POWERS_OF_TEN, toUnits } from '../../types/scaled';
 
-/** Stands for the places of a quotient that never ends, such as 1/3. It can be compared, rounded and written only. */
+/** The `places` of an endless quotient such as 1/3. It can be compared, rounded and written, but not calculated with. */
 const ENDLESS = 200;
 
 export class Numbers {

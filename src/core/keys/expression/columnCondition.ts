@@ -31,7 +31,7 @@ class ColumnSurvey extends Survey {
 
 /** Whether a condition holds for the cell at a position. */
 interface ColumnCondition {
-  /** Answers only where that is quick. */
+  /** Answers without evaluating the cell, and gives undefined if that is not possible. */
   glance(position: number): boolean | undefined;
   holds(position: number): boolean;
 }

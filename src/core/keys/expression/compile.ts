@@ -16,7 +16,7 @@ import { LIST_FUNCTIONS, type ListFunction } from './listFunctions';
 import { constantsOf } from './membership';
 import { isTruthy, NOT_A_NUMBER, UNKNOWN, withoutColumn, type Operand } from './operands';
 import { and, ARITHMETIC, COMPARISONS, compute, CONNECTIVES } from './operators';
-import { spelledTypeOf } from './order';
+import { apparentTypeOf } from './order';
 import { errorAtWord, isBareNegation, parseExpression, unjoinedError } from './parse';
 import { fieldNamedBy, optionalPathsOf, ownValueOf, partOf, pathOf, type NamedPath } from './paths';
 import type { Access, ItemContext, Survey } from './survey';
@@ -31,7 +31,7 @@ export interface Expression {
   readonly fields: readonly Field[];
   /** The paths that it names, each after the shorter ones that it starts with. */
   readonly paths: readonly NamedPath[];
-  /** Those that it allows to be missing, with `??` or by comparing them with null. */
+  /** The paths that may be missing, because the expression uses `??` on them or compares them with null. */
   readonly optionalPaths: readonly NamedPath[];
   /** The paths that it gives to a function that needs a text, with the name of that function. */
   readonly textArguments: readonly (readonly [string, NamedPath])[];
@@ -52,7 +52,7 @@ export interface Expression {
   readonly evaluate: (context: ItemContext) => Value;
   /** Whether the value counts as true. That depends on its column: among numbers, `NA` is false. */
   readonly isTrue: (context: ItemContext) => boolean;
-  /** Evaluates it for a whole list at once. The function that it makes gives nothing for an item that needs `evaluate`. */
+  /** Evaluates a whole list at once. The returned function gives undefined for an item that still needs `evaluate`. */
   readonly evaluateAll: (survey: Survey) => ((position: number) => Value | undefined) | undefined;
 }
 
@@ -89,7 +89,7 @@ class Compiler {
   readonly paths: NamedPath[] = [];
   readonly optionalPaths: NamedPath[] = [];
   readonly textArguments: [string, NamedPath][] = [];
-  /** What to look at once for a whole list, before its items are evaluated. */
+  /** Checks that run once for a whole list, before its items are evaluated. */
   readonly columnChecks: ((survey: Survey) => void)[] = [];
   readonly textsComparedToConstants: string[] = [];
 
@@ -309,7 +309,7 @@ export function compileExpression(source: string): Expression {
       return evaluateByColumns(root, {
         ...survey.scopeFor(compiler.fieldAccesses),
         equalsByValue: (text) =>
-          (spelledTypeOf(stringValue(text), { item: NULL, index: 0, survey }) ?? 'number') !== 'number',
+          (apparentTypeOf(stringValue(text), { item: NULL, index: 0, survey }) ?? 'number') !== 'number',
       });
     },
   };

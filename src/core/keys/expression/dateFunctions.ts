@@ -7,7 +7,7 @@ import { ambiguityError, dateOrderOf, inKnownOrder, readingsOf } from './dates';
 import { isBlank, NOT_A_NUMBER, textOf, type Operand } from './operands';
 import type { ItemContext } from './survey';
 
-/** Dates that are not guessed elsewhere, but do have a year: `2024`, `20240301`, `2024-060`, `1.3.24` and `Mar-24`. */
+/** Short dates that only the date functions accept: `2024`, `20240301`, `2024-060`, `1.3.24` and `Mar-24`. */
 const TERSE_DATE = /^\s*(?:\d{4}|\d{8}|\d{4}-\d{3}|\d\d?\.\d\d?\.\d\d|\p{L}+-\d\d)(?:\s|$)/u;
 
 /** A date as it is written: the UTC fields of `clock` hold the day and the time at its own offset. */

@@ -11,7 +11,7 @@ import { millisecondsOf } from './dates';
 import { NUMBER_FUNCTIONS } from './numberFunctions';
 import { bareDateOf, isMissing, isNothing, NOT_A_NUMBER, textOf, type Operand } from './operands';
 import { amountOf, compute, computeSum, contains } from './operators';
-import { order, spelledTypeOf } from './order';
+import { order, apparentTypeOf } from './order';
 import type { ItemContext } from './survey';
 import { TEXT_FUNCTIONS } from './textFunctions';
 
@@ -29,12 +29,12 @@ function spread(name: string, args: readonly Operand[], context: ItemContext): O
   context.survey.recordAggregate(name, isLone && amountOf(args[0], context) ? 'one' : 'other');
   const partsOf = (arg: Operand): readonly Operand[] => {
     if (isContainer(arg)) return effectiveChildrenOf(arg);
-    return isLone && arg.kind === Kind.Text && !spelledTypeOf(arg, context) ? wordsOf(arg) : [arg];
+    return isLone && arg.kind === Kind.Text && !apparentTypeOf(arg, context) ? wordsOf(arg) : [arg];
   };
   // Treat the parts as a column: a placeholder such as NA is missing among numbers or dates, but is a word among words.
   const parts = args.flatMap(partsOf).filter((value) => !isMissing(value));
   const values = parts.filter(({ text }) => !isPlaceholder(text));
-  if (values.length === parts.length || values.length === 0 || !values.every((value) => spelledTypeOf(value, context)))
+  if (values.length === parts.length || values.length === 0 || !values.every((value) => apparentTypeOf(value, context)))
     return parts;
   context.survey.recordPlaceholder(parts.find(({ text }) => isPlaceholder(text))?.text ?? '');
   return values;
@@ -49,7 +49,7 @@ function extreme(name: string, sign: number): Builtin {
   const call: Builtin['call'] = (args, context) => {
     const values = spread(name, args, context);
     // Start from a number or a date if there is one. Starting from a stray word would make every comparison fail.
-    const first = values.find((value) => spelledTypeOf(value, context)) ?? values.at(0) ?? NULL;
+    const first = values.find((value) => apparentTypeOf(value, context)) ?? values.at(0) ?? NULL;
     return values.reduce((best, value) => {
       const found = value === best ? 0 : order(value, best, context, isBetter);
       if (typeof found !== 'number') context.survey.recordMismatch(context.index, found);

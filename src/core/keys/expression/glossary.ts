@@ -23,7 +23,7 @@ export const FUNCTION_GLOSSARY: readonly FunctionDescription[] = [
   ['max', 'a, b, …', 'The largest of the arguments, or of an array'],
   ['min', 'a, b, …', 'The smallest of the arguments, or of an array'],
   ['month', 'date', 'The month, from 1 to 12'],
-  ['number', 'text', 'The number that a text spells, or null'],
+  ['number', 'text', 'The number in a text, or null'],
   ['previous', 'value', 'The value for the item before this one'],
   ['rank', 'value', 'The place among all items, with 1 for the largest'],
   ['replace', 'text, old, new', 'Replaces every occurrence of a text'],

@@ -1,5 +1,5 @@
-// The notes on values that an expression may have read otherwise than the user meant. A comparison gets one only if the
-// other reading would give another answer.
+// Adds a note where an expression had to guess how to read a value. A comparison gets one only if the other reading
+// would give another answer.
 import { textAt } from '../../model/column';
 import type { Notes } from '../../model/notes';
 import { Kind } from '../../model/value';
@@ -14,7 +14,7 @@ import { bareDateOf, dependsOnMark, type Answer, type Operand } from './operands
 
 type Pair<T> = readonly [T, T];
 
-/** A number as it would be with the other decimal mark, if that of its column is a guess. */
+/** Reads a number with the other decimal mark. Returns undefined if its column's mark is certain. */
 function withOtherMark({ kind, text, column }: Operand): Decimal | undefined {
   const mark = kind !== Kind.Number && dependsOnMark(text) ? column?.mark() : undefined;
   return mark?.ambiguousNumber === undefined ? undefined : parseNumber(text, otherMark(mark.decimal));
@@ -37,13 +37,13 @@ export class Guesses {
     this.firstAmounts.clear();
   }
 
-  /** Call it for a number that is calculated with. */
+  /** Checks a number that is used in a calculation. */
   checkAmount(value: Operand): void {
     if (withOtherMark(value)) value.column?.noteDecimalMark();
     this.checkCurrencyOfColumn(value);
   }
 
-  /** Call it for numbers that are added to each other or compared. */
+  /** Adds a note if numbers that are added or compared have different currencies. */
   checkCurrencies(values: readonly Operand[]): void {
     if (this.noted.has('currencies')) return;
     const amounts = values.filter((value) => currencyIn(value) !== undefined);

@@ -15,11 +15,11 @@ export interface Operand extends Value {
   readonly cell?: Value;
   /** Set on a number that the function `date` returned, which counts milliseconds since 1970. */
   readonly isMoment?: boolean;
-  /** How far such a date was ahead of UTC as it was written. */
+  /** For a result of `date`, how many minutes its argument was ahead of UTC. */
   readonly offsetMinutes?: number;
-  /** Set on such a number if its date was written without a time of day: that text. */
+  /** For a result of `date` whose argument had no time of day, the text of that argument. */
   readonly bareDate?: string;
-  /** Set on the null that the function `date` returned: the text that it could not read. */
+  /** If `date` returned null, the text that it could not read. */
   readonly nonDate?: string;
   /** Only a constant has this cache of what it was parsed as. It saves parsing the constant again for every item. */
   readonly readings?: Map<string, unknown>;

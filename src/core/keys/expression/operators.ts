@@ -5,7 +5,7 @@ import { isContainer, Kind, NULL, type Value } from '../../model/value';
 import { areEqual } from '../../types/equality';
 import { divide, exactValue, power, toExact, type Exact } from '../../types/exact';
 import { booleanOf, decimalOf, isMissing, isTruthy, NOT_A_NUMBER, textOf, UNKNOWN, type Operand } from './operands';
-import { durationOf, fixedTypeOf, order, sizeOf, spelledTypeOf } from './order';
+import { durationOf, fixedTypeOf, order, sizeOf, apparentTypeOf } from './order';
 import type { ItemContext } from './survey';
 
 function isZero(difference: number): boolean {
@@ -17,7 +17,7 @@ function isZero(difference: number): boolean {
  * is taken for a code, such as a zip code, and equals only the same text.
  */
 function equalsByValue(a: Operand, b: Operand, context: ItemContext): boolean {
-  const type = spelledTypeOf(b.readings ? b : a, context);
+  const type = apparentTypeOf(b.readings ? b : a, context);
   if (!type) return false;
   if (type === 'number') {
     const isAmount = (value: Operand): boolean => !/^\s*0\d/.test(value.text) && fixedTypeOf(value) !== undefined;

@@ -82,7 +82,7 @@ function secondsOfDay(value: Operand): number | undefined {
 }
 
 /** The type that a text has when it is read on its own, without looking at its column. */
-export function spelledTypeOf(value: Operand, context: ItemContext): ValueType | undefined {
+export function apparentTypeOf(value: Operand, context: ItemContext): ValueType | undefined {
   return remembered(value, 'type', () => {
     const { text } = value;
     if (!/[\d０-９]/.test(text)) return undefined;
@@ -149,8 +149,8 @@ function typesToTry(a: Operand, b: Operand, context: ItemContext): ValueType[] {
   const own = [fixedTypeOf(a), fixedTypeOf(b)].filter((type) => type !== undefined);
   // Try sizes only if a unit clearly is one of size. Otherwise the `5m` in `5m > 3` would be five million.
   const areSizes = (): boolean => [a, b].some(({ text }) => /\d\s?(?:[gt]$|[kKMGT]|[kmgt]i?b$)/.test(text));
-  const spelled = [b, a].flatMap((value) => (fixedTypeOf(value) ? [] : (spelledTypeOf(value, context) ?? [])));
-  return [...own, ...spelled, ...(areSizes() ? (['size'] as const) : [])];
+  const apparent = [b, a].flatMap((value) => (fixedTypeOf(value) ? [] : (apparentTypeOf(value, context) ?? [])));
+  return [...own, ...apparent, ...(areSizes() ? (['size'] as const) : [])];
 }
 
 function plainNumberOf({ kind, text }: Operand): number {
@@ -164,15 +164,15 @@ function isQuoted({ kind, column }: Operand): boolean {
 /** Whether a cell in a column of text is being compared with a quoted word. Then even the title `1984` is a word. */
 function isWordBeside(cell: Operand, word: Operand, context: ItemContext): boolean {
   if (!cell.column || !isQuoted(word) || isMissing(cell)) return false;
-  const isWord = remembered(word, 'word', () => !spelledTypeOf(word, context) && !isVersion(word.text));
+  const isWord = remembered(word, 'word', () => !apparentTypeOf(word, context) && !isVersion(word.text));
   return isWord && !fixedTypeOf(cell);
 }
 
 /** Versions have no type of their own, but compared as text or as numbers, 1.10 would come before 1.9. */
 function compareIfVersions(a: Operand, b: Operand): number | undefined {
-  // A calculated number or a constant has lost the last zero of `3.10`.
-  const isSpelled = ({ kind, column }: Operand): boolean => kind !== Kind.Number || column !== undefined;
-  const difference = isSpelled(a) && isSpelled(b) ? compareVersions(a.text, b.text) : undefined;
+  // Only a cell or a text can be a version, because a computed number has lost the last zero of `3.10`.
+  const hasOwnDigits = ({ kind, column }: Operand): boolean => kind !== Kind.Number || column !== undefined;
+  const difference = hasOwnDigits(a) && hasOwnDigits(b) ? compareVersions(a.text, b.text) : undefined;
   if (difference === undefined) return undefined;
   const areVersions = [a, b].some(({ text, column }) => isVersion(text) || column?.hasVersions());
   return areVersions && fixedTypeOf(a) !== 'date' && fixedTypeOf(b) !== 'date' ? difference : undefined;
@@ -213,7 +213,7 @@ function isBlankCell({ text, column }: Operand): boolean {
 }
 
 function withoutCommonType(a: Operand, b: Operand, context: ItemContext): ComparisonResult {
-  const typeOf = (value: Operand): ValueType | undefined => fixedTypeOf(value) ?? spelledTypeOf(value, context);
+  const typeOf = (value: Operand): ValueType | undefined => fixedTypeOf(value) ?? apparentTypeOf(value, context);
   const isWord = (value: Operand): boolean => (typeOf(value) ?? 'boolean') === 'boolean';
   if (isWord(a) && isWord(b)) return comparePlainly(a.text, b.text);
   // Prefer the type of a constant for the message, because it shows what the user meant to compare.

@@ -33,7 +33,7 @@ export function partOf(object: Value, key: Value): Value | undefined {
 
 function follow(start: Value | undefined, steps: Path): Value | undefined {
   return steps.reduce((value, step) => {
-    // The length of a null is no misspelling.
+    // `length` of a null counts as found, so that it is not reported as an unknown path.
     if (!value || (step === 'length' && isNothing(value))) return value;
     return partOf(value, typeof step === 'number' ? numberValue(step) : stringValue(step));
   }, start);

@@ -34,7 +34,7 @@ interface Outcomes {
   mismatch?: Mismatch;
 }
 
-/** Where the items of a list stand. */
+/** How the items of a list are numbered and grouped. */
 export interface Placement {
   /** The `index` of the first item. */
   readonly base: number;

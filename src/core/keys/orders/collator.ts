@@ -34,7 +34,9 @@ function merge(many: Uint32Array, few: Uint32Array, compare: Compare): Uint32Arr
   return merged;
 }
 
-/** Whether ranking all Chinese characters will pay. The few that a sample misses are left to the collator. */
+/**
+ * Whether it is worth ranking all Chinese characters first. If the sample misses a few, the collator still sorts those.
+ */
 function needsHan(column: Column, positions: Uint32Array): boolean {
   if (positions.length < HAN_FROM) return false;
   return samplePositions(positions.length, HAN_SAMPLE).some((at) => HAN.test(textAt(column, positions[at])));

@@ -40,7 +40,7 @@ export interface OrderInput extends Notes {
   readonly options: SortOptions & ColumnOptions;
 }
 
-/** The column with each array or object as the text that writes it. */
+/** The column with each array or object replaced by its text. */
 export function asTextColumn(column: Column): Column {
   if (column.containers.length === 0) return column;
   return columnOf(column.length, (position) => {

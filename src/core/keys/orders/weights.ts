@@ -100,7 +100,7 @@ function assignWeights(table: Uint32Array, groups: readonly number[][]): void {
     const isWide = group.every((code) => code >= FIRST_WIDE);
     if (isWide && second > 0 && second < 255) second++;
     else [first, second] = [first + 1, isWide ? 1 : 0];
-    // Should a collator tell more letters apart than a byte can, it is left to sort the last of them itself.
+    // If the weights outgrow a byte, the remaining characters get none, and the collator sorts them itself.
     if (first > 255) return;
     for (const code of group) table[code] = first | (second << 8);
   }

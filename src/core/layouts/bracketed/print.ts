@@ -22,7 +22,7 @@ import { renamedLabel } from './renamed';
 import { rowPrinter, type RowPrinter } from './rows';
 import { writeBracketed } from './write';
 
-/** How a language that writes `[a, b]` and `{name: value}` writes things. */
+/** The notation of a language with lists such as `[a, b]` and records such as `{name: value}`. */
 export interface Notation {
   /** A value that was read in this syntax is copied from its source rather than written anew. */
   readonly syntax: Syntax;
@@ -40,7 +40,7 @@ export interface Notation {
    * nothing, the name is written as in JSON.
    */
   label?(member: Value, siblings?: Value): string | undefined;
-  /** How to write a name that replaces one without quotes. If this gives nothing, the whole label is written anew. */
+  /** Writes a name that replaces an unquoted one. If this returns undefined, the whole label is replaced. */
   bareName?(name: string, oldName: string): string | undefined;
 }
 

@@ -46,7 +46,7 @@ export function splicedLine(
   return line + source.slice(spans[spans.length - 1].end, end);
 }
 
-/** A header cell that is written `cell`, with the padding and the quotes of the one that it replaces. */
+/** Gives a new header cell the padding and the quotes of the one that it replaces. */
 export function inMannerOf(old: string, cell: string, { quoteMark }: Dialect): string {
   const [content, name] = [old.trim(), cell.trim()];
   if (content === '') return cell;

@@ -32,7 +32,7 @@ function linesOf(items: readonly BlockItem[], blankLines: number): string[] {
   return lines;
 }
 
-/** The lines as the options want them, or nothing if they are so already. */
+/** Arranges the lines as the options ask. Returns undefined if nothing needs to change. */
 export function arrangeLines(
   lines: readonly string[],
   options: BlockOptions,

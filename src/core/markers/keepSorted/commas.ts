@@ -58,7 +58,7 @@ class Commas {
   }
 }
 
-/** The means to move the commas, if the items have one each but for the last. */
+/** Returns a helper that moves the commas, if every item but the last ends with one. */
 export function separatingCommas(items: readonly BlockItem[], commentMark: string | undefined): Commas | undefined {
   const readings = [new Commas()];
   if (commentMark !== undefined && LINE_COMMENT_MARKS.includes(commentMark)) readings.unshift(new Commas(commentMark));

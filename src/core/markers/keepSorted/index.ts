@@ -40,14 +40,15 @@ class Checker {
     const fixed = this.fix(block, withNestedFixed);
     if (!fixed) return withNestedFixed;
     const whole = { start, end, text: fixed.text };
-    // This edit also fixes the nested blocks. Trimmed, it might miss their own edits, and both would then be applied.
+    // This edit also fixes the nested blocks. It stays untrimmed so that it overlaps their edits, and only one is
+    // applied.
     const edit = withNestedFixed === before ? trimEdit(text, whole) : whole;
     if (edit)
       this.findings.push(disorderFinding(block.marker, fixed.message, edit, this.marked.warningsAboutLines(whole)));
     return fixed.text;
   }
 
-  /** The body as the block's own options want it. Nothing if it is so already, or if they cannot be followed. */
+  /** Returns the fixed body, or undefined if it is in order already or the block's options have an error. */
   private fix(block: Block, text: string): { text: string; message: string } | undefined {
     const written = writtenOptions(this.file.text, block.options);
     const { options, errors } = readOptions(written);

@@ -1,4 +1,4 @@
-// White space and case as keep-sorted has them. JavaScript's own differ for a few characters.
+// White space and letter case as Go defines them for keep-sorted. JavaScript's definitions differ for a few characters.
 import { MAX_ASCII } from '../../text/characters';
 import { SPACE } from '../../text/lines';
 

@@ -7,7 +7,7 @@ function blockTexts(body: string): Set<string> | undefined {
   return new Set(outermost.map((block) => body.slice(block.marker.start, block.body.end).replace(/[, ]/g, '')));
 }
 
-/** Whether the blocks within a body are still whole after it has been sorted. With `group=no`, they need not be. */
+/** Whether the nested blocks are still intact after their outer block was sorted. `group=no` can tear them apart. */
 export function keepsNestedBlocks(before: string, after: string): boolean {
   const [had, has] = [blockTexts(before), blockTexts(after)];
   return had !== undefined && had.size === has?.size && [...had].every((text) => has.has(text));

@@ -10,7 +10,7 @@ export interface Cluster {
   readonly value: string;
   /** The other spellings, in order of first appearance. */
   readonly variants: readonly string[];
-  /** Where the texts are that have any of the spellings. */
+  /** The positions of the texts that have any of the spellings. */
   readonly positions: Uint32Array;
 }
 
@@ -28,9 +28,9 @@ interface Family {
   cluster?: number;
 }
 
-/** Unless the user gives a distance. Among shorter words, one edit usually makes another word. */
+/** Shorter texts are never near unless the user gives a distance, because one edit usually makes them another word. */
 const SHORTEST_NEAR = 5;
-/** An edit distance takes time by the square of the length. */
+/** Longer texts are never near, because the time for an edit distance grows with the square of the length. */
 const LONGEST_NEAR = 1000;
 /** Names are often turned round, as in `Smith, Jon`. Long texts seldom are, and trying that takes most of the time. */
 const MOST_REORDERED_WORDS = 5;
@@ -46,7 +46,7 @@ function spellingsOf(texts: readonly (string | undefined)[]): { each: (Spelling 
     const sorted = inStandardOrder(words);
     const family = families.get(sorted) ?? { count: 0, cluster: undefined };
     const written = words.join(' ');
-    // A slip in a first letter can move a word in the standard order, so that order is not enough by itself.
+    // A typo in a first letter can move a word in the sorted form, so the words are also compared as they were written.
     const forms = written === sorted || words.length > MOST_REORDERED_WORDS ? [written] : [written, sorted];
     const spelling = { text, count: 0, forms, family };
     families.set(sorted, family);

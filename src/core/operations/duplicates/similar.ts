@@ -7,13 +7,13 @@ import { key } from '../options/keys';
 import { askedForRecords } from '../options/option';
 import { tracedTo } from '../records';
 import { findClusters } from './clusters';
-import { spelledTexts } from './spelledTexts';
+import { comparableTexts } from './comparableTexts';
 
 export const similar = defineOperation({
   id: 'similar',
   title: 'Find Near-Duplicates (Similar, Fuzzy)',
   family: 'duplicates',
-  help: 'Gives `{value, count, variants}` for each text that is spelled in several ways, largest cluster first. `value` is the most common spelling. Texts whose digits differ are never near.',
+  help: 'Gives `{value, count, variants}` for each text that is written in several ways, largest cluster first. `value` is the most common spelling. Texts whose digits differ are never near.',
   resultName: 'near-duplicates',
   opensNewDocument: true,
   reshapes: true,
@@ -26,7 +26,7 @@ export const similar = defineOperation({
   },
   summary: gave('Found', 'cluster'),
   run(list, options, context) {
-    const clusters = findClusters(spelledTexts(list, options.by ?? WHOLE_ITEM, context), options.distance);
+    const clusters = findClusters(comparableTexts(list, options.by ?? WHOLE_ITEM, context), options.distance);
     return List.build(clusters.length, (at) => {
       const { value, variants, positions } = clusters[at];
       return tracedTo(

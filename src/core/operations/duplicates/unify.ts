@@ -11,7 +11,7 @@ import { clusters, distance, replacementsIn } from '../options/clusters';
 import { field } from '../options/keys';
 import { askedForRecords } from '../options/option';
 import { findClusters } from './clusters';
-import { spelledTexts } from './spelledTexts';
+import { comparableTexts } from './comparableTexts';
 
 export const unifyOptions = {
   field: askedForRecords(field(['The field whose spellings are unified.', 'The whole item if left out.'])),
@@ -23,12 +23,13 @@ export const unifyOptions = {
 export function textsToUnify(list: List, field: Field | undefined): (string | undefined)[] {
   if (field === undefined && list.isNamed)
     throw new CollateError('These items have names, and unifying those would make them collide. Choose a field.');
-  return spelledTexts(list, { field });
+  return comparableTexts(list, { field });
 }
 
 /**
- * The source text of a right spelling, where writing the text anew would not match it: Markdown such as `**Porto**`
- * would be escaped, and `'Porto'` would get double quotes. Other source text may hold more, such as a YAML anchor.
+ * Finds source text of the common spelling that can be copied. Writing it anew would escape Markdown such as
+ * `**Porto**`, and give `'Porto'` double quotes. Other source text is not copied, since it may hold more, such as a
+ * YAML anchor.
  */
 function spanToCopy(old: Value, { kind, span }: Value): Value['span'] {
   if (!span || kind !== old.kind) return undefined;

@@ -101,8 +101,8 @@ export function compareLists(first: List, second: List, options: MatchOptions, n
     paired++;
     isPaired[partner] = 1;
     // Most rows in two versions of a table have the same text, and need no closer look.
-    const spelled = hasSameColumns ? first.source.spellingOf?.(first.rows[position]) : undefined;
-    if (spelled !== undefined && spelled === second.source.spellingOf?.(second.rows[partner])) continue;
+    const rawText = hasSameColumns ? first.source.spellingOf?.(first.rows[position]) : undefined;
+    if (rawText !== undefined && rawText === second.source.spellingOf?.(second.rows[partner])) continue;
     const fields = changesBetween(first.value(position), second.value(partner), keys, options);
     if (fields.length === 0) continue;
     // The items are read anew, because those that were compared hold on to all of their decoded fields.

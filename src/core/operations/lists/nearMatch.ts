@@ -15,7 +15,7 @@ const LOOSEST = { trim: true, ignoreCase: true, normalize: true };
 
 interface NearKey {
   readonly parts: readonly Value[];
-  /** The same for keys that differ only in spelling. */
+  /** A normalized text, which keys share if they differ only in spelling. */
   readonly loose: string;
 }
 

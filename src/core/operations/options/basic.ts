@@ -3,7 +3,7 @@ import type { Value } from '../../model/value';
 import { readJsonOrText, readNumber } from './input';
 import { option, withDefault, type Help, type Option } from './option';
 
-/** One of some words, each with the label that a prompt shows. */
+/** An option that takes one of several words. Each word has a label for prompts. */
 export function oneOf<const T extends string>(help: Help, labels: Readonly<Record<T, string>>): Option<T | undefined> {
   const values = Object.keys(labels) as T[];
   return option(

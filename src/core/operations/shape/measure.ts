@@ -35,7 +35,7 @@ interface Tally {
 
 export interface MeasuredColumn extends Quantities {
   readonly fieldName?: string;
-  /** A cell as its source writes it. */
+  /** Gives a cell with its original spelling. */
   readonly valueAt: (position: number) => Value;
 }
 
@@ -61,7 +61,7 @@ export class Measure {
   /** The statistics of the items at some positions. */
   statistics(positions: Uint32Array, names: readonly StatisticName[]): Value[] {
     const { column, typed } = this.cells;
-    // Units are looked at for each group, since sums by currency mix none.
+    // Units are checked within each group, so that sums by currency get no note.
     if (names.some(needsQuantities)) this.hasNotedUnits ||= noteMixedUnits(column, typed, this.options, positions);
     let numbers: Exact[] | undefined;
     let byRank: Ranked | undefined;
@@ -163,7 +163,7 @@ export class Measure {
     return this.options.canNestLists ? arrayOf(values) : stringValue(values.map(searchableText).join(', '));
   }
 
-  /** The earliest date or the largest size is given as its cell writes it, rather than in seconds or bytes. */
+  /** The earliest date or the largest size keeps its spelling, rather than turning into seconds or bytes. */
   private extreme(position: number | undefined): Value {
     const { column, typed } = this.cells;
     const amount = position === undefined ? undefined : typed.exact(position);

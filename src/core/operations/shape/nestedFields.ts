@@ -68,7 +68,10 @@ export function withPathsAsColumns(list: List): List {
   });
 }
 
-/** A place in the nested result. One without branches holds the field `column`; others have that field below them. */
+/**
+ * A node of the nested result. A leaf holds the field `column`. For any other node, `column` is a field below it, for
+ * errors.
+ */
 interface Branch {
   readonly column: string;
   readonly branches: Map<string | number, Branch>;
@@ -104,7 +107,7 @@ function treeOf(columns: readonly string[]): Branch {
   return root;
 }
 
-/** An empty array or object has no path below it, so a cell spells it out. */
+/** An empty array or object has no columns of its own, so a cell holds it as `[]` or `{}`. */
 function leafValue(cell: Value): Value {
   if (cell.kind !== Kind.Text || (cell.text !== '[]' && cell.text !== '{}')) return cell;
   return cell.text === '[]' ? arrayOf([]) : objectOf([]);

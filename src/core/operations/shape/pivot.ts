@@ -21,7 +21,7 @@ import { statistic, STATISTIC_LABELS } from './statisticNames';
 
 /** The column of the items whose `across` is missing or empty. */
 const EMPTY_NAME = '(empty)';
-/** The values of all the cells that a result may have would not fit in memory. Later ones are computed when read. */
+/** Only this many cells are kept in memory. Any others are computed again when they are read. */
 const MAX_KEPT_CELLS = 1_000_000;
 
 const options = {

@@ -9,7 +9,10 @@ function hasExactDoubles({ type, isRounded }: TypedColumn): boolean {
   return type === 'number' && !isRounded;
 }
 
-/** `amounts` gives the numbers at those positions with all their digits. It is called only if doubles will not do. */
+/**
+ * Adds up the values at some positions. `amounts` gives their exact numbers, and is called only if doubles would lose
+ * digits.
+ */
 export function sumOf(
   typed: TypedColumn,
   positions: ArrayLike<number>,

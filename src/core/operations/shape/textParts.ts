@@ -11,7 +11,7 @@ export const cutOptions = {
   trim: flag('Take the white space off both ends of each part.'),
 };
 
-/** What the options say is between the parts, if they say. */
+/** The pattern for what separates the parts. Returns undefined if the options give neither `separator` nor `pattern`. */
 export function boundaryOf(options: { readonly separator?: string; readonly pattern?: string }): RegExp | undefined {
   const { separator, pattern: source } = options;
   if (separator !== undefined && source !== undefined) throw new CollateError('Give separator or pattern, not both.');

@@ -8,7 +8,7 @@ import { Kind } from '../../model/value';
 import { quoted } from '../../text/phrases';
 
 /** The text of each item's key. A blank key has none, and nor has a number or another value that is not text. */
-export function spelledTexts(list: List, key: Key, notes?: Notes): (string | undefined)[] {
+export function comparableTexts(list: List, key: Key, notes?: Notes): (string | undefined)[] {
   const column = keyColumn(list, key, notes);
   const texts = Array.from({ length: list.length }, (_, position) => {
     const kind = kindAt(column, position);
