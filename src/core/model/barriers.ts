@@ -23,6 +23,8 @@ export interface Barrier {
    * `{b, a, ...x, ...y, d, c}` has the zones 0, 0, 1, 3, 4, 4, and so sorts as `{a, b, ...x, ...y, c, d}`.
    */
   readonly zones?: Uint32Array;
+  /** The zone of all the items that steps add, if they do not belong where they were put. */
+  readonly addedZone?: number;
   /** Pairs of rows, the lower one first, that keep their order. Other items may pass either. */
   readonly pairs?: readonly (readonly [earlier: number, later: number])[];
 }
@@ -52,24 +54,11 @@ export function barriersAt(
   return free > 0 ? [{ stops, reason, zones }] : [];
 }
 
-/** The zone of a new item that follows an item of this zone. */
-function zoneAfter(zone: number): number {
-  return zone + (zone % 2);
-}
-
-/**
- * The zone of each position. `rows` has -1 for an item from elsewhere, which goes with the item before it unless
- * `knownZone` has another zone for it.
- */
-export function zonesAt(
-  rows: ArrayLike<number>,
-  zones: Uint32Array,
-  knownZone?: (position: number) => number | undefined,
-): Int32Array {
-  const found = new Int32Array(rows.length);
-  for (let at = 0; at < rows.length; at++)
-    found[at] = rows[at] >= 0 ? zones[rows[at]] : (knownZone?.(at) ?? (at > 0 ? zoneAfter(found[at - 1]) : 0));
-  return found;
+/** The zone of each position. `rows` has -1 for an item from elsewhere, which goes after its row in `anchors`. */
+export function zonesAt(rows: ArrayLike<number>, { zones, addedZone }: Barrier, anchors = rows): Int32Array {
+  if (!zones) return new Int32Array();
+  const zoneAfter = (row: number): number => (row < 0 ? 0 : zones[row] + (zones[row] % 2));
+  return Int32Array.from(rows, (row, at) => (row >= 0 ? zones[row] : (addedZone ?? zoneAfter(anchors[at]))));
 }
 
 /** The first position whose zone is lower than the one before it, or -1. */
@@ -107,6 +96,6 @@ export function findCrossing(rows: ArrayLike<number>, barrier: Barrier): readonl
   const reversed = pairsAt(rows, barrier).find(([first, second]) => first > second);
   if (reversed) return [rows[reversed[0]], rows[reversed[1]]];
   const own = Int32Array.from(rows).filter((row) => row >= 0);
-  const descent = barrier.zones ? firstDescent(zonesAt(own, barrier.zones)) : -1;
+  const descent = firstDescent(zonesAt(own, barrier));
   return descent < 0 ? undefined : [own[descent], own[descent - 1]];
 }

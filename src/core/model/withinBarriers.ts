@@ -54,15 +54,28 @@ function isReordered(input: List, result: List): boolean {
   return !isAscending(Uint32Array.from(Array.from(result.rows, (_, at) => formerPosition(at) ?? []).flat()));
 }
 
-/** An item from another list keeps to the zone that it was in before the step. */
-function withinZones(result: List, input: List, collection: ItemTexts, zones: Uint32Array): List {
-  let formerZone: ((position: number) => number | undefined) | undefined;
-  if (!isSourceOf(result, collection)) {
-    const [before, formerPosition] = [zonesAt(rowsFrom(collection, input), zones), positionFinder(input, result)];
-    formerZone = (position) => before[formerPosition(position) ?? -1] as number | undefined;
-  }
-  const order = orderByZones(zonesAt(rowsFrom(collection, result), zones, formerZone));
-  return order ? result.pick(order) : result;
+/** The step that built each list's source. */
+const builders = new WeakMap<object, { readonly input: List; readonly result: List }>();
+
+/**
+ * As `rowsFrom`, but an item from elsewhere has the row that it followed when a step added it. That keeps it on its side
+ * of a barrier, whatever later steps do to its neighbours.
+ */
+export function anchorsFrom(collection: ItemTexts, list: List): ArrayLike<number> {
+  if (isSourceOf(list, collection)) return list.rows;
+  const { input, result = list } = builders.get(list.source) ?? {};
+  const [before, formerPosition] = input ? [anchorsFrom(collection, input), positionFinder(input, result)] : [];
+  const own = rowsFrom(collection, result);
+  const anchors = new Int32Array(list.source.length);
+  let last = -1;
+  result.rows.forEach((row, at) => {
+    anchors[row] = last = own[at] >= 0 ? own[at] : (before?.[formerPosition?.(at) ?? -1] ?? last);
+  });
+  return Int32Array.from(list.rows, (row) => anchors[row]);
+}
+
+function orderWithinZones(list: List, collection: ItemTexts, barrier: Barrier): ArrayLike<number> | undefined {
+  return barrier.zones && orderByZones(zonesAt(rowsFrom(collection, list), barrier, anchorsFrom(collection, list)));
 }
 
 function withinPairs(result: List, collection: ItemTexts, barriers: readonly Barrier[], { note }: Notes): List {
@@ -83,6 +96,8 @@ interface StepOrdering {
 
 /** Changes the order of a step's result as little as the barriers need, and says why where it does. */
 export function withinBarriers(result: List, { input, origins, isSort }: StepOrdering, notes: Notes): List {
+  const isNew = !builders.has(result.source) && !origins.some((origin) => isSourceOf(result, origin));
+  if (isNew && result.source !== input.source) builders.set(result.source, { input, result });
   // Most steps only drop items. Then no time goes into looking for markers.
   if (!isSort && result.source === input.source && isAscending(result.rows) && isAscending(input.rows)) return result;
   const applying = origins.map((origin) => barriersOf(origin).filter(({ stops }) => isSort || stops !== 'sorting'));
@@ -90,12 +105,20 @@ export function withinBarriers(result: List, { input, origins, isSort }: StepOrd
   if (applying.flat().length === 0 || (!isSort && !isReordered(input, result))) return result;
   let held = result;
   origins.forEach((origin, at) => {
-    for (const { zones, reason } of applying[at]) {
-      const before = held;
-      if (zones) held = withinZones(held, input, origin, zones);
-      if (held !== before) notes.note(reason);
+    for (const barrier of applying[at]) {
+      const order = orderWithinZones(held, origin, barrier);
+      if (!order) continue;
+      held = held.pick(order);
+      notes.note(barrier.reason);
     }
     held = withinPairs(held, origin, applying[at], notes);
   });
   return held;
+}
+
+/** The notes about held items that a later step has made untrue, by crossing the barrier on request. */
+export function outdatedReasons(list: List, collection: ItemTexts): string[] {
+  return barriersOf(collection)
+    .filter((one) => orderWithinZones(list, collection, one) ?? findCrossing(rowsFrom(collection, list), one))
+    .map(({ reason }) => reason);
 }

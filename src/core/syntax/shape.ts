@@ -45,8 +45,10 @@ export function shapeOf(group: Token, outer: Enclosure | undefined, { literals: 
   if (group.text === '(') return shapeOfParentheses(group, rules, followsValue);
   if (children.some((token) => isMark(token, ';')) || !rules.isBracedLiteral(group, outer)) return 'block';
   if (rules.bareBraces === 'object') return 'members';
-  const firstComma = children.findIndex((token) => isMark(token, ','));
-  return nameLength(firstComma < 0 ? children : children.slice(0, firstComma), rules) === undefined
-    ? 'elements'
-    : 'members';
+  // In `{**defaults, "a": 1}` only the second item tells a dictionary from a set.
+  const isSpread = (token: Token): boolean => isMark(token, '...') || (isMark(token, '*') && isMark(token.next, '*'));
+  const start = children.findIndex((token, at) => (at === 0 || isMark(children[at - 1], ',')) && !isSpread(token));
+  if (start < 0 && children.length > 0 && rules.hasComputedKeys) return 'members';
+  const end = children.findIndex((token, at) => at > start && isMark(token, ','));
+  return nameLength(children.slice(start, end < 0 ? undefined : end), rules) === undefined ? 'elements' : 'members';
 }

@@ -1,15 +1,16 @@
 // Sees to it that a result keeps the markers among its items, each at the list that it meant.
 import { CollateError, errorAt } from '../../errors';
 import type { Collection } from '../../model/collection';
-import { markersOf, rowsFrom } from '../../model/withinBarriers';
+import { anchorsFrom, markersOf, rowsFrom } from '../../model/withinBarriers';
 import { lineAndColumn, type Range } from '../../text/lines';
 import { findMarkerLines, isApart } from '../../text/markerLines';
-import { slotsOf, type Result } from '../run/result';
+import type { Result } from '../run/result';
+import { rowsIn } from '../run/targets';
 import type { Edit } from './edits';
 
 /**
  * Where markers stand among the items, each item needs a slot on its own side of them, even after a step has added or
- * changed items. A new item shares the slot of the item before it.
+ * changed items. A new item takes the slot that is nearest to where it was added, of those between its neighbours.
  */
 export function withSlotsBetweenMarkers(result: Result): Result {
   const { target, list } = result;
@@ -17,9 +18,13 @@ export function withSlotsBetweenMarkers(result: Result): Result {
   if (markersOf(target.collection).every(({ role }) => role === 'travels')) return result;
   const rows = Int32Array.from(rowsFrom(target.collection, list));
   const own = rows.filter((row) => row >= 0).sort();
-  let taken = 0;
-  const slots = Uint32Array.from(rows, (row) => own[row >= 0 ? taken++ : Math.max(0, taken - 1)]);
-  return { ...result, slots: own.length > 0 ? slots : slotsOf(result) };
+  const anchors = anchorsFrom(target.collection, list);
+  let [taken, slot] = [0, rowsIn(target)[0]];
+  const slots = Uint32Array.from(
+    rows,
+    (row, at) => (slot = row >= 0 ? own[taken++] : Math.min(Math.max(slot, anchors[at]), own.at(taken) ?? Infinity)),
+  );
+  return { ...result, slots };
 }
 
 function lostMarkerError(text: string, marker: Range): CollateError {

@@ -17,5 +17,8 @@ export function totalRowBarriers(table: ItemTexts): Barrier[] {
     if (mayHaveLabel && childrenOf(table.value(row)).at(column)?.text.trim() === label) return [];
   }
   const reason = `The row named ${quoted(label)} stayed last`;
-  return barriersAt(table.length, { isFixed: (row) => row === last }, reason, 'sorting');
+  return barriersAt(table.length, { isFixed: (row) => row === last }, reason, 'sorting').map((barrier) => ({
+    ...barrier,
+    addedZone: 0,
+  }));
 }

@@ -55,9 +55,9 @@ export function withSortedMembers(list: List, options: SortOptions, { note }: No
   };
   const allowedOrderOf = (object: Value): readonly number[] =>
     barriersAmongMembers(object).reduce(
-      (rows, { zones, reason }) => {
-        const order = zones && orderByZones(zonesAt(rows, zones));
-        if (order) note(reason);
+      (rows, barrier) => {
+        const order = orderByZones(zonesAt(rows, barrier));
+        if (order) note(barrier.reason);
         return order ? Array.from(order, (position) => rows[position]) : rows;
       },
       orderOf(childrenOf(object)),
