@@ -1,10 +1,12 @@
 // Runs every file in test/fixtures/languages. A fixture is an input, in which « and » mark the cursor or the selection, and
-// then one or more checks. Each check starts with a line such as one of these, and the first two have the result below them:
+// then one or more checks. Each check starts with a line such as one of these, and all but a refusal have the result below them:
 //
 //   ==== sort
 //   ==== {"op": "sort", "by": "module"} warns: a pattern
+//   ==== reverse | {"op": "first", "n": 2} | sort
 //   ==== unique is refused: a pattern
 //
+// A bar between spaces joins the steps of a pipeline, of which the first may also have `items`, `eachGroup` and `format`.
 // `notes:` expects a note that is no warning. A result must have no warning unless the check expects one.
 import assert from 'node:assert/strict';
 import { readdirSync, readFileSync } from 'node:fs';
@@ -15,9 +17,11 @@ const { prepare, run } = createRequire(__filename)('../../dist/core.js');
 const FOLDER = 'test/fixtures/languages';
 const CHECK = /^==== (.*?)(?: (warns|notes|is refused): (.*))?\n/m;
 
-async function check(fileName, marked, [step, kind, pattern, expected]) {
-  const { items, eachGroup, format, ...options } = step.startsWith('{') ? JSON.parse(step) : { op: step };
-  const request = { fileName, ...takeSelections(marked), steps: [options], items, eachGroup, format };
+async function check(fileName, marked, [pipeline, kind, pattern, expected]) {
+  const [{ items, eachGroup, format, ...first }, ...rest] = pipeline
+    .split(' | ')
+    .map((step) => (step.startsWith('{') ? JSON.parse(step) : { op: step }));
+  const request = { fileName, ...takeSelections(marked), steps: [first, ...rest], items, eachGroup, format };
   await prepare(request);
   if (kind === 'is refused') return refuses(() => run(request), new RegExp(pattern));
   const { text, notes, warnings } = run(request);
@@ -35,10 +39,10 @@ for (const language of readdirSync(FOLDER)) {
         // A name such as `negation+.gitignore` stands for the file `.gitignore`.
         const name = fileName.replace(/^.*\+/, '');
         for (let at = 0; at < parts.length; at += 4) {
-          const [step, kind, pattern, expected] = parts.slice(at, at + 4);
-          await check(name, input, [step, kind, pattern, expected]);
+          const [pipeline, kind, pattern, expected] = parts.slice(at, at + 4);
+          await check(name, input, [pipeline, kind, pattern, expected]);
           const withReturns = (text) => text.replaceAll('\n', '\r\n');
-          await check(name, withReturns(input), [step, kind, pattern, withReturns(expected)]);
+          await check(name, withReturns(input), [pipeline, kind, pattern, withReturns(expected)]);
         }
       });
     }

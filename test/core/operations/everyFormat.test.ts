@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import { operations } from '../../../src/core/catalogue';
 import { computeDocument } from '../../../src/core/engine/tasks/newDocument';
 import { apply, requestFor } from '../helpers';
 
@@ -13,11 +14,14 @@ const RECORDS = {
 const OTHER = { text: 'k,m\nb,7\nc,8', fileName: 'b.csv' };
 const SAME = { text: 'k,n,of\nc,0,0', fileName: 'b.csv' };
 const where = 'n > 1';
+const NEAR_SPELLINGS = { op: 'set', field: 'k', expr: 'k == "b" ? "Porto" : "porto"' };
+const TWO_PARTS = { op: 'set', field: 'k', expr: 'k == "b" ? "x-y" : "z-w"' };
 
-/** Steps that end in plain records, whose value must not depend on the format. */
+/** Steps that end in plain records, whose value must not depend on the format. A step without `op` is the operation's own. */
 const STEPS = {
   sort: [{ by: 'n' }],
   sortIndexed: [{ by: 'n' }, 'restoreOrder'],
+  restoreOrder: ['reverse', 'number', {}],
   number: [{}, { op: 'pluck', fields: ['index'] }],
   reverse: [{}],
   shuffle: [{ seed: 1 }],
@@ -30,6 +34,8 @@ const STEPS = {
   occurring: [{ by: 'k' }],
   count: [{ by: 'k' }],
   mostCommon: [{ by: 'k' }],
+  similar: [NEAR_SPELLINGS, { by: 'k' }, { op: 'pluck', fields: ['value', 'count'] }],
+  unify: [NEAR_SPELLINGS, { field: 'k' }],
   intersect: [{ by: 'k', with: OTHER }],
   difference: [{ by: 'k', with: OTHER }],
   symmetricDifference: [{ by: 'k', with: SAME }],
@@ -62,22 +68,29 @@ const STEPS = {
   keyBy: [{ by: 'n' }],
   pluck: [{ fields: ['n', 'k'] }],
   set: [{ field: 'twice', expr: 'n * 2' }],
+  rename: [{ names: { n: 'of', of: 'n' } }],
+  omit: [{ fields: ['of'] }],
+  split: [TWO_PARTS, { field: 'k', separator: '-', into: ['k', 'rest'] }],
+  explode: [TWO_PARTS, { field: 'k', separator: '-' }],
+  fill: [{ op: 'set', field: 'k', expr: 'null', where: 'n == 1' }, { fields: ['k'] }],
   chunk: [{ size: 2 }],
   neighbours: [{}],
   flatten: [{ depth: 0 }],
   transpose: [{}, { op: 'first', n: 0 }, 'check'],
+  ranges: [{ op: 'pluck', field: 'n' }, { action: 'expand' }, 'summarize'],
   convert: [{ to: 'yaml' }],
 };
 
 describe('operations on every format', () => {
   const asJson = (fileName, text) =>
     JSON.parse(computeDocument(requestFor(fileName, text, { op: 'convert', to: 'json' })).text);
-  const pipelines = {
-    ...Object.fromEntries(Object.entries(STEPS).map(([op, [options, ...rest]]) => [op, [{ op, ...options }, ...rest]])),
-    restoreOrder: ['reverse', 'number', 'restoreOrder'],
-    ranges: [{ op: 'pluck', field: 'n' }, { op: 'ranges', action: 'expand' }, 'summarize'],
-  };
-  for (const [op, steps] of Object.entries(pipelines)) {
+
+  it('are all listed here', () => {
+    assert.deepEqual(Object.keys(STEPS).sort(), operations.map(({ id }) => id).sort());
+  });
+
+  for (const [op, parts] of Object.entries(STEPS)) {
+    const steps = parts.map((part) => (typeof part === 'string' ? part : { op, ...part }));
     it(`${op} gives the same records, alone and in place`, () => {
       const expected = JSON.parse(apply('a.json', RECORDS['a.json'], ...steps, { op: 'convert', to: 'json' }));
       for (const [fileName, text] of Object.entries(RECORDS)) {
