@@ -6,7 +6,6 @@ import { quoted, type OtherDocument } from '../core/catalogue';
 import { asArray, type ListReference } from '../host/listReferences';
 import { referencesIn, type UserStep } from '../host/steps';
 import { STANDARD_INPUT, type Input } from './input';
-import { sniffJson } from './reading';
 
 /** As in the editor, a recipe's file is a path from its folder, an absolute path or a URI. */
 function locateFromRecipe(file: string, folder: string): string {
@@ -37,8 +36,7 @@ export function withLists(steps: readonly UserStep[], inputs: readonly Input[], 
     const [{ path, text }] = unused.splice(0, 1);
     const fileName = list.fileName ?? (path === STANDARD_INPUT ? stdinName : path);
     const document = { ...list, file: undefined, text, fileName };
-    const isDescribed = list.format ?? list.items ?? list.languageId ?? list.delimiter;
-    return isDescribed ? document : { ...document, format: sniffJson(document) };
+    return document;
   };
   return steps.map((step) => ({ ...step, with: step.with && asArray(step.with).map(documentFor) }));
 }

@@ -4,7 +4,8 @@ import {
   computeText,
   contentStart,
   hasBreak,
-  kindOfFile,
+  isSource,
+  isUnformatted,
   mayBeTable,
   performTask,
   type Request,
@@ -16,10 +17,9 @@ import { dropsMark } from '../files/encoding';
 import { replaceText } from '../files/replace';
 import { prepare } from '../library';
 import { nameOf, readInputs, STANDARD_INPUT, type Input } from './input';
-import { isSource } from './isSource';
 import { pathsOfLists, withLists } from './otherLists';
 import { withProgress } from './progress';
-import { fileNameOf, offsetOf, sniffJson } from './reading';
+import { fileNameOf, offsetOf } from './reading';
 import type { Recipe } from './settings';
 import { concerning, printResult, tell } from './terminal';
 
@@ -67,29 +67,18 @@ function checkOrder({ file, write, force, invocation }: TransformRequest): void 
   }
 }
 
-function detectedFormat(document: Pick<Request, 'text' | 'fileName'>, { steps }: Invocation): string | undefined {
-  const format = sniffJson(document);
-  // Sorting one record would do nothing, so its members must be meant.
-  const onlySorts = steps.every(({ op, by }) => op === 'sort' && by === undefined);
-  return format === 'jsonl' && onlySorts && !hasBreak(document.text.trim()) ? 'json' : format;
-}
-
 function requestFor(order: TransformRequest, source: Input, lists: readonly Input[]): Request {
   const { invocation, recipe, cursor, stdinName, write } = order;
-  const document = { text: source.text, fileName: fileNameOf(source, stdinName) };
   const steps = withLists(invocation.steps, lists, stdinName).map((step) =>
     'base' in findOperation(step.op).options ? { ...step, base: step.base ?? recipe?.indexBase } : step,
   );
-  const isOpen = isDetected(order);
-  // Only with a cursor does the core keep the comments and the continuation lines of such a file with their items.
-  const impliedCursor = isOpen && kindOfFile(document) === 'entries' ? contentStart(source.text) : undefined;
-  const offset = cursor === undefined ? impliedCursor : offsetOf(cursor, source.text);
+  const offset = cursor === undefined ? undefined : offsetOf(cursor, source.text);
   return {
     ...invocation,
-    ...document,
+    text: source.text,
+    fileName: fileNameOf(source, stdinName),
     steps,
     isReplayed: recipe !== undefined,
-    format: isOpen ? detectedFormat(document, invocation) : invocation.format,
     selections: offset === undefined ? [] : [[offset, offset]],
     output: write || ['replace', 'diff'].includes(outputOf(invocation)) ? 'replace' : 'newDocument',
   };
@@ -117,7 +106,7 @@ function notesOnReading(order: TransformRequest, request: Request, result: Resul
   if (!isDetected(order)) return [];
   if (isSourceReadAsText(order, request, result))
     return ['The file was read as plain lines. To work on a list in it, give --cursor LINE[:COLUMN]'];
-  if (request.format === 'jsonl' && !hasBreak(request.text.trim()))
+  if (result.format === 'jsonl' && isUnformatted(request) && !hasBreak(request.text.trim()))
     return ['The one line was read as a record of JSON Lines. If the list is inside it, give --format json'];
   const isNameless = request.fileName === undefined || request.fileName.startsWith('/dev/');
   const mayHaveHeader = isNameless && result.format === 'lines' && mayBeTable(request);

@@ -15,7 +15,7 @@ export { computeText, type ResultText } from './engine/tasks/text';
 export { applyEdits, trimEdit, type Edit } from './engine/write/edits';
 export { originsAt, type Trace } from './engine/write/trace';
 export { CollateError, isNoListError, type ErrorDetails, type LineAndColumn } from './errors';
-export { kindOfFile, mayBeTable } from './formats/detect';
+export { isSource, isUnformatted, mayBeTable } from './formats/detect';
 export { MAX_CHARACTERS } from './limits';
 export type { FileType } from './model/collection';
 export {

@@ -9,7 +9,7 @@ import { requestFor } from './helpers';
 export function rearrange(fileName, marked, positions, hints = {}) {
   const job = parseRequest({ ...requestFor(fileName, marked), ...hints });
   const results = evaluate(job).results.map((result) => ({ ...result, list: result.list.pick(positions) }));
-  return applyEdits(job.document.text, writeInPlace(job.document, results, { note() {} }).edits);
+  return applyEdits(job.document.text, writeInPlace(job, results, { note() {} }).edits);
 }
 
 /** Some items, with some of their positions in any order. */

@@ -1,23 +1,32 @@
 import { attempt, CollateError } from '../errors';
-import { languageOf } from '../languages';
+import { hasOwnLiterals, isUnidentified, languageOf } from '../languages';
 import { dockerfile } from '../languages/dockerfile';
 import { entryRulesOf } from '../languages/entries';
+import { isOtherSource } from '../languages/sourceFiles';
 import { sql } from '../languages/sql';
 import { sizeOf, type Collection, type Target } from '../model/collection';
 import { looseName } from '../model/field';
 import type { Grammar } from '../syntax/tree';
 import { contentStart, hasBreak, lineEnd, lineStart, trimRange, type Range } from '../text/lines';
-import { openCode } from '../finders/code/open';
+import { CodeLocator } from '../finders/code/open';
 import { detectDelimiter } from './csv/delimiter';
 import { expectedNames, readCsv, SEP_LINE } from './csv/read';
 import { findInDockerfile } from '../finders/docker/find';
 import { findEntries } from '../finders/entries/find';
-import type { Document, FindList, Format, Items, Locate, SelectionContext } from './format';
+import {
+  namedFields,
+  type Document,
+  type FindList,
+  type Format,
+  type Items,
+  type Locate,
+  type SelectionContext,
+} from './format';
 import { hintedFormat } from './hints';
-import { formatById } from './index';
+import { formatById, formats } from './index';
 import { linesKeyedBy } from '../finders/items/keyedLines';
 import { openItems } from '../finders/items/open';
-import { findJsonArray } from './json/format';
+import { findJsonArray, json } from './json/format';
 import { jsonl } from './jsonl/format';
 import { openColumns } from './lines/columns';
 import { lines } from './lines/format';
@@ -25,7 +34,7 @@ import { Fragments } from './lines/fragments';
 import { tryBracketedAt } from './list/format';
 import { findInlineList } from './list/inline';
 import { markdown } from './markdown/format';
-import { locateInTable, orLines } from '../layouts/selection';
+import { locateInTable } from '../layouts/selection';
 import { findInSql } from '../finders/sql/find';
 
 export { embeddedKinds, narrowed, regionsOf } from '../finders/embedded/narrow';
@@ -48,7 +57,7 @@ function openTable(document: Document): Locate | undefined {
   if (delimiter !== undefined || SEP_LINE.test(text))
     return locateInTable(readCsv(document, { unclearFirstRow: 'data' }));
   const names = expectedNames(document).map(looseName);
-  const namesColumn = Boolean(expects?.fields.length);
+  const namesColumn = Boolean(expects?.fields?.length);
   const isCalledTable = header !== undefined || quoting !== undefined;
   if (!namesColumn && names.length === 0 && !isCalledTable) return undefined;
   const found = detectDelimiter(text, contentStart(text), CONSISTENT, quoting);
@@ -66,8 +75,8 @@ function openTable(document: Document): Locate | undefined {
  * and otherwise as lines.
  */
 function openPlainText(document: Document): Locate {
-  const { text, expects } = document;
-  const namesField = expects?.fields.some((field) => typeof field !== 'number');
+  const { text } = document;
+  const namesField = namedFields(document).length > 0;
   return (
     findJsonArray(text, { start: contentStart(text), end: text.length }) ??
     (namesField && /^\s*\{/.test(text) ? attempt(() => jsonl.open(document)) : undefined) ??
@@ -140,16 +149,11 @@ export function isUnformatted(document: Document): boolean {
   );
 }
 
-/**
- * What a file holds, whatever the options say. `source` is code, markup, prose and configuration, whose lines are no
- * list. `entries` is a list in which comments and continuation lines go with their item, such as `.env`. `data` is any
- * other format that the name shows, and `text` is the rest.
- */
-export function kindOfFile(document: Document): 'source' | 'entries' | 'data' | 'text' {
+/** Whether a file is code, markup, prose or configuration, whose lines are no list, whatever the options say. */
+export function isSource(document: Document): boolean {
   const hinted = hintedFormat(document);
-  if (hinted) return hinted === markdown ? 'source' : 'data';
-  if (languageOf(document)) return 'source';
-  return entryRulesOf(document) ? 'entries' : 'text';
+  if (hinted) return hinted === markdown;
+  return languageOf(document) !== undefined || (isUnidentified(document) && isOtherSource(document));
 }
 
 /** With `items: "line"` and a selection in each of several lines: those lines, with the selected parts as their keys. */
@@ -165,26 +169,90 @@ function openAsItems(document: Document, items: Items): Locate {
   return (format === undefined ? openTable(document) : undefined) ?? lines.open(document);
 }
 
-/** Reads a document in the format that it was given, that its name or language implies, or that its text shows. */
-export function openDocument(document: Document): Locate {
-  if (document.items) return openAsItems(document, document.items);
-  if (document.format) return formatById(document.format).open(document);
-  const hinted = hintedFormat(document);
-  const findList = hinted ? undefined : ownListsOf(document);
-  const otherwise = openDetected(document, hinted);
-  if (!findList) return otherwise;
-  const locate: Locate = (selection, context = {}) => findList(selection, context) ?? otherwise(selection, context);
-  return orLines(document, locate, (selection) => openPlainText(document)(selection));
+/** Reads a document without regard to its lists. Where that leaves its format open, it may still be a table or JSON. */
+export function openLines(document: Document): Locate {
+  const isKnown = document.format ?? hintedFormat(document) ?? hasOwnLiterals(languageOf(document));
+  return isKnown ? lines.open(document) : openPlainText(document);
 }
 
-function openDetected(document: Document, hinted: Format | undefined): Locate {
-  const language = hinted ? undefined : languageOf(document);
-  if (language) return openCode(document, language, openPlainText);
-  const isEmpty = document.text.length === contentStart(document.text);
-  const locate = hinted && !(isEmpty && hinted.readsEmptyFileAsText) ? hinted.open(document) : openPlainText(document);
+/** Opens a reader only when it is first asked. */
+function lazily(open: () => Locate): Locate {
+  let locate: Locate | undefined;
+  return (selection, context) => (locate ??= open())(selection, context);
+}
+
+/** Has a selection within an item, or within plain text, mean the list that it covers there. */
+function withListsWithin(document: Document, locate: Locate): Locate {
   return (selection, context = {}) => {
     const found = locate(selection, context);
     if (!selection || selection.end === selection.start) return found;
     return listWithin(document, selection, found, context) ?? found;
   };
+}
+
+/** Reads code, a file of entries or plain text. */
+function openText(document: Document): Locate {
+  const language = languageOf(document);
+  const inLines = lazily(() => openLines(document));
+  const code = language && new CodeLocator(document, language, inLines);
+  const otherwise = code ? code.locate.bind(code) : withListsWithin(document, inLines);
+  const findList = ownListsOf(document);
+  return (selection, context = {}) =>
+    (context.isDataOnly ? undefined : findList?.(selection, context)) ?? otherwise(selection, context);
+}
+
+/**
+ * Reads one object on one line. Without a cursor it is a record, so that a pipe of JSON Lines means the same however few
+ * are left.
+ */
+function openLoneObject(document: Document): Locate {
+  const [asRecord, asJson] = [jsonl, json].map((format) => lazily(() => format.open(document)));
+  return (selection, context) => {
+    if (!selection) return { ...asRecord(), contents: { areAllArrays: false, targets: () => [asJson()] } };
+    const found = asJson(selection, context);
+    return found.collection.isRoot ? { ...found, asRecord: asRecord() } : found;
+  };
+}
+
+/** A document that has been opened. Code and plain text have no `format`. */
+export interface OpenDocument {
+  readonly locate: Locate;
+  readonly format?: Format;
+}
+
+/** Reads a text in the format that recognizes it, if one does. */
+function openRecognized(document: Document): OpenDocument | undefined {
+  const content = document.text.trim();
+  const format = formats.find((one) => one.recognizes?.(content));
+  if (!format) return undefined;
+  try {
+    const locate = hasBreak(content) ? format.open(document) : openLoneObject(document);
+    return { format, locate: withListsWithin(document, locate) };
+  } catch (problem) {
+    if (!(problem instanceof CollateError)) throw problem;
+    if (languageOf(document)) return undefined;
+    // Broken data is not reordered as lines, but its lines can be selected and searched.
+    const inText = openText(document);
+    const locate: Locate = (selection, context) => {
+      if (selection?.start === selection?.end && !context?.isDataOnly) throw problem;
+      return inText(selection, context);
+    };
+    return { locate };
+  }
+}
+
+/** Reads a document in the format that it was given, that its name or language implies, or that its text shows. */
+export function detect(document: Document): OpenDocument {
+  if (document.items) return { locate: openAsItems(document, document.items) };
+  const format = document.format ? formatById(document.format) : hintedFormat(document);
+  if (!format)
+    return (isUnidentified(document) ? openRecognized(document) : undefined) ?? { locate: openText(document) };
+  if (document.format) return { format, locate: format.open(document) };
+  const isEmpty = format.readsEmptyFileAsText && document.text.length === contentStart(document.text);
+  if (isEmpty) return { locate: openPlainText(document) };
+  return { format, locate: withListsWithin(document, format.open(document)) };
+}
+
+export function openDocument(document: Document): Locate {
+  return detect(document).locate;
 }

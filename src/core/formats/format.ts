@@ -34,29 +34,21 @@ export interface ItemGuess {
   readonly reading: Pick<Reading, 'items' | 'eachGroup'>;
 }
 
-/**
- * What the steps need of the items. It decides between readings where the text allows several, such as lines or a
- * table.
- */
+/** What the steps need of the items. It decides how a text is cut up where that is open, as between lines and a table. */
 export interface Expectations {
   /** The fields that the keys of the steps name. If there are any, plain text is read as a table where possible. */
-  readonly fields: readonly Field[];
+  readonly fields?: readonly Field[];
   /** Names that may be fields. Plain text is read as a table only if its header has one of them. */
-  readonly likelyNames: readonly string[];
+  readonly likelyNames?: readonly string[];
   /** A step looks for blank items, so blank lines among records count as items. */
-  readonly wantsBlanks: boolean;
-  /** The result does not replace the source, so where there is no list the lines can be taken without harm. */
-  readonly leavesSource?: boolean;
-  /** Every step only looks for a text, a pattern or blanks, which is how people search the lines of any file. */
-  readonly isSearch?: boolean;
-  /** A step builds new items, as counting does, or gives a result that is usually a document of its own. */
-  readonly makesNewItems?: boolean;
-  /** Every step is a sort, which makes as much sense of an object's members as of a list of objects. */
-  readonly onlySorts?: boolean;
-  /**
-   * The steps need a single list, so several YAML documents are taken as its items rather than worked on one by one.
-   */
-  readonly wantsOneList?: boolean;
+  readonly wantsBlanks?: boolean;
+  /** The lines are only searched and none is changed, so those that hold a marker count as items. */
+  readonly wantsMarkers?: boolean;
+}
+
+/** The names among the fields that the steps use, without the numbers of columns. */
+export function namedFields({ expects }: Document): string[] {
+  return (expects?.fields ?? []).flatMap((field) => (typeof field === 'number' ? [] : [field.name]));
 }
 
 /** A text, and what is known about it. */
@@ -73,20 +65,32 @@ export interface Document extends Reading {
   };
 }
 
-/** What a reader needs to know about the selections other than the one that it is given. */
+/** What a reader needs to know about a selection besides its place. */
 export interface SelectionContext {
   /** The user has selected other ranges too, so this one is more likely to be one item than a whole list. */
   readonly isOneOfSeveral?: boolean;
+  /** Only literals, tables and Markdown's lists count. Statements, settings and sections are left as lines. */
+  readonly isDataOnly?: boolean;
+}
+
+/** The items that a reader found, and what else the same place could mean. The engine chooses among these. */
+export interface FoundTarget extends Target {
+  /** The items are the members of an object, and this is that object as one record. */
+  readonly asRecord?: Target;
+  /** The items are whole documents, and these are the lists that they hold. */
+  readonly contents?: { readonly areAllArrays: boolean; targets(): Target[] };
+  /** Every item of the text is one line, so that reading it as plain lines would cut none apart. */
+  readonly isOnePerLine?: boolean;
 }
 
 /**
  * Finds the items at a selection, or the document's main collection if there is no selection. Selections in the same
  * collection get the same `Collection` object.
  */
-export type Locate = (selection?: Range, context?: SelectionContext) => Target;
+export type Locate = (selection?: Range, context?: SelectionContext) => FoundTarget;
 
 /** Finds the lists that are special to one kind of file. Where it gives nothing, the file is read as code or as text. */
-export type FindList = (selection: Range | undefined, context: SelectionContext) => Target | undefined;
+export type FindList = (selection: Range | undefined, context: SelectionContext) => FoundTarget | undefined;
 
 export type PrintOptions = Partial<Conversion> & Notes;
 
@@ -120,6 +124,10 @@ export interface Format {
   readonly arrayMarks?: { readonly open: string; readonly separator: string; readonly close: string };
   /** The line that separates documents, if one file can hold several. */
   readonly documentMarker?: string;
+  /** The text itself names each field, so it is read alike whichever fields the steps use. */
+  readonly isSelfDescribing?: boolean;
+  /** Whether a text whose name and language say nothing is in this format, or was meant to be. It is given trimmed. */
+  recognizes?(content: string): boolean;
   /** Reads a document. Throws if the text is not in this format. */
   open(document: Document): Locate;
   /** Writes a list from scratch, with no line ending after it. A format without this is not offered by `convert`. */

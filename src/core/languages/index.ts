@@ -62,6 +62,18 @@ export const PLAIN_BRACKETS: Language = {
 const TEXT_IDS = /^(?:|plaintext|text|log|hosts|spellright|code-text-binary)$/i;
 const TEXT_EXTENSIONS = /^(?:txt|text|log|out|lst|list|dic|dat)$/;
 
+/** Whether a document's name and language leave it open what it holds. Text files and logs are known to hold lines. */
+export function isUnidentified(document: { fileName?: string; languageId?: string }): boolean {
+  const { fileName, languageId = '' } = document;
+  const isLines = languageId === 'log' || /^(?:txt|log)$/.test(extensionOf(fileName));
+  return !isLines && TEXT_IDS.test(languageId) && !entryRulesOf(document) && !listedLanguageOf(document);
+}
+
+/** Whether Collate knows how a language writes its literals, rather than only that it has brackets. */
+export function hasOwnLiterals(language: Language | undefined): boolean {
+  return language?.literals !== undefined && !language.literals.isGeneric;
+}
+
 /** A script's first line, or a block in braces near the top. */
 function looksLikeCode(text: string): boolean {
   const start = text.slice(0, 20_000);

@@ -1,8 +1,7 @@
 import { countBelow, sequence } from '../algorithms/indexes';
-import { isNoListError } from '../errors';
 import { sizeOf, type Collection, type Target } from '../model/collection';
 import { trimRange, type Range } from '../text/lines';
-import type { Document, Locate } from '../formats/format';
+import type { Locate } from '../formats/format';
 import type { Table } from './table/collection';
 
 /** The rows from `first` up to but not including `last`. */
@@ -38,18 +37,5 @@ export function locateInTable(collection: Table): Locate {
   return (selection) => {
     const target = linesAt(collection, selection);
     return sizeOf(target) > 0 ? target : { collection };
-  };
-}
-
-/** Falls back to plain lines where `locate` finds no list, if the steps only search or leave the source as it is. */
-export function orLines({ expects }: Document, locate: Locate, inLines: Locate): Locate {
-  if (!expects?.leavesSource && !expects?.isSearch) return locate;
-  return (selection, context) => {
-    try {
-      return locate(selection, context);
-    } catch (problem) {
-      if (isNoListError(problem)) return inLines(selection);
-      throw problem;
-    }
   };
 }

@@ -9,6 +9,7 @@ import { attempt, CollateError, errorAt } from '../errors';
 import { readsPastComments } from '../finders/comments';
 import { openDocument } from '../formats/detect';
 import type { Document, Locate } from '../formats/format';
+import { hintedFormat } from '../formats/hints';
 import { languageOf } from '../languages';
 import { afterBreak, lineEnd, type Range } from '../text/lines';
 import { scanLines } from '../text/spans';
@@ -129,9 +130,10 @@ export class MarkedText {
     return Math.min(text.length, start + (/^\s*/.exec(text.slice(start, start + 1000))?.[0].length ?? 0));
   }
 
-  /** Some lines as a document of their own. Only a table keeps the name that says what it is. */
+  /** Some lines as a document of their own. They are a text file, unless the name says that they are records. */
   private alone(document: Document, { start, end }: Range): Pick<Job, 'document' | 'selections'> {
-    const hints = readsPastComments(document) ? { fileName: undefined, languageId: undefined } : {};
+    const hints =
+      hintedFormat(document) && !readsPastComments(document) ? {} : { fileName: 'lines.txt', languageId: undefined };
     return {
       document: { ...document, ...hints, region: undefined, text: document.text.slice(start, end) },
       selections: [],

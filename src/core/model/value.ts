@@ -57,6 +57,8 @@ export interface ItemTexts {
   readonly text: string;
   readonly starts: Uint32Array;
   readonly ends: Uint32Array;
+  /** What makes an entry the same as one of another file, such as a setting's name. */
+  identityOf?(row: number): string;
   readonly fields?: readonly string[];
   /** Set on collections that are written with brackets and commas. Their comments can be copied between each other. */
   readonly bracketSyntax?: Syntax;

@@ -6,10 +6,18 @@ describe('files of settings and patterns', () => {
   const text = '# c\nB=1\n\nA=2\nB=1\n';
   const other = (content, fileName = '.env') => [{ text: content, fileName }];
 
-  it('are lines without a selection, for format lines, for a search and for counting', () => {
-    assert.equal(apply('.env', text, 'sort'), apply('a.txt', text, 'sort'));
+  it('are lines for format lines, for a search and for counting', () => {
     for (const step of [{ op: 'sort', format: 'lines' }, { op: 'filter', contains: '#' }, 'count'])
       assert.equal(apply('.env', `«»${text}`, step), apply('a.txt', text, step));
+  });
+
+  it('are read without a cursor as they are with one', () => {
+    assert.equal(apply('.env', text, 'sort'), apply('.env', `«»${text}`, 'sort'));
+  });
+
+  it('are united by name, in a later step too, and bring their comments', () => {
+    const steps = ['A=9\n# b\nB=2\n', 'B=9\nC=3\n'].map((added) => ({ op: 'union', with: other(added, 'b.env') }));
+    assert.equal(apply('.env', 'A=1\n', ...steps), 'A=1\n# b\nB=2\nC=3\n');
   });
 
   it('are compared by whole lines, or by name if that is asked for', () => {

@@ -60,7 +60,7 @@ function describeList(list: List): ListDescription {
 
 /** The document as it would be if a key named a column, so that plain text is read as a table where possible. */
 function expectingColumns<T extends Document>(document: T): T {
-  return { ...document, expects: { ...document.expects, fields: [1], likelyNames: [], wantsBlanks: false } };
+  return { ...document, expects: { fields: [1] } };
 }
 
 /** A range that was copied from a spreadsheet has columns to offer. */

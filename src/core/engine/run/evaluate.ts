@@ -1,21 +1,17 @@
-import { CollateError, mergeConflictError } from '../../errors';
 import { formatById } from '../../formats';
-import { openDocument, openKeyedLines } from '../../formats/detect';
-import type { Document } from '../../formats/format';
 import { sizeOf, type Collection, type Conversion, type Target } from '../../model/collection';
 import { List } from '../../model/list';
 import { ADVISED_LISTS, type Notes } from '../../model/notes';
 import { withinBarriers } from '../../model/withinBarriers';
 import type { Presentation, Step } from '../../operations/definition';
-import { findMergeConflict } from '../../text/mergeConflict';
 import { plural } from '../../text/phrases';
 import { cutIntoGroups, joinGroups } from './eachGroup';
-import { honouringEnclosing } from './enclosing';
+import type { Intent } from './intent';
 import { checkObjectMembers, checkWrappedListsKept } from './objectMembers';
 import { listsGivenTo, listsWithin, takesListsFromDocument } from './otherLists';
 import type { Job } from './request';
 import type { Result } from './result';
-import { findTargets, type TargetOptions } from './targets';
+import { targetsOf, type TargetOptions } from './targets';
 
 /** Thousands of groups may each have a note or a summary of their own, which nobody would read. */
 const MAX_NOTES = 20;
@@ -48,12 +44,13 @@ interface StepInput extends Result {
 /** The first list and the other lists of each run of a step. */
 function inputsOf(
   step: Step,
+  intent: Intent,
   results: readonly Result[],
   addresses: Map<Collection, string>,
   notes: Notes,
 ): StepInput[] {
   if (!takesListsFromDocument(step)) {
-    const given = listsGivenTo(step, notes);
+    const given = listsGivenTo(step, intent, notes);
     for (const { collection, uri } of given) if (uri !== undefined) addresses.set(collection, uri);
     const others = given.map(({ collection }) => List.over(collection));
     const added = given.map(({ collection }) => collection);
@@ -107,20 +104,6 @@ function describe(targets: readonly Target[]): string {
   return `${description}, ${plural(count, noun)}${targets.length > 1 ? ` in ${targets.length} selections` : ''}`;
 }
 
-function targetsOf({ document, selections, keptTargets }: Job, options: TargetOptions): readonly Target[] {
-  const search = (read: Document): Target[] => {
-    const keyed = options.keepsSelectionsApart ? undefined : openKeyedLines(read, selections);
-    return keyed ? [keyed] : findTargets(honouringEnclosing(openDocument(read), read), selections, options);
-  };
-  try {
-    return keptTargets ? keptTargets.find(document, [selections, options], search) : search(document);
-  } catch (problem) {
-    // The marks of a conflict break the syntax of most formats, and they are then the cause that the user must hear of.
-    const conflict = problem instanceof CollateError ? findMergeConflict(document.text) : undefined;
-    throw conflict ? mergeConflictError(document.text, conflict) : problem;
-  }
-}
-
 /** Finds the targets and runs the steps on each. Nothing is written yet. */
 export function evaluate(
   job: Job,
@@ -150,7 +133,7 @@ export function evaluate(
   }));
   for (const step of steps) {
     onStage?.(step.operation.shortTitle);
-    const inputs = inputsOf(step, results, others, { note });
+    const inputs = inputsOf(step, job.intent, results, others, { note });
     const ownSummaries: string[] = [];
     results = inputs.map((input, at) =>
       runStep(step, input, { note, skipsAdvice: job.skipsAdvice ?? at >= ADVISED_LISTS }, ownSummaries),

@@ -1,6 +1,7 @@
 import type { Expectations } from '../../formats/format';
 import type { Step } from '../../operations/definition';
 import type { Mention, Option } from '../../operations/options/option';
+import type { Intent } from './intent';
 
 function mentionsIn(
   { operation, options }: Step,
@@ -18,23 +19,31 @@ function gather(mentions: readonly Mention[]): Expectations {
     fields: mentions.flatMap(({ field }) => field ?? []),
     likelyNames: mentions.flatMap(({ likelyName }) => likelyName ?? []),
     wantsBlanks: mentions.some(({ wantsBlanks }) => wantsBlanks),
-    wantsOneList: mentions.some(({ wantsOneList }) => wantsOneList),
   };
 }
 
-/**
- * What the steps expect of the document. Steps after one that builds new items are left out, because their keys refer
- * to those new items.
- */
-export function expectationsOf(steps: readonly Step[]): Expectations {
+/** Steps after one that builds new items say nothing about the document, because their keys refer to those new items. */
+function stepsOnSource(steps: readonly Step[]): readonly Step[] {
   const firstBuilder = steps.findIndex(({ operation }) => operation.reshapes);
-  const expectations = gather(
-    steps
-      .slice(0, firstBuilder < 0 ? steps.length : firstBuilder + 1)
-      .flatMap((step) => [...(step.operation.mentions ?? []), ...mentionsIn(step, (_, name) => name !== 'withBy')]),
-  );
-  const sorting = steps.filter(({ operation }) => operation.mentions?.some(({ sorts }) => sorts));
-  return { ...expectations, onlySorts: steps.length > 0 && sorting.length === steps.length };
+  return firstBuilder < 0 ? steps : steps.slice(0, firstBuilder + 1);
+}
+
+/** What the steps expect of the document. */
+export function expectationsOf(steps: readonly Step[]): Expectations {
+  return gather(stepsOnSource(steps).flatMap((step) => mentionsIn(step, (_, name) => name !== 'withBy')));
+}
+
+/** The part of an intent that follows from the operations alone. */
+export function intentOf(steps: readonly Step[]): Intent {
+  const operations = steps.map(({ operation }) => operation);
+  return {
+    takesEveryLine: operations.some(
+      ({ reshapes, opensNewDocument, revisesList, options }) =>
+        reshapes === true || (opensNewDocument && !(revisesList && 'with' in options)),
+    ),
+    onlySorts: steps.length > 0 && operations.every(({ mentions }) => mentions?.some(({ sorts }) => sorts)),
+    wantsOneList: stepsOnSource(steps).some(({ operation }) => operation.mentions?.some((one) => one.wantsOneList)),
+  };
 }
 
 /**
@@ -46,5 +55,5 @@ export function expectationsOfOthers(step: Step): Expectations {
   const inherited = mentionsIn(step, (_, name) => name === 'by').map(({ field, likelyName }) =>
     typeof field === 'object' ? { likelyName: field.name } : { field, likelyName },
   );
-  return { ...gather(own.length > 0 ? own : inherited), wantsOneList: true };
+  return gather(own.length > 0 ? own : inherited);
 }

@@ -1,69 +1,35 @@
 // Saves reading a document again for each preview of one prompt.
-import { grammarsFor } from '../../formats/detect';
-import type { Document, Expectations } from '../../formats/format';
-import type { Target } from '../../model/collection';
+import { detect, grammarsFor, type OpenDocument } from '../../formats/detect';
+import type { Document, Format, FoundTarget, Locate } from '../../formats/format';
 
-type ExpectationName = keyof Expectations;
-
-/**
- * Expectations that remember which of them a reader has looked at. They change with nearly every answer in a prompt, but
- * most readers look at few: JSON is read alike whichever field a step names.
- */
-class WatchedExpectations {
-  /** What the reader is given. */
-  readonly view = {} as Expectations;
-  private readonly consulted = new Set<ExpectationName>();
-
-  constructor(private current: Expectations) {
-    for (const name of Object.keys(current) as ExpectationName[]) {
-      const get = (): unknown => {
-        this.consulted.add(name);
-        return this.current[name];
-      };
-      Object.defineProperty(this.view, name, { enumerable: true, get });
-    }
-  }
-
-  /** Changes to `next` if the reader cannot have seen a difference, and says whether it did. */
-  changeTo(next: Expectations): boolean {
-    const looksAlike = [...this.consulted].every(
-      (name) => JSON.stringify(next[name]) === JSON.stringify(this.current[name]),
-    );
-    if (looksAlike) this.current = next;
-    return looksAlike;
-  }
+/** All that a reader depends on besides the text. The fields change with nearly every answer in a prompt. */
+function keyOf(document: Document, format: Format | undefined): string {
+  const { expects } = document;
+  const relevant = format?.isSelfDescribing ? expects?.wantsBlanks : expects;
+  return JSON.stringify({ ...document, text: undefined, expects: relevant });
 }
 
-interface KeptReading {
-  readonly text: string;
-  /** All that the targets depend on besides the text and the values of the expectations, as JSON. */
-  readonly circumstances: string;
-  readonly expectations: WatchedExpectations;
-  readonly targets: readonly Target[];
-}
-
-/** Syntax trees are freed after each task, and `eachGroup` changes the collections that it cuts. */
-function canOutliveTask(document: Document): boolean {
-  return !document.eachGroup && grammarsFor(document).length === 0;
-}
-
-/** The targets that were found last. They are given again wherever reading the document anew would find the same. */
+/** The document that was read last, with the targets that were found in it. */
 export class KeptTargets {
-  private last?: KeptReading;
+  private last?: OpenDocument & { readonly text: string; readonly key: string };
 
-  /** `search` may depend only on the document that it is given and on `inputs`, which must be plain data. */
-  find(document: Document, inputs: unknown, search: (document: Document) => readonly Target[]): readonly Target[] {
-    const { text, expects, ...reading } = document;
-    const circumstances = JSON.stringify([reading, Object.keys(expects ?? {}), inputs]);
-    if (expects && this.last?.text === text && this.last.circumstances === circumstances) {
-      if (this.last.expectations.changeTo(expects)) return this.last.targets;
-    }
+  /** Does what `openDocument` does, but reads the document only if that could find something else than last time. */
+  open(document: Document): Locate {
+    const { text } = document;
+    if (this.last?.text === text && this.last.key === keyOf(document, this.last.format)) return this.last.locate;
     // Let go of the old reading first, because two of a large document may not fit in memory.
     this.last = undefined;
-    if (!expects || !canOutliveTask(document)) return search(document);
-    const expectations = new WatchedExpectations(expects);
-    const targets = search({ ...document, expects: expectations.view });
-    this.last = { text, circumstances, expectations, targets };
-    return targets;
+    const { format, locate: locateAnew } = detect(document);
+    // Syntax trees are freed after each task, and `eachGroup` changes the collections that it cuts.
+    if (document.eachGroup || grammarsFor(document).length > 0) return locateAnew;
+    const known = new Map<string, FoundTarget>();
+    const locate: Locate = (selection, context) => {
+      const place = JSON.stringify([selection, context]);
+      const found = known.get(place) ?? locateAnew(selection, context);
+      known.set(place, found);
+      return found;
+    };
+    this.last = { text, key: keyOf(document, format), format, locate };
+    return locate;
   }
 }

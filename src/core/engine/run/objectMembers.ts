@@ -41,7 +41,7 @@ export function checkObjectMembers(job: Job, targets: readonly Target[]): void {
 
 /** Where nobody can be asked, undecided steps take the members, unless that deletes a list that they may be for. */
 export function checkWrappedListsKept(job: Job, results: readonly Result[]): void {
-  if (!isUndecided(job) || job.document.expects?.leavesSource) return;
+  if (!isUndecided(job) || job.intent.leavesSource) return;
   for (const { target, list } of results) {
     if (target.rows || (list.isNamed && list.length >= target.collection.length)) continue;
     const paths = wrappedPaths(target);

@@ -1,5 +1,4 @@
 import { CollateError } from '../../errors';
-import { openDocument } from '../../formats/detect';
 import type { Collection } from '../../model/collection';
 import { altered } from '../../model/construct';
 import { List } from '../../model/list';
@@ -8,6 +7,7 @@ import { childrenOf, Kind, originsOf, type Value } from '../../model/value';
 import type { Step } from '../../operations/definition';
 import type { OtherDocument } from '../../operations/options/lists';
 import { expectationsOfOthers } from './expectations';
+import { locateFor, type Intent } from './intent';
 
 /** A decoded element takes hundreds of bytes, so longer arrays than this are decoded an element at a time. */
 const MAX_DECODED_CHARACTERS = 1_000_000;
@@ -17,9 +17,10 @@ export function takesListsFromDocument({ operation, options }: Step): boolean {
   return 'with' in operation.options && options.with === undefined && (operation.needsLists?.(options) ?? true);
 }
 
-export function readOther(document: OtherDocument): Collection {
+export function readOther(document: OtherDocument, intent?: Intent): Collection {
   try {
-    return openDocument(document)().collection;
+    return locateFor({ takesEveryLine: intent?.takesEveryLine, leavesSource: true, wantsOneList: true }, document)()
+      .collection;
   } catch (problem) {
     if (!(problem instanceof CollateError)) throw problem;
     const { place } = problem.details;
@@ -30,9 +31,9 @@ export function readOther(document: OtherDocument): Collection {
 }
 
 /** The lists that a step's option `with` holds. What was assumed in reading them goes to `notes`. */
-export function listsGivenTo(step: Step, { note }: Notes): { collection: Collection; uri?: string }[] {
+export function listsGivenTo(step: Step, intent: Intent, { note }: Notes): { collection: Collection; uri?: string }[] {
   return ((step.options.with ?? []) as readonly OtherDocument[]).map((document) => {
-    const collection = readOther({ ...document, expects: expectationsOfOthers(step) });
+    const collection = readOther({ ...document, expects: expectationsOfOthers(step) }, intent);
     // The prompted wording would lead to the options of the first list, so the plain one is always used.
     for (const [text] of collection.notes ?? []) note(`In ${document.fileName ?? 'the other list'}: ${text}`);
     return { collection, uri: document.uri };

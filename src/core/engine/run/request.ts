@@ -7,7 +7,8 @@ import { invalidOption, isRecord, parseOptions } from '../../operations/options/
 import { isReadingOption, readingOptions } from '../../operations/options/reading';
 import type { Range } from '../../text/lines';
 import { withinEmbeddedCode } from './embedded';
-import { expectationsOf } from './expectations';
+import { expectationsOf, intentOf } from './expectations';
+import type { Intent } from './intent';
 import type { KeptTargets } from './keptTargets';
 
 export interface RawStep {
@@ -42,6 +43,7 @@ export interface RepeatedRequest extends Request {
 export interface Job {
   readonly document: Document;
   readonly steps: readonly Step[];
+  readonly intent: Intent;
   readonly selections: readonly Range[];
   readonly isPrompted?: boolean;
   readonly isReplayed?: boolean;
@@ -97,18 +99,18 @@ export function parseRequest(request: RepeatedRequest, next?: { readonly isSearc
   const { text, fileName, languageId, isPrompted, isReplayed, onStage, keptTargets } = request;
   if (typeof text !== 'string') throw invalidOption('text', 'text', text);
   const steps = parseSteps(request.steps);
-  const expects = {
-    ...expectationsOf(steps),
+  const intent = {
+    ...intentOf(steps),
     leavesSource:
       request.output === undefined
         ? steps.some(({ operation }) => operation.opensNewDocument)
         : request.output !== 'replace',
-    makesNewItems: steps.some(({ operation }) => operation.opensNewDocument === true || operation.reshapes),
     isSearch:
       (next ? next.isSearch === true : steps.length > 0) &&
       steps.every(({ operation, options }) => operation.isSearch?.(options)),
   };
+  const expects = { ...expectationsOf(steps), wantsMarkers: intent.isSearch && intent.leavesSource };
   const document = { text, fileName, languageId, ...parseReading(request), expects };
   const selections = parseSelections(request.selections ?? [], text.length);
-  return { ...withinEmbeddedCode({ document, selections }), steps, isPrompted, isReplayed, onStage, keptTargets };
+  return withinEmbeddedCode({ document, selections, steps, intent, isPrompted, isReplayed, onStage, keptTargets });
 }

@@ -1,8 +1,13 @@
 import { sequence } from '../../algorithms/indexes';
-import { openFragments } from '../../formats/detect';
+import { CollateError, mergeConflictError } from '../../errors';
+import { openFragments, openKeyedLines } from '../../formats/detect';
 import type { Locate } from '../../formats/format';
 import { sizeOf, type Collection, type Target } from '../../model/collection';
 import { trimRange, type Range } from '../../text/lines';
+import { findMergeConflict } from '../../text/mergeConflict';
+import { honouringEnclosing } from './enclosing';
+import { locateFor } from './intent';
+import type { Job } from './request';
 
 export function rowsIn(target: Target): Uint32Array {
   return target.rows ?? sequence(target.collection.length);
@@ -66,12 +71,7 @@ export interface TargetOptions {
   readonly keepsSelectionsApart: boolean;
 }
 
-/** The items that the selections point at. */
-export function findTargets(
-  locate: Locate,
-  selections: readonly Range[],
-  { keepsSelectionsApart }: TargetOptions,
-): Target[] {
+function atSelections(locate: Locate, selections: readonly Range[], { keepsSelectionsApart }: TargetOptions): Target[] {
   if (selections.length === 0) return withFurther(locate());
   // A stray cursor beside a selection would otherwise stand for the whole document.
   const ranges = mergeOverlapping(selections.filter(({ start, end }) => end > start));
@@ -81,4 +81,18 @@ export function findTargets(
   if (targets.some(({ further }) => further)) return mergeShared(targets.flatMap(withFurther));
   if (targets.length === 1 || keepsSelectionsApart) return targets;
   return targets.every((target) => sizeOf(target) === 1) ? [together(targets, ranges)] : mergeShared(targets);
+}
+
+/** The items that a job works on: reads its document, and chooses a list for each selection. */
+export function targetsOf({ document, selections, intent, keptTargets }: Job, options: TargetOptions): Target[] {
+  try {
+    const keyed = options.keepsSelectionsApart ? undefined : openKeyedLines(document, selections);
+    if (keyed) return [keyed];
+    const locate = locateFor(intent, document, keptTargets?.open(document));
+    return atSelections(honouringEnclosing(locate, document), selections, options);
+  } catch (problem) {
+    // The marks of a conflict break the syntax of most formats, and they are then the cause that the user must hear of.
+    const conflict = problem instanceof CollateError ? findMergeConflict(document.text) : undefined;
+    throw conflict ? mergeConflictError(document.text, conflict) : problem;
+  }
 }

@@ -51,7 +51,7 @@ function keepsFormat(result: Result): boolean {
 
 function staysInPlace({ job, evaluation: { results } }: EvaluatedJob, destination: ResultDestination): boolean {
   if (destination !== 'file') return destination === 'source' || destination === 'script';
-  return job.document.expects?.leavesSource
+  return job.intent.leavesSource
     ? job.selections.length === 0 && isWrittenByCollection(results[0], 'newDocument')
     : results.every(keepsFormat);
 }
@@ -72,7 +72,7 @@ export function finish(evaluated: EvaluatedJob, destination: ResultDestination):
 export function finish(evaluated: EvaluatedJob, destination: ResultDestination): Ending {
   const { job, evaluation } = evaluated;
   const written = staysInPlace(evaluated, destination)
-    ? writeInPlace(job.document, evaluation.results, evaluation)
+    ? writeInPlace(job, evaluation.results, evaluation)
     : { edits: [], ranges: [], warnings: [], standalone: writeAlone(evaluated, destination) };
   // The report comes last, because writing adds notes.
   return { ...written, report: reportOf(evaluation) };

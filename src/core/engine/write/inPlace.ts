@@ -1,11 +1,13 @@
 import { attempt, CollateError, misfitError } from '../../errors';
 import { fallbackFormat } from '../../formats';
 import { openDocument } from '../../formats/detect';
-import type { Document } from '../../formats/format';
+import { Siblings } from '../../layouts/siblings/collection';
 import { rangeOf, type Collection } from '../../model/collection';
 import type { Notes } from '../../model/notes';
 import { Output } from '../../model/output';
 import { contentStart, trimRange, type Range } from '../../text/lines';
+import type { Intent } from '../run/intent';
+import type { Job } from '../run/request';
 import type { Result } from '../run/result';
 import { arrange } from './arrange';
 import { applyEdits, type Edit } from './edits';
@@ -59,9 +61,11 @@ function isWholeDocument(collection: Collection): boolean {
 }
 
 /** Whether a result that is written from scratch may stand among what surrounds its target. */
-function fitsSurroundings(result: Result): boolean {
+function fitsSurroundings(result: Result, { leavesSource }: Intent): boolean {
   const { conversion, target } = result;
   const { collection, rows } = target;
+  // Lines would break statements or settings, unless the text is only a copy that holds the result, as in `run()`.
+  if (target.collection instanceof Siblings && !leavesSource) return false;
   // Between brackets, a result that was not converted is written as JSON is, in the collection's own spelling.
   const format = collection.bracketSyntax && !conversion ? fallbackFormat.id : formatFor(result, 'source').id;
   // If a whole document changes format, the comments and markers around its collection must be replaced too.
@@ -70,14 +74,14 @@ function fitsSurroundings(result: Result): boolean {
 }
 
 /** The range that a result of another shape or format replaces, or nothing if it would break the text around it. */
-function replacedRange(result: Result): Range | undefined {
+function replacedRange(result: Result, fits: boolean): Range | undefined {
   const { collection, rows } = result.target;
   const { text } = collection;
   if (rows) {
     const isOneRun = rows[rows.length - 1] - rows[0] === rows.length - 1;
-    return isOneRun && fitsSurroundings(result) ? rangeOf(result.target) : undefined;
+    return isOneRun && fits ? rangeOf(result.target) : undefined;
   }
-  if (fitsSurroundings(result) || isWholeDocument(collection)) {
+  if (fits || isWholeDocument(collection)) {
     const { start, end } = collection;
     // The line ending after the last item is not part of what is replaced.
     const ending = /(?:\r\n?|\n)$/.exec(text.slice(Math.max(start, end - 2), end));
@@ -87,26 +91,26 @@ function replacedRange(result: Result): Range | undefined {
 }
 
 /** Replaces a target with a result of another shape or format. */
-function replaceWithNewText(result: Result, notes: Notes): ResultEdit {
+function replaceWithNewText(result: Result, intent: Intent, notes: Notes): ResultEdit {
   const { collection } = result.target;
-  const range = replacedRange(result);
+  const fits = fitsSurroundings(result, intent);
+  const range = replacedRange(result, fits);
   if (!range) throw misfitError();
   const out = new Output();
   printResult(out, result, 'source', notes);
-  if (result.conversion || (collection.isRoot && !fitsSurroundings(result)))
-    noteLostComments(result.target, range, out, notes);
+  if (result.conversion || (collection.isRoot && !fits)) noteLostComments(result.target, range, out, notes);
   const text = out.toString();
   checkMarkersPaired(collection.text, { ...range, text });
   const verify = result.conversion ? undefined : collection.verify?.bind(collection);
   return { ...range, text, verify, results: [{ start: 0, end: text.length }] };
 }
 
-function replacementsFor(results: readonly Result[], notes: Notes): ResultEdit[] {
+function replacementsFor(results: readonly Result[], intent: Intent, notes: Notes): ResultEdit[] {
   const replacements: ResultEdit[] = [];
   const byCollection = new Map<Collection, Result[]>();
   for (const result of results) {
     const { collection } = result.target;
-    if (!isWrittenByCollection(result, 'source')) replacements.push(replaceWithNewText(result, notes));
+    if (!isWrittenByCollection(result, 'source')) replacements.push(replaceWithNewText(result, intent, notes));
     else if (byCollection.has(collection)) byCollection.get(collection)?.push(result);
     else byCollection.set(collection, [result]);
   }
@@ -116,14 +120,14 @@ function replacementsFor(results: readonly Result[], notes: Notes): ResultEdit[]
 
 /** The edits that put results where their targets are, and the ranges that the results have afterwards. */
 export function writeInPlace(
-  document: Document,
+  { document, intent }: Job,
   results: readonly Result[],
   notes: Notes,
 ): { edits: Edit[]; ranges: Range[]; warnings: string[] } {
   const targets = results.map(({ target }) => target);
   // Filtering by text is how people take the marks of a conflict out.
-  if (!document.expects?.isSearch) checkNoMergeConflict(document.text, targets);
-  const replacements = replacementsFor(results, notes);
+  if (!intent.isSearch) checkNoMergeConflict(document.text, targets);
+  const replacements = replacementsFor(results, intent, notes);
   if (replacements.some(({ start }, at) => at > 0 && start < replacements[at - 1].end)) {
     throw new CollateError('One selection is inside the list of another. Select only one of the two.');
   }

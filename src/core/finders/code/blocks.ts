@@ -184,11 +184,7 @@ function spansOfBlocks(text: string, blocks: readonly Line[]): { bodies: Range[]
 }
 
 /** The blocks that some whole lines hold. Nothing if they hold fewer than two. Throws if the lines cut through a block. */
-export function blocksIn(
-  code: Literals,
-  lines: Range,
-  { givesWayToLines, checkSyntax }: { givesWayToLines: boolean; checkSyntax?: (changed: string) => void },
-): Siblings | undefined {
+export function blocksIn(code: Literals, lines: Range, checkSyntax?: (changed: string) => void): Siblings | undefined {
   const { text, language } = code;
   const reader = new BlockReader(code);
   const blocks = reader.read(trimRange(text, lines));
@@ -211,7 +207,7 @@ export function blocksIn(
     description: `${language.name} blocks`,
     noun: 'item',
     fileType: fileTypeOf(language),
-    givesWayToLines,
+    canBecomeLines: true,
     opensList: (row) => /[[{]|\(\s*[\r\n]/.test(text.slice(bodies[row].start, bodies[row].end)),
     barriers: barriersAt(
       blocks.length,

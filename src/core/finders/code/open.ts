@@ -1,31 +1,29 @@
 // What a cursor or a selection means in source code, markup or configuration.
 import { attempt, CollateError, isNoListError, noListAtCursorError, noListError } from '../../errors';
+import { hasOwnLiterals } from '../../languages';
 import { sizeOf, type Collection, type Target } from '../../model/collection';
 import { parserFor } from '../../syntax/grammars';
 import type { Language } from '../../syntax/language';
 import { nodesAround } from '../../syntax/tree';
 import { hasBreak, lineAndColumn, trimRange, wholeLines, type Range } from '../../text/lines';
-import type { Document, Locate, SelectionContext } from '../../formats/format';
-import { lines } from '../../formats/lines/format';
+import { namedFields, type Document, type Locate, type SelectionContext } from '../../formats/format';
 import { tryBracketedAt } from '../../formats/list/format';
-import { orLines } from '../../layouts/selection';
 import { blocksIn, cutError } from './blocks';
 import { inlineListIn, inlineListInText } from './inline';
 import { Literals } from './literals';
 import { TreeLocator } from './tree/locate';
 import { ParsedCode } from './tree/parsed';
 
-class CodeLocator {
+export class CodeLocator {
   private readonly text: string;
   private lexed?: Literals;
   private parsed?: ParsedCode;
   private tree?: TreeLocator;
-  private inLines?: Locate;
 
   constructor(
     private readonly document: Document,
     private readonly language: Language,
-    private readonly openPlainText: (document: Document) => Locate,
+    private readonly lines: Locate,
   ) {
     this.text = document.text;
   }
@@ -35,21 +33,15 @@ class CodeLocator {
   }
 
   private get hasOwnRules(): boolean {
-    return this.language.literals !== undefined && !this.language.literals.isGeneric;
-  }
-
-  lines(selection?: Range): Target {
-    this.inLines ??= this.hasOwnRules ? lines.open(this.document) : this.openPlainText(this.document);
-    return this.inLines(selection);
+    return hasOwnLiterals(this.language);
   }
 
   locate(selection: Range | undefined, context: SelectionContext): Target {
-    const { expects } = this.document;
     const { hasOwnRules } = this;
     if (!selection) return (hasOwnRules ? this.code.whole() : undefined) ?? this.lines();
     const isCursor = selection.start === selection.end;
-    // A search is of the lines, unless it is within a literal for sure. Only lines can be blank.
-    if (expects?.isSearch && (isCursor || expects.wantsBlanks)) {
+    // Only a literal that is certain counts as data. Among selected statements, only lines can be blank.
+    if (context.isDataOnly && (isCursor || this.document.expects?.wantsBlanks)) {
       const literal = hasOwnRules
         ? (this.code.at(selection, context) ?? (isCursor ? this.code.whole() : undefined))
         : undefined;
@@ -67,11 +59,8 @@ class CodeLocator {
 
   /** Nothing where the lexer is to find the lists, because there is no grammar or it does not see into this text. */
   private treeAt(range: Range): TreeLocator | undefined {
-    const { expects } = this.document;
-    const parsed = this.parsed ?? ParsedCode.of(this.text, this.language);
-    const fieldNames = (expects?.fields ?? []).flatMap((field) => (typeof field === 'number' ? [] : [field.name]));
-    this.parsed = parsed;
-    this.tree ??= parsed && new TreeLocator(parsed, { givesWayToLines: expects?.leavesSource ?? false, fieldNames });
+    this.parsed ??= ParsedCode.of(this.text, this.language);
+    this.tree ??= this.parsed && new TreeLocator(this.parsed, namedFields(this.document));
     return this.tree?.isOpaqueAt(range) ? undefined : this.tree;
   }
 
@@ -166,9 +155,9 @@ class CodeLocator {
   }
 
   private blocksIn(covered: Range): Collection | undefined {
-    const { parsed, document } = this;
+    const { parsed } = this;
     const checkSyntax = parsed && ((changed: string): void => void parsed.afterChange(changed));
-    return blocksIn(this.code, covered, { givesWayToLines: document.expects?.leavesSource ?? false, checkSyntax });
+    return blocksIn(this.code, covered, checkSyntax);
   }
 
   /** Whether whole lines are within one string or comment, or are all comments. */
@@ -185,18 +174,4 @@ class CodeLocator {
     if (tokens.length > 0) return isAround(tokens[0]);
     return code.comments.filter(overlaps).every((comment) => isAround(comment) || isOneLine(comment));
   }
-}
-
-/** `openPlainText` reads the document where no list is asked for, since it may then be a table or JSON. */
-export function openCode(
-  document: Document,
-  language: Language,
-  openPlainText: (document: Document) => Locate,
-): Locate {
-  const locator = new CodeLocator(document, language, openPlainText);
-  return orLines(
-    document,
-    (selection, context = {}) => locator.locate(selection, context),
-    (selection) => locator.lines(selection),
-  );
 }

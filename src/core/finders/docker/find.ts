@@ -113,7 +113,7 @@ class DockerFinder {
       description: dockerfile.name,
       noun: 'instruction',
       fileType: fileTypeOf(dockerfile),
-      givesWayToLines: this.document.expects?.leavesSource,
+      canBecomeLines: true,
       valueOf: (row) => textValue(text.slice(bodies[row].start, bodies[row].end)),
       reread: (changed, range) => within(scanDockerfile(changed).instructions, range),
     });
@@ -124,7 +124,7 @@ class DockerFinder {
 export function findInDockerfile(document: Document): FindList {
   let finder: DockerFinder | undefined;
   return (selection) => {
-    if (!selection || document.expects?.isSearch) return undefined;
+    if (!selection) return undefined;
     finder ??= new DockerFinder(document);
     return selection.start === selection.end ? finder.atCursor(selection.start) : finder.inSelection(selection);
   };

@@ -63,12 +63,12 @@ export function embeddedKinds(document: Document, selections: readonly Range[]):
  * offsets and line numbers are those of the whole document.
  */
 export function narrowed(document: Document, selections: readonly Range[]): Document | undefined {
-  const { text, expects } = document;
+  const { text } = document;
   const regions = selections.length > 0 ? regionsOf(document) : [];
   const region = regions.find((one) => selections.some((selection) => holds(text, one, selection)) && hintsFor(one));
   if (!region) return undefined;
   if (!selections.every((selection) => holds(text, region, selection))) {
-    if (expects?.leavesSource || selections.some(({ start, end }) => end > start)) return undefined;
+    if (selections.some(({ start, end }) => end > start)) return undefined;
     throw noListError('No list at the cursors, which are not all in one block of code', 'Work on one block at a time');
   }
   const { start, end } = region;

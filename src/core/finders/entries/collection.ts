@@ -35,8 +35,10 @@ function commentsFrom(text: string, entries: readonly Entry[], comments: readonl
 
 /** The settings, patterns or sections of a file. There must be at least one. */
 export class Entries extends Siblings {
+  private identities?: readonly string[];
+
   constructor(
-    { text, expects, eachGroup }: Document,
+    { text, eachGroup }: Document,
     private readonly rules: EntryRules,
     private readonly entries: readonly Entry[],
     comments: readonly Range[],
@@ -53,7 +55,7 @@ export class Entries extends Siblings {
       noun: areSections ? 'section' : rules.noun,
       title,
       fileType: { languageId: rules.languageIds[0], extension: rules.extension },
-      givesWayToLines: expects?.leavesSource,
+      canBecomeLines: true,
       hasRepeatableNames: true,
       sortsEachGroup: eachGroup === true || !rules.header,
       opensList: () => areSections === true,
@@ -76,8 +78,11 @@ export class Entries extends Siblings {
     return columnOf(rows.length, (at) => textValue(entries[rows[at]].name ?? entries[rows[at]].text));
   }
 
+  identityOf(row: number): string {
+    return (this.identities ??= identitiesOf(this.entries, this.rules))[row];
+  }
+
   override equalityTexts(rows: Uint32Array): Column {
-    const identities = identitiesOf(this.entries, this.rules);
-    return columnOf(rows.length, (at) => textValue(identities[rows[at]]));
+    return columnOf(rows.length, (at) => textValue(this.identityOf(rows[at])));
   }
 }

@@ -6,7 +6,7 @@ import type { EntryRules } from '../../syntax/entryRules';
 import { hasBreak, trimRange, wholeLines, type Range } from '../../text/lines';
 import { excerpt } from '../../text/phrases';
 import { expectedNames } from '../../formats/csv/read';
-import type { Document, FindList, SelectionContext } from '../../formats/format';
+import { namedFields, type Document, type FindList, type SelectionContext } from '../../formats/format';
 import { lines } from '../../formats/lines/format';
 import { touchedBy } from '../../layouts/selection';
 import { continuedLines } from '../../layouts/siblings/continued';
@@ -19,6 +19,7 @@ class EntryFinder {
   /** Each list by its first entry. */
   private readonly known = new Map<Entry, Entries>();
   private readonly sections: readonly Entry[];
+  readonly isOnePerLine: boolean;
 
   constructor(
     private readonly document: Document,
@@ -28,10 +29,8 @@ class EntryFinder {
     checkParsedLength(this.text, rules.name);
     this.scanned = scanEntries(this.text, rules);
     this.sections = sectionsOf(this.text, this.scanned);
-  }
-
-  get hasLongEntries(): boolean {
-    return this.scanned.entries.some(({ start, end }) => hasBreak(this.text.slice(start, end)));
+    this.isOnePerLine =
+      !rules.header && !this.scanned.entries.some(({ start, end }) => hasBreak(this.text.slice(start, end)));
   }
 
   /** Much configuration that is called INI has braces or statements instead, as that of nginx has. */
@@ -50,7 +49,7 @@ class EntryFinder {
   }
 
   /** The entries of the section around an offset, or all of them in a file without sections. */
-  entriesAt(offset: number): Entries | undefined {
+  private entriesAt(offset: number): Entries | undefined {
     const section = this.sections.findLast(({ start }) => start <= offset);
     const limit = this.sections.find(({ start }) => start > offset)?.start ?? Infinity;
     const entries = this.scanned.entries.filter(({ start }) => start > (section?.start ?? -1) && start < limit);
@@ -92,25 +91,19 @@ class EntryFinder {
 }
 
 export function findEntries(document: Document, rules: EntryRules): FindList {
-  const { expects, delimiter, header, quoting } = document;
-  const names = expectedNames(document);
+  const { delimiter, header, quoting } = document;
   const isField = (name: string): boolean => ENTRY_FIELDS.some((field) => field === name);
-  const namesField = names.some(isField);
-  const namesColumn = expects?.fields.some((field) => typeof field !== 'number' && !isField(field.name));
-  if (expects?.isSearch || namesColumn || (delimiter ?? header ?? quoting) !== undefined) return () => undefined;
+  // Any other field, like an option of tables, says that the lines have columns.
+  if (!namedFields(document).every(isField) || (delimiter ?? header ?? quoting) !== undefined) return () => undefined;
+  const namesField = expectedNames(document).some(isField);
   let finder: EntryFinder | undefined;
   return (selection, context) => {
-    const isOtherList = !selection && expects?.wantsOneList === true;
-    if (!selection && (rules.header || !(namesField || isOtherList))) return undefined;
+    // A file with sections has several lists, and none is the main one.
+    if (!selection && rules.header) return undefined;
     finder ??= new EntryFinder(document, rules);
-    // Counting and comparing take every line of a list of lines, comments too, unless that would cut an item up.
-    const takesLines = !rules.header && (isOtherList || expects?.makesNewItems) && !namesField;
-    if (finder.isOtherSyntax || (takesLines && !finder.hasLongEntries)) return undefined;
-    if (selection)
-      return selection.end > selection.start
-        ? finder.inSelection(selection, context)
-        : finder.atCursor(selection.start);
-    const collection = finder.entriesAt(0);
-    return collection && { collection };
+    if (finder.isOtherSyntax) return undefined;
+    const isCursor = !selection || selection.start === selection.end;
+    const found = isCursor ? finder.atCursor(selection?.start ?? 0) : finder.inSelection(selection, context);
+    return found && { ...found, isOnePerLine: finder.isOnePerLine && !namesField };
   };
 }

@@ -48,10 +48,10 @@ class SqlFinder {
   }
 }
 
-export function findInSql({ text, expects }: Document): FindList {
+export function findInSql({ text }: Document): FindList {
   let finder: SqlFinder | undefined;
   return (selection) => {
-    if (!selection || expects?.isSearch) return undefined;
+    if (!selection) return undefined;
     finder ??= new SqlFinder(text);
     return selection.start === selection.end
       ? finder.atCursor(selection)

@@ -5,7 +5,7 @@ import { extensionOf } from '../../text/fileNames';
 import { contentStart, lineAndColumn } from '../../text/lines';
 import { scanLines, type Spans } from '../../text/spans';
 import { decimalHintOf } from '../../types/numbers';
-import type { Document } from '../format';
+import { namedFields, type Document } from '../format';
 import { Table } from '../../layouts/table/collection';
 import { indexCells } from './cellScanner';
 import { DELIMITER_NAMES, detectDelimiter } from './delimiter';
@@ -22,9 +22,8 @@ export const SEP_LINE = /^\ufeff?"?sep=(.)"?[,;\t|]*(?:\r\n?|\n|$)/i;
 
 export const TSV: FileType = { languageId: 'tsv', extension: 'tsv' };
 
-export function expectedNames({ expects }: Document): string[] {
-  const names = (expects?.fields ?? []).flatMap((field) => (typeof field === 'number' ? [] : [field.name]));
-  return [...names, ...(expects?.likelyNames ?? [])];
+export function expectedNames(document: Document): string[] {
+  return [...namedFields(document), ...(document.expects?.likelyNames ?? [])];
 }
 
 function delimiterOf(document: Document, start: number): string {

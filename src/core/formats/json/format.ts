@@ -6,10 +6,10 @@ import { isContainer } from '../../model/value';
 import { extensionOf } from '../../text/fileNames';
 import { contentStart, hasBreak, trimRange, type Range } from '../../text/lines';
 import { Printer } from '../../layouts/bracketed/print';
-import type { Document, Expectations, Locate, PrintableFormat } from '../format';
+import type { Document, Locate, PrintableFormat } from '../format';
 import { tighten, touchedBy } from '../../layouts/selection';
 import { JsonContainer, JsonRoot } from './collection';
-import { isOpener, skipName, skipTrivia, skipValue, unexpected } from './scan';
+import { isJsonObject, isOpener, skipName, skipTrivia, skipValue, unexpected } from './scan';
 import { JSON_NOTATION, notationWithin } from './notation';
 
 /** The containers around a range, outermost first. A container that is selected whole is the last. */
@@ -53,7 +53,7 @@ function listOnLine(parent: JsonContainer, row: number, range: Range): JsonConta
   return list.length > 0 ? list : undefined;
 }
 
-function locateIn(root: JsonContainer, expects?: Expectations): Locate {
+function locateIn(root: JsonContainer): Locate {
   const known = new Map<number, JsonContainer>();
   return (selection, { isOneOfSeveral } = {}) => {
     if (!selection) return { collection: root };
@@ -74,8 +74,7 @@ function locateIn(root: JsonContainer, expects?: Expectations): Locate {
     const touched = touchedBy(inner, range);
     const isLoneMember = inner.isNamed && !isOneOfSeveral && sizeOf(touched) === 1;
     const listOfMember = isLoneMember ? listOnLine(inner, touched.rows?.[0] ?? 0, range) : undefined;
-    // If a step names a field, a selected object is more likely meant as one record than as a list of its members.
-    if (listOfMember && !(listOfMember.isNamed && expects?.fields.length)) return { collection: listOfMember };
+    if (listOfMember) return { collection: listOfMember, asRecord: listOfMember.isNamed ? touched : undefined };
     return sizeOf(touched) > 0 ? touched : atCursor(path);
   };
 }
@@ -103,6 +102,10 @@ export const json: PrintableFormat = {
   hasTypes: true,
   keepsLayoutInNewDocument: true,
   arrayMarks: { open: '[', separator: ',', close: ']' },
+  isSelfDescribing: true,
+
+  // A bracket alone on the first line is enough, so that JSON that was cut short is an error and not a list of lines.
+  recognizes: (content) => /^[[{][ \t]*[\r\n]/.test(content) || isJsonObject(content),
 
   // The editor would flag the comments of the source as errors in plain JSON.
   fileTypeForSource: (source) => (allowsComments(source) ? { languageId: 'jsonc', extension: 'jsonc' } : undefined),
@@ -122,7 +125,7 @@ export const json: PrintableFormat = {
     }
     if (end < text.length) throw unexpected(text, end, 'the end of the text');
     if (!root) throw errorAt(text, start, 'this JSON is a single value, not an array or an object.');
-    return locateIn(root, document.expects);
+    return locateIn(root);
   },
 
   hasFormFor: () => true,

@@ -1,7 +1,7 @@
 // A scanner of our own, because it must find spans in less time than JSON.parse takes to build values.
 // It checks everything that it passes over, and it never recurses.
 import { IndexBuffer } from '../../algorithms/indexes';
-import { CollateError, errorAt } from '../../errors';
+import { attempt, CollateError, errorAt } from '../../errors';
 import { isDigit, QUOTE } from '../../text/characters';
 import { CR, isBreak, LF, SPACE, TAB } from '../../text/lines';
 import { quoted } from '../../text/phrases';
@@ -220,4 +220,9 @@ export function hasNonFinite(text: string): boolean {
     if (!found.startsWith('/')) return true;
   }
   return false;
+}
+
+/** Whether a text is one valid object, with nothing around it. */
+export function isJsonObject(text: string): boolean {
+  return text.startsWith('{') && attempt(() => skipValue(text, 0)) === text.length;
 }

@@ -1,4 +1,6 @@
+import { lineEnd } from '../../text/lines';
 import type { PrintableFormat } from '../format';
+import { isJsonObject } from '../json/scan';
 import { linesAt } from '../../layouts/selection';
 import { printEach } from '../../layouts/separated';
 import { jsonLine, JsonLines } from './collection';
@@ -14,6 +16,9 @@ export const jsonl: PrintableFormat = {
   hasTypes: true,
   // Editors often show JSON Lines as JSON.
   extensionOverridesLanguage: true,
+  isSelfDescribing: true,
+
+  recognizes: (content) => content.startsWith('{') && isJsonObject(content.slice(0, lineEnd(content, 0)).trimEnd()),
 
   open(document) {
     const collection = new JsonLines(document);

@@ -2,7 +2,7 @@ import { looseName } from '../../model/field';
 import { Kind, type Syntax } from '../../model/value';
 import { contentStart } from '../../text/lines';
 import { scanLines, withoutBlanks } from '../../text/spans';
-import type { Document } from '../format';
+import { namedFields, type Document } from '../format';
 import { Table } from '../../layouts/table/collection';
 import type { Dialect } from '../../layouts/table/dialect';
 import { lineText } from './print';
@@ -29,8 +29,9 @@ function dialectFor(cell: RegExp): Dialect {
  * Reads text such as the output of `ps`: a header line, and columns split at white space. It gives nothing unless the
  * option `header` is set or a key names a word of the first line.
  */
-export function openColumns({ text, header, expects }: Document): Table | undefined {
-  const names = (expects?.fields ?? []).flatMap((field) => (typeof field === 'number' ? [] : [looseName(field.name)]));
+export function openColumns(document: Document): Table | undefined {
+  const { text, header, expects } = document;
+  const names = namedFields(document).map(looseName);
   if (header === false || (header === undefined && names.length === 0)) return undefined;
   const all = scanLines(text, contentStart(text));
   const headerRow = typeof header === 'number' ? header - 1 : 0;
@@ -40,7 +41,7 @@ export function openColumns({ text, header, expects }: Document): Table | undefi
   if (header === undefined && !names.some((name) => words.includes(name))) return undefined;
 
   const body = { starts: all.starts.subarray(headerRow + 1), ends: all.ends.subarray(headerRow + 1) };
-  const hasColumns = Boolean(expects?.fields.length);
+  const hasColumns = Boolean(expects?.fields?.length);
   return new Table({
     format: 'lines',
     description: 'Text, header',

@@ -17,8 +17,7 @@ export const lines: PrintableFormat = {
 
   open(document) {
     const { text, expects } = document;
-    const collection =
-      openColumns(document) ?? new Lines(text, expects?.isSearch && expects.leavesSource ? 'areItems' : 'stay');
+    const collection = openColumns(document) ?? new Lines(text, expects?.wantsMarkers ? 'areItems' : 'stay');
     return (selection) => linesAt(collection, selection);
   },
 

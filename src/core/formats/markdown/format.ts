@@ -3,7 +3,7 @@ import type { Collection } from '../../model/collection';
 import { hasBreak, lineAndColumn, trimRange, type Range } from '../../text/lines';
 import type { Locate, PrintableFormat } from '../format';
 import { lines as plainLines } from '../lines/format';
-import { linesAt, locateInTable, orLines } from '../../layouts/selection';
+import { linesAt, locateInTable } from '../../layouts/selection';
 import { Table } from '../../layouts/table/collection';
 import { checkNoBrokenTable, outlineOf, type Outline } from './blocks';
 import { MarkdownList } from './list';
@@ -55,11 +55,10 @@ export const markdown: PrintableFormat = {
     const first = blocks.at(0);
     const isOnlyBlock = first && blocks.every((block) => contains(first, block));
     const isWholeText = first && contains(first, trimRange(text, { start: 0, end: text.length }));
-    let opened: Locate | undefined;
-    const inLines: Locate = (selection) => (opened ??= plainLines.open(document))(selection);
-    const sections = document.expects?.isSearch ? undefined : new SectionFinder(text, outline);
-    const locate: Locate = (selection, context = {}) => {
-      const inSections = selection && sections?.at(selection, context);
+    let inLines: Locate | undefined;
+    const sections = new SectionFinder(text, outline);
+    return (selection, context = {}) => {
+      const inSections = selection && !context.isDataOnly && sections.at(selection, context);
       if (inSections) return inSections;
       const isCursor = !selection || selection.start === selection.end;
       const range = isCursor ? (selection ?? { start: 0, end: 0 }) : trimRange(text, selection);
@@ -73,14 +72,12 @@ export const markdown: PrintableFormat = {
       const touched = isCursor ? [] : blocks.filter((one) => overlaps(one, range));
       const headings = outline.fixed.filter((one) => one.isHeading && overlaps(one, range));
       const isOneBlock = touched.length > 0 && headings.length < 2 && touched.every((one) => contains(touched[0], one));
-      if (isOneBlock && (touched[0] instanceof Table || !document.expects?.isSearch))
-        return locateIn(touched[0])(range);
+      if (isOneBlock && (touched[0] instanceof Table || !context.isDataOnly)) return locateIn(touched[0])(range);
       if (isCursor) checkNoBrokenTable(text, range);
       if (selection && isCursor) throw noListAtCursorError();
       checkOnlyProse(text, outline, range);
-      return inLines(selection);
+      return (inLines ??= plainLines.open(document))(selection);
     };
-    return orLines(document, locate, inLines);
   },
 
   print: printMarkdown,

@@ -15,8 +15,9 @@ export const yaml: PrintableFormat = {
   hasTypes: true,
   documentMarker: '---',
   readsEmptyFileAsText: true,
+  isSelfDescribing: true,
 
-  open: ({ text, expects }) => locateInYaml(parseYaml(text), expects),
+  open: ({ text }) => locateInYaml(parseYaml(text)),
 
   hasFormFor: () => true,
 

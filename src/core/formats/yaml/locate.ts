@@ -3,7 +3,7 @@ import { countBelow } from '../../algorithms/indexes';
 import { errorAt } from '../../errors';
 import { sizeOf, type Target } from '../../model/collection';
 import { hasBreak, type Range } from '../../text/lines';
-import type { Expectations, Locate, SelectionContext } from '../format';
+import type { FoundTarget, Locate, SelectionContext } from '../format';
 import { tighten, touchedBy } from '../../layouts/selection';
 import { BlockCollection } from './block';
 import { YamlDocuments } from './documents';
@@ -71,32 +71,22 @@ class Collections {
   }
 }
 
-/**
- * Whether the steps run inside each of several documents, rather than on the documents as items. They do if every
- * document is a sequence. A mapping is usually a record, such as a Kubernetes resource, so only a sort without a key
- * runs inside it.
- */
-function worksWithinEach(roots: readonly ParsedNode[], expects: Expectations | undefined): boolean {
-  if (!expects || expects.wantsOneList) return false;
-  return roots.every(isSeq) || (expects.onlySorts === true && expects.fields.length === 0 && roots.some(isCollection));
-}
-
-export function locateInYaml(yaml: ParsedYaml, expects: Expectations | undefined): Locate {
+export function locateInYaml(yaml: ParsedYaml): Locate {
   const { text, roots, documents } = yaml;
   const collections = new Collections(yaml);
   const stream = documents.length > 1 ? new YamlDocuments(yaml) : undefined;
 
-  const inSeveral = (selected: Target, range: Range): Target => {
+  const inSeveral = (selected: Target, range: Range): FoundTarget => {
     const chosen = Array.from(selected.rows ?? documents.keys(), (row) => documents[row].root);
-    if (!worksWithinEach(chosen, expects)) return selected;
-    const targets = chosen
-      .flatMap((root) => collections.of(root) ?? [])
-      .map((root) => touchedBy(root, range))
-      .filter((target) => sizeOf(target) > 0);
-    return targets.length > 0 ? { ...targets[0], further: targets.slice(1) } : selected;
+    const targets = (): Target[] =>
+      chosen
+        .flatMap((root) => collections.of(root) ?? [])
+        .map((root) => touchedBy(root, range))
+        .filter((target) => sizeOf(target) > 0);
+    return { ...selected, contents: { areAllArrays: chosen.every(isSeq), targets } };
   };
 
-  const inOne = (root: ParsedNode | undefined, range: Range, { isOneOfSeveral }: SelectionContext): Target => {
+  const inOne = (root: ParsedNode | undefined, range: Range, { isOneOfSeveral }: SelectionContext): FoundTarget => {
     const found = collections.within(root, range);
     const { collection } = found;
     const isOneLine = range.start < range.end && !hasBreak(text.slice(range.start, range.end));
@@ -104,8 +94,7 @@ export function locateInYaml(yaml: ParsedYaml, expects: Expectations | undefined
       isOneLine && !isOneOfSeveral && collection instanceof BlockCollection
         ? collections.onLine(collection, range)
         : undefined;
-    // If a step names a field, a selected mapping is more likely meant as one record than as a list of its members.
-    return listOfMember && !(listOfMember.isNamed && expects?.fields.length) ? { collection: listOfMember } : found;
+    return listOfMember ? { collection: listOfMember, asRecord: listOfMember.isNamed ? found : undefined } : found;
   };
 
   return (selection, context = {}) => {

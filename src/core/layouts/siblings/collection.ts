@@ -27,8 +27,8 @@ export interface FoundSiblings extends SiblingSpans {
   readonly noun: string;
   readonly fileType: FileType;
   readonly barriers?: readonly Barrier[];
-  /** A result that opens a new document may stand in their place as lines, as it does in `run()`. */
-  readonly givesWayToLines?: boolean;
+  /** Plain lines, such as their counts, can be written in their place. */
+  readonly canBecomeLines?: boolean;
   readonly title?: string;
   readonly hasRepeatableNames?: boolean;
   readonly hasImports?: boolean;
@@ -108,13 +108,20 @@ export class Siblings extends Spanned implements Collection {
   }
 
   canBeReplacedBy(format: FormatId): boolean {
-    return format === 'lines' && this.layout.takesWholeLines && this.found.givesWayToLines === true;
+    return format === 'lines' && this.layout.takesWholeLines && this.found.canBecomeLines === true;
   }
 
   write(out: Output, arrangement: Arrangement): void {
     const quote = arrangement.rows ? undefined : this.quoting();
     writeSiblings(out, this.text, this.layout, arrangement, {
       rowOf: (value) => rowIn(this, value),
+      commentsAbove: ({ item }, ending) => {
+        // Only a file of entries of the same kind is sure to write its comments in the same way.
+        const source = item?.collection;
+        const isAlike = source?.identityOf && source instanceof Siblings && source.description === this.description;
+        const above = item && isAlike ? source.comments(item.row)?.above : undefined;
+        return above ? above.replace(/\r\n?|\n/g, ending) + ending : '';
+      },
       serialize: (value) =>
         value.span?.syntax === SIBLING
           ? spelling(value.span)

@@ -9,6 +9,8 @@ import type { SiblingLayout } from './layout';
 export interface Serializer {
   /** The row whose comments go with a value, or -1. */
   rowOf(value: Value): number;
+  /** The comment lines that a value from elsewhere brings along, each with `ending` after it. */
+  commentsAbove(value: Value, ending: string): string;
   serialize(value: Value): string;
 }
 
@@ -49,7 +51,7 @@ export function writeSiblings(
     const entry = arrangement.entry(position);
     const own = places[typeof entry === 'number' ? entry : serializer.rowOf(entry)] as
       (typeof places)[number] | undefined;
-    const above = own?.above ?? '';
+    const above = own?.above ?? (typeof entry === 'number' ? '' : serializer.commentsAbove(entry, newLine));
     const trail = own?.trail ?? '';
     const slot = slots[position];
     const isAtLineStart = position === 0 ? startsLine || places[0].above !== '' : hasBreak(space);

@@ -1,8 +1,29 @@
+import type { KeyNumbers } from '../../algorithms/keyNumbers';
+import { columnOf } from '../../model/column';
 import { concat } from '../../model/concat';
+import { textValue } from '../../model/construct';
+import type { List } from '../../model/list';
+import type { Value } from '../../model/value';
+import { numberEqualKeys } from '../../types/equality';
 import { defineOperation, gave } from '../definition';
+import { isKeyed } from '../distinctKeys';
 import { choice } from '../options/basic';
 import { matchingOptions } from '../options/lists';
-import { incomingLists, matchLists } from './match';
+import { incomingLists, matchLists, type MatchOptions } from './match';
+
+function identityOf(value: Value): Value {
+  // A value without a span has been changed, and so is no longer what its source says.
+  const identity = value.span && value.item?.collection.identityOf?.(value.item.row);
+  return identity === undefined ? value : textValue(identity);
+}
+
+/** Settings are matched by name, as the members of objects are, so that the union sets no name twice. */
+function matchEntries(lists: readonly List[], options: MatchOptions): KeyNumbers | undefined {
+  const areEntries = lists.every((list) => list.length === 0 || list.value(0).item?.collection.identityOf);
+  if (!areEntries || isKeyed(options.by) || options.withBy) return undefined;
+  const columns = lists.map((list) => [columnOf(list.length, (position) => identityOf(list.value(position)))]);
+  return numberEqualKeys(columns, options, 'ordinary');
+}
 
 export const union = defineOperation({
   id: 'union',
@@ -27,7 +48,7 @@ export const union = defineOperation({
     const lists = [list, ...context.others];
     const all = concat([list, ...incomingLists(list, context)]);
     if (options.mode === 'rows') return all;
-    const { ids, count } = matchLists(lists, options, context);
+    const { ids, count } = matchEntries(lists, options) ?? matchLists(lists, options, context);
     const taken = new Uint32Array(count);
     const seen = new Uint32Array(count);
     const isKept: boolean[] = [];

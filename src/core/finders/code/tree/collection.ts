@@ -21,12 +21,6 @@ import { opensList } from './ownList';
 import { listsIn, nameOf, type TreeList } from './members';
 import type { ParsedCode } from './parsed';
 
-export interface CollectionOptions {
-  /** The lines that the user selected, if the list is only those of its members that they cover. */
-  readonly selected?: Range;
-  readonly givesWayToLines: boolean;
-}
-
 /** "interface User", or just "union" for a list that has no name. */
 function titleOf(code: ParsedCode, { rule, container }: TreeList): string | undefined {
   const name =
@@ -211,7 +205,7 @@ function endOfInnerComments(code: ParsedCode, offset: number): number | undefine
     ?.end;
 }
 
-function asSiblings(code: ParsedCode, list: TreeList, { selected, givesWayToLines }: CollectionOptions): Siblings {
+function asSiblings(code: ParsedCode, list: TreeList, selected?: Range): Siblings {
   const { text, language } = code;
   const { rule, members, container } = list;
   const { bodies, extent } = spansOf(code, list);
@@ -233,7 +227,7 @@ function asSiblings(code: ParsedCode, list: TreeList, { selected, givesWayToLine
     noun: rule.noun ?? 'member',
     fileType: fileTypeOf(language),
     // Selected statements are lines to their user. The members of a list are not.
-    givesWayToLines: givesWayToLines && rule.cursorReaches === 'nothing',
+    canBecomeLines: rule.cursorReaches === 'nothing',
     hasRepeatableNames: !rule.hasUniqueNames && members.some(({ name }) => name !== undefined),
     sortsEachGroup: rule.sortsEachGroup,
     hasImports: rule.hasImports,
@@ -255,10 +249,10 @@ function asSiblings(code: ParsedCode, list: TreeList, { selected, givesWayToLine
 }
 
 /** Throws if the list has a syntax error. */
-export function collectionOf(code: ParsedCode, list: TreeList, options: CollectionOptions): Collection {
+export function collectionOf(code: ParsedCode, list: TreeList, selected?: Range): Collection {
   checkNoError(code, list);
   checkNoObjection(code, list);
   checkNoCutTypeArguments(code, list);
   const literal = asLiteral(code, list);
-  return literal && hasSameNames(literal, list) ? literal : asSiblings(code, list, options);
+  return literal && hasSameNames(literal, list) ? literal : asSiblings(code, list, selected);
 }

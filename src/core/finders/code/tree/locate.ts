@@ -25,7 +25,7 @@ export class TreeLocator {
 
   constructor(
     readonly code: ParsedCode,
-    private readonly options: { readonly givesWayToLines: boolean; readonly fieldNames: readonly string[] },
+    private readonly fieldNames: readonly string[],
   ) {}
 
   /** Whether the grammar could not, or does not, look into the text around a range. */
@@ -87,7 +87,7 @@ export class TreeLocator {
       this.checkNoneParted(touched, lines);
       if (!touched.every((member) => this.isCovered(member, lines))) continue;
       const part = listOf(list.rule, list.container, touched);
-      return { collection: collectionOf(this.code, part, { ...this.options, selected: lines }) };
+      return { collection: collectionOf(this.code, part, lines) };
     }
     return undefined;
   }
@@ -173,7 +173,7 @@ export class TreeLocator {
   }
 
   private collectionFor(list: TreeList): Collection {
-    const collection = this.collections.get(list) ?? collectionOf(this.code, list, this.options);
+    const collection = this.collections.get(list) ?? collectionOf(this.code, list);
     this.collections.set(list, collection);
     return collection;
   }
@@ -243,7 +243,7 @@ export class TreeLocator {
   }
 
   private likeliest(around: readonly TreeList[], cursor: number): TreeList | undefined {
-    const { fieldNames } = this.options;
+    const { fieldNames } = this;
     const hasFields = ({ rule, members }: TreeList): boolean =>
       members.some(({ node }) => fieldNames.every((name) => Object.hasOwn(rule.fields?.(node) ?? {}, name)));
     const candidates = around.filter(({ rule, members }) => members.length > 1 || (rule.literal ?? rule.keepsCursor));

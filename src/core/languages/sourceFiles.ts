@@ -1,6 +1,5 @@
-// The editor tells the core a file's language, so the core itself knows only the common names. These are the rarer ones.
-import { basename, extname } from 'node:path';
-import { kindOfFile, type Request } from '../core';
+// Source files of which Collate knows only that their lines are no list.
+import { baseNameOf, extensionOf } from '../text/fileNames';
 
 const EXTENSIONS = new Set(
   `aspx axaml c++ cake cff cginc cljx cppm cson csx ctp dtd ebuild eclass es6 fsproj fx gyp gypi h++ hlsli iced inl ipp
@@ -21,11 +20,9 @@ function isMarkup(text: string): boolean {
   return /^\s*<[?!\w]/.test(text) && /<\/[\w:.-]+>$/.test(text.trimEnd().slice(-200));
 }
 
-/** Whether a file is code, markup, prose or configuration, whose lines are no list. */
-export function isSource({ text, fileName = '' }: Pick<Request, 'text' | 'fileName'>): boolean {
-  const kind = kindOfFile({ text, fileName });
-  if (kind !== 'text') return kind === 'source';
-  const extension = extname(fileName).slice(1).toLowerCase();
-  if (extension === 'txt' || extension === 'log') return false;
-  return EXTENSIONS.has(extension) || NAMES.some((name) => name.test(basename(fileName))) || isMarkup(text);
+/** Whether a file whose language is not listed is code, markup, prose or configuration all the same. */
+export function isOtherSource({ text, fileName = '' }: { text: string; fileName?: string }): boolean {
+  return (
+    EXTENSIONS.has(extensionOf(fileName)) || NAMES.some((name) => name.test(baseNameOf(fileName))) || isMarkup(text)
+  );
 }
