@@ -11,17 +11,9 @@ import { contentStart, hasBreak, lineEnd, lineStart, trimRange, type Range } fro
 import { CodeLocator } from '../finders/code/open';
 import { detectDelimiter } from './csv/delimiter';
 import { expectedNames, readCsv, SEP_LINE } from './csv/read';
-import { findInDockerfile } from '../finders/docker/find';
-import { findEntries } from '../finders/entries/find';
-import {
-  namedFields,
-  type Document,
-  type FindList,
-  type Format,
-  type Items,
-  type Locate,
-  type SelectionContext,
-} from './format';
+import { DockerFinder } from '../finders/docker/find';
+import { entryFinderFor } from '../finders/entries/find';
+import { namedFields, type Document, type Format, type ListFinder, type Locate, type SelectionContext } from './format';
 import { hintedFormat } from './hints';
 import { formatById, formats } from './index';
 import { linesKeyedBy } from '../finders/items/keyedLines';
@@ -35,7 +27,7 @@ import { tryBracketedAt } from './list/format';
 import { findInlineList } from './list/inline';
 import { markdown } from './markdown/format';
 import { locateInTable } from '../layouts/selection';
-import { findInSql } from '../finders/sql/find';
+import { SqlFinder } from '../finders/sql/find';
 
 export { embeddedKinds, narrowed, regionsOf } from '../finders/embedded/narrow';
 export { groupsAmong } from '../layouts/groups/split';
@@ -130,23 +122,18 @@ export function grammarsFor(document: Document): Grammar[] {
 }
 
 /** The reader of a kind of file that has lists of its own and no grammar. */
-function ownListsOf(document: Document): FindList | undefined {
+function finderFor(document: Document): ListFinder | undefined {
   const rules = entryRulesOf(document);
-  if (rules) return findEntries(document, rules);
+  if (rules) return entryFinderFor(document, rules);
   const language = languageOf(document);
-  if (language === dockerfile) return findInDockerfile(document);
-  return language === sql ? findInSql(document) : undefined;
+  if (language === dockerfile) return new DockerFinder(document);
+  return language === sql ? new SqlFinder(document.text) : undefined;
 }
 
 /** Whether nothing but the text itself says how a document is read. */
 export function isUnformatted(document: Document): boolean {
-  return !(
-    document.format ??
-    document.items ??
-    hintedFormat(document) ??
-    entryRulesOf(document) ??
-    languageOf(document)
-  );
+  const { format, items } = document;
+  return !(format ?? items ?? hintedFormat(document) ?? entryRulesOf(document) ?? languageOf(document));
 }
 
 /** Whether a file is code, markup, prose or configuration, whose lines are no list, whatever the options say. */
@@ -161,7 +148,7 @@ export function openKeyedLines({ text, items }: Document, selections: readonly R
   return items === 'line' ? linesKeyedBy(text, selections) : undefined;
 }
 
-function openAsItems(document: Document, items: Items): Locate {
+function openAsItems(document: Document, items: NonNullable<Document['items']>): Locate {
   const { format } = document;
   if (format !== undefined && format !== lines.id)
     throw new CollateError(`The option items is for plain text, so it cannot go with the format ${format}.`);
@@ -173,12 +160,6 @@ function openAsItems(document: Document, items: Items): Locate {
 export function openLines(document: Document): Locate {
   const isKnown = document.format ?? hintedFormat(document) ?? hasOwnLiterals(languageOf(document));
   return isKnown ? lines.open(document) : openPlainText(document);
-}
-
-/** Opens a reader only when it is first asked. */
-function lazily(open: () => Locate): Locate {
-  let locate: Locate | undefined;
-  return (selection, context) => (locate ??= open())(selection, context);
 }
 
 /** Has a selection within an item, or within plain text, mean the list that it covers there. */
@@ -193,12 +174,19 @@ function withListsWithin(document: Document, locate: Locate): Locate {
 /** Reads code, a file of entries or plain text. */
 function openText(document: Document): Locate {
   const language = languageOf(document);
-  const inLines = lazily(() => openLines(document));
+  let plain: Locate | undefined;
+  const inLines: Locate = (selection) => (plain ??= openLines(document))(selection);
   const code = language && new CodeLocator(document, language, inLines);
   const otherwise = code ? code.locate.bind(code) : withListsWithin(document, inLines);
-  const findList = ownListsOf(document);
-  return (selection, context = {}) =>
-    (context.isDataOnly ? undefined : findList?.(selection, context)) ?? otherwise(selection, context);
+  let finder: ListFinder | undefined;
+  return (selection, context = {}) => {
+    // Only a file of entries without sections is one list as a whole.
+    if (context.isDataOnly || (!selection && language)) return otherwise(selection, context);
+    finder ??= finderFor(document);
+    const isCursor = !selection || selection.start === selection.end;
+    const found = isCursor ? finder?.atCursor(selection?.start ?? 0) : finder?.inSelection(selection, context);
+    return found ?? otherwise(selection, context);
+  };
 }
 
 /**
@@ -206,11 +194,11 @@ function openText(document: Document): Locate {
  * are left.
  */
 function openLoneObject(document: Document): Locate {
-  const [asRecord, asJson] = [jsonl, json].map((format) => lazily(() => format.open(document)));
+  const [asRecord, asJson] = [jsonl.open(document)(), json.open(document)];
   return (selection, context) => {
-    if (!selection) return { ...asRecord(), contents: { areAllArrays: false, targets: () => [asJson()] } };
+    if (!selection) return { ...asRecord, contents: { areAllArrays: false, targets: () => [asJson()] } };
     const found = asJson(selection, context);
-    return found.collection.isRoot ? { ...found, asRecord: asRecord() } : found;
+    return found.collection.isRoot ? { ...found, asRecord } : found;
   };
 }
 
@@ -222,6 +210,7 @@ export interface OpenDocument {
 
 /** Reads a text in the format that recognizes it, if one does. */
 function openRecognized(document: Document): OpenDocument | undefined {
+  if (!isUnidentified(document) || document.delimiter !== undefined) return undefined;
   const content = document.text.trim();
   const format = formats.find((one) => one.recognizes?.(content));
   if (!format) return undefined;
@@ -245,8 +234,7 @@ function openRecognized(document: Document): OpenDocument | undefined {
 export function detect(document: Document): OpenDocument {
   if (document.items) return { locate: openAsItems(document, document.items) };
   const format = document.format ? formatById(document.format) : hintedFormat(document);
-  if (!format)
-    return (isUnidentified(document) ? openRecognized(document) : undefined) ?? { locate: openText(document) };
+  if (!format) return openRecognized(document) ?? { locate: openText(document) };
   if (document.format) return { format, locate: format.open(document) };
   const isEmpty = format.readsEmptyFileAsText && document.text.length === contentStart(document.text);
   if (isEmpty) return { locate: openPlainText(document) };

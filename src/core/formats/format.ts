@@ -90,7 +90,10 @@ export interface FoundTarget extends Target {
 export type Locate = (selection?: Range, context?: SelectionContext) => FoundTarget;
 
 /** Finds the lists that are special to one kind of file. Where it gives nothing, the file is read as code or as text. */
-export type FindList = (selection: Range | undefined, context: SelectionContext) => FoundTarget | undefined;
+export interface ListFinder {
+  atCursor(offset: number): FoundTarget | undefined;
+  inSelection(selection: Range, context: SelectionContext): FoundTarget | undefined;
+}
 
 export type PrintOptions = Partial<Conversion> & Notes;
 

@@ -75,3 +75,11 @@ export function trimRange(text: string, { start, end }: Range): Range {
 export function wholeLines(text: string, { start, end }: Range): Range {
   return { start: lineStart(text, start), end: lineEnd(text, end) };
 }
+
+export function contains(outer: Range, inner: Range): boolean {
+  return outer.start <= inner.start && inner.end <= outer.end;
+}
+
+export function overlaps(a: Range, b: Range): boolean {
+  return a.start < b.end && a.end > b.start;
+}

@@ -1,14 +1,11 @@
 import type { Expectations } from '../../formats/format';
 import type { Step } from '../../operations/definition';
-import type { Mention, Option } from '../../operations/options/option';
+import type { Mention } from '../../operations/options/option';
 import type { Intent } from './intent';
 
-function mentionsIn(
-  { operation, options }: Step,
-  isWanted: (option: Option<unknown>, name: string) => boolean,
-): Mention[] {
+function mentionsIn({ operation, options }: Step, isWanted: (name: string) => boolean): Mention[] {
   return Object.entries(operation.options).flatMap(([name, option]) =>
-    options[name] !== undefined && options[name] !== null && isWanted(option, name)
+    options[name] !== undefined && options[name] !== null && isWanted(name)
       ? (option.mentions?.(options[name]) ?? [])
       : [],
   );
@@ -22,28 +19,31 @@ function gather(mentions: readonly Mention[]): Expectations {
   };
 }
 
-/** Steps after one that builds new items say nothing about the document, because their keys refer to those new items. */
-function stepsOnSource(steps: readonly Step[]): readonly Step[] {
+/** Steps after one that builds new items are left out, because their keys refer to those new items. */
+function mentionsOfSource(steps: readonly Step[]): Mention[] {
   const firstBuilder = steps.findIndex(({ operation }) => operation.reshapes);
-  return firstBuilder < 0 ? steps : steps.slice(0, firstBuilder + 1);
+  return steps
+    .slice(0, firstBuilder < 0 ? steps.length : firstBuilder + 1)
+    .flatMap((step) => [...(step.operation.mentions ?? []), ...mentionsIn(step, (name) => name !== 'withBy')]);
 }
 
-/** What the steps expect of the document. */
-export function expectationsOf(steps: readonly Step[]): Expectations {
-  return gather(stepsOnSource(steps).flatMap((step) => mentionsIn(step, (_, name) => name !== 'withBy')));
-}
-
-/** The part of an intent that follows from the operations alone. */
-export function intentOf(steps: readonly Step[]): Intent {
+/** What the steps are for, and what they expect of the document. The arguments are those of `parseRequest`. */
+export function demandsOf(steps: readonly Step[], output?: string, next?: Intent): [Intent, Expectations] {
   const operations = steps.map(({ operation }) => operation);
-  return {
+  const mentions = mentionsOfSource(steps);
+  const intent = {
+    leavesSource: output === undefined ? operations.some((one) => one.opensNewDocument) : output !== 'replace',
+    isSearch:
+      (next ? next.isSearch : steps.length > 0) &&
+      steps.every(({ operation, options }) => operation.isSearch?.(options)),
+    // Union and its kin give the list itself, revised.
     takesEveryLine: operations.some(
-      ({ reshapes, opensNewDocument, revisesList, options }) =>
-        reshapes === true || (opensNewDocument && !(revisesList && 'with' in options)),
+      (one) => one.reshapes === true || (one.opensNewDocument && !(one.revisesList && 'with' in one.options)),
     ),
-    onlySorts: steps.length > 0 && operations.every(({ mentions }) => mentions?.some(({ sorts }) => sorts)),
-    wantsOneList: stepsOnSource(steps).some(({ operation }) => operation.mentions?.some((one) => one.wantsOneList)),
+    onlySorts: steps.length > 0 && operations.every((one) => one.mentions?.some(({ sorts }) => sorts)),
+    wantsOneList: mentions.some(({ wantsOneList }) => wantsOneList),
   };
+  return [intent, { ...gather(mentions), wantsMarkers: intent.isSearch === true && intent.leavesSource }];
 }
 
 /**
@@ -51,8 +51,8 @@ export function intentOf(steps: readonly Step[]): Intent {
  * may be plain ids with no such field.
  */
 export function expectationsOfOthers(step: Step): Expectations {
-  const own = mentionsIn(step, (_, name) => name === 'withBy');
-  const inherited = mentionsIn(step, (_, name) => name === 'by').map(({ field, likelyName }) =>
+  const own = mentionsIn(step, (name) => name === 'withBy');
+  const inherited = mentionsIn(step, (name) => name === 'by').map(({ field, likelyName }) =>
     typeof field === 'object' ? { likelyName: field.name } : { field, likelyName },
   );
   return gather(own.length > 0 ? own : inherited);

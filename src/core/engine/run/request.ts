@@ -7,7 +7,7 @@ import { invalidOption, isRecord, parseOptions } from '../../operations/options/
 import { isReadingOption, readingOptions } from '../../operations/options/reading';
 import type { Range } from '../../text/lines';
 import { withinEmbeddedCode } from './embedded';
-import { expectationsOf, intentOf } from './expectations';
+import { demandsOf } from './expectations';
 import type { Intent } from './intent';
 import type { KeptTargets } from './keptTargets';
 
@@ -99,17 +99,7 @@ export function parseRequest(request: RepeatedRequest, next?: { readonly isSearc
   const { text, fileName, languageId, isPrompted, isReplayed, onStage, keptTargets } = request;
   if (typeof text !== 'string') throw invalidOption('text', 'text', text);
   const steps = parseSteps(request.steps);
-  const intent = {
-    ...intentOf(steps),
-    leavesSource:
-      request.output === undefined
-        ? steps.some(({ operation }) => operation.opensNewDocument)
-        : request.output !== 'replace',
-    isSearch:
-      (next ? next.isSearch === true : steps.length > 0) &&
-      steps.every(({ operation, options }) => operation.isSearch?.(options)),
-  };
-  const expects = { ...expectationsOf(steps), wantsMarkers: intent.isSearch && intent.leavesSource };
+  const [intent, expects] = demandsOf(steps, request.output, next);
   const document = { text, fileName, languageId, ...parseReading(request), expects };
   const selections = parseSelections(request.selections ?? [], text.length);
   return withinEmbeddedCode({ document, selections, steps, intent, isPrompted, isReplayed, onStage, keptTargets });

@@ -7,7 +7,7 @@ import { named, textValue } from '../../model/construct';
 import type { Value } from '../../model/value';
 import { hasBreak, lineEnd, trimRange, wholeLines, type Range } from '../../text/lines';
 import { fileTypeOf } from '../code/notation';
-import type { Document, FindList } from '../../formats/format';
+import type { Document, ListFinder } from '../../formats/format';
 import { touchedBy } from '../../layouts/selection';
 import { Siblings } from '../../layouts/siblings/collection';
 import { continuedLines } from '../../layouts/siblings/continued';
@@ -25,7 +25,7 @@ function valueOf(word: string, { noun }: WordList): Value {
   return { ...textValue(word), name, attributes: [named('name', textValue(name)), named('value', textValue(value))] };
 }
 
-class DockerFinder {
+export class DockerFinder implements ListFinder {
   private readonly text: string;
   private readonly file: Dockerfile;
   /** Each list by the offset of its first word. */
@@ -119,13 +119,4 @@ class DockerFinder {
     });
     return { collection };
   }
-}
-
-export function findInDockerfile(document: Document): FindList {
-  let finder: DockerFinder | undefined;
-  return (selection) => {
-    if (!selection) return undefined;
-    finder ??= new DockerFinder(document);
-    return selection.start === selection.end ? finder.atCursor(selection.start) : finder.inSelection(selection);
-  };
 }

@@ -1,18 +1,14 @@
 // What a cursor or a selection means in SQL.
 import { sizeOf, type Collection, type Target } from '../../model/collection';
 import { isMark } from '../../syntax/tokens';
-import { trimRange, type Range } from '../../text/lines';
+import { contains, trimRange, type Range } from '../../text/lines';
 import type { Literals } from '../code/literals';
-import type { Document, FindList } from '../../formats/format';
+import type { ListFinder } from '../../formats/format';
 import { touchedBy } from '../../layouts/selection';
 import { collectionOf, lexSql } from './collection';
 import { isQuery, listsAmong, rangeOfItem, type SqlList } from './lists';
 
-function contains(outer: Range, inner: Range): boolean {
-  return outer.start <= inner.start && inner.end <= outer.end;
-}
-
-class SqlFinder {
+export class SqlFinder implements ListFinder {
   private readonly code: Literals;
   private readonly lists: readonly SqlList[];
   private readonly known = new Map<SqlList, Collection>();
@@ -28,7 +24,8 @@ class SqlFinder {
     return collection;
   }
 
-  atCursor(cursor: Range): Target | undefined {
+  atCursor(offset: number): Target | undefined {
+    const cursor = { start: offset, end: offset };
     const { text } = this.code;
     const holdsCursor = ({ start, end }: Range): boolean =>
       start <= cursor.start && (cursor.end <= end || text.slice(end, cursor.end) === ';');
@@ -37,7 +34,8 @@ class SqlFinder {
     return list && !isInSubquery ? { collection: this.read(list) } : undefined;
   }
 
-  inSelection(range: Range): Target | undefined {
+  inSelection(selection: Range): Target | undefined {
+    const range = trimRange(this.code.text, selection);
     const ends = this.code.tokens.filter((token) => isMark(token, ';') && token.start > range.start);
     if (ends.length > 0 && ends[0].end < range.end && ends[0].next && ends[0].next.start < range.end) return undefined;
     const holdsItem = ({ items }: SqlList): boolean => items.some((item) => contains(range, rangeOfItem(item)));
@@ -46,15 +44,4 @@ class SqlFinder {
     const target = touchedBy(this.read(touched[0]), range);
     return sizeOf(target) > 0 ? target : undefined;
   }
-}
-
-export function findInSql({ text }: Document): FindList {
-  let finder: SqlFinder | undefined;
-  return (selection) => {
-    if (!selection) return undefined;
-    finder ??= new SqlFinder(text);
-    return selection.start === selection.end
-      ? finder.atCursor(selection)
-      : finder.inSelection(trimRange(text, selection));
-  };
 }

@@ -1,6 +1,6 @@
 import { noListAtCursorError, noListError } from '../../errors';
 import type { Collection } from '../../model/collection';
-import { hasBreak, lineAndColumn, trimRange, type Range } from '../../text/lines';
+import { contains, hasBreak, lineAndColumn, overlaps, trimRange, type Range } from '../../text/lines';
 import type { Locate, PrintableFormat } from '../format';
 import { lines as plainLines } from '../lines/format';
 import { linesAt, locateInTable } from '../../layouts/selection';
@@ -10,16 +10,8 @@ import { MarkdownList } from './list';
 import { printMarkdown } from './print';
 import { SectionFinder } from './sections';
 
-function contains(outer: Range, inner: Range): boolean {
-  return outer.start <= inner.start && inner.end <= outer.end;
-}
-
 function locateIn(block: Collection): Locate {
   return block instanceof Table ? locateInTable(block) : (selection) => linesAt(block, selection);
-}
-
-function overlaps(a: Range, b: Range): boolean {
-  return a.start < b.end && a.end > b.start;
 }
 
 /** Refuses a selection whose lines, once moved, would take a heading, a list or a block of code apart. */

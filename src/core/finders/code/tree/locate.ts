@@ -4,16 +4,21 @@ import { attempt, noListError } from '../../../errors';
 import type { Collection, Target } from '../../../model/collection';
 import type { Member } from '../../../syntax/listRules';
 import { nodesAround, passes, type SyntaxNode } from '../../../syntax/tree';
-import { hasBreak, lineAndColumn, lineEnd, lineStart, trimRange, wholeLines, type Range } from '../../../text/lines';
+import {
+  hasBreak,
+  overlaps,
+  lineAndColumn,
+  lineEnd,
+  lineStart,
+  trimRange,
+  wholeLines,
+  type Range,
+} from '../../../text/lines';
 import { touchedBy } from '../../../layouts/selection';
 import { Literal } from '../literal';
 import { collectionOf } from './collection';
 import { listOf, listsIn, type TreeList } from './members';
 import type { ParsedCode } from './parsed';
-
-function overlaps(a: Range, b: Range): boolean {
-  return a.start < b.end && a.end > b.start;
-}
 
 function covers(outer: Range, inner: Range): boolean {
   return outer.start <= inner.start && inner.end <= outer.end;
