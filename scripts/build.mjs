@@ -81,7 +81,6 @@ const bundles = [
     plugins: [coreApart, encodingsApart],
     supported: { 'dynamic-import': false },
   },
-  { entryPoints: ['src/cli/progressThread.ts'], outfile: 'dist/cli-progress.js' },
 ];
 
 export async function build() {

@@ -6,6 +6,7 @@ import { causeOf } from '../files/disk';
 import { codecFor, decodeExactly } from '../files/encoding';
 import { checkNotHalfWritten, type ReadFile } from '../files/replace';
 import { checkInputSizes, type Sized } from '../worker/budget';
+import { checkFitsHeap } from './runCore';
 
 /** The path that stands for standard input. */
 export const STANDARD_INPUT = '-';
@@ -88,6 +89,7 @@ export async function readInputs(paths: readonly string[], encoding = 'utf8'): P
     const bytes = await readBytes(one).catch(fail);
     measured[at] = { ...one, size: bytes.length };
     checkInputSizes(measured);
+    checkFitsHeap(measured);
     // The editor writes "UTF-16LE" as `utf16le`, and the codecs go by its names.
     const decoding = codecFor(bytes, encoding.toLowerCase().replace(/^utf-/, 'utf'));
     inputs.push(

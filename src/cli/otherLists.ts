@@ -1,9 +1,8 @@
 // The lists that the option `with` names.
 import { resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { CollateError, type RawStep } from '../core';
+import { CollateError } from '../core';
 import { quoted, type OtherDocument } from '../core/catalogue';
-import { asArray, type ListReference } from '../host/listReferences';
 import { referencesIn, type UserStep } from '../host/steps';
 import { STANDARD_INPUT, type Input } from './input';
 
@@ -28,15 +27,12 @@ export function pathsOfLists(steps: readonly UserStep[], recipeFolder: string | 
   });
 }
 
-/** Gives the steps the texts of their lists. `inputs` are the files that `pathsOfLists` named. */
-export function withLists(steps: readonly UserStep[], inputs: readonly Input[], stdinName?: string): RawStep[] {
+/** The lists of some steps, with their texts. `inputs` are the files that `pathsOfLists` named. */
+export function listsFrom(steps: readonly UserStep[], inputs: readonly Input[], stdinName?: string): OtherDocument[] {
   const unused = [...inputs];
-  const documentFor = (list: ListReference): OtherDocument | ListReference => {
-    if (!('file' in list)) return list;
+  return referencesIn(steps).map((list) => {
+    if ('text' in list) return list;
     const [{ path, text }] = unused.splice(0, 1);
-    const fileName = list.fileName ?? (path === STANDARD_INPUT ? stdinName : path);
-    const document = { ...list, file: undefined, text, fileName };
-    return document;
-  };
-  return steps.map((step) => ({ ...step, with: step.with && asArray(step.with).map(documentFor) }));
+    return { ...list, file: undefined, text, fileName: list.fileName ?? (path === STANDARD_INPUT ? stdinName : path) };
+  });
 }

@@ -2,6 +2,7 @@ import { Command } from 'commander';
 import { version } from '../../package.json';
 import { checkCommand } from './check/command';
 import { ExitStatus } from './exitStatus';
+import { stopWorker } from './runCore';
 import { stepCommands } from './stepCommands';
 import { printHelp, safeText } from './terminal';
 
@@ -25,6 +26,9 @@ export async function runProgram(args: readonly string[]): Promise<number> {
   const check = checkCommand((outcome) => (status = outcome));
   for (const command of [check, ...stepCommands()]) program.addCommand(command.copyInheritedSettings(program));
   // The parser cannot wait for a write, and so would not notice that its help or its version has not arrived.
-  await program.parseAsync(args, { from: 'user' }).finally(() => (help === '' ? undefined : printHelp(help)));
+  await program
+    .parseAsync(args, { from: 'user' })
+    .finally(stopWorker)
+    .finally(() => (help === '' ? undefined : printHelp(help)));
   return status;
 }

@@ -1,5 +1,3 @@
-import { join } from 'node:path';
-import { Worker } from 'node:worker_threads';
 import { safeLine } from './terminal';
 
 export interface Progress {
@@ -9,34 +7,32 @@ export interface Progress {
   readonly clear: () => void;
 }
 
-/** What the thread that draws the line is started with. */
-export interface ProgressSetup {
-  readonly columns: number;
-  /** Its one element is 1 once the line has been drawn. */
-  readonly drawn: Int32Array;
-}
+/** In milliseconds. */
+const QUIET_TIME = 500;
+const INTERVAL = 100;
+const ERASE_LINE = '\x1b[2K';
 
-/**
- * Runs work, with a line of progress if standard error is a terminal and the work takes long. The core keeps this thread
- * busy until it is done, so another thread draws the line.
- */
+/** Runs work, with a line of progress if standard error is a terminal and the work takes long. */
 export async function withProgress<T>(work: (progress: Progress) => Promise<T>): Promise<T> {
-  if (!process.stderr.isTTY || process.env.TERM === 'dumb')
-    return work({ show: () => undefined, clear: () => undefined });
-  const setup: ProgressSetup = {
-    columns: process.stderr.columns || 80,
-    drawn: new Int32Array(new SharedArrayBuffer(4)),
+  const { stderr } = process;
+  if (!stderr.isTTY || process.env.TERM === 'dumb') return work({ show: () => undefined, clear: () => undefined });
+  const start = performance.now();
+  let activity = 'Starting';
+  let drawnAt = 0;
+  const show = (next = activity): void => {
+    activity = next;
+    const elapsed = performance.now() - start;
+    if (elapsed < Math.max(QUIET_TIME, drawnAt + INTERVAL / 2)) return;
+    drawnAt = elapsed;
+    const line = `${safeLine(activity)}… ${(elapsed / 1000).toFixed(1)} s`;
+    stderr.write(`${ERASE_LINE}${line.slice(0, (stderr.columns || 80) - 1)}\r`);
   };
-  const thread = new Worker(join(__dirname, 'cli-progress.js'), { workerData: setup });
-  // The work goes on without a line of progress if the terminal has gone.
-  thread.on('error', () => undefined);
-  const clear = (): void => {
-    if (Atomics.load(setup.drawn, 0) === 1) process.stderr.clearLine(0);
-  };
+  const clear = (): void => void (drawnAt > 0 && stderr.write(ERASE_LINE));
+  const timer = setInterval(show, INTERVAL);
   try {
-    return await work({ show: (activity) => thread.postMessage(safeLine(activity)), clear });
+    return await work({ show, clear });
   } finally {
-    await thread.terminate();
+    clearInterval(timer);
     clear();
   }
 }

@@ -2,19 +2,18 @@
 import { dirname, join, resolve } from 'node:path';
 import { parse, type ParseError } from 'jsonc-parser';
 import { CollateError, lineAndColumn } from '../core';
-import { isRecord, listed, quoted, type RawOptions } from '../core/catalogue';
+import { findRecipe, isRecord } from '../core/catalogue';
+import { recipesIn, type Recipe } from '../host/recipes';
 import { foldersAround, readIfPresent } from './optionalFiles';
 
-export interface Recipe {
-  /** The entry of `collate.recipes`, unchecked. */
-  readonly entry: RawOptions;
+export type FolderRecipe = Recipe<{
   /** The folder that holds `.vscode`. The recipe's paths start there. */
   readonly folder: string;
   /** The setting `collate.indexBase` beside it. */
   readonly indexBase: unknown;
-}
+}>;
 
-function recipesIn(folder: string): Recipe[] {
+function recipesOfFolder(folder: string): FolderRecipe[] {
   const path = join(folder, '.vscode', 'settings.json');
   const text = readIfPresent(path);
   // A mistake in settings that are not about Collate is no reason to stop.
@@ -27,24 +26,17 @@ function recipesIn(folder: string): Recipe[] {
   }
   const { 'collate.recipes': entries = [], 'collate.indexBase': indexBase } = isRecord(settings) ? settings : {};
   if (!Array.isArray(entries)) throw new CollateError(`Cannot read ${path}. collate.recipes is not an array.`);
-  return entries.filter(isRecord).map((entry) => ({ entry, folder, indexBase }));
+  return recipesIn(entries, { folder, indexBase });
 }
 
 /** The recipes around a file, the nearest first, and then those around the working folder. */
-export function* recipesFor(file: string | undefined): Generator<Recipe> {
+export function* recipesFor(file: string | undefined): Generator<FolderRecipe> {
   const starts = [...(file === undefined ? [] : [dirname(resolve(file))]), process.cwd()];
-  for (const folder of new Set(starts.flatMap(foldersAround))) yield* recipesIn(folder);
+  for (const folder of new Set(starts.flatMap(foldersAround))) yield* recipesOfFolder(folder);
 }
 
-export function findRecipe(name: string, file: string | undefined): Recipe {
-  const others = new Set<string>();
-  for (const recipe of recipesFor(file)) {
-    if (recipe.entry.name === name) return recipe;
-    if (typeof recipe.entry.name === 'string') others.add(recipe.entry.name);
-  }
-  const known =
-    others.size > 0
-      ? `The recipes are: ${listed([...others])}.`
-      : 'No .vscode/settings.json in or above the folder of the file, or the working folder, has collate.recipes.';
-  throw new CollateError(`There is no recipe called ${quoted(name)}. ${known}`);
+export function recipeAround(file: string | undefined, name: string): FolderRecipe {
+  const whenNone =
+    'No .vscode/settings.json in or above the folder of the file, or the working folder, has collate.recipes.';
+  return findRecipe(name, recipesFor(file), whenNone);
 }

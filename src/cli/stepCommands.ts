@@ -1,12 +1,14 @@
 // The commands that run steps: one for each operation, `run` and `recipe`.
 import type { Command } from 'commander';
-import { FAMILIES, quoted, readingOptions, type Options } from '../core/catalogue';
+import { FAMILIES, readingOptions, type Options } from '../core/catalogue';
 import { operationCommands, type OperationCommand } from '../host/commands';
 import { invocationOf, pipelineOf } from '../host/invocation';
+import { pipelineOfRecipe } from '../host/recipes';
 import { CatalogueCommand, hyphenated } from './catalogueCommand';
+import { encodingFlag, timeLimitFlag } from './commonFlags';
 import { STANDARD_INPUT } from './input';
 import { parseJsonArgument } from './optionValues';
-import { findRecipe } from './settings';
+import { recipeAround } from './settings';
 import { transform, type TransformFlags } from './transform';
 
 /** The command `check` checks marked lists, so the operation of that name has another here. */
@@ -20,8 +22,9 @@ function withCommonParts(command: CatalogueCommand, options: Options = {}): Cata
     .addCatalogueOptions(readingOptions, 'Reading:')
     .optionsGroup('Reading:')
     .option('--cursor <line[:column]>', 'Work on the list that a cursor at this place would mean in the editor.')
-    .option('--encoding <name>', 'The encoding of files that show none, such as windows1252. UTF-8 if left out.')
+    .addOption(encodingFlag())
     .option('--stdin-name <name>', 'Read standard input as a file of this name would be read.')
+    .addOption(timeLimitFlag('How long a pattern may be stuck on single items. A large input adds to it.'))
     .optionsGroup('Writing:')
     .option('-w, --write', 'Replace the file with the result instead of printing it.')
     .option('--force', 'Let --write replace a list with an answer about it, such as its counts or its duplicates.')
@@ -64,9 +67,8 @@ function recipeCommand(): Command {
     .description('Run a recipe from .vscode/settings.json')
     .argument('<name>', 'Its name in the setting collate.recipes.');
   return withCommonParts(command).action((name: string, file: string | undefined, flags: TransformFlags) => {
-    const recipe = findRecipe(name, file === STANDARD_INPUT ? undefined : file);
-    const options = { ...recipe.entry, name: undefined, ...command.givenOptions() };
-    return transform({ ...flags, file, recipe, invocation: pipelineOf(options, `the recipe ${quoted(name)}`) });
+    const recipe = recipeAround(file === STANDARD_INPUT ? undefined : file, name);
+    return transform({ ...flags, file, recipe, invocation: pipelineOfRecipe(recipe, command.givenOptions()) });
   });
 }
 

@@ -1,34 +1,34 @@
 // Runs steps on a file or on standard input, and prints the result or writes it back.
 import {
   CollateError,
-  computeText,
   contentStart,
   hasBreak,
   isSource,
   isUnformatted,
   mayBeTable,
-  performTask,
   type Request,
   type ResultText,
 } from '../core';
-import { findOperation, type RawOptions } from '../core/catalogue';
-import { outputOf, type Invocation } from '../host/invocation';
+import { findOperation } from '../core/catalogue';
+import { outputOf, readingOf, type Invocation } from '../host/invocation';
+import { buildRequest } from '../host/request';
 import { dropsMark } from '../files/encoding';
 import { replaceText } from '../files/replace';
 import { prepare } from '../library';
+import type { CommonFlags } from './commonFlags';
 import { nameOf, readInputs, STANDARD_INPUT, type Input } from './input';
-import { pathsOfLists, withLists } from './otherLists';
+import { listsFrom, pathsOfLists } from './otherLists';
 import { withProgress } from './progress';
 import { fileNameOf, offsetOf } from './reading';
-import type { Recipe } from './settings';
+import { callWatchingPatterns, tryHere } from './runCore';
+import type { FolderRecipe } from './settings';
 import { concerning, printResult, tell } from './terminal';
 
 /** The flags that every command with steps has, beside the options of the catalogue. */
-export interface TransformFlags {
+export interface TransformFlags extends CommonFlags {
   readonly write?: boolean;
   readonly force?: boolean;
   readonly cursor?: string;
-  readonly encoding?: string;
   readonly stdinName?: string;
   readonly verbose?: boolean;
 }
@@ -37,18 +37,13 @@ export interface TransformRequest extends TransformFlags {
   readonly file?: string;
   readonly invocation: Invocation;
   /** Set if the invocation is a recipe's. */
-  readonly recipe?: Recipe;
-}
-
-/** A reading option, which may stand in the invocation or in any of its steps. */
-function givenOption({ invocation }: TransformRequest, name: string): unknown {
-  const places: RawOptions[] = [{ ...invocation }, ...invocation.steps];
-  return places.find((place) => place[name] !== undefined)?.[name];
+  readonly recipe?: FolderRecipe;
 }
 
 /** Whether the user has left it to Collate what the items are. */
-function isDetected(order: TransformRequest): boolean {
-  return ['format', 'items', 'delimiter'].every((name) => givenOption(order, name) === undefined);
+function isDetected({ invocation }: TransformRequest): boolean {
+  const { format, items, delimiter } = readingOf(invocation);
+  return (format ?? items ?? delimiter) === undefined;
 }
 
 function checkOrder({ file, write, force, invocation }: TransformRequest): void {
@@ -69,15 +64,10 @@ function checkOrder({ file, write, force, invocation }: TransformRequest): void 
 
 function requestFor(order: TransformRequest, source: Input, lists: readonly Input[]): Request {
   const { invocation, recipe, cursor, stdinName, write } = order;
-  const steps = withLists(invocation.steps, lists, stdinName).map((step) =>
-    'base' in findOperation(step.op).options ? { ...step, base: step.base ?? recipe?.indexBase } : step,
-  );
   const offset = cursor === undefined ? undefined : offsetOf(cursor, source.text);
+  const document = { text: source.text, fileName: fileNameOf(source, stdinName) };
   return {
-    ...invocation,
-    text: source.text,
-    fileName: fileNameOf(source, stdinName),
-    steps,
+    ...buildRequest(document, invocation, listsFrom(invocation.steps, lists, stdinName), recipe?.indexBase),
     isReplayed: recipe !== undefined,
     selections: offset === undefined ? [] : [[offset, offset]],
     output: write || ['replace', 'diff'].includes(outputOf(invocation)) ? 'replace' : 'newDocument',
@@ -85,7 +75,7 @@ function requestFor(order: TransformRequest, source: Input, lists: readonly Inpu
 }
 
 function isSourceReadAsText(order: TransformRequest, request: Request, result: ResultText): boolean {
-  return result.isReadAsText && givenOption(order, 'format') === undefined && isSource(request);
+  return result.isReadAsText && readingOf(order.invocation).format === undefined && isSource(request);
 }
 
 function checkWritable(order: TransformRequest, request: Request, result: ResultText): void {
@@ -120,13 +110,15 @@ function printedText(source: Input, request: Request, { text, extension }: Resul
 
 export async function transform(order: TransformRequest): Promise<void> {
   checkOrder(order);
-  const { file = STANDARD_INPUT, invocation, recipe, encoding } = order;
+  const { file = STANDARD_INPUT, invocation, recipe, encoding, timeLimit } = order;
   const [source, ...lists] = await readInputs([file, ...pathsOfLists(invocation.steps, recipe?.folder)], encoding);
   const { request, result } = await concerning(nameOf(file), () =>
     withProgress(async ({ show }) => {
-      const request = { ...requestFor(order, source, lists), onStage: show };
+      const request = requestFor(order, source, lists);
       await prepare(request);
-      const result = performTask(() => computeText(request, 'file'));
+      const call = { task: 'text', request, argument: 'file' };
+      const outcome = tryHere([call], timeLimit).at(0) ?? callWatchingPatterns(call, timeLimit, show);
+      const result = (await outcome) as ResultText;
       if (order.write) {
         checkWritable(order, request, result);
         if (result.text !== source.text) await replaceText(source, result.text);

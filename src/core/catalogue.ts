@@ -23,4 +23,5 @@ export {
   type RawOptions,
 } from './operations/options/option';
 export { isReadingOption, readingOptions } from './operations/options/reading';
+export { findRecipe } from './operations/recipes';
 export { excerpt, formatCount, listed, plural, quoted } from './text/phrases';

@@ -29,6 +29,7 @@ export {
   wholeLines,
   type Range,
 } from './text/lines';
+export { watchPatterns } from './text/patterns';
 export { scanLines } from './text/spans';
 export { grammarFilesFor, performTask, prepare } from './engine/run/prepare';
 export type * from './engine/table/types';

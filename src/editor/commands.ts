@@ -15,7 +15,7 @@ import { PipelineBuilder } from './prompts/pipeline';
 import { Session, type Services, type Conversation } from './prompts/session';
 import { copyKeybinding, pickAndRunRecipe } from './recipes/prompts';
 import { askAndSave } from './recipes/savePrompts';
-import { findRecipe, invocationOfRecipe, saveRecipe } from './recipes/store';
+import { invocationOfRecipe, recipeCalled, saveRecipe } from './recipes/store';
 import { hasArguments } from './request';
 import { EditorSubject } from './subject';
 
@@ -54,7 +54,7 @@ function stepCommands(services: Services): StepCommand[] {
     { id: 'showTable', read: tableOf, conversation: findAndShowTable },
     {
       id: 'runRecipe',
-      read: ({ name, ...overrides }) => invocationOfRecipe(findRecipe(name), overrides),
+      read: ({ name, ...overrides }) => invocationOfRecipe(recipeCalled(name), overrides),
       conversation: pickAndRunRecipe,
       isReplayed: true,
     },

@@ -15,7 +15,7 @@ import type { Tasks as CoreTasks } from '../worker/serve';
 import { TableLink, type TableHome } from '../worker/tableLink';
 import type { GrammarFiles } from './grammarFiles';
 import { noDiskError } from './otherLists';
-import { isLight } from '../host/weight';
+import { isLight } from './weight';
 import { TableHandle } from './tableHandle';
 
 /** Work that ends sooner than this shows no progress, which would only flicker. */

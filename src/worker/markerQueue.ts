@@ -1,5 +1,5 @@
 import { CollateError, type Range } from '../core';
-import { Cancelled, type Pool } from './pool';
+import type { Pool } from './pool';
 import type { Call } from './protocol';
 
 /** A file of many markers, each just within its limit, may take as long as this many. */
@@ -54,8 +54,6 @@ export class MarkerQueue {
           if (marker) onMarker?.(marker);
         },
       });
-    } catch (problem) {
-      throw problem instanceof Cancelled ? (stopping.signal.reason as CollateError) : problem;
     } finally {
       endMarker?.();
       endFile?.();

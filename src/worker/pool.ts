@@ -66,13 +66,14 @@ export class PooledThread implements TableHome {
     return this.questions.length > 0;
   }
 
-  /** Cancelling stops the thread. */
+  /** Cancelling stops the thread. The call then fails with the signal's reason, if that is a `CollateError`. */
   async run(call: Call, { signal, onThread, ...listeners }: Watcher): Promise<unknown> {
     onThread?.(this);
     let cancel = (): void => undefined;
     try {
       return await new Promise((resolve, reject) => {
-        cancel = () => void this.stop().then(() => reject(new Cancelled()));
+        cancel = () =>
+          void this.stop().then(() => reject(signal.reason instanceof CollateError ? signal.reason : new Cancelled()));
         signal.addEventListener('abort', cancel);
         this.onReply = replyHandler(resolve, reject, listeners);
         this.thread.send(call);

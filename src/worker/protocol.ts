@@ -43,6 +43,8 @@ export interface Call {
    * and stands for the kept one.
    */
   readonly keeping?: 'start' | 'reuse';
+  /** Shared memory for `watchPatterns`. */
+  readonly currentMatch?: Int32Array;
 }
 
 /** Tells a thread to let go of the text that it keeps. It has no reply. */

@@ -6,9 +6,11 @@ import {
   computeDocument,
   computeFilterStep,
   computeRanges,
+  computeText,
   inspect,
   performTask,
   prepare,
+  watchPatterns,
   type Changes,
   type NewDocument,
   type Request,
@@ -34,10 +36,11 @@ function document(request: Request, { isForReading }: { isForReading: boolean })
   return result.text.length > MAX_DOCUMENT_LENGTH ? { oversizedLength: result.text.length } : result;
 }
 
-/** What the editor asks of the core, on its own thread or in a worker. Each takes a request and one more value. */
+/** What a host asks of the core, on its own thread or in a worker. Each takes a request and one more value. */
 export const tasks = {
   changes,
   document,
+  text: computeText,
   ranges: computeRanges,
   clusters: computeClusters,
   choices: computeChoices,
@@ -83,6 +86,7 @@ async function serveCall(message: Call, reply: (reply: Reply) => void, work: (ca
     const call = withKeptSource(message);
     const onStage = (stage: string): void => reply({ kind: 'progress', stage });
     await loadGrammars(call);
+    watchPatterns(call.currentMatch);
     const result: unknown = isMarkerTask(call.task)
       ? performMarkerTask(call.task, call, (marker) => reply({ kind: 'marker', marker }))
       : await work({ ...call, request: { ...call.request, onStage } });

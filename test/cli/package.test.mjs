@@ -56,6 +56,18 @@ for (const [origin, specifier] of [
       assert.equal(collate('sort', '--cursor', '1:15', '--encoding', 'latin1', 'a.py'), 'from m import a, b\n');
     });
 
+    it('ends a runaway pattern and a full heap with a message', function () {
+      this.timeout(120_000);
+      const refusal = (args, input, NODE_OPTIONS = '') => {
+        const options = { input, shell: true, encoding: 'utf8', env: { ...process.env, NODE_OPTIONS } };
+        const { status, stderr } = spawnSync(`"${bin}" ${args}`, options);
+        return `${status} ${stderr}`;
+      };
+      assert.match(refusal('filter --pattern "(a+)+b" --time-limit 1', 'a'.repeat(60)), /^2 .*pattern was stuck/);
+      const many = '- &a k: 1\n'.repeat(300_000);
+      assert.match(refusal('sort --format yaml', many, '--max-old-space-size=64'), /^2 .*more memory/);
+    });
+
     it('runs the hooks for pre-commit', () => {
       const [check, fix] = parse(readFileSync(path.join(root, '.pre-commit-hooks.yaml'), 'utf8'));
       const statusOf = ({ entry }) =>
@@ -95,7 +107,6 @@ for (const [origin, specifier] of [
         assert.match(notices, new RegExp(`^${name} \\d`, 'm'));
       const shipped = readdirSync(here.at('node_modules/collate')).sort();
       assert.deepEqual(shipped, ['CHANGELOG.md', 'LICENSE', 'README.md', 'dist', 'docs', 'package.json']);
-      assert.ok(existsSync(here.at('node_modules/collate/dist/cli-progress.js')));
     });
   });
 }

@@ -1,27 +1,16 @@
 import { resolve } from 'node:path';
-import {
-  applyEdits,
-  checkMarkers,
-  lineAndColumn,
-  markersNeedGrammars,
-  fixMarkers,
-  performTask,
-  type Finding,
-  type MarkedFile,
-  type Range,
-} from '../../core';
+import { applyEdits, lineAndColumn, markersNeedGrammars, type Finding, type Fixes } from '../../core';
 import { replaceText } from '../../files/replace';
 import { prepare } from '../../library';
+import type { Call } from '../../worker/protocol';
+import type { CommonFlags } from '../commonFlags';
 import { readInputs, type Input } from '../input';
+import { callWorker } from '../runCore';
 import { recipesFor } from '../settings';
 import { concerning } from '../terminal';
-import { eachWithinTime } from './timeLimit';
 
-export interface CheckFlags {
+export interface CheckFlags extends CommonFlags {
   readonly fix?: boolean;
-  readonly encoding?: string;
-  /** In seconds. */
-  readonly timeLimit: number;
 }
 
 /** A finding at its line. */
@@ -51,61 +40,55 @@ function problemsIn(text: string, findings: readonly Finding[]): Problem[] {
 export interface LoadedFile {
   readonly path: string;
   readonly source: Input;
-  readonly file: MarkedFile;
+  readonly call: Call;
 }
 
-/** The text that a file should have and what is wrong with that, or why it could not be checked. */
-export type FileVerdict = ({ readonly text: string } & Omit<CheckedFile, 'isFixed'>) | { readonly failure: unknown };
-
-export async function loadFile(path: string, { encoding }: CheckFlags): Promise<LoadedFile> {
+export async function loadFile(path: string, { encoding, fix }: CheckFlags): Promise<LoadedFile> {
   // A file may be called "-", which would mean standard input.
   const [source] = await readInputs([path === '-' ? './-' : path], encoding);
   return concerning(path, async () => {
     const recipes = /collate:.*recipe/.test(source.text) ? Array.from(recipesFor(path), ({ entry }) => entry) : [];
-    const file = { text: source.text, fileName: resolve(path), recipes };
-    if (markersNeedGrammars(file)) await prepare({ ...file, steps: [] });
-    return { path, source, file };
+    const request = { text: source.text, fileName: resolve(path), steps: [] };
+    if (markersNeedGrammars(request)) await prepare(request);
+    return { path, source, call: { task: fix ? 'fixMarkers' : 'checkMarkers', request, argument: { recipes } } };
   });
 }
 
-/** The verdict on each file. One whose time runs out keeps its text. */
-export function examineFiles(files: readonly LoadedFile[], { fix, timeLimit }: CheckFlags): FileVerdict[] {
-  let reached = { text: '', start: 0 };
-  const watched = (file: MarkedFile, text = file.text): MarkedFile => {
-    reached = { text, start: 0 };
-    return { ...file, text, onMarker: ({ start }: Range) => (reached = { text, start }) };
-  };
-  const examine = ({ file }: LoadedFile): FileVerdict => {
-    try {
-      const { edits, findings } = fix
-        ? fixMarkers(watched(file))
-        : { edits: [], findings: checkMarkers(watched(file)) };
-      const text = applyEdits(file.text, edits);
-      const warnings = fix ? findings.flatMap((finding) => finding.warnings ?? []) : [];
-      return {
-        text,
-        warnings,
-        problems: problemsIn(text, edits.length > 0 ? checkMarkers(watched(file, text)) : findings),
-      };
-    } catch (failure) {
-      return { failure };
-    }
-  };
-  return eachWithinTime(files, timeLimit, examine, ({ file }) => {
-    // Ending a task frees the syntax trees that the stopped one has left.
-    performTask(() => undefined);
-    const message = `The check of this file was stopped at this marker after ${timeLimit} s. Simplify its patterns, or raise --time-limit.`;
-    const { line } = lineAndColumn(reached.text, reached.start);
-    return { text: file.text, problems: [{ line, kind: 'error', message }] };
-  });
+/** If the time runs out, the result is an error at the marker that was reached. The clock starts when the work does. */
+async function examineInWorker(call: Call, seconds: number): Promise<unknown> {
+  const stopping = new AbortController();
+  let timer: NodeJS.Timeout | undefined;
+  let start = 0;
+  try {
+    return await callWorker(call, {
+      signal: stopping.signal,
+      onMarker(marker) {
+        timer ??= setTimeout(() => stopping.abort(), seconds * 1000);
+        start = marker?.start ?? 0;
+      },
+    });
+  } catch (problem) {
+    if (!stopping.signal.aborted) throw problem;
+    const message = `The check of this file was stopped at this marker after ${seconds} s. Simplify its patterns, or raise --time-limit.`;
+    return [{ start, kind: 'error', message }];
+  } finally {
+    clearTimeout(timer);
+  }
 }
 
-/** Writes the file if its text has changed. */
-export function concludeFile({ path, source }: LoadedFile, verdict: FileVerdict): Promise<CheckedFile> {
+/** Checks a file, and writes it if it was fixed. `tried` is the outcome of its call, if that was quick. */
+export function checkFile(
+  { path, source, call }: LoadedFile,
+  { timeLimit }: CheckFlags,
+  tried?: Promise<unknown>,
+): Promise<CheckedFile> {
   return concerning(path, async () => {
-    if ('failure' in verdict) throw verdict.failure;
-    const isFixed = verdict.text !== source.text;
-    if (isFixed) await replaceText(source, verdict.text);
-    return { problems: verdict.problems, warnings: verdict.warnings, isFixed };
+    const result = (await (tried ?? examineInWorker(call, timeLimit))) as Finding[] | Fixes;
+    if (Array.isArray(result)) return { problems: problemsIn(source.text, result), isFixed: false };
+    const text = applyEdits(source.text, result.edits);
+    const isFixed = text !== source.text;
+    if (isFixed) await replaceText(source, text);
+    const warnings = result.findings.flatMap((finding) => finding.warnings ?? []);
+    return { problems: problemsIn(text, result.remaining), warnings, isFixed };
   });
 }

@@ -1,12 +1,13 @@
 import { ExitStatus } from '../exitStatus';
 import { withProgress } from '../progress';
+import { tryHere } from '../runCore';
 import { printLines, reportProblem, tell } from '../terminal';
-import { concludeFile, examineFiles, loadFile, type CheckedFile, type CheckFlags, type LoadedFile } from './checkFile';
+import { checkFile, loadFile, type CheckedFile, type CheckFlags, type LoadedFile } from './checkFile';
 import { markedFiles } from './markedFiles';
 
 const STATUS_OF_KIND = { disorder: ExitStatus.outOfOrder, error: ExitStatus.error };
 
-/** Small files are examined together, until they have this many characters. */
+/** Starting a timer takes as long as checking a small file, so files share one until they have this many characters. */
 const BATCH_CHARACTERS = 30_000;
 
 /** Checks the marked lists of files and folders, and gives the exit status. A bad file does not stop it. */
@@ -26,21 +27,26 @@ export function checkPaths(paths: readonly string[], flags: CheckFlags): Promise
       await printLines(problems.map(({ line, message }) => `${path}:${line}: ${message}`));
     };
     const check = async (batch: readonly LoadedFile[]): Promise<void> => {
-      for (const [at, verdict] of examineFiles(batch, flags).entries())
-        await concludeFile(batch[at], verdict)
-          .then((checked) => report(batch[at].path, checked))
+      const tried = tryHere(
+        batch.map(({ call }) => call),
+        flags.timeLimit,
+      );
+      for (const [at, file] of batch.entries()) {
+        show(`Checking ${file.path}`);
+        await checkFile(file, flags, tried.at(at))
+          .then((checked) => report(file.path, checked))
           .catch(fail);
+      }
     };
     const waiting: LoadedFile[] = [];
     for (const found of markedFiles(paths, (folder) => show(`Searching ${folder}`))) {
       try {
         if (typeof found !== 'string') throw found;
-        show(`Checking ${found}`);
         waiting.push(await loadFile(found, flags));
       } catch (problem) {
         fail(problem);
       }
-      if (waiting.reduce((sum, { file }) => sum + file.text.length, 0) > BATCH_CHARACTERS)
+      if (waiting.reduce((sum, { source }) => sum + source.text.length, 0) > BATCH_CHARACTERS)
         await check(waiting.splice(0));
     }
     await check(waiting);

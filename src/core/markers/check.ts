@@ -53,23 +53,25 @@ export interface Fixes {
   readonly edits: Edit[];
   /** What was wrong before the edits. */
   readonly findings: Finding[];
+  /** What is wrong after the edits, at its place in the fixed text. */
+  readonly remaining: Finding[];
 }
 
 export function fixMarkers(file: MarkedFile): Fixes {
   const findings = checkMarkers(file);
   const first = separateEdits(findings);
-  let { text } = file;
+  let [text, remaining] = [file.text, findings];
   for (let edits = first, round = 1; edits.length > 0; round++) {
     if (round > MAX_ROUNDS)
       throw new CollateError('Nothing was changed, because two markers want different orders for the same items.');
     text = applyEdits(text, edits);
     // The places in a changed text would mean nothing to the host, so it is told of the first marker instead.
-    const left = checkMarkers({ ...file, text, onMarker: () => file.onMarker?.(findings[0]) });
-    if (countErrors(left) > countErrors(findings))
+    remaining = checkMarkers({ ...file, text, onMarker: () => file.onMarker?.(findings[0]) });
+    if (countErrors(remaining) > countErrors(findings))
       throw new CollateError('Nothing was changed, because fixing one marked list would break the marker of another.');
-    edits = separateEdits(left);
-    if (round === 1 && edits.length === 0) return { edits: first, findings };
+    edits = separateEdits(remaining);
+    if (round === 1 && edits.length === 0) return { edits: first, findings, remaining };
   }
   const edit = trimEdit(file.text, { start: 0, end: file.text.length, text });
-  return { edits: edit ? [edit] : [], findings };
+  return { edits: edit ? [edit] : [], findings, remaining };
 }

@@ -4,7 +4,8 @@ import { CollateError } from '../errors';
 import { operations } from '../operations';
 import { isRecord, parseOptions, type Options, type RawOptions } from '../operations/options/option';
 import { readingOptions, textOptions } from '../operations/options/reading';
-import { listed, quoted } from '../text/phrases';
+import { findRecipe } from '../operations/recipes';
+import { quoted } from '../text/phrases';
 import { blaming, MarkerError, serializeValue, type WrittenStep } from './words';
 
 /** These only reorder or drop items, and read nothing but their list. `shuffle` would never leave a list at rest. */
@@ -90,12 +91,7 @@ export function stepsOf({ steps, ...common }: RawOptions): RawStep[] {
 }
 
 function recipeSteps(name: string, recipes: readonly RawOptions[]): RawStep[] {
-  const recipe = recipes.find((one) => one.name === name);
-  if (!recipe) {
-    const names = recipes.flatMap((one) => (typeof one.name === 'string' ? [one.name] : []));
-    const known = names.length > 0 ? `The recipes are: ${listed(names)}.` : 'The setting collate.recipes has none.';
-    throw new CollateError(`There is no recipe called ${quoted(name)}. ${known}`);
-  }
+  const recipe = findRecipe(name, recipes);
   const reading = Object.entries(recipe).filter(([key]) => !['name', 'steps', 'output'].includes(key));
   parseOptions(readingOptions, Object.fromEntries(reading), `the recipe ${quoted(name)}`);
   const [first, ...others] = stepsOf(recipe);

@@ -5,13 +5,14 @@ import type { LastRun } from '../lastRun';
 import { showBriefly } from '../messages';
 import { withoutIcons } from '../escape';
 import { invocationOf, readingOf, type Invocation } from '../../host/invocation';
+import { withDefaults } from '../../host/request';
 import { withSubPrompts } from '../prompts/dialogue';
 import { Form } from '../prompts/form';
 import { actionRow, type PickRow } from '../prompts/rows';
 import { Session, type Services } from '../prompts/session';
 import { askWhatIsNeeded } from '../prompts/wizard';
 import { recipeBehind, recipesByPrecedence } from '../recipes/store';
-import { withDefaults } from '../request';
+import { setting } from '../settings';
 import { EditorSubject } from '../subject';
 import { applyInEditor } from './apply';
 import type { MarkerRunner } from './runner';
@@ -46,7 +47,7 @@ class ListToMark {
 
   markingFor(invocation: Invocation): Promise<Marking> {
     const { source } = this;
-    const steps = invocation.steps.map((step) => withDefaults(step, source));
+    const steps = invocation.steps.map((step) => withDefaults(step, setting('indexBase', source.settingsScope)));
     const recipes = recipesByPrecedence(source.uri).map(({ entry }) => entry);
     return this.runner.mark(
       { ...source.request, ...invocation, steps, output: undefined },

@@ -2,7 +2,9 @@ import { CollateError } from '../../core';
 import { readingOptions, type Inspection, type Operation, type Options, type RawOptions } from '../../core/catalogue';
 import { readLists } from '../otherLists';
 import { commonOptions, outputOf, readingOf, withStep, type Invocation } from '../../host/invocation';
-import { configuredDefaults, requestFor } from '../request';
+import { configuredDefaults } from '../../host/request';
+import { requestFor } from '../request';
+import { setting } from '../settings';
 import { askOption } from './askOption';
 import type { Frame } from './dialogue';
 import type { Session } from './session';
@@ -80,7 +82,7 @@ export class Form {
     return (
       answers[name] ??
       reading[name] ??
-      configuredDefaults(this.operation.id, this.session.source)[name] ??
+      configuredDefaults(this.operation.id, setting('indexBase', this.session.source.settingsScope))[name] ??
       this.options[name].fallback
     );
   }

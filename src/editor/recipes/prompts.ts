@@ -7,7 +7,7 @@ import { describeSteps } from '../titles';
 import { replay } from '../prompts/askTarget';
 import type { Navigation } from '../prompts/dialogue';
 import type { Session } from '../prompts/session';
-import { allRecipes, invocationOfRecipe, type Recipe } from './store';
+import { allRecipes, invocationOfRecipe, type ScopedRecipe } from './store';
 
 export async function copyKeybinding(invocation: Invocation): Promise<void> {
   await vscode.env.clipboard.writeText(keybindingFor(invocation));
@@ -17,7 +17,7 @@ export async function copyKeybinding(invocation: Invocation): Promise<void> {
   });
 }
 
-function describe(recipe: Recipe): string {
+function describe(recipe: ScopedRecipe): string {
   try {
     return describeSteps(invocationOfRecipe(recipe).steps);
   } catch (problem) {
@@ -26,7 +26,7 @@ function describe(recipe: Recipe): string {
   }
 }
 
-export function pickRecipe(session: Session, { canGoBack }: Navigation = {}): Promise<Recipe> {
+export function pickRecipe(session: Session, { canGoBack }: Navigation = {}): Promise<ScopedRecipe> {
   const rows = allRecipes().map((recipe) => ({
     label: withoutIcons(recipe.name),
     description: withoutIcons(`${describe(recipe)} · ${recipe.scope}`),
@@ -34,7 +34,7 @@ export function pickRecipe(session: Session, { canGoBack }: Navigation = {}): Pr
     onActive: () => session.preview(() => invocationOfRecipe(recipe)),
   }));
   if (rows.length === 0) throw new CollateError('There are no recipes yet. Make one with "Collate: Build Pipeline".');
-  return session.dialogue.pick<Recipe>({ title: 'Recipes', placeholder: 'Choose a recipe', canGoBack, rows });
+  return session.dialogue.pick<ScopedRecipe>({ title: 'Recipes', placeholder: 'Choose a recipe', canGoBack, rows });
 }
 
 export async function pickAndRunRecipe(session: Session, navigation: Navigation = {}): Promise<void> {

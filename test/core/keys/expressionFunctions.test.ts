@@ -4,7 +4,7 @@ import { FUNCTIONS } from '../../../src/core/keys/expression/functions';
 import { FUNCTION_GLOSSARY } from '../../../src/core/keys/expression/glossary';
 import { LIST_FUNCTIONS } from '../../../src/core/keys/expression/listFunctions';
 import { completionsFor } from '../../../src/editor/prompts/completions';
-import { isLight } from '../../../src/host/weight';
+import { isLight } from '../../../src/editor/weight';
 import { apply, forAll, onJson, refuses, requestFor } from '../helpers';
 
 const ITEM = { s: 'a-b-c', n: 5, none: null, total: 4, at: '2024-01-01T00:30+02:00' };

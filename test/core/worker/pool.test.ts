@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import path from 'node:path';
-import { isLight } from '../../../src/host/weight';
+import { isLight } from '../../../src/editor/weight';
 import { Cancelled, Pool } from '../../../src/worker/pool';
 import { nodeThreads } from '../../../src/worker/spawnNode';
 
