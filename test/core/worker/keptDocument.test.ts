@@ -18,6 +18,8 @@ const DOCUMENTS = {
   'a.jsonc':
     '[\n  // one\n  {"k": "b", "n": {"n": 2, "k": 1}},\n  {"k": "a", "n": 1},\n\n  // two\n  {"k": "a"},\n  3\n]',
   'a.json': '{"n": {"n": 2, "k": 1},\n "k": [2, 1]}',
+  'a.myrc': '{"n": {"n": 2, "k": 1}, "k": [2, 1]}',
+  'b.myrc': '[\nk n\nb 2\na 1\n',
   'a.jsonl': '{"k": 2}\n\n{"k": 1, "n": 3}\n',
   'a.yaml': '# one\n- k: b\n- k: a\n\n# two\n- n: 1\n- k: c\n',
   'b.yaml': 'n: 1\nk: 2\n---\nn: 0\nk: 1\n',
@@ -98,6 +100,8 @@ describe('kept targets', () => {
 
   it('are used again while the reader would see no difference', () => {
     assert.ok(sharesCollection('a.jsonc', byKey, { op: 'group', by: 'n' }));
+    assert.ok(sharesCollection('a.myrc', { op: 'sort' }, { op: 'count' }));
+    assert.ok(sharesCollection('a.yaml', byKey, { op: 'group', by: 'n' }));
     assert.ok(sharesCollection('a.jsonl', byKey, { op: 'sort' }));
     assert.ok(sharesCollection('a.csv', byKey, { ...byKey, order: 'desc' }));
   });

@@ -5,7 +5,7 @@ import { sizeOf, type Collection, type Target } from '../../model/collection';
 import { parserFor } from '../../syntax/grammars';
 import type { Language } from '../../syntax/language';
 import { nodesAround } from '../../syntax/tree';
-import { hasBreak, lineAndColumn, trimRange, wholeLines, type Range } from '../../text/lines';
+import { hasBreak, lineAndColumn, overlaps, trimRange, wholeLines, type Range } from '../../text/lines';
 import { namedFields, type Document, type Locate, type SelectionContext } from '../../formats/format';
 import { tryBracketedAt } from '../../formats/list/format';
 import { blocksIn, cutError } from './blocks';
@@ -166,12 +166,11 @@ export class CodeLocator {
     if (tree && tree.code.skipForward(range.start) < range.end) return false;
     const { code } = this;
     const isAround = ({ start, end }: Range): boolean => start < range.start && end > range.end;
-    const overlaps = ({ start, end }: Range): boolean => start < range.end && end > range.start;
-    const tokens = (code.around(range).findLast(({ group }) => isAround(group))?.group.children ?? code.tokens).filter(
-      overlaps,
-    );
+    const isTouched = (part: Range): boolean => overlaps(part, range);
+    const siblings = code.around(range).findLast(({ group }) => isAround(group))?.group.children ?? code.tokens;
+    const first = siblings.find(isTouched);
     const isOneLine = ({ start, end }: Range): boolean => !hasBreak(this.text.slice(start, end));
-    if (tokens.length > 0) return isAround(tokens[0]);
-    return code.comments.filter(overlaps).every((comment) => isAround(comment) || isOneLine(comment));
+    if (first) return isAround(first);
+    return code.comments.filter(isTouched).every((comment) => isAround(comment) || isOneLine(comment));
   }
 }
