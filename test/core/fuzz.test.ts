@@ -1,11 +1,35 @@
 import assert from 'node:assert/strict';
-import { fuzzOnce } from './fuzz';
-import { apply, refuses } from './helpers';
+import { fuzzOnce, loadGrammars, SUBJECTS } from './fuzz';
+import { apply, refuses, requestFor } from './helpers';
+import { core } from './markerHelpers';
+
+/** Most edits break the syntax of a strict format, but a subject that refuses nearly all is no longer being tested. */
+const MIN_SHARE = 0.1;
 
 describe('fuzzing', () => {
-  it('gives a valid result or a clear error for mutated inputs', () => {
-    for (let number = 0; number < 5000; number++) fuzzOnce(number);
+  before(loadGrammars);
+
+  it('has a text of every format', () => {
+    const formats = core.schemaOf(core.readingOptions).properties.format.enum;
+    assert.deepEqual(
+      formats.filter((id) => !SUBJECTS.some(({ format }) => format === id)),
+      [],
+    );
   });
+
+  for (const subject of SUBJECTS) {
+    it(`gives a valid result or a fitting error for ${subject.name}`, () => {
+      const { seeds, check, cases } = subject;
+      for (const seed of seeds)
+        assert.ok(
+          check(seed, () => 0),
+          `A valid input was refused: ${JSON.stringify(seed)}`,
+        );
+      let passed = 0;
+      for (let number = 0; number < cases; number++) if (fuzzOnce(subject, number)) passed++;
+      assert.ok(passed >= cases * MIN_SHARE, `Only ${passed} of ${cases} cases got past every refusal`);
+    });
+  }
 
   describe('found that', () => {
     it('a table with a broken rule must not be taken for lines', () => {
@@ -25,6 +49,11 @@ describe('fuzzing', () => {
 
     it('comparisons must not turn into type arguments', () => {
       refuses(() => apply('a.ts', 'x = [«»c > (d), a < b]', 'sort'), /have a different meaning/);
+    });
+
+    it('looking for a field in broken XML must end in a message', () => {
+      const text = '<r>\n  <dep><id«» z="1">z</id><at>1</at></dep>\n  <dep><id>c</id></dep>\n<r>\n';
+      refuses(() => core.run(requestFor('a.xml', text, { op: 'group', by: 'k' })), /No item has the field/);
     });
 
     it('unfinished code must be refused', () => {

@@ -53,7 +53,7 @@ function textOf({ text }: SyntaxNode): string {
 /** An element's text, children and attributes. Of two with one name, the attribute or else the first child counts. */
 function fieldsOf(element: SyntaxNode, types: ElementTypes): Record<string, string> {
   const children = element.children.filter((node) => passes(node, types.element)).reverse();
-  const attributes = element.children[0].children.filter(({ type }) => type === types.attribute);
+  const attributes = element.children.at(0)?.children.filter(({ type }) => type === types.attribute) ?? [];
   return Object.fromEntries([
     ['text', textOf(element)],
     ...children.map((node) => [tagNameOf(node), textOf(node)] as const),
