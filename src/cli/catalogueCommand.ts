@@ -57,12 +57,12 @@ export class CatalogueCommand extends Command {
    */
   override parseOptions(args: string[]): ParseOptionsResult {
     const rest = [...args];
-    const spelled: string[] = [];
+    const normalized: string[] = [];
     for (let word = rest.shift(); word !== undefined; word = rest.shift()) {
-      if (word === '--') spelled.push(word, ...rest.splice(0));
-      else spelled.push(...this.normalizeWord(word, rest));
+      if (word === '--') normalized.push(word, ...rest.splice(0));
+      else normalized.push(...this.normalizeWord(word, rest));
     }
-    return super.parseOptions(spelled);
+    return super.parseOptions(normalized);
   }
 
   /** Takes the option's value from the start of `rest`, if that is where it is. */

@@ -10,7 +10,7 @@ import { ErrorWithButton, showingErrors } from './messages';
 import { operationCommands } from '../host/commands';
 import { invocationOf, pipelineOf, type Invocation } from '../host/invocation';
 import { replay } from './prompts/askTarget';
-import { Dialogue } from './prompts/dialogue';
+import { inDialogue } from './prompts/dialogue';
 import { PipelineBuilder } from './prompts/pipeline';
 import { Session, type Services, type Conversation } from './prompts/session';
 import { copyKeybinding, pickAndRunRecipe } from './recipes/prompts';
@@ -115,12 +115,7 @@ async function saveLast(services: Services, args: unknown): Promise<void> {
     if (scope !== 'user' && scope !== 'workspace') throw invalidOption('scope', 'user or workspace', scope);
     return saveRecipe(name, scope, invocation);
   }
-  const dialogue = new Dialogue();
-  try {
-    await askAndSave(dialogue, invocation);
-  } finally {
-    dialogue.close();
-  }
+  await inDialogue((dialogue) => askAndSave(dialogue, invocation));
 }
 
 export function commandsFor(services: Services): Record<string, Command> {

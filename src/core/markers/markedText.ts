@@ -30,7 +30,7 @@ export interface FixedText {
   readonly warnings: readonly string[];
 }
 
-/** What a marker's steps make of its list. */
+/** The result of running a marker's steps on its list. */
 export interface MarkerOutcome extends Pick<MarkedList, 'isOpened' | 'isBeforeMarker'> {
   readonly evaluation: Evaluation;
   /** Where in the file the offsets of the evaluation count from. */
@@ -38,6 +38,8 @@ export interface MarkerOutcome extends Pick<MarkedList, 'isOpened' | 'isBeforeMa
   /** Gives the fixed text. A list that is in order already has no `write`. */
   readonly write?: () => FixedText;
 }
+
+type MarkedListTraits = Pick<MarkedList, 'isOpened' | 'isBeforeMarker'> & { readonly isLinesOfCode?: boolean };
 
 function isUnchanged({ results }: Evaluation): boolean {
   return results.every(
@@ -56,7 +58,7 @@ function placingErrors<T>(text: string, lines: Range, work: () => T): T {
   }
 }
 
-/** One text of a file, with all that has been read of it. */
+/** One version of a file's text. It caches the comments, markers and lists that have been read from it. */
 export class MarkedText {
   readonly comments: FileComments;
   private readonly readers = new Map<string, Locate>();
@@ -82,7 +84,7 @@ export class MarkedText {
   /** The warnings that Sort would give if it put the items of some whole lines in the order that an edit gives them. */
   warningsAboutLines(edit: Edit): readonly string[] {
     if (this.file.text.length > MAX_CHARACTERS_FOR_WARNINGS) return [];
-    // Lines may be sorted in a text that cannot be parsed, of which nothing is known then.
+    // Plain lines can be sorted even if the file cannot be parsed. There are then no warnings.
     const warnings = attempt(() => {
       const { document } = this.jobAt(edit.start, [{ op: 'sort' }]);
       const cursor = contentFrom(document.text, this.comments.of(document), edit.start);
@@ -97,7 +99,10 @@ export class MarkedText {
     return { ...parseRequest(request, { isSearch: false }), skipsAdvice: true };
   }
 
-  /** Markers with like steps share one reading of the text. Grouping changes what was read, so that is not shared. */
+  /**
+   * Markers that read the text in the same way share one reader. `eachGroup` changes what a reader holds, so it gets
+   * its own.
+   */
   private readerOf(document: Document): Locate {
     const key = JSON.stringify({ ...document, text: undefined });
     const locate = this.readers.get(key) ?? openDocument(document);
@@ -143,11 +148,7 @@ export class MarkedText {
   /** `range` is where the job's document is in the file. */
   private outcomeOf(
     job: Job,
-    {
-      isOpened,
-      isBeforeMarker,
-      isLinesOfCode = false,
-    }: Pick<MarkerOutcome, 'isOpened' | 'isBeforeMarker'> & { isLinesOfCode?: boolean },
+    { isOpened, isBeforeMarker, isLinesOfCode }: MarkedListTraits,
     range: Range,
   ): MarkerOutcome {
     const evaluation = evaluate(job);

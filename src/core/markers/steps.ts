@@ -8,7 +8,10 @@ import { findRecipe } from '../operations/recipes';
 import { quoted } from '../text/phrases';
 import { blaming, MarkerError, serializeValue, type WrittenStep } from './words';
 
-/** These only reorder or drop items, and read nothing but their list. `shuffle` would never leave a list at rest. */
+/**
+ * A marker may use these, because they only reorder or drop items and read no other list. `shuffle` would change it
+ * every time.
+ */
 const ALLOWED = [
   'sort',
   'sortByParent',
@@ -121,7 +124,7 @@ export function checkedSteps(written: readonly WrittenStep[], recipes: readonly 
   });
 }
 
-/** The words of a marker for some checked steps, without the options that say what would apply anyway. */
+/** Writes checked steps as the words of a marker. Options that have their default values are left out. */
 export function serializeSteps(steps: readonly RawStep[]): string {
   const serialize = ({ op, ...options }: RawStep): string => {
     const needed = Object.entries(options).filter(([name, value]) => value !== optionsOf(op)[name].fallback);

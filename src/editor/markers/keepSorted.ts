@@ -2,7 +2,7 @@
 import { CollateError, type Marking } from '../../core';
 import { findOperation, formatCount, plural } from '../../core/catalogue';
 import type { LastRun } from '../lastRun';
-import { showBriefly } from '../messages';
+import { asRefusal, showBriefly } from '../messages';
 import { withoutIcons } from '../escape';
 import { invocationOf, readingOf, type Invocation } from '../../host/invocation';
 import { withDefaults } from '../../host/request';
@@ -39,7 +39,7 @@ class ListToMark {
     const { invocation } = lastRun;
     const place = lastRun.placeIn(this.source.document);
     if (!invocation || !place) return undefined;
-    // A recipe's name would not say that plain lines were chosen, so those steps are copied, which unties them from it.
+    // A recipe's name cannot say that plain lines were chosen. Copying the steps makes the marker list them instead.
     const run = place.format ? { ...invocation, format: place.format, steps: [...invocation.steps] } : invocation;
     const request = { ...this.source.request, ...readingOf(run), steps: [] };
     return (await this.runner.isSameList(request, { earlierSelections: place.selections })) ? run : undefined;
@@ -64,13 +64,6 @@ class ListToMark {
   }
 }
 
-function markingOrRefusal(list: ListToMark, invocation: Invocation): Promise<Marking | CollateError> {
-  return list.markingFor(invocation).catch((problem: unknown) => {
-    if (problem instanceof CollateError) return problem;
-    throw problem;
-  });
-}
-
 /** Asks what Sort itself would ask. With `asks` empty, that is at most what an item of a plain text is. */
 async function askForSort(
   session: Session,
@@ -87,8 +80,8 @@ async function askForSort(
 }
 
 async function askForSteps(session: Session, list: ListToMark, ownRun: Invocation | undefined): Promise<void> {
-  const own = ownRun && (await markingOrRefusal(list, ownRun));
-  const sort = await markingOrRefusal(list, invocationOf('sort', {}));
+  const own = ownRun && (await list.markingFor(ownRun).catch(asRefusal));
+  const sort = await list.markingFor(invocationOf('sort', {})).catch(asRefusal);
   const first = own === undefined || own instanceof CollateError ? sort : own;
   if (first instanceof CollateError) throw first;
   const row = (
@@ -127,7 +120,7 @@ async function askForSteps(session: Session, list: ListToMark, ownRun: Invocatio
   });
 }
 
-/** Without a prompt, it takes what the prompt would have on top. */
+/** Marks the list at the cursor. Without a prompt, it uses the steps that the prompt would offer first. */
 export async function keepSorted(
   services: Services,
   runner: MarkerRunner,

@@ -1,5 +1,6 @@
 import { CollateError } from '../../core';
 import { readingOptions, type Inspection, type Operation, type Options, type RawOptions } from '../../core/catalogue';
+import { asRefusal } from '../messages';
 import { readLists } from '../otherLists';
 import { commonOptions, outputOf, readingOf, withStep, type Invocation } from '../../host/invocation';
 import { configuredDefaults } from '../../host/request';
@@ -64,15 +65,9 @@ export class Form {
    */
   async introduce(answers: RawOptions): Promise<string> {
     const name = this.operation.shortTitle;
-    try {
-      const { description, ranges } = await this.inspection(answers);
-      this.session.highlight(ranges);
-      return `${name} — ${description}`;
-    } catch (problem) {
-      if (!(problem instanceof CollateError)) throw problem;
-      this.session.highlight([]);
-      return name;
-    }
+    const inspection = await this.inspection(answers).catch(asRefusal);
+    this.session.highlight(inspection instanceof CollateError ? [] : inspection.ranges);
+    return inspection instanceof CollateError ? name : `${name} — ${inspection.description}`;
   }
 
   /** The answer for an option, or its default. */

@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
 import { CollateError } from '../../core';
-import { showInformation } from '../messages';
+import { asRefusal, showInformation } from '../messages';
 import { withoutIcons } from '../escape';
 import { keybindingFor, type Invocation } from '../../host/invocation';
 import { describeSteps } from '../titles';
@@ -21,8 +21,7 @@ function describe(recipe: ScopedRecipe): string {
   try {
     return describeSteps(invocationOfRecipe(recipe).steps);
   } catch (problem) {
-    if (problem instanceof CollateError) return problem.message;
-    throw problem;
+    return asRefusal(problem).message;
   }
 }
 

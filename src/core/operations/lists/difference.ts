@@ -8,7 +8,6 @@ import { matchLists, mode, modeOf } from './match';
 export const difference = defineOperation({
   id: 'difference',
   title: 'Difference: Items Not in Another List…',
-  shortTitle: 'Difference',
   family: 'lists',
   help: 'Keeps the items of the first list that are in no other list. With the mode `multiset`, each item in another list removes only one equal item.',
   resultName: 'difference',

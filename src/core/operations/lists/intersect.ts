@@ -25,7 +25,6 @@ function fewestOccurrences(keyNumbers: KeyNumbers): Uint32Array {
 export const intersect = defineOperation({
   id: 'intersect',
   title: 'Intersect: Items Common to Lists…',
-  shortTitle: 'Intersect',
   family: 'lists',
   help: 'Keeps the items of the first list that are in every other list.',
   resultName: 'intersection',

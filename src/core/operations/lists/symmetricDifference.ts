@@ -9,7 +9,6 @@ import { incomingLists, matchLists } from './match';
 export const symmetricDifference = defineOperation({
   id: 'symmetricDifference',
   title: 'Symmetric Difference: Items in Only One List…',
-  shortTitle: 'Symmetric Difference',
   family: 'lists',
   help: 'Keeps one of each item that is in exactly one of the lists.',
   resultName: 'in only one',

@@ -28,7 +28,6 @@ function matchEntries(lists: readonly List[], options: MatchOptions): KeyNumbers
 export const union = defineOperation({
   id: 'union',
   title: 'Union: Merge Lists…',
-  shortTitle: 'Union',
   family: 'lists',
   help: 'Keeps the items that are in any list, in order of first appearance.',
   resultName: 'union',

@@ -122,7 +122,7 @@ export const convert = defineOperation({
     const { keepsNames, hasTypes } = formatById(options.to);
     const effective = list.isNamed ? withLastOfEachName(list, context) : list;
     const items = list.isNamed && !keepsNames ? effective.map(withName) : effective;
-    const needsTypes = hasTypes === true || options.quote === 'sql';
+    const needsTypes = hasTypes || options.quote === 'sql';
     if (options.decimal && !needsTypes)
       throw new CollateError('The option decimal applies only where cells become numbers: in JSON, YAML or SQL.');
     const hint = list.source.decimalHint;
