@@ -79,7 +79,7 @@ describe('what a dedupe or a join drops', () => {
 describe('pairs that keep their order', () => {
   function sortedWith(words, pairs) {
     const barriers = [{ stops: 'reordering' as const, reason: 'Held', pairs }];
-    const collection = Object.assign(new Lines(words.join('\n')), { barriers });
+    const collection = Object.assign(new Lines(words.join('\n')), { meaning: { barriers } });
     const input = List.over(collection);
     const wanted = input.pick([...words.keys()].sort((a, b) => words[a].localeCompare(words[b])));
     const notes: string[] = [];

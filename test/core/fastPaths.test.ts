@@ -262,11 +262,11 @@ describe('fast paths', () => {
     const { collection } = openDocument(document)();
     const rows = sequence(collection.length).reverse();
     // A table goes on from the column that it read before.
-    if (document.format === 'csv') collection.column(1, sequence(collection.length));
+    if (document.format === 'csv') collection.shortcuts.column(1, sequence(collection.length));
     const plain = columnOf(rows.length, (at) => keyOf(collection.value(rows[at]), { field }));
     const read = (column) =>
       Array.from(column.kinds, (kind, at) => [kind, textAt(column, at), column.containers[at]?.span.start]);
-    assert.deepEqual(read(collection.column(field, rows)), read(plain));
+    assert.deepEqual(read(collection.shortcuts.column(field, rows)), read(plain));
   };
 
   it('reading a column of JSON agrees with decoding each item', () => {

@@ -4,47 +4,11 @@ import fc from 'fast-check';
 import { parse as parseJsonc, type ParseError } from 'jsonc-parser';
 import { computeDocument } from '../../src/core/engine/tasks/newDocument';
 import { run } from '../../src/core/engine/tasks/run';
-import { CellIndex } from '../../src/core/formats/csv/cellIndex';
-import { CsvDialect } from '../../src/core/formats/csv/dialect';
-import { JsonContainer } from '../../src/core/formats/json/collection';
-import { JsonLines } from '../../src/core/formats/jsonl/collection';
-import { Table } from '../../src/core/layouts/table/collection';
-import { Survey } from '../../src/core/keys/expression/survey';
-import { arrayOf, objectOf } from '../../src/core/model/construct';
-import { List } from '../../src/core/model/list';
+import { withoutShortcuts } from '../../src/core/model/shortcuts';
 import { readsAsNumber } from '../../src/core/text/characters';
 import { parseDate, parseIsoDay } from '../../src/core/types/dates';
 import { divide, Exact, total } from '../../src/core/types/exact';
 import { apply, forAll } from './helpers';
-
-const nothing = () => undefined;
-const SHORTCUTS = ['column', 'fieldReader', 'records', 'memberNames', 'equalityIds'];
-const PLAIN_METHODS = [
-  ...[Table, JsonContainer, JsonLines].flatMap(({ prototype }) =>
-    SHORTCUTS.filter((name) => name in prototype).map((name) => [prototype, name, nothing]),
-  ),
-  [CellIndex.prototype, 'width', () => 0],
-  [CsvDialect.prototype, 'isBare', () => false],
-  [Survey.prototype, 'scopeFor', () => ({ length: 0, fieldOf: nothing, compared: nothing })],
-  [
-    List.prototype,
-    'toValue',
-    function () {
-      return (this.isNamed ? objectOf : arrayOf)(this.values());
-    },
-  ],
-];
-
-/** Runs `work` with every shortcut turned off. */
-function plainly(work) {
-  const originals = PLAIN_METHODS.map(([owner, name]) => owner[name]);
-  for (const [owner, name, method] of PLAIN_METHODS) owner[name] = method;
-  try {
-    return work();
-  } finally {
-    PLAIN_METHODS.forEach(([owner, name], at) => (owner[name] = originals[at]));
-  }
-}
 
 function outcomeOf(work) {
   try {
@@ -59,7 +23,7 @@ function outcomeOf(work) {
 function assertSameOutcome(request) {
   const outcomes = () => [() => run(request), () => computeDocument(request)].map(outcomeOf);
   const fast = outcomes();
-  assert.deepEqual(fast, plainly(outcomes));
+  assert.deepEqual(fast, withoutShortcuts(outcomes));
   return typeof fast[0] !== 'string';
 }
 
@@ -231,10 +195,8 @@ const step = fc.oneof(
 describe('working on spans and columns', () => {
   it('gives what decoding each item gives, for any pipeline', () => {
     for (const length of [1, 2, 3])
-      forMostRunning(
-        document,
-        fc.array(step, { minLength: length, maxLength: length }),
-        (source, steps) => assertSameOutcome({ ...source, steps }) || length === 3,
+      forMostRunning(document, fc.array(step, { minLength: length, maxLength: length }), (source, steps) =>
+        assertSameOutcome({ ...source, steps }),
       );
   });
 

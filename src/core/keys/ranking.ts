@@ -53,7 +53,7 @@ const TEXT_ORDERS: readonly OrderName[] = ['natural', 'alphabetical', 'codepoint
 
 /** Some sources have better keys than their whole items, such as the time that starts a log entry. */
 function ownKeys({ source, rows }: List, { as = 'auto', ranks }: Key): Column | undefined {
-  return source.sortKeys?.(rows) ?? (TEXT_ORDERS.includes(as) || ranks ? undefined : source.leadingValues?.(rows));
+  return source.meaning?.sortKeys?.(rows, !TEXT_ORDERS.includes(as) && !ranks);
 }
 
 /** A key only compares items that tie in the keys before it, so sorting by currency and then by price mixes no units. */

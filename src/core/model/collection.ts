@@ -1,5 +1,6 @@
 import type { Range } from '../text/lines';
-import type { ItemSource, List, Section } from './list';
+import type { Barrier } from './barriers';
+import type { DefaultKeys, ItemSource, List, Section } from './list';
 import type { Notes } from './notes';
 import type { Output, Style } from './output';
 import type { ItemTexts, Value } from './value';
@@ -51,6 +52,30 @@ export interface Arrangement extends Notes {
   readonly keepsGroups?: boolean;
 }
 
+/** A document after its edits, as one of its collections sees it. */
+export interface ChangedDocument {
+  readonly text: string;
+  /** Where the collection's new text is. */
+  readonly range: Range;
+  /** Left out if the collection was replaced by a result of another shape. */
+  readonly written?: Arrangement;
+  /** Throws if the document's format can no longer read it. */
+  readonly reopen: () => void;
+}
+
+/** What the items mean beyond their values. The engine keeps to it in every step, and checks every result against it. */
+export interface Meaning extends DefaultKeys {
+  /** Where the order of some items carries meaning, so that they must not pass each other. */
+  readonly barriers?: readonly Barrier[];
+  /** Warnings, for a result that is these rows in this order, that the text may now mean something else. */
+  readonly cautions?: (rows: Uint32Array) => readonly string[];
+  /** Reads the changed text, and throws if it does not mean what was written. */
+  readonly verify?: (changed: ChangedDocument) => void;
+}
+
+/** The meaning of items that were cut from a text without regard to its syntax. */
+export const IGNORES_SYNTAX: Meaning = { verify: ({ reopen }) => reopen() };
+
 /** The items that a format found in a text. Its range includes the brackets, the header and the like. */
 export interface Collection extends ItemSource, ItemTexts, Range {
   readonly format: FormatId;
@@ -60,12 +85,9 @@ export interface Collection extends ItemSource, ItemTexts, Range {
   readonly fileType?: FileType;
   /** What a message calls this one list, such as "interface User". */
   readonly title?: string;
-  /** Warnings, for a result that is these rows in this order, that the text may now mean something else. */
-  readonly cautions?: (rows: Uint32Array) => readonly string[];
+  readonly meaning?: Meaning;
   /** Notes for the user on what was assumed while reading, such as that the first row is a header. */
   readonly notes?: readonly Parameters<Notes['note']>[];
-  /** The items were cut from a text without regard to its syntax, so the document is read again after a change. */
-  readonly ignoresSyntax?: boolean;
   /** Unrelated text stands between the items, so the range must not be replaced as a whole. */
   readonly isScattered?: boolean;
   /** The items are imports or their like. A list within one of them is only a detail of it. */
@@ -93,11 +115,6 @@ export interface Collection extends ItemSource, ItemTexts, Range {
   printInPlace?(out: Output, list: List, style: Style, notes: Notes): void;
   /** The comments in a range of the text, at any depth. The range starts outside any string. */
   commentsIn?(range: Range): readonly string[];
-  /**
-   * Reads the changed text, and throws if it does not mean what was written. `range` is where the new part is.
-   * `written` is left out if the collection was replaced by a result of another shape.
-   */
-  verify?(text: string, range: Range, written?: Arrangement): void;
 }
 
 /** The items that the user pointed at: rows of a collection, ascending. With no `rows`, all of them. */
@@ -110,6 +127,17 @@ export interface Target {
   readonly enclosing?: () => readonly Collection[];
   /** For a cursor: the collection is a mapping within a record, so the list of those records may be meant instead. */
   readonly isBelowRecord?: boolean;
+}
+
+/** Whether a reader found the items, as opposed to an operation building them. */
+export function isCollection(source: ItemSource): source is Collection {
+  return 'text' in source;
+}
+
+/** An item of a list as it stands in the text, unless an operation built it. */
+export function sourceTextAt({ source, rows }: List, position: number): string | undefined {
+  const row = rows[position];
+  return isCollection(source) ? source.text.slice(source.starts[row], source.ends[row]) : undefined;
 }
 
 export function sizeOf({ collection, rows }: Target): number {

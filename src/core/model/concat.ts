@@ -1,7 +1,7 @@
 import { countBelow } from '../algorithms/indexes';
 import { CollateError } from '../errors';
 import { fieldNamesOf } from './fieldNames';
-import { List } from './list';
+import type { List } from './list';
 import type { Value } from './value';
 
 /** The columns of the joined list. Those of the first table come first, and a table without a header still has none. */
@@ -40,5 +40,5 @@ export function concat(lists: readonly List[]): List {
     const { list, at } = locate(position);
     return lists[list].value(at);
   };
-  return List.build(length, valueAt, { ...lists[0].source, isNamed, fields: sharedFields(lists) });
+  return lists[0].derive(length, valueAt, { fields: sharedFields(lists) });
 }

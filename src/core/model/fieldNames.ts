@@ -9,7 +9,7 @@ export const SCALAR_COLUMN = 'value';
 
 /** The names of a list's fields, in order of first appearance. None if its items have no names. */
 export function fieldNamesOf(list: List): readonly string[] {
-  const known = list.source.fields ?? list.source.memberNames?.(list.rows);
+  const known = list.source.fields ?? list.shortcuts?.memberNames?.(list.rows);
   if (known) return known;
   const names = new Set<string>();
   let hasScalars = false;

@@ -5,15 +5,15 @@ import { ColumnBuilder, type Column, type DecimalHint } from './column';
 import { fieldOf, type Field } from './field';
 import type { Grouping } from './grouping';
 import type { RecordReader } from './records';
+import { takesShortcuts } from './shortcuts';
 import { Kind, originsOf, type Origin, type Value } from './value';
 
+/** What holds for all the items of a source. A list that is derived from it inherits these. */
 export interface Traits {
   /** The items are the members of an object. */
   readonly isNamed?: boolean;
   /** The columns, where they are known without looking at every item. */
   readonly fields?: readonly string[];
-  /** Names that more than one column has. In `fields`, the later ones have a suffix. */
-  readonly repeatedFields?: readonly string[];
   /**
    * Set if fields were renamed, dropped or divided where they stand. It gives each column that continues one of the
    * source the name that it has there, so that a table can keep that column's quoting, padding and alignment.
@@ -34,37 +34,49 @@ export interface CellChanges {
   readonly cells: readonly { readonly column: number; readonly valueAt: (position: number) => Value | undefined }[];
 }
 
-/** Items by row number: those that a reader found, or those that an operation built. */
-export interface ItemSource extends Traits {
-  readonly length: number;
-  value(row: number): Value;
-  /** Lets a table write the changes without taking its rows apart. */
-  readonly changes?: CellChanges;
-  /** Set if each row is a group of items. The groups are numbered as the rows are, and they may overlap. */
-  readonly gathered?: () => { readonly items: List; readonly grouping: Grouping };
-  /** A faster way to the keys of many rows than decoding each item. No `field` means the whole item. */
+/** Faster ways to what `value` gives. None may change a result, and any may decline by giving nothing. */
+export interface Shortcuts {
+  /** The keys of many rows. No `field` means the whole item. */
   column?(field: Field | undefined, rows: Uint32Array): Column | undefined;
-  /** As `column`, for a source with markup: the text that a reader sees of each key. */
+  /** As `column`, for a source with markup: the text that `Syntax.display` gives for each key. */
   shownColumn?(field: Field | undefined, rows: Uint32Array): Column | undefined;
-  /** An item as its source writes it. */
-  spellingOf?(row: number): string;
   /** Makes a function that decodes one field of a row, and leaves the rest of the item alone. */
   fieldReader?(field: Field): ((row: number) => Value | undefined) | undefined;
   /** Makes a new reader of the items as records. */
   records?(): RecordReader | undefined;
-  /** The names of the members of some rows, in order of first appearance, if that is known without decoding them. */
+  /** The names of the members of some rows, in order of first appearance. */
   memberNames?(rows: Uint32Array): readonly string[] | undefined;
-  /** Gives equal items the same id. It takes the place of `equalityTexts` where those would have to be built. */
+  /** Gives the same id to items that are exactly equal. */
   equalityIds?(rows: Uint32Array): KeyNumbers | undefined;
-  /** The keys that a sort uses if it is given none, where they are not the items or their names as they stand. */
-  sortKeys?(rows: Uint32Array): Column | undefined;
-  /** The start of each item, if that is a number, a time or the like. A sort that compares by value goes by it. */
-  leadingValues?(rows: Uint32Array): Column | undefined;
-  /** Different items may have one name, as overloads do, so only `equalityTexts` tells which are duplicates. */
-  readonly hasRepeatableNames?: boolean;
-  /** Texts that are equal exactly when the whole items are. They cannot be compared with those of another source. */
-  equalityTexts?(rows: Uint32Array): Column | undefined;
+  /** Lets a table write the changes without taking its rows apart. */
+  readonly changes?: CellChanges;
 }
+
+/** What stands for a whole item when no key is named. Unlike a shortcut, each of these changes results. */
+export interface DefaultKeys {
+  /** For every operation, such as the part of each line that is selected. */
+  readonly keys?: (rows: Uint32Array) => Column;
+  /** For a sort. `isByValue` is false if it compares texts, for which the time that starts an entry is of no use. */
+  readonly sortKeys?: (rows: Uint32Array, isByValue: boolean) => Column | undefined;
+  /** Set if different items may have one name, as overloads do. These texts then tell which items are duplicates. */
+  readonly identities?: (rows: Uint32Array) => Column;
+}
+
+/** Items by row number: those that a reader found, or those that an operation built. */
+export interface ItemSource extends Traits {
+  readonly length: number;
+  value(row: number): Value;
+  /** Names that more than one column of a header has. In `fields`, the later ones have a suffix. */
+  readonly repeatedFields?: readonly string[];
+  /** Set if each row is a group of items. The groups are numbered as the rows are, and they may overlap. */
+  readonly gathered?: () => { readonly items: List; readonly grouping: Grouping };
+  readonly meaning?: DefaultKeys;
+  /** Read through `List.shortcuts`, which can be turned off. */
+  readonly shortcuts?: Shortcuts;
+}
+
+/** A whole source is refused as traits, because its shortcuts are right only for its own rows. */
+type OnlyTraits = Traits & { readonly value?: never };
 
 /** Where a group begins, in a format that cannot nest lists and so writes the groups one after another. */
 export interface Section {
@@ -89,12 +101,11 @@ export class List {
   }
 
   /** A list whose items are computed when they are read, so that they never all exist at once. */
-  static build(length: number, value: (position: number) => Value, traits: Traits = {}): List {
-    const { isNamed, fields, sourceColumns, decimalHint, barField } = traits;
-    return List.over({ isNamed, fields, sourceColumns, decimalHint, barField, length, value });
+  static build(length: number, value: (position: number) => Value, traits?: OnlyTraits): List {
+    return List.over({ ...traits, length, value });
   }
 
-  static of(values: readonly Value[], traits?: Traits): List {
+  static of(values: readonly Value[], traits?: OnlyTraits): List {
     return List.build(values.length, (position) => values[position], traits);
   }
 
@@ -104,6 +115,16 @@ export class List {
 
   get isNamed(): boolean {
     return this.source.isNamed ?? false;
+  }
+
+  /** The compiler demands every trait here, so that none is forgotten. */
+  get traits(): Traits {
+    const { isNamed, fields, sourceColumns, decimalHint, barField } = this.source;
+    return { isNamed, fields, sourceColumns, decimalHint, barField } satisfies Record<keyof Traits, unknown>;
+  }
+
+  get shortcuts(): Shortcuts | undefined {
+    return takesShortcuts ? this.source.shortcuts : undefined;
   }
 
   value(position: number): Value {
@@ -116,25 +137,26 @@ export class List {
 
   /** The whole list as one array, or as one object if its items have names. */
   toValue(): Value {
-    return { kind: this.isNamed ? Kind.Object : Kind.Array, text: '', items: this };
+    const kind = this.isNamed ? Kind.Object : Kind.Array;
+    return takesShortcuts ? { kind, text: '', items: this } : { kind, text: '', children: this.values() };
   }
 
   /** Makes a function that gives one field of the item at a position. Pass the item too if it is at hand. */
   fieldReader(field: Field): (position: number, item?: Value) => Value | undefined {
-    const read = this.source.fieldReader?.(field);
+    const read = this.shortcuts?.fieldReader?.(field);
     if (read) return (position) => read(this.rows[position]);
     return (position, item = this.value(position)) => fieldOf(item, field);
   }
 
   /** Makes a reader whose `read` takes a position of this list. */
   records(): RecordReader | undefined {
-    const reader = this.source.records?.();
+    const reader = this.shortcuts?.records?.();
     return reader && { ...reader, read: (position) => reader.read(this.rows[position]) };
   }
 
   /** The same built list, which can also be read as spans. */
-  withRecords(records: () => RecordReader | undefined): List {
-    return new List({ ...this.source, records }, this.rows, this.selectedRows, this.sections);
+  withRecords(records: () => RecordReader | undefined, changes?: CellChanges): List {
+    return new List({ ...this.source, shortcuts: { records, changes } }, this.rows, this.selectedRows, this.sections);
   }
 
   /** The same built list, which also tells what items its groups hold. */
@@ -142,9 +164,11 @@ export class List {
     return new List({ ...this.source, gathered }, this.rows, this.selectedRows, this.sections);
   }
 
-  /** One field of every item, or the whole items, if there is a faster way to that than decoding them. */
+  /** One field of every item, or the keys of the whole items. It gives nothing where they must be decoded. */
   column(field: Field | undefined): Column | undefined {
-    if (this.source.column) return this.source.column(field, this.rows);
+    const { source, shortcuts, rows } = this;
+    if (field === undefined && source.meaning?.keys) return source.meaning.keys(rows);
+    if (shortcuts?.column) return shortcuts.column(field, rows);
     const reader = typeof field === 'object' && !field.path ? this.records() : undefined;
     const span = typeof field === 'object' ? reader?.fields[reader.names.indexOf(field.name)] : undefined;
     if (!field || !reader || !span) return undefined;
@@ -184,7 +208,18 @@ export class List {
     return new List(this.source, rows.subarray(0, count), this.selectedRows);
   }
 
-  map(change: (value: Value, position: number) => Value, traits?: Traits): List {
+  /** A list of the same kind as this one. It inherits every trait that is not among the `changes`. */
+  derive(length: number, value: (position: number) => Value, changes?: OnlyTraits): List {
+    return List.build(length, value, { ...this.traits, ...changes });
+  }
+
+  /** As `derive`, with one item for each of these. */
+  map(change: (value: Value, position: number) => Value, changes?: OnlyTraits): List {
+    return this.mapAnew(change, { ...this.traits, ...changes });
+  }
+
+  /** As `map`, for items of another kind, which inherit no trait. */
+  mapAnew(change: (value: Value, position: number) => Value, traits?: OnlyTraits): List {
     return List.build(this.length, (position) => change(this.value(position), position), traits);
   }
 

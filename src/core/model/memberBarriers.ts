@@ -1,7 +1,7 @@
 import { findMarkerLines } from '../text/markerLines';
 import { barriersAt, SPREAD_STAYS, type Barrier } from './barriers';
 import { markerBarriers, markersAmong } from './markedItems';
-import { childrenOf, isContainer, Kind, type Value } from './value';
+import { childrenOf, isContainer, isSpreadMember, Kind, type Value } from './value';
 
 function markerBarriersAmong(members: readonly Value[]): Barrier[] {
   // A member that a step has changed has the span of its original.
@@ -20,8 +20,8 @@ export function barriersAmongMembers(object: Value): Barrier[] {
   const members = childrenOf(object);
   const span = object.span ?? object.edit?.original.span;
   const hasMarkers = span !== undefined && findMarkerLines(span.source, span).length > 0;
-  const spreads = members.some(({ isSpread }) => isSpread)
-    ? barriersAt(members.length, { isFixed: (row) => members[row].isSpread === true }, SPREAD_STAYS)
+  const spreads = members.some(isSpreadMember)
+    ? barriersAt(members.length, { isFixed: (row) => isSpreadMember(members[row]) }, SPREAD_STAYS)
     : [];
   return hasMarkers ? [...spreads, ...markerBarriersAmong(members)] : spreads;
 }

@@ -1,5 +1,5 @@
+import { SPREAD } from '../text/characters';
 import type { Range } from '../text/lines';
-import type { Barrier } from './barriers';
 
 /** The order of the typed kinds is the order in which mixed types sort. */
 export enum Kind {
@@ -62,8 +62,6 @@ export interface ItemTexts {
   readonly fields?: readonly string[];
   /** Set on collections that are written with brackets and commas. Their comments can be copied between each other. */
   readonly bracketSyntax?: Syntax;
-  /** Where the order of some items carries meaning, so that they must not pass each other. */
-  readonly barriers?: readonly Barrier[];
   /**
    * Whether a marker right above an item would mean a list within that item, as one above `hosts:` does. For imports
    * this depends on the `slot` that the item is in.
@@ -101,8 +99,6 @@ export interface Value {
   readonly isRow?: boolean;
   /** A container that was taken from one cell of a table, and so is not spread over several. */
   readonly isOneCell?: boolean;
-  /** A member such as `...rest`, which overrides the members before it and yields to those after. */
-  readonly isSpread?: boolean;
   /** A changed copy of `original`: child `i` stands for its child `rows[i]`, or is new where that is -1. */
   readonly edit?: { readonly original: Value; readonly rows: readonly number[] };
   /** The source item that this value stands for. Its comments go where the value goes. */
@@ -120,6 +116,11 @@ export function isContainer(value: Value): boolean {
 /** Whether a value is `NaN`, `Infinity` or `-Infinity`. They have these texts in whatever format they were read. */
 export function isNonFinite({ kind, text }: Value): boolean {
   return kind === Kind.Number && (text === 'NaN' || text === 'Infinity' || text === '-Infinity');
+}
+
+/** A member such as `...rest`, which overrides the members before it and yields to those after. It is its own name. */
+export function isSpreadMember({ kind, name, text }: Value): boolean {
+  return kind === Kind.Code && name === text && SPREAD.test(text);
 }
 
 export function spelling({ source, start, end }: Span): string {

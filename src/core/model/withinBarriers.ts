@@ -1,6 +1,7 @@
 // Holds the result of every step to the barriers of the lists that its items came from. No operation has to ask for this.
 import { isAscending } from '../algorithms/indexes';
 import { findCrossing, orderByPairs, orderByZones, zonesAt, type Barrier } from './barriers';
+import type { Collection } from './collection';
 import type { List } from './list';
 import { markerBarriers, markersAmong, type PlacedMarker } from './markedItems';
 import type { Notes } from './notes';
@@ -15,8 +16,8 @@ export function markersOf(collection: ItemTexts): readonly PlacedMarker[] {
 }
 
 /** Those that the reader found, and those that markers make in any format. */
-export function barriersOf(collection: ItemTexts): Barrier[] {
-  return [...(collection.barriers ?? []), ...markerBarriers(collection.length, markersOf(collection))];
+export function barriersOf(collection: Collection): Barrier[] {
+  return [...(collection.meaning?.barriers ?? []), ...markerBarriers(collection.length, markersOf(collection))];
 }
 
 function isSourceOf({ source }: List, collection: object): boolean {
@@ -90,7 +91,7 @@ interface StepOrdering {
   /** The list that the step was given. */
   readonly input: List;
   /** The collections that its items may have come from. */
-  readonly origins: readonly ItemTexts[];
+  readonly origins: readonly Collection[];
   readonly isSort: boolean;
 }
 

@@ -1,7 +1,7 @@
 import { fieldLabel } from '../keys/key';
 import { typedLike, withField } from '../model/assign';
 import type { Field } from '../model/field';
-import { List } from '../model/list';
+import type { List } from '../model/list';
 import type { Notes } from '../model/notes';
 import { FieldSpan, type RecordReader } from '../model/records';
 import { childrenOf, NULL, type Value } from '../model/value';
@@ -70,12 +70,11 @@ export function assign(list: List, assignments: readonly Assignment[], { note }:
     if (last?.position !== position) last = { position, item: change(list.value(position), position) };
     return last.item;
   };
-  const { source } = List.build(list.length, changedAt, { ...list.source, isNamed: list.isNamed, fields }).withRecords(
-    () => fields && assignedRows(list, fields, targets, assignments),
-  );
   const cells = assignments
     .map(({ valueAt }, at) => ({ valueAt, column: own?.indexOf(fieldLabel(targets[at])) ?? -1 }))
     .sort((a, b) => a.column - b.column);
   const areDistinctColumns = cells.every(({ column }, at) => column > (at === 0 ? -1 : cells[at - 1].column));
-  return List.over(areDistinctColumns ? { ...source, changes: { base: list, cells } } : source);
+  const changes = areDistinctColumns ? { base: list, cells } : undefined;
+  const records = (): RecordReader | undefined => fields && assignedRows(list, fields, targets, assignments);
+  return list.derive(list.length, changedAt, { fields }).withRecords(records, changes);
 }

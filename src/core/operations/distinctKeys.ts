@@ -43,15 +43,12 @@ export function numberDistinctKeys(
   absent: 'apart' | 'together',
   notes: Notes,
 ): { ids: Int32Array; count: number } {
+  const identities = isKeyed(options.by) ? undefined : list.source.meaning?.identities?.(list.rows);
   const isExact = !isKeyed(options.by) && isStrict(options);
-  const whole =
-    isExact || (list.source.hasRepeatableNames && !isKeyed(options.by))
-      ? list.source.equalityTexts?.(list.rows)
-      : undefined;
   const all =
-    (isExact ? list.source.equalityIds?.(list.rows) : undefined) ??
+    (isExact ? list.shortcuts?.equalityIds?.(list.rows) : undefined) ??
     numberEqualKeys(
-      [whole ? [whole] : keyColumns(list, options.by ?? [WHOLE_ITEM], notes)],
+      [identities ? [identities] : keyColumns(list, options.by ?? [WHOLE_ITEM], notes)],
       options,
       isKeyed(options.by) ? absent : 'ordinary',
     );

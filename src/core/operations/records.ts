@@ -73,7 +73,7 @@ export function itemError(item: Value, cause: string): CollateError {
 /** Each item with the index that it had in the source. An object's member also keeps its name. */
 export function withIndexes(list: List, first: number): List {
   const fields = list.source.fields && distinctNames(['index', ...list.source.fields]);
-  return list.map(
+  return list.mapAnew(
     (item, position) => {
       const index = ['index', numberValue(list.originalIndex(position) + first)] as const;
       const name = item.name === undefined ? [] : [['name', stringValue(item.name)] as const];

@@ -91,7 +91,7 @@ export function reshape(list: List, changes: readonly FieldReplacement[]): List 
     return changed;
   };
   const { fields: names, sourceColumns } = columnsAfter(list, changes);
-  return list.map(change, { ...list.source, ...(names && { fields: names }), sourceColumns }).withRecords(() => {
+  return list.map(change, { ...(names && { fields: names }), sourceColumns }).withRecords(() => {
     const reader = changes.every(({ keepsValue, names: { length } }) => keepsValue || length === 0) && list.records();
     const columns = changes.map(({ field }) => headerOf(list, field));
     if (!reader || !reader.isRow || !names || columns.includes(undefined)) return undefined;

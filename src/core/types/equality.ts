@@ -161,3 +161,7 @@ export function numberEqualKeys(
     })
     .reduce(numberEqualPairs);
 }
+
+export function numberEqualTexts(texts: Column): KeyNumbers {
+  return numberEqualKeys([[texts]], {}, 'ordinary');
+}

@@ -202,7 +202,7 @@ export function withTypedCells(list: List, notes: Notes, mark?: CellMark): List 
   };
   const typedList = (items: List): List =>
     items
-      .map((item) => typed(item, ITEMS), items.source)
+      .map((item) => typed(item, ITEMS))
       .withRecords(() => {
         const reader = rowReaderOf(items);
         return reader && typedRows(reader);

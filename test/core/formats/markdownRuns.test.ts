@@ -2,9 +2,8 @@ import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { run } from '../../../src/core/engine/tasks/run';
 import { parseAbridged } from '../../../src/core/formats/markdown/abridge';
-import { MarkdownList } from '../../../src/core/formats/markdown/list';
 import { parseBlocks } from '../../../src/core/formats/markdown/tokens';
-import { Table } from '../../../src/core/layouts/table/collection';
+import { withoutShortcuts } from '../../../src/core/model/shortcuts';
 import { forAll } from '../helpers';
 
 const split = (text) => text.split('¦');
@@ -68,23 +67,6 @@ function outcomeOf(request) {
   } catch (problem) {
     if (problem.name !== 'CollateError') throw problem;
     return problem.message;
-  }
-}
-
-/** Runs `work` while every key is decoded from its item, and every item of a list is written after a new marker. */
-function withoutShortcuts(work) {
-  const shortcuts = [
-    ...[MarkdownList, Table].flatMap(({ prototype }) => ['column', 'shownColumn'].map((name) => [prototype, name])),
-    [MarkdownList.prototype, 'hasOneBullet'],
-  ].map(([owner, name]) => ({ owner, name, method: owner[name] }));
-  for (const { owner, name, method } of shortcuts) {
-    assert.equal(typeof method, 'function', name);
-    owner[name] = () => undefined;
-  }
-  try {
-    return work();
-  } finally {
-    for (const { owner, name, method } of shortcuts) owner[name] = method;
   }
 }
 

@@ -91,7 +91,7 @@ export function inspect(request: Request, next: NextStep): Inspection {
   const { results, description } = isPasted ? table : plain;
   const { list: found, target } = results[0];
   // A wrapper's few members can be huge, so they are decoded once for all that follows.
-  const list = mayBeWrapper(found) ? List.of(found.values(), found.source) : found;
+  const list = mayBeWrapper(found) ? List.of(found.values(), found.traits) : found;
 
   const isListOfLists =
     results.length === 1 && list.length > 0 && samplePositions(list.length).every((at) => isList(list.value(at)));

@@ -57,7 +57,7 @@ export function findShownFields(lists: readonly List[], sample: readonly Value[]
     else if (isRecordLike(item)) width = Math.max(width, childrenOf(item).length);
   }
   // Some readers know the names of all their records, the rare ones too.
-  for (const { source, rows } of lists) for (const name of source.memberNames?.(rows) ?? []) names.add(name);
+  for (const { shortcuts, rows } of lists) for (const name of shortcuts?.memberNames?.(rows) ?? []) names.add(name);
   const showsElements =
     sample.some((item) => item.isRow && !hasMembers(item)) || (names.size === 0 && width <= MAX_ELEMENTS);
   const fields = [

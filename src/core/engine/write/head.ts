@@ -32,6 +32,6 @@ export function headOf(list: List): List {
   while (values.length < Math.min(list.length, MAX_ITEMS) && !cutter.isCut && cutter.members < MAX_MEMBERS)
     values.push(cutter.shortened(list.value(values.length)));
   if (!cutter.isCut && values.length === list.length) return list;
-  const shown = cutter.isCut ? List.of(values, list.source) : list.pick(sequence(values.length));
+  const shown = cutter.isCut ? List.of(values, list.traits) : list.pick(sequence(values.length));
   return list.sections ? shown.inSections(list.sections.filter(({ start }) => start < values.length)) : shown;
 }

@@ -1,6 +1,5 @@
-import { attempt, CollateError, misfitError } from '../../errors';
+import { CollateError, misfitError } from '../../errors';
 import { fallbackFormat } from '../../formats';
-import { openDocument } from '../../formats/detect';
 import { Siblings } from '../../layouts/siblings/collection';
 import { rangeOf, type Collection } from '../../model/collection';
 import type { Notes } from '../../model/notes';
@@ -10,18 +9,15 @@ import type { Intent } from '../run/intent';
 import type { Job } from '../run/request';
 import type { Result } from '../run/result';
 import { arrange } from './arrange';
-import { applyEdits, type Edit } from './edits';
+import { type Edit } from './edits';
 import { checkMarkersPaired, withSlotsBetweenMarkers } from './markers';
-import { checkMeaning, checkNoMergeConflict } from './meaning';
+import { checkMeaning, checkNoMergeConflict, type CollectionEdit } from './meaning';
 import { formatFor, isWrittenByCollection, noteLostComments, printResult } from './print';
 import { confinedToRegion } from './region';
 
 /** An edit, and where the results are in its text. */
-interface ResultEdit extends Edit {
+interface ResultEdit extends CollectionEdit {
   readonly results: readonly Range[];
-  readonly warnings?: readonly string[];
-  /** Throws if the changed document does not mean what was written. `range` is where the text of this edit is in it. */
-  readonly verify?: (text: string, range: Range) => void;
 }
 
 function rangeAt(out: Output, position: number): Range {
@@ -47,11 +43,8 @@ function rewrite(collection: Collection, results: readonly Result[], notes: Note
   let ranges = [{ start: 0, end: out.length }];
   if (includesUnselected) ranges = arrangement.positions.flatMap((positions) => rangesOfRuns(out, positions));
   else if (isScattered) ranges = Array.from(slots, (_, position) => rangeAt(out, position));
-  const verify = collection.verify && ((text: string, range: Range) => collection.verify?.(text, range, arrangement));
-  const text = out.toString();
-  // What a step has made of the items, such as their counts, does not mean what they did in any order.
-  const warnings = results.some(({ isReshaped }) => isReshaped) ? [] : checkMeaning(collection, arrangement, text);
-  return { start, end, text, verify, results: ranges, warnings };
+  const isReshaped = results.some((result) => result.isReshaped);
+  return { start, end, text: out.toString(), collection, written: arrangement, isReshaped, results: ranges };
 }
 
 function isWholeDocument(collection: Collection): boolean {
@@ -101,8 +94,12 @@ function replaceWithNewText(result: Result, intent: Intent, notes: Notes): Resul
   if (result.conversion || (collection.isRoot && !fits)) noteLostComments(result.target, range, out, notes);
   const text = out.toString();
   checkMarkersPaired(collection.text, { ...range, text });
-  const verify = result.conversion ? undefined : collection.verify?.bind(collection);
-  return { ...range, text, verify, results: [{ start: 0, end: text.length }] };
+  return {
+    ...range,
+    text,
+    collection: result.conversion ? undefined : collection,
+    results: [{ start: 0, end: text.length }],
+  };
 }
 
 function replacementsFor(results: readonly Result[], intent: Intent, notes: Notes): ResultEdit[] {
@@ -137,18 +134,10 @@ export function writeInPlace(
     growth += text.length - (end - start);
     return place;
   });
-  const ignoresSyntax = results.some(({ target, conversion }) => target.collection.ignoresSyntax && !conversion);
-  if (ignoresSyntax || replacements.some(({ verify }) => verify)) {
-    const text = applyEdits(document.text, replacements);
-    replacements.forEach(({ verify }, at) => verify?.(text, places[at]));
-    if (ignoresSyntax && !attempt(() => openDocument({ ...document, text }))) throw misfitError();
-  }
+  const warnings = checkMeaning(document, replacements, places);
   const edits = replacements.map(({ start, end, text }) => ({ start, end, text }));
   const ranges = replacements.flatMap(({ results: inside }, at) =>
     inside.map(({ start, end }) => ({ start: places[at].start + start, end: places[at].start + end })),
   );
-  return {
-    warnings: [...new Set(replacements.flatMap(({ warnings = [] }) => warnings))],
-    ...confinedToRegion(document, edits, ranges),
-  };
+  return { warnings, ...confinedToRegion(document, edits, ranges) };
 }

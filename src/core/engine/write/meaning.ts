@@ -1,5 +1,7 @@
 // What the writer checks of every result, whatever operations made it.
-import { CollateError, mergeConflictError } from '../../errors';
+import { attempt, CollateError, mergeConflictError, misfitError } from '../../errors';
+import { openDocument } from '../../formats/detect';
+import type { Document, Locate } from '../../formats/format';
 import { findCrossing } from '../../model/barriers';
 import { rangeOf, rowIn, type Arrangement, type Collection, type Target } from '../../model/collection';
 import { barriersOf, markersOf } from '../../model/withinBarriers';
@@ -7,6 +9,7 @@ import { lineAndColumn, lineEnd, type Range } from '../../text/lines';
 import { findMergeConflict } from '../../text/mergeConflict';
 import { excerpt, quoted } from '../../text/phrases';
 import { equalityTextOf } from '../../types/equality';
+import { applyEdits, type Edit } from './edits';
 import { checkMarkersInResult } from './markers';
 
 /** Refuses items that take in a mark of a merge conflict. The lines of one side alone are a list like any other. */
@@ -28,7 +31,7 @@ function describeRow(collection: Collection, row: number): string {
 }
 
 function crossingWarnings(collection: Collection, rows: Uint32Array): string[] {
-  return (collection.barriers ?? []).flatMap((barrier) => {
+  return (collection.meaning?.barriers ?? []).flatMap((barrier) => {
     const crossing = barrier.stops === 'sorting' ? undefined : findCrossing(rows, barrier);
     const [earlier, later] = crossing?.map((row) => describeRow(collection, row)) ?? [];
     return crossing ? [`${later} moved ahead of ${earlier}, which may change the meaning`] : [];
@@ -47,7 +50,7 @@ function checkNotCrossed(collection: Collection, rows: Uint32Array): void {
 
 /** A member was dropped, and one of the same name but with another value was kept. */
 function droppedValueWarnings(collection: Collection, rows: Uint32Array): string[] {
-  if (rows.length === 0 || rows.length >= collection.length || collection.hasRepeatableNames) return [];
+  if (rows.length === 0 || rows.length >= collection.length || collection.meaning?.identities) return [];
   if (collection.value(0).name === undefined) return [];
   const kept = new Set(rows);
   const keptByName = new Map(Array.from(rows, (row) => [collection.value(row).name, row]));
@@ -64,7 +67,7 @@ function droppedValueWarnings(collection: Collection, rows: Uint32Array): string
 export function warningsAboutOrder(collection: Collection, rows: Uint32Array): string[] {
   return [
     ...crossingWarnings(collection, rows),
-    ...(collection.cautions?.(rows) ?? []),
+    ...(collection.meaning?.cautions?.(rows) ?? []),
     ...droppedValueWarnings(collection, rows),
   ];
 }
@@ -78,13 +81,10 @@ function writtenRows(collection: Collection, arrangement: Arrangement): Uint32Ar
   return arrangement.rows ?? Uint32Array.from(Array.from(arrangement.slots.keys(), rowAt).filter((row) => row >= 0));
 }
 
-/**
- * Warnings that the text may mean something else now. It throws if the result crosses a barrier that stops everything,
- * or loses a marker.
- */
-export function checkMeaning(collection: Collection, arrangement: Arrangement, written: string): string[] {
+/** Throws if the new order crosses a barrier that stops everything, or loses a marker. Otherwise it gives warnings. */
+function checkOrder(collection: Collection, arrangement: Arrangement, written: string): string[] {
   if (collection.length === 0) return [];
-  const { cautions, isNamed, barriers = [] } = collection;
+  const { meaning: { cautions, barriers = [] } = {}, isNamed } = collection;
   const mayMatter = cautions !== undefined || isNamed === true || barriers.length + markersOf(collection).length > 0;
   // Finding the rows of built items takes a pass over them all, which most lists have no reason for.
   if (!mayMatter && !arrangement.rows) return [];
@@ -94,4 +94,29 @@ export function checkMeaning(collection: Collection, arrangement: Arrangement, w
     ...checkMarkersInResult(collection, rows, arrangement.slots, written),
     ...warningsAboutOrder(collection, rows),
   ];
+}
+
+/** New text for a collection, or for some of its items. */
+export interface CollectionEdit extends Edit {
+  /** Left out if the items were converted, since their text is then meant to be read in another way. */
+  readonly collection?: Collection;
+  readonly written?: Arrangement;
+  /** What a step has made of the items, such as their counts, does not mean what they did in any order. */
+  readonly isReshaped?: boolean;
+}
+
+/** Holds edits to the meaning of their collections, and gives warnings. `places` is where each is in the changed text. */
+export function checkMeaning(document: Document, edits: readonly CollectionEdit[], places: readonly Range[]): string[] {
+  const warnings = edits.flatMap(({ collection, written, isReshaped, text }) =>
+    collection && written && !isReshaped ? checkOrder(collection, written, text) : [],
+  );
+  const text = edits.some(({ collection }) => collection?.meaning?.verify) ? applyEdits(document.text, edits) : '';
+  let reopened: Locate | undefined;
+  const reopen = (): void => {
+    if (!(reopened ??= attempt(() => openDocument({ ...document, text })))) throw misfitError();
+  };
+  edits.forEach(({ collection, written }, at) =>
+    collection?.meaning?.verify?.({ text, range: places[at], written, reopen }),
+  );
+  return [...new Set(warnings)];
 }

@@ -4,7 +4,7 @@ import { hasCommas, nameLength } from '../../syntax/shape';
 import { splitItems, type Item } from '../../syntax/split';
 import { stringText } from '../../syntax/strings';
 import { isMark, isWord, type Token } from '../../syntax/tokens';
-import { JSON_NUMBER, SPREAD } from '../../text/characters';
+import { JSON_NUMBER } from '../../text/characters';
 import { notationOf } from './notation';
 
 /** The number as JSON writes it. Nothing for `010`, which is eight in some languages and ten in others. */
@@ -89,14 +89,7 @@ export function decodeItem(source: string, item: Item, isMember: boolean, langua
     if (length === undefined || length + 1 === item.length) {
       const span = spanOf(item);
       const text = source.slice(span.start, span.end);
-      return {
-        kind: Kind.Code,
-        text,
-        name: text,
-        span,
-        label: { ...span, end: span.start },
-        isSpread: SPREAD.test(text),
-      };
+      return { kind: Kind.Code, text, name: text, span, label: { ...span, end: span.start } };
     }
     const label = { ...spanOf(item), end: item[length + 1].start };
     const name = scalarOf(source, item.slice(0, length), language).text;

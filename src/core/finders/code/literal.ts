@@ -1,7 +1,14 @@
 import { samplePositions } from '../../algorithms/indexes';
 import { CollateError, misreadError } from '../../errors';
-import type { Barrier } from '../../model/barriers';
-import type { Arrangement, Collection, Destination, Extent, FileType, FormatId } from '../../model/collection';
+import type {
+  ChangedDocument,
+  Collection,
+  Destination,
+  Extent,
+  FileType,
+  FormatId,
+  Meaning,
+} from '../../model/collection';
 import { columnOf, type Column } from '../../model/column';
 import { objectOf, stringValue } from '../../model/construct';
 import type { List } from '../../model/list';
@@ -10,7 +17,6 @@ import type { Enclosure, Language } from '../../syntax/language';
 import { Lexer } from '../../syntax/lexer';
 import { splitItems, type Item } from '../../syntax/split';
 import type { Token } from '../../syntax/tokens';
-import type { Range } from '../../text/lines';
 import { BracketedCollection } from '../../layouts/bracketed/collection';
 import { barriersAmongItems } from './barriers';
 import { decodeItem } from './decode';
@@ -21,10 +27,8 @@ function widthOf(item: Item): number {
 }
 
 /** What a grammar knows about a literal, beyond what its tokens show. */
-export interface LiteralSyntax extends Pick<
-  Collection,
-  'title' | 'barriers' | 'cautions' | 'hasRepeatableNames' | 'opensList'
-> {
+export interface LiteralSyntax extends Pick<Collection, 'title' | 'opensList'>, Pick<Meaning, 'barriers' | 'cautions'> {
+  readonly hasRepeatableNames?: boolean;
   /** Each member's name past its modifiers, such as `load` for `async load() {}`. */
   readonly sortKeys?: readonly (string | undefined)[];
   /** Throws if the changed document has a new syntax error. */
@@ -36,10 +40,8 @@ export class Literal extends BracketedCollection {
   readonly format = 'list';
   readonly description: string;
   readonly fileType: FileType;
-  readonly barriers: readonly Barrier[];
-  readonly hasRepeatableNames?: boolean;
+  readonly meaning: Meaning;
   readonly title?: string;
-  readonly cautions?: Collection['cautions'];
   private readonly group: Token;
   /** Whether JSON's arrays and objects are also the language's. */
   private readonly writesRecords: boolean;
@@ -56,13 +58,18 @@ export class Literal extends BracketedCollection {
     super({ text, start: group.start, end: group.end, starts, ends }, shape === 'members', notationOf(language));
     this.group = group;
     this.title = syntax?.title;
-    this.cautions = syntax?.cautions;
     this.description = `${language.name} ${syntax?.title ?? 'literal'}`;
     this.fileType = fileTypeOf(language);
-    this.hasRepeatableNames = syntax?.hasRepeatableNames;
     const barriers = syntax?.barriers?.length ? syntax.barriers : barriersAmongItems(text, items, shape, language);
-    // Nothing overrides anything in an array, so it can be reversed as a whole.
-    this.barriers = shape === 'elements' ? barriers.map((barrier) => ({ ...barrier, stops: 'sorting' })) : barriers;
+    const textAt = (row: number): Value => stringValue(this.spellingOf(row).replace(/\s*:\s*/, ':'));
+    this.meaning = {
+      // Nothing overrides anything in an array, so it can be reversed as a whole.
+      barriers: shape === 'elements' ? barriers.map((barrier) => ({ ...barrier, stops: 'sorting' })) : barriers,
+      cautions: syntax?.cautions,
+      sortKeys: (rows) => this.sortKeys(rows),
+      identities: syntax?.hasRepeatableNames ? (rows) => columnOf(rows.length, (at) => textAt(rows[at])) : undefined,
+      verify: (changed) => this.verify(changed),
+    };
     this.writesRecords = language.literals?.bareBraces !== undefined;
   }
 
@@ -76,7 +83,7 @@ export class Literal extends BracketedCollection {
     return { ...decodeItem(this.text, this.items[row], this.isNamed, this.language), item: { collection: this, row } };
   }
 
-  sortKeys(rows: Uint32Array): Column | undefined {
+  private sortKeys(rows: Uint32Array): Column | undefined {
     const names = this.isNamed ? this.syntax?.sortKeys : undefined;
     // A member with a label has had its name decoded, escapes and all.
     const nameAt = (row: number): string => {
@@ -84,11 +91,6 @@ export class Literal extends BracketedCollection {
       return label && label.end > label.start ? name : (names?.[row] ?? name);
     };
     return names && columnOf(rows.length, (at) => stringValue(nameAt(rows[at])));
-  }
-
-  equalityTexts(rows: Uint32Array): Column | undefined {
-    const textAt = (at: number): Value => stringValue(this.spellingOf(rows[at]).replace(/\s*:\s*/, ':'));
-    return this.hasRepeatableNames ? columnOf(rows.length, textAt) : undefined;
   }
 
   override canWrite(list: List, destination: Destination): boolean {
@@ -104,7 +106,7 @@ export class Literal extends BracketedCollection {
     return this.writesRecords && super.canBeReplacedBy(format, extent);
   }
 
-  verify(text: string, range: Range, written?: Arrangement): void {
+  private verify({ text, range, written }: ChangedDocument): void {
     this.syntax?.checkSyntax(text);
     if (!written) return;
     if (this.isSet && written.slots.length === 0)

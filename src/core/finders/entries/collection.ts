@@ -1,5 +1,5 @@
 import { barriersAt } from '../../model/barriers';
-import { columnOf, type Column } from '../../model/column';
+import { columnOf } from '../../model/column';
 import { named, textValue } from '../../model/construct';
 import type { Value } from '../../model/value';
 import type { EntryRules } from '../../syntax/entryRules';
@@ -35,12 +35,10 @@ function commentsFrom(text: string, entries: readonly Entry[], comments: readonl
 
 /** The settings, patterns or sections of a file. There must be at least one. */
 export class Entries extends Siblings {
-  private identities?: readonly string[];
-
   constructor(
     { text, eachGroup }: Document,
-    private readonly rules: EntryRules,
-    private readonly entries: readonly Entry[],
+    rules: EntryRules,
+    entries: readonly Entry[],
     comments: readonly Range[],
     title?: string,
   ) {
@@ -56,7 +54,11 @@ export class Entries extends Siblings {
       title,
       fileType: { languageId: rules.languageIds[0], extension: rules.extension },
       canBecomeLines: true,
-      hasRepeatableNames: true,
+      sortKeys: (rows) => columnOf(rows.length, (at) => textValue(entries[rows[at]].name ?? entries[rows[at]].text)),
+      identities(rows) {
+        const identities = identitiesOf(entries, rules);
+        return columnOf(rows.length, (at) => textValue(identities[rows[at]]));
+      },
       sortsEachGroup: eachGroup === true || !rules.header,
       opensList: () => areSections === true,
       barriers: barriersAt(entries.length, { isFixed }, explanation),
@@ -71,18 +73,5 @@ export class Entries extends Siblings {
         return found.filter(({ start, end }) => start < range.end && end > range.start);
       },
     });
-  }
-
-  sortKeys(rows: Uint32Array): Column {
-    const { entries } = this;
-    return columnOf(rows.length, (at) => textValue(entries[rows[at]].name ?? entries[rows[at]].text));
-  }
-
-  identityOf(row: number): string {
-    return (this.identities ??= identitiesOf(this.entries, this.rules))[row];
-  }
-
-  override equalityTexts(rows: Uint32Array): Column {
-    return columnOf(rows.length, (at) => textValue(this.identityOf(rows[at])));
   }
 }

@@ -1,8 +1,7 @@
-import { entryValue, withEntries, type Arrangement, type Collection } from '../../model/collection';
+import { entryValue, withEntries, type Arrangement, type Collection, type Meaning } from '../../model/collection';
 import { columnOf, spanColumn, textAt, type Column } from '../../model/column';
 import { textValue } from '../../model/construct';
-import type { Field } from '../../model/field';
-import type { List } from '../../model/list';
+import type { List, Shortcuts } from '../../model/list';
 import type { Output } from '../../model/output';
 import { effectiveChildrenOf } from '../../model/members';
 import { isContainer, Kind, type Span, type Value } from '../../model/value';
@@ -66,6 +65,10 @@ export class TextItems extends Spanned implements Collection {
   readonly format = 'lines';
   readonly description = 'Text';
   readonly isPlainText = true;
+  readonly meaning: Meaning = { sortKeys: (rows, isByValue) => (isByValue ? this.leadingValues(rows) : undefined) };
+  readonly shortcuts: Shortcuts = {
+    column: (field, rows) => (field === undefined ? this.wholeColumn(rows) : undefined),
+  };
   private hasReturns?: boolean;
 
   constructor(
@@ -88,14 +91,13 @@ export class TextItems extends Spanned implements Collection {
     return { kind: Kind.Text, text, span: { syntax: LINE, source, start, end }, item: { collection: this, row } };
   }
 
-  column(field: Field | undefined, rows: Uint32Array): Column | undefined {
-    if (field !== undefined) return undefined;
+  private wholeColumn(rows: Uint32Array): Column | undefined {
     this.hasReturns ??= this.noun !== 'word' && this.text.slice(this.start, this.end).includes('\r');
     return this.hasReturns ? undefined : spanColumn(this.text, this, rows);
   }
 
   /** The times that entries start with, or else the first lines. The text after them would make them sort as text. */
-  leadingValues(rows: Uint32Array): Column | undefined {
+  private leadingValues(rows: Uint32Array): Column | undefined {
     if (this.noun === 'word') return undefined;
     const column = spanColumn(this.text, this, rows);
     const times = this.firstLine && leadingTimes(column, this.firstLine);

@@ -1,7 +1,6 @@
 import { countBelow } from '../../algorithms/indexes';
-import type { Target } from '../../model/collection';
-import { spanColumn, type Column } from '../../model/column';
-import type { Field } from '../../model/field';
+import type { Meaning, Target } from '../../model/collection';
+import { spanColumn } from '../../model/column';
 import { hasBreak, type Range } from '../../text/lines';
 import type { Spans } from '../../text/spans';
 import { Lines } from '../../formats/lines/collection';
@@ -9,10 +8,7 @@ import { Lines } from '../../formats/lines/collection';
 /** Lines whose key is the part of each that is selected. */
 class KeyedLines extends Lines {
   readonly keys: Spans = { starts: this.starts.slice(), ends: this.ends.slice() };
-
-  override column(field: Field | undefined, rows: Uint32Array): Column | undefined {
-    return field === undefined ? spanColumn(this.text, this.keys, rows) : undefined;
-  }
+  readonly meaning: Meaning = { keys: (rows) => spanColumn(this.text, this.keys, rows) };
 }
 
 /**

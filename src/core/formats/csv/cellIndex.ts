@@ -1,5 +1,6 @@
 import { keepLayout } from '../../algorithms/keepLayout';
 import { countBelow } from '../../algorithms/indexes';
+import { takesShortcuts } from '../../model/shortcuts';
 import { spansOf, type Spans } from '../../text/spans';
 
 /** The form of a cell that has doubled quotes, or spaces or text outside its quotes. Other cells have 0 or 1 pair of quotes. */
@@ -20,7 +21,10 @@ export class CellIndex {
     /** Where the cells of each record begin in `cells`, and where those of the last one end. */
     private readonly firstCells: Uint32Array,
     private readonly cells: CellOffsets,
-  ) {}
+  ) {
+    // This leaves every record out of the index.
+    if (!takesShortcuts) firstCells.fill(0);
+  }
 
   /** The index of some of the records, in their order. This one must not be used afterwards. */
   narrowedTo(records: Spans): CellIndex {

@@ -1,14 +1,17 @@
 import { keepLayout } from '../../algorithms/keepLayout';
+import type { KeyNumbers } from '../../algorithms/keyNumbers';
 import { CollateError } from '../../errors';
 import { ColumnBuilder, type Column } from '../../model/column';
 import { flatText } from '../../model/jsonText';
 import { FieldSpan, type RecordReader } from '../../model/records';
+import { takesShortcuts } from '../../model/shortcuts';
 import { Kind, type Syntax, type Value } from '../../model/value';
 import { MAX_ASCII, QUOTE } from '../../text/characters';
 import { hasBreak, SPACE, type Range } from '../../text/lines';
 import { escapeRegExp } from '../../text/patterns';
 import { quoted } from '../../text/phrases';
 import type { Dialect, TableRows } from '../../layouts/table/dialect';
+import { numberEqualTexts } from '../../types/equality';
 import { UNTIDY, type CellIndex } from './cellIndex';
 import { BACKSLASH, cellEnd, closingQuote, skipSpaces, type QuoteRule } from './scan';
 
@@ -145,7 +148,7 @@ export class CsvDialect implements Dialect {
     return { names, fields, isRow: true, read };
   }
 
-  equalityTexts({ text, starts, ends }: TableRows, rows: Uint32Array): Column {
+  equalityIds({ text, starts, ends }: TableRows, rows: Uint32Array): KeyNumbers {
     const builder = new ColumnBuilder(rows.length, text);
     const isTidy = !this.isPadded && this.quoting !== 'backslash';
     rows.forEach((row, position): void => {
@@ -157,7 +160,7 @@ export class CsvDialect implements Dialect {
       const needsQuotes = cells.some((cell) => cell.includes('"') || cell.includes(this.delimiter));
       builder.setText(position, Kind.Text, needsQuotes ? JSON.stringify(cells) : cells.join(this.delimiter));
     });
-    return builder.finish();
+    return numberEqualTexts(builder.finish());
   }
 
   private afterPadding(source: string, at: number, column: number): number {
@@ -165,7 +168,7 @@ export class CsvDialect implements Dialect {
   }
 
   isBare(kind: Kind, source: string, start: number, end: number): boolean {
-    if (kind === Kind.Number && this.hasDecimalCommas) return false;
+    if (!takesShortcuts || (kind === Kind.Number && this.hasDecimalCommas)) return false;
     for (let at = start; at < end; at++) {
       const code = source.charCodeAt(at);
       if (code === QUOTE || code === this.delimiterCode || code < SPACE) return false;

@@ -1,13 +1,8 @@
-import type { KeyNumbers } from '../../algorithms/keyNumbers';
 import type { Collection } from '../../model/collection';
-import type { Column } from '../../model/column';
-import type { Field } from '../../model/field';
-import type { RecordReader } from '../../model/records';
 import type { Value } from '../../model/value';
 import type { Range } from '../../text/lines';
 import { BracketedCollection } from '../../layouts/bracketed/collection';
 import { decodeElement, decodeMember } from './decode';
-import { jsonEqualityIds } from './equality';
 import { JsonFields } from './fields';
 import { RecordIndex } from './recordIndex';
 import { notesOnRepeatedNames } from './repeatedNames';
@@ -18,9 +13,8 @@ import { JSON_NOTATION } from './notation';
 export class JsonContainer extends BracketedCollection {
   readonly format = 'json';
   readonly description = this.isNamed ? 'JSON object' : 'JSON array';
-
   /** Only the elements of an array are indexed. */
-  private readonly recordFields?: JsonFields;
+  readonly shortcuts?: JsonFields;
   private readonly index?: RecordIndex;
   private knownNotes?: Collection['notes'];
 
@@ -31,32 +25,12 @@ export class JsonContainer extends BracketedCollection {
       !index,
       notation,
     );
-    this.recordFields = index && new JsonFields(this, index);
+    this.shortcuts = index && new JsonFields(this, index);
     this.index = index;
   }
 
   get notes(): NonNullable<Collection['notes']> {
     return (this.knownNotes ??= notesOnRepeatedNames(this, this.index));
-  }
-
-  equalityIds(rows: Uint32Array): KeyNumbers | undefined {
-    return this.notes.length > 0 ? undefined : jsonEqualityIds(this, rows);
-  }
-
-  column(field: Field | undefined, rows: Uint32Array): Column | undefined {
-    return field === undefined ? this.recordFields?.wholeColumn(rows) : this.recordFields?.column(field, rows);
-  }
-
-  fieldReader(field: Field): ((row: number) => Value | undefined) | undefined {
-    return this.recordFields?.fieldReader(field);
-  }
-
-  memberNames(rows: Uint32Array): readonly string[] | undefined {
-    return this.recordFields?.memberNames(rows);
-  }
-
-  records(): RecordReader | undefined {
-    return this.recordFields?.records();
   }
 
   commentsIn({ start, end }: Range): string[] {

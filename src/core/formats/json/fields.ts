@@ -1,11 +1,13 @@
 // Reads the fields of JSON records straight from the text. Only containers and texts with escapes are decoded.
+import type { KeyNumbers } from '../../algorithms/keyNumbers';
+import type { Collection } from '../../model/collection';
 import { ColumnBuilder, type Column } from '../../model/column';
 import { fieldOf, type Field } from '../../model/field';
-import type { ItemSource } from '../../model/list';
+import type { Shortcuts } from '../../model/list';
 import { FieldSpan, type RecordReader } from '../../model/records';
 import { Kind, type Value } from '../../model/value';
-import type { Spans } from '../../text/spans';
 import { decodeElement, decodeMember, JSON_SYNTAX, kindOf } from './decode';
+import { jsonEqualityIds } from './equality';
 import type { RecordIndex, RecordShape } from './recordIndex';
 
 /** A reader clears every field whenever the shape changes, which is slow if each record has few of very many names. */
@@ -17,13 +19,20 @@ function byShape<T>(compute: (shape: RecordShape) => T): (shape: RecordShape) =>
   return (shape) => (known[shape.id] ??= compute(shape));
 }
 
-export class JsonFields {
+export class JsonFields implements Shortcuts {
   private knownToHaveEscapes?: boolean;
 
   constructor(
-    private readonly items: Pick<ItemSource, 'value'> & Spans,
+    private readonly items: Collection,
     private readonly index: RecordIndex,
+    /** An item of JSON Lines may have spaces around its value, so it cannot be read straight from the text as a member can. */
+    private readonly layout = { hasSpacesAround: false },
   ) {}
+
+  /** Of a repeated name only the last counts, which takes decoding. The notes tell whether there is one. */
+  equalityIds(rows: Uint32Array): KeyNumbers | undefined {
+    return this.items.notes?.length ? undefined : jsonEqualityIds(this.items, rows);
+  }
 
   private point(field: FieldSpan, start: number, end: number): void {
     const { text } = this.index;
@@ -34,8 +43,7 @@ export class JsonFields {
     if (isEscaped || kind >= Kind.Array) field.value = decodeElement(text, start, end);
   }
 
-  /** The whole items, which must have no spaces around them. */
-  wholeColumn(rows: Uint32Array): Column {
+  private wholeColumn(rows: Uint32Array): Column {
     const builder = new ColumnBuilder(rows.length, this.index.text);
     const span = new FieldSpan();
     rows.forEach((row, position) => {
@@ -45,7 +53,8 @@ export class JsonFields {
     return builder.finish();
   }
 
-  column(field: Field, rows: Uint32Array): Column | undefined {
+  column(field: Field | undefined, rows: Uint32Array): Column | undefined {
+    if (field === undefined) return this.layout.hasSpacesAround ? undefined : this.wholeColumn(rows);
     if (typeof field === 'number') return undefined;
     const { index } = this;
     const builder = new ColumnBuilder(rows.length, index.text);

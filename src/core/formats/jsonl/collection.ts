@@ -1,13 +1,9 @@
-import type { KeyNumbers } from '../../algorithms/keyNumbers';
 import { attempt, CollateError, errorAt } from '../../errors';
 import { rowIn, type Arrangement, type Collection, type FormatId } from '../../model/collection';
-import type { Column } from '../../model/column';
-import type { Field } from '../../model/field';
 import { compactJson } from '../../model/jsonText';
 import type { List } from '../../model/list';
 import type { Notes } from '../../model/notes';
 import { Output } from '../../model/output';
-import type { RecordReader } from '../../model/records';
 import { NULL, type Value } from '../../model/value';
 import { contentStart, hasBreak, SPACE, trimRange } from '../../text/lines';
 import { scanLines, withoutBlanks } from '../../text/spans';
@@ -15,7 +11,6 @@ import { spaceIn } from '../../layouts/bracketed/layout';
 import { Printer } from '../../layouts/bracketed/print';
 import type { Document } from '../format';
 import { decodeElement } from '../json/decode';
-import { jsonEqualityIds } from '../json/equality';
 import { JsonFields } from '../json/fields';
 import { RecordIndex } from '../json/recordIndex';
 import { notesOnRepeatedNames } from '../json/repeatedNames';
@@ -58,7 +53,7 @@ export class JsonLines extends Spanned implements Collection {
   readonly description = 'JSON Lines';
   readonly noun = 'item';
   readonly notes: NonNullable<Collection['notes']>;
-  private readonly recordFields: JsonFields;
+  readonly shortcuts: JsonFields;
 
   constructor({ text, expects, region }: Document) {
     const all = scanLines(text, region?.start ?? contentStart(text));
@@ -66,7 +61,7 @@ export class JsonLines extends Spanned implements Collection {
     const index = new RecordIndex(text);
     spans.starts.forEach((start, row) => scanLine(index, start, spans.ends[row]));
     super(text, spans, { start: spans.starts.at(0) ?? text.length, end: text.length });
-    this.recordFields = new JsonFields(this, index);
+    this.shortcuts = new JsonFields(this, index, { hasSpacesAround: true });
     this.notes = notesOnRepeatedNames(this, index);
   }
 
@@ -74,27 +69,6 @@ export class JsonLines extends Spanned implements Collection {
     const { start, end } = trimRange(this.text, { start: this.starts[row], end: this.ends[row] });
     const item = { collection: this, row };
     return start === end ? { ...NULL, item } : decodeElement(this.text, start, end, item);
-  }
-
-  equalityIds(rows: Uint32Array): KeyNumbers | undefined {
-    return this.notes.length > 0 ? undefined : jsonEqualityIds(this, rows);
-  }
-
-  column(field: Field | undefined, rows: Uint32Array): Column | undefined {
-    // A line may have spaces around its value, so whole items cannot be read straight from the text as members can.
-    return field === undefined ? undefined : this.recordFields.column(field, rows);
-  }
-
-  fieldReader(field: Field): (row: number) => Value | undefined {
-    return this.recordFields.fieldReader(field);
-  }
-
-  memberNames(rows: Uint32Array): readonly string[] | undefined {
-    return this.recordFields.memberNames(rows);
-  }
-
-  records(): RecordReader | undefined {
-    return this.recordFields.records();
   }
 
   canWrite({ isNamed }: List): boolean {

@@ -1,8 +1,7 @@
 import { isAscending } from '../../algorithms/indexes';
 import { entryValue, withEntries, type Arrangement, type Collection } from '../../model/collection';
 import { spanColumn, type Column } from '../../model/column';
-import type { Field } from '../../model/field';
-import type { List } from '../../model/list';
+import type { List, Shortcuts } from '../../model/list';
 import type { Output } from '../../model/output';
 import { Kind, type Syntax, type Value } from '../../model/value';
 import { afterBreak, contentStart, hasBreak, lineEndingOf } from '../../text/lines';
@@ -24,6 +23,9 @@ export class Lines extends Spanned implements Collection {
   readonly noun = 'line';
   readonly isPlainLines = true;
   readonly isPlainText = true;
+  readonly shortcuts: Shortcuts = {
+    column: (field, rows) => (field === undefined ? this.wholeColumn(rows) : undefined),
+  };
 
   /** A marker is no item, unless the lines are only being searched. */
   constructor(text: string, markers: 'stay' | 'areItems' = 'stay') {
@@ -41,8 +43,7 @@ export class Lines extends Spanned implements Collection {
     return { kind: Kind.Text, text: this.text.slice(span.start, span.end), span, item: { collection: this, row } };
   }
 
-  column(field: Field | undefined, rows: Uint32Array): Column | undefined {
-    if (field !== undefined) return undefined;
+  private wholeColumn(rows: Uint32Array): Column {
     const { text, starts, ends, length } = this;
     // All the lines, in their order, are a column as they stand.
     if (rows.length === length && isAscending(rows)) {

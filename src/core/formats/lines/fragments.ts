@@ -1,4 +1,4 @@
-import type { Arrangement, Collection, Destination } from '../../model/collection';
+import { IGNORES_SYNTAX, type Arrangement, type Collection, type Destination } from '../../model/collection';
 import type { List } from '../../model/list';
 import type { Output } from '../../model/output';
 import { Kind, type Value } from '../../model/value';
@@ -12,7 +12,7 @@ export class Fragments extends Spanned implements Collection {
   readonly format = 'lines';
   readonly description = 'Selected text';
   readonly noun = 'selection';
-  readonly ignoresSyntax = true;
+  readonly meaning = IGNORES_SYNTAX;
   readonly isScattered = true;
 
   constructor(text: string, ranges: readonly Range[]) {

@@ -1,4 +1,4 @@
-import type { Arrangement, Collection } from '../../model/collection';
+import { IGNORES_SYNTAX, type Arrangement, type Collection } from '../../model/collection';
 import { flatText } from '../../model/jsonText';
 import type { List } from '../../model/list';
 import type { Output } from '../../model/output';
@@ -47,7 +47,7 @@ export class InlineList extends Spanned implements Collection {
   readonly format = 'list';
   readonly description = 'Inline list';
   readonly noun = 'item';
-  readonly ignoresSyntax = true;
+  readonly meaning = IGNORES_SYNTAX;
 
   constructor(
     text: string,

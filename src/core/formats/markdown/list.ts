@@ -4,18 +4,20 @@ import {
   entryValue,
   withEntries,
   type Arrangement,
+  type ChangedDocument,
   type Collection,
   type Extent,
   type FormatId,
+  type Meaning,
 } from '../../model/collection';
 import type { Column } from '../../model/column';
-import type { Field } from '../../model/field';
-import { List } from '../../model/list';
+import { List, type Shortcuts } from '../../model/list';
 import type { Nesting, Reorder } from '../../model/nesting';
 import { Output } from '../../model/output';
 import { effectiveChildrenOf } from '../../model/members';
+import { takesShortcuts } from '../../model/shortcuts';
 import { isContainer, Kind, spelling, type Span, type Syntax, type Value } from '../../model/value';
-import { lineStart, type Range } from '../../text/lines';
+import { lineStart } from '../../text/lines';
 import type { Spans } from '../../text/spans';
 import { writeLines } from '../../layouts/separated';
 import { Spanned } from '../../layouts/spanned';
@@ -102,6 +104,11 @@ export class MarkdownList extends Spanned implements Collection, Nesting {
   readonly format = 'markdown';
   readonly description = 'Markdown list';
   readonly noun = 'item';
+  readonly meaning: Meaning = { verify: (changed) => this.verify(changed) };
+  readonly shortcuts: Shortcuts = {
+    column: (field, rows) => (field === undefined ? this.wholeColumn(rows) : undefined),
+    shownColumn: (field, rows) => (field === undefined ? this.shownColumn(rows) : undefined),
+  };
   /** Before this, the first line holds the markers of enclosing lists. */
   readonly ownStart: number;
   private readonly contentStarts: Uint32Array;
@@ -123,13 +130,11 @@ export class MarkdownList extends Spanned implements Collection, Nesting {
     return this.valueAt(row, { syntax: ITEM, source: this.text, start: this.contentStarts[row], end: this.ends[row] });
   }
 
-  column(field: Field | undefined, rows: Uint32Array): Column | undefined {
-    if (field !== undefined) return undefined;
+  private wholeColumn(rows: Uint32Array): Column {
     return this.decoded(rows, (markdown, row) => (markdown.includes('\n') ? this.value(row).text : unescape(markdown)));
   }
 
-  shownColumn(field: Field | undefined, rows: Uint32Array): Column | undefined {
-    if (field !== undefined) return undefined;
+  private shownColumn(rows: Uint32Array): Column {
     const display = itemDisplayIn(this.text);
     return this.decoded(rows, (markdown, row) => display(markdown) || this.value(row).text);
   }
@@ -186,7 +191,7 @@ export class MarkdownList extends Spanned implements Collection, Nesting {
 
   write(out: Output, arrangement: Arrangement): void {
     const entry = (position: number): Value => entryValue(this, arrangement, position);
-    const copiesRows = arrangement.rows !== undefined && this.hasOneBullet();
+    const copiesRows = takesShortcuts && arrangement.rows !== undefined && this.hasOneBullet();
     writeLines(out, this, copiesRows ? arrangement : withEntries(arrangement, entry), (value, position) => {
       const marker = this.markerAt(position, arrangement);
       // Before indented code, any space after the first would become part of it.
@@ -202,14 +207,14 @@ export class MarkdownList extends Spanned implements Collection, Nesting {
    * Reads the list again, because the item that a line belongs to depends on the indentation above it, which may have
    * changed.
    */
-  verify(text: string, { start, end }: Range, written?: Arrangement): void {
+  private verify({ text, range: { start, end }, written }: ChangedDocument): void {
     if (!written?.slots.length) return;
     const found = this.findBlocks(text).find(
       (block) => block.start === start && block.end === end && block.length === written.slots.length,
     );
     const words = (list: Collection, row: number): string => list.value(row).text.replace(/\s+/g, ' ').trim();
     const isSame = (list: Collection, row: number, at: number): boolean =>
-      list.spellingOf?.(at) === this.spellingOf(row) || words(list, at) === words(this, row);
+      text.slice(list.starts[at], list.ends[at]) === this.spellingOf(row) || words(list, at) === words(this, row);
     if (!found || written.rows?.some((row, at) => !isSame(found, row, at))) {
       throw misreadError('Put a blank line before and after the list, and indent its items alike.');
     }

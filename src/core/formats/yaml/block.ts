@@ -1,22 +1,25 @@
 import { isCollection, isMap, isScalar, type ParsedNode } from 'yaml';
+import type { KeyNumbers } from '../../algorithms/keyNumbers';
 import { misfitError, misreadError } from '../../errors';
 import {
   withEntries,
   type Arrangement,
+  type ChangedDocument,
   type Collection,
   type Destination,
   type Extent,
   type FormatId,
+  type Meaning,
 } from '../../model/collection';
-import { columnOf, type Column } from '../../model/column';
+import { columnOf } from '../../model/column';
 import { textValue } from '../../model/construct';
-import type { Field } from '../../model/field';
 import { compactJson } from '../../model/jsonText';
+import type { Shortcuts } from '../../model/list';
 import type { Notes } from '../../model/notes';
 import type { Output } from '../../model/output';
 import { isContainer, type Comments, type Value } from '../../model/value';
 import { lineEndingOf, lineStart, type Range } from '../../text/lines';
-import { equalityTextOf } from '../../types/equality';
+import { equalityTextOf, numberEqualTexts } from '../../types/equality';
 import { GroupHeadings, hasBlankLine } from '../../layouts/groups/headings';
 import { writeLines } from '../../layouts/separated';
 import { Spanned } from '../../layouts/spanned';
@@ -49,6 +52,12 @@ export class BlockCollection extends Spanned implements Collection {
   readonly description: string;
   readonly noun: string;
   readonly isNamed: boolean;
+  readonly meaning: Meaning = { verify: (changed) => this.verify(changed) };
+  readonly shortcuts: Shortcuts = {
+    column: (field, rows) =>
+      this.node instanceof ScannedCollection ? scannedColumn(this, this.node, field, rows) : undefined,
+    equalityIds: (rows) => this.equalityIds(rows),
+  };
   private readonly layout: BlockLayout;
   private headings?: GroupHeadings;
 
@@ -84,14 +93,10 @@ export class BlockCollection extends Spanned implements Collection {
     return value;
   }
 
-  column(field: Field | undefined, rows: Uint32Array): Column | undefined {
-    return this.node instanceof ScannedCollection ? scannedColumn(this, this.node, field, rows) : undefined;
-  }
-
   /** Each record is decoded, compared as a text and dropped, so that they never all exist at once. */
-  equalityTexts(rows: Uint32Array): Column | undefined {
+  private equalityIds(rows: Uint32Array): KeyNumbers | undefined {
     if (this.isNamed || rows.length === 0 || !isContainer(this.value(rows[0]))) return undefined;
-    return columnOf(rows.length, (position) => textValue(equalityTextOf(this.value(rows[position]))));
+    return numberEqualTexts(columnOf(rows.length, (at) => textValue(equalityTextOf(this.value(rows[at])))));
   }
 
   comments(row: number): Comments | undefined {
@@ -133,7 +138,7 @@ export class BlockCollection extends Spanned implements Collection {
     return format === 'yaml' && extent === 'whole' && this.isRoot;
   }
 
-  verify(text: string, range: Range, written?: Arrangement): void {
+  private verify({ text, range, written }: ChangedDocument): void {
     const after = verifyYaml(this.yaml, text);
     if (!written?.rows?.length) return;
     const node = firstCollectionIn(after.roots, range);

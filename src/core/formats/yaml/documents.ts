@@ -1,7 +1,15 @@
 import { isCollection } from 'yaml';
 import { samplePositions } from '../../algorithms/indexes';
 import { misreadError } from '../../errors';
-import { entryValue, rowIn, withEntries, type Arrangement, type Collection } from '../../model/collection';
+import {
+  entryValue,
+  rowIn,
+  withEntries,
+  type Arrangement,
+  type ChangedDocument,
+  type Collection,
+  type Meaning,
+} from '../../model/collection';
 import { compactJson } from '../../model/jsonText';
 import type { List } from '../../model/list';
 import type { Output } from '../../model/output';
@@ -20,6 +28,7 @@ export class YamlDocuments extends Spanned implements Collection {
   readonly format = 'yaml';
   readonly description = 'YAML';
   readonly noun = 'document';
+  readonly meaning: Meaning = { verify: (changed) => this.verify(changed) };
   readonly isRoot = true;
   readonly hasSyntaxInGaps = true;
 
@@ -68,7 +77,7 @@ export class YamlDocuments extends Spanned implements Collection {
     if (arrangement.destination === 'newDocument' && slots.length > 0) out.add(eol);
   }
 
-  verify(text: string, _: Range, written?: Arrangement): void {
+  private verify({ text, written }: ChangedDocument): void {
     const after = verifyYaml(this.yaml, text);
     if (!written) return;
     const isSame = (_: number, position: number): boolean => {

@@ -1,5 +1,5 @@
 import { isMap } from 'yaml';
-import type { Destination, Extent, FormatId } from '../../model/collection';
+import type { Destination, Extent, FormatId, Meaning } from '../../model/collection';
 import type { Value } from '../../model/value';
 import { lineStart, type Range } from '../../text/lines';
 import { BracketedCollection } from '../../layouts/bracketed/collection';
@@ -11,6 +11,7 @@ import { isOnlyRoot, verifyYaml, yamlComments, type ParsedYaml } from './parse';
 export class FlowCollection extends BracketedCollection {
   readonly format = 'yaml';
   readonly description: string;
+  readonly meaning: Meaning = { verify: ({ text }) => void verifyYaml(this.yaml, text) };
 
   constructor(
     private readonly yaml: ParsedYaml,
@@ -40,9 +41,5 @@ export class FlowCollection extends BracketedCollection {
   override canBeReplacedBy(format: FormatId, extent: Extent): boolean {
     const startsLine = lineStart(this.text, this.start) === this.start;
     return format === 'yaml' ? this.isRoot && startsLine && extent === 'whole' : super.canBeReplacedBy(format, extent);
-  }
-
-  verify(text: string): void {
-    verifyYaml(this.yaml, text);
   }
 }

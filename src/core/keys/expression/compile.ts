@@ -4,6 +4,7 @@ import jsep from 'jsep';
 import { CollateError } from '../../errors';
 import { arrayOf, booleanValue, fromJson, numberValue, stringValue } from '../../model/construct';
 import { memberOf, type Field } from '../../model/field';
+import { takesShortcuts } from '../../model/shortcuts';
 import { isContainer, Kind, NULL, type Value } from '../../model/value';
 import { compilePattern } from '../../text/patterns';
 import { formatCount } from '../../text/phrases';
@@ -306,6 +307,7 @@ export function compileExpression(source: string): Expression {
     isTrue: (context) => isTruthy(evaluate(context)),
     evaluateAll(survey) {
       for (const check of compiler.columnChecks) check(survey);
+      if (!takesShortcuts) return undefined;
       return evaluateByColumns(root, {
         ...survey.scopeFor(compiler.fieldAccesses),
         equalsByValue: (text) =>

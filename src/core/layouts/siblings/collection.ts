@@ -1,6 +1,14 @@
 import { misfitError, misreadError } from '../../errors';
-import { barriersAt, type Barrier } from '../../model/barriers';
-import { rowIn, type Arrangement, type Collection, type FileType, type FormatId } from '../../model/collection';
+import { barriersAt } from '../../model/barriers';
+import {
+  rowIn,
+  type Arrangement,
+  type ChangedDocument,
+  type Collection,
+  type FileType,
+  type FormatId,
+  type Meaning,
+} from '../../model/collection';
 import { columnOf, type Column } from '../../model/column';
 import { altered, textValue } from '../../model/construct';
 import type { List } from '../../model/list';
@@ -22,17 +30,16 @@ interface StringQuote {
 }
 
 /** What a reader says about the siblings that it found. */
-export interface FoundSiblings extends SiblingSpans {
+export interface FoundSiblings extends SiblingSpans, Omit<Meaning, 'keys' | 'verify'> {
   readonly description: string;
   readonly noun: string;
   readonly fileType: FileType;
-  readonly barriers?: readonly Barrier[];
   /** Plain lines, such as their counts, can be written in their place. */
   readonly canBecomeLines?: boolean;
   readonly title?: string;
+  /** Different siblings may have one name. Unless `identities` is given, their texts then tell them apart. */
   readonly hasRepeatableNames?: boolean;
   readonly hasImports?: boolean;
-  readonly cautions?: Collection['cautions'];
   /** The sibling's name if it has one, and its text without comments and with white space collapsed. */
   valueOf(row: number): Value;
   /** The same text with the sibling's decorators and attributes, if `valueOf` leaves them out. */
@@ -52,11 +59,9 @@ export class Siblings extends Spanned implements Collection {
   readonly description: string;
   readonly noun: string;
   readonly fileType: FileType;
-  readonly barriers: readonly Barrier[];
+  readonly meaning: Meaning;
   readonly title?: string;
-  readonly hasRepeatableNames?: boolean;
   readonly hasImports?: boolean;
-  readonly cautions?: Collection['cautions'];
   private readonly layout: SiblingLayout;
 
   constructor(
@@ -66,27 +71,22 @@ export class Siblings extends Spanned implements Collection {
     const layout = layOut(text, found);
     super(text, spansOf(layout.bodies), layout);
     this.layout = layout;
-    ({ description: this.description, noun: this.noun, fileType: this.fileType } = found);
-    ({ title: this.title, hasRepeatableNames: this.hasRepeatableNames, cautions: this.cautions } = found);
+    ({ description: this.description, noun: this.noun, fileType: this.fileType, title: this.title } = found);
     this.hasImports = found.hasImports;
     const isCutBefore = (row: number): boolean => hasBlankLine(layout.surroundings[row - 1].space);
     const groups = found.sortsEachGroup
       ? barriersAt(this.length, { isCutBefore }, 'Each group between blank lines was sorted on its own', 'sorting')
       : [];
-    this.barriers = [...groups, ...(found.barriers ?? [])];
+    const wholeTexts = (rows: Uint32Array): Column =>
+      columnOf(rows.length, (at) => textValue(found.wholeTextOf?.(rows[at]) ?? found.valueOf(rows[at]).text));
+    const { barriers = [], cautions, sortKeys, identities = found.hasRepeatableNames ? wholeTexts : undefined } = found;
+    const verify = this.verify.bind(this);
+    this.meaning = { barriers: [...groups, ...barriers], cautions, sortKeys, identities, verify };
   }
 
   value(row: number): Value {
     const span = { syntax: SIBLING, source: this.text, start: this.starts[row], end: this.ends[row] };
     return altered(this.found.valueOf(row), { span, item: { collection: this, row } });
-  }
-
-  equalityTexts(rows: Uint32Array): Column | undefined {
-    return this.hasRepeatableNames
-      ? columnOf(rows.length, (at) =>
-          textValue(this.found.wholeTextOf?.(rows[at]) ?? this.found.valueOf(rows[at]).text),
-        )
-      : undefined;
   }
 
   opensList(row: number, slot?: number): boolean {
@@ -98,7 +98,6 @@ export class Siblings extends Spanned implements Collection {
     return above + trail === '' ? undefined : { above: above.trim(), after: trail.trim() };
   }
 
-  /** A subclass sets `sortsEachGroup` itself for the option `eachGroup`, since this copy would lack its methods. */
   keepingGroupHeadings(): Collection {
     return this.found.sortsEachGroup ? this : new Siblings(this.text, { ...this.found, sortsEachGroup: true });
   }
@@ -147,7 +146,7 @@ export class Siblings extends Spanned implements Collection {
     return quoting.mark + value.text + quoting.mark;
   }
 
-  verify(text: string, range: Range, written?: Arrangement): void {
+  private verify({ text, range, written }: ChangedDocument): void {
     if (!written) return;
     const bodies = this.found.reread(text, range, written.slots.length);
     if (bodies === 'unchecked') return;

@@ -1,5 +1,4 @@
 import { CollateError } from '../../errors';
-import type { Barrier } from '../../model/barriers';
 import {
   entryValue,
   withEntries,
@@ -7,14 +6,14 @@ import {
   type Collection,
   type FileType,
   type FormatId,
+  type Meaning,
 } from '../../model/collection';
 import type { Column } from '../../model/column';
 import { fieldOf, findName, type Field } from '../../model/field';
 import { cellsUnder, fieldNamesOf, headerCell } from '../../model/fieldNames';
-import type { List, Traits } from '../../model/list';
+import type { List, Shortcuts, Traits } from '../../model/list';
 import { columnName, distinctNames } from '../../model/names';
 import type { Output } from '../../model/output';
-import type { RecordReader } from '../../model/records';
 import { childrenOf, Kind, NULL, spelling, type Syntax, type Value } from '../../model/value';
 import { lineEndingOf, type Range } from '../../text/lines';
 import type { Spans } from '../../text/spans';
@@ -56,9 +55,16 @@ export class Table extends Spanned implements Collection {
   readonly isSpreadsheetRange?: boolean;
   readonly fields?: readonly string[];
   readonly repeatedFields: readonly string[];
+  readonly shortcuts: Shortcuts = {
+    column: (field, rows) => this.column('column', field, rows),
+    shownColumn: (field, rows) => this.column('shownColumn', field, rows),
+    fieldReader: (field) => this.fieldReader(field),
+    records: () => this.fields && this.parts.dialect.records?.(this, this.fields),
+    equalityIds: (rows) => this.parts.dialect.equalityIds?.(this, rows),
+  };
   private readonly headerCells: readonly Value[];
   private readonly rowSyntax: Syntax;
-  private knownBarriers?: readonly Barrier[];
+  private knownMeaning?: Meaning;
 
   constructor(protected readonly parts: TableParts) {
     super(parts.text, parts, parts);
@@ -75,8 +81,8 @@ export class Table extends Spanned implements Collection {
     this.rowSyntax = { children: ({ source, start, end }) => dialect.cells(source, start, end, nameOf) };
   }
 
-  get barriers(): readonly Barrier[] {
-    return (this.knownBarriers ??= totalRowBarriers(this));
+  get meaning(): Meaning {
+    return (this.knownMeaning ??= { barriers: totalRowBarriers(this) });
   }
 
   value(row: number): Value {
@@ -97,17 +103,12 @@ export class Table extends Spanned implements Collection {
     return (field ?? 0) - 1;
   }
 
-  column(field: Field | undefined, rows: Uint32Array): Column | undefined {
+  private column(reader: 'column' | 'shownColumn', field: Field | undefined, rows: Uint32Array): Column | undefined {
     const column = this.columnFor(field);
-    return column < 0 ? undefined : this.parts.dialect.column?.(this, column, rows);
+    return column < 0 ? undefined : this.parts.dialect[reader]?.(this, column, rows);
   }
 
-  shownColumn(field: Field | undefined, rows: Uint32Array): Column | undefined {
-    const column = this.columnFor(field);
-    return column < 0 ? undefined : this.parts.dialect.shownColumn?.(this, column, rows);
-  }
-
-  fieldReader(field: Field): ((row: number) => Value | undefined) | undefined {
+  private fieldReader(field: Field): ((row: number) => Value | undefined) | undefined {
     const { dialect } = this.parts;
     const column = this.columnFor(field);
     if (column < 0 || !dialect.cellIn) return undefined;
@@ -116,14 +117,6 @@ export class Table extends Spanned implements Collection {
       const cell = dialect.cellAt?.(this, row, column);
       return cell ? dialect.cellIn?.(this.text, cell, name) : fieldOf(this.value(row), field);
     };
-  }
-
-  records(): RecordReader | undefined {
-    return this.fields && this.parts.dialect.records?.(this, this.fields);
-  }
-
-  equalityTexts(rows: Uint32Array): Column | undefined {
-    return this.parts.dialect.equalityTexts?.(this, rows);
   }
 
   commentsIn({ start, end }: Range): string[] {
@@ -161,7 +154,7 @@ export class Table extends Spanned implements Collection {
     };
     const asValue = (position: number): Value => entryValue(this, arrangement, position);
     const [list] = arrangement.lists;
-    const { changes } = list.source;
+    const changes = list.shortcuts?.changes;
     let writeDirectly: ((position: number) => boolean) | undefined;
     if (!arrangement.includesUnselected && list.source !== this) {
       writeDirectly =

@@ -1,3 +1,4 @@
+import type { KeyNumbers } from '../../algorithms/keyNumbers';
 import type { Column } from '../../model/column';
 import type { RecordReader } from '../../model/records';
 import type { Kind, Syntax, Value } from '../../model/value';
@@ -24,14 +25,14 @@ export interface Dialect {
   cellAt?(table: TableRows, row: number, column: number): Range | undefined;
   /** Decodes the cell that `cellAt` found. */
   cellIn?(source: string, cell: Range, name?: string): Value;
-  /** See `ItemSource.records`. */
+  /** See `Shortcuts.records`. */
   records?(table: TableRows, names: readonly string[]): RecordReader;
   /** One column of some rows, read straight from the text. */
   column?(table: TableRows, column: number, rows: Uint32Array): Column;
-  /** See `ItemSource.shownColumn`. */
+  /** See `Shortcuts.shownColumn`. */
   shownColumn?(table: TableRows, column: number, rows: Uint32Array): Column;
-  /** See `ItemSource.equalityTexts`. */
-  equalityTexts?(table: TableRows, rows: Uint32Array): Column;
+  /** See `Shortcuts.equalityIds`. */
+  equalityIds?(table: TableRows, rows: Uint32Array): KeyNumbers;
   /** True only if `serialize` would give the text in a range as it is. It may be false where it is not sure. */
   isBare?(kind: Kind, source: string, start: number, end: number): boolean;
   /** A value as a cell, escaped as need be. */

@@ -83,7 +83,7 @@ export const unify = defineOperation({
     const target = options.field ?? (list.value(0).isRow ? 1 : undefined);
     const valueAt = replacer(list, target, texts, changes);
     if (target !== undefined) return assign(list, [{ field: target, valueAt }], context);
-    return list.map((item, position) => {
+    return list.mapAnew((item, position) => {
       const value = valueAt(position);
       return value ? inPlaceOf(item, value) : item;
     });

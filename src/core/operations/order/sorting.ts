@@ -4,6 +4,7 @@ import type { SortOptions } from '../../keys/key';
 import { chooseRanked, type RankingOptions } from '../../keys/ranking';
 import { checkDepth } from '../../limits';
 import { orderByZones, zonesAt } from '../../model/barriers';
+import { isCollection } from '../../model/collection';
 import { edited, stringValue } from '../../model/construct';
 import { List } from '../../model/list';
 import { barriersAmongMembers } from '../../model/memberBarriers';
@@ -34,10 +35,10 @@ export function withSortedSublists(list: List, options: RankingOptions, { note, 
     const by = options.by?.filter((key) => !isAllMissing(tryKeyColumn(sublist, key)));
     const notes = { note, skipsAdvice: skipsAdvice === true || count++ >= ADVISED_LISTS };
     if (by?.length === 0) return sublist;
-    const origins = [sublist.value(0).item?.collection ?? []].flat();
+    const origins = [sublist.source].filter(isCollection);
     return withinBarriers(sorted(sublist, { ...options, by }, notes), { input: sublist, origins, isSort: true }, notes);
   };
-  return list.map((item) => withSublistsReordered(item, reorder), list.source);
+  return list.map((item) => withSublistsReordered(item, reorder));
 }
 
 /** Sorts the members of every object within the items by name. Arrays keep their order. */
@@ -70,5 +71,5 @@ export function withSortedMembers(list: List, options: SortOptions, { note }: No
     const result = rows.map((row) => visit(children[row], depth + 1));
     return result.every((child, at) => child === children[at]) ? value : edited(value, rows, result);
   };
-  return list.map((item) => visit(item, 0), list.source);
+  return list.map((item) => visit(item, 0));
 }

@@ -3,7 +3,7 @@ import { smallest } from '../../algorithms/select';
 import { CollateError } from '../../errors';
 import { chooseRanked } from '../../keys/ranking';
 import { checkResultSize } from '../../limits';
-import { List } from '../../model/list';
+import type { List } from '../../model/list';
 import type { Notes } from '../../model/notes';
 import type { Value } from '../../model/value';
 import { Groups } from '../groups';
@@ -45,11 +45,7 @@ function chooseFrom(groups: readonly Uint32Array[], choose: (group: Uint32Array)
 function padded(list: List, n: number, filler: Value, end: End): List {
   checkResultSize(n);
   const offset = end === 'last' ? n - list.length : 0;
-  return List.build(
-    n,
-    (at) => (at >= offset && at - offset < list.length ? list.value(at - offset) : filler),
-    list.source,
-  );
+  return list.derive(n, (at) => (at >= offset && at - offset < list.length ? list.value(at - offset) : filler));
 }
 
 /** Keeps `n` items from one end. Ranking selects with a heap, and sorts only what is kept. */

@@ -41,7 +41,7 @@ function withLastOfEachName(list: List, { note }: Notes): List {
 function asSqlValues(list: List, { note }: Notes): List {
   const columns = fieldNamesOf(list);
   const cellsOf = cellsUnder(columns);
-  return list.map((item) => {
+  return list.mapAnew((item) => {
     const cells = columns.length > 0 ? cellsOf(item) : [item];
     if (cells.some((cell) => flatText(cell).includes('\\')))
       note('A value has a backslash, which standard SQL takes as it is but MySQL reads as an escape');

@@ -1,13 +1,14 @@
 import { sequence } from '../../algorithms/indexes';
 import { columnOptionsFor, tryKeyColumn } from '../../keys/extract';
 import type { SortOptions } from '../../keys/key';
+import { isCollection } from '../../model/collection';
 import { columnOf, type Column } from '../../model/column';
 import { numberValue, record, stringValue } from '../../model/construct';
 import { fieldOf } from '../../model/field';
 import { headerCell, SCALAR_COLUMN, underItsColumn } from '../../model/fieldNames';
 import { List } from '../../model/list';
 import { columnName } from '../../model/names';
-import { childrenOf, isContainer, NULL, type Value } from '../../model/value';
+import { childrenOf, isContainer, isSpreadMember, NULL, type Value } from '../../model/value';
 import { plural, quoted } from '../../text/phrases';
 import { noteAssumptions, notePlaceholders } from '../../types/assumptions';
 import { inferColumn, shownTypeOf } from '../../types/infer';
@@ -46,7 +47,9 @@ function gatheredFields(list: List, reading: SortOptions): FieldValues[] {
     // Of two members with the same name, the last one counts.
     const parts = new Map(
       isContainer(item)
-        ? childrenOf(item).flatMap((part, at) => (part.isSpread ? [] : [[part.name ?? columnName(at), part] as const]))
+        ? childrenOf(item).flatMap((part, at) =>
+            isSpreadMember(part) ? [] : [[part.name ?? columnName(at), part] as const],
+          )
         : [[SCALAR_COLUMN, item]],
     );
     for (const [name, part] of parts) {
@@ -112,7 +115,7 @@ export const describe = defineOperation({
     const { source } = list;
     const described = (field: FieldValues): Value => tracedTo(() => list, describeField(field, list.length, context));
     const records =
-      source.fields && source.column
+      source.fields && isCollection(source)
         ? source.fields.map((name, at) => described(tableColumn(list, name, at + 1, options)))
         : gatheredFields(list, options).map(described);
     noteTotalRow(list, context);

@@ -6,7 +6,6 @@ import { inPlaceOf, withField } from '../../model/assign';
 import { altered } from '../../model/construct';
 import { fieldOf } from '../../model/field';
 import { underItsColumn } from '../../model/fieldNames';
-import { List } from '../../model/list';
 import { childrenOf, Kind, NULL, originsOf, type Value } from '../../model/value';
 import { SPREAD } from '../../text/characters';
 import { plural } from '../../text/phrases';
@@ -109,6 +108,6 @@ export const explode = defineOperation({
       // The comments around an item go with its first copy only.
       return at === 0 ? copy : altered(copy, { item: undefined, from: () => originsOf(item) });
     };
-    return List.build(size, build, list.source);
+    return list.derive(size, build);
   },
 });

@@ -13,17 +13,12 @@ import { hasNamedKey, nameFor, namesFor } from '../records';
 /** Replaces each item by one of its keys, or by null if it lacks the key. A member of an object keeps its name. */
 export function narrowed(list: List, key: Key, context: StepContext): List {
   const readKey = keyReader(list, key, context);
-  const { fields, decimalHint } = list.source;
   const narrow = (item: Value, position: number): Value => {
     const value = readKey(item, position) ?? NULL;
     const isOneCell = !context.canNestLists && isContainer(value) && !value.isRow;
     return inPlaceOf(item, isOneCell ? altered(value, { isOneCell }) : value);
   };
-  return list.map(narrow, {
-    isNamed: list.isNamed,
-    fields: fields && [nameFor(list, key)],
-    decimalHint,
-  });
+  return list.map(narrow, { fields: list.source.fields && [nameFor(list, key)], sourceColumns: undefined });
 }
 
 /** Each item as a record of some of its keys. */
@@ -36,17 +31,15 @@ export function withOnly(list: List, wanted: readonly Key[], notes?: Notes): Lis
     const parts = readers.map((readKey, at) => named(isNamed ? names[at] : undefined, readKey(item, position) ?? NULL));
     return inPlaceOf(item, item.isRow ? rowOf(parts, { isNamed }) : (isNamed ? objectOf : arrayOf)(parts));
   };
-  return list
-    .map(narrow, { ...list.source, isNamed: list.isNamed, fields: list.source.fields && names })
-    .withRecords(() => {
-      const reader = list.records();
-      const fields = wanted.flatMap((key) => (reader && fieldSpanOf(reader, key)) ?? []);
-      // One span cannot stand for two fields, since a later step may change either.
-      if (!reader || new Set(fields).size < wanted.length) return undefined;
-      const read = (position: number): boolean =>
-        reader.read(position) && fields.every(({ kind }) => kind !== Kind.Missing);
-      return { names, fields, isRow: reader.isRow, read };
-    });
+  return list.map(narrow, { isNamed: list.isNamed, fields: list.source.fields && names }).withRecords(() => {
+    const reader = list.records();
+    const fields = wanted.flatMap((key) => (reader && fieldSpanOf(reader, key)) ?? []);
+    // One span cannot stand for two fields, since a later step may change either.
+    if (!reader || new Set(fields).size < wanted.length) return undefined;
+    const read = (position: number): boolean =>
+      reader.read(position) && fields.every(({ kind }) => kind !== Kind.Missing);
+    return { names, fields, isRow: reader.isRow, read };
+  });
 }
 
 function fieldSpanOf({ names, fields, isRow }: RecordReader, { field, expr, pattern }: Key): FieldSpan | undefined {

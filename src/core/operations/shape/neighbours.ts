@@ -22,6 +22,6 @@ export const neighbours = defineOperation({
       list.isNamed ? objectOf([embedded(item.name, item)]) : embedded(undefined, item);
     const at = (position: number): Value =>
       position >= 0 && position < list.length ? copyOf(list.value(position)) : fill;
-    return list.map((item, position) => standingFor(item, arrayOf([-1, 0, 1].map((step) => at(position + step)))));
+    return list.mapAnew((item, position) => standingFor(item, arrayOf([-1, 0, 1].map((step) => at(position + step)))));
   },
 });

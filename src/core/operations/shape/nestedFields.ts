@@ -6,7 +6,7 @@ import { arrayOf, embedded, named, objectOf, standingFor } from '../../model/con
 import type { Path } from '../../model/field';
 import { fieldNamesOf, underItsColumn } from '../../model/fieldNames';
 import { List } from '../../model/list';
-import { childrenOf, isContainer, Kind, NULL, type Value } from '../../model/value';
+import { childrenOf, isContainer, isSpreadMember, Kind, NULL, type Value } from '../../model/value';
 import { quoted } from '../../text/phrases';
 import { itemError } from '../records';
 
@@ -24,7 +24,7 @@ function visitLeaves(record: Value, visit: (leaf: Value, path: Path, column: str
   const descend = (value: Value, path: Path): void => {
     checkDepth(path.length);
     const children = isContainer(value) ? childrenOf(value) : [];
-    if (children.some(({ isSpread }) => isSpread))
+    if (children.some(isSpreadMember))
       throw itemError(record, 'this item takes fields from elsewhere, so they cannot become columns.');
     // The name of a table's column is a path already.
     if (children.length === 0 && path.length > 0)
@@ -57,7 +57,7 @@ export function withPathsAsColumns(list: List): List {
   if (parents.size === 0 && list.source.fields) return list;
   for (const [parent, { column }] of parents) if (holdsValues.get(parent)) throw clash(parent, column);
   checkResultSize(list.length * holdsValues.size, MAX_BUILT_CELLS);
-  return list.map((item) => {
+  return list.mapAnew((item) => {
     if (item.kind !== Kind.Object) return item;
     const cells: Value[] = [];
     // A null or an empty array needs no column where other items have columns for its parts.
@@ -155,7 +155,7 @@ export function withColumnsAsPaths(list: List): List {
   const tree = treeOf(columns);
   const known = new Set(columns);
   checkResultSize(list.source.fields ? 0 : list.length * columns.length, MAX_BUILT_CELLS);
-  return list.map(
+  return list.mapAnew(
     (value) => {
       const item = underItsColumn(list, value);
       if (item.kind !== Kind.Object) return value;

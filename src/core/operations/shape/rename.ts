@@ -55,7 +55,7 @@ function withMembersRenamed(list: List, renames: Renames): List {
   );
   const taken = [...renames.values()].find((name) => after.indexOf(name) !== after.lastIndexOf(name));
   if (taken !== undefined) throw alreadyThere(taken);
-  return list.map((member) => named(newName(member), member), { isNamed: true });
+  return list.map((member) => named(newName(member), member));
 }
 
 export const rename = defineOperation({

@@ -84,6 +84,8 @@ export const set = defineOperation({
     }
     if (expr.readsOtherItems) noteTotalRow(list, context);
     if (options.field !== undefined) return assign(list, [{ field: options.field, valueAt }], context);
-    return list.map((item, position) => inPlaceOf(item, valueAt(position, item) ?? item), { isNamed: list.isNamed });
+    return list.mapAnew((item, position) => inPlaceOf(item, valueAt(position, item) ?? item), {
+      isNamed: list.isNamed,
+    });
   },
 });

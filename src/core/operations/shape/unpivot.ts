@@ -8,7 +8,7 @@ import { headerCell, underItsColumn } from '../../model/fieldNames';
 import { List } from '../../model/list';
 import { columnName } from '../../model/names';
 import { effectiveChildrenOf } from '../../model/members';
-import { isContainer, NULL, type Value } from '../../model/value';
+import { isContainer, isSpreadMember, NULL, type Value } from '../../model/value';
 import { plural, quoted } from '../../text/phrases';
 import { defineOperation } from '../definition';
 import { flag } from '../options/basic';
@@ -82,7 +82,7 @@ export const unpivot = defineOperation({
       const item = underItsColumn(list, list.value(position));
       const parts = effectiveChildrenOf(item);
       if (parts.length === 0 && !isContainer(item)) throw itemError(item, 'this item has no fields to unpivot.');
-      if (parts.some(({ isSpread }) => isSpread))
+      if (parts.some(isSpreadMember))
         throw itemError(item, 'this item takes fields from elsewhere, so they cannot be unpivoted.');
       // A kept field is recognised by identity, and only `keyOf` gives the item's own child.
       const kept = keep.map((key, at) => (key.expr ? readers[at](item, position) : keyOf(item, key)));
