@@ -198,7 +198,7 @@ function openLoneObject(document: Document): Locate {
   return (selection, context) => {
     if (!selection) return { ...asRecord, contents: { areAllArrays: false, targets: () => [asJson()] } };
     const found = asJson(selection, context);
-    return found.collection.isRoot ? { ...found, asRecord } : found;
+    return found.collection.writer.isRoot ? { ...found, asRecord } : found;
   };
 }
 

@@ -22,7 +22,12 @@ export abstract class Spanned {
     this.ends = ends;
   }
 
-  spellingOf(row: number): string {
+  /** Writing takes all that the reader knows of the layout, so one class does both. Others see it only as a `Writer`. */
+  get writer(): this {
+    return this;
+  }
+
+  protected spellingOf(row: number): string {
     return this.text.slice(this.starts[row], this.ends[row]);
   }
 }

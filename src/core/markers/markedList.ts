@@ -8,6 +8,7 @@ import type { Document, Locate } from '../formats/format';
 import { languageOf } from '../languages';
 import { csharp } from '../languages/csharp';
 import { entryRulesOf } from '../languages/entries';
+import { hasImports } from '../layouts/siblings/collection';
 import type { Collection, Target } from '../model/collection';
 import { hasBreak, indentAt, lineEnd, type Range } from '../text/lines';
 import { contentFrom, type Spot } from './findMarkers';
@@ -136,7 +137,7 @@ export class MarkedLists {
     if (placement === 'trailing' || offset === this.text.length) throw noListAfterMarker();
     if (item && hasElements(item.list)) return item;
     const isHead = item !== undefined && this.headsOthers(item);
-    if (isHead && item.list.hasImports) return item;
+    if (isHead && hasImports(item.list)) return item;
     const opened = this.openedAt(offset);
     if (!item) {
       if (opened) return opened;
@@ -150,7 +151,7 @@ export class MarkedLists {
       if (!isEmptyHolder(list, row + 1)) throw twoMeanings();
       return item;
     }
-    const isOneModule = list.hasImports === true && ONE_MODULE.test(this.text.slice(offset, list.ends[row]));
+    const isOneModule = hasImports(list) && ONE_MODULE.test(this.text.slice(offset, list.ends[row]));
     if (!opened || (isOneModule && row + 1 < list.length)) {
       if (startsGroup || this.isFileOfEntries) return item;
       throw new CollateError(
@@ -220,7 +221,8 @@ export class MarkedLists {
     for (const list of around) {
       const row = this.rowAt(list, offset);
       const isInBrackets = /[{(]\s*$/.test(this.text.slice(Math.max(0, list.start - 10), list.start + 1));
-      if (row !== undefined) return { list, row, isNested: !list.isRoot && (list !== around[0] || isInBrackets) };
+      if (row !== undefined)
+        return { list, row, isNested: !list.writer.isRoot && (list !== around[0] || isInBrackets) };
     }
     return undefined;
   }

@@ -76,30 +76,16 @@ export interface Meaning extends DefaultKeys {
 /** The meaning of items that were cut from a text without regard to its syntax. */
 export const IGNORES_SYNTAX: Meaning = { verify: ({ reopen }) => reopen() };
 
-/** The items that a format found in a text. Its range includes the brackets, the header and the like. */
-export interface Collection extends ItemSource, ItemTexts, Range {
-  readonly format: FormatId;
-  /** What was detected, such as "JSON array". */
-  readonly description: string;
+/** Puts results back into the text of a collection, or into a new one in its manner. */
+export interface Writer {
   /** The type of a new document for these items, if it differs from that of the format, as for TSV or Python. */
   readonly fileType?: FileType;
-  /** What a message calls this one list, such as "interface User". */
-  readonly title?: string;
-  readonly meaning?: Meaning;
-  /** Notes for the user on what was assumed while reading, such as that the first row is a header. */
-  readonly notes?: readonly Parameters<Notes['note']>[];
-  /** Unrelated text stands between the items, so the range must not be replaced as a whole. */
-  readonly isScattered?: boolean;
-  /** The items are imports or their like. A list within one of them is only a detail of it. */
-  readonly hasImports?: boolean;
-  /**
-   * The rest of the text is only comments and markers, such as YAML's `---`, so `convert` may replace the whole text.
-   */
-  readonly isRoot?: boolean;
-  /** The table has a header and tabs between its cells, as a range that was copied from a spreadsheet has. */
-  readonly isSpreadsheetRange?: boolean;
   /** The layout that new text follows, where the collection shows one. */
   readonly style?: Style;
+  /** Unrelated text stands between the items, so the range must not be replaced as a whole. */
+  readonly isScattered?: boolean;
+  /** The rest of the text is only comments and markers, such as YAML's `---`, so `convert` may replace the whole text. */
+  readonly isRoot?: boolean;
   /**
    * For a collection whose comments move with its items: the same items, but a comment that heads a group between blank
    * lines stays at the head. It is called once, before any step, and may change the collection and return it.
@@ -111,10 +97,25 @@ export interface Collection extends ItemSource, ItemTexts, Range {
   canBeReplacedBy(format: FormatId, extent: Extent): boolean;
   /** Writes what replaces the collection's range, and tells `out` where each position went. */
   write(out: Output, arrangement: Arrangement): void;
-  /** Writes a result of another shape in the collection's own spelling, such as an object in the place of an array. */
+  /** Writes a result of another shape in the collection's own notation, such as an object in the place of an array. */
   printInPlace?(out: Output, list: List, style: Style, notes: Notes): void;
   /** The comments in a range of the text, at any depth. The range starts outside any string. */
   commentsIn?(range: Range): readonly string[];
+}
+
+/**
+ * The items that a format found in a text, as spans. Its range includes the brackets, the header and the like. Beside the
+ * spans it has a `writer`, a `meaning` that changes results, and `shortcuts` that are only faster.
+ */
+export interface Collection extends Omit<ItemSource, 'sourceColumns' | 'gathered'>, ItemTexts, Range {
+  /** What was detected, such as "JSON array". */
+  readonly description: string;
+  /** What a message calls this one list, such as "interface User". */
+  readonly title?: string;
+  /** Notes for the user on what was assumed while reading, such as that the first row is a header. */
+  readonly notes?: readonly Parameters<Notes['note']>[];
+  readonly writer: Writer;
+  readonly meaning?: Meaning;
 }
 
 /** The items that the user pointed at: rows of a collection, ascending. With no `rows`, all of them. */

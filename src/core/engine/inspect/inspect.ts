@@ -87,7 +87,8 @@ export function inspect(request: Request, next: NextStep): Inspection {
   const plain = evaluate(job, options);
   const table = asTable(job, plain, options);
   // Tabs under a header are surely a table, while text with commas may be only prose.
-  const isPasted = table?.results[0].target.collection.isSpreadsheetRange === true;
+  const columns = table?.results[0].target.collection;
+  const isPasted = table && columns?.fields && columns.writer.fileType?.extension === 'tsv';
   const { results, description } = isPasted ? table : plain;
   const { list: found, target } = results[0];
   // A wrapper's few members can be huge, so they are decoded once for all that follows.

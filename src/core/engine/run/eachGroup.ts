@@ -16,7 +16,7 @@ export interface GroupedTarget {
 export function cutIntoGroups(targets: readonly Target[]): GroupedTarget[] {
   const sources = new Set(targets.map(({ collection }) => collection));
   const headed = new Map<Collection, Collection | undefined>(
-    Array.from(sources, (source) => [source, source.keepingGroupHeadings?.()]),
+    Array.from(sources, (source) => [source, source.writer.keepingGroupHeadings?.()]),
   );
   return targets.map((target) => {
     const collection = headed.get(target.collection) ?? target.collection;
@@ -30,7 +30,7 @@ export function cutIntoGroups(targets: readonly Target[]): GroupedTarget[] {
 
 /** Whether a result is still a list of the kind that its collection holds. */
 function fitsCollection({ target: { collection }, list, conversion, presentation }: Result): boolean {
-  const isOfSameKind = list.isNamed === (collection.isNamed ?? false) && collection.canWrite(list, 'source');
+  const isOfSameKind = list.isNamed === (collection.isNamed ?? false) && collection.writer.canWrite(list, 'source');
   return !conversion && !presentation && isOfSameKind;
 }
 

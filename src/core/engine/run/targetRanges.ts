@@ -12,7 +12,7 @@ export function targetRangesOf(results: readonly Result[]): Range[] {
     const { collection, rows } = target;
     if (rows?.length === 0) return [];
     const hasGaps = rows !== undefined && rows[rows.length - 1] - rows[0] >= rows.length;
-    if ((hasGaps || collection.isScattered) && sizeOf(target) <= MAX_SEPARATE_ITEMS)
+    if ((hasGaps || collection.writer.isScattered) && sizeOf(target) <= MAX_SEPARATE_ITEMS)
       return Array.from(rowsIn(target), (row) => ({ start: collection.starts[row], end: collection.ends[row] }));
     return [trimRange(collection.text, rangeOf(target))];
   });

@@ -39,12 +39,12 @@ export function evaluateRequest(request: Request): EvaluatedJob {
 function keepsFormat(result: Result): boolean {
   const { collection } = result.target;
   if (result.conversion) {
-    const own = collection.fileType ?? formatById(collection.format).fileType;
+    const own = collection.writer.fileType ?? formatById(collection.format).fileType;
     return result.conversion.to === collection.format && fileTypeFor(result).extension === own.extension;
   }
   return (
     isWrittenByCollection(result, 'source') ||
-    collection.printInPlace !== undefined ||
+    collection.writer.printInPlace !== undefined ||
     formatFor(result, 'source').id === collection.format
   );
 }

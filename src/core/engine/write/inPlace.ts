@@ -35,14 +35,14 @@ function rangesOfRuns(out: Output, positions: Uint32Array): Range[] {
 }
 
 function rewrite(collection: Collection, results: readonly Result[], notes: Notes): ResultEdit {
-  const { start, end, isScattered = false } = collection;
+  const { start, end, writer } = collection;
   const arrangement = arrange(collection, results.map(withSlotsBetweenMarkers), 'source', notes);
   const { includesUnselected, slots } = arrangement;
-  const out = new Output({ itemCount: includesUnselected || isScattered ? slots.length : 0 });
-  collection.write(out, arrangement);
+  const out = new Output({ itemCount: includesUnselected || writer.isScattered ? slots.length : 0 });
+  writer.write(out, arrangement);
   let ranges = [{ start: 0, end: out.length }];
   if (includesUnselected) ranges = arrangement.positions.flatMap((positions) => rangesOfRuns(out, positions));
-  else if (isScattered) ranges = Array.from(slots, (_, position) => rangeAt(out, position));
+  else if (writer.isScattered) ranges = Array.from(slots, (_, position) => rangeAt(out, position));
   const isReshaped = results.some((result) => result.isReshaped);
   return { start, end, text: out.toString(), collection, written: arrangement, isReshaped, results: ranges };
 }
@@ -50,7 +50,7 @@ function rewrite(collection: Collection, results: readonly Result[], notes: Note
 function isWholeDocument(collection: Collection): boolean {
   const content = trimRange(collection.text, { start: 0, end: collection.text.length });
   const covers = content.start === content.end || (collection.start <= content.start && collection.end >= content.end);
-  return covers && !collection.isScattered;
+  return covers && !collection.writer.isScattered;
 }
 
 /** Whether a result that is written from scratch may stand among what surrounds its target. */
@@ -62,8 +62,8 @@ function fitsSurroundings(result: Result, { leavesSource }: Intent): boolean {
   // Between brackets, a result that was not converted is written as JSON is, in the collection's own spelling.
   const format = collection.bracketSyntax && !conversion ? fallbackFormat.id : formatFor(result, 'source').id;
   // If a whole document changes format, the comments and markers around its collection must be replaced too.
-  const changesFormat = collection.isRoot && !rows && conversion && format !== collection.format;
-  return !changesFormat && collection.canBeReplacedBy(format, rows ? 'someItems' : 'whole');
+  const changesFormat = collection.writer.isRoot && !rows && conversion && format !== collection.format;
+  return !changesFormat && collection.writer.canBeReplacedBy(format, rows ? 'someItems' : 'whole');
 }
 
 /** The range that a result of another shape or format replaces, or nothing if it would break the text around it. */
@@ -80,7 +80,7 @@ function replacedRange(result: Result, fits: boolean): Range | undefined {
     const ending = /(?:\r\n?|\n)$/.exec(text.slice(Math.max(start, end - 2), end));
     return { start, end: end - (ending?.[0].length ?? 0) };
   }
-  return collection.isRoot ? { start: contentStart(text), end: text.trimEnd().length } : undefined;
+  return collection.writer.isRoot ? { start: contentStart(text), end: text.trimEnd().length } : undefined;
 }
 
 /** Replaces a target with a result of another shape or format. */
@@ -91,7 +91,7 @@ function replaceWithNewText(result: Result, intent: Intent, notes: Notes): Resul
   if (!range) throw misfitError();
   const out = new Output();
   printResult(out, result, 'source', notes);
-  if (result.conversion || (collection.isRoot && !fits)) noteLostComments(result.target, range, out, notes);
+  if (result.conversion || (collection.writer.isRoot && !fits)) noteLostComments(result.target, range, out, notes);
   const text = out.toString();
   checkMarkersPaired(collection.text, { ...range, text });
   return {

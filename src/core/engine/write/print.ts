@@ -10,14 +10,14 @@ import { rowsIn } from '../run/targets';
 
 /** Records that get bars need a line each, even if the source is all on one. */
 function needsLinesForBars({ target: { collection }, list }: Pick<Result, 'target' | 'list'>): boolean {
-  return list.source.barField !== undefined && collection.style?.unit === '';
+  return list.source.barField !== undefined && collection.writer.style?.unit === '';
 }
 
 /** Whether the collection that a result came from can write it, keeping its layout and comments. */
 export function isWrittenByCollection({ target, list, conversion }: Result, destination: Destination): boolean {
   return (
     !conversion &&
-    target.collection.canWrite(list, destination) &&
+    target.collection.writer.canWrite(list, destination) &&
     !(destination === 'newDocument' && needsLinesForBars({ target, list }))
   );
 }
@@ -34,14 +34,15 @@ export function formatFor({ target, list, conversion }: Result, destination: Des
 export function fileTypeFor(result: Result): FileType {
   const { collection } = result.target;
   if (isWrittenByCollection(result, 'newDocument'))
-    return collection.fileType ?? formatById(collection.format).fileType;
+    return collection.writer.fileType ?? formatById(collection.format).fileType;
   const format = formatFor(result, 'newDocument');
   return (result.conversion && format.fileTypeForConversion?.(result.conversion)) ?? format.fileType;
 }
 
 function styleFor(result: Result, destination: Destination): Style {
   const { collection, rows } = result.target;
-  const { style, format, text } = collection;
+  const { format, text } = collection;
+  const { style } = collection.writer;
   if (
     !style ||
     (destination === 'newDocument' && (!formatById(format).keepsLayoutInNewDocument || needsLinesForBars(result)))
@@ -57,8 +58,8 @@ export function printResult(out: Output, result: Result, destination: Destinatio
   const { collection } = target;
   const style = styleFor(result, destination);
   // Between brackets in code or YAML, the items keep their own spelling.
-  if (collection.printInPlace && destination === 'source' && !conversion)
-    return collection.printInPlace(out, list, style, { note });
+  if (collection.writer.printInPlace && destination === 'source' && !conversion)
+    return collection.writer.printInPlace(out, list, style, { note });
   const format = formatFor(result, destination);
   // A table's result that only JSON can hold gets the types that `convert` would have given it.
   const isFallback = !conversion && format.id !== target.collection.format;
@@ -79,7 +80,7 @@ function commentsOfItems(target: Target): string[] {
 
 /** Tells the user if `out` lacks a comment of the target's items, or another one in `range`, the text that it stands for. */
 export function noteLostComments(target: Target, range: Range, out: Output, { note }: Notes): void {
-  const comments = [...(target.collection.commentsIn?.(range) ?? []), ...commentsOfItems(target)];
+  const comments = [...(target.collection.writer.commentsIn?.(range) ?? []), ...commentsOfItems(target)];
   if (comments.length === 0) return;
   const written = out.toString();
   let from = 0;

@@ -21,7 +21,7 @@ function writeOne(result: Result, notes: Notes, { isTraced }: StandaloneOptions)
   const { collection } = result.target;
   const out = new Output(isTraced ? { itemCount: result.list.length, tracesNestedItems: true } : {});
   if (isWrittenByCollection(result, 'newDocument'))
-    collection.write(out, arrange(collection, [result], 'newDocument', notes));
+    collection.writer.write(out, arrange(collection, [result], 'newDocument', notes));
   else printResult(out, result, 'newDocument', notes);
   if (result.conversion) noteLostComments(result.target, rangeOf(result.target), out, notes);
   return out;

@@ -88,7 +88,6 @@ export function readCsv(document: Document, { unclearFirstRow }: { unclearFirstR
     format: 'csv',
     description: `CSV, ${DELIMITER_NAMES.get(delimiter) ?? JSON.stringify(delimiter)}, ${hasHeader ? `header${headerLine}` : 'no header'}`,
     fileType: delimiter === '\t' ? TSV : undefined,
-    isSpreadsheetRange: delimiter === '\t' && hasHeader,
     dialect: new CsvDialect(delimiter, { quoting, isPadded: isPadded(body), hasDecimalCommas, index: rowIndex }),
     decimalHint,
     notes,

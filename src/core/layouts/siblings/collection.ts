@@ -61,18 +61,16 @@ export class Siblings extends Spanned implements Collection {
   readonly fileType: FileType;
   readonly meaning: Meaning;
   readonly title?: string;
-  readonly hasImports?: boolean;
   private readonly layout: SiblingLayout;
 
   constructor(
     text: string,
-    private readonly found: FoundSiblings,
+    readonly found: FoundSiblings,
   ) {
     const layout = layOut(text, found);
     super(text, spansOf(layout.bodies), layout);
     this.layout = layout;
     ({ description: this.description, noun: this.noun, fileType: this.fileType, title: this.title } = found);
-    this.hasImports = found.hasImports;
     const isCutBefore = (row: number): boolean => hasBlankLine(layout.surroundings[row - 1].space);
     const groups = found.sortsEachGroup
       ? barriersAt(this.length, { isCutBefore }, 'Each group between blank lines was sorted on its own', 'sorting')
@@ -157,4 +155,9 @@ export class Siblings extends Spanned implements Collection {
       (written.rows?.every((row, at) => bare(text, bodies[at]) === bare(this.text, this.found.bodies[row])) ?? true);
     if (!isSame) throw misreadError('Select only items that can stand in any order.');
   }
+}
+
+/** Whether the items are imports or their like. A list within one of them is only a detail of it. */
+export function hasImports(collection: Collection): boolean {
+  return collection instanceof Siblings && collection.found.hasImports === true;
 }

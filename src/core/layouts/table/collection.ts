@@ -32,7 +32,6 @@ export interface TableParts extends Range, Spans, Pick<Traits, 'decimalHint'> {
   readonly format: FormatId;
   readonly description: string;
   readonly fileType?: FileType;
-  readonly isSpreadsheetRange?: boolean;
   readonly dialect: Dialect;
   readonly text: string;
   readonly header?: Range;
@@ -52,7 +51,6 @@ export class Table extends Spanned implements Collection {
   readonly fileType?: FileType;
   readonly notes?: Collection['notes'];
   readonly decimalHint?: Traits['decimalHint'];
-  readonly isSpreadsheetRange?: boolean;
   readonly fields?: readonly string[];
   readonly repeatedFields: readonly string[];
   readonly shortcuts: Shortcuts = {
@@ -71,7 +69,6 @@ export class Table extends Spanned implements Collection {
     const { dialect, text, header } = parts;
     ({ format: this.format, description: this.description, fileType: this.fileType, notes: this.notes } = parts);
     this.decimalHint = parts.decimalHint;
-    this.isSpreadsheetRange = parts.isSpreadsheetRange;
     this.headerCells = header ? dialect.cells(text, header.start, header.end) : [];
     const names = this.headerCells.map((cell, column) => (cell.text.trim() === '' ? columnName(column) : cell.text));
     const fields = header && distinctNames(names);
