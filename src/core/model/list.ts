@@ -20,8 +20,6 @@ export interface Traits {
    */
   readonly sourceColumns?: ReadonlyMap<string, string>;
   readonly decimalHint?: DecimalHint;
-  /** The field whose size a chart of the list would show. */
-  readonly barField?: string;
 }
 
 /**
@@ -119,8 +117,8 @@ export class List {
 
   /** The compiler demands every trait here, so that none is forgotten. */
   get traits(): Traits {
-    const { isNamed, fields, sourceColumns, decimalHint, barField } = this.source;
-    return { isNamed, fields, sourceColumns, decimalHint, barField } satisfies Record<keyof Traits, unknown>;
+    const { isNamed, fields, sourceColumns, decimalHint } = this.source;
+    return { isNamed, fields, sourceColumns, decimalHint } satisfies Record<keyof Traits, unknown>;
   }
 
   get shortcuts(): Shortcuts | undefined {

@@ -33,6 +33,8 @@ export interface StepContext extends Notes {
   /** Replaces the operation's usual summary, for a step whose counts before and after do not show what happened. */
   readonly say: (summary: string) => void;
   readonly present: (presentation: Presentation) => void;
+  /** Names the field whose size a chart of the result shows. The bars last until a step makes other items. */
+  readonly showBars: (field: string | undefined) => void;
   /** The lists after the first, for an operation that has the option `with`. */
   readonly others: readonly List[];
   /** Whether the format that the result is written in lets an item hold a list. */

@@ -75,6 +75,7 @@ function joinResults(whole: Target, results: readonly Result[]): Result {
     slots: joinIndexes(Uint32Array, slots),
     origins: results[0].origins,
     isReshaped: results[0].isReshaped,
+    barField: results[0].barField,
   };
 }
 

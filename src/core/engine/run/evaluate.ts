@@ -62,11 +62,13 @@ function inputsOf(
 
 function runStep(
   step: Step,
-  { target, list, others, conversion, origins, isReshaped = false }: StepInput,
+  { target, list, others, conversion, origins, barField, isReshaped = false }: StepInput,
   { note, skipsAdvice }: Notes,
   ownSummaries: string[],
 ): Result {
-  const requested: { conversion?: Conversion; presentation?: Presentation } = { conversion };
+  const { ordering, gathers, reshapes = false } = step.operation;
+  const requested: { conversion?: Conversion; presentation?: Presentation; barField?: string } = { conversion };
+  if (!reshapes || gathers) requested.barField = barField;
   const result = step.run(list, {
     others,
     note,
@@ -77,9 +79,9 @@ function runStep(
     requireHeader: () => {
       if (target.collection.isPlainText) requested.conversion ??= { to: 'csv', separator: '\t' };
     },
+    showBars: (field) => (requested.barField = field),
     present: (presentation) => (requested.presentation = presentation),
   });
-  const { ordering, reshapes = false } = step.operation;
   const isSort = ordering === 'sorts';
   // Groups would fall apart if their items were moved.
   const isFree = !isSort && (reshapes || ordering === 'asRequested' || result.sections !== undefined);

@@ -1,6 +1,7 @@
 import { isAscending } from '../../algorithms/indexes';
 import type { Collection, Conversion, Target } from '../../model/collection';
 import type { List } from '../../model/list';
+import { isContainer } from '../../model/value';
 import type { Presentation } from '../../operations/definition';
 import { rowsIn } from './targets';
 
@@ -15,8 +16,17 @@ export interface Result {
   readonly isReshaped?: boolean;
   /** How the last step wants its result shown. */
   readonly presentation?: Presentation;
+  /** The field whose size is shown as a bar. */
+  readonly barField?: string;
   /** The slot of each item, where the list was put together from groups that must each keep to their own slots. */
   readonly slots?: Uint32Array;
+}
+
+/** The field that has a bar beside each item of a result's text. Groups and bare values have none. */
+export function writtenBarField({ list, barField }: Result): string | undefined {
+  return barField !== undefined && !list.source.gathered && list.length > 0 && isContainer(list.value(0))
+    ? barField
+    : undefined;
 }
 
 /**

@@ -96,6 +96,6 @@ export function contentOf(evaluation: Evaluation, request: Request, steps: reado
     return { parts: placed(parts.map(mark)), layout: textLayout(sample), counts };
   }
   const isAnswer = isComparison || sentence !== '';
-  const layout = new GridLayout({ parts, samples, rawSteps: request.steps, steps, isGrouped: hasGroups, isAnswer });
-  return { parts: placed(parts), layout, counts };
+  const grid = { parts, samples, rawSteps: request.steps, steps, isGrouped: hasGroups, isAnswer };
+  return { parts: placed(parts), layout: new GridLayout({ ...grid, barField: results[0].barField }), counts };
 }

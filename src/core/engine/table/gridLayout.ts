@@ -41,6 +41,7 @@ export interface GridContent {
    * rows.
    */
   readonly isAnswer: boolean;
+  readonly barField?: string;
 }
 
 /** The last step, or the one that made the groups that are shown. Its keys are those of the table. */
@@ -203,7 +204,7 @@ export class GridLayout implements TableLayout {
 
   /** Rows without a header have their amount last. */
   private findBarColumn(): number {
-    const { barField } = this.lists[0].source;
+    const { barField } = this.content;
     if (barField === undefined) return -1;
     const named = this.fields.findLastIndex(({ kind, name }) => kind === 'member' && name === barField);
     return named >= 0 ? named : this.fields.findLastIndex(({ kind }) => kind === 'element');

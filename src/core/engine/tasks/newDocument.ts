@@ -3,7 +3,7 @@ import { memberOf } from '../../model/field';
 import { childrenOf } from '../../model/value';
 import type { Range } from '../../text/lines';
 import type { Report } from '../run/evaluate';
-import type { Result } from '../run/result';
+import { writtenBarField, type Result } from '../run/result';
 import type { Request } from '../run/request';
 import type { WrittenResult } from '../write/standalone';
 import { traceOf, type Trace } from '../write/trace';
@@ -18,8 +18,8 @@ export interface Bar {
 const MAX_BARS = 2000;
 
 function barsOf(written: readonly WrittenResult[]): Bar[] {
-  return written.flatMap(({ result: { list }, out, offset }) => {
-    const { barField } = list.source;
+  return written.flatMap(({ result, out, offset }) => {
+    const [{ list }, barField] = [result, writtenBarField(result)];
     if (barField === undefined) return [];
     return Array.from({ length: Math.min(list.length, MAX_BARS) }, (_, at) => ({
       offset: offset + out.itemStarts[at],

@@ -5,20 +5,21 @@ import type { Notes } from '../../model/notes';
 import type { Output, Style } from '../../model/output';
 import { lineEndingOf, type Range } from '../../text/lines';
 import { withTypedCells } from '../../types/typedCells';
-import type { Result } from '../run/result';
+import { writtenBarField, type Result } from '../run/result';
 import { rowsIn } from '../run/targets';
 
 /** Records that get bars need a line each, even if the source is all on one. */
-function needsLinesForBars({ target: { collection }, list }: Pick<Result, 'target' | 'list'>): boolean {
-  return list.source.barField !== undefined && collection.writer.style?.unit === '';
+function needsLinesForBars(result: Result): boolean {
+  return writtenBarField(result) !== undefined && result.target.collection.writer.style?.unit === '';
 }
 
 /** Whether the collection that a result came from can write it, keeping its layout and comments. */
-export function isWrittenByCollection({ target, list, conversion }: Result, destination: Destination): boolean {
+export function isWrittenByCollection(result: Result, destination: Destination): boolean {
+  const { target, list, conversion } = result;
   return (
     !conversion &&
     target.collection.writer.canWrite(list, destination) &&
-    !(destination === 'newDocument' && needsLinesForBars({ target, list }))
+    !(destination === 'newDocument' && needsLinesForBars(result))
   );
 }
 

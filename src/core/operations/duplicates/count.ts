@@ -24,6 +24,7 @@ export const count = defineOperation({
     const groups = Groups.of(list, options, context);
     const recordOf = counter(list, groups, options, context);
     const ids = options.perItem ? groups.ids : byFrequency(groups);
-    return List.build(ids.length, (position) => recordOf(ids[position]), { barField: 'count' });
+    context.showBars('count');
+    return List.build(ids.length, (position) => recordOf(ids[position]));
   },
 });

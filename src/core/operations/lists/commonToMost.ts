@@ -48,6 +48,7 @@ export const commonToMost = defineOperation({
       ]),
       from: () => Array.from(members.members(id), itemAt).flatMap(originsOf),
     });
-    return List.build(ids.length, (position) => build(ids[position]), { barField: 'count' });
+    context.showBars('count');
+    return List.build(ids.length, (position) => build(ids[position]));
   },
 });

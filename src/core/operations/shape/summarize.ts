@@ -105,10 +105,10 @@ export const summarize = defineOperation({
       return tracedTo(() => list.pick(members), record(values.map((value, at) => [fields[at], value])));
     };
     const numeric = columns.filter(({ isNumber }) => isNumber);
-    const barField = (numeric.find(({ name }) => name !== 'count') ?? numeric.at(0))?.title;
+    context.showBars((numeric.find(({ name }) => name !== 'count') ?? numeric.at(0))?.title);
     return List.of(
       Array.from({ length: groups?.count ?? 1 }, (_, id) => build(id)),
-      { fields, barField, decimalHint: hintAfter(list, options.decimal) },
+      { fields, decimalHint: hintAfter(list, options.decimal) },
     );
   },
 });
