@@ -27,7 +27,7 @@ function hasMarkup(item: Value): boolean {
 export function shownKeys(list: List, key: Key, written: Column): Column {
   if (key.pattern || key.expr || key.as === 'codepoint') return written;
   if (!samplePositions(list.length, 3).some((position) => hasMarkup(list.value(position)))) return written;
-  const direct = key.ranks ? undefined : list.shortcuts?.shownColumn?.(key.field, list.rows);
+  const direct = key.ranks ? undefined : list.shortcuts?.column?.(key.field, list.rows, true);
   if (direct) return { ...written, ...direct };
 
   const displays = new Map<Syntax, Map<string, (markup: string) => string>>();

@@ -93,8 +93,8 @@ export interface Writer {
   keepingGroupHeadings?(): Collection;
   /** Whether `write` can put this list between the collection's own brackets and separators. */
   canWrite(list: List, destination: Destination): boolean;
-  /** Whether a text in this format may stand in the place of the collection, or of a run of its items. */
-  canBeReplacedBy(format: FormatId, extent: Extent): boolean;
+  /** Whether a text in this format may replace the collection, or a run of its items. By default none may. */
+  canBeReplacedBy?(format: FormatId, extent: Extent): boolean;
   /** Writes what replaces the collection's range, and tells `out` where each position went. */
   write(out: Output, arrangement: Arrangement): void;
   /** Writes a result of another shape in the collection's own notation, such as an object in the place of an array. */
@@ -135,12 +135,6 @@ export function isCollection(source: ItemSource): source is Collection {
   return 'text' in source;
 }
 
-/** An item of a list as it stands in the text, unless an operation built it. */
-export function sourceTextAt({ source, rows }: List, position: number): string | undefined {
-  const row = rows[position];
-  return isCollection(source) ? source.text.slice(source.starts[row], source.ends[row]) : undefined;
-}
-
 export function sizeOf({ collection, rows }: Target): number {
   return (rows ?? collection).length;
 }
@@ -161,10 +155,12 @@ export function withEntries(arrangement: Arrangement, entry: Arrangement['entry'
   return { ...arrangement, entry, rows: undefined };
 }
 
-/** The entry at a position as a value, even if it is a row that could be copied. */
-export function entryValue(collection: Collection, arrangement: Arrangement, position: number): Value {
-  const entry = arrangement.entry(position);
-  return typeof entry === 'number' ? collection.value(entry) : entry;
+/** A copy of the arrangement that gives rows as values: all of them, or only those that start one of the `groups`. */
+export function withValues(items: Collection, arrangement: Arrangement, groups?: Arrangement['sections']): Arrangement {
+  return withEntries(arrangement, (position) => {
+    const entry = arrangement.entry(position);
+    return typeof entry === 'number' && groups?.has(position) !== false ? items.value(entry) : entry;
+  });
 }
 
 /** How the items of a list within a line are quoted. */

@@ -34,10 +34,8 @@ export interface CellChanges {
 
 /** Faster ways to what `value` gives. None may change a result, and any may decline by giving nothing. */
 export interface Shortcuts {
-  /** The keys of many rows. No `field` means the whole item. */
-  column?(field: Field | undefined, rows: Uint32Array): Column | undefined;
-  /** As `column`, for a source with markup: the text that `Syntax.display` gives for each key. */
-  shownColumn?(field: Field | undefined, rows: Uint32Array): Column | undefined;
+  /** The keys of many rows. No `field` means the whole item. With `isShown`, markup is given as `Syntax.display` gives it. */
+  column?(field: Field | undefined, rows: Uint32Array, isShown?: boolean): Column | undefined;
   /** Makes a function that decodes one field of a row, and leaves the rest of the item alone. */
   fieldReader?(field: Field): ((row: number) => Value | undefined) | undefined;
   /** Makes a new reader of the items as records. */
@@ -46,6 +44,8 @@ export interface Shortcuts {
   memberNames?(rows: Uint32Array): readonly string[] | undefined;
   /** Gives the same id to items that are exactly equal. */
   equalityIds?(rows: Uint32Array): KeyNumbers | undefined;
+  /** A row as it stands in the text. Under the same header, equal texts are equal rows. */
+  rowText?(row: number): string;
   /** Lets a table write the changes without taking its rows apart. */
   readonly changes?: CellChanges;
 }
@@ -56,8 +56,8 @@ export interface DefaultKeys {
   readonly keys?: (rows: Uint32Array) => Column;
   /** For a sort. `isByValue` is false if it compares texts, for which the time that starts an entry is of no use. */
   readonly sortKeys?: (rows: Uint32Array, isByValue: boolean) => Column | undefined;
-  /** Set if different items may have one name, as overloads do. These texts then tell which items are duplicates. */
-  readonly identities?: (rows: Uint32Array) => Column;
+  /** Set if different items may have one name, as overloads do. This text then tells which items are duplicates. */
+  readonly identityOf?: (row: number) => string;
 }
 
 /** Items by row number: those that a reader found, or those that an operation built. */

@@ -1,7 +1,8 @@
 // Holds the result of every step to the barriers of the lists that its items came from. No operation has to ask for this.
+import { cached } from '../algorithms/cached';
 import { isAscending } from '../algorithms/indexes';
 import { findCrossing, orderByPairs, orderByZones, zonesAt, type Barrier } from './barriers';
-import type { Collection } from './collection';
+import { rowIn, type Collection } from './collection';
 import type { List } from './list';
 import { markerBarriers, markersAmong, type PlacedMarker } from './markedItems';
 import type { Notes } from './notes';
@@ -9,10 +10,8 @@ import type { ItemTexts, Origin } from './value';
 
 const knownMarkers = new WeakMap<ItemTexts, readonly PlacedMarker[]>();
 
-export function markersOf(collection: ItemTexts): readonly PlacedMarker[] {
-  const markers = knownMarkers.get(collection) ?? markersAmong(collection);
-  knownMarkers.set(collection, markers);
-  return markers;
+export function markersOf(collection: Collection): readonly PlacedMarker[] {
+  return cached(knownMarkers, collection, markersAmong);
 }
 
 /** Those that the reader found, and those that markers make in any format. */
@@ -20,17 +19,10 @@ export function barriersOf(collection: Collection): Barrier[] {
   return [...(collection.meaning?.barriers ?? []), ...markerBarriers(collection.length, markersOf(collection))];
 }
 
-function isSourceOf({ source }: List, collection: object): boolean {
-  return source === collection;
-}
-
 /** For each item of a list, the row of the collection that it stands for, or -1. */
-export function rowsFrom(collection: ItemTexts, list: List): ArrayLike<number> {
-  if (isSourceOf(list, collection)) return list.rows;
-  return Int32Array.from(list.rows, (_, position) => {
-    const { item } = list.value(position);
-    return item?.collection === collection ? item.row : -1;
-  });
+export function rowsFrom(collection: Collection, list: List): ArrayLike<number> {
+  if (list.source === collection) return list.rows;
+  return Int32Array.from(list.rows, (_, position) => rowIn(collection, list.value(position)));
 }
 
 /** Makes a function that gives the position which an item of the result had in the input, if it was there. */
@@ -62,8 +54,8 @@ const builders = new WeakMap<object, { readonly input: List; readonly result: Li
  * As `rowsFrom`, but an item from elsewhere has the row that it followed when a step added it. That keeps it on its side
  * of a barrier, whatever later steps do to its neighbours.
  */
-export function anchorsFrom(collection: ItemTexts, list: List): ArrayLike<number> {
-  if (isSourceOf(list, collection)) return list.rows;
+export function anchorsFrom(collection: Collection, list: List): ArrayLike<number> {
+  if (list.source === collection) return list.rows;
   const { input, result = list } = builders.get(list.source) ?? {};
   const [before, formerPosition] = input ? [anchorsFrom(collection, input), positionFinder(input, result)] : [];
   const own = rowsFrom(collection, result);
@@ -75,11 +67,11 @@ export function anchorsFrom(collection: ItemTexts, list: List): ArrayLike<number
   return Int32Array.from(list.rows, (row) => anchors[row]);
 }
 
-function orderWithinZones(list: List, collection: ItemTexts, barrier: Barrier): ArrayLike<number> | undefined {
+function orderWithinZones(list: List, collection: Collection, barrier: Barrier): ArrayLike<number> | undefined {
   return barrier.zones && orderByZones(zonesAt(rowsFrom(collection, list), barrier, anchorsFrom(collection, list)));
 }
 
-function withinPairs(result: List, collection: ItemTexts, barriers: readonly Barrier[], { note }: Notes): List {
+function withinPairs(result: List, collection: Collection, barriers: readonly Barrier[], { note }: Notes): List {
   const paired = barriers.filter(({ pairs }) => pairs);
   const rows = paired.length > 0 ? rowsFrom(collection, result) : [];
   const broken = paired.filter((barrier) => findCrossing(rows, barrier));
@@ -97,7 +89,7 @@ interface StepOrdering {
 
 /** Changes the order of a step's result as little as the barriers need, and says why where it does. */
 export function withinBarriers(result: List, { input, origins, isSort }: StepOrdering, notes: Notes): List {
-  const isNew = !builders.has(result.source) && !origins.some((origin) => isSourceOf(result, origin));
+  const isNew = !builders.has(result.source) && !origins.some((origin) => origin === result.source);
   if (isNew && result.source !== input.source) builders.set(result.source, { input, result });
   // Most steps only drop items. Then no time goes into looking for markers.
   if (!isSort && result.source === input.source && isAscending(result.rows) && isAscending(input.rows)) return result;
@@ -118,7 +110,7 @@ export function withinBarriers(result: List, { input, origins, isSort }: StepOrd
 }
 
 /** The notes about held items that a later step has made untrue, by crossing the barrier on request. */
-export function outdatedReasons(list: List, collection: ItemTexts): string[] {
+export function outdatedReasons(list: List, collection: Collection): string[] {
   return barriersOf(collection)
     .filter((one) => orderWithinZones(list, collection, one) ?? findCrossing(rowsFrom(collection, list), one))
     .map(({ reason }) => reason);

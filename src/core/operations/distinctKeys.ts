@@ -1,6 +1,8 @@
 import { numberEqualRuns } from '../algorithms/keyNumbers';
 import { keyColumns } from '../keys/extract';
 import { isWholeItem, WHOLE_ITEM, type Key } from '../keys/key';
+import { columnOf } from '../model/column';
+import { textValue } from '../model/construct';
 import type { List } from '../model/list';
 import type { Notes } from '../model/notes';
 import { isStrict, numberEqualKeys, type EqualityOptions } from '../types/equality';
@@ -43,7 +45,8 @@ export function numberDistinctKeys(
   absent: 'apart' | 'together',
   notes: Notes,
 ): { ids: Int32Array; count: number } {
-  const identities = isKeyed(options.by) ? undefined : list.source.meaning?.identities?.(list.rows);
+  const identityOf = isKeyed(options.by) ? undefined : list.source.meaning?.identityOf;
+  const identities = identityOf && columnOf(list.length, (position) => textValue(identityOf(list.rows[position])));
   const isExact = !isKeyed(options.by) && isStrict(options);
   const all =
     (isExact ? list.shortcuts?.equalityIds?.(list.rows) : undefined) ??

@@ -1,7 +1,7 @@
 // The option `eachGroup`: targets are cut into groups before the steps run, and their results are joined afterwards.
 import { joinIndexes } from '../../algorithms/indexes';
 import { groupsAmong } from '../../formats/detect';
-import { sizeOf, type Collection, type Target } from '../../model/collection';
+import { sizeOf, type Target } from '../../model/collection';
 import { concat } from '../../model/concat';
 import { List, type Section } from '../../model/list';
 import { slotsOf, type Result } from './result';
@@ -15,9 +15,7 @@ export interface GroupedTarget {
 
 export function cutIntoGroups(targets: readonly Target[]): GroupedTarget[] {
   const sources = new Set(targets.map(({ collection }) => collection));
-  const headed = new Map<Collection, Collection | undefined>(
-    Array.from(sources, (source) => [source, source.writer.keepingGroupHeadings?.()]),
-  );
+  const headed = new Map(Array.from(sources, (source) => [source, source.writer.keepingGroupHeadings?.()]));
   return targets.map((target) => {
     const collection = headed.get(target.collection) ?? target.collection;
     const whole = { ...target, collection };

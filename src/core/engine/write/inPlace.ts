@@ -63,7 +63,7 @@ function fitsSurroundings(result: Result, { leavesSource }: Intent): boolean {
   const format = collection.bracketSyntax && !conversion ? fallbackFormat.id : formatFor(result, 'source').id;
   // If a whole document changes format, the comments and markers around its collection must be replaced too.
   const changesFormat = collection.writer.isRoot && !rows && conversion && format !== collection.format;
-  return !changesFormat && collection.writer.canBeReplacedBy(format, rows ? 'someItems' : 'whole');
+  return !changesFormat && collection.writer.canBeReplacedBy?.(format, rows ? 'someItems' : 'whole') === true;
 }
 
 /** The range that a result of another shape or format replaces, or nothing if it would break the text around it. */

@@ -50,7 +50,7 @@ function checkNotCrossed(collection: Collection, rows: Uint32Array): void {
 
 /** A member was dropped, and one of the same name but with another value was kept. */
 function droppedValueWarnings(collection: Collection, rows: Uint32Array): string[] {
-  if (rows.length === 0 || rows.length >= collection.length || collection.meaning?.identities) return [];
+  if (rows.length === 0 || rows.length >= collection.length || collection.meaning?.identityOf) return [];
   if (collection.value(0).name === undefined) return [];
   const kept = new Set(rows);
   const keptByName = new Map(Array.from(rows, (row) => [collection.value(row).name, row]));

@@ -61,13 +61,12 @@ export class Literal extends BracketedCollection {
     this.description = `${language.name} ${syntax?.title ?? 'literal'}`;
     this.fileType = fileTypeOf(language);
     const barriers = syntax?.barriers?.length ? syntax.barriers : barriersAmongItems(text, items, shape, language);
-    const textAt = (row: number): Value => stringValue(this.spellingOf(row).replace(/\s*:\s*/, ':'));
     this.meaning = {
       // Nothing overrides anything in an array, so it can be reversed as a whole.
       barriers: shape === 'elements' ? barriers.map((barrier) => ({ ...barrier, stops: 'sorting' })) : barriers,
       cautions: syntax?.cautions,
       sortKeys: (rows) => this.sortKeys(rows),
-      identities: syntax?.hasRepeatableNames ? (rows) => columnOf(rows.length, (at) => textAt(rows[at])) : undefined,
+      identityOf: syntax?.hasRepeatableNames ? (row) => this.spellingOf(row).replace(/\s*:\s*/, ':') : undefined,
       verify: (changed) => this.verify(changed),
     };
     this.writesRecords = language.literals?.bareBraces !== undefined;

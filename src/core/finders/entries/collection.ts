@@ -45,6 +45,7 @@ export class Entries extends Siblings {
     const { isHeader: areSections } = entries[0];
     const [test, explanation = ''] = rules.fixed ?? [];
     const isFixed = (row: number): boolean => test?.test(entries[row].text) ?? false;
+    let identities: readonly string[] | undefined;
     super(text, {
       bodies: entries,
       comments,
@@ -55,10 +56,8 @@ export class Entries extends Siblings {
       fileType: { languageId: rules.languageIds[0], extension: rules.extension },
       canBecomeLines: true,
       sortKeys: (rows) => columnOf(rows.length, (at) => textValue(entries[rows[at]].name ?? entries[rows[at]].text)),
-      identities(rows) {
-        const identities = identitiesOf(entries, rules);
-        return columnOf(rows.length, (at) => textValue(identities[rows[at]]));
-      },
+      hasRepeatableNames: true,
+      identityOf: (row) => (identities ??= identitiesOf(entries, rules))[row],
       sortsEachGroup: eachGroup === true || !rules.header,
       opensList: () => areSections === true,
       barriers: barriersAt(entries.length, { isFixed }, explanation),

@@ -1,4 +1,4 @@
-import { entryValue, withEntries, type Arrangement, type Collection, type Meaning } from '../../model/collection';
+import { withValues, type Arrangement, type Collection, type Meaning } from '../../model/collection';
 import { columnOf, spanColumn, textAt, type Column } from '../../model/column';
 import { textValue } from '../../model/construct';
 import type { List, Shortcuts } from '../../model/list';
@@ -120,9 +120,7 @@ export class TextItems extends Spanned implements Collection {
     const { sections } = arrangement;
     const eol = lineEndingOf(this.text);
     const spare = { item: eol, entry: eol, paragraph: eol + eol, word: ' ' }[this.noun];
-    const entry = (position: number): number | Value =>
-      sections.has(position) ? entryValue(this, arrangement, position) : arrangement.entry(position);
-    writeSeparated(out, this, withEntries(arrangement, entry), spare, (value, position) => {
+    writeSeparated(out, this, withValues(this, arrangement, sections), spare, (value, position) => {
       const section = sections.get(position);
       if (section && section.start > 0) out.add(eol);
       if (section?.heading !== undefined) out.add(`${lineText({ kind: Kind.Text, text: section.heading })}:${eol}`);

@@ -1,5 +1,5 @@
 import { isAscending } from '../../algorithms/indexes';
-import { entryValue, withEntries, type Arrangement, type Collection } from '../../model/collection';
+import { withValues, type Arrangement, type Collection } from '../../model/collection';
 import { spanColumn, type Column } from '../../model/column';
 import type { List, Shortcuts } from '../../model/list';
 import type { Output } from '../../model/output';
@@ -63,13 +63,16 @@ export class Lines extends Spanned implements Collection {
   write(out: Output, arrangement: Arrangement): void {
     const { sections } = arrangement;
     const eol = lineEndingOf(this.text);
-    const entry = (position: number): number | Value =>
-      sections.has(position) ? entryValue(this, arrangement, position) : arrangement.entry(position);
-    writeLines(out, this, sections.size > 0 ? withEntries(arrangement, entry) : arrangement, (value, position) => {
-      const section = sections.get(position);
-      if (section && section.start > 0) out.add(eol);
-      if (section?.heading !== undefined) out.add(`${lineText({ kind: Kind.Text, text: section.heading })}:${eol}`);
-      out.add(lineText(value));
-    });
+    writeLines(
+      out,
+      this,
+      sections.size > 0 ? withValues(this, arrangement, sections) : arrangement,
+      (value, position) => {
+        const section = sections.get(position);
+        if (section && section.start > 0) out.add(eol);
+        if (section?.heading !== undefined) out.add(`${lineText({ kind: Kind.Text, text: section.heading })}:${eol}`);
+        out.add(lineText(value));
+      },
+    );
   }
 }

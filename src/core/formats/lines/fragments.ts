@@ -28,10 +28,6 @@ export class Fragments extends Spanned implements Collection {
     return destination === 'source' && !list.isNamed && list.length <= this.length;
   }
 
-  canBeReplacedBy(): boolean {
-    return false;
-  }
-
   write(out: Output, arrangement: Arrangement): void {
     let position = 0;
     for (let row = 0; row < this.length; row++) {

@@ -1,17 +1,16 @@
 import { countBelow, sequence } from '../../algorithms/indexes';
 import { misreadError } from '../../errors';
 import {
-  entryValue,
-  withEntries,
+  withValues,
   type Arrangement,
   type ChangedDocument,
   type Collection,
   type Extent,
   type FormatId,
-  type Meaning,
 } from '../../model/collection';
 import type { Column } from '../../model/column';
-import { List, type Shortcuts } from '../../model/list';
+import type { Field } from '../../model/field';
+import { List } from '../../model/list';
 import type { Nesting, Reorder } from '../../model/nesting';
 import { Output } from '../../model/output';
 import { effectiveChildrenOf } from '../../model/members';
@@ -104,11 +103,8 @@ export class MarkdownList extends Spanned implements Collection, Nesting {
   readonly format = 'markdown';
   readonly description = 'Markdown list';
   readonly noun = 'item';
-  readonly meaning: Meaning = { verify: (changed) => this.verify(changed) };
-  readonly shortcuts: Shortcuts = {
-    column: (field, rows) => (field === undefined ? this.wholeColumn(rows) : undefined),
-    shownColumn: (field, rows) => (field === undefined ? this.shownColumn(rows) : undefined),
-  };
+  readonly meaning: Collection['meaning'] = { verify: this.verify.bind(this) };
+  readonly shortcuts = { column: this.column.bind(this) };
   /** Before this, the first line holds the markers of enclosing lists. */
   readonly ownStart: number;
   private readonly contentStarts: Uint32Array;
@@ -130,16 +126,13 @@ export class MarkdownList extends Spanned implements Collection, Nesting {
     return this.valueAt(row, { syntax: ITEM, source: this.text, start: this.contentStarts[row], end: this.ends[row] });
   }
 
-  private wholeColumn(rows: Uint32Array): Column {
-    return this.decoded(rows, (markdown, row) => (markdown.includes('\n') ? this.value(row).text : unescape(markdown)));
-  }
-
-  private shownColumn(rows: Uint32Array): Column {
-    const display = itemDisplayIn(this.text);
-    return this.decoded(rows, (markdown, row) => display(markdown) || this.value(row).text);
-  }
-
-  private decoded(rows: Uint32Array, decode: (markdown: string, row: number) => string): Column {
+  private column(field: Field | undefined, rows: Uint32Array, isShown = false): Column | undefined {
+    if (field !== undefined) return undefined;
+    const display = isShown ? itemDisplayIn(this.text) : undefined;
+    const decode = (markdown: string, row: number): string => {
+      if (display) return display(markdown) || this.value(row).text;
+      return markdown.includes('\n') ? this.value(row).text : unescape(markdown);
+    };
     return decodedColumn(this.text, rows, (row) => ({ start: this.contentStarts[row], end: this.ends[row] }), decode);
   }
 
@@ -190,9 +183,8 @@ export class MarkdownList extends Spanned implements Collection, Nesting {
   }
 
   write(out: Output, arrangement: Arrangement): void {
-    const entry = (position: number): Value => entryValue(this, arrangement, position);
     const copiesRows = takesShortcuts && arrangement.rows !== undefined && this.hasOneBullet();
-    writeLines(out, this, copiesRows ? arrangement : withEntries(arrangement, entry), (value, position) => {
+    writeLines(out, this, copiesRows ? arrangement : withValues(this, arrangement), (value, position) => {
       const marker = this.markerAt(position, arrangement);
       // Before indented code, any space after the first would become part of it.
       const isCode = value.span?.syntax === ITEM && /^[ \t]/.test(spelling(value.span));

@@ -67,10 +67,10 @@ export function markdownDialect(
   return {
     cellSyntax: CELL,
     cells: splitRow,
-    column: (table, column, rows) => decodedColumn(table.text, rows, cellFinder(table, column), cellText),
-    shownColumn(table, column, rows) {
-      const display = displayIn(table.text);
-      return decodedColumn(table.text, rows, cellFinder(table, column), (cell) => display(cell) || cellText(cell));
+    column(table, column, rows, isShown) {
+      const display = isShown ? displayIn(table.text) : undefined;
+      const decode = display ? (cell: string) => display(cell) || cellText(cell) : cellText;
+      return decodedColumn(table.text, rows, cellFinder(table, column), decode);
     },
     serialize: (value) => ` ${escapeInline(value)} `,
     row,

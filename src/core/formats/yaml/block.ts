@@ -9,7 +9,6 @@ import {
   type Destination,
   type Extent,
   type FormatId,
-  type Meaning,
 } from '../../model/collection';
 import { columnOf } from '../../model/column';
 import { textValue } from '../../model/construct';
@@ -52,7 +51,7 @@ export class BlockCollection extends Spanned implements Collection {
   readonly description: string;
   readonly noun: string;
   readonly isNamed: boolean;
-  readonly meaning: Meaning = { verify: (changed) => this.verify(changed) };
+  readonly meaning: Collection['meaning'] = { verify: this.verify.bind(this) };
   readonly shortcuts: Shortcuts = {
     column: (field, rows) =>
       this.node instanceof ScannedCollection ? scannedColumn(this, this.node, field, rows) : undefined,

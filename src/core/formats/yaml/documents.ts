@@ -1,15 +1,7 @@
 import { isCollection } from 'yaml';
 import { samplePositions } from '../../algorithms/indexes';
 import { misreadError } from '../../errors';
-import {
-  entryValue,
-  rowIn,
-  withEntries,
-  type Arrangement,
-  type ChangedDocument,
-  type Collection,
-  type Meaning,
-} from '../../model/collection';
+import { rowIn, withValues, type Arrangement, type ChangedDocument, type Collection } from '../../model/collection';
 import { compactJson } from '../../model/jsonText';
 import type { List } from '../../model/list';
 import type { Output } from '../../model/output';
@@ -28,7 +20,7 @@ export class YamlDocuments extends Spanned implements Collection {
   readonly format = 'yaml';
   readonly description = 'YAML';
   readonly noun = 'document';
-  readonly meaning: Meaning = { verify: (changed) => this.verify(changed) };
+  readonly meaning: Collection['meaning'] = { verify: this.verify.bind(this) };
   readonly isRoot = true;
   readonly hasSyntaxInGaps = true;
 
@@ -57,15 +49,10 @@ export class YamlDocuments extends Spanned implements Collection {
     return !list.isNamed && samplePositions(list.length).some((position) => isDocument(list.value(position)));
   }
 
-  canBeReplacedBy(): boolean {
-    return false;
-  }
-
   write(out: Output, arrangement: Arrangement): void {
     const { slots } = arrangement;
     const eol = lineEndingOf(this.text);
-    const entry = (position: number): Value => entryValue(this, arrangement, position);
-    writeLines(out, this, withEntries(arrangement, entry), (value, position) => {
+    writeLines(out, this, withValues(this, arrangement), (value, position) => {
       const { text, hasMarker } = this.documentText(value, eol);
       // Only the first document, or one that still follows its `...`, can do without a marker.
       const place = position === 0 ? 0 : slots[position];

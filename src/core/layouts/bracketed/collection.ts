@@ -25,6 +25,7 @@ export abstract class BracketedCollection extends Spanned implements Collection 
   abstract readonly format: FormatId;
   abstract readonly description: string;
   readonly noun: string;
+  readonly bracketSyntax: Syntax;
   private parsedGaps?: readonly Gap[];
   private knownSeparator?: { readonly text?: string };
   private headings?: GroupHeadings;
@@ -35,6 +36,7 @@ export abstract class BracketedCollection extends Spanned implements Collection 
     readonly notation: Notation,
   ) {
     super(layout.text, layout, layout);
+    this.bracketSyntax = notation.syntax;
     this.noun = isNamed ? 'member' : 'item';
   }
 
@@ -54,10 +56,6 @@ export abstract class BracketedCollection extends Spanned implements Collection 
   /** See `uniformSeparator`. */
   private get separator(): string | undefined {
     return (this.knownSeparator ??= { text: uniformSeparator(this) }).text;
-  }
-
-  get bracketSyntax(): Syntax {
-    return this.notation.syntax;
   }
 
   abstract value(row: number): Value;

@@ -9,8 +9,7 @@ import {
   type FormatId,
   type Meaning,
 } from '../../model/collection';
-import { columnOf, type Column } from '../../model/column';
-import { altered, textValue } from '../../model/construct';
+import { altered } from '../../model/construct';
 import type { List } from '../../model/list';
 import type { Output } from '../../model/output';
 import { isContainer, Kind, spelling, type Comments, type Syntax, type Value } from '../../model/value';
@@ -37,13 +36,11 @@ export interface FoundSiblings extends SiblingSpans, Omit<Meaning, 'keys' | 'ver
   /** Plain lines, such as their counts, can be written in their place. */
   readonly canBecomeLines?: boolean;
   readonly title?: string;
-  /** Different siblings may have one name. Unless `identities` is given, their texts then tell them apart. */
+  /** Different siblings may have one name. They are then told apart by `identityOf`, or else by their texts. */
   readonly hasRepeatableNames?: boolean;
   readonly hasImports?: boolean;
   /** The sibling's name if it has one, and its text without comments and with white space collapsed. */
   valueOf(row: number): Value;
-  /** The same text with the sibling's decorators and attributes, if `valueOf` leaves them out. */
-  wholeTextOf?(row: number): string;
   /** Writes a value that is none of these siblings. Left out where the usual quotes will do. */
   serialize?(value: Value): string;
   /**
@@ -75,11 +72,10 @@ export class Siblings extends Spanned implements Collection {
     const groups = found.sortsEachGroup
       ? barriersAt(this.length, { isCutBefore }, 'Each group between blank lines was sorted on its own', 'sorting')
       : [];
-    const wholeTexts = (rows: Uint32Array): Column =>
-      columnOf(rows.length, (at) => textValue(found.wholeTextOf?.(rows[at]) ?? found.valueOf(rows[at]).text));
-    const { barriers = [], cautions, sortKeys, identities = found.hasRepeatableNames ? wholeTexts : undefined } = found;
+    const { barriers = [], cautions, sortKeys, hasRepeatableNames } = found;
+    const identityOf = hasRepeatableNames ? (found.identityOf ?? ((row) => found.valueOf(row).text)) : undefined;
     const verify = this.verify.bind(this);
-    this.meaning = { barriers: [...groups, ...barriers], cautions, sortKeys, identities, verify };
+    this.meaning = { barriers: [...groups, ...barriers], cautions, sortKeys, identityOf, verify };
   }
 
   value(row: number): Value {

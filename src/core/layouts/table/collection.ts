@@ -1,14 +1,13 @@
 import { CollateError } from '../../errors';
 import {
-  entryValue,
   withEntries,
+  withValues,
   type Arrangement,
   type Collection,
   type FileType,
   type FormatId,
   type Meaning,
 } from '../../model/collection';
-import type { Column } from '../../model/column';
 import { fieldOf, findName, type Field } from '../../model/field';
 import { cellsUnder, fieldNamesOf, headerCell } from '../../model/fieldNames';
 import type { List, Shortcuts, Traits } from '../../model/list';
@@ -28,9 +27,7 @@ import { inMannerOf, splicedLine } from './splice';
 import { totalRowBarriers } from './totalRow';
 
 /** What a format found of a table. The range starts at or before the header, and the spans are those of the rows. */
-export interface TableParts extends Range, Spans, Pick<Traits, 'decimalHint'> {
-  readonly format: FormatId;
-  readonly description: string;
+export interface TableParts extends Range, Spans, Pick<Collection, 'format' | 'description' | 'notes' | 'decimalHint'> {
   readonly fileType?: FileType;
   readonly dialect: Dialect;
   readonly text: string;
@@ -39,8 +36,6 @@ export interface TableParts extends Range, Spans, Pick<Traits, 'decimalHint'> {
   readonly ruleEnd?: number;
   /** The lines below the header that are no rows, and stay in place. */
   readonly remarks?: readonly Range[];
-  /** Notes for the user on what was assumed while reading. */
-  readonly notes?: Collection['notes'];
 }
 
 /** Rows of cells under an optional header: CSV, a Markdown table, or text in columns. */
@@ -54,8 +49,11 @@ export class Table extends Spanned implements Collection {
   readonly fields?: readonly string[];
   readonly repeatedFields: readonly string[];
   readonly shortcuts: Shortcuts = {
-    column: (field, rows) => this.column('column', field, rows),
-    shownColumn: (field, rows) => this.column('shownColumn', field, rows),
+    column: (field, rows, isShown) => {
+      const column = this.columnFor(field);
+      return column < 0 ? undefined : this.parts.dialect.column?.(this, column, rows, isShown);
+    },
+    rowText: (row) => this.spellingOf(row),
     fieldReader: (field) => this.fieldReader(field),
     records: () => this.fields && this.parts.dialect.records?.(this, this.fields),
     equalityIds: (rows) => this.parts.dialect.equalityIds?.(this, rows),
@@ -100,11 +98,6 @@ export class Table extends Spanned implements Collection {
     return (field ?? 0) - 1;
   }
 
-  private column(reader: 'column' | 'shownColumn', field: Field | undefined, rows: Uint32Array): Column | undefined {
-    const column = this.columnFor(field);
-    return column < 0 ? undefined : this.parts.dialect[reader]?.(this, column, rows);
-  }
-
   private fieldReader(field: Field): ((row: number) => Value | undefined) | undefined {
     const { dialect } = this.parts;
     const column = this.columnFor(field);
@@ -123,10 +116,6 @@ export class Table extends Spanned implements Collection {
 
   canWrite(list: List): boolean {
     return list.source === this || isTabular(list);
-  }
-
-  canBeReplacedBy(): boolean {
-    return false;
   }
 
   write(out: Output, arrangement: Arrangement): void {
@@ -149,7 +138,6 @@ export class Table extends Spanned implements Collection {
       else if (!keepsPlaces || !writeEditedRow(out, serializer, this.rowSyntax, value))
         out.add(dialect.row(cellsOf(value).map((cell) => serializer.serialize(cell))));
     };
-    const asValue = (position: number): Value => entryValue(this, arrangement, position);
     const [list] = arrangement.lists;
     const changes = list.shortcuts?.changes;
     let writeDirectly: ((position: number) => boolean) | undefined;
@@ -166,11 +154,11 @@ export class Table extends Spanned implements Collection {
         this,
         withEntries(arrangement, () => NULL),
         (_, position) => {
-          if (!writeDirectly(position)) print(asValue(position));
+          if (!writeDirectly(position)) print(list.value(position));
         },
       );
     } else {
-      writeLines(out, this, keepsPlaces ? arrangement : withEntries(arrangement, asValue), print);
+      writeLines(out, this, keepsPlaces ? arrangement : withValues(this, arrangement), print);
     }
     if (this.length === 0) out.copy(this.text, this.headEnd, this.end);
     serializer.report(arrangement);

@@ -27,10 +27,8 @@ export interface Dialect {
   cellIn?(source: string, cell: Range, name?: string): Value;
   /** See `Shortcuts.records`. */
   records?(table: TableRows, names: readonly string[]): RecordReader;
-  /** One column of some rows, read straight from the text. */
-  column?(table: TableRows, column: number, rows: Uint32Array): Column;
-  /** See `Shortcuts.shownColumn`. */
-  shownColumn?(table: TableRows, column: number, rows: Uint32Array): Column;
+  /** See `Shortcuts.column`. */
+  column?(table: TableRows, column: number, rows: Uint32Array, isShown?: boolean): Column;
   /** See `Shortcuts.equalityIds`. */
   equalityIds?(table: TableRows, rows: Uint32Array): KeyNumbers;
   /** True only if `serialize` would give the text in a range as it is. It may be false where it is not sure. */

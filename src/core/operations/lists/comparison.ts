@@ -1,7 +1,6 @@
 import { Buckets } from '../../algorithms/buckets';
 import { keyOf } from '../../keys/extract';
 import { WHOLE_ITEM, type Key } from '../../keys/key';
-import { sourceTextAt } from '../../model/collection';
 import type { Comparison, FieldChange, ItemChange } from '../../model/comparison';
 import { named } from '../../model/construct';
 import { memberOf } from '../../model/field';
@@ -102,8 +101,8 @@ export function compareLists(first: List, second: List, options: MatchOptions, n
     paired++;
     isPaired[partner] = 1;
     // Most rows in two versions of a table have the same text, and need no closer look.
-    const rawText = hasSameColumns ? sourceTextAt(first, position) : undefined;
-    if (rawText !== undefined && rawText === sourceTextAt(second, partner)) continue;
+    const rawText = hasSameColumns ? first.shortcuts?.rowText?.(first.rows[position]) : undefined;
+    if (rawText !== undefined && rawText === second.shortcuts?.rowText?.(second.rows[partner])) continue;
     const fields = changesBetween(first.value(position), second.value(partner), keys, options);
     if (fields.length === 0) continue;
     // The items are read anew, because those that were compared hold on to all of their decoded fields.

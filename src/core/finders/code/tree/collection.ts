@@ -235,7 +235,8 @@ function asSiblings(code: ParsedCode, list: TreeList, selected?: Range): Sibling
     opensList: (row, slot) => opensList(code, list, row, slot),
     cautions: cautionsFor(list),
     valueOf: (row) => (values[row] ??= valueOf(code, list, members[row], bodies[row], comments)),
-    wholeTextOf: (row) => textWithoutComments(text, bodies[row], comments),
+    // Unlike the value, this has the member's decorators and attributes.
+    identityOf: (row) => textWithoutComments(text, bodies[row], comments),
     reread(changed, range, count) {
       const after = code.afterChange(changed);
       // A block with no brackets is no block once it is empty, though some grammars let that pass.
