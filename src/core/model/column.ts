@@ -1,3 +1,4 @@
+import { isAscending } from '../algorithms/indexes';
 import { keepLayout } from '../algorithms/keepLayout';
 import type { Spans } from '../text/spans';
 import type { FieldSpan } from './records';
@@ -115,7 +116,11 @@ export class ColumnBuilder {
 keepLayout(new ColumnBuilder(0));
 
 /** The keys that are the spans of some rows, as they stand in the text. */
-export function spanColumn(text: string, { starts, ends }: Spans, rows: Uint32Array): Column {
+export function spanColumn({ text, starts, ends }: Spans & { readonly text: string }, rows: Uint32Array): Column {
+  const { length } = rows;
+  // All the rows, in their order, are a column as they stand.
+  if (length === starts.length && isAscending(rows))
+    return { text, starts, ends, length, kinds: new Uint8Array(length).fill(Kind.Text), containers: [] };
   const builder = new ColumnBuilder(rows.length, text);
   for (let at = 0; at < rows.length; at++) builder.setSpan(at, Kind.Text, starts[rows[at]], ends[rows[at]]);
   return builder.finish();

@@ -161,7 +161,3 @@ export function numberEqualKeys(
     })
     .reduce(numberEqualPairs);
 }
-
-export function numberEqualTexts(texts: Column): KeyNumbers {
-  return numberEqualKeys([[texts]], {}, 'ordinary');
-}

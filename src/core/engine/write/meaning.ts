@@ -90,10 +90,8 @@ function checkOrder(collection: Collection, arrangement: Arrangement, written: s
   if (!mayMatter && !arrangement.rows) return [];
   const rows = writtenRows(collection, arrangement);
   checkNotCrossed(collection, rows);
-  return [
-    ...checkMarkersInResult(collection, rows, arrangement.slots, written),
-    ...warningsAboutOrder(collection, rows),
-  ];
+  const aboutMarkers = checkMarkersInResult(collection, rows, arrangement.slots, written);
+  return [...aboutMarkers, ...warningsAboutOrder(collection, rows)];
 }
 
 /** New text for a collection, or for some of its items. */

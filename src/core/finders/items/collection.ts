@@ -93,13 +93,13 @@ export class TextItems extends Spanned implements Collection {
 
   private wholeColumn(rows: Uint32Array): Column | undefined {
     this.hasReturns ??= this.noun !== 'word' && this.text.slice(this.start, this.end).includes('\r');
-    return this.hasReturns ? undefined : spanColumn(this.text, this, rows);
+    return this.hasReturns ? undefined : spanColumn(this, rows);
   }
 
   /** The times that entries start with, or else the first lines. The text after them would make them sort as text. */
   private leadingValues(rows: Uint32Array): Column | undefined {
     if (this.noun === 'word') return undefined;
-    const column = spanColumn(this.text, this, rows);
+    const column = spanColumn(this, rows);
     const times = this.firstLine && leadingTimes(column, this.firstLine);
     if (times && inferColumn(times).type !== 'text') return times;
     const firstLines = { ...column, ends: column.starts.map((start) => lineEnd(this.text, start)) };

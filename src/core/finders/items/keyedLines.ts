@@ -2,13 +2,12 @@ import { countBelow } from '../../algorithms/indexes';
 import type { Meaning, Target } from '../../model/collection';
 import { spanColumn } from '../../model/column';
 import { hasBreak, type Range } from '../../text/lines';
-import type { Spans } from '../../text/spans';
 import { Lines } from '../../formats/lines/collection';
 
 /** Lines whose key is the part of each that is selected. */
 class KeyedLines extends Lines {
-  readonly keys: Spans = { starts: this.starts.slice(), ends: this.ends.slice() };
-  readonly meaning: Meaning = { keys: (rows) => spanColumn(this.text, this.keys, rows) };
+  readonly keys = { text: this.text, starts: this.starts.slice(), ends: this.ends.slice() };
+  readonly meaning: Meaning = { keys: (rows) => spanColumn(this.keys, rows) };
 }
 
 /**

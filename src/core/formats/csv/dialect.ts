@@ -11,7 +11,7 @@ import { hasBreak, SPACE, type Range } from '../../text/lines';
 import { escapeRegExp } from '../../text/patterns';
 import { quoted } from '../../text/phrases';
 import type { Dialect, TableRows } from '../../layouts/table/dialect';
-import { numberEqualTexts } from '../../types/equality';
+import { numberEqualKeys } from '../../types/equality';
 import { UNTIDY, type CellIndex } from './cellIndex';
 import { BACKSLASH, cellEnd, closingQuote, skipSpaces, type QuoteRule } from './scan';
 
@@ -160,7 +160,7 @@ export class CsvDialect implements Dialect {
       const needsQuotes = cells.some((cell) => cell.includes('"') || cell.includes(this.delimiter));
       builder.setText(position, Kind.Text, needsQuotes ? JSON.stringify(cells) : cells.join(this.delimiter));
     });
-    return numberEqualTexts(builder.finish());
+    return numberEqualKeys([[builder.finish()]], {}, 'ordinary');
   }
 
   private afterPadding(source: string, at: number, column: number): number {

@@ -1,6 +1,5 @@
-import { isAscending } from '../../algorithms/indexes';
 import { withValues, type Arrangement, type Collection } from '../../model/collection';
-import { spanColumn, type Column } from '../../model/column';
+import { spanColumn } from '../../model/column';
 import type { List, Shortcuts } from '../../model/list';
 import type { Output } from '../../model/output';
 import { Kind, type Syntax, type Value } from '../../model/value';
@@ -24,7 +23,7 @@ export class Lines extends Spanned implements Collection {
   readonly isPlainLines = true;
   readonly isPlainText = true;
   readonly shortcuts: Shortcuts = {
-    column: (field, rows) => (field === undefined ? this.wholeColumn(rows) : undefined),
+    column: (field, rows) => (field === undefined ? spanColumn(this, rows) : undefined),
   };
 
   /** A marker is no item, unless the lines are only being searched. */
@@ -41,15 +40,6 @@ export class Lines extends Spanned implements Collection {
   value(row: number): Value {
     const span = { syntax: LINE, source: this.text, start: this.starts[row], end: this.ends[row] };
     return { kind: Kind.Text, text: this.text.slice(span.start, span.end), span, item: { collection: this, row } };
-  }
-
-  private wholeColumn(rows: Uint32Array): Column {
-    const { text, starts, ends, length } = this;
-    // All the lines, in their order, are a column as they stand.
-    if (rows.length === length && isAscending(rows)) {
-      return { text, starts, ends, length, kinds: new Uint8Array(length).fill(Kind.Text), containers: [] };
-    }
-    return spanColumn(text, this, rows);
   }
 
   canWrite(list: List): boolean {

@@ -18,7 +18,7 @@ import type { Notes } from '../../model/notes';
 import type { Output } from '../../model/output';
 import { isContainer, type Comments, type Value } from '../../model/value';
 import { lineEndingOf, lineStart, type Range } from '../../text/lines';
-import { equalityTextOf, numberEqualTexts } from '../../types/equality';
+import { equalityTextOf, numberEqualKeys } from '../../types/equality';
 import { GroupHeadings, hasBlankLine } from '../../layouts/groups/headings';
 import { writeLines } from '../../layouts/separated';
 import { Spanned } from '../../layouts/spanned';
@@ -49,6 +49,7 @@ function firstCollectionIn(nodes: readonly ParsedNode[], range: Range): YamlColl
 export class BlockCollection extends Spanned implements Collection {
   readonly format = 'yaml';
   readonly description: string;
+  readonly isRoot: boolean;
   readonly noun: string;
   readonly isNamed: boolean;
   readonly meaning: Collection['meaning'] = { verify: this.verify.bind(this) };
@@ -71,15 +72,12 @@ export class BlockCollection extends Spanned implements Collection {
     this.layout = layout;
     this.isNamed = isMap(node);
     this.noun = this.isNamed ? 'member' : 'item';
+    this.isRoot = isOnlyRoot(yaml, node);
     this.description = describeNode(node);
   }
 
   get indentation(): number {
     return this.layout.column;
-  }
-
-  get isRoot(): boolean {
-    return isOnlyRoot(this.yaml, this.node);
   }
 
   commentsIn(range: Range): string[] {
@@ -95,7 +93,8 @@ export class BlockCollection extends Spanned implements Collection {
   /** Each record is decoded, compared as a text and dropped, so that they never all exist at once. */
   private equalityIds(rows: Uint32Array): KeyNumbers | undefined {
     if (this.isNamed || rows.length === 0 || !isContainer(this.value(rows[0]))) return undefined;
-    return numberEqualTexts(columnOf(rows.length, (at) => textValue(equalityTextOf(this.value(rows[at])))));
+    const texts = columnOf(rows.length, (position) => textValue(equalityTextOf(this.value(rows[position]))));
+    return numberEqualKeys([[texts]], {}, 'ordinary');
   }
 
   comments(row: number): Comments | undefined {

@@ -11,6 +11,7 @@ import { isOnlyRoot, verifyYaml, yamlComments, type ParsedYaml } from './parse';
 export class FlowCollection extends BracketedCollection {
   readonly format = 'yaml';
   readonly description: string;
+  readonly isRoot: boolean;
   readonly meaning: Meaning = { verify: ({ text }) => void verifyYaml(this.yaml, text) };
 
   constructor(
@@ -18,11 +19,8 @@ export class FlowCollection extends BracketedCollection {
     readonly node: YamlCollection,
   ) {
     super(flowLayout(yaml.text, node), isMap(node), FLOW_NOTATION);
+    this.isRoot = isOnlyRoot(yaml, node);
     this.description = describeNode(node);
-  }
-
-  get isRoot(): boolean {
-    return isOnlyRoot(this.yaml, this.node);
   }
 
   commentsIn(range: Range): string[] {

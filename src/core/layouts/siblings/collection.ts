@@ -29,13 +29,11 @@ interface StringQuote {
 }
 
 /** What a reader says about the siblings that it found. */
-export interface FoundSiblings extends SiblingSpans, Omit<Meaning, 'keys' | 'verify'> {
-  readonly description: string;
-  readonly noun: string;
+export interface FoundSiblings
+  extends SiblingSpans, Pick<Collection, 'description' | 'noun' | 'title'>, Omit<Meaning, 'keys' | 'verify'> {
   readonly fileType: FileType;
   /** Plain lines, such as their counts, can be written in their place. */
   readonly canBecomeLines?: boolean;
-  readonly title?: string;
   /** Different siblings may have one name. They are then told apart by `identityOf`, or else by their texts. */
   readonly hasRepeatableNames?: boolean;
   readonly hasImports?: boolean;
