@@ -6,7 +6,7 @@ import { fieldOf, type Field } from './field';
 import type { Grouping } from './grouping';
 import type { RecordReader } from './records';
 import { takesShortcuts } from './shortcuts';
-import { Kind, originsOf, type Origin, type Value } from './value';
+import { Kind, originsOf, type Identity, type Origin, type Value } from './value';
 
 /** What holds for all the items of a source. A list that is derived from it inherits these. */
 export interface Traits {
@@ -51,13 +51,11 @@ export interface Shortcuts {
 }
 
 /** What stands for a whole item when no key is named. Unlike a shortcut, each of these changes results. */
-export interface DefaultKeys {
+export interface DefaultKeys extends Identity {
   /** For every operation, such as the part of each line that is selected. */
   readonly keys?: (rows: Uint32Array) => Column;
   /** For a sort. `isByValue` is false if it compares texts, for which the time that starts an entry is of no use. */
   readonly sortKeys?: (rows: Uint32Array, isByValue: boolean) => Column | undefined;
-  /** Set if different items may have one name, as overloads do. This text then tells which items are duplicates. */
-  readonly identityOf?: (row: number) => string;
 }
 
 /** Items by row number: those that a reader found, or those that an operation built. */

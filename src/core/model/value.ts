@@ -43,6 +43,14 @@ export interface Span extends Range {
   readonly open?: number;
 }
 
+/** What makes items the same, where that is neither their names nor their whole values. */
+export interface Identity {
+  /** Set if different items may have one name, as overloads do. This text then tells which items are duplicates. */
+  readonly identityOf?: (row: number) => string;
+  /** The identity also matches an item with one of another file, as a setting's name does. */
+  readonly holdsAcrossFiles?: boolean;
+}
+
 /** What a value can learn about the collection that it came from. */
 export interface ItemTexts {
   readonly format: string;
@@ -57,8 +65,7 @@ export interface ItemTexts {
   readonly text: string;
   readonly starts: Uint32Array;
   readonly ends: Uint32Array;
-  /** What makes an entry the same as one of another file, such as a setting's name. */
-  identityOf?(row: number): string;
+  readonly meaning?: Identity;
   readonly fields?: readonly string[];
   /** Set on collections that are written with brackets and commas. Their comments can be copied between each other. */
   readonly bracketSyntax?: Syntax;

@@ -57,6 +57,7 @@ export class Entries extends Siblings {
       canBecomeLines: true,
       sortKeys: (rows) => columnOf(rows.length, (at) => textValue(entries[rows[at]].name ?? entries[rows[at]].text)),
       hasRepeatableNames: true,
+      holdsAcrossFiles: true,
       identityOf: (row) => (identities ??= identitiesOf(entries, rules))[row],
       sortsEachGroup: eachGroup === true || !rules.header,
       opensList: () => areSections === true,

@@ -70,10 +70,10 @@ export class Siblings extends Spanned implements Collection {
     const groups = found.sortsEachGroup
       ? barriersAt(this.length, { isCutBefore }, 'Each group between blank lines was sorted on its own', 'sorting')
       : [];
-    const { barriers = [], cautions, sortKeys, hasRepeatableNames } = found;
+    const { barriers = [], cautions, sortKeys, holdsAcrossFiles, hasRepeatableNames } = found;
     const identityOf = hasRepeatableNames ? (found.identityOf ?? ((row) => found.valueOf(row).text)) : undefined;
     const verify = this.verify.bind(this);
-    this.meaning = { barriers: [...groups, ...barriers], cautions, sortKeys, identityOf, verify };
+    this.meaning = { barriers: [...groups, ...barriers], cautions, sortKeys, identityOf, holdsAcrossFiles, verify };
   }
 
   value(row: number): Value {
@@ -109,7 +109,8 @@ export class Siblings extends Spanned implements Collection {
       commentsAbove: ({ item }, ending) => {
         // Only a file of entries of the same kind is sure to write its comments in the same way.
         const source = item?.collection;
-        const isAlike = source?.identityOf && source instanceof Siblings && source.description === this.description;
+        const isAlike =
+          source?.meaning?.holdsAcrossFiles && source instanceof Siblings && source.description === this.description;
         const above = item && isAlike ? source.comments(item.row)?.above : undefined;
         return above ? above.replace(/\r\n?|\n/g, ending) + ending : '';
       },

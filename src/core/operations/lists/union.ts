@@ -13,13 +13,15 @@ import { incomingLists, matchLists, type MatchOptions } from './match';
 
 function identityOf(value: Value): Value {
   // A value without a span has been changed, and so is no longer what its source says.
-  const identity = value.span && value.item?.collection.identityOf?.(value.item.row);
+  const identity = value.span && value.item?.collection.meaning?.identityOf?.(value.item.row);
   return identity === undefined ? value : textValue(identity);
 }
 
 /** Settings are matched by name, as the members of objects are, so that the union sets no name twice. */
 function matchEntries(lists: readonly List[], options: MatchOptions): KeyNumbers | undefined {
-  const areEntries = lists.every((list) => list.length === 0 || list.value(0).item?.collection.identityOf);
+  const areEntries = lists.every(
+    (list) => list.length === 0 || list.value(0).item?.collection.meaning?.holdsAcrossFiles,
+  );
   if (!areEntries || isKeyed(options.by) || options.withBy) return undefined;
   const columns = lists.map((list) => [columnOf(list.length, (position) => identityOf(list.value(position)))]);
   return numberEqualKeys(columns, options, 'ordinary');
