@@ -34,44 +34,42 @@ function commentsFrom(text: string, entries: readonly Entry[], comments: readonl
 }
 
 /** The settings, patterns or sections of a file. There must be at least one. */
-export class Entries extends Siblings {
-  constructor(
-    { text, eachGroup }: Document,
-    rules: EntryRules,
-    entries: readonly Entry[],
-    comments: readonly Range[],
-    title?: string,
-  ) {
-    const { isHeader: areSections } = entries[0];
-    const [test, explanation = ''] = rules.fixed ?? [];
-    const isFixed = (row: number): boolean => test?.test(entries[row].text) ?? false;
-    let identities: readonly string[] | undefined;
-    super(text, {
-      bodies: entries,
-      comments,
-      commentsFrom: commentsFrom(text, entries, comments),
-      description: rules.name,
-      noun: areSections ? 'section' : rules.noun,
-      title,
-      fileType: { languageId: rules.languageIds[0], extension: rules.extension },
-      canBecomeLines: true,
-      sortKeys: (rows) => columnOf(rows.length, (at) => textValue(entries[rows[at]].name ?? entries[rows[at]].text)),
-      hasRepeatableNames: true,
-      holdsAcrossFiles: true,
-      identityOf: (row) => (identities ??= identitiesOf(entries, rules))[row],
-      sortsEachGroup: eachGroup === true || !rules.header,
-      opensList: () => areSections === true,
-      barriers: barriersAt(entries.length, { isFixed }, explanation),
-      cautions(rows) {
-        const after = Array.from(rows, (row) => entries[row]);
-        return cautionsAbout(entries, after, rules);
-      },
-      valueOf: (row) => valueOf(entries[row]),
-      reread(changed, range) {
-        const scanned = scanEntries(changed, rules);
-        const found = areSections ? sectionsOf(changed, scanned) : scanned.entries;
-        return found.filter(({ start, end }) => start < range.end && end > range.start);
-      },
-    });
-  }
+export function listOfEntries(
+  { text, eachGroup }: Document,
+  rules: EntryRules,
+  entries: readonly Entry[],
+  comments: readonly Range[],
+  title?: string,
+): Siblings {
+  const { isHeader: areSections } = entries[0];
+  const [test, explanation = ''] = rules.fixed ?? [];
+  const isFixed = (row: number): boolean => test?.test(entries[row].text) ?? false;
+  let identities: readonly string[] | undefined;
+  return new Siblings(text, {
+    bodies: entries,
+    comments,
+    commentsFrom: commentsFrom(text, entries, comments),
+    description: rules.name,
+    noun: areSections ? 'section' : rules.noun,
+    title,
+    fileType: { languageId: rules.languageIds[0], extension: rules.extension },
+    canBecomeLines: true,
+    sortKeys: (rows) => columnOf(rows.length, (at) => textValue(entries[rows[at]].name ?? entries[rows[at]].text)),
+    hasRepeatableNames: true,
+    holdsAcrossFiles: true,
+    identityOf: (row) => (identities ??= identitiesOf(entries, rules))[row],
+    sortsEachGroup: eachGroup === true || !rules.header,
+    opensList: () => areSections === true,
+    barriers: barriersAt(entries.length, { isFixed }, explanation),
+    cautions(rows) {
+      const after = Array.from(rows, (row) => entries[row]);
+      return cautionsAbout(entries, after, rules);
+    },
+    valueOf: (row) => valueOf(entries[row]),
+    reread(changed, range) {
+      const scanned = scanEntries(changed, rules);
+      const found = areSections ? sectionsOf(changed, scanned) : scanned.entries;
+      return found.filter(({ start, end }) => start < range.end && end > range.start);
+    },
+  });
 }

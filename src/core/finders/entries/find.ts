@@ -1,6 +1,7 @@
 // What a cursor or a selection means in a file of settings, patterns or requirements.
 import { noListAtCursorError, noListError } from '../../errors';
 import { checkParsedLength } from '../../limits';
+import type { Collection } from '../../model/collection';
 import type { EntryRules } from '../../syntax/entryRules';
 import { hasBreak, trimRange, wholeLines, type Range } from '../../text/lines';
 import { excerpt } from '../../text/phrases';
@@ -15,7 +16,7 @@ import {
 import { lines } from '../../formats/lines/format';
 import { touchedBy } from '../../layouts/selection';
 import { continuedLines } from '../../layouts/siblings/continued';
-import { Entries, ENTRY_FIELDS } from './collection';
+import { ENTRY_FIELDS, listOfEntries } from './collection';
 import { scanEntries, sectionsOf, type Entry, type ScannedEntries } from './scan';
 
 function isField(name: string): boolean {
@@ -26,7 +27,7 @@ class EntryFinder implements ListFinder {
   private readonly text: string;
   private readonly scanned: ScannedEntries;
   /** Each list by its first entry. */
-  private readonly known = new Map<Entry, Entries>();
+  private readonly known = new Map<Entry, Collection>();
   private readonly sections: readonly Entry[];
   private readonly isOnePerLine: boolean;
 
@@ -53,15 +54,15 @@ class EntryFinder implements ListFinder {
     return entries.some(isStatement) || !entries.some(({ text }) => text.includes('='));
   }
 
-  private listOf(entries: readonly Entry[], title?: string): Entries {
+  private listOf(entries: readonly Entry[], title?: string): Collection {
     const { document, rules, scanned, known } = this;
-    const list = known.get(entries[0]) ?? new Entries(document, rules, entries, scanned.comments, title);
+    const list = known.get(entries[0]) ?? listOfEntries(document, rules, entries, scanned.comments, title);
     known.set(entries[0], list);
     return list;
   }
 
   /** The entries of the section around an offset, or all of them in a file without sections. */
-  private entriesAt(offset: number): Entries | undefined {
+  private entriesAt(offset: number): Collection | undefined {
     const section = this.sections.findLast(({ start }) => start <= offset);
     const limit = this.sections.find(({ start }) => start > offset)?.start ?? Infinity;
     const entries = this.scanned.entries.filter(({ start }) => start > (section?.start ?? -1) && start < limit);

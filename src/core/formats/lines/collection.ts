@@ -53,16 +53,12 @@ export class Lines extends Spanned implements Collection {
   write(out: Output, arrangement: Arrangement): void {
     const { sections } = arrangement;
     const eol = lineEndingOf(this.text);
-    writeLines(
-      out,
-      this,
-      sections.size > 0 ? withValues(this, arrangement, sections) : arrangement,
-      (value, position) => {
-        const section = sections.get(position);
-        if (section && section.start > 0) out.add(eol);
-        if (section?.heading !== undefined) out.add(`${lineText({ kind: Kind.Text, text: section.heading })}:${eol}`);
-        out.add(lineText(value));
-      },
-    );
+    const entries = sections.size > 0 ? withValues(this, arrangement, sections) : arrangement;
+    writeLines(out, this, entries, (value, position) => {
+      const section = sections.get(position);
+      if (section && section.start > 0) out.add(eol);
+      if (section?.heading !== undefined) out.add(`${lineText({ kind: Kind.Text, text: section.heading })}:${eol}`);
+      out.add(lineText(value));
+    });
   }
 }
