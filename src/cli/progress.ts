@@ -27,7 +27,9 @@ export async function withProgress<T>(work: (progress: Progress) => Promise<T>):
     const line = `${safeLine(activity)}… ${(elapsed / 1000).toFixed(1)} s`;
     stderr.write(`${ERASE_LINE}${line.slice(0, (stderr.columns || 80) - 1)}\r`);
   };
-  const clear = (): void => void (drawnAt > 0 && stderr.write(ERASE_LINE));
+  const clear = (): void => {
+    if (drawnAt > 0) stderr.write(ERASE_LINE);
+  };
   const timer = setInterval(show, INTERVAL);
   try {
     return await work({ show, clear });
