@@ -23,7 +23,9 @@ function barsOf(written: readonly WrittenResult[]): Bar[] {
     if (barField === undefined) return [];
     return Array.from({ length: Math.min(list.length, MAX_BARS) }, (_, at) => ({
       offset: offset + out.itemStarts[at],
-      amount: Number(memberOf(list.value(at), barField)?.text ?? childrenOf(list.value(at)).at(-1)?.text),
+      amount: Number(
+        (memberOf(list.value(at), barField)?.text ?? childrenOf(list.value(at)).at(-1)?.text)?.replace(',', '.'),
+      ),
     })).filter(({ amount }) => Number.isFinite(amount));
   });
 }
