@@ -26,30 +26,34 @@ export const MAX_EXPRESSION_LENGTH = 2000;
 
 type Evaluate = (context: ItemContext) => Operand;
 
-export interface Expression {
-  readonly source: string;
+/** What the compiler learns about an expression while it walks the tree. */
+class ExpressionFacts {
   /** The fields that it reads by name. */
-  readonly fields: readonly Field[];
+  readonly fields: Field[] = [];
   /** The paths that it names, each after the shorter ones that it starts with. */
-  readonly paths: readonly NamedPath[];
+  readonly paths: NamedPath[] = [];
   /** The paths that may be missing, because the expression uses `??` on them or compares them with null. */
-  readonly optionalPaths: readonly NamedPath[];
+  readonly optionalPaths: NamedPath[] = [];
   /** The paths that it gives to a function that needs a text, with the name of that function. */
-  readonly textArguments: readonly (readonly [string, NamedPath])[];
+  readonly textArguments: [string, NamedPath][] = [];
   /**
    * Quoted texts that are compared with another constant, as in `"price" > 10`. If such a text is the name of a field,
    * the user must have meant the field.
    */
-  readonly textsComparedToConstants: readonly string[];
+  readonly textsComparedToConstants: string[] = [];
   /**
    * Whether it must be tried on every item before the result is written. That is so if it compares values, reads dates
    * or looks at other items. These may fail for some items or rest on an assumption, and the user is told.
    */
-  readonly needsSurvey: boolean;
+  needsSurvey = false;
   /** Whether it calls a function, such as `year`, that fails on a value that is not a date. */
-  readonly readsDates: boolean;
+  readsDates = false;
   /** Whether it calls a function, such as `total`, that looks at other items. */
-  readonly readsOtherItems: boolean;
+  readsOtherItems = false;
+}
+
+export interface Expression extends Readonly<ExpressionFacts> {
+  readonly source: string;
   readonly evaluate: (context: ItemContext) => Value;
   /** Whether the value counts as true. That depends on its column: among numbers, `NA` is false. */
   readonly isTrue: (context: ItemContext) => boolean;
@@ -80,19 +84,12 @@ function checkConstantPattern(functionName: string, argument: jsep.Expression | 
 }
 
 class Compiler {
-  needsSurvey = false;
-  readsDates = false;
-  readsOtherItems = false;
+  readonly facts = new ExpressionFacts();
   /** One entry for each field, so that its column is read once however often the expression names it. */
   private readonly accesses = new Map<string, Access>();
   readonly fieldAccesses = new Map<jsep.Expression, Access>();
-  readonly fields: Field[] = [];
-  readonly paths: NamedPath[] = [];
-  readonly optionalPaths: NamedPath[] = [];
-  readonly textArguments: [string, NamedPath][] = [];
   /** Checks that run once for a whole list, before its items are evaluated. */
   readonly columnChecks: ((survey: Survey) => void)[] = [];
-  readonly textsComparedToConstants: string[] = [];
 
   constructor(private readonly source: string) {}
 
@@ -143,12 +140,12 @@ class Compiler {
     this.accesses.set(id, access);
     if (access.field !== undefined) this.fieldAccesses.set(node, access);
     const path = pathOf(node);
-    if (path) this.paths.push(path);
+    if (path) this.facts.paths.push(path);
     return inColumn(access);
   }
 
   private fieldAccess(id: string, node: jsep.Expression, field: Field): Evaluate {
-    this.fields.push(field);
+    this.facts.fields.push(field);
     return this.access(id, node, { field, read: (context) => context.survey.fieldOf(field, context) ?? NULL });
   }
 
@@ -185,15 +182,15 @@ class Compiler {
 
   private binary(node: jsep.BinaryExpression): Evaluate {
     const [left, right] = [this.compile(node.left), this.compile(node.right)];
-    this.optionalPaths.push(...optionalPathsOf(node));
+    this.facts.optionalPaths.push(...optionalPathsOf(node));
     const comparison = COMPARISONS.get(node.operator);
     if (comparison) {
       const first = isOrdering(node) && isOrdering(node.left) ? node.left.right : node.left;
       this.watchForVersions(node, first, node.right, 1);
       this.watchForVersions(node, node.right, first, -1);
       const isConstant = node.left.type === 'Literal' && node.right.type === 'Literal';
-      if (isConstant && typeof node.left.value === 'string') this.textsComparedToConstants.push(node.left.value);
-      this.needsSurvey ||= isOrdering(node);
+      if (isConstant && typeof node.left.value === 'string') this.facts.textsComparedToConstants.push(node.left.value);
+      this.facts.needsSurvey ||= isOrdering(node);
       if (node.operator === 'in' && constantsOf(node)) {
         return (context) => {
           const cell = left(context);
@@ -254,9 +251,9 @@ class Compiler {
       throw this.error(name, `the function ${name} does not take ${args.length} arguments`);
     checkConstantPattern(name, args.at(1));
     const textPath = NEEDS_TEXT.has(ALIASES.get(name) ?? name) ? pathOf(args[0]) : undefined;
-    if (textPath) this.textArguments.push([name, textPath]);
-    this.readsDates ||= DATE_FUNCTIONS.has(name);
-    this.needsSurvey ||= ['sum', 'min', 'max'].includes(name);
+    if (textPath) this.facts.textArguments.push([name, textPath]);
+    this.facts.readsDates ||= DATE_FUNCTIONS.has(name);
+    this.facts.needsSurvey ||= ['sum', 'min', 'max'].includes(name);
     const operands = args.map((arg) => this.compile(arg));
     const evaluate: Evaluate = (context) =>
       builtin.call(
@@ -269,7 +266,7 @@ class Compiler {
 
   private listCall(name: string, apply: ListFunction, args: readonly jsep.Expression[]): Evaluate {
     if (args.length !== 1) throw this.error(name, `the function ${name} does not take ${args.length} arguments`);
-    this.readsOtherItems = true;
+    this.facts.readsOtherItems = true;
     const call = { name, apply, argument: this.compile(args[0]) };
     return (context) => context.survey.resultOf(call, context);
   }
@@ -291,18 +288,10 @@ export function compileExpression(source: string): Expression {
   const compiler = new Compiler(source);
   const root = parseExpression(source);
   const evaluate = compiler.compile(root);
-  const { fields, paths, optionalPaths, textArguments, textsComparedToConstants, readsDates, readsOtherItems } =
-    compiler;
-  return {
+  const { facts } = compiler;
+  facts.needsSurvey ||= facts.readsDates || facts.readsOtherItems;
+  return Object.assign<ExpressionFacts, Omit<Expression, keyof ExpressionFacts>>(facts, {
     source,
-    fields,
-    paths,
-    optionalPaths,
-    textArguments,
-    textsComparedToConstants,
-    needsSurvey: compiler.needsSurvey || readsDates || readsOtherItems,
-    readsDates,
-    readsOtherItems,
     evaluate: (context) => withoutColumn(evaluate(context)),
     isTrue: (context) => isTruthy(evaluate(context)),
     evaluateAll(survey) {
@@ -314,5 +303,5 @@ export function compileExpression(source: string): Expression {
           (apparentTypeOf(stringValue(text), { item: NULL, index: 0, survey }) ?? 'number') !== 'number',
       });
     },
-  };
+  });
 }
