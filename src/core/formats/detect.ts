@@ -4,7 +4,7 @@ import { dockerfile } from '../languages/dockerfile';
 import { entryRulesOf } from '../languages/entries';
 import { isOtherSource } from '../languages/sourceFiles';
 import { sql } from '../languages/sql';
-import { sizeOf, type Collection, type Target } from '../model/collection';
+import { sizeOf, type Target } from '../model/collection';
 import { looseName } from '../model/field';
 import type { Grammar } from '../syntax/tree';
 import { contentStart, hasBreak, lineEnd, lineStart, trimRange, type Range } from '../text/lines';
@@ -16,13 +16,11 @@ import { entryFinderFor } from '../finders/entries/find';
 import { namedFields, type Document, type Format, type ListFinder, type Locate, type SelectionContext } from './format';
 import { hintedFormat } from './hints';
 import { formatById, formats } from './index';
-import { linesKeyedBy } from '../finders/items/keyedLines';
 import { openItems } from '../finders/items/open';
 import { findJsonArray, json } from './json/format';
 import { jsonl } from './jsonl/format';
 import { openColumns } from './lines/columns';
 import { lines } from './lines/format';
-import { Fragments } from './lines/fragments';
 import { tryBracketedAt } from './list/format';
 import { findInlineList } from './list/inline';
 import { markdown } from './markdown/format';
@@ -32,6 +30,8 @@ import { SqlFinder } from '../finders/sql/find';
 export { embeddedKinds, narrowed, regionsOf } from '../finders/embedded/narrow';
 export { groupsAmong } from '../layouts/groups/split';
 export { guessItems } from '../finders/items/guess';
+export { linesKeyedBy } from '../finders/items/keyedLines';
+export { Fragments } from './lines/fragments';
 
 /**
  * The lowest score of a delimiter that makes plain text a table. Nearly every record must have the same number of
@@ -110,11 +110,6 @@ function listWithin(
   return bracketed ?? (inline && { collection: inline });
 }
 
-/** Reads separate ranges of a text as the items of one collection, whatever the format of the text around them. */
-export function openFragments(text: string, ranges: readonly Range[]): Collection {
-  return new Fragments(text, ranges);
-}
-
 /** The grammars that finding a list in a document may need. */
 export function grammarsFor(document: Document): Grammar[] {
   const language = (document.format ?? document.items ?? hintedFormat(document)) ? undefined : languageOf(document);
@@ -141,11 +136,6 @@ export function isSource(document: Document): boolean {
   const hinted = hintedFormat(document);
   if (hinted) return hinted === markdown;
   return languageOf(document) !== undefined || (isUnidentified(document) && isOtherSource(document));
-}
-
-/** With `items: "line"` and a selection in each of several lines: those lines, with the selected parts as their keys. */
-export function openKeyedLines({ text, items }: Document, selections: readonly Range[]): Target | undefined {
-  return items === 'line' ? linesKeyedBy(text, selections) : undefined;
 }
 
 function openAsItems(document: Document, items: NonNullable<Document['items']>): Locate {

@@ -20,6 +20,11 @@ describe('files of settings and patterns', () => {
     assert.equal(apply('.env', 'A=1\n', ...steps), 'A=1\n# b\nB=2\nC=3\n');
   });
 
+  it('can be added to while they hold only comments', () => {
+    const request = requestFor('.env', '# settings\n', { op: 'union', with: other('A=1\n', 'b.env') });
+    assert.equal(run({ ...request, output: 'replace' }).text, '# settings\nA=1\n');
+  });
+
   it('are compared by whole lines, or by name if that is asked for', () => {
     assert.equal(apply('.env', '«»A=1\nB=2\n', { op: 'intersect', with: other('A=9\nB=2\n') }), 'B=2\n');
     assert.equal(apply('.env', '«»A=1\nB=2\n', { op: 'intersect', by: 'name', with: other('A=9\n') }), 'A=1\n');

@@ -36,6 +36,7 @@ export function demandsOf(steps: readonly Step[], output?: string, next?: Intent
     isSearch:
       (next ? next.isSearch : steps.length > 0) &&
       steps.every(({ operation, options }) => operation.isSearch?.(options)),
+    makesNewItems: operations.some((one) => one.reshapes === true || one.opensNewDocument),
     // Union and its kin give the list itself, revised.
     takesEveryLine: operations.some(
       (one) => one.reshapes === true || (one.opensNewDocument && !(one.revisesList && 'with' in one.options)),

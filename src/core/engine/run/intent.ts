@@ -1,6 +1,6 @@
 // What the steps are for, and which list they mean where a reader offers several.
 import { isNoListError } from '../../errors';
-import { openDocument, openLines } from '../../formats/detect';
+import { isSource, openDocument, openLines } from '../../formats/detect';
 import type { Document, FoundTarget, Locate } from '../../formats/format';
 import type { Target } from '../../model/collection';
 
@@ -10,6 +10,8 @@ export interface Intent {
   readonly leavesSource?: boolean;
   /** Every step only looks for a text, a pattern or blanks, which is how people search the lines of any file. */
   readonly isSearch?: boolean;
+  /** A step builds new items, or takes some from other lists. */
+  readonly makesNewItems?: boolean;
   /** A step counts, compares or converts, which takes in every line of a list of lines, comments too. */
   readonly takesEveryLine?: boolean;
   /** Every step is a sort, which makes as much sense of an object's members as of a list of objects. */
@@ -35,7 +37,9 @@ export function locateFor(intent: Intent, document: Document, locate = openDocum
       const found = locate(selection, { ...context, isDataOnly: intent.isSearch });
       if (!(found.isOnePerLine && intent.takesEveryLine)) return choose(found);
     } catch (problem) {
-      if (!isNoListError(problem) || !(intent.leavesSource || intent.isSearch)) throw problem;
+      if (!isNoListError(problem)) throw problem;
+      // A file of entries that holds only comments so far can still be added to.
+      if (!(intent.leavesSource || intent.isSearch || (intent.makesNewItems && !isSource(document)))) throw problem;
     }
     return (inLines ??= openLines(document))(selection);
   };

@@ -1,6 +1,6 @@
 import { sequence } from '../../algorithms/indexes';
 import { CollateError, mergeConflictError } from '../../errors';
-import { openFragments, openKeyedLines } from '../../formats/detect';
+import { Fragments, linesKeyedBy } from '../../formats/detect';
 import type { Locate } from '../../formats/format';
 import { sizeOf, type Collection, type Target } from '../../model/collection';
 import { trimRange, type Range } from '../../text/lines';
@@ -31,7 +31,7 @@ function together(targets: readonly Target[], selections: readonly Range[]): Tar
   const areWholeItems = targets.every(
     (target, at) => target.collection === collection && rows[at] !== rows[at - 1] && coversItem(target, selections[at]),
   );
-  return areWholeItems ? { collection, rows } : { collection: openFragments(collection.text, selections) };
+  return areWholeItems ? { collection, rows } : { collection: new Fragments(collection.text, selections) };
 }
 
 /** Targets that share items become one. */
@@ -86,7 +86,7 @@ function atSelections(locate: Locate, selections: readonly Range[], { keepsSelec
 /** The items that a job works on: reads its document, and chooses a list for each selection. */
 export function targetsOf({ document, selections, intent, keptTargets }: Job, options: TargetOptions): Target[] {
   try {
-    const keyed = options.keepsSelectionsApart ? undefined : openKeyedLines(document, selections);
+    const keyed = document.items === 'line' && !options.keepsSelectionsApart && linesKeyedBy(document.text, selections);
     if (keyed) return [keyed];
     const locate = locateFor(intent, document, keptTargets?.open(document));
     return atSelections(honouringEnclosing(locate, document), selections, options);

@@ -1,6 +1,5 @@
 import { CollateError, misfitError } from '../../errors';
 import { fallbackFormat } from '../../formats';
-import { Siblings } from '../../layouts/siblings/collection';
 import { rangeOf, type Collection } from '../../model/collection';
 import type { Notes } from '../../model/notes';
 import { Output } from '../../model/output';
@@ -57,8 +56,8 @@ function isWholeDocument(collection: Collection): boolean {
 function fitsSurroundings(result: Result, { leavesSource }: Intent): boolean {
   const { conversion, target } = result;
   const { collection, rows } = target;
-  // Lines would break statements or settings, unless the text is only a copy that holds the result, as in `run()`.
-  if (target.collection instanceof Siblings && !leavesSource) return false;
+  // Lines with a file type of their own are code or settings. Plain lines may replace them only in a copy, as in `run()`.
+  if (collection.format === 'lines' && collection.fileType && !leavesSource) return false;
   // Between brackets, a result that was not converted is written as JSON is, in the collection's own spelling.
   const format = collection.bracketSyntax && !conversion ? fallbackFormat.id : formatFor(result, 'source').id;
   // If a whole document changes format, the comments and markers around its collection must be replaced too.
