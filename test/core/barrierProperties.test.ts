@@ -156,7 +156,7 @@ function callsFor(list, newWords) {
     max: [{}, ...ifFields({ by: 'n' })],
     nearest: ifFields({ by: 'n', to: 3 }),
     subsetSum: ifFields({ by: 'n', target: 7, tolerance: 3 }),
-    // Most other lists nest their groups, which makes new lists. An ignore file is grouped as plain lines.
+    // Most other lists nest their groups, which makes new lists.
     group: list.hasFlatGroups ? [{ by: { expr: 'index % 2' } }] : [],
     set: ifFields({ field: 'm', expr: 'index' }, { field: 'n', expr: '5 - index', where: 'index < 2' }),
     rename: ifFields({ names: { n: 'm' } }),
@@ -222,9 +222,11 @@ function checkResult(list, steps, texts, { text, notes, warnings }) {
   if (list.isMarked || !warnings.some((warning) => /moved ahead of/.test(warning)))
     assert.deepEqual(outer, [], `A barrier was crossed in silence${shown}`);
   assert.deepEqual(inner, [], `A deep sort crossed a barrier${shown}`);
+  if (outer.length > 0 && !list.inner)
+    assert.doesNotMatch(notes.join('\n'), /^(?:No \w+|Nothing) .*past|stayed/m, `A note is untrue${shown}`);
 
   const afterTotal = [...OWN, ...ADDED.flat()].filter((word) => isBefore(text, 'Total', word));
-  if (steps.at(-1).op === 'sort')
+  if (steps.at(-1).op === 'sort' || notes.some((note) => /stayed last/.test(note)))
     assert.deepEqual(afterTotal, [], `The Total row is not last${shown}`);
 }
 

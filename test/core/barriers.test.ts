@@ -111,3 +111,10 @@ describe('pairs that keep their order', () => {
     });
   });
 });
+
+describe('groups that replace an ignore file', () => {
+  it('give a warning if a pattern passes a negation', () => {
+    const request = requestFor('.gitignore', '*.log\n!keep.log\n*.tmp\n', { op: 'group', by: { pattern: '^.' } });
+    assert.match(run({ ...request, output: 'replace' }).warnings.join(), /"\*\.tmp" on line 3 moved ahead/);
+  });
+});

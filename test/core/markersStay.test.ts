@@ -4,6 +4,7 @@ import fc from 'fast-check';
 import { MARKER_STEP_NAMES } from '../../src/core/markers/steps';
 import { findMarkerLines } from '../../src/core/text/markerLines';
 import { forAll, notesOf, refuses, requestFor } from './helpers';
+import { core } from './markerHelpers';
 import { apply, checkMarkers, loadGrammars, run } from './withGrammars';
 
 const [START, END] = ['start', 'end'].map((word) => `keep-sorted ${word}`);
@@ -189,5 +190,12 @@ describe('markers under ordinary commands', () => {
     const isMarker = (line) => findMarkerLines(line, { start: 0, end: line.length }).length > 0;
     for (const name of MARKER_STEP_NAMES) assert.ok(isMarker(`# collate: ${name}`), name);
     for (const line of ['# collate: utf8mb4_bin', '- collate: sort', 'collate: sort']) assert.ok(!isMarker(line), line);
+  });
+});
+
+describe('an answer about marked lines', () => {
+  it('holds no marker when it is a file of its own', () => {
+    const request = requestFor('a.txt', lines('# collate: sort', 'b', `# ${START}`, 'a', 'b', `# ${END}`), 'count');
+    assert.equal(core.computeText(request, 'file').text, 'b\t2\na\t1\n');
   });
 });

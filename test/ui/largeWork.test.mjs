@@ -30,7 +30,10 @@ describe('long work', () => {
   });
 
   it("runs on a file from the Explorer's menu", async () => {
-    await workbench.command('workbench.view.explorer');
+    // The Explorer draws only the rows in view, and earlier tests have left many files.
+    await workbench.open('sales.csv');
+    await workbench.command('workbench.files.action.showActiveFileInExplorer');
+    await workbench.command('workbench.action.closeAllEditors');
     await workbench.page.locator('.explorer-folders-view').getByText('sales.csv').click({ button: 'right' });
     await workbench.clickMenuItem(workbench.page.locator('.action-menu-item', { hasText: 'Run on File…' }));
     for (const label of ['An operation…', 'Sort', 'amount', 'Descending']) await workbench.pick(label);

@@ -2,7 +2,7 @@ import { formatById } from '../../formats';
 import { sizeOf, type Collection, type Conversion, type Target } from '../../model/collection';
 import { List } from '../../model/list';
 import { ADVISED_LISTS, type Notes } from '../../model/notes';
-import { withinBarriers } from '../../model/withinBarriers';
+import { outdatedReasons, withinBarriers } from '../../model/withinBarriers';
 import type { Presentation, Step } from '../../operations/definition';
 import { plural } from '../../text/phrases';
 import { cutIntoGroups, joinGroups } from './eachGroup';
@@ -149,6 +149,9 @@ export function evaluate(
     );
   }
   checkWrappedListsKept(job, results);
+  if (steps.length > 1 && notes.size > 0)
+    for (const { list, target } of results.filter(({ isReshaped }) => !isReshaped))
+      for (const reason of outdatedReasons(list, target.collection)) notes.delete(reason);
   onStage?.('Writing');
   if (parts.length > targets.length && results.length > 1)
     summaries.push(`Took each of ${plural(parts.length, 'group')} alone`);

@@ -1,5 +1,5 @@
 import type { Expectations } from '../../formats/format';
-import type { Step } from '../../operations/definition';
+import type { Operation, Step } from '../../operations/definition';
 import type { Mention } from '../../operations/options/option';
 import type { Intent } from './intent';
 
@@ -31,16 +31,17 @@ function mentionsOfSource(steps: readonly Step[]): Mention[] {
 export function demandsOf(steps: readonly Step[], output?: string, next?: Intent): [Intent, Expectations] {
   const operations = steps.map(({ operation }) => operation);
   const mentions = mentionsOfSource(steps);
+  const leavesSource = output === undefined ? operations.some((one) => one.opensNewDocument) : output !== 'replace';
+  // Union and its kin give the list itself, revised. So do groups that replace it.
+  const keepsList = (one: Operation): boolean =>
+    one.revisesList ? 'with' in one.options : !!one.gathers && !leavesSource;
   const intent = {
-    leavesSource: output === undefined ? operations.some((one) => one.opensNewDocument) : output !== 'replace',
+    leavesSource,
     isSearch:
       (next ? next.isSearch : steps.length > 0) &&
       steps.every(({ operation, options }) => operation.isSearch?.(options)),
     makesNewItems: operations.some((one) => one.reshapes === true || one.opensNewDocument),
-    // Union and its kin give the list itself, revised.
-    takesEveryLine: operations.some(
-      (one) => one.reshapes === true || (one.opensNewDocument && !(one.revisesList && 'with' in one.options)),
-    ),
+    takesEveryLine: operations.some((one) => one.reshapes === true || (one.opensNewDocument && !keepsList(one))),
     onlySorts: steps.length > 0 && operations.every((one) => one.mentions?.some(({ sorts }) => sorts)),
     wantsOneList: mentions.some(({ wantsOneList }) => wantsOneList),
   };

@@ -1,6 +1,8 @@
 // The end of every run of steps: the results are written for the place that they go to.
 import { formatById, formats, reportFormat } from '../../formats';
 import { lineEndingOf } from '../../text/lines';
+import { findMarkerLines } from '../../text/markerLines';
+import { findMergeConflict } from '../../text/mergeConflict';
 import { evaluate, reportOf, type Evaluation, type Report } from '../run/evaluate';
 import { parseRequest, type Job, type Request } from '../run/request';
 import type { Result } from '../run/result';
@@ -51,9 +53,13 @@ function keepsFormat(result: Result): boolean {
 
 function staysInPlace({ job, evaluation: { results } }: EvaluatedJob, destination: ResultDestination): boolean {
   if (destination !== 'file') return destination === 'source' || destination === 'script';
-  return job.intent.leavesSource
-    ? job.selections.length === 0 && isWrittenByCollection(results[0], 'newDocument')
-    : results.every(keepsFormat);
+  if (!job.intent.leavesSource) return results.every(keepsFormat);
+  const { text, isPlainText } = results[0].target.collection;
+  // An answer about lines, such as their counts, is no place for the markers among them, and resolves no conflict.
+  const hasMarks = (): boolean =>
+    findMarkerLines(text, { start: 0, end: text.length }).length > 0 || !!findMergeConflict(text);
+  if (job.intent.takesEveryLine && isPlainText && hasMarks()) return false;
+  return job.selections.length === 0 && isWrittenByCollection(results[0], 'newDocument');
 }
 
 function writeAlone({ source, evaluation }: EvaluatedJob, destination: ResultDestination): StandaloneText {
