@@ -36,7 +36,7 @@ async function writeChunk(chunk: Buffer | string): Promise<void> {
   );
 }
 
-async function writeOutput(chunks: Iterable<Buffer | string>): Promise<void> {
+export async function writeOutput(chunks: Iterable<Buffer | string>): Promise<void> {
   for (const chunk of chunks) {
     if (isOutputClosed) return;
     try {
@@ -53,10 +53,6 @@ async function writeOutput(chunks: Iterable<Buffer | string>): Promise<void> {
 export function printResult(text: string, codec: Codec): Promise<void> {
   // All of it is encoded first, so that a character that the encoding lacks leaves no half of a result.
   return writeOutput(process.stdout.isTTY ? [safeText(text.replace(/^\ufeff/, ''))] : [...encodeInChunks(text, codec)]);
-}
-
-export function printHelp(text: string): Promise<void> {
-  return writeOutput([text]);
 }
 
 export function printLines(lines: readonly string[]): Promise<void> {

@@ -40,12 +40,6 @@ export interface TransformRequest extends TransformFlags {
   readonly recipe?: FolderRecipe;
 }
 
-/** Whether the user has left it to Collate what the items are. */
-function isDetected({ invocation }: TransformRequest): boolean {
-  const { format, items, delimiter } = readingOf(invocation);
-  return (format ?? items ?? delimiter) === undefined;
-}
-
 function checkOrder({ file, write, force, invocation }: TransformRequest): void {
   if (write && (file ?? STANDARD_INPUT) === STANDARD_INPUT) throw new CollateError('--write needs the name of a file.');
   if (file === undefined && process.stdin.isTTY)
@@ -93,7 +87,8 @@ function checkWritable(order: TransformRequest, request: Request, result: Result
 
 /** Says so where the input may well have been meant in another way than it was read. */
 function notesOnReading(order: TransformRequest, request: Request, result: ResultText): string[] {
-  if (!isDetected(order)) return [];
+  const { format, items, delimiter } = readingOf(order.invocation);
+  if ((format ?? items ?? delimiter) !== undefined) return [];
   if (isSourceReadAsText(order, request, result))
     return ['The file was read as plain lines. To work on a list in it, give --cursor LINE[:COLUMN]'];
   if (result.format === 'jsonl' && isUnformatted(request) && !hasBreak(request.text.trim()))

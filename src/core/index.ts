@@ -3,12 +3,10 @@
 export { inspect } from './engine/inspect/inspect';
 export type { Report } from './engine/run/evaluate';
 export { KeptTargets } from './engine/run/keptTargets';
-export type { RawStep, Request } from './engine/run/request';
+export { mapSteps, type RawStep, type Request } from './engine/run/request';
 export { computeChanges, type Changes } from './engine/tasks/changes';
-export { computeClusters, type OfferedCluster } from './engine/tasks/clusters';
-export { computeChoices, computeFilterStep } from './engine/tasks/filterChoices';
 export { computeDocument, type Bar, type NewDocument } from './engine/tasks/newDocument';
-export { computeRanges } from './engine/tasks/ranges';
+export * from './engine/tasks/prompts';
 export { run, type RunResult } from './engine/tasks/run';
 export type { ResultDestination } from './engine/tasks/finish';
 export { computeText, type ResultText } from './engine/tasks/text';

@@ -3,12 +3,10 @@ import {
   type ColumnChoices,
   type Gesture,
   type RawStep,
-  type ResultTable,
   type RowOrigin,
   type TableOverview,
   type TableRow,
 } from '../core';
-import type { TableMethod } from '../worker/protocol';
 import type { TableLink } from '../worker/tableLink';
 
 /** A `ResultTable` that lives on this thread or in a worker. It must be disposed, and every method then rejects. */
@@ -21,34 +19,27 @@ export class TableHandle {
   ) {}
 
   rows(first: number, count: number): Promise<TableRow[]> {
-    return this.ask('rows', first, count);
+    return this.link.ask('rows', first, count);
   }
 
   choices(column: number): Promise<ColumnChoices> {
-    return this.ask('choices', column);
+    return this.link.ask('choices', column);
   }
 
   async fold(row: number): Promise<TableOverview> {
-    return (this.overview = await this.ask('fold', row));
+    return (this.overview = await this.link.ask('fold', row));
   }
 
   originOf(row: number): Promise<RowOrigin | undefined> {
-    return this.ask('originOf', row);
+    return this.link.ask('originOf', row);
   }
 
   /** The request's steps after a gesture. Those that it leaves alone are the same objects as before. */
   async stepsAfter(gesture: Gesture): Promise<RawStep[]> {
-    return editedSteps(this.steps, await this.ask('editFor', gesture));
+    return editedSteps(this.steps, await this.link.ask('editFor', gesture));
   }
 
   dispose(): void {
     this.link.close();
-  }
-
-  private ask<Name extends TableMethod>(
-    method: Name,
-    ...args: Parameters<ResultTable[Name]>
-  ): Promise<ReturnType<ResultTable[Name]>> {
-    return this.link.ask(method, ...args) as Promise<ReturnType<ResultTable[Name]>>;
   }
 }

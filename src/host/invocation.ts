@@ -1,4 +1,4 @@
-import { CollateError } from '../core';
+import { CollateError, mapSteps } from '../core';
 import {
   findOperation,
   isReadingOption,
@@ -8,7 +8,7 @@ import {
   type Parsed,
   type RawOptions,
 } from '../core/catalogue';
-import { checkStep, checkSteps, type UserStep } from './steps';
+import { checkStep, type UserStep } from './steps';
 
 /** The options that every command takes beside those of its operation. */
 export const commonOptions = {
@@ -48,7 +48,7 @@ export function invocationOf(op: string, args: RawOptions): Invocation {
 
 /** Makes an invocation from the arguments of `collate.run`, or from a recipe. */
 export function pipelineOf({ steps, ...common }: RawOptions, owner = 'collate.run'): Invocation {
-  return { ...parseOptions(commonOptions, common, owner), steps: checkSteps(steps) };
+  return { ...parseOptions(commonOptions, common, owner), steps: mapSteps(steps, checkStep) };
 }
 
 /** The reading options that are in force. The invocation's own win over those of its steps, and earlier steps over later. */

@@ -1,5 +1,5 @@
-import { CollateError, type RawStep } from '../core';
-import { findOperation, isReadingOption, isRecord } from '../core/catalogue';
+import type { RawStep } from '../core';
+import { findOperation, isReadingOption } from '../core/catalogue';
 import { asArray, checkLists, type ListReference, type ListReferences } from './listReferences';
 
 declare const checked: unique symbol;
@@ -22,14 +22,6 @@ export function checkStep({ op, ...options }: RawStep): UserStep {
   if (unknown.length > 0) operation.prepare(Object.fromEntries(unknown));
   const entries = given.map(([name, value]) => [name, name === 'with' ? checkLists(value) : value] as const);
   return { op, ...Object.fromEntries(entries) } as UserStep;
-}
-
-export function checkSteps(steps: unknown): UserStep[] {
-  if (!Array.isArray(steps)) throw new CollateError('steps must be an array such as [{"op": "sort"}].');
-  return steps.map((step: unknown, at) => {
-    if (isRecord(step) && typeof step.op === 'string') return checkStep({ ...step, op: step.op });
-    throw new CollateError(`Step ${at + 1} must be an object that names an operation, such as {"op": "sort"}.`);
-  });
 }
 
 /** The other lists that some steps name. */

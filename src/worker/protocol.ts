@@ -59,12 +59,8 @@ export interface TableQuestion {
   readonly args: readonly unknown[];
 }
 
-/** Tells a thread to let go of a table. It has no reply. */
-export interface TableClosing {
-  readonly closes: number;
-}
-
-export type Message = Call | TableQuestion | TableClosing | typeof FORGET;
+/** `closes` tells a thread to let go of a table. It has no reply. */
+export type Message = Call | TableQuestion | { readonly closes: number } | typeof FORGET;
 
 export type Outcome =
   | { readonly kind: 'result'; readonly result: unknown }

@@ -8,6 +8,7 @@ import {
   computeRanges,
   computeText,
   inspect,
+  KeptTargets,
   performTask,
   prepare,
   watchPatterns,
@@ -16,7 +17,6 @@ import {
   type Request,
 } from '../core';
 import { MAX_DOCUMENT_LENGTH } from './budget';
-import { forgetSource, withKeptSource } from './keptSource';
 import { isMarkerTask, performMarkerTask } from './markerTasks';
 import { answer, closeTable, expectTable, keepTable, type TableOrder } from './openTables';
 import { FORGET, type Call, type Message, type Outcome, type Oversized, type Reply } from './protocol';
@@ -31,8 +31,8 @@ function changes(request: Request, maxLength: number): Changes | Oversized {
   return result.edits.length > 0 && length > maxLength ? { oversizedLength: length } : result;
 }
 
-function document(request: Request, { isForReading }: { isForReading: boolean }): NewDocument | Oversized {
-  const result = computeDocument(request, { isForDisplay: isForReading });
+function document(request: Request, options: { isForDisplay: boolean }): NewDocument | Oversized {
+  const result = computeDocument(request, options);
   return result.text.length > MAX_DOCUMENT_LENGTH ? { oversizedLength: result.text.length } : result;
 }
 
@@ -64,6 +64,17 @@ async function loadGrammars({ request, grammarFiles }: Call): Promise<void> {
     const bytes = grammarFiles.get(name);
     return bytes ? Promise.resolve(bytes) : Promise.reject(new Error(`${name} was not sent with the call.`));
   });
+}
+
+/** The worker's side of a `ReservedThread`. */
+let source: { readonly text: string; readonly keptTargets: KeptTargets } | undefined;
+
+/** The call with the text and the targets that this thread keeps, if it asks for them. */
+function withKeptSource(call: Call): Call {
+  if (call.keeping === undefined) return call;
+  if (call.keeping === 'start') source = { text: call.request.text, keptTargets: new KeptTargets() };
+  if (!source) throw new Error('The call came without its text, and the worker has none.');
+  return { ...call, request: { ...call.request, ...source } };
 }
 
 function failure(problem: unknown, request?: Request): Outcome {
@@ -102,7 +113,7 @@ export async function serve(
   reply: (reply: Reply) => void,
   work: (call: Call) => unknown = perform,
 ): Promise<void> {
-  if (message === FORGET) forgetSource();
+  if (message === FORGET) source = undefined;
   else if ('closes' in message) closeTable(message.closes);
   else if ('method' in message) reply({ kind: 'answer', outcome: outcomeOf(() => answer(message)) });
   else await serveCall(message, reply, work);

@@ -1,3 +1,4 @@
+import type { ResultTable } from '../core';
 import { closedTableError } from './openTables';
 import type { TableMethod, TableQuestion } from './protocol';
 
@@ -8,6 +9,8 @@ export interface TableHome {
   ask(question: TableQuestion): Promise<unknown>;
   closeTable(table: number): void;
 }
+
+type Answer<Name extends TableMethod> = ReturnType<ResultTable[Name]>;
 
 let tableCount = 0;
 
@@ -22,8 +25,9 @@ export class TableLink {
     this.home = home;
   };
 
-  ask(method: TableMethod, ...args: unknown[]): Promise<unknown> {
-    return this.home?.ask({ table: this.table, method, args }) ?? Promise.reject(closedTableError());
+  async ask<Name extends TableMethod>(method: Name, ...args: Parameters<ResultTable[Name]>): Promise<Answer<Name>> {
+    if (!this.home) throw closedTableError();
+    return (await this.home.ask({ table: this.table, method, args })) as Answer<Name>;
   }
 
   close(): void {

@@ -1,9 +1,62 @@
 import type { Command } from 'commander';
 import { CatalogueCommand } from '../catalogueCommand';
 import { encodingFlag, timeLimitFlag } from '../commonFlags';
+import { ExitStatus } from '../exitStatus';
+import { withProgress } from '../progress';
+import { tryHere } from '../runCore';
 import { CHECK_OPERATION } from '../stepCommands';
-import type { CheckFlags } from './checkFile';
-import { checkPaths } from './checkPaths';
+import { printLines, reportProblem, tell } from '../terminal';
+import { checkFile, loadFile, type CheckedFile, type CheckFlags, type LoadedFile } from './checkFile';
+import { markedFiles } from './markedFiles';
+
+const STATUS_OF_KIND = { disorder: ExitStatus.outOfOrder, error: ExitStatus.error };
+
+/** Starting a timer takes as long as checking a small file, so files share one until they have this many characters. */
+const BATCH_CHARACTERS = 30_000;
+
+/** Checks the marked lists of files and folders, and gives the exit status. A bad file does not stop it. */
+function checkPaths(paths: readonly string[], flags: CheckFlags): Promise<number> {
+  return withProgress(async ({ show, clear }) => {
+    let status: number = ExitStatus.done;
+    const fail = (problem: unknown): void => {
+      clear();
+      reportProblem(problem);
+      status = ExitStatus.error;
+    };
+    const report = async (path: string, { problems, isFixed, warnings = [] }: CheckedFile): Promise<void> => {
+      clear();
+      if (isFixed) tell(`Fixed ${path}`);
+      for (const warning of warnings) tell(`warning: ${path}: ${warning}.`);
+      for (const { kind } of problems) status = Math.max(status, STATUS_OF_KIND[kind]);
+      await printLines(problems.map(({ line, message }) => `${path}:${line}: ${message}`));
+    };
+    const check = async (batch: readonly LoadedFile[]): Promise<void> => {
+      const tried = tryHere(
+        batch.map(({ call }) => call),
+        flags.timeLimit,
+      );
+      for (const [at, file] of batch.entries()) {
+        show(`Checking ${file.path}`);
+        await checkFile(file, flags, tried.at(at))
+          .then((checked) => report(file.path, checked))
+          .catch(fail);
+      }
+    };
+    const waiting: LoadedFile[] = [];
+    for (const found of markedFiles(paths, (folder) => show(`Searching ${folder}`))) {
+      try {
+        if (typeof found !== 'string') throw found;
+        waiting.push(await loadFile(found, flags));
+      } catch (problem) {
+        fail(problem);
+      }
+      if (waiting.reduce((sum, { source }) => sum + source.text.length, 0) > BATCH_CHARACTERS)
+        await check(waiting.splice(0));
+    }
+    await check(waiting);
+    return status;
+  });
+}
 
 export function checkCommand(setStatus: (status: number) => void): Command {
   return new CatalogueCommand('check')

@@ -153,7 +153,7 @@ export class MarkedText {
   ): MarkerOutcome {
     const evaluation = evaluate(job);
     const write = (): FixedText => {
-      const { edits, warnings } = finish({ source: job.document, job, evaluation }, 'source');
+      const { edits, warnings } = finish(evaluation, 'source');
       if (isLinesOfCode) {
         const text = applyEdits(job.document.text, edits);
         checkLastSeparator(job.document.text, text);

@@ -86,7 +86,7 @@ export class Delivery {
     request: Request,
     { acceptsSentence = false } = {},
   ): Promise<void> {
-    const result = await this.coreRunner.run('document', request, { isForReading: true });
+    const result = await this.coreRunner.run('document', request, { isForDisplay: true });
     if ('oversizedLength' in result) throw oversizedError(this.coreRunner, source, request, 'document', result);
     if (acceptsSentence && result.sentence !== undefined) showInformation(result.sentence);
     else await openNewDocument(this.results, source, request, result);
@@ -95,7 +95,7 @@ export class Delivery {
   }
 
   private async toClipboard(source: EditorSubject, request: Request): Promise<void> {
-    const result = await this.coreRunner.run('document', request, { isForReading: false });
+    const result = await this.coreRunner.run('document', request, { isForDisplay: false });
     if ('oversizedLength' in result) throw oversizedError(this.coreRunner, source, request, 'clipboard', result);
     await vscode.env.clipboard.writeText(result.text);
     showStatus(result, 'Copied to the clipboard');

@@ -17,15 +17,12 @@ import type { GrammarFiles } from '../grammarFiles';
 import { messageOf } from '../messages';
 import { recipesByPrecedence } from '../recipes/store';
 
-interface Verdict {
+export interface Verdict {
+  /** The version of the document that the offsets are about. */
+  readonly version: number;
   readonly findings: readonly Finding[];
   /** The edits that fix all the lists. They are empty if only a check was asked for. */
   readonly edits: readonly Edit[];
-}
-
-/** A verdict, and the version of the document that its offsets are about. */
-export interface DatedVerdict extends Verdict {
-  readonly version: number;
 }
 
 function markedFileOf(document: vscode.TextDocument): MarkedFile {
@@ -60,17 +57,17 @@ export class MarkerRunner implements vscode.Disposable {
   }
 
   /** Checks the document as it is when its turn comes, if `isWanted` then says so. */
-  checkInBackground(document: vscode.TextDocument, isWanted: () => boolean): Promise<DatedVerdict | undefined> {
+  checkInBackground(document: vscode.TextDocument, isWanted: () => boolean): Promise<Verdict | undefined> {
     return this.background.inTurn(async () =>
       isWanted() ? this.judge(this.background, 'checkMarkers', document) : undefined,
     );
   }
 
-  check(document: vscode.TextDocument): Promise<DatedVerdict> {
+  check(document: vscode.TextDocument): Promise<Verdict> {
     return this.foreground.inTurn(() => this.judge(this.foreground, 'checkMarkers', document));
   }
 
-  fix(document: vscode.TextDocument): Promise<DatedVerdict> {
+  fix(document: vscode.TextDocument): Promise<Verdict> {
     return this.foreground.inTurn(() => this.judge(this.foreground, 'fixMarkers', document));
   }
 
@@ -93,11 +90,7 @@ export class MarkerRunner implements vscode.Disposable {
     });
   }
 
-  private async judge(
-    queue: MarkerQueue,
-    task: 'checkMarkers' | 'fixMarkers',
-    document: vscode.TextDocument,
-  ): Promise<DatedVerdict> {
+  private async judge(queue: MarkerQueue, task: MarkerTask, document: vscode.TextDocument): Promise<Verdict> {
     const { version } = document;
     const file = markedFileOf(document);
     const known = this.known.get(document);
@@ -111,7 +104,7 @@ export class MarkerRunner implements vscode.Disposable {
   }
 
   /** Whatever stops the worker becomes an error at the marker that it had reached. */
-  private async askWorker(queue: MarkerQueue, task: MarkerTask, file: MarkedFile): Promise<Verdict> {
+  private async askWorker(queue: MarkerQueue, task: MarkerTask, file: MarkedFile): Promise<Omit<Verdict, 'version'>> {
     const { recipes, ...source } = file;
     const request = { ...source, steps: [] };
     let reached: Range = { start: 0, end: 0 };

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import leven from 'leven';
 import { NearTexts } from '../../../src/core/algorithms/nearTexts';
-import { computeClusters } from '../../../src/core/engine/tasks/clusters';
+import { computeClusters } from '../../../src/core/engine/tasks/prompts';
 import { apply, forAll, jsonList, onJson, onLines, refuses, requestFor } from '../helpers';
 
 describe('loose equality', () => {

@@ -8,7 +8,7 @@ const WORKER = path.resolve('dist/worker.js');
 const call = (text, step) => ({
   task: 'document',
   request: { text, steps: [step] },
-  argument: { isForReading: false },
+  argument: { isForDisplay: false },
 });
 const RUNAWAY = call(`${'a'.repeat(80)}!`, { op: 'filter', pattern: '^(a+)+$' });
 

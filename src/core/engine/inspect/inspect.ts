@@ -15,9 +15,8 @@ import { excerpt, plural } from '../../text/phrases';
 import { inferColumn } from '../../types/infer';
 import { evaluate, type Evaluation } from '../run/evaluate';
 import { isList, listsWithin, readOther } from '../run/otherLists';
-import { parseRequest, type Job, type Request } from '../run/request';
-import { targetRangesOf } from '../run/targetRanges';
-import type { TargetOptions } from '../run/targets';
+import { parseRequest, type Request } from '../run/request';
+import { targetRangesOf } from '../run/result';
 import { withCursorFieldFirst } from './cursorField';
 import { enclosingListsOf } from './enclosingLists';
 import { innerListsOf, mayBeWrapper } from './innerLists';
@@ -72,20 +71,19 @@ function expectingColumnsIfTabbed<T extends Document>(document: T): T {
  * Runs the job again with plain lines read as a table, if they look like one. A prompt needs both readings: it
  * describes the lines, and it offers the columns that a key could name. Other documents are read only once.
  */
-function asTable(job: Job, plain: Evaluation, options: TargetOptions): Evaluation | undefined {
-  if (!plain.results[0].target.collection.isPlainLines || job.steps.some(({ operation }) => operation.reshapes))
+function asTable({ job, results }: Evaluation): Evaluation | undefined {
+  if (!results[0].target.collection.isPlainLines || job.steps.some(({ operation }) => operation.reshapes))
     return undefined;
   const document = expectingColumns(job.document);
-  return mayBeTable(document) ? attempt(() => evaluate({ ...job, document }, options)) : undefined;
+  return mayBeTable(document) ? attempt(() => evaluate({ ...job, document })) : undefined;
 }
 
 /** Describes the list that the request's steps leave, for the prompts of the next step. */
 export function inspect(request: Request, next: NextStep): Inspection {
   const given = matchingOptions.with.parse(next.with, 'with');
-  const job = parseRequest(request, next);
-  const options = { keepsSelectionsApart: next.takesLists && !given };
-  const plain = evaluate(job, options);
-  const table = asTable(job, plain, options);
+  const job = { ...parseRequest(request, next), keepsSelectionsApart: next.takesLists && !given };
+  const plain = evaluate(job);
+  const table = asTable(plain);
   // Tabs under a header are surely a table, while text with commas may be only prose.
   const columns = table?.results[0].target.collection;
   const isPasted = table && columns?.fields && columns.writer.fileType?.extension === 'tsv';

@@ -1,3 +1,4 @@
+import { totalLength } from '../../algorithms/indexes';
 import { formatById } from '../../formats';
 import { sizeOf, type Collection, type Conversion, type Target } from '../../model/collection';
 import { List } from '../../model/list';
@@ -11,13 +12,14 @@ import { checkObjectMembers, checkWrappedListsKept } from './objectMembers';
 import { listsGivenTo, listsWithin, takesListsFromDocument } from './otherLists';
 import type { Job } from './request';
 import type { Result } from './result';
-import { targetsOf, type TargetOptions } from './targets';
+import { targetsOf } from './targets';
 
 /** Thousands of groups may each have a note or a summary of their own, which nobody would read. */
 const MAX_NOTES = 20;
 const MAX_SUMMARIES = 20;
 
-export interface Evaluation extends Notes {
+export interface Evaluation extends Notes, Omit<Report, 'notes'> {
+  readonly job: Job;
   /** What the user pointed at. A step that takes several selections as its lists leaves only one result of them. */
   readonly targets: readonly Target[];
   readonly results: readonly Result[];
@@ -25,14 +27,6 @@ export interface Evaluation extends Notes {
   readonly unjoinedResults: readonly Result[];
   /** The URI of each list in the option `with` that has one. A list from the clipboard has none. */
   readonly others: ReadonlyMap<Collection, string>;
-  /** What the steps did. */
-  readonly summary: string;
-  /** What was detected, such as "CSV, semicolon, header, 1,204 rows". */
-  readonly description: string;
-  /** The description without the count, which a summary gives too. */
-  readonly origin: string;
-  /** What the list is called, if there is only one and it has a name. */
-  readonly title?: string;
   /** Notes for the user. Writing the results may add more. */
   readonly notes: ReadonlySet<string>;
 }
@@ -96,10 +90,6 @@ function runStep(
   };
 }
 
-function sum(results: readonly Result[], size: (list: List) => number): number {
-  return results.reduce((total, { list }) => total + size(list), 0);
-}
-
 function describe(targets: readonly Target[]): string {
   const { description, noun } = targets[0].collection;
   const count = targets.reduce((total, target) => total + sizeOf(target), 0);
@@ -107,14 +97,11 @@ function describe(targets: readonly Target[]): string {
 }
 
 /** Finds the targets and runs the steps on each. Nothing is written yet. */
-export function evaluate(
-  job: Job,
-  options: TargetOptions = { keepsSelectionsApart: job.steps.some(takesListsFromDocument) },
-): Evaluation {
+export function evaluate(job: Job): Evaluation {
   const { document, steps, onStage } = job;
   onStage?.('Reading');
   const others = new Map<Collection, string>();
-  const targets = job.targets ?? targetsOf(job, options);
+  const targets = job.targets ?? targetsOf(job);
   checkObjectMembers(job, targets);
   const notes = new Set<string>();
   const note = (text: string, prompted = text): void => {
@@ -140,8 +127,8 @@ export function evaluate(
     results = inputs.map((input, at) =>
       runStep(step, input, { note, skipsAdvice: job.skipsAdvice ?? at >= ADVISED_LISTS }, ownSummaries),
     );
-    const before = sum(inputs, (list) => list.length);
-    const after = sum(results, (list) => (list.sections ?? list).length);
+    const before = totalLength(inputs.map(({ list }) => list));
+    const after = totalLength(results.map(({ list }) => list.sections ?? list));
     summaries.push(
       ownSummaries.length > 0 && ownSummaries.length <= MAX_SUMMARIES
         ? ownSummaries.join('; ')
@@ -156,6 +143,7 @@ export function evaluate(
   if (parts.length > targets.length && results.length > 1)
     summaries.push(`Took each of ${plural(parts.length, 'group')} alone`);
   return {
+    job,
     targets,
     results: grouped ? joinGroups(grouped, results) : results,
     unjoinedResults: results,

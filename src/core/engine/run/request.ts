@@ -40,30 +40,33 @@ export interface RepeatedRequest extends Request {
 }
 
 /** A request that has been checked. */
-export interface Job {
+export interface Job extends Pick<RepeatedRequest, 'isPrompted' | 'isReplayed' | 'onStage' | 'keptTargets'> {
+  /** The whole source, of which `document` may be only the embedded code. */
+  readonly source: Pick<Request, 'text' | 'fileName' | 'languageId'>;
   readonly document: Document;
   readonly steps: readonly Step[];
   readonly intent: Intent;
   readonly selections: readonly Range[];
-  readonly isPrompted?: boolean;
-  readonly isReplayed?: boolean;
-  readonly onStage?: Request['onStage'];
-  readonly keptTargets?: KeptTargets;
+  /** Selections of one item each are not taken together as one list. If left out, the steps decide. */
+  readonly keepsSelectionsApart?: boolean;
   /** The items to work on, if they have been found already. */
   readonly targets?: readonly Target[];
   /** Nobody will read the notes, so no time is spent on advice. */
   readonly skipsAdvice?: boolean;
 }
 
-function parseSteps(steps: unknown): Step[] {
+/** Checks that `steps` is an array of objects that name operations, and gives what `read` makes of each. */
+export function mapSteps<T>(steps: unknown, read: (step: RawStep) => T): T[] {
   if (!Array.isArray(steps)) throw new CollateError('steps must be an array such as [{"op": "sort"}].');
   return steps.map((step: unknown, at) => {
-    if (!isRecord(step) || typeof step.op !== 'string') {
-      throw new CollateError(`Step ${at + 1} must be an object that names an operation, such as {"op": "sort"}.`);
-    }
-    const options = Object.entries(step).filter(([name]) => name !== 'op' && !isReadingOption(name));
-    return findOperation(step.op).prepare(Object.fromEntries(options));
+    if (isRecord(step) && typeof step.op === 'string') return read({ ...step, op: step.op });
+    throw new CollateError(`Step ${at + 1} must be an object that names an operation, such as {"op": "sort"}.`);
   });
+}
+
+function parseStep({ op, ...options }: RawStep): Step {
+  const own = Object.entries(options).filter(([name]) => !isReadingOption(name));
+  return findOperation(op).prepare(Object.fromEntries(own));
 }
 
 export function parseSelections(selections: unknown, length: number): Range[] {
@@ -98,9 +101,10 @@ function parseReading(request: Request): Reading {
 export function parseRequest(request: RepeatedRequest, next?: { readonly isSearch?: boolean }): Job {
   const { text, fileName, languageId, isPrompted, isReplayed, onStage, keptTargets } = request;
   if (typeof text !== 'string') throw invalidOption('text', 'text', text);
-  const steps = parseSteps(request.steps);
+  const steps = mapSteps(request.steps, parseStep);
   const [intent, expects] = demandsOf(steps, request.output, next);
   const document = { text, fileName, languageId, ...parseReading(request), expects };
   const selections = parseSelections(request.selections ?? [], text.length);
-  return withinEmbeddedCode({ document, selections, steps, intent, isPrompted, isReplayed, onStage, keptTargets });
+  const job = { source: request, document, selections, steps, intent, isPrompted, isReplayed, onStage, keptTargets };
+  return withinEmbeddedCode(job);
 }

@@ -1,8 +1,9 @@
 import { isAscending } from '../../algorithms/indexes';
-import type { Collection, Conversion, Target } from '../../model/collection';
+import { rangeOf, sizeOf, type Collection, type Conversion, type Target } from '../../model/collection';
 import type { List } from '../../model/list';
 import { isContainer } from '../../model/value';
 import type { Presentation } from '../../operations/definition';
+import { trimRange, type Range } from '../../text/lines';
 import { rowsIn } from './targets';
 
 /** The list that the steps made, and the items of the document that it replaces. */
@@ -48,4 +49,19 @@ export function slotsOf({ target, list, slots }: Result): Uint32Array {
   const filled = new Uint32Array(list.length).fill(selected.at(-1) ?? 0);
   filled.set(selected.subarray(0, list.length));
   return filled;
+}
+
+/** The editor is slow to mark more ranges than this, so more scattered items count as one range. */
+const MAX_SEPARATE_ITEMS = 2000;
+
+/** Where the items were that some results were made from. Text that stands between scattered items is left out. */
+export function targetRangesOf(results: readonly Result[]): Range[] {
+  return results.flatMap(({ target }) => {
+    const { collection, rows } = target;
+    if (rows?.length === 0) return [];
+    const hasGaps = rows !== undefined && rows[rows.length - 1] - rows[0] >= rows.length;
+    if ((hasGaps || collection.writer.isScattered) && sizeOf(target) <= MAX_SEPARATE_ITEMS)
+      return Array.from(rowsIn(target), (row) => ({ start: collection.starts[row], end: collection.ends[row] }));
+    return [trimRange(collection.text, rangeOf(target))];
+  });
 }

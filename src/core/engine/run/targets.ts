@@ -1,12 +1,13 @@
 import { sequence } from '../../algorithms/indexes';
-import { CollateError, mergeConflictError } from '../../errors';
+import { CollateError, errorAt, mergeConflictError } from '../../errors';
 import { Fragments, linesKeyedBy } from '../../formats/detect';
-import type { Locate } from '../../formats/format';
+import type { Document, Locate } from '../../formats/format';
 import { sizeOf, type Collection, type Target } from '../../model/collection';
 import { trimRange, type Range } from '../../text/lines';
 import { findMergeConflict } from '../../text/mergeConflict';
-import { honouringEnclosing } from './enclosing';
+import { plural } from '../../text/phrases';
 import { locateFor } from './intent';
+import { takesListsFromDocument } from './otherLists';
 import type { Job } from './request';
 
 export function rowsIn(target: Target): Uint32Array {
@@ -66,12 +67,22 @@ function withFurther(target: Target): Target[] {
   return [target, ...(target.further ?? [])];
 }
 
-export interface TargetOptions {
-  /** Each selection is a list of its own. Otherwise, selections of one item each are taken together as one list. */
-  readonly keepsSelectionsApart: boolean;
+/** Has each cursor mean the list that `enclosing` counts to. A selection already says which items are meant. */
+export function honouringEnclosing(locate: Locate, { text, enclosing }: Document): Locate {
+  if (enclosing === undefined) return locate;
+  return (selection, context) => {
+    if (!selection)
+      throw new CollateError('The option enclosing counts the lists around a cursor, but there is no cursor.');
+    const likely = locate(selection, context);
+    if (selection.end > selection.start || (!likely.enclosing && enclosing === 1)) return likely;
+    const lists = likely.enclosing?.() ?? [likely.collection];
+    if (enclosing <= lists.length) return { collection: lists[enclosing - 1] };
+    const reason = `the option enclosing is ${enclosing}, but the cursor is in only ${plural(lists.length, 'list')}.`;
+    throw errorAt(text, selection.start, reason);
+  };
 }
 
-function atSelections(locate: Locate, selections: readonly Range[], { keepsSelectionsApart }: TargetOptions): Target[] {
+function atSelections(locate: Locate, selections: readonly Range[], keepsSelectionsApart: boolean): Target[] {
   if (selections.length === 0) return withFurther(locate());
   // A stray cursor beside a selection would otherwise stand for the whole document.
   const ranges = mergeOverlapping(selections.filter(({ start, end }) => end > start));
@@ -84,12 +95,14 @@ function atSelections(locate: Locate, selections: readonly Range[], { keepsSelec
 }
 
 /** The items that a job works on: reads its document, and chooses a list for each selection. */
-export function targetsOf({ document, selections, intent, keptTargets }: Job, options: TargetOptions): Target[] {
+export function targetsOf(job: Job): Target[] {
+  const { document, selections, intent, keptTargets } = job;
+  const keepsSelectionsApart = job.keepsSelectionsApart ?? job.steps.some(takesListsFromDocument);
   try {
-    const keyed = document.items === 'line' && !options.keepsSelectionsApart && linesKeyedBy(document.text, selections);
+    const keyed = document.items === 'line' && !keepsSelectionsApart && linesKeyedBy(document.text, selections);
     if (keyed) return [keyed];
     const locate = locateFor(intent, document, keptTargets?.open(document));
-    return atSelections(honouringEnclosing(locate, document), selections, options);
+    return atSelections(honouringEnclosing(locate, document), selections, keepsSelectionsApart);
   } catch (problem) {
     // The marks of a conflict break the syntax of most formats, and they are then the cause that the user must hear of.
     const conflict = problem instanceof CollateError ? findMergeConflict(document.text) : undefined;

@@ -6,7 +6,7 @@ import { originsOf, type ItemTexts, type Origin } from '../../model/value';
 import { quoted } from '../../text/phrases';
 import { evaluate, type Evaluation } from '../run/evaluate';
 import { parseRequest, type Job, type RawStep, type Request } from '../run/request';
-import { targetRangesOf } from '../run/targetRanges';
+import { targetRangesOf } from '../run/result';
 import { rowsIn } from '../run/targets';
 import { oneLine } from './cellText';
 import { contentOf, type TableContent } from './content';

@@ -3,8 +3,7 @@ import { formatById, formats, reportFormat } from '../../formats';
 import { lineEndingOf } from '../../text/lines';
 import { findMarkerLines } from '../../text/markerLines';
 import { findMergeConflict } from '../../text/mergeConflict';
-import { evaluate, reportOf, type Evaluation, type Report } from '../run/evaluate';
-import { parseRequest, type Job, type Request } from '../run/request';
+import { reportOf, type Evaluation, type Report } from '../run/evaluate';
 import type { Result } from '../run/result';
 import { writeInPlace } from '../write/inPlace';
 import { fileTypeFor, formatFor, isWrittenByCollection, reportText } from '../write/print';
@@ -20,22 +19,10 @@ import { writeStandalone, type StandaloneText } from '../write/standalone';
  */
 export type ResultDestination = 'source' | 'script' | 'file' | 'clipboard' | 'document';
 
-interface EvaluatedJob {
-  /** The whole source, of which the job may see only the embedded code. */
-  readonly source: Pick<Request, 'text' | 'fileName' | 'languageId'>;
-  readonly job: Job;
-  readonly evaluation: Evaluation;
-}
-
 interface Ending extends ReturnType<typeof writeInPlace> {
   readonly report: Report;
   /** Set if the results were written alone. There are no edits then. */
   readonly standalone?: StandaloneText;
-}
-
-export function evaluateRequest(request: Request): EvaluatedJob {
-  const job = parseRequest(request);
-  return { source: request, job, evaluation: evaluate(job) };
 }
 
 function keepsFormat(result: Result): boolean {
@@ -51,7 +38,7 @@ function keepsFormat(result: Result): boolean {
   );
 }
 
-function staysInPlace({ job, evaluation: { results } }: EvaluatedJob, destination: ResultDestination): boolean {
+function staysInPlace({ job, results }: Evaluation, destination: ResultDestination): boolean {
   if (destination !== 'file') return destination === 'source' || destination === 'script';
   if (!job.intent.leavesSource) return results.every(keepsFormat);
   const { text, isPlainText } = results[0].target.collection;
@@ -62,7 +49,8 @@ function staysInPlace({ job, evaluation: { results } }: EvaluatedJob, destinatio
   return job.selections.length === 0 && isWrittenByCollection(results[0], 'newDocument');
 }
 
-function writeAlone({ source, evaluation }: EvaluatedJob, destination: ResultDestination): StandaloneText {
+function writeAlone(evaluation: Evaluation, destination: ResultDestination): StandaloneText {
+  const { source } = evaluation.job;
   const isRead = destination === 'document';
   const reports = isRead ? evaluation.results.flatMap((result) => reportText(result, source) ?? []) : [];
   if (reports.length > 0) return { ...reportFormat.fileType, text: reports.join('\n'), written: [] };
@@ -73,13 +61,12 @@ function writeAlone({ source, evaluation }: EvaluatedJob, destination: ResultDes
   return { ...alone, ...format?.fileTypeForSource?.(source) };
 }
 
-export function finish(evaluated: EvaluatedJob, destination: 'clipboard' | 'document'): Required<Ending>;
-export function finish(evaluated: EvaluatedJob, destination: ResultDestination): Ending;
-export function finish(evaluated: EvaluatedJob, destination: ResultDestination): Ending {
-  const { job, evaluation } = evaluated;
-  const written = staysInPlace(evaluated, destination)
-    ? writeInPlace(job, evaluation.results, evaluation)
-    : { edits: [], ranges: [], warnings: [], standalone: writeAlone(evaluated, destination) };
+export function finish(evaluation: Evaluation, destination: 'clipboard' | 'document'): Required<Ending>;
+export function finish(evaluation: Evaluation, destination: ResultDestination): Ending;
+export function finish(evaluation: Evaluation, destination: ResultDestination): Ending {
+  const written = staysInPlace(evaluation, destination)
+    ? writeInPlace(evaluation.job, evaluation.results, evaluation)
+    : { edits: [], ranges: [], warnings: [], standalone: writeAlone(evaluation, destination) };
   // The report comes last, because writing adds notes.
   return { ...written, report: reportOf(evaluation) };
 }

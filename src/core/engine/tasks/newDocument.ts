@@ -2,12 +2,12 @@ import type { FileType } from '../../model/collection';
 import { memberOf } from '../../model/field';
 import { childrenOf } from '../../model/value';
 import type { Range } from '../../text/lines';
-import type { Report } from '../run/evaluate';
+import { evaluate, type Report } from '../run/evaluate';
 import { writtenBarField, type Result } from '../run/result';
-import type { Request } from '../run/request';
+import { parseRequest, type Request } from '../run/request';
 import type { WrittenResult } from '../write/standalone';
 import { traceOf, type Trace } from '../write/trace';
-import { evaluateRequest, finish } from './finish';
+import { finish } from './finish';
 
 /** A bar to draw beside an item of the result, such as a count. `offset` is where the item starts in the text. */
 export interface Bar {
@@ -45,19 +45,14 @@ function matchRanges({ target: { collection }, presentation }: Result): Range[] 
   return origins.map(({ row }) => ({ start: collection.starts[row], end: collection.ends[row] }));
 }
 
-export interface DocumentOptions {
-  /**
-   * The text will be shown in an editor, not pasted or saved as data. It then comes with links to the source and with
-   * bars, and an operation that has a report gives that instead of its data.
-   */
-  readonly isForDisplay?: boolean;
-}
-
-/** The result as a text of its own. */
-export function computeDocument(request: Request, { isForDisplay = false }: DocumentOptions = {}): NewDocument {
-  const evaluated = evaluateRequest(request);
-  const { results, others } = evaluated.evaluation;
-  const { report, standalone } = finish(evaluated, isForDisplay ? 'document' : 'clipboard');
+/**
+ * The result as a text of its own. With `isForDisplay` it will be shown in an editor, not pasted or saved as data. It
+ * then comes with links to the source and with bars, and an operation that has a report gives that instead of its data.
+ */
+export function computeDocument(request: Request, { isForDisplay = false } = {}): NewDocument {
+  const evaluation = evaluate(parseRequest(request));
+  const { results, others } = evaluation;
+  const { report, standalone } = finish(evaluation, isForDisplay ? 'document' : 'clipboard');
   const { written, ...content } = standalone;
   return {
     ...report,

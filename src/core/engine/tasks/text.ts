@@ -1,7 +1,7 @@
-import type { Report } from '../run/evaluate';
-import type { Request } from '../run/request';
+import { evaluate, type Report } from '../run/evaluate';
+import { parseRequest, type Request } from '../run/request';
 import { applyEdits } from '../write/edits';
-import { evaluateRequest, finish, type ResultDestination } from './finish';
+import { finish, type ResultDestination } from './finish';
 
 export interface ResultText extends Report {
   readonly text: string;
@@ -17,10 +17,10 @@ export interface ResultText extends Report {
 
 /** The whole text that a destination gets. */
 export function computeText(request: Request, destination: ResultDestination): ResultText {
-  const evaluated = evaluateRequest(request);
-  const { format, isPlainText = false } = evaluated.evaluation.results[0].target.collection;
-  const isReadAsText = !evaluated.job.document.region && (isPlainText || format === 'csv');
-  const { report, edits, warnings, standalone } = finish(evaluated, destination);
+  const evaluation = evaluate(parseRequest(request));
+  const { format, isPlainText = false } = evaluation.results[0].target.collection;
+  const isReadAsText = !evaluation.job.document.region && (isPlainText || format === 'csv');
+  const { report, edits, warnings, standalone } = finish(evaluation, destination);
   const text = standalone?.text ?? applyEdits(request.text, edits);
   return { ...report, text, extension: standalone?.extension, format, isReadAsText, warnings };
 }

@@ -36,21 +36,17 @@ export function arrange(
     lists[result].source === collection ? lists[result].rows[at] : lists[result].value(at);
   const sectionsAt = (positionOf: (result: number, at: number) => number): Map<number, Section> =>
     new Map(lists.flatMap((list, result) => (list.sections ?? []).map((one) => [positionOf(result, one.start), one])));
+  const common = { lists, includesUnselected, destination, note };
 
   if (!includesUnselected) {
-    const entry = (position: number): ReturnType<Arrangement['entry']> => entryOf(0, position);
-    const rows = lists[0].source === collection ? lists[0].rows : undefined;
     return {
+      ...common,
       slots: slotsOfResults[0],
-      rows,
-      entry,
+      rows: lists[0].source === collection ? lists[0].rows : undefined,
+      entry: (position) => entryOf(0, position),
       sections: sectionsAt((_, at) => at),
-      lists,
-      includesUnselected,
-      destination,
       keepsGroups: results[0].slots !== undefined,
       positions: [],
-      note,
     };
   }
 
@@ -81,13 +77,10 @@ export function arrange(
   }
   const [ownerAt, indexAt] = [owners.toArray(), indexes.toArray()];
   return {
+    ...common,
     slots: slots.toArray(),
     entry: (at) => (ownerAt[at] === UNSELECTED ? indexAt[at] : entryOf(ownerAt[at] - 1, indexAt[at])),
     sections: sectionsAt((result, at) => positions[result][at]),
-    lists,
-    includesUnselected,
-    destination,
     positions,
-    note,
   };
 }

@@ -1,5 +1,6 @@
 import { CollateError, misfitError } from '../../errors';
 import { fallbackFormat } from '../../formats';
+import type { Document } from '../../formats/format';
 import { rangeOf, type Collection } from '../../model/collection';
 import type { Notes } from '../../model/notes';
 import { Output } from '../../model/output';
@@ -8,11 +9,10 @@ import type { Intent } from '../run/intent';
 import type { Job } from '../run/request';
 import type { Result } from '../run/result';
 import { arrange } from './arrange';
-import { type Edit } from './edits';
+import { applyEdits, type Edit } from './edits';
 import { checkMarkersPaired, withSlotsBetweenMarkers } from './markers';
 import { checkMeaning, checkNoMergeConflict, type CollectionEdit } from './meaning';
 import { formatFor, isWrittenByCollection, noteLostComments, printResult } from './print';
-import { confinedToRegion } from './region';
 
 /** An edit, and where the results are in its text. */
 interface ResultEdit extends CollectionEdit {
@@ -112,6 +112,22 @@ function replacementsFor(results: readonly Result[], intent: Intent, notes: Note
   }
   for (const [collection, shared] of byCollection) replacements.push(rewrite(collection, shared, notes));
   return replacements.sort((a, b) => a.start - b.start);
+}
+
+/** Cuts the blanked-out text before a region off the edits, which must have left it as it was. */
+export function confinedToRegion(
+  { text: source, region }: Document,
+  edits: Edit[],
+  ranges: Range[],
+): { edits: Edit[]; ranges: Range[] } {
+  if (!region) return { edits, ranges };
+  const confined = edits.map(({ start, end, text }) => {
+    const outside = source.slice(start, region.start);
+    if (!text.startsWith(outside)) throw misfitError();
+    return { start: start + outside.length, end, text: text.slice(outside.length) };
+  });
+  region.check(applyEdits(source, confined));
+  return { edits: confined, ranges: ranges.map(({ start, end }) => ({ start: Math.max(start, region.start), end })) };
 }
 
 /** The edits that put results where their targets are, and the ranges that the results have afterwards. */

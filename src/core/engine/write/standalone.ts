@@ -12,12 +12,7 @@ export interface StandaloneText extends FileType {
   readonly written: readonly WrittenResult[];
 }
 
-interface StandaloneOptions {
-  /** Whether to record where each item is written, so that it can be linked to its source. */
-  readonly isTraced?: boolean;
-}
-
-function writeOne(result: Result, notes: Notes, { isTraced }: StandaloneOptions): Output {
+function writeOne(result: Result, notes: Notes, isTraced: boolean): Output {
   const { collection } = result.target;
   const out = new Output(isTraced ? { itemCount: result.list.length, tracesNestedItems: true } : {});
   if (isWrittenByCollection(result, 'newDocument'))
@@ -29,13 +24,10 @@ function writeOne(result: Result, notes: Notes, { isTraced }: StandaloneOptions)
 
 /**
  * The results as a document of their own. Several results become one array if their format has `arrayMarks`, and
- * otherwise blocks with a blank line between them.
+ * otherwise blocks with a blank line between them. With `isTraced`, it records where each item is written, so that the
+ * item can be linked to its source.
  */
-export function writeStandalone(
-  results: readonly Result[],
-  notes: Notes,
-  options: StandaloneOptions = {},
-): StandaloneText {
+export function writeStandalone(results: readonly Result[], notes: Notes, { isTraced = false } = {}): StandaloneText {
   const types = results.map(fileTypeFor);
   const type = types.every(({ extension }) => extension === types[0].extension) ? types[0] : mixedFileType;
   const eol = lineEndingOf(results[0].target.collection.text);
@@ -46,7 +38,7 @@ export function writeStandalone(
   let text = array ? array.open + eol : '';
   const written = results.map((result, at) => {
     if (at > 0) text += array ? array.separator + eol : (text.endsWith(eol) ? '' : eol) + between;
-    const one = { result, out: writeOne(result, notes, options), offset: text.length };
+    const one = { result, out: writeOne(result, notes, isTraced), offset: text.length };
     text += one.out.toString();
     return one;
   });
