@@ -57,7 +57,7 @@ function fitsSurroundings(result: Result, { leavesSource }: Intent): boolean {
   const { conversion, target } = result;
   const { collection, rows } = target;
   // Lines with a file type of their own are code or settings. Plain lines may replace them only in a copy, as in `run()`.
-  if (collection.format === 'lines' && collection.fileType && !leavesSource) return false;
+  if (collection.format === 'lines' && collection.writer.fileType && !leavesSource) return false;
   // Between brackets, a result that was not converted is written as JSON is, in the collection's own spelling.
   const format = collection.bracketSyntax && !conversion ? fallbackFormat.id : formatFor(result, 'source').id;
   // If a whole document changes format, the comments and markers around its collection must be replaced too.
