@@ -38,8 +38,8 @@ describe('results', () => {
     await workbench.press('mod+k mod+i');
     await workbench.page.getByText('Original index 2, line 3 of list.txt').waitFor();
     await workbench.press('escape f12');
+    await workbench.expectText('pear\nfig\napple\n');
     await workbench.statusBar('Ln 3, Col 1');
-    assert.equal(await workbench.text(), 'pear\nfig\napple\n');
   });
 
   for (const theme of [

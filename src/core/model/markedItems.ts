@@ -1,7 +1,7 @@
 // How the markers among some items stand to them, and the barrier that they make.
 import { countBelow } from '../algorithms/indexes';
-import { lineEnd, type Range } from '../text/lines';
-import { findMarkerLines, isApart, type MarkerLine } from '../text/markerLines';
+import type { Range } from '../text/lines';
+import { isApart, markerLinesAmong, type MarkerLine } from '../text/markerLines';
 import { barriersAt, type Barrier } from './barriers';
 
 interface MarkableItems {
@@ -28,12 +28,7 @@ function isAboutItem(items: MarkableItems, row: number, marker: Range): boolean 
 /** The markers from the first item to the end of the last one's line. */
 export function markersAmong(items: MarkableItems): PlacedMarker[] {
   const { text, starts, ends } = items;
-  if (starts.length === 0) return [];
-  const last = ends[ends.length - 1];
-  // In a list on one line, all that follows could be searched once for each of very many lists.
-  const lineRest = lineEnd(text.slice(last, last + 200), 0);
-  const markers = findMarkerLines(text, { start: starts[0], end: last + lineRest });
-  const placed = markers.map((marker): PlacedMarker => {
+  const placed = markerLinesAmong(text, items).map((marker): PlacedMarker => {
     const row = countBelow(starts, marker.end) - 1;
     if (marker.isAlone && marker.start >= ends[row]) {
       const travels = marker.kind === 'steps' && row + 1 < starts.length && isAboutItem(items, row + 1, marker);

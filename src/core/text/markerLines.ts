@@ -11,7 +11,9 @@ export interface MarkerLine extends Range {
 }
 
 const WORDS = ['keep-sorted ', 'collate:'];
-const COMMENT_MARK = String.raw`(?:#+|\/\/[/!]*|\{?\/\*+|<!--|--(?:\[\[)?|;+|%+|\{-|\(\*|<#|(?<=[ \t])\*|^[ \t]*['"!](?= ))`;
+const COMMENT_MARK = String.raw`(?:#+|\/\/[/!]*|\{?\/\*+|<!--|--(?:\[\[)?|;+|%+|\(\*|<#|(?<=[ \t])\*|^[ \t]*['!](?= ))`;
+/** Each of those marks holds one of these. Most data has none, which takes far less time to see than a missing word. */
+const MARK_PARTS = ['#', '//', '*', '--', ';', '%', "' ", '! '];
 /** How the name of each step that a marker may have begins. This tells a marker from a setting such as `collate: C`. */
 const STEP = 'sort|reverse|move|unique|occurring|filter|first|last|slice|pick|top|recipe|remove';
 const MARKER = new RegExp(String.raw`${COMMENT_MARK}[ \t]*(?:keep-sorted (start|end)\b|collate:[ \t]*(?:${STEP}))`);
@@ -24,6 +26,7 @@ const CODE_AFTER_COMMENT = /(?:\/\*.*\*\/\}?|<!--.*-->)[ \t]*[^\s}]/;
  */
 export function findMarkerLines(text: string, { start, end }: Range): MarkerLine[] {
   const part = text.slice(start, end);
+  if (!MARK_PARTS.some((mark) => part.includes(mark))) return [];
   const lines = new Map<number, MarkerLine>();
   for (const word of WORDS) {
     for (let at = part.indexOf(word); at >= 0; at = part.indexOf(word, lineEnd(part, at))) {
@@ -37,6 +40,20 @@ export function findMarkerLines(text: string, { start, end }: Range): MarkerLine
     }
   }
   return [...lines.values()].sort((a, b) => a.start - b.start);
+}
+
+/** The reader and the engine both ask about the same items, and a search of a large text takes time. */
+const searchedItems = new WeakMap<object, MarkerLine[]>();
+
+/** The markers from the first of some items to the end of the last one's line. */
+export function markerLinesAmong(text: string, { starts, ends }: Record<keyof Spans, ArrayLike<number>>): MarkerLine[] {
+  if (starts.length === 0) return [];
+  const last = ends[ends.length - 1];
+  // In a list on one line, all that follows could be searched once for each of very many lists.
+  const end = last + lineEnd(text.slice(last, last + 200), 0);
+  const markers = searchedItems.get(starts) ?? findMarkerLines(text, { start: starts[0], end });
+  searchedItems.set(starts, markers);
+  return markers;
 }
 
 /** Where the comment ends that a marker is in. A block comment may run on past the marker's line. */
@@ -73,8 +90,7 @@ export function lengthThatStays(above: string, opensList: () => boolean): number
 /** Items of plain text without the markers that they start or end with. An item that is only a marker is left out. */
 export function withoutMarkerLines(text: string, spans: Spans): Spans {
   const { starts, ends } = spans;
-  const all = starts.length > 0 ? findMarkerLines(text, { start: starts[0], end: ends[ends.length - 1] }) : [];
-  const markers = all.filter(({ isAlone }) => isAlone);
+  const markers = markerLinesAmong(text, spans).filter(({ isAlone }) => isAlone);
   if (markers.length === 0) return spans;
   const byStart = new Map(markers.map((marker) => [marker.start, marker]));
   const byEnd = new Map(markers.map((marker) => [marker.end, marker]));
