@@ -20,6 +20,18 @@ export function countBelow(numbers: ArrayLike<number>, limit: number): number {
   return low;
 }
 
+/** How many items pass a test, where all that pass come before all that fail. */
+export function countWhile<T>(items: readonly T[], passes: (item: T) => boolean): number {
+  let low = 0;
+  let high = items.length;
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if (passes(items[middle])) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
 export function sameIndexes(a: ArrayLike<number>, b: ArrayLike<number>): boolean {
   if (a.length !== b.length) return false;
   for (let at = 0; at < a.length; at++) if (a[at] !== b[at]) return false;
@@ -115,6 +127,13 @@ export function joinIndexes<T extends Int32Array | Uint32Array>(
     offset += part.length;
   }
   return all;
+}
+
+/** The runs of neighbours that pass a test. */
+export function runsOf<T>(items: readonly T[], passes: (item: T, at: number) => boolean): T[][] {
+  const runs: T[][] = [[]];
+  items.forEach((item, at) => (passes(item, at) ? runs[runs.length - 1].push(item) : runs.push([])));
+  return runs.filter((run) => run.length > 0);
 }
 
 export function totalLength(lists: readonly { readonly length: number }[]): number {

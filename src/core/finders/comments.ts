@@ -1,11 +1,11 @@
 // Where a document's comments are, and how to write one, whatever its format.
-import { countBelow } from '../algorithms/indexes';
 import { languageOf } from '../languages';
 import { entryRulesOf } from '../languages/entries';
 import { javascript } from '../languages/javascript';
 import type { Language } from '../syntax/language';
 import { Lexer } from '../syntax/lexer';
 import { trimRange, wholeLines, type Range } from '../text/lines';
+import { rangeAt } from '../text/spans';
 import { ParsedCode } from './code/tree/parsed';
 import type { Document } from '../formats/format';
 import { hintedFormat } from '../formats/hints';
@@ -22,11 +22,7 @@ export type CommentAt = (offset: number) => Range | undefined;
 const USUAL_COMMENT = /^\s*(?:#|\/[/*]|;|%|--|<!--)/;
 
 function among(comments: readonly Range[]): CommentAt {
-  const ends = comments.map(({ end }) => end);
-  return (offset) => {
-    const comment = comments.at(countBelow(ends, offset + 1));
-    return comment && comment.start <= offset ? comment : undefined;
-  };
+  return (offset) => rangeAt(comments, offset);
 }
 
 function inLines(text: string, pattern: RegExp): CommentAt {

@@ -7,7 +7,7 @@ import { sql } from '../languages/sql';
 import { sizeOf, type Target } from '../model/collection';
 import { looseName } from '../model/field';
 import type { Grammar } from '../syntax/tree';
-import { contentStart, hasBreak, lineEnd, lineStart, trimRange, type Range } from '../text/lines';
+import { contains, contentStart, hasBreak, trimRange, wholeLines, type Range } from '../text/lines';
 import { CodeLocator } from '../finders/code/open';
 import { detectDelimiter } from './csv/delimiter';
 import { expectedNames, readCsv, SEP_LINE } from './csv/read';
@@ -88,7 +88,7 @@ function listWithin(
   const { collection, rows } = found;
   const range = trimRange(text, selection);
   const isText = collection.format === lines.id || collection.format === markdown.id;
-  const line = trimRange(text, { start: lineStart(text, range.start), end: lineEnd(text, range.end) });
+  const line = trimRange(text, wholeLines(text, range));
   const array = isText ? findJsonArray(text, range)?.() : undefined;
   if (array) return array;
   if (hasBreak(text.slice(range.start, range.end))) {
@@ -99,8 +99,7 @@ function listWithin(
 
   const row = rows?.[0] ?? 0;
   const item = trimRange(text, { start: collection.starts[row], end: collection.ends[row] });
-  const isWholeItem =
-    (range.start <= item.start && range.end >= item.end) || (range.start === line.start && range.end === line.end);
+  const isWholeItem = contains(range, item) || (range.start === line.start && range.end === line.end);
   // A line that is selected alone, with no line ending, can only be meant as a list.
   const isLoneLine =
     collection.isPlainLines && !isOneOfSeveral && !hasBreak(text.slice(selection.start, selection.end));

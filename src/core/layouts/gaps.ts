@@ -5,6 +5,11 @@ export function holdsText(gap: string): boolean {
   return gap.length > 2 && /[\r\n][ \t>,;]*[^\s>,;]/.test(gap);
 }
 
+/** The white space of the places from `from` up to but not including `to`. */
+export function spacesOf(places: readonly { readonly space: string }[], from: number, to: number): string[] {
+  return places.slice(from, to).map(({ space }) => space);
+}
+
 /** All the lines of text in some gaps, as one gap. It is empty if they have none. */
 export function textOfGaps(gaps: readonly string[]): string {
   const filled = gaps.filter(holdsText);

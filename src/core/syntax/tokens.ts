@@ -58,3 +58,13 @@ export function endsValue(token: Token | undefined): boolean {
   // `i++` and TypeScript's `x!`.
   return isMark(token, '++', '--', '!') && token.previous?.end === token.start && endsValue(token.previous);
 }
+
+/** The runs of tokens between those that are a certain mark. */
+export function splitAt(tokens: readonly Token[], mark: string): Token[][] {
+  const items: Token[][] = [[]];
+  for (const token of tokens) {
+    if (isMark(token, mark)) items.push([]);
+    else items[items.length - 1].push(token);
+  }
+  return items;
+}

@@ -10,7 +10,7 @@ export function isDigit(code: number): boolean {
 
 export const JSON_NUMBER = /^-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?$/;
 
-export const [QUOTE, MINUS, POINT, ZERO] = [34, 45, 46, 48];
+export const [QUOTE, MINUS, POINT, ZERO, BACKSLASH] = [34, 45, 46, 48, 92];
 export const MAX_ASCII = 127;
 /** A double tells apart all decimals that have at most this many digits. */
 export const MAX_EXACT_DIGITS = 15;

@@ -83,3 +83,12 @@ export function contains(outer: Range, inner: Range): boolean {
 export function overlaps(a: Range, b: Range): boolean {
   return a.start < b.end && a.end > b.start;
 }
+
+export function overlapping<T extends Range>(ranges: readonly T[], other: Range): T[] {
+  return ranges.filter((range) => overlaps(range, other));
+}
+
+/** From the start of the first range to the end of the last. */
+export function rangeOfAll(ranges: readonly Range[]): Range {
+  return { start: ranges[0].start, end: ranges[ranges.length - 1].end };
+}

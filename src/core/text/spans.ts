@@ -1,4 +1,4 @@
-import { IndexBuffer, ITEMS_TO_ESTIMATE_BY } from '../algorithms/indexes';
+import { countWhile, IndexBuffer, ITEMS_TO_ESTIMATE_BY } from '../algorithms/indexes';
 import { afterBreak, SPACE, type Range } from './lines';
 
 export interface Spans {
@@ -49,4 +49,10 @@ export function withoutBlanks(text: string, spans: Spans, blank = /^\s*$/): Span
 
 export function spansOf(ranges: readonly Range[]): Spans {
   return { starts: Uint32Array.from(ranges, ({ start }) => start), ends: Uint32Array.from(ranges, ({ end }) => end) };
+}
+
+/** The one of some ascending ranges that holds the character at an offset. */
+export function rangeAt(ranges: readonly Range[], offset: number): Range | undefined {
+  const range = ranges.at(countWhile(ranges, ({ end }) => end <= offset));
+  return range && range.start <= offset ? range : undefined;
 }

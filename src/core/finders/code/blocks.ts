@@ -8,6 +8,7 @@ import { Siblings } from '../../layouts/siblings/collection';
 import { textWithoutComments, withoutSeparators, type Unseparated } from '../../layouts/siblings/layout';
 import { Literals } from './literals';
 import { fileTypeOf } from './notation';
+import type { ParsedCode } from './tree/parsed';
 
 /** The tokens that start on one line. Brackets and strings among them may run on over further lines. */
 type Line = readonly Token[];
@@ -25,10 +26,6 @@ const LEADING_SEPARATORS = [',', '|', '&', '&&', '||'];
 export function cutError(text: string, offset: number, what: string): CollateError {
   const place = lineAndColumn(text, offset);
   return noListError(`The selection cuts through ${what} on line ${place.line}`, 'Select whole blocks', place);
-}
-
-function rangeOf(tokens: Line): Range {
-  return { start: tokens[0].start, end: tokens[tokens.length - 1].end };
 }
 
 class BlockReader {
@@ -79,13 +76,10 @@ class BlockReader {
     if (comment) throw cutError(text, comment.start, 'the comment that starts');
     const doubt = code.doubts.find(({ offset }) => offset >= start && offset < end && text[offset] !== '#');
     if (doubt) throw cutError(text, doubt.offset, `a block that Collate cannot follow, because ${doubt.reason}`);
-    const directive = code.language.hasPreprocessor
-      ? tokens.find(
-          (token) =>
-            token.text === '#' &&
-            CONDITIONAL_DIRECTIVE.test(text.slice(lineStart(text, token.start), lineEnd(text, token.start))),
-        )
-      : undefined;
+    const isDirective = (token: Token): boolean =>
+      token.text === '#' &&
+      CONDITIONAL_DIRECTIVE.test(text.slice(lineStart(text, token.start), lineEnd(text, token.start)));
+    const directive = code.language.hasPreprocessor && tokens.find(isDirective);
     if (directive) throw cutError(text, directive.start, 'a conditional block');
   }
 
@@ -94,11 +88,7 @@ class BlockReader {
     const [first, last] = [blocks.at(0)?.[0][0], blocks.at(-1)];
     if (!first || !last) return;
     const above: Token[] = [];
-    for (
-      let token = first.previous;
-      token && (above.length === 0 || !this.startsLine(above[0]));
-      token = token.previous
-    )
+    for (let token = first.previous; token; token = this.startsLine(token) ? undefined : token.previous)
       above.unshift(token);
     if (above.length > 0 && this.isDecorator(above)) throw cutError(this.text, above[0].start, 'the block that starts');
     const next = last.at(-1)?.at(-1)?.next;
@@ -167,7 +157,8 @@ function unseparated(block: Line): Unseparated {
   const [first, last] = [block[0], block[block.length - 1]];
   const hasBody = block.length > 1;
   return {
-    ...rangeOf(block),
+    start: first.start,
+    end: last.end,
     leading:
       hasBody && isMark(first, ...LEADING_SEPARATORS) ? { mark: first.text, bodyStart: block[1].start } : undefined,
     trailing:
@@ -184,7 +175,7 @@ function spansOfBlocks(text: string, blocks: readonly Line[]): { bodies: Range[]
 }
 
 /** The blocks that some whole lines hold. Nothing if they hold fewer than two. Throws if the lines cut through a block. */
-export function blocksIn(code: Literals, lines: Range, checkSyntax?: (changed: string) => void): Siblings | undefined {
+export function blocksIn(code: Literals, lines: Range, parsed?: ParsedCode): Siblings | undefined {
   const { text, language } = code;
   const reader = new BlockReader(code);
   const blocks = reader.read(trimRange(text, lines));
@@ -218,7 +209,7 @@ export function blocksIn(code: Literals, lines: Range, checkSyntax?: (changed: s
     ),
     valueOf: (row) => ({ kind: Kind.Text, text: texts[row] }),
     reread(changed, range) {
-      checkSyntax?.(changed);
+      parsed?.afterChange(changed);
       const again = attempt(() => new BlockReader(new Literals(changed, language)).read(trimRange(changed, range)));
       return again && (again.length > 0 ? spansOfBlocks(changed, again).bodies : []);
     },

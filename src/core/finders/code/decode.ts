@@ -58,11 +58,8 @@ function containerOf(item: Item, language: Language): { group: Token; items: Ite
     (one) => nameLength(one, rules, group.text === '(' ? allMarks(language) : undefined) !== undefined,
   );
   if (group.text === '{') {
-    return {
-      group,
-      items,
-      isNamed: hasNames || rules?.bareBraces === 'object' || (rules?.bareBraces === 'dictOrSet' && items.length === 0),
-    };
+    const isRecord = rules?.bareBraces === 'object' || (rules?.bareBraces === 'dictOrSet' && items.length === 0);
+    return { group, items, isNamed: hasNames || isRecord };
   }
   if (group.text === '[') {
     // Where braces are no records, square brackets may be: `['a' => 1]`.
@@ -77,33 +74,27 @@ function containerOf(item: Item, language: Language): { group: Token; items: Ite
 /** Decodes what is plainly a value. Anything else is `Code`, which is compared by its text. */
 export function decodeItem(source: string, item: Item, isMember: boolean, language: Language): Value {
   const { syntax } = notationOf(language);
-  const spanOf = (tokens: Item): Span => ({
-    syntax,
-    source,
-    start: tokens[0].start,
-    end: tokens[tokens.length - 1].end,
-  });
+  const span: Span = { syntax, source, start: item[0].start, end: item[item.length - 1].end };
   if (isMember) {
     const length = nameLength(item, language.literals, allMarks(language));
     // A shorthand, a spread or a method is its own name.
     if (length === undefined || length + 1 === item.length) {
-      const span = spanOf(item);
       const text = source.slice(span.start, span.end);
       return { kind: Kind.Code, text, name: text, span, label: { ...span, end: span.start } };
     }
-    const label = { ...spanOf(item), end: item[length + 1].start };
+    const label = { ...span, end: item[length + 1].start };
     const name = scalarOf(source, item.slice(0, length), language).text;
     return { ...decodeItem(source, item.slice(length + 1), false, language), name, label };
   }
   const container = containerOf(item, language);
-  if (!container) return { ...scalarOf(source, item, language), span: spanOf(item) };
+  if (!container) return { ...scalarOf(source, item, language), span };
   const { group, items, isNamed } = container;
   const isSet = language.literals?.bareBraces === 'dictOrSet' && group.text === '{' && !isNamed;
   const isPlain = item.length === 1 && group.text !== '(' && !isSet;
   return {
     kind: isNamed ? Kind.Object : Kind.Array,
     text: '',
-    span: { ...spanOf(item), open: group.start },
+    span: { ...span, open: group.start },
     tag: isPlain ? undefined : source.slice(item[0].start, group.start + 1),
     children: items.map((child) => decodeItem(source, child, isNamed, language)),
   };

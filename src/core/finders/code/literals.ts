@@ -1,3 +1,4 @@
+import { cached } from '../../algorithms/cached';
 import { attempt, errorAt } from '../../errors';
 import { checkParsedLength } from '../../limits';
 import { sizeOf, type Target } from '../../model/collection';
@@ -6,7 +7,7 @@ import { Lexer } from '../../syntax/lexer';
 import { hasCommas, shapeOf } from '../../syntax/shape';
 import { splitItems, type Item } from '../../syntax/split';
 import { endsValue, isMark, type Doubt, type Token } from '../../syntax/tokens';
-import { hasBreak, type Range } from '../../text/lines';
+import { contains, hasBreak, overlapping, type Range } from '../../text/lines';
 import type { SelectionContext } from '../../formats/format';
 import { tighten, touchedBy } from '../../layouts/selection';
 import { Literal } from './literal';
@@ -60,7 +61,7 @@ export class Literals {
     const inner = path.at(-1);
     const outer = path.at(-2);
     if (!inner || inner.shape === 'block') return undefined;
-    const isWhole = range.start <= inner.group.start && range.end >= inner.group.end;
+    const isWhole = contains(range, inner.group);
     if (isWhole && isOneOfSeveral && inner.shape === 'members' && outer?.shape === 'elements')
       return touchedBy(this.read(outer), range);
     if (inner.shape === 'arguments' && !this.isPlainList(inner.group)) return undefined;
@@ -82,11 +83,11 @@ export class Literals {
   /** The outermost literals of several items that lie wholly within a range. */
   within(range: Range): Literal[] {
     const visit = (tokens: readonly Token[], outer: Enclosure | undefined): Literal[] =>
-      tokens
-        .filter(({ type, start, end }) => type === 'group' && start < range.end && end > range.start)
+      overlapping(tokens, range)
+        .filter(({ type }) => type === 'group')
         .flatMap((group) => {
           const enclosure = this.enclosureOf(group, outer);
-          const isInside = group.start >= range.start && group.end <= range.end;
+          const isInside = contains(range, group);
           if (isInside && isLiteral(enclosure) && this.isPlainList(group)) return [this.read(enclosure)];
           // What a function of several lines happens to hold is not what was selected.
           const isBody = isInside && enclosure.shape === 'block' && hasBreak(this.text.slice(group.start, group.end));
@@ -142,13 +143,10 @@ export class Literals {
   }
 
   private read(enclosure: Enclosure): Literal {
-    const known = this.known.get(enclosure.group);
-    if (known) return known;
-    const items = this.itemsOf(enclosure.group);
-    if (!Array.isArray(items))
+    return cached(this.known, enclosure.group, (group) => {
+      const items = this.itemsOf(group);
+      if (Array.isArray(items)) return new Literal(this.text, enclosure, items, this.language);
       throw errorAt(this.text, items.offset, `cannot be sure where the items end: ${items.reason}.`);
-    const literal = new Literal(this.text, enclosure, items, this.language);
-    this.known.set(enclosure.group, literal);
-    return literal;
+    });
   }
 }

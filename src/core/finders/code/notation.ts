@@ -1,3 +1,4 @@
+import { cached } from '../../algorithms/cached';
 import { misfitError } from '../../errors';
 import type { FileType } from '../../model/collection';
 import { scalarJson } from '../../model/jsonText';
@@ -33,46 +34,33 @@ function serializeBareName(name: string, oldName: string, rules: LiteralRules | 
   return rules?.bareBraces === 'object' ? JSON.stringify(name) : undefined;
 }
 
-function serializeLabel(
-  member: Value,
-  siblings: Value | undefined,
-  rules: LiteralRules | undefined,
-  syntax: Syntax,
-): string | undefined {
-  const { label, span, kind, text, name = '' } = member;
-  if (label?.syntax === syntax) {
-    // `a=1` is a member only between parentheses.
-    return siblings || !/=\s*$/.test(spelling(label)) ? spelling(label) : undefined;
-  }
-  if (kind === Kind.Code && span?.syntax === syntax && SPREAD.test(text)) throw misfitError();
-  return siblings && labelAmong(siblings, name, rules);
-}
-
 function commentPattern({ line, block }: CommentMarks): RegExp {
   const blocks = block ? [block.map(escapeRegExp).join('[^]*?')] : [];
-  return new RegExp(
-    [...blocks, ...line.map((mark) => String.raw`${escapeRegExp(mark)}[^\r\n]*`), '(?!)'].join('|'),
-    'g',
-  );
+  const lines = line.map((mark) => String.raw`${escapeRegExp(mark)}[^\r\n]*`);
+  return new RegExp([...blocks, ...lines, '(?!)'].join('|'), 'g');
 }
 
 /** Languages that write their strings alike, such as JavaScript and TypeScript, can copy each other's items. */
 const notations = new Map<Language['escapes'] | Language, Notation>();
 
 export function notationOf(language: Language): Notation {
-  const { comments, literals, escapes } = language;
-  const known = notations.get(escapes ?? language);
-  if (known) return known;
+  return cached(notations, language.escapes ?? language, () => newNotation(language));
+}
+
+function newNotation({ comments, literals }: Language): Notation {
   const syntax: Syntax = { hasRawLines: true };
-  const notation: Notation = {
+  return {
     syntax,
-    comments: { pattern: commentPattern(comments) },
+    comments: commentPattern(comments),
     scalar: (value) => serializeScalar(value, literals),
     bareName: (name, oldName) => serializeBareName(name, oldName, literals),
-    label: (member, siblings) => serializeLabel(member, siblings, literals, syntax),
+    label({ label, span, kind, text, name = '' }, siblings) {
+      // `a=1` is a member only between parentheses.
+      if (label?.syntax === syntax) return siblings || !/=\s*$/.test(spelling(label)) ? spelling(label) : undefined;
+      if (kind === Kind.Code && span?.syntax === syntax && SPREAD.test(text)) throw misfitError();
+      return siblings && labelAmong(siblings, name, literals);
+    },
   };
-  notations.set(escapes ?? language, notation);
-  return notation;
 }
 
 /** The language and the extension of a new document in a language. */

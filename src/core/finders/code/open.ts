@@ -1,21 +1,23 @@
 // What a cursor or a selection means in source code, markup or configuration.
 import { attempt, CollateError, isNoListError, noListAtCursorError, noListError } from '../../errors';
+import { findInlineList } from '../../formats/list/inline';
 import { hasOwnLiterals } from '../../languages';
 import { sizeOf, type Collection, type Target } from '../../model/collection';
 import { parserFor } from '../../syntax/grammars';
 import type { Language } from '../../syntax/language';
 import { nodesAround } from '../../syntax/tree';
-import { hasBreak, lineAndColumn, overlaps, trimRange, wholeLines, type Range } from '../../text/lines';
+import { hasBreak, lineAndColumn, overlapping, overlaps, trimRange, wholeLines, type Range } from '../../text/lines';
 import { namedFields, type Document, type Locate, type SelectionContext } from '../../formats/format';
 import { tryBracketedAt } from '../../formats/list/format';
 import { blocksIn, cutError } from './blocks';
-import { inlineListIn, inlineListInText } from './inline';
+import { inlineListIn } from './inline';
 import { Literals } from './literals';
 import { TreeLocator } from './tree/locate';
 import { ParsedCode } from './tree/parsed';
 
 export class CodeLocator {
   private readonly text: string;
+  private readonly hasOwnRules: boolean;
   private lexed?: Literals;
   private parsed?: ParsedCode;
   private tree?: TreeLocator;
@@ -26,14 +28,11 @@ export class CodeLocator {
     private readonly lines: Locate,
   ) {
     this.text = document.text;
+    this.hasOwnRules = hasOwnLiterals(language);
   }
 
   private get code(): Literals {
     return (this.lexed ??= new Literals(this.text, this.language));
-  }
-
-  private get hasOwnRules(): boolean {
-    return hasOwnLiterals(this.language);
   }
 
   locate(selection: Range | undefined, context: SelectionContext): Target {
@@ -42,10 +41,8 @@ export class CodeLocator {
     const isCursor = selection.start === selection.end;
     // Only a literal that is certain counts as data. Among selected statements, only lines can be blank.
     if (context.isDataOnly && (isCursor || this.document.expects?.wantsBlanks)) {
-      const literal = hasOwnRules
-        ? (this.code.at(selection, context) ?? (isCursor ? this.code.whole() : undefined))
-        : undefined;
-      return literal ?? this.lines(selection);
+      if (!hasOwnRules) return this.lines(selection);
+      return this.code.at(selection, context) ?? (isCursor ? this.code.whole() : undefined) ?? this.lines(selection);
     }
     try {
       return isCursor ? this.atCursor(selection.start) : this.inSelection(selection, context);
@@ -68,16 +65,9 @@ export class CodeLocator {
     const { text } = this;
     const cursor = { start: offset, end: offset };
     // Empty brackets hold no node, but an empty literal is still a list that items can be put in.
-    const isInEmptyBrackets = /^(?:\[\]|\{\}|\(\))$/.test(
-      text
-        .slice(Math.max(0, offset - 200), offset)
-        .trimEnd()
-        .slice(-1) +
-        text
-          .slice(offset, offset + 200)
-          .trimStart()
-          .slice(0, 1),
-    );
+    const before = text.slice(Math.max(0, offset - 200), offset).trimEnd();
+    const after = text.slice(offset, offset + 200).trimStart();
+    const isInEmptyBrackets = ['[]', '{}', '()'].includes(before.slice(-1) + after.slice(0, 1));
     const tree = this.treeAt(cursor);
     const empty = tree && isInEmptyBrackets && this.hasOwnRules ? this.code.at(cursor) : undefined;
     if (empty && sizeOf(empty) === 0) return empty;
@@ -112,15 +102,16 @@ export class CodeLocator {
     if (!isPartOfLine && this.isProse(trimRange(text, covered), tree)) return this.lines(selection);
     const listed = this.listedIn(selection, tree, context);
     if (listed && sizeOf(listed) > 1) return listed;
-    let inline: Target | undefined;
-    if (isPartOfLine) inline = tree?.textAround(range) ? inlineListInText(text, range) : inlineListIn(this.code, range);
+    let inline: Collection | undefined;
+    if (isPartOfLine) inline = tree?.textAround(range) ? findInlineList(text, range) : inlineListIn(this.code, range);
+    if (inline) return { collection: inline };
     // Several selections of one item each are one list together.
-    if (inline ?? (context.isOneOfSeveral && (listed ?? isOneLine))) return inline ?? listed ?? this.lines(selection);
+    if (context.isOneOfSeveral && (listed ?? isOneLine)) return listed ?? this.lines(selection);
 
     const exact = this.language.literals ? undefined : tryBracketedAt(this.document, range);
     if (exact && sizeOf(exact) > 1) return exact;
     const isOneSibling = isOneLine || listed !== undefined || tree?.memberAt(covered) !== undefined;
-    const blocks = isOneSibling ? undefined : this.blocksIn(covered);
+    const blocks = isOneSibling ? undefined : blocksIn(this.code, covered, this.parsed);
     if (blocks) {
       this.checkWholeNodes(blocks, tree);
       return { collection: blocks };
@@ -154,23 +145,16 @@ export class CodeLocator {
     if (cut) throw cutError(this.text, cut.start, 'the block that starts');
   }
 
-  private blocksIn(covered: Range): Collection | undefined {
-    const { parsed } = this;
-    const checkSyntax = parsed && ((changed: string): void => void parsed.afterChange(changed));
-    return blocksIn(this.code, covered, checkSyntax);
-  }
-
   /** Whether whole lines are within one string or comment, or are all comments. */
   private isProse(range: Range, tree: TreeLocator | undefined): boolean {
     if (tree?.textAround(range)) return true;
     if (tree && tree.code.skipForward(range.start) < range.end) return false;
     const { code } = this;
     const isAround = ({ start, end }: Range): boolean => start < range.start && end > range.end;
-    const isTouched = (part: Range): boolean => overlaps(part, range);
     const siblings = code.around(range).findLast(({ group }) => isAround(group))?.group.children ?? code.tokens;
-    const first = siblings.find(isTouched);
+    const first = siblings.find((token) => overlaps(token, range));
     const isOneLine = ({ start, end }: Range): boolean => !hasBreak(this.text.slice(start, end));
     if (first) return isAround(first);
-    return code.comments.filter(isTouched).every((comment) => isAround(comment) || isOneLine(comment));
+    return overlapping(code.comments, range).every((comment) => isAround(comment) || isOneLine(comment));
   }
 }

@@ -5,7 +5,7 @@ import { checkParsedParts, MAX_DOCKERFILE_CHARACTERS } from '../../limits';
 import type { Collection, Target } from '../../model/collection';
 import { named, textValue } from '../../model/construct';
 import type { Value } from '../../model/value';
-import { hasBreak, lineEnd, trimRange, wholeLines, type Range } from '../../text/lines';
+import { hasBreak, lineEnd, overlapping, rangeOfAll, trimRange, wholeLines, type Range } from '../../text/lines';
 import { fileTypeOf } from '../code/notation';
 import type { Document, ListFinder } from '../../formats/format';
 import { touchedBy } from '../../layouts/selection';
@@ -13,10 +13,6 @@ import { Siblings } from '../../layouts/siblings/collection';
 import { continuedLines } from '../../layouts/siblings/continued';
 import { listsOf, type WordList } from './lists';
 import { scanDockerfile, type Dockerfile, type Instruction } from './scan';
-
-function within<T extends Range>(ranges: readonly T[], outer: Range): T[] {
-  return ranges.filter(({ start, end }) => start < outer.end && end > outer.start);
-}
 
 function valueOf(word: string, { noun }: WordList): Value {
   const pair = noun === 'package' ? null : /^["']?([^="']+)["']?=?([^]*)$/.exec(word);
@@ -40,7 +36,7 @@ export class DockerFinder implements ListFinder {
   private collectionOf(list: WordList): Collection {
     const { text, file } = this;
     const { words, noun, title } = list;
-    const [{ start }, { end }] = [words[0], words[words.length - 1]];
+    const { start, end } = rangeOfAll(words);
     const rest = text.slice(end, lineEnd(text, end)).trimEnd();
     const collection =
       this.known.get(start) ??
@@ -57,8 +53,8 @@ export class DockerFinder implements ListFinder {
         reread(changed, range, count) {
           const { instructions } = scanDockerfile(changed);
           if (count === 0 || instructions.length !== file.instructions.length) return undefined;
-          const found = within(instructions, range).flatMap((instruction) => listsOf(changed, instruction));
-          return found.flatMap((one) => within(one.words, range));
+          const found = overlapping(instructions, range).flatMap((instruction) => listsOf(changed, instruction));
+          return found.flatMap((one) => overlapping(one.words, range));
         },
       });
     this.known.set(start, collection);
@@ -67,12 +63,12 @@ export class DockerFinder implements ListFinder {
 
   atCursor(offset: number): Target {
     const line = wholeLines(this.text, { start: offset, end: offset });
-    const lists = within(this.file.instructions, line).flatMap((instruction) => listsOf(this.text, instruction));
+    const lists = overlapping(this.file.instructions, line).flatMap((instruction) => listsOf(this.text, instruction));
     const longestFirst = lists.toSorted((a, b) => b.words.length - a.words.length);
     const list =
       lists.find(({ words }) => words[0].start <= offset && offset <= words[words.length - 1].end) ??
       longestFirst.find(({ owner }) => owner.start <= offset && offset <= owner.end) ??
-      longestFirst.find(({ owner }) => within([owner], line).length > 0);
+      longestFirst.find(({ owner }) => overlapping([owner], line).length > 0);
     if (!list) throw noListAtCursorError();
     return { collection: this.collectionOf(list) };
   }
@@ -81,11 +77,11 @@ export class DockerFinder implements ListFinder {
     const { text } = this;
     const range = trimRange(text, selection);
     const covered = wholeLines(text, range);
-    const touched = within(this.file.instructions, range);
+    const touched = overlapping(this.file.instructions, range);
     if (touched.length === 0) return undefined;
     if (touched.length > 1) return this.wholeInstructions(touched, covered);
-    const lists = listsOf(text, touched[0]).filter(({ words }) => within(words, range).length > 0);
-    const several = lists.filter(({ words }) => within(words, range).length > 1);
+    const lists = listsOf(text, touched[0]).filter(({ words }) => overlapping(words, range).length > 0);
+    const several = lists.filter(({ words }) => overlapping(words, range).length > 1);
     const targets = (several.length > 0 ? several : lists).map((list) => touchedBy(this.collectionOf(list), range));
     if (targets.length > 0) return { ...targets[0], further: targets.length > 1 ? targets.slice(1) : undefined };
     if (!hasBreak(text.slice(range.start, range.end))) return undefined;
@@ -96,7 +92,7 @@ export class DockerFinder implements ListFinder {
 
   /** Whether lines hold only whole arguments of one command, and not the command itself. */
   private areArguments({ words }: Instruction, lines: Range): boolean {
-    const selected = within(words, lines);
+    const selected = overlapping(words, lines);
     const before = words.findLast(({ end }) => end <= lines.start);
     const isPlain = selected.every(({ isOperator, text }) => !isOperator && !hasBreak(text));
     return before !== undefined && !before.isOperator && isPlain;
@@ -115,7 +111,7 @@ export class DockerFinder implements ListFinder {
       fileType: fileTypeOf(dockerfile),
       canBecomeLines: true,
       valueOf: (row) => textValue(text.slice(bodies[row].start, bodies[row].end)),
-      reread: (changed, range) => within(scanDockerfile(changed).instructions, range),
+      reread: (changed, range) => overlapping(scanDockerfile(changed).instructions, range),
     });
     return { collection };
   }

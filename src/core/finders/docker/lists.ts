@@ -1,5 +1,6 @@
+import { runsOf } from '../../algorithms/indexes';
 import { INSTALLERS, LISTING_INSTRUCTIONS, PLAIN_OPTION, type Installer } from '../../languages/dockerfile';
-import { hasBreak, type Range } from '../../text/lines';
+import { hasBreak, rangeOfAll, type Range } from '../../text/lines';
 import type { Instruction, ShellWord } from './scan';
 
 /** Words that follow each other and can stand in any order. */
@@ -9,13 +10,6 @@ export interface WordList {
   readonly owner: Range;
   readonly noun: string;
   readonly title?: string;
-}
-
-/** The runs of words that pass a test. */
-function runsOf(words: readonly ShellWord[], passes: (word: ShellWord, at: number) => boolean): ShellWord[][] {
-  const runs: ShellWord[][] = [[]];
-  words.forEach((word, at) => (passes(word, at) ? runs[runs.length - 1].push(word) : runs.push([])));
-  return runs.filter((run) => run.length > 0);
 }
 
 function packagesOf(text: string, command: readonly ShellWord[], { program, verb, takesValue }: Installer): WordList[] {
@@ -28,7 +22,7 @@ function packagesOf(text: string, command: readonly ShellWord[], { program, verb
   const commentAt = command.findIndex((word) => word.text.startsWith('#'));
   const isPackage = (word: ShellWord, at: number): boolean =>
     at > verbAt && (commentAt < 0 || at < commentAt) && !word.text.startsWith('-') && !isValue(command[at - 1], word);
-  const owner = { start: command[0].start, end: command[command.length - 1].end };
+  const owner = rangeOfAll(command);
   const title = verb ? `${command[programAt].text} ${command[verbAt].text}` : command[programAt].text;
   return runsOf(command, isPackage).map((words) => ({ words, owner, noun: 'package', title }));
 }

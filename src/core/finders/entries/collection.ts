@@ -3,7 +3,7 @@ import { columnOf } from '../../model/column';
 import { named, textValue } from '../../model/construct';
 import type { Value } from '../../model/value';
 import type { EntryRules } from '../../syntax/entryRules';
-import type { Range } from '../../text/lines';
+import { overlapping, type Range } from '../../text/lines';
 import type { Document } from '../../formats/format';
 import { Siblings } from '../../layouts/siblings/collection';
 import { cautionsAbout, identitiesOf } from './meaning';
@@ -61,15 +61,11 @@ export function listOfEntries(
     sortsEachGroup: eachGroup === true || !rules.header,
     opensList: () => areSections === true,
     barriers: barriersAt(entries.length, { isFixed }, explanation),
-    cautions(rows) {
-      const after = Array.from(rows, (row) => entries[row]);
-      return cautionsAbout(entries, after, rules);
-    },
+    cautions: (rows) => cautionsAbout(entries, rows, rules),
     valueOf: (row) => valueOf(entries[row]),
     reread(changed, range) {
       const scanned = scanEntries(changed, rules);
-      const found = areSections ? sectionsOf(changed, scanned) : scanned.entries;
-      return found.filter(({ start, end }) => start < range.end && end > range.start);
+      return overlapping(areSections ? sectionsOf(changed, scanned) : scanned.entries, range);
     },
   });
 }

@@ -1,9 +1,10 @@
 // What a cursor or a selection means in a file of settings, patterns or requirements.
+import { cached } from '../../algorithms/cached';
 import { noListAtCursorError, noListError } from '../../errors';
 import { checkParsedLength } from '../../limits';
 import type { Collection } from '../../model/collection';
 import type { EntryRules } from '../../syntax/entryRules';
-import { hasBreak, trimRange, wholeLines, type Range } from '../../text/lines';
+import { hasBreak, overlapping, trimRange, wholeLines, type Range } from '../../text/lines';
 import { excerpt } from '../../text/phrases';
 import { expectedNames } from '../../formats/csv/read';
 import {
@@ -56,9 +57,7 @@ class EntryFinder implements ListFinder {
 
   private listOf(entries: readonly Entry[], title?: string): Collection {
     const { document, rules, scanned, known } = this;
-    const list = known.get(entries[0]) ?? listOfEntries(document, rules, entries, scanned.comments, title);
-    known.set(entries[0], list);
-    return list;
+    return cached(known, entries[0], () => listOfEntries(document, rules, entries, scanned.comments, title));
   }
 
   /** The entries of the section around an offset, or all of them in a file without sections. */
@@ -88,7 +87,7 @@ class EntryFinder implements ListFinder {
     const selected = text.slice(range.start, range.end);
     const isWholeLine = selected === text.slice(covered.start, covered.end).trim();
     if (this.isOtherSyntax || (!hasBreak(selected) && !(isOneOfSeveral && isWholeLine))) return undefined;
-    const touched = scanned.entries.filter(({ start, end }) => start < range.end && end > range.start);
+    const touched = overlapping(scanned.entries, range);
     if (touched.length === 0) return undefined;
     if (touched.length === 1 && covered.start > touched[0].start)
       return continuedLines(document, covered) ?? lines.open(document)(selection);

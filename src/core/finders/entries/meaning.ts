@@ -1,4 +1,5 @@
 // Which entries are duplicates, and what a new order does to their meaning.
+import { cached } from '../../algorithms/cached';
 import type { EntryRules } from '../../syntax/entryRules';
 import { excerpt } from '../../text/phrases';
 import type { Entry } from './scan';
@@ -97,9 +98,7 @@ function firstOutOfOrder(before: readonly Entry[], after: readonly Entry[]): Ent
 
 function groupedByName(entries: readonly Entry[]): Map<string, Entry[]> {
   const groups = new Map<string, Entry[]>();
-  for (const entry of entries) {
-    if (entry.name !== undefined && !groups.get(entry.name)?.push(entry)) groups.set(entry.name, [entry]);
-  }
+  for (const entry of entries) if (entry.name !== undefined) cached(groups, entry.name, () => []).push(entry);
   return groups;
 }
 
@@ -111,6 +110,7 @@ const overridden: EntryCaution = (before, after, { orderWarning, header }) => {
   return changed && `${excerpt(changed[0])} is given several times, and those now come in another order`;
 };
 
-export function cautionsAbout(before: readonly Entry[], after: readonly Entry[], rules: EntryRules): string[] {
+export function cautionsAbout(before: readonly Entry[], rows: Uint32Array, rules: EntryRules): string[] {
+  const after = Array.from(rows, (row) => before[row]);
   return [usedBeforeSet, differingDuplicate, overridden].flatMap((caution) => caution(before, after, rules) ?? []);
 }

@@ -1,4 +1,4 @@
-import { countBelow } from '../../algorithms/indexes';
+import { countBelow, countWhile } from '../../algorithms/indexes';
 import { checkParsedParts, MAX_ENTRY_LINES } from '../../limits';
 import type { EntryRules } from '../../syntax/entryRules';
 import { contentStart, type Range } from '../../text/lines';
@@ -82,15 +82,14 @@ export function scanEntries(text: string, rules: EntryRules): ScannedEntries {
 /** Each header with all that is below it, but for the comments that stand right above the next header. */
 export function sectionsOf(text: string, { entries, comments }: ScannedEntries): Entry[] {
   const headers = entries.filter(({ isHeader }) => isHeader);
-  const commentStarts = comments.map(({ start }) => start);
-  const entryStarts = entries.map(({ start }) => start);
   return headers.map(({ start, name }, at) => {
     const next = headers.at(at + 1)?.start;
     let limit = next ?? text.length;
-    let above = countBelow(commentStarts, limit) - 1;
+    let above = countWhile(comments, (comment) => comment.start < limit) - 1;
     while (next !== undefined && above >= 0 && /^(?:\r\n?|\n)$/.test(text.slice(comments[above].end, limit)))
       limit = comments[above--].start;
-    const end = Math.max(entries[countBelow(entryStarts, limit) - 1].end, above < 0 ? 0 : comments[above].end);
+    const last = entries[countWhile(entries, (entry) => entry.start < limit) - 1];
+    const end = Math.max(last.end, above < 0 ? 0 : comments[above].end);
     return { start, end, name, text: text.slice(start, end), isHeader: true };
   });
 }

@@ -1,4 +1,5 @@
 // Tells from the look of a plain text what its items may be, so that a prompt can ask.
+import { runsOf } from '../../algorithms/indexes';
 import { lineEnd, type Range } from '../../text/lines';
 import { scanLines } from '../../text/spans';
 import type { Document, ItemGuess } from '../../formats/format';
@@ -92,14 +93,9 @@ export function guessItems(
 ): ItemGuess[] {
   if (!isPlainText && !isMarkdown(document)) return [];
   const { text } = document;
-  const { starts } = scanLines(text, start, SAMPLE_LINES);
-  const runs: string[][] = [[]];
-  for (const lineStart of starts.filter((offset) => offset < end)) {
-    const line = text.slice(lineStart, lineEnd(text, lineStart));
-    if (line.trim() === '') runs.push([]);
-    else runs[runs.length - 1].push(line);
-  }
-  const blocks = runs.filter((run) => run.length > 0);
+  const starts = scanLines(text, start, SAMPLE_LINES).starts.filter((offset) => offset < end);
+  const sample = Array.from(starts, (offset) => text.slice(offset, lineEnd(text, offset)));
+  const blocks = runsOf(sample, (line) => line.trim() !== '');
   if (!isPlainText) {
     const groups: ItemGuess[] = hasBlocks(blocks) ? [{ kind: 'groups', reading: { eachGroup: true } }] : [];
     return blocks.length > 1 ? [PARAGRAPHS, ...groups, LINES] : [];

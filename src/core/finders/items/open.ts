@@ -4,13 +4,12 @@ import { contentStart, trimRange, type Range } from '../../text/lines';
 import { withoutMarkerLines } from '../../text/markerLines';
 import { compilePattern } from '../../text/patterns';
 import { quoted } from '../../text/phrases';
-import { scanLines } from '../../text/spans';
+import { scanLines, type Spans } from '../../text/spans';
 import type { Document, Items, Locate } from '../../formats/format';
 import { isMarkdown } from '../../formats/hints';
-import { outlineOf, type Outline } from '../../formats/markdown/blocks';
-import { proseAround } from '../../formats/markdown/prose';
+import { outlineOf, proseAround, type Outline } from '../../formats/markdown/blocks';
 import { touchedBy } from '../../layouts/selection';
-import { TextItems } from './collection';
+import { TextItems, type ItemNoun } from './collection';
 import { IndentedText } from './indented';
 import { IndentedItems } from './outline';
 import { scanEntries, scanParagraphs, scanWords } from './scan';
@@ -30,26 +29,21 @@ function wholeWords(text: string, selection: Range): Range {
   return { start, end };
 }
 
-function paragraphsIn(text: string, range: Range): TextItems {
-  return new TextItems(text, withoutMarkerLines(text, scanParagraphs(text, range)), 'paragraph');
+function unmarkedItems(text: string, spans: Spans, noun: ItemNoun, firstLine?: RegExp): TextItems {
+  return new TextItems(text, withoutMarkerLines(text, spans), noun, firstLine);
 }
 
 function readAll(document: Document, items: Exclude<Items, 'line'>): TextItems {
   const { text } = document;
   const start = startOfItems(document);
   if (items === 'word') return new TextItems(text, scanWords(text, { start, end: text.length }), 'word');
-  if (items === 'paragraph') return paragraphsIn(text, { start, end: text.length });
+  if (items === 'paragraph') return unmarkedItems(text, scanParagraphs(text, { start, end: text.length }), 'paragraph');
   if (items === 'indented') {
     const indented = new IndentedText(text, start);
     return new IndentedItems(indented, { first: 0, last: indented.lines.starts.length });
   }
   const firstLine = compilePattern(items.start);
-  const entries = new TextItems(
-    text,
-    withoutMarkerLines(text, scanEntries(text, start, firstLine)),
-    'entry',
-    firstLine,
-  );
+  const entries = unmarkedItems(text, scanEntries(text, start, firstLine), 'entry', firstLine);
   if (entries.length === 0 && text.slice(start).trim() !== '')
     throw new CollateError(`No line matches ${quoted(items.start)}, the pattern that is to start an item.`);
   return entries;
@@ -70,7 +64,7 @@ export function openItems(document: Document, items: Exclude<Items, 'line'>): Lo
     const prose = proseAround(text, (outline ??= outlineOf(text)), range);
     const { start, end } = rangeOf(touched);
     if (start >= prose.start && end <= prose.end) return touched;
-    return touchedBy(paragraphsIn(text, prose), range);
+    return touchedBy(unmarkedItems(text, scanParagraphs(text, prose), 'paragraph'), range);
   };
   return (selection) => {
     if (!selection || selection.start === selection.end) return { collection: (all ??= readAll(document, items)) };

@@ -1,3 +1,4 @@
+import { cached } from '../../algorithms/cached';
 import { checkDepth } from '../../limits';
 import type { Target } from '../../model/collection';
 import { List } from '../../model/list';
@@ -35,8 +36,7 @@ export class IndentedItems extends TextItems implements Nesting {
     const body = isInOneItem ? this.indented.bodies(this.level, touched.rows?.[0] ?? 0).find(isAround) : undefined;
     if (!body) return touched;
     this.selectedLevels ??= new Map();
-    const children = this.selectedLevels.get(body.first) ?? new IndentedItems(this.indented, body);
-    this.selectedLevels.set(body.first, children);
+    const children = cached(this.selectedLevels, body.first, () => new IndentedItems(this.indented, body));
     return children.at(selection, depth + 1);
   }
 

@@ -3,11 +3,12 @@ import { sql, sqlWithBackslashes } from '../../languages/sql';
 import type { Collection } from '../../model/collection';
 import { named, numberValue, stringValue } from '../../model/construct';
 import { Kind, NULL, type Value } from '../../model/value';
-import { isMark, type Token } from '../../syntax/tokens';
+import { isMark, splitAt, type Token } from '../../syntax/tokens';
+import { rangeOfAll } from '../../text/lines';
 import { Literals } from '../code/literals';
 import { fileTypeOf } from '../code/notation';
 import { Siblings } from '../../layouts/siblings/collection';
-import { listsAmong, rangeOfItem, splitAtCommas, type SqlList } from './lists';
+import { listsAmong, type SqlList } from './lists';
 
 const NUMBER = /^-?(?:0|[1-9]\d*)(?:\.\d+)?$/;
 
@@ -40,7 +41,7 @@ function valueOf(text: string, item: readonly Token[], columns: readonly string[
     return stringValue(plain.slice(item[0].text.length, -1).replaceAll("''", "'"));
   const group = item.at(-1);
   if (group?.type !== 'group') return { kind: Kind.Code, text: plain };
-  const children = splitAtCommas(group.children).map((cell) => valueOf(text, cell));
+  const children = splitAt(group.children, ',').map((cell) => valueOf(text, cell));
   const attributes = children.slice(0, columns.length).map((cell, at) => named(columns[at], cell));
   return { kind: Kind.Code, text: plain, children, attributes };
 }
@@ -61,11 +62,11 @@ export function collectionOf({ text, language, comments, doubts }: Literals, lis
   if (doubt) throw errorAt(text, doubt.offset, `cannot be sure where the items end: ${doubt.reason}.`);
   const hash = items.flat().find((token) => isMark(token, '#'));
   if (hash) throw errorAt(text, hash.start, 'cannot be sure where the items end: this # may start a comment.');
-  const columns = splitAtCommas(list.columns?.children ?? []).map((name) =>
+  const columns = splitAt(list.columns?.children ?? [], ',').map((name) =>
     plainText(text, name).replace(/^["`[]|["`\]]$/g, ''),
   );
   return new Siblings(text, {
-    bodies: items.map(rangeOfItem),
+    bodies: items.map(rangeOfAll),
     comments,
     description: `SQL ${keyword}`,
     title: keyword,
@@ -78,7 +79,7 @@ export function collectionOf({ text, language, comments, doubts }: Literals, lis
       // An edit further up may have moved the list.
       const isWritten = ({ start, items: found }: SqlList): boolean =>
         start < range.start && found[0][0].start >= range.start;
-      return listsAmong(new Literals(changed, language).tokens).find(isWritten)?.items.map(rangeOfItem);
+      return listsAmong(new Literals(changed, language).tokens).find(isWritten)?.items.map(rangeOfAll);
     },
   });
 }

@@ -1,4 +1,4 @@
-import { isMark, type Token } from '../../syntax/tokens';
+import { isMark, splitAt, type Token } from '../../syntax/tokens';
 import type { Range } from '../../text/lines';
 
 /** The values of an `IN (…)`, or the rows of a `VALUES`. The range starts at that keyword. */
@@ -21,15 +21,6 @@ export function isQuery({ children }: Token): boolean {
   return isKeyword(children.at(0), 'SELECT', 'WITH', 'VALUES', 'TABLE');
 }
 
-export function splitAtCommas(tokens: readonly Token[]): Token[][] {
-  const items: Token[][] = [[]];
-  for (const token of tokens) {
-    if (isMark(token, ',')) items.push([]);
-    else items[items.length - 1].push(token);
-  }
-  return items;
-}
-
 function rowsAfter(keyword: Token): Token[][] {
   const rows: Token[][] = [];
   for (let first = keyword.next; first;) {
@@ -44,7 +35,7 @@ function rowsAfter(keyword: Token): Token[][] {
 function listAfter(token: Token): SqlList | undefined {
   const { start, next, previous } = token;
   if (isKeyword(token, 'IN') && isParenthesized(next) && !isQuery(next)) {
-    const items = splitAtCommas(next.children);
+    const items = splitAt(next.children, ',');
     return items.every((item) => item.length > 0) ? { keyword: 'IN', start, end: next.end, items } : undefined;
   }
   // After an operator, `VALUES(a)` is a function of MySQL.
@@ -57,8 +48,4 @@ function listAfter(token: Token): SqlList | undefined {
 /** All lists among some tokens, each before those within it. */
 export function listsAmong(tokens: readonly Token[]): SqlList[] {
   return tokens.flatMap((token) => (token.type === 'group' ? listsAmong(token.children) : (listAfter(token) ?? [])));
-}
-
-export function rangeOfItem(item: readonly Token[]): Range {
-  return { start: item[0].start, end: item[item.length - 1].end };
 }

@@ -1,3 +1,4 @@
+import { cached } from '../../algorithms/cached';
 import { keepLayout } from '../../algorithms/keepLayout';
 import type { KeyNumbers } from '../../algorithms/keyNumbers';
 import { CollateError } from '../../errors';
@@ -6,14 +7,14 @@ import { flatText } from '../../model/jsonText';
 import { FieldSpan, type RecordReader } from '../../model/records';
 import { takesShortcuts } from '../../model/shortcuts';
 import { Kind, type Syntax, type Value } from '../../model/value';
-import { MAX_ASCII, QUOTE } from '../../text/characters';
+import { BACKSLASH, MAX_ASCII, QUOTE } from '../../text/characters';
 import { hasBreak, SPACE, type Range } from '../../text/lines';
 import { escapeRegExp } from '../../text/patterns';
 import { quoted } from '../../text/phrases';
 import type { Dialect, TableRows } from '../../layouts/table/dialect';
 import { numberEqualKeys } from '../../types/equality';
 import { UNTIDY, type CellIndex } from './cellIndex';
-import { BACKSLASH, cellEnd, closingQuote, skipSpaces, type QuoteRule } from './scan';
+import { cellEnd, closingQuote, skipSpaces, type QuoteRule } from './scan';
 
 /** Cells can be copied between tables that have the same delimiter, quoting and padding. */
 const cellSyntaxes = new Map<string, Syntax>();
@@ -48,9 +49,7 @@ export class CsvDialect implements Dialect {
     this.quoteMark = quoting === 'none' ? undefined : '"';
     this.isPadded = isPadded;
     this.hasDecimalCommas = hasDecimalCommas;
-    const key = `${delimiter}${quoting}${String(isPadded)}`;
-    this.cellSyntax = cellSyntaxes.get(key) ?? { holdsCells: true };
-    cellSyntaxes.set(key, this.cellSyntax);
+    this.cellSyntax = cached(cellSyntaxes, `${delimiter}${quoting}${String(isPadded)}`, () => ({ holdsCells: true }));
     this.delimiterCode = delimiter.charCodeAt(0);
     this.rowSeparator = isPadded ? undefined : delimiter;
     this.needsQuotes = new RegExp(

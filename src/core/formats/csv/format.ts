@@ -22,6 +22,6 @@ export const csv: PrintableFormat = {
     const { separator = ',' } = options;
     if (!/^[^"\r\n]$/.test(separator))
       throw new CollateError('For CSV, the option separator must be one character other than a quote.');
-    printTable(out, list, { dialect: new CsvDialect(separator), columns: fieldNamesOf(list), eol }, options);
+    printTable(out, list, new CsvDialect(separator), fieldNamesOf(list), eol, options);
   },
 };

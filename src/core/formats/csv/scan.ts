@@ -1,9 +1,7 @@
 import { errorAt, withPromptedReason } from '../../errors';
-import { QUOTE } from '../../text/characters';
+import { BACKSLASH, QUOTE } from '../../text/characters';
 import { CR, hasBreak, isBreak, LF, SPACE } from '../../text/lines';
 import type { CellQuoting } from '../format';
-
-export const BACKSLASH = 92;
 
 /** With `withinCell`, quotes are doubled as usual, but they count only if they close before the next delimiter or line. */
 export type QuoteRule = CellQuoting | 'withinCell';

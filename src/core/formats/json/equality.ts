@@ -1,15 +1,15 @@
 // Finds equal records from their text, without decoding them.
+import { cached } from '../../algorithms/cached';
 import { scramble, tableMask, type KeyNumbers } from '../../algorithms/keyNumbers';
 import { checkDepth } from '../../limits';
 import type { ItemSource } from '../../model/list';
 import { isContainer } from '../../model/value';
-import { QUOTE, ZERO } from '../../text/characters';
+import { BACKSLASH, QUOTE, ZERO } from '../../text/characters';
 import type { Spans } from '../../text/spans';
 import { equalityTextOf } from '../../types/equality';
 import { decodeString } from './decode';
 import { CLOSE_ARRAY, CLOSE_OBJECT, isOpener, OPEN_OBJECT, skipScalar, skipTrivia } from './scan';
 
-const BACKSLASH = 92;
 const NINE = 57;
 
 function mixed(hash: number, part: number): number {
@@ -109,10 +109,8 @@ export function jsonEqualityIds(
   const idsByText = new Map<string, number>();
   const isEntered = new Uint8Array(rows.length);
   const enter = (position: number, id: number): number => {
-    const key = equalityTextOf(items.value(rows[position]));
-    if (!idsByText.has(key)) idsByText.set(key, id);
     isEntered[position] = 1;
-    return idsByText.get(key) ?? id;
+    return cached(idsByText, equalityTextOf(items.value(rows[position])), () => id);
   };
   const mask = tableMask(rows.length);
   // Two numbers a slot: a hash, and the position of the first item that has it, plus one.

@@ -1,3 +1,4 @@
+import { cached } from '../../algorithms/cached';
 import { countBelow } from '../../algorithms/indexes';
 import { attempt, errorAt, withPromptedReason } from '../../errors';
 import { checkDepth } from '../../limits';
@@ -23,8 +24,7 @@ function containersAround(root: JsonContainer, range: Range, known: Map<number, 
     const isAround = range.end > start && range.start >= start && range.start < parent.ends[row];
     if (!isAround || !isOpener(text.charCodeAt(start))) return path;
     checkDepth(path.length);
-    parent = known.get(start) ?? new JsonContainer(text, start, root.notation);
-    known.set(start, parent);
+    parent = cached(known, start, () => new JsonContainer(text, start, root.notation));
     path.push(parent);
   }
 }

@@ -6,7 +6,7 @@ import { hasNonFinite } from './scan';
 
 export const JSON_NOTATION: Notation = {
   syntax: JSON_SYNTAX,
-  comments: { pattern: /\/\/[^\r\n]*|\/\*[^]*?\*\//g },
+  comments: /\/\/[^\r\n]*|\/\*[^]*?\*\//g,
   scalar: scalarJson,
 };
 

@@ -2,8 +2,8 @@
 // It checks everything that it passes over, and it never recurses.
 import { IndexBuffer } from '../../algorithms/indexes';
 import { attempt, CollateError, errorAt } from '../../errors';
-import { isDigit, QUOTE } from '../../text/characters';
-import { CR, isBreak, LF, SPACE, TAB } from '../../text/lines';
+import { BACKSLASH, isDigit, QUOTE } from '../../text/characters';
+import { CR, isBreak, LF, lineEnd, SPACE, TAB } from '../../text/lines';
 import { quoted } from '../../text/phrases';
 import type { Layout } from '../../layouts/bracketed/layout';
 
@@ -15,7 +15,6 @@ export const CLOSE_OBJECT = 125;
 const STAR = 42;
 const SLASH = 47;
 const COLON = 58;
-const BACKSLASH = 92;
 
 const ESCAPE = /\\(?:["\\/bfnrt]|u[\da-fA-F]{4})/y;
 // Python writes NaN and the infinities as bare words, though RFC 8259 has no such numbers.
@@ -74,9 +73,8 @@ export function skipTrivia(text: string, from: number): number {
     const code = text.charCodeAt(at);
     if (code === SPACE || code === LF || code === CR || code === TAB) at++;
     else if (code !== SLASH) break;
-    else if (text.charCodeAt(at + 1) === SLASH) {
-      while (at < text.length && !isBreak(text.charCodeAt(at))) at++;
-    } else if (text.charCodeAt(at + 1) === STAR) {
+    else if (text.charCodeAt(at + 1) === SLASH) at = lineEnd(text, at);
+    else if (text.charCodeAt(at + 1) === STAR) {
       const close = text.indexOf('*/', at + 2);
       if (close < 0) throw invalid(text, at, 'this comment is never closed');
       at = close + 2;

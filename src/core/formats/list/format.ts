@@ -3,7 +3,7 @@ import { languageOf, PLAIN_BRACKETS } from '../../languages';
 import type { Target } from '../../model/collection';
 import type { Language } from '../../syntax/language';
 import { Lexer } from '../../syntax/lexer';
-import { contentStart, hasBreak, lineEnd, lineStart, trimRange, type Range } from '../../text/lines';
+import { contentStart, hasBreak, trimRange, wholeLines, type Range } from '../../text/lines';
 import { Literals } from '../../finders/code/literals';
 import type { Document, PrintableFormat } from '../format';
 import { printEach } from '../../layouts/separated';
@@ -20,10 +20,8 @@ function languageWithLiterals(document: Document): Language | undefined {
 function bracketedAt(document: Document, selection: Range): Target | undefined {
   const { text } = document;
   const range = trimRange(text, selection);
-  if (
-    !/^(?:\[\]|\(\)|\{\})$/.test(text[range.start] + text.slice(range.start, range.end).replace(/[,;]$/, '').slice(-1))
-  )
-    return undefined;
+  const closer = text.slice(range.start, range.end).replace(/[,;]$/, '').slice(-1);
+  if (!['[]', '()', '{}'].includes(text[range.start] + closer)) return undefined;
   return new Literals(text, languageWithLiterals(document) ?? PLAIN_BRACKETS, range).whole();
 }
 
@@ -75,10 +73,7 @@ export const list: PrintableFormat = {
         );
       }
       const isCursor = selection?.start === selection?.end;
-      const range =
-        selection && isCursor
-          ? { start: lineStart(text, selection.start), end: lineEnd(text, selection.start) }
-          : (selection ?? content);
+      const range = selection && isCursor ? wholeLines(text, selection) : (selection ?? content);
       return bracketedAt(document, range) ?? { collection: readInlineList(text, range, delimiter) };
     };
   },

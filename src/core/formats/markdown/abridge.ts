@@ -1,6 +1,6 @@
 // In a long run of one-line items or of table rows, each line is read as the one before it is. So the library is given
 // only the ends of such a run. If it finds them in one list or one table, the lines between them belong there too.
-import { countBelow } from '../../algorithms/indexes';
+import { countBelow, countWhile } from '../../algorithms/indexes';
 import { checkParsedLength } from '../../limits';
 import { contentStart } from '../../text/lines';
 import { scanLines, type Spans } from '../../text/spans';
@@ -110,17 +110,15 @@ function withGapsFilled(items: ItemLines, wholeLine: (line: number) => number): 
 function restoreTokens(tokens: readonly BlockToken[], { text, gaps }: Abridged): BlockToken[] | undefined {
   const lines = scanLines(text, 0);
   const outermost = tokens.filter(({ level, map }) => level === 0 && map);
-  const blockStarts = outermost.map(({ map }) => map?.[0] ?? 0);
   const fits = (gap: OmittedLines): boolean => {
-    const block = countBelow(blockStarts, gap.line) - 1;
+    const block = countWhile(outermost, ({ map }) => (map?.[0] ?? 0) < gap.line) - 1;
     return block >= 0 && holds(outermost[block], gap, (line) => shapeOf(text, lines, line));
   };
   if (!gaps.every(fits)) return undefined;
 
-  const gapLines = gaps.map(({ line }) => line);
   const shifts = [0];
   for (const { count } of gaps) shifts.push(shifts[shifts.length - 1] + count);
-  const wholeLine = (line: number): number => line + shifts[countBelow(gapLines, line + 1)];
+  const wholeLine = (line: number): number => line + shifts[countWhile(gaps, (gap) => gap.line <= line)];
   return tokens.map((token) => ({
     ...token,
     map: token.map && [wholeLine(token.map[0]), wholeLine(token.map[1])],

@@ -1,7 +1,7 @@
 import { errorAt } from '../../errors';
 import { checkDepth } from '../../limits';
 import type { Collection } from '../../model/collection';
-import { contentStart, type Range } from '../../text/lines';
+import { contentStart, lineEnd, lineStart, trimRange, type Range } from '../../text/lines';
 import { scanLines } from '../../text/spans';
 import { tokensOf } from './abridge';
 import { MarkdownList } from './list';
@@ -26,10 +26,6 @@ export interface Outline {
   readonly headings: readonly Heading[];
   /** Where the outermost blocks end, other than the definitions of links. */
   readonly contentEnds: readonly number[];
-}
-
-function findBlocks(text: string): Collection[] {
-  return outlineOf(text).blocks;
 }
 
 /** The YAML between two lines `---`, or the TOML between two lines `+++`, at the top of a text. */
@@ -77,7 +73,7 @@ export function outlineOf(text: string): Outline {
       // The library ends a table once its short rows lack 65,536 cells, and calls the other rows a paragraph.
       table.last = last;
     } else if (items) {
-      blocks.push(() => new MarkdownList(text, lines, items, findBlocks));
+      blocks.push(() => new MarkdownList(text, lines, items, (changed) => outlineOf(changed).blocks));
     }
   }
   return { blocks: blocks.map((read) => read()), fixed, headings, contentEnds };
@@ -94,4 +90,22 @@ export function checkNoBrokenTable(text: string, { start }: Range): void {
       from + rule.index,
       'this is not a valid table, because its header and this line differ in their number of cells.',
     );
+}
+
+/**
+ * The text around a range, up to the nearest headings, lists, tables and blocks of code outside it. Within a block of
+ * code or of HTML, that is the text between the block's first and last line.
+ */
+export function proseAround(text: string, { blocks, fixed }: Outline, range: Range): Range {
+  const edgeLines = fixed.flatMap(({ start, end }) => [
+    { start, end: lineEnd(text, start) },
+    { start: lineStart(text, end), end },
+  ]);
+  let [start, end] = [contentStart(text), text.length];
+  for (const block of [...blocks, ...edgeLines]) {
+    const content = trimRange(text, block);
+    if (content.end <= range.start) start = Math.max(start, lineEnd(text, content.end));
+    else if (content.start >= range.end) end = Math.min(end, lineStart(text, content.start));
+  }
+  return { start, end };
 }

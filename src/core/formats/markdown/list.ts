@@ -1,4 +1,4 @@
-import { countBelow, sequence } from '../../algorithms/indexes';
+import { countWhile, sequence } from '../../algorithms/indexes';
 import { misreadError } from '../../errors';
 import {
   withValues,
@@ -90,12 +90,6 @@ export function itemText(value: Value, column: number): string {
   return value.span?.syntax === ITEM ? moved(value.span, column) : escapeBlock(value);
 }
 
-/** The lists of a document at any depth, and the ascending offsets of their first markers. */
-interface AllLists {
-  readonly lists: readonly MarkdownList[];
-  readonly ownStarts: readonly number[];
-}
-
 /**
  * The items of a list, each with its nested lists. Markers stay in their slots, so that the numbering stays in order.
  */
@@ -108,7 +102,8 @@ export class MarkdownList extends Spanned implements Collection, Nesting {
   /** Before this, the first line holds the markers of enclosing lists. */
   readonly ownStart: number;
   private readonly contentStarts: Uint32Array;
-  private allLists?: AllLists;
+  /** The lists of the document at any depth, in the order of their first markers. */
+  private allLists?: readonly MarkdownList[];
 
   /** An item's span starts with its line, and its content after the marker. */
   constructor(
@@ -137,20 +132,18 @@ export class MarkdownList extends Spanned implements Collection, Nesting {
   }
 
   withSublistsReordered(row: number, reorder: Reorder): Value {
-    if (!this.allLists) {
-      const lists = this.findBlocks(this.text).filter((block) => block instanceof MarkdownList);
-      this.allLists = { lists, ownStarts: lists.map(({ ownStart }) => ownStart) };
-    }
+    this.allLists ??= this.findBlocks(this.text).filter((block) => block instanceof MarkdownList);
     return this.reordered(row, reorder, this.allLists);
   }
 
-  private reordered(row: number, reorder: Reorder, all: AllLists): Value {
+  private reordered(row: number, reorder: Reorder, all: readonly MarkdownList[]): Value {
     const { text, starts, ends, contentStarts } = this;
     // The new text starts with the item's marker, from which its indentation is told.
     const out = new Output();
     let from = starts[row];
-    let next = all.lists.at(countBelow(all.ownStarts, contentStarts[row]));
-    for (; next && next.end <= ends[row]; next = all.lists.at(countBelow(all.ownStarts, from))) {
+    const listFrom = (offset: number): MarkdownList | undefined =>
+      all.at(countWhile(all, (list) => list.ownStart < offset));
+    for (let next = listFrom(contentStarts[row]); next && next.end <= ends[row]; next = listFrom(from)) {
       const sublist = next;
       const list = reorder(List.over(sublist));
       out.copy(text, from, sublist.start);

@@ -17,5 +17,5 @@ export function printMarkdown(out: Output, list: List, { eol }: Pick<Style, 'eol
   const named = fieldNamesOf(list);
   // GitHub drops the cells that have no column.
   const columns = [...named, ...numberedColumns(values).slice(named.length)];
-  printTable(out, list, { dialect: markdownDialect(), columns, eol }, options);
+  printTable(out, list, markdownDialect(), columns, eol, options);
 }

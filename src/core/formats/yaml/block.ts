@@ -39,11 +39,9 @@ function keepingScalar(text: string, node: ParsedNode | null): ParsedNode | unde
 
 function firstCollectionIn(nodes: readonly ParsedNode[], range: Range): YamlCollection | undefined {
   const around = nodes.filter((node) => isCollection(node) && node.range[1] > range.start && node.range[0] < range.end);
-  const within = around.find((node) => node.range[0] >= range.start);
-  return (
-    (within as YamlCollection | undefined) ??
-    (around.length > 0 ? firstCollectionIn(around.flatMap(partsOf), range) : undefined)
-  );
+  if (around.length === 0) return undefined;
+  const within = around.find((node) => node.range[0] >= range.start) as YamlCollection | undefined;
+  return within ?? firstCollectionIn(around.flatMap(partsOf), range);
 }
 
 export class BlockCollection extends Spanned implements Collection {
@@ -58,7 +56,7 @@ export class BlockCollection extends Spanned implements Collection {
       this.node instanceof ScannedCollection ? scannedColumn(this, this.node, field, rows) : undefined,
     equalityIds: (rows) => this.equalityIds(rows),
   };
-  private readonly layout: BlockLayout;
+  readonly layout: BlockLayout;
   private headings?: GroupHeadings;
 
   constructor(
@@ -74,10 +72,6 @@ export class BlockCollection extends Spanned implements Collection {
     this.noun = this.isNamed ? 'member' : 'item';
     this.isRoot = isOnlyRoot(yaml, node);
     this.description = describeNode(node);
-  }
-
-  get indentation(): number {
-    return this.layout.column;
   }
 
   commentsIn(range: Range): string[] {
@@ -101,14 +95,9 @@ export class BlockCollection extends Spanned implements Collection {
     if (this.node instanceof ScannedCollection && !this.spellingOf(row).includes('#')) return undefined;
     const node = valueNodeAt(this.node, row);
     const above = this.text.slice(this.ownStart(row), this.layout.heads[row]).trim();
-    const isBlock = isCollection(node) && !node.flow;
-    const after =
-      node && !isBlock
-        ? this.text
-            .slice(node.range[1], this.ends[row])
-            .trim()
-            .replace(/\s*\n\s*/g, ' ')
-        : '';
+    const isInline = node && !(isCollection(node) && !node.flow);
+    const rest = isInline ? this.text.slice(node.range[1], this.ends[row]) : '';
+    const after = rest.trim().replace(/\s*\n\s*/g, ' ');
     return above === '' && after === '' ? undefined : { above, after };
   }
 
@@ -142,7 +131,7 @@ export class BlockCollection extends Spanned implements Collection {
     const node = firstCollectionIn(after.roots, range);
     const contentOf = (value: Value): string => `${value.name ?? ''} ${compactJson(value)}`;
     const head = node && headsOf(node).at(0);
-    const isInSameColumn = head !== undefined && head - lineStart(text, head) === this.indentation;
+    const isInSameColumn = head !== undefined && head - lineStart(text, head) === this.layout.column;
     const isSame = (found: YamlCollection, row: number, at: number): boolean => {
       const rawText = isInSameColumn ? selfContainedText(found, at) : undefined;
       if (rawText !== undefined && rawText === selfContainedText(this.node, row)) return true;
@@ -157,11 +146,11 @@ export class BlockCollection extends Spanned implements Collection {
     const { isNamed } = lists[0];
     if (includesUnselected && isNamed !== this.isNamed) throw misfitError();
     const eol = lineEndingOf(this.text);
-    const mustIndent = this.indentation === this.outerColumn && (isNamed || slots.length === 0);
-    const column = destination === 'newDocument' ? 0 : this.indentation + (mustIndent ? 2 : 0);
+    const mustIndent = this.layout.column === this.outerColumn && (isNamed || slots.length === 0);
+    const column = destination === 'newDocument' ? 0 : this.layout.column + (mustIndent ? 2 : 0);
     const headingAt = (position: number): string => this.headings?.before(slots, position) ?? '';
     const place = (lines: string, position: number): void => {
-      const text = indent(outdent(headingAt(position), this.indentation) + lines, column).replaceAll('\n', eol);
+      const text = indent(outdent(headingAt(position), this.layout.column) + lines, column).replaceAll('\n', eol);
       out.add(position === 0 && this.layout.startsMidLine ? text.trimStart() : text);
     };
 
@@ -177,7 +166,7 @@ export class BlockCollection extends Spanned implements Collection {
       const changesHeading = this.ownStart(row) > this.starts[row] || headingAt(position) !== '';
       if (destination === 'source' && !changesLine && !changesHeading) return row;
       const value = this.value(row);
-      lines.set(value, outdent(this.text.slice(this.ownStart(row), this.ends[row]), this.indentation));
+      lines.set(value, outdent(this.text.slice(this.ownStart(row), this.ends[row]), this.layout.column));
       return value;
     };
     writeLines(out, this, withEntries(arrangement, entry), (value, position) =>
@@ -204,7 +193,7 @@ export class BlockCollection extends Spanned implements Collection {
     const old = valueNodeAt(node, row);
     if (patched === undefined && value.edit && old && hasAlias(this.yaml, old))
       note('Wrote out what an alias stands for, because the item that it is in was changed');
-    return patched && outdent(source.slice(this.ownStart(row), layout.heads[row]) + patched, this.indentation);
+    return patched && outdent(source.slice(this.ownStart(row), layout.heads[row]) + patched, this.layout.column);
   }
 
   /** The row of which a value is an untouched copy, or -1. */

@@ -61,7 +61,7 @@ const ALIASED: Syntax = { children };
 
 export const FLOW_NOTATION: Notation = {
   syntax: FLOW,
-  comments: { pattern: /#[^\r\n]*/g },
+  comments: /#[^\r\n]*/g,
   scalar: serializeFlowScalar,
   bareName: serializeFlowName,
 };
@@ -99,7 +99,7 @@ function customTag({ tag }: ParsedNode): string | undefined {
 /** A new value, to which its maker may still add. That is several times as fast as copying it. */
 type Decoded = { -readonly [Key in keyof Value]: Value[Key] };
 
-export function decodeNode(yaml: ParsedYaml, written: ParsedNode | null, { isInFlow }: { isInFlow: boolean }): Decoded {
+export function decodeNode(yaml: ParsedYaml, written: ParsedNode | null, { isInFlow = false } = {}): Decoded {
   if (!written) return { ...NULL };
   const node = (isAlias(written) ? yaml.aliases.get(written) : undefined) ?? written;
   const { range } = node;
@@ -139,7 +139,7 @@ function scannedValue(yaml: ParsedYaml, table: EntryTable, entry: number, syntax
 }
 
 function scannedEntry(yaml: ParsedYaml, table: EntryTable, entry: number, syntax: Syntax): Decoded {
-  if (table.form(entry) === NodeForm.Parsed) return decodeParsedEntry(yaml, entryOf(table, entry), { isInFlow: false });
+  if (table.form(entry) === NodeForm.Parsed) return decodeParsedEntry(yaml, entryOf(table, entry));
   const value = scannedValue(yaml, table, entry, syntax);
   if (table.keyEnd(entry) > table.head(entry)) {
     const key = table.key(entry);
@@ -167,7 +167,7 @@ export function decodeEntry(yaml: ParsedYaml, parent: YamlCollection, row: numbe
     : decodeParsedEntry(yaml, entryAt(parent, row), { isInFlow: parent.flow === true });
 }
 
-function decodeParsedEntry(yaml: ParsedYaml, entry: EntryNode, { isInFlow }: { isInFlow: boolean }): Decoded {
+function decodeParsedEntry(yaml: ParsedYaml, entry: EntryNode, { isInFlow = false } = {}): Decoded {
   if (!isPair(entry)) return decodeNode(yaml, entry, { isInFlow });
   const { key, value } = entry;
   const name = isScalar(key) ? key.source : flatText(decodeNode(yaml, key, { isInFlow }));
@@ -201,25 +201,15 @@ function withMerged(yaml: ParsedYaml, parent: YamlCollection, entries: Value[]):
 
 function decodeChildren({ yaml, node, syntax }: NodeSpan): Value[] {
   if (!isCollection(node)) return [];
-  const parent = node;
-  const own: Decoded[] = [];
-  for (let row = 0; row < entryCount(parent); row++) own.push(decodeEntry(yaml, parent, row));
-  if (syntax !== FLOW) return withMerged(yaml, parent, own);
+  const own = Array.from({ length: entryCount(node) }, (_, row) => decodeEntry(yaml, node, row));
+  if (syntax !== FLOW) return withMerged(yaml, node, own);
   // The bracketed writer finds a member's extent from its label and its value.
-  const { starts, ends } = flowLayout(yaml.text, parent);
+  const { starts, ends } = flowLayout(yaml.text, node);
   return own.map((child, row) => {
-    const valueStart = Math.min(child.span?.start ?? ends[row], ends[row]);
-    const label = {
-      syntax: valueStart < ends[row] ? FLOW : BLOCK,
-      source: yaml.text,
-      start: starts[row],
-      end: valueStart,
-    };
-    child.label = label;
-    child.span = Object.assign(child.span ?? { syntax: BLOCK, source: yaml.text }, {
-      start: valueStart,
-      end: ends[row],
-    });
+    const end = ends[row];
+    const start = Math.min(child.span?.start ?? end, end);
+    child.label = { syntax: start < end ? FLOW : BLOCK, source: yaml.text, start: starts[row], end: start };
+    child.span = Object.assign(child.span ?? { syntax: BLOCK, source: yaml.text }, { start, end });
     return child;
   });
 }

@@ -29,10 +29,7 @@ export class YamlDocuments extends Spanned implements Collection {
   }
 
   value(row: number): Value {
-    return {
-      ...decodeNode(this.yaml, this.yaml.documents[row].root, { isInFlow: false }),
-      item: { collection: this, row },
-    };
+    return { ...decodeNode(this.yaml, this.yaml.documents[row].root), item: { collection: this, row } };
   }
 
   commentsIn(range: Range): string[] {
@@ -69,7 +66,7 @@ export class YamlDocuments extends Spanned implements Collection {
     if (!written) return;
     const isSame = (_: number, position: number): boolean => {
       const entry = written.entry(position);
-      const found = decodeNode(after, after.documents[position].root, { isInFlow: false });
+      const found = decodeNode(after, after.documents[position].root);
       return typeof entry !== 'number' || compactJson(found) === compactJson(this.value(entry));
     };
     if (after.documents.length !== written.slots.length || !written.slots.every(isSame))

@@ -59,12 +59,8 @@ function firstStart(text: string, headLine: number, column: number): number {
     const line = previousLine(text, start);
     // A comment that is indented less than the entries is about their parent, and a directive at the top is about the
     // file.
-    if (
-      line.text.search(/\S/) !== column ||
-      line.text[column] !== '#' ||
-      /^#(?:!|cloud-config| yaml-language-server)/.test(line.text)
-    )
-      break;
+    const isOwnComment = line.text.search(/\S/) === column && line.text[column] === '#';
+    if (!isOwnComment || /^#(?:!|cloud-config| yaml-language-server)/.test(line.text)) break;
     start = line.start;
   }
   return start;

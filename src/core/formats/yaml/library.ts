@@ -3,7 +3,6 @@ import {
   CST,
   isAlias,
   isCollection,
-  isNode,
   isPair,
   Lexer,
   parseAllDocuments,
@@ -46,11 +45,13 @@ export function parseDocuments(text: string): Document.Parsed[] {
   return parseAllDocuments(text, { keepSourceTokens: true, uniqueKeys: false, intAsBigInt: true, prettyErrors: false });
 }
 
+export function nodesOf(entry: EntryNode): ParsedNode[] {
+  return isPair(entry) ? [entry.key, entry.value].filter((node) => node !== null) : [entry];
+}
+
 /** The items of a sequence, or the keys and values of a mapping. */
 export function partsOf(node: unknown): ParsedNode[] {
-  if (!isCollection(node)) return [];
-  const parts: unknown[] = node.items.flatMap((item) => (isPair(item) ? [item.key, item.value] : [item]));
-  return parts.filter(isNode) as ParsedNode[];
+  return isCollection(node) ? (node.items as EntryNode[]).flatMap(nodesOf) : [];
 }
 
 function headOf({ start, key, sep, value }: CST.CollectionItem): number | undefined {

@@ -1,8 +1,9 @@
 import { isCollection, isMap, isSeq, type ParsedNode } from 'yaml';
+import { cached } from '../../algorithms/cached';
 import { countBelow } from '../../algorithms/indexes';
 import { errorAt } from '../../errors';
 import { sizeOf, type Target } from '../../model/collection';
-import { hasBreak, type Range } from '../../text/lines';
+import { contains, hasBreak, type Range } from '../../text/lines';
 import type { FoundTarget, Locate, SelectionContext } from '../format';
 import { tighten, touchedBy } from '../../layouts/selection';
 import { BlockCollection } from './block';
@@ -23,13 +24,10 @@ class Collections {
   of(node: ParsedNode | null | undefined, parent?: YamlList): YamlList | undefined {
     // `[a: 1]` holds a mapping that has no brackets of its own.
     if (!isCollection(node) || (node.flow && !/[[{]/.test(this.yaml.text[node.range[0]]))) return undefined;
-    const found =
-      this.known.get(node.range[0]) ??
-      (node.flow
-        ? new FlowCollection(this.yaml, node)
-        : new BlockCollection(this.yaml, node, parent instanceof BlockCollection ? parent.indentation : -1));
-    this.known.set(node.range[0], found);
-    return found;
+    const outerColumn = parent instanceof BlockCollection ? parent.layout.column : -1;
+    return cached(this.known, node.range[0], () =>
+      node.flow ? new FlowCollection(this.yaml, node) : new BlockCollection(this.yaml, node, outerColumn),
+    );
   }
 
   /** The collections around a range, outermost first. */
@@ -41,7 +39,7 @@ class Collections {
       // In `[a: [1, 2]]`, the list is the value of a mapping that has no brackets and so is no collection itself.
       const inner = isMap(node) && node.flow && !this.of(node, parent) ? valueNodeAt(node, 0) : node;
       const child = range.start > parent.starts[row] ? this.of(inner, parent) : undefined;
-      if (!child || range.start < child.start || range.end > child.end) return path;
+      if (!child || !contains(child, range)) return path;
       const isAtBracket = child instanceof FlowCollection && (range.end === child.start || range.start === child.end);
       // A cursor beside an item of a sequence is in that sequence. Beside the value of a key, it means that value.
       if (isAtBracket && !parent.isNamed) return path;
@@ -54,7 +52,7 @@ class Collections {
     const touched = touchedBy(parent, range);
     const child = sizeOf(touched) === 1 ? this.of(valueNodeAt(parent.node, touched.rows?.[0] ?? 0), parent) : undefined;
     if (!child || child instanceof BlockCollection) return child && this.onLine(child, range);
-    return child.length > 0 && range.start <= child.start && range.end >= child.end ? child : undefined;
+    return child.length > 0 && contains(range, child) ? child : undefined;
   }
 
   /** The items at a cursor or a selection, within one document. */

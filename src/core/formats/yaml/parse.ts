@@ -1,11 +1,11 @@
-import { isAlias, isCollection, isPair, isScalar, type Alias, type ParsedNode, type Scalar } from 'yaml';
+import { isAlias, isCollection, isScalar, type Alias, type ParsedNode, type Scalar } from 'yaml';
 import { CollateError, errorAt, withPromptedReason } from '../../errors';
 import { checkDepth, checkParsedLength, MAX_YAML_PARTS } from '../../limits';
 import { lineEnd, type Range } from '../../text/lines';
 import { formatCount } from '../../text/phrases';
 import { finder } from '../../text/spans';
 import { NodeForm, type EntryTable } from './entryTable';
-import { countTokens, findStrayValue, parseDocuments, partsOf, settle, type EntryNode } from './library';
+import { countTokens, findStrayValue, nodesOf, parseDocuments, partsOf, settle } from './library';
 import { entryOf, isSameNode, isScanned, ScannedCollection, valueNodeOf } from './nodes';
 import { scanYaml } from './scan';
 
@@ -92,10 +92,6 @@ export function parseYaml(text: string): ParsedYaml {
   if (typeof scanned === 'number') return parseInFull(text, scanned);
   const root = valueNodeOf(scanned, 0);
   return { text, roots: [root], documents: [{ root }], aliases: new Map() };
-}
-
-function nodesOf(entry: EntryNode): ParsedNode[] {
-  return isPair(entry) ? [entry.key, entry.value].filter((node) => node !== null) : [entry];
 }
 
 /** What each alias means, for the anchors that are defined more than once. */

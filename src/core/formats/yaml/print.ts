@@ -36,9 +36,10 @@ export function outdent(text: string, width: number): string {
   return width === 0 ? plain : plain.replace(new RegExp(`^ {1,${width}}`, 'gm'), '');
 }
 
-function entryLines(source: string, layout: BlockLayout, row: number): string {
-  const text = source.slice(layout.starts[row], layout.ends[row]);
-  return outdent(row === 0 && layout.startsMidLine ? ' '.repeat(layout.column) + text : text, layout.column);
+/** The entries from `first` to `last`, without their indentation. */
+function entryLines(source: string, layout: BlockLayout, first: number, last = first): string {
+  const text = source.slice(layout.starts[first], layout.ends[last]);
+  return outdent(first === 0 && layout.startsMidLine ? ' '.repeat(layout.column) + text : text, layout.column);
 }
 
 /** The source from an entry's dash or key up to `end`, with the key changed if the member has another name now. */
@@ -76,13 +77,11 @@ export function patchedEntry(
     return undefined;
   if (inner.flow && span.syntax !== FLOW) return undefined;
   const { text } = write(value, depth + 1);
-  if (inner.flow)
-    return (
-      upTo(span.start) + hang(text, indentAt(source, span.start).length) + source.slice(span.end, layout.ends[row])
-    );
+  const restFrom = (start: number): string => source.slice(start, layout.ends[row]);
+  if (inner.flow) return upTo(span.start) + hang(text, indentAt(source, span.start).length) + restFrom(span.end);
   const { starts, ends, column, startsMidLine } = blockLayout(source, inner);
   const lines = startsMidLine ? hang(text, column) : indent(text, column);
-  return upTo(starts[0]) + lines + source.slice(ends[ends.length - 1], layout.ends[row]);
+  return upTo(starts[0]) + lines + restFrom(ends[ends.length - 1]);
 }
 
 /** The comments on an entry's key and value, each without its `#`. The scanner keeps none, so the library reads them. */
@@ -144,14 +143,8 @@ function writeEdited(value: Value, original: Value, span: NodeSpan, depth: numbe
     const isUnchanged = child === former;
     // An unchanged member that came from `<<` is not written, because `<<` still supplies it.
     if (row === undefined) return isUnchanged ? [] : [{ text: entryText(child, value.kind === Kind.Object, depth) }];
-    return [
-      {
-        row,
-        text: isUnchanged
-          ? entryLines(source, layout, row)
-          : changedEntry({ source, node, layout, row, former }, child, depth),
-      },
-    ];
+    if (isUnchanged) return [{ row, text: entryLines(source, layout, row) }];
+    return [{ row, text: changedEntry({ source, node, layout, row, former }, child, depth) }];
   });
   const kept = new Set(entries.map(({ row }) => row));
   let next = 0;
@@ -181,11 +174,7 @@ function writeCopy(span: NodeSpan): YamlText | undefined {
     return hasBreak(text) || text === '' ? undefined : { text };
   }
   const layout = blockLayout(span.source, span.node);
-  const lines = span.source.slice(layout.starts[0], layout.ends.at(-1));
-  return {
-    text: outdent(layout.startsMidLine ? ' '.repeat(layout.column) + lines : lines, layout.column),
-    isBlock: true,
-  };
+  return { text: entryLines(span.source, layout, 0, layout.ends.length - 1), isBlock: true };
 }
 
 function write(value: Value, depth: number): YamlText {

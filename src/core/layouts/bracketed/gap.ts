@@ -25,12 +25,6 @@ export interface Gap {
   readonly endsInLineComment: boolean;
 }
 
-/** How a language writes comments. */
-export interface CommentSyntax {
-  /** Matches one comment. Has the global flag. */
-  readonly pattern: RegExp;
-}
-
 type GapPosition = 'first' | 'inner' | 'last';
 
 export const EMPTY_GAP: Gap = {
@@ -52,9 +46,9 @@ function endOfSpace(text: string, from: number): number {
   return text.length - text.slice(from).trimStart().length;
 }
 
-function parseGap(text: string, position: GapPosition, syntax: CommentSyntax): Gap {
+function parseGap(text: string, position: GapPosition, comments: RegExp): Gap {
   // With comments blanked out, their commas and line breaks cannot be taken for the list's own.
-  const masked = text.replace(syntax.pattern, (comment) => '#'.repeat(comment.length));
+  const masked = text.replace(comments, (comment) => '#'.repeat(comment.length));
   const firstBreak = masked.search(/[\r\n]/);
   const lineEnd = firstBreak < 0 ? text.length : firstBreak;
   const commaAt = masked.indexOf(',');
@@ -69,7 +63,7 @@ function parseGap(text: string, position: GapPosition, syntax: CommentSyntax): G
     suffix: text.slice(0, suffixEnd),
     comma: text.slice(suffixEnd, commaEnd),
     trail,
-    endsInLineComment: trail !== '' && `${trail},`.replace(syntax.pattern, '').trim() === '',
+    endsInLineComment: trail !== '' && `${trail},`.replace(comments, '').trim() === '',
   };
   const aboveEnd = commaAt >= lineEnd ? commaAt : text.length;
   // Below the last item, comments have no item to belong to.
@@ -88,13 +82,13 @@ function parseGap(text: string, position: GapPosition, syntax: CommentSyntax): G
 const plainGaps = { first: new Map<string, Gap>(), inner: new Map<string, Gap>(), last: new Map<string, Gap>() };
 const MAX_PLAIN_GAPS = 100;
 
-export function gapOf(text: string, position: GapPosition, syntax: CommentSyntax): Gap {
+export function gapOf(text: string, position: GapPosition, comments: RegExp): Gap {
   const known = plainGaps[position].get(text);
   if (known) return known;
   // A slice would keep its whole document alive, so only a copy is remembered.
   const copy =
     /^[\s,]{0,100}$/.test(text) && plainGaps[position].size < MAX_PLAIN_GAPS ? text.split('').join('') : undefined;
-  const gap = parseGap(copy ?? text, position, syntax);
+  const gap = parseGap(copy ?? text, position, comments);
   if (copy !== undefined) plainGaps[position].set(copy, gap);
   return gap;
 }

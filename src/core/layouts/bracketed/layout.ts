@@ -2,7 +2,7 @@ import type { Style } from '../../model/output';
 import { childrenOf, type Comments, type Span, type Value } from '../../model/value';
 import { hasBreak, indentAt, lineEndingOf, type Range } from '../../text/lines';
 import { lengthThatStays } from '../../text/markerLines';
-import { gapOf, hasOwnLines, type CommentSyntax, type Gap } from './gap';
+import { gapOf, hasOwnLines, type Gap } from './gap';
 
 /** Items between a pair of one-character brackets, with commas between them. The range takes in the brackets. */
 export interface Layout<Offsets extends ArrayLike<number> = ArrayLike<number>> extends Range {
@@ -14,10 +14,8 @@ export interface Layout<Offsets extends ArrayLike<number> = ArrayLike<number>> e
 /** The layout of a decoded container, from the spans of its children. */
 export function layoutOf(container: Value, { source, start, end, open = start }: Span): Layout {
   const children = childrenOf(container);
-  const [starts, ends] = [
-    children.map((child) => (child.label ?? child.span)?.start ?? open),
-    children.map((child) => child.span?.end ?? open),
-  ];
+  const starts = children.map((child) => (child.label ?? child.span)?.start ?? open);
+  const ends = children.map((child) => child.span?.end ?? open);
   return { text: source, start: open, end, starts, ends };
 }
 
@@ -33,19 +31,19 @@ function withMarkerInPlace(gap: Gap, row: number, opensList: (row: number) => bo
  */
 export function gapsOf(
   { text, start, end, starts, ends }: Layout,
-  syntax: CommentSyntax,
+  comments: RegExp,
   opensList: (row: number) => boolean,
 ): Gap[] {
   const count = starts.length;
   if (count === 0) return [];
-  const gaps = [gapOf(text.slice(start + 1, starts[0]), 'first', syntax)];
+  const gaps = [gapOf(text.slice(start + 1, starts[0]), 'first', comments)];
   let previous: string | undefined;
   for (let row = 1; row < count; row++) {
     const between = text.slice(ends[row - 1], starts[row]);
-    gaps.push(between === previous ? gaps[row - 1] : gapOf(between, 'inner', syntax));
+    gaps.push(between === previous ? gaps[row - 1] : gapOf(between, 'inner', comments));
     previous = between;
   }
-  gaps.push(gapOf(text.slice(ends[count - 1], end - 1), 'last', syntax));
+  gaps.push(gapOf(text.slice(ends[count - 1], end - 1), 'last', comments));
   return gaps.map((gap, row) => (gap.above === '' ? gap : withMarkerInPlace(gap, row, opensList)));
 }
 

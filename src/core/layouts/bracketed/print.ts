@@ -1,4 +1,5 @@
 import { checkDepth } from '../../limits';
+import { stringValue } from '../../model/construct';
 import { listIn, type List } from '../../model/list';
 import type { Notes } from '../../model/notes';
 import type { Output, Style } from '../../model/output';
@@ -16,9 +17,7 @@ import {
 } from '../../model/value';
 import { hasBreak, indentAt } from '../../text/lines';
 import { isLenientJson } from '../../formats/json/scan';
-import type { CommentSyntax } from './gap';
 import { gapsOf, layoutOf, nested } from './layout';
-import { renamedLabel } from './renamed';
 import { rowPrinter, type RowPrinter } from './rows';
 import { writeBracketed } from './write';
 
@@ -26,7 +25,8 @@ import { writeBracketed } from './write';
 export interface Notation {
   /** A value that was read in this syntax is copied from its source rather than written anew. */
   readonly syntax: Syntax;
-  readonly comments: CommentSyntax;
+  /** Matches one comment. Has the global flag. */
+  readonly comments: RegExp;
   /**
    * The text that is written into, if it is strict JSON. Comments and trailing commas from other texts are then left
    * out.
@@ -55,6 +55,24 @@ interface Children {
 
 const MAX_INLINE_WIDTH = 80;
 const MAX_KNOWN_LABELS = 1000;
+
+const QUOTED = /^(?:"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.|'')*')/;
+
+/**
+ * The label of a member with another name in it. The kind of quotes stays, as does all between the name and the value:
+ * `'a' : ` becomes `'b' : `. It gives nothing if the label is of no known form.
+ */
+function renamedLabel({ label, name: oldName = '' }: Value, name: string, notation: Notation): string | undefined {
+  if (label?.syntax !== notation.syntax) return undefined;
+  const old = spelling(label);
+  const quotedName = QUOTED.exec(old)?.[0];
+  if (quotedName === undefined) {
+    const bare = old.startsWith(oldName) && oldName !== '' ? notation.bareName?.(name, oldName) : undefined;
+    return bare === undefined ? undefined : bare + old.slice(oldName.length);
+  }
+  const staysSingle = old.startsWith("'") && !/['\\\p{C}\u2028\u2029]/u.test(name);
+  return (staysSingle ? `'${name}'` : notation.scalar(stringValue(name))) + old.slice(quotedName.length);
+}
 
 /** Writes values that an operation built. Whatever they took from a source in the same notation is copied. */
 export class Printer {

@@ -1,7 +1,7 @@
 import type { Output, Style } from '../../model/output';
 import type { Value } from '../../model/value';
 import { hasBreak } from '../../text/lines';
-import { holdsText, textOfGaps, widestGap } from '../gaps';
+import { holdsText, spacesOf, textOfGaps, widestGap } from '../gaps';
 import { hasBlankLine } from '../groups/headings';
 import { EMPTY_GAP, hasOwnLines, type Gap } from './gap';
 import type { Layout } from './layout';
@@ -25,11 +25,6 @@ function narrowed(gap: Gap): Gap {
   return { ...gap, space: /\r?\n[ \t]*(?=[^\r\n]*$)/.exec(gap.space)?.[0] ?? gap.space };
 }
 
-/** The spaces before the slots from `from` up to but not including `to`. */
-function spacesBefore(gaps: readonly Gap[], from: number, to: number): string[] {
-  return gaps.slice(from, to).map(({ space }) => space);
-}
-
 /** The separator to write between two slots. */
 function separatorBetween(gaps: readonly Gap[], slot: number, nextSlot: number, spare: Gap): Gap {
   if (slot >= gaps.length - 2) return spare;
@@ -37,7 +32,7 @@ function separatorBetween(gaps: readonly Gap[], slot: number, nextSlot: number, 
   if (nextSlot === slot + 1) return own;
   // Items that are added to a group share its last slot. What ends the group must follow the last of them.
   if (nextSlot === slot) return hasBlankLine(own.space) || holdsText(own.space) ? narrowed(own) : own;
-  const spaces = spacesBefore(gaps, slot + 1, nextSlot + 1);
+  const spaces = spacesOf(gaps, slot + 1, nextSlot + 1);
   const widest = gaps[slot + 1 + widestGap(spaces)];
   const space = textOfGaps(spaces);
   return space === '' ? widest : { ...widest, space };
@@ -45,13 +40,13 @@ function separatorBetween(gaps: readonly Gap[], slot: number, nextSlot: number, 
 
 /** The gap before the first item that is written, with the markers from between the items that were dropped before it. */
 function openingGap(gaps: readonly Gap[], slot: number): Gap {
-  return { ...gaps[0], space: textOfGaps(spacesBefore(gaps, 0, slot + 1)) || gaps[0].space };
+  return { ...gaps[0], space: textOfGaps(spacesOf(gaps, 0, slot + 1)) || gaps[0].space };
 }
 
 /** The gap before the closing bracket, with the markers from between the items that were dropped after a slot. */
 function closingGap(gaps: readonly Gap[], slot: number, newLine: string): Gap {
   const last = gaps[gaps.length - 1];
-  const markers = textOfGaps(spacesBefore(gaps, slot + 1, gaps.length - 1)).trimEnd();
+  const markers = textOfGaps(spacesOf(gaps, slot + 1, gaps.length - 1)).trimEnd();
   return markers === '' ? last : { ...last, space: markers + (hasBreak(last.space) ? last.space : newLine) };
 }
 

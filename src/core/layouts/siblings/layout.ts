@@ -1,6 +1,8 @@
-import { countBelow } from '../../algorithms/indexes';
-import { contentStart, hasBreak, lineEnd, lineStart, type Range } from '../../text/lines';
+import { cached } from '../../algorithms/cached';
+import { countWhile } from '../../algorithms/indexes';
+import { contentStart, hasBreak, lineEnd, lineStart, rangeOfAll, type Range } from '../../text/lines';
 import { lengthThatStays } from '../../text/markerLines';
+import { rangeAt } from '../../text/spans';
 import { hasBlankLine, headedRows } from '../groups/headings';
 
 /**
@@ -60,26 +62,17 @@ function commentsAtEnd(masked: string): number {
 
 /** Reads parts of a text with their comments blanked out. */
 class Masker {
-  private readonly ends: number[];
-
   constructor(
     private readonly text: string,
     private readonly comments: readonly Range[],
-  ) {
-    this.ends = comments.map(({ end }) => end);
-  }
-
-  /** The comment that holds the character at an offset. */
-  commentAt(offset: number): Range | undefined {
-    const comment = this.comments.at(countBelow(this.ends, offset + 1));
-    return comment && comment.start <= offset ? comment : undefined;
-  }
+  ) {}
 
   masked(start: number, end: number): string {
     let masked = '';
-    for (let at = countBelow(this.ends, start + 1); at < this.comments.length && this.comments[at].start < end; at++) {
+    const first = countWhile(this.comments, (comment) => comment.end <= start);
+    for (let at = first; at < this.comments.length && this.comments[at].start < end; at++) {
       masked += this.text.slice(start + masked.length, Math.max(start, this.comments[at].start));
-      masked = masked.padEnd(Math.min(end, this.ends[at]) - start, COMMENT);
+      masked = masked.padEnd(Math.min(end, this.comments[at].end) - start, COMMENT);
     }
     return masked + this.text.slice(start + masked.length, end);
   }
@@ -97,7 +90,7 @@ class Masker {
     for (let at = offset; ;) {
       let before = at;
       while (before > 0 && /\s/.test(this.text[before - 1])) before--;
-      const comment = this.commentAt(before - 1);
+      const comment = rangeAt(this.comments, before - 1);
       if (!comment || comment.start < limit || /\n\s*\n|\r[ \t]*\r/.test(this.text.slice(before, at))) return start;
       at = comment.start;
       if (this.text.slice(lineStart(this.text, at), at).trim() === '') start = at;
@@ -107,7 +100,7 @@ class Masker {
   /** Where the comments end that follow an offset, if nothing else is on its line. */
   endOfTrail(offset: number): number | undefined {
     let end = lineEnd(this.text, offset);
-    for (let open = this.commentAt(end); open && open.start < end; open = this.commentAt(end))
+    for (let open = rangeAt(this.comments, end); open && open.start < end; open = rangeAt(this.comments, end))
       end = lineEnd(this.text, open.end);
     const rest = this.masked(offset, end);
     return /^[\s\0]*$/.test(rest) ? offset + rest.trimEnd().length : undefined;
@@ -139,7 +132,7 @@ function divide(gap: string, masked: string): Surroundings {
 export function layOut(text: string, spans: SiblingSpans): SiblingLayout {
   const masker = new Masker(text, spans.comments);
   const bare = spans.bodies;
-  const extent = spans.extent ?? { start: bare[0].start, end: bare[bare.length - 1].end };
+  const extent = spans.extent ?? rangeOfAll(bare);
   const bodies = bare.map((body, row) =>
     masker.widened(body, row > 0 ? bare[row - 1].end : extent.start, bare.at(row + 1)?.start ?? extent.end),
   );
@@ -149,10 +142,7 @@ export function layOut(text: string, spans: SiblingSpans): SiblingLayout {
   const gaps = bodies.slice(1).map(({ start }, row) => {
     const gap = text.slice(bodies[row].end, start);
     const masked = masker.masked(bodies[row].end, start);
-    if (masked !== gap) return divide(gap, masked);
-    const divided = plainGaps.get(gap) ?? divide(gap, masked);
-    plainGaps.set(gap, divided);
-    return divided;
+    return masked === gap ? cached(plainGaps, gap, () => divide(gap, gap)) : divide(gap, masked);
   });
   // Above or after a list on one line, a comment is about the whole line.
   const isOneLine = bodies.length > 1 && gaps.every(({ space }) => !hasBreak(space));
@@ -232,16 +222,10 @@ export function withoutSeparators(
 
 /** A range of a text without its comments, and with each run of white space as one space. */
 export function textWithoutComments(text: string, { start, end }: Range, comments: readonly Range[]): string {
-  let low = 0;
-  let high = comments.length;
-  while (low < high) {
-    const middle = (low + high) >>> 1;
-    if (comments[middle].start < start) low = middle + 1;
-    else high = middle;
-  }
+  const first = countWhile(comments, (comment) => comment.start < start);
   let plain = '';
   let from = start;
-  for (let at = low; at < comments.length && comments[at].end <= end; from = comments[at++].end)
+  for (let at = first; at < comments.length && comments[at].end <= end; from = comments[at++].end)
     plain += `${text.slice(from, comments[at].start)} `;
   return (plain + text.slice(from, end)).replace(/\s{2,}|[^\S ]/g, ' ').trim();
 }

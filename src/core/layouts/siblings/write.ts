@@ -2,7 +2,7 @@ import type { Arrangement } from '../../model/collection';
 import type { Output } from '../../model/output';
 import type { Value } from '../../model/value';
 import { hasBreak, indentAt, lineEnd, lineEndingOf, lineStart } from '../../text/lines';
-import { holdsText, mergeGaps, textOfGaps } from '../gaps';
+import { holdsText, mergeGaps, spacesOf, textOfGaps } from '../gaps';
 import type { SiblingLayout } from './layout';
 
 /** How the values that an operation built are written. */
@@ -12,11 +12,6 @@ export interface Serializer {
   /** The comment lines that a value from elsewhere brings along, each with `ending` after it. */
   commentsAbove(value: Value, ending: string): string;
   serialize(value: Value): string;
-}
-
-/** The spaces after the places `from` up to but not including `to`. */
-function spacesAfter({ surroundings }: SiblingLayout, from: number, to: number): string[] {
-  return surroundings.slice(from, to).map(({ space }) => space);
 }
 
 /** Where the last sibling of a line went, the backslash that continued the line must stay. */
@@ -42,7 +37,7 @@ export function writeSiblings(
   const spare = places.at(-2) ?? { ...places[0], space: takesWholeLines ? newLine : ' ' };
   const spareSpace = holdsText(spare.space) ? newLine : spare.space;
 
-  const opening = textOfGaps(spacesAfter(layout, 0, slots.at(0) ?? lastRow)).trimStart();
+  const opening = textOfGaps(spacesOf(places, 0, slots.at(0) ?? lastRow)).trimStart();
   if (slots.length === 0) return out.add(opening && layout.head + opening.trimEnd() + (layout.tail || newLine));
   out.add(layout.head + opening);
   const startsLine = text.slice(lineStart(text, layout.start), layout.start).trim() === '';
@@ -66,7 +61,7 @@ export function writeSiblings(
     out.placed(position, start);
 
     if (position === slots.length - 1) {
-      const closing = textOfGaps(spacesAfter(layout, slot, lastRow)).trimEnd();
+      const closing = textOfGaps(spacesOf(places, slot, lastRow)).trimEnd();
       const isLineShared = !takesWholeLines && text.slice(layout.end, lineEnd(text, layout.end)).trim() !== '';
       out.add(
         places[lastRow].separator + trail + closing + (trail + closing !== '' && isLineShared ? newLine : layout.tail),
@@ -74,7 +69,7 @@ export function writeSiblings(
     } else {
       const hasPlace = slots[position + 1] > slot;
       out.add((hasPlace ? separatorBetween(layout, slot, slots[position + 1]) : spare.separator) + trail);
-      space = hasPlace ? mergeGaps(spacesAfter(layout, slot, slots[position + 1])) : spareSpace;
+      space = hasPlace ? mergeGaps(spacesOf(places, slot, slots[position + 1])) : spareSpace;
       if (sections.size > 0 && hasBreak(space) && space.trim() === '')
         space = (sections.has(position + 1) ? eol : '') + newLine;
       // What followed a comment on its line could become part of it.

@@ -14,7 +14,7 @@ import type { List, Shortcuts, Traits } from '../../model/list';
 import { columnName, distinctNames } from '../../model/names';
 import type { Output } from '../../model/output';
 import { childrenOf, Kind, NULL, spelling, type Syntax, type Value } from '../../model/value';
-import { lineEndingOf, type Range } from '../../text/lines';
+import { contains, lineEndingOf, type Range } from '../../text/lines';
 import type { Spans } from '../../text/spans';
 import { writeLines } from '../separated';
 import { Spanned } from '../spanned';
@@ -109,8 +109,8 @@ export class Table extends Spanned implements Collection {
     };
   }
 
-  commentsIn({ start, end }: Range): string[] {
-    const within = this.parts.remarks?.filter((remark) => remark.start >= start && remark.end <= end) ?? [];
+  commentsIn(range: Range): string[] {
+    const within = this.parts.remarks?.filter((remark) => contains(range, remark)) ?? [];
     return within.map((remark) => this.text.slice(remark.start, remark.end));
   }
 
@@ -210,12 +210,10 @@ export class Table extends Spanned implements Collection {
     const own = this.fields ?? [];
     const placed = columns.map((name) => {
       const column = own.indexOf(sourceColumns?.get(name) ?? name);
-      if (own[column] === name) return { column, text: serializer.serialize(this.headerCells[column]) };
+      const old = column < 0 ? undefined : serializer.serialize(this.headerCells[column]);
+      if (old !== undefined && own[column] === name) return { column, text: old };
       const cell = serializer.serialize(headerCell(lists, name));
-      return {
-        column,
-        text: column < 0 ? cell : inMannerOf(serializer.serialize(this.headerCells[column]), cell, dialect),
-      };
+      return { column, text: old === undefined ? cell : inMannerOf(old, cell, dialect) };
     });
     const cells = placed.map((cell) => cell.text);
     const places = placed.map(({ column }) => column);

@@ -8,17 +8,13 @@ import { CellSerializer } from './cells';
 import type { Dialect } from './dialect';
 import { recordWriter } from './records';
 
-export interface TablePrint {
-  readonly dialect: Dialect;
-  readonly columns: readonly string[];
-  readonly eol: string;
-}
-
 /** Writes a list as a new table. */
 export function printTable(
   out: Output,
   list: List,
-  { dialect, columns, eol }: TablePrint,
+  dialect: Dialect,
+  columns: readonly string[],
+  eol: string,
   options: PrintOptions,
 ): void {
   const serializer = new CellSerializer(dialect, options);

@@ -6,33 +6,32 @@ import { named, textValue } from '../../../model/construct';
 import { childrenOf, Kind, type Value } from '../../../model/value';
 import { Lexer } from '../../../syntax/lexer';
 import type { Member } from '../../../syntax/listRules';
-import { splitItems } from '../../../syntax/split';
+import { splitItems, type Item } from '../../../syntax/split';
 import { errorsIn, nodesAround, passes } from '../../../syntax/tree';
 import { SPREAD } from '../../../text/characters';
-import { hasBreak, lineStart, type Range } from '../../../text/lines';
+import { contains, hasBreak, lineStart, overlapping, type Range } from '../../../text/lines';
 import { excerpt } from '../../../text/phrases';
 import { Siblings } from '../../../layouts/siblings/collection';
 import { textWithoutComments, withoutSeparators, type Unseparated } from '../../../layouts/siblings/layout';
 import { scalarOf } from '../decode';
 import { Literal } from '../literal';
 import { fileTypeOf } from '../notation';
-import { checkNoCutTypeArguments } from './typeArguments';
+
 import { opensList } from './ownList';
 import { listsIn, nameOf, type TreeList } from './members';
 import type { ParsedCode } from './parsed';
 
 /** "interface User", or just "union" for a list that has no name. */
 function titleOf(code: ParsedCode, { rule, container }: TreeList): string | undefined {
-  const name =
-    container.parent && container.parent.start < container.start ? nameOf(code, container.parent) : undefined;
-  return (
-    rule.title && (name === undefined || name.includes(container.text) ? rule.title : `${rule.title} ${excerpt(name)}`)
-  );
+  if (!rule.title) return undefined;
+  const { parent } = container;
+  const name = parent && parent.start < container.start ? nameOf(code, parent) : undefined;
+  return name === undefined || name.includes(container.text) ? rule.title : `${rule.title} ${excerpt(name)}`;
 }
 
 function checkNoError({ text }: ParsedCode, { members, container, brackets }: TreeList): void {
   const nodes = brackets
-    ? container.children.filter(({ start, end }) => start >= brackets.start && end <= brackets.end)
+    ? container.children.filter((node) => contains(brackets, node))
     : members.flatMap((member) => member.nodes);
   const error = nodes.flatMap(errorsIn).at(0);
   if (error)
@@ -50,31 +49,44 @@ function checkNoObjection({ text }: ParsedCode, { rule, members }: TreeList): vo
   }
 }
 
-function cautionsFor({ rule, members }: TreeList): (rows: Uint32Array) => string[] {
-  return (rows) => {
-    const after = Array.from(rows, (row) => members[row]);
-    return (rule.cautions ?? []).flatMap((caution) => caution(members, after) ?? []);
-  };
+/**
+ * A grammar may read `f<A, B>(1)` as the two comparisons `f < A` and `B > (1)`, with no sign of an error. This throws if
+ * the grammar ends a member at a comma that the lexer is sure stands between angle brackets.
+ */
+function checkNoCutTypeArguments(code: ParsedCode, { members, brackets }: TreeList): void {
+  const { text, language } = code;
+  const suspects = members.slice(0, -1).filter(({ start, end }) => {
+    const own = text.slice(start, end);
+    return own.includes('<') && own.split('<').length > own.split('>').length && text[code.skipForward(end)] === ',';
+  });
+  if (!brackets || suspects.length === 0) return;
+  const lexer = new Lexer(text, language);
+  const group = attempt(() => lexer.read(brackets.start, brackets.start + 1))?.at(0);
+  const items = group?.end === brackets.end ? splitItems(group.children, language) : undefined;
+  if (!Array.isArray(items)) return;
+  const cut = suspects.find(({ end }) => items.some((item) => item[0].start < end && item[item.length - 1].end > end));
+  if (cut) throw errorAt(text, cut.start, 'cannot be sure where the items end: this < may open type arguments.');
+}
+
+function cautionsAbout({ rule, members }: TreeList, rows: Uint32Array): string[] {
+  const after = Array.from(rows, (row) => members[row]);
+  return (rule.cautions ?? []).flatMap((caution) => caution(members, after) ?? []);
 }
 
 function barriersFor({ text }: ParsedCode, { rule, members }: TreeList): Barrier[] {
   const [test, explanation] = rule.fixed ?? [undefined, SPREAD_STAYS];
-  const isFixed = members.map(({ nodes, start }, row) => {
-    // Moved up, a last member that falls through would run into another.
-    const isOpenEnded = row === members.length - 1 && passes(nodes[nodes.length - 1], rule.joinsNext);
-    return (
-      isOpenEnded ||
-      (test === undefined
-        ? rule.literal !== undefined && SPREAD.test(text.slice(start, start + 4))
-        : nodes.some((node) => passes(node, test)))
-    );
-  });
-  const isOnlyOpenEnded = test !== undefined && !members.some(({ nodes }) => nodes.some((node) => passes(node, test)));
-  return barriersAt(
-    members.length,
-    { isFixed: (row) => isFixed[row] },
-    isOnlyOpenEnded ? 'The last case stayed last, because it would run on into another' : explanation,
+  const matchesRule = members.map(({ nodes, start }) =>
+    test === undefined
+      ? rule.literal !== undefined && SPREAD.test(text.slice(start, start + 4))
+      : nodes.some((node) => passes(node, test)),
   );
+  const last = members.length - 1;
+  const { nodes } = members[last];
+  // Moved up, a last member that falls through would run into another.
+  const isOpenEnded = passes(nodes[nodes.length - 1], rule.joinsNext);
+  const isOnlyOpenEnded = test !== undefined && !matchesRule.includes(true);
+  const reason = isOnlyOpenEnded ? 'The last case stayed last, because it would run on into another' : explanation;
+  return barriersAt(members.length, { isFixed: (row) => matchesRule[row] || (isOpenEnded && row === last) }, reason);
 }
 
 /** The literal that the lexer finds between the list's brackets, if it agrees with the grammar on where the items are. */
@@ -84,22 +96,17 @@ function asLiteral(code: ParsedCode, list: TreeList): Literal | undefined {
   if (!rule.literal || !brackets) return undefined;
   const lexer = new Lexer(text, language);
   const group = attempt(() => lexer.read(brackets.start, brackets.start + 1))?.at(0);
-  const items =
-    group?.end === brackets.end && lexer.doubts.length === 0 ? splitItems(group.children, language) : undefined;
-  if (!group || !Array.isArray(items) || items.length !== members.length) return undefined;
-  if (
-    items.some(
-      (item, row) => item[0].start !== members[row].start || item.at(-1)?.end !== code.skipBack(members[row].end),
-    )
-  )
-    return undefined;
+  const items = group?.end === brackets.end && lexer.doubts.length === 0 && splitItems(group.children, language);
+  const agrees = (item: Item, row: number): boolean =>
+    item[0].start === members[row].start && item.at(-1)?.end === code.skipBack(members[row].end);
+  if (!group || !Array.isArray(items) || items.length !== members.length || !items.every(agrees)) return undefined;
   return new Literal(text, { group, shape: rule.literal }, items, language, {
     title: titleOf(code, list),
     sortKeys: rule.name === false ? undefined : members.map(({ name }) => name),
     barriers: rule.fixed && barriersFor(code, list),
     hasRepeatableNames: rule.hasUniqueNames === false,
     opensList: (row, slot) => opensList(code, list, row, slot),
-    cautions: cautionsFor(list),
+    cautions: (rows) => cautionsAbout(list, rows),
     checkSyntax: (changed) => void code.afterChange(changed),
   });
 }
@@ -186,7 +193,7 @@ function findAgain(changed: ParsedCode, { rule }: TreeList, range: Range): Range
   if (',|&'.includes(text[start])) start = changed.skipForward(start + 1);
   for (const container of nodesAround(tree.root, { start, end: start }).reverse()) {
     for (const list of listsIn(changed, container, rule)) {
-      const members = list.members.filter((member) => member.end > range.start && member.start < range.end);
+      const members = overlapping(list.members, range);
       if (members.at(0)?.start !== start || !isOnlySeparators(members[members.length - 1].end, range.end)) continue;
       const hasError = members.some(({ nodes }) => nodes.some((node) => node.hasError));
       return hasError ? undefined : spansOf(changed, { ...list, members }).bodies;
@@ -233,7 +240,7 @@ function asSiblings(code: ParsedCode, list: TreeList, selected?: Range): Sibling
     hasImports: rule.hasImports,
     barriers: barriersFor(code, list),
     opensList: (row, slot) => opensList(code, list, row, slot),
-    cautions: cautionsFor(list),
+    cautions: (rows) => cautionsAbout(list, rows),
     valueOf: (row) => (values[row] ??= valueOf(code, list, members[row], bodies[row], comments)),
     // Unlike the value, this has the member's decorators and attributes.
     identityOf: (row) => textWithoutComments(text, bodies[row], comments),

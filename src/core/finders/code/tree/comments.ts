@@ -1,6 +1,6 @@
-import { countBelow } from '../../../algorithms/indexes';
 import type { SyntaxTree } from '../../../syntax/tree';
-import type { Range } from '../../../text/lines';
+import { overlapping, type Range } from '../../../text/lines';
+import { rangeAt } from '../../../text/spans';
 
 /** How many characters on each side of a range are searched with it, since the next question is mostly about a neighbour. */
 const MARGIN = 2000;
@@ -10,7 +10,6 @@ const MAX_PARTS = 4;
 /** A part of the text, with the comments that reach into it. */
 interface SearchedPart extends Range {
   readonly comments: readonly Range[];
-  readonly ends: readonly number[];
 }
 
 /** Finds the comments of a syntax tree. A search visits every node in its way, so only the parts asked about are searched. */
@@ -25,14 +24,12 @@ export class CommentFinder {
 
   /** The comment that holds the character at an offset. */
   at(offset: number): Range | undefined {
-    const { comments, ends } = this.partHolding(offset, offset + 1);
-    const comment = comments.at(countBelow(ends, offset + 1));
-    return comment && comment.start <= offset ? comment : undefined;
+    return rangeAt(this.partHolding(offset, offset + 1).comments, offset);
   }
 
   /** The comments that reach into a range, in order. */
-  overlapping({ start, end }: Range): Range[] {
-    return this.partHolding(start, end).comments.filter((comment) => comment.end > start && comment.start < end);
+  overlapping(range: Range): Range[] {
+    return overlapping(this.partHolding(range.start, range.end).comments, range);
   }
 
   private partHolding(start: number, end: number): SearchedPart {
@@ -52,6 +49,6 @@ export class CommentFinder {
       .map(({ start, end }) => ({ start, end: start + text.slice(start, end).trimEnd().length }));
     let reached = 0;
     const comments = all.filter(({ start, end }) => start >= reached && (reached = end) > start);
-    return { start: part.start, end: part.end, comments, ends: comments.map(({ end }) => end) };
+    return { start: part.start, end: part.end, comments };
   }
 }

@@ -1,15 +1,18 @@
 // What a cursor or a selection means in a syntax tree.
+import { cached } from '../../../algorithms/cached';
 import { sequence } from '../../../algorithms/indexes';
 import { attempt, noListError } from '../../../errors';
 import type { Collection, Target } from '../../../model/collection';
 import type { Member } from '../../../syntax/listRules';
 import { nodesAround, passes, type SyntaxNode } from '../../../syntax/tree';
 import {
+  contains,
   hasBreak,
-  overlaps,
   lineAndColumn,
   lineEnd,
   lineStart,
+  overlapping,
+  overlaps,
   trimRange,
   wholeLines,
   type Range,
@@ -19,10 +22,6 @@ import { Literal } from '../literal';
 import { collectionOf } from './collection';
 import { listOf, listsIn, type TreeList } from './members';
 import type { ParsedCode } from './parsed';
-
-function covers(outer: Range, inner: Range): boolean {
-  return outer.start <= inner.start && inner.end <= outer.end;
-}
 
 export class TreeLocator {
   private readonly lists = new Map<SyntaxNode, TreeList[]>();
@@ -59,8 +58,8 @@ export class TreeLocator {
       nodesAround(this.code.tree.root, all).findLast((node) => node.children.length > 0) ?? this.code.tree.root;
     return children.find((node) => {
       const own = this.codeIn(node);
-      const touching = parts.filter((part) => overlaps(part, own));
-      return touching.length > 0 && !covers(touching[0], own) && !covers(own, all);
+      const touching = overlapping(parts, own);
+      return touching.length > 0 && !contains(touching[0], own) && !contains(own, all);
     });
   }
 
@@ -81,7 +80,7 @@ export class TreeLocator {
   inSelection(selection: Range): Target | undefined {
     const range = this.codeIn(selection);
     for (const list of this.listsHolding(range)) {
-      const touched = list.members.filter((member) => overlaps(member, range));
+      const touched = overlapping(list.members, range);
       if (touched.length === 1) this.checkNoneParted(touched, selection);
       if (touched.length < 2 && !(list.brackets?.start === range.start && list.brackets.end === range.end)) continue;
       const whole = list.rule.literal ? attempt(() => this.collectionFor(list)) : undefined;
@@ -101,7 +100,7 @@ export class TreeLocator {
   memberAt(selection: Range): Target | undefined {
     const range = this.codeIn(selection);
     for (const list of this.listsHolding(range)) {
-      const row = list.members.findIndex((member) => covers(member, range));
+      const row = list.members.findIndex((member) => contains(member, range));
       if (row >= 0 && this.isCovered(list.members[row], selection))
         return { collection: this.collectionFor(list), rows: sequence(1, row) };
     }
@@ -111,15 +110,15 @@ export class TreeLocator {
   /** The outermost lists of several members that lie wholly within a range, and that a cursor could mean. */
   within(range: Range): Collection[] {
     const visit = (node: SyntaxNode): TreeList[] => {
-      const lists = this.listsAmong(node).filter((list) => covers(range, list));
+      const lists = this.listsAmong(node).filter((list) => contains(range, list));
       const found = lists.filter(({ rule, members }) => !rule.cursorReaches && members.length > 1);
       // What a function of several lines happens to hold is not what was selected.
       const isBody =
         lists.some(({ rule }) => rule.cursorReaches === 'nothing') &&
-        covers(range, node) &&
+        contains(range, node) &&
         node.start > this.code.skipForward(range.start) &&
         hasBreak(node.text);
-      return found.length > 0 || isBody ? found : node.children.filter((one) => overlaps(one, range)).flatMap(visit);
+      return found.length > 0 || isBody ? found : overlapping(node.children, range).flatMap(visit);
     };
     return visit(this.code.tree.root).map((list) => this.collectionFor(list));
   }
@@ -164,23 +163,19 @@ export class TreeLocator {
   }
 
   private listsAmong(node: SyntaxNode): TreeList[] {
-    const lists = this.lists.get(node) ?? this.code.rules.lists.flatMap((rule) => listsIn(this.code, node, rule));
-    this.lists.set(node, lists);
-    return lists;
+    return cached(this.lists, node, () => this.code.rules.lists.flatMap((rule) => listsIn(this.code, node, rule)));
   }
 
   /** The lists that hold all of a range, innermost first. */
   private listsHolding(range: Range): TreeList[] {
-    const holds = ({ brackets, start, end }: TreeList): boolean => covers(brackets ?? { start, end }, range);
+    const holds = ({ brackets, start, end }: TreeList): boolean => contains(brackets ?? { start, end }, range);
     return nodesAround(this.code.tree.root, range)
       .reverse()
       .flatMap((node) => this.listsAmong(node).filter(holds));
   }
 
   private collectionFor(list: TreeList): Collection {
-    const collection = this.collections.get(list) ?? collectionOf(this.code, list);
-    this.collections.set(list, collection);
-    return collection;
+    return cached(this.collections, list, () => collectionOf(this.code, list));
   }
 
   /** Whether a cursor is between a list's brackets or, where it has none, on its members or their comments and separators. */
@@ -211,7 +206,7 @@ export class TreeLocator {
       Array.from({ length: depth }, (_, at) => paths.flatMap((path) => path.at(depth - 1 - at) ?? [])).flat(),
     );
     const body = paths[0].findLast((node) => node.start < cursor && this.hidesListsAround(node));
-    const all = [...nodes].filter((node) => !body || covers(body, node)).flatMap((node) => this.listsAmong(node));
+    const all = [...nodes].filter((node) => !body || contains(body, node)).flatMap((node) => this.listsAmong(node));
     const inside = all.filter((list) => this.isInside(list, cursor));
     // Beside a list that is itself a member, the cursor is in the list that holds it.
     const isMember = ({ container }: TreeList): boolean =>
