@@ -7,7 +7,7 @@ import { baseName, isKnownToBeMissing, isShown, knownDocument, locateFile, sizeO
 import { onDisk } from './files/subject';
 import { checkSaved } from './files/unsaved';
 import { messageOf } from './messages';
-import { asArray, checkLists, type ListReference } from '../host/listReferences';
+import { asArray, checkLists, type ListReference } from '../host/steps';
 import type { Subject } from './subject';
 
 /** The most to read through the editor in one run. It keeps two copies of each such file in memory for minutes. */

@@ -1,6 +1,5 @@
 import { excerpt, findOperation, isRecord, quoted } from '../core/catalogue';
-import { asArray, type ListReference } from '../host/listReferences';
-import type { UserStep } from '../host/steps';
+import { asArray, type ListReference, type UserStep } from '../host/steps';
 import { describeKey } from './titles';
 
 const MAX_CHARACTERS = 120;

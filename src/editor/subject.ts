@@ -21,13 +21,18 @@ export interface Subject {
 /** The active editor as it was when a command began. */
 export class EditorSubject implements Subject {
   readonly document: vscode.TextDocument;
+  readonly settingsScope: vscode.TextDocument;
+  readonly uri: vscode.Uri;
+  readonly name: string;
   request: Subject['request'];
   clipboard?: string;
   private readonly version: number;
 
   constructor(readonly editor: vscode.TextEditor) {
     const { document } = editor;
-    this.document = document;
+    this.document = this.settingsScope = document;
+    this.uri = document.uri;
+    this.name = baseName(document.uri);
     this.version = document.version;
     this.request = {
       text: document.getText(),
@@ -47,18 +52,6 @@ export class EditorSubject implements Subject {
     this.request = { ...this.request, selections: [[offset, offset]] };
     this.editor.selection = spanIn(this.document, { start: offset, end: offset });
     this.editor.revealRange(this.editor.selection);
-  }
-
-  get uri(): vscode.Uri {
-    return this.document.uri;
-  }
-
-  get settingsScope(): vscode.TextDocument {
-    return this.document;
-  }
-
-  get name(): string {
-    return baseName(this.document.uri);
   }
 
   get eol(): string {

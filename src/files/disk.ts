@@ -1,7 +1,7 @@
 import { open, readFile, stat } from 'node:fs/promises';
 import { basename } from 'node:path';
 import { CollateError } from '../core';
-import { codecFor, decodeExactly, encodeInChunks, type Codec } from './encoding';
+import { codecFor, decodeExactly, type Codec } from './encoding';
 
 /** Why a call to the file system failed, as a sentence. */
 export function causeOf(problem: unknown): string {
@@ -47,11 +47,11 @@ export async function readText({ path, encoding }: DiskFile): Promise<{ text: st
 }
 
 /** Writes a file that must not exist yet, and returns only once it is on the disk. */
-export async function writeText(path: string, parts: readonly string[], codec: Codec): Promise<void> {
+export async function writeNew(path: string, parts: readonly Iterable<Buffer>[], mode?: number): Promise<void> {
   try {
-    const file = await open(path, 'wx');
+    const file = await open(path, 'wx', mode);
     try {
-      for (const text of parts) for (const bytes of encodeInChunks(text, codec)) await file.writeFile(bytes);
+      for (const part of parts) for (const bytes of part) await file.writeFile(bytes);
       await file.sync();
     } finally {
       await file.close();

@@ -5,7 +5,7 @@ import { open, readFile, realpath, rename, rm, stat, writeFile, type FileHandle 
 import { dirname } from 'node:path';
 import { setImmediate as nextTurn, setTimeout as sleep } from 'node:timers/promises';
 import { CollateError } from '../core';
-import { causeOf } from './disk';
+import { causeOf, writeNew } from './disk';
 import { encodeInChunks, type Codec } from './encoding';
 import { backupPathOf, clearStaleTemporaries, temporaryPathIn } from './temporary';
 
@@ -107,13 +107,7 @@ async function syncFolder(folder: string): Promise<void> {
 async function writeBackup(target: string, backup: string, bytes: Buffer): Promise<void> {
   const temporary = temporaryPathIn(dirname(target));
   try {
-    const file = await open(temporary, 'wx', 0o600);
-    try {
-      await file.writeFile(bytes);
-      await file.sync();
-    } finally {
-      await file.close();
-    }
+    await writeNew(temporary, [[bytes]], 0o600);
     await reserveBackup(target, backup);
     await retrying(REFUSALS, () => rename(temporary, backup)).catch(async (problem: unknown) => {
       await rm(backup, { force: true });

@@ -2,7 +2,7 @@ import type { RawStep } from '../core';
 import { findOperation, type RawOptions } from '../core/catalogue';
 import type { WorkerList, WorkerRequest } from '../worker/protocol';
 import type { Invocation } from './invocation';
-import { asArray } from './listReferences';
+import { asArray } from './steps';
 
 /** The defaults that the setting `collate.indexBase` gives to an operation's options. */
 export function configuredDefaults(op: string, indexBase: unknown): RawOptions {

@@ -1,7 +1,7 @@
 import { basename, dirname } from 'node:path';
 import { computeText, contentStart, performTask, type Request } from '../core';
-import { readText, sizeOf, writeText } from '../files/disk';
-import { codecFor, dropsMark, type Codec } from '../files/encoding';
+import { readText, sizeOf, writeNew } from '../files/disk';
+import { codecFor, dropsMark, encodeInChunks, type Codec } from '../files/encoding';
 import { clearStaleTemporaries } from '../files/temporary';
 import { checkInputSizes, type Sized } from './budget';
 import { listsIn, type Call, type FileOrder, type FileResult, type WorkerList } from './protocol';
@@ -44,6 +44,7 @@ export async function writeResult(request: Request, order: FileOrder, codec?: Co
   const hasMark = codec ? isWholeFile && contentStart(request.text) > 0 : /^utf(?:8bom|16)/.test(order.encoding);
   const keepsMark = hasMark && !dropsMark(used, request.fileName, report.extension);
   await clearStaleTemporaries(dirname(order.path));
-  await writeText(order.path, [keepsMark ? '\ufeff' : '', text.slice(contentStart(text))], used);
+  const parts = [keepsMark ? '\ufeff' : '', text.slice(contentStart(text))].map((part) => encodeInChunks(part, used));
+  await writeNew(order.path, parts);
   return report;
 }

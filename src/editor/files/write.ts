@@ -43,23 +43,18 @@ export async function writeNewFile(
   const temporary = vscode.Uri.joinPath(folder, `.collate-${crypto.randomUUID()}.tmp`);
   try {
     const result = await coreRunner.run('file', request, { ...order, path: temporary.fsPath });
-    const file =
-      name === undefined
-        ? await freeName(
-            folder,
-            resultTitle(subject.name, request.steps),
-            result.extension ?? extensionOf(subject.name),
-          )
-        : vscode.Uri.joinPath(folder, name);
+    const title = resultTitle(subject.name, request.steps);
+    const extension = result.extension ?? extensionOf(subject.name);
+    const file = name === undefined ? await freeName(folder, title, extension) : vscode.Uri.joinPath(folder, name);
     await vscode.workspace.fs.rename(temporary, file, { overwrite: false });
     const open = { label: 'Open', accept: () => vscode.commands.executeCommand('vscode.open', file) };
     showInformation(describeReport(result, `Wrote ${baseName(file)}`), open);
     if (result.warnings.length > 0) showWarning(`${baseName(file)}: ${result.warnings.join('. ')}.`, open);
   } catch (problem) {
     // Name the file in the error, or its "Go to Line" button would go to whichever editor is active.
-    const place = problem instanceof CollateError ? problem.details.place : undefined;
-    if (!(problem instanceof CollateError) || !place) throw problem;
-    throw new CollateError(problem.message, { ...problem.details, place: { uri: subject.uri.toString(), ...place } });
+    if (!(problem instanceof CollateError) || !problem.details.place) throw problem;
+    const place = { uri: subject.uri.toString(), ...problem.details.place };
+    throw new CollateError(problem.message, { ...problem.details, place });
   } finally {
     if (await exists(temporary)) await vscode.workspace.fs.delete(temporary);
   }

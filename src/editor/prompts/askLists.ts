@@ -4,7 +4,7 @@ import { allTabs, baseName, textUriOf } from '../documents';
 import { askToSave } from '../files/unsaved';
 import { filesFromDisk } from '../otherLists';
 import { withoutIcons } from '../escape';
-import { asArray, checkLists } from '../../host/listReferences';
+import { asArray, checkLists } from '../../host/steps';
 import type { Subject } from '../subject';
 import { Interruption, withSubPrompts } from './dialogue';
 import type { Question } from './question';

@@ -1,7 +1,7 @@
 import * as vscode from 'vscode';
 import { CollateError, type Range } from '../../core';
 import { baseName } from '../documents';
-import type { ListReference } from '../../host/listReferences';
+import type { ListReference } from '../../host/steps';
 import { asRefusal } from '../messages';
 import { movedSelection, movedStart, type Selection, type TextChange } from '../movedOffsets';
 import { EditorSubject, type Subject } from '../subject';

@@ -23,20 +23,12 @@ function isAmbiguous(lists: readonly Collection[], likelyAt: number): boolean {
   return isBelowRecord || (likely.length === 1 && !likely.isNamed) || isTupleIn(lists.at(likelyAt + 1), likely);
 }
 
-function describe({
-  title,
-  description,
-  length,
-  noun,
-  text,
-  start,
-  end,
-}: Collection): Omit<EnclosingList, 'enclosing'> {
-  const beginning = text.slice(start, Math.min(end, start + SAMPLE_CHARACTERS));
+function describe(list: Collection): Omit<EnclosingList, 'enclosing'> {
+  const beginning = list.text.slice(list.start, Math.min(list.end, list.start + SAMPLE_CHARACTERS));
   return {
-    name: `${title ?? description}, ${plural(length, noun)}`,
+    name: `${list.title ?? list.description}, ${plural(list.length, list.noun)}`,
     sample: excerpt(beginning.replace(/\s+/g, ' ').trim(), 60),
-    range: trimRange(text, { start, end }),
+    range: trimRange(list.text, list),
   };
 }
 

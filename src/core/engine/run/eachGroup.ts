@@ -67,14 +67,8 @@ function joinResults(whole: Target, results: readonly Result[]): Result {
   const list = lists.every(({ source }) => source === collection)
     ? List.over(collection, joinIndexes(Uint32Array, rows))
     : concat(lists);
-  return {
-    target: whole,
-    list: sections.length > 0 ? list.inSections(sections) : list,
-    slots: joinIndexes(Uint32Array, slots),
-    origins: results[0].origins,
-    isReshaped: results[0].isReshaped,
-    barField: results[0].barField,
-  };
+  const joined = sections.length > 0 ? list.inSections(sections) : list;
+  return { ...results[0], target: whole, list: joined, slots: joinIndexes(Uint32Array, slots) };
 }
 
 /**

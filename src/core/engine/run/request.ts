@@ -1,4 +1,5 @@
-import { CollateError } from '../../errors';
+import { attempt, CollateError } from '../../errors';
+import { narrowed } from '../../formats/detect';
 import type { Document, Reading } from '../../formats/format';
 import type { Target } from '../../model/collection';
 import { findOperation } from '../../operations';
@@ -6,9 +7,8 @@ import type { Step } from '../../operations/definition';
 import { invalidOption, isRecord, parseOptions } from '../../operations/options/option';
 import { isReadingOption, readingOptions } from '../../operations/options/reading';
 import type { Range } from '../../text/lines';
-import { withinEmbeddedCode } from './embedded';
 import { demandsOf } from './expectations';
-import type { Intent } from './intent';
+import { locateFor, type Intent } from './intent';
 import type { KeptTargets } from './keptTargets';
 
 export interface RawStep {
@@ -95,6 +95,32 @@ function parseReading(request: Request): Reading {
       'With eachGroup, each paragraph would be a group of one item. Leave out items or eachGroup.',
     );
   return reading;
+}
+
+function narrowedJob(whole: Job): Job {
+  const document = narrowed(whole.document, whole.selections);
+  if (!document?.region) return whole;
+  const [first, last] = [document.region.start, document.text.length];
+  const selections = whole.selections.map(({ start, end }) => ({
+    start: Math.max(start, first),
+    end: Math.min(end, last),
+  }));
+  return { ...whole, document, selections };
+}
+
+function hasLists({ document, selections, intent }: Job): boolean {
+  const locate = locateFor(intent, document);
+  return selections.every((selection) => !locate(selection).collection.isPlainLines);
+}
+
+/** Narrows a job to the fence, front matter, script or style that all the selections are in, if there is one. */
+function withinEmbeddedCode(whole: Job): Job {
+  // A search is of the lines of the whole document.
+  if (whole.intent.isSearch) return whole;
+  if (!whole.intent.leavesSource) return narrowedJob(whole);
+  // Where there is no list, a result that leaves the source alone takes the lines of the whole document too.
+  const job = attempt(() => narrowedJob(whole));
+  return job?.document.region && attempt(() => hasLists(job)) ? job : whole;
 }
 
 /** `next` describes a step that is still being asked for, and that will follow the request's own. */

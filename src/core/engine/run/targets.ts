@@ -68,7 +68,7 @@ function withFurther(target: Target): Target[] {
 }
 
 /** Has each cursor mean the list that `enclosing` counts to. A selection already says which items are meant. */
-export function honouringEnclosing(locate: Locate, { text, enclosing }: Document): Locate {
+function honouringEnclosing(locate: Locate, { text, enclosing }: Document): Locate {
   if (enclosing === undefined) return locate;
   return (selection, context) => {
     if (!selection)

@@ -115,19 +115,15 @@ function replacementsFor(results: readonly Result[], intent: Intent, notes: Note
 }
 
 /** Cuts the blanked-out text before a region off the edits, which must have left it as it was. */
-export function confinedToRegion(
-  { text: source, region }: Document,
-  edits: Edit[],
-  ranges: Range[],
-): { edits: Edit[]; ranges: Range[] } {
-  if (!region) return { edits, ranges };
+function confinedToRegion({ text: source, region }: Document, edits: Edit[]): Edit[] {
+  if (!region) return edits;
   const confined = edits.map(({ start, end, text }) => {
     const outside = source.slice(start, region.start);
     if (!text.startsWith(outside)) throw misfitError();
     return { start: start + outside.length, end, text: text.slice(outside.length) };
   });
   region.check(applyEdits(source, confined));
-  return { edits: confined, ranges: ranges.map(({ start, end }) => ({ start: Math.max(start, region.start), end })) };
+  return confined;
 }
 
 /** The edits that put results where their targets are, and the ranges that the results have afterwards. */
@@ -151,8 +147,9 @@ export function writeInPlace(
   });
   const warnings = checkMeaning(document, replacements, places);
   const edits = replacements.map(({ start, end, text }) => ({ start, end, text }));
+  const first = document.region?.start ?? 0;
   const ranges = replacements.flatMap(({ results: inside }, at) =>
-    inside.map(({ start, end }) => ({ start: places[at].start + start, end: places[at].start + end })),
+    inside.map(({ start, end }) => ({ start: Math.max(first, places[at].start + start), end: places[at].start + end })),
   );
-  return { warnings, ...confinedToRegion(document, edits, ranges) };
+  return { edits: confinedToRegion(document, edits), ranges, warnings };
 }
