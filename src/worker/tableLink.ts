@@ -10,7 +10,7 @@ export interface TableHome {
   closeTable(table: number): void;
 }
 
-type Answer<Name extends TableMethod> = ReturnType<ResultTable[Name]>;
+type TableAnswer<Name extends TableMethod> = ReturnType<ResultTable[Name]>;
 
 let tableCount = 0;
 
@@ -25,9 +25,12 @@ export class TableLink {
     this.home = home;
   };
 
-  async ask<Name extends TableMethod>(method: Name, ...args: Parameters<ResultTable[Name]>): Promise<Answer<Name>> {
+  async ask<Name extends TableMethod>(
+    method: Name,
+    ...args: Parameters<ResultTable[Name]>
+  ): Promise<TableAnswer<Name>> {
     if (!this.home) throw closedTableError();
-    return (await this.home.ask({ table: this.table, method, args })) as Answer<Name>;
+    return (await this.home.ask({ table: this.table, method, args })) as TableAnswer<Name>;
   }
 
   close(): void {
