@@ -18,6 +18,7 @@ import { hintedFormat } from './hints';
 import { formatById, formats } from './index';
 import { openItems } from '../finders/items/open';
 import { findJsonArray, json } from './json/format';
+import { mayBeStream } from './json/stream';
 import { jsonl } from './jsonl/format';
 import { openColumns } from './lines/columns';
 import { lines } from './lines/format';
@@ -62,6 +63,14 @@ function openTable(document: Document): Locate | undefined {
   return hasName !== true && names.length > 0 && openColumns(document) ? undefined : locateInTable(table);
 }
 
+/** Reads a text as JSON Lines, or else as several JSON values in any layout, if it is valid as either. */
+function openJsonValues(document: Document): OpenDocument | undefined {
+  const asLines = attempt(() => jsonl.open(document));
+  if (asLines) return { format: jsonl, locate: asLines };
+  const asStream = mayBeStream(document.text.trim()) ? attempt(() => json.open(document)) : undefined;
+  return asStream && { format: json, locate: asStream };
+}
+
 /**
  * Reads a text whose name and language imply no format: as JSON if it is one array, as records if a key names a column,
  * and otherwise as lines.
@@ -71,7 +80,7 @@ function openPlainText(document: Document): Locate {
   const namesField = namedFields(document).length > 0;
   return (
     findJsonArray(text, { start: contentStart(text), end: text.length }) ??
-    (namesField && /^\s*\{/.test(text) ? attempt(() => jsonl.open(document)) : undefined) ??
+    (namesField && /^\s*\{/.test(text) ? openJsonValues(document)?.locate : undefined) ??
     openTable(document) ??
     lines.open(document)
   );
@@ -202,6 +211,9 @@ function openRecognized(document: Document): OpenDocument | undefined {
   if (!isUnidentified(document) || document.delimiter !== undefined) return undefined;
   const content = document.text.trim();
   const format = formats.find((one) => one.recognizes?.(content));
+  // A stream that starts with `{}`, or stands on one line, is recognized only by reading it all.
+  const stream = format !== json && mayBeStream(content) ? openJsonValues(document) : undefined;
+  if (stream) return { ...stream, locate: withListsWithin(document, stream.locate) };
   if (!format) return undefined;
   try {
     const locate = hasBreak(content) ? format.open(document) : openLoneObject(document);

@@ -63,7 +63,7 @@ describe('JSON', () => {
     ["{'a': 1}", /name in double quotes/],
     ['[1,\u00a02]', /U\+00A0/],
     ['[1] 2', /column 5: .*end of the text/],
-    ['{}\n{}', /Line 2.*set format to jsonl/],
+    ['{},\n{}', /column 3: .*end of the text/],
     ['[1, /* x', /comment is never closed/],
     ['', /text ends/],
     ['42', /single value/],

@@ -1,6 +1,6 @@
 import { cached } from '../../algorithms/cached';
 import { countBelow } from '../../algorithms/indexes';
-import { attempt, errorAt, withPromptedReason } from '../../errors';
+import { attempt, errorAt } from '../../errors';
 import { checkDepth } from '../../limits';
 import { sizeOf, type Target } from '../../model/collection';
 import { isContainer } from '../../model/value';
@@ -10,11 +10,15 @@ import { Printer } from '../../layouts/bracketed/print';
 import type { Document, Locate, PrintableFormat } from '../format';
 import { tighten, touchedBy } from '../../layouts/selection';
 import { JsonContainer, JsonRoot } from './collection';
-import { isJsonObject, isOpener, skipName, skipTrivia, skipValue, unexpected } from './scan';
+import { isJsonObject, isOpener, skipName, skipTrivia, skipValue } from './scan';
 import { JSON_NOTATION, notationWithin } from './notation';
+import { JsonStream } from './stream';
+
+/** To a cursor or a selection, a stream of values is like an array of them. */
+type JsonList = JsonContainer | JsonStream;
 
 /** The containers around a range, outermost first. A container that is selected whole is the last. */
-function containersAround(root: JsonContainer, range: Range, known: Map<number, JsonContainer>): JsonContainer[] {
+function containersAround(root: JsonList, range: Range, known: Map<number, JsonContainer>): JsonList[] {
   const { text } = root;
   const path = [root];
   for (let parent = root; ;) {
@@ -29,13 +33,13 @@ function containersAround(root: JsonContainer, range: Range, known: Map<number, 
   }
 }
 
-function atCursor(path: readonly JsonContainer[]): Target {
+function atCursor(path: readonly JsonList[]): Target {
   const collection = path.findLast((container) => !container.isNamed) ?? path[path.length - 1];
   return { collection, enclosing: () => path.toReversed() };
 }
 
 /** The array or object that is the value of a member, if a cursor touches its bracket from outside. */
-function touchedValue(parent: JsonContainer, offset: number): Range | undefined {
+function touchedValue(parent: JsonList, offset: number): Range | undefined {
   const row = countBelow(parent.starts, offset + 1) - 1;
   const value = parent.isNamed && row >= 0 ? parent.value(row) : undefined;
   const span = value && isContainer(value) ? value.span : undefined;
@@ -43,7 +47,7 @@ function touchedValue(parent: JsonContainer, offset: number): Range | undefined 
 }
 
 /** The array or object of a member that is selected whole and stands on one line, as in `"tags": ["b", "a"]`. */
-function listOnLine(parent: JsonContainer, row: number, range: Range): JsonContainer | undefined {
+function listOnLine(parent: JsonList, row: number, range: Range): JsonContainer | undefined {
   const { text, starts, ends, notation } = parent;
   const start = skipName(text, starts[row]);
   const isSelected = range.start <= start && range.end >= ends[row];
@@ -53,7 +57,7 @@ function listOnLine(parent: JsonContainer, row: number, range: Range): JsonConta
   return list.length > 0 ? list : undefined;
 }
 
-function locateIn(root: JsonContainer): Locate {
+function locateIn(root: JsonList): Locate {
   const known = new Map<number, JsonContainer>();
   return (selection, { isOneOfSeveral } = {}) => {
     if (!selection) return { collection: root };
@@ -116,14 +120,7 @@ export const json: PrintableFormat = {
     const start = skipTrivia(text, contentStart(text));
     const root = isOpener(text.charCodeAt(start)) ? new JsonRoot(text, start, notation) : undefined;
     const end = skipTrivia(text, root?.end ?? skipValue(text, start));
-    if (root && isOpener(text.charCodeAt(end))) {
-      const cause = 'invalid JSON: a second value starts here. For one value a line,';
-      throw withPromptedReason(
-        errorAt(text, end, `${cause} set format to jsonl.`),
-        `${cause} choose JSON Lines in Run with Options.`,
-      );
-    }
-    if (end < text.length) throw unexpected(text, end, 'the end of the text');
+    if (end < text.length) return locateIn(new JsonStream(text, start, notation));
     if (!root) throw errorAt(text, start, 'this JSON is a single value, not an array or an object.');
     return locateIn(root);
   },

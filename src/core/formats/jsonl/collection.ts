@@ -6,7 +6,7 @@ import type { Notes } from '../../model/notes';
 import { Output } from '../../model/output';
 import { NULL, type Value } from '../../model/value';
 import { contentStart, hasBreak, SPACE, trimRange } from '../../text/lines';
-import { scanLines, withoutBlanks } from '../../text/spans';
+import { scanLines, withoutBlanks, type Spans } from '../../text/spans';
 import { spaceIn } from '../../layouts/bracketed/layout';
 import { Printer } from '../../layouts/bracketed/print';
 import type { Document } from '../format';
@@ -48,18 +48,16 @@ function scanLine(index: RecordIndex, start: number, end: number): void {
   if (attempt(() => index.scan(content.start)) !== end) checkLine(text, start, end);
 }
 
-export class JsonLines extends Spanned implements Collection {
-  readonly format = 'jsonl';
-  readonly description = 'JSON Lines';
+/** JSON values that follow each other, with no brackets around them and no commas between them. */
+export abstract class JsonSequence extends Spanned implements Collection {
+  abstract readonly format: FormatId;
+  abstract readonly description: string;
   readonly noun = 'item';
   readonly notes: NonNullable<Collection['notes']>;
   readonly shortcuts: JsonFields;
 
-  constructor({ text, expects, region }: Document) {
-    const all = scanLines(text, region?.start ?? contentStart(text));
-    const spans = expects?.wantsBlanks ? all : withoutBlanks(text, all);
-    const index = new RecordIndex(text);
-    spans.starts.forEach((start, row) => scanLine(index, start, spans.ends[row]));
+  constructor(spans: Spans, index: RecordIndex) {
+    const { text } = index;
     super(text, spans, { start: spans.starts.at(0) ?? text.length, end: text.length });
     this.shortcuts = new JsonFields(this, index, { hasSpacesAround: true });
     this.notes = notesOnRepeatedNames(this, index);
@@ -77,6 +75,21 @@ export class JsonLines extends Spanned implements Collection {
 
   canBeReplacedBy(format: FormatId): boolean {
     return format === 'jsonl';
+  }
+
+  abstract write(out: Output, arrangement: Arrangement): void;
+}
+
+export class JsonLines extends JsonSequence {
+  readonly format = 'jsonl';
+  readonly description = 'JSON Lines';
+
+  constructor({ text, expects, region }: Document) {
+    const all = scanLines(text, region?.start ?? contentStart(text));
+    const spans = expects?.wantsBlanks ? all : withoutBlanks(text, all);
+    const index = new RecordIndex(text);
+    spans.starts.forEach((start, row) => scanLine(index, start, spans.ends[row]));
+    super(spans, index);
   }
 
   write(out: Output, arrangement: Arrangement): void {
