@@ -1,6 +1,6 @@
 import { columnOf, isAbsent, type Column } from '../model/column';
 import { stringValue, textValue } from '../model/construct';
-import { fieldOf } from '../model/field';
+import { fieldOf, hasWildcard } from '../model/field';
 import { compactJson } from '../model/jsonText';
 import { nameOfField } from '../model/fieldNames';
 import type { List } from '../model/list';
@@ -13,6 +13,7 @@ import type { Expression } from './expression/compile';
 import { NOT_A_NUMBER } from './expression/operands';
 import { Survey, type ItemContext, type Placement } from './expression/survey';
 import { isWholeItem, keyLabel, type Key } from './key';
+import { isValueField, meansMemberValue, memberValueOf } from './members';
 import { wholeColumnOf } from './wholeColumn';
 
 /** The text that a pattern is matched against: a scalar's own, or a container's as the source writes it. */
@@ -37,6 +38,9 @@ function capture(value: Value, pattern: RegExp): Value | undefined {
 export function keyOf(item: Value, { field, expr, pattern }: Key, index = 0, survey?: Survey): Value | undefined {
   let value = expr?.evaluate({ item, index, survey: survey ?? new Survey() });
   if (!expr) value = field === undefined ? wholeKey(item) : fieldOf(item, field);
+  // Whether `value` is a record's own value depends on the other records, so only `keyAtPosition` can tell.
+  if (!value && isValueField(field) && item.name !== undefined && item.kind !== Kind.Object)
+    value = memberValueOf(item);
   if (!value || value === NOT_A_NUMBER) return undefined;
   return pattern ? capture(value, pattern) : value;
 }
@@ -44,7 +48,8 @@ export function keyOf(item: Value, { field, expr, pattern }: Key, index = 0, sur
 /** As `keyOf`, for the item at a position of the survey's list. A field or a plain expression is read without the item. */
 function keyAtPosition(list: List, key: Key, survey: Survey): (position: number, item?: Value) => Value | undefined {
   const { field, expr, pattern } = key;
-  const readField = field === undefined || expr ? undefined : list.fieldReader(field);
+  let readField = field === undefined || expr ? undefined : list.fieldReader(field);
+  if (meansMemberValue(list, field)) readField = (position, item = list.value(position)) => memberValueOf(item);
   const readKnown = expr?.evaluateAll(survey);
   return (position, item) => {
     const value = readField ? readField(position, item) : readKnown?.(position);
@@ -60,7 +65,7 @@ export function isAllMissing(column: Column): boolean {
 /** The keys of a list. Unlike `keyColumn`, it does not throw if no item has the field. */
 export function tryKeyColumn(list: List, key: Key, survey = new Survey(list, key)): Column {
   checkUnambiguous(list, key.field);
-  const direct = key.pattern || key.expr ? undefined : list.column(key.field);
+  const direct = key.pattern || key.expr || meansMemberValue(list, key.field) ? undefined : list.column(key.field);
   const column = direct ?? columnOf(list.length, keyAtPosition(list, key, survey));
   return list.source.decimalHint ? { ...column, decimalHint: list.source.decimalHint } : column;
 }
@@ -133,7 +138,7 @@ export function evaluatorFor(
 export function keyColumn(list: List, key: Key, notes?: Notes): Column {
   const survey = new Survey(list, key, notes);
   const column = tryKeyColumn(list, key, survey);
-  if (key.expr || isAllMissing(column)) checkKey(list, key);
+  if (key.expr || hasWildcard(key.field) || isAllMissing(column)) checkKey(list, key);
   survey.checkComparable();
   survey.report();
   return column;

@@ -1,9 +1,10 @@
-import type { Field, Path } from '../model/field';
+import { WILDCARD, type Field, type Path } from '../model/field';
 
-const STEP = /(?:^|(?<!^)\.)([^.[\]]+)|\[(-?\d+)\]|\[("(?:[^"\\]|\\["\\/bfnrt]|\\u[\da-fA-F]{4})*")\]|\['([^']*)'\]/y;
+const STEP =
+  /(?:^|(?<!^)\.)([^.[\]]+)|\[(-?\d+|\*)\]|\[("(?:[^"\\]|\\["\\/bfnrt]|\\u[\da-fA-F]{4})*")\]|\['([^']*)'\]/y;
 
 /**
- * Reads a path such as `user.name`, `tags[0]` or `["a.b"]`. Other text gives undefined, but may still be a field's
+ * Reads a path such as `user.name`, `tags[0]`, `items[*].sku` or `["a.b"]`. Other text gives undefined, but may still be a field's
  * name.
  */
 function parsePath(text: string): Path | undefined {
@@ -13,7 +14,7 @@ function parsePath(text: string): Path | undefined {
     const match: (string | undefined)[] | null = STEP.exec(text);
     if (!match) return undefined;
     const [, name, index, doubleQuoted, singleQuoted] = match;
-    if (index !== undefined) path.push(Number(index));
+    if (index !== undefined) path.push(index === '*' ? WILDCARD : Number(index));
     else if (doubleQuoted !== undefined) path.push(JSON.parse(doubleQuoted.replaceAll('\t', '\\t')) as string);
     else path.push(name ?? singleQuoted ?? '');
   }
@@ -31,7 +32,7 @@ export function formatPath(path: Path): string {
     .map((step, at) =>
       typeof step === 'string' && /^[^.[\]]+$/.test(step) && !(at > 0 && /^\s/.test(step))
         ? `${at > 0 ? '.' : ''}${step}`
-        : `[${JSON.stringify(step)}]`,
+        : `[${step === WILDCARD ? '*' : JSON.stringify(step)}]`,
     )
     .join('');
 }

@@ -1,25 +1,22 @@
 // Changes to which fields a record has. The result is written with the layout and the comments of the original.
+import { cached } from '../algorithms/cached';
 import { edited } from './construct';
-import { memberOf, type Field, type Path } from './field';
+import { memberOf, pathIn, WILDCARD, type Field, type Path } from './field';
 import { childrenOf, isContainer, type Value } from './value';
 
 /** Where a field is in an item: the index of a child at each level. `u.n` in `{id, u: {n}}` is at `[1, 0]`. */
 export type Address = readonly number[];
 
-function pathIn(item: Value, field: Field): Path {
-  if (typeof field === 'number') return [field - 1];
-  return !field.path || memberOf(item, field.name) ? [field.name] : field.path;
-}
-
 function indexesOf(container: Value, step: string | number): number[] {
   const children = isContainer(container) ? childrenOf(container) : [];
+  if (step === WILDCARD) return [...children.keys()];
   const found = typeof step === 'number' ? children.at(step) : memberOf(container, step);
   if (!found) return [];
   if (typeof step === 'number') return [step < 0 ? children.length + step : step];
   return [...children.keys()].filter((at) => children[at].name === found.name);
 }
 
-/** Every place where an item has a field. There are several if an object repeats a name. */
+/** Every place where an item has a field. There are several if its path has a wildcard, or an object repeats a name. */
 export function addressesOf(item: Value, field: Field): Address[] {
   const search = (value: Value, path: Path): Address[] =>
     path.length === 0
@@ -47,7 +44,7 @@ export function withReplacements(
   const children: Value[] = [];
   const newNames: string[] = [];
   const byChild = new Map<number, ChildReplacement[]>();
-  for (const one of replacements) byChild.set(one.address[0], [...(byChild.get(one.address[0]) ?? []), one]);
+  for (const one of replacements) cached(byChild, one.address[0], () => []).push(one);
   childrenOf(item).forEach((child, row) => {
     const here = byChild.get(row) ?? [];
     const deeper = here.flatMap(({ address, replace }) =>

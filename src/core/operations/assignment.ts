@@ -1,3 +1,4 @@
+import { checkSettable } from '../keys/check';
 import { fieldLabel } from '../keys/key';
 import { typedLike, withField } from '../model/assign';
 import type { Field } from '../model/field';
@@ -48,6 +49,7 @@ function assignedRows(
 
 /** The list with some fields set, and every other byte as it was. */
 export function assign(list: List, assignments: readonly Assignment[], { note }: Notes): List {
+  for (const { field } of assignments) checkSettable(list, field);
   const targets = assignments.map(({ field }) => resolve(list, field));
   const own = list.source.fields;
   const isNew = targets.map((field) => own !== undefined && typeof field !== 'number' && !own.includes(field.name));

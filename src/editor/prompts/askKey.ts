@@ -123,6 +123,8 @@ function rowsFor(question: Question, input: KeyInput, all: Inspection): PickRows
     Number(input.prefersNumbers === true && type === 'number');
   const fields = inspection.fields
     .filter((field) => !likely.includes(field))
+    // A path through an array cannot be set.
+    .filter(({ key, type }) => !(input.allowsNew && type === 'array' && String(key).includes('[*].')))
     .sort((a, b) => isPreferred(b) - isPreferred(a))
     .map(rowOf);
   const wholeLabel =

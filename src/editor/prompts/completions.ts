@@ -11,7 +11,10 @@ export interface Completion {
 
 const MOST_COMPLETIONS = 7;
 const STRING = /"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'/g;
-const PLAIN_PATH = /^(?!(?:true|false|null|this|and|or|in)(?:\.|$))[\p{L}_][\p{L}\d_]*(?:\.[\p{L}_][\p{L}\d_]*)*$/u;
+const PLAIN_PATH =
+  /^(?!(?:true|false|null|this|and|or|in)(?:[.[]|$))[\p{L}_][\p{L}\d_]*(?:\.[\p{L}_][\p{L}\d_]*|\[\*\])*$/u;
+/** The path that is being typed. It may stop within a wildcard, as `items[*` does. */
+const LAST_PATH = /(?<![\p{L}\d_.])(?:[\p{L}\d_.]|(?<=[\p{L}\d_])\[\*(?:\]|$))*$/u;
 
 const ITEM_NAMES = [
   { key: 'value', description: 'The whole item' },
@@ -30,7 +33,7 @@ function begins(name: string, word: string): boolean {
 /** The fields and functions that the last word may be the start of. Where a value is due, the fields are offered. */
 export function completionsFor(typed: string, fields: readonly FieldDescription[]): Completion[] {
   const isInString = /["']/.test(typed.replace(STRING, ''));
-  const path = /(?<![\p{L}\d_.])[\p{L}\d_.]*$/u.exec(typed)?.[0] ?? '';
+  const path = LAST_PATH.exec(typed)?.[0] ?? '';
   const before = typed.slice(0, typed.length - path.length);
   const isValueDue = /(?:^|[-+*/%<>=!&|?:,([]|\b(?:and|or|in)\s)\s*$/.test(before);
   const isMethod = path.includes('.');

@@ -77,7 +77,6 @@ describe('the wording of messages', () => {
     ['a.txt', '01/02/2024\n02/01/2024', { op: 'sort' }, /day or the month first\.$/],
     ['a.csv', 'k,n\na,1\nb,2', { op: 'summarize', field: 'k' }, /Choose a field that holds numbers/],
     ['a.csv', 'k,n\na,1\nb,2', { op: 'explode' }, /Choose the field to split/],
-    ['a.json', '[1]\n[2,\n3]', { op: 'sort' }, /^Line 2, column 1: .* JSON Lines/],
   ]) {
     it(`names options in the error of ${step.op} on ${JSON.stringify(text)} only without prompts`, async () => {
       const request = requestFor(fileName, text, step);

@@ -1,23 +1,11 @@
 import { Kind, NULL, type Span, type Value } from '../../model/value';
 import type { Language } from '../../syntax/language';
+import { numberText } from '../../syntax/numbers';
 import { hasCommas, nameLength } from '../../syntax/shape';
 import { splitItems, type Item } from '../../syntax/split';
 import { stringText } from '../../syntax/strings';
 import { isMark, isWord, type Token } from '../../syntax/tokens';
-import { JSON_NUMBER } from '../../text/characters';
 import { notationOf } from './notation';
-
-/** The number as JSON writes it. Nothing for `010`, which is eight in some languages and ten in others. */
-function numberText(rawText: string): string | undefined {
-  const plain = rawText.replaceAll('_', '');
-  const radix = /^(-?)(0x[\da-f]+|0b[01]+|0o[0-7]+)(?:[nlu]+|[iu]\d+)?$/i.exec(plain);
-  if (radix) return radix[1] + BigInt(radix[2]).toString();
-  const decimal = plain
-    .replace(/(?:[iuf]\d+|[iu]size|[nlufdm]{1,2})$/i, '')
-    .replace(/^(-?)\./, '$10.')
-    .replace(/\.(?!\d)/, '.0');
-  return JSON_NUMBER.test(decimal) ? decimal : undefined;
-}
 
 export function scalarOf(source: string, item: Item, language: Language): Pick<Value, 'kind' | 'text'> {
   const [first, last] = [item[0], item[item.length - 1]];

@@ -2,13 +2,14 @@
 // object of the user's, so there is no prototype or global to reach.
 import jsep from 'jsep';
 import { CollateError } from '../../errors';
-import { arrayOf, booleanValue, fromJson, numberValue, stringValue } from '../../model/construct';
-import { memberOf, type Field } from '../../model/field';
+import { arrayOf, booleanValue, embedded, fromJson, numberValue, stringValue } from '../../model/construct';
+import { elementsOf, memberOf, type Field } from '../../model/field';
 import { takesShortcuts } from '../../model/shortcuts';
-import { isContainer, Kind, NULL, type Value } from '../../model/value';
+import { childrenOf, isContainer, Kind, NULL, type Value } from '../../model/value';
 import { compilePattern } from '../../text/patterns';
 import { formatCount } from '../../text/phrases';
 import { Exact, exactValue } from '../../types/exact';
+import { memberNameOf } from '../members';
 import { evaluateByColumns, isOrdering, partsOfCall, TESTS_OF_DIFFERENCE } from './byColumns';
 import { DATE_FUNCTIONS } from './dateFunctions';
 import { checkDatePattern } from './datePattern';
@@ -18,8 +19,8 @@ import { constantsOf } from './membership';
 import { isTruthy, NOT_A_NUMBER, UNKNOWN, withoutColumn, type Operand } from './operands';
 import { and, ARITHMETIC, COMPARISONS, compute, CONNECTIVES } from './operators';
 import { apparentTypeOf } from './order';
-import { errorAtWord, isBareNegation, parseExpression, unjoinedError } from './parse';
-import { fieldNamedBy, optionalPathsOf, ownValueOf, partOf, pathOf, type NamedPath } from './paths';
+import { errorAtWord, isBareNegation, isProjection, isWildcard, parseExpression, unjoinedError } from './parse';
+import { fieldNamedBy, hasField, optionalPathsOf, ownValueOf, partOf, pathOf, type NamedPath } from './paths';
 import type { Access, ItemContext, Survey } from './survey';
 
 export const MAX_EXPRESSION_LENGTH = 2000;
@@ -50,6 +51,10 @@ class ExpressionFacts {
   readsDates = false;
   /** Whether it calls a function, such as `total`, that looks at other items. */
   readsOtherItems = false;
+  /** Whether it calls `key`, which only members have. */
+  readsMemberName = false;
+  /** The fields that it asks for with `has`. */
+  readonly testedFields: Field[] = [];
 }
 
 export interface Expression extends Readonly<ExpressionFacts> {
@@ -94,6 +99,7 @@ class Compiler {
   constructor(private readonly source: string) {}
 
   compile(expression: jsep.Expression): Evaluate {
+    if (isWildcard(expression)) throw this.error('*', '[*] goes after an array, as in items[*].sku');
     const node = expression as jsep.CoreExpression;
     switch (node.type) {
       case 'Literal': {
@@ -158,14 +164,39 @@ class Compiler {
 
   private member(node: jsep.MemberExpression): Evaluate {
     const object = this.compile(node.object);
+    if (isWildcard(node.property)) return this.wildcard(node, object);
     const name = node.computed ? NULL : stringValue((node.property as jsep.Identifier).name);
     const key = node.computed ? this.compile(node.property) : () => name;
+    if (isProjection(node.object)) {
+      return this.projection(node, object, (values, context) => {
+        const step = key(context);
+        return childrenOf(values).flatMap((value) => partOf(value, step) ?? []);
+      });
+    }
     const isOfValue = node.object.type === 'Identifier' && node.object.name === 'value';
     const read: Evaluate = (context) =>
       withoutColumn(
         partOf(object(context), key(context)) ?? (isOfValue ? partOf(context.item, key(context)) : undefined) ?? NULL,
       );
     return this.access(JSON.stringify(node), node, { read, name: node.computed ? undefined : name.text });
+  }
+
+  private wildcard(node: jsep.MemberExpression, object: Evaluate): Evaluate {
+    const select = isProjection(node.object) ? (values: Value) => childrenOf(values).flatMap(elementsOf) : elementsOf;
+    return this.projection(node, object, select);
+  }
+
+  /** The array of what `select` takes from a container. An item without that container has null. */
+  private projection(
+    node: jsep.MemberExpression,
+    object: Evaluate,
+    select: (container: Value, context: ItemContext) => Value[],
+  ): Evaluate {
+    const read: Evaluate = (context) => {
+      const container = withoutColumn(object(context));
+      return isContainer(container) ? arrayOf(select(container, context).map((one) => embedded(undefined, one))) : NULL;
+    };
+    return this.access(JSON.stringify(node), node, { read });
   }
 
   private unary({ operator, argument }: jsep.UnaryExpression): Evaluate {
@@ -239,11 +270,13 @@ class Compiler {
   private call(node: jsep.CallExpression): Evaluate {
     const { name, args } = partsOfCall(node);
     if (name === 'field') return this.field(node, args);
+    if (name === 'has') return this.has(args);
+    if (name === 'key') return this.key(node, args);
     const listFunction = LIST_FUNCTIONS.get(name);
     if (listFunction) return this.listCall(name, listFunction, args);
     const builtin = FUNCTIONS.get(ALIASES.get(name) ?? name);
     if (!builtin) {
-      const names = ['field', ...FUNCTIONS.keys(), ...LIST_FUNCTIONS.keys()].sort();
+      const names = ['field', 'has', 'key', ...FUNCTIONS.keys(), ...LIST_FUNCTIONS.keys()].sort();
       throw this.error(name, `only these functions can be called: ${names.join(', ')}`);
     }
     const [fewest, most] = builtin.arity;
@@ -269,6 +302,25 @@ class Compiler {
     this.facts.readsOtherItems = true;
     const call = { name, apply, argument: this.compile(args[0]) };
     return (context) => context.survey.resultOf(call, context);
+  }
+
+  private has(args: readonly jsep.Expression[]): Evaluate {
+    const field = fieldNamedBy(args);
+    if (field === undefined)
+      throw this.error('has', 'the function has takes a name or a path in quotes, as in has("user.name")');
+    this.facts.fields.push(field);
+    this.facts.testedFields.push(field);
+    return ({ item }) => booleanValue(hasField(item, field));
+  }
+
+  private key(node: jsep.Expression, args: readonly jsep.Expression[]): Evaluate {
+    if (args.length > 0) throw this.error('key', 'the function key takes no arguments');
+    this.facts.readsMemberName = true;
+    const read: Evaluate = ({ item }) => {
+      const name = memberNameOf(item);
+      return name === undefined ? NULL : stringValue(name);
+    };
+    return this.access('key()', node, { read });
   }
 
   private field(node: jsep.Expression, args: readonly jsep.Expression[]): Evaluate {

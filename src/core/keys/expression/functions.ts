@@ -9,7 +9,7 @@ import type { Builtin } from './builtin';
 import { DATE_FUNCTIONS } from './dateFunctions';
 import { millisecondsOf } from './dates';
 import { NUMBER_FUNCTIONS } from './numberFunctions';
-import { bareDateOf, isMissing, isNothing, NOT_A_NUMBER, textOf, type Operand } from './operands';
+import { bareDateOf, booleanOf, decimalOf, isMissing, isNothing, NOT_A_NUMBER, textOf, type Operand } from './operands';
 import { amountOf, compute, computeSum, contains } from './operators';
 import { order, apparentTypeOf } from './order';
 import type { ItemContext } from './survey';
@@ -95,6 +95,16 @@ function date([value, dateOrder = NULL]: readonly Operand[], context: ItemContex
   return isMissing(value) || value.text.trim() === '' ? NULL : { ...NULL, cell: NULL, nonDate: value.text };
 }
 
+/** A line or a cell has no type of its own, so it has the one that it reads as. */
+function typeOf([value]: readonly Operand[], context: ItemContext): Value {
+  if (value === NOT_A_NUMBER) return value;
+  if (isNothing(value)) return stringValue('null');
+  if (value.kind !== Kind.Text) return stringValue(Kind[value.kind].toLowerCase());
+  if (isMissing(value)) return stringValue('null');
+  if (booleanOf(value) !== undefined) return stringValue('boolean');
+  return stringValue(decimalOf(value, context) ? 'number' : 'string');
+}
+
 /** JavaScript's names for some of the functions. */
 export const ALIASES = new Map(Object.entries({ includes: 'contains', toLowerCase: 'lower', toUpperCase: 'upper' }));
 
@@ -105,6 +115,7 @@ export const NEEDS_TEXT: ReadonlySet<string> = new Set(
 
 export const FUNCTIONS = new Map<string, Builtin>([
   ['length', { arity: [1, 1], call: ([value]) => lengthOf(value) }],
+  ['type', { arity: [1, 1], call: typeOf }],
   ['words', { arity: [1, 1], call: ([value]) => numberValue(wordsOf(value).length) }],
   ['sum', { arity: [1, Infinity], call: sum }],
   ['min', extreme('min', -1)],

@@ -13,6 +13,26 @@ jsep.hooks.add('after-token', ({ node }) => {
   if (node) (seenTokens.has(node) ? bracketedTokens : seenTokens).add(node);
 });
 
+const WILDCARD_NODE = 'Wildcard';
+
+// The star of `items[*]` is read as an index of a type of its own.
+jsep.hooks.add('gobble-token', function (environment) {
+  const { expr, index } = this;
+  if (expr[index] !== '*' || !/\[\s*$/.test(expr.slice(0, index)) || !/^\s*\]/.test(expr.slice(index + 1))) return;
+  this.index++;
+  environment.node = { type: WILDCARD_NODE };
+});
+
+export function isWildcard(node: jsep.Expression): boolean {
+  return node.type === WILDCARD_NODE;
+}
+
+/** Whether a node is a path with a wildcard. A further step then applies to each of its values. */
+export function isProjection(expression: jsep.Expression): boolean {
+  const node = expression as jsep.CoreExpression;
+  return node.type === 'MemberExpression' && (isWildcard(node.property) || isProjection(node.object));
+}
+
 /** Whether a node has a minus sign and no brackets, as `-2` has and `(-2)` has not. */
 export function isBareNegation(node: jsep.Expression): boolean {
   return node.type === 'UnaryExpression' && node.operator === '-' && !bracketedTokens.has(node);

@@ -1,13 +1,23 @@
 // The paths that an expression names, such as `user.tags[0]`, so that they can be checked before it runs.
 import type jsep from 'jsep';
 import { numberValue, stringValue } from '../../model/construct';
-import { fieldOf, memberOf, type Field, type Path } from '../../model/field';
+import {
+  fieldOf,
+  hasWildcard,
+  memberOf,
+  pathIn,
+  valuesAlong,
+  WILDCARD,
+  type Field,
+  type Path,
+} from '../../model/field';
 import { childrenOf, Kind, type Value } from '../../model/value';
 import { namedField } from '../path';
 import { partsOfCall } from './byColumns';
 import { lengthOf } from './functions';
 import { constantOf, constantsOf } from './membership';
 import { isNothing } from './operands';
+import { isWildcard } from './parse';
 
 export interface NamedPath {
   /** The field that it starts with. It has none if it starts with `value`. */
@@ -31,18 +41,22 @@ export function partOf(object: Value, key: Value): Value | undefined {
   );
 }
 
-function follow(start: Value | undefined, steps: Path): Value | undefined {
-  return steps.reduce((value, step) => {
-    // `length` of a null counts as found, so that it is not reported as an unknown path.
-    if (!value || (step === 'length' && isNothing(value))) return value;
-    return partOf(value, typeof step === 'number' ? numberValue(step) : stringValue(step));
-  }, start);
+function partAt(value: Value, step: Path[number]): Value | undefined {
+  // `length` of a null counts as found, so that it is not reported as an unknown path.
+  if (step === 'length' && isNothing(value)) return value;
+  return partOf(value, typeof step === 'number' ? numberValue(step) : stringValue(step));
 }
 
-/** The value at a path, or nothing if the item lacks it. */
-export function valueAtPath(item: Value, { field, steps }: NamedPath): Value | undefined {
-  if (field !== undefined) return follow(fieldOf(item, field), steps);
-  return follow(memberOf(item, 'value') ?? ownValueOf(item), steps) ?? follow(item, steps);
+/** The values that an item has at a path. There is at most one, unless its steps have a wildcard. */
+export function valuesAtPath(item: Value, { field, steps }: NamedPath): Value[] {
+  const start = field === undefined ? (memberOf(item, 'value') ?? ownValueOf(item)) : fieldOf(item, field);
+  const values = start ? valuesAlong(start, steps, partAt) : [];
+  return values.length > 0 || field !== undefined ? values : valuesAlong(item, steps, partAt);
+}
+
+/** Whether an item has a field, even as null. With a wildcard, some element must have it. */
+export function hasField(item: Value, field: Field): boolean {
+  return hasWildcard(field) ? valuesAlong(item, pathIn(item, field)).length > 0 : fieldOf(item, field) !== undefined;
 }
 
 /** The field that a call such as `field("Unit Price")` names, if its arguments are valid. */
@@ -64,6 +78,7 @@ export function pathOf(expression: jsep.Expression): NamedPath | undefined {
   }
   if (node.type !== 'MemberExpression') return undefined;
   const parent = pathOf(node.object);
+  if (isWildcard(node.property)) return parent && { ...parent, steps: [...parent.steps, WILDCARD] };
   const step = node.computed ? constantOf(node.property) : (node.property as jsep.Identifier).name;
   const isStep = typeof step === 'string' || typeof step === 'number';
   return parent && isStep ? { ...parent, steps: [...parent.steps, step] } : undefined;

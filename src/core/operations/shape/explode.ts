@@ -1,6 +1,6 @@
 import { countBelow } from '../../algorithms/indexes';
 import { CollateError } from '../../errors';
-import { checkField } from '../../keys/check';
+import { checkField, checkSettable } from '../../keys/check';
 import { checkResultLength, checkResultSize } from '../../limits';
 import { inPlaceOf, withField } from '../../model/assign';
 import { altered } from '../../model/construct';
@@ -59,7 +59,10 @@ export const explode = defineOperation({
   run(list, options, context) {
     if (list.isNamed) throw new CollateError('The members of an object cannot be repeated, since each has one name.');
     const boundary = boundaryOf(options);
-    if (options.field !== undefined) checkField(list, options.field);
+    if (options.field !== undefined) {
+      checkField(list, options.field);
+      checkSettable(list, options.field);
+    }
     const partsOf = (held: Value): readonly Value[] | undefined => {
       if (held.kind === Kind.Array) return childrenOf(held).length > 0 ? childrenOf(held) : [NULL];
       if (!boundary || (held.kind !== Kind.String && held.kind !== Kind.Text)) return undefined;
