@@ -9,7 +9,9 @@ import { numberText } from '../syntax/numbers';
 const STRING = /"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'(?!\w)|`[^`]*`/g;
 
 /** The name of a member, or of a setting such as `PORT=80`. */
-export function memberNameOf({ name, attributes }: Value): string | undefined {
+export function memberNameOf({ kind, text, name, attributes }: Value): string | undefined {
+  // In a literal, a member such as `Cold = -5` or `run() {}` has its whole text for a name.
+  if (kind === Kind.Code && name === text) return /^[\p{L}\d_$]+(?=\s*[=(])/u.exec(text)?.[0] ?? name;
   return name ?? attributes?.find((attribute) => attribute.name === 'name')?.text;
 }
 
@@ -36,7 +38,7 @@ function assignedText(code: string): string | undefined {
 
 /** A member without its name. In code that is what it is set to, and nothing if it is only declared. */
 export function memberValueOf(member: Value): Value | undefined {
-  // Outside of literals, a member is the text of its whole declaration. Without a grammar, that is its name too.
+  // Outside of literals, a member is the text of its whole declaration. Within one, `A = 1` is its own name.
   const isDeclaration = member.kind === Kind.Code && (member.attributes !== undefined || member.name === member.text);
   if (!isDeclaration) return embedded(undefined, member);
   const text = assignedText(member.text.replace(/\s*[,;]$/, ''));

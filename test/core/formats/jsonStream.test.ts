@@ -50,7 +50,16 @@ describe('several JSON values one after another', () => {
   });
 
   it('are not what broken JSON is taken for', () => {
-    for (const text of ['{"a":1}}', '{"a":1},\n{"a":2}', '{"a":1}\n"b": 2}', '[1]\n[2', '1 2', '{}\n// c\n{}', '{}\nx'])
+    for (const text of [
+      '{"a":1}}',
+      '{"a":1},\n{"a":2}',
+      '{"a":1}\n"b": 2}',
+      '[1]\n[2',
+      '1 2',
+      '{}\n{} // c',
+      '{}\n// c\n{}',
+      '{}\nx',
+    ])
       refuses(() => apply('a.json', text, 'sort'), /invalid JSON/);
     refuses(() => apply(undefined, `${pretty({ k: 2 })}{\n  "k":`, 'sort'), /invalid JSON/);
   });

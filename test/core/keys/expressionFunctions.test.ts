@@ -141,7 +141,7 @@ describe('the completions of an expression', () => {
   const fields = ['rate', 'Unit Price'].map((key) => ({ key, type: 'number', sample: '1' }));
 
   it('describe every function', () => {
-    const names = ['field', ...FUNCTIONS.keys(), ...LIST_FUNCTIONS.keys()];
+    const names = ['field', 'has', 'key', ...FUNCTIONS.keys(), ...LIST_FUNCTIONS.keys()];
     assert.deepEqual(
       FUNCTION_GLOSSARY.map(({ name }) => name),
       names.sort(),

@@ -47,6 +47,8 @@ describe('a path through arrays', () => {
     assert.deepEqual(computed(orders, 'items[*].sku.includes("B")'), [true, false, false, false]);
     assert.deepEqual(computed(orders.slice(0, 2), 'sum(items[*].qty)'), [3, 6]);
     refuses(() => computed(orders, 'lower(items[*].sku)'), /items\[\*\]\.sku is an array/);
+    for (const expr of ['items[*].sku == "A"', '2 * items[*].qty'])
+      refuses(() => computed(orders, expr), /is an array, so use contains/);
     refuses(() => computed(orders, '[*]'), /goes after an array/);
   });
 
@@ -97,6 +99,10 @@ describe('key, has and type', () => {
   it('give the name of a member or a setting', () => {
     assert.deepEqual(computed({ a: { key: 1, name: 'n' } }, '[key(), key]'), { a: ['a', 1] });
     assert.equal(apply('.env', 'B=1\nA=2\n', { op: 'filter', where: 'key() == "A"' }), 'A=2\n');
+    assert.equal(
+      apply('a.ts', 'enum T { «»A = 1, B = 2 }', { op: 'filter', where: 'key() == "B"' }),
+      'enum T { B = 2 }',
+    );
     refuses(() => computed([{ key: 1 }], 'key()'), /not the members of an object/);
   });
 

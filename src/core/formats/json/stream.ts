@@ -1,6 +1,6 @@
 // Several JSON values one after another, as jq prints them. Unlike in JSON Lines, a value may take many lines or share one.
 import { IndexBuffer } from '../../algorithms/indexes';
-import { attempt } from '../../errors';
+import { attempt, errorAt } from '../../errors';
 import { spaceIn, styleOf } from '../../layouts/bracketed/layout';
 import { Printer, type Notation } from '../../layouts/bracketed/print';
 import { writeLines, writeSeparated } from '../../layouts/separated';
@@ -21,8 +21,8 @@ export function mayBeStream(content: string): boolean {
 }
 
 /**
- * Only arrays and objects may share a line, since `[1] 2` is more likely a slip than a list. No comment may stand between
- * values, because it would not move with its value.
+ * Only arrays and objects may share a line, since `[1] 2` is more likely a slip than a list. No comment may follow
+ * a value, because it would not move with it.
  */
 function scanStream(index: RecordIndex, from: number): Spans & { sharedGap?: string } {
   const { text } = index;
@@ -33,13 +33,15 @@ function scanStream(index: RecordIndex, from: number): Spans & { sharedGap?: str
     starts.push(start);
     ends.push(end);
     const next = skipTrivia(text, end);
-    if (next === text.length) return { starts: starts.toArray(), ends: ends.toArray(), sharedGap };
     const gap = text.slice(end, next);
+    if (gap.includes('/'))
+      throw errorAt(text, end + gap.indexOf('/'), 'invalid JSON: a comment cannot follow one of several values.');
+    if (next === text.length) return { starts: starts.toArray(), ends: ends.toArray(), sharedGap };
     const isOnNewLine = hasBreak(gap);
     const canFollow = isOnNewLine
       ? !',:]}'.includes(text[next])
       : isOpener(text.charCodeAt(start)) && isOpener(text.charCodeAt(next));
-    if (!canFollow || gap.includes('/')) throw unexpected(text, next, 'the end of the text');
+    if (!canFollow) throw unexpected(text, next, 'the end of the text');
     if (!isOnNewLine) sharedGap ??= gap;
     start = next;
   }

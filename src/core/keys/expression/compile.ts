@@ -15,7 +15,7 @@ import { DATE_FUNCTIONS } from './dateFunctions';
 import { checkDatePattern } from './datePattern';
 import { ALIASES, FUNCTIONS, NEEDS_TEXT } from './functions';
 import { LIST_FUNCTIONS, type ListFunction } from './listFunctions';
-import { constantsOf } from './membership';
+import { constantOf, constantsOf } from './membership';
 import { isTruthy, NOT_A_NUMBER, UNKNOWN, withoutColumn, type Operand } from './operands';
 import { and, ARITHMETIC, COMPARISONS, compute, CONNECTIVES } from './operators';
 import { apparentTypeOf } from './order';
@@ -213,6 +213,7 @@ class Compiler {
 
   private binary(node: jsep.BinaryExpression): Evaluate {
     const [left, right] = [this.compile(node.left), this.compile(node.right)];
+    this.checkNotForOneValue(node);
     this.facts.optionalPaths.push(...optionalPathsOf(node));
     const comparison = COMPARISONS.get(node.operator);
     if (comparison) {
@@ -244,6 +245,15 @@ class Compiler {
     const connective = CONNECTIVES.get(node.operator);
     if (!connective) throw this.error(node.operator, `there is no operator ${node.operator}`);
     return (context) => connective(left(context), right, context);
+  }
+
+  /** Throws for `items[*].sku == "a"` or `items[*].qty * 2`, which would silently match nothing. */
+  private checkNotForOneValue({ operator, left, right }: jsep.BinaryExpression): void {
+    const isScalar = (side: jsep.Expression): boolean => (constantOf(side) ?? null) !== null;
+    const isWrong = (side: jsep.Expression, other: jsep.Expression): boolean =>
+      isProjection(side) && (ARITHMETIC.has(operator) || (COMPARISONS.has(operator) && isScalar(other)));
+    if (operator !== 'in' && (isWrong(left, right) || isWrong(right, left)))
+      throw this.error('*', `a path with [*] is an array, so use contains, sum, min or max on it before ${operator}`);
   }
 
   /** A field that is compared with a constant such as `3.9` may hold versions. `sign` is -1 if it is on the right. */
