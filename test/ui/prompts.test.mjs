@@ -11,6 +11,16 @@ describe('prompts', () => {
     assert.deepEqual(await workbench.selectedText(), ['']);
   });
 
+  it('offer paths through arrays, also among several JSON values', async () => {
+    const [first, second] = ['B', 'A'].map((sku, id) => JSON.stringify({ items: [{ sku }], id }, null, 2));
+    await workbench.open('orders.json', `${first}\n${second}`);
+    await workbench.palette('Collate: Sort');
+    await workbench.pick('items[*].sku');
+    await workbench.prompt('The direction');
+    await workbench.press('enter');
+    await workbench.expectText(`${second}\n${first}`);
+  });
+
   it('change nothing on Escape', async () => {
     await workbench.open('list.json', RECORDS);
     await workbench.palette('Collate: Sort');
