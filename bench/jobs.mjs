@@ -3,6 +3,7 @@ import { ALPHABETS, makeLines, makeObjects, makeOverlap, makePrices, makeRepeats
 import { documentJobs } from './documentJobs.mjs';
 import { nestedSales, recordJobs } from './recordJobs.mjs';
 import { tableJobs } from './tableJobs.mjs';
+import { treeJobs } from './treeJobs.mjs';
 
 /**
  * @typedef {object} Job
@@ -154,4 +155,5 @@ export const jobs = [
   ...tableJobs,
   ...recordJobs,
   ...documentJobs,
+  ...treeJobs,
 ];

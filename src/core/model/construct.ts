@@ -1,6 +1,7 @@
 import { checkDepth } from '../limits';
+import { effectiveChildrenOf, isJsonMember } from './members';
 import { distinctNames } from './names';
-import { childrenOf, Kind, NULL, type Value } from './value';
+import { childrenOf, isContainer, Kind, NULL, type Value } from './value';
 
 export function numberValue(number: number | string): Value {
   return { kind: Kind.Number, text: String(number) };
@@ -28,9 +29,10 @@ export function objectOf(members: readonly Value[]): Value {
 
 /** A copy with some properties changed. Values come in many shapes, which makes a spread ten times slower than this. */
 export function altered(value: Value, changes: Partial<Value>): Value {
-  const { kind, text, name, label, span, children, items, attributes, tag, isRow, isOneCell, edit, item, from } = value;
+  const { kind, text, name, label, span, children, items, attributes, tag, isRow, isOneCell, edit, graft, item, from } =
+    value;
   return Object.assign(
-    { kind, text, name, label, span, children, items, attributes, tag, isRow, isOneCell, edit, item, from },
+    { kind, text, name, label, span, children, items, attributes, tag, isRow, isOneCell, edit, graft, item, from },
     changes,
   );
 }
@@ -48,6 +50,18 @@ export function standingFor(item: Value, value: Value): Value {
 /** A value for use inside another. Without its source item, it does not repeat the item's comments. */
 export function embedded(name: string | undefined, value: Value): Value {
   return altered(value, { name, label: value.name === name ? value.label : undefined, item: undefined });
+}
+
+/** The value and all its parts, to be written in the layout of another text. */
+export function grafted(value: Value, graft: Value['graft'] = {}, depth = 0): Value {
+  checkDepth(depth);
+  // What an earlier step has changed is written from its original.
+  if (value.edit) return value;
+  const children = isContainer(value)
+    ? effectiveChildrenOf(value).map((child, row) => grafted(child, { parent: value, row }, depth + 1))
+    : undefined;
+  // The label of a JSON member holds the spaces around its colon.
+  return altered(value, { graft, children, label: isJsonMember(value) ? undefined : value.label });
 }
 
 /** A record. A table row among the fields is spread into its cells, so that a table gains columns. */

@@ -1,6 +1,7 @@
 import { findMarkerLines } from '../text/markerLines';
-import { barriersAt, SPREAD_STAYS, type Barrier } from './barriers';
+import { barriersAt, orderByZones, SPREAD_STAYS, zonesAt, type Barrier } from './barriers';
 import { markerBarriers, markersAmong } from './markedItems';
+import type { Notes } from './notes';
 import { childrenOf, isContainer, isSpreadMember, Kind, type Value } from './value';
 
 function markerBarriersAmong(members: readonly Value[]): Barrier[] {
@@ -16,7 +17,7 @@ function markerBarriersAmong(members: readonly Value[]): Barrier[] {
 }
 
 /** The barriers among the members of an object that lies within an item, and so has no collection of its own. */
-export function barriersAmongMembers(object: Value): Barrier[] {
+function barriersAmongMembers(object: Value): Barrier[] {
   const members = childrenOf(object);
   const span = object.span ?? object.edit?.original.span;
   const hasMarkers = span !== undefined && findMarkerLines(span.source, span).length > 0;
@@ -24,4 +25,13 @@ export function barriersAmongMembers(object: Value): Barrier[] {
     ? barriersAt(members.length, { isFixed: (row) => isSpreadMember(members[row]) }, SPREAD_STAYS)
     : [];
   return hasMarkers ? [...spreads, ...markerBarriersAmong(members)] : spreads;
+}
+
+/** The order of an object's members that is nearest to the `wanted` one and crosses no barrier. */
+export function orderAmongMembers(object: Value, wanted: number[], { note }: Notes): number[] {
+  return barriersAmongMembers(object).reduce((rows, barrier) => {
+    const order = orderByZones(zonesAt(rows, barrier));
+    if (order) note(barrier.reason);
+    return order ? Array.from(order, (position) => rows[position]) : rows;
+  }, wanted);
 }

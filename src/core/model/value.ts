@@ -108,6 +108,11 @@ export interface Value {
   readonly isOneCell?: boolean;
   /** A changed copy of `original`: child `i` stands for its child `rows[i]`, or is new where that is -1. */
   readonly edit?: { readonly original: Value; readonly rows: readonly number[] };
+  /**
+   * Set on a value that is put into a text where it has not stood, and that takes the layout of that text. A nested member
+   * names the object that it came from and its index there, so that a writer can find its comments.
+   */
+  readonly graft?: { readonly parent?: Value; readonly row?: number };
   /** The source item that this value stands for. Its comments go where the value goes. */
   readonly item?: Origin;
   /** The source items that this value was computed from. */

@@ -51,6 +51,7 @@ import { flatten } from './shape/flatten';
 import { group } from './shape/group';
 import { keyBy } from './shape/keyBy';
 import { neighbours } from './shape/neighbours';
+import { nest } from './shape/nest';
 import { omit } from './shape/omit';
 import { pivot } from './shape/pivot';
 import { pluck } from './shape/pluck';
@@ -121,6 +122,7 @@ export const operations: readonly Operation[] = [
   chunk,
   neighbours,
   flatten,
+  nest,
   transpose,
   ranges,
   convert,

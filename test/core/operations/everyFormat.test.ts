@@ -76,6 +76,7 @@ const STEPS = {
   chunk: [{ size: 2 }],
   neighbours: [{}],
   flatten: [{ depth: 0 }],
+  nest: [{}],
   transpose: [{}, { op: 'first', n: 0 }, 'check'],
   ranges: [{ op: 'pluck', field: 'n' }, { action: 'expand' }, 'summarize'],
   convert: [{ to: 'yaml' }],

@@ -2,6 +2,7 @@ import { isAscending } from '../../algorithms/indexes';
 import { rangeOf, sizeOf, type Collection, type Conversion, type Target } from '../../model/collection';
 import type { List } from '../../model/list';
 import { isContainer } from '../../model/value';
+import { rowsFrom } from '../../model/withinBarriers';
 import type { Presentation } from '../../operations/definition';
 import { trimRange, type Range } from '../../text/lines';
 import { rowsIn } from './targets';
@@ -41,9 +42,11 @@ export function slotsOf({ target, list, slots }: Result): Uint32Array {
   if (list.source === collection && isAscending(list.rows)) return list.rows;
   const selected = rowsIn(target);
   if (list.length === selected.length) return selected;
-  if (list.source === collection && list.length < selected.length) {
-    const kept = list.rows.toSorted();
-    if (isAscending(kept)) return kept;
+  // A member that was changed inside is still that member, and keeps its place among the blank lines.
+  if ((list.source === collection || (collection.isNamed && list.isNamed)) && list.length < selected.length) {
+    const kept = new Uint32Array(rowsFrom(collection, list)).sort();
+    // A new item has the row -1, which is the greatest number here.
+    if (isAscending(kept) && kept[kept.length - 1] < collection.length) return kept;
   }
   // If the result has more items than were selected, the extra ones share the last slot.
   const filled = new Uint32Array(list.length).fill(selected.at(-1) ?? 0);

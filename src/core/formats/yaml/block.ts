@@ -1,4 +1,4 @@
-import { isCollection, isMap, isScalar, type ParsedNode } from 'yaml';
+import { isAlias, isCollection, isMap, isScalar, type ParsedNode } from 'yaml';
 import type { KeyNumbers } from '../../algorithms/keyNumbers';
 import { misfitError, misreadError } from '../../errors';
 import {
@@ -28,7 +28,7 @@ import { blockLayout, describeNode, opensList, type BlockLayout } from './layout
 import { partsOf, type YamlCollection } from './library';
 import { entryCount, headsOf, ScannedCollection, selfContainedText, valueNodeAt } from './nodes';
 import { blankLinesError, isOnlyRoot, verifyYaml, yamlComments, type ParsedYaml } from './parse';
-import { commentedEntry, indent, outdent, patchedEntry } from './print';
+import { changedEntry, commentedEntry, commentsOfEntry, indent, indentWidthOf, outdent, patchedEntry } from './print';
 
 /** The block scalar (`|+`) at the end of a node, if the blank lines after it are part of its value. */
 function keepingScalar(text: string, node: ParsedNode | null): ParsedNode | undefined {
@@ -93,12 +93,7 @@ export class BlockCollection extends Spanned implements Collection {
 
   comments(row: number): Comments | undefined {
     if (this.node instanceof ScannedCollection && !this.spellingOf(row).includes('#')) return undefined;
-    const node = valueNodeAt(this.node, row);
-    const above = this.text.slice(this.ownStart(row), this.layout.heads[row]).trim();
-    const isInline = node && !(isCollection(node) && !node.flow);
-    const rest = isInline ? this.text.slice(node.range[1], this.ends[row]) : '';
-    const after = rest.trim().replace(/\s*\n\s*/g, ' ');
-    return above === '' && after === '' ? undefined : { above, after };
+    return commentsOfEntry({ source: this.text, node: this.node, layout: this.layout, row }, this.ownStart(row));
   }
 
   opensList(row: number): boolean {
@@ -171,7 +166,9 @@ export class BlockCollection extends Spanned implements Collection {
     };
     writeLines(out, this, withEntries(arrangement, entry), (value, position) =>
       place(
-        lines.get(value) ?? this.patchedLines(value, isNamed, arrangement) ?? commentedEntry(value, isNamed),
+        lines.get(value) ??
+          this.patchedLines(value, isNamed, arrangement) ??
+          commentedEntry(value, isNamed, 0, indentWidthOf(this.yaml)),
         position,
       ),
     );
@@ -189,10 +186,15 @@ export class BlockCollection extends Spanned implements Collection {
     if (item?.collection !== this || isNamed !== this.isNamed) return undefined;
     const { text: source, node, layout } = this;
     const { row } = item;
-    const patched = patchedEntry({ source, node, layout, row, former: this.value(row) }, value);
+    const entry = { source, node, layout, row, former: this.value(row) };
+    // A value from another tree is swapped where it stands, which keeps the key's spelling and its anchor.
+    if (value.graft && this.ownStart(row) === this.starts[row]) return changedEntry(entry, value, 0);
+    const patched = patchedEntry(entry, value);
     const old = valueNodeAt(node, row);
     if (patched === undefined && value.edit && old && hasAlias(this.yaml, old))
       note('Wrote out what an alias stands for, because the item that it is in was changed');
+    // An alias that is written out must not repeat the anchor of what it stood for.
+    if (value.edit && isAlias(old) && this.ownStart(row) === this.starts[row]) return changedEntry(entry, value, 0);
     return patched && outdent(source.slice(this.ownStart(row), layout.heads[row]) + patched, this.layout.column);
   }
 

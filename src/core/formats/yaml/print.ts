@@ -1,9 +1,10 @@
 import { isAlias, isCollection, isPair, type ParsedNode } from 'yaml';
+import { cached } from '../../algorithms/cached';
 import { CollateError } from '../../errors';
 import { checkDepth, MAX_DEPTH } from '../../limits';
 import { Output } from '../../model/output';
 import { effectiveChildrenOf } from '../../model/members';
-import { childrenOf, isContainer, Kind, spelling, type Value } from '../../model/value';
+import { childrenOf, isContainer, Kind, spelling, type Comments, type Value } from '../../model/value';
 import { hasBreak, indentAt } from '../../text/lines';
 import { quoted } from '../../text/phrases';
 import { Printer } from '../../layouts/bracketed/print';
@@ -11,7 +12,8 @@ import { textOfGaps } from '../../layouts/gaps';
 import { BLOCK, FLOW, FLOW_NOTATION, isMerge, mergedMembers, nodeSpanOf, type NodeSpan } from './decode';
 import { blockLayout, type BlockLayout } from './layout';
 import { parseLoneEntry, type YamlCollection } from './library';
-import { entryAt, isSameNode, isScanned, valueNodeAt } from './nodes';
+import { entryAt, entryCount, isSameNode, isScanned, valueNodeAt } from './nodes';
+import type { ParsedYaml } from './parse';
 import { rewriteKey, serializeScalar, serializeString } from './scalars';
 
 // Text is built here without indentation and with LF line endings. The callers indent it and convert the endings.
@@ -34,6 +36,15 @@ export function indent(text: string, width: number): string {
 export function outdent(text: string, width: number): string {
   const plain = text.replace(/\r\n?/g, '\n');
   return width === 0 ? plain : plain.replace(new RegExp(`^ {1,${width}}`, 'gm'), '');
+}
+
+const USUAL_INDENT = 2;
+const NESTED_KEY = /^( *)[^\s#-][^\r\n]*:(?: +[&#][^\r\n]*)?\r?\n(?: *(?:#[^\r\n]*)?\r?\n)*\1( +)[^\s#-]/m;
+const indentWidths = new WeakMap<ParsedYaml, number>();
+
+/** How far a text indents a mapping under its key. */
+export function indentWidthOf(yaml: ParsedYaml): number {
+  return cached(indentWidths, yaml, ({ text }) => NESTED_KEY.exec(text)?.[2].length ?? USUAL_INDENT);
 }
 
 /** The entries from `first` to `last`, without their indentation. */
@@ -95,20 +106,22 @@ function ownComments({ source, node, layout, row }: SourceEntry): string[] {
 }
 
 /** An entry whose name or value changed. A scalar is swapped where it stands, which keeps the comments around it. */
-function changedEntry(sourceEntry: SourceEntry, child: Value, depth: number): string {
+export function changedEntry(sourceEntry: SourceEntry, child: Value, depth: number): string {
   const { source, node, layout, row, former } = sourceEntry;
   const entry = entryAt(node, row);
   const old = valueNodeAt(node, row);
   const above = outdent(source.slice(layout.starts[row], layout.heads[row]), layout.column);
   const patched = patchedEntry(sourceEntry, child, depth);
   if (patched !== undefined) return above + outdent(patched, layout.column);
+  const yaml = nodeSpanOf(former)?.yaml;
+  const width = yaml && indentWidthOf(yaml);
   const { text, isBlock } = write(child, depth + 1);
   const [start, end] = old && !isAlias(old) && old.tag === undefined ? old.range : [0, 0];
   if (start === end || isBlock || hasBreak(source.slice(layout.heads[row], end))) {
     const remark = ownComments(sourceEntry)
       .map((comment) => ` #${comment}`)
       .join('');
-    return above + entryText(child, isPair(entry), depth, old?.anchor).replace(/(?=\n|$)/, () => remark);
+    return above + entryText(child, isPair(entry), depth, width, old?.anchor).replace(/(?=\n|$)/, () => remark);
   }
   return (
     above +
@@ -142,7 +155,11 @@ function writeEdited(value: Value, original: Value, span: NodeSpan, depth: numbe
     const former = childrenOf(original)[index];
     const isUnchanged = child === former;
     // An unchanged member that came from `<<` is not written, because `<<` still supplies it.
-    if (row === undefined) return isUnchanged ? [] : [{ text: entryText(child, value.kind === Kind.Object, depth) }];
+    const writeEntry = child.graft ? commentedEntry : entryText;
+    if (row === undefined)
+      return isUnchanged
+        ? []
+        : [{ text: writeEntry(child, value.kind === Kind.Object, depth, indentWidthOf(span.yaml)) }];
     if (isUnchanged) return [{ row, text: entryLines(source, layout, row) }];
     return [{ row, text: changedEntry({ source, node, layout, row, former }, child, depth) }];
   });
@@ -177,10 +194,13 @@ function writeCopy(span: NodeSpan): YamlText | undefined {
   return { text: entryLines(span.source, layout, 0, layout.ends.length - 1), isBlock: true };
 }
 
-function write(value: Value, depth: number): YamlText {
+/** `width` is how far the text around a grafted value indents. */
+function write(value: Value, depth: number, width = USUAL_INDENT): YamlText {
   checkDepth(depth);
   const span = nodeSpanOf(value);
-  const copy = span && writeCopy(span);
+  const isIndentedAnew =
+    value.graft && value.kind === Kind.Object && span?.syntax === BLOCK && indentWidthOf(span.yaml) !== width;
+  const copy = span && !isIndentedAnew ? writeCopy(span) : undefined;
   if (copy) return copy;
   if (!isContainer(value)) return { text: serializeScalar(value) };
   const children = effectiveChildrenOf(value);
@@ -193,7 +213,7 @@ function write(value: Value, depth: number): YamlText {
     return writeEdited(value, original, originalSpan, depth);
   }
   return {
-    text: children.map((child) => commentedEntry(child, value.kind === Kind.Object, depth)).join('\n'),
+    text: children.map((child) => commentedEntry(child, value.kind === Kind.Object, depth, width)).join('\n'),
     isBlock: true,
   };
 }
@@ -203,21 +223,49 @@ export function rootText(value: Value): string {
   return write(value, 0).text;
 }
 
-function entryText(value: Value, isMember: boolean, depth: number, anchor?: string): string {
-  const { text, isBlock } = write(value, depth + 1);
+function entryText(value: Value, isMember: boolean, depth: number, width = USUAL_INDENT, anchor?: string): string {
+  const { text, isBlock } = write(value, depth + 1, width);
   // A container from code has its type's name for a tag, which YAML has no place for.
   const tag = isContainer(value) && value.tag?.startsWith('!') ? [value.tag] : [];
   const properties = [...(anchor === undefined ? [] : [`&${anchor}`]), ...tag];
   const head = [isMember ? `${serializeString(value.name ?? '')}:` : '-', ...properties].join(' ');
-  return isBlock && head !== '-' ? `${head}\n${indent(text, 2)}` : `${head} ${hang(text)}`;
+  return isBlock && head !== '-'
+    ? `${head}\n${indent(text, value.graft ? width : USUAL_INDENT)}`
+    : `${head} ${hang(text)}`;
+}
+
+/** The comments of an entry in a block. Those above it begin at `start`. */
+export function commentsOfEntry(
+  { source, node, layout, row }: Omit<SourceEntry, 'former'>,
+  start = layout.starts[row],
+): Comments | undefined {
+  const value = valueNodeAt(node, row);
+  const above = source.slice(start, layout.heads[row]).trim();
+  const isInline = value && !(isCollection(value) && !value.flow);
+  const rest = isInline ? source.slice(value.range[1], layout.ends[row]) : '';
+  const after = rest.trim().replace(/\s*\n\s*/g, ' ');
+  return above === '' && after === '' ? undefined : { above, after };
+}
+
+const parentBlocks = new WeakMap<NodeSpan, Omit<SourceEntry, 'former' | 'row'>>();
+
+/** The comments that a grafted member has in the block that it came from. */
+function commentsOfGraft({ graft: { parent, row = 0 } = {} }: Value): Comments | undefined {
+  const span = parent && nodeSpanOf(parent);
+  const node = span?.syntax === BLOCK ? span.node : undefined;
+  if (!parent || !span || !isCollection(node) || node.flow) return undefined;
+  const { source } = span;
+  const block = cached(parentBlocks, span, () => ({ source, node, layout: blockLayout(source, node) }));
+  // With a `<<` among them, the members are not numbered as the entries are.
+  return childrenOf(parent).length === entryCount(block.node) ? commentsOfEntry({ ...block, row }) : undefined;
 }
 
 /** An element with its dash, or a member with its key, and the comments of the source item that it stands for. */
-export function commentedEntry(value: Value, isMember: boolean, depth = 0): string {
+export function commentedEntry(value: Value, isMember: boolean, depth = 0, width = USUAL_INDENT): string {
   const { item, edit } = value;
   const original = edit && nodeSpanOf(edit.original);
-  const text = entryText(value, isMember, depth, original?.node.anchor);
-  const comments = item?.collection.format === 'yaml' ? item.collection.comments?.(item.row) : undefined;
+  const text = entryText(value, isMember, depth, width, original?.node.anchor);
+  const comments = item?.collection.format === 'yaml' ? item.collection.comments?.(item.row) : commentsOfGraft(value);
   if (!comments) return text;
   const above = comments.above.split(/\s*\n\s*/).filter((line) => line !== '');
   const isOneLine = !text.includes('\n');

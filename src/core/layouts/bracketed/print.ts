@@ -16,7 +16,7 @@ import {
   type Value,
 } from '../../model/value';
 import { hasBreak, indentAt } from '../../text/lines';
-import { isLenientJson } from '../../formats/json/scan';
+import { isLenientJson, jsonComments } from '../../formats/json/scan';
 import { gapsOf, layoutOf, nested } from './layout';
 import { rowPrinter, type RowPrinter } from './rows';
 import { writeBracketed } from './write';
@@ -72,6 +72,16 @@ function renamedLabel({ label, name: oldName = '' }: Value, name: string, notati
   }
   const staysSingle = old.startsWith("'") && !/['\\\p{C}\u2028\u2029]/u.test(name);
   return (staysSingle ? `'${name}'` : notation.scalar(stringValue(name))) + old.slice(quotedName.length);
+}
+
+/** Only plain JSON is laid out anew. Comments, and the many kinds of brackets in code, are safe only in a copy. */
+function takesNewLayout(value: Value, span: Span): boolean {
+  return (
+    value.graft !== undefined &&
+    isContainer(value) &&
+    span.syntax.isJson === true &&
+    jsonComments(spelling(span)).length === 0
+  );
 }
 
 /** Writes values that an operation built. Whatever they took from a source in the same notation is copied. */
@@ -152,7 +162,7 @@ export class Printer {
   value(value: Value, style: Style, depth = 0): void {
     checkDepth(depth);
     const span = this.ownSpan(value);
-    if (span) return this.copy(span, style);
+    if (span && !takesNewLayout(value, span)) return this.copy(span, style);
     if (!isContainer(value)) return this.out.add(this.scalar(value));
     const original = value.edit?.original;
     const originalSpan = this.ownSpan(original);
@@ -166,11 +176,13 @@ export class Printer {
     const children = glanceAtChildren(value);
     // Flat records stay on one line however long, so that those of a list look alike.
     const isFlatRecord = value.kind === Kind.Object && !children.some((child) => isContainer(child) || child.item);
-    const isInline =
-      style.unit === '' ||
+    const isNamed = value.kind === Kind.Object;
+    const fitsLine = (): boolean =>
       isFlatRecord ||
       (this.roomAfter(value, MAX_INLINE_WIDTH, children) >= 0 && !children.some((child) => this.commentsOf(child)));
-    const isNamed = value.kind === Kind.Object;
+    // In a tree that has a line for each member, a new branch has that too.
+    const isBranch = value.graft !== undefined && (isNamed || children.some(({ kind }) => kind === Kind.Object));
+    const isInline = style.unit === '' || (!isBranch && fitsLine());
     this.children({ length: children.length, isNamed, value: (at) => children[at] }, { isInline }, style, depth);
   }
 

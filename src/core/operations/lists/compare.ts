@@ -3,8 +3,9 @@ import { altered, arrayOf, booleanValue, record, stringValue } from '../../model
 import { originsOf, type Value } from '../../model/value';
 import { formatCount } from '../../text/phrases';
 import { defineOperation, did } from '../definition';
-import { matchingOptions } from '../options/lists';
 import { singleRecord } from '../records';
+import { compareTrees } from '../trees/compareTrees';
+import { checkDeepOptions, noteNestedDifference, treeMatchingOptions } from '../trees/deepOption';
 import { compareLists } from './comparison';
 import { onlyOther } from './match';
 import { reportOn } from './report';
@@ -30,11 +31,11 @@ export const compare = defineOperation({
   family: 'lists',
   help:
     'Says what is only in the first list, only in the second, and in both. With `by`, `changed` lists the fields that differ ' +
-    'between items of the same key. A new document shows a report; the other outputs give the JSON.',
+    'between items of the same key. With `deep`, each value of two objects is named by its dotted path. A new document shows a report; the other outputs give the JSON.',
   resultName: 'compared',
   opensNewDocument: true,
   reshapes: true,
-  options: matchingOptions,
+  options: treeMatchingOptions,
   example: {
     format: 'json',
     text: '[[1, 2], [2]]',
@@ -43,7 +44,9 @@ export const compare = defineOperation({
   },
   summary: did('Compared'),
   run(list, options, context) {
-    const comparison = compareLists(list, onlyOther(context), options, context);
+    if (options.deep) checkDeepOptions(options);
+    else noteNestedDifference(list, 'values', options, context);
+    const comparison = (options.deep ? compareTrees : compareLists)(list, onlyOther(context), options, context);
     const { onlyFirst, onlySecond, both, changed } = comparison;
     const [here, there, shared, differing] = [onlyFirst, onlySecond, both, changed].map(({ length }) =>
       formatCount(length),

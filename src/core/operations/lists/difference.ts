@@ -2,7 +2,8 @@ import { tally } from '../../algorithms/buckets';
 import { joinIndexes } from '../../algorithms/indexes';
 import { plural } from '../../text/phrases';
 import { defineOperation } from '../definition';
-import { matchingOptions } from '../options/lists';
+import { deepDifference } from '../trees/combine';
+import { checkDeepOptions, noteNestedDifference, treeMatchingOptions } from '../trees/deepOption';
 import { matchLists, mode, modeOf } from './match';
 
 export const difference = defineOperation({
@@ -13,10 +14,15 @@ export const difference = defineOperation({
   resultName: 'difference',
   opensNewDocument: true,
   revisesList: true,
-  options: { ...matchingOptions, mode },
+  options: { ...treeMatchingOptions, mode },
   example: { format: 'json', text: '[[1, 2, 3], [2]]', result: '[1, 3]' },
   summary: ({ after, noun }) => `Found ${plural(after, noun)} only in the first list`,
   run(list, options, context) {
+    if (options.deep) {
+      checkDeepOptions(options, { mode: options.mode });
+      return deepDifference(list, options, context);
+    }
+    noteNestedDifference(list, 'names', options, context);
     const { ids, count } = matchLists([list, ...context.others], options, context);
     const cancels = tally(joinIndexes(Int32Array, ids.slice(1)), count);
     const repeats = modeOf(options);

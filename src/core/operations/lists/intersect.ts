@@ -2,7 +2,8 @@ import { listsHaving, type KeyNumbers } from '../../algorithms/keyNumbers';
 import { plural } from '../../text/phrases';
 import { defineOperation } from '../definition';
 import { flag } from '../options/basic';
-import { matchingOptions } from '../options/lists';
+import { deepIntersection } from '../trees/combine';
+import { checkDeepOptions, noteNestedDifference, treeMatchingOptions } from '../trees/deepOption';
 import { matchLists, mode, modeOf } from './match';
 
 /** For each id, the fewest times that it occurs in any list. The time is linear in the total length of the lists. */
@@ -31,12 +32,17 @@ export const intersect = defineOperation({
   opensNewDocument: true,
   revisesList: true,
   chord: 'i',
-  options: { ...matchingOptions, mode, skipEmpty: flag('Leave out lists that have no items.') },
+  options: { ...treeMatchingOptions, mode, skipEmpty: flag('Leave out lists that have no items.') },
   example: { format: 'json', text: '[[1, 2, 4], [4, 3, 2]]', result: '[2, 4]' },
   summary: ({ after, noun }) => `Found ${plural(after, noun)} in every list`,
   run(list, options, context) {
     const lists = [list, ...context.others].filter((one) => one.length > 0 || !options.skipEmpty);
     if (lists.length === 0) return list;
+    if (options.deep) {
+      checkDeepOptions(options, { mode: options.mode });
+      return deepIntersection(lists, options, context);
+    }
+    noteNestedDifference(list, 'names', options, context);
     const isFirstSkipped = lists[0] !== list;
     const keyed = isFirstSkipped ? { ...options, by: options.withBy ?? options.by } : options;
     const { ids, count } = matchLists(lists, keyed, context);

@@ -8,7 +8,8 @@ import { numberEqualKeys } from '../../types/equality';
 import { defineOperation, gave } from '../definition';
 import { isKeyed } from '../distinctKeys';
 import { choice } from '../options/basic';
-import { matchingOptions } from '../options/lists';
+import { deepUnion } from '../trees/combine';
+import { checkDeepOptions, noteNestedDifference, treeMatchingOptions } from '../trees/deepOption';
 import { incomingLists, matchLists, type MatchOptions } from './match';
 
 function identityOf(value: Value): Value {
@@ -36,7 +37,7 @@ export const union = defineOperation({
   opensNewDocument: true,
   revisesList: true,
   options: {
-    ...matchingOptions,
+    ...treeMatchingOptions,
     mode: choice('How repeats count.', {
       set: 'Each distinct item once',
       multiset: 'As often as in the list that has it most',
@@ -46,9 +47,14 @@ export const union = defineOperation({
   example: { format: 'json', text: '[[1, 2], [2, 3]]', result: '[1, 2, 3]' },
   summary: gave('Merged the lists into'),
   run(list, options, context) {
+    if (options.deep) {
+      checkDeepOptions(options, { mode: options.mode === 'set' ? undefined : options.mode });
+      return deepUnion(list, options, context);
+    }
     const lists = [list, ...context.others];
     const all = concat([list, ...incomingLists(list, context)]);
     if (options.mode === 'rows') return all;
+    noteNestedDifference(list, 'names', options, context);
     const { ids, count } = matchEntries(lists, options) ?? matchLists(lists, options, context);
     const taken = new Uint32Array(count);
     const seen = new Uint32Array(count);

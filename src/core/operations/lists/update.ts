@@ -8,8 +8,9 @@ import { assign } from '../assignment';
 import { defineOperation, did } from '../definition';
 import { anyValue, choice } from '../options/basic';
 import { field } from '../options/keys';
-import { matchingOptions } from '../options/lists';
 import { isRecord, option, required } from '../options/option';
+import { deepUpdate } from '../trees/combine';
+import { askedUnlessDeep, checkDeepOptions, treeMatchingOptions } from '../trees/deepOption';
 import { incomingLists, matchLists, onlyOther } from './match';
 
 interface Lookup {
@@ -30,7 +31,10 @@ function readLookups(raw: unknown, name: string): Lookup[] | undefined {
 
 const set = option(
   {
-    help: "The fields to set, each with the other list's field that gives its value.",
+    help: [
+      "The fields to set, each with the other list's field that gives its value.",
+      'Required, unless `deep` is set.',
+    ],
     schema: { type: 'object', additionalProperties: anyField.schema, minProperties: 1 },
     accepts: 'an object such as {"price": "newPrice"}',
     input: { kind: 'lookups' },
@@ -47,11 +51,11 @@ export const update = defineOperation({
   id: 'update',
   title: 'Update from Another List (VLookup)…',
   family: 'lists',
-  help: 'Looks each item up in the other list and copies some fields from there. Nothing else is changed.',
+  help: "Looks each item up in the other list and copies some fields from there. Nothing else is changed. With `deep`, it takes the other object's values wherever both have one.",
   resultName: 'updated',
   options: {
-    ...matchingOptions,
-    set: required(set),
+    ...treeMatchingOptions,
+    set: askedUnlessDeep(set),
     match: choice('Which of several matches counts.', { first: 'The first', last: 'The last' }),
     default: anyValue(['The value for items without a match.', 'They stay as they are if left out.']),
   },
@@ -64,6 +68,11 @@ export const update = defineOperation({
   summary: did('Updated'),
   run(list, options, context) {
     const other = onlyOther(context);
+    if (options.deep) {
+      checkDeepOptions(options, { set: options.set, default: options.default });
+      return deepUpdate(list, other, options, context);
+    }
+    const lookups = options.set ?? required(set).parse(undefined, 'set');
     const { ids, count } = matchLists([list, other], options, context);
     const partners = new Buckets(ids[1], count);
     const [incoming] = incomingLists(list, context);
@@ -79,7 +88,7 @@ export const update = defineOperation({
       context.note(`Took the ${options.match} of several matches`);
 
     const hasNames = list.length === 0 || list.value(0).kind === Kind.Object;
-    const assignments = options.set.map(({ target, source }) => {
+    const assignments = lookups.map(({ target, source }) => {
       checkField(other, source);
       const values = new Array<Value | undefined>(count);
       const lookUp = (id: number): Value | undefined => {

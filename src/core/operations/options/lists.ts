@@ -1,4 +1,5 @@
 import type { Document } from '../../formats/format';
+import type { ListDescription } from '../inspection';
 import { oneOrMore, text } from './basic';
 import { equalityOptions } from './comparison';
 import { keys } from './keys';
@@ -59,6 +60,11 @@ export function otherLists(help: Help): Option<readonly OtherDocument[] | undefi
     (raw, name) => (isRecord(raw) ? parseOptions(documentOptions, raw, name) : undefined),
   );
   return asked(oneOrMore(one), (inspection) => !inspection.isListOfLists);
+}
+
+/** Whether a list is an object with further objects in it. The members of those are its fields. */
+export function isNestedObject({ isNamed, fields }: ListDescription): boolean {
+  return isNamed && fields.some(({ key }) => typeof key === 'string');
 }
 
 /** The options of an operation that matches the items of several lists. */

@@ -4,7 +4,8 @@ import type { List } from '../../model/list';
 import { defineOperation, did, type StepContext } from '../definition';
 import { matchLists, onlyOther, type MatchOptions } from '../lists/match';
 import { base, indexes, positionOf } from '../options/indexes';
-import { matchingOptions } from '../options/lists';
+import { deepReorder } from '../trees/combine';
+import { checkDeepOptions, noteNestedDifference, treeMatchingOptions } from '../trees/deepOption';
 
 /** For each item, its place in `listed`, or -1 if it is not listed. */
 function placesByIndex(list: List, listed: readonly number[], first: number): Int32Array {
@@ -34,12 +35,17 @@ export const reorder = defineOperation({
   ordering: 'asRequested',
   resultName: 'reordered',
   variants: [{ id: 'reorderByIndexes', title: 'Reorder by Indexes…', asks: ['indexes'] }],
-  options: { indexes: indexes('The indexes of the items, in their new order.'), ...matchingOptions, base },
+  options: { indexes: indexes('The indexes of the items, in their new order.'), ...treeMatchingOptions, base },
   needsLists: (options) => options.indexes === undefined,
   example: { format: 'json', text: '["a", "b", "c"]', options: { indexes: [2, 0] }, result: '["c", "a", "b"]' },
   summary: did('Reordered'),
   run(list, options, context) {
     if (options.indexes && options.with) throw new CollateError('Give reorder either indexes or with, not both.');
+    if (options.deep) {
+      checkDeepOptions(options, { indexes: options.indexes });
+      return deepReorder(list, onlyOther(context), options, context);
+    }
+    noteNestedDifference(list, 'order', options, context);
     const last = (options.indexes ?? onlyOther(context)).length;
     const places = options.indexes
       ? placesByIndex(list, options.indexes, options.base)

@@ -3,11 +3,10 @@ import { isAllMissing, tryKeyColumn } from '../../keys/extract';
 import type { SortOptions } from '../../keys/key';
 import { chooseRanked, type RankingOptions } from '../../keys/ranking';
 import { checkDepth } from '../../limits';
-import { orderByZones, zonesAt } from '../../model/barriers';
 import { isCollection } from '../../model/collection';
 import { edited, stringValue } from '../../model/construct';
 import { List } from '../../model/list';
-import { barriersAmongMembers } from '../../model/memberBarriers';
+import { orderAmongMembers } from '../../model/memberBarriers';
 import { withSublistsReordered } from '../../model/nesting';
 import { ADVISED_LISTS, type Notes } from '../../model/notes';
 import { childrenOf, isContainer, Kind, type Value } from '../../model/value';
@@ -42,7 +41,7 @@ export function withSortedSublists(list: List, options: RankingOptions, { note, 
 }
 
 /** Sorts the members of every object within the items by name. Arrays keep their order. */
-export function withSortedMembers(list: List, options: SortOptions, { note }: Notes): List {
+export function withSortedMembers(list: List, options: SortOptions, notes: Notes): List {
   // Records tend to have the same names, which need sorting only once.
   const orders = new Map<string, number[]>();
   const orderOf = (members: readonly Value[]): number[] => {
@@ -54,20 +53,11 @@ export function withSortedMembers(list: List, options: SortOptions, { note }: No
     orders.set(key, order);
     return order;
   };
-  const allowedOrderOf = (object: Value): readonly number[] =>
-    barriersAmongMembers(object).reduce(
-      (rows, barrier) => {
-        const order = orderByZones(zonesAt(rows, barrier));
-        if (order) note(barrier.reason);
-        return order ? Array.from(order, (position) => rows[position]) : rows;
-      },
-      orderOf(childrenOf(object)),
-    );
   const visit = (value: Value, depth: number): Value => {
     checkDepth(depth);
     if (!isContainer(value) || value.isRow) return value;
     const children = childrenOf(value);
-    const rows = value.kind === Kind.Object ? allowedOrderOf(value) : [...children.keys()];
+    const rows = value.kind === Kind.Object ? orderAmongMembers(value, orderOf(children), notes) : [...children.keys()];
     const result = rows.map((row) => visit(children[row], depth + 1));
     return result.every((child, at) => child === children[at]) ? value : edited(value, rows, result);
   };

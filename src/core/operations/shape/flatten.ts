@@ -5,9 +5,11 @@ import { fieldOf, type Field } from '../../model/field';
 import { List } from '../../model/list';
 import { childrenOf, Kind, originsOf, type Value } from '../../model/value';
 import { defineOperation, gave } from '../definition';
-import { choice, integer } from '../options/basic';
+import { choice, flag, integer } from '../options/basic';
 import { field } from '../options/keys';
+import { isNestedObject } from '../options/lists';
 import { asked, withDefault } from '../options/option';
+import { withDottedNames } from './nestedFields';
 
 /**
  * Turns a nested value into an item. Its origin is the item that held it, but it does not take that item's comments.
@@ -57,11 +59,18 @@ export const flatten = defineOperation({
   id: 'flatten',
   title: 'Flatten',
   family: 'shape',
-  help: 'Makes one list of nested arrays. With `children`, it lists all the nodes of a tree, each without that field.',
+  help: 'Makes one list of nested arrays. With `children`, it lists all the nodes of a tree, each without that field. With `keys`, it gives an object of dotted names.',
   resultName: 'flattened',
   opensNewDocument: true,
   reshapes: true,
   options: {
+    keys: asked(
+      flag([
+        'Name each nested value by its path, such as `user.tags[0]`.',
+        'It works on an object or on each record, and `nest` undoes it.',
+      ]),
+      isNestedObject,
+    ),
     depth: withDefault(integer('How many levels of arrays to open.', 0), 1),
     children: asked(
       field("The field that holds a node's children."),
@@ -76,7 +85,10 @@ export const flatten = defineOperation({
   },
   example: { format: 'json', text: '[[1, [2]], 3]', result: '[1, [2], 3]' },
   summary: gave('Flattened into', 'item'),
-  run(list, { depth, children, traversal }) {
+  run(list, { keys, depth, children, traversal }, context) {
+    if (keys && (children !== undefined || depth !== 1))
+      throw new CollateError('The option keys flattens every level, so it cannot be used with depth or children.');
+    if (keys) return withDottedNames(list, context);
     if (children === undefined) return List.of(unnest(list.values(), depth));
     if (typeof children === 'object' && children.path)
       throw new CollateError('The option children must name a field of the nodes themselves, not a path.');

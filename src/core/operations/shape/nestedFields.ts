@@ -1,12 +1,24 @@
 // Nested values as columns that are named by their paths, and back: `{u: {tags: [x]}}` has the column `u.tags[0]`.
 import { CollateError } from '../../errors';
 import { formatPath, namedField } from '../../keys/path';
-import { checkDepth, checkResultSize, MAX_BUILT_CELLS } from '../../limits';
-import { arrayOf, embedded, named, objectOf, standingFor } from '../../model/construct';
+import { checkDepth, checkResultSize, MAX_BUILT_CELLS, MAX_BUILT_ITEMS } from '../../limits';
+import { isCollection } from '../../model/collection';
+import { altered, arrayOf, embedded, named, objectOf, standingFor } from '../../model/construct';
 import type { Path } from '../../model/field';
 import { fieldNamesOf, underItsColumn } from '../../model/fieldNames';
 import { List } from '../../model/list';
-import { childrenOf, isContainer, isSpreadMember, Kind, NULL, type Value } from '../../model/value';
+import type { Notes } from '../../model/notes';
+import {
+  childrenOf,
+  isContainer,
+  isSpreadMember,
+  Kind,
+  NULL,
+  originsOf,
+  spelling,
+  type Value,
+} from '../../model/value';
+import { hasBreak } from '../../text/lines';
 import { quoted } from '../../text/phrases';
 import { itemError } from '../records';
 
@@ -20,10 +32,14 @@ function isBlank(value: Value): boolean {
 }
 
 /** Calls `visit` for each value in a record that has no parts, with its path and the name of its column. */
-function visitLeaves(record: Value, visit: (leaf: Value, path: Path, column: string) => void): void {
+function visitLeaves(
+  record: Value,
+  visit: (leaf: Value, path: Path, column: string) => void,
+  opens = isContainer,
+): void {
   const descend = (value: Value, path: Path): void => {
     checkDepth(path.length);
-    const children = isContainer(value) ? childrenOf(value) : [];
+    const children = path.length === 0 || opens(value) ? childrenOf(value) : [];
     if (children.some(isSpreadMember))
       throw itemError(record, 'this item takes fields from elsewhere, so they cannot become columns.');
     // The name of a table's column is a path already.
@@ -86,7 +102,7 @@ function pathOf(column: string): Path {
   return isUsable && (!/\.\s/.test(column) || formatPath(path) === column) ? path : [column];
 }
 
-function treeOf(columns: readonly string[]): Branch {
+function treeOf(columns: readonly string[], maxIndex = columns.length): Branch {
   const root: Branch = { column: '', branches: new Map() };
   for (const column of columns) {
     const path = pathOf(column);
@@ -97,7 +113,7 @@ function treeOf(columns: readonly string[]): Branch {
       if (known && (known.branches.size === 0 || at === path.length - 1)) throw clash(known.column, column);
       const [sibling = step] = parent.branches.keys();
       if (typeof sibling !== typeof step) throw clash(parent.column, column);
-      if (typeof step === 'number' && step > columns.length)
+      if (typeof step === 'number' && step > maxIndex)
         throw new CollateError(`The field ${quoted(column)} would leave most of its array empty. Rename it.`);
       const branch = known ?? { column, branches: new Map() };
       parent.branches.set(step, branch);
@@ -165,4 +181,101 @@ export function withColumnsAsPaths(list: List): List {
     },
     { isNamed: list.isNamed },
   );
+}
+
+/** A spread or a method has no name that a path could stand for. */
+function checkNamed(item: Value, { kind, name, text, label }: Value): void {
+  if (kind === Kind.Code && name === text && label?.start === label?.end && !/^[\p{L}\d_$]+$/u.test(text))
+    throw itemError(item, `${quoted(text)} is not a name with a value, so it has no path.`);
+}
+
+/** New objects follow the layout of the text, unless they are within a record that stands on one line. */
+function layoutFor(record: Value | undefined): Value['graft'] {
+  return !record || (record.span && !record.isRow && hasBreak(spelling(record.span))) ? {} : undefined;
+}
+
+/** Says so if items that are written anew hold comments. Those around a record stay with it, unlike a member's. */
+function noteLostComments(rebuilt: readonly Value[], { note }: Notes): void {
+  const hasComments = ({ item, span, name }: Value): boolean => {
+    if (!item || !span || !isCollection(item.collection)) return false;
+    const { collection, row } = item;
+    if (name !== undefined && collection.comments?.(row)) return true;
+    const range = { start: span.start, end: collection.ends[row] };
+    return range.start >= collection.starts[row] && Boolean(collection.writer.commentsIn?.(range).length);
+  };
+  if (rebuilt.some(hasComments)) note('Left out the comments of the objects and arrays that were taken apart');
+}
+
+/**
+ * Changes the members of an object, or those of each record. `change` gives nothing where they stay as they are. Other
+ * items stay too.
+ */
+function withMembers(
+  list: List,
+  notes: Notes,
+  change: (members: readonly Value[], item?: Value) => Value[] | undefined,
+): List {
+  if (list.isNamed) {
+    const members = change(list.values());
+    return members ? List.of(members, { isNamed: true }) : list;
+  }
+  const items = list.values();
+  if (items.length > 0 && !items.some(({ kind }) => kind === Kind.Object))
+    throw new CollateError('Dotted names need an object or a list of records, but these items have no named fields.');
+  const changed = items.map((item) => {
+    const members = item.kind === Kind.Object ? change(childrenOf(item), item) : undefined;
+    return members ? altered(standingFor(item, objectOf(members)), { graft: layoutFor(item) }) : item;
+  });
+  const rebuilt = items.filter((item, at) => item !== changed[at]);
+  noteLostComments(rebuilt, notes);
+  return rebuilt.length === 0 ? list : List.of(changed);
+}
+
+/** An object, or each record, with one member for each value in it. `withNestedNames` undoes this. */
+export function withDottedNames(list: List, notes: Notes): List {
+  // A value with a tag or a type's name stays whole, because no path could hold that.
+  const opens = (value: Value): boolean => isContainer(value) && value.tag === undefined;
+  return withMembers(list, notes, (members, item) => {
+    if (item?.isRow) return undefined;
+    if (!item)
+      noteLostComments(
+        members.filter((member) => opens(member) && childrenOf(member).length > 0),
+        notes,
+      );
+    const leaves: Value[] = [];
+    for (const member of new Map(members.map((one) => [one.name, one])).values()) {
+      const owner = item ?? member;
+      const from = (): ReturnType<typeof originsOf> => originsOf(owner);
+      const add = (leaf: Value, _: Path, name: string): void => {
+        checkNamed(owner, leaf);
+        leaves.push(leaf === member ? named(name, leaf) : altered(embedded(name, leaf), { from }));
+      };
+      visitLeaves(standingFor(owner, objectOf([member])), add, opens);
+    }
+    return leaves.length === members.length && leaves.every((leaf, at) => leaf === members[at]) ? undefined : leaves;
+  });
+}
+
+/** An object, or each record, with its members placed where their names, read as paths, say. */
+export function withNestedNames(list: List, notes: Notes): List {
+  let elements = 0;
+  // Unlike `build`, this keeps every value, since a null or an empty text is no padding here.
+  const valueAt = ({ column, branches }: Branch, members: ReadonlyMap<string, Value>, graft: Value['graft']): Value => {
+    if (branches.size === 0) return members.get(column) ?? NULL;
+    const parts = Array.from(branches, ([step, branch]) => ({ step, value: valueAt(branch, members, graft) }));
+    const from = (): ReturnType<typeof originsOf> => parts.flatMap(({ value }) => originsOf(value));
+    if (typeof parts[0].step === 'string')
+      return altered(objectOf(parts.map(({ step, value }) => named(String(step), value))), { from, graft });
+    const length = parts.reduce((most, { step }) => Math.max(most, Number(step) + 1), 0);
+    checkResultSize((elements += length));
+    const array = new Array<Value>(length).fill(NULL);
+    for (const { step, value } of parts) array[Number(step)] = named(undefined, value);
+    return altered(arrayOf(array), { from, graft });
+  };
+  return withMembers(list, notes, (members, item) => {
+    if (members.every(({ name = '' }) => pathOf(name)[0] === name)) return undefined;
+    for (const member of members) checkNamed(item ?? member, member);
+    const byName = new Map(members.map((member) => [member.name ?? '', member]));
+    return [...childrenOf(valueAt(treeOf([...byName.keys()], MAX_BUILT_ITEMS), byName, layoutFor(item)))];
+  });
 }
