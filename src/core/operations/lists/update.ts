@@ -1,4 +1,5 @@
 import { Buckets, tally } from '../../algorithms/buckets';
+import { CollateError } from '../../errors';
 import { checkField } from '../../keys/check';
 import { namedField } from '../../keys/path';
 import { fieldOf, type Field } from '../../model/field';
@@ -72,7 +73,10 @@ export const update = defineOperation({
       checkDeepOptions(options, { set: options.set, default: options.default });
       return deepUpdate(list, other, options, context);
     }
-    const lookups = options.set ?? required(set).parse(undefined, 'set');
+    if (!options.set)
+      throw new CollateError(`The option set is missing. ${set.help}`, {
+        prompted: 'The result needs more answers: choose the fields to set.',
+      });
     const { ids, count } = matchLists([list, other], options, context);
     const partners = new Buckets(ids[1], count);
     const [incoming] = incomingLists(list, context);
@@ -88,7 +92,7 @@ export const update = defineOperation({
       context.note(`Took the ${options.match} of several matches`);
 
     const hasNames = list.length === 0 || list.value(0).kind === Kind.Object;
-    const assignments = lookups.map(({ target, source }) => {
+    const assignments = options.set.map(({ target, source }) => {
       checkField(other, source);
       const values = new Array<Value | undefined>(count);
       const lookUp = (id: number): Value | undefined => {

@@ -194,6 +194,8 @@ function layoutFor(record: Value | undefined): Value['graft'] {
   return !record || (record.span && !record.isRow && hasBreak(spelling(record.span))) ? {} : undefined;
 }
 
+const COMMENT_MARK = /\s(?:#|--)|(?<!:)\/[/*]/;
+
 /** Says so if items that are written anew hold comments. Those around a record stay with it, unlike a member's. */
 function noteLostComments(rebuilt: readonly Value[], { note }: Notes): void {
   const hasComments = ({ item, span, name }: Value): boolean => {
@@ -201,7 +203,9 @@ function noteLostComments(rebuilt: readonly Value[], { note }: Notes): void {
     const { collection, row } = item;
     if (name !== undefined && collection.comments?.(row)) return true;
     const range = { start: span.start, end: collection.ends[row] };
-    return range.start >= collection.starts[row] && Boolean(collection.writer.commentsIn?.(range).length);
+    // Asking the reader is slow, and most items have nothing that could start a comment.
+    const mayHaveOne = range.start >= collection.starts[row] && COMMENT_MARK.test(collection.text.slice(range.start, range.end));
+    return mayHaveOne && Boolean(collection.writer.commentsIn?.(range).length);
   };
   if (rebuilt.some(hasComments)) note('Left out the comments of the objects and arrays that were taken apart');
 }
