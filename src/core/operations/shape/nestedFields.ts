@@ -204,7 +204,8 @@ function noteLostComments(rebuilt: readonly Value[], { note }: Notes): void {
     if (name !== undefined && collection.comments?.(row)) return true;
     const range = { start: span.start, end: collection.ends[row] };
     // Asking the reader is slow, and most items have nothing that could start a comment.
-    const mayHaveOne = range.start >= collection.starts[row] && COMMENT_MARK.test(collection.text.slice(range.start, range.end));
+    const mayHaveOne =
+      range.start >= collection.starts[row] && COMMENT_MARK.test(collection.text.slice(range.start, range.end));
     return mayHaveOne && Boolean(collection.writer.commentsIn?.(range).length);
   };
   if (rebuilt.some(hasComments)) note('Left out the comments of the objects and arrays that were taken apart');

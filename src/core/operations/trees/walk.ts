@@ -26,7 +26,7 @@ export interface Members {
 }
 
 /** Two objects at the same path, after the members of the first have been walked. */
-export interface Level {
+export interface ObjectPair {
   /** The two objects. At the root there are only their members. */
   readonly object?: Value;
   readonly otherObject?: Value;
@@ -51,7 +51,7 @@ export interface TreeRules {
   /** Only one is an object. The member always stays, and a note says so unless the operation takes this case. */
   readonly mismatch?: (member: Value, partner: Value, trail: Trail) => void;
   /** Adds to the members of an object, or reorders them. */
-  readonly level?: (members: Members, level: Level, trail: Trail) => Members;
+  readonly level?: (members: Members, pair: ObjectPair, trail: Trail) => Members;
 }
 
 export function dottedPath(trail: Trail): string {
