@@ -1,7 +1,8 @@
 import { WILDCARD, type Field, type Path } from '../model/field';
 
+// Within double quotes, a step holds only what JSON allows there, and tabs.
 const STEP =
-  /(?:^|(?<!^)\.)([^.[\]]+)|\[(-?\d+|\*)\]|\[("(?:[^"\\]|\\["\\/bfnrt]|\\u[\da-fA-F]{4})*")\]|\['([^']*)'\]/y;
+  /(?:^|(?<!^)\.)([^.[\]]+)|\[(-?\d+|\*)\]|\[("(?:[\t !#-[\]-\uffff]|\\["\\/bfnrt]|\\u[\da-fA-F]{4})*")\]|\['([^']*)'\]/y;
 
 /**
  * Reads a path such as `user.name`, `tags[0]`, `items[*].sku` or `["a.b"]`. Other text gives undefined, but may still be a field's

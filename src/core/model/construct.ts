@@ -90,13 +90,17 @@ export function rowOf(cells: readonly Value[], { isNamed }: { isNamed: boolean }
 
 /** A changed copy of a container, which is written with the original's layout and comments. */
 export function edited(container: Value, rows: readonly number[], children: readonly Value[]): Value {
-  const { edit } = container;
+  const { edit, graft, span } = container;
+  // Grafted JSON has given up its own layout.
+  const hasLayout = span !== undefined && !(graft && span.syntax.isJson);
   return altered(container, {
     span: undefined,
     children,
     edit: edit
       ? { original: edit.original, rows: rows.map((row) => (row < 0 ? row : edit.rows[row])) }
-      : container.span && { original: container, rows },
+      : hasLayout
+        ? { original: container, rows }
+        : undefined,
   });
 }
 

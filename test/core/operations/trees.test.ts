@@ -153,6 +153,11 @@ describe('dotted names', () => {
     refuses(() => apply('a.js', 'x = {«» a: { f() { b.c } } };', FLATTEN), /no path/);
   });
 
+  it('leave alone a name that is no path', () => {
+    const object = { 'a["x\ny"]': 1, 'a[-1]': 2, 'a[*]': 3, 'No. of rooms': 4 };
+    assert.deepEqual(onJson(object, 'nest'), object);
+  });
+
   it('take __proto__ as any other name', () => {
     assert.equal(apply('a.json', '{"__proto__.x":1}', 'nest'), '{"__proto__":{"x":1}}');
   });
@@ -222,6 +227,14 @@ describe('the laws of trees', () => {
         const text = apply(fileName, write(first), deep(op, writeOther(second), otherName));
         assert.deepEqual(YAML.parse(text), expected(op, first, second), `${op}\n${text}`);
       }
+    });
+  });
+
+  it('a later list or step can change what a union has added', () => {
+    forAll(tree, tree, tree, written, written, (first, second, third, [fileName, write], [otherName, writeOther]) => {
+      const others = [second, third].map((one) => ({ text: writeOther(one), fileName: otherName }));
+      const text = apply(fileName, write(first), { op: 'union', deep: true, with: others }, { op: 'sort', deep: true });
+      assert.deepEqual(YAML.parse(text), expected('union', expected('union', first, second), third));
     });
   });
 
