@@ -15,9 +15,10 @@ export interface ErrorDetails {
   /**
    * `noList` says that no list was found, so that the editor can offer to work on lines instead. `tooLarge` says that the
    * text is past a limit of its reader, which is no sign that it has another format. `objectMembers` says that the
-   * steps may be for a list within the object at the cursor, so that the editor can ask which.
+   * steps may be for a list within the object at the cursor, so that the editor can ask which. `unknownField` says
+   * that no item has a field, which another list of the document may still have.
    */
-  readonly code?: 'noList' | 'tooLarge' | 'objectMembers';
+  readonly code?: 'noList' | 'tooLarge' | 'objectMembers' | 'unknownField';
   /** The message without its advice, for a prompt that offers the choices itself. */
   readonly headline?: string;
   /** If the message names options: the message for a user who answered prompts, and so has not seen those names. */

@@ -80,9 +80,11 @@ export function withStep(pipeline: Invocation, op: string, answers: RawOptions):
   };
 }
 
-/** Where the result goes. Unless the user chose, it opens a new document if any step does so by default. */
-export function outputOf({ output, steps }: Invocation): OutputKind {
-  return output ?? (steps.some(({ op }) => findOperation(op).opensNewDocument) ? 'newDocument' : 'replace');
+/** Where the result goes. Unless the user chose, it opens a new document with `extract`, or if any step does so by default. */
+export function outputOf(invocation: Invocation): OutputKind {
+  const { output, steps } = invocation;
+  const standsAlone = readingOf(invocation).extract || steps.some(({ op }) => findOperation(op).opensNewDocument);
+  return output ?? (standsAlone ? 'newDocument' : 'replace');
 }
 
 /** An entry for keybindings.json that does the same again. The key is left for the user to choose. */

@@ -26,6 +26,10 @@ export interface Reading {
   readonly enclosing?: number;
   /** Whether the steps may work on the members of an object, rather than only on a list within it. */
   readonly objectMembers?: boolean;
+  /** A JSONPath that selects the lists. It overrules the cursor, `enclosing` and `objectMembers`. */
+  readonly path?: string;
+  /** The result is only the items, as one list, without the text around them. */
+  readonly extract?: boolean;
 }
 
 /** One way to read a plain text that its look suggests. */
@@ -57,6 +61,8 @@ export interface Document extends Reading {
   readonly fileName?: string;
   readonly languageId?: string;
   readonly expects?: Expectations;
+  /** The members that will be opened next, each within the one before. A reader may open them as it first passes them. */
+  readonly leadingNames?: readonly string[];
   /** Set if the text is code within another document. All before `start` is then blank, and must not change. */
   readonly region?: {
     readonly start: number;

@@ -1,6 +1,7 @@
 import { CollateError } from '../errors';
 import { hasWildcard, looseName, memberOf, valuesAlong, WILDCARD, type Field, type Path } from '../model/field';
 import type { List } from '../model/list';
+import { allowsMissingFields } from '../model/missingFields';
 import { childrenOf, isContainer, Kind, type Value } from '../model/value';
 import { listed, plural, quoted } from '../text/phrases';
 import type { Expression } from './expression/compile';
@@ -24,9 +25,10 @@ function unknownField(list: List, field: Field, hint: string): CollateError {
   const keys = findFields(list).map(({ key }) => key);
   const names = keys.filter((key) => typeof key === 'string');
   const problem = `No item has ${typeof field === 'number' ? `a column ${field}` : `the field ${quoted(field.name)}`}.${hint}`;
-  if (names.length > 0) return new CollateError(`${problem} The fields are: ${listed(names)}.`);
-  if (keys.length === 0) return new CollateError(`${problem} The items are plain values.`);
-  return new CollateError(`${problem} The items have up to ${plural(keys.length, 'column')}, named by number from 1.`);
+  let present = `The items have up to ${plural(keys.length, 'column')}, named by number from 1.`;
+  if (names.length > 0) present = `The fields are: ${listed(names)}.`;
+  else if (keys.length === 0) present = 'The items are plain values.';
+  return new CollateError(`${problem} ${present}`, { code: 'unknownField' });
 }
 
 /** Searches the whole source, because a field is still valid if an earlier step removed all the items that had it. */
@@ -83,6 +85,7 @@ export function checkSettable(list: List, field: Field): void {
 export function checkField(list: List, field: Field, hint = ''): void {
   const { source } = list;
   checkUnambiguous(list, field);
+  if (allowsMissingFields) return;
   if (list.length === 0 || (typeof field !== 'number' && source.fields?.includes(field.name))) return;
   const path = typeof field === 'number' ? undefined : field.path;
   if (someItem(list, (item) => hasField(item, field)) || (path && endsInEmptyArrays(list, path, valuesAlong))) return;
@@ -133,7 +136,7 @@ function isOptional(list: List, path: NamedPath, { optionalPaths }: Expression):
 function checkPath(list: List, path: NamedPath, expr: Expression): void {
   const { field, steps } = path;
   if (steps.length === 0) checkUnambiguous(list, field);
-  if (list.length === 0) return;
+  if (list.length === 0 || allowsMissingFields) return;
   const fromItem = field === undefined ? steps : stepsOf(path);
   if (isOptional(list, path, expr)) {
     if (fromItem.length > 1 && !hasValueAt(list, path)) checkNoNameOfArray(list, fromItem);

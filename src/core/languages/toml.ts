@@ -15,7 +15,7 @@ const ENTRIES: KeyRules = {
 };
 
 /** The parts of a key such as `a."b.c"`. */
-function partsOf(key: SyntaxNode): string[] {
+export function partsOf(key: SyntaxNode): string[] {
   return key.type === 'dotted_key'
     ? key.children.filter(({ isNamed }) => isNamed).flatMap(partsOf)
     : [unquoted(key.text) ?? ''];

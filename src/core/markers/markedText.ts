@@ -116,6 +116,9 @@ export class MarkedText {
     if (isFence) return this.outcomeAt({ offset: this.firstLineOfFence(spot.offset), placement: 'above' }, steps);
     const job = this.jobAt(spot.code?.start ?? spot.offset, steps);
     const { document } = job;
+    // A path starts at the root, wherever its marker is.
+    if (document.path !== undefined)
+      return this.outcomeOf(job, { isOpened: true, isBeforeMarker: false }, { start: 0, end: document.text.length });
     const commentAt = this.comments.of(document);
     const isPlain = document.items !== undefined || document.format === 'lines' || !readsPastComments(document);
     if (isPlain) {

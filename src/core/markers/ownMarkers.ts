@@ -25,7 +25,8 @@ function fix(
   const { headStart, comment, spot } = marker;
   const written = outcome.write?.();
   if (!written || written.text === text) return undefined;
-  if (outcome.isBeforeMarker || written.text.startsWith(text.slice(0, comment.end))) return written;
+  if (outcome.isBeforeMarker || outcome.evaluation.lists || written.text.startsWith(text.slice(0, comment.end)))
+    return written;
   const cutEnd = text.length - text.slice(comment.end).trimStart().length;
   const before = text.slice(0, headStart);
   const bare = marked
@@ -42,11 +43,10 @@ function fix(
 /** Throws if a second fix would change the list again. Fixes run on every save, so the file would never stop changing. */
 function checkAtRest(
   fixed: MarkedText,
-  markerStart: number,
+  same: Marker | undefined,
   steps: readonly RawStep[],
   { isOpened }: MarkerOutcome,
 ): void {
-  const same = fixed.markers.find(({ start }) => start === markerStart);
   const outcome = same && attempt(() => fixed.outcomeAt(same.spot, steps));
   if (!same || outcome?.isOpened !== isOpened) {
     throw new CollateError(
@@ -82,7 +82,7 @@ function checkInnerMarkers(before: MarkedText, after: MarkedText, { start, end, 
  */
 function countDropped({ targets, results }: Evaluation): number {
   const kept = results.reduce((sum, { list }) => sum + list.length, 0);
-  const dropped = sizeOf(targets[0]) - kept;
+  const dropped = targets.reduce((sum, target) => sum + sizeOf(target), 0) - kept;
   if (kept === 0 && dropped > 0)
     throw new CollateError('These steps would remove every item of the list, so it was left alone.');
   return dropped;
@@ -91,7 +91,7 @@ function countDropped({ targets, results }: Evaluation): number {
 function disorderAt(marked: MarkedText, marker: Marker): Finding | undefined {
   const { text } = marked.file;
   const steps = marked.stepsOf(marker);
-  if (isInEmptyList(text, marker)) return undefined;
+  if (isInEmptyList(text, marker) && steps.every(({ path }) => path === undefined)) return undefined;
   const outcome = marked.outcomeAt(marker.spot, steps);
   const dropped = countDropped(outcome.evaluation);
   const fixed = fix(marked, marker, steps, outcome);
@@ -99,7 +99,12 @@ function disorderAt(marked: MarkedText, marker: Marker): Finding | undefined {
   if (!edit) return undefined;
   const after = marked.withText(fixed.text);
   const shift = outcome.isBeforeMarker ? fixed.text.length - text.length : 0;
-  checkAtRest(after, marker.start + shift, steps, outcome);
+  // The lists of a path may be on both sides of the marker, or around it, so it is found again by its words.
+  const words = text.slice(marker.start, marker.end);
+  const same = after.markers.find(({ start, end }) =>
+    outcome.evaluation.lists ? fixed.text.slice(start, end) === words : start === marker.start + shift,
+  );
+  checkAtRest(after, same, steps, outcome);
   checkInnerMarkers(marked, after, edit);
   const { description, targets } = outcome.evaluation;
   const state =

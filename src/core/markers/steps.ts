@@ -87,7 +87,7 @@ export function stepsOf({ steps, ...common }: RawOptions): RawStep[] {
     if (!isRecord(step) || typeof step.op !== 'string') throw new CollateError(`Step ${at + 1} names no operation.`);
     const given = [...Object.entries(step), ...(at === 0 ? reading : [])];
     const kept = given.filter(
-      ([name, value]) => value !== undefined && name !== 'enclosing' && name !== 'objectMembers',
+      ([name, value]) => value !== undefined && !['enclosing', 'objectMembers', 'extract'].includes(name),
     );
     return checkedStep({ ...Object.fromEntries(kept), op: step.op });
   });

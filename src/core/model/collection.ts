@@ -116,6 +116,11 @@ export interface Collection extends Omit<ItemSource, 'sourceColumns' | 'gathered
   readonly notes?: readonly Parameters<Notes['note']>[];
   readonly writer: Writer;
   readonly meaning?: Meaning;
+  /**
+   * The array or object that an item is, if it is one. For an alias it is the one at the anchor. A row always gives the
+   * same collection, and that is the one which a cursor in it gets. Only formats that nest data have this.
+   */
+  childAt?(row: number): Collection | undefined;
 }
 
 /** The items that the user pointed at: rows of a collection, ascending. With no `rows`, all of them. */

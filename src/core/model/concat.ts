@@ -14,7 +14,7 @@ function sharedFields([first, ...others]: readonly List[]): readonly string[] | 
  * Numbers the items of several lists as if they were one list. `locate` turns such a number into a list and a position
  * in it.
  */
-export function placesIn(lists: readonly List[]): {
+export function placesIn(lists: readonly Pick<List, 'length'>[]): {
   length: number;
   locate: (position: number) => { list: number; at: number };
 } {

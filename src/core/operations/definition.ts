@@ -111,6 +111,8 @@ interface OperationTraits {
   mayExplode?(options: RawOptions): boolean;
   /** Whether these options only search the text of the items. If so, a file that holds no list is read as lines. */
   isSearch?(options: RawOptions): boolean;
+  /** Whether an object that itself has the fields which these options name is one record, rather than a list of members. */
+  mayTakeOneRecord?(options: RawOptions): boolean;
   /** For an operation that has the option `with`: whether these options call for other lists at all. */
   needsLists?(options: RawOptions): boolean;
 }

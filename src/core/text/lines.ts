@@ -26,11 +26,25 @@ export function contentStart(text: string): number {
   return text.startsWith('\ufeff') ? 1 : 0;
 }
 
+const LONG_LINE = 1000;
+
+/** A part of the last long line, from its start. Minified text may have many thousands of lists on one line. */
+const longLine = { text: '', start: 0, end: 0 };
+
+function scanToLineStart(text: string, offset: number, limit: number): number {
+  let at = offset;
+  while (at > limit && !isBreak(text.charCodeAt(at - 1))) at--;
+  return at;
+}
+
 export function lineStart(text: string, offset: number): number {
   const first = contentStart(text);
-  let at = offset;
-  while (at > first && !isBreak(text.charCodeAt(at - 1))) at--;
-  return at;
+  const isAfterKnown = offset - longLine.start > LONG_LINE && longLine.text === text;
+  const known = isAfterKnown ? Math.min(longLine.end, offset) : first;
+  const reached = scanToLineStart(text, offset, known);
+  const start = isAfterKnown && reached === known ? longLine.start : reached;
+  if (offset - start > LONG_LINE) Object.assign(longLine, { text, start, end: offset });
+  return start;
 }
 
 export function lineEnd(text: string, offset: number): number {
@@ -56,12 +70,24 @@ export function lineAndColumn(text: string, offset: number): { line: number; col
   return { line, column: offset - lineStart(text, offset) + 1 };
 }
 
+/** The last text whose first line was long. */
+const lastEnding = { text: '', ending: '\n' };
+
 /** The first line ending in the text, which new lines follow. */
 export function lineEndingOf(text: string): string {
+  if (text.length > LONG_LINE && text === lastEnding.text) return lastEnding.ending;
   const feed = text.indexOf('\n');
-  const found = (feed < 0 ? text : text.slice(0, feed)).indexOf('\r');
-  if (found < 0) return '\n';
-  return found === feed - 1 ? '\r\n' : '\r';
+  const firstLine = feed < 0 ? text : text.slice(0, feed);
+  const found = firstLine.indexOf('\r');
+  let ending = '\n';
+  if (found >= 0) ending = found === feed - 1 ? '\r\n' : '\r';
+  if (firstLine.length > LONG_LINE) Object.assign(lastEnding, { text, ending });
+  return ending;
+}
+
+/** Lets go of the texts whose long lines were remembered. */
+export function forgetLongLines(): void {
+  longLine.text = lastEnding.text = '';
 }
 
 /** The range without the white space at its ends. */

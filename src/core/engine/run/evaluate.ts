@@ -1,24 +1,30 @@
 import { totalLength } from '../../algorithms/indexes';
+import { CollateError } from '../../errors';
 import { formatById } from '../../formats';
 import { sizeOf, type Collection, type Conversion, type Target } from '../../model/collection';
+import { concat } from '../../model/concat';
 import { List } from '../../model/list';
+import { withMissingFields } from '../../model/missingFields';
 import { ADVISED_LISTS, type Notes } from '../../model/notes';
 import { outdatedReasons, withinBarriers } from '../../model/withinBarriers';
-import type { Presentation, Step } from '../../operations/definition';
+import type { Counts, Presentation, Step } from '../../operations/definition';
 import { plural } from '../../text/phrases';
+import { firstNamesOf, impliedPath } from '../paths/implied';
+import { JoinedLists } from '../paths/joined';
 import { cutIntoGroups, joinGroups } from './eachGroup';
 import type { Intent } from './intent';
 import { checkObjectMembers, checkWrappedListsKept } from './objectMembers';
+import { checkNewFieldIsForMembers, isWholeObject, onOneRecord, takesObjectsAsRecords } from './oneRecord';
 import { listsGivenTo, listsWithin, takesListsFromDocument } from './otherLists';
 import type { Job } from './request';
 import type { Result } from './result';
-import { targetsOf } from './targets';
+import { targetsOf, type ChosenTargets } from './targets';
 
 /** Thousands of groups may each have a note or a summary of their own, which nobody would read. */
 const MAX_NOTES = 20;
 const MAX_SUMMARIES = 20;
 
-export interface Evaluation extends Notes, Omit<Report, 'notes'> {
+export interface Evaluation extends Notes, ChosenTargets, Omit<Report, 'notes'> {
   readonly job: Job;
   /** What the user pointed at. A step that takes several selections as its lists leaves only one result of them. */
   readonly targets: readonly Target[];
@@ -27,6 +33,7 @@ export interface Evaluation extends Notes, Omit<Report, 'notes'> {
   readonly unjoinedResults: readonly Result[];
   /** The URI of each list in the option `with` that has one. A list from the clipboard has none. */
   readonly others: ReadonlyMap<Collection, string>;
+  readonly counts: readonly StepCounts[];
   /** Notes for the user. Writing the results may add more. */
   readonly notes: ReadonlySet<string>;
 }
@@ -90,49 +97,151 @@ function runStep(
   };
 }
 
-function describe(targets: readonly Target[]): string {
-  const { description, noun } = targets[0].collection;
-  const count = targets.reduce((total, target) => total + sizeOf(target), 0);
-  return `${description}, ${plural(count, noun)}${targets.length > 1 ? ` in ${targets.length} selections` : ''}`;
+function isUnknownField(problem: unknown): problem is CollateError {
+  return problem instanceof CollateError && problem.details.code === 'unknownField';
+}
+
+/** Throws if a step names a field that none of some lists has. */
+function checkFieldsAmong(inputs: readonly StepInput[], run: (input: StepInput) => Result): void {
+  const kinds = [true, false].map((isNamed) =>
+    inputs.filter(({ list }) => list.isNamed === isNamed && list.length > 0),
+  );
+  const problems = kinds
+    .filter(({ length }) => length > 0)
+    .map((kind) => {
+      try {
+        run({ ...kind[0], list: concat(kind.map(({ list }) => list)), origins: [] });
+        return undefined;
+      } catch (problem) {
+        if (!(problem instanceof CollateError)) throw problem;
+        return problem;
+      }
+    });
+  const unknown = problems.filter(isUnknownField);
+  if (unknown.length > 0 && unknown.length === problems.length) throw unknown[0];
+}
+
+/** Whether the step takes each object among its inputs as one record. Throws if that is unclear. */
+function takesRecords({ document }: Job, step: Step, inputs: readonly StepInput[]): boolean {
+  const objects = step.operation.mayTakeOneRecord ? inputs.filter(isWholeObject).map(({ list }) => list) : [];
+  if (takesObjectsAsRecords(step, objects)) return true;
+  if (!document.objectMembers) for (const object of objects) checkNewFieldIsForMembers(step, object);
+  return false;
+}
+
+/** Runs a step on each of its inputs. Among the lists of a path, a field need only exist in some. */
+function runOnEach(
+  job: Job,
+  step: Step,
+  inputs: readonly StepInput[],
+  { note }: Notes,
+  said: string[],
+  areRecords: boolean,
+): Result[] {
+  const onRecord = onOneRecord(step);
+  const stepFor = (input: StepInput): Step => (areRecords && isWholeObject(input) ? onRecord : step);
+  const runAt = (input: StepInput, at: number): Result =>
+    runStep(stepFor(input), input, { note, skipsAdvice: job.skipsAdvice ?? at >= ADVISED_LISTS }, said);
+  try {
+    return inputs.map(runAt);
+  } catch (problem) {
+    if (job.document.path === undefined || inputs.length < 2 || !isUnknownField(problem)) throw problem;
+    const asRead = (input: StepInput): StepInput =>
+      stepFor(input) === step ? input : { ...input, list: List.of([input.list.toValue()]) };
+    checkFieldsAmong(inputs.map(asRead), (input) => runStep(step, input, { note() {}, skipsAdvice: true }, []));
+    said.length = 0;
+    return withMissingFields(() => inputs.map(runAt));
+  }
+}
+
+/** What one step did, summed over its lists. */
+export interface StepCounts extends Counts {
+  /** The summaries that the step gave itself. */
+  readonly said: readonly string[];
+}
+
+/** `listCount` is the number of lists that a path selected. */
+export function summaryOf(steps: readonly Step[], counts: readonly StepCounts[], listCount = 1): string {
+  const summaries = counts.map((own, at) =>
+    own.said.length > 0 && own.said.length <= MAX_SUMMARIES ? own.said.join('; ') : steps[at].operation.summary(own),
+  );
+  return summaries.join('. ') + (listCount > 1 && steps.length > 0 ? `, in ${plural(listCount, 'list')}` : '');
+}
+
+/** The same job on the one nested list that has its fields, if there is such a list. */
+function evaluateImplied(job: Job, { targets }: ChosenTargets): Evaluation | undefined {
+  const { document } = job;
+  const { collection } = targets[0];
+  const isOpen = targets.length === 1 && !document.objectMembers;
+  const fields = document.expects?.fields ?? [];
+  const implied = isOpen && collection.childAt ? impliedPath(collection, fields) : undefined;
+  if (!implied) return undefined;
+  const evaluation = evaluate({ ...job, document: { ...document, path: implied.path } });
+  evaluation.note(implied.note);
+  return evaluation;
+}
+
+/** Whether the list is an object that lacks the steps' fields itself, so that they may be those of a list within it. */
+function mayMeanWrappedList({ document }: Job, [{ collection }]: readonly Target[]): boolean {
+  // A member has a `value` even though it has no field of that name.
+  const names = (document.expects?.fields ?? []).flatMap(firstNamesOf).filter((name) => name !== 'value');
+  if (names.length === 0 || !collection.isNamed || !collection.childAt) return false;
+  return !collection.starts.some((_, row) => names.includes(collection.value(row).name ?? ''));
 }
 
 /** Finds the targets and runs the steps on each. Nothing is written yet. */
 export function evaluate(job: Job): Evaluation {
+  job.onStage?.('Reading');
+  const chosen: ChosenTargets = job.targets ? { targets: job.targets } : targetsOf(job);
+  if (chosen.lists ?? job.targets ?? job.selections.length > 0) return evaluateOn(job, chosen);
+  // An object is asked first, because a step such as `set` would not fail on its members.
+  if (mayMeanWrappedList(job, chosen.targets)) return evaluateImplied(job, chosen) ?? evaluateOn(job, chosen);
+  try {
+    return evaluateOn(job, chosen);
+  } catch (problem) {
+    const implied = isUnknownField(problem) ? evaluateImplied(job, chosen) : undefined;
+    if (!implied) throw problem;
+    return implied;
+  }
+}
+
+function evaluateOn(job: Job, { targets, lists }: ChosenTargets): Evaluation {
   const { document, steps, onStage } = job;
-  onStage?.('Reading');
   const others = new Map<Collection, string>();
-  const targets = job.targets ?? targetsOf(job);
   checkObjectMembers(job, targets);
   const notes = new Set<string>();
   const note = (text: string, prompted = text): void => {
     if (notes.size < MAX_NOTES) notes.add(job.isPrompted ? prompted : text);
   };
-  for (const wordings of targets.flatMap(({ collection }) => collection.notes ?? [])) note(...wordings);
+  for (const { collection } of targets) {
+    if (notes.size === MAX_NOTES) break;
+    for (const wordings of collection.notes ?? []) note(...wordings);
+  }
   if (targets.length === 1 && targets[0].rows?.length === 1)
     note('Only one item is selected; with no selection, Collate takes the whole list');
-  const { noun } = targets[0].collection;
+  const { noun, description } = targets[0].collection;
   const title = targets.length === 1 ? targets[0].collection.title : undefined;
-  const summaries: string[] = [];
+  const counts: StepCounts[] = [];
   const grouped = document.eachGroup ? cutIntoGroups(targets) : undefined;
   const parts = grouped?.flatMap(({ groups }) => groups) ?? targets;
   let results: readonly Result[] = parts.map((target) => ({
     target,
     list: List.over(target.collection, target.rows),
-    origins: [target.collection],
+    // Items that were taken out of several lists have no place that a barrier could hold them to.
+    origins: target.collection instanceof JoinedLists ? [] : [target.collection],
   }));
   for (const step of steps) {
     onStage?.(step.operation.shortTitle);
     const inputs = inputsOf(step, job.intent, results, others, { note });
-    const ownSummaries: string[] = [];
-    results = inputs.map((input, at) =>
-      runStep(step, input, { note, skipsAdvice: job.skipsAdvice ?? at >= ADVISED_LISTS }, ownSummaries),
-    );
+    const said: string[] = [];
+    const areRecords = takesRecords(job, step, inputs);
+    results = runOnEach(job, step, inputs, { note }, said, areRecords);
     const before = totalLength(inputs.map(({ list }) => list));
     const after = totalLength(results.map(({ list }) => list.sections ?? list));
-    summaries.push(
-      ownSummaries.length > 0 && ownSummaries.length <= MAX_SUMMARIES
-        ? ownSummaries.join('; ')
-        : step.operation.summary({ before, after, noun, title }),
+    counts.push(
+      areRecords
+        ? { before: inputs.length, after: inputs.length, noun: 'record', said }
+        : { before, after, noun, title, said },
     );
   }
   checkWrappedListsKept(job, results);
@@ -140,17 +249,22 @@ export function evaluate(job: Job): Evaluation {
     for (const { list, target } of results.filter(({ isReshaped }) => !isReshaped))
       for (const reason of outdatedReasons(list, target.collection)) notes.delete(reason);
   onStage?.('Writing');
-  if (parts.length > targets.length && results.length > 1)
-    summaries.push(`Took each of ${plural(parts.length, 'group')} alone`);
+  const hasGroups = parts.length > targets.length && results.length > 1;
+  const aboutGroups = hasGroups ? `Took each of ${plural(parts.length, 'group')} alone` : '';
+  const places = (lists ?? targets).length;
+  const several = places > 1 ? plural(places, lists ? 'list' : 'selection') : undefined;
+  const size = targets.reduce((total, target) => total + sizeOf(target), 0);
   return {
     job,
     targets,
+    lists,
     results: grouped ? joinGroups(grouped, results) : results,
     unjoinedResults: results,
     others,
-    summary: summaries.join('. '),
-    description: describe(targets),
-    origin: targets[0].collection.description + (targets.length > 1 ? `, ${targets.length} selections` : ''),
+    counts,
+    summary: [summaryOf(steps, counts, lists?.length), aboutGroups].filter(Boolean).join('. '),
+    description: `${description}, ${plural(size, noun)}${several ? ` in ${several}` : ''}`,
+    origin: description + (several ? `, ${several}` : ''),
     title,
     notes,
     note,

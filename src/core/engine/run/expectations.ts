@@ -1,4 +1,5 @@
 import type { Expectations } from '../../formats/format';
+import type { Field } from '../../model/field';
 import type { Operation, Step } from '../../operations/definition';
 import type { Mention } from '../../operations/options/option';
 import type { Intent } from './intent';
@@ -17,6 +18,15 @@ function gather(mentions: readonly Mention[]): Expectations {
     likelyNames: mentions.flatMap(({ likelyName }) => likelyName ?? []),
     wantsBlanks: mentions.some(({ wantsBlanks }) => wantsBlanks),
   };
+}
+
+export function fieldsNamedBy(step: Step): Field[] {
+  return mentionsIn(step, (name) => name !== 'withBy').flatMap(({ field }) => field ?? []);
+}
+
+/** Whether a step makes something else of its list, such as counts or another format, rather than revising it. */
+export function givesAnswer({ operation }: Step): boolean {
+  return operation.opensNewDocument === true && !(operation.revisesList && 'with' in operation.options);
 }
 
 /** Steps after one that builds new items are left out, because their keys refer to those new items. */

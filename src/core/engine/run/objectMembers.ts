@@ -10,10 +10,13 @@ import type { Result } from './result';
 const ADVICE = 'Put the cursor in the list that is meant';
 
 function refusal(cause: string): CollateError {
-  return new CollateError(`${cause} ${ADVICE}, or set objectMembers to true to work on the members.`, {
-    code: 'objectMembers',
-    prompted: `${cause} ${ADVICE}.`,
-  });
+  return new CollateError(
+    `${cause} ${ADVICE} or name it in path, or set objectMembers to true to work on the members.`,
+    {
+      code: 'objectMembers',
+      prompted: `${cause} ${ADVICE}.`,
+    },
+  );
 }
 
 function wrappedPaths({ collection, rows }: Target): string[] {
@@ -22,13 +25,13 @@ function wrappedPaths({ collection, rows }: Target): string[] {
 
 /** Whether the steps were made elsewhere, and do not say whether they are for an object or for a list within it. */
 function isUndecided({ isReplayed, document }: Job): boolean {
-  return isReplayed === true && document.objectMembers === undefined && document.enclosing === undefined;
+  return isReplayed === true && (document.objectMembers ?? document.enclosing ?? document.path) === undefined;
 }
 
 /** Throws if the steps are not for these items, or if the editor can ask and should. */
 export function checkObjectMembers(job: Job, targets: readonly Target[]): void {
   const object = targets.find(({ collection }) => collection.isNamed);
-  if (!object) return;
+  if (!object || job.document.path !== undefined) return;
   if (job.document.objectMembers === false) {
     const paths = wrappedPaths(object);
     const example = paths.length > 0 ? `, such as ${listed(paths)}` : '';

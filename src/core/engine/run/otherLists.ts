@@ -6,6 +6,7 @@ import type { Notes } from '../../model/notes';
 import { childrenOf, Kind, originsOf, type Value } from '../../model/value';
 import type { Step } from '../../operations/definition';
 import type { OtherDocument } from '../../operations/options/lists';
+import { asOneList, listsAtPath } from '../paths/lists';
 import { expectationsOfOthers } from './expectations';
 import { locateFor, type Intent } from './intent';
 
@@ -19,6 +20,7 @@ export function takesListsFromDocument({ operation, options }: Step): boolean {
 
 export function readOther(document: OtherDocument, intent?: Intent): Collection {
   try {
+    if (document.path !== undefined) return asOneList(listsAtPath(document, document.path));
     return locateFor({ takesEveryLine: intent?.takesEveryLine, leavesSource: true, wantsOneList: true }, document)()
       .collection;
   } catch (problem) {

@@ -7,7 +7,7 @@ import type { Step } from '../../operations/definition';
 import { invalidOption, isRecord, parseOptions } from '../../operations/options/option';
 import { isReadingOption, readingOptions } from '../../operations/options/reading';
 import type { Range } from '../../text/lines';
-import { demandsOf } from './expectations';
+import { demandsOf, givesAnswer } from './expectations';
 import { locateFor, type Intent } from './intent';
 import type { KeptTargets } from './keptTargets';
 
@@ -49,6 +49,8 @@ export interface Job extends Pick<RepeatedRequest, 'isPrompted' | 'isReplayed' |
   readonly selections: readonly Range[];
   /** Selections of one item each are not taken together as one list. If left out, the steps decide. */
   readonly keepsSelectionsApart?: boolean;
+  /** The lists that a path selects are taken as one, and the result stands alone. Otherwise each is worked on alone. */
+  readonly joinsLists: boolean;
   /** The items to work on, if they have been found already. */
   readonly targets?: readonly Target[];
   /** Nobody will read the notes, so no time is spent on advice. */
@@ -115,6 +117,7 @@ function hasLists({ document, selections, intent }: Job): boolean {
 
 /** Narrows a job to the fence, front matter, script or style that all the selections are in, if there is one. */
 function withinEmbeddedCode(whole: Job): Job {
+  if (whole.document.path !== undefined) return narrowedJob(whole);
   // A search is of the lines of the whole document.
   if (whole.intent.isSearch) return whole;
   if (!whole.intent.leavesSource) return narrowedJob(whole);
@@ -123,14 +126,24 @@ function withinEmbeddedCode(whole: Job): Job {
   return job?.document.region && attempt(() => hasLists(job)) ? job : whole;
 }
 
+export function checkNotExtracted({ extract }: Reading): void {
+  if (extract)
+    throw new CollateError('With extract, the result is only the items, so it cannot take their place in the text.');
+}
+
 /** `next` describes a step that is still being asked for, and that will follow the request's own. */
 export function parseRequest(request: RepeatedRequest, next?: { readonly isSearch?: boolean }): Job {
   const { text, fileName, languageId, isPrompted, isReplayed, onStage, keptTargets } = request;
   if (typeof text !== 'string') throw invalidOption('text', 'text', text);
   const steps = mapSteps(request.steps, parseStep);
-  const [intent, expects] = demandsOf(steps, request.output, next);
-  const document = { text, fileName, languageId, ...parseReading(request), expects };
+  const reading = parseReading(request);
+  const output = request.output ?? (reading.extract ? 'newDocument' : undefined);
+  const isInPlace = output === 'replace' || output === 'diff';
+  if (isInPlace) checkNotExtracted(reading);
+  const joinsLists = output === undefined ? steps.some(givesAnswer) : !isInPlace;
+  const [intent, expects] = demandsOf(steps, output, next);
+  const document = { text, fileName, languageId, ...reading, expects };
   const selections = parseSelections(request.selections ?? [], text.length);
   const job = { source: request, document, selections, steps, intent, isPrompted, isReplayed, onStage, keptTargets };
-  return withinEmbeddedCode(job);
+  return withinEmbeddedCode({ ...job, joinsLists });
 }

@@ -6,7 +6,10 @@ import { sizeOf, type Collection, type Target } from '../../model/collection';
 import { trimRange, type Range } from '../../text/lines';
 import { findMergeConflict } from '../../text/mergeConflict';
 import { plural } from '../../text/phrases';
+import { asOneList, changeableLists, listsAtPath, type SelectedList } from '../paths/lists';
+import { givesAnswer } from './expectations';
 import { locateFor } from './intent';
+import { rootIfMeant } from './oneRecord';
 import { takesListsFromDocument } from './otherLists';
 import type { Job } from './request';
 
@@ -94,15 +97,33 @@ function atSelections(locate: Locate, selections: readonly Range[], keepsSelecti
   return targets.every((target) => sizeOf(target) === 1) ? [together(targets, ranges)] : mergeShared(targets);
 }
 
-/** The items that a job works on: reads its document, and chooses a list for each selection. */
-export function targetsOf(job: Job): Target[] {
+/** The items that a job works on. With a path, `lists` are those that it selected. */
+export interface ChosenTargets {
+  readonly targets: readonly Target[];
+  readonly lists?: readonly SelectedList[];
+}
+
+function atPath(job: Job, path: string, keepsApart: boolean): ChosenTargets {
+  const { document, steps, keptTargets, joinsLists } = job;
+  const selected = listsAtPath(document, path, keptTargets?.open.bind(keptTargets));
+  if (joinsLists && !keepsApart)
+    return { targets: [{ collection: asOneList(selected, { wantsData: steps.some(givesAnswer) }) }], lists: selected };
+  const mayAddItems = job.intent.makesNewItems === true || steps.some(({ operation }) => operation.mayTakeOneRecord);
+  const lists = joinsLists ? selected : changeableLists(selected, mayAddItems);
+  return { targets: lists.map(({ collection }) => ({ collection })), lists };
+}
+
+/** Reads a job's document, and chooses the lists at its path, or else a list for each selection. */
+export function targetsOf(job: Job): ChosenTargets {
   const { document, selections, intent, keptTargets } = job;
   const keepsSelectionsApart = job.keepsSelectionsApart ?? job.steps.some(takesListsFromDocument);
   try {
+    if (document.path !== undefined) return atPath(job, document.path, keepsSelectionsApart);
     const keyed = document.items === 'line' && !keepsSelectionsApart && linesKeyedBy(document.text, selections);
-    if (keyed) return [keyed];
+    if (keyed) return { targets: [keyed] };
     const locate = locateFor(intent, document, keptTargets?.open(document));
-    return atSelections(honouringEnclosing(locate, document), selections, keepsSelectionsApart);
+    const targets = atSelections(honouringEnclosing(locate, document), selections, keepsSelectionsApart);
+    return { targets: selections.length === 1 ? targets.map((target) => rootIfMeant(job.steps, target)) : targets };
   } catch (problem) {
     // The marks of a conflict break the syntax of most formats, and they are then the cause that the user must hear of.
     const conflict = problem instanceof CollateError ? findMergeConflict(document.text) : undefined;

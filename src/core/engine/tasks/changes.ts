@@ -1,8 +1,8 @@
 import type { Range } from '../../text/lines';
-import { evaluate, type Report } from '../run/evaluate';
-import { parseRequest, type Request } from '../run/request';
+import type { Report } from '../run/evaluate';
+import type { Request } from '../run/request';
 import { trimEdit, type Edit } from '../write/edits';
-import { finish } from './finish';
+import { evaluateFor, finish } from './finish';
 
 export interface Changes extends Report {
   /** In order, and trimmed to what differs. None if the text stays as it is. */
@@ -14,6 +14,6 @@ export interface Changes extends Report {
 }
 
 export function computeChanges(request: Request): Changes {
-  const { report, edits, ranges, warnings } = finish(evaluate(parseRequest(request)), 'source');
+  const { report, edits, ranges, warnings } = finish(evaluateFor(request, 'source'), 'source');
   return { ...report, edits: edits.flatMap((edit) => trimEdit(request.text, edit) ?? []), ranges, warnings };
 }

@@ -3,10 +3,13 @@ import { formatById, formats, reportFormat } from '../../formats';
 import { lineEndingOf } from '../../text/lines';
 import { findMarkerLines } from '../../text/markerLines';
 import { findMergeConflict } from '../../text/mergeConflict';
-import { reportOf, type Evaluation, type Report } from '../run/evaluate';
+import { evaluate, reportOf, type Evaluation, type Report } from '../run/evaluate';
+import { givesAnswer } from '../run/expectations';
+import { checkNotExtracted, parseRequest, type Request } from '../run/request';
 import type { Result } from '../run/result';
-import { writeInPlace } from '../write/inPlace';
+import type { writeInPlace } from '../write/inPlace';
 import { fileTypeFor, formatFor, isWrittenByCollection, reportText } from '../write/print';
+import { writeInRounds } from '../write/rounds';
 import { writeStandalone, type StandaloneText } from '../write/standalone';
 
 /**
@@ -38,9 +41,20 @@ function keepsFormat(result: Result): boolean {
   );
 }
 
-function staysInPlace({ job, results }: Evaluation, destination: ResultDestination): boolean {
+/** Evaluates a request for a destination, which decides whether the lists of a path are taken as one. */
+export function evaluateFor(request: Request, destination: ResultDestination): Evaluation {
+  const isInPlace = destination === 'source';
+  const job = parseRequest(request);
+  if (isInPlace) checkNotExtracted(job.document);
+  if (destination !== 'script' && destination !== 'file') return evaluate({ ...job, joinsLists: !isInPlace });
+  const isAnswer = request.output !== 'replace' && job.steps.some(givesAnswer);
+  return evaluate({ ...job, joinsLists: isAnswer || job.document.extract === true });
+}
+
+function staysInPlace({ job, results, lists }: Evaluation, destination: ResultDestination): boolean {
+  if (job.document.extract || (lists && job.joinsLists)) return false;
   if (destination !== 'file') return destination === 'source' || destination === 'script';
-  if (!job.intent.leavesSource) return results.every(keepsFormat);
+  if (lists ?? !job.intent.leavesSource) return results.every(keepsFormat);
   const { text, isPlainText } = results[0].target.collection;
   // An answer about lines, such as their counts, is no place for the markers among them, and resolves no conflict.
   const hasMarks = (): boolean =>
@@ -55,7 +69,7 @@ function writeAlone(evaluation: Evaluation, destination: ResultDestination): Sta
   const reports = isRead ? evaluation.results.flatMap((result) => reportText(result, source) ?? []) : [];
   if (reports.length > 0) return { ...reportFormat.fileType, text: reports.join('\n'), written: [] };
   const alone = writeStandalone(evaluation.results, evaluation, { isTraced: isRead });
-  if (destination === 'file')
+  if (destination === 'file' || destination === 'script')
     return /[^\r\n]/.test(alone.text.slice(-1)) ? { ...alone, text: alone.text + lineEndingOf(source.text) } : alone;
   const format = formats.find(({ fileType }) => fileType.extension === alone.extension);
   return { ...alone, ...format?.fileTypeForSource?.(source) };
@@ -64,9 +78,9 @@ function writeAlone(evaluation: Evaluation, destination: ResultDestination): Sta
 export function finish(evaluation: Evaluation, destination: 'clipboard' | 'document'): Required<Ending>;
 export function finish(evaluation: Evaluation, destination: ResultDestination): Ending;
 export function finish(evaluation: Evaluation, destination: ResultDestination): Ending {
-  const written = staysInPlace(evaluation, destination)
-    ? writeInPlace(evaluation.job, evaluation.results, evaluation)
-    : { edits: [], ranges: [], warnings: [], standalone: writeAlone(evaluation, destination) };
+  const { summary = evaluation.summary, ...written } = staysInPlace(evaluation, destination)
+    ? writeInRounds(evaluation)
+    : { summary: undefined, edits: [], ranges: [], warnings: [], standalone: writeAlone(evaluation, destination) };
   // The report comes last, because writing adds notes.
-  return { ...written, report: reportOf(evaluation) };
+  return { ...written, report: reportOf({ ...evaluation, summary }) };
 }

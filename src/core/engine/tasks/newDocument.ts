@@ -2,12 +2,12 @@ import type { FileType } from '../../model/collection';
 import { memberOf } from '../../model/field';
 import { childrenOf } from '../../model/value';
 import type { Range } from '../../text/lines';
-import { evaluate, type Report } from '../run/evaluate';
+import type { Report } from '../run/evaluate';
 import { writtenBarField, type Result } from '../run/result';
-import { parseRequest, type Request } from '../run/request';
+import type { Request } from '../run/request';
 import type { WrittenResult } from '../write/standalone';
 import { traceOf, type Trace } from '../write/trace';
-import { finish } from './finish';
+import { evaluateFor, finish } from './finish';
 
 /** A bar to draw beside an item of the result, such as a count. `offset` is where the item starts in the text. */
 export interface Bar {
@@ -50,9 +50,10 @@ function matchRanges({ target: { collection }, presentation }: Result): Range[] 
  * then comes with links to the source and with bars, and an operation that has a report gives that instead of its data.
  */
 export function computeDocument(request: Request, { isForDisplay = false } = {}): NewDocument {
-  const evaluation = evaluate(parseRequest(request));
+  const destination = isForDisplay ? 'document' : 'clipboard';
+  const evaluation = evaluateFor(request, destination);
   const { results, others } = evaluation;
-  const { report, standalone } = finish(evaluation, isForDisplay ? 'document' : 'clipboard');
+  const { report, standalone } = finish(evaluation, destination);
   const { written, ...content } = standalone;
   return {
     ...report,

@@ -1,8 +1,8 @@
-import { evaluate, type Report } from '../run/evaluate';
+import type { Report } from '../run/evaluate';
 import { performTask } from '../run/prepare';
-import { parseRequest, type Request } from '../run/request';
+import type { Request } from '../run/request';
 import { applyEdits } from '../write/edits';
-import { finish, type ResultDestination } from './finish';
+import { evaluateFor, finish, type ResultDestination } from './finish';
 
 export interface ResultText extends Report {
   readonly text: string;
@@ -18,7 +18,7 @@ export interface ResultText extends Report {
 
 /** The whole text that a destination gets. */
 export function computeText(request: Request, destination: ResultDestination): ResultText {
-  const evaluation = evaluate(parseRequest(request));
+  const evaluation = evaluateFor(request, destination);
   const { format, isPlainText = false } = evaluation.results[0].target.collection;
   const isReadAsText = !evaluation.job.document.region && (isPlainText || format === 'csv');
   const { report, edits, warnings, standalone } = finish(evaluation, destination);
@@ -27,7 +27,7 @@ export function computeText(request: Request, destination: ResultDestination): R
 }
 
 export interface RunResult extends Omit<Report, 'origin'> {
-  /** The whole text, with the result in the place of the items. */
+  /** The whole text, with the result in the place of the items. With `extract`, or an answer about the lists of a `path`, only the result. */
   readonly text: string;
   /** Those of the notes that say how the new order may change what the text means. */
   readonly warnings: string[];

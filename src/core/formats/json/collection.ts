@@ -1,12 +1,14 @@
+import { cached } from '../../algorithms/cached';
+import { MAX_DEPTH } from '../../limits';
 import type { Collection } from '../../model/collection';
 import type { Value } from '../../model/value';
 import type { Range } from '../../text/lines';
 import { BracketedCollection } from '../../layouts/bracketed/collection';
-import { decodeElement, decodeMember } from './decode';
+import { decodeElement, decodeMember, decodeString } from './decode';
 import { JsonFields } from './fields';
 import { RecordIndex } from './recordIndex';
 import { notesOnRepeatedNames } from './repeatedNames';
-import { jsonComments, scanContainer, skipValue } from './scan';
+import { isOpener, jsonComments, scanContainer, skipName, skipString, skipValue } from './scan';
 import { JSON_NOTATION } from './notation';
 
 /** The elements of an array, or the members of an object. */
@@ -17,14 +19,23 @@ export class JsonContainer extends BracketedCollection {
   readonly shortcuts?: JsonFields;
   private readonly index?: RecordIndex;
   private knownNotes?: Collection['notes'];
+  /** By where they start. */
+  private children?: Map<number, JsonContainer>;
 
-  constructor(text: string, start: number, notation = JSON_NOTATION) {
+  /** The members that `leadingNames` lead through are opened at once, which saves scanning them again at each level. */
+  constructor(text: string, start: number, notation = JSON_NOTATION, leadingNames: readonly string[] = []) {
     const index = text[start] === '[' ? new RecordIndex(text) : undefined;
-    super(
-      scanContainer(text, start, (at) => index?.scan(at) ?? skipValue(text, at)),
-      !index,
-      notation,
-    );
+    let children: Map<number, JsonContainer> | undefined;
+    const openIfNamed = (at: number, nameStart: number): number => {
+      const name = decodeString(text, nameStart, skipString(text, nameStart));
+      if (name !== leadingNames[0] || !isOpener(text.charCodeAt(at))) return skipValue(text, at);
+      const child = new JsonContainer(text, at, notation, leadingNames.slice(1, MAX_DEPTH));
+      (children ??= new Map()).set(at, child);
+      return child.end;
+    };
+    const skipItem = (at: number): number => index?.scan(at) ?? skipValue(text, at);
+    super(scanContainer(text, start, !index && leadingNames.length > 0 ? openIfNamed : skipItem), !index, notation);
+    this.children = children;
     this.shortcuts = index && new JsonFields(this, index);
     this.index = index;
   }
@@ -35,6 +46,17 @@ export class JsonContainer extends BracketedCollection {
 
   commentsIn({ start, end }: Range): string[] {
     return jsonComments(this.text.slice(start, end));
+  }
+
+  childAt(row: number): JsonContainer | undefined {
+    const { text, starts, notation } = this;
+    const start = this.isNamed ? skipName(text, starts[row]) : starts[row];
+    if (!isOpener(text.charCodeAt(start))) return undefined;
+    return cached(
+      (this.children ??= new Map<number, JsonContainer>()),
+      start,
+      () => new JsonContainer(text, start, notation),
+    );
   }
 
   value(row: number): Value {

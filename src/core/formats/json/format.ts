@@ -1,4 +1,3 @@
-import { cached } from '../../algorithms/cached';
 import { countBelow } from '../../algorithms/indexes';
 import { attempt, errorAt } from '../../errors';
 import { checkDepth } from '../../limits';
@@ -18,7 +17,7 @@ import { JsonStream } from './stream';
 type JsonList = JsonContainer | JsonStream;
 
 /** The containers around a range, outermost first. A container that is selected whole is the last. */
-function containersAround(root: JsonList, range: Range, known: Map<number, JsonContainer>): JsonList[] {
+function containersAround(root: JsonList, range: Range): JsonList[] {
   const { text } = root;
   const path = [root];
   for (let parent = root; ;) {
@@ -26,10 +25,10 @@ function containersAround(root: JsonList, range: Range, known: Map<number, JsonC
     if (row < 0 || range.end > parent.ends[row]) return path;
     const start = parent.isNamed ? skipName(text, parent.starts[row]) : parent.starts[row];
     const isAround = range.end > start && range.start >= start && range.start < parent.ends[row];
-    if (!isAround || !isOpener(text.charCodeAt(start))) return path;
+    const child = isAround ? parent.childAt(row) : undefined;
+    if (!child) return path;
     checkDepth(path.length);
-    parent = cached(known, start, () => new JsonContainer(text, start, root.notation));
-    path.push(parent);
+    path.push((parent = child));
   }
 }
 
@@ -58,14 +57,13 @@ function listOnLine(parent: JsonList, row: number, range: Range): JsonContainer 
 }
 
 function locateIn(root: JsonList): Locate {
-  const known = new Map<number, JsonContainer>();
   return (selection, { isOneOfSeveral } = {}) => {
     if (!selection) return { collection: root };
     const range = tighten(root.text, selection);
-    const path = containersAround(root, range, known);
+    const path = containersAround(root, range);
     if (range.start === range.end) {
       const touched = touchedValue(path[path.length - 1], range.start);
-      return atCursor(touched ? containersAround(root, touched, known) : path);
+      return atCursor(touched ? containersAround(root, touched) : path);
     }
 
     const inner = path[path.length - 1];
@@ -118,7 +116,9 @@ export const json: PrintableFormat = {
     const { text } = document;
     const notation = { ...notationWithin(text), strictText: allowsComments(document) ? undefined : text };
     const start = skipTrivia(text, contentStart(text));
-    const root = isOpener(text.charCodeAt(start)) ? new JsonRoot(text, start, notation) : undefined;
+    const root = isOpener(text.charCodeAt(start))
+      ? new JsonRoot(text, start, notation, document.leadingNames)
+      : undefined;
     const end = skipTrivia(text, root?.end ?? skipValue(text, start));
     if (end < text.length) return locateIn(new JsonStream(text, start, notation));
     if (!root) throw errorAt(text, start, 'this JSON is a single value, not an array or an object.');

@@ -33,8 +33,9 @@ function searchRange(text: string, start: number, end: number): RepeatedName | u
 }
 
 function searchItems(text: string, { starts, ends }: Spans, index?: RecordIndex): RepeatedName | undefined {
-  const nextBrace = finder(text, '{');
   const limit = starts[0] + MAX_SEARCHED;
+  // The search must end with the items, because a text may have very many lists.
+  const nextBrace = finder(text.slice(0, ends[ends.length - 1]), '{');
   for (let row = 0; row < starts.length && starts[row] < limit; row++) {
     const unchecked = index?.shapeOf(row) ? starts[row] + 1 : starts[row];
     const found = nextBrace(unchecked) < ends[row] && searchRange(text, starts[row], Math.min(ends[row], limit));

@@ -176,14 +176,18 @@ export function skipValue(text: string, from: number): number {
 }
 
 /** The elements or members of the container that opens at `start`. `skipItem` passes over the value of each. */
-export function scanContainer(text: string, start: number, skipItem: (at: number) => number): Layout<Uint32Array> {
+export function scanContainer(
+  text: string,
+  start: number,
+  skipItem: (at: number, itemStart: number) => number,
+): Layout<Uint32Array> {
   const closer = closerOf(text.charCodeAt(start));
   const starts = new IndexBuffer();
   const ends = new IndexBuffer();
   let at = skipTrivia(text, start + 1);
   while (text.charCodeAt(at) !== closer) {
     starts.push(at);
-    at = skipItem(closer === CLOSE_OBJECT ? skipName(text, at) : at);
+    at = skipItem(closer === CLOSE_OBJECT ? skipName(text, at) : at, at);
     ends.push(at);
     at = skipSeparator(text, at, closer);
   }

@@ -1,3 +1,4 @@
+import { cached } from '../../algorithms/cached';
 import { attempt, CollateError, errorAt } from '../../errors';
 import { rowIn, type Arrangement, type Collection, type FormatId } from '../../model/collection';
 import { compactJson } from '../../model/jsonText';
@@ -8,13 +9,14 @@ import { NULL, type Value } from '../../model/value';
 import { contentStart, hasBreak, SPACE, trimRange } from '../../text/lines';
 import { scanLines, withoutBlanks, type Spans } from '../../text/spans';
 import { spaceIn } from '../../layouts/bracketed/layout';
-import { Printer } from '../../layouts/bracketed/print';
+import { Printer, type Notation } from '../../layouts/bracketed/print';
 import type { Document } from '../format';
+import { JsonContainer } from '../json/collection';
 import { decodeElement } from '../json/decode';
 import { JsonFields } from '../json/fields';
 import { RecordIndex } from '../json/recordIndex';
 import { notesOnRepeatedNames } from '../json/repeatedNames';
-import { EarlyEndError, isLenientJson, skipTrivia, skipValue, unexpected } from '../json/scan';
+import { EarlyEndError, isLenientJson, isOpener, skipTrivia, skipValue, unexpected } from '../json/scan';
 import { JSON_NOTATION, notationWithin } from '../json/notation';
 import { writeLines } from '../../layouts/separated';
 import { Spanned } from '../../layouts/spanned';
@@ -55,6 +57,8 @@ export abstract class JsonSequence extends Spanned implements Collection {
   readonly noun = 'item';
   readonly notes: NonNullable<Collection['notes']>;
   readonly shortcuts: JsonFields;
+  abstract readonly notation: Notation;
+  private readonly children = new Map<number, JsonContainer>();
 
   constructor(spans: Spans, index: RecordIndex) {
     const { text } = index;
@@ -67,6 +71,13 @@ export abstract class JsonSequence extends Spanned implements Collection {
     const { start, end } = trimRange(this.text, { start: this.starts[row], end: this.ends[row] });
     const item = { collection: this, row };
     return start === end ? { ...NULL, item } : decodeElement(this.text, start, end, item);
+  }
+
+  childAt(row: number): JsonContainer | undefined {
+    const { text, notation } = this;
+    const { start, end } = trimRange(text, { start: this.starts[row], end: this.ends[row] });
+    if (start === end || !isOpener(text.charCodeAt(start))) return undefined;
+    return cached(this.children, row, () => new JsonContainer(text, start, notation));
   }
 
   canWrite({ isNamed }: List): boolean {
@@ -83,6 +94,7 @@ export abstract class JsonSequence extends Spanned implements Collection {
 export class JsonLines extends JsonSequence {
   readonly format = 'jsonl';
   readonly description = 'JSON Lines';
+  readonly notation: Notation = { ...notationWithin(this.text), strictText: this.text };
 
   constructor({ text, expects, region }: Document) {
     const all = scanLines(text, region?.start ?? contentStart(text));

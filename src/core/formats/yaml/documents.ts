@@ -24,7 +24,10 @@ export class YamlDocuments extends Spanned implements Collection {
   readonly isRoot = true;
   readonly hasSyntaxInGaps = true;
 
-  constructor(private readonly yaml: ParsedYaml) {
+  constructor(
+    private readonly yaml: ParsedYaml,
+    readonly childAt: Collection['childAt'],
+  ) {
     super(yaml.text, documentSpans(yaml));
   }
 

@@ -1,8 +1,8 @@
-import { isCollection, isMap, isSeq, type ParsedNode } from 'yaml';
+import { isAlias, isCollection, isMap, isSeq, type ParsedNode } from 'yaml';
 import { cached } from '../../algorithms/cached';
 import { countBelow } from '../../algorithms/indexes';
 import { errorAt } from '../../errors';
-import { sizeOf, type Target } from '../../model/collection';
+import { sizeOf, type Collection, type Target } from '../../model/collection';
 import { contains, hasBreak, type Range } from '../../text/lines';
 import type { FoundTarget, Locate, SelectionContext } from '../format';
 import { tighten, touchedBy } from '../../layouts/selection';
@@ -25,9 +25,22 @@ class Collections {
     // `[a: 1]` holds a mapping that has no brackets of its own.
     if (!isCollection(node) || (node.flow && !/[[{]/.test(this.yaml.text[node.range[0]]))) return undefined;
     const outerColumn = parent instanceof BlockCollection ? parent.layout.column : -1;
-    return cached(this.known, node.range[0], () =>
-      node.flow ? new FlowCollection(this.yaml, node) : new BlockCollection(this.yaml, node, outerColumn),
-    );
+    return cached(this.known, node.range[0], () => {
+      const list = node.flow ? new FlowCollection(this.yaml, node) : new BlockCollection(this.yaml, node, outerColumn);
+      return Object.assign(list, { childAt: (row: number) => this.childOf(list, row) });
+    });
+  }
+
+  private childOf(parent: YamlList, row: number): Collection | undefined {
+    const node = valueNodeAt(parent.node, row);
+    const anchored = isAlias(node) ? this.yaml.aliases.get(node) : undefined;
+    if (!isCollection(anchored)) return this.of(node, parent);
+    // A collection is made with its own parent, so the way to the anchor is walked from the root.
+    const [start] = anchored.range;
+    let list = this.known.get(start) ?? this.of(this.yaml.roots.findLast(({ range }) => range[0] <= start));
+    while (list && list.node !== anchored)
+      list = this.of(valueNodeAt(list.node, Math.max(0, countBelow(list.starts, start + 1) - 1)), list);
+    return list ?? this.of(anchored);
   }
 
   /** The collections around a range, outermost first. */
@@ -72,7 +85,8 @@ class Collections {
 export function locateInYaml(yaml: ParsedYaml): Locate {
   const { text, roots, documents } = yaml;
   const collections = new Collections(yaml);
-  const stream = documents.length > 1 ? new YamlDocuments(yaml) : undefined;
+  const stream =
+    documents.length > 1 ? new YamlDocuments(yaml, (row) => collections.of(documents[row].root)) : undefined;
 
   const inSeveral = (selected: Target, range: Range): FoundTarget => {
     const chosen = Array.from(selected.rows ?? documents.keys(), (row) => documents[row].root);

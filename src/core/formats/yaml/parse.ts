@@ -134,8 +134,19 @@ export function blankLinesError(text: string, blockText: ParsedNode): CollateErr
   return errorAt(text, blockText.range[0], reason);
 }
 
+/** Each of the many lists that one edit may change asks about the same text. */
+const verified = new WeakMap<ParsedYaml, ParsedYaml>();
+
 /** Refuses a result that no longer parses, in which an alias has lost its anchor, or in which a text has changed. */
 export function verifyYaml(before: ParsedYaml, text: string): ParsedYaml {
+  const known = verified.get(before);
+  if (known?.text === text) return known;
+  const after = readChanged(before, text);
+  verified.set(before, after);
+  return after;
+}
+
+function readChanged(before: ParsedYaml, text: string): ParsedYaml {
   let after: ParsedYaml;
   try {
     after = parseYaml(text);

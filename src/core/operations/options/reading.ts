@@ -1,5 +1,6 @@
 import { formats, labelsOf } from '../../formats';
 import type { Items } from '../../formats/format';
+import { parseJsonPath } from '../../keys/jsonPath';
 import { compilePattern } from '../../text/patterns';
 import { integer, oneOf, yesOrNo } from './basic';
 import { isRecord, option } from './option';
@@ -62,6 +63,24 @@ const items = option(
   readItems,
 );
 
+const path = option(
+  {
+    help: [
+      'Where the lists are in JSON, JSON Lines, YAML or TOML.',
+      'A JSONPath such as `data.orders` or `orders[*].items`. It overrules the cursor.',
+    ],
+    schema: { type: 'string', minLength: 1 },
+    accepts: 'a JSONPath such as data.orders',
+    input: { kind: 'text', read: String, example: 'orders[*].items' },
+  },
+  (raw) => {
+    if (typeof raw !== 'string' || raw === '') return undefined;
+    // A path that is not valid throws here, while a prompt can still show why.
+    parseJsonPath(raw);
+    return raw;
+  },
+);
+
 /** Options that say how a text is read, whatever the operation. */
 export const textOptions = {
   format: oneOf(['How the text is read.', 'Detected if left out.'], labelsOf(formats)),
@@ -99,13 +118,14 @@ export const textOptions = {
       typeof raw === 'boolean' || (typeof raw === 'number' && Number.isInteger(raw) && raw >= 1) ? raw : undefined,
   ),
   items,
+  path,
   eachGroup: yesOrNo([
     'Work on each group between blank lines alone.',
     'A comment that heads a group stays at its head.',
   ]),
 };
 
-/** Those options, and the ones that say what a cursor in the text means. */
+/** Those options, the ones that say what a cursor in the text means, and whether the rest of the text is wanted. */
 export const readingOptions = {
   ...textOptions,
   enclosing: integer(
@@ -116,6 +136,7 @@ export const readingOptions = {
     'Whether the steps may work on the members of an object.',
     'With `false` that is an error, so steps for a list within an object never change the object instead.',
   ]),
+  extract: yesOrNo(['Give only the items, as one list.', 'The text around them is left out.']),
 };
 
 export function isReadingOption(name: string): boolean {

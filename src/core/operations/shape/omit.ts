@@ -13,6 +13,7 @@ export const omit = defineOperation({
   resultName: 'narrowed',
   options: { fields: required(fieldList('The fields to remove.')) },
   example: { format: 'csv', text: 'a,b,c\n"1",2,3.0', options: { fields: ['b'] }, result: 'a,c\n"1",3.0' },
+  mayTakeOneRecord: () => true,
   summary: did('Removed fields of'),
   run(list, { fields }, context) {
     const names = new Set(fields.map(fieldLabel));

@@ -17,6 +17,7 @@ export const pluck = defineOperation({
     fields: keys('The fields to keep in each record, in the order wanted.', { needsKey: true }),
   },
   example: { format: 'csv', text: 'a,b,c\n1,2,3', options: { fields: ['c', 'a'] }, result: 'c,a\n3,1' },
+  mayTakeOneRecord: () => true,
   summary: did('Narrowed'),
   run(list, { field, fields }, context) {
     const wanted = fields ?? field;

@@ -66,6 +66,7 @@ export const rename = defineOperation({
   resultName: 'renamed',
   options: { names: required(names) },
   example: { format: 'csv', text: '"a",b\n1,2', options: { names: { a: 'id' } }, result: '"id",b\n1,2' },
+  mayTakeOneRecord: () => true,
   summary: did('Renamed fields of'),
   run(list, options, context) {
     const pairs = Array.from(options.names, ([old, name]) => ({ old, field: fieldFor(list, old), name }));

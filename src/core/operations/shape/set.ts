@@ -48,6 +48,7 @@ export const set = defineOperation({
     options: { field: 'total', expr: 'p * n' },
     result: 'p,n,total\n0.1,3,0.3',
   },
+  mayTakeOneRecord: (options) => options.field !== undefined,
   summary: did('Changed'),
   run(list, options, context) {
     const { where, expr, by, decimal } = options;
