@@ -7,19 +7,25 @@ function blocksOf(section) {
   return Array.from(section.matchAll(/^```(\w+)\n([^]*?)\n```$/gm), ([, language, text]) => ({ language, text }));
 }
 
-describe('the page of everyday questions', () => {
-  const page = readFileSync(path.join(__dirname, '../../docs/questions.md'), 'utf8').replaceAll('\r\n', '\n');
-  const [introduction, ...sections] = page.split(/^## /m);
+const page = readFileSync(path.join(__dirname, '../../docs/questions.md'), 'utf8').replaceAll('\r\n', '\n');
 
-  it('has ten questions', () => assert.equal(sections.length, 10));
+for (const part of ['About a table', 'About nested data']) {
+  describe(`the everyday questions ${part.toLowerCase()}`, () => {
+    const [introduction, ...sections] = page
+      .split(/^## /m)
+      .find((one) => one.startsWith(part))
+      .split(/^### /m);
 
-  for (const section of sections) {
-    it(section.split('\n')[0], () => {
-      // The table of the introduction is the input, unless the question has three blocks of its own.
-      const [input, steps, result] = [...blocksOf(introduction), ...blocksOf(section)].slice(-3);
-      const actual = apply(`input.${input.language}`, input.text, ...JSON.parse(steps.text));
-      if (result.language === 'json') assert.deepEqual(JSON.parse(actual), JSON.parse(result.text));
-      else assert.equal(actual, result.text);
-    });
-  }
-});
+    it('has ten questions', () => assert.equal(sections.length, 10));
+
+    for (const section of sections) {
+      it(section.split('\n')[0], () => {
+        // The block of the introduction is the input, unless the question has three blocks of its own.
+        const [input, steps, result] = [...blocksOf(introduction), ...blocksOf(section)].slice(-3);
+        const actual = apply(`input.${input.language}`, input.text, ...JSON.parse(steps.text));
+        if (result.language === 'json') assert.deepEqual(JSON.parse(actual), JSON.parse(result.text));
+        else assert.equal(actual, result.text);
+      });
+    }
+  });
+}
