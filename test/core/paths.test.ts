@@ -30,6 +30,15 @@ describe('path', () => {
     refuses(() => json(ORDERS, 'orders[*].items', { op: 'sort', by: 'skew' }), /"skew".*sku, qty, note/);
   });
 
+  it('passes over the lists that a step can do nothing with', () => {
+    assert.equal(json('[[1,2],[]]', '*', { op: 'pick', indexes: [1] }).text, '[[2],[]]');
+    assert.equal(
+      json('[[{"t":[1,2]}],[{"z":1}]]', '*', { op: 'explode', field: 't' }).text,
+      '[[{"t":1},{"t":2}],[{"z":1}]]',
+    );
+    refuses(() => json('[[{"t":1}],[{"z":1}]]', '*', { op: 'explode', field: 't' }), /No item has an array/);
+  });
+
   it('gives an outer list the results of the inner ones', () => {
     const result = json('{"k":[{"k":[2,1]},{"k":[1,2]}]}', '$..k', [SORT, { op: 'unique' }]);
     assert.equal(result.text, '{"k":[{"k":[1,2]}]}');
@@ -142,6 +151,11 @@ describe('fields without a path', () => {
     const step = { op: 'set', field: 'image.tag', expr: '"b"' };
     for (const selections of [[], ...[0, 10, text.indexOf('web') + 1].map((offset) => [[offset, offset]])])
       assert.equal(at('a.yaml', text, undefined, step, { selections }).text, text.replace('a #', 'b #'));
+    const raise = { op: 'set', field: 'n', expr: 'n + 1' };
+    assert.equal(
+      at('a.yaml', '# top\n"n":   1   # one\nm: 1\n', undefined, raise).text,
+      '# top\n"n":   2   # one\nm: 1\n',
+    );
     const changed = (...steps) => json('{"a": {"b": 1, "c": 2}, "d": 3}', undefined, steps).text;
     assert.equal(
       changed({ op: 'omit', fields: ['a.b'] }, { op: 'rename', names: { 'a.c': 'e' } }),

@@ -58,5 +58,6 @@ export function keyLabel({ field, expr, pattern, name }: Key): string {
 export function withDefaults(key: Key, options: SortOptions): Key {
   const { order = options.order, as = options.as, ranks = options.ranks } = key;
   const { locale = options.locale, dateOrder = options.dateOrder, decimal = options.decimal } = key;
-  return { ...key, order, as, ranks, locale, dateOrder, decimal };
+  // This runs for each of many small lists, and a spread that adds properties is many times slower.
+  return Object.assign({}, key, { order, as, ranks, locale, dateOrder, decimal });
 }

@@ -30,7 +30,7 @@ function uniformEnding({ text, starts, ends }: SeparatedLayout): string | undefi
   if (starts.length < 2 || (ending !== '\n' && ending !== '\r\n')) return undefined;
   for (let row = 1; row < starts.length; row++) if (starts[row] - ends[row - 1] !== ending.length) return undefined;
   // Gaps of one width can still differ: a lone CR for an LF, two LFs for a CRLF.
-  if (ending === '\n') return text.includes('\r') ? undefined : ending;
+  if (ending === '\n') return text.slice(ends[0], starts[starts.length - 1]).includes('\r') ? undefined : ending;
   for (let row = 1; row < starts.length; row++) if (!text.startsWith(ending, ends[row - 1])) return undefined;
   return ending;
 }
@@ -45,7 +45,8 @@ export function writeRows(
   ending: string,
 ): void {
   const lastRow = starts.length - 1;
-  const [from, to] = [new Uint32Array(BATCH), new Uint32Array(BATCH)];
+  const batchSize = Math.min(BATCH, rows.length);
+  const [from, to] = [new Uint32Array(batchSize), new Uint32Array(batchSize)];
   for (let first = 0; first < rows.length; first += BATCH) {
     const size = Math.min(BATCH, rows.length - first);
     // Looking up a batch of offsets first lets the processor fetch them from memory at the same time.

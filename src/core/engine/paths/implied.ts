@@ -2,9 +2,10 @@
 import { CollateError } from '../../errors';
 import { rootsIn } from '../../formats/branches';
 import { formatJsonPath } from '../../keys/jsonPath';
-import { keysTo, type TreeBranch } from '../../model/branch';
+import { keysTo, type BranchKey, type TreeBranch } from '../../model/branch';
 import type { Collection } from '../../model/collection';
-import type { Field } from '../../model/field';
+import { memberOf, type Field } from '../../model/field';
+import { spelling } from '../../model/value';
 import { quoted } from '../../text/phrases';
 import { listedPaths } from './outline';
 import { withDescendants } from './select';
@@ -18,7 +19,20 @@ export function firstNamesOf(field: Field): string[] {
 
 function itemsHave(list: TreeBranch, field: Field): boolean {
   const names = firstNamesOf(field);
-  return list.keys().some((key) => names.some((name) => list.branchAt(key)?.valueAt(name) !== undefined));
+  // An element is usually small enough to decode, while a member may be most of the document.
+  const has = (key: BranchKey, name: string): boolean => {
+    const element = list.isNamed ? undefined : list.valueAt(key);
+    return (element ? memberOf(element, name) : list.branchAt(key)?.valueAt(name)) !== undefined;
+  };
+  return list.keys().some((key) => names.some((name) => has(key, name)));
+}
+
+/** JSON holds no array of records unless a brace follows a bracket. That spares opening each record of most lists. */
+function mayHoldRecords(branch: TreeBranch, key: BranchKey): boolean {
+  const span = branch.valueAt(key)?.span;
+  if (!span?.syntax.isJson) return true;
+  const text = spelling(span);
+  return text.includes('[') && text.includes('{', text.indexOf('['));
 }
 
 /**
@@ -28,8 +42,12 @@ function itemsHave(list: TreeBranch, field: Field): boolean {
 export function impliedPath(main: Collection, fields: readonly Field[]): { path: string; note: string } | undefined {
   const roots = rootsIn(main);
   const own = roots.find((root) => root.open() === main);
-  if (own && fields.some((field) => itemsHave(own, field))) return undefined;
-  const arrays = [...withDescendants(roots)].filter(({ isNamed, isAliased, place }) => place && !isNamed && !isAliased);
+  // The items of a text with several lines or documents are the roots themselves.
+  const isInRoot = (name: string): boolean => roots.some((root) => root.valueAt(name) !== undefined);
+  if (fields.some((field) => (own ? itemsHave(own, field) : firstNamesOf(field).some(isInRoot)))) return undefined;
+  const arrays = [...withDescendants(roots, mayHoldRecords)].filter(
+    ({ isNamed, isAliased, place }) => place && !isNamed && !isAliased,
+  );
   const matches = arrays.map((list) => ({ list, found: fields.filter((field) => itemsHave(list, field)) }));
   const most = matches.reduce((count, { found }) => Math.max(count, found.length), 1);
   const best = matches.filter(({ found }) => found.length === most);

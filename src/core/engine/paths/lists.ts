@@ -5,8 +5,9 @@ import { openDocument } from '../../formats/detect';
 import type { Document, Locate } from '../../formats/format';
 import { formatJsonPath, parseJsonPath, type PathSegment } from '../../keys/jsonPath';
 import { keysTo, type TreeBranch } from '../../model/branch';
-import type { Collection } from '../../model/collection';
+import type { Collection, Target } from '../../model/collection';
 import { named } from '../../model/construct';
+import type { List } from '../../model/list';
 import { NULL, type Value } from '../../model/value';
 import { lineAndColumn } from '../../text/lines';
 import { excerpt } from '../../text/phrases';
@@ -71,9 +72,11 @@ function asData({ collection, branch }: SelectedList): JoinedPart {
   // Several dotted keys may make one member, which then has no place of its own.
   if (collection.length !== branch.length) return collection;
   const { text, start, end, starts, ends, length, noun, description } = collection;
-  const keys = branch.keys();
-  const value = (row: number): Value =>
-    named(branch.isNamed ? String(keys[row]) : undefined, branch.valueAt(keys[row]) ?? NULL);
+  // They are read at once, because a table asks for them after the syntax tree has been freed.
+  const values = branch
+    .keys()
+    .map((key) => named(branch.isNamed ? String(key) : undefined, branch.valueAt(key) ?? NULL));
+  const value = (row: number): Value => values[row];
   return { text, start, end, starts, ends, length, noun, description, format: 'json', isNamed: branch.isNamed, value };
 }
 
@@ -85,7 +88,7 @@ export function asOneList(lists: readonly SelectedList[], { wantsData = false } 
 }
 
 /** The lists that can be changed where they stand, each once. Throws if a change would reach further than the path. */
-export function changeableLists(lists: readonly SelectedList[], mayAddItems: boolean): SelectedList[] {
+export function changeableLists(lists: readonly SelectedList[]): SelectedList[] {
   const own = lists.filter(({ branch }) => !branch.isAliased);
   const chosen = new Set(own.length < lists.length ? own.map(({ collection }) => collection) : []);
   const aliased = lists.find(({ branch, collection }) => branch.isAliased && !chosen.has(collection));
@@ -97,12 +100,20 @@ export function changeableLists(lists: readonly SelectedList[], mayAddItems: boo
       { place },
     );
   }
-  const qualified = mayAddItems ? own.find(({ branch }) => branch.hasQualifiedNames) : undefined;
-  if (qualified)
-    throw new CollateError(
-      `The members of ${pathTo(qualified.branch)} are written with dotted names, so they can only be moved or dropped.`,
-    );
   return own;
+}
+
+/** Refuses a result with new items for a list whose names repeat those of its parents, as the `a.b = 1` of TOML does. */
+export function checkQualifiedNames(
+  lists: readonly SelectedList[],
+  results: readonly { target: Target; list: List }[],
+): void {
+  for (const { branch, collection } of lists.filter((one) => one.branch.hasQualifiedNames)) {
+    if (results.some(({ target, list }) => target.collection === collection && list.source !== collection))
+      throw new CollateError(
+        `The members of ${pathTo(branch)} are written with dotted names, so they can only be moved or dropped.`,
+      );
+  }
 }
 
 /** Divides lists by how many of the others each is within, the innermost first. The lists of one round do not overlap. */

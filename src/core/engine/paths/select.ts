@@ -23,14 +23,17 @@ function keysChosenBy(selector: PathSelector, branch: TreeBranch, root: () => Va
   });
 }
 
-/** Some branches with all that are within them, each once and before its own children. */
-export function withDescendants(branches: Iterable<TreeBranch>): Set<TreeBranch> {
+/** Some branches with all that are within them, each once and before its own children. `enters` can leave some out. */
+export function withDescendants(
+  branches: Iterable<TreeBranch>,
+  enters?: (branch: TreeBranch, key: BranchKey) => boolean,
+): Set<TreeBranch> {
   const all = new Set<TreeBranch>();
   const visit = (branch: TreeBranch | undefined, depth: number): void => {
     if (!branch || all.has(branch)) return;
     checkDepth(depth);
     all.add(branch);
-    for (const key of branch.keys()) visit(branch.branchAt(key), depth + 1);
+    for (const key of branch.keys()) if (enters?.(branch, key) ?? true) visit(branch.branchAt(key), depth + 1);
   };
   for (const branch of branches) visit(branch, 0);
   return all;

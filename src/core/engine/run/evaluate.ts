@@ -1,10 +1,10 @@
 import { totalLength } from '../../algorithms/indexes';
-import { CollateError } from '../../errors';
+import { attempt, CollateError } from '../../errors';
 import { formatById } from '../../formats';
 import { sizeOf, type Collection, type Conversion, type Target } from '../../model/collection';
 import { concat } from '../../model/concat';
 import { List } from '../../model/list';
-import { withMissingFields } from '../../model/missingFields';
+import { allowsMissingFields, withMissingFields } from '../../model/missingFields';
 import { ADVISED_LISTS, type Notes } from '../../model/notes';
 import { outdatedReasons, withinBarriers } from '../../model/withinBarriers';
 import type { Counts, Presentation, Step } from '../../operations/definition';
@@ -140,12 +140,18 @@ function runOnEach(
 ): Result[] {
   const onRecord = onOneRecord(step);
   const stepFor = (input: StepInput): Step => (areRecords && isWholeObject(input) ? onRecord : step);
-  const runAt = (input: StepInput, at: number): Result =>
-    runStep(stepFor(input), input, { note, skipsAdvice: job.skipsAdvice ?? at >= ADVISED_LISTS }, said);
+  const isAtPath = job.document.path !== undefined;
+  const passesOverEmpty = isAtPath && (allowsMissingFields || inputs.some(({ list }) => list.length > 0));
+  const runAt = (input: StepInput, at: number): Result => {
+    const run = (): Result =>
+      runStep(stepFor(input), input, { note, skipsAdvice: job.skipsAdvice ?? at >= ADVISED_LISTS }, said);
+    // An empty list may gain items. It stays as it is if the step needs some, as picking the first does.
+    return passesOverEmpty && input.list.length === 0 ? (attempt(run) ?? input) : run();
+  };
   try {
     return inputs.map(runAt);
   } catch (problem) {
-    if (job.document.path === undefined || inputs.length < 2 || !isUnknownField(problem)) throw problem;
+    if (!isAtPath || inputs.length < 2 || !isUnknownField(problem)) throw problem;
     const asRead = (input: StepInput): StepInput =>
       stepFor(input) === step ? input : { ...input, list: List.of([input.list.toValue()]) };
     checkFieldsAmong(inputs.map(asRead), (input) => runStep(step, input, { note() {}, skipsAdvice: true }, []));

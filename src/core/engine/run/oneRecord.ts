@@ -4,7 +4,7 @@ import type { Target } from '../../model/collection';
 import { altered, objectOf } from '../../model/construct';
 import { memberOf, type Field } from '../../model/field';
 import { List } from '../../model/list';
-import { childrenOf, type Value } from '../../model/value';
+import { childrenOf, isContainer, type Value } from '../../model/value';
 import type { Step, StepContext } from '../../operations/definition';
 import { quoted } from '../../text/phrases';
 import { firstNamesOf } from '../paths/implied';
@@ -58,9 +58,12 @@ export function onOneRecord(step: Step): Step {
     if (kept.length === changed.length) return list.pick(kept);
     // A member keeps its comments and its place through the item that it stands for.
     const items = new Map(members.map(({ name, item }) => [name, item]));
-    return list.derive(changed.length, (at) =>
-      altered(changed[at], { item: changed[at].item ?? items.get(changed[at].name) }),
-    );
+    return list.derive(changed.length, (at) => {
+      const member = changed[at];
+      // A plain value that was set is swapped where it stands, which keeps the spelling of its key.
+      const graft = member.item || isContainer(member) ? member.graft : {};
+      return altered(member, { item: member.item ?? items.get(member.name), graft });
+    });
   };
   return { ...step, run };
 }

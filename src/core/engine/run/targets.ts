@@ -108,8 +108,7 @@ function atPath(job: Job, path: string, keepsApart: boolean): ChosenTargets {
   const selected = listsAtPath(document, path, keptTargets?.open.bind(keptTargets));
   if (joinsLists && !keepsApart)
     return { targets: [{ collection: asOneList(selected, { wantsData: steps.some(givesAnswer) }) }], lists: selected };
-  const mayAddItems = job.intent.makesNewItems === true || steps.some(({ operation }) => operation.mayTakeOneRecord);
-  const lists = joinsLists ? selected : changeableLists(selected, mayAddItems);
+  const lists = joinsLists ? selected : changeableLists(selected);
   return { targets: lists.map(({ collection }) => ({ collection })), lists };
 }
 

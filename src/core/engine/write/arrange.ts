@@ -36,11 +36,13 @@ export function arrange(
     lists[result].source === collection ? lists[result].rows[at] : lists[result].value(at);
   const sectionsAt = (positionOf: (result: number, at: number) => number): Map<number, Section> =>
     new Map(lists.flatMap((list, result) => (list.sections ?? []).map((one) => [positionOf(result, one.start), one])));
-  const common = { lists, includesUnselected, destination, note };
 
   if (!includesUnselected) {
     return {
-      ...common,
+      lists,
+      includesUnselected,
+      destination,
+      note,
       slots: slotsOfResults[0],
       rows: lists[0].source === collection ? lists[0].rows : undefined,
       entry: (position) => entryOf(0, position),
@@ -77,7 +79,10 @@ export function arrange(
   }
   const [ownerAt, indexAt] = [owners.toArray(), indexes.toArray()];
   return {
-    ...common,
+    lists,
+    includesUnselected,
+    destination,
+    note,
     slots: slots.toArray(),
     entry: (at) => (ownerAt[at] === UNSELECTED ? indexAt[at] : entryOf(ownerAt[at] - 1, indexAt[at])),
     sections: sectionsAt((result, at) => positions[result][at]),

@@ -1,6 +1,6 @@
 // Lists within lists cannot be written side by side. The innermost are written first, and the text is then read again.
 import { withMissingFields } from '../../model/missingFields';
-import { innermostFirst, listsFoundAgain } from '../paths/lists';
+import { checkQualifiedNames, innermostFirst, listsFoundAgain } from '../paths/lists';
 import { evaluate, summaryOf, type Evaluation, type StepCounts } from '../run/evaluate';
 import { applyEdits, trimEdit } from './edits';
 import { writeInPlace } from './inPlace';
@@ -12,6 +12,7 @@ function added(a: StepCounts, b: StepCounts): StepCounts {
 /** Does what `writeInPlace` does, also for lists within each other. Those make one edit, and have their own summary. */
 export function writeInRounds(evaluation: Evaluation): ReturnType<typeof writeInPlace> & { summary?: string } {
   const { job, lists = [], results, targets } = evaluation;
+  checkQualifiedNames(lists, results);
   // A step that took the lists as its operands has left only one result.
   const rounds = results.length < targets.length ? [] : innermostFirst(lists);
   if (rounds.length < 2) return writeInPlace(job, results, evaluation);

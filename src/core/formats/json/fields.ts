@@ -34,12 +34,16 @@ export class JsonFields implements Shortcuts {
     return this.items.notes?.length ? undefined : jsonEqualityIds(this.items, rows);
   }
 
+  private get hasEscapes(): boolean {
+    const { text, start, end } = this.items;
+    return (this.knownToHaveEscapes ??= text.slice(start, end).includes('\\'));
+  }
+
   private point(field: FieldSpan, start: number, end: number): void {
     const { text } = this.index;
     const kind = kindOf(text[start]);
     field.point(kind, text, JSON_SYNTAX, start, end, Number(kind === Kind.String));
-    const isEscaped =
-      kind === Kind.String && (this.knownToHaveEscapes ??= text.includes('\\')) && field.text.includes('\\');
+    const isEscaped = kind === Kind.String && this.hasEscapes && field.text.includes('\\');
     if (isEscaped || kind >= Kind.Array) field.value = decodeElement(text, start, end);
   }
 

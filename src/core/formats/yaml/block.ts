@@ -1,4 +1,6 @@
 import { isAlias, isCollection, isMap, isScalar, type ParsedNode } from 'yaml';
+import { cached } from '../../algorithms/cached';
+import { countWhile } from '../../algorithms/indexes';
 import type { KeyNumbers } from '../../algorithms/keyNumbers';
 import { misfitError, misreadError } from '../../errors';
 import {
@@ -37,11 +39,18 @@ function keepingScalar(text: string, node: ParsedNode | null): ParsedNode | unde
   return isScalar(last) && /^[|>]\d?\+/.test(text.slice(last.range[0], last.range[0] + 3)) ? last : undefined;
 }
 
+/** One edit may change very many lists, each of which is then looked for from the root. */
+const knownParts = new WeakMap<ParsedNode, ParsedNode[]>();
+
 function firstCollectionIn(nodes: readonly ParsedNode[], range: Range): YamlCollection | undefined {
-  const around = nodes.filter((node) => isCollection(node) && node.range[1] > range.start && node.range[0] < range.end);
-  if (around.length === 0) return undefined;
-  const within = around.find((node) => node.range[0] >= range.start) as YamlCollection | undefined;
-  return within ?? firstCollectionIn(around.flatMap(partsOf), range);
+  const [first, end] = [
+    countWhile(nodes, (node) => node.range[0] < range.start),
+    countWhile(nodes, (node) => node.range[0] < range.end),
+  ];
+  const within = nodes.slice(first, end).find(isCollection) as YamlCollection | undefined;
+  const around = first > 0 ? nodes[first - 1] : undefined;
+  if (within || !around || around.range[1] <= range.start) return within;
+  return firstCollectionIn(cached(knownParts, around, partsOf), range);
 }
 
 export class BlockCollection extends Spanned implements Collection {

@@ -6,6 +6,7 @@ import { inPlaceOf, withField } from '../../model/assign';
 import { altered } from '../../model/construct';
 import { fieldOf } from '../../model/field';
 import { underItsColumn } from '../../model/fieldNames';
+import { allowsMissingFields } from '../../model/missingFields';
 import { childrenOf, Kind, NULL, originsOf, type Value } from '../../model/value';
 import { SPREAD } from '../../text/characters';
 import { plural } from '../../text/phrases';
@@ -94,8 +95,11 @@ export const explode = defineOperation({
     }
     if (size > list.length) checkResultSize(size);
     checkResultLength(characters);
-    if (divisible === 0 && list.length > 0) {
-      if (!boundary) throw new CollateError('No item has an array there. To split text, give a separator.');
+    if (divisible === 0 && list.length > 0 && !allowsMissingFields) {
+      if (!boundary)
+        throw new CollateError('No item has an array there. To split text, give a separator.', {
+          code: 'unknownField',
+        });
       context.note(`No item has the ${options.pattern === undefined ? 'separator' : 'pattern'} in it`);
     }
 
