@@ -1,15 +1,9 @@
 // The arrays and objects of a document, as a path sees them.
 import { cached } from '../algorithms/cached';
-import { CollateError } from '../errors';
-import { tomlRootOf } from '../finders/toml/branches';
-import { languageOf } from '../languages';
-import { toml } from '../languages/toml';
 import { checkDepth } from '../limits';
 import type { TreeBranch, BranchKey } from '../model/branch';
 import type { Collection } from '../model/collection';
 import type { Value } from '../model/value';
-import { grammarsFor, isSource } from './detect';
-import type { Document, Locate } from './format';
 import { JsonContainer } from './json/collection';
 import { BlockCollection } from './yaml/block';
 import { isMerge } from './yaml/decode';
@@ -100,16 +94,4 @@ class CollectionBranch implements TreeBranch {
 export function rootsIn(main: Collection): TreeBranch[] {
   const isOneValue = [JsonContainer, BlockCollection, FlowCollection].some((kind) => main instanceof kind);
   return (isOneValue ? [main] : childrenIn(main)).map((root) => new CollectionBranch(root));
-}
-
-/** Where paths start in a document. `open` gives its reader. Throws if its format has no paths. */
-export function rootsOf(document: Document, open: () => Locate): TreeBranch[] {
-  if (languageOf(document) === toml && grammarsFor(document).length > 0) return [tomlRootOf(document.text)];
-  const isCode = document.format === undefined && isSource(document) && grammarsFor(document).length > 0;
-  const main = isCode ? undefined : open()().collection;
-  if (main?.childAt) return rootsIn(main);
-  const reading = main ? `this text was read as ${main.description}` : 'this text is none of them';
-  throw new CollateError(
-    `The option path works in JSON, JSON Lines, YAML and TOML, but ${reading}. Leave out path, or set format.`,
-  );
 }

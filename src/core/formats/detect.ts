@@ -4,11 +4,14 @@ import { dockerfile } from '../languages/dockerfile';
 import { entryRulesOf } from '../languages/entries';
 import { isOtherSource } from '../languages/sourceFiles';
 import { sql } from '../languages/sql';
+import { toml } from '../languages/toml';
+import type { TreeBranch } from '../model/branch';
 import { sizeOf, type Target } from '../model/collection';
 import { looseName } from '../model/field';
 import type { Grammar } from '../syntax/tree';
 import { contains, contentStart, hasBreak, trimRange, wholeLines, type Range } from '../text/lines';
 import { CodeLocator } from '../finders/code/open';
+import { rootsIn } from './branches';
 import { detectDelimiter } from './csv/delimiter';
 import { expectedNames, readCsv, SEP_LINE } from './csv/read';
 import { DockerFinder } from '../finders/docker/find';
@@ -27,7 +30,9 @@ import { findInlineList } from './list/inline';
 import { markdown } from './markdown/format';
 import { locateInTable } from '../layouts/selection';
 import { SqlFinder } from '../finders/sql/find';
+import { tomlRootOf } from '../finders/toml/branches';
 
+export { rootsIn } from './branches';
 export { embeddedKinds, narrowed, regionsOf } from '../finders/embedded/narrow';
 export { groupsAmong } from '../layouts/groups/split';
 export { guessItems } from '../finders/items/guess';
@@ -244,4 +249,16 @@ export function detect(document: Document): OpenDocument {
 
 export function openDocument(document: Document): Locate {
   return detect(document).locate;
+}
+
+/** Where paths start in a document. `open` gives its reader. Throws if its format has no paths. */
+export function rootsOf(document: Document, open: () => Locate): TreeBranch[] {
+  if (languageOf(document) === toml && grammarsFor(document).length > 0) return [tomlRootOf(document.text)];
+  const isCode = document.format === undefined && isSource(document) && grammarsFor(document).length > 0;
+  const main = isCode ? undefined : open()().collection;
+  if (main?.childAt) return rootsIn(main);
+  const reading = main ? `this text was read as ${main.description}` : 'this text is none of them';
+  throw new CollateError(
+    `The option path works in JSON, JSON Lines, YAML and TOML, but ${reading}. Leave out path, or set format.`,
+  );
 }

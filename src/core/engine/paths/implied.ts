@@ -1,6 +1,6 @@
 // Without a path or a cursor, a field that only one nested list has says which list is meant.
 import { CollateError } from '../../errors';
-import { rootsIn } from '../../formats/branches';
+import { rootsIn } from '../../formats/detect';
 import { formatJsonPath } from '../../keys/jsonPath';
 import { keysTo, type BranchKey, type TreeBranch } from '../../model/branch';
 import type { Collection } from '../../model/collection';

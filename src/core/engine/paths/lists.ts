@@ -1,7 +1,6 @@
 // The lists that the option `path` selects.
 import { CollateError } from '../../errors';
-import { rootsOf } from '../../formats/branches';
-import { openDocument } from '../../formats/detect';
+import { openDocument, rootsOf } from '../../formats/detect';
 import type { Document, Locate } from '../../formats/format';
 import { formatJsonPath, parseJsonPath, type PathSegment } from '../../keys/jsonPath';
 import { keysTo, type TreeBranch } from '../../model/branch';
