@@ -14,7 +14,7 @@ const MAX_SHARED_ROWS = 20;
 function listBlocks(list: List, limit: number): ReportBlock[] {
   const shown = list.pick(sequence(Math.min(list.length, limit)));
   const rows = list.isNamed
-    ? shown.map((item) =>
+    ? shown.mapAnew((item) =>
         record([
           ['name', stringValue(item.name ?? '')],
           ['value', item],

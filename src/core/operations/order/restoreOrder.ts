@@ -69,7 +69,7 @@ export const restoreOrder = defineOperation({
     const fields = list.source.fields
       ?.filter((name) => name !== indexColumn)
       .map((name) => (name === DISPLACED ? 'index' : name));
-    return restored.map(
+    return restored.mapAnew(
       (item) => {
         const { rest } = split(item);
         // Unless every item becomes a member of an object, `name` is an ordinary field and must be kept.

@@ -30,7 +30,7 @@ export const sortIndexed = defineOperation({
   run(list, options, context) {
     const result = sorted(list, options, context);
     if (options.show === 'pairs') return withIndexes(result, options.base);
-    return result.map(
+    return result.mapAnew(
       (item, position) => standingFor(item, numberValue(result.originalIndex(position) + options.base)),
       {
         fields: list.source.fields && ['index'],

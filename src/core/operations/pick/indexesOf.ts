@@ -51,8 +51,11 @@ export const indexesOf = defineOperation({
       ? list.pick(startsOf(list, options.sequence, options))
       : list.filter((position) => matches?.[position] === 1);
     present({ matches: found });
-    return found.map((item, position) => standingFor(item, numberValue(found.originalIndex(position) + options.base)), {
-      fields: list.source.fields && ['index'],
-    });
+    return found.mapAnew(
+      (item, position) => standingFor(item, numberValue(found.originalIndex(position) + options.base)),
+      {
+        fields: list.source.fields && ['index'],
+      },
+    );
   },
 });

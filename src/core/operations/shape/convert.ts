@@ -121,7 +121,7 @@ export const convert = defineOperation({
     context.present({ showsText: true });
     const { keepsNames, hasTypes } = formatById(options.to);
     const effective = list.isNamed ? withLastOfEachName(list, context) : list;
-    const items = list.isNamed && !keepsNames ? effective.map(withName, { isNamed: false }) : effective;
+    const items = list.isNamed && !keepsNames ? effective.mapAnew(withName) : effective;
     const needsTypes = hasTypes || options.quote === 'sql';
     if (options.decimal && !needsTypes)
       throw new CollateError('The option decimal applies only where cells become numbers: in JSON, YAML or SQL.');
