@@ -8,7 +8,7 @@ const { operations } = requireTypeScript('../../src/core/operations/index.ts', i
 const REVISIONS =
   `sort restoreOrder number reverse shuffle reorder sortByParent move insert unique occurring unify intersect
   difference symmetricDifference union update interleave first last slice pick filter set rename omit split explode fill
-  ranges convert`.split(/\s+/);
+  ranges convert nest`.split(/\s+/);
 
 describe('--write without --force', () => {
   for (const { id } of operations) {
